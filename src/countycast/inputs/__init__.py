@@ -1,0 +1,1 @@
+"""Finding, recognising and reading the files that users bring."""

@@ -1,0 +1,121 @@
+"""Opens a file as it is on disk, or through its gzip or zip wrapper, within the size limits."""
+
+import codecs
+import gzip
+import io
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import IO, cast
+
+from countycast.errors import UserError
+
+GIB = 2**30
+MAX_FILE_BYTES = 16 * GIB  # the national single-year SEER file is about 2 GB
+MAX_TABLE_BYTES = 4 * GIB  # tables are read in memory, where SEER files are streamed
+MAX_EXPANSION = 200  # population files shrink 5 to 30 times
+EXPANSION_GRACE_BYTES = 64 * 2**20  # small files of zeros may shrink as much as they like
+BLOCK_BYTES = 4 * 2**20
+ZIP_MAGIC = b"PK\x03\x04"
+
+
+def check_size(path: Path, unpacked: int, limit: int) -> None:
+    if unpacked > limit:
+        raise UserError(f"{path}: holds more than the limit of {limit // GIB} GiB. Split it by state.")
+    if unpacked > max(EXPANSION_GRACE_BYTES, MAX_EXPANSION * path.stat().st_size):
+        raise UserError(
+            f"{path}: expands past the limit of {MAX_EXPANSION} times its size, which no population file does. "
+            "If it is sound, unpack it yourself."
+        )
+
+
+def is_workbook(archive: zipfile.ZipFile) -> bool:
+    return any(name.startswith("xl/") or name == "content.xml" for name in archive.namelist())
+
+
+def _only_member(path: Path, archive: zipfile.ZipFile) -> zipfile.ZipInfo:
+    members = [
+        member
+        for member in archive.infolist()
+        if not member.is_dir() and not Path(member.filename).name.startswith(".")
+    ]
+    if len(members) != 1:
+        raise UserError(f"{path}: the archive holds {len(members)} files, not one. Unpack it.")
+    if members[0].flag_bits & 1:
+        raise UserError(f"{path}: the archive needs a password. Unpack it.")
+    return members[0]
+
+
+@contextmanager
+def _opened(path: Path, limit: int) -> Iterator[IO[bytes]]:
+    try:
+        with ExitStack() as stack:
+            check_size(path, path.stat().st_size, limit)
+            stream: IO[bytes] = stack.enter_context(path.open("rb"))
+            magic = stream.read(4)
+            stream.seek(0)
+            if magic.startswith(b"\x1f\x8b"):
+                stream = cast(IO[bytes], stack.enter_context(gzip.open(stream)))
+            elif magic == ZIP_MAGIC:
+                archive = stack.enter_context(zipfile.ZipFile(path))
+                check_size(path, sum(member.file_size for member in archive.infolist()), limit)
+                if not is_workbook(archive):
+                    stream = stack.enter_context(archive.open(_only_member(path, archive)))
+            yield stream
+    except (EOFError, zlib.error, gzip.BadGzipFile, zipfile.BadZipFile, NotImplementedError) as error:
+        raise UserError(f"{path}: the archive is cut short or damaged. Download or copy it again.") from error
+    except OSError as error:
+        raise UserError(f"{path}: cannot be read ({error.strerror}).") from error
+
+
+def blocks(path: Path, limit: int = MAX_FILE_BYTES) -> Iterator[bytes]:
+    """The unpacked content, a block at a time."""
+    with _opened(path, limit) as stream:
+        unpacked = 0
+        while block := stream.read(BLOCK_BYTES):
+            unpacked += len(block)
+            check_size(path, unpacked, limit)
+            yield block
+
+
+def head(path: Path, size: int = 2**18) -> bytes:
+    with _opened(path, MAX_FILE_BYTES) as stream:
+        return stream.read(size)
+
+
+def content(path: Path) -> bytes:
+    data = b"".join(blocks(path, MAX_TABLE_BYTES))
+    if data.startswith(ZIP_MAGIC):
+        # A workbook inside an archive is an archive too, with an expansion of its own.
+        try:
+            members = zipfile.ZipFile(io.BytesIO(data)).infolist()
+        except zipfile.BadZipFile as error:
+            raise UserError(f"{path}: the workbook is cut short or damaged. Save it again.") from error
+        check_size(path, sum(member.file_size for member in members), MAX_TABLE_BYTES)
+    return data
+
+
+def wide_encoding(start: bytes) -> str | None:
+    """UTF-16 or UTF-32, known by a byte-order mark or by the zero bytes beside ASCII letters."""
+    if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    if len(start) >= 4 and not any(start[1:8:2]) and all(start[0:8:2]):
+        return "utf-16-le"
+    if len(start) >= 4 and not any(start[0:8:2]) and all(start[1:8:2]):
+        return "utf-16-be"
+    return None
+
+
+def decode(data: bytes) -> str:
+    """Text from bytes: what the file marks, else UTF-8, else the Windows form of Latin-1."""
+    if encoding := wide_encoding(data):
+        return data.decode(encoding, errors="replace")
+    try:
+        # Incremental, so that a character cut in two at the end of a sample is no error.
+        return codecs.getincrementaldecoder("utf-8-sig")().decode(data)
+    except UnicodeDecodeError:
+        return data.decode("cp1252", errors="replace")

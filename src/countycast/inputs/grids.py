@@ -1,0 +1,131 @@
+"""Turns CSV, TSV, workbook and Parquet files into grids of text, each row under its line number."""
+
+import csv
+import datetime
+import io
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import pandas as pd
+import pyarrow as pa
+import pyarrow.parquet as pq
+from python_calamine import CalamineError, CalamineWorkbook
+
+from countycast.errors import UserError
+from countycast.inputs import archives
+
+DELIMITERS = ",\t;|"
+SAMPLE_LINES = 60
+WORKBOOK_MAGIC = (archives.ZIP_MAGIC, b"\xd0\xcf\x11\xe0")
+
+
+@dataclass(frozen=True)
+class Grid:
+    cells: pd.DataFrame  # categorical text, so that each distinct value is parsed once
+    delimiter: str | None = None  # None where the file stores numbers as numbers
+    sheet: str | None = None
+
+
+def read_grids(path: Path, sample: bool = False) -> Iterator[Grid]:
+    """A grid for each sheet of the file; with `sample`, text files give their first lines only."""
+    start = archives.head(path)
+    if start.startswith(b"PAR1"):
+        yield _parquet_grid(path, sample)
+    elif start.startswith(WORKBOOK_MAGIC):
+        yield from _workbook_grids(path)
+    else:
+        yield _text_grid(path, archives.decode(start if sample else archives.content(path)), sample)
+
+
+def _text_grid(path: Path, text: str, sample: bool) -> Grid:
+    if "\0" in text:
+        raise UserError(f"{path}: is not text, a workbook or Parquet. Save it as CSV, or move it away.")
+    first_lines = re.split(r"\r\n|\r|\n", text[: 2**18])[:SAMPLE_LINES]
+    widths = {
+        delimiter: [len(next(csv.reader([line[: 2**16]], delimiter=delimiter), [])) for line in first_lines]
+        for delimiter in DELIMITERS
+    }
+    # The true delimiter cuts the most lines alike; titles and decimal commas cut them unevenly.
+    delimiter = max(
+        DELIMITERS, key=lambda each: max(((widths[each].count(n), n) for n in widths[each] if n > 1), default=(0, 0))
+    )
+    if sample:
+        rows = [next(csv.reader([line[: 2**16]], delimiter=delimiter, skipinitialspace=True), []) for line in first_lines]
+        return Grid(_categorical(pd.DataFrame(rows, dtype=object).fillna("")), delimiter)
+    try:
+        cells = pd.read_csv(
+            io.BytesIO(text.rstrip("\x1a").encode()),
+            sep=delimiter,
+            names=range(max(widths[delimiter]) + 1),
+            index_col=False,
+            dtype="category",
+            na_filter=False,
+            skip_blank_lines=False,
+            skipinitialspace=True,
+        )
+    except pd.errors.ParserError as error:
+        if match := re.search(r"in line (\d+)", str(error)):
+            raise too_many_cells(str(path), int(match[1])) from error
+        opened = re.search(r"row (\d+)", str(error))
+        place = f", line {int(opened[1]) + 1}" if opened else ""
+        raise UserError(f"{path}{place}: a quotation mark is never closed. Close or remove it.") from error
+    return Grid(_categorical(cells), delimiter)
+
+
+def too_many_cells(place: str, line: int) -> UserError:
+    return UserError(
+        f"{place}, line {line}: has more cells than the header. Mend the line; a number such as 1,234 needs quotes."
+    )
+
+
+def _workbook_grids(path: Path) -> Iterator[Grid]:
+    try:
+        workbook = CalamineWorkbook.from_filelike(io.BytesIO(archives.content(path)))
+        for name in workbook.sheet_names:
+            rows = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
+            yield Grid(_categorical(pd.DataFrame(rows, dtype=object)), sheet=name)
+    except CalamineError as error:
+        raise UserError(f"{path}: is not a workbook that can be read ({error}). Save it as CSV.") from error
+
+
+def _parquet_grid(path: Path, sample: bool) -> Grid:
+    try:
+        parquet = pq.ParquetFile(pa.BufferReader(archives.content(path)))
+        # Parquet packs repeated values into almost nothing, so judge it by its cells, at a byte each.
+        archives.check_size(path, parquet.metadata.num_rows * parquet.metadata.num_columns, archives.MAX_TABLE_BYTES)
+        table = parquet.schema_arrow.empty_table() if sample else parquet.read()
+        body = table.to_pandas(strings_to_categorical=True, ignore_metadata=True)
+        columns = {}
+        for position, name in enumerate(table.column_names):
+            codes, values = pd.factorize(body.iloc[:, position], use_na_sentinel=False)
+            columns[position] = _from_codes([0, *(codes + 1)], [name, *values])
+    except (pa.ArrowException, OSError, TypeError) as error:
+        raise UserError(f"{path}: is not a flat Parquet table, or is cut short. Write it again.") from error
+    cells = pd.DataFrame(columns)
+    return Grid(cells)  # the header is row 0, so rows count from 1 as in a query
+
+
+def _categorical(cells: pd.DataFrame) -> pd.DataFrame:
+    columns = {name: _from_codes(*pd.factorize(cells[name], use_na_sentinel=False)) for name in cells}
+    return pd.DataFrame(columns, index=pd.RangeIndex(1, len(cells) + 1))
+
+
+def _from_codes(codes: object, values: object) -> pd.Categorical:
+    texts = pd.Categorical([_text(value) for value in pd.Series(values, dtype=object)])
+    return texts.take(codes)
+
+
+def _text(value: object) -> str:
+    if isinstance(value, str):
+        # Spreadsheets guard leading zeros as ="01001" or '01001.
+        text = " ".join(value.replace("\ufeff", "").replace("\u200b", "").split())
+        return re.sub(r"""^="(.*)"$|^'(\d.*)$""", r"\1\2", text) if text[:1] in ("=", "'") else text
+    if pd.isna(value):
+        return ""
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    if isinstance(value, datetime.date):
+        return value.isoformat()[:10]
+    return str(value)

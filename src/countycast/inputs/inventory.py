@@ -1,0 +1,66 @@
+"""Lists a build's input files, with their layouts and checksums."""
+
+import glob
+import hashlib
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from countycast.errors import UserError
+from countycast.inputs import layouts, seer
+from countycast.project import DEMO_DIR, build_dir
+
+FOLDERS = ("population", "controls", "group_quarters", "geography", "components", "base_projection")
+MADE_UP_MARKER = "MADE_UP.txt"
+NOT_DATA = (".", "~$", "readme", "license", "licence", "thumbs.db", "desktop.ini", "__macosx", MADE_UP_MARKER.lower())
+
+
+def _files_in(folder: Path) -> Iterator[Path]:
+    for path in sorted(folder.rglob("*")):
+        if not path.is_dir() and not any(part.lower().startswith(NOT_DATA) for part in path.relative_to(folder).parts):
+            yield path
+
+
+def find_files(data: str, population: list[str]) -> list[tuple[str, Path]]:
+    """Each input file with the folder that it counts under. The demo never mixes with a user's files."""
+    directory = Path(data) if data else None if population else DEMO_DIR
+    if directory and not directory.is_dir():
+        raise UserError(f"--data: {directory} is not a folder. Give a data directory, or a file to --population.")
+    histories: list[Path] = []
+    for path in map(Path, population):
+        if not path.exists():
+            raise UserError(f"--population: {path} does not exist. Check the path.")
+        histories.extend(_files_in(path) if path.is_dir() else [path])
+    if directory and not population:
+        histories.extend(_files_in(directory / "population"))
+    if not histories:
+        place = ", ".join(population) or Path(data) / "population"
+        raise UserError(f"{place}: has no population file. Put one there, or run `countycast fetch`.")
+    found = [("population", path) for path in histories]
+    if directory:
+        found += [(folder, path) for folder in FOLDERS[1:] for path in _files_in(directory / folder)]
+    return list(dict.fromkeys(found))
+
+
+def checksum(path: Path) -> str:
+    with path.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()
+
+
+def take_inventory(data: str, population: list[str]) -> pd.DataFrame:
+    """A row for each file. SEER files are vetted and unpacked on the way, for SQL to load."""
+    unpacked = build_dir() / "seer"
+    shutil.rmtree(unpacked, ignore_errors=True)
+    unpacked.mkdir(parents=True)
+    (unpacked / "0").touch()  # DuckDB refuses a pattern that matches nothing
+    rows = []
+    for file_id, (folder, path) in enumerate(find_files(data, population), start=1):
+        row: dict[str, Any] = {"file_id": file_id, "folder": folder, "path": str(path), "file_name": path.name}
+        row["layout"] = layouts.recognise(path, folder)
+        row["has_single_years"] = row["layout"] == layouts.SEER and seer.unpack(path, unpacked / str(file_id))
+        row["is_made_up"] = any((parent / MADE_UP_MARKER).exists() for parent in path.absolute().parents[:2])
+        rows.append(row | {"sha256": checksum(path), "seer_pattern": glob.escape(str(unpacked)) + "/*"})
+    return pd.DataFrame(rows)

@@ -1,0 +1,36 @@
+"""Hands the readers' rows to dbt as typed tables."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+import pandas as pd
+import pyarrow as pa
+from duckdb import DuckDBPyRelation
+
+from countycast.errors import UserError
+from countycast.frames import typed
+from countycast.inputs import layouts
+
+
+def or_problem(produce: Callable[[], pd.DataFrame], columns: str) -> pa.Table:
+    """The rows, or one row with a `problem`, which a hook raises: dbt would print a traceback for an exception."""
+    try:
+        rows = produce()
+    except UserError as error:
+        rows = pd.DataFrame({"problem": [str(error)]})
+    return typed(rows, f"{columns}, problem text")
+
+
+def stage(input_files: DuckDBPyRelation, layout_names: list[str], columns: str) -> pa.Table:
+    """The rows of every file in one of these layouts."""
+    files = input_files.project("file_id, path, layout").order("file_id").fetchall()
+
+    def read_all() -> pd.DataFrame:
+        frames = [
+            layouts.read(Path(path), layout).assign(file_id=file_id)
+            for file_id, path, layout in files
+            if layout in layout_names
+        ]
+        return pd.concat(frames, ignore_index=True) if frames else pd.DataFrame()
+
+    return or_problem(read_all, f"file_id int, {columns}")

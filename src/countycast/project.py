@@ -1,0 +1,13 @@
+"""Where the dbt project lies: inside the package when installed, at the root of a checkout otherwise."""
+
+import os
+from pathlib import Path
+
+_PACKAGED = Path(__file__).parent / "dbt_project"
+PROJECT_DIR = _PACKAGED if _PACKAGED.is_dir() else Path(__file__).parents[2]
+DEMO_DIR = PROJECT_DIR / "demo"
+
+
+def build_dir() -> Path:
+    """The folder of the running build; profiles.yml reads the same variable."""
+    return Path(os.environ.get("COUNTYCAST_BUILD_DIR", "target")).absolute()
