@@ -1,0 +1,1 @@
+"""Forecasts of many short series at once."""
