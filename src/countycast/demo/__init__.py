@@ -1,0 +1,1 @@
+"""A made-up country, simulated from a seed and written in the publishers' layouts."""
