@@ -1,0 +1,25 @@
+{# Hauer's blend: each county and race takes ratios if its difference path ends below its launch total,
+   and differences otherwise. `households` is the result of step_cohorts, with paths `ccd` and `ccr`. #}
+{% macro choose_blend_path(households) -%}
+    with totals as (
+        select
+            households.launch_year,
+            cells.county_race_id,
+            households.year,
+            sum(households.population) filter (where households.path = 'ccd') as by_differences,
+            sum(households.population) filter (where households.path = 'ccr') as by_ratios
+        from {{ households }} as households
+        inner join {{ ref('cells') }} as cells on households.cell_id = cells.cell_id
+        group by all
+    )
+
+    select
+        launch_year,
+        county_race_id,
+        arg_max(by_differences, year) < arg_min(by_differences, year) as is_declining,
+        -- Ratios from small cells can compound without limit even where differences decline.
+        max(by_ratios) > 1.1 * max(by_differences) as is_runaway,
+        if(is_declining and not is_runaway, 'ccr', 'ccd') as path
+    from totals
+    group by launch_year, county_race_id
+{%- endmacro %}

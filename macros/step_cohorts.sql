@@ -1,0 +1,63 @@
+{# Steps households five years at a time, for every launch and path at once.
+
+   `rates` has launch_year, last_year, path, cell_id, launch_population, ratio, difference and cwr.
+   A cohort becomes ratio * cohort + difference, so a CCR path has no difference and a CCD path a
+   ratio of one. Children are the cwr times the women at the end of the step. #}
+{% macro step_cohorts(rates) -%}
+    with recursive households as (
+        select launch_year, path, launch_year as year, cell_id, launch_population as population
+        from {{ rates }}
+
+        union all
+
+        (
+            with cohorts as (
+                select
+                    households.launch_year,
+                    households.path,
+                    households.year + 5 as year,
+                    cells.next_cell_id as cell_id,
+                    sum(households.population) as population
+                from households
+                inner join {{ ref('cells') }} as cells on households.cell_id = cells.cell_id
+                group by all
+            ),
+
+            aged as (
+                select
+                    cohorts.* exclude (population),
+                    greatest(rates.ratio * cohorts.population + rates.difference, 0) as population
+                from cohorts
+                inner join {{ rates }} as rates using (launch_year, path, cell_id)
+                where cohorts.year <= rates.last_year
+            ),
+
+            women as (
+                select aged.launch_year, aged.path, aged.year, cells.county_race_id, sum(aged.population) as women
+                from aged
+                inner join {{ ref('cells') }} as cells on aged.cell_id = cells.cell_id
+                where cells.is_childbearing
+                group by all
+            ),
+
+            born as (
+                select
+                    women.launch_year,
+                    women.path,
+                    women.year,
+                    cells.cell_id,
+                    women.women * rates.cwr * cells.share_of_births as population
+                from women
+                inner join {{ ref('cells') }} as cells using (county_race_id)
+                inner join {{ rates }} as rates using (launch_year, path, cell_id)
+                where cells.age_start = 0 and rates.cwr is not null
+            )
+
+            select * from aged
+            union all
+            select * from born
+        )
+    )
+
+    select * from households
+{%- endmacro %}

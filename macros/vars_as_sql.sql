@@ -1,0 +1,14 @@
+{# Vars as SQL literals. Quotes are doubled, so that a user's text stays text. #}
+
+{% macro sql_text(value) -%}
+    '{{ ('' if value is none else value) | string | replace("'", "''") }}'
+{%- endmacro %}
+
+
+{# A list var may be a YAML list or one comma-separated value. Paths are never split. #}
+{% macro sql_list(value, split=true) -%}
+    {%- if value is string or value is not iterable -%}
+        {%- set value = (value | string).split(',') | map('trim') | list if split else [value] -%}
+    {%- endif -%}
+    [{% for item in value if item != '' %}{{ sql_text(item) }}{{ ', ' if not loop.last }}{% endfor %}]::text[]
+{%- endmacro %}

@@ -1,0 +1,45 @@
+with plan as (
+    select * from {{ ref('method_plan') }}
+),
+
+rules as (
+    select launch_year, unnest([ccr_rule, ccd_rule]) as rule from {{ ref('hp_cohort_forecasts') }}
+    union all
+    select launch_year, cwr_rule from {{ ref('hp_cwr_forecasts') }}
+)
+
+select
+    'method_skipped' as check_name,
+    'info' as severity,
+    format('{} lacks {}.', method, lacks) as detail
+from plan
+where is_wanted and not is_published
+
+union all
+
+select
+    'forecast_fallback',
+    'warning',
+    format(
+        '{:,} series {} and carry their last value; see the rules in the schema "rates".',
+        count(*), if(rule = 'too_short', 'have under four points', 'could not be fitted')
+    )
+from rules
+semi join {{ ref('timeline') }} using (launch_year)
+where rule in ('too_short', 'fit_failed')
+group by rule
+
+union all
+
+select
+    'no_intervals',
+    'warning',
+    format(
+        '{} has no intervals from {}: they need 15 years of history before the launch.',
+        launches.method, string_agg(launches.launch_year, ', ' order by launches.launch_year)
+    )
+from {{ ref('method_launches') }} as launches
+inner join plan on launches.method = plan.method
+anti join {{ ref('learned_widths') }} as widths on launches.method = widths.method and launches.launch_year = widths.launch_year
+where plan.learns_intervals and plan.is_published and (launches.is_main or launches.is_backtest)
+group by launches.method

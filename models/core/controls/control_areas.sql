@@ -1,0 +1,71 @@
+-- depends_on: {{ ref('control_problems') }}
+
+with timeline as (
+    select * from {{ ref('timeline') }}
+),
+
+at_launch as (
+    select
+        coalesce(years.state_fips, 'All') as state_fips,
+        sum(years.population) as population,
+        count(*) as state_count
+    from {{ ref('history_years') }} as years
+    inner join timeline on years.year = timeline.launch_year
+    group by rollup (years.state_fips)
+),
+
+states_given as (
+    select count(distinct state_fips) as state_count from {{ ref('source_counties') }}
+    where not is_in_no_county
+),
+
+totals as (
+    select
+        path,
+        scenario,
+        state_fips,
+        is_national,
+        is_race_unused,
+        year,
+        sum(population) as population
+    from {{ ref('control_rows') }}
+    group by all
+),
+
+near_launch as (
+    select
+        totals.* rename (year as nearest_year, population as control_population),
+        abs(totals.year - timeline.launch_year) as years_from_launch,
+        min(totals.year) over area as first_year,
+        max(totals.year) over area as last_year
+    from totals
+    cross join timeline
+    window area as (partition by totals.scenario, totals.state_fips)
+    qualify row_number() over (area order by years_from_launch, totals.year) = 1
+)
+
+select
+    near_launch.*,
+    at_launch.population as history_population,
+    case
+        when at_launch.population is null then 'the history lacks that state'
+        when near_launch.last_year < timeline.launch_year // 5 * 5 + 5 then 'it ends before the first projected year'
+        -- A few missing states hardly show in the level, so they are counted.
+        when
+            near_launch.is_national
+            and (at_launch.state_count < states_given.state_count or at_launch.state_count between 30 and 50)
+            then 'it is for the nation, and the history lacks some states'
+        -- 15% allows for a scenario that has drifted from the estimates, and 1.5% a year for growth.
+        when
+            abs(near_launch.control_population / at_launch.population - 1)
+            > 0.15 + 0.015 * near_launch.years_from_launch
+            then format(
+                'it has {:,} people in {} and the history {:,} in {}, so they cover different areas',
+                near_launch.control_population::bigint, near_launch.nearest_year,
+                at_launch.population::bigint, timeline.launch_year
+            )
+    end as reason_skipped
+from near_launch
+cross join timeline
+cross join states_given
+left join at_launch on near_launch.state_fips = at_launch.state_fips

@@ -1,0 +1,21 @@
+with state_cells as (
+    select distinct
+        state_cell_id,
+        state_fips,
+        race,
+        sex,
+        age_start
+    from {{ ref('cells') }}
+)
+
+select
+    control_groups.scenario,
+    control_groups.control_id,
+    state_cells.*
+from {{ ref('control_groups') }} as control_groups
+inner join state_cells
+    on
+        control_groups.state_fips in ('All', state_cells.state_fips)
+        and control_groups.race in ('All', state_cells.race)
+        and control_groups.sex in ('All', state_cells.sex)
+        and state_cells.age_start between control_groups.age_start and control_groups.age_last_start

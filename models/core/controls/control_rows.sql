@@ -1,0 +1,66 @@
+with files as (
+    select * from {{ ref('input_files') }}
+),
+
+scheme as (
+    select any_value(race_count) as race_count from {{ ref('spliced_counties') }}
+),
+
+ssp as (
+    select
+        * exclude (problem),
+        age_start as age_last_start,
+        true as is_national
+    from {{ ref('stg_ssp') }}
+),
+
+-- By age and sex only: its races are not bridged, and the 2023 series loses them after 2060.
+census as (
+    select
+        national.file_id,
+        national.series as scenario,
+        national.year,
+        national.sex,
+        national.age_start,
+        national.age_start as age_last_start,
+        national.people as population,
+        true as is_national
+    from {{ ref('stg_national_projections') }} as national
+    inner join files on national.file_id = files.file_id
+    where files.folder = 'controls' and national.race = 'All'
+),
+
+plain as (
+    select
+        tables.* exclude (race_4, race_3, problem),
+        {{ race_in_scheme('scheme.race_count') }} as race,
+        coalesce(tables.race_4, tables.race_3) is not null and coalesce(race, 'All') = 'All' as is_race_unused,
+        false as is_national
+    from {{ ref('stg_control_tables') }} as tables
+    cross join scheme
+),
+
+sources as (
+    select * from ssp
+    union all by name
+    select * from census
+    union all by name
+    select * from plain
+)
+
+-- "All" stands in a dimension that the control does not have.
+select
+    files.path,
+    sources.scenario,
+    coalesce(sources.state_fips, 'All') as state_fips,
+    coalesce(sources.race, 'All') as race,
+    coalesce(sources.sex, 'All') as sex,
+    coalesce(sources.age_start, 0) as age_start,
+    coalesce(sources.age_last_start, 85) as age_last_start,
+    sources.year,
+    sources.is_national,
+    coalesce(sources.is_race_unused, false) as is_race_unused,
+    sum(sources.population) as population
+from sources
+inner join files on sources.file_id = files.file_id
+group by all

@@ -1,0 +1,11 @@
+select
+    households.group_quarters_year,
+    households.year,
+    cells.county_race_id,
+    cells.state_race_id,
+    sum(households.population) filter (where cells.age_start = 0) as children,
+    sum(households.population) filter (where cells.is_childbearing) as women
+from {{ ref('household_history') }} as households
+inner join {{ ref('cells') }} as cells on households.cell_id = cells.cell_id
+where cells.age_start = 0 or cells.is_childbearing
+group by all

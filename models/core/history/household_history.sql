@@ -1,0 +1,22 @@
+{{ config(materialized='view') }}
+
+-- Launches that use the same group quarters share one series, each reading it up to its own year.
+with bases as (
+    select
+        group_quarters_year,
+        max(launch_year) as last_launch_year
+    from {{ ref('launches') }}
+    group by all
+)
+
+-- Group quarters leave every year: taken from the launch year alone, dormitory arrivals would count twice.
+select
+    bases.group_quarters_year,
+    history.year,
+    history.cell_id,
+    least(coalesce(group_quarters.population, 0), history.population) as in_group_quarters,
+    history.population - in_group_quarters as population
+from {{ ref('history') }} as history
+inner join bases on history.year <= bases.last_launch_year
+left join {{ ref('group_quarters_in_use') }} as group_quarters
+    on bases.group_quarters_year = group_quarters.group_quarters_year and history.cell_id = group_quarters.cell_id

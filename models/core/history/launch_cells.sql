@@ -1,0 +1,8 @@
+select
+    launches.launch_year,
+    households.cell_id,
+    households.population as in_households,
+    households.in_group_quarters
+from {{ ref('household_history') }} as households
+inner join {{ ref('launches') }} as launches
+    on households.group_quarters_year = launches.group_quarters_year and households.year = launches.launch_year

@@ -1,0 +1,7 @@
+{{ config(materialized='view') }}
+
+select * from {{ ref('stg_seer') }}
+union all by name
+select * exclude (problem) from {{ ref('stg_census_estimates') }}
+union all by name
+select * exclude (problem) from {{ ref('stg_population_tables') }}

@@ -1,0 +1,65 @@
+with timeline as (
+    select * from {{ ref('timeline') }}
+),
+
+plan as (
+    select * from {{ ref('method_plan') }}
+),
+
+main as (
+    select
+        plan.method,
+        timeline.launch_year,
+        'main' as purpose,
+        -- The first year of the launch's grid that reaches the last published year.
+        timeline.launch_year + least(
+            ceil((timeline.horizon_year // 5 * 5 - timeline.launch_year) / 5)::int * 5, plan.most_years
+        ) as last_year
+    from plan
+    cross join timeline
+    where plan.is_projected
+),
+
+backtests as (
+    select
+        plan.method,
+        unnest(timeline.backtest_years) as launch_year,
+        'backtest' as purpose,
+        launch_year + 15 as last_year
+    from plan
+    cross join timeline
+    where plan.is_scored
+),
+
+asked as (
+    select * from main
+    union all
+    select * from backtests
+),
+
+-- Intervals learn from three earlier launches of their own, so they do not depend on which backtests were asked for.
+lessons as (
+    select
+        asked.method,
+        asked.launch_year - years_back as launch_year,
+        'lesson' as purpose,
+        asked.launch_year - years_back + 15 as last_year
+    from asked
+    inner join plan on asked.method = plan.method
+    cross join timeline
+    cross join (values (5), (10), (15)) as earlier (years_back)
+    where
+        plan.learns_intervals
+        and plan.is_published
+        and asked.launch_year - years_back - 10 >= timeline.first_year
+)
+
+select
+    method,
+    launch_year,
+    max(last_year) as last_year,
+    bool_or(purpose = 'main') as is_main,
+    bool_or(purpose = 'backtest') as is_backtest,
+    bool_or(purpose = 'lesson') as is_lesson
+from (select * from asked union all select * from lessons)
+group by all

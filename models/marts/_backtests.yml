@@ -1,0 +1,87 @@
+models:
+  - name: backtest_counties
+    description: >
+      Uncontrolled county totals from earlier launches, beside what happened. Key: method, launch_year,
+      year, county_fips. A county whose launch figures were shared out from before a split is left out.
+    columns:
+      - {name: method, data_type: text, description: "{{ doc('method') }}"}
+      - {name: launch_year, data_type: integer, description: "{{ doc('launch_year') }}"}
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+      - name: size_class
+        data_type: text
+        description: The county's class of population at the launch.
+      - name: projected
+        data_type: double
+        description: The projected population.
+        data_tests: [finite_and_not_negative]
+      - name: actual
+        data_type: double
+        description: The observed population.
+      - {name: lower_80, data_type: double, description: "{{ doc('lower_80') }}"}
+      - {name: upper_80, data_type: double, description: "{{ doc('upper_80') }}"}
+      - {name: is_interval_extrapolated, data_type: boolean, description: "{{ doc('is_interval_extrapolated') }}"}
+
+  - name: backtest_errors
+    description: >
+      How wrong each method has been. Key: method, launch_year, year, level. The horizon is year -
+      launch_year.
+    columns:
+      - {name: method, data_type: text, description: "{{ doc('method') }}"}
+      - {name: launch_year, data_type: integer, description: "{{ doc('launch_year') }}"}
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: level, data_type: text, description: "{{ doc('level') }}"}
+      - {name: n, data_type: bigint, description: "{{ doc('n') }}"}
+      - {name: median_ape_pct, data_type: double, description: "{{ doc('median_ape_pct') }}"}
+      - {name: mean_ape_pct, data_type: double, description: "{{ doc('mean_ape_pct') }}"}
+      - {name: median_alpe_pct, data_type: double, description: "{{ doc('median_alpe_pct') }}"}
+      - {name: mean_alpe_pct, data_type: double, description: "{{ doc('mean_alpe_pct') }}"}
+      - {name: median_sape_pct, data_type: double, description: "{{ doc('median_sape_pct') }}"}
+      - {name: coverage_80_pct, data_type: double, description: "{{ doc('coverage_80_pct') }}"}
+
+  - name: backtest_errors_by_group
+    description: >
+      The same errors by county size, age group and race. Key: method, launch_year, year, dimension,
+      group_name.
+    columns:
+      - {name: method, data_type: text, description: "{{ doc('method') }}"}
+      - {name: launch_year, data_type: integer, description: "{{ doc('launch_year') }}"}
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - name: dimension
+        data_type: text
+        description: county_size (county totals), age (county by age) or race (county by race).
+      - name: group_name
+        data_type: text
+        description: The size class, age group or race.
+      - {name: n, data_type: bigint, description: "{{ doc('n') }}"}
+      - {name: median_ape_pct, data_type: double, description: "{{ doc('median_ape_pct') }}"}
+      - {name: mean_ape_pct, data_type: double, description: "{{ doc('mean_ape_pct') }}"}
+      - {name: median_alpe_pct, data_type: double, description: "{{ doc('median_alpe_pct') }}"}
+      - {name: mean_alpe_pct, data_type: double, description: "{{ doc('mean_alpe_pct') }}"}
+      - {name: median_sape_pct, data_type: double, description: "{{ doc('median_sape_pct') }}"}
+      - {name: coverage_80_pct, data_type: double, description: "{{ doc('coverage_80_pct') }}"}
+
+  - name: paper_comparison
+    description: >
+      The errors that the papers report for a launch in 2000, beside ours. Key: method, year, level, metric.
+      The two are comparable only on a national history.
+    columns:
+      - name: source
+        data_type: text
+        description: The paper.
+      - {name: method, data_type: text, description: "{{ doc('method') }}"}
+      - {name: launch_year, data_type: integer, description: "{{ doc('launch_year') }}"}
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: level, data_type: text, description: "{{ doc('level') }}"}
+      - name: metric
+        data_type: text
+        description: The column of backtest_errors that is compared.
+      - name: paper_pct
+        data_type: double
+        description: The paper's figure.
+      - name: countycast_pct
+        data_type: double
+        description: This build's figure; null without a backtest of the method from 2000.
+      - name: difference_pct
+        data_type: double
+        description: Ours less the paper's, in percentage points.

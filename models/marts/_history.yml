@@ -1,0 +1,38 @@
+models:
+  - name: counties
+    description: >
+      The counties of the history's last year, under today's codes. Key: county_fips.
+    columns:
+      - name: county_fips
+        data_type: text
+        description: "{{ doc('county_fips') }}"
+        data_tests: [unique]
+      - {name: county_name, data_type: text, description: "{{ doc('county_name') }}"}
+      - {name: state_fips, data_type: text, description: "{{ doc('state_fips') }}"}
+      - {name: state_name, data_type: text, description: "{{ doc('state_name') }}"}
+      - name: land_area_sq_mi
+        data_type: double
+        description: Land area in square miles; null where no Gazetteer lists the county.
+      - {name: commuting_zone, data_type: text, description: "{{ doc('commuting_zone') }}"}
+      - {name: zone_name, data_type: text, description: "{{ doc('zone_name') }}"}
+      - {name: region, data_type: text, description: "{{ doc('region') }}"}
+      - name: shared_out_until
+        data_type: integer
+        description: The last year whose figures were shared out from before a split; null if none was.
+
+  - name: population_history
+    description: >
+      The observed population on today's counties, with a row for every zero. Key: year, county_fips, race,
+      sex, age_start. After splicing, some states may have years that others lack: check before summing a
+      year.
+    columns:
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+      - {name: race, data_type: text, description: "{{ doc('race') }}"}
+      - {name: sex, data_type: text, description: "{{ doc('sex') }}"}
+      - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
+      - {name: age_group, data_type: text, description: "{{ doc('age_group') }}"}
+      - name: population
+        data_type: double
+        description: "{{ doc('population') }}"
+        data_tests: [finite_and_not_negative]

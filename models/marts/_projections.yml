@@ -1,0 +1,117 @@
+models:
+  - name: projections
+    description: >
+      Every projection at full detail, from the launch year (as observed) on. Key: method, scenario, year,
+      county_fips, race, sex, age_start. Only local_level has bounds at this detail.
+    columns:
+      - {name: method, data_type: text, description: "{{ doc('method') }}"}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+      - {name: race, data_type: text, description: "{{ doc('race') }}"}
+      - {name: sex, data_type: text, description: "{{ doc('sex') }}"}
+      - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
+      - {name: age_group, data_type: text, description: "{{ doc('age_group') }}"}
+      - name: population
+        data_type: double
+        description: "{{ doc('population') }}"
+        data_tests: [finite_and_not_negative]
+      - {name: lower_80, data_type: double, description: "{{ doc('lower_80') }}"}
+      - {name: upper_80, data_type: double, description: "{{ doc('upper_80') }}"}
+
+  - name: county_age_projections
+    description: >
+      Counties by age group, with intervals. Key: method, scenario, year, county_fips, age_start.
+    columns:
+      - {name: method, data_type: text, description: "{{ doc('method') }}"}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+      - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
+      - {name: age_group, data_type: text, description: "{{ doc('age_group') }}"}
+      - {name: population, data_type: double, description: "{{ doc('population') }}"}
+      - {name: lower_80, data_type: double, description: "{{ doc('lower_80') }}"}
+      - {name: upper_80, data_type: double, description: "{{ doc('upper_80') }}"}
+      - {name: is_interval_extrapolated, data_type: boolean, description: "{{ doc('is_interval_extrapolated') }}"}
+
+  - name: county_race_projections
+    description: >
+      Counties by race. Key: method, scenario, year, county_fips, race.
+    columns:
+      - {name: method, data_type: text, description: "{{ doc('method') }}"}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+      - {name: race, data_type: text, description: "{{ doc('race') }}"}
+      - {name: population, data_type: double, description: "{{ doc('population') }}"}
+      - name: share
+        data_type: double
+        description: The race's share of the county's people, from 0 to 1.
+
+  - name: county_projections
+    description: >
+      County totals with intervals and age measures. Key: method, scenario, year, county_fips. For states,
+      read state_projections: bounds, medians and ratios do not add up.
+    columns:
+      - {name: method, data_type: text, description: "{{ doc('method') }}"}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+      - {name: county_name, data_type: text, description: "{{ doc('county_name') }}"}
+      - {name: state_fips, data_type: text, description: "{{ doc('state_fips') }}"}
+      - {name: state_name, data_type: text, description: "{{ doc('state_name') }}"}
+      - name: population
+        data_type: double
+        description: "{{ doc('population') }}"
+        data_tests: [finite_and_not_negative]
+      - {name: lower_80, data_type: double, description: "{{ doc('lower_80') }}"}
+      - {name: upper_80, data_type: double, description: "{{ doc('upper_80') }}"}
+      - {name: is_interval_extrapolated, data_type: boolean, description: "{{ doc('is_interval_extrapolated') }}"}
+      - {name: growth_since_launch_pct, data_type: double, description: "{{ doc('growth_since_launch_pct') }}"}
+      - {name: median_age, data_type: double, description: "{{ doc('median_age') }}"}
+      - {name: share_under_20, data_type: double, description: "{{ doc('share_under_20') }}"}
+      - {name: share_65_plus, data_type: double, description: "{{ doc('share_65_plus') }}"}
+      - {name: youth_dependency_ratio, data_type: double, description: "{{ doc('youth_dependency_ratio') }}"}
+      - {name: old_age_dependency_ratio, data_type: double, description: "{{ doc('old_age_dependency_ratio') }}"}
+      - {name: total_dependency_ratio, data_type: double, description: "{{ doc('total_dependency_ratio') }}"}
+
+  - name: state_projections
+    description: >
+      State totals with intervals and age measures. Key: method, scenario, year, state_fips.
+    columns:
+      - {name: method, data_type: text, description: "{{ doc('method') }}"}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: state_fips, data_type: text, description: "{{ doc('state_fips') }}"}
+      - {name: state_name, data_type: text, description: "{{ doc('state_name') }}"}
+      - {name: population, data_type: double, description: "{{ doc('population') }}"}
+      - {name: lower_80, data_type: double, description: "{{ doc('lower_80') }}"}
+      - {name: upper_80, data_type: double, description: "{{ doc('upper_80') }}"}
+      - {name: is_interval_extrapolated, data_type: boolean, description: "{{ doc('is_interval_extrapolated') }}"}
+      - {name: growth_since_launch_pct, data_type: double, description: "{{ doc('growth_since_launch_pct') }}"}
+      - {name: median_age, data_type: double, description: "{{ doc('median_age') }}"}
+      - {name: share_under_20, data_type: double, description: "{{ doc('share_under_20') }}"}
+      - {name: share_65_plus, data_type: double, description: "{{ doc('share_65_plus') }}"}
+      - {name: youth_dependency_ratio, data_type: double, description: "{{ doc('youth_dependency_ratio') }}"}
+      - {name: old_age_dependency_ratio, data_type: double, description: "{{ doc('old_age_dependency_ratio') }}"}
+      - {name: total_dependency_ratio, data_type: double, description: "{{ doc('total_dependency_ratio') }}"}
+
+  - name: national_projections
+    description: >
+      Totals of the whole history's area, which is the nation only if the history is. Key: method, scenario,
+      year.
+    columns:
+      - {name: method, data_type: text, description: "{{ doc('method') }}"}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: population, data_type: double, description: "{{ doc('population') }}"}
+      - {name: lower_80, data_type: double, description: "{{ doc('lower_80') }}"}
+      - {name: upper_80, data_type: double, description: "{{ doc('upper_80') }}"}
+      - {name: is_interval_extrapolated, data_type: boolean, description: "{{ doc('is_interval_extrapolated') }}"}
+      - {name: growth_since_launch_pct, data_type: double, description: "{{ doc('growth_since_launch_pct') }}"}
+      - {name: median_age, data_type: double, description: "{{ doc('median_age') }}"}
+      - {name: share_under_20, data_type: double, description: "{{ doc('share_under_20') }}"}
+      - {name: share_65_plus, data_type: double, description: "{{ doc('share_65_plus') }}"}
+      - {name: youth_dependency_ratio, data_type: double, description: "{{ doc('youth_dependency_ratio') }}"}
+      - {name: old_age_dependency_ratio, data_type: double, description: "{{ doc('old_age_dependency_ratio') }}"}
+      - {name: total_dependency_ratio, data_type: double, description: "{{ doc('total_dependency_ratio') }}"}

@@ -1,0 +1,17 @@
+with comparisons as (
+    select * from {{ ref('backtest_areas') }}
+    union all by name
+    select 'county_race' as level, * from {{ ref('backtest_county_races') }}
+    union all by name
+    select 'cell' as level, * from {{ ref('backtest_cells') }}
+)
+
+select
+    method,
+    launch_year,
+    year,
+    level,
+    {{ error_measures() }}
+from comparisons
+group by method, launch_year, year, level
+order by method, launch_year, year, level

@@ -1,0 +1,1 @@
+{{ choose_blend_path(ref('hp_households')) }}

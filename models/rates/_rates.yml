@@ -1,0 +1,74 @@
+models:
+  - name: group_quarters
+    description: >
+      The people held constant in group quarters. Key: county_fips, race, sex, age_start.
+    columns:
+      - {name: launch_year, data_type: integer, description: "{{ doc('launch_year') }}"}
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+      - {name: race, data_type: text, description: "{{ doc('race') }}"}
+      - {name: sex, data_type: text, description: "{{ doc('sex') }}"}
+      - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
+      - {name: population, data_type: double, description: "{{ doc('population') }}"}
+
+  - name: cohort_change_history
+    description: >
+      Observed five-year changes of household cohorts, up to the launch. Key: year, county_fips, race, sex,
+      age_start. The year and the age are those at the end of the five years, so there is no age 0.
+    columns:
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+      - {name: race, data_type: text, description: "{{ doc('race') }}"}
+      - {name: sex, data_type: text, description: "{{ doc('sex') }}"}
+      - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
+      - name: ccr
+        data_type: double
+        description: The cohort-change ratio; zero where the cohort began empty.
+      - name: ccd
+        data_type: double
+        description: The cohort-change difference, in people.
+
+  - name: cohort_change_forecasts
+    description: >
+      The rates that ccr, ccd and blend apply in every step. Key: county_fips, race, sex, age_start, the age
+      at the end of the step.
+    columns:
+      - {name: launch_year, data_type: integer, description: "{{ doc('launch_year') }}"}
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+      - {name: race, data_type: text, description: "{{ doc('race') }}"}
+      - {name: sex, data_type: text, description: "{{ doc('sex') }}"}
+      - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
+      - name: ccr
+        data_type: double
+        description: The forecast cohort-change ratio.
+        data_tests: [finite_and_not_negative]
+      - name: ccr_rule
+        data_type: text
+        description: >
+          fitted; or, for the last value carried on, constant, too_short (under four points) or fit_failed.
+      - name: ccd
+        data_type: double
+        description: The forecast cohort-change difference, in people.
+      - name: ccd_rule
+        data_type: text
+        description: As ccr_rule, for the difference.
+      - name: blend_uses
+        data_type: text
+        description: >
+          ccr or ccd: the path that the blend takes for this county and race.
+
+  - name: child_woman_ratios
+    description: >
+      Children aged 0-4 per woman aged 15-49 in households. Key: year, state_fips, race. The row five years
+      after the launch is the forecast, which holds in every step.
+    columns:
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: state_fips, data_type: text, description: "{{ doc('state_fips') }}"}
+      - {name: race, data_type: text, description: "{{ doc('race') }}"}
+      - name: cwr
+        data_type: double
+        description: The child-woman ratio.
+      - name: rule
+        data_type: text
+        description: >
+          observed; or fitted; or, for the last value carried on, constant, too_short (under four points) or
+          fit_failed.

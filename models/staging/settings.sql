@@ -1,0 +1,67 @@
+{{ config(post_hook="{{ stop_on_problem() }}") }}
+
+with given as (
+    select
+        {{ sql_text(var('data')) }} as data,
+        {{ sql_list(var('population'), split=false) }} as population,
+        {{ sql_list(var('methods')) }} as methods,
+        {{ sql_list(var('states')) }} as states,
+        {{ sql_text(var('launch_year')) }} as launch_year,
+        {{ sql_text(var('horizon_year')) }} as horizon_year,
+        {{ sql_list(var('backtest_years')) }} as backtest_years,
+        {{ sql_text(var('forecaster')) }} as forecaster,
+        {{ sql_text(var('data_docs')) }} as data_docs,
+        {{ sql_text(var('baseline_scenario')) }} as baseline_scenario,
+        {{ sql_text(var('dampening')) }} as dampening,
+        {{ sql_text(var('additivity')) }} as additivity
+),
+
+choices as (
+    select
+        list(method) as known_methods,
+        ['exact', 'arima', 'ses', 'theta', 'naive', 'mean', 'damped_ets'] as known_forecasters
+    from {{ ref('methods') }}
+),
+
+judged as (
+    select
+        *,
+        lower(backtest_years[1]) = 'none' and len(backtest_years) = 1 as has_no_backtests,
+        [name for name in methods if not list_contains(known_methods, name)][1] as unknown_method,
+        [year for year in backtest_years if not year similar to '\d{4}'][1] as bad_backtest_year
+    from given
+    cross join choices
+)
+
+select
+    data,
+    population,
+    methods,
+    states,
+    try_cast(launch_year as int) as launch_year,
+    try_cast(horizon_year as int) as horizon_year,
+    -- Null asks for the default years, and an empty list for none.
+    case
+        when has_no_backtests then []
+        when len(backtest_years) > 0 then try_cast(backtest_years as int[])
+    end as backtest_years,
+    forecaster,
+    nullif(data_docs, '') as data_docs,
+    nullif(baseline_scenario, '') as baseline_scenario,
+    try_cast(dampening as boolean) as dampening,
+    try_cast(additivity as boolean) as additivity,
+    case
+        when unknown_method is not null
+            then format('--methods: "{}" is not a method. Choose from {}.', unknown_method, known_methods)
+        when not list_contains(known_forecasters, forecaster)
+            then format('--forecaster: "{}" is not known. Choose from {}.', forecaster, known_forecasters)
+        when not judged.launch_year similar to '(\d{4})?'
+            then format('--launch-year: "{}" is not a year. Write four digits.', judged.launch_year)
+        when not judged.horizon_year similar to '(19|20|21)\d\d'
+            then format('--horizon-year: "{}" is not a year before 2200.', judged.horizon_year)
+        when bad_backtest_year is not null and not has_no_backtests
+            then format('--backtest-years: "{}" is not a year. Write years, or none.', bad_backtest_year)
+        when try_cast(judged.dampening as boolean) is null or try_cast(judged.additivity as boolean) is null
+            then 'The vars dampening and additivity must be true or false.'
+    end as problem
+from judged

@@ -1,0 +1,31 @@
+{{ config(materialized='view') }}
+
+with years as (
+    select distinct year from {{ ref('history_years') }}
+    where is_in_every_state
+),
+
+scored_years as (
+    select
+        launches.method,
+        launches.launch_year,
+        launches.is_backtest,
+        years.year
+    from {{ ref('method_launches') }} as launches
+    inner join years on years.year - launches.launch_year in (5, 10, 15)
+    where launches.is_backtest or launches.is_lesson
+)
+
+select
+    scored_years.*,
+    cells.county_fips,
+    cells.race,
+    cells.age_start,
+    paths.population as projected,
+    history.population as actual,
+    paths.lower_80,
+    paths.upper_80
+from {{ ref('cell_paths') }} as paths
+inner join scored_years using (method, launch_year, year)
+inner join {{ ref('history') }} as history using (year, cell_id)
+inner join {{ ref('cells') }} as cells using (cell_id)

@@ -1,0 +1,9 @@
+"""The user's own county changes."""
+
+from typing import Any
+
+from countycast.inputs.staging import stage
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return stage(dbt.ref("input_files"), ['county_changes'], 'old_fips text, new_fips text, kind text')

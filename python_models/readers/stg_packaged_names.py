@@ -1,0 +1,10 @@
+"""Census names of counties and states, for builds with no Gazetteer."""
+
+from typing import Any
+
+from countycast.inputs.geography import packaged_names
+from countycast.inputs.staging import or_problem
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return or_problem(packaged_names, "county_fips text, county_name text, state_name text, state_postal text")

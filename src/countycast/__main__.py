@@ -1,0 +1,5 @@
+import sys
+
+from countycast.cli import main
+
+sys.exit(main())

@@ -1,0 +1,109 @@
+"""The command line. Each command imports its own code, so that `--help` and typing errors are instant."""
+
+import argparse
+import os
+import re
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NoReturn
+
+from countycast import __version__
+from countycast.errors import UserError
+
+DBT_VARS = (
+    "data", "population", "methods", "states", "launch_year", "horizon_year", "backtest_years", "forecaster",
+    "baseline_scenario", "dampening", "additivity", "data_docs",
+)  # fmt: skip
+
+
+class Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"error: {message}. See `{self.prog} --help`.\n")
+
+
+def _text(value: str) -> str:
+    # An unset shell variable must not quietly become the default, which is the demo.
+    if not value.strip(" ,"):
+        raise argparse.ArgumentTypeError("is empty")
+    return value
+
+
+def _list(value: str) -> list[str]:
+    return [item.strip() for item in _text(value).split(",") if item.strip()]
+
+
+def _year(value: str) -> int:
+    if not re.fullmatch(r"[0-9]{4}", value):
+        raise argparse.ArgumentTypeError(f"{value!r} is not a four-digit year")
+    return int(value)
+
+
+def _years(value: str) -> list[int]:
+    return [_year(item) for item in _list(value)]
+
+
+def _years_or_none(value: str) -> list[int] | str:
+    return "none" if value.lower() == "none" else _years(value)
+
+
+def _size(value: str) -> str:
+    if not re.fullmatch(r"[1-9][0-9]*(\.[0-9]+)? ?[MG]i?B", value, re.IGNORECASE):
+        raise argparse.ArgumentTypeError(f"{value!r} is not a size such as 8GB")
+    return value
+
+
+def _build(arguments: argparse.Namespace) -> None:
+    from countycast.build import build
+
+    settings = {name: value for name in DBT_VARS if (value := getattr(arguments, name)) is not None}
+    build(settings, arguments.out, arguments.memory_limit, arguments.verbose)
+
+
+def _add_build(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--data", type=_text, metavar="DIR", help="a data directory (default: the made-up demo)")
+    add("--population", type=_text, nargs="+", action="extend", metavar="PATH", help="files or folders of history")
+    add("--out", type=Path, default=Path("countycast.duckdb"), metavar="FILE", help="default: %(default)s")
+    add("--methods", type=_list, metavar="LIST", help="default: every method whose inputs are there")
+    add("--states", type=_list, metavar="LIST", help="keep only these states: FIPS codes, postal codes or names")
+    add("--launch-year", type=_year, metavar="Y", help="default: the history's last year")
+    add("--horizon-year", type=_year, metavar="Y", help="the last year to project")
+    add("--backtest-years", type=_years_or_none, metavar="LIST|none", help="default: up to three earlier launches")
+    add("--forecaster", type=_text, metavar="NAME", help="a statsforecast model for the blend's series, such as ses")
+    add("--baseline-scenario", type=_text, metavar="NAME", help="the scenario that growth_share steps")
+    add("--dampening", action=argparse.BooleanOptionalAction, help="growth_share's dampening classes")
+    add("--additivity", action=argparse.BooleanOptionalAction, help="growth_share's additivity factor")
+    add("--data-docs", type=_text, metavar="DIR", help="write Great Expectations' Data Docs there")
+    add("--memory-limit", type=_size, metavar="SIZE", help="memory for DuckDB, beyond which it spills to disk")
+    add("--verbose", action="store_true", help="show dbt's full log")
+    parser.set_defaults(run=_build)
+
+
+def make_parser() -> Parser:
+    parser = Parser(prog="countycast", description="Project the population of US counties by age, sex and race.")
+    parser.add_argument("--version", action="version", version=f"countycast {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for name, add_arguments, purpose in (
+        ("build", _add_build, "build a warehouse and publish it if every test passes"),
+    ):
+        add_arguments(commands.add_parser(name, help=purpose, description=purpose.capitalize() + "."))
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = make_parser().parse_args(argv)
+    try:
+        arguments.run(arguments)
+    except UserError as error:
+        print(f"error: {error}", file=sys.stderr)
+        return 1
+    except BrokenPipeError:  # as after `| head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except OSError as error:
+        print(f"error: {error.filename or 'the disk'}: {error.strerror or error}.", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 130
+    return 0

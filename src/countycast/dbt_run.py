@@ -1,0 +1,109 @@
+"""Runs `dbt build` in this process, with progress, and turns a failure into one message."""
+
+import json
+import os
+import re
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+from unittest.mock import patch
+
+from tqdm import tqdm
+
+from countycast.errors import UserError
+from countycast.project import PROJECT_DIR
+
+SECONDS_BETWEEN_LOG_LINES = 15
+
+
+class Progress:
+    """A bar on a terminal; in a log, a line now and then."""
+
+    def __init__(self) -> None:
+        self.bar = tqdm(disable=None, leave=False, desc="Starting dbt", bar_format="{l_bar}{bar}| {elapsed}")
+        self.finished = 0
+        self.started = self.last_line = time.monotonic()
+
+    def __call__(self, event: Any) -> None:
+        if event.info.name == "NodeFinished":
+            self.finished += 1
+            self.bar.update()
+        elif event.info.name == "LogStartLine":
+            step = event.data.node_info.node_name
+            self.bar.total = event.data.total
+            self.bar.set_description(f"{step:40.40}")
+            now = time.monotonic()
+            if self.bar.disable and now - self.last_line >= SECONDS_BETWEEN_LOG_LINES:
+                self.last_line = now
+                print(f"{now - self.started:4.0f} s  {self.finished}/{event.data.total}  {step}", file=sys.stderr)
+
+
+@contextmanager
+def _confined_to(folder: Path, memory_limit: str | None) -> Iterator[None]:
+    """Everything that the build writes, temporary files included, goes where a clean-up will find it."""
+    environment = {
+        "COUNTYCAST_BUILD_DIR": str(folder),
+        # Nothing reads the steps afterwards, and compressing them to disk would cost a third of the time.
+        "COUNTYCAST_WORK_DATABASE": ":memory:",
+        "DO_NOT_TRACK": "1",
+    }
+    if memory_limit:
+        environment["COUNTYCAST_MEMORY_LIMIT"] = memory_limit
+    with patch.dict(os.environ, environment), patch.object(tempfile, "tempdir", str(folder)):
+        yield
+
+
+def _unrendered(value: Any) -> Any:
+    """dbt renders a text var as Jinja, which a path or a name must survive."""
+    if isinstance(value, str) and "{" in value:
+        return value.replace("{", "{{ '{' }}")
+    return value
+
+
+def _failure(outcome: Any) -> UserError:
+    results = getattr(outcome.result, "results", [])
+    failed = [result for result in results if result.status in ("error", "fail")]
+    for result in failed:
+        if problem := re.search(r"Error: countycast: (.*)", result.message or ""):
+            return UserError(problem[1])
+    # Queries that were interrupted because another failed are not the cause.
+    causes = [result for result in failed if "interrupt" not in (result.message or "").lower()]
+    step, message = (causes[0].node.name, causes[0].message) if causes else ("dbt", outcome.exception)
+    if "Out of Memory" in str(message):
+        return UserError(f"{step} ran out of memory or disk. Raise --memory-limit, or free space beside --out.")
+    lines = [line.strip() for line in str(message).strip().splitlines()]
+    cause = next((line for line in reversed(lines) if "Error" in line), lines[-1])
+    return UserError(f"{step} failed: {cause[:300]}. Nothing was published; --verbose shows dbt's log.")
+
+
+def run(settings: dict[str, Any], folder: Path, memory_limit: str | None, verbose: bool) -> int:
+    """Builds into `folder`, and returns the number of data tests that passed."""
+    progress = None if verbose else Progress()
+    with _confined_to(folder, memory_limit):
+        from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+        from dbt.cli.main import dbtRunner
+
+        arguments = [
+            "build",
+            *("--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR / "profiles")),
+            *("--profile", "countycast", "--target", "local"),
+            *("--target-path", str(folder / "target"), "--log-path", str(folder / "logs")),
+            *("--vars", json.dumps({name: _unrendered(value) for name, value in settings.items()}, ensure_ascii=False)),
+            *("--log-level", "info" if verbose else "none", "--log-level-file", "none"),
+            # Unit tests run on fixtures, so they can say nothing about this build's data.
+            *("--exclude-resource-type", "unit_test"),
+            *("--fail-fast", "--no-partial-parse", "--no-write-json", "--no-send-anonymous-usage-stats"),
+        ]
+        try:
+            outcome: Any = dbtRunner(callbacks=[progress] if progress else []).invoke(arguments)
+        finally:
+            DuckDBConnectionManager.close_all_connections()
+            if progress:
+                progress.bar.close()
+    if not outcome.success:
+        raise _failure(outcome)
+    return sum(result.status == "pass" for result in outcome.result.results)

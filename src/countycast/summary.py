@@ -1,0 +1,69 @@
+"""What a person is told at the end of a build."""
+
+import shlex
+import sys
+import textwrap
+from pathlib import Path
+
+from duckdb import DuckDBPyConnection
+
+from countycast.warehouse import build_info
+
+MOST_OF_A_KIND = 3
+WIDTH = 110
+FIRST_QUERY = "select method, scenario, round(population) as people from marts.national_projections where year = {}"
+
+
+def _line(label: str, text: str) -> str:
+    return textwrap.fill(
+        text, WIDTH, initial_indent=f"  {label:10}", subsequent_indent=" " * 12, break_on_hyphens=False,
+        break_long_words=False,
+    )  # fmt: skip
+
+
+def _findings(connection: DuckDBPyConnection) -> list[str]:
+    lines = []
+    kinds = connection.sql("""
+        select check_name, severity, list(detail order by detail) from marts.data_checks
+        group by check_name, severity order by check_name != 'method_skipped', severity desc, check_name
+    """).fetchall()
+    for name, severity, details in kinds:
+        label = "Skipped" if name == "method_skipped" else "Warning" if severity == "warning" else "Note"
+        lines += [_line(label, detail) for detail in details[:MOST_OF_A_KIND]]
+        if len(details) > MOST_OF_A_KIND:
+            lines.append(_line("", f"... and {len(details) - MOST_OF_A_KIND} more like these in marts.data_checks."))
+    return lines
+
+
+def _accuracy(connection: DuckDBPyConnection) -> list[str]:
+    errors = connection.sql("""
+        select method, year - launch_year as horizon, avg(median_ape_pct) as error from marts.backtest_errors
+        where level = 'county' group by method, horizon qualify horizon = max(horizon) over () order by error
+    """).fetchall()
+    if not errors:
+        return []
+    listed = ", ".join(f"{method} {error:.1f}%" for method, _, error in errors)
+    return [_line("Backtests", f"The median county's error after {errors[0][1]} years: {listed}.")]
+
+
+def describe(connection: DuckDBPyConnection, out: Path, tests_passed: int, seconds: float) -> str:
+    info = build_info(connection)
+    counties, states = connection.sql("select count(*), count(distinct state_fips) from marts.counties").fetchall()[0]
+    scenarios = connection.sql("select distinct scenario from marts.national_projections order by 1").fetchall()
+    last_year = connection.sql("select max(year) from marts.national_projections").fetchall()[0][0]
+    query = FIRST_QUERY.format(min(2050, last_year) if int(info["launch_year"]) < 2050 else last_year)
+    program = f"import duckdb, sys; duckdb.connect(sys.argv[1], read_only=True).sql('{query}').show()"
+    python = Path(sys.executable)
+    python = python.relative_to(Path.cwd()) if python.is_relative_to(Path.cwd()) else python
+    return "\n".join(
+        [
+            f"Built {out} in {seconds:.0f} s; {tests_passed} data tests passed.",
+            _line("History", f"{counties:,} counties in {states} state(s), {info['history_first_year']} to {info['history_last_year']}"),
+            _line("Methods", f"{info['methods'].replace(',', ', ')}; from {info['launch_year']} to {last_year}"),
+            _line("Scenarios", ", ".join(name for (name,) in scenarios)),
+            *_accuracy(connection),
+            *_findings(connection),
+            "A first query:",
+            f'  {shlex.quote(str(python))} -c "{program}" {shlex.quote(str(out))}',
+        ]
+    )

@@ -1,0 +1,36 @@
+-- Two identities in one test, because each pass over the detail takes seconds.
+with detail as (
+    select
+        method,
+        scenario,
+        year,
+        county_fips,
+        sum(population) as population,
+        count(*) as cell_count,
+        bit_xor(hash(race, sex, age_start)) as cell_fingerprint
+    from {{ ref('projections') }}
+    group by all
+),
+
+full_grid as (
+    select
+        county_fips,
+        count(*) as cell_count,
+        bit_xor(hash(race, sex, age_start)) as cell_fingerprint
+    from {{ ref('cells') }}
+    group by all
+),
+
+summaries as (
+    select * from {{ ref('county_projections') }}
+    semi join {{ ref('detailed_methods') }} using (method)
+)
+
+select *
+from detail
+full join summaries using (method, scenario, year, county_fips)
+left join full_grid using (county_fips)
+where
+    {{ differs('detail.population', 'summaries.population') }}
+    or detail.cell_count != full_grid.cell_count
+    or detail.cell_fingerprint != full_grid.cell_fingerprint

@@ -1,0 +1,32 @@
+with read as (
+    select
+        state_fips,
+        year,
+        sum(population) as population
+    from {{ ref('spliced_counties') }}
+    group by all
+),
+
+harmonised as (
+    select
+        left(county_fips, 2) as state_fips,
+        year,
+        sum(population) as population,
+        count(*) as cell_count
+    from {{ ref('population_history') }}
+    group by all
+),
+
+full_grid as (
+    select
+        state_fips,
+        count(*) as cell_count
+    from {{ ref('cells') }}
+    group by all
+)
+
+select *
+from read
+full join harmonised using (state_fips, year)
+left join full_grid using (state_fips)
+where {{ differs('harmonised.population', 'read.population') }} or harmonised.cell_count != full_grid.cell_count

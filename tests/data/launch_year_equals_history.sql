@@ -1,0 +1,15 @@
+with launch as (
+    select launch_year from {{ ref('timeline') }}
+),
+
+observed as (
+    select * from {{ ref('population_history') }}
+    where year = (select launch.launch_year from launch)
+)
+
+select *
+from {{ ref('projections') }} as projections
+left join observed using (county_fips, race, sex, age_start)
+where
+    projections.year = (select launch.launch_year from launch)
+    and {{ differs('projections.population', 'observed.population') }}
