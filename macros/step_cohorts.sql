@@ -12,15 +12,7 @@
 
         (
             with cohorts as (
-                select
-                    households.launch_year,
-                    households.path,
-                    households.year + 5 as year,
-                    cells.next_cell_id as cell_id,
-                    sum(households.population) as population
-                from households
-                inner join {{ ref('cells') }} as cells on households.cell_id = cells.cell_id
-                group by all
+                {{ move_up('households', 'launch_year, path') }}
             ),
 
             aged as (

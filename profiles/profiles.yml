@@ -6,7 +6,7 @@ countycast:
     local:
       type: duckdb
       path: "{{ env_var('COUNTYCAST_BUILD_DIR', 'target') }}/countycast.duckdb"
-      threads: 1
+      threads: 2
       attach:
         - path: "{{ env_var('COUNTYCAST_WORK_DATABASE', 'target/work.duckdb') }}"
           alias: work
@@ -15,3 +15,5 @@ countycast:
         storage_compatibility_version: v1.0.0
         memory_limit: "{{ env_var('COUNTYCAST_MEMORY_LIMIT', '4GB') }}"
         autoinstall_known_extensions: false
+        # Trying these takes seconds, and they barely shrink short labels or fractional people.
+        disabled_compression_methods: fsst,alprd

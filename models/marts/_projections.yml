@@ -2,7 +2,7 @@ models:
   - name: projections
     description: >
       Every projection at full detail, from the launch year (as observed) on. Key: method, scenario, year,
-      county_fips, race, sex, age_start. Only local_level has bounds at this detail.
+      county_fips, race, sex, age_start.
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
@@ -16,8 +16,6 @@ models:
         data_type: double
         description: "{{ doc('population') }}"
         data_tests: [finite_and_not_negative]
-      - {name: lower_80, data_type: double, description: "{{ doc('lower_80') }}"}
-      - {name: upper_80, data_type: double, description: "{{ doc('upper_80') }}"}
 
   - name: county_age_projections
     description: >

@@ -1,32 +1,11 @@
--- Each SEER file is unpacked under its file_id by input_files, which has vetted every character.
-{{ config(pre_hook="set variable seer_pattern = (select any_value(seer_pattern) from {{ ref('input_files') }})") }}
+{{ config(materialized='view') }}
 
-with files as (
+with fields as (
+    select * from {{ ref('raw_seer') }}
+),
+
+files as (
     select * from {{ ref('input_files') }}
-),
-
-lines as (
-    select
-        parse_filename(filename)::int as file_id,
-        line
-    from read_csv(
-        getvariable('seer_pattern'),
-        columns = { 'line': 'text' }, header = false, auto_detect = false, delim = '|', quote = '',
-        filename = true, hive_partitioning = false
-    )
-),
-
-fields as (
-    select
-        file_id,
-        substr(line, 1, 4)::int as year,
-        substr(line, 7, 5) as county_fips,
-        substr(line, 14, 1)::tinyint as race_code,
-        substr(line, 15, 1)::tinyint as origin_code,
-        substr(line, 16, 1)::tinyint as sex_code,
-        substr(line, 17, 2)::int as age_code,
-        substr(line, 19, 8)::int as population
-    from lines
 )
 
 select

@@ -31,32 +31,36 @@ area_ages as (
     group by all
 ),
 
-pyramids as (
+cumulated as (
     select
         method,
         scenario,
         year,
         level,
         area,
-        list(population order by age_start) as people,
-        sum(columns('^(population|lower_80|upper_80)$'))
+        sum(columns('^(population|lower_80|upper_80)$')),
+        [
+            {% for age in range(0, 95, 5) %}
+                sum(if(age_start < {{ age }}, population, 0)){{ ',' if not loop.last }}
+            {% endfor %}
+        ] as younger
     from area_ages
     group by all
 ),
 
+-- younger[n + 1] is the number of people under 5n.
 halved as (
     select
         *,
-        [list_sum(people[:age]) for age in range(1, 19)] as up_to_age,
-        list_position([younger >= population / 2 for younger in up_to_age], true) as middle
-    from pyramids
+        len([people for people in younger if people < population / 2]) as middle
+    from cumulated
 )
 
 select
-    * exclude (people, up_to_age, middle),
+    * exclude (younger, middle),
     -- People are taken as evenly spread within their group, and 85+ as five years wide.
-    5 * (middle - (up_to_age[middle] - population / 2) / nullif(people[middle], 0)) as median_age,
-    list_sum(people[1:4]) as aged_under_20,
-    list_sum(people[5:13]) as aged_20_to_64,
-    list_sum(people[14:18]) as aged_65_plus
+    5 * (middle - 1 + (population / 2 - younger[middle]) / (younger[middle + 1] - younger[middle])) as median_age,
+    younger[5] as aged_under_20,
+    younger[14] - younger[5] as aged_20_to_64,
+    younger[19] - younger[14] as aged_65_plus
 from halved

@@ -1,5 +1,6 @@
 """Runs `dbt build` in this process, with progress, and turns a failure into one message."""
 
+import gc
 import json
 import os
 import re
@@ -82,6 +83,7 @@ def _failure(outcome: Any) -> UserError:
 
 def run(settings: dict[str, Any], folder: Path, memory_limit: str | None, verbose: bool) -> int:
     """Builds into `folder`, and returns the number of data tests that passed."""
+    gc.set_threshold(100_000)  # dbt makes millions of lasting objects, and collecting among them takes seconds
     progress = None if verbose else Progress()
     with _confined_to(folder, memory_limit):
         from dbt.adapters.duckdb.connections import DuckDBConnectionManager

@@ -1,0 +1,13 @@
+models:
+  - name: timeline
+    description: The years of the build, with the defaults resolved against the history. One row.
+  - name: published_years
+    description: The launch year and the multiples of five after it, placed on the launch's own grid.
+  - name: method_plan
+    description: "Which methods are projected, published and scored, and what the others lack. Key: method."
+  - name: method_launches
+    description: >
+      Every run of a method. Key: method, launch_year. A run is the main one, a backtest, a lesson for
+      intervals, or several of these.
+  - name: launches
+    description: "Each launch year with the table of group quarters that it may use. Key: launch_year."

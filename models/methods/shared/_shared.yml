@@ -1,0 +1,52 @@
+models:
+  - name: cell_paths
+    description: >
+      The common shape: every method that projects cells, uncontrolled and on its launch's own grid. Key:
+      method, launch_year, year, cell_id. `lower_80` and `upper_80` are a method's own bounds, if it has any.
+  - name: published_cells
+    description: "The main launch in the published years. Key: method, year, cell_id."
+  - name: control_factors
+    description: "What a scenario multiplies each of a state's cells by. Key: method, scenario, year, state_cell_id."
+  - name: scenario_cells
+    description: The published cells under every scenario.
+  - name: scenario_county_ages
+    description: "Their sums. Key: method, scenario, year, county_fips, age_start."
+
+unit_tests:
+  - name: raking_scales_a_group_to_its_control_and_leaves_the_rest
+    model: control_factors
+    given:
+      - {input: ref('cells'), format: csv, fixture: a_few_cells}
+      - input: ref('method_plan')
+        rows: [{method: blend, is_controlled: true}]
+      - input: ref('scenario_years')
+        rows: [{scenario: SSP2, year: 2025}]
+      - input: ref('control_members')
+        rows: [{scenario: SSP2, control_id: 1, state_cell_id: 2}]
+      - input: ref('controls')
+        rows: [{control_id: 1, year: 2025, population: 500}]
+      - input: ref('published_cells')
+        format: csv
+        rows: |
+          method,year,cell_id,population
+          blend,2025,2,100
+          blend,2025,38,300
+          blend,2025,3,70
+    expect:
+      rows: [{state_cell_id: 2, factor: 1.25}, {state_cell_id: 3, factor: 1}]
+
+  - name: a_launch_off_the_fives_is_interpolated
+    model: published_cells
+    given:
+      - input: ref('method_launches')
+        rows: [{method: blend, launch_year: 2023, last_year: 2028, is_main: true}]
+      - input: ref('published_years')
+        rows:
+          - {launch_year: 2023, year: 2023, grid_year_before: 2023, weight_of_year_after: 0}
+          - {launch_year: 2023, year: 2025, grid_year_before: 2023, weight_of_year_after: 0.4}
+      - input: ref('cell_paths')
+        rows:
+          - {method: blend, launch_year: 2023, year: 2023, cell_id: 1, population: 100}
+          - {method: blend, launch_year: 2023, year: 2028, cell_id: 1, population: 150}
+    expect:
+      rows: [{year: 2023, population: 100}, {year: 2025, population: 120}]

@@ -1,0 +1,26 @@
+# Each reader has a `problem` column, which stops the build with a plain message (macros/stop_on_problem.sql).
+models:
+  - name: input_files
+    description: "Every input file with its layout and checksum. Key: file_id."
+  - name: raw_iamc
+    description: The SSP database's rows by age and sex, for every model and region.
+  - name: raw_gazetteer
+    description: The Gazetteer's counties, in every vintage given.
+  - name: stg_census_estimates
+    description: July estimates from the Census Bureau's county files.
+  - name: stg_population_tables
+    description: Histories from plain tables and CDC WONDER exports.
+  - name: stg_group_quarters
+    description: Group quarters, or the total and household counts that give them.
+  - name: stg_control_tables
+    description: Controls from plain tables; a dimension that a scenario lacks is null.
+  - name: stg_national_projections
+    description: The Census Bureau's national projections. Race `All` is the total of the other rows.
+  - name: stg_county_changes
+    description: The user's own county changes.
+  - name: stg_place_names
+    description: The user's own names for counties and states.
+  - name: stg_packaged_names
+    description: Census names, for builds with no Gazetteer.
+  - name: stg_zones
+    description: Crosswalks from counties to commuting zones.
