@@ -1,6 +1,7 @@
 """The command line. Each command imports its own code, so that `--help` and typing errors are instant."""
 
 import argparse
+import io
 import os
 import re
 import sys
@@ -80,12 +81,25 @@ def _add_build(parser: argparse.ArgumentParser) -> None:
     parser.set_defaults(run=_build)
 
 
+def _fetch(arguments: argparse.Namespace) -> None:
+    from countycast.fetch import fetch
+
+    fetch(arguments.directory, arguments.sources)
+
+
+def _add_fetch(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("directory", type=Path, metavar="DIR", help="the data directory to fill")
+    parser.add_argument("--sources", type=Path, metavar="FILE", help="the table of addresses (default: DIR/sources.csv)")
+    parser.set_defaults(run=_fetch)
+
+
 def make_parser() -> Parser:
     parser = Parser(prog="countycast", description="Project the population of US counties by age, sex and race.")
     parser.add_argument("--version", action="version", version=f"countycast {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     for name, add_arguments, purpose in (
         ("build", _add_build, "build a warehouse and publish it if every test passes"),
+        ("fetch", _add_fetch, "download the public inputs into a data directory"),
     ):
         add_arguments(commands.add_parser(name, help=purpose, description=purpose.capitalize() + "."))
     return parser
@@ -93,6 +107,8 @@ def make_parser() -> Parser:
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = make_parser().parse_args(argv)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a name that the terminal cannot show is no failure
     try:
         arguments.run(arguments)
     except UserError as error:

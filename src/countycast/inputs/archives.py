@@ -3,6 +3,7 @@
 import codecs
 import gzip
 import io
+import re
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -19,6 +20,8 @@ MAX_EXPANSION = 200  # population files shrink 5 to 30 times
 EXPANSION_GRACE_BYTES = 64 * 2**20  # small files of zeros may shrink as much as they like
 BLOCK_BYTES = 4 * 2**20
 ZIP_MAGIC = b"PK\x03\x04"
+# A run of accented letters means another alphabet, and a UTF-8 pair a file of mixed encodings.
+NOT_LATIN_1 = re.compile(rb"[\x80-\xff]{3}|[\xc2-\xc5][\x80-\xbf]")
 
 
 def check_size(path: Path, unpacked: int, limit: int) -> None:
@@ -110,7 +113,7 @@ def wide_encoding(start: bytes) -> str | None:
     return None
 
 
-def decode(data: bytes) -> str:
+def decode(path: Path, data: bytes) -> str:
     """Text from bytes: what the file marks, else UTF-8, else the Windows form of Latin-1."""
     if encoding := wide_encoding(data):
         return data.decode(encoding, errors="replace")
@@ -118,4 +121,8 @@ def decode(data: bytes) -> str:
         # Incremental, so that a character cut in two at the end of a sample is no error.
         return codecs.getincrementaldecoder("utf-8-sig")().decode(data)
     except UnicodeDecodeError:
-        return data.decode("cp1252", errors="replace")
+        pass
+    if b"\0" not in data and (foreign := NOT_LATIN_1.search(data)):
+        line = data.count(b"\n", 0, foreign.start()) + 1
+        raise UserError(f"{path}, line {line}: the text is neither UTF-8 nor Latin-1. Save the file as UTF-8.")
+    return data.decode("cp1252", errors="replace")

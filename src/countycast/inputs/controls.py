@@ -8,7 +8,7 @@ from countycast.inputs import ages, labels, plain
 from countycast.inputs.table import Table
 
 DIMENSIONS = ["state", "sex", "age", "race"]
-AGE_SEX_VARIABLE = re.compile(r"Population\|(Female|Male)\|[^|]*", re.IGNORECASE)
+AGE_SEX_VARIABLE = re.compile(r"Population\|(Female|Male)\|Age[^|]*", re.IGNORECASE)
 
 
 def read_iamc(table: Table) -> pd.DataFrame:

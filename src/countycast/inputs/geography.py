@@ -58,7 +58,7 @@ def read_changes(table: Table) -> pd.DataFrame:
 
 
 def read_shapes(path: Path) -> pd.DataFrame:
-    text = archives.decode(archives.content(path))
+    text = archives.decode(path, archives.content(path))
     try:
         usable = bool(json.loads(text)["objects"]["counties"]["geometries"])
     except (ValueError, KeyError, TypeError):

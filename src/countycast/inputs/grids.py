@@ -36,7 +36,7 @@ def read_grids(path: Path, sample: bool = False) -> Iterator[Grid]:
     elif start.startswith(WORKBOOK_MAGIC):
         yield from _workbook_grids(path)
     else:
-        yield _text_grid(path, archives.decode(start if sample else archives.content(path)), sample)
+        yield _text_grid(path, archives.decode(path, start if sample else archives.content(path)), sample)
 
 
 def _text_grid(path: Path, text: str, sample: bool) -> Grid:
@@ -119,6 +119,8 @@ def _from_codes(codes: object, values: object) -> pd.Categorical:
 
 def _text(value: object) -> str:
     if isinstance(value, str):
+        if value.isalnum():
+            return value
         # Spreadsheets guard leading zeros as ="01001" or '01001.
         text = " ".join(value.replace("\ufeff", "").replace("\u200b", "").split())
         return re.sub(r"""^="(.*)"$|^'(\d.*)$""", r"\1\2", text) if text[:1] in ("=", "'") else text

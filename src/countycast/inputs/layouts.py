@@ -1,7 +1,7 @@
 """The layouts that countycast knows, and how each is recognised by its header."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -20,7 +20,7 @@ from countycast.inputs import (
     seer,
 )
 from countycast.inputs.grids import SAMPLE_LINES, Grid, read_grids
-from countycast.inputs.table import Table, name_columns, table_below
+from countycast.inputs.table import Synonyms, Table, name_columns, table_below
 
 SEER, SHAPES = "seer", "shapes"  # the two layouts that are not tables
 
@@ -31,11 +31,12 @@ class Layout:
     folders: str  # of the data directory, separated by spaces
     columns: str  # that the header must have, separated by spaces
     read: Callable[[Table], pd.DataFrame]
-    synonyms: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    synonyms: Synonyms = field(default_factory=dict)
 
-    def lacking(self, header: list[str]) -> list[str]:
-        names = name_columns(header, self.synonyms)
-        return [column for column in self.columns.split() if column not in names]
+
+def _lacking(header: list[str], columns: str, synonyms: Synonyms) -> list[str]:
+    names = name_columns(header, synonyms)
+    return [column for column in columns.split() if column not in names]
 
 
 CENSUS_KEYS = "state county year"
@@ -93,7 +94,7 @@ def _headers(grid: Grid) -> Iterator[tuple[int, list[str]]]:
 
 def recognise(path: Path, folder: str) -> str:
     """The name of the file's layout, among those that belong in its folder."""
-    start = archives.decode(archives.head(path))
+    start = archives.decode(path, archives.head(path))
     if not start.strip():
         raise UserError(f"{path}: the file is empty. Download or save it again, or move it away.")
     if folder == "population" and seer.looks_like_seer(start):
@@ -105,7 +106,7 @@ def recognise(path: Path, folder: str) -> str:
     for grid in read_grids(path, sample=True):
         for _, header in _headers(grid):
             for layout in candidates:
-                if not (lacking := layout.lacking(header)):
+                if not (lacking := _lacking(header, layout.columns, layout.synonyms)):
                     return layout.name
                 near_misses.append((len(lacking) / len(layout.columns.split()), lacking))
     share_lacking, lacking = min(near_misses, default=(1, []))
@@ -115,22 +116,24 @@ def recognise(path: Path, folder: str) -> str:
     )
 
 
-def read(path: Path, layout_name: str) -> pd.DataFrame:
-    """The file's rows in the layout's columns. Every sheet that has the layout's header is read."""
-    if layout_name == SHAPES:
-        return geography.read_shapes(path)
-    layout = BY_NAME[layout_name]
+def find_table(path: Path, columns: str, synonyms: Synonyms) -> Table:
+    """The one table in the file whose header has these columns."""
     tables = []
     for grid in read_grids(path):
         for line, header in _headers(grid):
-            if not layout.lacking(header):
-                tables.append(table_below(path, grid, line, name_columns(header, layout.synonyms)))
+            if not _lacking(header, columns, synonyms):
+                tables.append(table_below(path, grid, line, name_columns(header, synonyms)))
                 break
     if not tables:
-        raise UserError(f"{path}: the header is broken by a stray quotation mark. Remove it.")
+        raise UserError(f"{path}: has no header with the columns {columns[:60]}. Look for a stray quotation mark too.")
     if len(tables) > 1:
         raise UserError(f"{path}: {len(tables)} sheets hold such a table. Put the rows on one, or save a file for each.")
-    try:
-        return layout.read(tables[0])
-    except KeyError as error:
-        raise tables[0].error(f"the header has no {error.args[0]} column. Download the whole file.") from error
+    return tables[0]
+
+
+def read(path: Path, layout_name: str) -> pd.DataFrame:
+    """The file's rows in the layout's columns."""
+    if layout_name == SHAPES:
+        return geography.read_shapes(path)
+    layout = BY_NAME[layout_name]
+    return layout.read(find_table(path, layout.columns, layout.synonyms))

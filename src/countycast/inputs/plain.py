@@ -23,6 +23,9 @@ EMPTY = re.compile("")
 
 def without_totals(table: Table, keys: list[str], within: str | None = None) -> Table:
     """Drops total rows. A key that is a total or empty in every row (of a `within` group) becomes empty."""
+    # A total at the foot of a sheet has its label in the first column, whichever that is, and no year or age.
+    has_no_key = (table.rows[[key for key in ("year", "age") if key in table]] == "").all(axis=1)
+    table = table.where(~(has_no_key & table.matches(table.rows.columns[0], labels.TOTAL)))
     rows = table.rows.copy()
     group = rows[within].astype(str).str.lower() if within else pd.Series(0, rows.index)
     is_total = pd.Series(False, rows.index)
@@ -36,9 +39,6 @@ def without_totals(table: Table, keys: list[str], within: str | None = None) -> 
             del rows[key]
         elif unused.any():
             rows[key] = rows[key].astype(object).mask(unused, "").astype("category")
-    # A total at the foot of a sheet has its label in the first column, whichever that is.
-    no_keys = (rows[[key for key in keys if key in rows]].iloc[:, 1:] == "").all(axis=1)
-    is_total |= no_keys & table.matches(table.rows.columns[0], labels.TOTAL) & (table.rows.columns[0] not in keys)
     if is_total.all():
         raise table.error("has only total rows. Add the rows that they sum.")
     return Table(table.path, table.place, rows[~is_total], table.delimiter)

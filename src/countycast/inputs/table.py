@@ -13,6 +13,8 @@ from countycast.errors import UserError
 from countycast.inputs import numbers
 from countycast.inputs.grids import Grid, too_many_cells
 
+Synonyms = Mapping[str, tuple[str, ...]]  # other spellings of a column, best first
+
 FOOTNOTE = re.compile(r"[#*]|(sources?|notes?|footnotes?|generated|exported|printed|created)\b", re.IGNORECASE)
 
 
@@ -40,13 +42,18 @@ class Table:
     def where(self, keep: pd.Series) -> "Table":
         return replace(self, rows=self.rows[keep])
 
+    def column(self, name: str) -> pd.Series:
+        if name not in self:
+            raise self.error(f"the header has no {name} column. Download the whole file.")
+        return self.rows[name]
+
     def matches(self, column: str, pattern: re.Pattern[str]) -> pd.Series:
         cells = self.rows[column]
         return cells.isin([value for value in cells.cat.categories if pattern.fullmatch(value)])
 
     def convert(self, column: str, parse: Callable[[str], Any]) -> pd.Series:
         """Parses each distinct value once. `parse` raises ValueError with the cause and the remedy."""
-        codes, values = pd.factorize(self.rows[column])
+        codes, values = pd.factorize(self.column(column))
         parsed = []
         for code, value in enumerate(values):
             try:
@@ -64,7 +71,9 @@ class Table:
         return self.convert(column, lambda value: value or None)
 
     def numbers(self, column: str, signed: bool = False, counts: bool = True) -> pd.Series:
-        values = self.rows[column].unique()
+        codes, values = pd.factorize(self.column(column))
+        if all(value.isascii() and value.isdigit() and len(value) < 16 for value in values):  # as publishers write
+            return pd.Series(np.array(values, float)[codes], self.rows.index)
         return self.convert(column, numbers.parser(values, self.delimiter, signed, counts)).astype(float)
 
     def refuse_duplicates(self, keys: pd.DataFrame) -> None:
@@ -77,7 +86,7 @@ class Table:
             raise self.error(f"is a duplicate of line {first} ({key}). Keep one, or add them up.", line)
 
 
-def name_columns(header: Iterable[str], synonyms: Mapping[str, tuple[str, ...]]) -> list[str]:
+def name_columns(header: Iterable[str], synonyms: Synonyms) -> list[str]:
     """Gives a layout's name to the column that holds its best synonym."""
     keys = [column_key(cell) for cell in header]
     for name, spellings in synonyms.items():
