@@ -1,13 +1,14 @@
 {# Hauer's blend: each county and race takes ratios if its difference path ends below its launch total,
-   and differences otherwise. `households` is the result of step_cohorts, with paths `ccd` and `ccr`. #}
-{% macro choose_blend_path(households) -%}
+   and differences otherwise. `households` is the result of step_cohorts, whose paths are `ccd` and `ccr`
+   followed by `suffix`. #}
+{% macro choose_blend_path(households, suffix='') -%}
     with totals as (
         select
             households.launch_year,
             cells.county_race_id,
             households.year,
-            sum(households.population) filter (where households.path = 'ccd') as by_differences,
-            sum(households.population) filter (where households.path = 'ccr') as by_ratios
+            sum(households.population) filter (where households.path = 'ccd{{ suffix }}') as by_differences,
+            sum(households.population) filter (where households.path = 'ccr{{ suffix }}') as by_ratios
         from {{ households }} as households
         inner join {{ ref('cells') }} as cells on households.cell_id = cells.cell_id
         group by all

@@ -2,8 +2,10 @@
 
    `rates` has launch_year, last_year, path, cell_id, launch_population, ratio, difference and cwr.
    A cohort becomes ratio * cohort + difference, so a CCR path has no difference and a CCD path a
-   ratio of one. Children are the cwr times the women at the end of the step. #}
-{% macro step_cohorts(rates) -%}
+   ratio of one. Children are the cwr times the women aged `mothers` at the end of the step.
+
+   In a call block, the body is a query on `stepped` that adjusts each step before the next. #}
+{% macro step_cohorts(rates, mothers=(15, 49)) -%}
     with recursive households as (
         select launch_year, path, launch_year as year, cell_id, launch_population as population
         from {{ rates }}
@@ -28,7 +30,7 @@
                 select aged.launch_year, aged.path, aged.year, cells.county_race_id, sum(aged.population) as women
                 from aged
                 inner join {{ ref('cells') }} as cells on aged.cell_id = cells.cell_id
-                where cells.is_childbearing
+                where cells.sex = 'Female' and cells.age_start between {{ mothers[0] }} and {{ mothers[1] }}
                 group by all
             ),
 
@@ -43,11 +45,15 @@
                 inner join {{ ref('cells') }} as cells using (county_race_id)
                 inner join {{ rates }} as rates using (launch_year, path, cell_id)
                 where cells.age_start = 0 and rates.cwr is not null
+            ),
+
+            stepped as (
+                select * from aged
+                union all
+                select * from born
             )
 
-            select * from aged
-            union all
-            select * from born
+            {% if caller %}select * from ({{ caller() }}){% else %}select * from stepped{% endif %}
         )
     )
 

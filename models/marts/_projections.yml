@@ -113,3 +113,18 @@ models:
       - {name: youth_dependency_ratio, data_type: double, description: "{{ doc('youth_dependency_ratio') }}"}
       - {name: old_age_dependency_ratio, data_type: double, description: "{{ doc('old_age_dependency_ratio') }}"}
       - {name: total_dependency_ratio, data_type: double, description: "{{ doc('total_dependency_ratio') }}"}
+
+  - name: local_level_paths
+    description: >
+      The low and high paths of local_level for every cell. Key: year, county_fips, race, sex, age_start.
+      They are far wider than 80%: see backtest_errors.
+    columns:
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+      - {name: race, data_type: text, description: "{{ doc('race') }}"}
+      - {name: sex, data_type: text, description: "{{ doc('sex') }}"}
+      - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
+      - {name: age_group, data_type: text, description: "{{ doc('age_group') }}"}
+      - {name: population, data_type: double, description: "{{ doc('population') }}"}
+      - {name: lower_80, data_type: double, description: "{{ doc('lower_80') }}"}
+      - {name: upper_80, data_type: double, description: "{{ doc('upper_80') }}"}

@@ -45,7 +45,8 @@ growth as (
         and shorter.own_size_class is null
 ),
 
--- Under ten areas have no percentile to speak of: Student's t on their errors per year stands in.
+-- Under ten areas have no percentile to speak of, and states err together, so that one period says little.
+-- For them, Student's t on the errors per year of all three launches stands in.
 few_areas as (
     select
         method,
@@ -56,7 +57,7 @@ few_areas as (
             least(count(distinct (area, earlier_launch_year)), 9)
         ] * sqrt(avg((error / horizon) ** 2)) as width_per_year
     from errors
-    semi join (select * from growth where growth.n < 10) using (method, launch_year, level, age_start)
+    semi join (select * from growth where growth.n < 10 or growth.level = 'state') using (method, launch_year, level, age_start)
     group by method, launch_year, level, age_start
 ),
 

@@ -27,10 +27,10 @@ grid as (
 select
     (row_number() over (order by county_fips, race, sex, age_start))::int as cell_id,
     cell_id + (age_start < 85)::int as next_cell_id,
+    (dense_rank() over (order by county_fips))::int as county_id,
     (dense_rank() over (order by county_fips, race))::int as county_race_id,
     (dense_rank() over (order by state_fips, race))::int as state_race_id,
     (dense_rank() over (order by state_fips, race, sex, age_start))::int as state_cell_id,
-    *,
-    sex = 'Female' and age_start between 15 and 45 as is_childbearing
+    *
 from grid
 order by cell_id

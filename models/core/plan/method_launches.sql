@@ -52,14 +52,27 @@ lessons as (
         plan.learns_intervals
         and plan.is_published
         and asked.launch_year - years_back - 10 >= timeline.first_year
+),
+
+runs as (
+    select * from asked
+    union all
+    select * from lessons
+),
+
+table_years as (
+    select distinct year from {{ ref('group_quarters_tables') }}
 )
 
 select
-    method,
-    launch_year,
-    max(last_year) as last_year,
-    bool_or(purpose = 'main') as is_main,
-    bool_or(purpose = 'backtest') as is_backtest,
-    bool_or(purpose = 'lesson') as is_lesson
-from (select * from asked union all select * from lessons)
+    runs.method,
+    runs.launch_year,
+    max(runs.last_year) as last_year,
+    -- 0 stands for no table: none is as old as the launch.
+    coalesce(max(table_years.year), 0) as group_quarters_year,
+    bool_or(runs.purpose = 'main') as is_main,
+    bool_or(runs.purpose = 'backtest') as is_backtest,
+    bool_or(runs.purpose = 'lesson') as is_lesson
+from runs
+left join table_years on runs.launch_year >= table_years.year
 group by all

@@ -25,9 +25,7 @@ select
     methods.launch_year,
     methods.year,
     methods.cell_id,
-    methods.population + launch_cells.in_group_quarters as population,
-    null::double as lower_80,
-    null::double as upper_80
+    methods.population + launch_cells.in_group_quarters as population
 from methods
 semi join {{ ref('method_launches') }} using (method, launch_year)
 inner join {{ ref('launch_cells') }} as launch_cells using (launch_year, cell_id)

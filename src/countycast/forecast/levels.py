@@ -59,16 +59,17 @@ def _fit_matrix(matrix: Array, measure: str, forecaster: str) -> dict[str, pa.Ar
 
 
 def forecast_series(
-    observations: DuckDBPyRelation, launches: DuckDBPyRelation, key: str, measures: list[str], forecaster: str
+    observations: DuckDBPyRelation, launches: DuckDBPyRelation, key: str, measures: list[str], forecaster: str,
+    basis: str = "group_quarters_year",
 ) -> pa.Table:
     """Forecasts each measure of each series from the years up to each launch.
 
-    `observations` has `group_quarters_year`, `year`, an integer `key` and the measures.
-    `launches` has `launch_year` and the `group_quarters_year` whose observations it uses.
+    `observations` has `year`, an integer `key` and the measures. `launches` has `launch_year`.
+    Both have `basis`, which says which observations a launch uses.
     """
     parts = []
-    for basis, launch_years in launches.aggregate("group_quarters_year, list(launch_year)").fetchall():
-        rows = observations.filter(f"group_quarters_year = {basis} and year <= {max(launch_years)}")
+    for value, launch_years in launches.aggregate(f"{basis}, list(launch_year)").fetchall():
+        rows = observations.filter(f"{basis} = {value} and year <= {max(launch_years)}")
         for start in range(0, rows.max(key).fetchall()[0][0] + 1, SERIES_PER_CHUNK):
             in_chunk = rows.filter(f"{key} >= {start} and {key} < {start + SERIES_PER_CHUNK}")
             chunk = in_chunk.project(", ".join([key, "year", *measures])).fetchnumpy()

@@ -1,0 +1,106 @@
+models:
+  - name: ens_launches
+    description: The launches of the ensemble.
+  - name: ens_cohorts
+    description: "Cohorts five years apart, averaged with more weight on recent years. Key: launch_year, cell_id."
+  - name: ens_national_ratios
+    description: "The whole history's ratios. Key: launch_year, sex, age_start."
+  - name: ens_ratios
+    description: "Each cell's ratio, shrunk towards what its state, county and race suggest. Key: launch_year, cell_id."
+  - name: ens_cwr
+    description: "Children 0-4 per woman 20-39 at the launch, shrunk likewise. Key: launch_year, county_race_id."
+  - name: ens_rates
+    description: The county's own rates and the nation's, in the shape that step_cohorts takes.
+  - name: ens_age_momentum
+    description: "What age structure alone implies for each county's total. Key: launch_year, year, county_id."
+  - name: ens_trends
+    description: "Four trends of each county's household total. Key: launch_year, year, county_id, years_back."
+  - name: ens_totals
+    description: "The weighted mean of trends and momentum. Key: launch_year, year, county_id."
+  - name: ens_households
+    description: "Cohorts stepped and held to those totals. Key: launch_year, year, cell_id."
+  - name: ens_paths
+    description: The ensemble in the common shape, with group quarters added back.
+
+unit_tests:
+  - name: trends_are_linear_in_growth_and_exponential_in_decline
+    description: With five years of history, all four trends start five years back.
+    model: ens_trends
+    given:
+      - {input: ref('cells'), format: csv, fixture: a_few_cells}
+      - input: ref('ens_launches')
+        rows: [{launch_year: 2005, last_year: 2010, group_quarters_year: 0}]
+      - input: ref('household_history')
+        format: csv
+        rows: |
+          group_quarters_year,year,cell_id,population
+          0,2000,2,100
+          0,2005,2,130
+          0,2000,38,400
+          0,2005,38,200
+          0,2010,38,999
+    expect:
+      format: csv
+      rows: |
+        county_id,years_back,population
+        1,2,160
+        1,5,160
+        1,15,160
+        1,30,160
+        2,2,100
+        2,5,100
+        2,15,100
+        2,30,100
+
+  - name: a_county_of_100000_weighs_its_trends_three_to_one
+    model: ens_totals
+    given:
+      - input: ref('ens_trends')
+        rows:
+          - {launch_year: 2000, year: 2005, county_id: 1, launch_population: 100000, population: 104000}
+          - {launch_year: 2000, year: 2005, county_id: 1, launch_population: 100000, population: 112000}
+      - input: ref('ens_age_momentum')
+        rows: [{launch_year: 2000, year: 2005, county_id: 1, population: 100000}]
+    expect:
+      rows: [{population: 106000}]
+
+  - name: a_ratio_is_shrunk_towards_the_state_and_county
+    description: >
+      Both counties have 200 people, and the state's ratio is 1. County 1 grew to 300: its county and age
+      effects are 1.5 and its race effect 1, so its own ratio is confirmed. The nation's latest effect halves it.
+    model: ens_ratios
+    given:
+      - {input: ref('cells'), format: csv, fixture: a_few_cells}
+      - input: ref('ens_national_ratios')
+        rows: [{launch_year: 2000, sex: Female, age_start: 5, latest_effect: 0.5}]
+      - input: ref('ens_cohorts')
+        rows:
+          - {launch_year: 2000, cell_id: 2, earlier: 200, later: 300}
+          - {launch_year: 2000, cell_id: 38, earlier: 200, later: 100}
+          - {launch_year: 2000, cell_id: 74, earlier: 0, later: 0}
+    expect:
+      rows: [{cell_id: 2, ratio: 0.75}, {cell_id: 38, ratio: 0.25}, {cell_id: 74, ratio: 0.5}]
+
+  - name: each_step_is_held_to_the_total
+    description: The cohorts step to 50 and 150, and the total of 400 doubles both.
+    model: ens_households
+    given:
+      - {input: ref('cells'), format: csv, fixture: a_few_cells}
+      - input: ref('ens_totals')
+        rows: [{launch_year: 2000, year: 2005, county_id: 1, population: 400}]
+      - input: ref('ens_rates')
+        format: csv
+        rows: |
+          launch_year,last_year,path,cell_id,launch_population,ratio,difference
+          2000,2005,own,2,100,1,0
+          2000,2005,own,3,100,0.5,0
+          2000,2005,own,4,10,1,50
+    expect:
+      format: csv
+      rows: |
+        year,cell_id,population
+        2000,2,100
+        2000,3,100
+        2000,4,10
+        2005,3,100
+        2005,4,300

@@ -1,0 +1,34 @@
+-- Women aged 20-39 have nearly all children; counting those up to 49 would let a large older cohort blur the ratio.
+with families as (
+    select
+        launch_cells.launch_year,
+        cells.county_id,
+        cells.county_race_id,
+        cells.state_race_id,
+        sum(if(cells.age_start = 0, launch_cells.in_households, 0)) as children,
+        sum(if(cells.sex = 'Female' and cells.age_start between 20 and 39, launch_cells.in_households, 0)) as women
+    from {{ ref('launch_cells') }} as launch_cells
+    semi join {{ ref('ens_launches') }} using (launch_year)
+    inner join {{ ref('cells') }} as cells using (cell_id)
+    group by all
+),
+
+against_state as (
+    select
+        *,
+        coalesce(sum(children) over state_race / nullif(sum(women) over state_race, 0), 0) as state_cwr,
+        coalesce(sum(children) over nation / nullif(sum(women) over nation, 0), 0) as national_cwr
+    from families
+    window
+        state_race as (partition by launch_year, state_race_id),
+        nation as (partition by launch_year)
+)
+
+select
+    launch_year,
+    county_race_id,
+    national_cwr,
+    {{ shrink('sum(children) over county', 'sum(women * state_cwr) over county', 1) }} as county_effect,
+    {{ shrink('children', 'women', 'state_cwr * county_effect') }} as cwr
+from against_state
+window county as (partition by launch_year, county_id)

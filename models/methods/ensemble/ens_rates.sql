@@ -1,0 +1,21 @@
+with paths (path) as (
+    values ('own'), ('national')
+)
+
+select
+    launch_year,
+    launches.last_year,
+    paths.path,
+    cell_id,
+    launch_cells.in_households as launch_population,
+    -- Losses act as ratios and gains as differences: neither can pass zero or compound.
+    if(paths.path = 'own', least(own.ratio, 1), national.ratio) as ratio,
+    if(paths.path = 'own', greatest(own.ratio - 1, 0) * own.earlier, 0) as difference,
+    case when age_start = 0 then if(paths.path = 'own', births.cwr, births.national_cwr) end as cwr
+from {{ ref('launch_cells') }} as launch_cells
+inner join {{ ref('ens_launches') }} as launches using (launch_year)
+inner join {{ ref('cells') }} as cells using (cell_id)
+inner join {{ ref('ens_cwr') }} as births using (launch_year, county_race_id)
+left join {{ ref('ens_ratios') }} as own using (launch_year, cell_id)
+left join {{ ref('ens_national_ratios') }} as national using (launch_year, sex, age_start)
+cross join paths

@@ -1,0 +1,1 @@
+{{ step_cohorts(ref('ll_rates')) }}
