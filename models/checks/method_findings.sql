@@ -43,3 +43,31 @@ inner join plan on launches.method = plan.method
 anti join {{ ref('learned_widths') }} as widths on launches.method = widths.method and launches.launch_year = widths.launch_year
 where plan.learns_intervals and plan.is_published and (launches.is_main or launches.is_backtest)
 group by launches.method
+
+union all
+
+select
+    'backtest_skipped',
+    'info',
+    format('{} is not tested from {}: it lacks {}.', method, needs.launch_year, needs.lacks)
+from {{ ref('method_lacks') }} as needs
+inner join plan using (method)
+where plan.is_scored
+
+union all
+
+select
+    'calibration',
+    if(calibrations.series is null and launches.is_main, 'warning', 'info'),
+    format(
+        'cohort_component from {} is {}.',
+        string_agg(launch_year, ', ' order by launch_year),
+        coalesce(
+            'calibrated to ' || calibrations.series,
+            'not calibrated: no national projection in components/ covers its area and years'
+            || if(bool_or(launches.is_backtest), ' and was published by then', '')
+        )
+    )
+from {{ ref('cc_launches') }} as launches
+left join {{ ref('calibrations') }} as calibrations using (launch_year)
+group by calibrations.series, launches.is_main

@@ -24,3 +24,9 @@ models:
     description: Census names, for builds with no Gazetteer.
   - name: stg_zones
     description: Crosswalks from counties to commuting zones.
+  - name: stg_fertility
+    description: Birth rates by year, race and age of the mother.
+  - name: stg_deaths
+    description: Deaths and the people at risk; state_fips is null in national rows.
+  - name: stg_county_births
+    description: Births by county, from the Census Bureau's components of change.

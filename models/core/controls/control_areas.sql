@@ -7,16 +7,10 @@ with timeline as (
 at_launch as (
     select
         coalesce(years.state_fips, 'All') as state_fips,
-        sum(years.population) as population,
-        count(*) as state_count
+        sum(years.population) as population
     from {{ ref('history_years') }} as years
     inner join timeline on years.year = timeline.launch_year
     group by rollup (years.state_fips)
-),
-
-states_given as (
-    select count(distinct state_fips) as state_count from {{ ref('source_counties') }}
-    where not is_in_no_county
 ),
 
 totals as (
@@ -50,11 +44,7 @@ select
     case
         when at_launch.population is null then 'the history lacks that state'
         when near_launch.last_year < timeline.launch_year // 5 * 5 + 5 then 'it ends before the first projected year'
-        -- A few missing states hardly show in the level, so they are counted.
-        when
-            near_launch.is_national
-            and (at_launch.state_count < states_given.state_count or at_launch.state_count between 30 and 50)
-            then 'it is for the nation, and the history lacks some states'
+        when near_launch.is_national and extent.lacks_states then 'it is for the nation, and the history lacks states'
         -- 15% allows for a scenario that has drifted from the estimates, and 1.5% a year for growth.
         when
             abs(near_launch.control_population / at_launch.population - 1)
@@ -67,5 +57,5 @@ select
     end as reason_skipped
 from near_launch
 cross join timeline
-cross join states_given
+cross join {{ ref('history_extent') }} as extent
 left join at_launch on near_launch.state_fips = at_launch.state_fips

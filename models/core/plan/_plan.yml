@@ -11,3 +11,7 @@ models:
       intervals, or several of these.
   - name: launches
     description: "Each launch year with the table of group quarters that it may use. Key: launch_year."
+  - name: asked_launches
+    description: "The main launch and the backtests, as the settings ask for them. Key: launch_year."
+  - name: method_lacks
+    description: "The inputs that a method lacks at a launch; no row where it has them all. Key: method, launch_year."

@@ -13,10 +13,14 @@ main as (
         'main' as purpose,
         -- The first year of the launch's grid that reaches the last published year.
         timeline.launch_year + least(
-            ceil((timeline.horizon_year // 5 * 5 - timeline.launch_year) / 5)::int * 5, plan.most_years
+            ceil((timeline.horizon_year // 5 * 5 - timeline.launch_year) / 5)::int * 5,
+            plan.most_years,
+            (calibrations.last_year - timeline.launch_year) // 5 * 5
         ) as last_year
     from plan
     cross join timeline
+    left join {{ ref('calibrations') }} as calibrations
+        on plan.method = 'cohort_component' and timeline.launch_year = calibrations.launch_year
     where plan.is_projected
 ),
 
@@ -35,6 +39,7 @@ asked as (
     select * from main
     union all
     select * from backtests
+    anti join {{ ref('method_lacks') }} using (method, launch_year)
 ),
 
 -- Intervals learn from three earlier launches of their own, so they do not depend on which backtests were asked for.

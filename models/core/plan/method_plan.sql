@@ -5,7 +5,8 @@ with settings as (
 ),
 
 lacking as (
-    select null as method, null as lacks where false
+    select * from {{ ref('method_lacks') }}
+    semi join {{ ref('timeline') }} using (launch_year)
 ),
 
 judged as (

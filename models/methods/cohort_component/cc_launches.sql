@@ -1,0 +1,2 @@
+select * from {{ ref('method_launches') }}
+where method = 'cohort_component'

@@ -1,0 +1,57 @@
+with deaths as (
+    select
+        launches.launch_year,
+        deaths.*
+    from {{ ref('cc_launches') }} as launches
+    inner join {{ ref('death_counts') }} as deaths on launches.launch_year >= deaths.year
+    -- The ten years before the launch or, failing those, the latest year before them.
+    qualify deaths.year >= least(
+        launches.launch_year - 10, max(deaths.year) over (partition by launches.launch_year, deaths.state_fips)
+    )
+),
+
+pooled as (
+    select
+        launch_year,
+        state_fips,
+        race,
+        sex,
+        age_start,
+        sum(deaths) / nullif(sum(population), 0) as death_rate
+    from deaths
+    group by all
+),
+
+state_cells as (
+    select distinct
+        state_cell_id,
+        state_fips,
+        race,
+        sex,
+        age_start
+    from {{ ref('cells') }}
+),
+
+rates as (
+    select
+        pooled.launch_year,
+        state_cells.*,
+        arg_min(pooled.death_rate, 2 * (pooled.state_fips = 'All')::int + (pooled.race = 'All')::int) as death_rate
+    from state_cells
+    inner join pooled
+        on
+            pooled.state_fips in ('All', state_cells.state_fips)
+            and pooled.race in ('All', state_cells.race)
+            and state_cells.sex = pooled.sex
+            and state_cells.age_start = pooled.age_start
+    group by all
+)
+
+-- A share exp(-hazard) survives the step. A cohort spends half of it in its own age group and half in the next.
+select
+    launch_year,
+    state_cell_id,
+    2.5 * (death_rate + lead(death_rate, 1, death_rate) over by_age) as hazard,
+    if(age_start = 0, 2.5 * death_rate, null) as newborn_hazard
+from rates
+window by_age as (partition by launch_year, state_fips, race, sex order by age_start)

@@ -1,0 +1,9 @@
+"""Births by county, from the Census Bureau's components of change."""
+
+from typing import Any
+
+from countycast.inputs.staging import stage
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return stage(dbt.ref("input_files"), ['county_births'], 'year int, county_fips text, births double')

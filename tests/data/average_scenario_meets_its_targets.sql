@@ -1,0 +1,18 @@
+with results as (
+    select
+        paths.launch_year,
+        paths.year,
+        cells.group_id,
+        sum(paths.population) as population
+    from {{ ref('cc_paths') }} as paths
+    inner join {{ ref('cc_cells') }} as cells on paths.cell_id = cells.cell_id
+    group by all
+)
+
+select *
+from {{ ref('cc_targets') }} as targets
+inner join results using (launch_year, year, group_id)
+-- A group with no households has nobody to scale.
+where
+    results.population > targets.in_group_quarters + 1e-6
+    and {{ differs('results.population', 'targets.population') }}
