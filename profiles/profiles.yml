@@ -17,3 +17,6 @@ countycast:
         autoinstall_known_extensions: false
         # Trying these takes seconds, and they barely shrink short labels or fractional people.
         disabled_compression_methods: fsst,alprd
+        # Joins run as written, the larger input on the left. DuckDB's estimates go far astray after a recursive
+        # query, and its reordering has then joined two large tables on the year alone.
+        disabled_optimizers: join_order,build_side_probe_side

@@ -9,8 +9,9 @@ seeds:
 
   - name: methods
     description: >
-      What each method takes part in. `most_years` caps its horizon; `publishes_cells` puts it in
-      `marts.projections`; `learns_intervals` gives it intervals from its own earlier errors.
+      What each method takes part in. `detail` is what it publishes: every cell, counties with age measures,
+      county totals, or broad age groups. `learns_intervals` gives it intervals from its own earlier errors, and
+      `most_years` caps its horizon.
     config:
       column_types: {most_years: int}
 
@@ -35,3 +36,13 @@ seeds:
 
   - name: county_sizes
     description: Classes of county by population at the launch, for errors and intervals.
+
+  - name: dampening_classes
+    description: >
+      Table 1 of Zarnoch and others (2010). Bounds are percentile ranks among counties, of density and of growth
+      per square mile; `density_below` is exclusive and the others inclusive.
+    config:
+      column_types: {dampening_factor: double}
+
+  - name: broad_age_groups
+    description: The five age groups of Striessnig and others (2019).

@@ -71,3 +71,39 @@ select
 from {{ ref('cc_launches') }} as launches
 left join {{ ref('calibrations') }} as calibrations using (launch_year)
 group by calibrations.series, launches.is_main
+
+union all
+
+select
+    'growth_share_baseline',
+    'info',
+    format('growth_share steps the scenario {}; --baseline-scenario chooses another.', any_value(scenario))
+from {{ ref('gs_baseline') }}
+having any_value(scenario) != 'SSP2'
+
+union all
+
+select
+    'growth_share_adjusted',
+    'warning',
+    format(
+        'In growth_share, the additivity factor passes its bound of 1 in {} step(s), and {} counties decline to zero. '
+        || 'See growth_share_steps.',
+        count(distinct year) filter (where abs(additivity_factor) > 1),
+        count(distinct county_fips) filter (where passes_zero)
+    )
+from {{ ref('gs_steps') }}
+having bool_or(abs(additivity_factor) > 1 or passes_zero)
+
+union all
+
+select
+    'no_land_area',
+    'info',
+    format(
+        'No land area is known for {}. They are not dampened, and the age trees take their density as typical.',
+        string_agg(county_fips, ', ' order by county_fips)
+    )
+from {{ ref('published_counties') }}
+where land_area_sq_mi is null and exists (from plan where plan.is_published and plan.detail in ('total', 'age'))
+having count(*) > 0

@@ -36,3 +36,11 @@ models:
         data_type: double
         description: "{{ doc('population') }}"
         data_tests: [finite_and_not_negative]
+
+  - name: county_shapes
+    description: >
+      The shapes for the report's maps: one row, or none if geography/ has no shapes.
+    columns:
+      - name: topojson
+        data_type: text
+        description: A TopoJSON topology with a `counties` object.

@@ -1,11 +1,20 @@
-with zones as (
+with measures as (
+    select run_id, year, cell_id, measure::text as measure, people from {{ ref('cc_steps') }}
+    where measure != 'population'
+    union all
+    select run_id, year, cell_id, 'population', population from {{ ref('cc_zone_cells') }}
+),
+
+zones as (
     select
-        zone_cells.run_id,
-        zone_cells.year,
+        measures.run_id,
+        measures.year,
         cells.commuting_zone,
-        sum(columns('^(population|births|deaths|net_migration|residual)$'))
-    from {{ ref('cc_zone_cells') }} as zone_cells
-    inner join {{ ref('cc_cells') }} as cells using (cell_id)
+        {% for measure in ['population', 'births', 'deaths', 'net_migration', 'residual'] %}
+            sum(measures.people) filter (where measures.measure = '{{ measure }}') as {{ measure }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from measures
+    inner join {{ ref('cc_cells') }} as cells on measures.cell_id = cells.cell_id
     group by all
 )
 
@@ -24,5 +33,6 @@ select
     zones.population as end_population
 from zones
 inner join {{ ref('cc_runs') }} as runs using (run_id)
+where runs.is_main
 qualify start_population is not null
 order by zones.commuting_zone, run_id, zones.year

@@ -1,5 +1,17 @@
 with totals as (
     select * from {{ ref('area_totals') }}
+
+    union all by name
+
+    select
+        'growth_share' as method,
+        scenario,
+        year,
+        ['county', 'state', 'nation'][bit_count(grouping(state_fips, county_fips)) + 1] as level,
+        coalesce(county_fips, state_fips, 'All') as area,
+        sum(population) as population
+    from {{ ref('gs_scenarios') }}
+    group by scenario, year, rollup (state_fips, county_fips)
 )
 
 select

@@ -1,4 +1,4 @@
 {{ config(materialized='view') }}
 
 select method from {{ ref('method_plan') }}
-where is_published and publishes_cells
+where is_published and detail = 'cell'

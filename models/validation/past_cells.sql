@@ -14,6 +14,11 @@ scored_years as (
     from {{ ref('method_launches') }} as launches
     inner join years on years.year - launches.launch_year in (5, 10, 15)
     where launches.is_backtest or launches.is_lesson
+),
+
+observed as (
+    select * from {{ ref('history') }}
+    semi join scored_years using (year)
 )
 
 select
@@ -22,10 +27,10 @@ select
     cells.race,
     cells.age_start,
     paths.population as projected,
-    history.population as actual,
+    observed.population as actual,
     paths.lower_80,
     paths.upper_80
 from {{ ref('cell_paths') }} as paths
 inner join scored_years using (method, launch_year, year)
-inner join {{ ref('history') }} as history using (year, cell_id)
+inner join observed using (year, cell_id)
 inner join {{ ref('cells') }} as cells using (cell_id)

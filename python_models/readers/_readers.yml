@@ -30,3 +30,9 @@ models:
     description: Deaths and the people at risk; state_fips is null in national rows.
   - name: stg_county_births
     description: Births by county, from the Census Bureau's components of change.
+  - name: stg_base_projection
+    description: The user's own county projection, for growth_share.
+  - name: stg_adjacency
+    description: Pairs of neighbouring counties.
+  - name: stg_shapes
+    description: County shapes as TopoJSON, for the report's maps.

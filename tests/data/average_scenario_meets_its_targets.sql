@@ -14,5 +14,5 @@ from {{ ref('cc_targets') }} as targets
 inner join results using (launch_year, year, group_id)
 -- A group with no households has nobody to scale.
 where
-    results.population > targets.in_group_quarters + 1e-6
-    and {{ differs('results.population', 'targets.population') }}
+    results.population > 0
+    and {{ differs('results.population + targets.in_group_quarters', 'targets.population') }}

@@ -18,7 +18,7 @@ expected as (
     inner join {{ ref('method_launches') }} as launches on plan.method = launches.method
     inner join {{ ref('scenario_years') }} as years
         on launches.last_year >= years.year and (plan.is_controlled or years.scenario = 'uncontrolled')
-    where plan.is_published and launches.is_main
+    where plan.is_published and launches.is_main and plan.detail in ('cell', 'county')
 )
 
 select *

@@ -35,5 +35,5 @@ left join results
 where
     plan.is_published
     and plan.is_controlled
-    and plan.publishes_cells
+    and plan.detail = 'cell'
     and {{ differs('results.population', 'controls.population') }}

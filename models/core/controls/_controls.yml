@@ -13,6 +13,8 @@ models:
     description: The years that each scenario is published for.
   - name: controls
     description: "The total of each group in each published year after the launch. Key: control_id, year."
+  - name: base_projection
+    description: "The user's county projection on the published counties and years. Key: year, county_fips."
 
 unit_tests:
   - name: controls_are_interpolated_from_the_launch_and_between_years

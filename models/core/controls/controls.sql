@@ -38,22 +38,21 @@ observed as (
     group by all
 ),
 
+knots as (
+    select * from given
+    union all
+    select * from observed
+),
+
 spans as (
-    select
-        *,
-        lag(year) over in_order as earlier_year,
-        lag(population) over in_order as earlier_population
-    from (select * from given union all select * from observed)
-    window in_order as (partition by control_id order by year)
+    {{ spans_between_years('knots', 'control_id') }}
 )
 
 select
     years.scenario,
     years.year,
     spans.control_id,
-    spans.population
-    - (spans.population - spans.earlier_population) * (spans.year - years.year) / (spans.year - spans.earlier_year)
-        as population
+    {{ interpolate('spans', 'years.year') }} as population
 from spans
 inner join control_groups on spans.control_id = control_groups.control_id
 inner join {{ ref('scenario_years') }} as years

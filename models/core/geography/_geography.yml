@@ -17,6 +17,8 @@ models:
     description: For a code of any vintage, the published counties that hold its people.
   - name: county_zones
     description: "Each county's commuting zone, or its nearest relative's. Key: county_fips."
+  - name: county_neighbours
+    description: Pairs of published counties that touch, both ways round.
 
 unit_tests:
   - name: shares_follow_a_chain_of_splits

@@ -43,9 +43,8 @@ spread as (
         candidates.population * coalesce(
             history.population / nullif(sum(history.population) over one_row, 0), 1 / count(*) over one_row
         ) as population
-    from candidates
-    inner join {{ ref('history') }} as history
-        on candidates.cell_id = history.cell_id and candidates.reference_year = history.year
+    from {{ ref('history') }} as history
+    inner join candidates on candidates.cell_id = history.cell_id and candidates.reference_year = history.year
     window one_row as (partition by candidates.row_id)
 )
 

@@ -2,11 +2,10 @@
 
 -- Launches that use the same group quarters share one series, each reading it up to its own year.
 with bases as (
-    select
-        group_quarters_year,
-        max(launch_year) as last_launch_year
-    from {{ ref('launches') }}
-    group by all
+    select distinct
+        launches.group_quarters_year,
+        unnest(generate_series(1800, launches.launch_year))::int as year
+    from {{ ref('launches') }} as launches
 )
 
 -- Group quarters leave every year: taken from the launch year alone, dormitory arrivals would count twice.
@@ -17,6 +16,6 @@ select
     least(coalesce(group_quarters.population, 0), history.population) as in_group_quarters,
     history.population - in_group_quarters as population
 from {{ ref('history') }} as history
-inner join bases on history.year <= bases.last_launch_year
+inner join bases on history.year = bases.year
 left join {{ ref('group_quarters_in_use') }} as group_quarters
     on bases.group_quarters_year = group_quarters.group_quarters_year and history.cell_id = group_quarters.cell_id

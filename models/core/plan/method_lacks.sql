@@ -4,7 +4,12 @@ with facts as (
         asked.launch_year - timeline.first_year as years_of_history,
         (select min(rates.year) from {{ ref('birth_rates') }} as rates) <= asked.launch_year as has_birth_rates,
         (select min(deaths.year) from {{ ref('death_counts') }} as deaths) <= asked.launch_year as has_deaths,
-        (select count(zones.commuting_zone) from {{ ref('county_zones') }} as zones) > 0 as has_zones
+        (select count(zones.commuting_zone) from {{ ref('county_zones') }} as zones) > 0 as has_zones,
+        exists (from {{ ref('control_groups') }}) as has_controls,
+        exists (from {{ ref('county_neighbours') }}) as has_neighbours,
+        (select count(*) from {{ ref('published_counties') }}) as county_count,
+        (select count(places.land_area_sq_mi) from {{ ref('published_counties') }} as places) > 0 as has_areas,
+        (select settings.dampening from {{ ref('settings') }} as settings) as is_dampened
     from {{ ref('asked_launches') }} as asked
     cross join {{ ref('timeline') }} as timeline
 ),
@@ -16,7 +21,13 @@ needs as (
             ('cohort_component', years_of_history >= 10, 'ten years of history'),
             ('cohort_component', has_birth_rates, 'birth rates from the launch year or before (components/)'),
             ('cohort_component', has_deaths, 'deaths from the launch year or before (components/)'),
-            ('cohort_component', has_zones, 'commuting zones (geography/)')
+            ('cohort_component', has_zones, 'commuting zones (geography/)'),
+            ('growth_share', has_controls, 'a control that fits the history (controls/)'),
+            ('growth_share', has_areas or not is_dampened, 'land areas (a Gazetteer in geography/)'),
+            ('age_trees', years_of_history >= 30, '30 years of history'),
+            ('age_trees', county_count >= 10, 'ten counties to learn from'),
+            ('age_trees', has_neighbours, 'county adjacency (geography/)'),
+            ('age_trees', has_areas, 'land areas (a Gazetteer in geography/)')
         ]::struct (method text, is_met boolean, need text)[], recursive := true)
     from facts
 )

@@ -55,7 +55,7 @@ lessons as (
     cross join (values (5), (10), (15)) as earlier (years_back)
     where
         plan.learns_intervals
-        and plan.is_published
+        and plan.is_projected
         and asked.launch_year - years_back - 10 >= timeline.first_year
 ),
 

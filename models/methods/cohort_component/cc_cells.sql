@@ -12,6 +12,7 @@ with cells as (
 select
     *,
     (dense_rank() over (order by national_race, sex, age_start))::smallint as group_id,
+    group_id + (age_start < 85)::smallint as next_group_id,
     min(cell_id) over (partition by commuting_zone, race, sex, age_start) as zone_cell_id
 from cells
 order by cell_id

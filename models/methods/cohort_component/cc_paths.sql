@@ -3,8 +3,7 @@ select
     launch_year,
     steps.year,
     cell_id,
-    steps.population + launch_cells.in_group_quarters as population
+    steps.people as population
 from {{ ref('cc_steps') }} as steps
 inner join {{ ref('cc_runs') }} as runs using (run_id)
-inner join {{ ref('launch_cells') }} as launch_cells using (launch_year, cell_id)
-where runs.is_average
+where runs.is_average and steps.measure = 'population'

@@ -1,9 +1,9 @@
+-- A hundred million rows pass through here, so they are kept narrow: each holds one measure. The population is
+-- by cell; the four components of change are by county, filed under its first cell.
+{% set measure_type = "enum ('population', 'births', 'deaths', 'net_migration', 'residual')" %}
+
 with recursive runs as not materialized (
     select * from {{ ref('cc_runs') }}
-),
-
-cells as not materialized (
-    select * from {{ ref('cc_cells') }}
 ),
 
 rates as not materialized (
@@ -15,28 +15,27 @@ households as (
         runs.run_id,
         launch_year as year,
         base.cell_id,
-        base.at_launch as population,
-        0::double as births,
-        0::double as deaths,
-        0::double as net_migration,
-        0::double as residual
+        'population'::{{ measure_type }} as measure,
+        base.at_launch as people
     from {{ ref('cc_base_years') }} as base
     inner join runs using (launch_year)
 
     union all
 
     (
-        with cohorts as not materialized (
+        with cohorts as materialized (
             select
                 households.run_id,
                 rates.year,
-                cells.next_cell_id,
-                cells.county_race_id,
-                cells.sex,
-                cells.age_start,
-                households.population,
-                households.population * exp(-rates.hazard * runs.mortality_multiple) as survivors,
-                households.population * rates.births_per_step * runs.fertility_multiple as births
+                rates.next_cell_id as cell_id,
+                rates.county_id,
+                rates.next_group_id as group_id,
+                rates.county_race_id,
+                rates.joins_open_group,
+                households.people as start,
+                households.people * exp(-rates.hazard * runs.mortality_multiple) as alive,
+                households.people * rates.births_per_step * runs.fertility_multiple as births,
+                rates.next_internal_migration * runs.migration_multiple + rates.next_immigration as migrants
             from households
             inner join runs on households.run_id = runs.run_id
             inner join rates
@@ -44,77 +43,70 @@ households as (
                     runs.launch_year = rates.launch_year
                     and households.year + 5 = rates.year
                     and households.cell_id = rates.cell_id
-            inner join cells on households.cell_id = cells.cell_id
+            where households.measure = 'population'
         ),
 
         born as (
             select run_id, year, county_race_id, sum(births) as births
             from cohorts
-            where sex = 'Female' and age_start between 5 and 54
+            where births > 0 or joins_open_group  -- far fewer rows, and still one for every county and race
             group by all
         ),
 
-        before_migration as (
-            select run_id, year, next_cell_id as cell_id, population as start, 0 as births, survivors
-            from cohorts
-            where age_start < 80
-
-            union all
-
-            select run_id, year, next_cell_id, sum(population), 0, sum(survivors)
-            from cohorts
-            where age_start >= 80
-            group by all
-
-            union all
-
-            select born.run_id, born.year, cells.cell_id, 0, born.births * cells.share_of_births, null
-            from born
-            inner join cells on born.county_race_id = cells.county_race_id
-            where cells.age_start = 0
-        ),
-
-        flows as materialized (
+        youngest_and_oldest as materialized (
             select
                 run_id,
                 year,
                 cell_id,
-                natural_change.start,
-                natural_change.births,
-                coalesce(
-                    natural_change.survivors, natural_change.births * exp(-rates.newborn_hazard * runs.mortality_multiple)
-                ) as alive,
-                -- No more can leave a cell than are in it.
-                greatest(rates.internal_migration * runs.migration_multiple + rates.immigration, -alive) as migrants
-            from before_migration as natural_change
+                rates.county_id,
+                rates.group_id,
+                0 as start,
+                born.births * rates.share_of_births as births,
+                born.births * rates.share_of_births * exp(-rates.newborn_hazard * runs.mortality_multiple) as alive,
+                rates.internal_migration * runs.migration_multiple + rates.immigration as migrants
+            from born
             inner join runs using (run_id)
-            inner join rates using (launch_year, year, cell_id)
+            inner join rates using (launch_year, year, county_race_id)
+            where rates.newborn_hazard is not null
+
+            union all
+
+            select run_id, year, cell_id, county_id, group_id, sum(start), 0, sum(alive), any_value(migrants)
+            from cohorts
+            where joins_open_group
+            group by run_id, year, cell_id, county_id, group_id
+        ),
+
+        -- No more can leave a cell than are in it.
+        flows as not materialized (
+            select run_id, year, cell_id, county_id, group_id, start, 0 as births, alive, greatest(migrants, -alive) as migrants
+            from cohorts
+            where not joins_open_group
+            union all
+            select * replace (greatest(migrants, -alive) as migrants) from youngest_and_oldest
         ),
 
         -- Where a county's net loss would pass its cap, each outflow is cut alike.
         caps as (
             select
                 run_id,
-                cells.county_id,
+                flows.county_id,
                 least(
                     (sum(greatest(flows.migrants, 0)) + runs.out_migration_cap * sum(flows.start))
                     / nullif(-sum(least(flows.migrants, 0)), 0),
                     1
                 ) as share_leaving
             from flows
-            inner join cells using (cell_id)
             inner join runs using (run_id)
-            group by run_id, cells.county_id, runs.out_migration_cap
+            group by run_id, flows.county_id, runs.out_migration_cap
         ),
 
         uncalibrated as not materialized (
             select
                 flows.*,
-                cells.group_id,
                 flows.migrants * if(flows.migrants < 0, caps.share_leaving, 1) as net_migration,
                 flows.alive + net_migration as population
             from flows
-            inner join cells using (cell_id)
             inner join caps using (run_id, county_id)
         ),
 
@@ -143,29 +135,41 @@ households as (
             from national
             inner join runs using (run_id)
             left join {{ ref('cc_targets') }} as targets using (launch_year, year, group_id)
+        ),
+
+        calibrated as not materialized (
+            select * from uncalibrated
+            inner join factors using (run_id, group_id)
+        ),
+
+        components as (
+            select
+                run_id,
+                year,
+                min(cell_id) as cell_id,
+                sum(births) as births,
+                sum(start + births - alive) as deaths,
+                sum(net_migration) as net_migration,
+                sum(population * (factor - 1)) as residual
+            from calibrated
+            group by run_id, year, county_id
         )
 
-        select
-            run_id,
-            uncalibrated.year,
-            uncalibrated.cell_id,
-            uncalibrated.population * factors.factor,
-            uncalibrated.births,
-            uncalibrated.start + uncalibrated.births - uncalibrated.alive,
-            uncalibrated.net_migration,
-            uncalibrated.population * (factors.factor - 1)
-        from uncalibrated
-        inner join factors using (run_id, group_id)
+        select run_id, year, cell_id, 'population'::{{ measure_type }}, population * factor from calibrated
+        union all
+        select * replace (measure::{{ measure_type }} as measure) from components
+        unpivot (people for measure in (births, deaths, net_migration, residual))
     )
 )
 
--- Only the average scenario is kept by county. The others are summed under one cell of each zone.
+-- Only the average scenario's population is kept by county. The rest is summed under one cell of each zone.
 select
     run_id,
     households.year,
-    if(runs.is_average, cell_id, cells.zone_cell_id) as cell_id,
-    sum(columns('^(population|births|deaths|net_migration|residual)$'))
+    if(runs.is_average and households.measure = 'population', cell_id, cells.zone_cell_id) as cell_id,
+    households.measure,
+    sum(households.people) as people
 from households
 inner join runs using (run_id)
-inner join cells using (cell_id)
+inner join {{ ref('cc_cells') }} as cells using (cell_id)
 group by all

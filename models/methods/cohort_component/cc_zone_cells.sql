@@ -2,11 +2,14 @@
 
 with main_steps as not materialized (
     select
-        steps.*,
+        steps.run_id,
+        steps.year,
+        steps.cell_id,
+        steps.people as population,
         runs.is_average
     from {{ ref('cc_steps') }} as steps
     inner join {{ ref('cc_runs') }} as runs on steps.run_id = runs.run_id
-    where runs.is_main
+    where runs.is_main and steps.measure = 'population'
 ),
 
 cells as (
@@ -33,7 +36,7 @@ by_zone as (
         main_steps.run_id,
         main_steps.year,
         cells.zone_cell_id,
-        sum(columns('^(population|births|deaths|net_migration|residual)$'))
+        sum(main_steps.population)
     from main_steps
     inner join cells using (cell_id)
     where main_steps.is_average

@@ -14,7 +14,7 @@ models:
   - name: hp_blend_choices
     description: "The path that the blend takes. Key: launch_year, county_race_id."
   - name: hp_paths
-    description: The methods ccd, ccr and blend in the common shape, with group quarters added back.
+    description: The methods ccd, ccr and blend in the common shape.
 
 unit_tests:
   - name: stepping_matches_the_papers_examples
@@ -113,30 +113,15 @@ unit_tests:
         2,ccr
         3,ccd
 
-  - name: a_college_keeps_its_dormitory_while_households_stay_steady
+  - name: the_blend_is_the_chosen_path
     model: hp_paths
     given:
       - {input: ref('cells'), format: csv, fixture: a_few_cells}
-      - input: ref('method_launches')
-        rows: [{method: blend, launch_year: 2010}]
       - input: ref('hp_blend_choices')
-        rows: [{launch_year: 2010, county_race_id: 1, path: ccd}]
-      - input: ref('launch_cells')
-        rows:
-          - {launch_year: 2010, cell_id: 5, in_group_quarters: 800}
-          - {launch_year: 2010, cell_id: 6, in_group_quarters: 0}
+        rows: [{launch_year: 2010, county_race_id: 1, path: ccr}]
       - input: ref('hp_households')
-        format: csv
-        rows: |
-          launch_year,path,year,cell_id,population
-          2010,ccd,2010,5,200
-          2010,ccd,2015,5,200
-          2010,ccd,2015,6,200
-          2010,ccr,2015,6,999
+        rows:
+          - {launch_year: 2010, path: ccd, cell_id: 5, population: 115}
+          - {launch_year: 2010, path: ccr, cell_id: 5, population: 112.5}
     expect:
-      format: csv
-      rows: |
-        method,year,cell_id,population
-        blend,2010,5,1000
-        blend,2015,5,1000
-        blend,2015,6,200
+      rows: [{method: ccd, population: 115}, {method: ccr, population: 112.5}, {method: blend, population: 112.5}]

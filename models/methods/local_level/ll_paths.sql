@@ -16,10 +16,9 @@ with chosen as (
 select
     'local_level' as method,
     launch_year,
-    chosen.year,
+    year,
     cell_id,
-    chosen.middle + launch_cells.in_group_quarters as population,
-    chosen.low + launch_cells.in_group_quarters as lower_80,
-    greatest(chosen.high, chosen.middle) + launch_cells.in_group_quarters as upper_80
+    middle as population,
+    low as lower_80,
+    greatest(high, middle) as upper_80
 from chosen
-inner join {{ ref('launch_cells') }} as launch_cells using (launch_year, cell_id)

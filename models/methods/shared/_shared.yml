@@ -11,8 +11,38 @@ models:
     description: The published cells under every scenario.
   - name: scenario_county_ages
     description: "Their sums. Key: method, scenario, year, county_fips, age_start."
+  - name: blend_county_totals
+    description: "Where the downscaling methods start. Key: scenario, year, county_fips."
 
 unit_tests:
+  - name: a_steady_college_county_stays_steady
+    description: The dormitory is added back where it was, and does not age into the next group.
+    model: cell_paths
+    given:
+      - {input: ref('ll_paths'), rows: []}
+      - {input: ref('ens_households'), rows: []}
+      - {input: ref('cc_paths'), rows: []}
+      - input: ref('launch_cells')
+        rows:
+          - {launch_year: 2010, cell_id: 5, in_group_quarters: 800}
+          - {launch_year: 2010, cell_id: 6, in_group_quarters: 0}
+      - input: ref('hp_paths')
+        format: csv
+        rows: |
+          launch_year,year,cell_id,population
+          2010,2010,5,200
+          2010,2010,6,200
+          2010,2015,5,200
+          2010,2015,6,200
+    expect:
+      format: csv
+      rows: |
+        year,cell_id,population
+        2010,5,1000
+        2010,6,200
+        2015,5,1000
+        2015,6,200
+
   - name: raking_scales_a_group_to_its_control_and_leaves_the_rest
     model: control_factors
     given:

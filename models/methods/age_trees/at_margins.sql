@@ -1,0 +1,11 @@
+-- Only the margins of this table are used: each county's total, and the nation's age structure.
+select
+    blend.scenario,
+    blend.year,
+    blend.county_fips,
+    ages.age_start,
+    sum(blend.population) as population
+from {{ ref('scenario_county_ages') }} as blend
+semi join {{ ref('method_launches') }} as launches on blend.method = 'blend' and launches.method = 'age_trees'
+inner join {{ ref('broad_age_groups') }} as ages on blend.age_start between ages.age_start and ages.age_end
+group by all

@@ -1,0 +1,9 @@
+select
+    scenario,
+    year,
+    left(county_fips, 2) as state_fips,
+    county_fips,
+    sum(population) as population
+from {{ ref('scenario_county_ages') }}
+where method = 'blend'
+group by all

@@ -1,0 +1,14 @@
+"""The trees against no change and the blend."""
+
+from typing import Any
+
+from countycast.frames import typed
+from countycast.trees.evaluation import evaluate
+
+
+def model(dbt: Any, session: Any) -> Any:
+    inputs = dbt.ref("at_trees"), dbt.ref("at_observed"), dbt.ref("at_counties"), dbt.ref("at_blend_decade")
+    return typed(
+        evaluate(*(relation.df() for relation in inputs)),
+        "evaluation text, model text, year int, age_start int, r_squared double, mean_abs_error_pct double",
+    )

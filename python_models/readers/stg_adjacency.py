@@ -1,0 +1,9 @@
+"""Pairs of neighbouring counties."""
+
+from typing import Any
+
+from countycast.inputs.staging import stage
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return stage(dbt.ref("input_files"), ['adjacency'], 'county_fips text, neighbour_fips text')

@@ -1,0 +1,1 @@
+"""Regression trees for county age structure, after Striessnig and others (2019)."""

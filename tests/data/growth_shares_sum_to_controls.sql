@@ -1,0 +1,30 @@
+with controls as (
+    select
+        controls.scenario,
+        controls.year,
+        control_groups.state_fips,
+        sum(controls.population) as population
+    from {{ ref('controls') }} as controls
+    inner join {{ ref('control_groups') }} as control_groups on controls.control_id = control_groups.control_id
+    semi join {{ ref('gs_baseline') }} as baseline on controls.year = baseline.year
+    group by all
+),
+
+results as (
+    select
+        scenario,
+        year,
+        coalesce(state_fips, 'All') as area,
+        sum(population) as population
+    from {{ ref('county_projections') }}
+    where method = 'growth_share'
+    group by scenario, year, rollup (state_fips)
+)
+
+select *
+from controls
+left join results
+    on controls.scenario = results.scenario and controls.year = results.year and controls.state_fips = results.area
+where
+    (select settings.additivity from {{ ref('settings') }} as settings)
+    and {{ differs('results.population', 'controls.population') }}
