@@ -7,6 +7,8 @@ countycast:
       type: duckdb
       path: "{{ env_var('COUNTYCAST_BUILD_DIR', 'target') }}/countycast.duckdb"
       threads: 2
+      plugins:
+        - module: countycast.imports
       attach:
         - path: "{{ env_var('COUNTYCAST_WORK_DATABASE', 'target/work.duckdb') }}"
           alias: work

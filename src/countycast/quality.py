@@ -9,6 +9,8 @@ from typing import Any
 
 import pandas as pd
 
+from countycast.imports import import_late
+
 EXAMPLES = 3
 
 
@@ -63,7 +65,7 @@ def _describe(check: Check, failures: pd.DataFrame) -> str:
 def judge(measures: pd.DataFrame, data_docs: str | None) -> pd.DataFrame:
     """A finding for each check that fails. With `data_docs`, also writes the Data Docs site there."""
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
-    import great_expectations as gx  # slow to import, and reads that variable as it loads
+    gx = import_late("great_expectations")
 
     with tempfile.TemporaryDirectory() as site:
         context = _context(gx, site)

@@ -9,6 +9,7 @@ from joblib import Parallel, delayed
 from tqdm import tqdm
 
 from countycast.forecast.kernel import Array
+from countycast.imports import import_late
 
 MODELS: dict[str, tuple[str, dict[str, Any]]] = {
     "arima": ("ARIMA", {"order": (0, 1, 1), "include_mean": False}),
@@ -23,10 +24,8 @@ PARALLEL_FROM_ROWS = 5000  # below this, starting the workers takes longer than 
 
 
 def _forecast_rows(name: str, series: Array, steps: int) -> Array:
-    from statsforecast import models  # slow to import, and most builds never need it
-
     class_name, arguments = MODELS[name]
-    model = getattr(models, class_name)(**arguments)
+    model = getattr(import_late("statsforecast.models"), class_name)(**arguments)
     forecasts = np.full((len(series), steps), np.nan)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")

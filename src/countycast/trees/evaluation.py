@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from countycast.trees.features import AGE_STARTS, Places, by_year, relative_shares, shares
-from countycast.trees.projection import fit_margins, step
+from countycast.trees.projection import fit_margins, next_relative_shares
 
 
 def evaluate(trees: pd.DataFrame, observed: pd.DataFrame, counties: pd.DataFrame, blend: pd.DataFrame) -> pd.DataFrame:
@@ -14,15 +14,16 @@ def evaluate(trees: pd.DataFrame, observed: pd.DataFrame, counties: pd.DataFrame
     places, waves = Places.from_frame(counties), by_year(observed)
     year = max(waves)
     actual = waves.pop(year)
-    rivals = {
-        "no_change": fit_margins(relative_shares(waves[year - 10]), actual),
-        "blend": fit_margins(relative_shares(by_year(blend)[year]), actual),
-    }
+    by_blend = by_year(blend)[year]
+    rivals = {"no_change": relative_shares(waves[year - 10]), "blend": relative_shares(by_blend)}
     variance = shares(actual).var(axis=0)
     scores = []
     for trained_to, nodes in trees.groupby("trained_to"):
-        for model, people in ({"age_trees": step(nodes, list(waves.values()), places, actual)} | rivals).items():
-            error = shares(people) - shares(actual)
+        # Going forward, the trees know each county's growth only as the blend projects it.
+        totals = (actual if trained_to == year else by_blend).sum(axis=1)
+        by_trees = next_relative_shares(nodes, list(waves.values()), totals, places)
+        for model, pattern in ({"age_trees": by_trees} | rivals).items():
+            error = shares(fit_margins(pattern, actual)) - shares(actual)
             score = {
                 "age_start": AGE_STARTS,
                 "r_squared": 1 - (error**2).mean(axis=0) / np.where(variance > 0, variance, np.nan),

@@ -53,14 +53,19 @@ def relative_shares(people: Array) -> Array:
     return np.divide(shares(people), national, out=np.ones_like(people), where=national > 0)
 
 
-def features(waves: Sequence[Array], places: Places) -> pd.DataFrame:
-    """A row for each county, from the last three waves ten years apart."""
+def _log_size(totals: Array) -> Array:
+    return np.log10((totals + 1) / totals.mean())
+
+
+def features(waves: Sequence[Array], totals_ahead: Array, places: Places) -> pd.DataFrame:
+    """A row for each county, from the last three waves ten years apart and its total ten years on."""
     oldest, older, now = (relative_shares(people) for people in waves[-3:])
-    sizes = [np.log10((people.sum(axis=1) + 1) / people.sum(axis=1).mean()) for people in waves[-3:]]
+    sizes = [_log_size(people.sum(axis=1)) for people in waves[-3:]]
     density = sizes[-1] - np.log10(places.areas / np.nanmean(places.areas))
     columns = {
         "log size": sizes[-1],
         "log density": np.where(np.isnan(density), np.nanmedian(density), density),
+        "growth ahead": 10 ** (_log_size(totals_ahead) - sizes[-1]) - 1,
         "growth": 10 ** (sizes[-1] - sizes[-2]) - 1,
         "growth a decade earlier": 10 ** (sizes[-2] - sizes[-3]) - 1,
     }

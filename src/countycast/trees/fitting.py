@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 from joblib import parallel_config
 
+from countycast.imports import import_late
 from countycast.trees.features import AGE_STARTS, Array, Places, by_year, features, relative_shares
 
 SEED = 0
@@ -15,14 +16,12 @@ PENALTIES_TRIED = 12
 
 
 def _pruned_tree(known: pd.DataFrame, change: Array) -> Any:
-    from sklearn.model_selection import GridSearchCV, KFold  # slow to import, and most builds never need it
-    from sklearn.tree import DecisionTreeRegressor
-
+    selection, trees = import_late("sklearn.model_selection"), import_late("sklearn.tree")
     # Leaves of ten keep one odd county from making a rule; a single state has to do with fewer.
-    tree = DecisionTreeRegressor(min_samples_leaf=int(np.clip(len(known) // 20, 2, 10)), random_state=SEED)
+    tree = trees.DecisionTreeRegressor(min_samples_leaf=int(np.clip(len(known) // 20, 2, 10)), random_state=SEED)
     penalties = np.geomspace(1e-4, 1, PENALTIES_TRIED)[::-1] * change.var()  # a tie goes to the smaller tree
-    folds = KFold(FOLDS, shuffle=True, random_state=SEED)
-    search = GridSearchCV(tree, {"ccp_alpha": penalties}, scoring="neg_mean_squared_error", cv=folds, n_jobs=-1)
+    folds = selection.KFold(FOLDS, shuffle=True, random_state=SEED)
+    search = selection.GridSearchCV(tree, {"ccp_alpha": penalties}, scoring="neg_mean_squared_error", cv=folds, n_jobs=-1)
     with parallel_config(backend="threading"):
         return search.fit(known.to_numpy(), change).best_estimator_.tree_
 
@@ -49,7 +48,8 @@ def fit_decades(observed: pd.DataFrame, counties: pd.DataFrame) -> pd.DataFrame:
     waves = by_year(observed)
     rows = []
     for year in [year for year in waves if year - 30 in waves]:
-        known = features([waves[year - back] for back in (30, 20, 10)], Places.from_frame(counties))
+        earlier = [waves[year - back] for back in (30, 20, 10)]
+        known = features(earlier, waves[year].sum(axis=1), Places.from_frame(counties))
         change = relative_shares(waves[year]) - relative_shares(waves[year - 10])
         for age, age_start in enumerate(AGE_STARTS):
             tree = _pruned_tree(known, change[:, age])

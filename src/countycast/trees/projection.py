@@ -32,10 +32,10 @@ def predict(nodes: pd.DataFrame, known: pd.DataFrame) -> Array:
     return nodes.set_index("node").change.loc[at].to_numpy()
 
 
-def step(trees: pd.DataFrame, waves: Sequence[Array], places: Places, margins: Array) -> Array:
-    known = features(waves, places)
+def next_relative_shares(trees: pd.DataFrame, waves: Sequence[Array], totals_ahead: Array, places: Places) -> Array:
+    known = features(waves, totals_ahead, places)
     change = np.column_stack([predict(trees[trees.age_start == age_start], known) for age_start in AGE_STARTS])
-    return fit_margins(relative_shares(waves[-1]) + change, margins)
+    return relative_shares(waves[-1]) + change
 
 
 def _between(waves: dict[int, Array], year: int) -> Array:
@@ -51,7 +51,8 @@ def _scenario(
     launch_year, last_year = max(observed), max(margins)
     waves = dict(observed)
     for year in range(launch_year + 10, last_year + 10, 10):
-        waves[year] = step(trees, list(waves.values()), places, _between(margins, year))
+        ahead = _between(margins, year)
+        waves[year] = fit_margins(next_relative_shares(trees, list(waves.values()), ahead.sum(axis=1), places), ahead)
     yield launch_year, observed[launch_year]
     for year in margins:
         if year > launch_year and (year % 10 == 0 or year == last_year):

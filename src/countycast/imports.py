@@ -1,0 +1,24 @@
+"""Safe imports under dbt's threads: two that enter one package at different modules can deadlock.
+
+profiles.yml loads this module as a plugin, which happens before any model runs.
+"""
+
+import importlib
+import threading
+from typing import Any
+
+from dbt.adapters.duckdb.plugins import BasePlugin
+
+_ONE_AT_A_TIME = threading.Lock()
+
+
+def import_late(name: str) -> Any:
+    """For packages that take seconds to import, and that only one model needs."""
+    with _ONE_AT_A_TIME:
+        return importlib.import_module(name)
+
+
+class Plugin(BasePlugin):
+    def initialize(self, plugin_config: dict[str, Any]) -> None:
+        for name in ("pandas", "pyarrow.parquet", "joblib", "tqdm"):  # what several models share
+            import_late(name)
