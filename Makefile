@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
+OLD_DUCKDB := .venv/duckdb-1.1
 
 .PHONY: build test lint install benchmark clean
 
@@ -8,7 +9,7 @@ INSTALLED := .venv/installed
 build: $(INSTALLED)
 	@$(BIN)/countycast build $(ARGS)
 
-test: lint
+test: lint $(OLD_DUCKDB)
 	$(BIN)/pytest --numprocesses 2 --dist loadgroup $(ARGS)
 
 lint: $(INSTALLED)
@@ -31,3 +32,7 @@ $(INSTALLED): pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --compile --constraint constraints.txt --editable '.[dev]'
 	@touch $@
+
+# For the test that BI drivers can open a warehouse. It skips on a Python that this release has no wheel for.
+$(OLD_DUCKDB): | $(INSTALLED)
+	-$(BIN)/python -m pip install --quiet --disable-pip-version-check --only-binary :all: --target $@ duckdb==1.1.3

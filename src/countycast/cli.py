@@ -16,6 +16,7 @@ DBT_VARS = (
     "data", "population", "methods", "states", "launch_year", "horizon_year", "backtest_years", "forecaster",
     "baseline_scenario", "dampening", "additivity", "data_docs",
 )  # fmt: skip
+FILTERS = {"state": "states", "county": "counties", "method": "methods", "scenario": "scenarios", "year": "years"}
 
 
 class Parser(argparse.ArgumentParser):
@@ -93,6 +94,36 @@ def _add_fetch(parser: argparse.ArgumentParser) -> None:
     parser.set_defaults(run=_fetch)
 
 
+def _export(arguments: argparse.Namespace) -> None:
+    from countycast.export import export
+
+    filters = {flag: values for flag in FILTERS if (values := getattr(arguments, flag))}
+    export(arguments.warehouse, arguments.format, arguments.out, arguments.table, filters)
+
+
+def _add_export(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("warehouse", type=Path, metavar="WAREHOUSE")
+    add("--format", required=True, choices=("parquet", "csv", "xlsx", "hauer"))
+    add("--out", required=True, type=Path, metavar="PATH", help="the file to write")
+    add("--table", default="projections", metavar="MART", help="default: %(default)s")
+    for flag, plural in FILTERS.items():
+        add(f"--{flag}", f"--{plural}", type=_list, action="extend", metavar="LIST", help=f"keep only these {plural}")
+    parser.set_defaults(run=_export)
+
+
+def _report(arguments: argparse.Namespace) -> None:
+    from countycast.report.page import write_report
+
+    write_report(arguments.warehouse, arguments.out)
+
+
+def _add_report(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("warehouse", type=Path, metavar="WAREHOUSE")
+    parser.add_argument("--out", type=Path, default=Path("countycast.html"), metavar="FILE", help="default: %(default)s")
+    parser.set_defaults(run=_report)
+
+
 def make_parser() -> Parser:
     parser = Parser(prog="countycast", description="Project the population of US counties by age, sex and race.")
     parser.add_argument("--version", action="version", version=f"countycast {__version__}")
@@ -100,6 +131,8 @@ def make_parser() -> Parser:
     for name, add_arguments, purpose in (
         ("build", _add_build, "build a warehouse and publish it if every test passes"),
         ("fetch", _add_fetch, "download the public inputs into a data directory"),
+        ("export", _add_export, "write a mart to a file"),
+        ("report", _add_report, "write a warehouse as one offline web page"),
     ):
         add_arguments(commands.add_parser(name, help=purpose, description=purpose.capitalize() + "."))
     return parser

@@ -66,3 +66,13 @@ def refuse_unless_replaceable(path: Path, scratch: Path) -> None:
         ) from error
     finally:
         (scratch / "earlier.duckdb").unlink(missing_ok=True)
+
+
+def refuse_as_output(path: Path) -> None:
+    """A report or an export may replace an earlier one, but never a database."""
+    if path.exists() and not path.is_file():
+        raise UserError(f"--out: {path} is not a file. Name a file.")
+    if path.exists():
+        with path.open("rb") as stream:
+            if stream.read(12)[8:] == b"DUCK":
+                raise UserError(f"--out: {path} is a database, so it is left alone. Choose another name.")

@@ -1,0 +1,1 @@
+"""`countycast report`: one HTML page that needs no network."""

@@ -1,0 +1,60 @@
+const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#7a7a7a"];
+const INK = "#1d2733";
+const DIVERGING = [[0, "#a6500b"], [0.25, "#eeb266"], [0.5, "#f3f1ec"], [0.75, "#7fb3d9"], [1, "#14508c"]];
+const RANKED_BARS = 8;
+
+// Plotly downloads a base map unless it already has one. Ours are empty: only counties are drawn.
+for (const name of ["world_110m", "usa_110m"]) window.PlotlyGeoAssets.topojson[name] = { type: "Topology", objects: {}, arcs: [] };
+
+// Plotly reads tags in its labels, so a user's text is escaped first.
+const plain = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+
+function draw(id, traces, { xaxis, yaxis, ...layout } = {}) {
+  const axis = { automargin: true, fixedrange: true, ticklabelstandoff: 4, gridcolor: "#e9ecf0", zerolinecolor: "#aeb7c2" };
+  return Plotly.react(id, traces, {
+    margin: { t: 8, r: 10, b: 24, l: 10 },
+    font: { family: "system-ui, sans-serif", size: 12, color: INK },
+    legend: { orientation: "h", x: 0, y: 1, yanchor: "bottom", traceorder: "normal" },
+    colorway: COLOURS,
+    xaxis: { ...axis, ...xaxis },
+    yaxis: { ...axis, ...yaxis },
+    ...layout,
+  }, { responsive: true, displayModeBar: false, scrollZoom: false });
+}
+
+// A percentage for each county: a map, or the two ends of the ranking where there are no shapes.
+function drawCounties(id, percents, chosen) {
+  const known = counties.filter(({ at }) => Number.isFinite(percents[at])).sort((a, b) => percents[a.at] - percents[b.at]);
+  const sizes = known.map(({ at }) => Math.abs(percents[at])).sort((a, b) => a - b);
+  const reach = Math.max(5, Math.ceil(sizes[Math.floor(sizes.length * 0.92)] / 5) * 5 || 0);
+  const shown = shapes ? known : known.filter((_, rank) => rank < RANKED_BARS || rank >= known.length - RANKED_BARS);
+  const values = shown.map(({ at }) => percents[at]);
+  const shared = {
+    customdata: shown.map(({ at }) => at),
+    hovertext: shown.map(({ at, label }) => `${plain(label)}: ${signed(percents[at])}`),
+    hoverinfo: "text",
+  };
+  if (!shapes) {
+    const marker = { color: values.map((value) => DIVERGING.at(value < 0 ? 0 : -1)[1]) };
+    const names = shown.map(({ at }) => plain(content.counties[at][1].slice(0, 32)));
+    return draw(id, [{ ...shared, type: "bar", orientation: "h", x: values, marker }], {
+      xaxis: { ticksuffix: "%" }, yaxis: { tickvals: shown.map((_, rank) => rank), ticktext: names, showgrid: false },
+    });
+  }
+  const map = { type: "choropleth", geojson: shapes };
+  return draw(id, [
+    {
+      ...map, ...shared, locations: shown.map(({ code }) => code), z: values, zmin: -reach, zmax: reach, colorscale: DIVERGING,
+      marker: { line: { color: "#fff", width: counties.length > 500 ? 0.15 : 1 } },
+      colorbar: { orientation: "h", y: 0, yanchor: "top", thickness: 9, len: 0.75, ticksuffix: "%", outlinewidth: 0 },
+    },
+    {
+      ...map, locations: [chosen.code], z: [0], showscale: false, hoverinfo: "skip",
+      colorscale: [[0, "rgba(0,0,0,0)"], [1, "rgba(0,0,0,0)"]], marker: { line: { color: INK, width: 2 } },
+    },
+  ], {
+    geo: { visible: false, fitbounds: "geojson", projection: { type: shapes.projection } },
+    margin: { t: 0, r: 0, b: 44, l: 0 },
+    dragmode: false,
+  });
+}

@@ -1,0 +1,33 @@
+"""Puts the page together from its parts."""
+
+import json
+import re
+from importlib.resources import files
+from pathlib import Path
+
+from plotly.offline import get_plotlyjs
+
+from countycast import warehouse, workspace
+from countycast.report.content import gather
+
+SCRIPTS = ("data.js", "charts.js", "county.js", "accuracy.js", "main.js")
+
+
+def _asset(name: str) -> str:
+    return (files(__package__) / "assets" / name).read_text("utf-8")
+
+
+def write_report(source: Path, out: Path) -> None:
+    warehouse.refuse_as_output(out)
+    with workspace.beside(out) as folder, warehouse.opened(source, temp_directory=str(folder)) as connection:
+        parts = {
+            "style": _asset("report.css"),
+            # With "<" escaped, no name can close the script element that holds it.
+            "content": json.dumps(gather(connection), separators=(",", ":"), allow_nan=False).replace("<", "\\u003c"),
+            "plotly": get_plotlyjs(),
+            "scripts": "\n".join(map(_asset, SCRIPTS)),
+        }
+        page = re.sub(r"/\*\{(\w+)\}\*/", lambda slot: parts[slot[1]], _asset("report.html"))
+        (folder / "report").write_text(page, "utf-8")
+        workspace.replace(folder / "report", out)
+    print(f"Wrote {out} ({out.stat().st_size / 1e6:.1f} MB). Open it in a browser.")
