@@ -6,4 +6,4 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), ['gazetteer'], 'county_fips text, name text, aland_sqmi double')
+    return stage(dbt.ref("input_files"), ["gazetteer"], "county_fips text, name text, aland_sqmi double")

@@ -6,4 +6,8 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), ['iamc'], 'model text, scenario text, region text, variable text, year int, amount double, unit_size double')
+    return stage(
+        dbt.ref("input_files"),
+        ["iamc"],
+        "model text, scenario text, region text, variable text, year int, amount double, unit_size double",
+    )

@@ -6,4 +6,4 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), ['adjacency'], 'county_fips text, neighbour_fips text')
+    return stage(dbt.ref("input_files"), ["adjacency"], "county_fips text, neighbour_fips text")

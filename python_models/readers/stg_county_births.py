@@ -6,4 +6,4 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), ['county_births'], 'year int, county_fips text, births double')
+    return stage(dbt.ref("input_files"), ["county_births"], "year int, county_fips text, births double")

@@ -6,4 +6,4 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), ['county_changes'], 'old_fips text, new_fips text, kind text')
+    return stage(dbt.ref("input_files"), ["county_changes"], "old_fips text, new_fips text, kind text")

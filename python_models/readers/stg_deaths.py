@@ -6,4 +6,8 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), ['deaths'], 'year int, state_fips text, race text, sex text, age_start int, deaths double, population double')
+    return stage(
+        dbt.ref("input_files"),
+        ["deaths"],
+        "year int, state_fips text, race text, sex text, age_start int, deaths double, population double",
+    )

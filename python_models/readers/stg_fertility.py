@@ -6,4 +6,8 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), ['fertility'], 'year int, race text, age_start int, births_per_1000_women double')
+    return stage(
+        dbt.ref("input_files"),
+        ["fertility"],
+        "year int, race text, age_start int, births_per_1000_women double",
+    )

@@ -6,4 +6,8 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), ['national_people', 'national_births', 'national_deaths', 'national_migration'], 'series text, published_year int, measure text, year int, race text, sex text, age_start int, people double')
+    return stage(
+        dbt.ref("input_files"),
+        ["national_people", "national_births", "national_deaths", "national_migration"],
+        "series text, published_year int, measure text, year int, race text, sex text, age_start int, people double",
+    )

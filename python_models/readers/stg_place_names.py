@@ -6,4 +6,4 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), ['place_names'], 'county_fips text, county_name text, state_name text')
+    return stage(dbt.ref("input_files"), ["place_names"], "county_fips text, county_name text, state_name text")

@@ -6,4 +6,8 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), ['zones'], 'county_fips text, commuting_zone text, zone_name text, region text')
+    return stage(
+        dbt.ref("input_files"),
+        ["zones"],
+        "county_fips text, commuting_zone text, zone_name text, region text",
+    )

@@ -1,6 +1,7 @@
 """The command line. Each command imports its own code, so that `--help` and typing errors are instant."""
 
 import argparse
+import gc
 import io
 import os
 import re
@@ -16,7 +17,13 @@ DBT_VARS = (
     "data", "population", "methods", "states", "launch_year", "horizon_year", "backtest_years", "forecaster",
     "baseline_scenario", "dampening", "additivity", "data_docs",
 )  # fmt: skip
-FILTERS = {"state": "states", "county": "counties", "method": "methods", "scenario": "scenarios", "year": "years"}
+FILTERS = {
+    "state": "states",
+    "county": "counties",
+    "method": "methods",
+    "scenario": "scenarios",
+    "year": "years",
+}
 
 
 class Parser(argparse.ArgumentParser):
@@ -56,6 +63,7 @@ def _size(value: str) -> str:
 
 
 def _build(arguments: argparse.Namespace) -> None:
+    gc.set_threshold(100_000)  # dbt makes millions of lasting objects, and collecting among them takes seconds
     from countycast.build import build
 
     settings = {name: value for name in DBT_VARS if (value := getattr(arguments, name)) is not None}
@@ -65,14 +73,36 @@ def _build(arguments: argparse.Namespace) -> None:
 def _add_build(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("--data", type=_text, metavar="DIR", help="a data directory (default: the made-up demo)")
-    add("--population", type=_text, nargs="+", action="extend", metavar="PATH", help="files or folders of history")
+    add(
+        "--population",
+        type=_text,
+        nargs="+",
+        action="extend",
+        metavar="PATH",
+        help="files or folders of history",
+    )
     add("--out", type=Path, default=Path("countycast.duckdb"), metavar="FILE", help="default: %(default)s")
     add("--methods", type=_list, metavar="LIST", help="default: every method whose inputs are there")
-    add("--states", type=_list, metavar="LIST", help="keep only these states: FIPS codes, postal codes or names")
+    add(
+        "--states",
+        type=_list,
+        metavar="LIST",
+        help="keep only these states: FIPS codes, postal codes or names",
+    )
     add("--launch-year", type=_year, metavar="Y", help="default: the history's last year")
     add("--horizon-year", type=_year, metavar="Y", help="the last year to project")
-    add("--backtest-years", type=_years_or_none, metavar="LIST|none", help="default: up to three earlier launches")
-    add("--forecaster", type=_text, metavar="NAME", help="a statsforecast model for the blend's series, such as ses")
+    add(
+        "--backtest-years",
+        type=_years_or_none,
+        metavar="LIST|none",
+        help="default: up to three earlier launches",
+    )
+    add(
+        "--forecaster",
+        type=_text,
+        metavar="NAME",
+        help="a statsforecast model for the blend's series, such as ses",
+    )
     add("--baseline-scenario", type=_text, metavar="NAME", help="the scenario that growth_share steps")
     add("--dampening", action=argparse.BooleanOptionalAction, help="growth_share's dampening classes")
     add("--additivity", action=argparse.BooleanOptionalAction, help="growth_share's additivity factor")
@@ -90,7 +120,9 @@ def _fetch(arguments: argparse.Namespace) -> None:
 
 def _add_fetch(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("directory", type=Path, metavar="DIR", help="the data directory to fill")
-    parser.add_argument("--sources", type=Path, metavar="FILE", help="the table of addresses (default: DIR/sources.csv)")
+    parser.add_argument(
+        "--sources", type=Path, metavar="FILE", help="the table of addresses (default: DIR/sources.csv)"
+    )
     parser.set_defaults(run=_fetch)
 
 
@@ -108,7 +140,14 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
     add("--out", required=True, type=Path, metavar="PATH", help="the file to write")
     add("--table", default="projections", metavar="MART", help="default: %(default)s")
     for flag, plural in FILTERS.items():
-        add(f"--{flag}", f"--{plural}", type=_list, action="extend", metavar="LIST", help=f"keep only these {plural}")
+        add(
+            f"--{flag}",
+            f"--{plural}",
+            type=_list,
+            action="extend",
+            metavar="LIST",
+            help=f"keep only these {plural}",
+        )
     parser.set_defaults(run=_export)
 
 
@@ -120,7 +159,9 @@ def _report(arguments: argparse.Namespace) -> None:
 
 def _add_report(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("warehouse", type=Path, metavar="WAREHOUSE")
-    parser.add_argument("--out", type=Path, default=Path("countycast.html"), metavar="FILE", help="default: %(default)s")
+    parser.add_argument(
+        "--out", type=Path, default=Path("countycast.html"), metavar="FILE", help="default: %(default)s"
+    )
     parser.set_defaults(run=_report)
 
 

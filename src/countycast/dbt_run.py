@@ -1,6 +1,5 @@
 """Runs `dbt build` in this process, with progress, and turns a failure into one message."""
 
-import gc
 import json
 import os
 import re
@@ -13,6 +12,9 @@ from pathlib import Path
 from typing import Any
 from unittest.mock import patch
 
+from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+from dbt.cli.main import dbtRunner
+from dbt_common.exceptions import DbtRuntimeError
 from tqdm import tqdm
 
 from countycast.errors import UserError
@@ -40,7 +42,31 @@ class Progress:
             now = time.monotonic()
             if self.bar.disable and now - self.last_line >= SECONDS_BETWEEN_LOG_LINES:
                 self.last_line = now
-                print(f"{now - self.started:4.0f} s  {self.finished}/{event.data.total}  {step}", file=sys.stderr)
+                print(
+                    f"{now - self.started:4.0f} s  {self.finished}/{event.data.total}  {step}",
+                    file=sys.stderr,
+                )
+
+
+class FirstFailure:
+    """Keeps the first failure, and turns away every step after it.
+
+    dbt's --fail-fast interrupts the other threads instead, and fails itself when one has just closed its connection.
+    """
+
+    def __init__(self) -> None:
+        self.step = "dbt"
+        self.message: str | None = None
+
+    def __call__(self, event: Any) -> None:
+        if self.message is not None and event.info.name == "NodeCompiling":
+            raise DbtRuntimeError(f"Not run, because {self.step} failed.")
+        if (
+            self.message is None
+            and event.info.name == "NodeFinished"
+            and event.data.run_result.status in ("error", "fail")
+        ):
+            self.step, self.message = event.data.node_info.node_name, event.data.run_result.message
 
 
 @contextmanager
@@ -65,47 +91,40 @@ def _unrendered(value: Any) -> Any:
     return value
 
 
-def _failure(outcome: Any) -> UserError:
-    results = getattr(outcome.result, "results", [])
-    failed = [result for result in results if result.status in ("error", "fail")]
-    for result in failed:
-        if problem := re.search(r"Error: countycast: (.*)", result.message or ""):
-            return UserError(problem[1])
-    # Queries that were interrupted because another failed are not the cause.
-    causes = [result for result in failed if "interrupt" not in (result.message or "").lower()]
-    step, message = (causes[0].node.name, causes[0].message) if causes else ("dbt", outcome.exception)
-    if "Out of Memory" in str(message):
+def _explain(step: str, message: str) -> UserError:
+    if problem := re.search(r"Error: countycast: (.*)", message):
+        return UserError(problem[1])
+    if "Out of Memory" in message:
         return UserError(f"{step} ran out of memory or disk. Raise --memory-limit, or free space beside --out.")
-    lines = [line.strip() for line in str(message).strip().splitlines()]
+    lines = [line.strip() for line in message.strip().splitlines()]
     cause = next((line for line in reversed(lines) if "Error" in line), lines[-1])
     return UserError(f"{step} failed: {cause[:300]}. Nothing was published; --verbose shows dbt's log.")
 
 
 def run(settings: dict[str, Any], folder: Path, memory_limit: str | None, verbose: bool) -> int:
     """Builds into `folder`, and returns the number of data tests that passed."""
-    gc.set_threshold(100_000)  # dbt makes millions of lasting objects, and collecting among them takes seconds
-    progress = None if verbose else Progress()
+    progress, failure = None if verbose else Progress(), FirstFailure()
     with _confined_to(folder, memory_limit):
-        from dbt.adapters.duckdb.connections import DuckDBConnectionManager
-        from dbt.cli.main import dbtRunner
-
         arguments = [
             "build",
             *("--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR / "profiles")),
             *("--profile", "countycast", "--target", "local"),
             *("--target-path", str(folder / "target"), "--log-path", str(folder / "logs")),
-            *("--vars", json.dumps({name: _unrendered(value) for name, value in settings.items()}, ensure_ascii=False)),
+            *(
+                "--vars",
+                json.dumps({name: _unrendered(value) for name, value in settings.items()}, ensure_ascii=False),
+            ),
             *("--log-level", "info" if verbose else "none", "--log-level-file", "none"),
             # Unit tests run on fixtures, so they can say nothing about this build's data.
             *("--exclude-resource-type", "unit_test"),
-            *("--fail-fast", "--no-partial-parse", "--no-write-json", "--no-send-anonymous-usage-stats"),
+            *("--no-partial-parse", "--no-write-json", "--no-send-anonymous-usage-stats"),
         ]
         try:
-            outcome: Any = dbtRunner(callbacks=[progress] if progress else []).invoke(arguments)
+            outcome: Any = dbtRunner(callbacks=[failure, progress] if progress else [failure]).invoke(arguments)
         finally:
             DuckDBConnectionManager.close_all_connections()
             if progress:
                 progress.bar.close()
     if not outcome.success:
-        raise _failure(outcome)
+        raise _explain(failure.step, failure.message or str(outcome.exception))
     return sum(result.status == "pass" for result in outcome.result.results)

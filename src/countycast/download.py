@@ -36,7 +36,9 @@ def discard(partial: Path) -> None:
 
 def _attempt(url: str, partial: Path) -> None:
     headers = {"User-Agent": f"countycast/{__version__}", "Accept-Encoding": "identity"}
-    noted_url, _, version = _note_of(partial).read_text().partition("\n") if _note_of(partial).exists() else ("", "", "")
+    noted_url, _, version = (
+        _note_of(partial).read_text().partition("\n") if _note_of(partial).exists() else ("", "", "")
+    )
     have = partial.stat().st_size if partial.exists() and noted_url == url else 0
     if have:
         # With If-Range, a server whose file has changed sends the whole of the new one.

@@ -44,7 +44,12 @@ def _write_workbook(connection: DuckDBPyConnection, query: str, path: Path) -> i
             f"--format xlsx: {count:,} rows pass Excel's limit of {EXCEL_ROWS:,}. "
             "Filter them with --state, --method, --scenario or --year, or choose csv or parquet."
         )
-    options = {"constant_memory": True, "tmpdir": path.parent, "strings_to_formulas": False, "strings_to_urls": False}
+    options = {
+        "constant_memory": True,
+        "tmpdir": path.parent,
+        "strings_to_formulas": False,
+        "strings_to_urls": False,
+    }
     with xlsxwriter.Workbook(path, options) as workbook:
         bold, text = workbook.add_format({"bold": True}), workbook.add_format({"num_format": "@"})
         for name, rows in (("data", query), ("about", "select * from marts.build_info")):

@@ -105,7 +105,13 @@ def _fetch_all(directory: Path, table: Path) -> list[str]:
         except download.DownloadError as error:
             failures.append(f"{source.url}: {error}.\n    Look for it at {source.page} and save it as {target}")
             continue
-        facts = [name, source.url, checksum(target), str(target.stat().st_size), f"{datetime.now(UTC):%FT%TZ}"]
+        facts = [
+            name,
+            source.url,
+            checksum(target),
+            str(target.stat().st_size),
+            f"{datetime.now(UTC):%FT%TZ}",
+        ]
         record[name] = dict(zip(RECORD_COLUMNS, facts, strict=True))
         _write_record(directory / "downloads.csv", record)
     return failures

@@ -58,7 +58,10 @@ def describe(connection: DuckDBPyConnection, out: Path, tests_passed: int, secon
     return "\n".join(
         [
             f"Built {out} in {seconds:.0f} s; {tests_passed} data tests passed.",
-            _line("History", f"{counties:,} counties in {states} state(s), {info['history_first_year']} to {info['history_last_year']}"),
+            _line(
+                "History",
+                f"{counties:,} counties in {states} state(s), {info['history_first_year']} to {info['history_last_year']}",
+            ),
             _line("Methods", f"{info['methods'].replace(',', ', ')}; from {info['launch_year']} to {last_year}"),
             _line("Scenarios", ", ".join(name for (name,) in scenarios)),
             *_accuracy(connection),

@@ -13,7 +13,11 @@ select
     bases.group_quarters_year,
     history.year,
     history.cell_id,
-    least(coalesce(group_quarters.population, 0), history.population) as in_group_quarters,
+    -- A cell that they fill but for a rounding error is empty, or its ratios would divide by that error.
+    case
+        when group_quarters.population > history.population - 1e-9 then history.population
+        else coalesce(group_quarters.population, 0)
+    end as in_group_quarters,
     history.population - in_group_quarters as population
 from {{ ref('history') }} as history
 inner join bases on history.year = bases.year

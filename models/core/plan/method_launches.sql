@@ -27,12 +27,12 @@ main as (
 backtests as (
     select
         plan.method,
-        unnest(timeline.backtest_years) as launch_year,
+        asked.launch_year,
         'backtest' as purpose,
-        launch_year + 15 as last_year
+        asked.launch_year + 15 as last_year
     from plan
-    cross join timeline
-    where plan.is_scored
+    cross join {{ ref('asked_launches') }} as asked
+    where plan.is_scored and asked.is_backtest
 ),
 
 asked as (

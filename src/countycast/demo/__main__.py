@@ -12,7 +12,17 @@ import pandas as pd
 from countycast.demo import geography, publishers
 from countycast.demo.geography import COUNTIES, SPLIT_CHILD, SPLIT_PARENT, SPLIT_YEAR
 from countycast.demo.publishers import five_year_groups
-from countycast.demo.simulation import BIRTH_RATES, KINDS, LAST_YEAR, RACES, SEXES, Array, Year, project_nation, simulate
+from countycast.demo.simulation import (
+    BIRTH_RATES,
+    KINDS,
+    LAST_YEAR,
+    RACES,
+    SEXES,
+    Array,
+    Year,
+    project_nation,
+    simulate,
+)
 from countycast.inputs.inventory import MADE_UP_MARKER
 
 SEED = 2100
@@ -54,10 +64,13 @@ def _tables(history: list[Year]) -> Iterator[tuple[str, pd.DataFrame]]:
     deaths = five_year_groups(np.array([year.deaths for year in history]))
     people = five_year_groups(np.array([year.people.sum(axis=0) for year in history])).astype(int)
     yield "components/deaths.csv", _long({"year": years} | cells, deaths=deaths, population=people)
-    yield "components/county_births.csv", pd.DataFrame(
-        {"SUMLEV": "050", "STATE": np.array(CODES) // 1000, "COUNTY": np.array(CODES) % 1000}
-        | {"CTYNAME": [county.name for county in COUNTIES]}
-        | {f"BIRTHS{year.year}": year.births for year in history if year.year >= SPLIT_YEAR}
+    yield (
+        "components/county_births.csv",
+        pd.DataFrame(
+            {"SUMLEV": "050", "STATE": np.array(CODES) // 1000, "COUNTY": np.array(CODES) % 1000}
+            | {"CTYNAME": [county.name for county in COUNTIES]}
+            | {f"BIRTHS{year.year}": year.births for year in history if year.year >= SPLIT_YEAR}
+        ),
     )
     series = f"components/made_up_np{LAST_YEAR}"
     yield f"{series}_d1.csv", publishers.national_people_table(future)

@@ -20,7 +20,8 @@ def _bump(centre: float, width: float) -> Array:
 
 
 DEATH_RATES = np.minimum(
-    np.multiply.outer(np.outer([1.0, 1.25, 0.9, 0.8], [1.25, 0.8]), 0.0004 + 0.00004 * np.exp(0.091 * AGES)), 0.5
+    np.multiply.outer(np.outer([1.0, 1.25, 0.9, 0.8], [1.25, 0.8]), 0.0004 + 0.00004 * np.exp(0.091 * AGES)),
+    0.5,
 )
 BIRTH_RATES = np.outer([1.85, 2.05, 2.4, 1.9], _bump(28, 6) * ((AGES >= 15) & (AGES < 50)))
 BIRTH_SHARES = np.array([1.05, 1.0]) / 2.05
@@ -96,7 +97,9 @@ def simulate(kinds: list[Kind], random: np.random.Generator) -> Iterator[Year]:
         ]
     )
     group_quarters = np.round(by_race * residents[:, None])
-    streams = sum(trait(name)[:, None] * ages for name, ages in (("young", YOUNG), ("families", FAMILIES), ("retirees", RETIREES)))
+    streams = sum(
+        trait(name)[:, None] * ages for name, ages in (("young", YOUNG), ("families", FAMILIES), ("retirees", RETIREES))
+    )
     immigrants = trait("immigrants")[:, None, None] * np.outer(IMMIGRANT_RACES, (YOUNG + FAMILIES) / 2)
     fortune = np.zeros(len(kinds))  # good and bad spells, which give backtests something to miss
 

@@ -59,7 +59,11 @@ def _fit_matrix(matrix: Array, measure: str, forecaster: str) -> dict[str, pa.Ar
 
 
 def forecast_series(
-    observations: DuckDBPyRelation, launches: DuckDBPyRelation, key: str, measures: list[str], forecaster: str,
+    observations: DuckDBPyRelation,
+    launches: DuckDBPyRelation,
+    key: str,
+    measures: list[str],
+    forecaster: str,
     basis: str = "group_quarters_year",
 ) -> pa.Table:
     """Forecasts each measure of each series from the years up to each launch.
@@ -79,7 +83,10 @@ def forecast_series(
             for measure, matrix in matrices.items():
                 matrix[row, column] = chunk[measure]
             for launch_year in launch_years:
-                columns = {"launch_year": pa.array(np.full(len(ids), launch_year, np.int32)), key: pa.array(ids)}
+                columns = {
+                    "launch_year": pa.array(np.full(len(ids), launch_year, np.int32)),
+                    key: pa.array(ids),
+                }
                 for measure, matrix in matrices.items():
                     known = matrix[:, : np.searchsorted(years, launch_year, side="right")]
                     columns |= _fit_matrix(known, measure, forecaster)

@@ -49,10 +49,13 @@ def _text_grid(path: Path, text: str, sample: bool) -> Grid:
     }
     # The true delimiter cuts the most lines alike; titles and decimal commas cut them unevenly.
     delimiter = max(
-        DELIMITERS, key=lambda each: max(((widths[each].count(n), n) for n in widths[each] if n > 1), default=(0, 0))
+        DELIMITERS,
+        key=lambda each: max(((widths[each].count(n), n) for n in widths[each] if n > 1), default=(0, 0)),
     )
     if sample:
-        rows = [next(csv.reader([line[: 2**16]], delimiter=delimiter, skipinitialspace=True), []) for line in first_lines]
+        rows = [
+            next(csv.reader([line[: 2**16]], delimiter=delimiter, skipinitialspace=True), []) for line in first_lines
+        ]
         return Grid(_categorical(pd.DataFrame(rows, dtype=object).fillna("")), delimiter)
     try:
         cells = pd.read_csv(

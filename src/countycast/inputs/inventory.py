@@ -15,7 +15,17 @@ from countycast.project import DEMO_DIR, build_dir
 
 FOLDERS = ("population", "controls", "group_quarters", "geography", "components", "base_projection")
 MADE_UP_MARKER = "MADE_UP.txt"
-NOT_DATA = (".", "~$", "readme", "license", "licence", "thumbs.db", "desktop.ini", "__macosx", MADE_UP_MARKER.lower())
+NOT_DATA = (
+    ".",
+    "~$",
+    "readme",
+    "license",
+    "licence",
+    "thumbs.db",
+    "desktop.ini",
+    "__macosx",
+    MADE_UP_MARKER.lower(),
+)
 
 
 def _files_in(folder: Path) -> Iterator[Path]:
@@ -58,7 +68,12 @@ def take_inventory(data: str, population: list[str]) -> pd.DataFrame:
     (unpacked / "0").touch()  # DuckDB refuses a pattern that matches nothing
     rows = []
     for file_id, (folder, path) in enumerate(find_files(data, population), start=1):
-        row: dict[str, Any] = {"file_id": file_id, "folder": folder, "path": str(path), "file_name": path.name}
+        row: dict[str, Any] = {
+            "file_id": file_id,
+            "folder": folder,
+            "path": str(path),
+            "file_name": path.name,
+        }
         row["layout"] = layouts.recognise(path, folder)
         row["has_single_years"] = row["layout"] == layouts.SEER and seer.unpack(path, unpacked / str(file_id))
         row["is_made_up"] = any((parent / MADE_UP_MARKER).exists() for parent in path.absolute().parents[:2])

@@ -40,9 +40,17 @@ def _lacking(header: list[str], columns: str, synonyms: Synonyms) -> list[str]:
 
 
 CENSUS_KEYS = "state county year"
-CENSUS_RACES = " ".join(f"{origin}{race}{sex}" for origin in ("nh", "h") for race in ("", "wa", "ba") for sex in ("male", "female"))
+CENSUS_RACES = " ".join(
+    f"{origin}{race}{sex}" for origin in ("nh", "h") for race in ("", "wa", "ba") for sex in ("male", "female")
+)
 GROUP_QUARTERS = plain.SYNONYMS | {
-    "population": ("groupquarters", "gq", "gqpopulation", "groupquarterspopulation", *plain.SYNONYMS["population"]),
+    "population": (
+        "groupquarters",
+        "gq",
+        "gqpopulation",
+        "groupquarterspopulation",
+        *plain.SYNONYMS["population"],
+    ),
     "total": ("totalpopulation",),
     "household": ("householdpopulation", "households"),
 }
@@ -50,7 +58,10 @@ ZONES = plain.SYNONYMS | {
     "commuting_zone": ("czcode", "cz90", "cz", "zone"),
     "zone_name": ("czname", "nameoflargestplaceincommutingzone"),
 }
-ADJACENCY = {"county": ("countygeoid", "countyfips"), "neighbour": ("neighborgeoid", "neighbourfips", "neighbor")}
+ADJACENCY = {
+    "county": ("countygeoid", "countyfips"),
+    "neighbour": ("neighborgeoid", "neighbourfips", "neighbor"),
+}
 FERTILITY = plain.SYNONYMS | {"births_per_1000_women": ("birthsper1000",)}
 NAMES = plain.SYNONYMS | {"county_name": (), "state_name": ()}
 
@@ -127,7 +138,9 @@ def find_table(path: Path, columns: str, synonyms: Synonyms) -> Table:
     if not tables:
         raise UserError(f"{path}: has no header with the columns {columns[:60]}. Look for a stray quotation mark too.")
     if len(tables) > 1:
-        raise UserError(f"{path}: {len(tables)} sheets hold such a table. Put the rows on one, or save a file for each.")
+        raise UserError(
+            f"{path}: {len(tables)} sheets hold such a table. Put the rows on one, or save a file for each."
+        )
     return tables[0]
 
 

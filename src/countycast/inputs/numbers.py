@@ -18,9 +18,7 @@ DECIMAL_COMMA = _pattern(thousands=".", decimal=",")
 
 def parser(values: Iterable[str], delimiter: str | None, signed: bool, counts: bool) -> Callable[[str], float]:
     """A parser for a column that holds `values`. `counts` are people, as opposed to rates or areas."""
-    readings = {
-        value: (bool(DECIMAL_POINT.fullmatch(value)), bool(DECIMAL_COMMA.fullmatch(value))) for value in values
-    }
+    readings = {value: (bool(DECIMAL_POINT.fullmatch(value)), bool(DECIMAL_COMMA.fullmatch(value))) for value in values}
     point_only = (True, False) in readings.values()
     # In a comma-separated file, one stray "12,34" is a slip and must not recast every "1,234".
     comma_only = (False, True) in readings.values() and not point_only

@@ -58,7 +58,9 @@ def races(table: Table) -> pd.DataFrame:
         race = table.convert("race", labels.race)
         if "origin" in table:
             race_3 = race.str.removesuffix(" NH") if not (race == "Hispanic").any() else race_3
-            race_4 = (race.str.removesuffix(" NH") + " NH").mask(table.convert("origin", labels.is_hispanic), "Hispanic")
+            race_4 = (race.str.removesuffix(" NH") + " NH").mask(
+                table.convert("origin", labels.is_hispanic), "Hispanic"
+            )
         elif race.isin(labels.FOUR_RACES).all():
             race_4 = race
         elif not race.isin(labels.FOUR_RACES).any():

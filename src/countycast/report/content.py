@@ -39,7 +39,9 @@ class Arrays:
         self.axes: dict[str, list[Any]] = {}
         for axis, source in AXES.items():
             values = f"select distinct {source} order by all"
-            connection.execute(f"create temp table {axis}_axis as select *, row_number() over () - 1 as {axis}_at from ({values})")
+            connection.execute(
+                f"create temp table {axis}_axis as select *, row_number() over () - 1 as {axis}_at from ({values})"
+            )
             self.axes[axis] = connection.sql(values).fetchall()
         self.axes["cell"] = list(range(PYRAMID_CELLS))
 
@@ -90,7 +92,8 @@ def _details(arrays: Arrays, totals: Array) -> dict[str, Any]:
     }
     states = np.array([code[:2] for (code,) in arrays.axes["county"]])
     return {
-        state: {name: pack(array[states == state]) for name, array in by_county.items()} | {"factors": pack(factors[at])}
+        state: {name: pack(array[states == state]) for name, array in by_county.items()}
+        | {"factors": pack(factors[at])}
         for at, (state,) in enumerate(arrays.axes["state"])
     }
 

@@ -43,7 +43,13 @@ def county_map(topojson: str, county_codes: set[str]) -> dict[str, Any] | None:
             rings = [[_ring(ring, arcs, position == 0) for position, ring in enumerate(part)] for part in parts]
             polygons = [[ring for ring in part if ring] for part in rings if part[0]]
             if polygons:
-                features.append({"type": "Feature", "id": code, "geometry": {"type": "MultiPolygon", "coordinates": polygons}})
+                features.append(
+                    {
+                        "type": "Feature",
+                        "id": code,
+                        "geometry": {"type": "MultiPolygon", "coordinates": polygons},
+                    }
+                )
     if len(features) < len(county_codes) / 2:
         return None
     projection = "equirectangular" if is_projected else "albers usa"

@@ -39,7 +39,9 @@ class Places:
 
 def by_year(rows: pd.DataFrame) -> dict[int, Array]:
     ordered = rows.sort_values(["county_fips", "age_start"])
-    return {int(year): wave.population.to_numpy().reshape(-1, len(AGE_STARTS)) for year, wave in ordered.groupby("year")}
+    return {
+        int(year): wave.population.to_numpy().reshape(-1, len(AGE_STARTS)) for year, wave in ordered.groupby("year")
+    }
 
 
 def shares(people: Array) -> Array:

@@ -21,7 +21,9 @@ def _pruned_tree(known: pd.DataFrame, change: Array) -> Any:
     tree = trees.DecisionTreeRegressor(min_samples_leaf=int(np.clip(len(known) // 20, 2, 10)), random_state=SEED)
     penalties = np.geomspace(1e-4, 1, PENALTIES_TRIED)[::-1] * change.var()  # a tie goes to the smaller tree
     folds = selection.KFold(FOLDS, shuffle=True, random_state=SEED)
-    search = selection.GridSearchCV(tree, {"ccp_alpha": penalties}, scoring="neg_mean_squared_error", cv=folds, n_jobs=-1)
+    search = selection.GridSearchCV(
+        tree, {"ccp_alpha": penalties}, scoring="neg_mean_squared_error", cv=folds, n_jobs=-1
+    )
     with parallel_config(backend="threading"):
         return search.fit(known.to_numpy(), change).best_estimator_.tree_
 

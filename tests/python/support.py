@@ -1,0 +1,73 @@
+"""Helpers for the tests. All the data that they write are made up."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+import duckdb
+import pandas as pd
+import pytest
+
+ROOT = Path(__file__).parents[2]
+DEMO = ROOT / "demo"
+SHARED = ROOT.parent / "shared" / "data"
+AGES = range(0, 90, 5)
+COUNTYCAST = [sys.executable, "-m", "countycast"]
+QUICK = ["--methods", "blend", "--backtest-years", "none", "--horizon-year", "2030"]
+
+needs_real_data = pytest.mark.skipif(not SHARED.is_dir(), reason="the real data are not at ../shared/data")
+
+
+def run(*arguments, cwd=None):
+    return subprocess.run([*COUNTYCAST, *map(str, arguments)], capture_output=True, text=True, cwd=cwd)
+
+
+def build(out, *arguments):
+    result = run("build", "--out", out, *arguments)
+    assert result.returncode == 0, result.stderr
+    return Warehouse(out)
+
+
+class Warehouse:
+    def __init__(self, path):
+        self.path = Path(path)
+
+    def rows(self, query):
+        with duckdb.connect(self.path, read_only=True) as connection:
+            return connection.sql(query).fetchall()
+
+    def value(self, query):
+        [(value,)] = self.rows(query)
+        return value
+
+    def frame(self, query):
+        with duckdb.connect(self.path, read_only=True) as connection:
+            return connection.sql(query).df()
+
+    def findings(self, check_name):
+        return " ".join(
+            row[0] for row in self.rows(f"select detail from marts.data_checks where check_name = '{check_name}'")
+        )
+
+
+def plain_history(years, counties, people=lambda year, county, sex, age: 2000 - 15 * age + year % 100):
+    rows = [
+        (year, county, sex, f"{age}-{age + 4}" if age < 85 else "85+", people(year, county, sex, age))
+        for year in years
+        for county in counties
+        for sex in ("Male", "Female")
+        for age in AGES
+    ]
+    return pd.DataFrame(rows, columns=["year", "county", "sex", "age", "population"])
+
+
+def seer_line(year, county, race=1, origin=9, sex=1, age=0, people=10):
+    return f"{year}ZZ{county}  {race}{origin}{sex}{age:02d}{people:08d}\r\n"
+
+
+def write(path, content):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    if isinstance(content, pd.DataFrame):
+        content = content.to_csv(index=False)
+    path.write_bytes(content.encode() if isinstance(content, str) else content)
+    return path

@@ -1,0 +1,64 @@
+"""Whatever is wrong, the build ends in one short message and the earlier warehouse stays as it was."""
+
+import gzip
+import shutil
+
+import pandas as pd
+import pytest
+from support import plain_history, run, seer_line, write
+
+SEER = "".join(
+    seer_line(year, "91001", sex=sex, age=age) for year in range(2000, 2011) for sex in (1, 2) for age in range(19)
+)
+TABLE = plain_history([2015, 2020], ["91001"])
+CASES = {
+    "cut gzip": (gzip.compress(SEER.encode())[:-200], [], "history.dat: the archive is cut short"),
+    "garbled line": (
+        SEER[:56] + "garbled\r\n" + SEER[56:],
+        [],
+        "history.dat, line 3: 'garbled' has 7 characters",
+    ),
+    "missing year": (
+        "".join(line for line in SEER.splitlines(True) if not line.startswith("2004")),
+        [],
+        "history.dat: state 91 is missing 2004",
+    ),
+    "missing county": (SEER + seer_line(2000, "91003"), [], "history.dat: county 91003 is missing in 2001"),
+    "duplicate rows": (SEER + SEER[:28], [], "history.dat: has duplicate rows for county 91001 in 2000"),
+    "negative count": (TABLE.assign(population=-1), [], "history.dat, line 2: population '-1' is negative"),
+    "empty file": ("", [], "history.dat: the file is empty"),
+    "unknown layout": ("colour,size\nred,4\n", [], "history.dat: unknown layout"),
+    "launch outside": (SEER, ["--launch-year", "2030"], "--launch-year: 2030 is outside the history"),
+    "mistyped method": (SEER, ["--methods", "blnd"], '--methods: "blnd" is not a method'),
+    "mistyped year": (SEER, ["--horizon-year", "21oo"], "--horizon-year: '21oo' is not a four-digit year"),
+    "method lacks input": (
+        SEER,
+        ["--methods", "cohort_component"],
+        "--methods: cohort_component lacks birth rates",
+    ),
+}
+
+
+@pytest.mark.parametrize(("content", "flags", "message"), CASES.values(), ids=CASES)
+def test_bad_input_ends_in_one_message(demo, tmp_path, content, flags, message):
+    out = shutil.copy(demo.path, tmp_path / "out.duckdb")
+    result = run("build", "--population", write(tmp_path / "history.dat", content), "--out", out, *flags)
+    assert result.returncode != 0
+    assert message in result.stderr.splitlines()[-1]
+    assert len(result.stderr.splitlines()[-1]) < 300 + len(str(tmp_path))
+    assert "Traceback" not in result.stdout + result.stderr
+    assert out.read_bytes() == demo.path.read_bytes()
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["history.dat", "out.duckdb"]
+
+
+def test_an_expectation_of_severity_error_fails_the_build_and_writes_its_data_docs(tmp_path):
+    write(tmp_path / "population" / "history.csv", TABLE)
+    write(
+        tmp_path / "group_quarters" / "table.csv",
+        pd.DataFrame(TABLE[TABLE.year == 2020]).assign(population=99999),
+    )
+    result = run("build", "--data", tmp_path, "--out", tmp_path / "out.duckdb", "--data-docs", tmp_path / "site")
+    assert result.returncode == 1
+    assert "exceeds a county's whole population" in result.stderr.splitlines()[-1]
+    assert not (tmp_path / "out.duckdb").exists()
+    assert "group_quarters_above_population" in (tmp_path / "site" / "index.html").read_text()

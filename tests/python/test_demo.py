@@ -1,0 +1,108 @@
+import gzip
+
+import pandas as pd
+from support import DEMO, build, write
+
+from countycast.demo.__main__ import write_demo
+
+
+def contents(folder):
+    files = {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+    return {name: gzip.decompress(data) if name.suffix == ".gz" else data for name, data in files.items()}
+
+
+def test_the_demo_is_what_its_generator_writes_and_is_small(tmp_path):
+    write_demo(tmp_path)
+    written, committed = contents(tmp_path), contents(DEMO)
+    assert [name for name in written | committed if written.get(name) != committed.get(name)] == []
+    assert sum(path.stat().st_size for path in DEMO.rglob("*")) < 3e6
+
+
+def test_every_method_runs_and_the_results_are_marked_as_made_up(demo):
+    assert demo.value("select value from marts.build_info where key = 'methods'") == (
+        "age_trees,blend,cohort_component,ensemble,growth_share,local_level"
+    )
+    assert demo.value("select count(*) from duckdb_tables() where estimated_size = 0") == 0
+    assert demo.value("select count(distinct (fertility, mortality, migration)) from marts.zone_projections") == 27
+    assert demo.value("select bool_and(county_name like 'Made-up%') from marts.counties")
+    assert "made up" in demo.findings("made_up_data")
+
+
+def test_every_table_and_column_carries_its_description(demo):
+    assert demo.rows("select table_name from duckdb_tables() where comment is null") == []
+    assert (
+        demo.rows("select table_name, column_name from duckdb_columns() where not internal and comment is null") == []
+    )
+
+
+def test_the_split_county_is_shared_out_and_left_out_of_backtests_before_it(demo):
+    assert demo.rows("select county_fips, shared_out_until from marts.counties where shared_out_until > 0") == [
+        ("91021", 2002),
+        ("91023", 2002),
+    ]
+    assert demo.value("select count(distinct commuting_zone) from marts.counties where shared_out_until > 0") == 1
+
+
+def test_the_ensemble_stays_sane_to_2100(demo):
+    [(lowest, highest)] = demo.rows("""
+        select min(growth_since_launch_pct), max(growth_since_launch_pct) from marts.county_projections
+        where method = 'ensemble' and scenario = 'uncontrolled'
+    """)
+    assert -80 < lowest < 0 < highest < 200
+
+
+def test_intervals_widen_and_are_marked_beyond_15_years(demo):
+    rows = demo.frame("""
+        select year, upper_80 / population as reach, is_interval_extrapolated from marts.county_projections
+        where method = 'ensemble' and scenario = 'SSP2' and county_fips = '92007' order by year
+    """)
+    assert rows.reach[0] == 1 < rows.reach[1]
+    assert rows.reach.is_monotonic_increasing
+    assert list(rows.is_interval_extrapolated) == [year > 2035 for year in rows.year]
+
+
+def test_a_backtest_equals_a_run_on_a_history_cut_at_its_launch(demo, tmp_path):
+    lines = gzip.decompress(next((DEMO / "population").iterdir()).read_bytes()).splitlines(keepends=True)
+    history = write(tmp_path / "cut.txt", b"".join(line for line in lines if int(line[:4]) <= 2010))
+    flags = ["--methods", "blend,ensemble,local_level", "--horizon-year", 2025, "--backtest-years", "none"]
+    cut = build(tmp_path / "cut.duckdb", "--data", DEMO, "--population", history, *flags)
+    expected = cut.frame("""
+        select method, year, county_fips, population as projected, lower_80, upper_80 from marts.county_projections
+        where scenario = 'uncontrolled' and year in (2015, 2020) order by all
+    """)
+    backtest = demo.frame("""
+        select method, year, county_fips, projected, lower_80, upper_80 from marts.backtest_counties
+        where launch_year = 2010 and method in ('blend', 'ensemble', 'local_level') order by all
+    """)
+    assert len(expected) == 3 * 2 * 36
+    assert expected.notna().all().all()
+    pd.testing.assert_frame_equal(backtest, expected, rtol=1e-9)
+
+
+def test_a_launch_off_the_fives_publishes_the_fives_for_every_method(tmp_path):
+    result = build(
+        tmp_path / "out.duckdb",
+        "--launch-year",
+        2018,
+        "--horizon-year",
+        2062,
+        "--backtest-years",
+        2000,
+        "--forecaster",
+        "ses",
+    )
+    years = dict(
+        result.rows("select method, list(distinct year order by year) from marts.county_projections group by 1")
+    )
+    assert years.pop("cohort_component") == [
+        2018,
+        *range(2020, 2060, 5),
+    ]  # its last step within the national series is 2058
+    assert list(years.values()) == [[2018, *range(2020, 2065, 5)]] * 4
+    assert "age_trees lacks 30 years" in result.findings("method_skipped")
+    assert "from 2000" in result.findings("no_intervals")
+    assert result.value("select max(n) from marts.backtest_errors where level = 'county'") == 34  # less the split
+    totals = (
+        "select sum(population) from marts.zone_projections where year = 2025 group by fertility, mortality, migration"
+    )
+    assert len({round(total) for (total,) in result.rows(totals)}) == 9

@@ -1,0 +1,145 @@
+"""Builds on real inputs, which are not part of the repository."""
+
+import shutil
+
+import pandas as pd
+import pytest
+from support import QUICK, SHARED, build, needs_real_data, seer_line, write
+
+pytestmark = needs_real_data
+US, HISTORIES, SAMPLES = SHARED / "us", SHARED / "histories", SHARED / "samples"
+
+
+@pytest.mark.xdist_group("nation")
+def test_the_main_job_meets_the_five_ssps(tmp_path):
+    nation = build(
+        tmp_path / "us.duckdb",
+        "--data",
+        US,
+        "--methods",
+        "blend",
+        "--launch-year",
+        2015,
+        "--backtest-years",
+        "none",
+    )
+    assert nation.value("select count(*) from marts.projections") == 3143 * 18 * 2 * 4 * 18 * 6
+    millions = nation.rows(
+        "select population / 1e6 from marts.national_projections where year = 2100 and scenario like 'SSP_' order by scenario"
+    )
+    assert [row[0] for row in millions] == pytest.approx([466.507, 458.560, 261.774, 364.584, 713.172], abs=0.001)
+    assert nation.value("select count(distinct commuting_zone) from marts.counties") == 741
+    nation.path.unlink()
+
+
+@pytest.fixture(scope="module")
+def backtests(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("backtests")
+    shutil.copytree(US / "geography", folder / "geography", copy_function=shutil.copyfile)
+    history = HISTORIES / "us.1980_2020.19ages.assembled.txt.gz"
+    flags = ["--backtest-years", "1995,2000,2005", "--horizon-year", 2025]
+    return build(folder / "us.duckdb", "--data", folder, "--population", history, *flags)
+
+
+@pytest.mark.xdist_group("nation")
+class TestBacktestsFrom1980:
+    def test_the_papers_errors_are_reproduced(self, backtests):
+        rows = backtests.frame("""
+            from marts.paper_comparison where metric != 'median_alpe_pct' and (method = 'blend' or level = 'county')
+        """)
+        tolerance = (
+            rows.method.map({"local_level": 0.6})
+            .fillna(0.5)
+            .mask(rows.level == "cell", 0.8)
+            .mask(rows.metric == "coverage_80_pct", 4)
+        )
+        assert len(rows) == 24
+        assert (rows.difference_pct.abs() <= tolerance).all()
+
+    def test_the_ensemble_beats_the_blend(self, backtests):
+        errors = (
+            backtests.frame("""
+            select method, level, year - launch_year as horizon, launch_year, mean_ape_pct as mean,
+                if(level = 'cell', median_sape_pct, median_ape_pct) as median
+            from marts.backtest_errors where level in ('county', 'county_age', 'cell')
+        """)
+            .set_index(["method", "horizon", "level", "launch_year"])
+            .sort_index()
+        )
+        assert (errors.loc["ensemble", 15] < errors.loc["blend", 15]).all().all()
+        averages = errors.groupby(["method", "horizon", "level"]).mean()
+        assert (averages.loc["ensemble"] <= averages.loc["blend"]).all().all()
+        ours, theirs = averages["median"].loc["ensemble", 15], averages["median"].loc["blend", 15]
+        assert (ours["county"] <= 5.2, ours["county_age"] <= 8.2, ours["cell"] <= 0.88 * theirs["cell"]) == (True,) * 3
+        assert (
+            backtests.value(
+                "select max(mean_ape_pct) from marts.backtest_errors where method = 'ensemble' and level = 'nation'"
+            )
+            < 2.5
+        )
+
+    def test_the_intervals_cover_about_80_percent(self, backtests):
+        coverage = backtests.frame(
+            "from marts.backtest_errors where method = 'ensemble' and level = 'county' and launch_year >= 2000"
+        ).coverage_80_pct
+        assert len(coverage) == 6
+        assert coverage.between(72, 88).all()
+        assert 76 <= coverage.mean() <= 84
+
+    def test_the_trees_fit_their_decade_and_are_validated_forward(self, backtests):
+        fit = dict(
+            backtests.rows(
+                "select evaluation, min(r_squared) from marts.age_tree_fit where model = 'age_trees' group by 1"
+            )
+        )
+        assert fit["training"] >= 0.85
+        assert fit["forward"] < fit["training"]
+
+
+@pytest.mark.parametrize("name", ["ma.1969_2018.19ages.txt", "fl.1990_2016.19ages.txt.gz"])
+def test_a_state_builds_and_national_controls_are_not_forced_on_it(tmp_path, name):
+    state = build(tmp_path / "state.duckdb", "--data", US, "--population", HISTORIES / name)
+    assert state.rows("select distinct scenario from marts.county_projections") == [("uncontrolled",)]
+    assert "SSP2" in state.findings("control_skipped")
+    assert "not calibrated" in state.findings("calibration")
+
+
+def test_every_county_code_that_seer_has_used_is_handled(tmp_path):
+    codes = pd.read_csv(SHARED / "checks" / "seer_county_codes.csv", dtype={"county_fips": str})
+    today = {"02270": "02158", "46113": "46102", "51917": "51019"}
+    lines = [
+        seer_line(year, row.county_fips, sex=sex, age=6, people=row.last_population // 2 + 1)
+        for row in codes.itertuples()
+        for year in range(row.first_year, row.last_year + 1)
+        for sex in (1, 2)
+    ]
+    result = build(tmp_path / "out.duckdb", "--population", write(tmp_path / "codes.txt", "".join(lines)), *QUICK)
+    expected = {today.get(code, code) for code in codes.query("last_year == 2016").county_fips}
+    assert {code for (code,) in result.rows("select county_fips from marts.counties")} == expected
+    assert result.findings("unknown_county") == ""
+    assert (
+        result.value(
+            "select count(*) from (from marts.population_history select sum(population) as people group by year, county_fips) where people = 0"
+        )
+        == 0
+    )
+
+
+def test_newer_census_files_splice_onto_the_national_history(tmp_path):
+    shutil.copyfile(SAMPLES / "group_quarters_chicago_2010.csv", write(tmp_path / "group_quarters" / "chicago.csv", ""))
+    shutil.copyfile(SAMPLES / "czlma903.xls", write(tmp_path / "geography" / "zones.xls", ""))
+    newer = [SAMPLES / "cc-est2023-agesex-10.csv", SAMPLES / "cc-est2024-syasex-09.csv"]
+    flags = ["--data", tmp_path, "--states", "CT,DE,IL,IN,WI", *QUICK]
+    result = build(tmp_path / "out.duckdb", "--population", US / "population", *newer, *flags)
+    own_total = pd.read_csv(newer[1]).query("YEAR == 2").TOT_POP.sum()
+    assert (
+        result.value(
+            "select sum(population) from marts.population_history where county_fips like '09%' and year = 2020"
+        )
+        == own_total
+    )
+    assert result.rows(
+        "select count(*), min(county_name), min(commuting_zone) from marts.counties where state_fips = '09'"
+    ) == [(9, "Capitol Planning Region", "20901")]
+    assert result.rows("select distinct race from marts.projections") == [("All",)]
+    assert "192,378 people in 21 counties" in result.findings("group_quarters")
