@@ -34,6 +34,8 @@ models:
   countycast:
     +materialized: table
     +database: work
+    settings:
+      +schema: core
     readers:
       +schema: staging
       +post-hook: "{{ stop_on_problem() }}"

@@ -33,7 +33,8 @@ TABLES = {
         from {ERRORS} group by all order by 1, 2
     """,
     "Means and coverage, over the launches": f"""
-        select method, level, {_by_horizon("median", 2)} as "median APE (cell: SAPE)", {_by_horizon("mean")} as "mean APE",
+        select method, level, {_by_horizon("median", 2)} as "median APE (cell: SAPE)",
+            {_by_horizon("mean")} as "mean APE",
             {_by_horizon("bias")} as "median ALPE", {_by_horizon("coverage", 0)} as coverage
         from (
             select method, level, horizon, avg(if(level = 'cell', median_sape_pct, median_ape_pct)) as median,
@@ -69,7 +70,7 @@ def statsforecast_trial(connection: DuckDBPyConnection) -> str:
         """).fetchnumpy()
         forecasts = {"ensemble": rows["projected"]}
         for name in ("damped_ets", "theta"):
-            forecasts[name] = statsforecast_models.forecast(name, np.stack(rows["series"]), steps=15)[:, -1]
+            forecasts[name] = statsforecast_models.forecast(name, np.stack(list(rows["series"])), steps=15)[:, -1]
             forecasts[f"ensemble with {name}"] = 0.8 * rows["projected"] + 0.2 * forecasts[name]
         for name, forecast in forecasts.items():
             misses = 100 * np.abs(forecast / rows["actual"] - 1)

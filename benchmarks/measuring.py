@@ -6,6 +6,7 @@ import sys
 import threading
 import time
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -28,7 +29,7 @@ class Measurement:
 
 
 def measure_build(out: Path, *arguments: object) -> Measurement:
-    """Two models run at once, so a stage's seconds are its models' sum, and the stages add up to more than the whole."""
+    """Two models run at once, so the stages' seconds add up to more than the whole."""
     result = Measurement()
     running: dict[str, str] = {}
     command = [
@@ -67,4 +68,5 @@ def measure_build(out: Path, *arguments: object) -> Measurement:
 
 
 def markdown(header: list[str], rows: list[list[object]]) -> str:
-    return "\n".join("| " + " | ".join(map(str, row)) + " |" for row in [header, ["---"] * len(header), *rows]) + "\n"
+    lines: list[Sequence[object]] = [header, ["---"] * len(header), *rows]
+    return "".join(f"| {' | '.join(map(str, line))} |\n" for line in lines)

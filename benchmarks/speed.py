@@ -35,7 +35,7 @@ def main_job(out: Path, inputs: list[str]) -> None:
             select list(ccr order by year), list(ccd order by year) from rates.cohort_change_history
             group by county_fips, race, sex, age_start order by county_fips, race, sex, age_start
         """).fetchnumpy()
-    series = np.concatenate([np.stack(column) for column in cells.values()])
+    series = np.concatenate([np.stack(list(column)) for column in cells.values()])
     series = series[(series != series[:, :1]).any(axis=1)]  # neither fitter is given a constant series
     sample = np.random.default_rng(0).permutation(series)[: min(SAMPLE, len(series) // 10)]
 

@@ -25,7 +25,7 @@ select
         'No table of group quarters dates from the launch year or before, so they are zero: '
         || 'dormitories and prisons are projected like households.',
         format(
-            '{:,} people in {} counties are held constant in group quarters, from tables up to {}. Elsewhere they are zero.',
+            '{:,} people in {} counties are held constant in group quarters, from tables up to {}.',
             population::bigint, counties, year
         )
     ) as detail

@@ -29,14 +29,23 @@ select
     'made_up_data' as check_name,
     'warning' as severity,
     'The inputs are made up. Nothing here describes a real place.' as detail
-where exists (from files where files.is_made_up)
+where
+    exists (
+        from files
+        where files.is_made_up
+    )
 
 union all
 
 select
     'people_in_no_county',
     'info',
-    format('{:,} people under code {} in {} live in no county and are left out.', max(population)::bigint, source_fips, year)
+    format(
+        '{:,} people under code {} in {} live in no county and are left out.',
+        max(population)::bigint,
+        source_fips,
+        year
+    )
 from {{ ref('source_counties') }}
 where is_in_no_county
 group by source_fips, year
@@ -100,7 +109,10 @@ select
         '{} lacks rows for some cells of {} county-years, the first in county {}. They count as zero.',
         files.file_name, count(*), min(spliced.source_fips)
     )
-from (select *, max(row_count) over (partition by file_id, year) as most_rows from spliced) as spliced
+from (select
+    *,
+    max(row_count) over (partition by file_id, year) as most_rows
+from spliced) as spliced
 inner join files on spliced.file_id = files.file_id
 where files.layout in ('population', 'wonder') and spliced.row_count < spliced.most_rows
 group by files.file_name

@@ -3,9 +3,15 @@ with plan as (
 ),
 
 rules as (
-    select launch_year, unnest([ccr_rule, ccd_rule]) as rule from {{ ref('hp_cohort_forecasts') }}
+    select
+        launch_year,
+        unnest([ccr_rule, ccd_rule]) as rule
+    from {{ ref('hp_cohort_forecasts') }}
     union all
-    select launch_year, cwr_rule from {{ ref('hp_cwr_forecasts') }}
+    select
+        launch_year,
+        cwr_rule
+    from {{ ref('hp_cwr_forecasts') }}
 )
 
 select
@@ -40,7 +46,9 @@ select
     )
 from {{ ref('method_launches') }} as launches
 inner join plan on launches.method = plan.method
-anti join {{ ref('learned_widths') }} as widths on launches.method = widths.method and launches.launch_year = widths.launch_year
+anti join
+    {{ ref('learned_widths') }} as widths
+    on launches.method = widths.method and launches.launch_year = widths.launch_year
 where plan.learns_intervals and plan.is_published and (launches.is_main or launches.is_backtest)
 group by launches.method
 
@@ -105,5 +113,9 @@ select
         string_agg(county_fips, ', ' order by county_fips)
     )
 from {{ ref('published_counties') }}
-where land_area_sq_mi is null and exists (from plan where plan.is_published and plan.detail in ('total', 'age'))
+where
+    land_area_sq_mi is null and exists (
+        from plan
+        where plan.is_published and plan.detail in ('total', 'age')
+    )
 having count(*) > 0

@@ -59,7 +59,11 @@ where greatest(population, population_before) >= 1000 and years_between is not n
 
 union all
 
-select 'group_quarters_above_cell', subject, excess from group_quarters
+select
+    'group_quarters_above_cell',
+    subject,
+    excess
+from group_quarters
 
 union all
 
@@ -84,4 +88,8 @@ where history_population is not null and (reason_skipped is null or not is_natio
 
 union all
 
-select 'unknown_county', format('{} in {}', county_fips, source), (not is_known)::int from codes
+select
+    'unknown_county',
+    format('{} in {}', county_fips, source),
+    (not is_known)::int
+from codes

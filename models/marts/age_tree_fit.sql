@@ -4,4 +4,4 @@ select
     ages.age_group
 from {{ ref('at_fit') }} as fit
 inner join {{ ref('broad_age_groups') }} as ages on fit.age_start = ages.age_start
-order by fit.evaluation desc, fit.model, fit.age_start
+order by fit.evaluation desc, fit.model asc, fit.age_start asc

@@ -3,13 +3,25 @@ with areas as (
 ),
 
 comparisons as (
-    select 'county_size' as dimension, size_class as group_name, * from areas
+    select
+        'county_size' as dimension,
+        size_class as group_name,
+        *
+    from areas
     where level = 'county'
     union all by name
-    select 'age' as dimension, age_groups.age_group as group_name, areas.* from areas
+    select
+        'age' as dimension,
+        age_groups.age_group as group_name,
+        areas.*
+    from areas
     inner join {{ ref('age_groups') }} as age_groups on areas.age_start = age_groups.age_start
     union all by name
-    select 'race' as dimension, race as group_name, * from {{ ref('backtest_county_races') }}
+    select
+        'race' as dimension,
+        race as group_name,
+        *
+    from {{ ref('backtest_county_races') }}
 )
 
 select

@@ -11,7 +11,10 @@ facts as (
         1 as schema_version,
         strftime(now() at time zone 'UTC', '%Y-%m-%dT%H:%M:%SZ') as built_at,
         (select bool_or(files.is_made_up) from files) as is_made_up,
-        (select string_agg(plan.method, ',' order by plan.method) from {{ ref('method_plan') }} as plan where plan.is_published)
+        (
+            select string_agg(plan.method, ',' order by plan.method) from {{ ref('method_plan') }} as plan
+            where plan.is_published
+        )
             as methods,
         (select any_value(spliced.race_count) from {{ ref('spliced_counties') }} as spliced) as race_count,
         timeline.first_year as history_first_year,
@@ -42,5 +45,8 @@ from files
 
 union all
 
-select package || '_version', version from {{ ref('software_versions') }}
+select
+    package || '_version',
+    version
+from {{ ref('software_versions') }}
 order by key

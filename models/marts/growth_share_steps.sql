@@ -5,10 +5,10 @@ select
     sum(steps.population) as population,
     any_value(steps.additivity_factor) as additivity_factor,
     count(*) filter (where steps.passes_zero) as counties_at_zero,
-    sum(steps.spread) as spread_population,
-    {% for class in ['HI', 'MI', 'LI', 'HD', 'MD', 'LD'] %}
-        count(*) filter (where steps.dampening_class = '{{ class }}') as {{ class | lower }}_counties{{ ',' if not loop.last }}
+{% for class in ['HI', 'MI', 'LI', 'HD', 'MD', 'LD'] %}
+        count(*) filter (where steps.dampening_class = '{{ class }}') as {{ class | lower }}_counties,
     {% endfor %}
+    sum(steps.spread) as spread_population
 from {{ ref('gs_steps') }} as steps
 inner join {{ ref('gs_baseline') }} as baseline using (year)
 group by all

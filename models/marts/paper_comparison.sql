@@ -1,5 +1,8 @@
 with ours as (
-    unpivot (select * from {{ ref('backtest_errors') }} where launch_year = 2000)
+    unpivot (
+        select * from {{ ref('backtest_errors') }}
+        where launch_year = 2000
+    )
     on median_ape_pct, median_alpe_pct, median_sape_pct, coverage_80_pct
     into name metric value value_pct
 )

@@ -1,18 +1,30 @@
 with measures as (
-    select run_id, year, cell_id, measure::text as measure, people from {{ ref('cc_steps') }}
+    select
+        run_id,
+        year,
+        cell_id,
+        measure::text as measure,
+        people
+    from {{ ref('cc_steps') }}
     where measure != 'population'
     union all
-    select run_id, year, cell_id, 'population', population from {{ ref('cc_zone_cells') }}
+    select
+        run_id,
+        year,
+        cell_id,
+        'population',
+        population
+    from {{ ref('cc_zone_cells') }}
 ),
 
 zones as (
     select
         measures.run_id,
         measures.year,
-        cells.commuting_zone,
-        {% for measure in ['population', 'births', 'deaths', 'net_migration', 'residual'] %}
-            sum(measures.people) filter (where measures.measure = '{{ measure }}') as {{ measure }}{{ ',' if not loop.last }}
+    {% for measure in ['population', 'births', 'deaths', 'net_migration', 'residual'] %}
+            sum(measures.people) filter (where measures.measure = '{{ measure }}') as {{ measure }},
         {% endfor %}
+        cells.commuting_zone
     from measures
     inner join {{ ref('cc_cells') }} as cells on measures.cell_id = cells.cell_id
     group by all

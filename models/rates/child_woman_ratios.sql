@@ -18,7 +18,9 @@ ratios as (
         observed.cwr,
         'observed' as rule
     from {{ ref('hp_state_cwr') }} as observed
-    inner join launch on observed.group_quarters_year = launch.group_quarters_year and observed.year <= launch.launch_year
+    inner join
+        launch
+        on observed.group_quarters_year = launch.group_quarters_year and observed.year <= launch.launch_year
 
     union all
 

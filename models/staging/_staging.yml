@@ -1,6 +1,4 @@
 models:
-  - name: settings
-    description: The vars, typed and checked, in one row. Python models read settings here.
   - name: raw_seer
     description: A row for each line of the SEER files, in SEER's own codes, which keep it small.
   - name: stg_seer

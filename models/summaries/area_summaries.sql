@@ -11,7 +11,7 @@ with totals as (
         coalesce(county_fips, state_fips, 'All') as area,
         sum(population) as population
     from {{ ref('gs_scenarios') }}
-    group by scenario, year, rollup (state_fips, county_fips)
+    group by scenario, year, rollup(state_fips, county_fips)
 )
 
 select

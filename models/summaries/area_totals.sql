@@ -15,9 +15,15 @@ state_ages as (
 ),
 
 area_ages as (
-    select 'county' as level, * rename (county_fips as area) from county_ages
+    select
+        'county' as level,
+        * rename (county_fips as area)
+    from county_ages
     union all by name
-    select 'state' as level, * from state_ages
+    select
+        'state' as level,
+        *
+    from state_ages
     union all by name
     select
         'nation' as level,

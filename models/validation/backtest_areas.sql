@@ -4,7 +4,9 @@ select
     {{ interval_bounds('past.projected', 'widths.width') }},
     widths.is_extrapolated
 from {{ ref('past_areas') }} as past
-inner join {{ ref('method_launches') }} as launches on past.method = launches.method and past.launch_year = launches.launch_year
+inner join
+    {{ ref('method_launches') }} as launches
+    on past.method = launches.method and past.launch_year = launches.launch_year
 inner join {{ ref('launch_areas') }} as areas on past.launch_year = areas.launch_year and past.area = areas.area
 left join {{ ref('interval_widths') }} as widths
     on

@@ -1,7 +1,13 @@
 with years as (
-    select launch_year, year from {{ ref('published_years') }}
+    select
+        launch_year,
+        year
+    from {{ ref('published_years') }}
     union
-    select launch_year, launch_year + unnest([5, 10, 15]) from {{ ref('launches') }}
+    select
+        launch_year,
+        launch_year + unnest([5, 10, 15])
+    from {{ ref('launches') }}
 ),
 
 placed as (

@@ -9,7 +9,9 @@ with counties as (
     inner join {{ ref('county_history') }} as history on launches.launch_year = history.year
     inner join {{ ref('published_counties') }} as published on history.county_fips = published.county_fips
     inner join {{ ref('county_sizes') }} as sizes
-        on history.population >= sizes.people_from and history.population < coalesce(sizes.people_below, 'infinity'::double)
+        on
+            history.population >= sizes.people_from
+            and history.population < coalesce(sizes.people_below, 'infinity'::double)
 ),
 
 -- Judged by the table of changes rather than the data, so that a later split cannot alter an earlier interval.

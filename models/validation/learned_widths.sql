@@ -15,7 +15,7 @@ percentiles as (
         count(*) as n,
         list_sort(list(error))[ceil(0.8 * (count(*) + 1))::int] as error_80
     from errors
-    group by method, launch_year, level, age_start, earlier_launch_year, horizon, rollup (size_class)
+    group by method, launch_year, level, age_start, earlier_launch_year, horizon, rollup(size_class)
 ),
 
 -- How large errors are: the latest five years say most about the next five.
@@ -47,6 +47,11 @@ growth as (
 
 -- Under ten areas have no percentile to speak of, and states err together, so that one period says little.
 -- For them, Student's t on the errors per year of all three launches stands in.
+too_few as (
+    select * from growth
+    where n < 10 or level = 'state'
+),
+
 few_areas as (
     select
         method,
@@ -54,10 +59,10 @@ few_areas as (
         level,
         age_start,
         [3.078, 1.886, 1.638, 1.533, 1.476, 1.440, 1.415, 1.397, 1.383][
-            least(count(distinct (area, earlier_launch_year)), 9)
+            least(count(distinct row(area, earlier_launch_year)), 9)
         ] * sqrt(avg((error / horizon) ** 2)) as width_per_year
     from errors
-    semi join (select * from growth where growth.n < 10 or growth.level = 'state') using (method, launch_year, level, age_start)
+    semi join too_few using (method, launch_year, level, age_start)
     group by method, launch_year, level, age_start
 ),
 

@@ -20,4 +20,4 @@ select
     age_start,
     sum(columns('^(projected|actual|lower_80|upper_80)$'))
 from county_ages
-group by method, launch_year, year, rollup (state_fips, county_fips, age_start)
+group by method, launch_year, year, rollup(state_fips, county_fips, age_start)

@@ -9,5 +9,6 @@ def model(dbt: Any, session: Any) -> Any:
     return stage(
         dbt.ref("input_files"),
         ["controls"],
-        "scenario text, year int, state_fips text, race_4 text, race_3 text, sex text, age_start int, age_last_start int, population double",
+        "scenario text, year int, state_fips text, race_4 text, race_3 text, sex text, "
+        "age_start int, age_last_start int, population double",
     )

@@ -46,27 +46,37 @@ def _accuracy(connection: DuckDBPyConnection) -> list[str]:
     return [_line("Backtests", f"The median county's error after {errors[0][1]} years: {listed}.")]
 
 
-def describe(connection: DuckDBPyConnection, out: Path, tests_passed: int, seconds: float) -> str:
-    info = build_info(connection)
-    counties, states = connection.sql("select count(*), count(distinct state_fips) from marts.counties").fetchall()[0]
-    scenarios = connection.sql("select distinct scenario from marts.national_projections order by 1").fetchall()
+def _first_query(connection: DuckDBPyConnection, out: Path, launch_year: int) -> str:
     last_year = connection.sql("select max(year) from marts.national_projections").fetchall()[0][0]
-    query = FIRST_QUERY.format(min(2050, last_year) if int(info["launch_year"]) < 2050 else last_year)
-    program = f"import duckdb, sys; duckdb.connect(sys.argv[1], read_only=True).sql('{query}').show()"
+    if last_year is None:  # age_trees alone
+        query = "from marts.age_structure_projections limit 10"
+    else:
+        query = FIRST_QUERY.format(min(2050, last_year) if launch_year < 2050 else last_year)
     python = Path(sys.executable)
     python = python.relative_to(Path.cwd()) if python.is_relative_to(Path.cwd()) else python
+    program = f"import duckdb, sys; duckdb.connect(sys.argv[1], read_only=True).sql('{query}').show()"
+    return f'{shlex.quote(str(python))} -c "{program}" {shlex.quote(str(out))}'
+
+
+def describe(connection: DuckDBPyConnection, out: Path, tests_passed: int, seconds: float) -> str:
+    info = build_info(connection)
+    [(counties, states, scenarios)] = connection.sql("""
+        select count(*), count(distinct state_fips), (
+            select string_agg(distinct scenario, ', ' order by scenario)
+            from (from marts.national_projections union all by name from marts.age_structure_projections)
+        )
+        from marts.counties
+    """).fetchall()
+    years = f"{info['history_first_year']} to {info['history_last_year']}"
     return "\n".join(
         [
             f"Built {out} in {seconds:.0f} s; {tests_passed} data tests passed.",
-            _line(
-                "History",
-                f"{counties:,} counties in {states} state(s), {info['history_first_year']} to {info['history_last_year']}",
-            ),
-            _line("Methods", f"{info['methods'].replace(',', ', ')}; from {info['launch_year']} to {last_year}"),
-            _line("Scenarios", ", ".join(name for (name,) in scenarios)),
+            _line("History", f"{counties:,} counties in {states} state(s), {years}"),
+            _line("Methods", f"{info['methods'].replace(',', ', ')}; launched from {info['launch_year']}"),
+            _line("Scenarios", scenarios),
             *_accuracy(connection),
             *_findings(connection),
-            "A first query:",
-            f'  {shlex.quote(str(python))} -c "{program}" {shlex.quote(str(out))}',
+            f"The warehouse is {out.absolute()}. A first query:",
+            f"  {_first_query(connection, out, int(info['launch_year']))}",
         ]
     )

@@ -3,17 +3,33 @@ with projected as (
 ),
 
 counties as (
-    select scenario, year, county_fips as margin, sum(share) as result, 1 as expected
+    select
+        scenario,
+        year,
+        county_fips as margin,
+        sum(share) as result,
+        1 as expected
     from projected
     group by all
 ),
 
 ages as (
-    select scenario, year, age_start::text as margin, sum(projected.population) as result, sum(blend.population) as expected
+    select
+        scenario,
+        year,
+        age_start::text as margin,
+        sum(projected.population) as result,
+        sum(blend.population) as expected
     from projected
     left join {{ ref('at_margins') }} as blend using (scenario, year, county_fips, age_start)
     group by all
+),
+
+margins as (
+    select * from counties
+    union all
+    select * from ages
 )
 
-select * from (select * from counties union all select * from ages)
+select * from margins
 where {{ differs('result', 'expected') }}

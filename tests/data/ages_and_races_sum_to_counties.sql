@@ -1,7 +1,21 @@
 with parts as (
-    select 'age' as part, method, scenario, year, county_fips, population from {{ ref('county_age_projections') }}
+    select
+        'age' as part,
+        method,
+        scenario,
+        year,
+        county_fips,
+        population
+    from {{ ref('county_age_projections') }}
     union all
-    select 'race', method, scenario, year, county_fips, population from {{ ref('county_race_projections') }}
+    select
+        'race',
+        method,
+        scenario,
+        year,
+        county_fips,
+        population
+    from {{ ref('county_race_projections') }}
 ),
 
 sums as (

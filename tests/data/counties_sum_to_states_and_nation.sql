@@ -6,13 +6,25 @@ with sums as (
         coalesce(state_fips, 'All') as area,
         sum(population) as population
     from {{ ref('county_projections') }}
-    group by method, scenario, year, rollup (state_fips)
+    group by method, scenario, year, rollup(state_fips)
 ),
 
 summaries as (
-    select method, scenario, year, state_fips as area, population from {{ ref('state_projections') }}
+    select
+        method,
+        scenario,
+        year,
+        state_fips as area,
+        population
+    from {{ ref('state_projections') }}
     union all
-    select method, scenario, year, 'All', population from {{ ref('national_projections') }}
+    select
+        method,
+        scenario,
+        year,
+        'All',
+        population
+    from {{ ref('national_projections') }}
 )
 
 select *

@@ -18,7 +18,7 @@ results as (
         sum(population) as population
     from {{ ref('county_projections') }}
     where method = 'growth_share'
-    group by scenario, year, rollup (state_fips)
+    group by scenario, year, rollup(state_fips)
 )
 
 select *

@@ -1,11 +1,27 @@
 with bounded as (
-    select population, lower_80, upper_80 from {{ ref('county_projections') }}
+    select
+        population,
+        lower_80,
+        upper_80
+    from {{ ref('county_projections') }}
     union all
-    select population, lower_80, upper_80 from {{ ref('state_projections') }}
+    select
+        population,
+        lower_80,
+        upper_80
+    from {{ ref('state_projections') }}
     union all
-    select population, lower_80, upper_80 from {{ ref('national_projections') }}
+    select
+        population,
+        lower_80,
+        upper_80
+    from {{ ref('national_projections') }}
     union all
-    select population, lower_80, upper_80 from {{ ref('county_age_projections') }}
+    select
+        population,
+        lower_80,
+        upper_80
+    from {{ ref('county_age_projections') }}
 )
 
 select * from bounded

@@ -151,6 +151,7 @@ def test_growth_share_returns_the_national_totals_of_the_papers_table_2(tmp_path
     ) == pytest.approx(totals)
     assert result.rows("select year, hi_counties from marts.growth_share_steps order by 1 limit 1") == [(2035, 2)]
     first = result.value(
-        "select population from marts.county_projections where scenario = 'A2' and year = 2020 and county_fips = '91001'"
+        "select population from marts.county_projections "
+        "where scenario = 'A2' and year = 2020 and county_fips = '91001'"
     )
     assert first == pytest.approx(1.05 * totals[2020] * (1000 - 12 * 14) / (40000 + 300 * 14))

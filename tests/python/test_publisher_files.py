@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from support import SHARED, needs_real_data, seer_line, write
 
 from countycast.errors import UserError
-from countycast.inputs import archives, layouts, seer
+from countycast.inputs import archives, inventory, layouts, seer
 
 LINES = [seer_line(2000, "91001", sex=sex, age=age, people=age + 1) for sex in (1, 2) for age in range(19)]
 
@@ -118,3 +118,12 @@ def test_the_wonder_sample_is_refused_for_lacking_age():
     path = SHARED / "samples" / "wonder_bridged_county_no_age.txt"
     with pytest.raises(UserError, match="has no age column"):
         layouts.read(path, layouts.recognise(path, "population"))
+
+
+def test_the_demo_never_mixes_with_a_users_files_and_a_misspelt_folder_is_refused(tmp_path):
+    history = write(tmp_path / "population" / "seer.txt", "".join(LINES))
+    write(tmp_path / "population" / ".DS_Store", "")
+    assert inventory.find_files("", [str(history.parent)]) == [("population", history)]
+    (tmp_path / "control").mkdir()
+    with pytest.raises(UserError, match="Rename it to controls"):
+        inventory.find_files(str(tmp_path), [])

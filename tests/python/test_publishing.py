@@ -87,7 +87,8 @@ def test_duckdb_1_1_reads_every_table(demo):
 import duckdb, sys
 connection = duckdb.connect(sys.argv[1], read_only=True)
 tables = connection.sql("select schema_name || '.' || table_name from duckdb_tables()").fetchall()
-print(duckdb.__version__, sum(bool(connection.sql(f"select max(columns(*)) from {name}").fetchall()) for (name,) in tables))
+maxima = [connection.sql(f"select max(columns(*)) from {name}").fetchall() for (name,) in tables]
+print(duckdb.__version__, len(maxima))
 """
     environment = os.environ | {"PYTHONPATH": str(OLD_DUCKDB)}
     output = subprocess.check_output([sys.executable, "-c", program, demo.path], env=environment, text=True)

@@ -25,7 +25,8 @@ def test_the_main_job_meets_the_five_ssps(tmp_path):
     )
     assert nation.value("select count(*) from marts.projections") == 3143 * 18 * 2 * 4 * 18 * 6
     millions = nation.rows(
-        "select population / 1e6 from marts.national_projections where year = 2100 and scenario like 'SSP_' order by scenario"
+        "select population / 1e6 from marts.national_projections "
+        "where year = 2100 and scenario like 'SSP_' order by scenario"
     )
     assert [row[0] for row in millions] == pytest.approx([466.507, 458.560, 261.774, 364.584, 713.172], abs=0.001)
     assert nation.value("select count(distinct commuting_zone) from marts.counties") == 741
@@ -117,12 +118,9 @@ def test_every_county_code_that_seer_has_used_is_handled(tmp_path):
     expected = {today.get(code, code) for code in codes.query("last_year == 2016").county_fips}
     assert {code for (code,) in result.rows("select county_fips from marts.counties")} == expected
     assert result.findings("unknown_county") == ""
-    assert (
-        result.value(
-            "select count(*) from (from marts.population_history select sum(population) as people group by year, county_fips) where people = 0"
-        )
-        == 0
-    )
+    totals = result.frame("select sum(population) as people from marts.population_history group by year, county_fips")
+    assert len(totals) == 48 * len(expected)
+    assert (totals.people > 0).all()
 
 
 def test_newer_census_files_splice_onto_the_national_history(tmp_path):

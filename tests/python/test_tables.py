@@ -178,7 +178,8 @@ def test_a_wonder_export_loses_its_totals_footer_and_missing_counties():
     ]
     lines = ["\t".join(f'"{name}"' for name in header)]
     for row in CLEAN.itertuples():
-        keys = f'"{row.year}"\t"{row.year}"\t"{row.sex}"\t"{row.sex[0]}"\t"{row.age} years"\t"{row.age}"\t"White"\t"2106-3"'
+        keys = f'"{row.year}"\t"{row.year}"\t"{row.sex}"\t"{row.sex[0]}"\t"{row.age} years"\t"{row.age}"'
+        keys += '\t"White"\t"2106-3"'
         lines.append(f'\t"Made-up County, ZZ"\t"{row.county}"\t{keys}\t"Hispanic or Latino"\t{row.population}')
     lines += [
         f'\t"Gone, ZZ"\t"02063"\t{keys}\t"Hispanic or Latino"\tMissing',
@@ -191,7 +192,8 @@ def test_a_wonder_export_loses_its_totals_footer_and_missing_counties():
 
 
 def test_controls_may_differ_in_detail_and_have_broad_ages():
-    text = "Scenario;Year;State;Age;Population\nA;2030;;;500\nB;2030;FL;0-19;100\nB;2030;FL;20+;300\nB;2030;FL;Total;400\nTotal;;;;900\n"
+    text = "Scenario;Year;State;Age;Population\nA;2030;;;500\nB;2030;FL;0-19;100\n"
+    text += "B;2030;FL;20+;300\nB;2030;FL;Total;400\nTotal;;;;900\n"
     rows = read(text, "controls")[["scenario", "state_fips", "age_start", "age_last_start", "population"]]
     assert rows.fillna(-1).to_numpy().tolist() == [
         ["A", -1, -1, -1, 500],

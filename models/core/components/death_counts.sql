@@ -7,7 +7,10 @@ by_area as (
     select * replace (coalesce(state_fips, 'All') as state_fips) from given
     union all
     select * replace ('All' as state_fips) from given
-    where year not in (select national.year from given as national where national.state_fips is null)
+    where year not in (
+        select national.year from given as national
+        where national.state_fips is null
+    )
 ),
 
 by_race as (

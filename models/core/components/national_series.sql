@@ -5,7 +5,8 @@ with given as (
     where files.folder = 'components'
     -- Of a release's variants, the middle one.
     qualify dense_rank() over (
-        partition by national.published_year, national.measure order by national.series ilike '%mid%' desc, national.file_id
+        partition by national.published_year, national.measure
+        order by national.series ilike '%mid%' desc, national.file_id
     ) = 1
 )
 

@@ -10,7 +10,7 @@ at_launch as (
         sum(years.population) as population
     from {{ ref('history_years') }} as years
     inner join timeline on years.year = timeline.launch_year
-    group by rollup (years.state_fips)
+    group by rollup(years.state_fips)
 ),
 
 totals as (

@@ -23,9 +23,13 @@ reserved as (
 ),
 
 given_twice as (
-    select format(
-        '{} and {} both give scenario "{}". Remove one, or rename the scenario.', areas.path, others.path, areas.scenario
-    ) as problem
+    select
+        format(
+            '{} and {} both give scenario "{}". Remove one, or rename the scenario.',
+            areas.path,
+            others.path,
+            areas.scenario
+        ) as problem
     from areas
     inner join areas as others on areas.scenario = others.scenario and areas.path < others.path
     where areas.state_fips = others.state_fips or 'All' in (areas.state_fips, others.state_fips)
@@ -37,25 +41,35 @@ coverage as (
         if(controls.race = 'All', 1, 1 / scheme.race_count)
         * if(controls.sex = 'All', 1, 1 / 2)
         * (controls.age_last_start - controls.age_start + 5) / 90 as share_of_cells,
-        count(distinct (controls.race, controls.sex, controls.age_start, controls.age_last_start))
+        count(distinct row(controls.race, controls.sex, controls.age_start, controls.age_last_start))
             over (partition by controls.scenario, controls.state_fips) as group_count
     from controls
     cross join scheme
 ),
 
 incomplete as (
-    select format(
-        '{}: scenario "{}"{} lacks rows in {}. Give every sex, age and race, in the same groups each year.',
-        path, scenario, if(state_fips = 'All', '', ' for state ' || state_fips), year
-    ) as problem
+    select
+        format(
+            '{}: scenario "{}"{} lacks rows in {}. Give every sex, age and race, in the same groups each year.',
+            path, scenario, if(state_fips = 'All', '', ' for state ' || state_fips), year
+        ) as problem
     from coverage
     group by path, scenario, state_fips, year
     having abs(sum(share_of_cells) - 1) > 1e-9 or count(*) != any_value(group_count)
 )
 
-select 1 as precedence, problem from reserved
+select
+    1 as precedence,
+    problem
+from reserved
 union all
-select 2, problem from given_twice
+select
+    2,
+    problem
+from given_twice
 union all
-select 3, problem from incomplete
+select
+    3,
+    problem
+from incomplete
 order by all

@@ -12,6 +12,12 @@ pairs as (
     where counties.county_fips != neighbours.county_fips
 )
 
-select county_fips, neighbour_fips from pairs
+select
+    county_fips,
+    neighbour_fips
+from pairs
 union
-select neighbour_fips, county_fips from pairs
+select
+    neighbour_fips,
+    county_fips
+from pairs

@@ -4,11 +4,20 @@ with published as (
 ),
 
 current_codes as (
-    select county_fips as source_fips, county_fips from published
+    select
+        county_fips as source_fips,
+        county_fips
+    from published
     union
-    select old_fips, new_fips from {{ ref('county_recodes') }}
+    select
+        old_fips,
+        new_fips
+    from {{ ref('county_recodes') }}
     union
-    select old_fips, old_fips from {{ ref('county_descendants') }}
+    select
+        old_fips,
+        old_fips as county_fips
+    from {{ ref('county_descendants') }}
 )
 
 select current_codes.* from current_codes

@@ -28,9 +28,17 @@ changes as (
 ),
 
 links as (
-    select old_fips as from_fips, new_fips as to_fips, people_moved from changes
+    select
+        old_fips as from_fips,
+        new_fips as to_fips,
+        people_moved
+    from changes
     union all
-    select new_fips, old_fips, people_moved from changes
+    select
+        new_fips,
+        old_fips,
+        people_moved
+    from changes
 ),
 
 relatives as (
@@ -63,7 +71,7 @@ nearest as (
     inner join crosswalk on relatives.relative_fips = crosswalk.county_fips
     qualify row_number() over (
         partition by relatives.county_fips
-        order by relatives.distance, relatives.people_moved desc, relatives.relative_fips
+        order by relatives.distance asc, relatives.people_moved desc, relatives.relative_fips asc
     ) = 1
 ),
 

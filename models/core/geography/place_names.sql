@@ -1,11 +1,26 @@
 with ranked_names as (
-    select 1 as preference, county_fips, county_name, state_name from {{ ref('stg_place_names') }}
+    select
+        1 as preference,
+        county_fips,
+        county_name,
+        state_name
+    from {{ ref('stg_place_names') }}
     union all by name
-    select 2 as preference, county_fips, county_name from {{ ref('stg_gazetteer') }}
+    select
+        2 as preference,
+        county_fips,
+        county_name
+    from {{ ref('stg_gazetteer') }}
     union all by name
-    select 3 as preference, * from {{ ref('known_county_names') }}
+    select
+        3 as preference,
+        *
+    from {{ ref('known_county_names') }}
     union all by name
-    select 4 as preference, * exclude (problem) from {{ ref('stg_packaged_names') }}
+    select
+        4 as preference,
+        * exclude (problem)
+    from {{ ref('stg_packaged_names') }}
 )
 
 -- arg_min passes over nulls, so each name comes from the best source that has it.

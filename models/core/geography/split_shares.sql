@@ -58,9 +58,10 @@ chained as (
 
     union all
 
-    select chained.* replace (
-        onward.new_fips as new_fips, onward.first_year as first_year, chained.share * onward.share as share
-    )
+    select
+        chained.* replace (
+            onward.new_fips as new_fips, onward.first_year as first_year, chained.share * onward.share as share
+        )
     from chained
     inner join direct_shares as onward
         on

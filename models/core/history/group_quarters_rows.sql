@@ -32,8 +32,9 @@ clashes as (
         ) as clash
     from staged
     group by year, county_fips
-    having count(distinct (measure, path)) > if(bool_or(measure = 'group_quarters'), 1, 2)
-        or count(distinct (measure, path)) > count(distinct measure)
+    having
+        count(distinct row(measure, path)) > if(bool_or(measure = 'group_quarters'), 1, 2)
+        or count(distinct row(measure, path)) > count(distinct measure)
 ),
 
 measures as (
@@ -56,12 +57,14 @@ select
     coalesce(measures.given, measures.total - coalesce(measures.household, 0)) as population,
     case
         when clashes.clash is not null then clashes.clash
-        when population is null or (
-            measures.given is null and count(measures.household) over (partition by year, county_fips) = 0
-        ) then format(
-            '{}: county {} needs both a total and a household table, with the same rows. Add the other.',
-            measures.path, county_fips
-        )
+        when
+            population is null or (
+                measures.given is null and count(measures.household) over (partition by year, county_fips) = 0
+            )
+            then format(
+                '{}: county {} needs both a total and a household table, with the same rows. Add the other.',
+                measures.path, county_fips
+            )
         when population < 0 then format(
             '{}: households outnumber the total in county {}, {} aged {}. Correct one of the tables.',
             measures.path, county_fips, measures.sex, measures.age_start

@@ -20,20 +20,22 @@ splits as (
 ),
 
 duplicates as (
-    select format(
-        '{}: has duplicate rows for county {} in {}. Remove them, or download the file again.',
-        files.path, sources.source_fips, sources.year
-    ) as problem
+    select
+        format(
+            '{}: has duplicate rows for county {} in {}. Remove them, or download the file again.',
+            files.path, sources.source_fips, sources.year
+        ) as problem
     from {{ ref('source_counties') }} as sources
     inner join files on sources.file_id = files.file_id
     where sources.duplicate_lines > 0
 ),
 
 partial_overlaps as (
-    select format(
-        '{}: overlaps {} in state {} in {}, but lacks its county {}. Give the whole state, or leave the file out.',
-        winners.path, losers.file_name, sources.state_fips, sources.year, sources.unbeaten_fips
-    ) as problem
+    select
+        format(
+            '{}: overlaps {} in state {} in {}, but lacks its county {}. Give the whole state, or leave the file out.',
+            winners.path, losers.file_name, sources.state_fips, sources.year, sources.unbeaten_fips
+        ) as problem
     from {{ ref('source_overlaps') }} as sources
     inner join files as winners on sources.winning_file_id = winners.file_id
     inner join files as losers on sources.file_id = losers.file_id
@@ -41,23 +43,25 @@ partial_overlaps as (
 ),
 
 gaps as (
-    select format(
-        '{}: state {} is missing {}, between {} and {}. A history is annual or five-yearly: add what is missing.',
-        file_names,
-        state_fips,
-        array_to_string(if(shortest_step % 5 = 0, range(year + 5, next_year, 5), range(year + 1, next_year)), ', '),
-        year,
-        next_year
-    ) as problem
+    select
+        format(
+            '{}: state {} is missing {}, between {} and {}. A history is annual or five-yearly: add what is missing.',
+            file_names,
+            state_fips,
+            array_to_string(if(shortest_step % 5 = 0, range(year + 5, next_year, 5), range(year + 1, next_year)), ', '),
+            year,
+            next_year
+        ) as problem
     from years
     where next_year - year != if(shortest_step = 5, 5, 1)
 ),
 
 too_short as (
-    select format(
-        '{}: state {} has only {} to {}. A projection needs two years five apart: add an earlier file.',
-        any_value(file_names), state_fips, min(year), max(year)
-    ) as problem
+    select
+        format(
+            '{}: state {} has only {} to {}. A projection needs two years five apart: add an earlier file.',
+            any_value(file_names), state_fips, min(year), max(year)
+        ) as problem
     from years
     group by state_fips
     having max(year) - min(year) < 5
@@ -84,10 +88,11 @@ missing_counties as (
 ),
 
 holes as (
-    select format(
-        '{}: county {} is missing in {}. Add its rows, or list its change in geography/county_changes.csv.',
-        years.file_names, missing.county_fips, missing.missing_year
-    ) as problem
+    select
+        format(
+            '{}: county {} is missing in {}. Add its rows, or list its change in geography/county_changes.csv.',
+            years.file_names, missing.county_fips, missing.missing_year
+        ) as problem
     from missing_counties as missing
     inner join years on left(missing.county_fips, 2) = years.state_fips and missing.missing_year = years.year
     anti join spliced on missing.county_fips = spliced.county_fips and missing.missing_year = spliced.year
@@ -97,19 +102,40 @@ nobody as (
     select format('{}: holds no people in any county. Check the file.', min(path)) as problem
     from files
     where folder = 'population'
-    having not exists (from spliced where spliced.population > 0)
+    having not exists (
+        from spliced
+        where spliced.population > 0
+    )
 )
 
 -- The first row is the one reported, so causes come before their consequences.
-select 1 as precedence, problem from nobody
+select
+    1 as precedence,
+    problem
+from nobody
 union all
-select 2, problem from duplicates
+select
+    2,
+    problem
+from duplicates
 union all
-select 3, problem from partial_overlaps
+select
+    3,
+    problem
+from partial_overlaps
 union all
-select 4, problem from gaps
+select
+    4,
+    problem
+from gaps
 union all
-select 5, problem from too_short
+select
+    5,
+    problem
+from too_short
 union all
-select 6, problem from holes
+select
+    6,
+    problem
+from holes
 order by all

@@ -37,11 +37,20 @@ kin as (
 ),
 
 same_ground as (
-    select county_fips, county_fips as other_fips from codes
+    select
+        county_fips,
+        county_fips as other_fips
+    from codes
     union
-    select old_fips, new_fips from kin
+    select
+        old_fips,
+        new_fips
+    from kin
     union
-    select new_fips, old_fips from kin
+    select
+        new_fips,
+        old_fips
+    from kin
 ),
 
 beaten as (

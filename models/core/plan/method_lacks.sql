@@ -28,7 +28,7 @@ needs as (
             ('age_trees', county_count >= 10, 'ten counties to learn from'),
             ('age_trees', has_neighbours, 'county adjacency (geography/)'),
             ('age_trees', has_areas, 'land areas (a Gazetteer in geography/)')
-        ]::struct (method text, is_met boolean, need text)[], recursive := true)
+        ]::struct(method text, is_met boolean, need text)[], recursive := true)
     from facts
 )
 

@@ -46,9 +46,9 @@ asked as (
 lessons as (
     select
         asked.method,
-        asked.launch_year - years_back as launch_year,
+        asked.launch_year - earlier.years_back as launch_year,
         'lesson' as purpose,
-        asked.launch_year - years_back + 15 as last_year
+        asked.launch_year - earlier.years_back + 15 as last_year
     from asked
     inner join plan on asked.method = plan.method
     cross join timeline
@@ -56,7 +56,7 @@ lessons as (
     where
         plan.learns_intervals
         and plan.is_projected
-        and asked.launch_year - years_back - 10 >= timeline.first_year
+        and asked.launch_year - earlier.years_back - 10 >= timeline.first_year
 ),
 
 runs as (

@@ -42,18 +42,20 @@ select
     last_year,
     launch_year,
     horizon_year,
-    list_sort(list_distinct(backtest_years)) as backtest_years,
+    list_sort(list_distinct row(backtest_years)) as backtest_years,
     case
         when coalesce(len(possible_launches), 0) = 0
             then '--population: the states share no two years five apart. Add years, or choose some with --states.'
-        when not list_contains(possible_launches, launch_year) then format(
-            '--launch-year: {} is outside the history, which allows a launch in an observed year from {} to {}.',
-            launch_year, possible_launches[1], possible_launches[-1]
-        )
-        when horizon_year < launch_year // 5 * 5 + 5 then format(
-            '--horizon-year: {} leaves nothing to project from {}. Give {} or later.',
-            horizon_year, launch_year, launch_year // 5 * 5 + 5
-        )
+        when not list_contains(possible_launches, launch_year)
+            then format(
+                '--launch-year: {} is outside the history, which allows a launch in an observed year from {} to {}.',
+                launch_year, possible_launches[1], possible_launches[-1]
+            )
+        when horizon_year < launch_year // 5 * 5 + 5
+            then format(
+                '--horizon-year: {} leaves nothing to project from {}. Give {} or later.',
+                horizon_year, launch_year, launch_year // 5 * 5 + 5
+            )
         when bad_backtest_year is not null then format(
             '--backtest-years: {} needs observations five years before and after it; the history has {} to {}.',
             bad_backtest_year, first_year, last_year

@@ -57,7 +57,10 @@ indexes as (
         race,
         sex,
         age_start,
-        rate / nullif(max(rate) filter (where is_reference) over (partition by launch_year, measure, race, sex, age_start), 0)
+        rate
+        / nullif(
+            max(rate) filter (where is_reference) over (partition by launch_year, measure, race, sex, age_start), 0
+        )
             as trend
     from rates
 )

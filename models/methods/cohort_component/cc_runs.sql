@@ -3,7 +3,8 @@ with levels (name, multiple) as (
 )
 
 select
-    (row_number() over (order by launches.launch_year, fertility.name, mortality.name, migration.name))::smallint as run_id,
+    (row_number() over (order by launches.launch_year, fertility.name, mortality.name, migration.name))::smallint
+        as run_id,
     launches.launch_year,
     launches.last_year,
     launches.is_main,

@@ -47,7 +47,11 @@ households as (
         ),
 
         born as (
-            select run_id, year, county_race_id, sum(births) as births
+            select
+                run_id,
+                year,
+                county_race_id,
+                sum(births) as births
             from cohorts
             where births > 0 or joins_open_group  -- far fewer rows, and still one for every county and race
             group by all
@@ -71,7 +75,16 @@ households as (
 
             union all
 
-            select run_id, year, cell_id, county_id, group_id, sum(start), 0, sum(alive), any_value(migrants)
+            select
+                run_id,
+                year,
+                cell_id,
+                county_id,
+                group_id,
+                sum(start),
+                0,
+                sum(alive),
+                any_value(migrants)
             from cohorts
             where joins_open_group
             group by run_id, year, cell_id, county_id, group_id
@@ -79,7 +92,16 @@ households as (
 
         -- No more can leave a cell than are in it.
         flows as not materialized (
-            select run_id, year, cell_id, county_id, group_id, start, 0 as births, alive, greatest(migrants, -alive) as migrants
+            select
+                run_id,
+                year,
+                cell_id,
+                county_id,
+                group_id,
+                start,
+                0 as births,
+                alive,
+                greatest(migrants, -alive) as migrants
             from cohorts
             where not joins_open_group
             union all
@@ -111,7 +133,11 @@ households as (
         ),
 
         national as (
-            select run_id, year, group_id, sum(population) as population
+            select
+                run_id,
+                year,
+                group_id,
+                sum(population) as population
             from uncalibrated
             group by all
         ),
@@ -128,7 +154,11 @@ households as (
                     partition by launch_year, group_id, runs.fertility, runs.mortality
                 ) as with_average_migration,
                 coalesce(
-                    if(targets.population < targets.in_group_quarters, 0, targets.population - targets.in_group_quarters)
+                    if(
+                        targets.population < targets.in_group_quarters,
+                        0,
+                        targets.population - targets.in_group_quarters
+                    )
                     / nullif(average_total, 0),
                     1
                 ) * coalesce(with_average_migration / nullif(national.population, 0), 1) as factor
@@ -155,7 +185,13 @@ households as (
             group by run_id, year, county_id
         )
 
-        select run_id, year, cell_id, 'population'::{{ measure_type }}, population * factor from calibrated
+        select
+            run_id,
+            year,
+            cell_id,
+            'population'::{{ measure_type }},
+            population * factor
+        from calibrated
         union all
         select * replace (measure::{{ measure_type }} as measure) from components
         unpivot (people for measure in (births, deaths, net_migration, residual))

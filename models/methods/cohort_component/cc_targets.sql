@@ -39,7 +39,8 @@ gaps as (
     window age_and_sex as (partition by launch_year, year, sex, age_start)
 )
 
--- The gap in races is one of definitions, and stands. The gap in level is the series' own error, and fades over 20 years.
+-- The gap in races is one of definitions, and stands.
+-- The gap in level is the series' own error, and fades over 20 years.
 select
     launch_year,
     year,

@@ -11,7 +11,7 @@ select
     -- Losses act as ratios and gains as differences: neither can pass zero or compound.
     if(paths.path = 'own', least(own.ratio, 1), national.ratio) as ratio,
     if(paths.path = 'own', greatest(own.ratio - 1, 0) * own.earlier, 0) as difference,
-    case when age_start = 0 then if(paths.path = 'own', births.cwr, births.national_cwr) end as cwr
+    case when cells.age_start = 0 then if(paths.path = 'own', births.cwr, births.national_cwr) end as cwr
 from {{ ref('launch_cells') }} as launch_cells
 inner join {{ ref('ens_launches') }} as launches using (launch_year)
 inner join {{ ref('cells') }} as cells using (cell_id)

@@ -18,11 +18,15 @@ bases as (
         totals.county_id,
         spans.years_back,
         arg_max(totals.population, totals.year) as launch_population,
-        coalesce(max(totals.year) filter (where totals.year <= launches.launch_year - spans.years_back), min(totals.year))
+        coalesce(
+            max(totals.year) filter (where totals.year <= launches.launch_year - spans.years_back), min(totals.year)
+        )
             as base_year,
         launches.group_quarters_year
     from {{ ref('ens_launches') }} as launches
-    inner join totals on launches.group_quarters_year = totals.group_quarters_year and launches.launch_year >= totals.year
+    inner join
+        totals
+        on launches.group_quarters_year = totals.group_quarters_year and launches.launch_year >= totals.year
     cross join (values (2), (5), (15), (30)) as spans (years_back)
     group by launches.launch_year, launches.last_year, launches.group_quarters_year, totals.county_id, spans.years_back
 ),

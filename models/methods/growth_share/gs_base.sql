@@ -7,11 +7,18 @@ own as (
 ),
 
 base as (
-    select year, county_fips, population from own
+    select
+        year,
+        county_fips,
+        population
+    from own
 
     union all
 
-    select blend.year, blend.county_fips, blend.population
+    select
+        blend.year,
+        blend.county_fips,
+        blend.population
     from {{ ref('blend_county_totals') }} as blend
     semi join baseline on blend.scenario = baseline.scenario
     cross join {{ ref('timeline') }} as timeline

@@ -23,10 +23,15 @@ ranked as (
 
 -- Failing SSP2, the middle one of the scenarios that run longest.
 chosen as (
-    select coalesce(
-        any_value(settings.baseline_scenario),
-        first(ranked.scenario order by ranked.scenario != 'SSP2', ranked.last_year desc, ranked.places_from_middle, ranked.scenario)
-    ) as scenario
+    select
+        coalesce(
+            any_value(settings.baseline_scenario),
+            first(
+                ranked.scenario
+                order by
+                    ranked.scenario != 'SSP2', ranked.last_year desc, ranked.places_from_middle asc, ranked.scenario asc
+            )
+        ) as scenario
     from ranked
     cross join {{ ref('settings') }} as settings
 )
@@ -43,4 +48,7 @@ select
     end as problem
 from chosen
 left join totals using (scenario)
-where exists (from {{ ref('method_launches') }} as launches where launches.method = 'growth_share')
+where exists (
+    from {{ ref('method_launches') }} as launches
+    where launches.method = 'growth_share'
+)

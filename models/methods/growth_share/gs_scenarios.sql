@@ -1,7 +1,15 @@
 with baseline as (
-    select year, county_fips, population from {{ ref('gs_base') }}
+    select
+        year,
+        county_fips,
+        population
+    from {{ ref('gs_base') }}
     union all
-    select year, county_fips, population from {{ ref('gs_steps') }}
+    select
+        year,
+        county_fips,
+        population
+    from {{ ref('gs_steps') }}
 ),
 
 by_state as (

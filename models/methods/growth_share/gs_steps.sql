@@ -61,7 +61,9 @@ steps as (
                 *,
                 case
                     when additivity
-                        then (control - sum(population + dampened_growth) over ()) / nullif(sum(abs(dampened_growth)) over (), 0)
+                        then
+                            (control - sum(population + dampened_growth) over ())
+                            / nullif(sum(abs(dampened_growth)) over (), 0)
                 end as additivity_factor,
                 population + dampened_growth
                 + least(greatest(coalesce(additivity_factor, 0), -1), 1) * abs(dampened_growth) as unbounded

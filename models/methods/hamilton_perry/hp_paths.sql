@@ -15,5 +15,5 @@ select
     'blend' as method,
     households.* exclude (path)
 from households
-inner join {{ ref('cells') }} as cells using (cell_id)
+inner join {{ ref('cells') }} using (cell_id)
 semi join {{ ref('hp_blend_choices') }} using (launch_year, county_race_id, path)

@@ -5,7 +5,10 @@ with households as (
     union all by name
     select * from {{ ref('ll_paths') }}
     union all by name
-    select 'ensemble' as method, * from {{ ref('ens_households') }}
+    select
+        'ensemble' as method,
+        *
+    from {{ ref('ens_households') }}
     union all by name
     select * from {{ ref('cc_paths') }}
 ),

@@ -24,7 +24,9 @@ under_scenarios as (
     inner join {{ ref('scenario_years') }} as years on state_cells.year = years.year
     left join {{ ref('control_members') }} as members
         on years.scenario = members.scenario and state_cells.state_cell_id = members.state_cell_id
-    left join {{ ref('controls') }} as controls on members.control_id = controls.control_id and years.year = controls.year
+    left join
+        {{ ref('controls') }} as controls
+        on members.control_id = controls.control_id and years.year = controls.year
     where plan.is_controlled or years.scenario = 'uncontrolled'
 )
 

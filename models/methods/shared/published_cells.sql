@@ -30,7 +30,8 @@ select
     years.method,
     years.year,
     paths.cell_id,
-    paths.population + coalesce(years.weight_of_year_after * (years_after.population - paths.population), 0) as population,
+    paths.population
+    + coalesce(years.weight_of_year_after * (years_after.population - paths.population), 0) as population,
     paths.lower_80 + coalesce(years.weight_of_year_after * (years_after.lower_80 - paths.lower_80), 0) as lower_80,
     paths.upper_80 + coalesce(years.weight_of_year_after * (years_after.upper_80 - paths.upper_80), 0) as upper_80
 from paths

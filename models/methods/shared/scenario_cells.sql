@@ -15,4 +15,7 @@ select
 from {{ ref('published_cells') }} as published
 inner join {{ ref('cells') }} as cells on published.cell_id = cells.cell_id
 inner join {{ ref('control_factors') }} as factors
-    on published.method = factors.method and published.year = factors.year and cells.state_cell_id = factors.state_cell_id
+    on
+        published.method = factors.method
+        and published.year = factors.year
+        and cells.state_cell_id = factors.state_cell_id

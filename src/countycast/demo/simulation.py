@@ -110,7 +110,7 @@ def simulate(kinds: list[Kind], random: np.random.Generator) -> Iterator[Year]:
         flows = (streams + fortune[:, None] * (YOUNG + FAMILIES) / 2)[:, None] * race_mix[:, :, None] + immigrants
         expected = (households.sum(axis=(1, 2, 3))[:, None, None] * flows / 2)[:, :, None].repeat(2, axis=2)
         migrants = np.sign(expected) * random.poisson(np.abs(expected))
-        households = np.maximum(grow_older(households - deaths, babies) + migrants, 0)
+        households = np.maximum(grow_older(households - deaths, babies.astype(float)) + migrants, 0)
         yield Year(year, households, group_quarters, babies.sum(axis=(1, 2)), deaths.sum(axis=0))
 
 

@@ -33,7 +33,7 @@ def fit_arima_011(series: Array, highest_theta: float = 1.0) -> Fit:
         return (1 + theta**2)[:, None] + 2 * theta[:, None] * np.cos(angles)
 
     # One point beyond each bound, so that every candidate has two neighbours.
-    grid = -1 + GRID_STEP * np.arange(-1, round((highest_theta + 1) / GRID_STEP) + 2)
+    grid = -1 + GRID_STEP * np.arange(-1, round((highest_theta + 1) / GRID_STEP) + 2, dtype=np.float64)
     on_grid = eigenvalues(grid)
     # With the variance profiled out, the likelihood falls as (squared transform) . (these weights) rises.
     weights = (np.exp(np.log(on_grid).mean(axis=1, keepdims=True)) / on_grid).T

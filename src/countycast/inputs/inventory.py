@@ -4,6 +4,7 @@ import glob
 import hashlib
 import shutil
 from collections.abc import Iterator
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
@@ -34,11 +35,21 @@ def _files_in(folder: Path) -> Iterator[Path]:
             yield path
 
 
+def _refuse_misspelt_folders(directory: Path) -> None:
+    """Other folders are the user's business, but a near miss would drop an input without a word."""
+    absent = [folder for folder in FOLDERS if not (directory / folder).is_dir()]
+    for path in directory.iterdir():
+        if path.is_dir() and (meant := get_close_matches(path.name.lower(), absent, cutoff=0.9)):
+            raise UserError(f"{path}: is not a folder that countycast reads. Rename it to {meant[0]}.")
+
+
 def find_files(data: str, population: list[str]) -> list[tuple[str, Path]]:
     """Each input file with the folder that it counts under. The demo never mixes with a user's files."""
     directory = Path(data) if data else None if population else DEMO_DIR
     if directory and not directory.is_dir():
         raise UserError(f"--data: {directory} is not a folder. Give a data directory, or a file to --population.")
+    if directory:
+        _refuse_misspelt_folders(directory)
     histories: list[Path] = []
     for path in map(Path, population):
         if not path.exists():

@@ -31,7 +31,7 @@ class Layout:
     folders: str  # of the data directory, separated by spaces
     columns: str  # that the header must have, separated by spaces
     read: Callable[[Table], pd.DataFrame]
-    synonyms: Synonyms = field(default_factory=dict)
+    synonyms: Synonyms = field(default_factory=lambda: plain.SYNONYMS)
 
 
 def _lacking(header: list[str], columns: str, synonyms: Synonyms) -> list[str]:
@@ -43,7 +43,7 @@ CENSUS_KEYS = "state county year"
 CENSUS_RACES = " ".join(
     f"{origin}{race}{sex}" for origin in ("nh", "h") for race in ("", "wa", "ba") for sex in ("male", "female")
 )
-GROUP_QUARTERS = plain.SYNONYMS | {
+QUARTERS = plain.SYNONYMS | {
     "population": (
         "groupquarters",
         "gq",
@@ -63,34 +63,35 @@ ADJACENCY = {
     "neighbour": ("neighborgeoid", "neighbourfips", "neighbor"),
 }
 FERTILITY = plain.SYNONYMS | {"births_per_1000_women": ("birthsper1000",)}
+CHANGES: Synonyms = {"old_fips": (), "new_fips": ()}
 NAMES = plain.SYNONYMS | {"county_name": (), "state_name": ()}
 
 # The first that fits is taken, so the publishers' layouts stand before the plain ones.
 LAYOUTS = (
-    Layout("census_alldata", "population", f"{CENSUS_KEYS} agegrp {CENSUS_RACES}", census_estimates.read_alldata),
-    Layout("census_agesex", "population", f"{CENSUS_KEYS} age04male age85plusfem", census_estimates.read_agesex),
-    Layout("census_syasex", "population", f"{CENSUS_KEYS} age totmale totfemale", census_estimates.read_syasex),
-    Layout("wonder", "population", "notes yearlyjuly1stestimatescode population", population.read_wonder, plain.SYNONYMS),
-    Layout("population", "population", "year county sex age population", population.read_plain, plain.SYNONYMS),
-    Layout("iamc", "controls", "model scenario region variable unit", controls.read_iamc),
-    Layout("national_people", "controls components", "origin race sex year pop0", national_projection.read),
-    Layout("controls", "controls", "scenario year population", controls.read_plain, plain.SYNONYMS),
-    Layout("group_quarters", "group_quarters", "county sex age population", population.read_group_quarters, GROUP_QUARTERS),
-    Layout("household_counts", "group_quarters", "county sex age household", population.read_group_quarters, GROUP_QUARTERS),
-    Layout("total_counts", "group_quarters", "county sex age total", population.read_group_quarters, GROUP_QUARTERS),
-    Layout("gazetteer", "geography", "county name alandsqmi", geography.read_gazetteer, plain.SYNONYMS),
+    Layout("census_alldata", "population", f"{CENSUS_KEYS} agegrp {CENSUS_RACES}", census_estimates.read_alldata, {}),
+    Layout("census_agesex", "population", f"{CENSUS_KEYS} age04male age85plusfem", census_estimates.read_agesex, {}),
+    Layout("census_syasex", "population", f"{CENSUS_KEYS} age totmale totfemale", census_estimates.read_syasex, {}),
+    Layout("wonder", "population", "notes yearlyjuly1stestimatescode population", population.read_wonder),
+    Layout("population", "population", "year county sex age population", population.read_plain),
+    Layout("iamc", "controls", "model scenario region variable unit", controls.read_iamc, {}),
+    Layout("national_people", "controls components", "origin race sex year pop0", national_projection.read, {}),
+    Layout("controls", "controls", "scenario year population", controls.read_plain),
+    Layout("group_quarters", "group_quarters", "county sex age population", population.read_group_quarters, QUARTERS),
+    Layout("household_counts", "group_quarters", "county sex age household", population.read_group_quarters, QUARTERS),
+    Layout("total_counts", "group_quarters", "county sex age total", population.read_group_quarters, QUARTERS),
+    Layout("gazetteer", "geography", "county name alandsqmi", geography.read_gazetteer),
     Layout("adjacency", "geography", "county neighbour", geography.read_adjacency, ADJACENCY),
     Layout("zones", "geography", "county commuting_zone", geography.read_zones, ZONES),
-    Layout("county_changes", "geography", "old_fips new_fips kind", geography.read_changes, {"old_fips": (), "new_fips": ()}),
+    Layout("county_changes", "geography", "old_fips new_fips kind", geography.read_changes, CHANGES),
     Layout("place_names", "geography", "county county_name", geography.read_place_names, NAMES),
-    Layout("national_births", "components", "racehisp sex year births", national_projection.read),
-    Layout("national_deaths", "components", "racehisp sex year dth0", national_projection.read),
-    Layout("national_migration", "components", "racehisp sex year nim0", national_projection.read),
-    Layout("county_births", "components", "sumlev state county ctyname", components.read_census_births),
+    Layout("national_births", "components", "racehisp sex year births", national_projection.read, {}),
+    Layout("national_deaths", "components", "racehisp sex year dth0", national_projection.read, {}),
+    Layout("national_migration", "components", "racehisp sex year nim0", national_projection.read, {}),
+    Layout("county_births", "components", "sumlev state county ctyname", components.read_census_births, {}),
     Layout("fertility", "components", "year age births_per_1000_women", components.read_fertility, FERTILITY),
-    Layout("deaths", "components", "year sex age deaths population", components.read_deaths, plain.SYNONYMS),
-    Layout("base_projection", "base_projection", "county year population", population.read_base_projection, plain.SYNONYMS),
-)  # fmt: skip
+    Layout("deaths", "components", "year sex age deaths population", components.read_deaths),
+    Layout("base_projection", "base_projection", "county year population", population.read_base_projection),
+)
 BY_NAME = {layout.name: layout for layout in LAYOUTS}
 ADJACENCY_2010_HEADER = ["county name", "county", "neighbour name", "neighbour"]
 

@@ -11,6 +11,8 @@ from countycast.errors import UserError
 from countycast.frames import typed
 from countycast.inputs import layouts
 
+CELL_COLUMNS = "year int, county_fips text, race_4 text, race_3 text, sex text, age_start int, population double"
+
 
 def or_problem(produce: Callable[[], pd.DataFrame], columns: str) -> pa.Table:
     """The rows, or one row with a `problem`, which a hook raises: dbt would print a traceback for an exception."""

@@ -67,7 +67,8 @@ def _pyramids(arrays: Arrays) -> tuple[Array, Array]:
         f"""select *, population / nullif(max(population) filter (where scenario = 'uncontrolled')
             over (partition by method, year, state_fips, cell_at), 0) as factor
         from (
-            select method, scenario, year, county_fips[:2] as state_fips, {CELL} as cell_at, sum(population) as population
+            select method, scenario, year, county_fips[:2] as state_fips, {CELL} as cell_at,
+                sum(population) as population
             from marts.projections group by all
         )""",
         "state run cell year",
@@ -122,11 +123,17 @@ def gather(connection: DuckDBPyConnection) -> dict[str, Any]:
         "shapes": compress(json.dumps(shapes, separators=(",", ":")).encode()),
         "totals": pack(totals),
         "details": _details(arrays, totals),
-        "lastTestedYear": dict(connection.sql("""
+        "lastTestedYear": dict(
+            connection.sql("""
             select method, max(year) from marts.county_projections where not is_interval_extrapolated group by all
-        """).fetchall()),
+        """).fetchall()
+        ),
         "errors": _records(connection, f"select {measures} from marts.backtest_errors where level = 'county'"),
-        "groupErrors": _records(connection, f"select {measures}, dimension, group_name from marts.backtest_errors_by_group"),
-        "countyRatios": pack(arrays.fill("from marts.backtest_counties", "test county", "1000 * projected / nullif(actual, 0)")),
+        "groupErrors": _records(
+            connection, f"select {measures}, dimension, group_name from marts.backtest_errors_by_group"
+        ),
+        "countyRatios": pack(
+            arrays.fill("from marts.backtest_counties", "test county", "1000 * projected / nullif(actual, 0)")
+        ),
         "findings": _records(connection, "select severity, detail from marts.data_checks"),
-    }  # fmt: skip
+    }
