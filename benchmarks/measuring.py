@@ -16,7 +16,7 @@ STAGES = {
     "seeds": "staging", "staging": "staging", "core": "core", "methods": "methods", "validation": "validation",
     "checks": "checks", "summaries": "marts", "rates": "marts", "marts": "marts",
 }  # fmt: skip
-STARTED = re.compile(r"(\d+) of \d+ START (?:test|.* \w+\.(\w+)\.\w+)")
+STARTED = re.compile(r"(\d+) of \d+ START (?:test|.*[ .](\w+)\.\w+ )")
 FINISHED = re.compile(r"(\d+) of \d+ (?:OK|PASS).* in ([\d.]+)s")
 
 

@@ -94,12 +94,11 @@ union all
 select
     'growth_share_adjusted',
     'warning',
-    format(
-        'In growth_share, the additivity factor passes its bound of 1 in {} step(s), and {} counties decline to zero. '
-        || 'See growth_share_steps.',
-        count(distinct year) filter (where abs(additivity_factor) > 1),
-        count(distinct county_fips) filter (where passes_zero)
-    )
+    'In growth_share, ' || concat_ws(
+        ' and ',
+        nullif(count(distinct year) filter (where abs(additivity_factor) > 1), 0) || ' step(s) bound the factor',
+        nullif(count(distinct county_fips) filter (where passes_zero), 0) || ' counties decline to zero'
+    ) || '; see growth_share_steps.'
 from {{ ref('gs_steps') }}
 having bool_or(abs(additivity_factor) > 1 or passes_zero)
 

@@ -5,7 +5,7 @@ select
     sum(steps.population) as population,
     any_value(steps.additivity_factor) as additivity_factor,
     count(*) filter (where steps.passes_zero) as counties_at_zero,
-{% for class in ['HI', 'MI', 'LI', 'HD', 'MD', 'LD'] %}
+    {% for class in ['HI', 'MI', 'LI', 'HD', 'MD', 'LD'] %}
         count(*) filter (where steps.dampening_class = '{{ class }}') as {{ class | lower }}_counties,
     {% endfor %}
     sum(steps.spread) as spread_population

@@ -21,7 +21,7 @@ zones as (
     select
         measures.run_id,
         measures.year,
-    {% for measure in ['population', 'births', 'deaths', 'net_migration', 'residual'] %}
+        {% for measure in ['population', 'births', 'deaths', 'net_migration', 'residual'] %}
             sum(measures.people) filter (where measures.measure = '{{ measure }}') as {{ measure }},
         {% endfor %}
         cells.commuting_zone

@@ -42,7 +42,7 @@ select
     last_year,
     launch_year,
     horizon_year,
-    list_sort(list_distinct row(backtest_years)) as backtest_years,
+    list_sort(list_distinct(backtest_years)) as backtest_years,
     case
         when coalesce(len(possible_launches), 0) = 0
             then '--population: the states share no two years five apart. Add years, or choose some with --states.'
