@@ -11,17 +11,28 @@ import numpy as np
 
 from benchmarks.measuring import markdown, measure_build
 from countycast.forecast import statsforecast_models
-from countycast.forecast.kernel import fit_arima_011
+from countycast.forecast.kernel import Array, fit_arima_011
 
 MAIN_JOB = ("--methods", "blend", "--launch-year", 2015, "--backtest-years", "none")
 MIXES = ("blend", "blend,ensemble", "blend,cohort_component", "blend,growth_share,age_trees", "")
-SAMPLE = 10_000
+SAMPLE = 5000
+YEARS_BACK = (0, 5, 10, 15)  # the main launch, and the three that its intervals learn from
 
 
 def _seconds(work: Callable[[], object]) -> float:
     started = time.perf_counter()
     work()
     return time.perf_counter() - started
+
+
+def _varying(series: Array) -> Array:
+    return series[(series != series[:, :1]).any(axis=1)]  # neither fitter is given a constant series
+
+
+def _arima_seconds(series: Array) -> float:
+    """What statsforecast would take for all these series on every core, from a sample."""
+    sample = np.random.default_rng(0).permutation(series)[: min(SAMPLE, len(series) // 50)]
+    return _seconds(lambda: statsforecast_models.forecast("arima", sample)) * len(series) / len(sample)
 
 
 def main_job(out: Path, inputs: list[str]) -> None:
@@ -36,20 +47,24 @@ def main_job(out: Path, inputs: list[str]) -> None:
             group by county_fips, race, sex, age_start order by county_fips, race, sex, age_start
         """).fetchnumpy()
     series = np.concatenate([np.stack(list(column)) for column in cells.values()])
-    series = series[(series != series[:, :1]).any(axis=1)]  # neither fitter is given a constant series
-    sample = np.random.default_rng(0).permutation(series)[: min(SAMPLE, len(series) // 10)]
-
+    launches = [_varying(series[:, : series.shape[1] - years]) for years in YEARS_BACK]
+    series = launches[0]
     kernel = _seconds(lambda: fit_arima_011(series)) / len(series)
-    statsforecast_models.forecast("arima", sample[: statsforecast_models.PARALLEL_FROM_ROWS])  # starts its workers
-    theirs = _seconds(lambda: statsforecast_models.forecast("arima", sample)) / len(sample)
+    _arima_seconds(series)  # starts its workers
+    fits = [_arima_seconds(matrix) for matrix in launches]
+    theirs = fits[0] / len(series)
     rows: list[list[object]] = [
-        ["series fitted for the main launch", f"{len(series):,}"],
         ["kernel, per series", f"{1e6 * kernel:.2f} µs"],
-        [f"statsforecast's ARIMA, per series ({len(sample):,} timed)", f"{1e6 * theirs:,.0f} µs"],
-        ["kernel against statsforecast", f"{theirs / kernel:,.0f} times faster"],
-        ["statsforecast's fits alone, main launch", f"{theirs * len(series):,.0f} s"],
-        ["the whole build, tests included", f"{build.seconds:.0f} s, {build.peak_gb:.1f} GB"],
-        ["build against those fits", f"{theirs * len(series) / build.seconds:.1f} times faster"],
+        ["statsforecast's ARIMA, per series", f"{1e6 * theirs:,.0f} µs: {theirs / kernel:,.0f} times the kernel"],
+        ["the whole build", f"{build.seconds:.0f} s, {build.peak_gb:.1f} GB"],
+        [
+            f"statsforecast on all {sum(map(len, launches)):,} series that it fits",
+            f"{sum(fits):,.0f} s: {sum(fits) / build.seconds:.0f} times the build",
+        ],
+        [
+            f"statsforecast on the main launch's {len(series):,} alone",
+            f"{fits[0]:,.0f} s: {fits[0] / build.seconds:.0f} times the build",
+        ],
         ["one county from `projections`", f"{query:.3f} s"],
     ]
     print(markdown(["measure", "result"], rows), flush=True)
