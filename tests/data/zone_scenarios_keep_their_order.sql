@@ -1,18 +1,4 @@
-with national_groups as (
-    select
-        fertility,
-        mortality,
-        migration,
-        year,
-        sex,
-        age_start,
-        race,
-        sum(population) as population
-    from {{ ref('zone_projections') }}
-    group by all
-),
-
-totals as (
+with totals as (
     select
         fertility,
         mortality,
@@ -21,15 +7,30 @@ totals as (
         sum(population) as population,
         list_position(['low', 'average', 'high'], fertility) as fertility_rank,
         list_position(['low', 'average', 'high'], mortality) as mortality_rank
-    from national_groups
+    from {{ ref('zone_projections') }}
     group by fertility, mortality, migration, year
+),
+
+national_groups as (
+    select
+        steps.run_id,
+        steps.year,
+        cells.group_id,
+        sum(steps.people) as households
+    from {{ ref('cc_steps') }} as steps
+    inner join {{ ref('cc_cells') }} as cells on steps.cell_id = cells.cell_id
+    where steps.measure = 'population'
+    group by all
 ),
 
 -- Migration can empty a group in a very small history, and calibration cannot refill it.
 emptied as (
-    select year from national_groups
-    group by fertility, mortality, year, race, sex, age_start
-    having min(population) = 0 and max(population) > 0
+    select national_groups.year
+    from national_groups
+    inner join {{ ref('cc_runs') }} as runs on national_groups.run_id = runs.run_id
+    where runs.is_main
+    group by runs.fertility, runs.mortality, national_groups.year, national_groups.group_id
+    having min(national_groups.households) = 0 and max(national_groups.households) > 0
 ),
 
 compared as (
@@ -39,7 +40,7 @@ compared as (
         lag(population) over (partition by year, mortality, migration order by fertility_rank) as with_fewer_births,
         lag(population) over (partition by year, fertility, migration order by mortality_rank) as with_fewer_deaths
     from totals
-    anti join emptied using (year)
+    anti join emptied on abs(totals.year - emptied.year) < 5
 )
 
 select * from compared

@@ -155,3 +155,16 @@ def test_growth_share_returns_the_national_totals_of_the_papers_table_2(tmp_path
         "where scenario = 'A2' and year = 2020 and county_fips = '91001'"
     )
     assert first == pytest.approx(1.05 * totals[2020] * (1000 - 12 * 14) / (40000 + 300 * 14))
+
+
+def test_a_control_for_the_whole_history_is_not_squeezed_into_some_of_its_states(tmp_path):
+    people = {"91001": 95, "92001": 5}
+    write(
+        tmp_path / "population" / "history.csv",
+        plain_history([2015, 2020], people, lambda _, county, *__: people[county]),
+    )
+    controls = [(name, year, total) for name, total in (("Whole", 3600), ("Kept", 3420)) for year in (2020, 2030)]
+    write(tmp_path / "controls" / "own.csv", pd.DataFrame(controls, columns=["scenario", "year", "population"]))
+    result = build(tmp_path / "out.duckdb", "--data", tmp_path, "--states", "91")
+    assert result.rows("select distinct scenario from marts.projections order by 1") == [("Kept",), ("uncontrolled",)]
+    assert "Whole not applied" in result.findings("control_skipped")

@@ -127,6 +127,24 @@ def test_age_labels(label, band):
     assert parse_band(label) == band
 
 
+@pytest.mark.parametrize(
+    "white", ["White NH", "White, not of Hispanic origin", "Non\u2013Hispanic White", "White non-Latino"]
+)
+def test_race_labels(white):
+    rows = read(pd.concat([CLEAN.assign(race=white), CLEAN.assign(race="Total Hispanic")]))
+    assert rows.race_4.value_counts().to_dict() == {"White NH": 144, "Hispanic": 144}
+
+
+def test_state_and_county_may_be_two_columns_with_the_states_total_as_county_zero():
+    table = CLEAN.assign(state=CLEAN.county.str[:2], county=CLEAN.county.str[2:])
+    assert cells(pd.concat([table, table.assign(county="000")])) == EXPECTED
+
+
+def test_group_quarters_may_list_only_the_ages_and_sex_that_have_any():
+    prison = CLEAN[(CLEAN.sex == "Male") & CLEAN.age.isin(["20-24", "35-39"])]
+    assert set(read(prison, "group_quarters").age_start) == {20, 35}
+
+
 def with_cell(column, value):
     table = CLEAN.astype(object)
     table.loc[1, column] = value
@@ -146,6 +164,11 @@ def with_cell(column, value):
         (CLEAN[CLEAN.age != "20-24"], "has no rows for ages 20 to 24 in 2015"),
         (CLEAN[CLEAN.sex == "Male"], "has only Male rows"),
         (CLEAN.assign(age=list(range(1, 19)) * 8), "look like group codes"),
+        (CLEAN.assign(population="71.234"), "is ambiguous"),
+        (CLEAN.assign(sex="Total"), "has only totals over sex"),
+        (CLEAN.assign(race=["All"] * 72 + ["White"] * 72), "line 2: is a total over race, with no rows"),
+        (CLEAN.assign(race=["Hispanic", "Hispanic White"] * 72), "includes 'Hispanic White'"),
+        (CLEAN.assign(race="White, excluding Hispanics"), "does not say plainly"),
         (CLEAN.drop(columns="sex"), "the header has no sex column"),
         (
             CLEAN.to_csv(index=False).replace(",2015\n", ",2,015\n", 1),
@@ -205,7 +228,7 @@ def test_controls_may_differ_in_detail_and_have_broad_ages():
 def test_group_quarters_may_be_two_columns_or_two_files():
     both = CLEAN.rename(columns={"population": "total"}).assign(household=7)
     assert set(read(both, "group_quarters").measure) == {"total", "household"}
-    assert set(read(CLEAN, "group_quarters", "sf1_household.csv").measure) == {"household"}
+    assert set(read(CLEAN, "group_quarters", "gq_households.csv").measure) == {"household"}
     assert set(read(CLEAN, "group_quarters", "group_quarters_total.csv").measure) == {"group_quarters"}
 
 

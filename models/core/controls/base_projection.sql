@@ -52,7 +52,10 @@ knots as (
 years as (
     select years.year
     from {{ ref('published_years') }} as years
-    where years.year > years.launch_year and years.year <= (select max(staged.year) from staged)
+    where
+        exists (from {{ ref('method_launches') }} as launches where launches.method = 'growth_share')
+        and years.year > years.launch_year
+        and years.year <= (select max(staged.year) from staged)
 ),
 
 spans as (

@@ -13,6 +13,18 @@ at_launch as (
     group by rollup(years.state_fips)
 ),
 
+-- The launch population before --states left any out.
+unfiltered as (
+    select sum(population) as population
+    from (
+        select max(sources.population) as population
+        from {{ ref('source_counties') }} as sources
+        semi join timeline on sources.year = timeline.launch_year
+        where not sources.is_in_no_county
+        group by sources.county_fips
+    ) as counties
+),
+
 totals as (
     select
         path,
@@ -45,6 +57,12 @@ select
         when at_launch.population is null then 'the history lacks that state'
         when near_launch.last_year < timeline.launch_year // 5 * 5 + 5 then 'it ends before the first projected year'
         when near_launch.is_national and extent.lacks_states then 'it is for the nation, and the history lacks states'
+        when
+            near_launch.state_fips = 'All'
+            and extent.lacks_states
+            and near_launch.control_population > (at_launch.population + unfiltered.population) / 2
+            and unfiltered.population > at_launch.population + 1
+            then 'it is nearer the whole history than the states that --states keeps'
         -- 15% allows for a scenario that has drifted from the estimates, and 1.5% a year for growth.
         when
             abs(near_launch.control_population / at_launch.population - 1)
@@ -57,5 +75,6 @@ select
     end as reason_skipped
 from near_launch
 cross join timeline
+cross join unfiltered
 cross join {{ ref('history_extent') }} as extent
 left join at_launch on near_launch.state_fips = at_launch.state_fips

@@ -96,7 +96,9 @@ unit_tests:
     model: group_quarters_rows
     given:
       - input: ref('spliced_counties')
-        rows: [{race_count: 1, year: 2000}]
+        rows: [{race_count: 1}]
+      - input: ref('timeline')
+        rows: [{launch_year: 2020}]
       - input: ref('input_files')
         rows: [{file_id: 1, path: total.csv}, {file_id: 2, path: household.csv}]
       - input: ref('stg_group_quarters')

@@ -1,17 +1,14 @@
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
 with scheme as (
-    select
-        any_value(race_count) as race_count,
-        min(year) as first_year
-    from {{ ref('spliced_counties') }}
+    select any_value(race_count) as race_count from {{ ref('spliced_counties') }}
 ),
 
 staged as (
     select
         files.path,
-        -- A table with no year speaks for every launch.
-        coalesce(given.year, scheme.first_year) as year,
+        -- A table with no year is taken to be current, so no backtest sees it.
+        coalesce(given.year, timeline.launch_year) as year,
         given.county_fips,
         coalesce({{ race_in_scheme('scheme.race_count') }}, 'All') as race,
         given.sex,
@@ -21,6 +18,7 @@ staged as (
     from {{ ref('stg_group_quarters') }} as given
     inner join {{ ref('input_files') }} as files on given.file_id = files.file_id
     cross join scheme
+    cross join {{ ref('timeline') }} as timeline
 ),
 
 clashes as (

@@ -43,8 +43,8 @@ def _undo_date(text: str) -> Band:
     raise ValueError("is not an age. Write a group such as 0-4 or 85+, in a column formatted as text.")
 
 
-def read_bands(table: Table, within: pd.Series | None = None) -> pd.DataFrame:
-    """`age_start` and `age_end` of each row. In each group of `within`, they cover every age once."""
+def read_bands(table: Table, within: pd.Series | None = None, may_be_sparse: bool = False) -> pd.DataFrame:
+    """`age_start` and `age_end` of each row. In each group of `within`, they cover every age once, or at most once."""
     bands = table.convert("age", parse_band)
     codes, distinct = pd.factorize(bands)
     result = pd.DataFrame({"age_start": 0, "age_end": 0}, bands.index)
@@ -52,14 +52,14 @@ def read_bands(table: Table, within: pd.Series | None = None) -> pd.DataFrame:
     for group, members in groups:
         first_lines = members.drop_duplicates()
         lines = {distinct[code]: line for line, code in first_lines.items()}
-        closed = _close(table, lines, "" if within is None else f" in {group}")
+        closed = _close(table, lines, "" if within is None else f" in {group}", may_be_sparse)
         for position, column in enumerate(result):
             ends = {code: closed[distinct[code]][position] for code in first_lines}
             result.loc[members.index, column] = members.map(ends)
     return result
 
 
-def _close(table: Table, lines: dict[Band, int], context: str) -> dict[Band, tuple[int, int]]:
+def _close(table: Table, lines: dict[Band, int], context: str, may_be_sparse: bool) -> dict[Band, tuple[int, int]]:
     starts = sorted({start for start, _ in lines})
     if starts[-1] in (17, 18, 19) and len(starts) >= 17:
         raise table.error("ages look like group codes, which differ by publisher. Write groups such as 0-4.")
@@ -68,18 +68,16 @@ def _close(table: Table, lines: dict[Band, int], context: str) -> dict[Band, tup
     for start, end in lines:
         following = next((other for other in starts if other > start), OPEN_END + 1)
         # A bare number never stretches over a missing row, except to the top of the table.
-        widest = OPEN_END if following > TOP_GROUP else start if has_bare_single_years else start // 5 * 5 + 4
-        if start < TOP_GROUP < following:
-            widest = start // 5 * 5 + 4
+        widest = OPEN_END if start >= TOP_GROUP else start if has_bare_single_years else start // 5 * 5 + 4
         closed[start, end] = (start, min(following - 1, widest) if end is None else end)
     ordered = sorted({band: lines[label] for label, band in closed.items()}.items())
     for ((start, end), _), ((next_start, _), line) in pairwise([((-1, -1), 0), *ordered]):
         if next_start <= end:
             cause = f"the age group from {next_start} overlaps the one from {start}{context}"
             raise table.error(f"{cause}. Remove subtotals, so that each person is counted once.", line)
-        if end + 1 < min(next_start, TOP_GROUP + 1):
+        if end + 1 < min(next_start, TOP_GROUP + 1) and not may_be_sparse:
             raise table.error(f"has no rows for ages {end + 1} to {next_start - 1}{context}. Add them.")
-    if (top := ordered[-1][0][1]) < 99:
+    if (top := ordered[-1][0][1]) < 99 and not may_be_sparse:
         raise table.error(f"has no rows for ages {top + 1} and over{context}. Add them.")
     return closed
 
@@ -97,7 +95,7 @@ def on_five_year_bounds(table: Table, bands: pd.DataFrame, widest: int = OPEN_EN
     return pd.DataFrame({"age_start": first, "age_last_start": last})
 
 
-def five_year_groups(table: Table, within: pd.Series | None = None) -> pd.DataFrame:
+def five_year_groups(table: Table, within: pd.Series | None = None, may_be_sparse: bool = False) -> pd.DataFrame:
     """Each row's `age_start` among 0, 5 ... 85, and `age`, the first year of its own band."""
-    bands = read_bands(table, within)
+    bands = read_bands(table, within, may_be_sparse)
     return pd.DataFrame({"age": bands.age_start, "age_start": on_five_year_bounds(table, bands, 5).age_start})

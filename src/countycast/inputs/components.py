@@ -6,6 +6,7 @@ import pandas as pd
 
 from countycast.inputs import ages, labels, plain
 from countycast.inputs.table import Table
+from countycast.inputs.totals import without_totals
 
 
 def _year_and_race(table: Table) -> pd.DataFrame:
@@ -22,19 +23,20 @@ def _mothers_age(value: str) -> int:
 
 
 def read_fertility(table: Table) -> pd.DataFrame:
-    table = plain.without_totals(table, ["year", "age", "race"])
+    table = without_totals(table, ["year", "age", "race"])
     keys = _year_and_race(table).assign(age_start=table.convert("age", _mothers_age))
-    table.refuse_duplicates(keys)
+    table.refuse_duplicates(keys.drop(columns="race").join(plain.source_keys(table)))
     return keys.assign(births_per_1000_women=table.numbers("births_per_1000_women", counts=False))
 
 
 def read_deaths(table: Table) -> pd.DataFrame:
     # Rows with no state, or with the nation's name, are the national rates.
     national = table.matches("state", labels.TOTAL) | (table.rows.state == "") if "state" in table else None
-    table = plain.without_totals(table, ["year", "sex", "age", "race"])
+    table = without_totals(table, ["year", "sex", "age", "race"])
     keys = _year_and_race(table).assign(sex=table.convert("sex", labels.sex), state_fips=None)
     if national is not None:
         keys["state_fips"] = table.where(~national[keys.index]).convert("state", labels.state)
+    plain.refuse_one_sex(table, keys)
     keys = keys.join(ages.five_year_groups(table, keys.year))
     table.refuse_duplicates(keys.drop(columns=["race", "age_start"]).join(plain.source_keys(table)))
     return keys.drop(columns="age").assign(deaths=table.numbers("deaths"), population=table.numbers("population"))

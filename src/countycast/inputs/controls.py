@@ -6,6 +6,7 @@ import pandas as pd
 
 from countycast.inputs import ages, labels, plain
 from countycast.inputs.table import Table
+from countycast.inputs.totals import without_totals
 
 DIMENSIONS = ["state", "sex", "age", "race"]
 AGE_SEX_VARIABLE = re.compile(r"Population\|(Female|Male)\|Age[^|]*", re.IGNORECASE)
@@ -39,7 +40,7 @@ def _unit_size(unit: str) -> float:
 def read_plain(table: Table) -> pd.DataFrame:
     if "county" in table:
         raise table.error("controls are national or by state, not by county. For counties, use base_projection/.")
-    table = plain.without_totals(table, ["year", *DIMENSIONS], within="scenario")
+    table = without_totals(table, ["year", *DIMENSIONS], within="scenario")
     scenarios = table.convert("scenario", labels.name)
     spellings = scenarios.drop_duplicates()
     if (twice := spellings.str.lower().duplicated()).any():

@@ -17,12 +17,13 @@ SEXES = {
     **dict.fromkeys(("f", "female", "females", "women", "woman", "2"), "Female"),
 }
 FOUR_RACES = ("White NH", "Black NH", "Hispanic", "Other NH")
-NOT_HISPANIC = re.compile(r"\bnh\b|no[nt][\s_-]*hispanic", re.IGNORECASE)
+NOT_HISPANIC = re.compile(r"\bnh\b|\bno[nt][\W_]*(of\W+)?(spanish\W+)?(hispanic|latin)", re.IGNORECASE)
 RACE_WORDS = {
     "White": "white",
     "Black": "black|african",
     "Other": "other|asian|pacific|indian|native|aian|api|two or more|more than one|multi",
 }
+NAMES_A_RACE = re.compile(rf".*(hispanic|latin|{'|'.join(RACE_WORDS.values())}).*", re.IGNORECASE)
 
 
 def _digits(value: str) -> str:
@@ -74,7 +75,7 @@ def race(value: str) -> str:
     """One of the four groups with origin, or one of the three without."""
     words = value.lower().replace("_", " ")
     not_hispanic = bool(NOT_HISPANIC.search(words))
-    if not not_hispanic and re.search("hispanic|latin", words):
+    if re.search("hispanic|latin", words) and is_hispanic(words):
         return "Hispanic"
     found = [name for name, pattern in RACE_WORDS.items() if re.search(pattern, words)]
     if len(found) != 1 or "combination" in words or re.search(r"non.?white", words):
@@ -83,9 +84,14 @@ def race(value: str) -> str:
 
 
 def is_hispanic(value: str) -> bool:
-    if not re.search(r"hispanic|latin|\bnh\b", value.lower()):
-        raise ValueError("is not an origin. Write Hispanic or Not Hispanic.")
-    return not NOT_HISPANIC.search(value)
+    if NOT_HISPANIC.search(value):
+        return False
+    # Any other negation is refused rather than taken for its opposite.
+    if not re.search("hispanic|latin", value.lower()) or re.search(
+        r"\b(no|non|not|excl\w*|except|without)\b", value.lower()
+    ):
+        raise ValueError("does not say plainly whether it is Hispanic. Write Hispanic or Not Hispanic.")
+    return True
 
 
 def name(value: str) -> str:

@@ -25,9 +25,8 @@ def parser(values: Iterable[str], delimiter: str | None, signed: bool, counts: b
     has_grouped = any("," in value and both == (True, True) for value, both in readings.items())
     uses_comma = comma_only and (delimiter == ";" or not has_grouped)
     undecided = not point_only and not comma_only and delimiter is not None
-    has_plain = any(value.isdigit() and int(value) > 0 for value in readings)
     doubtful = ""
-    if undecided and (delimiter == ";" or (counts and has_plain)):
+    if undecided and (delimiter == ";" or counts):
         doubtful = "." if counts else ".,"
 
     def parse(value: str) -> float:

@@ -1,4 +1,4 @@
-"""What the plain tables share: column synonyms, total rows, and the keys of a demographic cell."""
+"""What the plain tables share: column synonyms, and the keys of a demographic cell."""
 
 import re
 
@@ -17,31 +17,11 @@ SYNONYMS = {
     "origin": ("ethnicity", "hispanicorigin"),
     "population": ("pop", "people", "persons", "count", "value"),
 }
-STATE_TOTAL = re.compile(r"\d{1,2}000")
-EMPTY = re.compile("")
-
-
-def without_totals(table: Table, keys: list[str], within: str | None = None) -> Table:
-    """Drops total rows. A key that is a total or empty in every row (of a `within` group) becomes empty."""
-    # A total at the foot of a sheet has its label in the first column, whichever that is, and no year or age.
-    has_no_key = (table.rows[[key for key in ("year", "age") if key in table]] == "").all(axis=1)
-    table = table.where(~(has_no_key & table.matches(table.rows.columns[0], labels.TOTAL)))
-    rows = table.rows.copy()
-    group = rows[within].astype(str).str.lower() if within else pd.Series(0, rows.index)
-    is_total = pd.Series(False, rows.index)
-    for key in [key for key in keys if key in table]:
-        total = table.matches(key, labels.TOTAL)
-        if key == "county":
-            total |= table.matches(key, STATE_TOTAL)
-        unused = (total | table.matches(key, EMPTY)).groupby(group).transform("all")
-        is_total |= total & ~unused
-        if unused.all() and key in ("race", "origin", "state"):
-            del rows[key]
-        elif unused.any():
-            rows[key] = rows[key].astype(object).mask(unused, "").astype("category")
-    if is_total.all():
-        raise table.error("has only total rows. Add the rows that they sum.")
-    return Table(table.path, table.place, rows[~is_total], table.delimiter)
+# A label, and what would be a part of it.
+SUBTOTALS = (
+    (r"(total )?hispanic( or latino)?(,? total)?", r"(?!.*\b(no[nt]|nh))(?=.*hispanic).*(white|black|other).*"),
+    (r".*asian (or|and) pacific.*", r"(?!.*pacific).*asian.*"),
+)
 
 
 def counties(table: Table) -> pd.Series:
@@ -51,11 +31,20 @@ def counties(table: Table) -> pd.Series:
     return table.convert("county", labels.county)
 
 
+def _refuse_race_subtotals(table: Table) -> None:
+    for patterns in SUBTOTALS:
+        whole, part = (table.matches("race", re.compile(pattern, re.IGNORECASE)) for pattern in patterns)
+        if whole.any() and part.any():
+            cause = f"race {table.rows.race[whole.idxmax()]!r} includes {table.rows.race[part.idxmax()]!r}"
+            raise table.error(f"{cause}. Remove one, so that each person is counted once.", whole.idxmax())
+
+
 def races(table: Table) -> pd.DataFrame:
     """Each row's group among four (`race_4`) and among three (`race_3`); None where the file cannot tell."""
     race_4 = race_3 = table.text("")
     if "race" in table:
         race = table.convert("race", labels.race)
+        _refuse_race_subtotals(table)
         if "origin" in table:
             race_3 = race.str.removesuffix(" NH") if not (race == "Hispanic").any() else race_3
             race_4 = (race.str.removesuffix(" NH") + " NH").mask(
@@ -77,14 +66,19 @@ def source_keys(table: Table) -> pd.DataFrame:
     return pd.DataFrame({key: table.convert(key, str.lower) for key in ("race", "origin") if key in table})
 
 
-def cells(table: Table) -> pd.DataFrame:
+def refuse_one_sex(table: Table, keys: pd.DataFrame) -> None:
+    for year, sexes in keys.groupby("year").sex.unique().items():
+        if len(sexes) < 2:
+            raise table.error(f"has only {sexes[0]} rows in {year}. Add the other sex.")
+
+
+def cells(table: Table, may_be_sparse: bool = False) -> pd.DataFrame:
     """Year (if any), county, sex, age group and race of each row, with duplicates refused."""
     year = table.convert("year", labels.year) if "year" in table else None
     keys = pd.DataFrame({"year": year, "county_fips": counties(table), "sex": table.convert("sex", labels.sex)})
-    keys = keys.join(ages.five_year_groups(table, year))
+    keys = keys.join(ages.five_year_groups(table, year, may_be_sparse))
     race = races(table)
     table.refuse_duplicates(keys.drop(columns="age_start").join(source_keys(table)))
-    for group, sexes in keys.groupby("year", dropna=False).sex.unique().items():
-        if len(sexes) < 2:
-            raise table.error(f"has only {sexes[0]} rows{'' if year is None else f' in {group}'}. Add the other sex.")
+    if not may_be_sparse:
+        refuse_one_sex(table, keys)
     return keys.drop(columns="age").join(race)
