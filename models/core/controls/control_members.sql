@@ -1,19 +1,9 @@
-with state_cells as (
-    select distinct
-        state_cell_id,
-        state_fips,
-        race,
-        sex,
-        age_start
-    from {{ ref('cells') }}
-)
-
 select
     control_groups.scenario,
     control_groups.control_id,
     state_cells.*
 from {{ ref('control_groups') }} as control_groups
-inner join state_cells
+inner join {{ ref('state_cells') }} as state_cells
     on
         control_groups.state_fips in ('All', state_cells.state_fips)
         and control_groups.race in ('All', state_cells.race)

@@ -21,6 +21,8 @@ models:
     description: >
       The grid of county, race, sex and age. Key: cell_id. `next_cell_id` is where a cell's people are five
       years later.
+  - name: state_cells
+    description: "The grid of state, race, sex and age. Key: state_cell_id."
   - name: history
     description: "The population on today's counties, with every zero. Key: year, cell_id."
   - name: county_history

@@ -65,7 +65,7 @@ unit_tests:
     given:
       - input: ref('cc_launches')
         rows: [{launch_year: 2010}]
-      - input: ref('cells')
+      - input: ref('state_cells')
         rows:
           - {state_cell_id: 17, state_fips: "91", race: Hispanic, sex: Male, age_start: 80}
           - {state_cell_id: 18, state_fips: "91", race: Hispanic, sex: Male, age_start: 85}

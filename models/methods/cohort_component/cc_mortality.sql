@@ -22,22 +22,12 @@ pooled as (
     group by all
 ),
 
-state_cells as (
-    select distinct
-        state_cell_id,
-        state_fips,
-        race,
-        sex,
-        age_start
-    from {{ ref('cells') }}
-),
-
 rates as (
     select
         pooled.launch_year,
         state_cells.*,
         arg_min(pooled.death_rate, 2 * (pooled.state_fips = 'All')::int + (pooled.race = 'All')::int) as death_rate
-    from state_cells
+    from {{ ref('state_cells') }} as state_cells
     inner join pooled
         on
             pooled.state_fips in ('All', state_cells.state_fips)
