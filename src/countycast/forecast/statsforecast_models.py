@@ -42,8 +42,9 @@ def forecast(name: str, series: Array, steps: int = 1) -> Array:
     tasks = [series[start : start + ROWS_PER_TASK] for start in range(0, len(series), ROWS_PER_TASK)]
     parallel = Parallel(n_jobs=-1 if len(series) >= PARALLEL_FROM_ROWS else 1, return_as="generator")
     results = [np.empty((0, steps))]
-    interval = 0.2 if sys.stderr.isatty() else 30
-    with tqdm(total=len(series), desc=f"Fitting {name}", unit=" series", leave=False, mininterval=interval) as bar:
+    # In a log, the bar is redrawn seldom, and never by moving the cursor.
+    pace: dict[str, Any] = {} if sys.stderr.isatty() else {"mininterval": 30, "position": 0}
+    with tqdm(total=len(series), desc=f"Fitting {name}", unit=" series", leave=False, **pace) as bar:
         for result in parallel(delayed(_forecast_rows)(name, task, steps) for task in tasks):
             results.append(result)
             bar.update(len(result))

@@ -42,6 +42,7 @@ function drawCounties(id, percents, chosen) {
     });
   }
   const map = { type: "choropleth", geojson: shapes };
+  const outline = { ...shapes, features: shapes.features.filter(({ id: code }) => code === chosen.code) };
   return draw(id, [
     {
       ...map, ...shared, locations: shown.map(({ code }) => code), z: values, zmin: -reach, zmax: reach, colorscale: DIVERGING,
@@ -49,7 +50,7 @@ function drawCounties(id, percents, chosen) {
       colorbar: { orientation: "h", y: 0, yanchor: "top", thickness: 9, len: 0.75, ticksuffix: "%", outlinewidth: 0 },
     },
     {
-      ...map, locations: [chosen.code], z: [0], showscale: false, hoverinfo: "skip",
+      ...map, geojson: outline, locations: [chosen.code], z: [0], showscale: false, hoverinfo: "skip",
       colorscale: [[0, "rgba(0,0,0,0)"], [1, "rgba(0,0,0,0)"]], marker: { line: { color: INK, width: 2 } },
     },
   ], {

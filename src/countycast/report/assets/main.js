@@ -49,10 +49,7 @@ function show({ withAccuracy = false } = {}) {
     const details = await detailsOf(view.county);
     await Promise.all([showMap(view), showPaths(view, details), showPyramid(view, details), showRaces(view, details)]);
     document.body.dataset.shown = [view.county.code, view.run.method, view.run.scenario, years[view.yearAt]].join(" ");
-    if (withAccuracy) {
-      await new Promise((painted) => { setTimeout(painted); });
-      await showAccuracy(view.county);
-    }
+    if (withAccuracy) await showAccuracy(view.county);
   }).catch(console.error);
   return drawn;
 }
@@ -92,6 +89,11 @@ element("search").oninput = suggest;
 element("search").onkeydown = ({ key }) => {
   if (key === "Enter" && !element("matches").hidden) element("matches").querySelector("button")?.click();
 };
-await show({ withAccuracy: true });
-for (const id of ["map", "error-map"]) element(id).on?.("plotly_click", ({ points }) => choose(counties[points[0].customdata]));
+const chooseOnClick = (id) => element(id).on?.("plotly_click", ({ points }) => choose(counties[points[0].customdata]));
+await show();
+chooseOnClick("map");
+// The accuracy view is below the fold, and its map would hold up the first screen.
+await new Promise((resume) => { setTimeout(resume, 1000); });
+await showAccuracy(county);
+chooseOnClick("error-map");
 document.body.dataset.ready = "true";
