@@ -53,7 +53,10 @@ years as (
     select years.year
     from {{ ref('published_years') }} as years
     where
-        exists (from {{ ref('method_launches') }} as launches where launches.method = 'growth_share')
+        exists (
+            from {{ ref('method_launches') }} as launches
+            where launches.method = 'growth_share'
+        )
         and years.year > years.launch_year
         and years.year <= (select max(staged.year) from staged)
 ),
