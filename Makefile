@@ -35,4 +35,4 @@ $(INSTALLED): pyproject.toml constraints.txt
 
 # For the test that BI drivers can open a warehouse. It skips on a Python that this release has no wheel for.
 $(OLD_DUCKDB): | $(INSTALLED)
-	-$(BIN)/python -m pip install --quiet --disable-pip-version-check --only-binary :all: --target $@ duckdb==1.1.3
+	-$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps --only-binary :all: --target $@ duckdb==1.1.3
