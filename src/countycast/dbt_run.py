@@ -74,7 +74,7 @@ def _confined_to(folder: Path, memory_limit: str | None) -> Iterator[None]:
     """Everything that the build writes, temporary files included, goes where a clean-up will find it."""
     environment = {
         "COUNTYCAST_BUILD_DIR": str(folder),
-        # Nothing reads the steps afterwards, and compressing them to disk would cost a third of the time.
+        # Nothing reads the steps afterwards, so they need not be compressed to disk.
         "COUNTYCAST_WORK_DATABASE": ":memory:",
         "DO_NOT_TRACK": "1",
     }
