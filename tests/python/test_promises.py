@@ -1,0 +1,131 @@
+"""The two promises to users: the released interface keeps working, and released data keep opening."""
+
+import functools
+import gzip
+import importlib
+import inspect
+import json
+import os
+import subprocess
+import sys
+
+import pandas as pd
+import pytest
+import released
+import yaml
+from support import ROOT, Warehouse, build, write
+
+from countycast.cli import main
+
+pytestmark = pytest.mark.xdist_group("promises")
+
+COLUMNS = "select schema_name, table_name, column_name, data_type from duckdb_columns() where not internal"
+LABELS = (
+    "method", "scenario", "race", "sex", "age_group", "level", "dimension", "group_name", "size_class", "fertility",
+    "mortality", "migration", "evaluation", "model", "metric", "key", "check_name", "severity", "commuting_zone",
+)  # fmt: skip
+LIST_FLAGS = """
+import json
+from countycast.cli import make_parser
+commands = make_parser()._subparsers._group_actions[0].choices
+print(json.dumps([
+    [command, flag, choice]
+    for command, parser in commands.items() for action in parser._actions
+    for flag in action.option_strings or [action.dest] for choice in action.choices or [""]
+]))
+"""
+
+
+@pytest.fixture(scope="module")
+def checkout(tmp_path_factory):
+    return released.check_out(tmp_path_factory.mktemp("released"))
+
+
+@pytest.fixture(scope="module")
+def stored(tmp_path_factory):
+    if not released.WAREHOUSE.exists():
+        pytest.skip("the released warehouse is not at ../shared/released")
+    path = tmp_path_factory.mktemp("stored") / "released.duckdb"
+    return Warehouse(write(path, gzip.decompress(released.WAREHOUSE.read_bytes())))
+
+
+@pytest.fixture(scope="module")
+def rebuilt(checkout):
+    """The released demo, built by today's code with every released flag, as the stored warehouse was."""
+    flags = f"""
+        --data {checkout}/demo --population {checkout}/demo/population --states 91,92,93 --launch-year 2020
+        --methods blend,ensemble,local_level,cohort_component,growth_share,age_trees --horizon-year 2040
+        --backtest-years 2005,2010,2015 --forecaster exact --baseline-scenario SSP2 --dampening --additivity
+        --data-docs {checkout}/site --memory-limit 4GB --verbose
+    """
+    return build(checkout / "rebuilt.duckdb", *flags.split())
+
+
+def test_a_released_warehouse_reports_and_exports_every_mart(stored, tmp_path):
+    assert main(["report", str(stored.path), "--out", str(tmp_path / "report.html")]) == 0
+    assert "Made-up City County" in (tmp_path / "report.html").read_text()
+    export = ["export", str(stored.path), "--out", str(tmp_path / "out")]
+    filled = "select table_name from duckdb_tables() where schema_name = 'marts' and estimated_size > 0"
+    for (mart,) in stored.rows(filled):
+        assert main([*export, "--format", "parquet", "--table", mart]) == 0
+        assert len(pd.read_parquet(tmp_path / "out")) == stored.value(f"select count(*) from marts.{mart}")
+    for file_format in ("xlsx", "csv", "hauer"):
+        assert main([*export, "--format", file_format, "--county", "92007", "--year", "2040"]) == 0
+    assert pd.read_csv(tmp_path / "out").SSP4.sum() == pytest.approx(
+        stored.value("""
+            select population from marts.county_projections
+            where county_fips = '92007' and year = 2040 and method = 'blend' and scenario = 'SSP4'
+        """)
+    )
+
+
+def test_released_tables_columns_and_types_remain_in_their_order(stored, rebuilt):
+    then, now = (warehouse.frame(f"{COLUMNS} order by 1, 2, column_index") for warehouse in (stored, rebuilt))
+    for table, columns in then.groupby("table_name"):
+        assert now[now.table_name == table].head(len(columns)).to_numpy().tolist() == columns.to_numpy().tolist()
+
+
+def test_released_labels_remain(stored, rebuilt):
+    for schema, table, column, _ in stored.rows(f"{COLUMNS} and column_name in {LABELS}"):
+        query = f"select distinct {column} from {schema}.{table}"
+        assert set(stored.rows(query)) <= set(rebuilt.rows(query)), (table, column)
+
+
+def test_the_papers_methods_keep_their_released_numbers(stored, rebuilt):
+    query = """
+        select method, scenario, year, county_fips, population from marts.county_projections
+        where method in ('blend', 'local_level', 'growth_share', 'cohort_component') order by all
+    """
+    pd.testing.assert_frame_equal(rebuilt.frame(query), stored.frame(query), rtol=1e-6)
+
+
+def test_released_queries_still_answer(checkout, demo):
+    queries = released.queries(checkout)
+    assert len(queries) > 5
+    assert [query for query in queries if not demo.rows(query)] == []
+
+
+def test_released_flags_and_vars_remain(checkout):
+    def flags(root):
+        environment = os.environ | {"PYTHONPATH": str(root / "src")}
+        return set(map(tuple, json.loads(subprocess.check_output([sys.executable, "-c", LIST_FLAGS], env=environment))))
+
+    def defaults(root):
+        return yaml.safe_load((root / "dbt_project.yml").read_text())["vars"]
+
+    assert ("export", "--format", "hauer") in flags(checkout)
+    assert flags(checkout) <= flags(ROOT)
+    assert defaults(checkout).items() <= defaults(ROOT).items()
+
+
+def test_released_python_names_remain_and_take_the_same_arguments(checkout):
+    names = list(released.python_names(checkout))
+    assert len(names) > 200
+    for module, name, arguments in names:
+        found = functools.reduce(getattr, name.split("."), importlib.import_module(module))
+        if arguments and callable(found):
+            then, required = arguments
+            now = [each for each in inspect.signature(found).parameters.values() if each.name != "self"]
+            now = [each for each in now if each.kind not in (each.VAR_POSITIONAL, each.VAR_KEYWORD)]
+            assert [each.name for each in now[: len(then)]] == then, (module, name)
+            assert all(each.default is not each.empty for each in now[required:]), (module, name)
