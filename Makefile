@@ -1,4 +1,7 @@
-PYTHON ?= python3
+# The first of these that the project supports, unless PYTHON names one.
+CANDIDATES := python3 python3.13 python3.12 python3.11 python
+SUPPORTED := import sys; sys.exit(not (3, 11) <= sys.version_info < (3, 14))
+PYTHON ?= $(shell for name in $(CANDIDATES); do $$name -c '$(SUPPORTED)' 2>/dev/null && echo $$name && break; done)
 BIN := .venv/bin
 INSTALLED := .venv/installed
 OLD_DUCKDB := .venv/duckdb-1.1
@@ -28,8 +31,11 @@ clean:
 
 # pip compiles what it installs, so start-up stays quick where PYTHONDONTWRITEBYTECODE is set.
 $(INSTALLED): pyproject.toml constraints.txt
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "countycast needs Python 3.11 or later: make PYTHON=python3.11")'
-	$(PYTHON) -m venv .venv
+	@$(or $(PYTHON),false) -c '$(SUPPORTED)' || { \
+		echo "countycast needs Python 3.11, 3.12 or 3.13: dbt-core 1.11 crashes on 3.14." \
+			"Install one, or name it: make PYTHON=/path/to/python3.13" >&2; exit 1; }
+	@# An environment left by an unsupported Python would keep that Python.
+	@$(BIN)/python -c '$(SUPPORTED)' 2>/dev/null || $(PYTHON) -m venv --clear .venv
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --compile --constraint constraints.txt --editable '.[dev]'
 	@touch $@
 

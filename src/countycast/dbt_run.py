@@ -107,7 +107,7 @@ def run(settings: dict[str, Any], folder: Path, memory_limit: str | None, verbos
     with _confined_to(folder, memory_limit):
         arguments = [
             "build",
-            *("--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR / "profiles")),
+            *("--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR)),
             *("--profile", "countycast", "--target", "local"),
             *("--target-path", str(folder / "target"), "--log-path", str(folder / "logs")),
             *(

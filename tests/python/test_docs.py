@@ -14,7 +14,7 @@ from support import DEMO, ROOT
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 NOT_RUN = ("countycast fetch", "make test")  # one needs the internet, and the other is running now
 SMALLER = {"--sizes 0.1 1 10": "--sizes 0.004"}
-PROJECT = "benchmarks demo macros models profiles python_models seeds tests"
+PROJECT = "benchmarks demo macros models python_models seeds tests"
 LAYERS = [
     ["settings"],
     ["readers", "staging"],
@@ -34,7 +34,7 @@ def make_checkout(folder, demo):
     for name in PROJECT.split():
         shutil.copytree(ROOT / name, folder / name)
     for name in ("Makefile", "constraints.txt", "dbt_project.yml", "profiles.yml", "pyproject.toml"):
-        shutil.copy(ROOT / name, folder / name, follow_symlinks=False)
+        shutil.copy(ROOT / name, folder / name)
     shutil.copytree(DEMO, folder / "data")
     shutil.copy(demo.path, folder / "countycast.duckdb")
     (folder / ".venv").mkdir()

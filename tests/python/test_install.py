@@ -6,7 +6,7 @@ import subprocess
 import sys
 
 import pytest
-from support import QUICK, ROOT
+from support import QUICK, ROOT, write
 
 PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
 OFFLINE = ["--no-deps", "--no-index", "--no-build-isolation"]
@@ -40,3 +40,34 @@ def test_the_commands_run_in_an_empty_folder_and_leave_the_package_alone(tmp_pat
     assert sorted(path.name for path in empty.iterdir()) == ["countycast.duckdb", "report.html", "ssp.csv"]
     assert str(site).encode() in (empty / "countycast.duckdb").read_bytes()  # the demo's path, in build_info
     assert {path: path.stat().st_mtime_ns for path in site.rglob("*")} == before
+
+
+def test_python_3_14_is_refused_with_the_reason(tmp_path):
+    pretending = f"""if True:
+        import sys, hatchling.build
+        hatchling.build.build_wheel({str(tmp_path)!r})  # its imports must see the true version
+        sys.version_info = (3, 14, 0)
+        hatchling.build.build_wheel({str(tmp_path)!r})
+    """
+    result = subprocess.run([sys.executable, "-c", pretending], cwd=ROOT, capture_output=True, text=True)
+    assert result.returncode == 1
+    assert "mashumaro that crashes on 3.14" in result.stderr
+
+
+@pytest.mark.parametrize("has_older", [True, False])
+def test_make_looks_past_an_unsupported_python(tmp_path, has_older):
+    for name in ("Makefile", "pyproject.toml", "constraints.txt"):
+        shutil.copy(ROOT / name, tmp_path)
+    programs = {"python3": "exit 1", "python3.12": '[ "$1" = -c ] || echo "chosen $*"' if has_older else "exit 1"}
+    for name, script in programs.items():
+        write(tmp_path / "bin" / name, f"#!/bin/sh\n{script}\n").chmod(0o755)
+    command = [shutil.which("make"), "install"]
+    result = subprocess.run(command, cwd=tmp_path, env={"PATH": str(tmp_path / "bin")}, capture_output=True, text=True)
+    assert ("chosen -m venv" in result.stdout) == has_older
+    assert ("dbt-core 1.11 crashes on 3.14" in result.stderr) != has_older
+
+
+def test_a_checkout_needs_no_symlinks():
+    git_url(None)
+    modes = {line.split()[0] for line in subprocess.check_output(["git", "ls-files", "-s"], cwd=ROOT).splitlines()}
+    assert modes == {b"100644", b"100755"}
