@@ -24,6 +24,8 @@ vars:
   baseline_scenario: ""
   dampening: true
   additivity: true
+  keep_races: false
+  rebase_controls: false
 
 seeds:
   countycast:

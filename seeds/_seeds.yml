@@ -19,13 +19,14 @@ seeds:
     description: >
       Changes of county codes since 1969, with SEER's combined codes. It has no years, because each data
       release switches in a year of its own. An underscore in `new_fips` matches any digit. `people_moved`
-      weighs the parents of a county that has several. The small parts of 02201 that went to 02130 and
+      weighs the parents of a county that has several, and `parent_ends` says that a split left no county under
+      the old code. The small parts of 02201 that went to 02130 and
       02275 cannot be measured in the data, and stay with 02198.
     config:
-      column_types: {old_fips: text, new_fips: text, kind: text, people_moved: int}
+      column_types: {old_fips: text, new_fips: text, kind: text, people_moved: int, parent_ends: boolean}
 
   - name: known_county_names
-    description: Names that the addfips package lacks, or lists under an alias first.
+    description: Names that the addfips package lacks, and those that it or an old Gazetteer has in an outdated form.
     config:
       column_types: {county_fips: text}
 

@@ -88,6 +88,21 @@ group by check_name, severity, file_name, remark
 union all
 
 select
+    'control_superseded',
+    'info',
+    format(
+        '{}: {} set aside for the newer release in {}. Move that away to use these.',
+        older.file_name, string_agg(releases.scenario, ', ' order by releases.scenario), newer.file_name
+    )
+from {{ ref('ssp_releases') }} as releases
+inner join {{ ref('input_files') }} as older on releases.file_id = older.file_id
+inner join {{ ref('input_files') }} as newer on releases.newest_file_id = newer.file_id
+where not releases.is_newest
+group by older.file_name, newer.file_name
+
+union all
+
+select
     'no_controls',
     'info',
     'There are no controls, so the only scenario is "uncontrolled".'

@@ -14,15 +14,18 @@ states as (
 ),
 
 years as (
-    select
-        *,
-        lag(year) over in_order as year_before,
-        lag(file_names) over in_order as files_before,
-        100 * (population / nullif(lag(population) over in_order, 0) - 1) as change_pct,
-        100 * (lag(population) over in_order / nullif(lag(population, 2) over in_order, 0) - 1) as change_before_pct
-    from {{ ref('history_years') }}
+    select * from {{ ref('history_years') }}
     inner join states using (state_fips)
-    window in_order as (partition by state_fips order by year)
+),
+
+short_counties as (
+    select
+        spliced.*,
+        files.file_name
+    from spliced
+    inner join files on spliced.file_id = files.file_id
+    where files.layout in ('population', 'wonder')
+    qualify spliced.row_count < max(spliced.row_count) over (partition by spliced.file_id, spliced.year)
 )
 
 select
@@ -53,42 +56,6 @@ group by source_fips, year
 union all
 
 select
-    'source_seam',
-    'warning',
-    format(
-        '{} passes from {} ({}) to {} ({}). Its total steps {:+.2f}%{}.',
-        state_name, files_before, year_before, file_names, year, coalesce(change_pct, 0),
-        coalesce(format(', after {:+.2f}% the time before', change_before_pct), '')
-    )
-from years
-where file_names != files_before
-
-union all
-
-select
-    'source_overlap',
-    'info',
-    format(
-        '{} gives way to {} in {} state(s), {} to {}.',
-        losers.file_name, winners.file_name, count(distinct sources.state_fips), min(sources.year), max(sources.year)
-    )
-from {{ ref('source_overlaps') }} as sources
-inner join files as losers on sources.file_id = losers.file_id
-inner join files as winners on sources.winning_file_id = winners.file_id
-group by losers.file_name, winners.file_name
-
-union all
-
-select
-    'race_scheme',
-    'warning',
-    format('The sources differ in their race groups, so the history has the {} that they share.', any_value(race_count))
-from spliced
-having max(own_race_count) > any_value(race_count)
-
-union all
-
-select
     'unused_years',
     'warning',
     format(
@@ -107,15 +74,10 @@ select
     'warning',
     format(
         '{} lacks rows for some cells of {} county-years, the first in county {}. They count as zero.',
-        files.file_name, count(*), min(spliced.source_fips)
+        {{ one_and_others('file_name') }}, count(*), min(source_fips)
     )
-from (select
-    *,
-    max(row_count) over (partition by file_id, year) as most_rows
-from spliced) as spliced
-inner join files on spliced.file_id = files.file_id
-where files.layout in ('population', 'wonder') and spliced.row_count < spliced.most_rows
-group by files.file_name
+from short_counties
+having count(*) > 0
 
 union all
 
@@ -146,3 +108,16 @@ select
 from {{ ref('county_zones') }} as zones
 where zones.commuting_zone is not null and zones.matched_fips is distinct from zones.county_fips
 group by zones.matched_fips is null
+
+union all
+
+select
+    'zones_superseded',
+    'info',
+    format(
+        '{}: its commuting zones of {} are set aside for those of {}, which are numbered differently.',
+        files.file_name, zone_files.vintage, zone_files.vintage_in_use
+    )
+from {{ ref('zone_files') }} as zone_files
+inner join files on zone_files.file_id = files.file_id
+where not zone_files.is_used

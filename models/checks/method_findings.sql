@@ -57,10 +57,44 @@ union all
 select
     'backtest_skipped',
     'info',
-    format('{} is not tested from {}: it lacks {}.', method, needs.launch_year, needs.lacks)
+    format(
+        '{} is not tested from {}: it lacks {}.',
+        method, string_agg(needs.launch_year, ', ' order by needs.launch_year), needs.lacks
+    )
 from {{ ref('method_lacks') }} as needs
 inner join plan using (method)
 where plan.is_scored
+group by method, needs.lacks
+
+union all
+
+select
+    'projected_rates',
+    'info',
+    format(
+        'cohort_component has no observed rates of {} by {}, so it uses the projected ones of {} in {}.',
+        years.event, years.launch_year, min(years.year), {{ one_and_others('files.file_name') }}
+    )
+from {{ ref('vital_years') }} as years
+semi join {{ ref('cc_launches') }} using (launch_year)
+inner join {{ ref('input_files') }} as files using (file_id)
+where years.is_projected
+group by years.event, years.launch_year
+
+union all
+
+select
+    'county_births_end_early',
+    'warning',
+    format(
+        'County births end in {}, before the launch in {}. Add a newer co-est...-alldata.csv to components/.',
+        max(births.year), launches.launch_year
+    )
+from {{ ref('county_births') }} as births
+cross join {{ ref('cc_launches') }} as launches
+where launches.is_main
+group by launches.launch_year
+having max(births.year) < launches.launch_year
 
 union all
 

@@ -24,7 +24,7 @@ models:
     description: >
       The observed population on today's counties, with a row for every zero. Key: year, county_fips, race,
       sex, age_start. After splicing, some states may have years that others lack: check before summing a
-      year.
+      year. history_sources marks the seams between files, and the years whose races are estimated.
     columns:
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
@@ -36,6 +36,29 @@ models:
         data_type: double
         description: "{{ doc('population') }}"
         data_tests: [finite_and_not_negative]
+
+  - name: history_sources
+    description: >
+      The files behind each state and year of population_history, and the step where they change. Key:
+      state_fips, year, race.
+    columns:
+      - {name: state_fips, data_type: text, description: "{{ doc('state_fips') }}"}
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: race, data_type: text, description: "{{ doc('race') }}"}
+      - {name: file_names, data_type: text, description: "The files that give this state and year."}
+      - name: is_race_estimated
+        data_type: boolean
+        description: A file lacks the history's races, so --keep-races carried them along cohorts.
+      - name: seam_step_pct
+        data_type: double
+        description: >
+          In the first year of a new source, how much more it counts than the old one would have; where the
+          treatment is kept, the whole change since the year before. Null in other years.
+      - name: seam_treatment
+        data_type: text
+        description: >
+          measured (both sources give this year) or estimated (from the old one's trend): no method takes the
+          step for growth. kept: the files are taken for one series.
 
   - name: county_shapes
     description: >

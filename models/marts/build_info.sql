@@ -28,7 +28,9 @@ facts as (
         settings.forecaster,
         settings.baseline_scenario,
         settings.dampening,
-        settings.additivity
+        settings.additivity,
+        settings.keep_races,
+        settings.rebase_controls
     from {{ ref('settings') }} as settings
     cross join timeline
 )

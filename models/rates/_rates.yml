@@ -14,6 +14,7 @@ models:
     description: >
       Observed five-year changes of household cohorts, up to the launch. Key: year, county_fips, race, sex,
       age_start. The year and the age are those at the end of the five years, so there is no age 0.
+      Steps at seams are taken out, and an older source's differences are scaled to the launch's source.
     columns:
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
@@ -59,7 +60,8 @@ models:
   - name: child_woman_ratios
     description: >
       Children aged 0-4 per woman aged 15-49 in households. Key: year, state_fips, race. The row five years
-      after the launch is the forecast, which holds in every step.
+      after the launch is the forecast, which holds in every step. Years before a seam are restated as the
+      launch's source would count them.
     columns:
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
       - {name: state_fips, data_type: text, description: "{{ doc('state_fips') }}"}

@@ -20,7 +20,7 @@ ratios as (
     from {{ ref('hp_state_cwr') }} as observed
     inner join
         launch
-        on observed.group_quarters_year = launch.group_quarters_year and observed.year <= launch.launch_year
+        on observed.basis_id = launch.basis_id and observed.year <= launch.launch_year
 
     union all
 

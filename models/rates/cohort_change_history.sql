@@ -12,5 +12,5 @@ select
     changes.ccr,
     changes.ccd
 from {{ ref('cohort_changes') }} as changes
-inner join launch on changes.group_quarters_year = launch.group_quarters_year and changes.year <= launch.launch_year
+inner join launch on changes.basis_id = launch.basis_id and changes.year <= launch.launch_year
 inner join {{ ref('cells') }} as cells on changes.cell_id = cells.cell_id

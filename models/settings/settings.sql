@@ -13,7 +13,9 @@ with given as (
         {{ sql_text(var('data_docs')) }} as data_docs,
         {{ sql_text(var('baseline_scenario')) }} as baseline_scenario,
         {{ sql_text(var('dampening')) }} as dampening,
-        {{ sql_text(var('additivity')) }} as additivity
+        {{ sql_text(var('additivity')) }} as additivity,
+        {{ sql_text(var('keep_races')) }} as keep_races,
+        {{ sql_text(var('rebase_controls')) }} as rebase_controls
 ),
 
 choices as (
@@ -50,6 +52,8 @@ select
     nullif(baseline_scenario, '') as baseline_scenario,
     try_cast(dampening as boolean) as dampening,
     try_cast(additivity as boolean) as additivity,
+    try_cast(keep_races as boolean) as keep_races,
+    try_cast(rebase_controls as boolean) as rebase_controls,
     case
         when unknown_method is not null
             then format('--methods: "{}" is not a method. Choose from {}.', unknown_method, known_methods)
@@ -61,7 +65,8 @@ select
             then format('--horizon-year: "{}" is not a year before 2200.', judged.horizon_year)
         when bad_backtest_year is not null and not has_no_backtests
             then format('--backtest-years: "{}" is not a year. Write years, or none.', bad_backtest_year)
-        when try_cast(judged.dampening as boolean) is null or try_cast(judged.additivity as boolean) is null
-            then 'The vars dampening and additivity must be true or false.'
+        {% for switch in ['dampening', 'additivity', 'keep_races', 'rebase_controls'] %}
+            when try_cast(judged.{{ switch }} as boolean) is null then 'The var {{ switch }} must be true or false.'
+        {% endfor %}
     end as problem
 from judged

@@ -51,6 +51,7 @@ unit_tests:
           1,IIASA-WiC POP,SSP2_v9_130115,USA,Population|Female|Aged85-89,2020,2,1000
           1,IIASA-WiC POP,SSP2_v9_130115,USA,Population|Female|Aged100+,2020,1,1000
           1,IIASA-WiC POP,SSP2_v9_130115,CAN,Population|Female|Aged85-89,2020,9,1000
+          1,IIASA-WiC POP,SSP4d_v9_130115,USA,Population|Male|Aged0-4,2020,7,1000
           1,NCAR,SSP2_v9_130115,USA,Population|Female|Aged85-89,2020,9,1000
           2,IIASA-WiC POP 2023,Historical Reference,United States,Population|Male|Age 5-9,2020,4,1000
           2,IIASA-WiC POP 2023,SSP1,United States,Population|Male|Age 5-9,2025,5,1000
@@ -59,5 +60,6 @@ unit_tests:
       rows: |
         scenario,year,sex,age_start,population
         SSP2,2020,Female,85,3000
+        SSP4,2020,Male,0,7000
         SSP1,2020,Male,5,4000
         SSP1,2025,Male,5,5000

@@ -3,5 +3,5 @@ select
     name as county_name,
     aland_sqmi as land_area_sq_mi
 from {{ ref('raw_gazetteer') }}
--- With two vintages, the file whose name sorts last speaks for a county.
-qualify file_id = max(file_id) over (partition by county_fips)
+-- The newest vintage speaks for a county. A file of none is taken for the user's own, and so for newer still.
+qualify row_number() over (partition by county_fips order by vintage desc nulls first, file_id desc) = 1

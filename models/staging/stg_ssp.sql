@@ -22,15 +22,31 @@ one_model as (
     qualify dense_rank() over (partition by file_id order by model ilike 'IIASA-WiC%' desc, model desc) = 1
 ),
 
+named as (
+    select * replace (regexp_replace(scenario, '(?i)^ssp(\d\w*?)(_v\d.*)?$', 'SSP\1') as scenario)
+    from one_model
+),
+
+-- In the release of 2013, this model's only SSP4 is called SSP4d.
+renamed as (
+    select
+        * replace (
+            if(scenario = 'SSP4d' and not bool_or(scenario = 'SSP4') over (partition by file_id), 'SSP4', scenario)
+                as scenario
+        )
+    from named
+),
+
 parsed as (
     select
         file_id,
-        regexp_replace(scenario, '(?i)^ssp(\d\w*?)(_v\d.*)?$', 'SSP\1') as scenario,
+        model,
+        scenario,
         year,
         if(variable ilike '%|female|%', 'Female', 'Male') as sex,
         least(regexp_extract(variable, '(?i)\|aged? ?(\d+)', 1)::int, 85) as age_start,
         sum(amount * unit_size) as population
-    from one_model
+    from renamed
     where regexp_matches(variable, '(?i)\|aged? ?\d{1,3}( ?- ?\d+|\+)$')
     group by all
 ),
@@ -59,7 +75,10 @@ with_shared_past as (
 )
 
 select
-    with_shared_past.*,
+    with_shared_past.* exclude (model),
+    -- Orders releases: the year in the model's name, which 2013's lacks, then the number in the file's.
+    regexp_extract(with_shared_past.model, '20\d\d') || ' ' || regexp_extract(files.file_name, '(?i)release.?([\d.]*\d)', 1)
+        as release,
     case
         when with_shared_past.file_id is null
             then files.path || ': has no scenario by age and sex for the region USA or United States. Export one.'

@@ -8,4 +8,6 @@ from countycast.frames import only_row
 
 def model(dbt: Any, session: Any) -> Any:
     forecaster = only_row(dbt.ref("settings"))["forecaster"]
-    return forecast_series(dbt.ref("cohort_changes"), dbt.ref("hp_launches"), "cell_id", ["ccr", "ccd"], forecaster)
+    return forecast_series(
+        dbt.ref("cohort_changes"), dbt.ref("hp_launches"), "cell_id", ["ccr", "ccd"], forecaster, basis="basis_id"
+    )

@@ -8,4 +8,6 @@ from countycast.frames import only_row
 
 def model(dbt: Any, session: Any) -> Any:
     forecaster = only_row(dbt.ref("settings"))["forecaster"]
-    return forecast_series(dbt.ref("hp_state_cwr"), dbt.ref("hp_launches"), "state_race_id", ["cwr"], forecaster)
+    return forecast_series(
+        dbt.ref("hp_state_cwr"), dbt.ref("hp_launches"), "state_race_id", ["cwr"], forecaster, basis="basis_id"
+    )

@@ -6,4 +6,6 @@ from countycast.forecast.levels import forecast_series
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return forecast_series(dbt.ref("cohort_changes"), dbt.ref("ll_launches"), "cell_id", ["ccr", "ccd"], "local_level")
+    return forecast_series(
+        dbt.ref("cohort_changes"), dbt.ref("ll_launches"), "cell_id", ["ccr", "ccd"], "local_level", basis="basis_id"
+    )

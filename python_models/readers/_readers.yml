@@ -1,4 +1,5 @@
 # Each reader has a `problem` column, which stops the build with a plain message (macros/stop_on_problem.sql).
+# In `findings`, the first row of a file holds what its reader has to tell, for reader_findings.
 models:
   - name: input_files
     description: "Every input file with its layout and checksum. Key: file_id."
@@ -25,7 +26,7 @@ models:
   - name: stg_zones
     description: Crosswalks from counties to commuting zones.
   - name: stg_fertility
-    description: Birth rates by year, race and age of the mother.
+    description: Birth rates, or births and women, by year, race and age of the mother.
   - name: stg_deaths
     description: Deaths and the people at risk; state_fips is null in national rows.
   - name: stg_county_births

@@ -2,8 +2,11 @@
 
 from typing import Any
 
+from countycast.inputs.layouts import giving
 from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), ["gazetteer"], "county_fips text, name text, aland_sqmi double")
+    return stage(
+        dbt.ref("input_files"), giving("gazetteer"), "county_fips text, name text, aland_sqmi double, vintage int"
+    )

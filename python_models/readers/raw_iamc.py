@@ -2,12 +2,13 @@
 
 from typing import Any
 
+from countycast.inputs.layouts import giving
 from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
     return stage(
         dbt.ref("input_files"),
-        ["iamc"],
+        giving("iamc"),
         "model text, scenario text, region text, variable text, year int, amount double, unit_size double",
     )

@@ -2,8 +2,9 @@
 
 from typing import Any
 
+from countycast.inputs.layouts import giving
 from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), ["adjacency"], "county_fips text, neighbour_fips text")
+    return stage(dbt.ref("input_files"), giving("adjacency"), "county_fips text, neighbour_fips text")

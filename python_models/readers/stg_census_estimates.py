@@ -2,12 +2,13 @@
 
 from typing import Any
 
+from countycast.inputs.layouts import giving
 from countycast.inputs.staging import CELL_COLUMNS, stage
 
 
 def model(dbt: Any, session: Any) -> Any:
     return stage(
         dbt.ref("input_files"),
-        ["census_alldata", "census_agesex", "census_syasex"],
+        giving("census_estimates"),
         CELL_COLUMNS,
     )

@@ -2,13 +2,14 @@
 
 from typing import Any
 
+from countycast.inputs.layouts import giving
 from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
     return stage(
         dbt.ref("input_files"),
-        ["controls"],
+        giving("controls"),
         "scenario text, year int, state_fips text, race_4 text, race_3 text, sex text, "
         "age_start int, age_last_start int, population double",
     )

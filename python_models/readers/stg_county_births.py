@@ -2,8 +2,9 @@
 
 from typing import Any
 
+from countycast.inputs.layouts import giving
 from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), ["county_births"], "year int, county_fips text, births double")
+    return stage(dbt.ref("input_files"), giving("county_births"), "year int, county_fips text, births double")

@@ -2,12 +2,14 @@
 
 from typing import Any
 
+from countycast.inputs.layouts import giving
 from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
     return stage(
         dbt.ref("input_files"),
-        ["deaths"],
-        "year int, state_fips text, race text, sex text, age_start int, deaths double, population double",
+        giving("deaths"),
+        "year int, first_year int, is_projected bool, state_fips text, race text, sex text, age_start int, "
+        "deaths double, population double",
     )

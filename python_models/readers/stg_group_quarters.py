@@ -2,12 +2,13 @@
 
 from typing import Any
 
+from countycast.inputs.layouts import giving
 from countycast.inputs.staging import CELL_COLUMNS, stage
 
 
 def model(dbt: Any, session: Any) -> Any:
     return stage(
         dbt.ref("input_files"),
-        ["group_quarters", "household_counts", "total_counts"],
+        giving("group_quarters"),
         f"measure text, {CELL_COLUMNS}",
     )

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from countycast.inputs.geography import packaged_names
+from countycast.inputs.names import packaged_names
 from countycast.inputs.staging import or_problem
 
 

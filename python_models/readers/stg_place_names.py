@@ -2,8 +2,9 @@
 
 from typing import Any
 
+from countycast.inputs.layouts import giving
 from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), ["place_names"], "county_fips text, county_name text, state_name text")
+    return stage(dbt.ref("input_files"), giving("place_names"), "county_fips text, county_name text, state_name text")

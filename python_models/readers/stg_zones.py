@@ -2,12 +2,13 @@
 
 from typing import Any
 
+from countycast.inputs.layouts import giving
 from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
     return stage(
         dbt.ref("input_files"),
-        ["zones"],
-        "county_fips text, commuting_zone text, zone_name text, region text",
+        giving("zones"),
+        "county_fips text, commuting_zone text, zone_name text, region text, vintage int",
     )

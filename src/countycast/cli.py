@@ -15,7 +15,7 @@ from countycast.errors import UserError
 
 DBT_VARS = (
     "data", "population", "methods", "states", "launch_year", "horizon_year", "backtest_years", "forecaster",
-    "baseline_scenario", "dampening", "additivity", "data_docs",
+    "baseline_scenario", "dampening", "additivity", "data_docs", "keep_races", "rebase_controls",
 )  # fmt: skip
 FILTERS = {
     "state": "states",
@@ -103,6 +103,8 @@ def _add_build(parser: argparse.ArgumentParser) -> None:
         metavar="NAME",
         help="a statsforecast model for the blend's series, such as ses",
     )
+    add("--keep-races", action="store_const", const=True, help="estimate the races that a file of history lacks")
+    add("--rebase-controls", action="store_const", const=True, help="start each scenario from the launch population")
     add("--baseline-scenario", type=_text, metavar="NAME", help="the scenario that growth_share steps")
     add("--dampening", action=argparse.BooleanOptionalAction, help="growth_share's dampening classes")
     add("--additivity", action=argparse.BooleanOptionalAction, help="growth_share's additivity factor")

@@ -1,5 +1,6 @@
 """`countycast export`: a mart, filtered, as Parquet, CSV, a workbook, or the published file's layout."""
 
+import sys
 from collections.abc import Callable
 from pathlib import Path
 
@@ -8,7 +9,7 @@ from duckdb import DuckDBPyConnection
 
 from countycast import warehouse, workspace
 from countycast.errors import UserError
-from countycast.selection import Filters, select
+from countycast.selection import SCENARIO_ALIASES, Filters, select
 from countycast.warehouse import sql_text
 
 EXCEL_ROWS = 1_048_575  # below the header
@@ -71,19 +72,41 @@ def _write_workbook(connection: DuckDBPyConnection, query: str, path: Path) -> i
 def _write_hauer(connection: DuckDBPyConnection, query: str, path: Path) -> int:
     if warehouse.build_info(connection)["race_count"] != "4":
         raise UserError("--format hauer: its race codes need a history with four races, such as SEER's from 1990.")
-    scenarios = ", ".join(f"sum(population) filter (where scenario = '{name}') as {name}" for name in SSPS)
+    present = {
+        name for (name,) in connection.sql("select distinct scenario from marts.national_projections").fetchall()
+    }
+    # A warehouse of an earlier release may have an SSP under its publisher's label.
+    labels = {name: name if name in present else SCENARIO_ALIASES.get(name, name) for name in SSPS}
+    scenarios = ", ".join(f"sum(population) filter (where scenario = '{labels[name]}') as {name}" for name in SSPS)
     wide = f"""
         select
             year as "YEAR", if(sex = 'Male', 1, 2) as SEX, county_fips[:2] as STATE, county_fips[3:] as COUNTY,
             county_fips as GEOID, list_position({HAUER_RACES}, race) as RACE, age_start // 5 + 1 as AGE, {scenarios}
         from ({query}) as cells
-        where scenario in {tuple(SSPS)}
+        where scenario in {tuple(labels.values())}
         group by cells.year, cells.sex, cells.county_fips, cells.race, cells.age_start
         order by GEOID, "YEAR", RACE, SEX, AGE
     """
     if not (count := _copy(connection, wide, path, "format csv, header")):
         raise UserError("--format hauer: the chosen rows have none of SSP1 to SSP5. Build with SSP controls.")
+    _warn_of_empty_cells(connection, query, labels)
     return count
+
+
+def _warn_of_empty_cells(connection: DuckDBPyConnection, query: str, labels: dict[str, str]) -> None:
+    years = dict(connection.sql(f"select scenario, list(distinct year) from ({query}) group by all").fetchall())
+    written = {year for label in labels.values() for year in years.get(label, [])}
+    gaps = [
+        f"{name} from {min(missing)}" if label in years else name
+        for name, label in labels.items()
+        if (missing := written.difference(years.get(label, [])))
+    ]
+    if gaps:
+        print(
+            f"warning: --format hauer: the cells of {', '.join(gaps)} are empty, because the warehouse or the filters "
+            "leave them out. See marts.data_checks for controls that were skipped or end early.",
+            file=sys.stderr,
+        )
 
 
 WRITERS: dict[str, Callable[[DuckDBPyConnection, str, Path], int]] = {

@@ -1,9 +1,8 @@
 """`countycast fetch`: fills a data directory from a table of addresses, and records what came from where."""
 
 import csv
-import os
-import shutil
-from dataclasses import dataclass
+import shlex
+import sys
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -11,65 +10,40 @@ from filelock import FileLock, Timeout
 
 from countycast import download
 from countycast.errors import UserError
-from countycast.inputs import layouts, seer
-from countycast.inputs.inventory import FOLDERS, checksum
+from countycast.inputs import layouts
+from countycast.inputs.inventory import checksum, files_in
+from countycast.sources import PACKAGED_SOURCES, Source, read_sources, table_in
 
-PACKAGED_SOURCES = Path(__file__).with_name("sources.csv")
+__all__ = ["PACKAGED_SOURCES", "RECORD_COLUMNS", "Source", "fetch", "read_sources"]
+
+Record = dict[str, dict[str, str]]  # by file
 RECORD_COLUMNS = ["file", "url", "sha256", "bytes", "fetched_at"]
-
-
-@dataclass(frozen=True)
-class Source:
-    folder: str
-    file_name: str
-    layout: str
-    url: str
-    page: str
-
-
-def read_sources(path: Path) -> list[Source]:
-    columns = "folder file_name layout url page"
-    table = layouts.find_table(path, columns, {"file_name": ()})
-    sources = []
-    for line, row in table.rows[columns.split()].astype(str).iterrows():
-        source = Source(*row)
-        if source.folder not in FOLDERS:
-            raise table.error(f"folder {source.folder!r} is not one of {', '.join(FOLDERS)}.", line)
-        if source.file_name[:1] in ("", ".") or {"/", "\\", ":"} & set(source.file_name):
-            raise table.error(f"file_name {source.file_name!r} must be a plain name, with no folder.", line)
-        if source.layout not in (layouts.SEER, layouts.SHAPES, *layouts.BY_NAME):
-            raise table.error(f"layout {source.layout!r} is not known. See docs/inputs.md.", line)
-        sources.append(source)
-    table.refuse_duplicates(table.rows[["folder", "file_name"]])
-    return sources
 
 
 def _verify(path: Path, source: Source) -> None:
     """Reads the whole file as a build would, so that an error page or a cut archive never passes for data."""
     if (found := layouts.recognise(path, source.folder)) != source.layout:
         raise UserError(f"it has the layout {found}")
-    if found == layouts.SEER:
-        seer.unpack(path, Path(os.devnull))
-    else:
-        layouts.read(path, found)
+    layouts.read(path, found)
 
 
 def _fetch_one(source: Source, target: Path) -> None:
     target.parent.mkdir(exist_ok=True)
     partial = target.with_name(f".{target.name}")  # hidden, so that builds pass over it
-    download.download(source.url, partial)
+    download.download(source.url, partial, source.layout)
     try:
         _verify(partial, source)
     except UserError as error:
         cause = str(error).removeprefix(str(partial)).strip(":, ").split(". ")[0]
-        raise download.DownloadError(f"what came is not a {source.layout} file ({cause})") from error
+        cause = cause.replace(download.api_key(), "...") if download.api_key() else cause
+        raise download.DownloadError(f"what came is not a {source.layout} file ({cause})") from None
     else:
         partial.replace(target)
     finally:
         download.discard(partial)
 
 
-def _read_record(path: Path) -> dict[str, dict[str, str]]:
+def _read_record(path: Path) -> Record:
     if not path.exists():
         return {}
     with path.open(newline="", encoding="utf-8-sig", errors="replace") as stream:
@@ -79,7 +53,7 @@ def _read_record(path: Path) -> dict[str, dict[str, str]]:
         return {row["file"]: row for row in reader}
 
 
-def _write_record(path: Path, record: dict[str, dict[str, str]]) -> None:
+def _write_record(path: Path, record: Record) -> None:
     aside = path.with_name(f".{path.name}")
     with aside.open("w", newline="", encoding="utf-8") as stream:
         writer = csv.DictWriter(stream, RECORD_COLUMNS, extrasaction="ignore")
@@ -88,46 +62,87 @@ def _write_record(path: Path, record: dict[str, dict[str, str]]) -> None:
     aside.replace(path)
 
 
-def _fetch_all(directory: Path, table: Path) -> list[str]:
-    record = _read_record(directory / "downloads.csv")
-    failures = []
-    for source in read_sources(table):
-        name = f"{source.folder}/{source.file_name}"
-        target = directory / name
-        # A file that the user put there or has edited is theirs.
-        is_ours = target.exists() and record.get(name, {}).get("sha256") == checksum(target)
-        if target.exists() and (not is_ours or record[name]["url"] == source.url):
-            print(f"{name}: {'already fetched' if is_ours else 'your own file, left as it is'}")
-            continue
-        print(f"{name}: fetching")
+def _reason_to_keep(directory: Path, source: Source, record: Record) -> str | None:
+    releases = list(source.releases())
+    for release in releases:
+        if (directory / release.name).exists():
+            noted = record.get(release.name, {})
+            if noted.get("sha256") != checksum(directory / release.name):
+                return "your own file, left as it is"
+            if noted["url"] in [each.url for each in releases]:
+                return "already fetched" + ("" if release is source else f" as {release.file_name}")
+    # A table downloaded by hand has another name, and two tables for one county and year would stop the build.
+    if download.KEY_SLOT in source.url:
+        for path in files_in(directory / source.folder):
+            if f"{source.folder}/{path.name}" not in record:
+                return f"not fetched, since you have put {path.name} there"
+    return None
+
+
+def _fetch_any_release(directory: Path, source: Source, record: Record) -> None:
+    gone = []
+    for release in source.releases():
+        print(f"{release.name}: fetching")
+        target = directory / release.name
         try:
-            _fetch_one(source, target)
-        except download.DownloadError as error:
-            failures.append(f"{source.url}: {error}.\n    Look for it at {source.page} and save it as {target}")
+            _fetch_one(release, target)
+        except download.GoneError as error:
+            gone.append(error)
             continue
-        facts = [
-            name,
-            source.url,
-            checksum(target),
-            str(target.stat().st_size),
-            f"{datetime.now(UTC):%FT%TZ}",
-        ]
-        record[name] = dict(zip(RECORD_COLUMNS, facts, strict=True))
+        facts = [release.name, release.url, checksum(target), str(target.stat().st_size), f"{datetime.now(UTC):%FT%TZ}"]
+        record[release.name] = dict(zip(RECORD_COLUMNS, facts, strict=True))
         _write_record(directory / "downloads.csv", record)
+        return
+    raise gone[0]
+
+
+def _fetch_all(directory: Path, sources: list[Source]) -> dict[Source, str]:
+    """Returns the cause of each failure."""
+    record = _read_record(directory / "downloads.csv")
+    failures = {}
+    for source in sources:
+        if reason := _reason_to_keep(directory, source, record):
+            print(f"{source.name}: {reason}")
+        elif download.KEY_SLOT in source.url and not download.api_key():
+            failures[source] = (
+                f"it needs {download.KEY_VARIABLE}. Get a free key at {download.KEY_SIGN_UP} and set that"
+            )
+        else:
+            try:
+                _fetch_any_release(directory, source, record)
+            except download.DownloadError as error:
+                failures[source] = str(error)
     return failures
+
+
+def _explain(directory: Path, source: Source, cause: str) -> str:
+    return f"{source.url}: {cause}.\n    Or look for it at {source.page} and save it as {directory / source.name}"
+
+
+def _warn(directory: Path, source: Source, cause: str, sources: list[Source]) -> None:
+    alike = [each.file_name for each in sources if each.layout == source.layout and (directory / each.name).exists()]
+    effect = f"The build will do with {', '.join(alike)}" if alike else f"Without it, {source.loss}"
+    print(
+        f"warning: {source.name} was not fetched. {effect}.\n    {_explain(directory, source, cause)}", file=sys.stderr
+    )
 
 
 def fetch(directory: Path, sources: Path | None = None) -> None:
     directory.mkdir(parents=True, exist_ok=True)
-    table = sources or directory / "sources.csv"
-    if not sources and not table.exists():
-        shutil.copyfile(PACKAGED_SOURCES, table)
     try:
         with FileLock(directory / ".fetch.lock", blocking=False):
-            failures = _fetch_all(directory, table)
+            table = sources or table_in(directory)
+            wanted = read_sources(table)
+            failures = _fetch_all(directory, wanted)
     except Timeout as error:
         raise UserError(f"{directory}: another fetch is filling it. Wait for that to end.") from error
-    if failures:
-        listed = "\n  ".join(failures)
-        raise UserError(f"{len(failures)} file(s) could not be fetched. If one has moved, correct {table}.\n  {listed}")
-    print(f"Done. Next: countycast build --data {directory}")
+    needed = []
+    for source, cause in failures.items():
+        if source.is_optional:
+            _warn(directory, source, cause, wanted)
+        else:
+            needed.append(_explain(directory, source, cause))
+    if needed:
+        listed = "\n  ".join(needed)
+        raise UserError(f"{len(needed)} file(s) could not be fetched. If one has moved, correct {table}.\n  {listed}")
+    print(f"Done. Next: countycast build --data {shlex.quote(str(directory))} --rebase-controls")

@@ -33,7 +33,7 @@ CHECKS = (
     ),
     Check(
         "population_jump", "warning", -15, 20, "{} moved {:+.0f}%",
-        "A county changes by more than -15% or +20% in a year. Its trends will carry that; check the year",
+        "A county changes by more than -15% or +20% in a year. Unless a seam explains it, its trends will carry that",
     ),
     Check(
         "group_quarters_above_cell", "warning", None, 0.5, "{} has {:,.0f} too many",

@@ -9,6 +9,7 @@ from countycast.inputs import labels
 from countycast.warehouse import sql_text
 
 Filters = dict[str, list[str]]  # by flag: state, county, method, scenario, year
+SCENARIO_ALIASES = {"SSP4": "SSP4d", "SSP4d": "SSP4"}  # the second is its publisher's label in the release of 2013
 
 
 def _spellings(connection: DuckDBPyConnection, flag: str, table: str, column: str) -> list[tuple[str, str]]:
@@ -31,6 +32,9 @@ def _resolve(flag: str, given: str, spellings: list[tuple[str, str]], table: str
             wanted = labels.state(given) if flag == "state" else labels.county(given)
     found = {value for name, value in spellings if name == wanted}
     found = found or {value for name, value in spellings if name.lower() == wanted.lower()}
+    if flag == "scenario":
+        aliases = {other for name, other in SCENARIO_ALIASES.items() if name.lower() == wanted.lower()}
+        found = found or {value for name, value in spellings if name in aliases}
     if len(found) == 1:
         return found.pop()
     if found:

@@ -7,11 +7,13 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pandas as pd
 import pytest
+import released
 from support import DEMO, write
 
 from countycast import download
 from countycast.errors import UserError
 from countycast.fetch import PACKAGED_SOURCES, fetch, read_sources
+from countycast.sources import table_in
 
 BODY = next((DEMO / "population").iterdir()).read_bytes()
 
@@ -23,6 +25,11 @@ class Handler(BaseHTTPRequestHandler):
         act = server.acts.pop(0) if server.acts else "serve"
         if isinstance(act, int):
             self.send_error(act)
+            return
+        if isinstance(act, bytes):
+            self.send_response(200)
+            self.end_headers()
+            self.wfile.write(act + self.path.encode())
             return
         can_resume = self.headers["Range"] and self.headers["If-Range"] == server.version
         start = int(self.headers["Range"][6:-1]) if can_resume else 0
@@ -104,3 +111,60 @@ def test_a_name_cannot_lead_out_of_the_directory(tmp_path):
 
 def test_the_packaged_table_is_valid():
     assert {"seer", "iamc", "gazetteer"} <= {source.layout for source in read_sources(PACKAGED_SOURCES)}
+
+
+def retarget(tmp_path, url):
+    write(tmp_path / "sources.csv", f"folder,file_name,layout,url,page\npopulation,people.gz,seer,{url},page\n")
+
+
+def test_a_busy_servers_error_page_is_retried(server, tmp_path):
+    server.acts = [b"<html><head><title>Request Rejected</title></head>"] * 2
+    fetch(tmp_path)
+    assert server.target.read_bytes() == BODY
+
+
+def test_the_next_years_release_is_fetched_once(server, tmp_path, capsys):
+    row = f"population,us.1990_2024.gz,seer,{server.url}/yr1990_2024/us.1990_2024.gz,page"
+    write(tmp_path / "sources.csv", f"folder,file_name,layout,url,page\n{row}\n")
+    server.acts = [404, 410]
+    fetch(tmp_path)
+    fetch(tmp_path)
+    assert len(server.ranges) == 3
+    assert pd.read_csv(tmp_path / "downloads.csv").url.item().endswith("/yr1990_2026/us.1990_2026.gz")
+    assert "already fetched as us.1990_2026.gz" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("acts", "cause"),
+    [
+        ([b"<html><title>Invalid Key</title>"], "refused CENSUS_API_KEY"),
+        ([b"error: bad request "], "not a seer file"),
+        (["break off"] * 4, "broke off"),
+    ],
+)
+def test_the_key_is_never_printed_or_stored(server, tmp_path, monkeypatch, capsys, acts, cause):
+    monkeypatch.setenv("CENSUS_API_KEY", "sesame")
+    retarget(tmp_path, f"{server.url}?key={{CENSUS_API_KEY}}")
+    server.acts, server.body = list(acts), BODY * 2
+    with pytest.raises(UserError, match=cause) as error:
+        fetch(tmp_path)
+    assert "sesame" not in str(error.value) + "".join(capsys.readouterr())
+    assert [path for path in tmp_path.rglob("*") if path.is_file() and b"sesame" in path.read_bytes()] == []
+
+
+def test_tls_and_proxy_errors_are_named(server, tmp_path, monkeypatch):
+    retarget(tmp_path, server.url.replace("http:", "https:"))  # a server that speaks no TLS
+    with pytest.raises(UserError, match="a TLS error"):
+        fetch(tmp_path)
+    monkeypatch.setenv("no_proxy", "")
+    monkeypatch.setenv("NO_PROXY", "")
+    monkeypatch.setenv("https_proxy", server.url.removesuffix("/file"))  # nor is it a proxy
+    with pytest.raises(UserError, match="a proxy error"):
+        fetch(tmp_path)
+
+
+def test_an_earlier_releases_table_is_renewed_unless_it_was_edited(tmp_path):
+    earlier = (released.check_out(tmp_path / "released") / "src" / "countycast" / "sources.csv").read_bytes()
+    for content, expected in ((earlier, PACKAGED_SOURCES.read_bytes()), (earlier + b"\n", earlier + b"\n")):
+        write(tmp_path / "sources.csv", content)
+        assert table_in(tmp_path).read_bytes() == expected

@@ -82,6 +82,24 @@ def test_the_hauer_layout_uses_the_papers_codes(demo, tmp_path):
     )
 
 
+@pytest.mark.parametrize("label", ["SSP4", "SSP4d"])
+def test_ssp4_is_found_under_either_label_and_an_empty_cell_draws_a_warning(demo, tmp_path, capsys, label):
+    old = Warehouse(shutil.copy(demo.path, tmp_path / "old.duckdb"))
+    with duckdb.connect(old.path) as connection:
+        for table in ("projections", "national_projections"):
+            connection.execute(f"update marts.{table} set scenario = '{label}' where scenario = 'SSP4'")
+    hauer = [tmp_path / "out", "--format", "hauer", "--county", "92007"]
+    assert pd.read_csv(exported(old, *hauer)).notna().all().all()
+    assert capsys.readouterr().err == ""
+    for asked in ("SSP4", "SSP4d"):
+        assert pd.read_csv(exported(old, *hauer, "--scenario", f"SSP1,SSP2,{asked}")).SSP4.notna().all()
+        assert "the cells of SSP3, SSP5 are empty" in capsys.readouterr().err
+    with duckdb.connect(old.path) as connection:
+        connection.execute("delete from marts.projections where scenario = 'SSP5' and year > 2050")
+    exported(old, *hauer)
+    assert "the cells of SSP5 from 2055 are empty" in capsys.readouterr().err
+
+
 def test_spreadsheets_keep_zeros_and_hold_no_formulas(hostile, tmp_path):
     flags = ["--table", "county_projections", "--year", "2100"]
     sheet = openpyxl.load_workbook(exported(hostile, tmp_path / "out.xlsx", "--format", "xlsx", *flags))["data"]

@@ -84,6 +84,7 @@ def test_census_year_codes_need_the_vintage_in_the_name(tmp_path):
         2021,
     }
     assert set(layouts.read(write(tmp_path / "cc-est2019-syasex.csv", table), "census_syasex").year) == {2010}
+    assert set(layouts.read(write(tmp_path / "cc-est2020int-syasex.csv", table), "census_syasex").year) == {2010, 2011}
     with pytest.raises(UserError, match="vintage"):
         layouts.read(write(tmp_path / "renamed.csv", table), "census_syasex")
 

@@ -1,8 +1,17 @@
 models:
+  - name: vital_counts
+    description: >
+      Births and deaths with their people at risk, which the history supplies where a file has none. Pooled years
+      run from first_year to year; a projection starts in first_year. Key: event, file_id, year, state_fips, race,
+      sex, age_start.
+  - name: vital_years
+    description: "The rates that each launch uses: observed ones, else projected. Key: launch_year, event, file_id, state_fips, year."
   - name: birth_rates
-    description: "Yearly births per woman, for the history's races. Key: year, race, age_start."
+    description: "Yearly births per woman, for the history's races. Key: year, first_year, is_projected, race, age_start."
   - name: death_counts
-    description: "Deaths and people at risk, with `All` for the nation and for all races. Key: year, state_fips, race, sex, age_start."
+    description: >
+      Deaths and people at risk, with `All` for the nation and for all races. Key: year, first_year, is_projected,
+      state_fips, race, sex, age_start.
   - name: county_births
     description: Registered births under each published county that they may belong to.
   - name: national_series
@@ -29,3 +38,50 @@ unit_tests:
           2014,population,2100,All,140
     expect:
       rows: [{launch_year: 2011, last_year: 2060}, {launch_year: 2015, last_year: 2060}]
+
+  - name: people_at_risk_past_84_follow_the_history
+    description: The history has half as many at 85+ as at 80-84, so the file's 1,000 bring 500.
+    model: vital_counts
+    given:
+      - {input: ref('stg_fertility'), rows: []}
+      - {input: ref('history_years'), rows: [{year: 2020, is_in_every_state: true}]}
+      - input: ref('cells')
+        rows:
+          - {cell_id: 1, state_fips: "91", race: White, sex: Male, age_start: 80}
+          - {cell_id: 2, state_fips: "91", race: White, sex: Male, age_start: 85}
+      - input: ref('history')
+        rows: [{year: 2020, cell_id: 1, population: 40}, {year: 2020, cell_id: 2, population: 20}]
+      - input: ref('stg_deaths')
+        format: csv
+        rows: |
+          file_id,year,race,sex,age_start,deaths,population
+          1,2023,All,Male,75,50,9000
+          1,2023,All,Male,80,60,1000
+          1,2023,All,Male,85,70,
+    expect:
+      rows: [{age_start: 75, population: 9000}, {age_start: 80, population: 1000}, {age_start: 85, population: 500}]
+
+  - name: a_launch_takes_the_decades_rates_or_else_the_nearest_projected_year
+    description: >
+      Deaths of 2005 are too early for the main launch, and all that the backtest has. No births are observed, and
+      only the main launch may use the projection.
+    model: vital_years
+    given:
+      - input: ref('asked_launches')
+        rows: [{launch_year: 2019, is_backtest: true}, {launch_year: 2023, is_backtest: false}]
+      - input: ref('vital_counts')
+        format: csv
+        rows: |
+          event,state_fips,year,first_year,is_projected
+          deaths,All,2005,2005,false
+          deaths,All,2024,2018,false
+          deaths,All,2023,2021,true
+          births,All,2025,2025,true
+          births,All,2026,2025,true
+    expect:
+      format: csv
+      rows: |
+        launch_year,event,year
+        2019,deaths,2005
+        2023,deaths,2024
+        2023,births,2025

@@ -1,27 +1,32 @@
 with given as (
-    select * from {{ ref('stg_fertility') }}
+    select
+        year,
+        first_year,
+        is_projected,
+        race,
+        age_start,
+        sum(events) as births,
+        sum(population) as women
+    from {{ ref('vital_counts') }}
+    where event = 'births'
+    group by all
 ),
 
 races as (
-    select distinct race from {{ ref('cells') }}
-),
-
-slots as (
-    select distinct
-        year,
-        age_start
-    from given
+    select distinct race from {{ ref('state_cells') }}
 )
 
--- A race that the table lacks takes the mean of those it has. Only the shape by age matters: the level is fitted later.
+-- A race that the table lacks takes the rate of all that it has. Only the shape by age matters: the level is fitted later.
 select
-    slots.year,
+    given.year,
+    given.first_year,
+    given.is_projected,
     races.race,
-    slots.age_start,
+    given.age_start,
     coalesce(
-        avg(given.births_per_1000_women) filter (where given.race = races.race), avg(given.births_per_1000_women)
-    ) / 1000 as births_per_woman
-from slots
-inner join given using (year, age_start)
+        sum(given.births / nullif(given.women, 0)) filter (where given.race = races.race),
+        sum(given.births) / nullif(sum(given.women), 0)
+    ) as births_per_woman
+from given
 cross join races
 group by all

@@ -1,9 +1,19 @@
+with vintages as (
+    select
+        *,
+        max(year) over (partition by file_id) as last_year
+    from {{ ref('stg_county_births') }}
+),
+
+newest as (
+    select * from vintages
+    qualify dense_rank() over (partition by year, left(county_fips, 2) order by last_year desc, file_id desc) = 1
+)
+
 select
-    births.year,
-    births.county_fips as source_fips,
+    newest.year,
+    newest.county_fips as source_fips,
     successors.county_fips,
-    births.births
-from {{ ref('stg_county_births') }} as births
-inner join {{ ref('county_successors') }} as successors on births.county_fips = successors.source_fips
--- Of two vintages, the file whose name sorts last speaks for a year.
-qualify births.file_id = max(births.file_id) over (partition by births.year, left(births.county_fips, 2))
+    newest.births
+from newest
+inner join {{ ref('county_successors') }} as successors on newest.county_fips = successors.source_fips

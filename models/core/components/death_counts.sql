@@ -1,16 +1,19 @@
 with given as (
-    select * from {{ ref('stg_deaths') }}
+    select * from {{ ref('vital_counts') }}
+    where event = 'deaths'
+),
+
+national as (
+    select * from given
+    where state_fips = 'All'
 ),
 
 -- A table of states alone also speaks for the nation.
 by_area as (
-    select * replace (coalesce(state_fips, 'All') as state_fips) from given
+    select * from given
     union all
     select * replace ('All' as state_fips) from given
-    where year not in (
-        select national.year from given as national
-        where national.state_fips is null
-    )
+    anti join national using (year, is_projected)
 ),
 
 by_race as (
@@ -22,11 +25,13 @@ by_race as (
 
 select
     year,
+    first_year,
+    is_projected,
     state_fips,
     race,
     sex,
     age_start,
-    sum(deaths) as deaths,
+    sum(events) as deaths,
     sum(population) as population
 from by_race
 group by all

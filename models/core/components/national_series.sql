@@ -10,4 +10,4 @@ with given as (
     ) = 1
 )
 
-select * exclude (file_id, problem) from given
+select * exclude (file_id, findings, problem) from given

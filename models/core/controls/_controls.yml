@@ -11,6 +11,16 @@ models:
     description: "The control that each of a state's cells belongs to. Key: scenario, state_cell_id."
   - name: scenario_years
     description: The years that each scenario is published for.
+  - name: ssp_releases
+    description: "Which file speaks for an SSP that several releases give. Key: file_id, scenario."
+  - name: state_cells_at_launch
+    description: "The launch population. Key: state_cell_id."
+  - name: control_values
+    description: "Each group's totals as published. Key: control_id, year."
+  - name: control_launches
+    description: "Each group at the launch, by the history and by its control. Key: control_id."
+  - name: control_rebasing
+    description: "What --rebase-controls multiplies a control by; empty without it. Key: control_id, year."
   - name: controls
     description: "The total of each group in each published year after the launch. Key: control_id, year."
   - name: base_projection
@@ -22,20 +32,15 @@ unit_tests:
     given:
       - input: ref('timeline')
         rows: [{launch_year: 2020}]
-      - input: ref('cells')
-        rows: [{cell_id: 1, state_cell_id: 1}]
-      - input: ref('launch_cells')
-        rows: [{launch_year: 2020, cell_id: 1, in_households: 90, in_group_quarters: 10}]
-      - input: ref('control_members')
-        rows: [{control_id: 1, state_cell_id: 1}]
+      - input: ref('settings')
+        rows: [{rebase_controls: false}]
+      - {input: ref('control_rebasing'), rows: []}
+      - input: ref('control_launches')
+        rows: [{control_id: 1, launch_year: 2020, observed: 100}]
       - input: ref('control_groups')
-        rows: [{control_id: 1, scenario: own, state_fips: All, race: All, sex: All, age_start: 0}]
-      - input: ref('control_rows')
-        format: csv
-        rows: |
-          scenario,state_fips,race,sex,age_start,year,population
-          own,All,All,All,0,2030,120
-          own,All,All,All,0,2040,160
+        rows: [{control_id: 1, scenario: own}]
+      - input: ref('control_values')
+        rows: [{control_id: 1, year: 2030, population: 120}, {control_id: 1, year: 2040, population: 160}]
       - input: ref('scenario_years')
         format: sql
         rows: select 'own' as scenario, unnest([2020, 2025, 2030, 2035, 2040]) as year
@@ -47,3 +52,59 @@ unit_tests:
         2030,120
         2035,140
         2040,160
+
+  - name: a_control_is_read_at_the_launch_or_traced_back_one_step
+    model: control_launches
+    given:
+      - input: ref('state_cells_at_launch')
+        rows: [{launch_year: 2024, state_cell_id: 1, population: 90}]
+      - input: ref('control_members')
+        rows: [{control_id: 1, state_cell_id: 1}, {control_id: 2, state_cell_id: 1}, {control_id: 3, state_cell_id: 1}]
+      - input: ref('control_values')
+        format: csv
+        rows: |
+          control_id,year,population
+          1,2020,100
+          1,2025,110
+          1,2030,500
+          2,2025,110
+          2,2030,130
+          3,2030,110
+          3,2035,130
+    expect:
+      rows: [{control_id: 1, published: 108}, {control_id: 2, published: 106}, {control_id: 3, published: null}]
+
+  - name: the_gap_at_the_launch_follows_its_cohort_and_fades
+    description: >
+      The history has half of the control's children, and all of its 5-9. Halfway to the last year, that cohort is
+      5-9 and the newborn take its ratio too, so both are cut by a quarter.
+    model: control_rebasing
+    given:
+      - {input: ref('settings'), rows: [{rebase_controls: true}]}
+      - {input: ref('timeline'), rows: [{launch_year: 2020}]}
+      - {input: ref('control_areas'), rows: [{scenario: own, state_fips: All, last_year: 2030}]}
+      - {input: ref('scenario_years'), rows: [{scenario: own, year: 2025}, {scenario: own, year: 2030}]}
+      - input: ref('state_cells_at_launch')
+        rows: [{state_cell_id: 1, population: 64}, {state_cell_id: 2, population: 64}]
+      - input: ref('control_launches')
+        rows: [{control_id: 1, observed: 64, published: 128}, {control_id: 2, observed: 64, published: 64}]
+      - input: ref('control_members')
+        format: csv
+        rows: |
+          scenario,control_id,state_cell_id,state_fips,race,sex,age_start
+          own,1,1,91,All,Male,0
+          own,2,2,91,All,Male,5
+      - input: ref('cohort_ages')
+        format: csv
+        rows: |
+          years_later,age_start,other_age_start,weight
+          -5,0,0,1
+          -5,5,0,1
+          -10,5,0,1
+    expect:
+      format: csv
+      rows: |
+        control_id,year,factor
+        1,2025,0.75
+        2,2025,0.75
+        2,2030,1

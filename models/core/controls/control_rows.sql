@@ -6,12 +6,18 @@ scheme as (
     select any_value(race_count) as race_count from {{ ref('spliced_counties') }}
 ),
 
+newest as (
+    select * from {{ ref('ssp_releases') }}
+    where is_newest
+),
+
 ssp as (
     select
-        * exclude (problem),
+        * exclude (release, problem),
         age_start as age_last_start,
         true as is_national
     from {{ ref('stg_ssp') }}
+    semi join newest using (file_id, scenario)
 ),
 
 -- By age and sex only: its races are not bridged, and the 2023 series loses them after 2060.
@@ -32,7 +38,7 @@ census as (
 
 plain as (
     select
-        tables.* exclude (race_4, race_3, problem),
+        tables.* exclude (race_4, race_3, findings, problem),
         {{ race_in_scheme('scheme.race_count') }} as race,
         coalesce(tables.race_4, tables.race_3) is not null and coalesce(race, 'All') = 'All' as is_race_unused,
         false as is_national

@@ -2,8 +2,14 @@ with recursive published as (
     select * from {{ ref('published_counties') }}
 ),
 
+used_files as (
+    select * from {{ ref('zone_files') }}
+    where is_used
+),
+
 crosswalk as (
     select * from {{ ref('stg_zones') }}
+    semi join used_files using (file_id)
     -- Of two crosswalks, the one with regions leads and the other fills its gaps.
     qualify row_number() over (partition by county_fips order by region is null, file_id desc) = 1
 ),

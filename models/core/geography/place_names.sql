@@ -8,14 +8,14 @@ with ranked_names as (
     union all by name
     select
         2 as preference,
-        county_fips,
-        county_name
-    from {{ ref('stg_gazetteer') }}
+        *
+    from {{ ref('known_county_names') }}
     union all by name
     select
         3 as preference,
-        *
-    from {{ ref('known_county_names') }}
+        county_fips,
+        county_name
+    from {{ ref('stg_gazetteer') }}
     union all by name
     select
         4 as preference,

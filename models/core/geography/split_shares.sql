@@ -15,9 +15,10 @@ first_observed as (
     group by all
 ),
 
+-- Under --keep-races, the parent's or the successors' file may have no races.
 demographic_groups as (
     select distinct
-        race,
+        unnest([race, 'All']) as race,
         sex,
         age_start
     from {{ ref('cells') }}
@@ -27,17 +28,24 @@ weighted as (
     select
         splits.* exclude (part_of_new),
         demographic_groups.*,
-        splits.part_of_new * coalesce(first_observed.population, 0) as cell_weight,
-        sum(cell_weight) over (partition by splits.old_fips, splits.new_fips, splits.last_year) as county_weight
+        any_value(splits.part_of_new) * coalesce(sum(first_observed.population), 0) as cell_weight
     from splits
     cross join demographic_groups
     left join first_observed
         on
             splits.new_fips = first_observed.county_fips
             and splits.first_year = first_observed.year
-            and demographic_groups.race = first_observed.race
+            and (demographic_groups.race = first_observed.race or 'All' in (demographic_groups.race, first_observed.race))
             and demographic_groups.sex = first_observed.sex
             and demographic_groups.age_start = first_observed.age_start
+    group by all
+),
+
+with_county_weights as (
+    select
+        *,
+        sum(cell_weight) over (partition by old_fips, new_fips, last_year) as county_weight
+    from weighted
 ),
 
 -- Each cell has shares of its own, so that a college town keeps its students. An empty cell takes the counties'.
@@ -49,7 +57,7 @@ direct_shares as (
             county_weight / nullif(sum(county_weight) over parent_cell, 0),
             1 / count(*) over parent_cell
         ) as share
-    from weighted
+    from with_county_weights
     window parent_cell as (partition by old_fips, last_year, race, sex, age_start)
 ),
 

@@ -34,15 +34,21 @@ models:
   - name: group_quarters_in_use
     description: "The group quarters of each set of launches. Key: group_quarters_year, cell_id."
   - name: household_history
-    description: "The history less group quarters. Key: group_quarters_year, year, cell_id."
+    description: "The history less group quarters. Key: basis_id, year, cell_id."
   - name: launch_cells
     description: "Where every method starts. Key: launch_year, cell_id."
   - name: cohort_changes
     description: >
-      Each household cohort five years apart, with its CCR and CCD. Key: group_quarters_year, year, cell_id,
-      as at the later date.
+      Each household cohort five years apart, with its CCR and CCD and without any seam's step. Key: basis_id,
+      year, cell_id, as at the later date.
   - name: children_and_women
-    description: "Children 0-4 and women 15-49 in households. Key: group_quarters_year, year, county_race_id."
+    description: >
+      Children 0-4 and women 15-49 in households, as the launch's source would count them. Key: basis_id, year,
+      county_race_id.
+  - name: cohort_ages
+    description: >
+      The groups that an age group's people are in, some years later or earlier, with the part of each that they
+      fill. The unborn count as the youngest. Key: years_later, age_start, other_age_start.
 
 unit_tests:
   - name: cohort_changes_match_the_papers_example
@@ -50,10 +56,12 @@ unit_tests:
     model: cohort_changes
     given:
       - {input: ref('cells'), format: csv, fixture: a_few_cells}
+      - {input: ref('seam_factors'), rows: []}
+      - {input: ref('seam_cohort_factors'), rows: []}
       - input: ref('household_history')
         format: csv
         rows: |
-          group_quarters_year,year,cell_id,population
+          basis_id,year,cell_id,population
           0,2000,2,100
           0,2005,3,125
           0,2000,17,60
@@ -69,11 +77,32 @@ unit_tests:
         2005,18,0.5,-50
         2005,5,0,7
 
+  - name: a_change_is_learned_within_one_source
+    description: >
+      The source of 2010 counts twice as many. The pair that spans the seam starts from (95 + 5) * 2 - 5; the pair
+      before it keeps its ratio, and its difference doubles.
+    model: cohort_changes
+    given:
+      - {input: ref('cells'), format: csv, fixture: a_few_cells}
+      - input: ref('seam_factors')
+        rows: [{basis_id: 0, year: 2005, county_race_id: 1, race_factor: 2}]
+      - input: ref('seam_cohort_factors')
+        rows: [{basis_id: 0, year: 2005, to_year: 2010, cell_id: 3, factor: 2}]
+      - input: ref('household_history')
+        format: csv
+        rows: |
+          basis_id,year,cell_id,population
+          0,2000,2,76
+          0,2005,3,95
+          0,2010,4,195
+    expect:
+      rows: [{year: 2005, ccr: 1.25, ccd: 38}, {year: 2010, ccr: 1, ccd: 0}]
+
   - name: group_quarters_leave_every_year_but_never_more_than_the_cell
     model: household_history
     given:
-      - input: ref('launches')
-        rows: [{launch_year: 2010, group_quarters_year: 2010}]
+      - input: ref('bases')
+        rows: [{last_launch_year: 2010, group_quarters_year: 2010}]
       - input: ref('group_quarters_in_use')
         rows: [{group_quarters_year: 2010, cell_id: 5, population: 800}]
       - input: ref('history')

@@ -2,17 +2,36 @@ with households as not materialized (
     select * from {{ ref('household_history') }}
 ),
 
+five_year_factors as (
+    select * from {{ ref('seam_cohort_factors') }}
+    where to_year = year + 5
+),
+
+-- Each cohort is counted as the source of five years later would have counted it.
+restated as not materialized (
+    select
+        basis_id,
+        year,
+        cell_id,
+        {{ restated('households.population', 'five_year_factors.factor') }} as population
+    from households
+    left join five_year_factors using (basis_id, year, cell_id)
+),
+
 cohorts as (
-    {{ move_up('households', 'group_quarters_year') }}
+    {{ move_up('restated', 'basis_id') }}
 )
 
+-- A difference is in people, so an older source's is scaled to the latest source's size of that county and race.
 select
-    group_quarters_year,
+    basis_id,
     year,
     cell_id,
-    cohorts.population as earlier,
-    households.population as later,
-    coalesce(later / nullif(earlier, 0), 0) as ccr,
+    cohorts.population * coalesce(seams.race_factor, 1) as earlier,
+    households.population * coalesce(seams.race_factor, 1) as later,
+    coalesce(households.population / nullif(cohorts.population, 0), 0) as ccr,
     later - earlier as ccd
 from cohorts
-inner join households using (group_quarters_year, year, cell_id)
+inner join households using (basis_id, year, cell_id)
+inner join {{ ref('cells') }} using (cell_id)
+left join {{ ref('seam_factors') }} as seams using (basis_id, year, county_race_id)

@@ -1,36 +1,23 @@
-with spliced_rows as not materialized (
-    select * from {{ ref('spliced_rows') }}
-),
-
-cells as (
+with cells as (
     select * from {{ ref('cells') }}
 ),
 
 on_todays_counties as (
-    select
-        spliced_rows.year,
-        coalesce(shares.new_fips, spliced_rows.county_fips) as county_fips,
-        spliced_rows.race,
-        spliced_rows.sex,
-        spliced_rows.age_start,
-        spliced_rows.population * coalesce(shares.share, 1) as population
-    from spliced_rows
-    left join {{ ref('split_shares') }} as shares
-        on
-            spliced_rows.county_fips = shares.old_fips
-            and spliced_rows.year between shares.from_year and shares.last_year
-            and spliced_rows.race = shares.race
-            and spliced_rows.sex = shares.sex
-            and spliced_rows.age_start = shares.age_start
+    {{ on_todays_counties(ref('spliced_rows'), 'year') }}
 ),
 
 with_zeros as (
+    -- Rows that lack the history's races match no cell here, and come from estimated_races instead.
     select
         on_todays_counties.year,
         cells.cell_id,
         on_todays_counties.population
     from on_todays_counties
     inner join cells using (county_fips, race, sex, age_start)
+
+    union all
+
+    select * from {{ ref('estimated_races') }}
 
     union all
 

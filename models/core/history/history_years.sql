@@ -3,7 +3,10 @@ with state_years as (
         spliced.state_fips,
         spliced.year,
         sum(spliced.population) as population,
-        array_to_string(list_sort(list(distinct files.file_name)), ', ') as file_names
+        list_sort(list(distinct spliced.file_id)) as file_ids,
+        list_sort(list(distinct files.layout)) as layouts,
+        array_to_string(list_sort(list(distinct files.file_name)), ', ') as file_names,
+        bool_or(spliced.lacks_races) as has_estimated_races
     from {{ ref('spliced_counties') }} as spliced
     inner join {{ ref('input_files') }} as files on spliced.file_id = files.file_id
     group by all

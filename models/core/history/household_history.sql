@@ -1,16 +1,16 @@
 {{ config(materialized='view') }}
 
--- Launches that use the same group quarters share one series, each reading it up to its own year.
-with bases as (
-    select distinct
-        launches.group_quarters_year,
-        unnest(generate_series(1800, launches.launch_year))::int as year
-    from {{ ref('launches') }} as launches
+with years as (
+    select
+        basis_id,
+        group_quarters_year,
+        unnest(generate_series(1800, last_launch_year))::int as year
+    from {{ ref('bases') }}
 )
 
 -- Group quarters leave every year: taken from the launch year alone, dormitory arrivals would count twice.
 select
-    bases.group_quarters_year,
+    years.basis_id,
     history.year,
     history.cell_id,
     -- A cell that they fill but for a rounding error is empty, or its ratios would divide by that error.
@@ -20,6 +20,6 @@ select
     end as in_group_quarters,
     history.population - in_group_quarters as population
 from {{ ref('history') }} as history
-inner join bases on history.year = bases.year
+inner join years on history.year = years.year
 left join {{ ref('group_quarters_in_use') }} as group_quarters
-    on bases.group_quarters_year = group_quarters.group_quarters_year and history.cell_id = group_quarters.cell_id
+    on years.group_quarters_year = group_quarters.group_quarters_year and history.cell_id = group_quarters.cell_id

@@ -5,4 +5,4 @@ select
     households.in_group_quarters
 from {{ ref('household_history') }} as households
 inner join {{ ref('launches') }} as launches
-    on households.group_quarters_year = launches.group_quarters_year and households.year = launches.launch_year
+    on households.basis_id = launches.basis_id and households.year = launches.launch_year

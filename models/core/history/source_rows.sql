@@ -2,6 +2,6 @@
 
 select * from {{ ref('stg_seer') }}
 union all by name
-select * exclude (problem) from {{ ref('stg_census_estimates') }}
+select * exclude (findings, problem) from {{ ref('stg_census_estimates') }}
 union all by name
-select * exclude (problem) from {{ ref('stg_population_tables') }}
+select * exclude (findings, problem) from {{ ref('stg_population_tables') }}

@@ -3,7 +3,7 @@
 select
     source_rows.year,
     spliced.county_fips,
-    {{ race_in_scheme('spliced.race_count') }} as race,
+    coalesce({{ race_in_scheme('spliced.race_count') }}, 'All') as race,
     source_rows.sex,
     source_rows.age_start,
     source_rows.population

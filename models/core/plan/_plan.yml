@@ -10,7 +10,11 @@ models:
       Every run of a method. Key: method, launch_year. A run is the main one, a backtest, a lesson for
       intervals, or several of these.
   - name: launches
-    description: "Each launch year with the table of group quarters that it may use. Key: launch_year."
+    description: "Each launch year with its basis. Key: launch_year."
+  - name: bases
+    description: >
+      Launches that know the same group quarters and the same seams learn from one series of households, each up
+      to its own year. Key: basis_id.
   - name: asked_launches
     description: "The main launch and the backtests, as the settings ask for them. Key: launch_year."
   - name: method_lacks

@@ -1,9 +1,13 @@
-with facts as (
+with events as (
+    select distinct (launch_year, event) as launch_and_event from {{ ref('vital_years') }}
+),
+
+facts as (
     select
         asked.launch_year,
         asked.launch_year - timeline.first_year as years_of_history,
-        (select min(rates.year) from {{ ref('birth_rates') }} as rates) <= asked.launch_year as has_birth_rates,
-        (select min(deaths.year) from {{ ref('death_counts') }} as deaths) <= asked.launch_year as has_deaths,
+        (asked.launch_year, 'births') in (select events.launch_and_event from events) as has_birth_rates,
+        (asked.launch_year, 'deaths') in (select events.launch_and_event from events) as has_deaths,
         (select count(zones.commuting_zone) from {{ ref('county_zones') }} as zones) > 0 as has_zones,
         exists (from {{ ref('control_groups') }}) as has_controls,
         exists (from {{ ref('county_neighbours') }}) as has_neighbours,

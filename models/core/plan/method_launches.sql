@@ -67,17 +67,24 @@ runs as (
 
 table_years as (
     select distinct year from {{ ref('group_quarters_tables') }}
+),
+
+seam_years as (
+    select distinct seam_year from {{ ref('seam_cells') }}
 )
 
 select
     runs.method,
     runs.launch_year,
     max(runs.last_year) as last_year,
-    -- 0 stands for no table: none is as old as the launch.
+    -- 0 stands for no table, or no seam: none is as old as the launch.
     coalesce(max(table_years.year), 0) as group_quarters_year,
+    coalesce(max(seam_years.seam_year), 0) as last_seam_year,
+    10000 * coalesce(max(table_years.year), 0) + coalesce(max(seam_years.seam_year), 0) as basis_id,
     bool_or(runs.purpose = 'main') as is_main,
     bool_or(runs.purpose = 'backtest') as is_backtest,
     bool_or(runs.purpose = 'lesson') as is_lesson
 from runs
 left join table_years on runs.launch_year >= table_years.year
+left join seam_years on runs.launch_year >= seam_years.seam_year
 group by all

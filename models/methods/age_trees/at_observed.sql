@@ -7,15 +7,50 @@ with waves as (
 complete_waves as (
     select * from waves
     semi join {{ ref('history_years') }} as years on waves.year = years.year and years.is_in_every_state
+),
+
+broad_cells as (
+    select
+        cells.cell_id,
+        cells.county_fips,
+        ages.age_start
+    from {{ ref('cells') }} as cells
+    inner join {{ ref('broad_age_groups') }} as ages on cells.age_start between ages.age_start and ages.age_end
+),
+
+observed as (
+    select
+        history.year,
+        broad_cells.county_fips,
+        broad_cells.age_start,
+        sum(history.population) as population
+    from {{ ref('history') }} as history
+    semi join complete_waves on history.year = complete_waves.year
+    inner join broad_cells on history.cell_id = broad_cells.cell_id
+    group by all
+),
+
+seams as (
+    select
+        seam_cells.seam_year,
+        broad_cells.county_fips,
+        broad_cells.age_start,
+        {{ seam_factor('sum(seam_cells.by_old)', 'sum(seam_cells.by_new)') }} as factor
+    from {{ ref('seam_cells') }} as seam_cells
+    inner join broad_cells on seam_cells.cell_id = broad_cells.cell_id
+    where seam_cells.seam_year <= (select max(waves.year) from waves)
+    group by all
 )
 
 select
-    history.year,
-    cells.county_fips,
-    ages.age_start,
-    sum(history.population) as population
-from {{ ref('history') }} as history
-semi join complete_waves on history.year = complete_waves.year
-inner join {{ ref('cells') }} as cells on history.cell_id = cells.cell_id
-inner join {{ ref('broad_age_groups') }} as ages on cells.age_start between ages.age_start and ages.age_end
-group by all
+    observed.year,
+    observed.county_fips,
+    observed.age_start,
+    {{ restated('observed.population', 'product(seams.factor)') }} as population
+from observed
+left join seams
+    on
+        observed.county_fips = seams.county_fips
+        and observed.age_start = seams.age_start
+        and observed.year < seams.seam_year
+group by observed.year, observed.county_fips, observed.age_start, observed.population

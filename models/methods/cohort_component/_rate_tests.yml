@@ -37,20 +37,26 @@ unit_tests:
         high,1.25,0.125,1.25,1.25
 
   - name: a_cohort_bears_children_at_its_own_age_and_the_next
-    description: The rates of 2000 and 2010 average 0.1875; 1995 is too early and 2015 too late.
+    description: The rates of 2000 and 2010 average 0.1875; the launch uses no others.
     model: cc_national_fertility
     given:
       - input: ref('cc_launches')
         rows: [{launch_year: 2010}]
+      - input: ref('vital_years')
+        format: csv
+        rows: |
+          launch_year,event,year,first_year,is_projected
+          2010,births,2000,2000,false
+          2010,births,2010,2010,false
       - input: ref('birth_rates')
         format: csv
         rows: |
-          year,age_start,births_per_woman
-          1995,20,9
-          2000,20,0.25
-          2010,20,0.125
-          2010,25,0.5
-          2015,25,9
+          year,first_year,is_projected,age_start,births_per_woman
+          1995,1995,false,20,9
+          2000,2000,false,20,0.25
+          2010,2010,false,20,0.125
+          2010,2010,false,25,0.5
+          2015,2015,false,25,9
     expect:
       format: csv
       rows: |
@@ -69,16 +75,22 @@ unit_tests:
         rows:
           - {state_cell_id: 17, state_fips: "91", race: Hispanic, sex: Male, age_start: 80}
           - {state_cell_id: 18, state_fips: "91", race: Hispanic, sex: Male, age_start: 85}
+      - input: ref('vital_years')
+        format: csv
+        rows: |
+          launch_year,event,state_fips,year,first_year,is_projected
+          2010,deaths,91,2000,2000,false
+          2010,deaths,91,2010,2010,false
       - input: ref('death_counts')
         format: csv
         rows: |
-          year,state_fips,race,sex,age_start,deaths,population
-          2000,91,Hispanic,Male,80,10,100
-          2010,91,Hispanic,Male,80,15,100
-          2011,91,Hispanic,Male,80,99,100
-          2010,All,Hispanic,Male,80,50,100
-          2010,All,Hispanic,Male,85,25,100
-          2010,All,All,Male,85,75,100
+          year,first_year,is_projected,state_fips,race,sex,age_start,deaths,population
+          2000,2000,false,91,Hispanic,Male,80,10,100
+          2010,2010,false,91,Hispanic,Male,80,15,100
+          2011,2011,false,91,Hispanic,Male,80,99,100
+          2010,2010,false,All,Hispanic,Male,80,50,100
+          2010,2010,false,All,Hispanic,Male,85,25,100
+          2010,2010,false,All,All,Male,85,75,100
     expect:
       rows: [{state_cell_id: 17, hazard: 0.9375}, {state_cell_id: 18, hazard: 1.25}]
 

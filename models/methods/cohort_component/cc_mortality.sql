@@ -1,13 +1,18 @@
-with deaths as (
-    select
-        launches.launch_year,
-        deaths.*
-    from {{ ref('cc_launches') }} as launches
-    inner join {{ ref('death_counts') }} as deaths on launches.launch_year >= deaths.year
-    -- The ten years before the launch or, failing those, the latest year before them.
-    qualify deaths.year >= least(
-        launches.launch_year - 10, max(deaths.year) over (partition by launches.launch_year, deaths.state_fips)
-    )
+with years as (
+    select distinct
+        launch_year,
+        year,
+        first_year,
+        is_projected,
+        unnest([state_fips, 'All']) as state_fips
+    from {{ ref('vital_years') }}
+    semi join {{ ref('cc_launches') }} using (launch_year)
+    where event = 'deaths'
+),
+
+deaths as (
+    select * from {{ ref('death_counts') }}
+    inner join years using (year, first_year, is_projected, state_fips)
 ),
 
 pooled as (

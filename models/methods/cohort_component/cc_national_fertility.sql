@@ -1,11 +1,17 @@
-with in_period as (
-    select
-        launches.launch_year,
-        rates.*
-    from {{ ref('cc_launches') }} as launches
-    inner join {{ ref('birth_rates') }} as rates on launches.launch_year >= rates.year
-    -- The ten years before the launch or, failing those, the latest year before them.
-    qualify rates.year >= least(launches.launch_year - 10, max(rates.year) over (partition by launches.launch_year))
+with years as (
+    select distinct
+        launch_year,
+        year,
+        first_year,
+        is_projected
+    from {{ ref('vital_years') }}
+    semi join {{ ref('cc_launches') }} using (launch_year)
+    where event = 'births'
+),
+
+in_period as (
+    select * from {{ ref('birth_rates') }}
+    inner join years using (year, first_year, is_projected)
 ),
 
 rates as (

@@ -19,8 +19,12 @@ series as (
         national.age_start,
         national.people,
         calibrations.launch_year + 5 * ceil((national.year - calibrations.launch_year) / 5)::int as step_end,
-        -- The county rates are centred five years before the launch.
-        national.year = greatest(calibrations.launch_year - 5, calibrations.first_year) as is_reference
+        -- The county rates are centred five years before the launch. Births and deaths may start after the people.
+        national.year = greatest(
+            calibrations.launch_year - 5,
+            calibrations.first_year,
+            min(national.year) over (partition by calibrations.launch_year, national.measure)
+        ) as is_reference
     from {{ ref('calibrations') }} as calibrations
     inner join {{ ref('national_series') }} as national on calibrations.published_year = national.published_year
 ),

@@ -13,6 +13,8 @@ models:
     description: The county's own rates and the nation's, in the shape that step_cohorts takes.
   - name: ens_age_momentum
     description: "What age structure alone implies for each county's total. Key: launch_year, year, county_id."
+  - name: ens_past_totals
+    description: "Each county's households, as the launch's source would count them. Key: basis_id, year, county_id."
   - name: ens_trends
     description: "Four trends of each county's household total. Key: launch_year, year, county_id, years_back."
   - name: ens_totals
@@ -25,18 +27,17 @@ unit_tests:
     description: With five years of history, all four trends start five years back.
     model: ens_trends
     given:
-      - {input: ref('cells'), format: csv, fixture: a_few_cells}
       - input: ref('ens_launches')
-        rows: [{launch_year: 2005, last_year: 2010, group_quarters_year: 0}]
-      - input: ref('household_history')
+        rows: [{launch_year: 2005, last_year: 2010, basis_id: 0}]
+      - input: ref('ens_past_totals')
         format: csv
         rows: |
-          group_quarters_year,year,cell_id,population
-          0,2000,2,100
-          0,2005,2,130
-          0,2000,38,400
-          0,2005,38,200
-          0,2010,38,999
+          basis_id,year,county_id,population
+          0,2000,1,100
+          0,2005,1,130
+          0,2000,2,400
+          0,2005,2,200
+          0,2010,2,999
     expect:
       format: csv
       rows: |

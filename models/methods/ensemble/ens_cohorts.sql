@@ -1,7 +1,7 @@
 with weights as (
     select
         launch_year,
-        group_quarters_year,
+        basis_id,
         unnest(range(launch_year - 40, launch_year + 1)) as year,
         -- A pair of years counts half as much for each five years of age; after forty it hardly counts at all.
         0.5 ** ((launch_year - year) / 5) as weight
@@ -16,5 +16,5 @@ select
     sum(changes.earlier) filter (where year = weights.launch_year) as latest_earlier,
     sum(changes.later) filter (where year = weights.launch_year) as latest_later
 from {{ ref('cohort_changes') }} as changes
-inner join weights using (group_quarters_year, year)
+inner join weights using (basis_id, year)
 group by all

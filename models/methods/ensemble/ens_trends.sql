@@ -1,13 +1,5 @@
 with totals as (
-    select
-        households.group_quarters_year,
-        households.year,
-        cells.county_id,
-        sum(households.population) as population
-    from {{ ref('household_history') }} as households
-    semi join {{ ref('ens_launches') }} using (group_quarters_year)
-    inner join {{ ref('cells') }} as cells using (cell_id)
-    group by all
+    select * from {{ ref('ens_past_totals') }}
 ),
 
 -- Each trend starts that many years back, or as far back as the history goes.
@@ -22,13 +14,13 @@ bases as (
             max(totals.year) filter (where totals.year <= launches.launch_year - spans.years_back), min(totals.year)
         )
             as base_year,
-        launches.group_quarters_year
+        launches.basis_id
     from {{ ref('ens_launches') }} as launches
     inner join
         totals
-        on launches.group_quarters_year = totals.group_quarters_year and launches.launch_year >= totals.year
+        on launches.basis_id = totals.basis_id and launches.launch_year >= totals.year
     cross join (values (2), (5), (15), (30)) as spans (years_back)
-    group by launches.launch_year, launches.last_year, launches.group_quarters_year, totals.county_id, spans.years_back
+    group by launches.launch_year, launches.last_year, launches.basis_id, totals.county_id, spans.years_back
 ),
 
 steps as (
@@ -40,7 +32,7 @@ steps as (
         if(horizon <= 15, horizon, 15 + 45 * (1 - 0.9 ** (horizon / 5 - 3))) / (bases.launch_year - bases.base_year)
             as spans_ahead
     from bases
-    inner join totals using (group_quarters_year, county_id)
+    inner join totals using (basis_id, county_id)
     where totals.year = bases.base_year
 )
 

@@ -25,7 +25,12 @@ ranked as (
 chosen as (
     select
         coalesce(
-            any_value(settings.baseline_scenario),
+            -- The publisher's label for SSP4 in 2013.
+            if(
+                any_value(settings.baseline_scenario) = 'SSP4d' and not bool_or(ranked.scenario = 'SSP4d'),
+                'SSP4',
+                any_value(settings.baseline_scenario)
+            ),
             first(
                 ranked.scenario
                 order by

@@ -2,7 +2,7 @@ models:
   - name: hp_launches
     description: "The launches that ccd, ccr or blend needs. Key: launch_year."
   - name: hp_state_cwr
-    description: "Observed child-woman ratios. Key: group_quarters_year, year, state_race_id."
+    description: "Observed child-woman ratios. Key: basis_id, year, state_race_id."
   - name: hp_cohort_forecasts
     description: "Each cell's forecast CCR and CCD, with the rule that gave each. Key: launch_year, cell_id."
   - name: hp_cwr_forecasts

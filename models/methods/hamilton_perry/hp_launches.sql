@@ -1,6 +1,6 @@
 select
     launch_year,
-    group_quarters_year,
+    basis_id,
     max(last_year) as last_year
 from {{ ref('method_launches') }}
 where method in ('blend', 'ccd', 'ccr')

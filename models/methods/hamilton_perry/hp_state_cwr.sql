@@ -1,5 +1,5 @@
 select
-    group_quarters_year,
+    basis_id,
     year,
     state_race_id,
     coalesce(sum(children) / nullif(sum(women), 0), 0) as cwr

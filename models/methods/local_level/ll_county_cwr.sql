@@ -6,7 +6,7 @@ with ratios as (
         coalesce(families.children / nullif(families.women, 0), 0) as cwr
     from {{ ref('children_and_women') }} as families
     inner join {{ ref('ll_launches') }} as launches
-        on families.group_quarters_year = launches.group_quarters_year and families.year <= launches.launch_year
+        on families.basis_id = launches.basis_id and families.year <= launches.launch_year
 ),
 
 -- The draft's bounds are 0.14 and the series' maximum. A logit is infinite on a bound, so each keeps a margin.

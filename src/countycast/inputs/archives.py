@@ -20,6 +20,7 @@ MAX_EXPANSION = 200  # population files shrink 5 to 30 times
 EXPANSION_GRACE_BYTES = 64 * 2**20  # small files of zeros may shrink as much as they like
 BLOCK_BYTES = 4 * 2**20
 ZIP_MAGIC = b"PK\x03\x04"
+COMPANIONS = ("-Column-Metadata.csv", "-Table-Notes.txt")  # of each table from data.census.gov
 # A run of accented letters means another alphabet, and a UTF-8 pair a file of mixed encodings.
 NOT_LATIN_1 = re.compile(rb"[\x80-\xff]{3}|[\xc2-\xc5][\x80-\xbf]")
 
@@ -42,7 +43,9 @@ def _only_member(path: Path, archive: zipfile.ZipFile) -> zipfile.ZipInfo:
     members = [
         member
         for member in archive.infolist()
-        if not member.is_dir() and not Path(member.filename).name.startswith(".")
+        if not member.is_dir()
+        and not Path(member.filename).name.startswith(".")
+        and not member.filename.endswith(COMPANIONS)
     ]
     if len(members) != 1:
         raise UserError(f"{path}: the archive holds {len(members)} files, not one. Unpack it.")

@@ -1,53 +1,6 @@
-"""Birth rates, deaths and county births, for the cohort-component method."""
+"""Released names of what now stands under `formats/`."""
 
-import re
+from countycast.inputs.formats.census_births import read_census_births
+from countycast.inputs.formats.plain_vital import read_deaths, read_fertility
 
-import pandas as pd
-
-from countycast.inputs import ages, labels, plain
-from countycast.inputs.table import Table
-from countycast.inputs.totals import without_totals
-
-
-def _year_and_race(table: Table) -> pd.DataFrame:
-    races = plain.races(table)
-    race = races.race_4.where(races.race_4.notna(), races.race_3)
-    return pd.DataFrame({"year": table.convert("year", labels.year), "race": race.where(race.notna(), "All")})
-
-
-def _mothers_age(value: str) -> int:
-    start, end = ages.parse_band(value)
-    if start not in range(10, 55, 5) or end not in (None, start + 4):
-        raise ValueError("is not a five-year group of mothers. Write one of 10-14 ... 50-54.")
-    return start
-
-
-def read_fertility(table: Table) -> pd.DataFrame:
-    table = without_totals(table, ["year", "age", "race"])
-    keys = _year_and_race(table).assign(age_start=table.convert("age", _mothers_age))
-    table.refuse_duplicates(keys.drop(columns="race").join(plain.source_keys(table)))
-    return keys.assign(births_per_1000_women=table.numbers("births_per_1000_women", counts=False))
-
-
-def read_deaths(table: Table) -> pd.DataFrame:
-    # Rows with no state, or with the nation's name, are the national rates.
-    national = table.matches("state", labels.TOTAL) | (table.rows.state == "") if "state" in table else None
-    table = without_totals(table, ["year", "sex", "age", "race"])
-    keys = _year_and_race(table).assign(sex=table.convert("sex", labels.sex), state_fips=None)
-    if national is not None:
-        keys["state_fips"] = table.where(~national[keys.index]).convert("state", labels.state)
-    plain.refuse_one_sex(table, keys)
-    keys = keys.join(ages.five_year_groups(table, keys.year))
-    table.refuse_duplicates(keys.drop(columns=["race", "age_start"]).join(plain.source_keys(table)))
-    return keys.drop(columns="age").assign(deaths=table.numbers("deaths"), population=table.numbers("population"))
-
-
-def read_census_births(table: Table) -> pd.DataFrame:
-    """Births in the twelve months to each July. A file's first year covers April to June only."""
-    table = table.where(table.convert("county", labels.whole_number) > 0)
-    keys = pd.DataFrame({"county_fips": plain.counties(table)})
-    table.refuse_duplicates(keys)
-    columns = sorted(column for column in table.rows if re.fullmatch(r"births\d{4}", column))
-    if len(columns) < 2:
-        raise table.error("has no full year of births (BIRTHS2011 and so on). Use the 'alldata' file of totals.")
-    return pd.concat(keys.assign(year=int(column[-4:]), births=table.numbers(column)) for column in columns[1:])
+__all__ = ["read_census_births", "read_deaths", "read_fertility"]

@@ -1,23 +1,26 @@
-"""Turns CSV, TSV, workbook and Parquet files into grids of text, each row under its line number."""
+"""Turns CSV, TSV, workbook, Parquet and JSON files into grids of text, each row under its line number."""
 
 import csv
 import datetime
 import io
+import json
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
-from python_calamine import CalamineError, CalamineWorkbook
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
 from countycast.errors import UserError
 from countycast.inputs import archives
 
 DELIMITERS = ",\t;|"
 SAMPLE_LINES = 60
+LABEL_COLUMNS = 10
 WORKBOOK_MAGIC = (archives.ZIP_MAGIC, b"\xd0\xcf\x11\xe0")
 
 
@@ -27,14 +30,22 @@ class Grid:
     delimiter: str | None = None  # None where the file stores numbers as numbers
     sheet: str | None = None
 
+    def holds(self, pattern: re.Pattern[str]) -> bool:
+        return any(pattern.fullmatch(text) for column in self.cells for text in self.cells[column].cat.categories)
 
-def read_grids(path: Path, sample: bool = False) -> Iterator[Grid]:
-    """A grid for each sheet of the file; with `sample`, text files give their first lines only."""
+
+def read_grids(path: Path, sample: bool = False, wanted_cell: re.Pattern[str] | None = None) -> Iterator[Grid]:
+    """A grid for each sheet of the file; with `sample`, its first lines only.
+
+    Past those, a workbook's rows that have no `wanted_cell` may be left out: turning numbers into text is slow.
+    """
     start = archives.head(path)
     if start.startswith(b"PAR1"):
         yield _parquet_grid(path, sample)
     elif start.startswith(WORKBOOK_MAGIC):
-        yield from _workbook_grids(path)
+        yield from _workbook_grids(path, sample, wanted_cell)
+    elif re.match(r"\s*\[\s*\[", archives.decode(path, start)):
+        yield _json_grid(path)
     else:
         yield _text_grid(path, archives.decode(path, start if sample else archives.content(path)), sample)
 
@@ -83,14 +94,41 @@ def too_many_cells(place: str, line: int) -> UserError:
     )
 
 
-def _workbook_grids(path: Path) -> Iterator[Grid]:
+def _json_grid(path: Path) -> Grid:
+    """An array of rows, as the Census API sends."""
+    try:
+        rows = json.loads(archives.decode(path, archives.content(path)))
+        if len({len(row) for row in rows}) > 1:
+            raise ValueError
+        return Grid(_categorical(pd.DataFrame(rows, dtype=object)))
+    except (ValueError, TypeError) as error:
+        raise UserError(f"{path}: is not a JSON array of like rows, or is cut short. Download it again.") from error
+
+
+def _workbook_grids(path: Path, sample: bool, wanted_cell: re.Pattern[str] | None) -> Iterator[Grid]:
     try:
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(archives.content(path)))
         for name in workbook.sheet_names:
-            rows = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
-            yield Grid(_categorical(pd.DataFrame(rows, dtype=object)), sheet=name)
+            sheet = workbook.get_sheet_by_name(name)
+            rows = dict(enumerate(sheet.to_python(skip_empty_area=False, nrows=SAMPLE_LINES), start=1))
+            if not sample and len(rows) == SAMPLE_LINES:
+                rows |= _later_rows(sheet, wanted_cell)
+            cells = _categorical(pd.DataFrame(list(rows.values()), dtype=object))
+            yield Grid(cells.set_axis(list(rows)), sheet=name)
     except CalamineError as error:
         raise UserError(f"{path}: is not a workbook that can be read ({error}). Save it as CSV.") from error
+
+
+def _later_rows(sheet: CalamineSheet, wanted_cell: re.Pattern[str] | None) -> dict[int, list[Any]]:
+    if not wanted_cell:
+        return dict(enumerate(sheet.to_python(skip_empty_area=False), start=1))
+    # Rows come one at a time, to spare memory, and without the empty columns on the left.
+    margin = [""] * (sheet.start or (0, 0))[1]
+    return {
+        line: margin + row
+        for line, row in enumerate(sheet.iter_rows(), start=1)
+        if any(isinstance(cell, str) and wanted_cell.fullmatch(cell.strip()) for cell in row[:LABEL_COLUMNS])
+    }
 
 
 def _parquet_grid(path: Path, sample: bool) -> Grid:

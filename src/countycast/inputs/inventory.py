@@ -11,7 +11,8 @@ from typing import Any
 import pandas as pd
 
 from countycast.errors import UserError
-from countycast.inputs import layouts, seer
+from countycast.inputs import archives, layouts
+from countycast.inputs.formats import seer
 from countycast.project import DEMO_DIR, build_dir
 
 FOLDERS = ("population", "controls", "group_quarters", "geography", "components", "base_projection")
@@ -29,9 +30,10 @@ NOT_DATA = (
 )
 
 
-def _files_in(folder: Path) -> Iterator[Path]:
+def files_in(folder: Path) -> Iterator[Path]:
     for path in sorted(folder.rglob("*")):
-        if not path.is_dir() and not any(part.lower().startswith(NOT_DATA) for part in path.relative_to(folder).parts):
+        is_aside = any(part.lower().startswith(NOT_DATA) for part in path.relative_to(folder).parts)
+        if not (path.is_dir() or is_aside or path.name.endswith(archives.COMPANIONS)):
             yield path
 
 
@@ -54,15 +56,15 @@ def find_files(data: str, population: list[str]) -> list[tuple[str, Path]]:
     for path in map(Path, population):
         if not path.exists():
             raise UserError(f"--population: {path} does not exist. Check the path.")
-        histories.extend(_files_in(path) if path.is_dir() else [path])
+        histories.extend(files_in(path) if path.is_dir() else [path])
     if directory and not population:
-        histories.extend(_files_in(directory / "population"))
+        histories.extend(files_in(directory / "population"))
     if not histories:
         place = ", ".join(population) or Path(data) / "population"
         raise UserError(f"{place}: has no population file. Put one there, or run `countycast fetch`.")
     found = [("population", path) for path in histories]
     if directory:
-        found += [(folder, path) for folder in FOLDERS[1:] for path in _files_in(directory / folder)]
+        found += [(folder, path) for folder in FOLDERS[1:] for path in files_in(directory / folder)]
     return list(dict.fromkeys(found))
 
 

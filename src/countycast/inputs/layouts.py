@@ -1,37 +1,39 @@
-"""The layouts that countycast knows, and how each is recognised by its header."""
+"""Recognises a file among the layouts under `formats/`, and reads it."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
 import pandas as pd
 
 from countycast.errors import UserError
-from countycast.inputs import (
-    archives,
-    census_estimates,
-    components,
-    controls,
-    geography,
-    national_projection,
-    plain,
-    population,
-    seer,
-)
-from countycast.inputs.grids import SAMPLE_LINES, Grid, read_grids
-from countycast.inputs.table import Synonyms, Table, name_columns, table_below
+from countycast.inputs import archives, formats
 
-SEER, SHAPES = "seer", "shapes"  # the two layouts that are not tables
+# These are imported for their released names alone.
+from countycast.inputs.formats.census_estimates import CENSUS_KEYS, CENSUS_RACES  # noqa: F401
+from countycast.inputs.formats.census_geography import ADJACENCY, ADJACENCY_2010_HEADER  # noqa: F401
+from countycast.inputs.formats.plain_geography import CHANGES, NAMES  # noqa: F401
+from countycast.inputs.formats.plain_group_quarters import QUARTERS  # noqa: F401
+from countycast.inputs.formats.plain_vital import FERTILITY  # noqa: F401
+from countycast.inputs.formats.zones import ZONES  # noqa: F401
+from countycast.inputs.grids import SAMPLE_LINES, Grid, read_grids
+from countycast.inputs.layout import FileLayout, Layout
+from countycast.inputs.table import Note, Synonyms, Table, name_columns, table_below
+
+SEER, SHAPES = "seer", "shapes"
+EVERY_LAYOUT = {layout.name: layout for layout in formats.discover()}
+# The first that fits is taken.
+LAYOUTS = tuple(
+    sorted((each for each in EVERY_LAYOUT.values() if isinstance(each, Layout)), key=lambda each: each.is_plain)
+)
+BY_NAME = {layout.name: layout for layout in LAYOUTS}
 
 
 @dataclass(frozen=True)
-class Layout:
-    name: str
-    folders: str  # of the data directory, separated by spaces
-    columns: str  # that the header must have, separated by spaces
-    read: Callable[[Table], pd.DataFrame]
-    synonyms: Synonyms = field(default_factory=lambda: plain.SYNONYMS)
+class Reading:
+    rows: pd.DataFrame
+    notes: list[Note] = field(default_factory=list)
 
 
 def _lacking(header: list[str], columns: str, synonyms: Synonyms) -> list[str]:
@@ -39,69 +41,13 @@ def _lacking(header: list[str], columns: str, synonyms: Synonyms) -> list[str]:
     return [column for column in columns.split() if column not in names]
 
 
-CENSUS_KEYS = "state county year"
-CENSUS_RACES = " ".join(
-    f"{origin}{race}{sex}" for origin in ("nh", "h") for race in ("", "wa", "ba") for sex in ("male", "female")
-)
-QUARTERS = plain.SYNONYMS | {
-    "population": (
-        "groupquarters",
-        "gq",
-        "gqpopulation",
-        "groupquarterspopulation",
-        *plain.SYNONYMS["population"],
-    ),
-    "total": ("totalpopulation",),
-    "household": ("householdpopulation", "households"),
-}
-ZONES = plain.SYNONYMS | {
-    "commuting_zone": ("czcode", "cz90", "cz", "zone"),
-    "zone_name": ("czname", "nameoflargestplaceincommutingzone"),
-}
-ADJACENCY = {
-    "county": ("countygeoid", "countyfips"),
-    "neighbour": ("neighborgeoid", "neighbourfips", "neighbor"),
-}
-FERTILITY = plain.SYNONYMS | {"births_per_1000_women": ("birthsper1000",)}
-CHANGES: Synonyms = {"old_fips": (), "new_fips": ()}
-NAMES = plain.SYNONYMS | {"county_name": (), "state_name": ()}
-
-# The first that fits is taken, so the publishers' layouts stand before the plain ones.
-LAYOUTS = (
-    Layout("census_alldata", "population", f"{CENSUS_KEYS} agegrp {CENSUS_RACES}", census_estimates.read_alldata, {}),
-    Layout("census_agesex", "population", f"{CENSUS_KEYS} age04male age85plusfem", census_estimates.read_agesex, {}),
-    Layout("census_syasex", "population", f"{CENSUS_KEYS} age totmale totfemale", census_estimates.read_syasex, {}),
-    Layout("wonder", "population", "notes yearlyjuly1stestimatescode population", population.read_wonder),
-    Layout("population", "population", "year county sex age population", population.read_plain),
-    Layout("iamc", "controls", "model scenario region variable unit", controls.read_iamc, {}),
-    Layout("national_people", "controls components", "origin race sex year pop0", national_projection.read, {}),
-    Layout("controls", "controls", "scenario year population", controls.read_plain),
-    Layout("group_quarters", "group_quarters", "county sex age population", population.read_group_quarters, QUARTERS),
-    Layout("household_counts", "group_quarters", "county sex age household", population.read_group_quarters, QUARTERS),
-    Layout("total_counts", "group_quarters", "county sex age total", population.read_group_quarters, QUARTERS),
-    Layout("gazetteer", "geography", "county name alandsqmi", geography.read_gazetteer),
-    Layout("adjacency", "geography", "county neighbour", geography.read_adjacency, ADJACENCY),
-    Layout("zones", "geography", "county commuting_zone", geography.read_zones, ZONES),
-    Layout("county_changes", "geography", "old_fips new_fips kind", geography.read_changes, CHANGES),
-    Layout("place_names", "geography", "county county_name", geography.read_place_names, NAMES),
-    Layout("national_births", "components", "racehisp sex year births", national_projection.read, {}),
-    Layout("national_deaths", "components", "racehisp sex year dth0", national_projection.read, {}),
-    Layout("national_migration", "components", "racehisp sex year nim0", national_projection.read, {}),
-    Layout("county_births", "components", "sumlev state county ctyname", components.read_census_births, {}),
-    Layout("fertility", "components", "year age births_per_1000_women", components.read_fertility, FERTILITY),
-    Layout("deaths", "components", "year sex age deaths population", components.read_deaths),
-    Layout("base_projection", "base_projection", "county year population", population.read_base_projection),
-)
-BY_NAME = {layout.name: layout for layout in LAYOUTS}
-ADJACENCY_2010_HEADER = ["county name", "county", "neighbour name", "neighbour"]
-
-
-def _headers(grid: Grid) -> Iterator[tuple[int, list[str]]]:
-    """Each row that could be the header. The 2010 adjacency file has none, and is lent one."""
+def _headers(grid: Grid, layouts: Iterable[Layout] = LAYOUTS) -> Iterator[tuple[int, list[str]]]:
+    """Each row that could be the header, and the header that a layout lends to a file with none."""
     for line, *cells in grid.cells.head(SAMPLE_LINES).itertuples():
         yield line, cells
-        if re.fullmatch(r"(.+, [A-Z]{2}\t\d{4,5}\t?){2}\t*", "\t".join(cells)):
-            yield line - 1, ADJACENCY_2010_HEADER
+        for layout in layouts:
+            if layout.lend_header and (header := layout.lend_header(cells)):
+                yield line - 1, header
 
 
 def recognise(path: Path, folder: str) -> str:
@@ -109,14 +55,13 @@ def recognise(path: Path, folder: str) -> str:
     start = archives.decode(path, archives.head(path))
     if not start.strip():
         raise UserError(f"{path}: the file is empty. Download or save it again, or move it away.")
-    if folder == "population" and seer.looks_like_seer(start):
-        return SEER
-    if folder == "geography" and start.lstrip().startswith("{"):
-        return SHAPES
+    for each in EVERY_LAYOUT.values():
+        if isinstance(each, FileLayout) and folder in each.folders.split() and each.fits(start):
+            return each.name
     candidates = [layout for layout in LAYOUTS if folder in layout.folders.split()]
     near_misses = []
     for grid in read_grids(path, sample=True):
-        for _, header in _headers(grid):
+        for _, header in _headers(grid, candidates):
             for layout in candidates:
                 if not (lacking := _lacking(header, layout.columns, layout.synonyms)):
                     return layout.name
@@ -128,26 +73,37 @@ def recognise(path: Path, folder: str) -> str:
     )
 
 
-def find_table(path: Path, columns: str, synonyms: Synonyms) -> Table:
+def find_table(path: Path, columns: str, synonyms: Synonyms, wanted_cell: re.Pattern[str] | None = None) -> Table:
     """The one table in the file whose header has these columns."""
-    tables = []
-    for grid in read_grids(path):
+    found = []
+    for grid in read_grids(path, wanted_cell=wanted_cell):
         for line, header in _headers(grid):
             if not _lacking(header, columns, synonyms):
-                tables.append(table_below(path, grid, line, name_columns(header, synonyms)))
+                found.append((grid, line, header))
                 break
-    if not tables:
+    if not found:
         raise UserError(f"{path}: has no header with the columns {columns[:60]}. Look for a stray quotation mark too.")
-    if len(tables) > 1:
-        raise UserError(
-            f"{path}: {len(tables)} sheets hold such a table. Put the rows on one, or save a file for each."
-        )
-    return tables[0]
+    if wanted_cell and len(found) > 1:
+        found = [each for each in found if each[0].holds(wanted_cell)] or found[:1]
+    if len(found) > 1:
+        raise UserError(f"{path}: {len(found)} sheets hold such a table. Put the rows on one, or save a file for each.")
+    [(grid, line, header)] = found
+    return table_below(path, grid, line, name_columns(header, synonyms))
+
+
+def read_with_notes(path: Path, layout_name: str) -> Reading:
+    layout = EVERY_LAYOUT[layout_name]
+    if isinstance(layout, FileLayout):
+        return Reading(layout.read(path))
+    table = find_table(path, layout.columns, layout.synonyms, layout.wanted_cell)
+    return Reading(layout.read(table), table.notes)
 
 
 def read(path: Path, layout_name: str) -> pd.DataFrame:
     """The file's rows in the layout's columns."""
-    if layout_name == SHAPES:
-        return geography.read_shapes(path)
-    layout = BY_NAME[layout_name]
-    return layout.read(find_table(path, layout.columns, layout.synonyms))
+    return read_with_notes(path, layout_name).rows
+
+
+def giving(kind: str) -> list[str]:
+    """The names of the layouts whose rows are of this kind."""
+    return [name for name, layout in EVERY_LAYOUT.items() if layout.gives == kind]

@@ -82,3 +82,10 @@ def cells(table: Table, may_be_sparse: bool = False) -> pd.DataFrame:
     if not may_be_sparse:
         refuse_one_sex(table, keys)
     return keys.drop(columns="age").join(race)
+
+
+def county_key(table: Table) -> pd.DataFrame:
+    """The key of a table that has one row for each county."""
+    keys = pd.DataFrame({"county_fips": counties(table)})
+    table.refuse_duplicates(keys)
+    return keys

@@ -1,107 +1,29 @@
-"""Vets a SEER file line by line and unpacks it, so that SQL can load it in parallel and trust each column."""
+"""Released names of what now stands under `formats/`."""
 
-import codecs
-import re
-from collections.abc import Iterator
-from itertools import chain
-from pathlib import Path
-
-import numpy as np
-from numpy.typing import NDArray
-
-from countycast.errors import UserError
-from countycast.inputs import archives
-
-WIDTH = 26
-# The lowest and the highest character that each column may hold.
-LOWEST = np.frombuffer(b"1000AA00000  1010000000000\n", np.uint8)
-HIGHEST = np.frombuffer(b"2999ZZ99999994929999999999\n", np.uint8)
-FIELDS = np.repeat(
-    ["year", "state", "county code", "registry", "race", "origin", "sex", "age", "population", "line"],
-    [4, 2, 5, 2, 1, 1, 1, 2, 8, 1],
+from countycast.inputs.formats.seer import (
+    AGE,
+    FIELDS,
+    HIGHEST,
+    LOWEST,
+    ORIGIN,
+    POPULATION,
+    TOP_AGE_GROUP_CODE,
+    WIDTH,
+    Lines,
+    looks_like_seer,
+    unpack,
 )
-ORIGIN, AGE, POPULATION = 14, 16, 18
-TOP_AGE_GROUP_CODE = 19
 
-Lines = NDArray[np.uint8]
-
-
-def looks_like_seer(text: str) -> bool:
-    return re.search(r"^\d{4}[A-Z]{2}\d{5}[\d ]{2}\d{5}", text[:300], re.MULTILINE) is not None
-
-
-def _whole_lines(path: Path) -> Iterator[bytes]:
-    blocks = archives.blocks(path)
-    first = next(blocks).removeprefix(codecs.BOM_UTF8)
-    blocks = chain([first], blocks)
-    if encoding := archives.wide_encoding(first):
-        blocks = (text.encode("ascii", "replace") for text in codecs.iterdecode(blocks, encoding, "replace"))
-    rest = b""
-    for block in blocks:
-        block = rest + (block.replace(b"\r", b"") if b"\n" in first else block.replace(b"\r", b"\n"))
-        # A block with no line end is handed on whole, to be refused for its length.
-        end = block.rfind(b"\n") + 1 or len(block)
-        rest = block[end:]
-        yield block[:end]
-    yield rest
-
-
-def _as_grid(path: Path, block: bytes, first_number: int) -> tuple[Lines, NDArray[np.int64]]:
-    """A row of characters for each line that is not blank, and the lines' numbers."""
-    count = block.count(b"\n")
-    if len(block) == count * (WIDTH + 1) and block[WIDTH :: WIDTH + 1] == b"\n" * count:
-        return np.frombuffer(block, np.uint8).reshape(-1, WIDTH + 1), first_number + np.arange(count)
-    stripped = (line.rstrip(b" \t\x1a") for line in block.split(b"\n"))
-    lines = {number: line for number, line in enumerate(stripped, first_number) if line}
-    for number, line in lines.items():
-        if len(line) != WIDTH:
-            raise _bad_line(path, number, line, f"has {len(line)} characters, not {WIDTH}")
-    joined = b"".join(line + b"\n" for line in lines.values())
-    return np.frombuffer(joined, np.uint8).reshape(-1, WIDTH + 1), np.array(list(lines), np.int64)
-
-
-def _bad_line(path: Path, number: int, line: bytes, cause: str) -> UserError:
-    shown = line[:40].decode("latin-1").rstrip("\n")
-    return UserError(f"{path}, line {number}: {shown!r} {cause}. Mend the line or download the file again.")
-
-
-def _check_characters(path: Path, lines: Lines, numbers: NDArray[np.int64], has_origin: bool) -> None:
-    wrong = (lines - LOWEST) > (HIGHEST - LOWEST)  # unsigned, so too low wraps round to too high
-    wrong[:, ORIGIN] |= lines[:, ORIGIN] > ord("1") if has_origin else lines[:, ORIGIN] != ord("9")
-    if wrong.any():
-        row, column = np.argwhere(wrong)[0]
-        line = lines[row].tobytes()
-        cause = f"has no valid {FIELDS[column]} in column {column + 1}"
-        raise _bad_line(path, numbers[row], line, "has a negative count" if b"-" in line[POPULATION:] else cause)
-
-
-def unpack(path: Path, target: Path) -> bool:
-    """Writes the vetted lines to `target`, and tells whether ages are single years."""
-    first_line_of_age: dict[int, int] = {}
-    has_origin: bool | None = None
-    next_number = 1
-    with target.open("wb") as out:
-        for block in _whole_lines(path):
-            lines, numbers = _as_grid(path, block, next_number)
-            next_number += block.count(b"\n")
-            if not len(lines):
-                continue
-            if has_origin is None:
-                has_origin = bool(lines[0, ORIGIN] != ord("9"))
-            _check_characters(path, lines, numbers, has_origin)
-            ages = (lines[:, AGE] - ord("0")) * 10 + lines[:, AGE + 1] - ord("0")
-            for age in set(np.flatnonzero(np.bincount(ages)).tolist()) - first_line_of_age.keys():
-                first_line_of_age[age] = numbers[np.argmax(ages == age)]
-            out.write(lines.data)
-    return _has_single_years(path, first_line_of_age)
-
-
-def _has_single_years(path: Path, first_line_of_age: dict[int, int]) -> bool:
-    beyond = [age for age in first_line_of_age if age > TOP_AGE_GROUP_CODE]
-    # One garbled code must not turn a file of age groups into a file of single years.
-    if 0 < len(beyond) < TOP_AGE_GROUP_CODE:
-        raise UserError(
-            f"{path}, line {first_line_of_age[beyond[0]]}: age code {beyond[0]} is not one of SEER's "
-            "age groups (00 to 19). Mend the line or download the file again."
-        )
-    return bool(beyond)
+__all__ = [
+    "AGE",
+    "FIELDS",
+    "HIGHEST",
+    "LOWEST",
+    "ORIGIN",
+    "POPULATION",
+    "TOP_AGE_GROUP_CODE",
+    "WIDTH",
+    "Lines",
+    "looks_like_seer",
+    "unpack",
+]

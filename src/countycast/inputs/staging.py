@@ -1,6 +1,8 @@
 """Hands the readers' rows to dbt as typed tables."""
 
+import json
 from collections.abc import Callable
+from dataclasses import asdict
 from pathlib import Path
 
 import pandas as pd
@@ -23,16 +25,25 @@ def or_problem(produce: Callable[[], pd.DataFrame], columns: str) -> pa.Table:
     return typed(rows, f"{columns}, problem text")
 
 
+def _rows_of(path: Path, layout: str) -> pd.DataFrame:
+    """The file's rows, the first with the reader's findings as JSON."""
+    reading = layouts.read_with_notes(path, layout)
+    rows = reading.rows.reset_index(drop=True).assign(findings=None)
+    if findings := [asdict(note) for note in reading.notes if note.check_name]:
+        rows.loc[0, "findings"] = json.dumps(findings)
+    return rows
+
+
 def stage(input_files: DuckDBPyRelation, layout_names: list[str], columns: str) -> pa.Table:
     """The rows of every file in one of these layouts."""
     files = input_files.project("file_id, path, layout").order("file_id").fetchall()
 
     def read_all() -> pd.DataFrame:
         frames = [
-            layouts.read(Path(path), layout).assign(file_id=file_id)
+            _rows_of(Path(path), layout).assign(file_id=file_id)
             for file_id, path, layout in files
             if layout in layout_names
         ]
         return pd.concat(frames, ignore_index=True) if frames else pd.DataFrame()
 
-    return or_problem(read_all, f"file_id int, {columns}")
+    return or_problem(read_all, f"file_id int, {columns}, findings text")

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +24,15 @@ def column_key(header: str) -> str:
 
 
 @dataclass(frozen=True)
+class Note:
+    """What a reader left out or assumed. With a `check_name`, it is a finding of the build too."""
+
+    text: str
+    check_name: str | None = None
+    severity: str = "info"
+
+
+@dataclass(frozen=True)
 class Table:
     """Rows of text under their line numbers, with columns under the names that the layout uses."""
 
@@ -31,6 +40,9 @@ class Table:
     place: str
     rows: pd.DataFrame
     delimiter: str | None
+    headers: Mapping[str, str] = field(default_factory=dict)  # what the file calls each column
+    footer: tuple[str, ...] = ()
+    notes: list[Note] = field(default_factory=list)  # shared with every table made from this one
 
     def __contains__(self, column: str) -> bool:
         return column in self.rows
@@ -41,6 +53,14 @@ class Table:
 
     def where(self, keep: pd.Series) -> "Table":
         return replace(self, rows=self.rows[keep])
+
+    def note(self, text: str, check_name: str | None = None, severity: str = "info") -> None:
+        self.notes.append(Note(text, check_name, severity))
+
+    def drop(self, unwanted: pd.Series, reason: str, check_name: str | None = None) -> "Table":
+        if unwanted.any():
+            self.note(f"{unwanted.sum():,} row(s) are left out, because {reason}.", check_name)
+        return self.where(~unwanted)
 
     def column(self, name: str) -> pd.Series:
         if name not in self:
@@ -106,16 +126,22 @@ def table_below(path: Path, grid: Grid, header_line: int, names: list[str]) -> T
     is_header = np.logical_and.reduce([(rows[column] == header[column]).to_numpy() for column in rows])
     is_header &= header_line in grid.cells.index
     rows = rows[filled.any(axis=1).to_numpy() & ~is_header]
-    rows = rows.loc[: _last_data_line(rows, filled.sum(axis=1))]
-    table = Table(path, place, rows, grid.delimiter)
+    last_line = _last_data_line(rows, filled.sum(axis=1))
+    footer = tuple(", ".join(filter(None, cells)) for cells in rows.loc[last_line + 1 :].itertuples(index=False))
+    rows = rows.loc[:last_line]
+    table = Table(path, place, rows, grid.delimiter, dict(zip(names, header, strict=False)), footer)
 
     last_named = max(position for position, name in enumerate(names) if name)
     overflowing = filled.loc[rows.index].iloc[:, last_named + 1 :].any(axis=1)
     if grid.delimiter and overflowing.any():
         raise too_many_cells(place, overflowing.idxmax())
     named = {position: name for position, name in enumerate(names) if name}
-    if twice := [name for name in named.values() if names.count(name) > 1]:
-        raise table.error(f"the header has two columns named {twice[0]}. Rename or remove one.", header_line)
+    for position, name in list(named.items()):
+        if (first := names.index(name)) < position:
+            # The Census API repeats a column that is asked for twice.
+            if not rows[first].astype(object).equals(rows[position].astype(object)):
+                raise table.error(f"the header has two columns named {name}. Rename or remove one.", header_line)
+            del named[position]
     if rows.empty:
         raise table.error("has a header but no rows. Fill it in, or move it away.")
     return replace(table, rows=rows[list(named)].rename(columns=named))

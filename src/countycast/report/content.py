@@ -116,6 +116,7 @@ def gather(connection: DuckDBPyConnection) -> dict[str, Any]:
     measures = "method, launch_year, year, median_ape_pct, median_alpe_pct, coverage_80_pct"
     return {
         "info": {key: info[key] for key in ("launch_year", "built_at", "is_made_up", "countycast_version")},
+        "switches": [key for key in ("rebase_controls", "keep_races") if info.get(key) == "true"],
         "counties": counties,
         "methodOrder": METHOD_ORDER,
         "stepsPerLogUnit": STEPS_PER_LOG_UNIT,

@@ -13,6 +13,10 @@ const ABOUT = {
   SSP4: "SSP4: inequality.",
   SSP5: "SSP5: fossil-fuelled development, with high growth.",
 };
+const SWITCHES = {
+  rebase_controls: "Scenarios are rebased to the launch, and meet their published totals only in their last year.",
+  keep_races: "Races are estimated in the years whose files lack them.",
+};
 const MOST_MATCHES = 8;
 const about = (name) => (Object.hasOwn(ABOUT, name) ? ABOUT[name] : "");
 const searchable = (text) => text.normalize("NFD").replace(/\p{M}|[.,']/gu, "").toLowerCase();
@@ -75,7 +79,8 @@ function suggest() {
 
 element("made-up").hidden = content.info.is_made_up !== "true";
 say("subtitle", `${people(counties.length)} counties, projected from ${launchYear}. `
-  + `Built on ${content.info.built_at.slice(0, 10)} by countycast ${content.info.countycast_version}.`);
+  + `Built on ${content.info.built_at.slice(0, 10)} by countycast ${content.info.countycast_version}.`
+  + content.switches.map((name) => ` ${SWITCHES[name]}`).join(""));
 say("findings-title", `What the build found in its inputs (${content.findings.length})`);
 element("findings").replaceChildren(...content.findings.map(({ severity, detail }) => (
   Object.assign(document.createElement("li"), { textContent: `${severity}: ${detail}` })

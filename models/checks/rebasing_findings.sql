@@ -1,0 +1,47 @@
+with gaps as (
+    select
+        control_groups.scenario,
+        launches.launch_year,
+        if(control_groups.state_fips = 'All', '', ' in state ' || control_groups.state_fips) as area,
+        case
+            when control_groups.age_last_start < 85
+                then format('ages {}-{}', control_groups.age_start, control_groups.age_last_start + 4)
+            when control_groups.age_start > 0 then format('ages {}+', control_groups.age_start)
+            else 'all ages'
+        end as ages,
+        100 * (sum(launches.published) / nullif(sum(launches.observed), 0) - 1) as gap_pct
+    from {{ ref('control_launches') }} as launches
+    inner join {{ ref('control_groups') }} as control_groups on launches.control_id = control_groups.control_id
+    group by all
+),
+
+widest as (
+    select
+        scenario,
+        launch_year,
+        max(abs(gap_pct)) as widest_pct,
+        arg_max(format('{} {:+.0f}% at {}{}', scenario, gap_pct, ages, area), abs(gap_pct)) as example
+    from gaps
+    where gap_pct is not null
+    group by all
+)
+
+select
+    if(settings.rebase_controls, 'controls_rebased', 'control_leap') as check_name,
+    if(settings.rebase_controls, 'info', 'warning') as severity,
+    format(
+        if(
+            settings.rebase_controls,
+            'Scenarios are rebased: they start from the history of {}, and meet their published figures only in '
+            || 'their last year. The widest gaps at the launch were: {}.',
+            'Scenarios differ from the history of {} by over 5%, so the first step leaps: {}. '
+            || 'They are used as published; --rebase-controls starts them from the history.'
+        ),
+        widest.launch_year,
+        array_to_string(list(widest.example order by widest.widest_pct desc, widest.scenario asc)[:6], '; ')
+        || if(count(*) > 6, format('; and {} more', count(*) - 6), '')
+    ) as detail
+from widest
+cross join {{ ref('settings') }} as settings
+where settings.rebase_controls or widest.widest_pct > 5
+group by settings.rebase_controls, widest.launch_year

@@ -1,0 +1,150 @@
+with files as (
+    select * from {{ ref('input_files') }}
+),
+
+states as (
+    select distinct
+        state_fips,
+        state_name
+    from {{ ref('published_counties') }}
+),
+
+years as (
+    select
+        *,
+        lag(population) over in_order as population_before,
+        lag(population, 2) over in_order as population_before_that
+    from {{ ref('history_years') }}
+    inner join states using (state_fips)
+    window in_order as (partition by state_fips order by year)
+),
+
+steps as (
+    select * from {{ ref('seam_steps') }}
+),
+
+seams as (
+    select
+        *,
+        dense_rank() over (order by seam_year, year_before, old_layouts, new_layouts, treatment) as kind
+    from {{ ref('seams') }}
+    inner join (select distinct seam_year, state_fips, treatment from steps) using (seam_year, state_fips)
+),
+
+race_steps as (
+    select
+        seams.kind,
+        steps.race,
+        100 * (sum(steps.by_new) / nullif(sum(steps.by_old), 0) - 1) as step_pct
+    from steps
+    inner join seams using (seam_year, state_fips)
+    group by all
+),
+
+by_race as (
+    select
+        kind,
+        string_agg(format('{} {:+.1f}%', if(race = 'All', 'all races', race), step_pct), ', ' order by race) as steps
+    from race_steps
+    group by kind
+),
+
+like_seams as (
+    select
+        seams.seam_year,
+        seams.year_before,
+        seams.treatment,
+        coalesce(by_race.steps, 'from nobody') as steps,
+        count(*) as state_count,
+        if(count(*) = 1, any_value(years.state_name) || ' passes', count(*) || ' states pass') as who_passes,
+        {{ one_and_others('seams.old_file_names') }} as old_files,
+        {{ one_and_others('seams.new_file_names') }} as new_files,
+        100 * (sum(years.population) / nullif(sum(years.population_before), 0) - 1) as change_pct,
+        100 * (
+            sum(years.population_before) filter (where years.population_before_that is not null)
+            / nullif(sum(years.population_before_that), 0) - 1
+        ) as change_before_pct
+    from seams
+    inner join years on seams.state_fips = years.state_fips and seams.seam_year = years.year
+    inner join by_race on seams.kind = by_race.kind
+    group by seams.kind, seams.seam_year, seams.year_before, seams.treatment, by_race.steps
+),
+
+overlaps_by_layout as (
+    select
+        {{ one_and_others('losers.file_name') }} as loser_files,
+        {{ one_and_others('winners.file_name') }} as winner_files,
+        count(distinct sources.state_fips) as state_count,
+        min(sources.year) as first_year,
+        max(sources.year) as last_year
+    from {{ ref('source_overlaps') }} as sources
+    inner join files as losers on sources.file_id = losers.file_id
+    inner join files as winners on sources.winning_file_id = winners.file_id
+    group by losers.layout, winners.layout
+),
+
+-- Runs of years that are estimated from one side of one donor year.
+estimated as (
+    select
+        left(county_fips, 2) as state_fips,
+        min(year) as first_year,
+        max(year) as last_year,
+        min(donor_year) as first_donor_year,
+        max(donor_year) as last_donor_year
+    from {{ ref('race_donors') }}
+    group by state_fips, donor_year > year
+)
+
+select
+    'source_seam' as check_name,
+    if(treatment = 'kept', 'info', 'warning') as severity,
+    format(
+        '{} from {} ({}) to {} ({}). {} total steps {:+.2f}%{}. {}{}',
+        who_passes, old_files, year_before, new_files, seam_year, if(state_count = 1, 'Its', 'Their'),
+        coalesce(change_pct, 0), coalesce(format(', after {:+.2f}% the time before', change_before_pct), ''),
+        format(
+            case treatment
+                when 'measured' then 'In that year the two sources differ by: {}. No method takes that for growth.'
+                when 'estimated' then 'Against the older source''s trend: {}. No method takes that for growth.'
+                else 'By race: {}. Nothing shows a break, so the files are taken for one series.'
+            end,
+            steps
+        ),
+        if(state_count = 1, '', ' Each state is in marts.history_sources.')
+    ) as detail
+from like_seams
+
+union all
+
+select
+    'source_overlap',
+    'info',
+    format('{} gives way to {} in {} state(s), {} to {}.', loser_files, winner_files, state_count, first_year, last_year)
+from overlaps_by_layout
+
+union all
+
+select
+    'race_scheme',
+    'warning',
+    format(
+        'The sources differ in their race groups, so the history has the {} that they share. --keep-races keeps {}.',
+        any_value(race_count), max(own_race_count)
+    )
+from {{ ref('spliced_counties') }}
+having max(own_race_count) > any_value(race_count)
+
+union all
+
+select
+    'races_estimated',
+    'warning',
+    format(
+        'The races of {} to {} are estimated in {}, along cohorts from {}. Totals by county, age and sex are observed. '
+        || 'Backtests do not score those races.',
+        first_year, last_year, {{ one_and_others('state_name') }},
+        first_donor_year || if(last_donor_year > first_donor_year, ' to ' || last_donor_year, '')
+    )
+from estimated
+inner join states using (state_fips)
+group by first_year, last_year, first_donor_year, last_donor_year

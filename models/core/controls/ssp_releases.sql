@@ -1,0 +1,7 @@
+select
+    file_id,
+    scenario,
+    release = max(release) over scenarios as is_newest,
+    arg_max(file_id, release) over scenarios as newest_file_id
+from (select distinct file_id, scenario, release from {{ ref('stg_ssp') }}) as given
+window scenarios as (partition by scenario)

@@ -1,0 +1,106 @@
+models:
+  - name: seams
+    description: "Where a state's history passes from one source to the next. Key: state_fips, seam_year."
+  - name: side_cells
+    description: >
+      Figures needed beside the history's own, on today's counties: an older source's in the year of a seam, the
+      totals of files that lack races, and the races that those borrow. Key: file_id, year, county_fips, race,
+      sex, age_start.
+  - name: seam_overlaps
+    description: "Both sources' counts, where both give the year of a seam. Key: seam_year, cell_id."
+  - name: seam_forecasts
+    description: >
+      Where they share no year, what the older source's last change would have brought, at the seam and in the
+      years before. Key: seam_year, year, cell_id.
+  - name: seam_jumps
+    description: The seams with no shared year that show a break. The others are taken for one series.
+  - name: seam_cells
+    description: "Each cell as the old and the new source count it, at every seam that is a break. Key: seam_year, cell_id."
+  - name: seam_steps
+    description: "The step at every seam. Key: seam_year, state_fips, race."
+  - name: seam_households
+    description: "seam_cells less group quarters, for the seams up to a launch. Key: basis_id, seam_year, cell_id."
+  - name: seam_factors
+    description: >
+      What restates a year's county, race, children and women as the launch's source would count them; no row
+      where no seam lies between. Key: basis_id, year, county_race_id.
+  - name: seam_cohort_factors
+    description: "The same for one cohort, up to a later year. Key: basis_id, year, to_year, cell_id."
+  - name: race_donor_years
+    description: "For each year that lacks races, the nearest year of each file that has them. Key: state_fips, year, file_id."
+  - name: race_donors
+    description: "The file and year whose races a county borrows. Key: file_id, year, county_fips."
+  - name: estimated_races
+    description: "Totals by county, sex and age, shared out by each cohort's races. Key: year, cell_id."
+
+unit_tests:
+  - name: races_are_carried_along_cohorts
+    description: >
+      Four years on, ages 5-9 were four fifths of 0-4 and one fifth of 5-9: 32 of A to 8 + 40 of B.
+    model: estimated_races
+    given:
+      - input: ref('race_donors')
+        rows: [{file_id: 2, year: 2024, county_fips: "91001", donor_file_id: 1, donor_year: 2020}]
+      - input: ref('cohort_ages')
+        rows:
+          - {years_later: -4, age_start: 5, other_age_start: 0, weight: 0.8}
+          - {years_later: -4, age_start: 5, other_age_start: 5, weight: 0.2}
+      - input: ref('cells')
+        format: csv
+        rows: |
+          cell_id,county_fips,race,sex,age_start
+          1,91001,A,Male,5
+          2,91001,B,Male,5
+      - input: ref('side_cells')
+        format: csv
+        rows: |
+          file_id,year,county_fips,race,sex,age_start,population
+          1,2020,91001,A,Male,0,40
+          1,2020,91001,B,Male,0,10
+          1,2020,91001,B,Male,5,200
+          2,2024,91001,All,Male,5,100
+    expect:
+      rows: [{cell_id: 1, population: 40}, {cell_id: 2, population: 60}]
+
+  - name: a_cohorts_factor_is_taken_at_the_age_that_it_has_at_the_seam
+    description: Aged 5-9 in 2019, it is half in each of two groups by the seam, where 95 become 145.
+    model: seam_cohort_factors
+    given:
+      - {input: ref('cells'), format: csv, fixture: a_few_cells}
+      - {input: ref('method_launches'), rows: []}
+      - input: ref('bases')
+        rows: [{basis_id: 0, last_launch_year: 2024}]
+      - input: ref('history_years')
+        rows: [{year: 2024}]
+      - input: ref('cohort_ages')
+        rows:
+          - {years_later: 2, age_start: 5, other_age_start: 5, weight: 0.5}
+          - {years_later: 2, age_start: 5, other_age_start: 10, weight: 0.5}
+      - input: ref('seam_households')
+        rows:
+          - {basis_id: 0, seam_year: 2021, cell_id: 2, by_old: 90, by_new: 90}
+          - {basis_id: 0, seam_year: 2021, cell_id: 3, by_old: 100, by_new: 200}
+    expect:
+      rows: [{year: 2019, to_year: 2024, cell_id: 2, factor: 1.5}]
+
+  - name: a_miss_of_three_times_the_usual_is_a_break
+    description: Forecasts usually miss by 10. At the seam of 2020 they miss by 31, and at that of 2010 by 29.
+    model: seam_jumps
+    given:
+      - {input: ref('cells'), rows: [{cell_id: 1, county_race_id: 1, state_fips: "91"}]}
+      - input: ref('seams')
+        format: sql
+        rows: >
+          select '91' as state_fips, unnest([2010, 2020]) as seam_year, seam_year - 1 as year_before,
+          ['seer'] as old_layouts, ['seer'] as new_layouts
+      - input: ref('seam_forecasts')
+        format: csv
+        rows: |
+          seam_year,year,cell_id,population,expected
+          2010,2009,1,100,90
+          2010,2010,1,129,100
+          2020,2018,1,100,105
+          2020,2019,1,100,85
+          2020,2020,1,69,100
+    expect:
+      rows: [{seam_year: 2020}]

@@ -1,0 +1,42 @@
+with spans as (
+    select distinct
+        bases.basis_id,
+        years.year - 5 as year,
+        years.year as to_year
+    from {{ ref('bases') }} as bases
+    inner join {{ ref('history_years') }} as years on bases.last_launch_year >= years.year
+
+    union
+
+    select
+        basis_id,
+        launch_year - 10,
+        launch_year
+    from {{ ref('method_launches') }}
+    where method = 'cohort_component'
+),
+
+-- Where each cohort stands in the year of the seam.
+at_seams as (
+    select
+        spans.*,
+        households.seam_year,
+        households.cell_id + (ages.age_start - cells.age_start) // 5 as cell_id,
+        {{ seam_factor('sum(ages.weight * households.by_old)', 'sum(ages.weight * households.by_new)') }} as factor
+    from {{ ref('seam_households') }} as households
+    inner join {{ ref('cells') }} as cells on households.cell_id = cells.cell_id
+    inner join spans
+        on households.basis_id = spans.basis_id and households.seam_year between spans.year + 1 and spans.to_year
+    inner join {{ ref('cohort_ages') }} as ages
+        on households.seam_year - spans.year = ages.years_later and cells.age_start = ages.other_age_start
+    group by all
+)
+
+select
+    basis_id,
+    year,
+    to_year,
+    cell_id,
+    product(factor) as factor
+from at_seams
+group by all

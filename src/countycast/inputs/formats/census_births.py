@@ -1,0 +1,24 @@
+"""Births by county, from the Census Bureau's totals and components of change (co-est...-alldata)."""
+
+import re
+
+import pandas as pd
+
+from countycast.inputs import labels, plain
+from countycast.inputs.layout import Layout
+from countycast.inputs.table import Table
+
+
+def read_census_births(table: Table) -> pd.DataFrame:
+    """Births in the twelve months to each July. A file's first year covers April to June only."""
+    table = table.where(table.convert("county", labels.whole_number) > 0)
+    keys = plain.county_key(table)
+    columns = sorted(column for column in table.rows if re.fullmatch(r"births\d{4}", column))
+    if len(columns) < 2:
+        raise table.error("has no full year of births (BIRTHS2011 and so on). Use the 'alldata' file of totals.")
+    return pd.concat(keys.assign(year=int(column[-4:]), births=table.numbers(column)) for column in columns[1:])
+
+
+LAYOUTS = (
+    Layout("county_births", "components", "sumlev state county ctyname", read_census_births, {}, "county_births"),
+)

@@ -1,0 +1,124 @@
+"""Histories from the Census Bureau's county estimates: alldata, intercensal, agesex and syasex."""
+
+import re
+from collections.abc import Iterator
+
+import pandas as pd
+
+from countycast.inputs import labels
+from countycast.inputs.ages import TOP_GROUP
+from countycast.inputs.layout import Layout
+from countycast.inputs.table import Table
+
+SEXES = {"Male": "male", "Female": "female"}
+INTERCENSAL_TOTAL = 99
+CENSUS_KEYS = "state county year"
+CENSUS_RACES = " ".join(
+    f"{origin}{race}{sex}" for origin in ("nh", "h") for race in ("", "wa", "ba") for sex in ("male", "female")
+)
+# Guessing at a name would shift every year, so no message suggests one.
+OWN_NAME = "Download it again and keep the Census Bureau's own name, or write calendar years in that column."
+
+
+def july_years(table: Table) -> dict[int, int | None]:
+    """The year of each YEAR code; None for April counts. Only the file's name gives the vintage."""
+    name = table.path.name.lower()
+    if "00int" in name:
+        return {1: None, **{code: 1998 + code for code in range(2, 12)}, 12: None, 13: 2010}
+    if re.search(r"est[-_ ]?(20)?20[-_ ]?int", name):
+        return {1: None, **{code: 2008 + code for code in range(2, 12)}, 12: None}
+    match = re.search(r"est[-_ ]?(20\d\d)(?![-_ ]?int)", name)
+    if not match:
+        raise table.error(f"YEAR holds codes whose meaning depends on the vintage, which the name lacks. {OWN_NAME}")
+    vintage = int(match[1])
+    base = (vintage - 1) // 10 * 10
+    april_codes = 1 if base >= 2020 else 2
+    years: list[int | None] = [*[None] * april_codes, *range(base, vintage + 1)]
+    if vintage == 2020 and table.matches("year", re.compile("14")).any():
+        years.insert(-1, None)  # some files of that vintage put April 2020 before July
+    elif vintage == 2010:
+        raise table.error("vintage 2010 has YEAR codes of its own. Use co-est00int-alldata for that decade.")
+    return dict(enumerate(years, start=1))
+
+
+def _july_rows(table: Table) -> tuple[Table, pd.DataFrame]:
+    years = table.convert("year", labels.whole_number)
+    if (years < 1000).any():
+        meaning = july_years(table)
+        if (unknown := ~years.isin(meaning)).any():
+            cause = f"YEAR code {years[unknown.idxmax()]} is past the vintage in the file's name"
+            raise table.error(f"{cause}. {OWN_NAME}", unknown.idxmax())
+        years = years.map(meaning)
+    county = table.convert("county", labels.whole_number)
+    keep = years.notna() & (county > 0)
+    table = table.where(keep)
+    fips = table.convert("state", labels.state) + county[keep].map("{:03d}".format)
+    return table, pd.DataFrame({"year": years[keep].astype(int), "county_fips": fips})
+
+
+def _age_codes(table: Table, keys: pd.DataFrame, column: str, expected: range) -> pd.Series:
+    """Census files have a row for every age, so a county that lacks one was cut or filtered."""
+    codes = table.convert(column, labels.whole_number)
+    table.refuse_duplicates(keys.assign(age=codes))
+    counts = codes.isin(expected).groupby([keys.year, keys.county_fips]).transform("sum")
+    if (short := counts < len(expected)).any():
+        line = short.idxmax()
+        cause = f"county {keys.county_fips[line]} lacks some ages in {keys.year[line]}"
+        raise table.error(f"{cause}. Download the file again.", line)
+    return codes
+
+
+def _race_groups(table: Table, sex: str) -> Iterator[tuple[str, str, pd.Series]]:
+    for origin in ("nh", "h"):
+        white, black = table.numbers(f"{origin}wa{sex}"), table.numbers(f"{origin}ba{sex}")
+        other = table.numbers(f"{origin}{sex}") - white - black
+        if (other < 0).any():
+            raise table.error("races add up to more than their total. Download the file again.", other.idxmin())
+        for race, people in (("White", white), ("Black", black), ("Other", other)):
+            yield ("Hispanic" if origin == "h" else f"{race} NH"), race, people
+
+
+def read_alldata(table: Table) -> pd.DataFrame:
+    table, keys = _july_rows(table)
+    codes = _age_codes(table, keys, "agegrp", range(1, 19))
+    # Intercensal files use 99 for the total and 0 for infants; the others use 0 for the total.
+    is_intercensal = "00int" in table.path.name.lower() or (codes == INTERCENSAL_TOTAL).any()
+    keep = codes != (INTERCENSAL_TOTAL if is_intercensal else 0)
+    if (codes[keep] > 18).any():
+        raise table.error("AGEGRP is not one of 0 to 18. Correct it.", codes[keep].idxmax())
+    table, keys = table.where(keep), keys[keep].assign(age_start=(codes[keep] - 1).clip(lower=0) * 5)
+    return pd.concat(
+        keys.assign(sex=sex, race_4=race_4, race_3=race_3, population=people)
+        for sex, suffix in SEXES.items()
+        for race_4, race_3, people in _race_groups(table, suffix)
+    )
+
+
+def read_agesex(table: Table) -> pd.DataFrame:
+    table, keys = _july_rows(table)
+    table.refuse_duplicates(keys)
+    bands = {start: f"{start}{start + 4}" for start in range(0, TOP_GROUP, 5)} | {TOP_GROUP: "85plus"}
+    return pd.concat(
+        keys.assign(sex=sex, age_start=start, population=table.numbers(f"age{band}{suffix}"))
+        for sex, suffix in (("Male", "male"), ("Female", "fem"))
+        for start, band in bands.items()
+    )
+
+
+def read_syasex(table: Table) -> pd.DataFrame:
+    table, keys = _july_rows(table)
+    age = _age_codes(table, keys, "age", range(TOP_GROUP + 1))
+    if (age > 120).any():
+        raise table.error("AGE is not a single year of age. Remove total rows.", age.idxmax())
+    keys = keys.assign(age_start=(age // 5 * 5).clip(upper=TOP_GROUP))
+    return pd.concat(keys.assign(sex=sex, population=table.numbers(f"tot{suffix}")) for sex, suffix in SEXES.items())
+
+
+LAYOUTS = tuple(
+    Layout(name, "population", f"{CENSUS_KEYS} {columns}", read, {}, gives="census_estimates")
+    for name, columns, read in (
+        ("census_alldata", f"agegrp {CENSUS_RACES}", read_alldata),
+        ("census_agesex", "age04male age85plusfem", read_agesex),
+        ("census_syasex", "age totmale totfemale", read_syasex),
+    )
+)

@@ -1,0 +1,44 @@
+"""Census table PCO1, group quarters by sex and age, from the API or from data.census.gov."""
+
+import re
+
+import pandas as pd
+
+from countycast.inputs import plain
+from countycast.inputs.layout import Layout
+from countycast.inputs.table import Table, column_key
+
+# Cell 1 is everyone. Each sex's total is followed by its eighteen age groups.
+SEX_TOTALS = {"Male": 2, "Female": 21}
+CELLS = {f"cell{cell}": (f"pco1{cell:03d}n", f"pco001{cell:03d}", f"pco001{cell:04d}") for cell in range(1, 40)}
+LABEL_ROW = re.compile("geography|id", re.IGNORECASE)
+NATION_OR_STATE = re.compile(r"0[14]00000US\d*")
+
+
+def _refuse_unless_sum(table: Table, total: str, parts: pd.Series) -> None:
+    if total in table and (wrong := table.numbers(total) != parts).any():
+        line = wrong.idxmax()
+        cause = f"{table.headers[total]} is {table.rows[total][line]}, and its parts add up to {parts[line]:.0f}"
+        raise table.error(f"{cause}. Download the table again.", line)
+
+
+def read(table: Table) -> pd.DataFrame:
+    table = table.where(~table.matches("county", LABEL_ROW))
+    table = table.drop(table.matches("county", NATION_OR_STATE), "they are for a state or the nation")
+    if table.rows.empty or table.matches("county", re.compile(r"(?!05)\d{7}US\w*")).any():
+        raise table.error("is not by county. Download table PCO1 again, with counties alone as its geography.")
+    keys = plain.county_key(table)
+    parts = []
+    for sex, total in SEX_TOTALS.items():
+        people = [table.numbers(f"cell{total + 1 + group}") for group in range(18)]
+        _refuse_unless_sum(table, f"cell{total}", sum(people))
+        parts += [keys.assign(sex=sex, age_start=5 * group, population=each) for group, each in enumerate(people)]
+    cells = pd.concat(parts)
+    _refuse_unless_sum(table, "cell1", cells.population.groupby(level=0).sum())
+    year = 2020 if column_key(table.headers["cell3"]).startswith("pco1") else 2010
+    return cells.assign(year=year, measure="group_quarters")
+
+
+LAYOUTS = (
+    Layout("census_pco1", "group_quarters", "county cell3 cell39", read, plain.SYNONYMS | CELLS, "group_quarters"),
+)

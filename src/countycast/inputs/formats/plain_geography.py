@@ -1,0 +1,35 @@
+"""Plain tables of county names and of changes of counties."""
+
+import pandas as pd
+
+from countycast.inputs import labels, plain
+from countycast.inputs.layout import Layout
+from countycast.inputs.table import Synonyms, Table
+
+CHANGES: Synonyms = {"old_fips": (), "new_fips": ()}
+NAMES = plain.SYNONYMS | {"county_name": (), "state_name": ()}
+CHANGE_KINDS = ("recode", "merge", "split")
+
+
+def read_place_names(table: Table) -> pd.DataFrame:
+    return plain.county_key(table).assign(county_name=table.text("county_name"), state_name=table.text("state_name"))
+
+
+def _change_kind(value: str) -> str:
+    if value.lower() not in CHANGE_KINDS:
+        raise ValueError(f"is not a kind of change. Write one of {', '.join(CHANGE_KINDS)}.")
+    return value.lower()
+
+
+def read_changes(table: Table) -> pd.DataFrame:
+    keys = pd.DataFrame({key: table.convert(key, labels.county) for key in ("old_fips", "new_fips")})
+    table.refuse_duplicates(keys)
+    kinds = table.convert("kind", _change_kind)
+    table.refuse_duplicates(keys.loc[kinds != "split", ["old_fips"]])  # its people can go to one place only
+    return keys.assign(kind=kinds)
+
+
+LAYOUTS = (
+    Layout("county_changes", "geography", "old_fips new_fips kind", read_changes, CHANGES, "county_changes", True),
+    Layout("place_names", "geography", "county county_name", read_place_names, NAMES, "place_names", True),
+)

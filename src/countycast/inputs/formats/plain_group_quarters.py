@@ -1,0 +1,45 @@
+"""Plain tables of group quarters, or of the total and household counts that give them."""
+
+import re
+from pathlib import Path
+
+import pandas as pd
+
+from countycast.inputs import plain
+from countycast.inputs.formats.plain_population import CELL_KEYS
+from countycast.inputs.layout import Layout
+from countycast.inputs.table import Table
+from countycast.inputs.totals import without_totals
+
+QUARTERS = plain.SYNONYMS | {
+    "population": ("groupquarters", "gq", "gqpopulation", "groupquarterspopulation", *plain.SYNONYMS["population"]),
+    "total": ("totalpopulation",),
+    "household": ("householdpopulation", "households"),
+}
+
+
+def _measure_in_name(path: Path) -> str:
+    def has(word: str, file: Path) -> bool:
+        return re.search(rf"(?<![a-z])({word})", file.name.lower()) is not None
+
+    if has("household", path):
+        return "household"
+    # A lone "group_quarters_total.csv" is no half of a pair.
+    is_half = not has("quarters|gq", path) or any(has("household", other) for other in path.parent.iterdir())
+    return "total" if has("total", path) and is_half else "group_quarters"
+
+
+def read_group_quarters(table: Table) -> pd.DataFrame:
+    """One measure a row: group quarters themselves, or the total or household counts that give them."""
+    table = without_totals(table, CELL_KEYS)
+    measures = {measure: measure for measure in ("total", "household") if measure in table}
+    if "population" in table:
+        measures = {_measure_in_name(table.path): "population"}
+    cells = plain.cells(table, may_be_sparse=True)
+    return pd.concat(cells.assign(measure=name, population=table.numbers(column)) for name, column in measures.items())
+
+
+LAYOUTS = tuple(
+    Layout(name, "group_quarters", f"county sex age {counts}", read_group_quarters, QUARTERS, "group_quarters", True)
+    for name, counts in (("group_quarters", "population"), ("household_counts", "household"), ("total_counts", "total"))
+)

@@ -1,0 +1,30 @@
+"""Commuting zones: USDA's of 1990, 2000 and 2020, the Urban Institute's crosswalk, or a plain table."""
+
+import pandas as pd
+
+from countycast.inputs import labels, plain
+from countycast.inputs.layout import Layout
+from countycast.inputs.table import Table, column_key
+
+# Each delineation numbers its zones anew. A file that has several is read for its newest.
+VINTAGES = {"cz2020": 2020, "commutingzoneid2000": 2000, "czcode": 1990, "cz90": 1990}
+ZONES = plain.SYNONYMS | {
+    "county": (*plain.SYNONYMS["county"], "fipstxt"),
+    "commuting_zone": (*VINTAGES, "cz", "zone"),
+    "zone_name": ("czname", "nameoflargestplaceincommutingzone"),
+}
+
+
+def read_zones(table: Table) -> pd.DataFrame:
+    zone = table.convert(
+        "commuting_zone", lambda code: labels.name(code).zfill(5) if code.isdigit() else labels.name(code)
+    )
+    return plain.county_key(table).assign(
+        commuting_zone=zone,
+        zone_name=table.text("zone_name"),
+        region=table.text("region"),
+        vintage=VINTAGES.get(column_key(table.headers.get("commuting_zone", ""))),
+    )
+
+
+LAYOUTS = (Layout("zones", "geography", "county commuting_zone", read_zones, ZONES, "zones"),)

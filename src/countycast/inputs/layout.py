@@ -1,0 +1,37 @@
+"""What a module under `formats/` says of each layout that it reads."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import pandas as pd
+
+from countycast.inputs import plain
+from countycast.inputs.table import Synonyms, Table
+
+
+@dataclass(frozen=True)
+class Layout:
+    """A table, known by its header."""
+
+    name: str
+    folders: str  # of the data directory, separated by spaces
+    columns: str  # that the header must have, separated by spaces
+    read: Callable[[Table], pd.DataFrame]
+    synonyms: Synonyms = field(default_factory=lambda: plain.SYNONYMS)
+    gives: str = ""  # the kind of rows, which decides the model that stages them
+    is_plain: bool = False  # tried after the publishers' layouts, whose headers may fit it too
+    wanted_cell: re.Pattern[str] | None = None  # rows and sheets with no such cell are about something else
+    lend_header: Callable[[list[str]], list[str] | None] | None = None  # to a file that starts with this row
+
+
+@dataclass(frozen=True)
+class FileLayout:
+    """A file that is no table, known by how its text starts."""
+
+    name: str
+    folders: str
+    fits: Callable[[str], bool]
+    read: Callable[[Path], pd.DataFrame]
+    gives: str

@@ -1,0 +1,21 @@
+with given as (
+    select * from {{ ref('side_cells') }}
+    semi join {{ ref('race_donors') }} using (file_id, year, county_fips)
+),
+
+published as (
+    select
+        year,
+        county_fips,
+        sex,
+        age_start,
+        sum(population) as population
+    from {{ ref('population_history') }}
+    semi join given using (year, county_fips)
+    group by all
+)
+
+select *
+from given
+left join published using (year, county_fips, sex, age_start)
+where {{ differs('published.population', 'given.population') }}

@@ -1,0 +1,158 @@
+"""A file for each row of sources.csv, in its publisher's layout and labels. The numbers are made up.
+
+Like the real ones, they disagree: the history has Connecticut's counties and 02261, and the newer files their heirs.
+"""
+
+import gzip
+import io
+import json
+import zipfile
+from itertools import pairwise
+from unittest.mock import patch
+
+import numpy as np
+import pandas as pd
+
+from countycast.demo import publishers, simulation
+
+STEADY = ["02020", "10001", "10003", "10005", "46102", "46103"]
+OLD = sorted([*STEADY, "02261", *(f"090{code:02d}" for code in range(1, 16, 2))])
+OF_2020 = sorted({*OLD, "02063", "02066"} - {"02261"})
+NEW = sorted([*STEADY, "02063", "02066", *(f"091{code}0" for code in range(1, 10))])
+OF_2010 = [code.replace("46102", "46113") for code in OLD]
+IN_EACH_CELL = 3  # of table PCO1
+
+
+def _csv(table, **options):
+    return table.to_csv(index=False, **options).encode("latin-1")
+
+
+def _zipped(name, content):
+    archive = io.BytesIO()
+    with zipfile.ZipFile(archive, "w") as files:
+        files.writestr(name, content)
+    return archive.getvalue()
+
+
+def pco1(codes, column):
+    cells = [36 * IN_EACH_CELL, *2 * [18 * IN_EACH_CELL, *18 * [IN_EACH_CELL]]]
+    header = [name for cell in range(1, 40) for name in (column.format(cell), f"{column.format(cell)}A")]
+    values = [value for count in cells for value in (str(count), None)]
+    rows = [[f"0500000US{code}", "Made-up County", *values, code[:2], code[2:]] for code in [*codes, "72001"]]
+    return json.dumps([["GEO_ID", "NAME", *header, "state", "county"], *rows]).encode()
+
+
+def _ssp_3(table, in_2020):
+    table = table.assign(Model="IIASA-WiC POP 2025", Region="United States")
+    past = table[table.Scenario == "SSP1"].iloc[:, :5].assign(Scenario="Historical Reference")
+    past["2020"] = np.add.reduceat(in_2020.sum(axis=(0, 1)), np.arange(0, 101, 5), axis=-1).ravel() / 1e6
+    table = pd.concat([past, table])
+    others = [
+        table.assign(Region="United States Virgin Islands"),
+        table.assign(Variable=table.Variable + "|No Education"),
+    ]
+    workbook = io.BytesIO()
+    with pd.ExcelWriter(workbook) as writer:
+        pd.concat([*others, table]).to_excel(writer, sheet_name="data", index=False)
+        table.head(1).assign(Variable="GDP|PPP").to_excel(writer, sheet_name="data_turbulent_economy_data", index=False)
+    return workbook.getvalue()
+
+
+def _ssp_2013(table):
+    table = table.assign(Model="IIASA-WiC POP", Region="USA", Scenario=table.Scenario.replace("SSP4", "SSP4d"))
+    table = table.assign(Scenario=table.Scenario + "_v9_130115", Variable=table.Variable.str.replace("Age ", "Aged"))
+    table.insert(5, "2020", table["2025"])
+    table.loc[table.Variable.str.endswith("Aged0-4"), "2020":] *= 1.2
+    return _zipped("SspDb_country_data_2013-06-12.csv", _csv(table.rename(columns=str.upper)))
+
+
+def _gazetteer(codes, **columns):
+    names = ["Shannon County" if code == "46113" else "Made-up County" for code in codes]
+    table = pd.DataFrame(
+        {"USPS": "ZZ", "GEOID": codes, "NAME": names, **columns, "ALAND_SQMI": 500.5, "INTPTLONG  ": -90}
+    )
+    return _zipped("Gaz_counties_national.txt", _csv(table, sep="\t"))
+
+
+def _county_births(codes, years, births):
+    keys = {"SUMLEV": "050", "STATE": [code[:2] for code in codes], "COUNTY": [code[2:] for code in codes]}
+    return _csv(pd.DataFrame(keys | {"CTYNAME": "Made-up County"} | {f"BIRTHS{year}": births for year in years}))
+
+
+def _rates(keys, prefix, rates, ages):
+    return _csv(pd.DataFrame([key | {f"{prefix}_{age}": round(rates(key)[age], 4) for age in ages} for key in keys]))
+
+
+def by_file_name():
+    with (
+        patch.object(simulation, "LAST_YEAR", 2024),
+        patch.object(publishers, "SEER_AGE_STARTS", [*publishers.SEER_AGE_STARTS, 90]),
+    ):
+        history = list(simulation.simulate([simulation.KINDS["Town"]] * len(OLD), np.random.default_rng(1)))
+        seer = b"".join(publishers.seer_lines(year.year, list(map(int, OLD)), year.people) for year in history)
+        nation = history[-1].people.sum(axis=0)
+        scenarios, future = publishers.iamc_table(nation), list(simulation.project_nation(nation, 2060))
+    years = range(2023, 2031)
+    births = round(history[-1].births.mean())
+    square = [[0, 0], [0, 1], [1, 1], [0, 0]]
+    return {
+        "us.1990_2024.20ages.adjusted.txt.gz": gzip.compress(seer, 1),
+        "ssp_basic_drivers_release_3.2_full.xlsx": _ssp_3(scenarios, history[-5].people),
+        "SspDb_country_data_2013-06-12.csv.zip": _ssp_2013(scenarios),
+        "pco1_2020.json": pco1(OF_2020, "PCO1_{:03d}N"),
+        "pco1_2010.json": pco1(OF_2010, "PCO001{:03d}"),
+        "2010_Gaz_counties_national.zip": _gazetteer(OF_2010, POP10=40000),
+        "2024_Gaz_counties_national.zip": _gazetteer(NEW),
+        "county_adjacency2010.txt": "".join(
+            f'"Made-up County, ZZ"\t{one}\t"Made-up County, ZZ"\t{one}\n\t\t"Made-up County, ZZ"\t{other}\n'
+            for one, other in pairwise(OF_2010)
+        ).encode(),
+        "county_adjacency2024.txt": "\n".join(
+            ["County Name|County GEOID|Neighbor Name|Neighbor GEOID"]
+            + [f"Made-up County, ZZ|{one}|Made-up County, ZZ|{other}" for one, other in pairwise(NEW)]
+        ).encode(),
+        "2020-commuting-zones.csv": _csv(
+            pd.DataFrame(
+                {
+                    "FIPStxt": code,
+                    "StateName": "Made-up",
+                    "CountyName": "Made-up",
+                    "CZ2020": int(code[:2]),
+                    "CZName": "Z",
+                }
+                for code in NEW
+            )
+        ),
+        "counties-albers-10m.json": json.dumps(
+            {
+                "type": "Topology",
+                "objects": {"counties": {"geometries": [{"type": "Polygon", "arcs": [[0]], "id": id} for id in OLD]}},
+                "arcs": [square],
+            }
+        ).encode(),
+        "np2023_a1.csv": _rates(
+            [{"GROUP": group, "YEAR": year} for group in (0, 1) for year in years],
+            "ASFR",
+            lambda key: simulation.BIRTH_RATES[2 * key["GROUP"]],
+            range(14, 55),
+        ),
+        "np2023_a2.csv": _rates(
+            [
+                {"NATIVITY": born, "SEX": sex, "GROUP": 0, "YEAR": year}
+                for born in (0, 1)
+                for sex in (0, 1, 2)
+                for year in years
+            ],
+            "ASDR",
+            lambda key: 0.75 * simulation.DEATH_RATES[0, key["SEX"] - 1],
+            range(101),
+        ),
+        "np2023_d1_mid.csv": _csv(publishers.national_people_table(future)),
+        "np2023_d2_mid.csv": _csv(
+            publishers.national_component_table(future, "births", None).rename(columns=str.upper)
+        ),
+        "np2023_d3_mid.csv": _csv(publishers.national_component_table(future, "deaths", "DTH")),
+        "np2023_d4_mid.csv": _csv(publishers.national_component_table(future, "migrants", "NIM")),
+        "co-est2020-alldata.csv": _county_births(OF_2020, range(2010, 2021), births),
+        "co-est2025-alldata.csv": _county_births(NEW, range(2020, 2026), births),
+    }
