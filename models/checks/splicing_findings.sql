@@ -23,12 +23,20 @@ steps as (
     select * from {{ ref('seam_steps') }}
 ),
 
+treatments as (
+    select distinct
+        seam_year,
+        state_fips,
+        treatment
+    from steps
+),
+
 seams as (
     select
         *,
         dense_rank() over (order by seam_year, year_before, old_layouts, new_layouts, treatment) as kind
     from {{ ref('seams') }}
-    inner join (select distinct seam_year, state_fips, treatment from steps) using (seam_year, state_fips)
+    inner join treatments using (seam_year, state_fips)
 ),
 
 race_steps as (
@@ -119,7 +127,9 @@ union all
 select
     'source_overlap',
     'info',
-    format('{} gives way to {} in {} state(s), {} to {}.', loser_files, winner_files, state_count, first_year, last_year)
+    format(
+        '{} gives way to {} in {} state(s), {} to {}.', loser_files, winner_files, state_count, first_year, last_year
+    )
 from overlaps_by_layout
 
 union all

@@ -77,7 +77,9 @@ with_shared_past as (
 select
     with_shared_past.* exclude (model),
     -- Orders releases: the year in the model's name, which 2013's lacks, then the number in the file's.
-    regexp_extract(with_shared_past.model, '20\d\d') || ' ' || regexp_extract(files.file_name, '(?i)release.?([\d.]*\d)', 1)
+    regexp_extract(with_shared_past.model, '20\d\d')
+    || ' '
+    || regexp_extract(files.file_name, '(?i)release.?([\d.]*\d)', 1)
         as release,
     case
         when with_shared_past.file_id is null

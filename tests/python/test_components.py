@@ -148,7 +148,7 @@ def test_table_pco1_is_read_from_the_api_and_from_a_download(read, column, year)
         for age, count in zip(AGES, counts, strict=True)
     ]
     assert read(stand_ins.pco1(["10001"], column), "group_quarters").rows.population.sum() == 2 * 108
-    with pytest.raises(UserError, match="line 4: PCO.* is 153, and its parts add up to 154"):
+    with pytest.raises(UserError, match=r"line 4: PCO.* is 153, and its parts add up to 154"):
         read(text.replace('"17"', '"18"'), "group_quarters")
 
 
@@ -167,5 +167,5 @@ def test_an_ssp_workbook_is_read_past_its_margins_and_other_rows(read):
     table = pd.DataFrame({"Model": "M", "Scenario": "SSP1", "Region": "USA", "Variable": variables, "Unit": "million"})
     workbook = io.BytesIO()
     table.assign(**{"2030": -2.5}).to_excel(workbook, index=False, startrow=2, startcol=1)
-    with pytest.raises(UserError, match="row 74: 2030 '-2.5' is negative"):
+    with pytest.raises(UserError, match=r"row 74: 2030 '-2.5' is negative"):
         read(workbook.getvalue(), "controls")

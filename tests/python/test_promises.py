@@ -91,10 +91,10 @@ def test_released_labels_remain(stored, rebuilt):
         assert set(stored.rows(query)) <= set(rebuilt.rows(query)), (table, column)
 
 
-def test_the_papers_methods_keep_their_released_numbers(stored, rebuilt):
+def test_hauers_and_zarnochs_methods_keep_their_released_numbers(stored, rebuilt):
     query = """
         select method, scenario, year, county_fips, population from marts.county_projections
-        where method in ('blend', 'local_level', 'growth_share', 'cohort_component') order by all
+        where method in ('blend', 'local_level', 'growth_share') order by all
     """
     pd.testing.assert_frame_equal(rebuilt.frame(query), stored.frame(query), rtol=1e-6)
 

@@ -6,8 +6,11 @@ import pandas as pd
 import pytest
 from support import QUICK, SHARED, build, needs_real_data, seer_line, write
 
+from countycast.inputs import layouts
+
 pytestmark = needs_real_data
 US, HISTORIES, SAMPLES = SHARED / "us", SHARED / "histories", SHARED / "samples"
+US_2024 = SHARED / "us_2024"
 
 
 @pytest.mark.xdist_group("nation")
@@ -141,3 +144,56 @@ def test_newer_census_files_splice_onto_the_national_history(tmp_path):
     ) == [(9, "Capitol Planning Region", "20901")]
     assert result.rows("select distinct race from marts.projections") == [("All",)]
     assert "192,378 people in 21 counties" in result.findings("group_quarters")
+
+
+def births_and_deaths_of_2024():
+    totals = pd.read_csv(US_2024 / "components" / "co-est2024-alldata.csv", encoding="latin-1").query("SUMLEV == 40")
+    return totals.BIRTHS2024.sum(), totals.DEATHS2024.sum()
+
+
+@pytest.fixture(scope="module")
+def today(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("today")
+    for name in ("controls", "geography", "components"):
+        shutil.copytree(US_2024 / name, folder / name, copy_function=shutil.copyfile)
+    (folder / "components").chmod(0o755)
+    for name in ("wonder_natality_2020_2024.csv", "wonder_deaths_2023_by_state.csv"):
+        shutil.copyfile(SAMPLES / name, folder / "components" / name)
+    flags = ["--keep-races", "--rebase-controls", "--methods", "blend,cohort_component", "--backtest-years", "none"]
+    history = [US / "population", US_2024 / "population"]
+    return build(folder / "us.duckdb", "--data", folder, "--population", *history, *flags, "--horizon-year", 2030)
+
+
+@pytest.mark.xdist_group("today")
+class TestALaunchFrom2024:
+    def test_every_county_has_four_races_and_everyone(self, today):
+        assert today.rows("""
+            select count(distinct county_fips), count(distinct race), round(sum(population)) from marts.projections
+            where year = 2024 and scenario = 'SSP4'
+        """) == [(3144, 4, 340_110_988)]
+        assert today.value("select count(*) from marts.data_checks where check_name like 'source_%'") == 4
+
+    def test_no_ssp_leaps(self, today):
+        for ages, most in (("true", 0.015), ("age_start = 0", 0.05)):
+            steps = today.frame(f"""
+                select sum(population) filter (where year = 2025) / sum(population) filter (where year = 2024) as step
+                from marts.county_age_projections where scenario like 'SSP_' and {ages} group by scenario
+            """).step
+            assert steps.tolist() == pytest.approx([1] * 5, abs=most)
+
+    def test_wonders_rates_give_the_nations_births_and_deaths(self, today):
+        [first_step] = today.rows("""
+            select sum(births) / 5, sum(deaths) / 5 from marts.zone_components
+            where year = 2029 and fertility = 'average' and mortality = 'average' and migration = 'average'
+        """)
+        assert first_step == pytest.approx(births_and_deaths_of_2024(), rel=0.1)
+
+    def test_the_budget_offices_rates_give_them_too(self, today):
+        people = today.frame(
+            "select sex, age_start, sum(population) as people from marts.population_history where year = 2024 group by all"
+        )
+        births = layouts.read(SAMPLES / "fertilityRates_byYearAgePlace.csv", "cbo_birth_rates").assign(sex="Female")
+        births = births.query("year == 2025").merge(people).eval("people * births_per_1000_women / 1000").sum()
+        deaths = layouts.read(SAMPLES / "mortalityRates_byYearAgeSex.csv", "cbo_death_rates")
+        deaths = deaths.query("year == 2024").merge(people).eval("people * deaths / population").sum()
+        assert (births, deaths) == pytest.approx(births_and_deaths_of_2024(), rel=0.05)

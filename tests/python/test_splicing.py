@@ -7,7 +7,7 @@ from support import build, plain_history, run, write
 pytestmark = pytest.mark.xdist_group("splicing")
 OLD = {"White NH": 600, "Black NH": 200, "Hispanic": 100, "Other NH": 100}
 NEW = OLD | {"White NH": 660, "Other NH": 150}
-SHARED_YEAR, NO_SHARED_YEAR, BY_AGE, ONE_SERIES, NEWER_LACKS_RACES, OLDER_LACKS_RACES = "91 92 93 94 95 96".split()
+SHARED_YEAR, NO_SHARED_YEAR, BY_AGE, ONE_SERIES, NEWER_LACKS_RACES, OLDER_LACKS_RACES = map(str, range(91, 97))
 
 
 def people(state, years, races, times=lambda year, age, race: 1):

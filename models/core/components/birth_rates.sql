@@ -16,7 +16,7 @@ races as (
     select distinct race from {{ ref('state_cells') }}
 )
 
--- A race that the table lacks takes the rate of all that it has. Only the shape by age matters: the level is fitted later.
+-- A race that the table lacks takes the rate of all that it has. The level is fitted later.
 select
     given.year,
     given.first_year,

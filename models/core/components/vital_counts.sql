@@ -72,7 +72,8 @@ filled as (
     select
         lacking.* exclude (nearest_age_start, nearest_population),
         any_value(lacking.nearest_population) * arg_min(
-            own_age.population / nearest_age.population, 2 * (own_age.state_fips = 'All')::int + (own_age.race = 'All')::int
+            own_age.population / nearest_age.population,
+            2 * (own_age.state_fips = 'All')::int + (own_age.race = 'All')::int
         ) as population
     from lacking
     inner join observed as own_age

@@ -33,7 +33,9 @@ select
     1 + years.share_left * (weighted_avg(ratios.ratio, ages.weight * (ratios.population + 1e-9)) - 1) as factor
 from members
 inner join years on members.scenario = years.scenario and years.state_fips in ('All', members.state_fips)
-inner join {{ ref('cohort_ages') }} as ages on years.years_later = ages.years_later and members.age_start = ages.age_start
+inner join
+    {{ ref('cohort_ages') }} as ages
+    on years.years_later = ages.years_later and members.age_start = ages.age_start
 inner join ratios
     on
         members.scenario = ratios.scenario

@@ -34,4 +34,6 @@ inner join {{ ref('control_groups') }} as control_groups on spans.control_id = c
 inner join {{ ref('scenario_years') }} as years
     on control_groups.scenario = years.scenario and years.year between spans.earlier_year + 1 and spans.year
 inner join {{ ref('timeline') }} as timeline on years.year > timeline.launch_year
-left join {{ ref('control_rebasing') }} as rebasing on spans.control_id = rebasing.control_id and years.year = rebasing.year
+left join
+    {{ ref('control_rebasing') }} as rebasing
+    on spans.control_id = rebasing.control_id and years.year = rebasing.year

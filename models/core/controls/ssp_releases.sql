@@ -1,7 +1,15 @@
+with given as (
+    select distinct
+        file_id,
+        scenario,
+        release
+    from {{ ref('stg_ssp') }}
+)
+
 select
     file_id,
     scenario,
     release = max(release) over scenarios as is_newest,
     arg_max(file_id, release) over scenarios as newest_file_id
-from (select distinct file_id, scenario, release from {{ ref('stg_ssp') }}) as given
+from given
 window scenarios as (partition by scenario)

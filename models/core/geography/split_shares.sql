@@ -35,7 +35,9 @@ weighted as (
         on
             splits.new_fips = first_observed.county_fips
             and splits.first_year = first_observed.year
-            and (demographic_groups.race = first_observed.race or 'All' in (demographic_groups.race, first_observed.race))
+            and (
+                demographic_groups.race = first_observed.race or 'All' in (demographic_groups.race, first_observed.race)
+            )
             and demographic_groups.sex = first_observed.sex
             and demographic_groups.age_start = first_observed.age_start
     group by all

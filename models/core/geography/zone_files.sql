@@ -12,7 +12,9 @@ select
     file_id,
     vintage,
     first(vintage) over (
-        order by vintage is null, has_regions desc, vintage desc rows between unbounded preceding and unbounded following
+        order by
+            vintage is null, has_regions desc, vintage desc
+        rows between unbounded preceding and unbounded following
     ) as vintage_in_use,
     vintage is null or vintage = vintage_in_use as is_used
 from files

@@ -1,13 +1,17 @@
 with events as (
-    select distinct (launch_year, event) as launch_and_event from {{ ref('vital_years') }}
+    select
+        launch_year,
+        list(event) as known
+    from {{ ref('vital_years') }}
+    group by launch_year
 ),
 
 facts as (
     select
         asked.launch_year,
         asked.launch_year - timeline.first_year as years_of_history,
-        (asked.launch_year, 'births') in (select events.launch_and_event from events) as has_birth_rates,
-        (asked.launch_year, 'deaths') in (select events.launch_and_event from events) as has_deaths,
+        list_contains(events.known, 'births') as has_birth_rates,
+        list_contains(events.known, 'deaths') as has_deaths,
         (select count(zones.commuting_zone) from {{ ref('county_zones') }} as zones) > 0 as has_zones,
         exists (from {{ ref('control_groups') }}) as has_controls,
         exists (from {{ ref('county_neighbours') }}) as has_neighbours,
@@ -16,6 +20,7 @@ facts as (
         (select settings.dampening from {{ ref('settings') }} as settings) as is_dampened
     from {{ ref('asked_launches') }} as asked
     cross join {{ ref('timeline') }} as timeline
+    left join events on asked.launch_year = events.launch_year
 ),
 
 needs as (

@@ -11,13 +11,21 @@ donor_cells as (
         donors.file_id,
         donors.year,
         donors.donor_year - donors.year as years_later,
-        side_cells.* exclude (file_id, year)
+        side_cells.* exclude (file_id, year, population),
+        side_cells.population * coalesce(drifts.drift, 1) ** ((donors.year - donors.donor_year) / 5) as population
     from side_cells
     inner join donors
         on
             side_cells.file_id = donors.donor_file_id
             and side_cells.year = donors.donor_year
             and side_cells.county_fips = donors.county_fips
+    left join {{ ref('race_drifts') }} as drifts
+        on
+            donors.donor_file_id = drifts.donor_file_id
+            and donors.donor_year = drifts.donor_year
+            and drifts.is_backward = (donors.donor_year > donors.year)
+            and donors.county_fips = drifts.county_fips
+            and side_cells.race = drifts.race
 ),
 
 cohorts as (

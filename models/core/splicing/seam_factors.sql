@@ -1,7 +1,11 @@
 {% set children = 'cells.age_start = 0' %}
 {% set women = "cells.sex = 'Female' and cells.age_start between 15 and 49" %}
 
-with county_races as (
+with years as (
+    select distinct year from {{ ref('history_years') }}
+),
+
+county_races as (
     select
         households.basis_id,
         households.seam_year,
@@ -39,5 +43,5 @@ select
     factors.county_race_id,
     product(columns('_factor$'))
 from factors
-inner join (select distinct year from {{ ref('history_years') }}) as years on factors.seam_year > years.year
+inner join years on factors.seam_year > years.year
 group by all

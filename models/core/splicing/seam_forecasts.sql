@@ -33,5 +33,8 @@ select
     series.previous + changing.previous - changing.before_previous as expected
 from series
 inner join series as changing
-    on series.seam_year = changing.seam_year and series.year = changing.year and series.changing_cell_id = changing.cell_id
+    on
+        series.seam_year = changing.seam_year
+        and series.year = changing.year
+        and series.changing_cell_id = changing.cell_id
 where changing.before_previous is not null

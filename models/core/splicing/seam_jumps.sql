@@ -8,9 +8,10 @@ with margins as (
         abs(sum(forecasts.population - forecasts.expected)) as miss
     from {{ ref('seam_forecasts') }} as forecasts
     inner join {{ ref('cells') }} as cells on forecasts.cell_id = cells.cell_id
-    group by
-        forecasts.seam_year, cells.state_fips, forecasts.year,
-        grouping sets ((cells.county_race_id), (cells.sex, cells.age_start))
+    group by grouping sets (
+        (forecasts.seam_year, cells.state_fips, forecasts.year, cells.county_race_id),
+        (forecasts.seam_year, cells.state_fips, forecasts.year, cells.sex, cells.age_start)
+    )
 ),
 
 misses as (

@@ -21,7 +21,9 @@ changes as (
     where
         old_years.file_ids != new_years.file_ids
         -- Like files, one for each year, are one source.
-        and not (old_years.years_in_files = 1 and new_years.years_in_files = 1 and old_years.layouts = new_years.layouts)
+        and not (
+            old_years.years_in_files = 1 and new_years.years_in_files = 1 and old_years.layouts = new_years.layouts
+        )
 )
 
 select

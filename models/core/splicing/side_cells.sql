@@ -12,7 +12,7 @@ wanted as (
     select
         file_id,
         state_fips,
-        donor_year
+        unnest([donor_year, donor_year + if(donor_year > year, 5, -5)])
     from {{ ref('race_donor_years') }}
     union
     select

@@ -66,15 +66,15 @@ unit_tests:
         25,1.25
 
   - name: death_rates_are_the_states_where_given_and_else_the_nations
-    description: The state's rate at 80 is 25 / 200 over two years; at 85 only the nation's 0.25 is known.
+    description: The state's rate at 20 is 25 / 200 over two years; at 25 only the nation's 0.25 is known.
     model: cc_mortality
     given:
       - input: ref('cc_launches')
         rows: [{launch_year: 2010}]
       - input: ref('state_cells')
         rows:
-          - {state_cell_id: 17, state_fips: "91", race: Hispanic, sex: Male, age_start: 80}
-          - {state_cell_id: 18, state_fips: "91", race: Hispanic, sex: Male, age_start: 85}
+          - {state_cell_id: 17, state_fips: "91", race: Hispanic, sex: Male, age_start: 20}
+          - {state_cell_id: 18, state_fips: "91", race: Hispanic, sex: Male, age_start: 25}
       - input: ref('vital_years')
         format: csv
         rows: |
@@ -85,14 +85,34 @@ unit_tests:
         format: csv
         rows: |
           year,first_year,is_projected,state_fips,race,sex,age_start,deaths,population
-          2000,2000,false,91,Hispanic,Male,80,10,100
-          2010,2010,false,91,Hispanic,Male,80,15,100
-          2011,2011,false,91,Hispanic,Male,80,99,100
-          2010,2010,false,All,Hispanic,Male,80,50,100
-          2010,2010,false,All,Hispanic,Male,85,25,100
-          2010,2010,false,All,All,Male,85,75,100
+          2000,2000,false,91,Hispanic,Male,20,10,100
+          2010,2010,false,91,Hispanic,Male,20,15,100
+          2011,2011,false,91,Hispanic,Male,20,99,100
+          2010,2010,false,All,Hispanic,Male,20,50,100
+          2010,2010,false,All,Hispanic,Male,25,25,100
+          2010,2010,false,All,All,Male,25,75,100
     expect:
-      rows: [{state_cell_id: 17, hazard: 0.9375}, {state_cell_id: 18, hazard: 1.25}]
+      rows: [{state_cell_id: 17, hazard: 0.9375}, {state_cell_id: 18, hazard: null}]
+
+  - name: old_age_rates_rise_exponentially
+    description: >
+      Rates of 1/64 and 1/16 meet at 1/32. They would go on to 1/4 at 85-89, which meets 1/16 at 1/8.
+    model: cc_mortality
+    given:
+      - {input: ref('cc_launches'), rows: [{launch_year: 2010}]}
+      - input: ref('vital_years')
+        rows: [{launch_year: 2010, event: deaths, state_fips: All, year: 2010, first_year: 2010, is_projected: false}]
+      - input: ref('state_cells')
+        format: sql
+        rows: select unnest([75, 80]) as age_start, age_start as state_cell_id, '91' as state_fips, 'All' as race, 'Male' as sex
+      - input: ref('death_counts')
+        format: csv
+        rows: |
+          year,first_year,is_projected,state_fips,race,sex,age_start,deaths,population
+          2010,2010,false,All,All,Male,75,1,64
+          2010,2010,false,All,All,Male,80,1,16
+    expect:
+      rows: [{state_cell_id: 75, hazard: 0.15625}, {state_cell_id: 80, hazard: 0.625}]
 
   - name: registered_births_are_shared_like_children_and_else_children_stand_in
     description: County 91001 registers 40 births a year, and its two races have 30 and 10 children.
