@@ -190,7 +190,8 @@ class TestALaunchFrom2024:
 
     def test_the_budget_offices_rates_give_them_too(self, today):
         people = today.frame(
-            "select sex, age_start, sum(population) as people from marts.population_history where year = 2024 group by all"
+            "select sex, age_start, sum(population) as people from marts.population_history "
+            "where year = 2024 group by all"
         )
         births = layouts.read(SAMPLES / "fertilityRates_byYearAgePlace.csv", "cbo_birth_rates").assign(sex="Female")
         births = births.query("year == 2025").merge(people).eval("people * births_per_1000_women / 1000").sum()
