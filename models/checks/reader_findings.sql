@@ -1,6 +1,6 @@
 {% set readers = [
     'stg_census_estimates', 'stg_population_tables', 'stg_group_quarters', 'stg_control_tables', 'stg_fertility',
-    'stg_deaths', 'stg_base_projection'
+    'stg_deaths', 'stg_base_projection', 'stg_national_projections', 'raw_iamc'
 ] %}
 
 with given as (

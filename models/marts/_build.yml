@@ -5,7 +5,7 @@ models:
     columns:
       - name: check_name
         data_type: text
-        description: The kind of finding; docs/checks.md lists them.
+        description: The kind of finding, such as source_seam or control_skipped.
       - name: severity
         data_type: text
         description: info, warning or error. An error fails the build.

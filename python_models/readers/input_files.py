@@ -10,7 +10,7 @@ from countycast.inputs.staging import or_problem
 def model(dbt: Any, session: Any) -> Any:
     settings = only_row(dbt.ref("settings"))
     return or_problem(
-        lambda: take_inventory(settings["data"], settings["population"]),
+        lambda: take_inventory(settings["data"], settings["population"], settings["states"]),
         "file_id int, folder text, path text, file_name text, layout text, sha256 text, "
-        "is_made_up bool, has_single_years bool, seer_pattern text",
+        "is_made_up bool, has_single_years bool, seer_pattern text, states text",
     )

@@ -7,4 +7,8 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), giving("base_projection"), "year int, county_fips text, population double")
+    return stage(
+        dbt.ref("input_files"),
+        giving("base_projection"),
+        "scenario text, year int, county_fips text, population double",
+    )

@@ -12,6 +12,7 @@ from typing import NoReturn
 
 from countycast import __version__
 from countycast.errors import UserError
+from countycast.project import FOLDERS
 
 DBT_VARS = (
     "data", "population", "methods", "states", "launch_year", "horizon_year", "backtest_years", "forecaster",
@@ -128,6 +129,27 @@ def _add_fetch(parser: argparse.ArgumentParser) -> None:
     parser.set_defaults(run=_fetch)
 
 
+def _inspect(arguments: argparse.Namespace) -> int:
+    from countycast.inspection import inspect
+
+    return 0 if inspect(arguments.paths, arguments.role, arguments.states, arguments.json) else 1
+
+
+def _add_inspect(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("paths", type=Path, nargs="+", metavar="PATH", help="files, folders or a data directory")
+    add(
+        "--role",
+        type=lambda value: value.rstrip("/"),
+        choices=FOLDERS,
+        metavar="FOLDER",
+        help="one of %(choices)s (default: the folder that the file lies in, else population)",
+    )
+    add("--states", type=_list, metavar="LIST", help="the state of counties that come without one")
+    add("--json", action="store_true", help="print only a JSON list, with an object for each file")
+    parser.set_defaults(run=_inspect)
+
+
 def _export(arguments: argparse.Namespace) -> None:
     from countycast.export import export
 
@@ -174,6 +196,7 @@ def make_parser() -> Parser:
     for name, add_arguments, purpose in (
         ("build", _add_build, "build a warehouse and publish it if every test passes"),
         ("fetch", _add_fetch, "download the public inputs into a data directory"),
+        ("inspect", _add_inspect, "show what the readers make of input files, without building"),
         ("export", _add_export, "write a mart to a file"),
         ("report", _add_report, "write a warehouse as one offline web page"),
     ):
@@ -186,7 +209,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a name that the terminal cannot show is no failure
     try:
-        arguments.run(arguments)
+        return arguments.run(arguments) or 0
     except UserError as error:
         print(f"error: {error}", file=sys.stderr)
         return 1
@@ -198,4 +221,3 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 1
     except KeyboardInterrupt:
         return 130
-    return 0

@@ -6,6 +6,14 @@ from pathlib import Path
 _PACKAGED = Path(__file__).parent / "dbt_project"
 PROJECT_DIR = _PACKAGED if _PACKAGED.is_dir() else Path(__file__).parents[2]
 DEMO_DIR = PROJECT_DIR / "demo"
+FOLDERS = (
+    "population",
+    "controls",
+    "group_quarters",
+    "geography",
+    "components",
+    "base_projection",
+)  # of a data directory
 
 
 def build_dir() -> Path:

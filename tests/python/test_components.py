@@ -148,8 +148,8 @@ def test_table_pco1_is_read_from_the_api_and_from_a_download(read, column, year)
         for age, count in zip(AGES, counts, strict=True)
     ]
     assert read(stand_ins.pco1(["10001"], column), "group_quarters").rows.population.sum() == 2 * 108
-    with pytest.raises(UserError, match=r"line 4: PCO.* is 153, and its parts add up to 154"):
-        read(text.replace('"17"', '"18"'), "group_quarters")
+    with pytest.raises(UserError, match=r"line 4: PCO.* is 153, but its parts add up to 163"):
+        read(text.replace('"17"', '"27"'), "group_quarters")
 
 
 def test_usda_zones_are_read_for_the_newest_delineation_in_the_file(read):

@@ -4,8 +4,14 @@ with timeline as (
     select * from {{ ref('timeline') }}
 ),
 
+-- Of a file's several scenarios, the baseline. If that is not among them they all stay, and are refused below.
 staged as (
-    select * from {{ ref('stg_base_projection') }}
+    select
+        given.*,
+        lower(given.scenario) = lower(coalesce(settings.baseline_scenario, 'SSP2')) as is_baseline
+    from {{ ref('stg_base_projection') }} as given
+    cross join {{ ref('settings') }} as settings
+    qualify is_baseline or not bool_or(is_baseline) over (partition by given.file_id)
 ),
 
 observed as (
@@ -21,6 +27,7 @@ observed as (
 shared as (
     select
         staged.file_id,
+        staged.scenario,
         successors.county_fips,
         staged.year,
         staged.population * observed.population
@@ -36,7 +43,8 @@ given as (
         county_fips,
         year,
         coalesce(sum(population), 0) as population,
-        count(distinct file_id) as file_count
+        count(distinct file_id) as file_count,
+        count(distinct scenario) as scenario_count
     from shared
     group by all
 ),
@@ -72,6 +80,8 @@ select
     format(case
         when spans.year is null then 'lacks county {} in {}. Give every county up to the same last year.'
         when spans.file_count > 1 then 'has county {} in {} in two files. Keep one.'
+        when spans.scenario_count > 1
+            then 'has county {} in {} in several scenarios. Keep one, or name it with --baseline-scenario.'
     end, observed.county_fips, years.year) as cause,
     (
         select min(files.path) from {{ ref('input_files') }} as files

@@ -63,6 +63,13 @@ select
             and near_launch.control_population > (at_launch.population + unfiltered.population) / 2
             and unfiltered.population > at_launch.population + 1
             then 'it is nearer the whole history than the states that --states keeps'
+        when round(2 * log10(nullif(at_launch.population, 0) / nullif(near_launch.control_population, 0))) in (6, 12)
+            then format(
+                'it has {:,} people and the history {:,}, so it seems to be in {}. Write whole people, or say '
+                || '"(thousands)" or "(millions)" above the header',
+                near_launch.control_population::bigint, at_launch.population::bigint,
+                if(at_launch.population < 1e4 * near_launch.control_population, 'thousands', 'millions')
+            )
         -- 15% allows for a scenario that has drifted from the estimates, and 1.5% a year for growth.
         when
             abs(near_launch.control_population / at_launch.population - 1)

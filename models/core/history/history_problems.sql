@@ -19,6 +19,20 @@ splits as (
     select * from {{ ref('county_splits') }}
 ),
 
+spans as (
+    select
+        file_id,
+        state_fips,
+        min(year) as first_year,
+        max(year) as last_year,
+        list_sort(list(distinct county_fips)) as counties,
+        sum(population) as population,
+        (bool_or(has_males), bool_or(has_females)) as sexes
+    from {{ ref('source_counties') }}
+    semi join {{ ref('selected_states') }} using (state_fips)
+    group by all
+),
+
 duplicates as (
     select
         format(
@@ -28,6 +42,38 @@ duplicates as (
     from {{ ref('source_counties') }} as sources
     inner join files on sources.file_id = files.file_id
     where sources.duplicate_lines > 0
+),
+
+-- The readers of tables refuse these too, but know neither SEER's lines nor the user's own changes.
+old_beside_new as (
+    select
+        format(
+            '{}: has both {} and its successor {} in {}, which would count people twice. Keep one.',
+            files.path, olds.source_fips, news.source_fips, olds.year
+        ) as problem
+    from {{ ref('source_counties') }} as olds
+    inner join {{ ref('county_changes') }} as changes on olds.source_fips = changes.old_fips
+    inner join {{ ref('source_counties') }} as news
+        on olds.file_id = news.file_id and olds.year = news.year and news.source_fips like changes.new_fips
+    inner join files on olds.file_id = files.file_id
+    where
+        (changes.kind = 'recode' or changes.parent_ends or olds.year >= changes.one_place_from)
+        and olds.source_fips != news.source_fips
+        and least(olds.population, news.population) > 0
+),
+
+-- Tables that are slices have been added up by now.
+slices as (
+    select
+        format(
+            '{} and {} both give state {} in {} to {}, but not the same people. If they are slices, join them.',
+            files.path, others.file_name, one.state_fips, one.first_year, one.last_year
+        ) as problem
+    from spans as one
+    inner join spans as other using (state_fips, first_year, last_year, counties)
+    inner join files on one.file_id = files.file_id
+    inner join files as others on other.file_id = others.file_id
+    where one.population > 1.05 * other.population or (one.sexes != other.sexes and one.file_id < other.file_id)
 ),
 
 partial_overlaps as (
@@ -109,33 +155,11 @@ nobody as (
 )
 
 -- The first row is the one reported, so causes come before their consequences.
-select
-    1 as precedence,
-    problem
-from nobody
-union all
-select
-    2,
-    problem
-from duplicates
-union all
-select
-    3,
-    problem
-from partial_overlaps
-union all
-select
-    4,
-    problem
-from gaps
-union all
-select
-    5,
-    problem
-from too_short
-union all
-select
-    6,
-    problem
-from holes
+{% for rule in ['nobody', 'duplicates', 'old_beside_new', 'slices', 'partial_overlaps', 'gaps', 'too_short', 'holes'] %}
+    select
+        {{ loop.index }} as precedence,
+        problem
+    from {{ rule }}
+    {{ 'union all' if not loop.last }}
+{% endfor %}
 order by all

@@ -7,6 +7,8 @@ with totals as (
         count(*) as row_count,
         count(line_code) - coalesce(bit_count(bitstring_agg(line_code, 0::smallint, 1599::smallint)), 0)
             as duplicate_lines,
+        bool_or(sex = 'Male') as has_males,
+        bool_or(sex = 'Female') as has_females,
         count(race_4) > 0 as has_four_races,
         count(race_3) > 0 as has_three_races
     from {{ ref('source_rows') }}

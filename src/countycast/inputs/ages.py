@@ -10,6 +10,7 @@ from countycast.inputs.table import Table
 
 OPEN_END = 999
 TOP_GROUP = 85
+OLDEST = 125
 MONTHS = {name.lower(): number for number, name in enumerate(calendar.month_abbr) if name}
 DATE_VICTIMS = ((1, 4), (5, 9), (10, 14))  # the only age groups that can pass for a date
 
@@ -17,15 +18,22 @@ Band = tuple[int, int | None]  # no end: a bare number, which runs up to the nex
 
 
 def parse_band(value: str) -> Band:
-    text = re.sub(r"\b(aged?s?|years?|yrs?|old|of)\b|^age[sd]?|(?<=\d)(y|yrs?|years?)\b", "", value.lower())
+    text = re.sub(r"\b(aged?s?|years?|yrs?|old|of|total)\b|^age[sd]?|(?<=\d)(y|yrs?|years?)\b", "", value.lower())
     text = re.sub("[\u2010-\u2015\u2212_]", "-", text).strip()
+    text = re.sub(r"^-(?=\d+\D)|-?(to|under)-", r"\1 ", text).strip()
     if match := re.fullmatch(r"(\d{1,3})(?:[.,]0+)?", text):
+        if int(match[1]) > OLDEST:
+            raise ValueError("is not an age. Write a group such as 0-4 or 85+, or remove the row if it is a total.")
         return int(match[1]), None
-    if (match := re.fullmatch(r"(\d{1,3}) *(?:-|to|through) *(\d{1,3})", text)) and int(match[1]) <= int(match[2]):
+    if (match := re.fullmatch(r"(\d{1,3}) *(?:-|to|through|thru|and) *(\d{1,3})", text)) and int(match[1]) <= int(
+        match[2]
+    ):
         return int(match[1]), int(match[2])
     if match := re.fullmatch(r"(?:under|less than|<) *([1-9]\d?)", text):
         return 0, int(match[1]) - 1
-    if match := re.fullmatch(r"(\d{1,3}) *(?:\+|plus|(?:and|or|&) *(?:over|older|up|above|more))|>= *(\d+)", text):
+    if match := re.fullmatch(
+        r"(\d{1,3})[ -]*(?:\+|plus|p|up|(?:and|or|&)[ -]*(?:over|older|up|above|more))|>= *(\d+)", text
+    ):
         return int(match[1] or match[2]), OPEN_END
     return _undo_date(text)
 
@@ -41,6 +49,22 @@ def _undo_date(text: str) -> Band:
             if tuple(sorted(day_and_month)) == band:
                 return band
     raise ValueError("is not an age. Write a group such as 0-4 or 85+, in a column formatted as text.")
+
+
+def straddling(bands: set[Band]) -> set[Band]:
+    """The bands, such as 18-24, that cut across the finest groups that cover every age. No sum of those checks them."""
+    closed = {(start, start if end is None else end): (start, end) for start, end in bands}
+    chains: dict[int, list[int]] = {0: [0]}  # by the first age not yet covered
+    for start, end in sorted(closed):
+        is_fine = start // 5 == end // 5 or start >= TOP_GROUP
+        if is_fine and start in chains and len(chains[start]) >= len(chains.get(end + 1, [])):
+            chains[end + 1] = [*chains[start], end + 1]
+    if not (bounds := chains.get(OPEN_END + 1) or (chains[max(chains)] if max(chains) > TOP_GROUP else None)):
+        return set()
+    bounds = [*bounds, OPEN_END + 1]
+    return {band for (start, end), band in closed.items() if start not in bounds or end + 1 not in bounds} - {
+        band for band in bands if band[1] is None
+    }
 
 
 def read_bands(table: Table, within: pd.Series | None = None, may_be_sparse: bool = False) -> pd.DataFrame:

@@ -23,6 +23,7 @@ ZIP_MAGIC = b"PK\x03\x04"
 COMPANIONS = ("-Column-Metadata.csv", "-Table-Notes.txt")  # of each table from data.census.gov
 # A run of accented letters means another alphabet, and a UTF-8 pair a file of mixed encodings.
 NOT_LATIN_1 = re.compile(rb"[\x80-\xff]{3}|[\xc2-\xc5][\x80-\xbf]")
+FOREIGN = re.compile(rb"[\x80-\xff]{3,}")
 
 
 def check_size(path: Path, unpacked: int, limit: int) -> None:
@@ -39,6 +40,14 @@ def is_workbook(archive: zipfile.ZipFile) -> bool:
     return any(name.startswith("xl/") or name == "content.xml" for name in archive.namelist())
 
 
+def _refuse_shapefile(path: Path, name: str) -> None:
+    if re.search(r"\.(shp|shx|dbf|prj|cpg|sbn|sbx)(\.\w+)*$", name, re.IGNORECASE):
+        raise UserError(
+            f"{path}: a shapefile cannot be read. Convert it to GeoJSON at mapshaper.org, or with "
+            "`ogr2ogr -t_srs EPSG:4326 counties.geojson counties.shp`, and move its files away."
+        )
+
+
 def _only_member(path: Path, archive: zipfile.ZipFile) -> zipfile.ZipInfo:
     members = [
         member
@@ -47,6 +56,8 @@ def _only_member(path: Path, archive: zipfile.ZipFile) -> zipfile.ZipInfo:
         and not Path(member.filename).name.startswith(".")
         and not member.filename.endswith(COMPANIONS)
     ]
+    for member in members:
+        _refuse_shapefile(path, member.filename)
     if len(members) != 1:
         raise UserError(f"{path}: the archive holds {len(members)} files, not one. Unpack it.")
     if members[0].flag_bits & 1:
@@ -56,6 +67,7 @@ def _only_member(path: Path, archive: zipfile.ZipFile) -> zipfile.ZipInfo:
 
 @contextmanager
 def _opened(path: Path, limit: int) -> Iterator[IO[bytes]]:
+    _refuse_shapefile(path, path.name)
     try:
         with ExitStack() as stack:
             check_size(path, path.stat().st_size, limit)
@@ -116,16 +128,26 @@ def wide_encoding(start: bytes) -> str | None:
     return None
 
 
+def _as_latin_1(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    if foreign := FOREIGN.match(error.object, error.start):
+        return "\ufffd", foreign.end()
+    return error.object[error.start : error.end].decode("cp1252", errors="replace"), error.end
+
+
+codecs.register_error("countycast_latin_1", _as_latin_1)
+
+
 def decode(path: Path, data: bytes) -> str:
-    """Text from bytes: what the file marks, else UTF-8, else the Windows form of Latin-1."""
+    """Text from bytes: what the file marks, else UTF-8 with the Windows form of Latin-1 wherever that fails.
+
+    What is neither becomes U+FFFD, which is refused only in a cell that is read.
+    """
     if encoding := wide_encoding(data):
         return data.decode(encoding, errors="replace")
-    try:
-        # Incremental, so that a character cut in two at the end of a sample is no error.
-        return codecs.getincrementaldecoder("utf-8-sig")().decode(data)
-    except UnicodeDecodeError:
-        pass
-    if b"\0" not in data and (foreign := NOT_LATIN_1.search(data)):
-        line = data.count(b"\n", 0, foreign.start()) + 1
-        raise UserError(f"{path}, line {line}: the text is neither UTF-8 nor Latin-1. Save the file as UTF-8.")
-    return data.decode("cp1252", errors="replace")
+    if data.count(b"\0", 0, 2**16) > 1 + min(len(data), 2**16) // 1000:
+        return data.decode("latin-1")  # no text at all
+    text = data.decode("utf-8-sig", errors="countycast_latin_1").replace("\0", "\ufffd")
+    if "\ufffd" in text[:4096].partition("\n")[0] and not data.startswith((ZIP_MAGIC, b"PAR1")):
+        raise UserError(f"{path}, line 1: the text is neither UTF-8 nor Latin-1. Save the file as UTF-8.")
+    return text

@@ -3,7 +3,8 @@
 import glob
 import hashlib
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
@@ -11,11 +12,10 @@ from typing import Any
 import pandas as pd
 
 from countycast.errors import UserError
-from countycast.inputs import archives, layouts
+from countycast.inputs import archives, labels, layouts
 from countycast.inputs.formats import seer
-from countycast.project import DEMO_DIR, build_dir
+from countycast.project import DEMO_DIR, FOLDERS, build_dir
 
-FOLDERS = ("population", "controls", "group_quarters", "geography", "components", "base_projection")
 MADE_UP_MARKER = "MADE_UP.txt"
 NOT_DATA = (
     ".",
@@ -73,21 +73,31 @@ def checksum(path: Path) -> str:
         return hashlib.file_digest(stream, "sha256").hexdigest()
 
 
-def take_inventory(data: str, population: list[str]) -> pd.DataFrame:
+def state_codes(states: Iterable[str]) -> tuple[str, ...]:
+    """Those of --states that are known without any input file."""
+    codes = []
+    for state in states:
+        with suppress(ValueError):
+            codes.append(labels.state(state))
+    return tuple(dict.fromkeys(codes))
+
+
+def take_inventory(data: str, population: list[str], states: Iterable[str] = ()) -> pd.DataFrame:
     """A row for each file. SEER files are vetted and unpacked on the way, for SQL to load."""
     unpacked = build_dir() / "seer"
     shutil.rmtree(unpacked, ignore_errors=True)
     unpacked.mkdir(parents=True)
     (unpacked / "0").touch()  # DuckDB refuses a pattern that matches nothing
-    rows = []
+    rows, codes = [], state_codes(states)
     for file_id, (folder, path) in enumerate(find_files(data, population), start=1):
         row: dict[str, Any] = {
             "file_id": file_id,
             "folder": folder,
             "path": str(path),
             "file_name": path.name,
+            "states": " ".join(codes),
         }
-        row["layout"] = layouts.recognise(path, folder)
+        row["layout"] = layouts.recognise(path, folder, codes)
         row["has_single_years"] = row["layout"] == layouts.SEER and seer.unpack(path, unpacked / str(file_id))
         row["is_made_up"] = any((parent / MADE_UP_MARKER).exists() for parent in path.absolute().parents[:2])
         rows.append(row | {"sha256": checksum(path), "seer_pattern": glob.escape(str(unpacked)) + "/*"})

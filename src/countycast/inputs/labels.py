@@ -2,14 +2,17 @@
 
 import csv
 import re
+from contextlib import suppress
 from functools import cache
 from importlib.resources import files
 
+from countycast.inputs import groups
 from countycast.inputs.table import column_key
 
 TOTAL = re.compile(
-    r"(grand |sub-?|state |county )?totals?\b.*|.*\btotal|sum|all( (ages|races|counties|states|sexes|persons|origins))?"
-    r"|both( sexes)?|persons|us|usa|united states",
+    r"(grand |sub-?|state |county )?totals?\b.*|.*\btotal|sum|t|tot|state|statewide|nation"
+    r"|all( (ages?|age groups|races?|counties|states|sexes|genders|persons|people|origins|years|combined))?"
+    r"|both( sexes| genders)?|males? (and|&) females?|persons|us|usa|u\.s\.|united states( of america)?",
     re.IGNORECASE,
 )
 SEXES = {
@@ -37,7 +40,9 @@ def whole_number(value: str) -> int:
 
 
 def year(value: str) -> int:
-    match = re.fullmatch(r"([12])[, .]?([0-9]{3})(?:[.,]0+|-07-01)?", value)
+    match = re.fullmatch(
+        r"([12])[, .]?([0-9]{3})(?:[.,]0+|-07-01)?", re.sub(r"(?i)^(july( 1,?)? |0?7/0?1/)", "", value)
+    )
     if not match or not 1800 <= int(match[1] + match[2]) <= 2300:
         raise ValueError("is not a year. Write four digits, such as 2020.")
     return int(match[1] + match[2])
@@ -57,8 +62,8 @@ def states() -> list[dict[str, str]]:
 
 
 def state(value: str) -> str:
-    if re.fullmatch(r"[0-9]{1,2}", _digits(value)):
-        return _digits(value).zfill(2)
+    if re.fullmatch(r"[0-9]{1,2}", code := _digits(value).removeprefix("0400000US")):
+        return code.zfill(2)
     for row in states():
         if column_key(value) in (column_key(row["name"]), column_key(row["postal"])):
             return row["fips"]
@@ -66,32 +71,25 @@ def state(value: str) -> str:
 
 
 def sex(value: str) -> str:
-    if (key := _digits(value).lower()) not in SEXES:
+    if (key := re.sub(r"^total | total$", "", _digits(value).lower())) not in SEXES:
         raise ValueError("is not a sex. Write Male or Female (or M and F, or 1 and 2).")
     return SEXES[key]
 
 
 def race(value: str) -> str:
     """One of the four groups with origin, or one of the three without."""
-    words = value.lower().replace("_", " ")
-    not_hispanic = bool(NOT_HISPANIC.search(words))
-    if re.search("hispanic|latin", words) and is_hispanic(words):
-        return "Hispanic"
-    found = [name for name, pattern in RACE_WORDS.items() if re.search(pattern, words)]
-    if len(found) != 1 or "combination" in words or re.search(r"non.?white", words):
+    group = groups.parse(value)
+    if not (found := groups.name_among(groups.FOUR, group) or groups.name_among(groups.THREE, group)):
         raise ValueError(f"is not a race group. Write {', '.join(FOUR_RACES)}; or White, Black, Other.")
-    return f"{found[0]} NH" if not_hispanic else found[0]
+    return found
 
 
 def is_hispanic(value: str) -> bool:
-    if NOT_HISPANIC.search(value):
-        return False
-    # Any other negation is refused rather than taken for its opposite.
-    if not re.search("hispanic|latin", value.lower()) or re.search(
-        r"\b(no|non|not|excl\w*|except|without)\b", value.lower()
-    ):
-        raise ValueError("does not say plainly whether it is Hispanic. Write Hispanic or Not Hispanic.")
-    return True
+    with suppress(ValueError):
+        group = groups.parse(value)
+        if bool(group & groups.HISPANIC) != bool(group & groups.NOT_HISPANIC):
+            return bool(group & groups.HISPANIC)
+    raise ValueError("does not say plainly whether it is Hispanic. Write Hispanic or Not Hispanic.")
 
 
 def name(value: str) -> str:

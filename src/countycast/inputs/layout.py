@@ -24,6 +24,13 @@ class Layout:
     is_plain: bool = False  # tried after the publishers' layouts, whose headers may fit it too
     wanted_cell: re.Pattern[str] | None = None  # rows and sheets with no such cell are about something else
     lend_header: Callable[[list[str]], list[str] | None] | None = None  # to a file that starts with this row
+    coded: str = ""  # columns that hold numbers, where a plain table of the same header would have labels
+    wide: str = ""  # dimensions that may run across the columns
+    values: tuple[str, ...] = ("population",)  # the columns that those then stand for
+    topic: str = ""  # a pattern that the name or heading of a wide file must hold, since its columns could be anything
+    in_name: str = ""  # columns that the file's name may stand for
+    needs: str = ""  # told to someone whose file comes nearest to this layout, but falls short
+    people: Callable[[pd.DataFrame], pd.DataFrame] | None = None  # its rows' year and population, where they differ
 
 
 @dataclass(frozen=True)

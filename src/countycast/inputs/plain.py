@@ -1,69 +1,87 @@
 """What the plain tables share: column synonyms, and the keys of a demographic cell."""
 
-import re
+from itertools import combinations
 
 import pandas as pd
 
-from countycast.inputs import ages, labels
+from countycast.inputs import ages, groups, labels, places, race_labels
 from countycast.inputs.table import Table
 
 SYNONYMS = {
-    "county": ("countyfips", "countyfipscode", "countycode", "geoid", "fips", "fipscode", "countygeoid"),
-    "state": ("statefips", "statecode", "statefp"),
-    "year": ("yr", "yearcode", "yearlyjuly1stestimates", "estimateyear"),
-    "sex": ("gender",),
-    "age": ("agegroup", "agestart", "agegrp", "ages", "agerange", "ageband"),
-    "race": ("racegroup", "raceethnicity", "singlerace6"),
-    "origin": ("ethnicity", "hispanicorigin"),
-    "population": ("pop", "people", "persons", "count", "value"),
-}
-# A label, and what would be a part of it.
-SUBTOTALS = (
-    (r"(total )?hispanic( or latino)?(,? total)?", r"(?!.*\b(no[nt]|nh))(?=.*hispanic).*(white|black|other).*"),
-    (r".*asian (or|and) pacific.*", r"(?!.*pacific).*asian.*"),
-)
+    "county": (
+        "countyfips", "countyfipscode", "countycode", "geoid", "fips", "fipscode", "countygeoid", "geoid20", "geoid10",
+        "fipstxt", "stcofips", "cofips", "cntyfips", "fips5", "countyfp", "countyid",
+    ),
+    "state": ("statefips", "statecode", "statefp", "stfips", "statename", "stname", "stateabbr", "stusps", "st"),
+    "year": ("yr", "yearcode", "yearlyjuly1stestimates", "estimateyear", "calendaryear", "projectionyear"),
+    "sex": ("sexdescr", "sexdesc", "sexlabel", "sex", "gender", "sexcode"),
+    "age": (
+        "agegrpdescr", "agedescr", "agelabel", "age", "agegroup", "agestart", "agegrp", "ages", "agerange", "ageband",
+        "agegroups", "agecategory", "agecat", "agecohort", "ageinyears", "singleage",
+    ),
+    "race": (
+        "racedescr", "racelabel", "race", "racegroup", "raceethnicity", "singlerace6", "raceeth", "raceethn",
+        "raceandethnicity", "raceorigin", "racename",
+    ),
+    "origin": ("ethnicity", "hispanicorigin", "hisp", "hispanic", "ishispanic", "ethnic", "ethn"),
+    "population": ("pop", "people", "persons", "count", "value", "perwt"),
+}  # fmt: skip
+# Where every row is a county, a column of places may have a looser name.
+BY_COUNTY = SYNONYMS | {
+    "county": (
+        *SYNONYMS["county"], "areaid", "areafips", "geography", "county", "countyname", "ctyname", "countydescr",
+        "parish", "statecounty", "geographicareaname", "areaname", "name", "name10", "name20", "area",
+        "geographicarea", "jurisdiction", "locality",
+    ),
+}  # fmt: skip
+SUBTOTALS = ()  # a released name; totals.py now tells subtotals by what their labels cover
 
 
 def counties(table: Table) -> pd.Series:
-    """Five-digit codes, from one column or from a state column and a three-digit county column."""
-    if "state" in table and table.matches("county", re.compile(r"\d{1,3}")).all():
-        return table.convert("state", labels.state) + table.convert("county", lambda code: code.zfill(3))
-    return table.convert("county", labels.county)
+    """Five-digit codes, from codes or names and the state that goes with them."""
+    return places.counties(table)
 
 
-def _refuse_race_subtotals(table: Table) -> None:
-    for patterns in SUBTOTALS:
-        whole, part = (table.matches("race", re.compile(pattern, re.IGNORECASE)) for pattern in patterns)
-        if whole.any() and part.any():
-            cause = f"race {table.rows.race[whole.idxmax()]!r} includes {table.rows.race[part.idxmax()]!r}"
-            raise table.error(f"{cause}. Remove one, so that each person is counted once.", whole.idxmax())
+def group_names(codes: pd.Series) -> pd.DataFrame:
+    """Each group's name among four (`race_4`) and among three (`race_3`); None unless all of the groups have one."""
+    columns = {}
+    for column, scheme in (("race_4", groups.FOUR), ("race_3", groups.THREE)):
+        names = {group: groups.name_among(scheme, group) for group in codes.unique()}
+        columns[column] = (
+            codes.map(names) if all(names.values()) else pd.Series([None] * len(codes), codes.index, object)
+        )
+    return pd.DataFrame(columns)
+
+
+def race_groups(table: Table) -> pd.Series:
+    """The people that each row covers. No two labels may share any."""
+    if "race" not in (table := race_labels.with_origin(table)):
+        return pd.Series(groups.EVERYONE, table.rows.index)
+    codes = table.convert("race", groups.parse)
+    lines = {group: line for line, group in codes.drop_duplicates().items()}
+    for pair in combinations(lines, 2):
+        one, other = sorted(pair, key=lambda group: group == groups.HISPANIC)
+        label, line = table.rows.race[lines[one]], lines[one]
+        if one & other and other == groups.HISPANIC:
+            cause = f"race {label!r} may or may not include the Hispanic rows"
+            raise table.error(f"{cause}. If it does not, write {label + ' NH'!r}.", line)
+        if one & other:
+            cause = f"race {label!r} overlaps {table.rows.race[lines[other]]!r}"
+            raise table.error(f"{cause}. Remove one, so that each person is counted once.", line)
+    return codes
 
 
 def races(table: Table) -> pd.DataFrame:
     """Each row's group among four (`race_4`) and among three (`race_3`); None where the file cannot tell."""
-    race_4 = race_3 = table.text("")
-    if "race" in table:
-        race = table.convert("race", labels.race)
-        _refuse_race_subtotals(table)
-        if "origin" in table:
-            race_3 = race.str.removesuffix(" NH") if not (race == "Hispanic").any() else race_3
-            race_4 = (race.str.removesuffix(" NH") + " NH").mask(
-                table.convert("origin", labels.is_hispanic), "Hispanic"
-            )
-        elif race.isin(labels.FOUR_RACES).all():
-            race_4 = race
-        elif not race.isin(labels.FOUR_RACES).any():
-            race_3 = race
-        else:
-            line = (~race.isin(labels.FOUR_RACES)).idxmax()
-            cause = f"race {table.rows.race[line]!r} may or may not include the Hispanic rows"
-            raise table.error(f"{cause}. If it does not, write {race[line] + ' NH'!r}.", line)
-    return pd.DataFrame({"race_4": race_4, "race_3": race_3})
+    return group_names(race_groups(table))
 
 
 def source_keys(table: Table) -> pd.DataFrame:
-    """Race and origin as written: `Asian` and `Other` share a group here, yet are no duplicates."""
-    return pd.DataFrame({key: table.convert(key, str.lower) for key in ("race", "origin") if key in table})
+    """Race and origin in the file's own detail: `Asian` and `Other` share a group here, yet are no duplicates."""
+    if "race" not in (table := race_labels.with_origin(table)):
+        return pd.DataFrame()
+    codes = table.convert("race", groups.parse)
+    return pd.DataFrame({"race": table.rows.race.astype(object).groupby(codes).transform("first")})
 
 
 def refuse_one_sex(table: Table, keys: pd.DataFrame) -> None:
@@ -72,16 +90,16 @@ def refuse_one_sex(table: Table, keys: pd.DataFrame) -> None:
             raise table.error(f"has only {sexes[0]} rows in {year}. Add the other sex.")
 
 
-def cells(table: Table, may_be_sparse: bool = False) -> pd.DataFrame:
+def cells(table: Table, may_be_sparse: bool = False, may_be_slice: bool = False) -> pd.DataFrame:
     """Year (if any), county, sex, age group and race of each row, with duplicates refused."""
     year = table.convert("year", labels.year) if "year" in table else None
     keys = pd.DataFrame({"year": year, "county_fips": counties(table), "sex": table.convert("sex", labels.sex)})
     keys = keys.join(ages.five_year_groups(table, year, may_be_sparse))
-    race = races(table)
+    group = race_groups(table)
     table.refuse_duplicates(keys.drop(columns="age_start").join(source_keys(table)))
-    if not may_be_sparse:
+    if not (may_be_sparse or (may_be_slice and keys.sex.nunique() == 1)):
         refuse_one_sex(table, keys)
-    return keys.drop(columns="age").join(race)
+    return keys.drop(columns="age").join(group_names(group)).assign(group=group)
 
 
 def county_key(table: Table) -> pd.DataFrame:

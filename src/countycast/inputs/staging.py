@@ -11,7 +11,8 @@ from duckdb import DuckDBPyRelation
 
 from countycast.errors import UserError
 from countycast.frames import typed
-from countycast.inputs import layouts
+from countycast.inputs import layouts, slices
+from countycast.inputs.table import Note
 
 CELL_COLUMNS = "year int, county_fips text, race_4 text, race_3 text, sex text, age_start int, population double"
 
@@ -25,25 +26,29 @@ def or_problem(produce: Callable[[], pd.DataFrame], columns: str) -> pa.Table:
     return typed(rows, f"{columns}, problem text")
 
 
-def _rows_of(path: Path, layout: str) -> pd.DataFrame:
-    """The file's rows, the first with the reader's findings as JSON."""
-    reading = layouts.read_with_notes(path, layout)
-    rows = reading.rows.reset_index(drop=True).assign(findings=None)
-    if findings := [asdict(note) for note in reading.notes if note.check_name]:
+def _with_findings(rows: pd.DataFrame, notes: list[Note]) -> pd.DataFrame:
+    """The first row carries the reader's findings, as JSON."""
+    rows = rows.reset_index(drop=True).assign(findings=None)
+    if findings := [asdict(note) for note in notes if note.check_name]:
         rows.loc[0, "findings"] = json.dumps(findings)
     return rows
 
 
 def stage(input_files: DuckDBPyRelation, layout_names: list[str], columns: str) -> pa.Table:
     """The rows of every file in one of these layouts."""
-    files = input_files.project("file_id, path, layout").order("file_id").fetchall()
+    files = [file for file in input_files.order("file_id").df().to_dict("records") if file["layout"] in layout_names]
 
     def read_all() -> pd.DataFrame:
-        frames = [
-            _rows_of(Path(path), layout).assign(file_id=file_id)
-            for file_id, path, layout in files
-            if layout in layout_names
-        ]
+        read, parts = {}, []
+        for file in files:
+            path = Path(file["path"])
+            reading = layouts.read_with_notes(path, file["layout"], tuple((file.get("states") or "").split()))
+            if part := reading.as_part(path):
+                parts.append(part)
+            else:
+                read[str(path)] = _with_findings(reading.rows, reading.notes)
+        read |= {source.name: _with_findings(source.rows, source.notes) for source in slices.add_up(parts)}
+        frames = [read[file["path"]].assign(file_id=file["file_id"]) for file in files if file["path"] in read]
         return pd.concat(frames, ignore_index=True) if frames else pd.DataFrame()
 
     return or_problem(read_all, f"file_id int, {columns}, findings text")

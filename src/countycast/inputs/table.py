@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -15,9 +16,13 @@ from countycast.inputs.grids import Grid, too_many_cells
 
 Synonyms = Mapping[str, tuple[str, ...]]  # other spellings of a column, best first
 
+SEE_INSPECT = "See `countycast inspect`."
+NUMBER = r"[-+]?\d[\d,. ]*"
+KEYS = ("scenario", "year", "state", "county", "sex", "age", "race", "origin")
 FOOTNOTE = re.compile(r"[#*]|(sources?|notes?|footnotes?|generated|exported|printed|created)\b", re.IGNORECASE)
 
 
+@lru_cache(maxsize=4096)
 def column_key(header: str) -> str:
     """`County FIPS`, `county_fips` and `CountyFIPS` are one name."""
     return re.sub(r"[^a-z0-9]", "", header.lower())
@@ -30,6 +35,7 @@ class Note:
     text: str
     check_name: str | None = None
     severity: str = "info"
+    is_limit: bool = False  # the file's own word that it is only part of a population
 
 
 @dataclass(frozen=True)
@@ -43,13 +49,28 @@ class Table:
     headers: Mapping[str, str] = field(default_factory=dict)  # what the file calls each column
     footer: tuple[str, ...] = ()
     notes: list[Note] = field(default_factory=list)  # shared with every table made from this one
+    states: tuple[str, ...] = ()  # the codes of --states, which place counties that come without theirs
+    stacked: tuple[str, ...] = ()  # the headers of a wide table's columns, whose cells are numbered along its lines
+    unit: float = 1  # people in each count
 
     def __contains__(self, column: str) -> bool:
         return column in self.rows
 
+    def line(self, row: int) -> str:
+        word = "line" if self.delimiter else "row"
+        if not self.stacked:
+            return f"{word} {row}"
+        line, column = divmod(row, len(self.stacked))
+        return f"{word} {line}, column {self.stacked[column][-40:]!r}"
+
     def error(self, cause: str, line: int | None = None) -> UserError:
-        where = "" if line is None else f", {'line' if self.delimiter else 'row'} {line}"
-        return UserError(f"{self.place}{where}: {cause}")
+        return UserError(f"{self.place}{'' if line is None else f', {self.line(line)}'}: {cause}")
+
+    def with_column(self, name: str, texts: pd.Series | str) -> "Table":
+        return replace(self, rows=self.rows.assign(**{name: pd.Series(texts, self.rows.index, "category")}))
+
+    def without(self, *columns: str) -> "Table":
+        return replace(self, rows=self.rows.drop(columns=list(columns), errors="ignore"))
 
     def where(self, keep: pd.Series) -> "Table":
         return replace(self, rows=self.rows[keep])
@@ -58,6 +79,8 @@ class Table:
         self.notes.append(Note(text, check_name, severity))
 
     def drop(self, unwanted: pd.Series, reason: str, check_name: str | None = None) -> "Table":
+        if len(unwanted) and unwanted.all():
+            raise self.error(f"no row can be used, because {reason}. Download the whole file, or move it away.")
         if unwanted.any():
             self.note(f"{unwanted.sum():,} row(s) are left out, because {reason}.", check_name)
         return self.where(~unwanted)
@@ -77,6 +100,8 @@ class Table:
         parsed = []
         for code, value in enumerate(values):
             try:
+                if "\ufffd" in value:
+                    raise ValueError("is neither UTF-8 nor Latin-1. Save the file as UTF-8.")
                 parsed.append(parse(value))
             except ValueError as error:
                 cause = f"{value[:40]!r} {error}" if value else "is empty. Fill it in, or remove the row."
@@ -91,10 +116,15 @@ class Table:
         return self.convert(column, lambda value: value or None)
 
     def numbers(self, column: str, signed: bool = False, counts: bool = True) -> pd.Series:
+        if self.column(column).dtype == float:  # already worked out
+            return self.rows[column]
         codes, values = pd.factorize(self.column(column))
-        if all(value.isascii() and value.isdigit() and len(value) < 16 for value in values):  # as publishers write
-            return pd.Series(np.array(values, float)[codes], self.rows.index)
-        return self.convert(column, numbers.parser(values, self.delimiter, signed, counts)).astype(float)
+        texts = values.tolist()
+        if all(texts) and (joined := "".join(texts)).isascii() and joined.isdigit() and max(map(len, texts)) < 16:
+            found = pd.Series(np.array(texts, float)[codes], self.rows.index)  # as publishers write
+        else:
+            found = self.convert(column, numbers.parser(texts, self.delimiter, signed, counts and self.unit == 1))
+        return found.astype(float) * (self.unit if counts else 1)
 
     def refuse_duplicates(self, keys: pd.DataFrame) -> None:
         repeated = keys.duplicated()
@@ -103,7 +133,16 @@ class Table:
             groups = keys.groupby(list(keys), dropna=False, observed=True).ngroup()
             first = (groups == groups[line]).idxmax()
             key = ", ".join(f"{name} {value}" for name, value in keys.loc[line].items() if pd.notna(value))
-            raise self.error(f"is a duplicate of line {first} ({key}). Keep one, or add them up.", line)
+            cells = self.rows.loc[[first, line]].astype(str)
+            others = [
+                name for name in cells if cells[name].nunique() > 1 and not cells[name].str.fullmatch(NUMBER).all()
+            ]
+            remedy = "Keep one."
+            if differing := [self.headers.get(name, name) for name in others if name not in KEYS]:
+                remedy = (
+                    f"They differ in {differing[0]!r}, which is not read: keep one row, or the sum if they are parts."
+                )
+            raise self.error(f"is a duplicate of {self.line(first)} ({key}). {remedy}", line)
 
 
 def name_columns(header: Iterable[str], synonyms: Synonyms) -> list[str]:
@@ -111,7 +150,8 @@ def name_columns(header: Iterable[str], synonyms: Synonyms) -> list[str]:
     keys = [column_key(cell) for cell in header]
     for name, spellings in synonyms.items():
         # Codes outrank labels: beside "GEOID" or "County Code", "County" holds a name.
-        ranked = (*spellings, name) if name == "county" else (column_key(name), *spellings)
+        own = () if column_key(name) in spellings else (column_key(name),)
+        ranked = (*spellings, *own) if name == "county" else (*own, *spellings)
         if found := next((key for key in ranked if key in keys), None):
             keys = [name if key == found else f"{key}label" if key == name else key for key in keys]
     return keys
@@ -121,15 +161,24 @@ def table_below(path: Path, grid: Grid, header_line: int, names: list[str]) -> T
     """The rows under a header, less empty rows, repeated headers and the notes at the foot."""
     place = f"{path}, sheet {grid.sheet!r}" if grid.sheet else str(path)
     header = grid.cells.loc[max(header_line, grid.cells.index[0])]
+    texts = list(header) if header_line in grid.cells.index else names
     rows = grid.cells.loc[header_line + 1 :]
     filled = rows != ""
     is_header = np.logical_and.reduce([(rows[column] == header[column]).to_numpy() for column in rows])
     is_header &= header_line in grid.cells.index
-    rows = rows[filled.any(axis=1).to_numpy() & ~is_header]
+    is_spacer = rows.isin(["", ".", "-"]).all(axis=1).to_numpy()
+    rows = rows[~is_spacer & ~is_header]
     last_line = _last_data_line(rows, filled.sum(axis=1))
     footer = tuple(", ".join(filter(None, cells)) for cells in rows.loc[last_line + 1 :].itertuples(index=False))
     rows = rows.loc[:last_line]
-    table = Table(path, place, rows, grid.delimiter, dict(zip(names, header, strict=False)), footer)
+    table = Table(
+        path,
+        place,
+        rows,
+        grid.delimiter,
+        {name: text for name, text in zip(names, texts, strict=False) if name},
+        footer,
+    )
 
     last_named = max(position for position, name in enumerate(names) if name)
     overflowing = filled.loc[rows.index].iloc[:, last_named + 1 :].any(axis=1)

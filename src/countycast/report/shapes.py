@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 FLAT_MAP_DEGREES = 10  # so close to the equator, the globe is flat enough
+MOST_PIXELS = 10_000
 
 
 def _arcs(topology: dict[str, Any]) -> list[NDArray[np.float64]]:
@@ -33,8 +34,12 @@ def county_map(topojson: str, county_codes: set[str]) -> dict[str, Any] | None:
     arcs = _arcs(topology)
     extent = np.abs(np.concatenate(arcs)).max(axis=0)
     is_projected = extent[0] > 180 or extent[1] > 90
-    if is_projected:  # screen coordinates, whose y runs downwards
-        arcs = [arc * [1, -1] * FLAT_MAP_DEGREES / extent.max() for arc in arcs]
+    if is_projected:
+        points = np.concatenate(arcs)
+        # On a screen y runs downwards, and in metres or feet upwards.
+        scale = np.array([1, -1 if extent.max() < MOST_PIXELS else 1]) * FLAT_MAP_DEGREES / np.ptp(points, axis=0).max()
+        corner = points.min(axis=0)
+        arcs = [(arc - corner) * scale for arc in arcs]
     features = []
     for shape in topology["objects"]["counties"]["geometries"]:
         code = str(shape.get("id")).zfill(5)

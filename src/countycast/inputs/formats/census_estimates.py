@@ -5,10 +5,11 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from countycast.inputs import labels
-from countycast.inputs.ages import TOP_GROUP
+from countycast.inputs import labels, places, plain
+from countycast.inputs.ages import OLDEST, TOP_GROUP
 from countycast.inputs.layout import Layout
 from countycast.inputs.table import Table
+from countycast.inputs.totals import compare
 
 SEXES = {"Male": "male", "Female": "female"}
 INTERCENSAL_TOTAL = 99
@@ -49,11 +50,23 @@ def _july_rows(table: Table) -> tuple[Table, pd.DataFrame]:
             cause = f"YEAR code {years[unknown.idxmax()]} is past the vintage in the file's name"
             raise table.error(f"{cause}. {OWN_NAME}", unknown.idxmax())
         years = years.map(meaning)
-    county = table.convert("county", labels.whole_number)
-    keep = years.notna() & (county > 0)
-    table = table.where(keep)
-    fips = table.convert("state", labels.state) + county[keep].map("{:03d}".format)
-    return table, pd.DataFrame({"year": years[keep].astype(int), "county_fips": fips})
+    table = table.drop(years.isna(), "they are April counts")
+    fips = places.counties(table)
+    table = table.drop(fips.str.endswith("000"), "they are for a whole state")
+    return table, pd.DataFrame({"year": years, "county_fips": fips}).loc[table.rows.index].astype({"year": int})
+
+
+def _compare_columns(table: Table, total: str, parts: list[str]) -> None:
+    if all(column in table for column in (total, *parts)):
+        compare(table, table.numbers(total), sum(map(table.numbers, parts)), len(parts), table.headers[total])
+
+
+def _without_total_rows(table: Table, keys: pd.DataFrame, is_total: pd.Series) -> Table:
+    for column in [f"tot{sex}" for sex in SEXES.values() if f"tot{sex}" in table and is_total.any()]:
+        people = table.numbers(column)
+        parts = people.mask(is_total, 0).groupby([keys.year, keys.county_fips]).transform("sum")
+        compare(table, people[is_total], parts[is_total], 18, f"{table.headers[column]} of all ages")
+    return table.drop(is_total, "they are totals over age")
 
 
 def _age_codes(table: Table, keys: pd.DataFrame, column: str, expected: range) -> pd.Series:
@@ -68,14 +81,33 @@ def _age_codes(table: Table, keys: pd.DataFrame, column: str, expected: range) -
     return codes
 
 
-def _race_groups(table: Table, sex: str) -> Iterator[tuple[str, str, pd.Series]]:
-    for origin in ("nh", "h"):
-        white, black = table.numbers(f"{origin}wa{sex}"), table.numbers(f"{origin}ba{sex}")
-        other = table.numbers(f"{origin}{sex}") - white - black
-        if (other < 0).any():
-            raise table.error("races add up to more than their total. Download the file again.", other.idxmin())
-        for race, people in (("White", white), ("Black", black), ("Other", other)):
-            yield ("Hispanic" if origin == "h" else f"{race} NH"), race, people
+def _race_groups(table: Table, sex: str) -> Iterator[tuple[str | None, str | None, pd.Series]]:
+    """The finest groups that the file's columns give, for those who have cut some out."""
+
+    def has(*prefixes: str) -> bool:
+        return all(f"{prefix}{each}" in table for prefix in prefixes for each in SEXES.values())
+
+    def rest(whole: str, *parts: str) -> pd.Series:
+        left = table.numbers(whole + sex) - sum(table.numbers(part + sex) for part in parts)
+        if (left < 0).any():
+            raise table.error("races add up to more than their total. Download the file again.", left.idxmin())
+        return left
+
+    if has("nh", "nhwa", "nhba", "h", "hwa", "hba"):
+        _compare_columns(table, f"tot{sex}", [f"nh{sex}", f"h{sex}"])
+        for origin in ("nh", "h"):
+            white, black = f"{origin}wa", f"{origin}ba"
+            for race, people in (("White", rest(white)), ("Black", rest(black)), ("Other", rest(origin, white, black))):
+                yield ("Hispanic" if origin == "h" else f"{race} NH"), race, people
+    elif has("nhwa", "nhba", "h"):
+        yield from (
+            (race, None, rest(part)) for race, part in (("White NH", "nhwa"), ("Black NH", "nhba"), ("Hispanic", "h"))
+        )
+        yield "Other NH", None, rest("tot", "nhwa", "nhba", "h")
+    elif has("wa", "ba"):
+        yield from ((None, "White", rest("wa")), (None, "Black", rest("ba")), (None, "Other", rest("tot", "wa", "ba")))
+    else:
+        yield None, None, rest("tot")
 
 
 def read_alldata(table: Table) -> pd.DataFrame:
@@ -86,7 +118,11 @@ def read_alldata(table: Table) -> pd.DataFrame:
     keep = codes != (INTERCENSAL_TOTAL if is_intercensal else 0)
     if (codes[keep] > 18).any():
         raise table.error("AGEGRP is not one of 0 to 18. Correct it.", codes[keep].idxmax())
-    table, keys = table.where(keep), keys[keep].assign(age_start=(codes[keep] - 1).clip(lower=0) * 5)
+    _compare_columns(table, "totpop", ["totmale", "totfemale"])
+    table, keys = (
+        _without_total_rows(table, keys, ~keep),
+        keys[keep].assign(age_start=(codes[keep] - 1).clip(lower=0) * 5),
+    )
     return pd.concat(
         keys.assign(sex=sex, race_4=race_4, race_3=race_3, population=people)
         for sex, suffix in SEXES.items()
@@ -98,6 +134,9 @@ def read_agesex(table: Table) -> pd.DataFrame:
     table, keys = _july_rows(table)
     table.refuse_duplicates(keys)
     bands = {start: f"{start}{start + 4}" for start in range(0, TOP_GROUP, 5)} | {TOP_GROUP: "85plus"}
+    for suffix in ("male", "fem"):
+        _compare_columns(table, f"popest{suffix}", [f"age{band}{suffix}" for band in bands.values()])
+    _compare_columns(table, "popestimate", ["popestmale", "popestfem"])
     return pd.concat(
         keys.assign(sex=sex, age_start=start, population=table.numbers(f"age{band}{suffix}"))
         for sex, suffix in (("Male", "male"), ("Female", "fem"))
@@ -108,17 +147,19 @@ def read_agesex(table: Table) -> pd.DataFrame:
 def read_syasex(table: Table) -> pd.DataFrame:
     table, keys = _july_rows(table)
     age = _age_codes(table, keys, "age", range(TOP_GROUP + 1))
-    if (age > 120).any():
-        raise table.error("AGE is not a single year of age. Remove total rows.", age.idxmax())
-    keys = keys.assign(age_start=(age // 5 * 5).clip(upper=TOP_GROUP))
+    _compare_columns(table, "totpop", ["totmale", "totfemale"])
+    table = _without_total_rows(table, keys, age > OLDEST)
+    keys = keys.assign(age_start=(age // 5 * 5).clip(upper=TOP_GROUP)).loc[table.rows.index]
     return pd.concat(keys.assign(sex=sex, population=table.numbers(f"tot{suffix}")) for sex, suffix in SEXES.items())
 
 
+PLACES = {"county": (*plain.SYNONYMS["county"], "county", "ctyname"), "state": plain.SYNONYMS["state"]}
 LAYOUTS = tuple(
-    Layout(name, "population", f"{CENSUS_KEYS} {columns}", read, {}, gives="census_estimates")
-    for name, columns, read in (
-        ("census_alldata", f"agegrp {CENSUS_RACES}", read_alldata),
-        ("census_agesex", "age04male age85plusfem", read_agesex),
-        ("census_syasex", "age totmale totfemale", read_syasex),
+    Layout(name, "population", f"county year {columns}", read, PLACES, "census_estimates", coded=coded)
+    for name, columns, coded, read in (
+        ("census_alldata", f"agegrp {CENSUS_RACES}", "agegrp", read_alldata),
+        ("census_alldata_extract", "agegrp totmale totfemale", "agegrp", read_alldata),
+        ("census_agesex", "age04male age85plusfem", "", read_agesex),
+        ("census_syasex", "age totmale totfemale", "age", read_syasex),
     )
 )

@@ -7,6 +7,7 @@ import pandas as pd
 from countycast.inputs import plain
 from countycast.inputs.layout import Layout
 from countycast.inputs.table import Table, column_key
+from countycast.inputs.totals import compare
 
 # Cell 1 is everyone. Each sex's total is followed by its eighteen age groups.
 SEX_TOTALS = {"Male": 2, "Female": 21}
@@ -15,26 +16,25 @@ LABEL_ROW = re.compile("geography|id", re.IGNORECASE)
 NATION_OR_STATE = re.compile(r"0[14]00000US\d*")
 
 
-def _refuse_unless_sum(table: Table, total: str, parts: pd.Series) -> None:
-    if total in table and (wrong := table.numbers(total) != parts).any():
-        line = wrong.idxmax()
-        cause = f"{table.headers[total]} is {table.rows[total][line]}, and its parts add up to {parts[line]:.0f}"
-        raise table.error(f"{cause}. Download the table again.", line)
+def _compare(table: Table, total: str, parts: pd.Series) -> None:
+    if total in table:
+        compare(table, table.numbers(total), parts, 0, table.headers[total])
 
 
 def read(table: Table) -> pd.DataFrame:
     table = table.where(~table.matches("county", LABEL_ROW))
-    table = table.drop(table.matches("county", NATION_OR_STATE), "they are for a state or the nation")
-    if table.rows.empty or table.matches("county", re.compile(r"(?!05)\d{7}US\w*")).any():
+    is_wider = table.matches("county", NATION_OR_STATE)
+    if is_wider.all() or table.matches("county", re.compile(r"(?!0[145])\d{7}US\w*")).any():
         raise table.error("is not by county. Download table PCO1 again, with counties alone as its geography.")
+    table = table.drop(is_wider, "they are for a state or the nation")
     keys = plain.county_key(table)
     parts = []
     for sex, total in SEX_TOTALS.items():
         people = [table.numbers(f"cell{total + 1 + group}") for group in range(18)]
-        _refuse_unless_sum(table, f"cell{total}", sum(people))
+        _compare(table, f"cell{total}", sum(people))
         parts += [keys.assign(sex=sex, age_start=5 * group, population=each) for group, each in enumerate(people)]
     cells = pd.concat(parts)
-    _refuse_unless_sum(table, "cell1", cells.population.groupby(level=0).sum())
+    _compare(table, "cell1", cells.population.groupby(level=0).sum())
     year = 2020 if column_key(table.headers["cell3"]).startswith("pco1") else 2010
     return cells.assign(year=year, measure="group_quarters")
 

@@ -8,6 +8,7 @@ from countycast.inputs import labels, projected_rates
 from countycast.inputs.ages import TOP_GROUP
 from countycast.inputs.layout import Layout
 from countycast.inputs.table import Table
+from countycast.inputs.totals import compare
 
 SEXES = {1: "Male", 2: "Female"}
 # Groups that the files give, by (ORIGIN, RACE) in d1 and by RACE_HISP in d2 to d4.
@@ -47,6 +48,9 @@ def read(table: Table) -> pd.DataFrame:
             )
             for match in columns
         ]
+        if total := next((name for name in ("totalpop", "totaldth", "totalnim") if name in table), None):
+            given = table.numbers(total, signed=True)
+            compare(table, given, sum(part.people for part in parts), len(parts), table.headers[total])
     summed = pd.concat(parts).groupby(["measure", "year", "race", "sex", "age_start"], as_index=False).people.sum()
     # A series starts in the year that it is published or, since 2017, the year before.
     named = re.search(r"np(\d{4})", table.path.name.lower())
@@ -83,8 +87,20 @@ def read_death_rates(table: Table) -> pd.DataFrame:
     return projected_rates.deaths(table, rates.assign(rate=rates.rate / (1 + rates.rate / 2)))
 
 
+def _everyone(rows: pd.DataFrame) -> pd.DataFrame:
+    return rows[rows.race == "All"].rename(columns={"people": "population"})
+
+
 LAYOUTS = (
-    Layout("national_people", "controls components", "origin race sex year pop0", read, {}, "national_projection"),
+    Layout(
+        "national_people",
+        "controls components",
+        "origin race sex year pop0",
+        read,
+        {},
+        "national_projection",
+        people=_everyone,
+    ),
     Layout("national_births", "components", "racehisp sex year births", read, {}, "national_projection"),
     Layout("national_deaths", "components", "racehisp sex year dth0", read, {}, "national_projection"),
     Layout("national_migration", "components", "racehisp sex year nim0", read, {}, "national_projection"),

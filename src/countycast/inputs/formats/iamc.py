@@ -7,29 +7,57 @@ import pandas as pd
 from countycast.inputs import labels
 from countycast.inputs.layout import Layout
 from countycast.inputs.table import Table
+from countycast.inputs.totals import compare
 
 AGE_SEX_VARIABLE = re.compile(r"Population\|(Female|Male)\|Age[^|]*", re.IGNORECASE)
+POPULATION = re.compile(rf"Population|{AGE_SEX_VARIABLE.pattern}", re.IGNORECASE)
 OUR_REGION = re.compile(r"usa?|united states( of america)?", re.IGNORECASE)
 
 
 def read_iamc(table: Table) -> pd.DataFrame:
     """The population rows by age and sex, a row for each year that holds a value. SQL chooses among them."""
-    table = table.where(table.matches("variable", AGE_SEX_VARIABLE))
-    if table.rows.empty:
-        raise table.error("has no variable like 'Population|Female|Age 0-4'. Export population by age and sex.")
     if (is_ours := table.matches("region", OUR_REGION)).any():
-        table = table.where(is_ours)
+        table = table.drop(~is_ours, "they are for other regions")
+    totals = table.where(table.matches("variable", re.compile("Population", re.IGNORECASE)))
+    if not (is_wanted := table.matches("variable", AGE_SEX_VARIABLE)).any():
+        raise table.error("has no variable like 'Population|Female|Age 0-4'. Export population by age and sex.")
+    table = table.drop(~is_wanted, "they are totals or other variables")
     keys = pd.DataFrame({key: table.convert(key, labels.name) for key in ("model", "scenario", "region", "variable")})
     table.refuse_duplicates(keys)
     keys["unit_size"] = table.convert("unit", _unit_size)
     years = {column: table.where(table.rows[column] != "") for column in table.rows if re.fullmatch(r"\d{4}", column)}
     if not any(len(filled.rows) for filled in years.values()):
         raise table.error("has no column of values for a year. Export it again, with a column for each year.")
-    return pd.concat(
+    rows = pd.concat(
         keys.loc[filled.rows.index].assign(year=int(year), amount=filled.numbers(year, counts=False))
         for year, filled in years.items()
         if len(filled.rows)
     )
+    _compare_totals(totals, rows)
+    return rows
+
+
+def _compare_totals(totals: Table, rows: pd.DataFrame) -> None:
+    keys = ["model", "scenario", "region"]
+    sums = (rows.amount * rows.unit_size).groupby([rows[key] for key in [*keys, "year"]]).sum().unstack()
+    parts = sums.reindex(pd.MultiIndex.from_frame(totals.rows[keys].astype(str))).set_axis(totals.rows.index)
+    for year in parts:
+        given = totals.where((totals.rows[str(year)] != "") & parts[year].notna())
+        people = given.numbers(str(year), counts=False) * given.convert("unit", _unit_size).astype(float)
+        # Millions are often given to three decimals.
+        is_off = (people - parts[year][people.index]).abs() > 1e-3 * people
+        if is_off.any():
+            return compare(totals, people[is_off], parts[year][people.index[is_off]], 1, f"Population in {year}")
+    return None
+
+
+def _first_scenario(rows: pd.DataFrame) -> pd.DataFrame:
+    models = sorted(rows.model.unique(), key=lambda model: (model.startswith("IIASA-WiC"), model))
+    rows = rows[(rows.model == models[-1]) & (rows.region == rows.region.iloc[0])].sort_index(kind="stable")
+    is_past = rows.scenario.str.lower().str.startswith("historical")
+    first = rows[rows.scenario == rows.scenario[~is_past.to_numpy() | is_past.all()].iloc[0]]
+    rows = pd.concat([rows[is_past & (rows.year < first.year.min())], first])
+    return pd.DataFrame({"year": rows.year, "population": rows.amount * rows.unit_size})
 
 
 def _unit_size(unit: str) -> float:
@@ -41,6 +69,13 @@ def _unit_size(unit: str) -> float:
 
 LAYOUTS = (
     Layout(
-        "iamc", "controls", "model scenario region variable unit", read_iamc, {}, "iamc", wanted_cell=AGE_SEX_VARIABLE
+        "iamc",
+        "controls",
+        "model scenario region variable unit",
+        read_iamc,
+        {},
+        "iamc",
+        wanted_cell=POPULATION,
+        people=_first_scenario,
     ),
 )

@@ -1,7 +1,5 @@
 """Plain tables of controls."""
 
-from dataclasses import replace
-
 import pandas as pd
 
 from countycast.inputs import ages, labels, plain
@@ -10,12 +8,15 @@ from countycast.inputs.table import Table
 from countycast.inputs.totals import without_totals
 
 DIMENSIONS = ["state", "sex", "age", "race"]
+CONTROLS = plain.SYNONYMS | {"scenario": ("variant", "series", "scenarioname", "migrationscenario", "ssp")}
 
 
 def read_plain(table: Table) -> pd.DataFrame:
     if "county" in table:
         raise table.error("controls are national or by state, not by county. For counties, use base_projection/.")
-    table = without_totals(table, ["year", *DIMENSIONS], within="scenario")
+    if table.stacked:  # a scenario may have fewer years than its neighbours
+        table = table.drop(table.rows.population == "", "they are empty")
+    table = without_totals(table, ["year", *DIMENSIONS, "origin"], within="scenario")
     scenarios = table.convert("scenario", labels.name)
     spellings = scenarios.drop_duplicates()
     if (twice := spellings.str.lower().duplicated()).any():
@@ -26,7 +27,7 @@ def read_plain(table: Table) -> pd.DataFrame:
 
 def _read_scenario(table: Table, scenario: str) -> pd.DataFrame:
     unused = [key for key in DIMENSIONS if key in table and (table.rows[key] == "").all()]
-    table = replace(table, rows=table.rows.drop(columns=unused))
+    table = table.without(*unused)
     keys = pd.DataFrame({"year": table.convert("year", labels.year)})
     if "state" in table:
         keys["state_fips"] = table.convert("state", labels.state)
@@ -41,4 +42,10 @@ def _read_scenario(table: Table, scenario: str) -> pd.DataFrame:
     return result.assign(scenario=scenario, population=table.numbers("population"))
 
 
-LAYOUTS = (Layout("controls", "controls", "scenario year population", read_plain, gives="controls", is_plain=True),)
+LAYOUTS = (
+    Layout(
+        "controls", "controls", "scenario year population", read_plain, CONTROLS, "controls", is_plain=True,
+        wide="scenario year sex age race origin", in_name="scenario",
+        needs="Controls are people by year, and perhaps by scenario, state, sex, age or race.",
+    ),
+)  # fmt: skip

@@ -7,7 +7,7 @@ from countycast.inputs.layout import Layout
 from countycast.inputs.table import Synonyms, Table
 
 CHANGES: Synonyms = {"old_fips": (), "new_fips": ()}
-NAMES = plain.SYNONYMS | {"county_name": (), "state_name": ()}
+NAMES = {"county": plain.SYNONYMS["county"], "county_name": (), "state_name": (), "state": plain.SYNONYMS["state"]}
 CHANGE_KINDS = ("recode", "merge", "split")
 
 
@@ -30,6 +30,24 @@ def read_changes(table: Table) -> pd.DataFrame:
 
 
 LAYOUTS = (
-    Layout("county_changes", "geography", "old_fips new_fips kind", read_changes, CHANGES, "county_changes", True),
-    Layout("place_names", "geography", "county county_name", read_place_names, NAMES, "place_names", True),
+    Layout(
+        "county_changes",
+        "geography",
+        "old_fips new_fips kind",
+        read_changes,
+        CHANGES,
+        "county_changes",
+        True,
+        needs="Changes need old_fips, new_fips and kind.",
+    ),
+    Layout(
+        "place_names",
+        "geography",
+        "county county_name",
+        read_place_names,
+        NAMES,
+        "place_names",
+        True,
+        needs="Names need county_fips and county_name.",
+    ),
 )

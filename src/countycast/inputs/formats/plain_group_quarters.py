@@ -11,7 +11,7 @@ from countycast.inputs.layout import Layout
 from countycast.inputs.table import Table
 from countycast.inputs.totals import without_totals
 
-QUARTERS = plain.SYNONYMS | {
+QUARTERS = plain.BY_COUNTY | {
     "population": ("groupquarters", "gq", "gqpopulation", "groupquarterspopulation", *plain.SYNONYMS["population"]),
     "total": ("totalpopulation",),
     "household": ("householdpopulation", "households"),
@@ -31,7 +31,7 @@ def _measure_in_name(path: Path) -> str:
 
 def read_group_quarters(table: Table) -> pd.DataFrame:
     """One measure a row: group quarters themselves, or the total or household counts that give them."""
-    table = without_totals(table, CELL_KEYS)
+    table = without_totals(table, CELL_KEYS, values=("population", "total", "household"))
     measures = {measure: measure for measure in ("total", "household") if measure in table}
     if "population" in table:
         measures = {_measure_in_name(table.path): "population"}
@@ -39,7 +39,17 @@ def read_group_quarters(table: Table) -> pd.DataFrame:
     return pd.concat(cells.assign(measure=name, population=table.numbers(column)) for name, column in measures.items())
 
 
-LAYOUTS = tuple(
-    Layout(name, "group_quarters", f"county sex age {counts}", read_group_quarters, QUARTERS, "group_quarters", True)
-    for name, counts in (("group_quarters", "population"), ("household_counts", "household"), ("total_counts", "total"))
-)
+LAYOUTS = (
+    Layout(
+        "group_quarters", "group_quarters", "county sex age population", read_group_quarters, QUARTERS,
+        "group_quarters", is_plain=True, wide="year sex age race origin", in_name="county",
+        needs="Group quarters are needed by age and sex, as in Census table PCO1.",
+    ),
+    *(
+        Layout(
+            f"{counts}_counts", "group_quarters", f"county sex age {counts}", read_group_quarters, QUARTERS,
+            "group_quarters", is_plain=True,
+        )
+        for counts in ("household", "total")
+    ),
+)  # fmt: skip

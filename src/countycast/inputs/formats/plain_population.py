@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from countycast.inputs import labels, plain
+from countycast.inputs import ages, dates, labels, plain
 from countycast.inputs.layout import Layout
 from countycast.inputs.table import Table
 from countycast.inputs.totals import without_totals
@@ -11,25 +11,38 @@ CELL_KEYS = ["year", "county", "sex", "age", "race", "origin"]
 
 
 def read_plain(table: Table) -> pd.DataFrame:
-    table = without_totals(table, CELL_KEYS)
-    return plain.cells(table).assign(population=table.numbers("population"))
+    table = without_totals(dates.without_forecasts(table), CELL_KEYS)
+    return plain.cells(table, may_be_slice=True).assign(population=table.numbers("population"))
 
 
 def read_base_projection(table: Table) -> pd.DataFrame:
-    table = without_totals(table, ["year", "county"])
-    keys = pd.DataFrame({"year": table.convert("year", labels.year), "county_fips": plain.counties(table)})
-    table.refuse_duplicates(keys)
-    return keys.assign(population=table.numbers("population"))
+    """County totals, summed over whatever detail the table has."""
+    table = table if "scenario" in table else table.with_column("scenario", table.path.name.split(".")[0])
+    table = without_totals(table, CELL_KEYS, within="scenario")
+    year = table.convert("year", labels.year)
+    keys = pd.DataFrame(
+        {"scenario": table.convert("scenario", labels.name), "year": year, "county_fips": plain.counties(table)}
+    )
+    detail = keys.join(plain.source_keys(table))
+    plain.race_groups(table)
+    if "sex" in table:
+        detail["sex"] = table.convert("sex", labels.sex)
+        plain.refuse_one_sex(table, detail)
+    if "age" in table:
+        detail["age"] = ages.read_bands(table, year).age_start
+    table.refuse_duplicates(detail)
+    return keys.assign(population=table.numbers("population")).groupby(list(keys), as_index=False, sort=False).sum()
 
 
 LAYOUTS = (
-    Layout("population", "population", "year county sex age population", read_plain, gives="population", is_plain=True),
     Layout(
-        "base_projection",
-        "base_projection",
-        "county year population",
-        read_base_projection,
-        gives="base_projection",
-        is_plain=True,
+        "population", "population", "year county sex age population", read_plain, plain.BY_COUNTY, "population",
+        is_plain=True, wide="year sex age race origin", in_name="year county sex",
+        needs="A history is people by year, county, sex and age.",
     ),
-)
+    Layout(
+        "base_projection", "base_projection", "county year population", read_base_projection, plain.BY_COUNTY,
+        "base_projection", is_plain=True, wide="scenario year sex age race origin", in_name="year county",
+        needs="A base projection is people by county and year.",
+    ),
+)  # fmt: skip

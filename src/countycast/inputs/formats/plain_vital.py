@@ -7,7 +7,8 @@ from countycast.inputs.layout import Layout
 from countycast.inputs.table import Table
 from countycast.inputs.totals import without_totals
 
-FERTILITY = plain.SYNONYMS | {"births_per_1000_women": ("birthsper1000",)}
+FERTILITY = plain.SYNONYMS | {"births_per_1000_women": ("birthsper1000", "birthrate", "fertilityrate")}
+DEATHS = plain.SYNONYMS | {"deaths": ("death", "mortality", "numberofdeaths", "deathcount")}
 
 
 def _year_and_race(table: Table) -> pd.DataFrame:
@@ -24,19 +25,25 @@ def _mothers_age(value: str) -> int:
 
 
 def read_fertility(table: Table) -> pd.DataFrame:
-    table = without_totals(table, ["year", "age", "race"])
+    table = without_totals(table, ["year", "age", "race", "origin"], values=())
     keys = _year_and_race(table).assign(age_start=table.convert("age", _mothers_age))
     table.refuse_duplicates(keys.drop(columns="race").join(plain.source_keys(table)))
-    return keys.assign(births_per_1000_women=table.numbers("births_per_1000_women", counts=False))
+    rates = table.numbers("births_per_1000_women", counts=False)
+    if rates.max() < 1:
+        raise table.error("its birth rates are all under 1. Give births per 1,000 women, not per woman.")
+    return keys.assign(births_per_1000_women=rates)
 
 
 def read_deaths(table: Table) -> pd.DataFrame:
     # Rows with no state, or with the nation's name, are the national rates.
-    national = table.matches("state", labels.TOTAL) | (table.rows.state == "") if "state" in table else None
-    table = without_totals(table, ["year", "sex", "age", "race"])
+    table = without_totals(table, ["year", "county", "sex", "age", "race", "origin"], values=("deaths", "population"))
     keys = _year_and_race(table).assign(sex=table.convert("sex", labels.sex), state_fips=None)
-    if national is not None:
-        keys["state_fips"] = table.where(~national[keys.index]).convert("state", labels.state)
+    if "county" in table:
+        keys["county"] = plain.counties(table)
+        keys["state_fips"] = keys.county.str[:2]
+    elif "state" in table:
+        is_national = table.matches("state", labels.TOTAL) | (table.rows.state == "")
+        keys["state_fips"] = table.where(~is_national).convert("state", labels.state)
     plain.refuse_one_sex(table, keys)
     keys = keys.join(ages.five_year_groups(table, keys.year))
     table.refuse_duplicates(keys.drop(columns=["race", "age_start"]).join(plain.source_keys(table)))
@@ -44,6 +51,14 @@ def read_deaths(table: Table) -> pd.DataFrame:
 
 
 LAYOUTS = (
-    Layout("fertility", "components", "year age births_per_1000_women", read_fertility, FERTILITY, "fertility", True),
-    Layout("deaths", "components", "year sex age deaths population", read_deaths, gives="deaths", is_plain=True),
-)
+    Layout(
+        "fertility", "components", "year age births_per_1000_women", read_fertility, FERTILITY, "fertility",
+        is_plain=True, wide="year age race origin", values=("births_per_1000_women",), in_name="year",
+        topic="fertil|birth.?rate|asfr", needs="Birth rates are births_per_1000_women by year and age.",
+    ),
+    Layout(
+        "deaths", "components", "year sex age deaths population", read_deaths, DEATHS, "deaths",
+        is_plain=True, wide="year sex age race origin", values=("deaths", "population"), in_name="year",
+        needs="Death rates need deaths and population, by year, sex and age.",
+    ),
+)  # fmt: skip

@@ -11,7 +11,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from countycast.errors import UserError
-from countycast.inputs import archives
+from countycast.inputs import archives, dates
 from countycast.inputs.layout import FileLayout
 
 WIDTH = 26
@@ -81,7 +81,7 @@ def _vet(path: Path, take: Callable[[Lines], object]) -> bool:
     """Hands the vetted lines to `take`, a block at a time, and tells whether ages are single years."""
     first_line_of_age: dict[int, int] = {}
     has_origin: bool | None = None
-    next_number = 1
+    next_number, last_year = 1, int.from_bytes(b"1000")
     for block in _whole_lines(path):
         lines, numbers = _as_grid(path, block, next_number)
         next_number += block.count(b"\n")
@@ -93,7 +93,9 @@ def _vet(path: Path, take: Callable[[Lines], object]) -> bool:
         ages = (lines[:, AGE] - ord("0")) * 10 + lines[:, AGE + 1] - ord("0")
         for age in set(np.flatnonzero(np.bincount(ages)).tolist()) - first_line_of_age.keys():
             first_line_of_age[age] = numbers[np.argmax(ages == age)]
+        last_year = max(last_year, int(lines[:, :4].copy().view(">u4").max()))  # its digits, which order as it does
         take(lines)
+    dates.refuse_future(path, int(last_year.to_bytes(4)))
     return _has_single_years(path, first_line_of_age)
 
 

@@ -1,29 +1,57 @@
 """Histories from CDC WONDER's population exports."""
 
 import re
-from dataclasses import replace
 
 import pandas as pd
 
+from countycast.inputs import plain
+from countycast.inputs.formats import wonder_query
 from countycast.inputs.formats.plain_population import read_plain
 from countycast.inputs.layout import Layout
-from countycast.inputs.table import Table
+from countycast.inputs.table import KEYS, SEE_INSPECT, Note, Table
 
 WONDER_AGE = re.compile(r"(fiveyear|singleyear)?age(group)?s?")
+COLUMNS = (
+    plain.SYNONYMS
+    | {key: (*plain.SYNONYMS[key], *spellings) for key, spellings in wonder_query.SYNONYMS.items()}
+    | {
+        # Each variable has a column of codes beside its labels.
+        "code": (
+            "yearlyjuly1stestimatescode",
+            "gendercode",
+            "sexcode",
+            *(f"{age}code" for age in wonder_query.SYNONYMS["age"]),
+        )
+    }
+)
+
+
+def _with_footer(table: Table) -> Table:
+    """What the rows are not grouped by, the query may have been limited to."""
+    for limit in wonder_query.filters(table):
+        if limit.key in ("sex", "race", "origin"):
+            table.notes.append(Note(str(limit), is_limit=True))
+        if not limit.key or limit.key in (*table.rows, "state", "county"):
+            continue
+        if len(limit.values) > 1:
+            raise table.error(
+                f"its footer has '{limit}', and the rows are not grouped by that. Export it again, so grouped."
+            )
+        table = table.with_column(limit.key, limit.values[0])
+    if "county" not in table and len(places := wonder_query.places(table)) == 1 and len(places[0]) == 5:
+        table = table.with_column("county", places[0])
+    return table
 
 
 def read_wonder(table: Table) -> pd.DataFrame:
-    ages = [column for column in table.rows if WONDER_AGE.fullmatch(column)]
-    table = replace(table, rows=table.rows.rename(columns=dict.fromkeys(ages[:1], "age")))
+    table = _with_footer(table)
     if lacking := [key for key in ("age", "sex", "county", "year") if key not in table]:
+        known = ", ".join(table.headers[key] for key in (*KEYS, "population") if key in table.headers)
         raise table.error(
-            f"this CDC WONDER export has no {' or '.join(lacking)} column. "
-            "Export it again, grouped by year, county, sex and age group."
+            f"this CDC WONDER export has no {' or '.join(lacking)} column. Understood: {known}. "
+            f"Export it again, grouped by year, county, sex and age group. {SEE_INSPECT}"
         )
-    # "Missing" marks a county that did not exist in that year.
-    return read_plain(table.where((table.rows.notes != "Total") & (table.rows.population != "Missing")))
+    return read_plain(table.drop(table.rows.population == "Missing", "their county did not exist in that year"))
 
 
-LAYOUTS = (
-    Layout("wonder", "population", "notes yearlyjuly1stestimatescode population", read_wonder, gives="population"),
-)
+LAYOUTS = (Layout("wonder", "population", "notes code population", read_wonder, COLUMNS, "population"),)

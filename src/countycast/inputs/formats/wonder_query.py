@@ -17,7 +17,9 @@ SYNONYMS = {
     "race": ("singlerace6", "motherssinglerace6", "motherssinglerace", "mothersbridgedrace", "mothersrace"),
     "origin": ("ethnicity", "hispanicorigin", "mothershispanicorigin"),
 }  # fmt: skip
-NOT_A_FILTER = re.compile(r"title|groupby|show|calculate|rateoptions|standardpopulation|.*(precision|measures)$")
+NOT_A_FILTER = re.compile(
+    r"title|datatable|groupby|show|calculate|rateoptions|standardpopulation|.*(precision|measures)$"
+)
 
 
 @dataclass(frozen=True)

@@ -27,8 +27,6 @@ def _counted_rows(table: Table, event: str, at_risk: str) -> Table:
     table = table.drop(table.matches(event, NO_FIGURE), f"WONDER has no {event} for them")
     for key in [key for key in ("age", "race", "origin") if key in table]:
         table = table.drop(table.matches(key, UNKNOWN), f"their {key} is not stated, so they have no rate")
-    if table.rows.empty:
-        raise table.error(f"has no rows with a number of {event}. Export it again.")
     return table
 
 

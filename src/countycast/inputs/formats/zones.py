@@ -9,7 +9,6 @@ from countycast.inputs.table import Table, column_key
 # Each delineation numbers its zones anew. A file that has several is read for its newest.
 VINTAGES = {"cz2020": 2020, "commutingzoneid2000": 2000, "czcode": 1990, "cz90": 1990}
 ZONES = plain.SYNONYMS | {
-    "county": (*plain.SYNONYMS["county"], "fipstxt"),
     "commuting_zone": (*VINTAGES, "cz", "zone"),
     "zone_name": ("czname", "nameoflargestplaceincommutingzone"),
 }
@@ -27,4 +26,14 @@ def read_zones(table: Table) -> pd.DataFrame:
     )
 
 
-LAYOUTS = (Layout("zones", "geography", "county commuting_zone", read_zones, ZONES, "zones"),)
+LAYOUTS = (
+    Layout(
+        "zones",
+        "geography",
+        "county commuting_zone",
+        read_zones,
+        ZONES,
+        "zones",
+        needs="Zones need county_fips and commuting_zone.",
+    ),
+)

@@ -1,0 +1,150 @@
+"""`countycast inspect`: what the readers make of each file, without dbt."""
+
+import json
+import textwrap
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass, field, replace
+from pathlib import Path
+
+import pandas as pd
+
+from countycast.errors import UserError
+from countycast.inputs import layouts, slices
+from countycast.inputs.inventory import FOLDERS, files_in, state_codes
+from countycast.inputs.table import SEE_INSPECT
+
+WIDTH = 110
+MOST_LISTED = 8
+
+
+@dataclass
+class Report:
+    file: str
+    role: str
+    layout: str | None = None
+    refusal: str | None = None
+    columns: list[str] = field(default_factory=list)
+    unused_columns: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    counties: list[str] = field(default_factory=list)
+    years: list[int] = field(default_factory=list)
+    scenarios: list[str] = field(default_factory=list)
+    people_by_year: dict[str, float] = field(default_factory=dict)
+
+
+def _files(paths: list[Path], role: str | None) -> Iterator[tuple[Path, str]]:
+    for path in paths:
+        if not path.is_dir():
+            found = [path]
+        elif folders := [path / folder for folder in FOLDERS if (path / folder).is_dir()]:
+            found = [file for folder in folders for file in files_in(folder)]
+        elif not (found := list(files_in(path))):
+            raise UserError(f"{path}: has no files. Name a data directory, a folder of inputs, or files.")
+        for file in found:
+            depth = len(file.relative_to(path).parts) + 1 if path.is_dir() else 1
+            folders_above = [parent.name for parent in file.absolute().parents[:depth]]
+            yield file, role or next((name for name in folders_above if name in FOLDERS), "population")
+
+
+def _people_by_year(rows: pd.DataFrame) -> dict[str, float]:
+    if "population" not in rows or "deaths" in rows:
+        return {}
+    if "measure" in rows and {"total", "household"} <= set(rows.measure):
+        rows = rows.assign(population=rows.population.mask(rows.measure == "household", -rows.population))
+    if "scenario" in rows:
+        rows = rows[rows.scenario == rows.scenario.iloc[0]]
+    if "county_fips" in rows:
+        rows = rows[~rows.county_fips.isin([code for code in rows.county_fips.unique() if code.endswith("999")])]
+    sums = rows.population.astype(float).groupby(rows.year.to_numpy(), dropna=False).sum().round(3)
+    return {
+        "undated" if pd.isna(year) else str(year): int(people) if people.is_integer() else people
+        for year, people in sums.items()
+    }
+
+
+def _read(report: Report, states: tuple[str, ...]) -> slices.Part | None:
+    path = Path(report.file)
+    if not path.exists():
+        raise UserError(f"{path}: does not exist. Check the path.")
+    report.layout = layouts.recognise(path, report.role, states)
+    if sample := layouts.sample_fit(path, report.layout, states):  # shown even if the rows are then refused
+        report.columns, report.unused_columns = sample.understood(), sample.unused()
+    reading = layouts.read_with_notes(path, report.layout, states)
+    rows = reading.rows
+    report.notes = [f"Its footer has {note.text!r}." if note.is_limit else note.text for note in reading.notes]
+    report.counties = sorted(rows.county_fips.unique()) if "county_fips" in rows else []
+    report.years = sorted(map(int, rows.year.dropna().unique())) if "year" in rows else []
+    report.scenarios = list(rows.scenario.unique()) if "scenario" in rows else []
+    people = reading.fit and reading.fit.layout.people
+    report.people_by_year = _people_by_year(people(rows) if people else rows)
+    return reading.as_part(path)
+
+
+def _refuse(report: Report, error: UserError) -> None:
+    report.refusal, report.people_by_year = str(error).removesuffix(SEE_INSPECT).strip(), {}
+
+
+def _judge_together(parts: dict[str, slices.Part], reports: dict[str, Report]) -> None:
+    """Judges slices as a build would. A refusal sets its file aside, so that the rest are judged too."""
+    while parts:
+        try:
+            sources = slices.add_up([replace(part, notes=[]) for part in parts.values()])
+        except UserError as error:
+            name = max((name for name in parts if str(error).startswith(name)), key=len)
+            _refuse(reports[name], error)
+            del parts[name]
+        else:
+            for source in sources:
+                reports[source.name].notes += [note.text for note in source.notes]
+            return
+
+
+def _some(items: list[str], most: int = MOST_LISTED) -> str:
+    return ", ".join(items[:most]) + (f" and {len(items) - most:,} more" if len(items) > most else "")
+
+
+def _describe(report: Report) -> str:
+    years = report.years
+    people = [f"{year}: {count:,.0f}" for year, count in report.people_by_year.items()]
+    lines = [
+        ("Taken for", report.layout and f"{report.layout}, in {report.role}/"),
+        ("Columns", "; ".join(report.columns)),
+        ("Others", _some(report.unused_columns)),
+        *(("Note", note) for note in report.notes),
+        ("Counties", report.counties and f"{len(report.counties):,}: {_some(report.counties)}"),
+        ("Years", years and (f"{len(years)}, from {years[0]} to {years[-1]}" if len(years) > 1 else str(years[0]))),
+        ("Scenarios", _some(report.scenarios)),
+        ("People", "; ".join(person.replace(" ", "\xa0") for person in people)),
+        ("Refused", report.refusal and report.refusal.removeprefix(report.file).lstrip(":, ")),
+    ]
+    filled = (
+        textwrap.fill(
+            str(text), WIDTH, initial_indent=f"  {label:10}", subsequent_indent=" " * 12, break_on_hyphens=False
+        )
+        for label, text in lines
+        if text
+    )
+    return "\n".join([report.file, *filled]).replace("\xa0", " ")
+
+
+def inspect(paths: list[Path], role: str | None = None, states: list[str] | None = None, as_json: bool = False) -> bool:
+    """Prints a report on each file, and tells whether all were read."""
+    if unknown := [state for state in states or [] if not state_codes([state])]:
+        raise UserError(f"--states: {unknown[0]!r} is not a state. Write FIPS codes, postal codes or names.")
+    reports = {str(path): Report(str(path), its_role) for path, its_role in _files(paths, role)}
+    parts = {}
+    for name, report in reports.items():
+        try:
+            if part := _read(report, state_codes(states or [])):
+                parts[name] = part
+        except UserError as error:
+            _refuse(report, error)
+    _judge_together(parts, reports)
+    refused = sum(report.refusal is not None for report in reports.values())
+    if as_json:
+        print(json.dumps([asdict(report) for report in reports.values()], indent=2))
+    else:
+        print(
+            *map(_describe, reports.values()), f"{len(reports) - refused} file(s) read, {refused} refused.", sep="\n\n"
+        )
+    return not refused
