@@ -10,8 +10,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pandas as pd
 import pyarrow as pa
+import pyarrow.csv as arrow_csv
 import pyarrow.parquet as pq
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
@@ -21,6 +23,7 @@ from countycast.inputs import archives
 DELIMITERS = ",\t;|"
 SAMPLE_LINES = 60
 LABEL_COLUMNS = 10
+UNTIDY = re.compile(r"[^\w.,+-]")
 WORKBOOK_MAGIC = (archives.ZIP_MAGIC, b"\xd0\xcf\x11\xe0")
 
 
@@ -68,6 +71,8 @@ def _text_grid(path: Path, text: str, sample: bool) -> Grid:
             next(csv.reader([line[: 2**16]], delimiter=delimiter, skipinitialspace=True), []) for line in first_lines
         ]
         return Grid(_categorical(pd.DataFrame(rows, dtype=object).fillna("")), delimiter)
+    if (regular := _regular_cells(text, delimiter, widths[delimiter][0])) is not None:
+        return Grid(regular, delimiter)
     try:
         cells = pd.read_csv(
             io.BytesIO(text.rstrip("\x1a").encode()),
@@ -86,6 +91,27 @@ def _text_grid(path: Path, text: str, sample: bool) -> Grid:
         place = f", line {int(opened[1]) + 1}" if opened else ""
         raise UserError(f"{path}{place}: a quotation mark is never closed. Close or remove it.") from error
     return Grid(_categorical(cells), delimiter)
+
+
+def _regular_cells(text: str, delimiter: str, width: int) -> pd.DataFrame | None:
+    """Several times faster, for a file as publishers write it: every line a row, and all of one width."""
+    if width < 2 or f'{delimiter} "' in text:
+        return None
+    names = list(map(str, range(width)))
+    try:
+        table = arrow_csv.read_csv(
+            pa.BufferReader(text.encode()),
+            arrow_csv.ReadOptions(column_names=names),
+            arrow_csv.ParseOptions(delimiter=delimiter),
+            arrow_csv.ConvertOptions(column_types=dict.fromkeys(names, pa.large_string())),
+        )
+    except pa.ArrowInvalid:
+        return None
+    if len(table) != text.count("\n") + (not text.endswith("\n")) or text.count('"') % 2:
+        return None
+    columns = (column.combine_chunks().dictionary_encode() for column in table.columns)
+    cells = [_from_codes(column.indices.to_numpy(), column.dictionary.to_numpy(False)) for column in columns]
+    return pd.DataFrame(dict(enumerate(cells)), index=pd.RangeIndex(1, len(table) + 1))
 
 
 def too_many_cells(place: str, line: int) -> UserError:
@@ -141,7 +167,7 @@ def _parquet_grid(path: Path, sample: bool) -> Grid:
         columns = {}
         for position, name in enumerate(table.column_names):
             codes, values = pd.factorize(body.iloc[:, position], use_na_sentinel=False)
-            columns[position] = _from_codes([0, *(codes + 1)], [name, *values])
+            columns[position] = _from_codes(np.append(0, codes + 1), [f" {name}", *values])  # the space has it tidied
     except (pa.ArrowException, OSError, TypeError) as error:
         raise UserError(f"{path}: is not a flat Parquet table, or is cut short. Write it again.") from error
     cells = pd.DataFrame(columns)
@@ -153,9 +179,13 @@ def _categorical(cells: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(columns, index=pd.RangeIndex(1, len(cells) + 1))
 
 
-def _from_codes(codes: object, values: object) -> pd.Categorical:
-    texts = pd.Categorical([_text(value) for value in pd.Series(values, dtype=object)])
-    return texts.take(codes)
+def _from_codes(codes: Any, values: Any) -> pd.Categorical:
+    """`values` are distinct, but may be so no longer once they are tidied."""
+    texts = pd.Index(values, dtype=object)
+    if texts.inferred_type == "string" and not UNTIDY.search("".join(texts)):
+        return pd.Categorical.from_codes(codes, texts, validate=False)
+    tidy_codes, tidy = pd.factorize(pd.Index([_text(value) for value in texts], dtype=object))
+    return pd.Categorical.from_codes(tidy_codes[codes], tidy, validate=False)
 
 
 def _text(value: object) -> str:

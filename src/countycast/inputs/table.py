@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from countycast.errors import UserError
 from countycast.inputs import numbers
@@ -26,6 +27,12 @@ FOOTNOTE = re.compile(r"[#*]|(sources?|notes?|footnotes?|generated|exported|prin
 def column_key(header: str) -> str:
     """`County FIPS`, `county_fips` and `CountyFIPS` are one name."""
     return re.sub(r"[^a-z0-9]", "", header.lower())
+
+
+def _distinct(cells: pd.Series) -> tuple[NDArray[np.intp], list[str]]:
+    """Each cell's place among the texts that occur, in the order that they first do."""
+    codes, used = pd.factorize(cells.cat.codes.to_numpy())
+    return codes, cells.cat.categories.to_numpy()[used].tolist()
 
 
 @dataclass(frozen=True)
@@ -96,7 +103,7 @@ class Table:
 
     def convert(self, column: str, parse: Callable[[str], Any]) -> pd.Series:
         """Parses each distinct value once. `parse` raises ValueError with the cause and the remedy."""
-        codes, values = pd.factorize(self.column(column))
+        codes, values = _distinct(self.column(column))
         parsed = []
         for code, value in enumerate(values):
             try:
@@ -118,8 +125,7 @@ class Table:
     def numbers(self, column: str, signed: bool = False, counts: bool = True) -> pd.Series:
         if self.column(column).dtype == float:  # already worked out
             return self.rows[column]
-        codes, values = pd.factorize(self.column(column))
-        texts = values.tolist()
+        codes, texts = _distinct(self.column(column))
         if all(texts) and (joined := "".join(texts)).isascii() and joined.isdigit() and max(map(len, texts)) < 16:
             found = pd.Series(np.array(texts, float)[codes], self.rows.index)  # as publishers write
         else:

@@ -93,7 +93,8 @@ def _vet(path: Path, take: Callable[[Lines], object]) -> bool:
         ages = (lines[:, AGE] - ord("0")) * 10 + lines[:, AGE + 1] - ord("0")
         for age in set(np.flatnonzero(np.bincount(ages)).tolist()) - first_line_of_age.keys():
             first_line_of_age[age] = numbers[np.argmax(ages == age)]
-        last_year = max(last_year, int(lines[:, :4].copy().view(">u4").max()))  # its digits, which order as it does
+        # A year's four digits, taken as one number, order as it does.
+        last_year = max(last_year, int(np.ndarray(len(lines), ">u4", lines, strides=WIDTH + 1).max()))
         take(lines)
     dates.refuse_future(path, int(last_year.to_bytes(4)))
     return _has_single_years(path, first_line_of_age)
