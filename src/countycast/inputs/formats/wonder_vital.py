@@ -135,7 +135,7 @@ def read_deaths(table: Table) -> pd.DataFrame:
         "width": bands.age_end - bands.age_start + 1,
     })  # fmt: skip
     # WONDER can hide rows, and infants alone must not stand for ages 0-4.
-    others = [table.rows[key] for key in wonder_query.SYNONYMS if key in table and key != "age"]
+    others = [table.convert(key, str.lower) for key in wonder_query.SYNONYMS if key in table and key != "age"]
     is_partial = keys.width.groupby([*others, keys.age_start], observed=True).transform("sum") < 5
     table = table.drop(is_partial, "the rest of their five-year group is hidden", "hidden_rows")
     rows = _events(table, keys[~is_partial], "deaths", "population")

@@ -1,5 +1,7 @@
 """Commuting zones: USDA's of 1990, 2000 and 2020, the Urban Institute's crosswalk, or a plain table."""
 
+import re
+
 import pandas as pd
 
 from countycast.inputs import labels, plain
@@ -14,10 +16,12 @@ ZONES = plain.SYNONYMS | {
 }
 
 
+def _zone(code: str) -> str:
+    return f"{labels.whole_number(code):05d}" if re.fullmatch(r"\d{1,5}(\.0+)?", code) else labels.name(code)
+
+
 def read_zones(table: Table) -> pd.DataFrame:
-    zone = table.convert(
-        "commuting_zone", lambda code: labels.name(code).zfill(5) if code.isdigit() else labels.name(code)
-    )
+    zone = table.convert("commuting_zone", _zone)
     return plain.county_key(table).assign(
         commuting_zone=zone,
         zone_name=table.text("zone_name"),
