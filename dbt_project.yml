@@ -26,40 +26,84 @@ vars:
   additivity: true
   keep_races: false
   rebase_controls: false
+  compact: false
 
 seeds:
   countycast:
     +database: work
     +schema: seeds
 
+# Tags say what a model is needed for: see macros/is_needed.sql.
 models:
   countycast:
-    +materialized: table
+    +materialized: step
     +database: work
     settings:
       +schema: core
     readers:
       +schema: staging
       +post-hook: "{{ stop_on_problem() }}"
+      stg_adjacency: &age_trees {+tags: [age_trees]}
+      stg_base_projection: &growth_share {+tags: [growth_share]}
+      stg_county_births: &cohort_component {+tags: [cohort_component]}
+      stg_deaths: *cohort_component
+      stg_fertility: *cohort_component
+      stg_national_projections: *cohort_component
     staging:
       +schema: staging
     core:
       +schema: core
+      components: *cohort_component
+      controls:
+        base_projection: *growth_share
+        control_rebasing: {+tags: [rebase_controls]}
+        rules: &inline {+materialized: ephemeral}
+      history:
+        rules: *inline
+      geography:
+        county_neighbours: *age_trees
+      races: {+tags: [keep_races]}
     methods:
       +schema: methods
+      age_trees: *age_trees
+      cohort_component: *cohort_component
+      ensemble: {+tags: [ensemble]}
+      growth_share: *growth_share
+      hamilton_perry: &hamilton_perry {+tags: [blend, ccd, ccr, growth_share, age_trees]}
+      local_level: &local_level {+tags: [local_level]}
     validation:
       +schema: validation
+      backtests: &backtests {+tags: [backtests]}
     summaries:
       +schema: summaries
     checks:
       +schema: checks
+      findings: *inline
+    narrow:
+      +enabled: "{{ (var('compact', false) | string | lower in ('true', 't', 'yes', 'y', '1')) | as_bool }}"
+      +database: countycast
+      +schema: narrow_tables
+      +persist_docs: {relation: true}
     rates:
+      +materialized: mart
       +database: countycast
       +schema: rates
-      +persist_docs: {relation: true, columns: true}
+      +contract: {enforced: true}
+      child_woman_ratios: *hamilton_perry
+      cohort_change_forecasts: *hamilton_perry
     marts:
+      +materialized: mart
       +database: countycast
       +schema: marts
       +access: public
       +contract: {enforced: true}
-      +persist_docs: {relation: true, columns: true}
+      age_structure_projections: *age_trees
+      age_tree_fit: *age_trees
+      age_tree_rules: *age_trees
+      backtest_counties: *backtests
+      backtest_errors: *backtests
+      backtest_errors_by_group: *backtests
+      growth_share_steps: *growth_share
+      local_level_paths: *local_level
+      zone_components: *cohort_component
+      zone_projections: *cohort_component

@@ -1,5 +1,6 @@
 """Times a build from outside, by the stages in dbt's log and the memory of its process."""
 
+import os
 import re
 import subprocess
 import sys
@@ -14,7 +15,7 @@ import psutil
 
 STAGES = {
     "seeds": "staging", "staging": "staging", "core": "core", "methods": "methods", "validation": "validation",
-    "checks": "checks", "summaries": "marts", "rates": "marts", "marts": "marts",
+    "checks": "checks", "summaries": "marts", "rates": "marts", "narrow_tables": "marts", "marts": "marts",
 }  # fmt: skip
 STARTED = re.compile(r"(\d+) of \d+ START (?:test|.*[ .](\w+)\.\w+ )")
 FINISHED = re.compile(r"(\d+) of \d+ (?:OK|PASS).* in ([\d.]+)s")
@@ -28,22 +29,17 @@ class Measurement:
     stage_peak_gb: dict[str, float] = field(default_factory=lambda: defaultdict(float))
 
 
-def measure_build(out: Path, *arguments: object) -> Measurement:
-    """Two models run at once, so the stages' seconds add up to more than the whole."""
+def measure_build(out: Path, *arguments: object, checkout: Path | None = None) -> Measurement:
+    """Two models run at once, so the stages' seconds add up to more than the whole.
+
+    With `checkout`, it runs that copy of the project, on this environment's libraries.
+    """
     result = Measurement()
     running: dict[str, str] = {}
-    command = [
-        sys.executable,
-        "-m",
-        "countycast",
-        "build",
-        "--verbose",
-        "--out",
-        str(out),
-        *map(str, arguments),
-    ]
+    command = [sys.executable, "-m", "countycast", "build", "--verbose", "--out", str(out), *map(str, arguments)]
+    environment = os.environ | ({"PYTHONPATH": str(checkout / "src")} if checkout else {})
     started = time.monotonic()
-    process = psutil.Popen(command, stdout=subprocess.PIPE, text=True)
+    process = psutil.Popen(command, stdout=subprocess.PIPE, text=True, env=environment)
 
     def read_log() -> None:
         for line in process.stdout:

@@ -4,3 +4,12 @@
     select error('countycast: ' || problem)
     from (select problem from {{ this }} where problem is not null limit 1)
 {%- endmacro %}
+
+
+{% macro in_order_of_precedence(rules) -%}
+    {% for rule in rules %}
+        select {{ loop.index }} as precedence, problem from {{ ref(rule) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+    order by all
+{%- endmacro %}

@@ -6,9 +6,14 @@
 
 
 {# A list var may be a YAML list or one comma-separated value. Paths are never split. #}
-{% macro sql_list(value, split=true) -%}
+{% macro as_list(value, split=true) -%}
     {%- if value is string or value is not iterable -%}
         {%- set value = (value | string).split(',') | map('trim') | list if split else [value] -%}
     {%- endif -%}
-    [{% for item in value if item != '' %}{{ sql_text(item) }}{{ ', ' if not loop.last }}{% endfor %}]::text[]
+    {{ return(value | reject('eq', '') | list) }}
+{%- endmacro %}
+
+
+{% macro sql_list(value, split=true) -%}
+    [{% for item in as_list(value, split) %}{{ sql_text(item) }}{{ ', ' if not loop.last }}{% endfor %}]::text[]
 {%- endmacro %}

@@ -1,10 +1,10 @@
 {% set readers = [
     'stg_census_estimates', 'stg_population_tables', 'stg_group_quarters', 'stg_control_tables', 'stg_fertility',
-    'stg_deaths', 'stg_base_projection', 'stg_national_projections', 'raw_iamc'
+    'stg_deaths', 'stg_base_projection', 'stg_national_projections', 'stg_census_controls', 'raw_iamc'
 ] %}
 
 with given as (
-    {% for reader in readers %}
+    {% for reader in readers if is_needed(reader) %}
         select
             file_id,
             findings

@@ -30,7 +30,8 @@ facts as (
         settings.dampening,
         settings.additivity,
         settings.keep_races,
-        settings.rebase_controls
+        settings.rebase_controls,
+        settings.compact
     from {{ ref('settings') }} as settings
     cross join timeline
 )

@@ -1,6 +1,11 @@
-with widths as (
-    select * from {{ ref('area_widths') }}
-    where level = 'county_age'
+{{ config(meta={'is_large': true}) }}
+
+with ages as (
+    {% if is_on('compact') %}
+        {{ sum_county_ages('published_cells', stored) }}
+    {% else %}
+        select * from {{ ref('scenario_county_ages') }}
+    {% endif %}
 )
 
 select
@@ -13,12 +18,13 @@ select
     ages.population,
     {{ interval_bounds('ages.population', 'widths.width') }},
     widths.is_extrapolated as is_interval_extrapolated
-from {{ ref('scenario_county_ages') }} as ages
-semi join {{ ref('detailed_methods') }} as methods on ages.method = methods.method
-inner join {{ ref('age_groups') }} as age_groups on ages.age_start = age_groups.age_start
-left join widths
+from ages
+semi join {{ stored('detailed_methods') }} as methods on ages.method = methods.method
+inner join {{ stored('age_groups') }} as age_groups on ages.age_start = age_groups.age_start
+inner join {{ stored('launch_counties') }} as counties on ages.county_fips = counties.county_fips
+left join {{ stored('county_age_widths') }} as widths
     on
         ages.method = widths.method
         and ages.year = widths.year
-        and ages.county_fips = widths.area
+        and counties.size_class = widths.size_class
         and ages.age_start = widths.age_start

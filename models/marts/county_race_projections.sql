@@ -1,17 +1,21 @@
+{{ config(meta={'is_large': true}) }}
+
 with races as (
-    select
-        method,
-        scenario,
-        year,
+    select distinct
+        county_race_id,
         county_fips,
-        race,
-        sum(population) as population
-    from {{ ref('scenario_cells') }}
-    semi join {{ ref('detailed_methods') }} using (method)
-    group by all
+        race
+    from {{ stored('cells') }}
 )
 
 select
-    *,
-    population / nullif(sum(population) over (partition by method, scenario, year, county_fips), 0) as share
-from races
+    people.method,
+    people.scenario,
+    people.year,
+    races.county_fips,
+    races.race,
+    people.population,
+    people.population
+    / nullif(sum(people.population) over (partition by people.method, people.scenario, people.year, races.county_fips), 0) as share
+from {{ stored('scenario_county_races') }} as people
+inner join races on people.county_race_id = races.county_race_id

@@ -1,19 +1,18 @@
+{% set findings = [
+    'reader_findings', 'quality_findings', 'absent_cells', 'backtest_skipped', 'calibration',
+    'control_covers_some_states', 'control_ends_early', 'control_leap', 'control_race_unused', 'control_skipped',
+    'control_starts_late', 'control_superseded', 'county_births_end_early', 'county_without_zone',
+    'forecast_fallback', 'group_quarters_held', 'growth_share_adjusted', 'growth_share_baseline', 'made_up_data',
+    'method_skipped', 'no_controls', 'no_intervals', 'no_land_area', 'people_in_no_county', 'projected_rates',
+    'race_scheme', 'races_estimated', 'shared_out_counties', 'source_overlap', 'source_seam', 'unused_years',
+    'zones_superseded'
+] %}
+
 with findings as (
-    select * from {{ ref('reader_findings') }}
-    union all
-    select * from {{ ref('history_findings') }}
-    union all
-    select * from {{ ref('splicing_findings') }}
-    union all
-    select * from {{ ref('group_quarters_findings') }}
-    union all
-    select * from {{ ref('control_findings') }}
-    union all
-    select * from {{ ref('rebasing_findings') }}
-    union all
-    select * from {{ ref('method_findings') }}
-    union all
-    select * from {{ ref('quality_findings') }}
+    {% for finding in findings if is_needed(finding) %}
+        select * from {{ ref(finding) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
 )
 
 select * from findings

@@ -8,7 +8,8 @@ select
     {% for class in ['HI', 'MI', 'LI', 'HD', 'MD', 'LD'] %}
         count(*) filter (where steps.dampening_class = '{{ class }}') as {{ class | lower }}_counties,
     {% endfor %}
-    sum(steps.spread) as spread_population
+    -- Where no bound was met, the sum would be a rounding error.
+    if(bool_or(steps.passes_zero or abs(steps.additivity_factor) > 1), sum(steps.spread), 0) as spread_population
 from {{ ref('gs_steps') }} as steps
 inner join {{ ref('gs_baseline') }} as baseline using (year)
 group by all

@@ -1,4 +1,6 @@
-select * exclude (level, area)
-from {{ ref('area_summaries') }}
-where level = 'nation'
+with summaries as (
+    {{ area_summaries('nation') }}
+)
+
+select * exclude (area) from summaries
 order by method, scenario, year

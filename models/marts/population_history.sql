@@ -1,3 +1,5 @@
+{{ config(meta={'is_large': true}) }}
+
 select
     history.year,
     cells.county_fips,
@@ -6,5 +8,5 @@ select
     cells.age_start,
     cells.age_group,
     history.population
-from {{ ref('history') }} as history
-inner join {{ ref('cells') }} as cells on history.cell_id = cells.cell_id
+from {{ stored('history') }} as history
+inner join {{ stored('cells') }} as cells on history.cell_id = cells.cell_id

@@ -1,2 +1,18 @@
-select * exclude (lower_80, upper_80) from {{ ref('scenario_cells') }}
-semi join {{ ref('detailed_methods') }} using (method)
+{{ config(meta={'is_large': true}) }}
+
+with cells as (
+    {{ under_scenarios('published_cells', stored) }}
+)
+
+select
+    method,
+    scenario,
+    year,
+    county_fips,
+    race,
+    sex,
+    age_start,
+    age_group,
+    population
+from cells
+semi join {{ stored('detailed_methods') }} using (method)

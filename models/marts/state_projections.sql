@@ -1,4 +1,8 @@
-with states as (
+with summaries as (
+    {{ area_summaries('state') }}
+),
+
+states as (
     select distinct
         state_fips,
         state_name
@@ -6,9 +10,9 @@ with states as (
 )
 
 select
-    summaries.* exclude (level, area),
+    summaries.* exclude (area),
     states.state_fips,
     states.state_name
-from {{ ref('area_summaries') }} as summaries
+from summaries
 inner join states on summaries.area = states.state_fips
 order by states.state_fips, summaries.method, summaries.scenario, summaries.year

@@ -1,36 +1,4 @@
-with zone_cells as not materialized (
-    select * from {{ ref('cc_zone_cells') }}
-),
-
-years as (
-    select years.*
-    from {{ ref('published_years') }} as years
-    inner join {{ ref('cc_launches') }} as launches
-        on years.launch_year = launches.launch_year and years.year <= launches.last_year
-),
-
--- From a launch that is no multiple of five, each published year lies between two steps.
-populations as (
-    select
-        zone_cells.run_id,
-        year,
-        zone_cells.cell_id,
-        zone_cells.population
-    from zone_cells
-    inner join years using (year)
-
-    union all
-
-    select
-        zone_cells.run_id,
-        years.year,
-        zone_cells.cell_id,
-        sum(zone_cells.population * (1 - abs(zone_cells.year - years.year) / 5))
-    from zone_cells
-    inner join years on zone_cells.year in (years.grid_year_before, years.grid_year_before + 5)
-    where years.weight_of_year_after > 0
-    group by all
-)
+{{ config(meta={'is_large': true}) }}
 
 select
     runs.fertility,
@@ -42,6 +10,6 @@ select
     cells.sex,
     cells.age_start,
     populations.population
-from populations
-inner join {{ ref('cc_runs') }} as runs using (run_id)
-inner join {{ ref('cc_cells') }} as cells using (cell_id)
+from {{ stored('cc_zone_years') }} as populations
+inner join {{ stored('cc_runs') }} as runs using (run_id)
+inner join {{ stored('cc_cells') }} as cells using (cell_id)

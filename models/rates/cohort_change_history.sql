@@ -1,16 +1,12 @@
-with launch as (
-    select * from {{ ref('launches') }}
-    semi join {{ ref('timeline') }} using (launch_year)
-)
+{{ config(meta={'is_large': true}) }}
 
 select
-    changes.year,
+    cohorts.year,
     cells.county_fips,
     cells.race,
     cells.sex,
     cells.age_start,
-    changes.ccr,
-    changes.ccd
-from {{ ref('cohort_changes') }} as changes
-inner join launch on changes.basis_id = launch.basis_id and changes.year <= launch.launch_year
-inner join {{ ref('cells') }} as cells on changes.cell_id = cells.cell_id
+    coalesce(cohorts.later / nullif(cohorts.earlier, 0), 0) as ccr,
+    cohorts.later - cohorts.earlier as ccd
+from {{ stored('launch_cohorts') }} as cohorts
+inner join {{ stored('cells') }} as cells on cohorts.cell_id = cells.cell_id

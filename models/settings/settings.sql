@@ -15,7 +15,8 @@ with given as (
         {{ sql_text(var('dampening')) }} as dampening,
         {{ sql_text(var('additivity')) }} as additivity,
         {{ sql_text(var('keep_races')) }} as keep_races,
-        {{ sql_text(var('rebase_controls')) }} as rebase_controls
+        {{ sql_text(var('rebase_controls')) }} as rebase_controls,
+        {{ sql_text(var('compact')) }} as compact
 ),
 
 choices as (
@@ -54,6 +55,7 @@ select
     try_cast(additivity as boolean) as additivity,
     try_cast(keep_races as boolean) as keep_races,
     try_cast(rebase_controls as boolean) as rebase_controls,
+    try_cast(compact as boolean) as compact,
     case
         when unknown_method is not null
             then format('--methods: "{}" is not a method. Choose from {}.', unknown_method, known_methods)
@@ -65,7 +67,7 @@ select
             then format('--horizon-year: "{}" is not a year before 2200.', judged.horizon_year)
         when bad_backtest_year is not null and not has_no_backtests
             then format('--backtest-years: "{}" is not a year. Write years, or none.', bad_backtest_year)
-        {% for switch in ['dampening', 'additivity', 'keep_races', 'rebase_controls'] %}
+        {% for switch in ['dampening', 'additivity', 'keep_races', 'rebase_controls', 'compact'] %}
             when try_cast(judged.{{ switch }} as boolean) is null then 'The var {{ switch }} must be true or false.'
         {% endfor %}
     end as problem

@@ -1,12 +1,16 @@
 models:
-  - name: detailed_methods
-    description: The methods that are published by age, sex and race.
   - name: area_totals
     description: "Totals and age measures of counties, states and the nation. Key: method, scenario, year, area."
   - name: area_widths
     description: The main launch's interval widths for each area.
-  - name: area_summaries
-    description: What the three summary marts share, for every published method.
+  - name: county_age_widths
+    description: "Those of county age groups. Key: method, year, size_class, age_start."
+  - name: launch_counties
+    description: "Each county's names, and its size class at the main launch. Key: county_fips."
+  - name: published_totals
+    description: "area_totals of every published method, growth_share included. Key: method, scenario, year, area."
+  - name: launch_cohorts
+    description: "The cohorts that the main launch learns from. Key: year, cell_id."
 
 unit_tests:
   - name: median_age_is_interpolated_within_its_group

@@ -1,4 +1,4 @@
-"""What Great Expectations makes of the user's data."""
+"""The expectations that the user's data fail."""
 
 from typing import Any
 

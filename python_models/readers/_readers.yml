@@ -17,6 +17,8 @@ models:
     description: Controls from plain tables; a dimension that a scenario lacks is null.
   - name: stg_national_projections
     description: The Census Bureau's national projections. Race `All` is the total of the other rows.
+  - name: stg_census_controls
+    description: The same, where they serve as scenarios.
   - name: stg_county_changes
     description: The user's own county changes.
   - name: stg_place_names

@@ -9,18 +9,21 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 from unittest.mock import patch
 
 from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import dbtRunner
+from dbt.contracts.graph.manifest import Manifest
 from dbt_common.exceptions import DbtRuntimeError
 from tqdm import tqdm
 
+from countycast import manifests
 from countycast.errors import UserError
 from countycast.project import PROJECT_DIR
 
 SECONDS_BETWEEN_LOG_LINES = 15
+SWITCHES = ("keep_races", "rebase_controls")
 
 
 class Progress:
@@ -101,26 +104,55 @@ def _explain(step: str, message: str) -> UserError:
     return UserError(f"{step} failed: {cause[:300]}. Nothing was published; --verbose shows dbt's log.")
 
 
+def _is_asked_for(tag: str, settings: dict[str, Any]) -> bool:
+    def listed(name: str) -> list[str]:
+        value = settings.get(name, [])
+        return [item.strip() for item in value.split(",") if item.strip()] if isinstance(value, str) else list(value)
+
+    if tag == "backtests":
+        return listed("backtest_years") != ["none"] if not isinstance(settings.get("backtest_years"), int) else True
+    if tag in SWITCHES:
+        return bool(settings.get(tag))
+    return not listed("methods") or tag in listed("methods")
+
+
+def _arguments(settings: dict[str, Any], folder: Path, verbose: bool) -> list[str]:
+    return [
+        *("--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR)),
+        *("--profile", "countycast", "--target", "local"),
+        *("--target-path", str(folder / "target"), "--log-path", str(folder / "logs")),
+        *("--vars", json.dumps({name: _unrendered(value) for name, value in settings.items()}, ensure_ascii=False)),
+        *("--log-level", "info" if verbose else "none", "--log-level-file", "none"),
+        *("--no-partial-parse", "--no-write-json", "--no-send-anonymous-usage-stats"),
+    ]
+
+
+def _manifest(settings: dict[str, Any], folder: Path, verbose: bool) -> Manifest:
+    shaping = {"compact": bool(settings.get("compact"))}  # the one var that changes which models there are
+
+    def parse() -> Manifest:
+        outcome: Any = dbtRunner().invoke(["parse", *_arguments(shaping, folder, verbose)])
+        if not outcome.success:
+            raise _explain("dbt", str(outcome.exception))
+        # Unit tests run on fixtures, so they can say nothing about a build's data.
+        outcome.result.unit_tests.clear()
+        outcome.result.files.clear()
+        outcome.result.build_parent_and_child_maps()
+        return cast(Manifest, outcome.result)
+
+    return manifests.parsed(str(shaping), parse)
+
+
 def run(settings: dict[str, Any], folder: Path, memory_limit: str | None, verbose: bool) -> int:
     """Builds into `folder`, and returns the number of data tests that passed."""
     progress, failure = None if verbose else Progress(), FirstFailure()
     with _confined_to(folder, memory_limit):
-        arguments = [
-            "build",
-            *("--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR)),
-            *("--profile", "countycast", "--target", "local"),
-            *("--target-path", str(folder / "target"), "--log-path", str(folder / "logs")),
-            *(
-                "--vars",
-                json.dumps({name: _unrendered(value) for name, value in settings.items()}, ensure_ascii=False),
-            ),
-            *("--log-level", "info" if verbose else "none", "--log-level-file", "none"),
-            # Unit tests run on fixtures, so they can say nothing about this build's data.
-            *("--exclude-resource-type", "unit_test"),
-            *("--no-partial-parse", "--no-write-json", "--no-send-anonymous-usage-stats"),
-        ]
         try:
-            outcome: Any = dbtRunner(callbacks=[failure, progress] if progress else [failure]).invoke(arguments)
+            manifest = _manifest(settings, folder, verbose)
+            skipped = manifests.unneeded(manifest, lambda tag: _is_asked_for(tag, settings))
+            selection = ["--exclude", *skipped, "--indirect-selection", "empty"] if skipped else []
+            runner = dbtRunner(manifest, callbacks=[failure, progress] if progress else [failure])
+            outcome: Any = runner.invoke(["build", *_arguments(settings, folder, verbose), *selection])
         finally:
             DuckDBConnectionManager.close_all_connections()
             if progress:

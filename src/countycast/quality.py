@@ -1,4 +1,4 @@
-"""Judges the user's data with Great Expectations. dbt's tests judge our logic instead."""
+"""Judges the user's data against expectations. dbt's tests judge our logic instead."""
 
 import os
 import shutil
@@ -62,15 +62,29 @@ def _describe(check: Check, failures: pd.DataFrame) -> str:
     return f"{check.finding}: {examples}{more}."
 
 
+def _failures(check: Check, measures: pd.DataFrame) -> pd.DataFrame:
+    rows = measures[measures.check_name == check.name].dropna(subset="value")
+    return rows[rows.value != rows.value.clip(check.lowest, check.highest)]
+
+
 def judge(measures: pd.DataFrame, data_docs: str | None) -> pd.DataFrame:
     """A finding for each check that fails. With `data_docs`, also writes the Data Docs site there."""
+    if data_docs:
+        write_data_docs(measures, Path(data_docs))
+    failed = [(check, rows) for check in CHECKS if len(rows := _failures(check, measures))]
+    findings = [(check.name, check.severity, _describe(check, rows)) for check, rows in failed]
+    return pd.DataFrame(findings, columns=["check_name", "severity", "detail"])
+
+
+def write_data_docs(measures: pd.DataFrame, folder: Path) -> dict[str, int]:
+    """Runs the checks in Great Expectations, which takes seconds to start. Returns how many rows fail each."""
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
     gx = import_late("great_expectations")
 
     with tempfile.TemporaryDirectory() as site:
         context = _context(gx, site)
         frames = context.data_sources.add_pandas("countycast")
-        findings = []
+        unexpected = {}
         for check in CHECKS:
             rows = measures[measures.check_name == check.name].reset_index(drop=True)
             if rows.empty:
@@ -86,14 +100,11 @@ def judge(measures: pd.DataFrame, data_docs: str | None) -> pd.DataFrame:
             outcome = context.validation_definitions.add(validation).run(
                 batch_parameters={"dataframe": rows}, result_format="COMPLETE"
             )
-            if not outcome.success:
-                failures = rows.loc[outcome.results[0].result["unexpected_index_list"]]
-                findings.append((check.name, check.severity, _describe(check, failures)))
-        if data_docs:
-            # Built aside, since Great Expectations prunes the folder that it writes to.
-            context.build_data_docs()
-            shutil.copytree(site, Path(data_docs), dirs_exist_ok=True)
-    return pd.DataFrame(findings, columns=["check_name", "severity", "detail"])
+            unexpected[check.name] = outcome.results[0].result["unexpected_count"]
+        # Built aside, since Great Expectations prunes the folder that it writes to.
+        context.build_data_docs()
+        shutil.copytree(site, folder, dirs_exist_ok=True)
+    return unexpected
 
 
 def _context(gx: Any, site: str) -> Any:

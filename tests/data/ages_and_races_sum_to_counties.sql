@@ -1,32 +1,28 @@
-with parts as (
+with sums as (
     select
-        'age' as part,
         method,
         scenario,
         year,
         county_fips,
-        population
+        sum(population) as people,
+        bool_or({{ has_bad_bounds() }}) as has_bad_bounds
     from {{ ref('county_age_projections') }}
+    group by all
+
     union all
+
     select
-        'race',
         method,
         scenario,
         year,
         county_fips,
-        population
+        sum(population) as people,
+        false as has_bad_bounds
     from {{ ref('county_race_projections') }}
-),
-
-sums as (
-    select
-        * exclude (population),
-        sum(population) as population
-    from parts
     group by all
 )
 
 select *
 from sums
 left join {{ ref('county_projections') }} as counties using (method, scenario, year, county_fips)
-where {{ differs('sums.population', 'counties.population') }}
+where {{ differs('sums.people', 'counties.population') }} or sums.has_bad_bounds

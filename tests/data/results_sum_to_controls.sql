@@ -1,15 +1,25 @@
-with state_cells as (
+-- Where no control tells states or races apart, one stands for them all, which makes the pass twice as fast.
+with stand_ins as (
     select
-        method,
-        scenario,
-        year,
-        left(county_fips, 2) as state_fips,
-        race,
-        sex,
-        age_start,
-        sum(population) as population
-    from {{ ref('projections') }}
-    where scenario != 'uncontrolled'
+        if(bool_or(members.state_fips = control_groups.state_fips), null, min(members.state_fips)) as any_state,
+        if(bool_or(members.race = control_groups.race), null, min(members.race)) as any_race
+    from {{ ref('control_members') }} as members
+    inner join {{ ref('control_groups') }} as control_groups on members.control_id = control_groups.control_id
+),
+
+state_cells as (
+    select
+        projections.method,
+        projections.scenario,
+        projections.year,
+        coalesce(stand_ins.any_state, left(projections.county_fips, 2)) as state_fips,
+        coalesce(stand_ins.any_race, projections.race) as race,
+        projections.sex,
+        projections.age_start,
+        sum(projections.population) as population
+    from {{ ref('projections') }} as projections
+    cross join stand_ins
+    where projections.scenario != 'uncontrolled'
     group by all
 ),
 

@@ -11,6 +11,7 @@ import pytest
 ROOT = Path(__file__).parents[2]
 DEMO = ROOT / "demo"
 SHARED = ROOT.parent / "shared" / "data"
+OLD_DUCKDB = Path(sys.prefix) / "duckdb-1.1"
 AGES = range(0, 90, 5)
 COUNTYCAST = [sys.executable, "-m", "countycast"]
 QUICK = ["--methods", "blend", "--backtest-years", "none", "--horizon-year", "2030"]

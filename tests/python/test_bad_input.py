@@ -7,6 +7,8 @@ import pandas as pd
 import pytest
 from support import plain_history, run, seer_line, write
 
+from countycast.quality import judge, write_data_docs
+
 SEER = "".join(
     seer_line(year, "91001", sex=sex, age=age) for year in range(2000, 2011) for sex in (1, 2) for age in range(19)
 )
@@ -62,3 +64,9 @@ def test_an_expectation_of_severity_error_fails_the_build_and_writes_its_data_do
     assert "exceeds a county's whole population" in result.stderr.splitlines()[-1]
     assert not (tmp_path / "out.duckdb").exists()
     assert "group_quarters_above_population" in (tmp_path / "site" / "index.html").read_text()
+
+
+def test_great_expectations_fails_the_rows_that_the_findings_name(tmp_path):
+    measures = pd.DataFrame({"check_name": "sex_ratio", "subject": list("abcd"), "value": [69.9, 70, 200, 201]})
+    assert judge(measures, None).detail.item().endswith(": d has 201; a has 70.")
+    assert write_data_docs(measures, tmp_path) == {"sex_ratio": 2}

@@ -9,10 +9,15 @@ import sys
 from pathlib import Path
 
 import pytest
+import released
 from support import DEMO, ROOT
 
+from benchmarks import against
+from benchmarks.measuring import Measurement
+
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
-NOT_RUN = ("countycast fetch", "make test")  # one needs the internet, and the other is running now
+# One needs the internet, one is running now, and one has a test of its own, in a checkout with a history.
+NOT_RUN = ("countycast fetch", "make test", "python -m benchmarks.against")
 SMALLER = {"--sizes 0.1 1 10": "--sizes 0.004"}
 PROJECT = "benchmarks demo macros models python_models seeds tests"
 LAYERS = [
@@ -85,7 +90,7 @@ def test_each_query_gives_rows(query, demo):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 def test_links_lead_somewhere(page):
-    for target, anchor in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", page.read_text()):
+    for target, anchor in re.findall(r"\]\((?!https:)([^)#]+)#?([^)]*)\)", page.read_text()):
         assert (page.parent / target).exists(), target
         if anchor:
             headings = re.findall(r"^#+ (.*)", (page.parent / target).read_text(), re.MULTILINE)
@@ -95,3 +100,20 @@ def test_links_lead_somewhere(page):
 def test_every_published_table_is_in_the_manual(demo):
     manual = (ROOT / "docs" / "marts.md").read_text()
     assert [name for (name,) in demo.rows("select table_name from duckdb_tables()") if f"`{name}`" not in manual] == []
+
+
+def test_the_benchmark_prints_ratios_against_a_commit(tmp_path, monkeypatch, capsys):
+    released.check_out(tmp_path)
+    runs = []
+
+    def measure(out, *flags, checkout=None):
+        runs.append(bool(checkout and (checkout / "src" / "countycast").is_dir()))
+        out.touch()
+        return Measurement(seconds=30 if checkout else 10 if "--compact" in flags else 20)
+
+    monkeypatch.chdir(ROOT)
+    monkeypatch.setattr(against, "measure_build", measure)
+    monkeypatch.setattr(sys, "argv", ["against", released.COMMIT])
+    against.main()
+    assert re.findall(r"\| (\d\.\d) \|", capsys.readouterr().out) == ["1.5", "3.0"]
+    assert runs.count(True) == 1

@@ -4,16 +4,14 @@ import signal
 import subprocess
 import sys
 import time
-from pathlib import Path
 
 import duckdb
 import pytest
-from support import COUNTYCAST, QUICK, Warehouse, run, write
+from support import COUNTYCAST, OLD_DUCKDB, QUICK, Warehouse, run, write
 
 from countycast import warehouse
 from countycast.errors import UserError
 
-OLD_DUCKDB = Path(sys.prefix) / "duckdb-1.1"
 LAST_YEAR = "select max(year) from marts.projections"
 
 

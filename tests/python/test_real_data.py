@@ -25,6 +25,7 @@ def test_the_main_job_meets_the_five_ssps(tmp_path):
         2015,
         "--backtest-years",
         "none",
+        "--compact",
     )
     assert nation.value("select count(*) from marts.projections") == 3143 * 18 * 2 * 4 * 18 * 6
     millions = nation.rows(
@@ -41,7 +42,7 @@ def backtests(tmp_path_factory):
     folder = tmp_path_factory.mktemp("backtests")
     shutil.copytree(US / "geography", folder / "geography", copy_function=shutil.copyfile)
     history = HISTORIES / "us.1980_2020.19ages.assembled.txt.gz"
-    flags = ["--backtest-years", "1995,2000,2005", "--horizon-year", 2025]
+    flags = ["--backtest-years", "1995,2000,2005", "--horizon-year", 2025, "--compact"]
     return build(folder / "us.duckdb", "--data", folder, "--population", history, *flags)
 
 
@@ -161,7 +162,9 @@ def today(tmp_path_factory):
         shutil.copyfile(SAMPLES / name, folder / "components" / name)
     flags = ["--keep-races", "--rebase-controls", "--methods", "blend,cohort_component", "--backtest-years", "none"]
     history = [US / "population", US_2024 / "population"]
-    return build(folder / "us.duckdb", "--data", folder, "--population", *history, *flags, "--horizon-year", 2030)
+    return build(
+        folder / "us.duckdb", "--data", folder, "--population", *history, *flags, "--horizon-year", 2030, "--compact"
+    )
 
 
 @pytest.mark.xdist_group("today")

@@ -31,9 +31,8 @@ census as (
         national.age_start as age_last_start,
         national.people as population,
         true as is_national
-    from {{ ref('stg_national_projections') }} as national
-    inner join files on national.file_id = files.file_id
-    where files.folder = 'controls' and national.race = 'All'
+    from {{ ref('stg_census_controls') }} as national
+    where national.race = 'All'
 ),
 
 plain as (

@@ -35,5 +35,5 @@ inner join {{ ref('scenario_years') }} as years
     on control_groups.scenario = years.scenario and years.year between spans.earlier_year + 1 and spans.year
 inner join {{ ref('timeline') }} as timeline on years.year > timeline.launch_year
 left join
-    {{ ref('control_rebasing') }} as rebasing
+    {{ if_needed('control_rebasing', 'control_id int, year int, factor double') }} as rebasing
     on spans.control_id = rebasing.control_id and years.year = rebasing.year

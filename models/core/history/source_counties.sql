@@ -7,8 +7,7 @@ with totals as (
         count(*) as row_count,
         count(line_code) - coalesce(bit_count(bitstring_agg(line_code, 0::smallint, 1599::smallint)), 0)
             as duplicate_lines,
-        bool_or(sex = 'Male') as has_males,
-        bool_or(sex = 'Female') as has_females,
+        bit_or(1 + line_code // 100 % 2) as seer_sexes,  -- 1 for males, 2 for females and 3 for both
         count(race_4) > 0 as has_four_races,
         count(race_3) > 0 as has_three_races
     from {{ ref('source_rows') }}

@@ -1,5 +1,6 @@
 select distinct
     state_cell_id,
+    state_race_id,
     state_fips,
     race,
     sex,

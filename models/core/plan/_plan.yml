@@ -19,3 +19,5 @@ models:
     description: "The main launch and the backtests, as the settings ask for them. Key: launch_year."
   - name: method_lacks
     description: "The inputs that a method lacks at a launch; no row where it has them all. Key: method, launch_year."
+  - name: detailed_methods
+    description: The methods that are published by age, sex and race.

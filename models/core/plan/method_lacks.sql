@@ -2,7 +2,7 @@ with events as (
     select
         launch_year,
         list(event) as known
-    from {{ ref('vital_years') }}
+    from {{ if_needed('vital_years', 'launch_year int, event text') }}
     group by launch_year
 ),
 
@@ -14,7 +14,7 @@ facts as (
         list_contains(events.known, 'deaths') as has_deaths,
         (select count(zones.commuting_zone) from {{ ref('county_zones') }} as zones) > 0 as has_zones,
         exists (from {{ ref('control_groups') }}) as has_controls,
-        exists (from {{ ref('county_neighbours') }}) as has_neighbours,
+        exists (from {{ if_needed('county_neighbours', 'county_fips text') }}) as has_neighbours,
         (select count(*) from {{ ref('published_counties') }}) as county_count,
         (select count(places.land_area_sq_mi) from {{ ref('published_counties') }} as places) > 0 as has_areas,
         (select settings.dampening from {{ ref('settings') }} as settings) as is_dampened

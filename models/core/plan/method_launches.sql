@@ -19,7 +19,7 @@ main as (
         ) as last_year
     from plan
     cross join timeline
-    left join {{ ref('calibrations') }} as calibrations
+    left join {{ if_needed('calibrations', 'launch_year int, last_year int') }} as calibrations
         on plan.method = 'cohort_component' and timeline.launch_year = calibrations.launch_year
     where plan.is_projected
 ),

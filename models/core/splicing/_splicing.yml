@@ -26,67 +26,8 @@ models:
       where no seam lies between. Key: basis_id, year, county_race_id.
   - name: seam_cohort_factors
     description: "The same for one cohort, up to a later year. Key: basis_id, year, to_year, cell_id."
-  - name: race_donor_years
-    description: "For each year that lacks races, the nearest year of each file that has them. Key: state_fips, year, file_id."
-  - name: race_donors
-    description: "The file and year whose races a county borrows. Key: file_id, year, county_fips."
-  - name: race_drifts
-    description: >
-      How much faster than its cohorts each race grew in the donor's nearest five years, shrunk towards the state's.
-      Key: donor_file_id, donor_year, is_backward, county_fips, race.
-  - name: estimated_races
-    description: "Totals by county, sex and age, shared out by each cohort's races. Key: year, cell_id."
 
 unit_tests:
-  - name: races_are_carried_along_cohorts
-    description: >
-      Four years on, ages 5-9 were four fifths of 0-4 and one fifth of 5-9: 32 of A to 8 + 40 of B.
-    model: estimated_races
-    given:
-      - {input: ref('race_drifts'), rows: []}
-      - input: ref('race_donors')
-        rows: [{file_id: 2, year: 2024, county_fips: "91001", donor_file_id: 1, donor_year: 2020}]
-      - input: ref('cohort_ages')
-        rows:
-          - {years_later: -4, age_start: 5, other_age_start: 0, weight: 0.8}
-          - {years_later: -4, age_start: 5, other_age_start: 5, weight: 0.2}
-      - input: ref('cells')
-        format: csv
-        rows: |
-          cell_id,county_fips,race,sex,age_start
-          1,91001,A,Male,5
-          2,91001,B,Male,5
-      - input: ref('side_cells')
-        format: csv
-        rows: |
-          file_id,year,county_fips,race,sex,age_start,population
-          1,2020,91001,A,Male,0,40
-          1,2020,91001,B,Male,0,10
-          1,2020,91001,B,Male,5,200
-          2,2024,91001,All,Male,5,100
-    expect:
-      rows: [{cell_id: 1, population: 40}, {cell_id: 2, population: 60}]
-
-  - name: a_race_drifts_by_how_it_outgrew_its_cohort
-    description: >
-      The cohort kept its size while A went from 200 to 400. With 200 people of prior, the state's drift is
-      600 / 400, and the county's (400 + 300) / 400. B's is (200 + 200) / 600, and then (200 + 400 / 3) / 600.
-    model: race_drifts
-    given:
-      - input: ref('race_donors')
-        rows: [{year: 2024, county_fips: "91001", donor_file_id: 1, donor_year: 2020}]
-      - input: ref('side_cells')
-        format: csv
-        rows: |
-          file_id,year,county_fips,race,sex,age_start,population
-          1,2015,91001,A,Male,0,200
-          1,2015,91001,B,Male,0,400
-          1,2020,91001,A,Male,5,400
-          1,2020,91001,B,Male,5,200
-          1,2020,91001,B,Male,0,999
-    expect:
-      rows: [{race: A, drift: 1.75}, {race: B, drift: 0.5555555555555556}]
-
   - name: a_cohorts_factor_is_taken_at_the_age_that_it_has_at_the_seam
     description: Aged 5-9 in 2019, it is half in each of two groups by the seam, where 95 become 145.
     model: seam_cohort_factors

@@ -13,7 +13,7 @@ wanted as (
         file_id,
         state_fips,
         unnest([donor_year, donor_year + if(donor_year > year, 5, -5)])
-    from {{ ref('race_donor_years') }}
+    from {{ if_needed('race_donor_years', 'file_id int, state_fips text, year int, donor_year int') }}
     union
     select
         file_id,

@@ -29,5 +29,7 @@ models:
     description: "Households and their components of change. Key: run_id, year, cell_id, measure."
   - name: cc_paths
     description: The average scenario in the common shape.
+  - name: cc_zone_years
+    description: "Zones in the published years, each cell under one of its counties'. Key: run_id, year, cell_id."
   - name: cc_zone_cells
     description: "The main launch by zone, with group quarters. Key: run_id, year, cell_id."

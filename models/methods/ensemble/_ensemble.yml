@@ -21,6 +21,8 @@ models:
     description: "The weighted mean of trends and momentum. Key: launch_year, year, county_id."
   - name: ens_households
     description: "Cohorts stepped and held to those totals. Key: launch_year, year, cell_id."
+  - name: ens_paths
+    description: The ensemble in the common shape.
 
 unit_tests:
   - name: trends_are_linear_in_growth_and_exponential_in_decline

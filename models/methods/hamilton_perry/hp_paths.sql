@@ -5,7 +5,7 @@ with households as not materialized (
 )
 
 select
-    path as method,
+    path::text as method,
     * exclude (path)
 from households
 

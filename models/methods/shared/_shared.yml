@@ -7,10 +7,14 @@ models:
     description: "The main launch in the published years. Key: method, year, cell_id."
   - name: control_factors
     description: "What a scenario multiplies each of a state's cells by. Key: method, scenario, year, state_cell_id."
-  - name: scenario_cells
-    description: The published cells under every scenario.
+  - name: age_pools
+    description: "The races and sexes of a state and age that every scenario multiplies alike. Key: state_cell_id."
+  - name: pooled_ages
+    description: "published_cells summed within those pools, each under its first cell. Key: method, year, cell_id."
+  - name: scenario_county_races
+    description: "Races under every scenario. Key: method, scenario, year, county_race_id."
   - name: scenario_county_ages
-    description: "Their sums. Key: method, scenario, year, county_fips, age_start."
+    description: "Ages under every scenario. Key: method, scenario, year, county_fips, age_start."
   - name: blend_county_totals
     description: "Where the downscaling methods start. Key: scenario, year, county_fips."
 
@@ -20,7 +24,7 @@ unit_tests:
     model: cell_paths
     given:
       - {input: ref('ll_paths'), rows: []}
-      - {input: ref('ens_households'), rows: []}
+      - {input: ref('ens_paths'), rows: []}
       - {input: ref('cc_paths'), rows: []}
       - input: ref('launch_cells')
         rows:

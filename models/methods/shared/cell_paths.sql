@@ -1,16 +1,15 @@
 {{ config(materialized='view') }}
 
+{% set shape = 'method text, launch_year int, year int, cell_id int, population double, lower_80 double, upper_80 double' %}
+
 with households as (
-    select * from {{ ref('hp_paths') }}
+    select * from {{ if_needed('hp_paths', shape) }}
     union all by name
-    select * from {{ ref('ll_paths') }}
+    select * from {{ if_needed('ll_paths', shape) }}
     union all by name
-    select
-        'ensemble' as method,
-        *
-    from {{ ref('ens_households') }}
+    select * from {{ if_needed('ens_paths', shape) }}
     union all by name
-    select * from {{ ref('cc_paths') }}
+    select * from {{ if_needed('cc_paths', shape) }}
 ),
 
 group_quarters as (

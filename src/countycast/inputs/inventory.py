@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 import pandas as pd
+import pyarrow.parquet as pq
 
 from countycast.errors import UserError
 from countycast.inputs import archives, labels, layouts
@@ -87,7 +88,7 @@ def take_inventory(data: str, population: list[str], states: Iterable[str] = ())
     unpacked = build_dir() / "seer"
     shutil.rmtree(unpacked, ignore_errors=True)
     unpacked.mkdir(parents=True)
-    (unpacked / "0").touch()  # DuckDB refuses a pattern that matches nothing
+    pq.write_table(seer.SCHEMA.empty_table(), unpacked / "0")  # DuckDB refuses a pattern that matches nothing
     rows, codes = [], state_codes(states)
     for file_id, (folder, path) in enumerate(find_files(data, population), start=1):
         row: dict[str, Any] = {
@@ -98,7 +99,7 @@ def take_inventory(data: str, population: list[str], states: Iterable[str] = ())
             "states": " ".join(codes),
         }
         row["layout"] = layouts.recognise(path, folder, codes)
-        row["has_single_years"] = row["layout"] == layouts.SEER and seer.unpack(path, unpacked / str(file_id))
+        row["has_single_years"] = row["layout"] == layouts.SEER and seer.to_parquet(path, unpacked / str(file_id))
         row["is_made_up"] = any((parent / MADE_UP_MARKER).exists() for parent in path.absolute().parents[:2])
         rows.append(row | {"sha256": checksum(path), "seer_pattern": glob.escape(str(unpacked)) + "/*"})
     return pd.DataFrame(rows)

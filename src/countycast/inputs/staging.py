@@ -15,6 +15,9 @@ from countycast.inputs import layouts, slices
 from countycast.inputs.table import Note
 
 CELL_COLUMNS = "year int, county_fips text, race_4 text, race_3 text, sex text, age_start int, population double"
+NATIONAL_COLUMNS = (
+    "series text, published_year int, measure text, year int, race text, sex text, age_start int, people double"
+)
 
 
 def or_problem(produce: Callable[[], pd.DataFrame], columns: str) -> pa.Table:

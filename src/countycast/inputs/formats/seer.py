@@ -3,11 +3,14 @@
 import codecs
 import re
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from itertools import chain
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.parquet as pq
 from numpy.typing import NDArray
 
 from countycast.errors import UserError
@@ -24,6 +27,19 @@ FIELDS = np.repeat(
 )
 ORIGIN, AGE, POPULATION = 14, 16, 18
 TOP_AGE_GROUP_CODE = 19
+NUMBERS: dict[str, tuple[int, int, type[np.signedinteger]]] = {
+    "year": (0, 4, np.int16),
+    "county": (6, 11, np.int32),
+    "race_code": (13, 14, np.int8),
+    "origin_code": (ORIGIN, 15, np.int8),
+    "sex_code": (15, 16, np.int8),
+    "age_code": (AGE, 18, np.int8),
+    "population": (POPULATION, WIDTH, np.int32),
+}
+SCHEMA = pa.schema(
+    [(name, pa.from_numpy_dtype(kind)) for name, (_, _, kind) in NUMBERS.items() if name != "county"]
+    + [("county_fips", pa.dictionary(pa.int32(), pa.string()))]
+)
 
 Lines = NDArray[np.uint8]
 
@@ -32,15 +48,24 @@ def looks_like_seer(text: str) -> bool:
     return re.search(r"^\d{4}[A-Z]{2}\d{5}[\d ]{2}\d{5}", text[:300], re.MULTILINE) is not None
 
 
+def _ahead(blocks: Iterator[bytes]) -> Iterator[bytes]:
+    """Unpacks the next block on another core while this one is vetted."""
+    with ThreadPoolExecutor(1) as pool:
+        coming = pool.submit(next, blocks, b"")
+        while block := coming.result():
+            coming = pool.submit(next, blocks, b"")
+            yield block
+
+
 def _whole_lines(path: Path) -> Iterator[bytes]:
-    blocks = archives.blocks(path)
+    blocks = _ahead(archives.blocks(path))
     first = next(blocks).removeprefix(codecs.BOM_UTF8)
     blocks = chain([first], blocks)
     if encoding := archives.wide_encoding(first):
         blocks = (text.encode("ascii", "replace") for text in codecs.iterdecode(blocks, encoding, "replace"))
     rest = b""
     for block in blocks:
-        block = rest + (block.replace(b"\r", b"") if b"\n" in first else block.replace(b"\r", b"\n"))
+        block = rest + (block.translate(None, b"\r") if b"\n" in first else block.replace(b"\r", b"\n"))
         # A block with no line end is handed on whole, to be refused for its length.
         end = block.rfind(b"\n") + 1 or len(block)
         rest = block[end:]
@@ -106,19 +131,42 @@ def unpack(path: Path, target: Path) -> bool:
         return _vet(path, lambda lines: out.write(lines.data))
 
 
+def _number(lines: Lines, start: int, end: int, kind: type[np.signedinteger]) -> NDArray[np.signedinteger]:
+    value = lines[:, start].astype(kind)
+    for column in range(start + 1, end):
+        value *= 10
+        value += lines[:, column]
+    return value - np.array(ord("0") * int("1" * (end - start))).astype(kind)
+
+
+def _fields(lines: Lines) -> pa.RecordBatch:
+    columns = {name: _number(lines, *place) for name, place in NUMBERS.items()}
+    codes, counties = pd.factorize(columns.pop("county"))
+    return pa.record_batch(
+        columns
+        | {"county_fips": pa.DictionaryArray.from_arrays(codes.astype(np.int32), [f"{code:05d}" for code in counties])}
+    )
+
+
+def to_parquet(path: Path, target: Path) -> bool:
+    """Writes the vetted fields to `target`, for SQL to load, and tells whether ages are single years."""
+    with pq.ParquetWriter(
+        target, SCHEMA, compression="none", use_dictionary=["county_fips"], write_statistics=False
+    ) as out:
+        return _vet(path, lambda lines: out.write_batch(_fields(lines)))
+
+
 def read_totals(path: Path) -> pd.DataFrame:
     """The people of each county and year. A build loads the cells themselves in SQL."""
-    parts = []
-
-    def add_up(lines: Lines) -> None:
-        fields = {"year": slice(0, 4), "county": slice(6, 11), "population": slice(POPULATION, WIDTH)}
-        digits = {name: lines[:, columns] - ord("0") for name, columns in fields.items()}
-        values = {name: block @ 10 ** np.arange(block.shape[1])[::-1] for name, block in digits.items()}
-        parts.append(pd.DataFrame(values).groupby(["year", "county"]).sum())
-
-    _vet(path, add_up)
-    totals = pd.concat(parts).groupby(["year", "county"]).sum().reset_index()
-    return totals.assign(county_fips=totals.pop("county").map("{:05d}".format))
+    batches = []
+    _vet(path, lambda lines: batches.append(_fields(lines).select(["year", "county_fips", "population"])))
+    totals = (
+        pa.Table.from_batches(batches)
+        .unify_dictionaries()
+        .group_by(["year", "county_fips"])
+        .aggregate([("population", "sum")])
+    )
+    return totals.to_pandas().rename(columns={"population_sum": "population"}).astype({"county_fips": str})
 
 
 def _has_single_years(path: Path, first_line_of_age: dict[int, int]) -> bool:

@@ -1,8 +1,4 @@
-with files as (
-    select * from {{ ref('input_files') }}
-),
-
-states as (
+with states as (
     select distinct
         state_fips,
         state_name
@@ -76,31 +72,6 @@ like_seams as (
     inner join years on seams.state_fips = years.state_fips and seams.seam_year = years.year
     inner join by_race on seams.kind = by_race.kind
     group by seams.kind, seams.seam_year, seams.year_before, seams.treatment, by_race.steps
-),
-
-overlaps_by_layout as (
-    select
-        {{ one_and_others('losers.file_name') }} as loser_files,
-        {{ one_and_others('winners.file_name') }} as winner_files,
-        count(distinct sources.state_fips) as state_count,
-        min(sources.year) as first_year,
-        max(sources.year) as last_year
-    from {{ ref('source_overlaps') }} as sources
-    inner join files as losers on sources.file_id = losers.file_id
-    inner join files as winners on sources.winning_file_id = winners.file_id
-    group by losers.layout, winners.layout
-),
-
--- Runs of years that are estimated from one side of one donor year.
-estimated as (
-    select
-        left(county_fips, 2) as state_fips,
-        min(year) as first_year,
-        max(year) as last_year,
-        min(donor_year) as first_donor_year,
-        max(donor_year) as last_donor_year
-    from {{ ref('race_donors') }}
-    group by state_fips, donor_year > year
 )
 
 select
@@ -121,40 +92,3 @@ select
         if(state_count = 1, '', ' Each state is in marts.history_sources.')
     ) as detail
 from like_seams
-
-union all
-
-select
-    'source_overlap',
-    'info',
-    format(
-        '{} gives way to {} in {} state(s), {} to {}.', loser_files, winner_files, state_count, first_year, last_year
-    )
-from overlaps_by_layout
-
-union all
-
-select
-    'race_scheme',
-    'warning',
-    format(
-        'The sources differ in their race groups, so the history has the {} that they share. --keep-races keeps {}.',
-        any_value(race_count), max(own_race_count)
-    )
-from {{ ref('spliced_counties') }}
-having max(own_race_count) > any_value(race_count)
-
-union all
-
-select
-    'races_estimated',
-    'warning',
-    format(
-        'The races of {} to {} are estimated in {}, along cohorts from {}. Totals by county, age and sex are observed. '
-        || 'Backtests do not score those races.',
-        first_year, last_year, {{ one_and_others('state_name') }},
-        first_donor_year || if(last_donor_year > first_donor_year, ' to ' || last_donor_year, '')
-    )
-from estimated
-inner join states using (state_fips)
-group by first_year, last_year, first_donor_year, last_donor_year

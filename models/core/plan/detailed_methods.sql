@@ -1,4 +1,2 @@
-{{ config(materialized='view') }}
-
 select method from {{ ref('method_plan') }}
 where is_published and detail = 'cell'

@@ -1,0 +1,10 @@
+{# A finding for each file and `remark`, naming the controls of control_notes that meet the `condition`. #}
+{% macro about_controls(name, severity, label, condition, remark) -%}
+    select
+        '{{ name }}' as check_name,
+        '{{ severity }}' as severity,
+        format('{}: {} {}.', file_name, string_agg(distinct {{ label }}, ', ' order by {{ label }}), {{ remark }}) as detail
+    from {{ ref('control_notes') }}
+    where {{ condition }}
+    group by file_name, {{ remark }}
+{%- endmacro %}

@@ -1,0 +1,22 @@
+{# What the three summary marts share, for the areas of one `level`. #}
+{% macro area_summaries(level) -%}
+    select
+        totals.method,
+        totals.scenario,
+        totals.year,
+        totals.area,
+        totals.population,
+        {{ interval_bounds('totals.population', 'widths.width') }},
+        widths.is_extrapolated as is_interval_extrapolated,
+        100 * (totals.population / nullif(first(totals.population) over since_launch, 0) - 1) as growth_since_launch_pct,
+        totals.median_age,
+        totals.aged_under_20 / nullif(totals.population, 0) as share_under_20,
+        totals.aged_65_plus / nullif(totals.population, 0) as share_65_plus,
+        100 * totals.aged_under_20 / nullif(totals.aged_20_to_64, 0) as youth_dependency_ratio,
+        100 * totals.aged_65_plus / nullif(totals.aged_20_to_64, 0) as old_age_dependency_ratio,
+        100 * (totals.aged_under_20 + totals.aged_65_plus) / nullif(totals.aged_20_to_64, 0) as total_dependency_ratio
+    from {{ stored('published_totals') }} as totals
+    left join {{ stored('area_widths') }} as widths using (method, year, level, area)
+    where totals.level = '{{ level }}'
+    window since_launch as (partition by totals.method, totals.scenario, totals.area order by totals.year)
+{%- endmacro %}

@@ -1,0 +1,42 @@
+{# Scales `uncalibrated` to the national targets. Gives `calibrated`, with each row's `factor`. #}
+{% macro cc_calibrate() -%}
+    national as (
+        select
+            run_id,
+            year,
+            group_id,
+            sum(population) as population
+        from uncalibrated
+        group by all
+    ),
+
+    -- One ratio takes the average scenario to its target. The other fertility and mortality scenarios share
+    -- that ratio, and each migration scenario is held to the total of average migration.
+    factors as (
+        select
+            run_id,
+            group_id,
+            max(national.population) filter (where runs.is_average) over (partition by launch_year, group_id)
+                as average_total,
+            max(national.population) filter (where runs.migration = 'average') over (
+                partition by launch_year, group_id, runs.fertility, runs.mortality
+            ) as with_average_migration,
+            coalesce(
+                if(
+                    targets.population < targets.in_group_quarters,
+                    0,
+                    targets.population - targets.in_group_quarters
+                )
+                / nullif(average_total, 0),
+                1
+            ) * coalesce(with_average_migration / nullif(national.population, 0), 1) as factor
+        from national
+        inner join runs using (run_id)
+        left join {{ ref('cc_targets') }} as targets using (launch_year, year, group_id)
+    ),
+
+    calibrated as not materialized (
+        select * from uncalibrated
+        inner join factors using (run_id, group_id)
+    )
+{%- endmacro %}

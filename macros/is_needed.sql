@@ -1,0 +1,31 @@
+{# Whether a model bears on this build. One with tags does only if one of them is asked for: a method, `backtests` or
+   a switch. `countycast build` skips the others, so a model that every build runs must ask before it reads one.
+   While dbt parses, all are needed, which keeps the lineage the same whatever the vars. #}
+{% macro is_needed(name) %}
+    {%- set tags = graph.nodes['model.countycast.' ~ name].tags if execute and graph.nodes else [] -%}
+    {%- for tag in tags -%}
+        {%- if tag == 'backtests' -%}
+            {%- if as_list(var('backtest_years')) | map('lower') | list != ['none'] %}{{ return(true) }}{% endif -%}
+        {%- elif var(tag, none) is not none -%}
+            {%- if is_on(tag) %}{{ return(true) }}{% endif -%}
+        {%- elif not as_list(var('methods')) or tag in as_list(var('methods')) -%}
+            {{ return(true) }}
+        {%- endif -%}
+    {%- endfor -%}
+    {{ return(not tags) }}
+{% endmacro %}
+
+
+{% macro is_on(switch) %}
+    {{ return(var(switch) | string | lower in ('true', 't', 'yes', 'y', '1')) }}
+{% endmacro %}
+
+
+{# A model, or where it is not needed an empty table with these `columns`. #}
+{% macro if_needed(name, columns) -%}
+    {%- if is_needed(name) -%}
+        {{ ref(name) }}
+    {%- else -%}
+        (select {% for column in columns.split(',') %}null::{{ column.split()[1] }} as {{ column.split()[0] }}{{ ', ' if not loop.last }}{% endfor %} limit 0)
+    {%- endif -%}
+{%- endmacro %}

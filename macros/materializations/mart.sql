@@ -1,0 +1,18 @@
+{# What is published, with its contract's columns and descriptions. It is empty if its method is not asked for, and
+   a view if it is large and the var `compact` is set. #}
+{% materialization mart, adapter='duckdb' %}
+    {%- set is_filled = is_needed(model.name) -%}
+    {%- set is_view = is_filled and is_on('compact') and config.meta_get('is_large') -%}
+    {%- set relation = this.incorporate(type='view' if is_view else 'table') -%}
+    {% do drop_earlier(relation) %}
+    {% call statement('main', auto_begin=false) -%}
+        {% if not is_filled %}
+            create table {{ relation }} {{ get_table_columns_and_constraints() }};
+        {% else %}
+            {{ get_assert_columns_equivalent(compiled_code) }}
+            create {{ relation.type }} {{ relation }} as select {{ model.columns | join(', ') }} from ({{ compiled_code }});
+        {% endif %}
+        {{ descriptions(relation) }}
+    {%- endcall %}
+    {{ return({'relations': [relation]}) }}
+{% endmaterialization %}

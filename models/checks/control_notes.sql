@@ -1,0 +1,10 @@
+select
+    areas.*,
+    parse_filename(areas.path) as file_name,
+    areas.scenario || if(areas.state_fips = 'All', '', ' for state ' || areas.state_fips) as label,
+    timeline.launch_year,
+    timeline.horizon_year,
+    areas.reason_skipped is null as is_applied,
+    min(areas.last_year) over (partition by areas.scenario, is_applied) as scenario_last_year
+from {{ ref('control_areas') }} as areas
+cross join {{ ref('timeline') }} as timeline

@@ -1,0 +1,71 @@
+# Each gives check_name, severity and detail, and is listed in marts/data_checks.sql.
+models:
+  - name: absent_cells
+    description: "Rows that a plain table lacks."
+  - name: backtest_skipped
+    description: "Backtests that lack an input."
+    config: {tags: [backtests]}
+  - name: calibration
+    description: "What cohort_component is calibrated to."
+    config: {tags: [cohort_component]}
+  - name: control_covers_some_states
+    description: "Scenarios that leave some states uncontrolled."
+  - name: control_ends_early
+    description: "Controls that end before the horizon."
+  - name: control_leap
+    description: "How far controls lie from the launch. Where they are rebased, it is called controls_rebased."
+  - name: control_race_unused
+    description: "Controls by other races than the history has."
+  - name: control_skipped
+    description: "Controls that do not fit the history."
+  - name: control_starts_late
+    description: "Controls that start after the first step."
+  - name: control_superseded
+    description: "SSPs set aside for a newer release."
+  - name: county_births_end_early
+    description: "County births that stop before the launch."
+    config: {tags: [cohort_component]}
+  - name: county_without_zone
+    description: "Counties that the crosswalk lacks."
+  - name: forecast_fallback
+    description: "Series that carry their last value."
+    config: {tags: [blend, ccd, ccr, growth_share, age_trees]}
+  - name: group_quarters_held
+    description: "The finding group_quarters, on what the main launch holds constant."
+  - name: growth_share_adjusted
+    description: "Steps where growth_share met its bounds."
+    config: {tags: [growth_share]}
+  - name: growth_share_baseline
+    description: "A baseline other than SSP2."
+    config: {tags: [growth_share]}
+  - name: made_up_data
+    description: "An input is marked as made up."
+  - name: method_skipped
+    description: "Methods that lack an input."
+  - name: no_controls
+    description: "There are no controls."
+  - name: no_intervals
+    description: "Launches with too short a history for intervals."
+  - name: no_land_area
+    description: "Counties of unknown area."
+    config: {tags: [growth_share, age_trees]}
+  - name: people_in_no_county
+    description: "People under a code that is no county."
+  - name: projected_rates
+    description: "Projected rates standing in for observed ones."
+    config: {tags: [cohort_component]}
+  - name: race_scheme
+    description: "Races lost to a file that lacks them."
+  - name: races_estimated
+    description: "Years whose races are carried along cohorts."
+    config: {tags: [keep_races]}
+  - name: shared_out_counties
+    description: "Counties whose early years come from a parent."
+  - name: source_overlap
+    description: "Files that give way to others."
+  - name: source_seam
+    description: "Each kind of seam, with its step by race."
+  - name: unused_years
+    description: "Years that only some states have."
+  - name: zones_superseded
+    description: "A crosswalk of another delineation than the one in use."

@@ -1,0 +1,12 @@
+select
+    'county_births_end_early' as check_name,
+    'warning' as severity,
+    format(
+        'County births end in {}, before the launch in {}. Add a newer co-est...-alldata.csv to components/.',
+        max(births.year), launches.launch_year
+    ) as detail
+from {{ ref('county_births') }} as births
+cross join {{ ref('cc_launches') }} as launches
+where launches.is_main
+group by launches.launch_year
+having max(births.year) < launches.launch_year

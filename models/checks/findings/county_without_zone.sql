@@ -1,0 +1,15 @@
+select
+    'county_without_zone' as check_name,
+    if(zones.matched_fips is null, 'warning', 'info') as severity,
+    format(
+        'The crosswalk lacks {}. {}',
+        string_agg(zones.county_fips, ', ' order by zones.county_fips),
+        if(
+            zones.matched_fips is null,
+            'They are in the zone "unassigned".',
+            'They take the zone of a county that they came from or became.'
+        )
+    ) as detail
+from {{ ref('county_zones') }} as zones
+where zones.commuting_zone is not null and zones.matched_fips is distinct from zones.county_fips
+group by zones.matched_fips is null

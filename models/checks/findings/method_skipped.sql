@@ -1,0 +1,10 @@
+with plan as (
+    select * from {{ ref('method_plan') }}
+)
+
+select
+    'method_skipped' as check_name,
+    'info' as severity,
+    format('{} lacks {}.', method, lacks) as detail
+from plan
+where is_wanted and not is_published

@@ -1,0 +1,18 @@
+with plan as (
+    select * from {{ ref('method_plan') }}
+)
+
+select
+    'no_intervals' as check_name,
+    'warning' as severity,
+    format(
+        '{} has no intervals from {}: they need 15 years of history before the launch.',
+        launches.method, string_agg(launches.launch_year, ', ' order by launches.launch_year)
+    ) as detail
+from {{ ref('method_launches') }} as launches
+inner join plan on launches.method = plan.method
+anti join
+    {{ ref('learned_widths') }} as widths
+    on launches.method = widths.method and launches.launch_year = widths.launch_year
+where plan.learns_intervals and plan.is_published and (launches.is_main or launches.is_backtest)
+group by launches.method

@@ -1,0 +1,12 @@
+select
+    'people_in_no_county' as check_name,
+    'info' as severity,
+    format(
+        '{:,} people under code {} in {} live in no county and are left out.',
+        max(population)::bigint,
+        source_fips,
+        year
+    ) as detail
+from {{ ref('source_counties') }}
+where is_in_no_county
+group by source_fips, year

@@ -1,0 +1,12 @@
+select
+    'projected_rates' as check_name,
+    'info' as severity,
+    format(
+        'cohort_component has no observed rates of {} by {}, so it uses the projected ones of {} in {}.',
+        years.event, years.launch_year, min(years.year), {{ one_and_others('files.file_name') }}
+    ) as detail
+from {{ ref('vital_years') }} as years
+semi join {{ ref('cc_launches') }} using (launch_year)
+inner join {{ ref('input_files') }} as files using (file_id)
+where years.is_projected
+group by years.event, years.launch_year

@@ -1,0 +1,18 @@
+# Each gives a `problem` for each offence, with its place and remedy, and is listed in history_problems.sql.
+models:
+  - name: history_without_people
+    description: No county has anyone.
+  - name: duplicate_lines
+    description: A SEER file gives a cell twice.
+  - name: old_code_beside_new
+    description: A file has one place under two codes.
+  - name: slices_as_rivals
+    description: Two files of one span have different people.
+  - name: partial_overlap
+    description: A newer file lacks counties of the one that it replaces.
+  - name: missing_years
+    description: A state lacks years between its first and last.
+  - name: too_short_history
+    description: A state has no two years five apart.
+  - name: missing_county
+    description: A county begins or ends with no known change.

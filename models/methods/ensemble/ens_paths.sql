@@ -1,0 +1,6 @@
+{{ config(materialized='view') }}
+
+select
+    'ensemble' as method,
+    *
+from {{ ref('ens_households') }}

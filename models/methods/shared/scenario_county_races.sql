@@ -1,0 +1,42 @@
+with people as (
+    select
+        published.method,
+        published.year,
+        cells.county_race_id,
+        cells.state_race_id,
+        list(published.population) as people,
+        list(cells.cell_id) as places
+    from {{ ref('published_cells') }} as published
+    inner join {{ ref('cells') }} as cells on published.cell_id = cells.cell_id
+    semi join {{ ref('detailed_methods') }} using (method)
+    group by all
+),
+
+in_order as materialized (
+    select
+        * exclude (people, places),
+        list_select(people, list_grade_up(places)) as people
+    from people
+),
+
+factors as (
+    select
+        factors.method,
+        factors.scenario,
+        factors.year,
+        cells.state_race_id,
+        list(factors.factor order by factors.state_cell_id) as factors
+    from {{ ref('control_factors') }} as factors
+    inner join {{ ref('state_cells') }} as cells on factors.state_cell_id = cells.state_cell_id
+    group by all
+)
+
+-- One product of 36 sexes and ages for each scenario, rather than a row for each.
+select
+    method,
+    factors.scenario,
+    year,
+    in_order.county_race_id,
+    list_dot_product(in_order.people, factors.factors) as population
+from in_order
+inner join factors using (method, year, state_race_id)

@@ -1,0 +1,32 @@
+# What the large marts of a compact warehouse read, through macros/stored.sql. None of it is public interface.
+models:
+  - name: narrow_cells
+    description: "Internal. The labels of each cell. Key: cell_id."
+  - name: narrow_history
+    description: "Internal. Under population_history. Key: year, cell_id."
+  - name: narrow_launch_cohorts
+    description: "Internal. Under rates.cohort_change_history. Key: year, cell_id."
+  - name: narrow_published_cells
+    description: "Internal. The uncontrolled cells under projections and local_level_paths. Key: method, year, cell_id."
+  - name: narrow_control_factors
+    description: "Internal. What each scenario multiplies them by. Key: method, scenario, year, state_cell_id."
+  - name: narrow_detailed_methods
+    description: "Internal. The methods that are published by age, sex and race."
+  - name: narrow_scenario_county_races
+    description: "Internal. Under county_race_projections. Key: method, scenario, year, county_race_id."
+  - name: narrow_cc_zone_years
+    description: "Internal. Under zone_projections. Key: run_id, year, cell_id."
+  - name: narrow_cc_runs
+    description: "Internal. Its scenarios. Key: run_id."
+  - name: narrow_cc_cells
+    description: "Internal. Its labels. Key: cell_id."
+  - name: narrow_age_groups
+    description: "Internal. The labels of ages. Key: age_start."
+  - name: narrow_published_totals
+    description: "Internal. Under the summary marts. Key: method, scenario, year, area."
+  - name: narrow_area_widths
+    description: "Internal. Their intervals. Key: method, year, area."
+  - name: narrow_county_age_widths
+    description: "Internal. The intervals of county_age_projections. Key: method, year, size_class, age_start."
+  - name: narrow_launch_counties
+    description: "Internal. Names and size classes. Key: county_fips."

@@ -1,0 +1,1 @@
+select * from {{ ref('age_groups') }}

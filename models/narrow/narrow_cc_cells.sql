@@ -1,0 +1,10 @@
+{{ config(tags=['cohort_component']) }}
+
+select
+    cell_id,
+    commuting_zone,
+    race,
+    sex,
+    age_start
+from {{ ref('cc_cells') }}
+where cell_id = zone_cell_id

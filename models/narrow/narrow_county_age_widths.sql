@@ -1,0 +1,1 @@
+select * from {{ ref('county_age_widths') }}
