@@ -101,14 +101,21 @@ def _codes(table: Table, states: pd.Series | None) -> dict[tuple[str | None, str
     return found
 
 
+def _state(value: str, is_needed: bool) -> str | None:
+    try:
+        return None if labels.TOTAL.fullmatch(value) or not value.strip("0") else labels.state(value)
+    except ValueError:
+        if is_needed:
+            raise
+        return None
+
+
 def counties(table: Table) -> pd.Series:
     """Five-digit codes. A row that is a state's or the file's total has one that ends in 000."""
     states = None
     if "state" in table:
-        states = table.convert(
-            "state",
-            lambda value: None if labels.TOTAL.fullmatch(value) or not value.strip("0") else labels.state(value),
-        )
+        has_full_codes = all(re.fullmatch(r"[0-9]{4,5}", code) for code in table.rows.county.unique())
+        states = table.convert("state", lambda value: _state(value, is_needed=not has_full_codes))
     found = _codes(table, states)
     parts = []
     for state in {state for state, _ in found}:
