@@ -18,6 +18,7 @@ vars:
   states: []
   launch_year: ""
   horizon_year: 2100
+  census_year: ""
   backtest_years: []
   forecaster: exact
   data_docs: ""

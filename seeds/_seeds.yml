@@ -48,3 +48,10 @@ seeds:
 
   - name: broad_age_groups
     description: The five age groups of Striessnig and others (2019).
+
+  - name: estimate_errors
+    description: >
+      How far the Census Bureau's county estimates stray in a decade: the 80th percentile of the absolute log ratio of
+      Vintage 2009 to the revised figures for 2009, times 10/9. benchmarks/estimate_errors.py measures it.
+    config:
+      column_types: {error_after_ten_years: double}

@@ -41,18 +41,20 @@ models:
 
   - name: backtest_errors_by_group
     description: >
-      The same errors by county size, age group and race. Key: method, launch_year, year, dimension,
-      group_name.
+      The same errors by county size, past growth, age group and race. Key: method, launch_year, year,
+      dimension, group_name.
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: launch_year, data_type: integer, description: "{{ doc('launch_year') }}"}
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
       - name: dimension
         data_type: text
-        description: county_size (county totals), age (county by age) or race (county by race).
+        description: county_size or past_growth (county totals), age (county by age) or race (county by race).
       - name: group_name
         data_type: text
-        description: The size class, age group or race.
+        description: >
+          The size class, age group or race; or the tenth of counties by growth in the decade before the launch, from
+          "tenth 01" (the steepest decline) to "tenth 10".
       - {name: n, data_type: bigint, description: "{{ doc('n') }}"}
       - {name: median_ape_pct, data_type: double, description: "{{ doc('median_ape_pct') }}"}
       - {name: mean_ape_pct, data_type: double, description: "{{ doc('mean_ape_pct') }}"}

@@ -34,7 +34,7 @@ models:
 
   - name: county_race_projections
     description: >
-      Counties by race. Key: method, scenario, year, county_fips, race.
+      Counties by race, with intervals. Key: method, scenario, year, county_fips, race.
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
@@ -45,6 +45,9 @@ models:
       - name: share
         data_type: double
         description: The race's share of the county's people, from 0 to 1.
+      - {name: lower_80, data_type: double, description: "{{ doc('lower_80') }}"}
+      - {name: upper_80, data_type: double, description: "{{ doc('upper_80') }}"}
+      - {name: is_interval_extrapolated, data_type: boolean, description: "{{ doc('is_interval_extrapolated') }}"}
 
   - name: county_projections
     description: >

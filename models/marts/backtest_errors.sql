@@ -2,11 +2,6 @@ with comparisons as (
     select * from {{ ref('backtest_areas') }}
     union all by name
     select
-        'county_race' as level,
-        *
-    from {{ ref('backtest_county_races') }}
-    union all by name
-    select
         'cell' as level,
         *
     from {{ ref('backtest_cells') }}

@@ -1,11 +1,11 @@
-with areas as (
+with areas as not materialized (
     select * from {{ ref('backtest_areas') }}
 ),
 
 comparisons as (
     select
-        'county_size' as dimension,
-        size_class as group_name,
+        unnest(['county_size', 'past_growth']) as dimension,
+        unnest([size_class, format('tenth {:02d}', growth_tenth)]) as group_name,
         *
     from areas
     where level = 'county'
@@ -15,13 +15,14 @@ comparisons as (
         age_groups.age_group as group_name,
         areas.*
     from areas
-    inner join {{ ref('age_groups') }} as age_groups on areas.age_start = age_groups.age_start
+    inner join {{ ref('age_groups') }} as age_groups on areas.part = age_groups.age_start::text
     union all by name
     select
         'race' as dimension,
-        race as group_name,
+        part as group_name,
         *
-    from {{ ref('backtest_county_races') }}
+    from areas
+    where level = 'county_race'
 )
 
 select

@@ -21,6 +21,7 @@ facts as (
         timeline.last_year as history_last_year,
         timeline.launch_year,
         timeline.horizon_year,
+        timeline.census_year,
         coalesce(nullif(array_to_string(timeline.backtest_years, ','), ''), 'none') as backtest_years,
         settings.data,
         array_to_string(settings.population, ',') as population,

@@ -16,12 +16,14 @@ select
     ages.age_start,
     age_groups.age_group,
     ages.population,
-    {{ interval_bounds('ages.population', 'widths.width') }},
-    widths.is_extrapolated as is_interval_extrapolated
+    {{ interval_bounds('ages.population', 'county', 'widths.width') }},
+    county.is_extrapolated as is_interval_extrapolated
 from ages
 semi join {{ stored('detailed_methods') }} as methods on ages.method = methods.method
 inner join {{ stored('age_groups') }} as age_groups on ages.age_start = age_groups.age_start
 inner join {{ stored('launch_counties') }} as counties on ages.county_fips = counties.county_fips
+left join {{ stored('published_widths') }} as county
+    on ages.method = county.method and ages.year = county.year and ages.county_fips = county.county_fips
 left join {{ stored('county_age_widths') }} as widths
     on
         ages.method = widths.method

@@ -9,13 +9,18 @@ with races as (
 )
 
 select
-    people.method,
+    method,
     people.scenario,
-    people.year,
-    races.county_fips,
-    races.race,
+    year,
+    county_fips,
+    race,
     people.population,
     people.population
-    / nullif(sum(people.population) over (partition by people.method, people.scenario, people.year, races.county_fips), 0) as share
+    / nullif(sum(people.population) over (partition by method, people.scenario, year, county_fips), 0) as share,
+    {{ interval_bounds('people.population', 'county', 'widths.width * coalesce(scales.scale, 1)') }},
+    case when widths.width is not null then county.is_extrapolated end as is_interval_extrapolated
 from {{ stored('scenario_county_races') }} as people
-inner join races on people.county_race_id = races.county_race_id
+inner join races using (county_race_id)
+left join {{ stored('published_widths') }} as county using (method, year, county_fips)
+left join {{ stored('race_widths') }} as widths using (method, year, race)
+left join {{ stored('race_scales') }} as scales using (method, county_fips, race)

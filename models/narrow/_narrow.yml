@@ -24,8 +24,12 @@ models:
     description: "Internal. The labels of ages. Key: age_start."
   - name: narrow_published_totals
     description: "Internal. Under the summary marts. Key: method, scenario, year, area."
-  - name: narrow_area_widths
-    description: "Internal. Their intervals. Key: method, year, area."
+  - name: narrow_published_widths
+    description: "Internal. The intervals of counties. Key: method, year, county_fips."
+  - name: narrow_race_widths
+    description: "Internal. What a race's share adds to them. Key: method, year, race."
+  - name: narrow_race_scales
+    description: "Internal. Each county's multiple of that. Key: method, county_fips, race."
   - name: narrow_county_age_widths
     description: "Internal. The intervals of county_age_projections. Key: method, year, size_class, age_start."
   - name: narrow_launch_counties

@@ -8,6 +8,7 @@ with given as (
         {{ sql_list(var('states')) }} as states,
         {{ sql_text(var('launch_year')) }} as launch_year,
         {{ sql_text(var('horizon_year')) }} as horizon_year,
+        {{ sql_text(var('census_year')) }} as census_year,
         {{ sql_list(var('backtest_years')) }} as backtest_years,
         {{ sql_text(var('forecaster')) }} as forecaster,
         {{ sql_text(var('data_docs')) }} as data_docs,
@@ -43,6 +44,7 @@ select
     states,
     try_cast(launch_year as int) as launch_year,
     try_cast(horizon_year as int) as horizon_year,
+    try_cast(census_year as int) as census_year,
     -- Null asks for the default years, and an empty list for none.
     case
         when has_no_backtests then []
@@ -63,6 +65,8 @@ select
             then format('--forecaster: "{}" is not known. Choose from {}.', forecaster, known_forecasters)
         when not judged.launch_year similar to '(\d{4})?'
             then format('--launch-year: "{}" is not a year. Write four digits.', judged.launch_year)
+        when not judged.census_year similar to '((19|20)\d\d)?'
+            then format('--census-year: "{}" is not the year of a census. Write one such as 2020.', judged.census_year)
         when not judged.horizon_year similar to '(19|20|21)\d\d'
             then format('--horizon-year: "{}" is not a year before 2200.', judged.horizon_year)
         when bad_backtest_year is not null and not has_no_backtests

@@ -1,10 +1,18 @@
 models:
+  - name: county_totals
+    description: "Each county's total, and its people under each age. Key: method, scenario, year, county_fips."
   - name: area_totals
-    description: "Totals and age measures of counties, states and the nation. Key: method, scenario, year, area."
-  - name: area_widths
-    description: The main launch's interval widths for each area.
+    description: "Totals and age measures of counties and their groups. Key: method, scenario, year, level, area."
+  - name: published_widths
+    description: "The main launch's widths, with the error of its estimates. Key: method, year, county_fips."
   - name: county_age_widths
-    description: "Those of county age groups. Key: method, year, size_class, age_start."
+    description: "What an age group's share adds to them. Key: method, year, size_class, age_start."
+  - name: race_widths
+    description: "What a race's share adds, at a scale of one. Key: method, year, race."
+  - name: race_scales
+    description: "Each county's scale for that. Key: method, county_fips, race."
+  - name: group_intervals
+    description: "The bounds of groups of counties. Key: method, scenario, year, level, area."
   - name: launch_counties
     description: "Each county's names, and its size class at the main launch. Key: county_fips."
   - name: published_totals
@@ -17,17 +25,59 @@ unit_tests:
     description: Of 100 people, 40 are under 20; the 50th is a quarter of the way through the 40 aged 30-34.
     model: area_totals
     given:
-      - input: ref('scenario_county_ages')
-        format: csv
-        rows: |
-          county_fips,age_start,population
-          91001,15,40
-          91001,30,40
-          91001,65,20
+      - input: ref('county_groups')
+        rows: [{level: state, area: "91", county_fips: "91001"}]
+      - input: ref('county_totals')
+        rows: [{county_fips: "91001", population: 100, under_20: 40, under_30: 40, under_35: 80, under_65: 80}]
     expect:
       format: csv
       rows: |
         area,population,median_age,aged_under_20,aged_20_to_64,aged_65_plus
         91001,100,31.25,40,40,20
         91,100,31.25,40,40,20
-        All,100,31.25,40,40,20
+
+  - name: the_launch_error_grows_with_the_years_since_the_census
+    description: Six years make 0.375 of a decade's 0.625, which with a width of 0.5 gives 0.625.
+    model: published_widths
+    given:
+      - {input: ref('timeline'), rows: [{launch_year: 2016, census_year: 2010}]}
+      - {input: ref('published_years'), rows: [{year: 2016}, {year: 2020}]}
+      - {input: ref('launch_counties'), rows: [{county_fips: "91001", size_class: small}]}
+      - {input: ref('estimate_errors'), rows: [{size_class: small, error_after_ten_years: 0.625}]}
+      - input: ref('county_widths')
+        rows:
+          - {launch_year: 2016, year: 2016, county_fips: "91001", below: 0, above: 0}
+          - {launch_year: 2016, year: 2020, county_fips: "91001", below: 0, above: 0.5}
+    expect:
+      rows: [{year: 2016, below: 0.375, above: 0.375}, {year: 2020, below: 0.375, above: 0.625}]
+
+  - name: counties_of_one_state_err_together_more_than_others
+    description: >
+      Each county may lose its 100 people. Two of one state may lose 100 * sqrt(2 + 2 * 0.35) = 164.3, and two of
+      different states 100 * sqrt(2 + 2 * 0.07) = 146.3.
+    model: group_intervals
+    given:
+      - input: ref('county_groups')
+        format: csv
+        rows: |
+          level,area,county_fips
+          area,near,91001
+          area,near,91003
+          area,far,91001
+          area,far,92001
+      - input: ref('county_totals')
+        format: sql
+        rows: |
+          select
+              'blend' as method, 'SSP2' as scenario, 2030 as year, unnest(['91001', '91003', '92001']) as county_fips,
+              100::double as population, null::double as lower_80, null::double as upper_80
+      - input: ref('published_widths')
+        format: sql
+        rows: |
+          select
+              'blend' as method, 2030 as year, unnest(['91001', '91003', '92001']) as county_fips, 9 as below,
+              0 as above, false as is_extrapolated
+    expect:
+      rows:
+        - {area: near, lower_80: 35.683232748450166, upper_80: 200}
+        - {area: far, lower_80: 53.71261161672206, upper_80: 200}

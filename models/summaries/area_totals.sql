@@ -1,72 +1,47 @@
-with county_ages as not materialized (
-    select * from {{ ref('scenario_county_ages') }}
+with counties as not materialized (
+    select * from {{ ref('county_totals') }}
 ),
 
-state_ages as (
-    select
-        method,
-        scenario,
-        year,
-        left(county_fips, 2) as area,
-        age_start,
-        sum(columns('^(population|lower_80|upper_80)$'))
-    from county_ages
-    group by all
-),
-
-area_ages as (
+areas as (
     select
         'county' as level,
         * rename (county_fips as area)
-    from county_ages
-    union all by name
-    select
-        'state' as level,
-        *
-    from state_ages
-    union all by name
-    select
-        'nation' as level,
-        method,
-        scenario,
-        year,
-        'All' as area,
-        age_start,
-        sum(columns('^(population|lower_80|upper_80)$'))
-    from state_ages
-    group by all
-),
+    from counties
 
-cumulated as (
-    select
-        method,
-        scenario,
-        year,
-        level,
-        area,
-        sum(columns('^(population|lower_80|upper_80)$')),
-        [
-            {% for age in range(0, 95, 5) %}
-                sum(if(age_start < {{ age }}, population, 0)){{ ',' if not loop.last }}
-            {% endfor %}
-        ] as younger
-    from area_ages
-    group by all
-),
+    union all by name
 
--- younger[n + 1] is the number of people under 5n.
-halved as (
     select
-        *,
-        len([people for people in younger if people < population / 2]) as middle
-    from cumulated
+        counties.method,
+        counties.scenario,
+        counties.year,
+        members.level,
+        members.area,
+        sum(columns('^(population|lower_80|upper_80|under_.*)$'))
+    from counties
+    inner join {{ ref('county_groups') }} as members on counties.county_fips = members.county_fips
+    group by all
 )
 
 select
-    * exclude (younger, middle),
+    method,
+    scenario,
+    year,
+    level,
+    area,
+    population,
+    lower_80,
+    upper_80,
     -- People are taken as evenly spread within their group, and 85+ as five years wide.
-    5 * (middle - 1 + (population / 2 - younger[middle]) / (younger[middle + 1] - younger[middle])) as median_age,
-    younger[5] as aged_under_20,
-    younger[14] - younger[5] as aged_20_to_64,
-    younger[19] - younger[14] as aged_65_plus
-from halved
+    case
+        when population = 0 then null
+        {% for age in range(0, 90, 5) %}
+            {% set younger = 'under_' ~ age if age else 0 %}
+            {% set up_to = 'under_' ~ (age + 5) if age < 85 else 'population' %}
+            when {{ up_to }} >= population / 2
+                then {{ age }} + 5 * (population / 2 - {{ younger }}) / ({{ up_to }} - {{ younger }})
+        {% endfor %}
+    end as median_age,
+    under_20 as aged_under_20,
+    under_65 - under_20 as aged_20_to_64,
+    greatest(population - under_65, 0) as aged_65_plus
+from areas

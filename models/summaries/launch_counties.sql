@@ -3,7 +3,7 @@ select
     counties.county_name,
     counties.state_fips,
     counties.state_name,
-    areas.size_class
+    traits.size_class
 from {{ ref('published_counties') }} as counties
-inner join {{ ref('launch_areas') }} as areas on counties.county_fips = areas.area
-semi join {{ ref('timeline') }} as timeline on areas.launch_year = timeline.launch_year
+inner join {{ ref('launch_traits') }} as traits on counties.county_fips = traits.county_fips
+semi join {{ ref('timeline') }} as timeline on traits.launch_year = timeline.launch_year

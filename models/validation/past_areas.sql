@@ -1,23 +1,43 @@
-with county_ages as materialized (
+with parts as materialized (
     select
         method,
         launch_year,
         year,
         county_fips,
-        left(county_fips, 2) as state_fips,
         age_start,
+        race,
         sum(columns('^(projected|actual|lower_80|upper_80)$'))
     from {{ ref('past_cells') }}
-    group by all
+    group by method, launch_year, year, county_fips, grouping sets (age_start, race)
 )
 
 select
+    'county_age' as level,
+    * exclude (race, age_start),
+    age_start::text as part
+from parts
+where age_start is not null
+
+union all by name
+
+select
+    'county_race' as level,
+    * exclude (race, age_start),
+    race as part
+from parts
+anti join {{ ref('unobserved_races') }} using (launch_year, year, county_fips)
+where race is not null
+
+union all by name
+
+select
+    'county' as level,
     method,
     launch_year,
     year,
-    ['county_age', 'county', 'state', 'nation'][bit_count(grouping(state_fips, county_fips, age_start)) + 1] as level,
-    coalesce(county_fips, state_fips, 'All') as area,
-    age_start,
+    county_fips,
+    'All' as part,
     sum(columns('^(projected|actual|lower_80|upper_80)$'))
-from county_ages
-group by method, launch_year, year, rollup(state_fips, county_fips, age_start)
+from parts
+where race is not null
+group by all

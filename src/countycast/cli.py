@@ -17,6 +17,7 @@ from countycast.project import FOLDERS
 DBT_VARS = (
     "data", "population", "methods", "states", "launch_year", "horizon_year", "backtest_years", "forecaster",
     "baseline_scenario", "dampening", "additivity", "data_docs", "keep_races", "rebase_controls", "compact",
+    "census_year",
 )  # fmt: skip
 FILTERS = {
     "state": "states",
@@ -92,6 +93,7 @@ def _add_build(parser: argparse.ArgumentParser) -> None:
     )
     add("--launch-year", type=_year, metavar="Y", help="default: the history's last year")
     add("--horizon-year", type=_year, metavar="Y", help="the last year to project")
+    add("--census-year", type=_year, metavar="Y", help="the census on which the latest estimates rest")
     add(
         "--backtest-years",
         type=_years_or_none,

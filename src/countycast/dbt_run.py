@@ -35,7 +35,7 @@ class Progress:
         self.started = self.last_line = time.monotonic()
 
     def __call__(self, event: Any) -> None:
-        if event.info.name == "NodeFinished":
+        if event.info.name == "NodeFinished" and event.data.node_info.materialized != "ephemeral":
             self.finished += 1
             self.bar.update()
         elif event.info.name == "LogStartLine":

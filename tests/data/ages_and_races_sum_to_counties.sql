@@ -17,7 +17,7 @@ with sums as (
         year,
         county_fips,
         sum(population) as people,
-        false as has_bad_bounds
+        bool_or({{ has_bad_bounds() }}) as has_bad_bounds
     from {{ ref('county_race_projections') }}
     group by all
 )

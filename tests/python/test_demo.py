@@ -1,6 +1,8 @@
 import gzip
+import math
 
 import pandas as pd
+import pytest
 from support import DEMO, build, write
 
 from countycast.demo.__main__ import write_demo
@@ -51,12 +53,23 @@ def test_the_ensemble_stays_sane_to_2100(demo):
     assert -80 < lowest < 0 < highest < 200
 
 
+def test_races_stay_plausible_to_2100_and_have_intervals(demo):
+    shares = demo.frame("""
+        select arg_max(share, year) as last, arg_min(share, year) as first, bool_and(upper_80 > population) as has_bounds
+        from marts.county_race_projections where method = 'ensemble' and scenario = 'uncontrolled'
+        group by county_fips, race
+    """)
+    assert shares.has_bounds.all()
+    assert (shares["last"] >= shares["first"] / 10).all()
+    assert (shares["last"] - shares["first"]).abs().max() < 0.45
+
+
 def test_intervals_widen_and_are_marked_beyond_15_years(demo):
     rows = demo.frame("""
         select year, upper_80 / population as reach, is_interval_extrapolated from marts.county_projections
         where method = 'ensemble' and scenario = 'SSP2' and county_fips = '92007' order by year
     """)
-    assert rows.reach[0] == 1 < rows.reach[1]
+    assert rows.reach[0] == pytest.approx(math.exp(0.027), abs=1e-6)  # ten years after the census of 2010
     assert rows.reach.is_monotonic_increasing
     assert list(rows.is_interval_extrapolated) == [year > 2035 for year in rows.year]
 
@@ -65,7 +78,7 @@ def test_a_backtest_equals_a_run_on_a_history_cut_at_its_launch(demo, tmp_path):
     lines = gzip.decompress(next((DEMO / "population").iterdir()).read_bytes()).splitlines(keepends=True)
     history = write(tmp_path / "cut.txt", b"".join(line for line in lines if int(line[:4]) <= 2010))
     flags = ["--methods", "blend,ensemble,local_level", "--horizon-year", 2025, "--backtest-years", "none"]
-    cut = build(tmp_path / "cut.duckdb", "--data", DEMO, "--population", history, *flags)
+    cut = build(tmp_path / "cut.duckdb", "--data", DEMO, "--population", history, "--census-year", 2010, *flags)
     expected = cut.frame("""
         select method, year, county_fips, population as projected, lower_80, upper_80 from marts.county_projections
         where scenario = 'uncontrolled' and year in (2015, 2020) order by all

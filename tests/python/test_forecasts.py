@@ -8,6 +8,7 @@ from support import SHARED, needs_real_data
 from countycast.forecast import statsforecast_models
 from countycast.forecast.kernel import fit_arima_011
 from countycast.forecast.levels import RULES, forecast_levels
+from countycast.forecast.spread import fit_spread
 
 
 def by_the_textbook(series, theta):
@@ -62,3 +63,12 @@ def test_each_statsforecast_model_lands_near_a_level_series(name):
 def test_a_fit_that_fails_is_recorded_and_carries_the_last_value():
     levels, rules = forecast_levels(np.array([[1.0, 4, 2, 5]]), "damped_ets")  # too short for that model
     assert (levels[0], RULES[rules[0]]) == (5, "fit_failed")
+
+
+def test_the_spread_of_misses_is_recovered_and_a_few_say_little():
+    random = np.random.default_rng(1)
+    traits = random.normal(3, 1, (20_000, 2))
+    misses = random.exponential(np.exp(-2 + traits @ [0.5, -0.25]))
+    intercept, slopes = fit_spread(traits, misses)
+    assert [intercept, *slopes] == pytest.approx([-2, 0.5, -0.25], abs=0.06)
+    assert np.abs(fit_spread(traits[:3], misses[:3])[1]).max() < 0.2

@@ -4,8 +4,10 @@ import shutil
 
 import pandas as pd
 import pytest
-from support import QUICK, SHARED, build, needs_real_data, seer_line, write
+from support import QUICK, ROOT, SHARED, build, needs_real_data, seer_line, write
 
+from benchmarks import estimate_errors
+from countycast import warehouse
 from countycast.inputs import layouts
 
 pytestmark = needs_real_data
@@ -90,6 +92,50 @@ class TestBacktestsFrom1980:
         assert len(coverage) == 6
         assert coverage.between(72, 88).all()
         assert 76 <= coverage.mean() <= 84
+
+    def test_the_ensemble_is_fair_to_small_races(self, backtests):
+        races = (
+            backtests.frame("""
+            select method, group_name, avg(median_ape_pct) as error, avg(median_alpe_pct) as bias
+            from marts.backtest_errors_by_group where dimension = 'race' and year = launch_year + 15 group by all
+        """)
+            .set_index(["method", "group_name"])
+            .sort_index()
+        )
+        assert (races.error["ensemble"] < races.error["blend"]).all()
+        assert (races.bias["ensemble"].abs() <= 13).all()
+        errors = dict(
+            backtests.rows("""
+            select level, avg(if(level = 'cell', median_sape_pct, median_ape_pct)) from marts.backtest_errors
+            where method = 'ensemble' and year = launch_year + 15 group by all
+        """)
+        )
+        most = {"county_race": 12, "county": 4.75, "county_age": 7.6, "cell": 8.9}
+        assert [level for level in most if errors[level] > most[level]] == []
+
+    def test_the_intervals_hold_every_kind_of_county_and_states(self, backtests):
+        scored = "where method = 'ensemble' and launch_year >= 2000 and year = launch_year + 15"
+        coverage = (
+            backtests.frame(
+                f"select dimension, group_name, avg(coverage_80_pct) as held from marts.backtest_errors_by_group {scored} "
+                "group by all"
+            )
+            .set_index("dimension")
+            .held
+        )
+        assert len(coverage["past_growth"]) == 10
+        assert coverage["past_growth"].between(70, 88).all()
+        assert coverage["race"].between(72, 88).all()
+        assert (
+            72
+            <= backtests.value(f"select avg(coverage_80_pct) from marts.backtest_errors {scored} and level = 'state'")
+            <= 90
+        )
+
+    def test_the_error_of_estimates_is_the_measured_one(self, backtests):
+        with warehouse.opened(backtests.path) as connection:
+            measured = estimate_errors.measure(connection, US / "components" / "co-est2009-alldata.csv")
+        pd.testing.assert_frame_equal(measured, pd.read_csv(ROOT / "seeds" / "estimate_errors.csv"), atol=0.0011)
 
     def test_the_trees_fit_their_decade_and_are_validated_forward(self, backtests):
         fit = dict(

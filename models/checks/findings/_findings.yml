@@ -69,3 +69,13 @@ models:
     description: "Years that only some states have."
   - name: zones_superseded
     description: "A crosswalk of another delineation than the one in use."
+  - name: ensemble_runs_low
+    description: "States whose growth the ensemble may discount too much."
+    config: {tags: [ensemble]}
+  - name: implausible_ageing
+    description: "Uncontrolled methods in which over a third of the people come to be 65 and over."
+  - name: paths_are_not_intervals
+    description: "What the bounds of local_level are."
+    config: {tags: [local_level]}
+  - name: runaway_ratios
+    description: "The danger of ccr."

@@ -1,4 +1,6 @@
 models:
+  - name: county_groups
+    description: "The counties of every group that is summed up. Key: level, area, county_fips."
   - name: county_changes
     description: The known changes of county codes, and the user's own.
   - name: county_recodes

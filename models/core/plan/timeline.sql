@@ -15,6 +15,7 @@ resolved as (
         common_years.*,
         coalesce(settings.launch_year, common_years.last_year) as launch_year,
         settings.horizon_year,
+        coalesce(settings.census_year, (common_years.last_year - 1) // 10 * 10) as census_year,
         settings.backtest_years as asked_backtest_years,
         [year for year in observed_years if list_contains(observed_years, year - 5)] as possible_launches
     from common_years
@@ -42,6 +43,7 @@ select
     last_year,
     launch_year,
     horizon_year,
+    census_year,
     list_sort(list_distinct(backtest_years)) as backtest_years,
     case
         when coalesce(len(possible_launches), 0) = 0

@@ -13,14 +13,24 @@ models:
     description: The county's own rates and the nation's, in the shape that step_cohorts takes.
   - name: ens_age_momentum
     description: "What age structure alone implies for each county's total. Key: launch_year, year, county_id."
+  - name: ens_past_races
+    description: >
+      The households of each county and race, as observed and as the launch's source would count them, and their
+      share. Key: basis_id, year, county_race_id.
   - name: ens_past_totals
     description: "Each county's households, as the launch's source would count them. Key: basis_id, year, county_id."
   - name: ens_trends
     description: "Four trends of each county's household total. Key: launch_year, year, county_id, years_back."
   - name: ens_totals
     description: "The weighted mean of trends and momentum. Key: launch_year, year, county_id."
+  - name: ens_share_trends
+    description: "The mean of four trends of each race's share of its county. Key: launch_year, year, county_race_id."
+  - name: ens_race_totals
+    description: >
+      The county's total, shared out by those trends, each shrunk towards that of counties with a like share. Key:
+      launch_year, year, county_race_id.
   - name: ens_households
-    description: "Cohorts stepped and held to those totals. Key: launch_year, year, cell_id."
+    description: "Cohorts stepped and held to each race's total. Key: launch_year, year, cell_id."
   - name: ens_paths
     description: The ensemble in the common shape.
 
@@ -87,8 +97,8 @@ unit_tests:
     model: ens_households
     given:
       - {input: ref('cells'), format: csv, fixture: a_few_cells}
-      - input: ref('ens_totals')
-        rows: [{launch_year: 2000, year: 2005, county_id: 1, population: 400}]
+      - input: ref('ens_race_totals')
+        rows: [{launch_year: 2000, year: 2005, county_race_id: 1, population: 400}]
       - input: ref('ens_rates')
         format: csv
         rows: |
@@ -105,3 +115,64 @@ unit_tests:
         2000,4,10
         2005,3,100
         2005,4,300
+
+  - name: a_race_with_nobody_gets_the_ages_of_its_county
+    description: The first race steps to 25 and 75 and stays so. The second has no cohorts to scale, and a total of 8.
+    model: ens_households
+    given:
+      - input: ref('cells')
+        format: csv
+        rows: |
+          cell_id,next_cell_id,county_id,county_race_id,sex,age_start
+          1,2,1,1,Male,5
+          2,3,1,1,Male,10
+          3,4,1,1,Male,15
+          11,12,1,2,Male,5
+          12,13,1,2,Male,10
+          13,14,1,2,Male,15
+      - input: ref('ens_race_totals')
+        rows:
+          - {launch_year: 2000, year: 2005, county_race_id: 1, population: 100}
+          - {launch_year: 2000, year: 2005, county_race_id: 2, population: 8}
+      - input: ref('ens_rates')
+        format: sql
+        rows: |
+          select
+              2000 as launch_year, 2005 as last_year, 'own' as path, unnest([1, 2, 3, 11, 12, 13]) as cell_id,
+              unnest([25, 75, 0, 0, 0, 0])::double as launch_population, 1 as ratio, 0 as difference,
+              null::double as cwr
+    expect:
+      format: csv
+      rows: |
+        year,cell_id,population
+        2000,1,25
+        2000,2,75
+        2000,3,0
+        2000,11,0
+        2000,12,0
+        2000,13,0
+        2005,2,25
+        2005,3,75
+        2005,12,2
+        2005,13,6
+
+  - name: the_races_share_out_the_countys_total
+    description: A county with no like counties keeps its own trends, 0.5 and 1.5, which are scaled to sum to one.
+    model: ens_race_totals
+    given:
+      - input: ref('cells')
+        rows: [{county_race_id: 1, race: Black}, {county_race_id: 2, race: White}]
+      - input: ref('ens_launches')
+        rows: [{launch_year: 2000, basis_id: 0}]
+      - input: ref('ens_past_races')
+        rows:
+          - {basis_id: 0, year: 2000, county_id: 1, county_race_id: 1, population: 5000, share: 0.5}
+          - {basis_id: 0, year: 2000, county_id: 1, county_race_id: 2, population: 5000, share: 0.5}
+      - input: ref('ens_share_trends')
+        rows:
+          - {launch_year: 2000, year: 2005, county_race_id: 1, share: 0.5}
+          - {launch_year: 2000, year: 2005, county_race_id: 2, share: 1.5}
+      - input: ref('ens_totals')
+        rows: [{launch_year: 2000, year: 2005, county_id: 1, population: 12000}]
+    expect:
+      rows: [{county_race_id: 1, population: 3000}, {county_race_id: 2, population: 9000}]

@@ -5,44 +5,69 @@ with own_rates as not materialized (
 
 households as (
     {% call step_cohorts('own_rates', mothers=(20, 39)) %}
-        -- Each step is brought to the county's total. Migration makes the gap, so it falls mostly on the young.
-        with placed as (
+        -- Each step brings every race to its total. Migration makes the gap, so it falls mostly on the young.
+        with placed as materialized (
             select
                 stepped.*,
                 cells.county_id,
-                least(1 - (cells.age_start - 30) / 65, 1) as mobility
+                cells.county_race_id,
+                cells.sex,
+                cells.age_start,
+                least(1 - (cells.age_start - 30) / 60, 1) as mobility
             from stepped
             inner join {{ ref('cells') }} as cells on stepped.cell_id = cells.cell_id
         ),
 
-        gaps as (
+        races as (
             select
                 launch_year,
                 year,
                 county_id,
-                totals.population as total,
-                (totals.population / nullif(sum(placed.population), 0))
-                ** (1 / weighted_avg(placed.mobility, placed.population)) as full_factor
+                county_race_id,
+                sum(population) as people,
+                weighted_avg(mobility, population) as mobility
             from placed
-            inner join {{ ref('ens_totals') }} as totals using (launch_year, year, county_id)
-            group by launch_year, year, county_id, totals.population
+            group by all
         ),
 
-        tilted as (
+        -- A group's own cohorts at most double in a step: one old man must not become twenty.
+        gaps as materialized (
             select
-                placed.* replace (placed.population * gaps.full_factor ** placed.mobility as population),
-                gaps.total
+                races.*,
+                least(totals.population, 2 * races.people) as held,
+                totals.population - held as newcomers,
+                coalesce((held / nullif(races.people, 0)) ** (1 / races.mobility), 0) as full_factor
+            from races
+            inner join {{ ref('ens_race_totals') }} as totals using (launch_year, year, county_race_id)
+        ),
+
+        tilted as materialized (
+            select placed.* replace (placed.population * gaps.full_factor ** placed.mobility as population)
             from placed
-            inner join gaps using (launch_year, year, county_id)
+            inner join gaps using (launch_year, county_race_id)
         ),
 
         remainders as (
             select
                 launch_year,
-                county_id,
-                total / nullif(sum(population), 0) as factor
+                county_race_id,
+                sum(population) as people
             from tilted
-            group by launch_year, county_id, total
+            group by all
+        ),
+
+        -- Any more have the ages of the county's movers.
+        movers as (
+            select
+                launch_year,
+                county_id,
+                sex,
+                age_start,
+                sum(population * mobility)
+                / nullif(sum(sum(population * mobility)) over (partition by launch_year, county_id), 0) as share
+            from placed
+            semi join (select * from gaps where newcomers > 0) using (launch_year, county_id)
+            group by launch_year, county_id, sex, age_start
         )
 
         select
@@ -50,9 +75,12 @@ households as (
             tilted.path,
             tilted.year,
             tilted.cell_id,
-            coalesce(tilted.population * remainders.factor, 0) as population
+            coalesce(tilted.population * gaps.held / nullif(remainders.people, 0), 0)
+            + coalesce(gaps.newcomers * movers.share, 0) as population
         from tilted
-        inner join remainders using (launch_year, county_id)
+        left join movers using (launch_year, county_id, sex, age_start)
+        inner join gaps using (launch_year, county_race_id)
+        inner join remainders using (launch_year, county_race_id)
     {% endcall %}
 )
 

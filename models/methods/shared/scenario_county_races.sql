@@ -5,7 +5,9 @@ with people as (
         cells.county_race_id,
         cells.state_race_id,
         list(published.population) as people,
-        list(cells.cell_id) as places
+        list(cells.cell_id) as places,
+        sum(published.lower_80) as lower_80,
+        sum(published.upper_80) as upper_80
     from {{ ref('published_cells') }} as published
     inner join {{ ref('cells') }} as cells on published.cell_id = cells.cell_id
     semi join {{ ref('detailed_methods') }} using (method)
@@ -37,6 +39,8 @@ select
     factors.scenario,
     year,
     in_order.county_race_id,
-    list_dot_product(in_order.people, factors.factors) as population
+    list_dot_product(in_order.people, factors.factors) as population,
+    in_order.lower_80,  -- only uncontrolled methods have bounds of their own
+    in_order.upper_80
 from in_order
 inner join factors using (method, year, state_race_id)

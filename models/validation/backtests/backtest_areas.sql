@@ -1,20 +1,45 @@
-select
-    past.* exclude (lower_80, upper_80),
-    areas.size_class,
-    {{ interval_bounds('past.projected', 'widths.width') }},
-    widths.is_extrapolated
-from {{ ref('past_areas') }} as past
-inner join
-    {{ ref('method_launches') }} as launches
-    on past.method = launches.method and past.launch_year = launches.launch_year
-inner join {{ ref('launch_areas') }} as areas on past.launch_year = areas.launch_year and past.area = areas.area
-left join {{ ref('interval_widths') }} as widths
-    on
-        past.method = widths.method
-        and past.launch_year = widths.launch_year
-        and past.year = widths.year
-        and past.level = widths.level
-        and coalesce(past.age_start, -1) = widths.age_start
-        and areas.size_class = widths.size_class
+{{ config(materialized='view') }}
+
+with parts as not materialized (
+    select * from {{ ref('backtest_parts') }}
+),
+
+counties as (
+    select * from parts
+    where level = 'county'
+),
+
+sums as (
+    select
+        counties.method,
+        counties.launch_year,
+        counties.year,
+        members.level,
+        members.area,
+        sum(columns('^(projected|actual|lower_80|upper_80)$'))
+    from counties
+    inner join {{ ref('county_groups') }} as members on counties.county_fips = members.county_fips
+    group by all
+),
+
+bounds as (
+    {{ group_bounds('counties', 'method, launch_year, year', 'projected') }}
+)
+
 -- A launch that was shared out from a parent county has seen the future, through the shares.
-where launches.is_backtest and not areas.is_shared_out
+select
+    * exclude (county_fips, is_shared_out),
+    county_fips as area
+from parts
+where not is_shared_out
+
+union all by name
+
+-- Low and high paths simply add up.
+select
+    sums.* replace (
+        coalesce(bounds.lower_80, sums.lower_80) as lower_80, coalesce(bounds.upper_80, sums.upper_80) as upper_80
+    ),
+    bounds.is_extrapolated
+from sums
+left join bounds using (method, launch_year, year, level, area)

@@ -27,7 +27,7 @@ select
     launch_year,
     year,
     level,
-    age_start,
+    part,
     size_class,
     case
         when horizon < tested_horizon then knots[knot] + (knots[knot + 1] - knots[knot]) * (horizon % 5) / 5

@@ -1,0 +1,12 @@
+select
+    'implausible_ageing' as check_name,
+    'warning' as severity,
+    format(
+        '{}, uncontrolled, has {:.0f}% of its people aged 65 and over in {}, and passes a third in {}. It carries past '
+        || 'births and survival on without limit: do not use it that far ahead. Choose a scenario{}.',
+        totals.method, 100 * arg_max(totals.aged_65_plus / totals.population, totals.year), max(totals.year),
+        min(totals.year), if(totals.method = 'ensemble', '', ', or the ensemble')
+    ) as detail
+from {{ ref('published_totals') }} as totals
+where totals.level = 'nation' and totals.scenario = 'uncontrolled' and totals.aged_65_plus > totals.population / 3
+group by totals.method

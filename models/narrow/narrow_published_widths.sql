@@ -1,0 +1,2 @@
+select * from {{ ref('published_widths') }}
+order by county_fips, method, year

@@ -1,0 +1,91 @@
+# In the order of the method: docs/methods/intervals.md. A width is on the scale of ln(people + 1).
+models:
+  - name: race_traits
+    description: "What the width of a race's share follows. Key: launch_year, county_fips, race."
+  - name: known_errors
+    description: The errors that each launch could have known, as log ratios of actual to projected.
+  - name: error_samples
+    description: Each miss against its period's usual one, beside the traits that may explain it.
+  - name: error_slopes
+    description: "The regression of misses on traits. Key: method, launch_year, series (below, above or a race)."
+  - name: error_scales
+    description: >
+      How far each county and race is expected to miss, relative to the others, by one launch's regression on the
+      traits of it and its lessons. Key: method, launch_year, traits_year, county_fips, level, part.
+  - name: scaled_errors
+    description: The known errors in units of those scales.
+  - name: error_percentiles
+    description: Their 80th percentile in each period, by county size and (where that is null) for all.
+  - name: learned_widths
+    description: >
+      Widths for a scale of one after 5, 10 and 15 years, as far as they are tested. Key: method, launch_year, level,
+      part, size_class.
+  - name: interval_widths
+    description: The same for every year, interpolated or extrapolated.
+  - name: county_widths
+    description: "Each county's widths below and above. Key: method, launch_year, year, county_fips."
+  - name: share_widths
+    description: >
+      What the share of an age group, or of a race at a scale of one, adds to them. Key: method, launch_year, year,
+      level, part, size_class.
+
+unit_tests:
+  - name: the_80th_percentile_of_14_errors_is_the_12th
+    model: error_percentiles
+    given:
+      - input: ref('scaled_errors')
+        format: sql
+        rows: |
+          select
+              'ensemble' as method, 2010 as launch_year, 'county' as level, 'All' as part, 'All' as size_class,
+              2005 as earlier_launch_year, 5 as horizon, range / 64 as error
+          from range(1, 15)
+    expect:
+      rows: [{own_size_class: All, error_80: 0.1875}, {own_size_class: null, error_80: 0.1875}]
+
+  - name: totals_take_the_latest_percentile_and_races_the_calmest
+    description: >
+      The county's is 0.25 in the latest five years, and doubled from five to ten years in the launch before. The
+      race's calmest is 0.5, and it grows by the root of two.
+    model: learned_widths
+    given:
+      - {input: ref('county_sizes'), rows: [{size_class: small}]}
+      - input: ref('error_percentiles')
+        format: csv
+        rows: |
+          method,launch_year,level,part,earlier_launch_year,horizon,n,error_80
+          blend,2010,county,All,2005,5,14,0.25
+          blend,2010,county,All,2000,5,14,0.125
+          blend,2010,county,All,2000,10,14,0.25
+          blend,2010,county_race,Other,2005,5,14,2
+          blend,2010,county_race,Other,2000,5,14,0.5
+          blend,2010,county_race,Other,2000,10,14,4
+    expect:
+      format: sql
+      rows: |
+        select
+            'blend' as method, 2010 as launch_year, unnest(['county', 'county_race']) as level,
+            unnest(['All', 'Other']) as part, 'All' as size_class, unnest([[0.25, 0.5], [0.5, sqrt(0.5)]]) as widths
+
+  - name: widths_are_interpolated_and_then_extrapolated
+    description: 80 years is 16 times the tested 5, and 16 to the power 0.75 is 8.
+    model: interval_widths
+    given:
+      - {input: ref('launches'), rows: []}
+      - input: ref('published_years')
+        format: sql
+        rows: select 2020 as launch_year, unnest([2020, 2022, 2025, 2100]) as year
+      - input: ref('learned_widths')
+        format: sql
+        rows: |
+          select
+              'blend' as method, 2020 as launch_year, 'county' as level, 'All' as part, 'All' as size_class,
+              [0.625]::double[] as widths
+    expect:
+      format: csv
+      rows: |
+        year,width,is_extrapolated
+        2020,0,false
+        2022,0.25,false
+        2025,0.625,false
+        2100,5,true
