@@ -28,6 +28,7 @@ vars:
   keep_races: false
   rebase_controls: false
   compact: false
+  adjustments: true
 
 seeds:
   countycast:
@@ -45,6 +46,8 @@ models:
       +schema: staging
       +post-hook: "{{ stop_on_problem() }}"
       stg_adjacency: &age_trees {+tags: [age_trees]}
+      stg_adjustments: &adjustments {+tags: [adjustments]}
+      stg_flows: *adjustments
       stg_base_projection: &growth_share {+tags: [growth_share]}
       stg_county_births: &cohort_component {+tags: [cohort_component]}
       stg_deaths: *cohort_component
@@ -54,11 +57,14 @@ models:
       +schema: staging
     core:
       +schema: core
+      adjustments:
+        <<: *adjustments
+        rules: &inline {+materialized: ephemeral}
       components: *cohort_component
       controls:
         base_projection: *growth_share
         control_rebasing: {+tags: [rebase_controls]}
-        rules: &inline {+materialized: ephemeral}
+        rules: *inline
       history:
         rules: *inline
       geography:
@@ -66,6 +72,7 @@ models:
       races: {+tags: [keep_races]}
     methods:
       +schema: methods
+      adjustments: *adjustments
       age_trees: *age_trees
       cohort_component: *cohort_component
       ensemble: {+tags: [ensemble]}
@@ -106,5 +113,6 @@ models:
       backtest_errors_by_group: *backtests
       growth_share_steps: *growth_share
       local_level_paths: *local_level
+      moves: *adjustments
       zone_components: *cohort_component
       zone_projections: *cohort_component

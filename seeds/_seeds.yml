@@ -55,3 +55,11 @@ seeds:
       Vintage 2009 to the revised figures for 2009, times 10/9. benchmarks/estimate_errors.py measures it.
     config:
       column_types: {error_after_ten_years: double}
+
+  - name: mover_rates
+    description: >
+      For adjustments. The ages of movers are Rogers and Castro's fundamental migration schedule in a stationary
+      population. Survival is the share who live five years to reach the age group, by a life table of US death
+      rates in 2019.
+    config:
+      column_types: {share_of_movers: double, female_survival: double, male_survival: double}

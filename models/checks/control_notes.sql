@@ -1,7 +1,7 @@
 select
     areas.*,
     parse_filename(areas.path) as file_name,
-    areas.scenario || if(areas.state_fips = 'All', '', ' for state ' || areas.state_fips) as label,
+    areas.scenario || {{ for_area('areas.area') }} as label,
     timeline.launch_year,
     timeline.horizon_year,
     areas.reason_skipped is null as is_applied,

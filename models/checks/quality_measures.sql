@@ -79,10 +79,10 @@ union all
 
 select
     'control_far_from_history',
-    format('{}{} in {}', scenario, if(state_fips = 'All', '', ' for state ' || state_fips), nearest_year),
+    format('{}{} in {}', scenario, {{ for_area('area') }}, nearest_year),
     -- One percent for each year between the two is ordinary growth.
     sign(control_population - history_population)
-    * greatest(abs(100 * (control_population / history_population - 1)) - years_from_launch, 0)
+    * greatest(abs(100 * (control_population / greatest(history_population, 1) - 1)) - years_from_launch, 0)
 from {{ ref('control_areas') }}
 where history_population is not null and (reason_skipped is null or not is_national)
 

@@ -4,7 +4,7 @@ with ages as (
     {% if is_on('compact') %}
         {{ sum_county_ages('published_cells', stored) }}
     {% else %}
-        select * from {{ ref('scenario_county_ages') }}
+        {{ with_inherited(ref('scenario_county_ages'), ref) }}
     {% endif %}
 )
 

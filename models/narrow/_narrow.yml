@@ -34,3 +34,9 @@ models:
     description: "Internal. The intervals of county_age_projections. Key: method, year, size_class, age_start."
   - name: narrow_launch_counties
     description: "Internal. Names and size classes. Key: county_fips."
+  - name: narrow_scenario_runs
+    description: "Internal. The scenarios of each method, and their bases. Key: method, scenario."
+  - name: narrow_local_counties
+    description: "Internal. The counties that a scenario controls or adjusts. Key: scenario, county_fips."
+  - name: narrow_local_cells
+    description: "Internal. Their cells. Key: method, scenario, year, cell_id."

@@ -17,7 +17,8 @@ with given as (
         {{ sql_text(var('additivity')) }} as additivity,
         {{ sql_text(var('keep_races')) }} as keep_races,
         {{ sql_text(var('rebase_controls')) }} as rebase_controls,
-        {{ sql_text(var('compact')) }} as compact
+        {{ sql_text(var('compact')) }} as compact,
+        {{ sql_text(var('adjustments')) }} as adjustments
 ),
 
 choices as (
@@ -71,7 +72,7 @@ select
             then format('--horizon-year: "{}" is not a year before 2200.', judged.horizon_year)
         when bad_backtest_year is not null and not has_no_backtests
             then format('--backtest-years: "{}" is not a year. Write years, or none.', bad_backtest_year)
-        {% for switch in ['dampening', 'additivity', 'keep_races', 'rebase_controls', 'compact'] %}
+        {% for switch in ['dampening', 'additivity', 'keep_races', 'rebase_controls', 'compact', 'adjustments'] %}
             when try_cast(judged.{{ switch }} as boolean) is null then 'The var {{ switch }} must be true or false.'
         {% endfor %}
     end as problem

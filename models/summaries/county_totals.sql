@@ -12,4 +12,4 @@ with cumulated as (
     group by all
 )
 
-select * from cumulated
+{{ with_inherited('cumulated', ref) }}

@@ -39,3 +39,7 @@ models:
     description: Pairs of neighbouring counties.
   - name: stg_shapes
     description: County shapes as TopoJSON, for the report's maps.
+  - name: stg_adjustments
+    description: People who arrive, leave or move. `place` is the file and line, for messages.
+  - name: stg_flows
+    description: People who moved between two named counties, by the IRS's count.

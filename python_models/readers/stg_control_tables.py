@@ -10,6 +10,6 @@ def model(dbt: Any, session: Any) -> Any:
     return stage(
         dbt.ref("input_files"),
         giving("controls"),
-        "scenario text, year int, state_fips text, race_4 text, race_3 text, sex text, "
+        "scenario text, year int, state_fips text, county_fips text, race_4 text, race_3 text, sex text, "
         "age_start int, age_last_start int, population double",
     )

@@ -20,10 +20,10 @@ from tqdm import tqdm
 
 from countycast import manifests
 from countycast.errors import UserError
-from countycast.project import PROJECT_DIR
+from countycast.project import PROJECT_DIR, data_directory
 
 SECONDS_BETWEEN_LOG_LINES = 15
-SWITCHES = ("keep_races", "rebase_controls")
+SWITCHES = ("keep_races", "rebase_controls", "adjustments")
 
 
 class Progress:
@@ -145,6 +145,9 @@ def _manifest(settings: dict[str, Any], folder: Path, verbose: bool) -> Manifest
 
 def run(settings: dict[str, Any], folder: Path, memory_limit: str | None, verbose: bool) -> int:
     """Builds into `folder`, and returns the number of data tests that passed."""
+    directory = data_directory(settings.get("data", ""), settings.get("population", []))
+    has_adjustments = directory is not None and any((directory / "adjustments").glob("*"))
+    settings = settings | {"adjustments": has_adjustments and settings.get("adjustments", True)}
     progress, failure = None if verbose else Progress(), FirstFailure()
     with _confined_to(folder, memory_limit):
         try:

@@ -13,9 +13,15 @@ FOLDERS = (
     "geography",
     "components",
     "base_projection",
+    "adjustments",
 )  # of a data directory
 
 
 def build_dir() -> Path:
     """The folder of the running build; profiles.yml reads the same variable."""
     return Path(os.environ.get("COUNTYCAST_BUILD_DIR", "target")).absolute()
+
+
+def data_directory(data: str, population: list[str]) -> Path | None:
+    """The demo never mixes with a user's files."""
+    return Path(data) if data else None if population else DEMO_DIR

@@ -24,6 +24,7 @@ WITHOUT = {
     "deaths": "cohort_component is skipped",
     "national_projection": "cohort_component does not follow that part of the national projection",
     "county_births": "cohort_component infers each county's births from its children",
+    "flows": "adjustments cannot send people where a county's movers went",
     "shapes": "the report has no maps",
 }
 

@@ -12,12 +12,13 @@ with results as (
 expected as (
     select
         plan.method,
-        years.scenario,
+        runs.scenario,
         years.year
     from {{ ref('method_plan') }} as plan
     inner join {{ ref('method_launches') }} as launches on plan.method = launches.method
     inner join {{ ref('scenario_years') }} as years
         on launches.last_year >= years.year and (plan.is_controlled or years.scenario = 'uncontrolled')
+    inner join {{ ref('scenario_runs') }} as runs on plan.method = runs.method and years.scenario = runs.base_scenario
     where plan.is_published and launches.is_main and plan.detail in ('cell', 'county')
 )
 

@@ -79,3 +79,13 @@ models:
     config: {tags: [local_level]}
   - name: runaway_ratios
     description: "The danger of ccr."
+  - name: county_controls
+    description: "What becomes of the counties that a scenario does not control."
+  - name: control_codes_shared
+    description: "County controls on other borders than the history's."
+  - name: adjusted_scenario
+    description: "What each adjusted scenario changes."
+    config: {tags: [adjustments]}
+  - name: adjustment_skipped
+    description: "Adjustments outside the build's years, states, scenarios or methods."
+    config: {tags: [adjustments]}

@@ -4,7 +4,7 @@ with partial as (
         min(file_name) as file_name,
         count(*) as state_count
     from {{ ref('control_notes') }}
-    where is_applied and state_fips != 'All'
+    where is_applied and length(area) = 2
     group by scenario
     having count(*) < (select count(distinct counties.state_fips) from {{ ref('published_counties') }} as counties)
 )

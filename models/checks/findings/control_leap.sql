@@ -2,7 +2,7 @@ with gaps as (
     select
         control_groups.scenario,
         launches.launch_year,
-        if(control_groups.state_fips = 'All', '', ' in state ' || control_groups.state_fips) as area,
+        replace({{ for_area('control_groups.area') }}, ' for ', ' in ') as place,
         case
             when control_groups.age_last_start < 85
                 then format('ages {}-{}', control_groups.age_start, control_groups.age_last_start + 4)
@@ -20,7 +20,7 @@ widest as (
         scenario,
         launch_year,
         max(abs(gap_pct)) as widest_pct,
-        arg_max(format('{} {:+.0f}% at {}{}', scenario, gap_pct, ages, area), abs(gap_pct)) as example
+        arg_max(format('{} {:+.0f}% at {}{}', scenario, gap_pct, ages, place), abs(gap_pct)) as example
     from gaps
     where gap_pct is not null
     group by all

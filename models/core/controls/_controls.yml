@@ -4,17 +4,17 @@ models:
   - name: control_problems
     description: What makes a control unusable. The first row stops the build.
   - name: control_areas
-    description: "Whether each control fits the history, or why it is skipped. Key: scenario, state_fips."
+    description: "Whether each control fits the history, or why it is skipped. Key: scenario, area (All, a state or a county)."
   - name: control_groups
     description: "The groups of people that are each held to one total. Key: control_id."
   - name: control_members
-    description: "The control that each of a state's cells belongs to. Key: scenario, state_cell_id."
+    description: "The cells of each control, and their people at the launch. Key: scenario, area, state_cell_id."
   - name: scenario_years
     description: The years that each scenario is published for.
   - name: ssp_releases
     description: "Which file speaks for an SSP that several releases give. Key: file_id, scenario."
-  - name: state_cells_at_launch
-    description: "The launch population. Key: state_cell_id."
+  - name: downscaled_scenarios
+    description: The scenarios that growth_share serves.
   - name: control_values
     description: "Each group's totals as published. Key: control_id, year."
   - name: control_launches
@@ -56,10 +56,9 @@ unit_tests:
   - name: a_control_is_read_at_the_launch_or_traced_back_one_step
     model: control_launches
     given:
-      - input: ref('state_cells_at_launch')
-        rows: [{launch_year: 2024, state_cell_id: 1, population: 90}]
+      - {input: ref('timeline'), rows: [{launch_year: 2024}]}
       - input: ref('control_members')
-        rows: [{control_id: 1, state_cell_id: 1}, {control_id: 2, state_cell_id: 1}, {control_id: 3, state_cell_id: 1}]
+        rows: [{control_id: 1}, {control_id: 2}, {control_id: 3}]
       - input: ref('control_values')
         format: csv
         rows: |
@@ -82,18 +81,16 @@ unit_tests:
     given:
       - {input: ref('settings'), rows: [{rebase_controls: true}]}
       - {input: ref('timeline'), rows: [{launch_year: 2020}]}
-      - {input: ref('control_areas'), rows: [{scenario: own, state_fips: All, last_year: 2030}]}
+      - {input: ref('control_areas'), rows: [{scenario: own, area: All, last_year: 2030}]}
       - {input: ref('scenario_years'), rows: [{scenario: own, year: 2025}, {scenario: own, year: 2030}]}
-      - input: ref('state_cells_at_launch')
-        rows: [{state_cell_id: 1, population: 64}, {state_cell_id: 2, population: 64}]
       - input: ref('control_launches')
         rows: [{control_id: 1, observed: 64, published: 128}, {control_id: 2, observed: 64, published: 64}]
       - input: ref('control_members')
         format: csv
         rows: |
-          scenario,control_id,state_cell_id,state_fips,race,sex,age_start
-          own,1,1,91,All,Male,0
-          own,2,2,91,All,Male,5
+          scenario,control_id,area,state_fips,race,sex,age_start,launch_population
+          own,1,All,91,All,Male,0,64
+          own,2,All,91,All,Male,5,64
       - input: ref('cohort_ages')
         format: csv
         rows: |

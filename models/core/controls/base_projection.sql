@@ -23,19 +23,15 @@ observed as (
     semi join timeline on history.year = timeline.launch_year
 ),
 
--- A county since split is shared by its successors' sizes at the launch.
 shared as (
     select
         staged.file_id,
         staged.scenario,
         successors.county_fips,
         staged.year,
-        staged.population * observed.population
-        / nullif(sum(observed.population) over (partition by staged.file_id, staged.county_fips, staged.year), 0)
-            as population
+        staged.population * successors.share as population
     from staged
-    inner join {{ ref('county_successors') }} as successors on staged.county_fips = successors.source_fips
-    inner join observed on successors.county_fips = observed.county_fips
+    inner join {{ ref('successor_shares') }} as successors on staged.county_fips = successors.source_fips
 ),
 
 given as (

@@ -6,11 +6,16 @@ with timeline as (
 
 at_launch as (
     select
-        coalesce(years.state_fips, 'All') as state_fips,
+        coalesce(years.state_fips, 'All') as area,
         sum(years.population) as population
     from {{ ref('history_years') }} as years
     inner join timeline on years.year = timeline.launch_year
     group by rollup(years.state_fips)
+    union all
+    select distinct
+        county_fips,
+        launch_population
+    from {{ ref('successor_shares') }}
 ),
 
 -- The launch population before --states left any out.
@@ -29,7 +34,9 @@ totals as (
     select
         path,
         scenario,
+        area,
         state_fips,
+        county_fips,
         is_national,
         is_race_unused,
         year,
@@ -42,12 +49,12 @@ near_launch as (
     select
         totals.* rename (year as nearest_year, population as control_population),
         abs(totals.year - timeline.launch_year) as years_from_launch,
-        min(totals.year) over area as first_year,
-        max(totals.year) over area as last_year
+        min(totals.year) over one_area as first_year,
+        max(totals.year) over one_area as last_year
     from totals
     cross join timeline
-    window area as (partition by totals.scenario, totals.state_fips)
-    qualify row_number() over (area order by years_from_launch, totals.year) = 1
+    window one_area as (partition by totals.scenario, totals.area)
+    qualify row_number() over (one_area order by years_from_launch, totals.year) = 1
 )
 
 select
@@ -70,6 +77,8 @@ select
                 near_launch.control_population::bigint, at_launch.population::bigint,
                 if(at_launch.population < 1e4 * near_launch.control_population, 'thousands', 'millions')
             )
+        -- A county's code leaves no doubt of its area, and a planner may expect much of it.
+        when near_launch.county_fips is not null then null
         -- 15% allows for a scenario that has drifted from the estimates, and 1.5% a year for growth.
         when
             abs(near_launch.control_population / at_launch.population - 1)
@@ -84,4 +93,4 @@ from near_launch
 cross join timeline
 cross join unfiltered
 cross join {{ ref('history_extent') }} as extent
-left join at_launch on near_launch.state_fips = at_launch.state_fips
+left join at_launch on near_launch.area = at_launch.area

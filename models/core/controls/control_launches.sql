@@ -1,10 +1,10 @@
 with observed as (
     select
         members.control_id,
-        at_launch.launch_year,
-        sum(at_launch.population) as observed
+        timeline.launch_year,
+        sum(members.launch_population) as observed
     from {{ ref('control_members') }} as members
-    inner join {{ ref('state_cells_at_launch') }} as at_launch on members.state_cell_id = at_launch.state_cell_id
+    cross join {{ ref('timeline') }} as timeline
     group by all
 ),
 

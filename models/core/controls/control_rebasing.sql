@@ -6,18 +6,16 @@ with members as (
 ratios as (
     select
         members.*,
-        coalesce(launches.observed / nullif(launches.published, 0), 1) as ratio,
-        at_launch.population
+        coalesce(launches.observed / nullif(launches.published, 0), 1) as ratio
     from members
     inner join {{ ref('control_launches') }} as launches on members.control_id = launches.control_id
-    inner join {{ ref('state_cells_at_launch') }} as at_launch on members.state_cell_id = at_launch.state_cell_id
 ),
 
 -- The gap fades by the control's own last year, so that --horizon-year changes no earlier year.
 years as (
     select
         areas.scenario,
-        areas.state_fips,
+        areas.area,
         years.year,
         timeline.launch_year - years.year as years_later,
         (areas.last_year - years.year) / (areas.last_year - timeline.launch_year) as share_left
@@ -30,15 +28,16 @@ years as (
 select
     members.control_id,
     years.year,
-    1 + years.share_left * (weighted_avg(ratios.ratio, ages.weight * (ratios.population + 1e-9)) - 1) as factor
+    1 + years.share_left * (weighted_avg(ratios.ratio, ages.weight * (ratios.launch_population + 1e-9)) - 1) as factor
 from members
-inner join years on members.scenario = years.scenario and years.state_fips in ('All', members.state_fips)
+inner join years on members.scenario = years.scenario and members.area = years.area
 inner join
     {{ ref('cohort_ages') }} as ages
     on years.years_later = ages.years_later and members.age_start = ages.age_start
 inner join ratios
     on
         members.scenario = ratios.scenario
+        and members.area = ratios.area
         and members.state_fips = ratios.state_fips
         and members.race = ratios.race
         and members.sex = ratios.sex

@@ -37,12 +37,15 @@ census as (
 
 plain as (
     select
-        tables.* exclude (race_4, race_3, findings, problem),
+        tables.* exclude (race_4, race_3, findings, problem, county_fips, population),
+        coalesce(successors.county_fips, tables.county_fips) as county_fips,
+        tables.population * coalesce(successors.share, 1) as population,
         {{ race_in_scheme('scheme.race_count') }} as race,
         coalesce(tables.race_4, tables.race_3) is not null and coalesce(race, 'All') = 'All' as is_race_unused,
         false as is_national
     from {{ ref('stg_control_tables') }} as tables
     cross join scheme
+    left join {{ ref('successor_shares') }} as successors on tables.county_fips = successors.source_fips
 ),
 
 sources as (
@@ -57,7 +60,9 @@ sources as (
 select
     files.path,
     sources.scenario,
+    coalesce(sources.county_fips, sources.state_fips, 'All') as area,
     coalesce(sources.state_fips, 'All') as state_fips,
+    sources.county_fips,
     coalesce(sources.race, 'All') as race,
     coalesce(sources.sex, 'All') as sex,
     coalesce(sources.age_start, 0) as age_start,

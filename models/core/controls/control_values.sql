@@ -3,4 +3,4 @@ select
     control_rows.year,
     control_rows.population
 from {{ ref('control_rows') }} as control_rows
-inner join {{ ref('control_groups') }} as control_groups using (scenario, state_fips, race, sex, age_start)
+inner join {{ ref('control_groups') }} as control_groups using (scenario, area, race, sex, age_start)

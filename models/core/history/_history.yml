@@ -1,4 +1,8 @@
 models:
+  - name: successor_shares
+    description: >
+      How people given under any vintage of codes are shared among the published counties, by their sizes at the
+      launch. Key: source_fips, county_fips.
   - name: source_rows
     description: Every row of every history file, before any is chosen.
   - name: source_counties

@@ -7,5 +7,6 @@ select
     sum(blend.population) as population
 from {{ ref('scenario_county_ages') }} as blend
 semi join {{ ref('method_launches') }} as launches on blend.method = 'blend' and launches.method = 'age_trees'
+semi join {{ ref('scenario_years') }} using (scenario)  -- not the adjusted ones
 inner join {{ ref('broad_age_groups') }} as ages on blend.age_start between ages.age_start and ages.age_end
 group by all

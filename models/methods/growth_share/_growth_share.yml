@@ -1,4 +1,6 @@
 models:
+  - name: blend_county_totals
+    description: "Where the method starts. Key: scenario, year, county_fips."
   - name: gs_baseline
     description: "The totals of the scenario that is stepped. Key: year."
   - name: gs_base

@@ -5,5 +5,7 @@ select
     county_fips,
     sum(population) as population
 from {{ ref('scenario_county_ages') }}
-where method = 'blend'
+where
+    method = 'blend'
+    and (scenario = 'uncontrolled' or scenario in (from {{ ref('downscaled_scenarios') }}))
 group by all

@@ -5,18 +5,6 @@ models:
       method, launch_year, year, cell_id. `lower_80` and `upper_80` are a method's own bounds, if it has any.
   - name: published_cells
     description: "The main launch in the published years. Key: method, year, cell_id."
-  - name: control_factors
-    description: "What a scenario multiplies each of a state's cells by. Key: method, scenario, year, state_cell_id."
-  - name: age_pools
-    description: "The races and sexes of a state and age that every scenario multiplies alike. Key: state_cell_id."
-  - name: pooled_ages
-    description: "published_cells summed within those pools, each under its first cell. Key: method, year, cell_id."
-  - name: scenario_county_races
-    description: "Races under every scenario. Key: method, scenario, year, county_race_id."
-  - name: scenario_county_ages
-    description: "Ages under every scenario. Key: method, scenario, year, county_fips, age_start."
-  - name: blend_county_totals
-    description: "Where the downscaling methods start. Key: scenario, year, county_fips."
 
 unit_tests:
   - name: a_steady_college_county_stays_steady
@@ -46,28 +34,6 @@ unit_tests:
         2010,6,200
         2015,5,1000
         2015,6,200
-
-  - name: raking_scales_a_group_to_its_control_and_leaves_the_rest
-    model: control_factors
-    given:
-      - {input: ref('cells'), format: csv, fixture: a_few_cells}
-      - input: ref('method_plan')
-        rows: [{method: blend, is_controlled: true}]
-      - input: ref('scenario_years')
-        rows: [{scenario: SSP2, year: 2025}]
-      - input: ref('control_members')
-        rows: [{scenario: SSP2, control_id: 1, state_cell_id: 2}]
-      - input: ref('controls')
-        rows: [{control_id: 1, year: 2025, population: 500}]
-      - input: ref('published_cells')
-        format: csv
-        rows: |
-          method,year,cell_id,population
-          blend,2025,2,100
-          blend,2025,38,300
-          blend,2025,3,70
-    expect:
-      rows: [{state_cell_id: 2, factor: 1.25}, {state_cell_id: 3, factor: 1}]
 
   - name: a_launch_off_the_fives_is_interpolated
     model: published_cells

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from countycast.demo import geography, publishers
+from countycast.demo import geography, publishers, what_ifs
 from countycast.demo.geography import COUNTIES, SPLIT_CHILD, SPLIT_PARENT, SPLIT_YEAR
 from countycast.demo.publishers import five_year_groups
 from countycast.demo.simulation import (
@@ -55,6 +55,7 @@ def _tables(history: list[Year]) -> Iterator[tuple[str, pd.DataFrame]]:
     future = list(project_nation(nation, 2060))
 
     yield "controls/made_up_scenarios.csv", publishers.iamc_table(nation)
+    yield from what_ifs.tables(history[-1].people.reshape(len(CODES), -1).sum(axis=1))
     quarters = five_year_groups(history[0].group_quarters).astype(int)
     table = _long({"year": [2000], "county_fips": CODES} | cells, population=quarters)
     yield "group_quarters/group_quarters.csv", table[table.groupby("county_fips").population.transform("any")]

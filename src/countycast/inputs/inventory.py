@@ -15,7 +15,7 @@ import pyarrow.parquet as pq
 from countycast.errors import UserError
 from countycast.inputs import archives, labels, layouts
 from countycast.inputs.formats import seer
-from countycast.project import DEMO_DIR, FOLDERS, build_dir
+from countycast.project import FOLDERS, build_dir, data_directory
 
 MADE_UP_MARKER = "MADE_UP.txt"
 NOT_DATA = (
@@ -47,8 +47,8 @@ def _refuse_misspelt_folders(directory: Path) -> None:
 
 
 def find_files(data: str, population: list[str]) -> list[tuple[str, Path]]:
-    """Each input file with the folder that it counts under. The demo never mixes with a user's files."""
-    directory = Path(data) if data else None if population else DEMO_DIR
+    """Each input file with the folder that it counts under."""
+    directory = data_directory(data, population)
     if directory and not directory.is_dir():
         raise UserError(f"--data: {directory} is not a folder. Give a data directory, or a file to --population.")
     if directory:

@@ -13,7 +13,7 @@ coverage as (
         * if(controls.sex = 'All', 1, 1 / 2)
         * (controls.age_last_start - controls.age_start + 5) / 90 as share_of_cells,
         count(distinct row(controls.race, controls.sex, controls.age_start, controls.age_last_start))
-            over (partition by controls.scenario, controls.state_fips) as group_count
+            over (partition by controls.scenario, controls.area) as group_count
     from controls
     cross join scheme
 )
@@ -21,8 +21,8 @@ coverage as (
 select
     format(
         '{}: scenario "{}"{} lacks rows in {}. Give every sex, age and race, in the same groups each year.',
-        path, scenario, if(state_fips = 'All', '', ' for state ' || state_fips), year
+        path, scenario, {{ for_area('area') }}, year
     ) as problem
 from coverage
-group by path, scenario, state_fips, year
+group by path, scenario, area, year
 having abs(sum(share_of_cells) - 1) > 1e-9 or count(*) != any_value(group_count)

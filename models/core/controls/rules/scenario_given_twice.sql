@@ -6,17 +6,19 @@ areas as (
     select distinct
         path,
         scenario,
-        state_fips
+        area,
+        county_fips is null as is_wide
     from controls
 )
 
 select
     format(
-        '{} and {} both give scenario "{}". Remove one, or rename the scenario.',
+        '{} and {} both give scenario "{}"{}. Remove one, or rename the scenario.',
         areas.path,
         others.path,
-        areas.scenario
+        areas.scenario,
+        if(areas.is_wide, '', {{ for_area('areas.area') }})
     ) as problem
 from areas
 inner join areas as others on areas.scenario = others.scenario and areas.path < others.path
-where areas.state_fips = others.state_fips or 'All' in (areas.state_fips, others.state_fips)
+where areas.area = others.area or (areas.is_wide and others.is_wide and 'All' in (areas.area, others.area))

@@ -3,6 +3,7 @@ with controlled as (
         state_cell_id,
         list(control_id order by control_id) as control_ids
     from {{ ref('control_members') }}
+    where county_fips is null
     group by state_cell_id
 )
 

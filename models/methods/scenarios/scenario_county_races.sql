@@ -4,6 +4,7 @@ with people as (
         published.year,
         cells.county_race_id,
         cells.state_race_id,
+        cells.county_fips,
         list(published.population) as people,
         list(cells.cell_id) as places,
         sum(published.lower_80) as lower_80,
@@ -44,3 +45,17 @@ select
     in_order.upper_80
 from in_order
 inner join factors using (method, year, state_race_id)
+anti join {{ ref('local_counties') }} using (scenario, county_fips)
+
+union all by name
+
+select
+    people.method,
+    people.scenario,
+    people.year,
+    cells.county_race_id,
+    sum(people.population) as population
+from {{ ref('local_cells') }} as people
+inner join {{ ref('cells') }} as cells on people.cell_id = cells.cell_id
+semi join {{ ref('detailed_methods') }} using (method)
+group by all

@@ -1,0 +1,12 @@
+select
+    'control_codes_shared' as check_name,
+    'warning' as severity,
+    format(
+        '{}: the controls of {} are shared among several counties by their sizes at the launch, since the borders differ.',
+        files.file_name, {{ one_and_others('tables.county_fips') }}
+    ) as detail
+from {{ ref('stg_control_tables') }} as tables
+semi join {{ ref('successor_shares') }} as successors
+    on tables.county_fips = successors.source_fips and successors.share < 1
+inner join {{ ref('input_files') }} as files on tables.file_id = files.file_id
+group by files.file_name

@@ -1,0 +1,43 @@
+models:
+  - name: adjustment_rows
+    description: >
+      The user's rows on the published counties, with the published year in which each is first counted, or why it
+      is skipped. Key: row_id.
+  - name: adjustment_problems
+    description: What makes an adjustment unusable. The first row stops the build.
+  - name: adjustments
+    description: "The rows that apply. Key: row_id."
+  - name: county_flows
+    description: "Where each county's movers went, summed over the files. Key: county_fips, to_fips."
+  - name: adjustment_moves
+    description: "Where each row's movers go. Key: row_id, to_fips."
+  - name: adjusted_counties
+    description: "The counties that people leave or reach. Key: scenario, county_fips."
+  - name: adjustment_cells
+    description: >
+      The cells that each row draws on. Arrivals are shared by `weight`, and leavers by `weight` times the people
+      there. Key: row_id, cell_id.
+
+unit_tests:
+  - name: movers_follow_the_flows_but_not_into_a_county_that_people_leave
+    description: Of the flows, 60 go to a county that is left in the same year. The other 30 and 10 share the 200.
+    model: adjustment_moves
+    given:
+      - {input: ref('stg_flows'), rows: [{people: 1}]}
+      - input: ref('successor_shares')
+        rows: [{county_fips: "91005", launch_population: 1000}]
+      - input: ref('adjustments')
+        rows:
+          - {row_id: 1, scenario: coast, year: 2030, county_fips: "91001", people: -200, destination: flows}
+          - {row_id: 2, scenario: coast, year: 2030, county_fips: "91003", people: -5}
+      - input: ref('county_flows')
+        format: csv
+        rows: |
+          county_fips,to_fips,people
+          91001,91003,60
+          91001,91005,30
+          91001,92001,10
+    expect:
+      rows:
+        - {to_fips: "91005", people: 150, is_in_history: true}
+        - {to_fips: "92001", people: 50, is_in_history: false}

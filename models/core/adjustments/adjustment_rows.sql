@@ -1,0 +1,61 @@
+with staged as (
+    select * from {{ ref('stg_adjustments') }}
+),
+
+-- Those whose controls were skipped have no years.
+bases as (
+    select
+        scenario as base_scenario,
+        unnest([lower(scenario)] || if(scenario = 'SSP4', ['ssp4d'], [])) as spelling,
+        max(years.year) as last_year
+    from (select scenario from {{ ref('control_areas') }} union select 'uncontrolled') as known
+    left join {{ ref('scenario_years') }} as years using (scenario)
+    group by scenario
+),
+
+-- A base that one row of a scenario names holds for those that name none.
+named as (
+    select
+        * exclude (base_scenario, findings, problem),
+        coalesce(base_scenario, min(base_scenario) over (partition by scenario), 'uncontrolled') as base_as_given
+    from staged
+),
+
+scheme as (
+    select any_value(race_count) as race_count from {{ ref('spliced_counties') }}
+)
+
+select
+    (row_number() over (order by named.file_id, named.place, successors.county_fips))::int as row_id,
+    named.place,
+    named.scenario,
+    named.base_as_given,
+    bases.base_scenario,
+    named.county_fips as source_fips,
+    successors.county_fips,
+    named.year,
+    (named.year + 4) // 5 * 5 as counted_year,
+    named.people * coalesce(successors.share, 1) as people,
+    named.first_age,
+    named.last_age,
+    named.sex,
+    named.race_label,
+    nullif({{ race_in_scheme('scheme.race_count') }}, 'All') as race,
+    named.destination,
+    case
+        when not exists (
+            from {{ ref('method_plan') }} as plan
+            where plan.is_published and plan.is_controlled and plan.detail = 'cell'
+        ) then 'they need the ensemble or the blend'
+        when bases.last_year is null then format('its base, {}, is skipped', bases.base_scenario)
+        when counted_year > bases.last_year then format('its projection ends in {}', bases.last_year)
+        when left(named.county_fips, 2) not in (select states.state_fips from {{ ref('selected_states') }} as states)
+            then 'the history lacks their state'
+    end as reason_skipped
+from named
+cross join scheme
+left join bases on lower(named.base_as_given) = bases.spelling
+left join {{ ref('successor_shares') }} as successors on named.county_fips = successors.source_fips
+qualify row_number() over (
+    partition by named.place, successors.county_fips order by bases.base_scenario != named.base_as_given
+) = 1

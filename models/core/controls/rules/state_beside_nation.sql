@@ -1,0 +1,9 @@
+select
+    format(
+        '{}: scenario "{}" has rows for the nation and for states. Keep one of the two; counties may stand beside either.',
+        path, scenario
+    ) as problem
+from {{ ref('control_rows') }}
+where county_fips is null
+group by path, scenario
+having bool_or(area = 'All') and bool_or(area != 'All')

@@ -1,0 +1,21 @@
+models:
+  - name: moves
+    description: >
+      Who went where under the adjusted scenarios, alike for every method. Key: scenario, year, county_fips,
+      to_county_fips.
+    columns:
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: year, data_type: integer, description: "The year of the move. It shows from the next published year."}
+      - {name: county_fips, data_type: text, description: The county that they left.}
+      - {name: county_name, data_type: text, description: "{{ doc('county_name') }}"}
+      - {name: state_name, data_type: text, description: "{{ doc('state_name') }}"}
+      - {name: to_county_fips, data_type: text, description: The county that they went to.}
+      - {name: to_county_name, data_type: text, description: Its name.}
+      - {name: to_state_name, data_type: text, description: Its state.}
+      - name: is_in_history
+        data_type: boolean
+        description: False where the warehouse lacks that county's state, so that they left its total.
+      - name: people
+        data_type: double
+        description: "{{ doc('population') }}"
+        data_tests: [finite_and_not_negative]

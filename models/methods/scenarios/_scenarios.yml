@@ -1,0 +1,78 @@
+# How these fit together is told in macros/under_scenarios.sql.
+models:
+  - name: projected_groups
+    description: >
+      The control of the state or nation that covers each of a state's cells, and the people projected in its whole
+      group. Key: method, scenario, year, state_cell_id.
+  - name: county_control_cells
+    description: "The cells of counties with their own controls, before raking. Key: method, scenario, year, cell_id."
+  - name: county_rakes
+    description: >
+      Their people before and after raking, where a county's control meets a wider one. Key: method, year,
+      county_control_id, control_id.
+  - name: controlled_cells
+    description: "Those cells after raking. Key: method, scenario, year, cell_id."
+  - name: control_factors
+    description: "What a scenario multiplies all other cells by. Key: method, scenario, year, state_cell_id."
+  - name: scenario_runs
+    description: "Each method's scenarios. All but the adjusted ones are their own base. Key: method, scenario."
+  - name: local_counties
+    description: >
+      The counties that a scenario or its base controls or adjusts, and which of the two has their cells. Key:
+      scenario, county_fips.
+  - name: local_cells
+    description: "Those cells, in every year. Key: method, scenario, year, cell_id."
+  - name: age_pools
+    description: "The races and sexes of a state and age that every scenario multiplies alike. Key: state_cell_id."
+  - name: pooled_ages
+    description: "published_cells summed within those pools, each under its first cell. Key: method, year, cell_id."
+  - name: scenario_county_races
+    description: "Races by scenario, less what is inherited from a base. Key: method, scenario, year, county_race_id."
+  - name: scenario_county_ages
+    description: "Ages likewise. Key: method, scenario, year, county_fips, age_start."
+
+unit_tests:
+  - name: raking_scales_a_group_to_what_its_counties_leave
+    description: >
+      The first group goes from 400 to 500. In the second, a county's control takes 300 of the 500, so the others go
+      from 400 to 200. The third cell has no control.
+    model: control_factors
+    given:
+      - {input: ref('control_groups'), rows: []}
+      - input: ref('controls')
+        rows: [{control_id: 1, year: 2025, population: 500}, {control_id: 2, year: 2025, population: 500}]
+      - input: ref('county_rakes')
+        rows: [{method: blend, year: 2025, control_id: 2, projected: 100, people: 300}]
+      - input: ref('projected_groups')
+        format: csv
+        rows: |
+          method,year,state_cell_id,control_id,projected
+          blend,2025,1,1,400
+          blend,2025,2,2,500
+          blend,2025,3,,70
+    expect:
+      rows: [{state_cell_id: 1, factor: 1.25}, {state_cell_id: 2, factor: 0.5}, {state_cell_id: 3, factor: 1}]
+
+  - name: counties_that_fill_their_state_meet_both_controls
+    description: Two like counties are held to 100 and 300, and the state's two ages to 80 and 320.
+    model: county_rakes
+    given:
+      - {input: ref('projected_groups'), rows: []}
+      - {input: ref('control_groups'), rows: [{control_id: 1}, {control_id: 2}]}
+      - input: ref('controls')
+        format: sql
+        rows: select 2025 as year, unnest([1, 2, 3, 4]) as control_id, unnest([100, 300, 80, 320])::double as population
+      - input: ref('county_control_cells')
+        format: sql
+        rows: |
+          select
+              'blend' as method, 'own' as scenario, 2025 as year, unnest([1, 1, 2, 2]) as county_control_id,
+              unnest([3, 4, 3, 4]) as control_id, 64::double as population
+    expect:
+      format: csv
+      rows: |
+        county_control_id,control_id,people
+        1,3,20
+        1,4,80
+        2,3,60
+        2,4,240

@@ -1,0 +1,25 @@
+with state_cells as (
+    select
+        published.method,
+        published.year,
+        cells.state_cell_id,
+        sum(published.population) as population
+    from {{ ref('published_cells') }} as published
+    inner join {{ ref('cells') }} as cells on published.cell_id = cells.cell_id
+    group by all
+)
+
+select
+    state_cells.method,
+    years.scenario,
+    state_cells.year,
+    state_cells.state_cell_id,
+    members.control_id,
+    sum(state_cells.population) over (partition by state_cells.method, state_cells.year, members.control_id)
+        as projected
+from state_cells
+inner join {{ ref('method_plan') }} as plan on state_cells.method = plan.method
+inner join {{ ref('scenario_years') }} as years on state_cells.year = years.year
+left join (select * from {{ ref('control_members') }} where county_fips is null) as members
+    on years.scenario = members.scenario and state_cells.state_cell_id = members.state_cell_id
+where plan.is_controlled or years.scenario = 'uncontrolled'

@@ -1,1 +1,0 @@
-{{ sum_county_ages('pooled_ages', ref) }}

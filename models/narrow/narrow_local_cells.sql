@@ -1,0 +1,3 @@
+select * from {{ ref('local_cells') }}
+semi join {{ ref('detailed_methods') }} using (method)
+order by cell_id, method, scenario, year

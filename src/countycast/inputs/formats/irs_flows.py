@@ -1,0 +1,37 @@
+"""The IRS's county-to-county migration files, of inflows or outflows."""
+
+import pandas as pd
+
+from countycast.inputs import labels
+from countycast.inputs.layout import Layout
+from countycast.inputs.table import Synonyms, Table
+
+# The second names are those of the files before 2011.
+COLUMNS: Synonyms = {
+    "from_state": ("y1statefips", "statecodeorigin"),
+    "from_county": ("y1countyfips", "countycodeorigin"),
+    "to_state": ("y2statefips", "statecodedest"),
+    "to_county": ("y2countyfips", "countycodedest"),
+    "movers": ("n2", "exmptnum"),
+}
+SUMMARY_STATES = (0, 57, 58, 59, 96, 97, 98)  # abroad, small flows by region, and totals
+
+
+def read_flows(table: Table) -> pd.DataFrame:
+    codes = pd.DataFrame({name: table.convert(name, labels.whole_number) for name in list(COLUMNS)[:4]})
+    ends = pd.DataFrame({end: 1000 * codes[f"{end}_state"] + codes[f"{end}_county"] for end in ("from", "to")})
+    is_summary = ((ends // 1000).isin(SUMMARY_STATES) | (ends % 1000 == 0)).any(axis=1)
+    table = table.drop(is_summary, "they are totals, or name no county")
+    table = table.drop((ends["from"] == ends["to"])[table.rows.index], "they are people who stayed")
+    table = table.drop(table.rows.movers.isin(["-1", "d"]), "their counts are suppressed")
+    ends = ends.loc[table.rows.index].map("{:05d}".format).add_suffix("_fips")
+    table.refuse_duplicates(ends)
+    return ends.assign(people=table.numbers("movers"))
+
+
+LAYOUTS = (
+    Layout(
+        "irs_flows", "components", " ".join(COLUMNS), read_flows, COLUMNS, "flows",
+        needs="County flows are the IRS's, with y1_statefips, y1_countyfips, y2_statefips, y2_countyfips and n2.",
+    ),
+)  # fmt: skip
