@@ -108,6 +108,7 @@ models:
       age_structure_projections: *age_trees
       age_tree_fit: *age_trees
       age_tree_rules: *age_trees
+      backtest_by_area: *backtests
       backtest_counties: *backtests
       backtest_errors: *backtests
       backtest_errors_by_group: *backtests

@@ -20,7 +20,7 @@
         100 * totals.aged_under_20 / nullif(totals.aged_20_to_64, 0) as youth_dependency_ratio,
         100 * totals.aged_65_plus / nullif(totals.aged_20_to_64, 0) as old_age_dependency_ratio,
         100 * (totals.aged_under_20 + totals.aged_65_plus) / nullif(totals.aged_20_to_64, 0) as total_dependency_ratio
-    from {{ stored('published_totals') }} as totals
+    from {{ stored('published_totals') if level == 'county' else ref('published_totals') }} as totals
     {% if level == 'county' %}
         left join {{ stored('published_widths') }} as intervals
             on totals.method = intervals.method and totals.year = intervals.year and totals.area = intervals.county_fips

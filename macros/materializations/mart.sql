@@ -14,5 +14,8 @@
         {% endif %}
         {{ descriptions(relation) }}
     {%- endcall %}
+    {% for hook in post_hooks %}
+        {% do adapter.execute(render(hook.sql)) %}
+    {% endfor %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}

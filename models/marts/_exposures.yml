@@ -4,6 +4,8 @@ exposures:
     description: The page that `countycast report` writes.
     owner: {name: countycast}
     depends_on:
+      - ref('area_projections')
+      - ref('areas')
       - ref('backtest_counties')
       - ref('backtest_errors')
       - ref('backtest_errors_by_group')
@@ -16,3 +18,7 @@ exposures:
       - ref('national_projections')
       - ref('population_history')
       - ref('projections')
+      - ref('scenario_counties')
+      - ref('state_projections')
+      - ref('zone_components')
+      - ref('zones')

@@ -97,6 +97,33 @@ models:
       - {name: old_age_dependency_ratio, data_type: double, description: "{{ doc('old_age_dependency_ratio') }}"}
       - {name: total_dependency_ratio, data_type: double, description: "{{ doc('total_dependency_ratio') }}"}
 
+  - name: area_projections
+    description: >
+      The user's areas, with intervals and age measures. Key: method, scenario, year, area_name. Areas may overlap, so
+      do not sum them.
+    columns:
+      - {name: method, data_type: text, description: "{{ doc('method') }}"}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: area_name, data_type: text, description: "{{ doc('area_name') }}"}
+      - {name: population, data_type: double, description: "{{ doc('population') }}"}
+      - {name: lower_80, data_type: double, description: "{{ doc('lower_80') }}"}
+      - {name: upper_80, data_type: double, description: "{{ doc('upper_80') }}"}
+      - {name: is_interval_extrapolated, data_type: boolean, description: "{{ doc('is_interval_extrapolated') }}"}
+      - {name: growth_since_launch_pct, data_type: double, description: "{{ doc('growth_since_launch_pct') }}"}
+      - {name: median_age, data_type: double, description: "{{ doc('median_age') }}"}
+      - {name: share_under_20, data_type: double, description: "{{ doc('share_under_20') }}"}
+      - {name: share_65_plus, data_type: double, description: "{{ doc('share_65_plus') }}"}
+      - {name: youth_dependency_ratio, data_type: double, description: "{{ doc('youth_dependency_ratio') }}"}
+      - {name: old_age_dependency_ratio, data_type: double, description: "{{ doc('old_age_dependency_ratio') }}"}
+      - {name: total_dependency_ratio, data_type: double, description: "{{ doc('total_dependency_ratio') }}"}
+
+  - name: areas
+    description: "The counties of each area; a county may be in several. Key: area_name, county_fips."
+    columns:
+      - {name: area_name, data_type: text, description: "{{ doc('area_name') }}"}
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+
   - name: national_projections
     description: >
       Totals of the whole history's area, which is the nation only if the history is. Key: method, scenario,

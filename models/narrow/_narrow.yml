@@ -23,7 +23,7 @@ models:
   - name: narrow_age_groups
     description: "Internal. The labels of ages. Key: age_start."
   - name: narrow_published_totals
-    description: "Internal. Under the summary marts. Key: method, scenario, year, area."
+    description: "Internal. Under county_projections. Key: method, scenario, year, area."
   - name: narrow_published_widths
     description: "Internal. The intervals of counties. Key: method, year, county_fips."
   - name: narrow_race_widths

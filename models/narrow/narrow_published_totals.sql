@@ -1,1 +1,2 @@
 select * from {{ ref('published_totals') }}
+where level = 'county'

@@ -1,4 +1,17 @@
 models:
+  - name: age_patterns
+    description: >
+      How each five-year group divides into single ages, where the history has them. Rows of sex All serve every
+      year; the others, the launch year. The macros marts.single_ages and marts.age_band read it. Key: county_fips,
+      race, sex, age.
+    columns:
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+      - {name: year, data_type: integer, description: The year in which the ages were observed.}
+      - {name: race, data_type: text, description: "{{ doc('race') }}"}
+      - {name: sex, data_type: text, description: "Male, Female or All."}
+      - {name: age, data_type: integer, description: "The age in whole years, under 85."}
+      - {name: share, data_type: double, description: "Its share of its five-year group, from 0 to 1."}
+
   - name: group_quarters
     description: >
       The people held constant in group quarters. Key: county_fips, race, sex, age_start.

@@ -16,7 +16,7 @@ models:
   - name: launch_counties
     description: "Each county's names, and its size class at the main launch. Key: county_fips."
   - name: published_totals
-    description: "area_totals of every published method, growth_share included. Key: method, scenario, year, area."
+    description: "area_totals of every published method, growth_share included, by the same key."
   - name: launch_cohorts
     description: "The cohorts that the main launch learns from. Key: year, cell_id."
 

@@ -1,4 +1,14 @@
-with totals as (
+with places as (
+    select * from {{ ref('county_groups') }}
+    union all
+    select
+        'county',
+        county_fips as area,
+        county_fips
+    from {{ ref('published_counties') }}
+),
+
+totals as (
     select * from {{ ref('area_totals') }}
 
     union all by name
@@ -7,11 +17,12 @@ with totals as (
         'growth_share' as method,
         scenario,
         year,
-        ['county', 'state', 'nation'][bit_count(grouping(state_fips, county_fips)) + 1] as level,
-        coalesce(county_fips, state_fips, 'All') as area,
+        places.level,
+        places.area,
         sum(population) as population
-    from {{ if_needed('gs_scenarios', 'scenario text, year int, state_fips text, county_fips text, population double') }}
-    group by scenario, year, rollup(state_fips, county_fips)
+    from {{ if_needed('gs_scenarios', 'scenario text, year int, county_fips text, population double') }}
+    inner join places using (county_fips)
+    group by all
 ),
 
 published as (

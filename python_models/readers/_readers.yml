@@ -43,3 +43,5 @@ models:
     description: People who arrive, leave or move. `place` is the file and line, for messages.
   - name: stg_flows
     description: People who moved between two named counties, by the IRS's count.
+  - name: stg_areas
+    description: The counties of each area. `is_own` is false in the Census Bureau's file.

@@ -10,5 +10,5 @@ def model(dbt: Any, session: Any) -> Any:
     return stage(
         dbt.ref("input_files"),
         giving("census_estimates"),
-        CELL_COLUMNS,
+        f"{CELL_COLUMNS}, single_age int",
     )

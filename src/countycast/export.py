@@ -8,8 +8,9 @@ import xlsxwriter
 from duckdb import DuckDBPyConnection
 
 from countycast import warehouse, workspace
+from countycast.any_year import PROJECTIONS
 from countycast.errors import UserError
-from countycast.selection import SCENARIO_ALIASES, Filters, select
+from countycast.selection import SCENARIO_ALIASES, Filters, select, with_names
 from countycast.warehouse import sql_text
 
 EXCEL_ROWS = 1_048_575  # below the header
@@ -117,14 +118,36 @@ WRITERS: dict[str, Callable[[DuckDBPyConnection, str, Path], int]] = {
 }
 
 
-def export(source: Path, file_format: str, out: Path, table: str, filters: Filters) -> None:
+def _warn_of_spread_adjustments(connection: DuckDBPyConnection, filters: Filters) -> None:
+    adjusted = connection.sql("select detail from marts.data_checks where check_name = 'adjusted_scenario'").fetchall()
+    asked = tuple(f"{name.lower()} is " for name in filters.get("scenario", [])) or ""
+    launch = warehouse.build_info(connection)["launch_year"]
+    is_between = any(year != launch and not year.endswith(("0", "5")) for year in filters.get("year", []))
+    if is_between and any(detail.lower().startswith(asked) for (detail,) in adjusted):
+        print("note: between published years, an adjustment is spread over the five years up to it.", file=sys.stderr)
+
+
+def export(
+    source: Path,
+    file_format: str,
+    out: Path,
+    table: str,
+    filters: Filters,
+    ages: list[str] | None = None,
+    names: bool = False,
+) -> None:
     if file_format == "hauer":
+        if ages or names:
+            raise UserError("--format hauer: its columns and ages are fixed. Leave out --ages and --names.")
         filters = {"method": ["blend"]} | filters
         if table != "projections" or len(filters["method"]) > 1:
             raise UserError("--format hauer: holds one method of the table projections. Name one --method at most.")
     warehouse.refuse_as_output(out)
     with workspace.beside(out) as folder, warehouse.opened(source, temp_directory=str(folder)) as connection:
-        count = WRITERS[file_format](connection, select(connection, table, filters), folder / "export")
+        query = select(connection, table, filters, ages)
+        count = WRITERS[file_format](connection, with_names(connection, query) if names else query, folder / "export")
+        if file_format != "hauer" and table in PROJECTIONS:
+            _warn_of_spread_adjustments(connection, filters)
         is_made_up = warehouse.build_info(connection)["is_made_up"] == "true"
         if not count:
             raise UserError(f"marts.{table} has no rows that meet all the filters. Loosen one.")

@@ -1,5 +1,5 @@
 -- Those of ages are tested with their sums, since each pass over them takes seconds.
-{% for mart in ['county_projections', 'state_projections', 'national_projections'] %}
+{% for mart in ['county_projections', 'area_projections', 'state_projections', 'national_projections'] %}
     select
         population,
         lower_80,

@@ -89,3 +89,5 @@ models:
   - name: adjustment_skipped
     description: "Adjustments outside the build's years, states, scenarios or methods."
     config: {tags: [adjustments]}
+  - name: area_skipped
+    description: "Areas that the history does not hold whole."

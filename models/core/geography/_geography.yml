@@ -1,4 +1,6 @@
 models:
+  - name: area_members
+    description: The counties of the user's areas. An area is skipped unless the history has all of it.
   - name: county_groups
     description: "The counties of every group that is summed up. Key: level, area, county_fips."
   - name: county_changes

@@ -1,4 +1,8 @@
 models:
+  - name: latest_single_ages
+    description: >
+      Each county's single ages under 85, in the last year up to the launch that a file has them. race is null where
+      that file lacks the history's. Key: county_fips, race, sex, age.
   - name: successor_shares
     description: >
       How people given under any vintage of codes are shared among the published counties, by their sizes at the

@@ -1,4 +1,4 @@
-"""The demo's own questions: a plan's totals, a factory, and a coast that is given up."""
+"""The demo's own questions: a plan's totals, a factory, a coast that is given up, and their areas."""
 
 from collections.abc import Iterator
 
@@ -44,4 +44,6 @@ def tables(totals: Array) -> Iterator[tuple[str, pd.DataFrame]]:
     ]
     columns = ["scenario", "base_scenario", "county_fips", "year", "people", "age", "to"]
     yield "adjustments/what_if.csv", pd.DataFrame(rows, columns=columns)
+    areas = [("Made-up Metro", code) for code in (*PLANNED, 92015)] + [("Made-up Coast", code) for code in (92023, *COAST)]
+    yield "geography/areas.csv", pd.DataFrame(areas, columns=["area_name", "county_fips"])
     yield "components/made_up_countyoutflow.csv", _flows(people)

@@ -123,3 +123,9 @@ def five_year_groups(table: Table, within: pd.Series | None = None, may_be_spars
     """Each row's `age_start` among 0, 5 ... 85, and `age`, the first year of its own band."""
     bands = read_bands(table, within, may_be_sparse)
     return pd.DataFrame({"age": bands.age_start, "age_start": on_five_year_bounds(table, bands, 5).age_start})
+
+
+def single_ages(starts: pd.Series, years: pd.Series | None) -> pd.Series:
+    """Each row's age under 85, in the years that have every such age; otherwise missing."""
+    younger = starts.where(starts < TOP_GROUP)
+    return younger.where(younger.groupby(0 * starts if years is None else years).transform("nunique") == TOP_GROUP)

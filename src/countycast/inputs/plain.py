@@ -99,6 +99,7 @@ def cells(table: Table, may_be_sparse: bool = False, may_be_slice: bool = False)
     table.refuse_duplicates(keys.drop(columns="age_start").join(source_keys(table)))
     if not (may_be_sparse or (may_be_slice and keys.sex.nunique() == 1)):
         refuse_one_sex(table, keys)
+    keys["single_age"] = ages.single_ages(keys.age, year)
     return keys.drop(columns="age").join(group_names(group)).assign(group=group)
 
 

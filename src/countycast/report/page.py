@@ -9,8 +9,11 @@ from plotly.offline import get_plotlyjs
 
 from countycast import warehouse, workspace
 from countycast.report.content import gather
+from countycast.report.packing import compress
 
-SCRIPTS = ("data.js", "charts.js", "county.js", "accuracy.js", "main.js")
+SCRIPTS = (
+    "data.js", "places.js", "charts.js", "county.js", "table.js", "zones.js", "accuracy.js", "search.js", "main.js",
+)  # fmt: skip
 
 
 def _asset(name: str) -> str:
@@ -24,7 +27,7 @@ def write_report(source: Path, out: Path) -> None:
             "style": _asset("report.css"),
             # With "<" escaped, no name can close the script element that holds it.
             "content": json.dumps(gather(connection), separators=(",", ":"), allow_nan=False).replace("<", "\\u003c"),
-            "plotly": get_plotlyjs(),
+            "plotly": compress(get_plotlyjs().encode()),
             "scripts": "\n".join(map(_asset, SCRIPTS)),
         }
         page = re.sub(r"/\*\{(\w+)\}\*/", lambda slot: parts[slot[1]], _asset("report.html"))

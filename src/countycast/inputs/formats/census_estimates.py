@@ -149,7 +149,8 @@ def read_syasex(table: Table) -> pd.DataFrame:
     age = _age_codes(table, keys, "age", range(TOP_GROUP + 1))
     _compare_columns(table, "totpop", ["totmale", "totfemale"])
     table = _without_total_rows(table, keys, age > OLDEST)
-    keys = keys.assign(age_start=(age // 5 * 5).clip(upper=TOP_GROUP)).loc[table.rows.index]
+    keys = keys.assign(age_start=(age // 5 * 5).clip(upper=TOP_GROUP), single_age=age.where(age < TOP_GROUP))
+    keys = keys.loc[table.rows.index]
     return pd.concat(keys.assign(sex=sex, population=table.numbers(f"tot{suffix}")) for sex, suffix in SEXES.items())
 
 

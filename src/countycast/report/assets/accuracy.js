@@ -13,7 +13,7 @@ function drawErrors(id, rows, categoryOf, categories, type) {
   });
 }
 
-function showAccuracy(county) {
+function showAccuracy(place) {
   element("accuracy").hidden = !tests.length;
   say("accuracy-note", tests.length
     ? "Each method was run from an earlier year, with no controls, and compared with what happened."
@@ -35,6 +35,6 @@ function showAccuracy(county) {
     drawErrors("errors-by-method", fromLaunch, horizon, horizons, "bar"),
     drawErrors("errors-by-age", groups("age"), (row) => row.group_name, AGE_LABELS, "scatter"),
     drawErrors("errors-by-race", groups("race"), (row) => row.group_name, races, "bar"),
-    drawCounties("error-map", ratios.map((ratio) => (ratio === null ? NaN : ratio / 10 - 100)), county),
+    drawCounties("error-map", ratios.map((ratio) => (ratio === null ? NaN : ratio / 10 - 100)), place),
   ]);
 }

@@ -1,4 +1,4 @@
-const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#7a7a7a"];
+const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#7a7a7a", "#6a3d9a", "#8c6d1f", "#b2182b"];
 const INK = "#1d2733";
 const DIVERGING = [[0, "#a6500b"], [0.25, "#eeb266"], [0.5, "#f3f1ec"], [0.75, "#7fb3d9"], [1, "#14508c"]];
 const RANKED_BARS = 8;
@@ -22,9 +22,21 @@ function draw(id, traces, { xaxis, yaxis, ...layout } = {}) {
   }, { responsive: true, displayModeBar: false, scrollZoom: false });
 }
 
+// With a view box, the print style can scale a chart that Plotly has no time to draw again.
+addEventListener("beforeprint", () => {
+  for (const svg of document.querySelectorAll(".main-svg")) {
+    svg.setAttribute("viewBox", `0 0 ${svg.getAttribute("width")} ${svg.getAttribute("height")}`);
+  }
+});
+addEventListener("afterprint", () => {
+  for (const svg of document.querySelectorAll(".main-svg")) svg.removeAttribute("viewBox");
+});
+
 // A percentage for each county: a map, or the two ends of the ranking where there are no shapes.
+// A state or an area shows its own counties, and a county its state's.
 function drawCounties(id, percents, chosen) {
-  const known = counties.filter(({ at }) => Number.isFinite(percents[at])).sort((a, b) => percents[a.at] - percents[b.at]);
+  const around = chosen.kind === "county" ? groups.find(({ code }) => code === chosen.code.slice(0, 2)) : chosen;
+  const known = around.members.filter(({ at }) => Number.isFinite(percents[at])).sort((a, b) => percents[a.at] - percents[b.at]);
   const sizes = known.map(({ at }) => Math.abs(percents[at])).sort((a, b) => a - b);
   const reach = Math.max(5, Math.ceil(sizes[Math.floor(sizes.length * 0.92)] / 5) * 5 || 0);
   const shown = shapes ? known : known.filter((_, rank) => rank < RANKED_BARS || rank >= known.length - RANKED_BARS);
@@ -41,16 +53,17 @@ function drawCounties(id, percents, chosen) {
       xaxis: { ticksuffix: "%" }, yaxis: { tickvals: shown.map((_, rank) => rank), ticktext: names, showgrid: false },
     });
   }
-  const map = { type: "choropleth", geojson: shapes };
-  const outline = { ...shapes, features: shapes.features.filter(({ id: code }) => code === chosen.code) };
+  const only = (codes) => ({ ...shapes, features: shapes.features.filter(({ id: code }) => codes.has(code)) });
+  const map = { type: "choropleth", geojson: around === whole ? shapes : only(new Set(around.members.map(({ code }) => code))) };
+  const outline = only(new Set([chosen.code]));
   return draw(id, [
     {
       ...map, ...shared, locations: shown.map(({ code }) => code), z: values, zmin: -reach, zmax: reach, colorscale: DIVERGING,
-      marker: { line: { color: "#fff", width: counties.length > 500 ? 0.15 : 1 } },
+      marker: { line: { color: "#fff", width: shown.length > 500 ? 0.15 : 1 } },
       colorbar: { orientation: "h", y: 0, yanchor: "top", thickness: 9, len: 0.75, ticksuffix: "%", outlinewidth: 0 },
     },
     {
-      ...map, geojson: outline, locations: [chosen.code], z: [0], showscale: false, hoverinfo: "skip",
+      ...map, geojson: outline, locations: outline.features.map(({ id: code }) => code), z: [0], showscale: false, hoverinfo: "skip",
       colorscale: [[0, "rgba(0,0,0,0)"], [1, "rgba(0,0,0,0)"]], marker: { line: { color: INK, width: 2 } },
     },
   ], {

@@ -1,13 +1,13 @@
 const AGE_LABELS = Array.from({ length: 18 }, (_, group) => (group < 17 ? `${5 * group}-${5 * group + 4}` : "85+"));
 
-function showPaths({ county, run, yearAt }, details) {
-  const path = totals(county.at, run.at);
-  const [below, above] = [details.below(details.place, run.at), details.above(details.place, run.at)];
-  const lower = path.map((count, at) => (below[at] === null ? null : count - below[at]));
-  const upper = path.map((count, at) => (above[at] === null ? null : count + above[at]));
+const yearLine = (year) => [{ type: "line", x0: year, x1: year, yref: "paper", y0: 0, y1: 1, line: { color: "#aeb7c2", width: 1, dash: "dot" } }];
+const observed = (history) => ({ x: pastYears, y: history, name: "observed", mode: "lines", line: { color: INK, width: 2.5 } });
+
+function showPaths({ place, run, yearAt }, { path, lower, upper, history }) {
   const hasBand = lower[yearAt] !== null;
 
-  say("county-name", county.label);
+  say("county-name", place.label);
+  document.title = `${place.label}: population projections`;
   say("launch-label", `People in ${launchYear}`);
   say("launch-population", people(path[0]));
   say("year-label", `Projected for ${years[yearAt]}`);
@@ -25,31 +25,35 @@ function showPaths({ county, run, yearAt }, details) {
     { ...edge, y: upper, fill: "tonexty", fillcolor: "rgba(82,96,111,0.15)", name: "80% band" },
   ];
   const scenarios = runs.filter(({ method }) => method === run.method).map((other, order) => ({
-    x: years, y: totals(county.at, other.at), name: plain(other.scenario), mode: "lines",
+    x: years, y: totalsOf(place, other), name: plain(other.scenario), mode: "lines",
     line: { color: COLOURS[order % COLOURS.length], width: other === run ? 3.5 : 1.2 },
   }));
-  const history = { x: pastYears, y: details.history(details.place), name: "observed", mode: "lines", line: { color: INK, width: 2.5 } };
-  return draw("paths", [...(hasBand ? band : []), history, ...scenarios], {
-    hovermode: "x unified",
-    yaxis: { rangemode: "tozero", hoverformat: ",d" },
-    shapes: [{ type: "line", x0: years[yearAt], x1: years[yearAt], yref: "paper", y0: 0, y1: 1, line: { color: "#aeb7c2", width: 1, dash: "dot" } }],
+  return draw("paths", [...(hasBand ? band : []), observed(history), ...scenarios], {
+    hovermode: "x unified", yaxis: { rangemode: "tozero", hoverformat: ",d" }, shapes: yearLine(years[yearAt]),
   });
 }
 
-// Percent of the county's people in each bar, males first; null if the method has no such detail.
-function pyramid(details, run, yearAt) {
-  const bars = Array.from({ length: 36 }, (_, cell) => {
-    const stored = details.pyramids(details.place, methods.indexOf(run.method), cell)[yearAt];
-    return stored === null ? NaN : Math.expm1(stored / content.stepsPerLogUnit) * details.factors(run.at, cell)[yearAt];
-  });
-  const total = bars.reduce((sum, bar) => sum + bar);
-  return total > 0 ? bars.map((bar) => 100 * bar / total) : null;
+function showMethods({ place, run, yearAt }, { history }) {
+  const runOf = (method, scenario) => runs.find((each) => each.method === method && each.scenario === scenario);
+  const shown = inMethodOrder(methods).map((method) => runOf(method, run.scenario) ?? runOf(method, "uncontrolled")).filter(Boolean);
+  say("methods-title", `The methods side by side, ${run.scenario}`);
+  say("methods-note", shown.some(({ scenario }) => scenario !== run.scenario) ? "Dashed methods lack this scenario, and are shown uncontrolled." : "");
+  return draw("methods", [observed(history), ...shown.map((each) => ({
+    x: years, y: totalsOf(place, each), name: each.method, mode: "lines",
+    line: { color: COLOURS[content.methodOrder.indexOf(each.method)], width: each === run ? 3.5 : 1.5, dash: each.scenario === run.scenario ? "solid" : "dash" },
+  }))], { hovermode: "x unified", showlegend: true, yaxis: { hoverformat: ",d" }, shapes: yearLine(years[yearAt]) });
 }
 
-function showPyramid({ run, yearAt }, details) {
-  const [then, now] = [pyramid(details, run, 0), pyramid(details, run, yearAt)];
+// Each part's percent of the whole in one year; null if the method has no such detail.
+function percents(parts, yearAt) {
+  const total = parts.reduce((sum, part) => sum + part[yearAt], 0);
+  return total > 0 ? parts.map((part) => 100 * part[yearAt] / total) : null;
+}
+
+function showPyramid({ run, yearAt }, { bars: cells }) {
+  const [then, now] = [percents(cells, 0), percents(cells, yearAt)];
   say("pyramid-title", `Age and sex, ${years[yearAt]} against ${launchYear}`);
-  say("pyramid-note", now ? "Percent of the county's people. Where a scenario has controls by race, the bars are approximate."
+  say("pyramid-note", now ? "Percent of all people. Where a scenario controls states by race, the bars are approximate."
     : `${run.method} does not publish ages and sexes by county.`);
   element("pyramid").hidden = !now;
   if (!now) return null;
@@ -72,16 +76,16 @@ function showPyramid({ run, yearAt }, details) {
   });
 }
 
-function showRaces({ run }, details) {
-  const shares = races.map((_, race) => details.races(details.place, run.at, race).map((share) => (share === null ? null : share / 10)));
-  const hasRaces = races.length > 1 && shares[0][0] !== null;
+function showRaces({ run }, figures) {
+  const byYear = years.map((_, yearAt) => percents(figures.races, yearAt));
+  const hasRaces = races.length > 1 && byYear[0] !== null;
   say("races-title", "Mix of races");
   say("races-note", hasRaces ? (races.includes("Hispanic") ? "NH is not Hispanic." : "")
     : races.length > 1 ? `${run.method} does not publish races by county.` : "The history has no races.");
   element("races").hidden = !hasRaces;
   if (!hasRaces) return null;
-  const count = shares[0].filter((share) => share !== null).length;
   return draw("races", races.map((name, race) => ({
-    name, x: years.slice(0, count), y: shares[race], stackgroup: "all", mode: "lines", line: { width: 0.5 }, hovertemplate: "%{y:.1f}%",
+    name, x: years.filter((_, at) => byYear[at]), y: byYear.filter(Boolean).map((shares) => shares[race]),
+    stackgroup: "all", mode: "lines", line: { width: 0.5 }, hovertemplate: "%{y:.1f}%",
   })), { hovermode: "x unified", yaxis: { ticksuffix: "%", range: [0, 100] } });
 }

@@ -3,7 +3,6 @@ const say = (id, text) => { element(id).textContent = text; };
 const content = JSON.parse(element("content").textContent);
 const launchYear = Number(content.info.launch_year);
 const [years, pastYears, methods, races] = ["year", "past_year", "method", "race"].map((axis) => content.axes[axis].flat());
-const counties = content.counties.map(([code, name, state], at) => ({ code, at, label: `${name}, ${state}` }));
 const runs = content.axes.run.map(([method, scenario], at) => ({ method, scenario, at }));
 
 async function inflate(text) {
@@ -30,28 +29,41 @@ async function unpack({ shape, bytes }) {
   };
 }
 
-const [totals, countyRatios, shapes] = await Promise.all([
-  unpack(content.totals), unpack(content.countyRatios), inflate(content.shapes).then((response) => response.json()),
-]);
-
-const stateDetails = new Map();
-async function detailsOf(county) {
-  const state = county.code.slice(0, 2);
-  if (!stateDetails.has(state)) {
-    const parts = Object.entries(content.details[state]).map(async ([name, packed]) => [name, await unpack(packed)]);
-    stateDetails.set(state, Promise.all(parts).then(Object.fromEntries));
-  }
-  return { ...await stateDetails.get(state), place: county.at - counties.findIndex(({ code }) => code.startsWith(state)) };
+async function unpackEach(block) {
+  return Object.fromEntries(await Promise.all(Object.entries(block).map(async ([name, packed]) => [name, await unpack(packed)])));
 }
+
+const [totals, countyRatios, shapes, plotlySource] = await Promise.all([
+  unpack(content.totals),
+  unpack(content.countyRatios),
+  inflate(content.shapes).then((response) => response.json()),
+  inflate(element("plotly").textContent).then((response) => response.text()),
+]);
+const create = (tag, properties, ...children) => {
+  const node = Object.assign(document.createElement(tag), properties);
+  node.append(...children);
+  return node;
+};
+document.head.append(create("script", { textContent: plotlySource }));
 
 const people = (count) => count.toLocaleString("en-US");
 const signed = (percent) => `${percent > 0 ? "+" : ""}${percent.toFixed(1)}%`;
 const inMethodOrder = (names) => content.methodOrder.filter((method) => names.includes(method));
 
+// What the address asks for. A bare code, as in #06037, is a place.
+function readAddress() {
+  const text = location.hash.slice(1);
+  return new URLSearchParams(/^\d+$/.test(text) ? { place: text } : text);
+}
+let asked = readAddress();
+
+// Fills a select, and picks what the address or the user chose if that is on offer.
 function offer(id, values, preferred, label = String) {
   const select = element(id);
-  const choice = [select.value, preferred].map(String).find((value) => values.map(String).includes(value));
-  select.replaceChildren(...values.map((value) => new Option(label(value), value)));
-  if (choice !== undefined) select.value = choice;
+  const choice = [asked.get(id), preferred].map(String).find((value) => values.map(String).includes(value));
+  if (String([...select.options].map(({ value }) => value)) !== String(values)) {
+    select.replaceChildren(...values.map((value) => new Option(label(value), value)));
+  }
+  select.value = choice ?? values[0];
   return select.value;
 }

@@ -17,24 +17,35 @@ const SWITCHES = {
   rebase_controls: "Scenarios are rebased to the launch, and meet their published totals only in their last year.",
   keep_races: "Races are estimated in the years whose files lack them.",
 };
-const MOST_MATCHES = 8;
+const SELECTS = ["method", "scenario", "year", "zone", ...LEVERS, "test", "test-method"];
 const about = (name) => (Object.hasOwn(ABOUT, name) ? ABOUT[name] : "");
-const searchable = (text) => text.normalize("NFD").replace(/\p{M}|[.,']/gu, "").toLowerCase();
-
-let county;
 
 function currentView() {
+  const place = places.find(({ code }) => code === asked.get("place")) ?? whole;
   const method = offer("method", inMethodOrder(methods));
   const scenario = offer("scenario", runs.filter((run) => run.method === method).map((run) => run.scenario), "SSP2");
   const run = runs.find((each) => each.method === method && each.scenario === scenario);
-  const path = totals(county.at, run.at);
+  const path = totalsOf(place, run);
   const projected = years.filter((year, at) => year > launchYear && path[at] !== null);
   const year = Number(offer("year", projected, projected.includes(2050) ? 2050 : projected.at(-1)));
-  return { county, run, yearAt: years.indexOf(year) };
+  return { place, run, yearAt: years.indexOf(year) };
 }
 
-function showMap({ run, yearAt }) {
+// The build's findings that bear on this run start with the name of its method or scenario.
+function showNotes({ run }) {
+  const applies = ({ check_name: name, detail }) => ({
+    implausible_ageing: run.scenario === "uncontrolled" && detail.startsWith(`${run.method},`),
+    runaway_ratios: run.method === "ccr",
+    paths_are_not_intervals: run.method === "local_level",
+    ensemble_runs_low: run.method === "ensemble",
+    adjusted_scenario: detail.startsWith(`${run.scenario} is `),
+    county_controls: detail.startsWith(`${run.scenario} sets `),
+  })[name];
   say("choice-note", `${about(run.method)} ${about(run.scenario)}`);
+  element("cautions").replaceChildren(...content.findings.filter(applies).map(({ severity, detail }) => create("p", { className: severity }, detail)));
+}
+
+function showMap({ place, run, yearAt }) {
   say("map-title", `Change in population, ${launchYear} to ${years[yearAt]}`);
   const unmapped = shapes ? counties.length - shapes.features.length : 0;
   say("map-note", shapes ? `Click a county to choose it.${unmapped ? ` ${unmapped} counties have no shape; search finds them.` : ""}`
@@ -42,63 +53,68 @@ function showMap({ run, yearAt }) {
   return drawCounties("map", counties.map(({ at }) => {
     const path = totals(at, run.at);
     return 100 * (path[yearAt] / path[0] - 1);
-  }), county);
+  }), place);
+}
+
+function writeAddress({ place }) {
+  const chosen = SELECTS.map((id) => [id, element(id).value || asked.get(id)]).filter(([, value]) => value);
+  history.replaceState(null, "", `#${new URLSearchParams([["place", place.code], ...chosen])}`);
 }
 
 // Drawings queue up, so that a slow one never lands on top of a later choice.
 let drawn = Promise.resolve();
-function show({ withAccuracy = false } = {}) {
+function show(...parts) {
   drawn = drawn.then(async () => {
     const view = currentView();
-    const details = await detailsOf(view.county);
-    await Promise.all([showMap(view), showPaths(view, details), showPyramid(view, details), showRaces(view, details)]);
-    document.body.dataset.shown = [view.county.code, view.run.method, view.run.scenario, years[view.yearAt]].join(" ");
-    if (withAccuracy) await showAccuracy(view.county);
+    if (parts.includes("place")) {
+      const figures = await figuresOf(view.place, view.run);
+      element("whole").disabled = view.place === whole;
+      await Promise.all([showNotes, showMap, showPaths, showPyramid, showRaces, showMethods, showTable].map((part) => part(view, figures)));
+      writeAddress(view);
+      document.body.dataset.shown = [view.place.code, view.run.method, view.run.scenario, years[view.yearAt]].join(" ");
+    }
+    if (parts.includes("zones")) await showZones(view.place);
+    if (parts.includes("accuracy")) await showAccuracy(view.place);
+    writeAddress(view);
   }).catch(console.error);
   return drawn;
 }
 
-function choose(chosen) {
-  county = chosen;
-  element("search").value = "";
-  element("matches").hidden = true;
-  location.replace(`#${chosen.code}`);
-  show({ withAccuracy: true });
+function choose(place) {
+  asked.set("place", place.code);
+  asked.delete("zone");
+  show("place", "zones", "accuracy");
 }
 
-function suggest() {
-  const words = searchable(element("search").value).split(/\s+/).filter(Boolean);
-  const found = counties.filter(({ code, label }) => words.every((word) => searchable(`${label} ${code}`).includes(word)));
-  const startsAlike = ({ label }) => searchable(label).startsWith(words[0]);
-  const buttons = found.sort((a, b) => startsAlike(b) - startsAlike(a)).slice(0, MOST_MATCHES).map((match) => (
-    Object.assign(document.createElement("button"), { textContent: match.label, onclick: () => choose(match) })
-  ));
-  element("matches").replaceChildren(...(buttons.length ? buttons : ["No county matches."]));
-  element("matches").hidden = !words.length;
+function listFindings(id, title, findings) {
+  element(id).parentElement.hidden = !findings.length;
+  say(`${id}-title`, `${title} (${findings.length})`);
+  element(id).replaceChildren(...findings.map(({ detail }) => create("li", {}, detail)));
 }
 
 element("made-up").hidden = content.info.is_made_up !== "true";
 say("subtitle", `${people(counties.length)} counties, projected from ${launchYear}. `
   + `Built on ${content.info.built_at.slice(0, 10)} by countycast ${content.info.countycast_version}.`
   + content.switches.map((name) => ` ${SWITCHES[name]}`).join(""));
-say("findings-title", `What the build found in its inputs (${content.findings.length})`);
-element("findings").replaceChildren(...content.findings.map(({ severity, detail }) => (
-  Object.assign(document.createElement("li"), { textContent: `${severity}: ${detail}` })
-)));
+listFindings("warnings", "The build's warnings", content.findings.filter(({ severity }) => severity !== "info"));
+listFindings("findings", "Other notes from the build", content.findings.filter(({ severity }) => severity === "info"));
 
-const largest = counties.reduce((best, each) => (totals(each.at, 0)[0] > totals(best.at, 0)[0] ? each : best));
-county = counties.find(({ code }) => `#${code}` === location.hash) ?? largest;
-for (const id of ["method", "scenario", "year"]) element(id).onchange = () => show();
-for (const id of ["test", "test-method"]) element(id).onchange = () => showAccuracy(county);
-element("search").oninput = suggest;
-element("search").onkeydown = ({ key }) => {
-  if (key === "Enter" && !element("matches").hidden) element("matches").querySelector("button")?.click();
-};
+for (const id of SELECTS) {
+  element(id).onchange = () => {
+    asked.set(id, element(id).value);
+    show(element(id).closest("[data-part]").dataset.part);
+  };
+}
+addEventListener("hashchange", () => {
+  asked = readAddress();
+  show("place", "zones", "accuracy");
+});
+setUpSearch(choose);
 const chooseOnClick = (id) => element(id).on?.("plotly_click", ({ points }) => choose(counties[points[0].customdata]));
-await show();
+await show("place");
 chooseOnClick("map");
-// The accuracy view is below the fold, and its map would hold up the first screen.
-await new Promise((resume) => { setTimeout(resume, 1000); });
-await showAccuracy(county);
+// The rest is below the fold, and its map would hold up the first screen.
+await new Promise((resume) => { setTimeout(resume, 300); });
+await show("zones", "accuracy");
 chooseOnClick("error-map");
 document.body.dataset.ready = "true";

@@ -19,3 +19,12 @@ models:
         data_type: double
         description: "{{ doc('population') }}"
         data_tests: [finite_and_not_negative]
+
+  - name: scenario_counties
+    description: "The counties that a scenario treats on their own. Key: scenario, county_fips."
+    columns:
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+      - name: treatment
+        data_type: text
+        description: adjusted where people arrive or leave; controlled where the county has totals of its own.

@@ -1,0 +1,10 @@
+select
+    'area_skipped' as check_name,
+    'warning' as severity,
+    format(
+        '{}: {} area(s) are left out, because {}: {}.',
+        parse_filename(path), count(distinct area_name), reason_skipped, {{ one_and_others('area_name') }}
+    ) as detail
+from {{ ref('area_members') }}
+where reason_skipped is not null
+group by path, reason_skipped

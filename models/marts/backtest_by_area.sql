@@ -1,0 +1,13 @@
+select
+    method,
+    launch_year,
+    year,
+    area as area_name,
+    projected,
+    actual,
+    lower_80,
+    upper_80,
+    is_extrapolated as is_interval_extrapolated
+from {{ ref('backtest_areas') }}
+where level = 'area'
+order by method, launch_year, year, area_name

@@ -1,0 +1,68 @@
+const counties = content.counties.map(([code, name, state, zone], at) => ({ code, at, zone, state, kind: "county", label: `${name}, ${state}` }));
+for (const county of counties) county.members = [county];
+const stateCount = content.groups.filter(([code]) => /^\d\d$/.test(code)).length;
+
+const groups = content.groups.map(([code, listed], at) => {
+  if (listed) return { code, at, kind: "area", label: code.slice("area:".length), members: listed.map((each) => counties[each]) };
+  if (code === "all") {
+    const label = stateCount === 51 ? "United States" : `All ${people(counties.length)} counties`;
+    return { code, at, kind: "whole", label, members: counties };
+  }
+  const members = counties.filter((county) => county.code.startsWith(code));
+  return { code, at, kind: "state", label: members[0].state, members };
+});
+const whole = groups.find(({ kind }) => kind === "whole");
+const places = [whole, ...groups.filter((group) => group !== whole), ...counties];
+const [groupDetails, wholeDetails] = await Promise.all([unpackEach(content.groupDetails), unpackEach(content.whole)]);
+
+const stateDetails = new Map();
+async function detailsOf(county) {
+  const state = county.code.slice(0, 2);
+  if (!stateDetails.has(state)) {
+    stateDetails.set(state, unpackEach(content.details[state]).then((details) => ({
+      ...details,
+      first: counties.findIndex(({ code }) => code.startsWith(state)),
+      own: new Map(content.ownPyramids[state].map((key, at) => [key, at])),
+    })));
+  }
+  const details = await stateDetails.get(state);
+  return { ...details, county, place: county.at - details.first };
+}
+
+const totalsOf = (place, run) => (place.kind === "county" ? totals : groupDetails.totals)(place.at, run.at);
+const addUp = (series) => series.reduce((sum, each) => sum.map((value, at) => value + each[at]));
+const orNaN = (series) => series.map((value) => value ?? NaN);
+
+// A county's people in one bar of its pyramid, by year. A scenario scales a state's bars alike, except in its own counties.
+function barOf(details, run, cell) {
+  const inPeople = (stored) => orNaN(stored).map((value) => Math.expm1(value / content.stepsPerLogUnit));
+  const own = details.own.get(`${run.at} ${details.county.code}`);
+  if (own !== undefined) return inPeople(details.ownPyramids(own, cell));
+  const factors = orNaN(details.factors(run.at, cell));
+  return inPeople(details.pyramids(details.place, methods.indexOf(run.method), cell)).map((count, at) => count * factors[at] / 1000);
+}
+
+// All that is shown of one place under one run, by year. What a method does not publish is null, or NaN in a sum.
+async function figuresOf(place, run) {
+  const members = place === whole ? [] : await Promise.all(place.members.map(detailsOf));
+  const [details, at] = place.kind === "county" ? [members[0], members[0].place] : [groupDetails, place.at];
+  const path = totalsOf(place, run);
+  const measure = (name, scale) => details[name](at, run.at).map((value, year) => (value === null ? null : scale(value, year)));
+  const raceOf = (member, race) => {
+    const counts = totals(member.county.at, run.at);
+    return orNaN(member.races(member.place, run.at, race)).map((share, year) => share * counts[year]);
+  };
+  return {
+    path,
+    history: details.history(at),
+    lower: measure("below", (distance, year) => path[year] - distance),
+    upper: measure("above", (distance, year) => path[year] + distance),
+    ...Object.fromEntries(["medianAge", "young", "old"].map((name) => [name, measure(name, (tenths) => tenths / 10)])),
+    bars: Array.from({ length: 36 }, (_, cell) => (
+      place === whole ? orNaN(wholeDetails.pyramids(run.at, cell)) : addUp(members.map((member) => barOf(member, run, cell)))
+    )),
+    races: races.map((_, race) => (
+      place === whole ? orNaN(wholeDetails.races(run.at, race)) : addUp(members.map((member) => raceOf(member, race)))
+    )),
+  };
+}

@@ -1,0 +1,50 @@
+// Columns are [name in the file, heading on the page, how a value is shown].
+function fillTable(id, columns, rows, marked) {
+  const head = create("tr", {}, ...columns.map(([, heading]) => create("th", { scope: "col" }, heading)));
+  const body = rows.map((row) => create("tr", { className: row[0] === marked ? "marked" : "" }, ...row.map((value, at) => (
+    create(at ? "td" : "th", at ? {} : { scope: "row" }, value === null ? "" : columns[at][2](value))
+  ))));
+  element(id).replaceChildren(create("thead", {}, head), create("tbody", {}, ...body));
+}
+
+// A spreadsheet runs text that starts like a formula, even in quotes; an apostrophe keeps it text.
+function csvCell(value) {
+  if (typeof value !== "string") return value ?? "";
+  const text = value.replace(/^[=+\-@\t\r]/, "'$&");
+  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+function offerCsv(id, keys, columns, rows) {
+  element(id).onclick = () => {
+    const lines = [[...Object.keys(keys), ...columns.map(([name]) => name)], ...rows.map((row) => [...Object.values(keys), ...row])];
+    const text = lines.map((line) => `${line.map(csvCell).join(",")}\r\n`).join("");
+    // Without the mark, Excel takes accented names for another code page.
+    const href = URL.createObjectURL(new Blob([/[^\0-\x7f]/.test(text) ? "\ufeff" : "", text], { type: "text/csv" }));
+    const name = Object.values(keys).slice(1).join(" ").replace(/[^\p{L}\d]+/gu, "_").replace(/^_|_$/g, "").slice(0, 100);
+    create("a", { href, download: `${name}.csv` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60000);
+  };
+}
+
+const tenths = (value) => value.toFixed(1);
+const percent = (value) => `${tenths(value)}%`;
+const FIGURES = [
+  ["year", "Year", String],
+  ["population", "People", people],
+  ["lower_80", "80% low", people],
+  ["upper_80", "80% high", people],
+  ["growth_since_launch_pct", "Change", signed],
+  ["median_age", "Median age", tenths],
+  ["under_20_pct", "Under 20", percent],
+  ["aged_65_plus_pct", "65 and over", percent],
+];
+
+function showTable({ place, run, yearAt }, { path, lower, upper, medianAge, young, old }) {
+  const growth = (count) => (path[0] ? Number(tenths(100 * (count / path[0] - 1))) : null);
+  const rows = years.map((year, at) => [year, path[at], lower[at], upper[at], growth(path[at]), medianAge[at], young[at], old[at]])
+    .filter(([, count]) => count !== null);
+  say("figures-title", `${place.label}: ${run.method}, ${run.scenario}`);
+  fillTable("figures", FIGURES, rows, years[yearAt]);
+  const fips = ["county", "state"].includes(place.kind) ? place.code : null;
+  offerCsv("save", { fips, place: place.label, method: run.method, scenario: run.scenario }, FIGURES, rows);
+}

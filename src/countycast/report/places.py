@@ -1,0 +1,116 @@
+"""The figures of every county, area and state, and of the whole history."""
+
+from typing import Any
+
+import numpy as np
+
+from countycast.report.arrays import Array, Arrays
+from countycast.report.packing import pack
+
+STEPS_PER_LOG_UNIT = 100  # pyramids are stored to the nearest 1% of each bar
+CELL = "if(sex = 'Male', 0, 18) + age_start // 5"
+# Whole numbers, with the bounds as distances, which pack smaller.
+MEASURES = {
+    "totals": "round_even(population, 0)",
+    "below": "round_even(population, 0) - round_even(lower_80, 0)",
+    "above": "round_even(upper_80, 0) - round_even(population, 0)",
+    "medianAge": "10 * median_age",
+    "young": "1000 * share_under_20",
+    "old": "1000 * share_65_plus",
+}
+
+
+def _pyramids(arrays: Arrays) -> tuple[Array, Array, Array]:
+    """Uncontrolled pyramids by county; what each run multiplies a state's bars by; and those of a run's own counties."""
+    own = arrays.mart("scenario_counties", "scenario county_fips")
+    arrays.connection.execute(f"""
+        create temp table bars as
+        select method, scenario, year, county_fips[:2] as state_fips, {CELL} as cell_at,
+            if(scenario = 'uncontrolled' or own.county_fips is not null, county_fips, null) as own_fips,
+            sum(population) as population
+        from marts.projections left join {own} as own using (scenario, county_fips)
+        group by all
+    """)
+    by_county = "select * rename (own_fips as county_fips) from bars where own_fips is not null"
+    uncontrolled = arrays.fill(f"{by_county} and scenario = 'uncontrolled'", "county method cell year")
+    arrays.add_axis("own", f"method, scenario, county_fips from ({by_county} and scenario != 'uncontrolled')")
+    of_own = arrays.fill(by_county, "own cell year")
+
+    # What the other counties have, against what they would have had uncontrolled.
+    factors = arrays.fill("from bars where own_fips is null", "state run cell year")
+    states = np.array([code[:2] for (code,) in arrays.axes["county"]])
+    own_keys = set(arrays.axes["own"])
+    for run_at, (method, scenario) in enumerate(arrays.axes["run"]):
+        is_other = np.array([(method, scenario, code) not in own_keys for (code,) in arrays.axes["county"]])
+        for state_at, (state,) in enumerate(arrays.axes["state"]):
+            before = uncontrolled[is_other & (states == state), arrays.axes["method"].index((method,))].sum(axis=0)
+            bars = factors[state_at, run_at]
+            factors[state_at, run_at] = 1 if scenario == "uncontrolled" else bars / np.maximum(before, 1e-300)
+    return np.log1p(uncontrolled) * STEPS_PER_LOG_UNIT, factors * 1000, np.log1p(of_own) * STEPS_PER_LOG_UNIT
+
+
+def _groups(arrays: Arrays) -> dict[str, Any]:
+    areas = arrays.mart("areas", "area_name county_fips")
+    members = f"""
+        select unnest(['all', state_fips]) as code, county_fips from marts.counties
+        union all select 'area:' || area_name, county_fips from {areas}
+    """
+    summaries = """
+        select 'all' as code, * from marts.national_projections
+        union all by name select state_fips as code, * exclude (state_fips) from marts.state_projections
+    """
+    if areas == "marts.areas":
+        summaries += "union all by name select 'area:' || area_name as code, * from marts.area_projections"
+    codes = arrays.add_axis("group", f"code from ({members})")
+    counties = dict(
+        arrays.connection.sql(
+            f"select code, list(county_at) from ({members}) natural join county_axis where code like 'area:%' group by 1"
+        ).fetchall()
+    )
+    measures = arrays.fill_each(summaries, "group run year", MEASURES)
+    measures["history"] = arrays.fill(
+        f"select code, year, sum(population) as population from past natural join ({members}) group by all",
+        "group past_year",
+    )
+    return {
+        "groups": [(code, counties.get(code)) for (code,) in codes],
+        "groupDetails": {name: pack(array) for name, array in measures.items()},
+    }
+
+
+def gather_places(arrays: Arrays) -> dict[str, Any]:
+    """Counties are packed by state, so that the page unpacks only what it shows, and it adds them up for a group's
+    pyramid and races. Those of the whole history would need every state, so they come ready."""
+    arrays.connection.execute("""
+        create temp table past as
+        select county_fips, year, sum(population) as population from marts.population_history group by all
+    """)
+    pyramids, factors, own_pyramids = _pyramids(arrays)
+    by_county = arrays.fill_each("from marts.county_projections", "county run year", MEASURES)
+    totals = by_county.pop("totals")
+    races = arrays.fill(
+        "select method, scenario, year, county_fips, race, population from marts.county_race_projections",
+        "county run race year",
+    )
+    by_county |= {
+        "races": 1000 * races / np.maximum(races.sum(axis=2, keepdims=True), 1e-300),
+        "pyramids": pyramids,
+        "history": arrays.fill("from past", "county past_year"),
+    }
+    states = np.array([code[:2] for (code,) in arrays.axes["county"]])
+    own_states = np.array([code[:2] for _, _, code in arrays.axes["own"]], str)
+    runs = {run: at for at, run in enumerate(arrays.axes["run"])}
+    whole = "select method, scenario, year, cell_at, sum(population) as population from bars group by all"
+    return _groups(arrays) | {
+        "totals": pack(totals),
+        "whole": {"pyramids": pack(arrays.fill(whole, "run cell year")), "races": pack(races.sum(axis=0))},
+        "details": {
+            state: {name: pack(array[states == state]) for name, array in by_county.items()}
+            | {"factors": pack(factors[at]), "ownPyramids": pack(own_pyramids[own_states == state])}
+            for at, (state,) in enumerate(arrays.axes["state"])
+        },
+        "ownPyramids": {
+            state: [f"{runs[method, scenario]} {code}" for method, scenario, code in arrays.axes["own"] if code[:2] == state]
+            for (state,) in arrays.axes["state"]
+        },
+    }
