@@ -19,7 +19,7 @@ lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/sqlfluff lint --processes 2 --disable-progress-bar models tests/data
+	$(BIN)/sqlfluff lint --processes 2 --disable-progress-bar models tests/data examples/own_models/models
 
 install: $(INSTALLED)
 

@@ -19,7 +19,8 @@ def measure(connection: DuckDBPyConnection, vintage_2009: Path) -> pd.DataFrame:
         )
         select
             size_class,
-            round(quantile_cont(abs(ln((people + 1) / (POPESTIMATE2009 + 1))), 0.8) * 10 / 9, 3) as error_after_ten_years
+            round(quantile_cont(abs(ln((people + 1) / (POPESTIMATE2009 + 1))), 0.8) * 10 / 9, 3)
+                as error_after_ten_years
         from revised
         join marts.counties using (county_fips)
         join vintage on county_fips = format('{:02d}{:03d}', STATE, COUNTY)

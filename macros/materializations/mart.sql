@@ -10,7 +10,19 @@
             create table {{ relation }} {{ get_table_columns_and_constraints() }};
         {% else %}
             {{ get_assert_columns_equivalent(compiled_code) }}
-            create {{ relation.type }} {{ relation }} as select {{ model.columns | join(', ') }} from ({{ compiled_code }});
+            {% if config.meta_get('is_large') and not is_view %}
+                {# Naming the compression of labels spares DuckDB trying the others, a tenth of the time. #}
+                create table {{ relation }} (
+                    {% for column in model.columns.values() %}
+                        {{ column.name }} {{ column.data_type }}
+                        {{- ' using compression dictionary' if column.data_type == 'text' }}{{ ',' if not loop.last }}
+                    {% endfor %}
+                );
+                insert into {{ relation }}
+            {% else %}
+                create {{ relation.type }} {{ relation }} as
+            {% endif %}
+            select {{ model.columns | join(', ') }} from ({{ compiled_code }});
         {% endif %}
         {{ descriptions(relation) }}
     {%- endcall %}

@@ -51,12 +51,16 @@ def prepare(connection: DuckDBPyConnection) -> None:
     """Today's macros, beside a warehouse that is read-only, and perhaps older than they are."""
     has_patterns = connection.sql("from duckdb_tables() where table_name = 'age_patterns'").fetchall()
     macros = Template((PROJECT_DIR / "macros" / "create_age_macros.sql").read_text("utf-8")).module
-    connection.execute(vars(macros)["create_age_macros"]("memory.main", "rates.age_patterns" if has_patterns else NO_PATTERNS))
+    connection.execute(
+        vars(macros)["create_age_macros"]("memory.main", "rates.age_patterns" if has_patterns else NO_PATTERNS)
+    )
 
 
 def in_bands(table: str, year: int, chosen: list[Band], condition: str, areas: str) -> str:
     """`condition` is on method, scenario and county_fips, and `areas` on area_name."""
-    rows = ", ".join(f"({place}, {sql_text(text)}, {first}, {last})" for place, (text, first, last) in enumerate(chosen))
+    rows = ", ".join(
+        f"({place}, {sql_text(text)}, {first}, {last})" for place, (text, first, last) in enumerate(chosen)
+    )
     members = f"inner join (from marts.areas where {areas}) using (county_fips)" if table == "area_projections" else ""
     keys = ", ".join(["method", "scenario", "year", *KEYS[table]])
     return f"""

@@ -158,7 +158,9 @@ def _export(arguments: argparse.Namespace) -> None:
     from countycast.export import export
 
     filters = {flag: values for flag in (*FILTERS, "area") if (values := getattr(arguments, flag))}
-    export(arguments.warehouse, arguments.format, arguments.out, arguments.table, filters, arguments.ages, arguments.names)
+    export(
+        arguments.warehouse, arguments.format, arguments.out, arguments.table, filters, arguments.ages, arguments.names
+    )
 
 
 def _add_export(parser: argparse.ArgumentParser) -> None:
@@ -176,7 +178,14 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
             metavar="LIST",
             help=f"keep only these {plural}",
         )
-    add("--area", "--areas", type=_text, action="append", metavar="LIST", help="keep only these areas, or their counties")
+    add(
+        "--area",
+        "--areas",
+        type=_text,
+        action="append",
+        metavar="LIST",
+        help="keep only these areas, or their counties",
+    )
     add("--ages", type=_list, action="extend", metavar="LIST", help="bands such as 0-4,5-17,18-64,65+; or single")
     add("--names", "--with-names", action="store_true", help="add the names of counties and states")
     parser.set_defaults(run=_export)

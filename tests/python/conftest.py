@@ -1,9 +1,11 @@
 import os
+import shutil
 
+import duckdb
 import pytest
 from filelock import FileLock
 from hypothesis import settings
-from support import Warehouse, build
+from support import NAME, Warehouse, build
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
@@ -32,3 +34,20 @@ def demo(common):
 @pytest.fixture(scope="session")
 def compact(common):
     return _built_once(common / "compact_demo.duckdb", "--compact")
+
+
+@pytest.fixture
+def hostile(demo, tmp_path):
+    """The demo, with names that a page or a spreadsheet could take for code."""
+    path = shutil.copy(demo.path, tmp_path / "hostile.duckdb")
+    with duckdb.connect(path) as connection:
+        for table in ("counties", "county_projections"):
+            connection.execute(f"update marts.{table} set county_name = ? where county_fips = '91015'", [NAME])
+        for table in ("areas", "area_projections"):
+            connection.execute(
+                f"update marts.{table} set area_name = ? where area_name = 'Made-up Coast'", [NAME + "&"]
+            )
+        connection.execute(
+            "update marts.county_projections set county_fips = '01001' where county_fips = '91001' and year = 2100"
+        )
+    return Warehouse(path)

@@ -153,6 +153,12 @@ def by_file_name():
         ),
         "np2023_d3_mid.csv": _csv(publishers.national_component_table(future, "deaths", "DTH")),
         "np2023_d4_mid.csv": _csv(publishers.national_component_table(future, "migrants", "NIM")),
+        "countyoutflow2223.csv": _csv(
+            pd.DataFrame(
+                [(one[:2], one[2:], other[:2], other[2:], 20, 45) for one, other in pairwise(NEW)],
+                columns=["y1_statefips", "y1_countyfips", "y2_statefips", "y2_countyfips", "n1", "n2"],
+            )
+        ),
         "co-est2020-alldata.csv": _county_births(OF_2020, range(2010, 2021), births),
         "co-est2025-alldata.csv": _county_births(NEW, range(2020, 2026), births),
     }

@@ -14,6 +14,7 @@ SHARED = ROOT.parent / "shared" / "data"
 OLD_DUCKDB = Path(sys.prefix) / "duckdb-1.1"
 AGES = range(0, 90, 5)
 COUNTYCAST = [sys.executable, "-m", "countycast"]
+NAME = '=1+1 </script><img src=x onerror="console.error(1)"><b>Bold</b>'
 QUICK = ["--methods", "blend", "--backtest-years", "none", "--horizon-year", "2030"]
 
 needs_real_data = pytest.mark.skipif(not SHARED.is_dir(), reason="the real data are not at ../shared/data")

@@ -10,7 +10,8 @@ from pathlib import Path
 
 import pytest
 import released
-from support import DEMO, ROOT
+import yaml
+from support import DEMO, ROOT, Warehouse
 
 from benchmarks import against
 from benchmarks.measuring import Measurement
@@ -117,3 +118,18 @@ def test_the_benchmark_prints_ratios_against_a_commit(tmp_path, monkeypatch, cap
     against.main()
     assert re.findall(r"\| (\d\.\d) \|", capsys.readouterr().out) == ["1.5", "3.0"]
     assert runs.count(True) == 1
+
+
+def test_the_example_workflow_builds_the_warehouse_and_a_users_model(demo, tmp_path):
+    make_checkout(tmp_path / "countycast", demo)
+    shutil.copytree(DEMO, tmp_path / "data")
+    shutil.copytree(ROOT / "examples" / "own_models", tmp_path / "own_models")
+    steps = yaml.safe_load((ROOT / "examples" / "workflow.yml").read_text())["jobs"]["build"]["steps"]
+    environment = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    for step in [step for step in steps if "run" in step and step["name"] != "Install"]:
+        folder = tmp_path / step.get("working-directory", "")
+        result = subprocess.run(step["run"], shell=True, cwd=folder, env=environment, capture_output=True, text=True)
+        assert result.returncode == 0, result.stdout[-3000:]
+    assert Warehouse(tmp_path / "own_models" / "own_models.duckdb").rows(
+        "select count(*), min(places) >= 0, max(places) > 1000 from care_places"
+    ) == [(36 * 17, True, True)]

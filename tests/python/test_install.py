@@ -4,12 +4,26 @@ import os
 import shutil
 import subprocess
 import sys
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 from support import QUICK, ROOT, write
 
 PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
 OFFLINE = ["--no-deps", "--no-index", "--no-build-isolation"]
+SOURCES = "folder,file_name,layout,url,page\npopulation,history.csv,population,{0}/population.csv,{0}\n"
+
+
+@pytest.fixture
+def publisher():
+    with ThreadingHTTPServer(
+        ("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=ROOT / "templates")
+    ) as server:
+        threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}"
+        server.shutdown()
 
 
 def wheel(folder):
@@ -24,7 +38,7 @@ def git_url(folder):
 
 
 @pytest.mark.parametrize("source", [wheel, git_url])
-def test_the_commands_run_in_an_empty_folder_and_leave_the_package_alone(tmp_path, source):
+def test_the_commands_run_in_an_empty_folder_and_leave_the_package_alone(tmp_path, source, publisher):
     site, empty = tmp_path / "site", tmp_path / "empty"
     empty.mkdir()
     subprocess.check_call([*PIP, "install", *OFFLINE, "--target", site, source(tmp_path)])
@@ -33,11 +47,17 @@ def test_the_commands_run_in_an_empty_folder_and_leave_the_package_alone(tmp_pat
         ["build", *QUICK],
         ["report", "countycast.duckdb", "--out", "report.html"],
         ["export", "countycast.duckdb", "--format", "hauer", "--out", "ssp.csv"],
+        ["export", "countycast.duckdb", "--format", "csv", "--year", "2027", "--ages", "5-17", "--out", "ssp.csv"],
+        ["inspect", site / "countycast" / "dbt_project" / "demo"],
+        ["fetch", tmp_path / "data", "--sources", write(tmp_path / "sources.csv", SOURCES.format(publisher))],
     ):
         subprocess.check_call(
-            [site / "bin" / "countycast", *arguments], cwd=empty, env=os.environ | {"PYTHONPATH": str(site)}
+            [site / "bin" / "countycast", *arguments],
+            cwd=empty,
+            env=os.environ | {"PYTHONPATH": str(site), "no_proxy": "127.0.0.1"},
         )
     assert sorted(path.name for path in empty.iterdir()) == ["countycast.duckdb", "report.html", "ssp.csv"]
+    assert (tmp_path / "data" / "population" / "history.csv").exists()
     assert str(site).encode() in (empty / "countycast.duckdb").read_bytes()  # the demo's path, in build_info
     assert {path: path.stat().st_mtime_ns for path in site.rglob("*")} == before
 

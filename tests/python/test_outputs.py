@@ -1,4 +1,4 @@
-"""Exports and the report, from a warehouse with a hostile county name."""
+"""Exports, from a warehouse with a hostile county name."""
 
 import shutil
 
@@ -6,26 +6,10 @@ import duckdb
 import openpyxl
 import pandas as pd
 import pytest
-from playwright.sync_api import sync_playwright
-from support import Warehouse
+from support import NAME, Warehouse
 
 from countycast import export
 from countycast.cli import main
-
-NAME = '=1+1 </script><img src=x onerror="console.error(1)"><b>Bold</b>'
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
-
-
-@pytest.fixture
-def hostile(demo, tmp_path):
-    path = shutil.copy(demo.path, tmp_path / "hostile.duckdb")
-    with duckdb.connect(path) as connection:
-        for table in ("counties", "county_projections"):
-            connection.execute(f"update marts.{table} set county_name = ? where county_fips = '91015'", [NAME])
-        connection.execute(
-            "update marts.county_projections set county_fips = '01001' where county_fips = '91001' and year = 2100"
-        )
-    return Warehouse(path)
 
 
 def exported(warehouse, out, *flags):
@@ -117,7 +101,7 @@ def test_spreadsheets_keep_zeros_and_hold_no_formulas(hostile, tmp_path):
         (["--format", "xlsx"], "pass Excel's limit"),
         (
             ["--format", "csv", "--scenario", "SSP9"],
-            "--scenario: 'SSP9' is not in marts.projections, which has SSP1",
+            "--scenario: 'SSP9' is not in marts.projections, which has Factory",
         ),
         (["--format", "csv", "--county", "1' or '1"], "is not in this warehouse"),
         (["--format", "csv", "--table", "counties", "--year", "2050"], "has no year column"),
@@ -134,48 +118,3 @@ def test_an_export_that_cannot_be_right_is_refused(demo, tmp_path, capsys, flags
 def test_no_output_replaces_a_warehouse(hostile):
     assert main(["report", str(hostile.path), "--out", str(hostile.path)]) == 1
     assert hostile.value("select count(*) from marts.counties") == 36
-
-
-@pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on the PATH")
-@pytest.mark.parametrize("has_shapes", [True, False])
-def test_the_report_works_offline_and_shows_the_marts_numbers(hostile, tmp_path, has_shapes):
-    with duckdb.connect(hostile.path) as connection:
-        connection.execute(f"delete from marts.county_shapes where not {has_shapes}")
-    assert main(["report", str(hostile.path), "--out", str(tmp_path / "report.html")]) == 0
-    where = "where county_fips = '91015' and method = 'ensemble' and scenario = 'SSP5' and year = 2070"
-    [(people, lower, upper)] = hostile.rows(
-        f"select population, lower_80, upper_80 from marts.county_projections {where}"
-    )
-    oldest_women = hostile.value(
-        f"select sum(population) from marts.projections {where} and sex = 'Female' and age_start = 85"
-    )
-
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking"])
-        page = browser.new_context(offline=True).new_page()
-        errors, requests = [], []
-        page.on("console", lambda message: message.type == "error" and errors.append(message.text))
-        page.on("pageerror", errors.append)
-        page.on("request", lambda request: request.url.startswith("http") and requests.append(request.url))
-        page.goto((tmp_path / "report.html").as_uri())
-        page.wait_for_selector("body[data-ready]")
-        assert page.is_visible("#made-up")
-        assert page.locator("#map .choroplethlocation" if has_shapes else "#map .bars .point").count() >= 16
-
-        page.fill("#search", "bold")
-        page.click("#matches button")
-        page.select_option("#scenario", "SSP5")
-        page.select_option("#year", "2070")
-        page.wait_for_selector("body[data-shown='91015 ensemble SSP5 2070']")
-        assert page.inner_text("#county-name") == f"{NAME}, Makebelieve"
-        assert page.inner_text("#population") == f"{people:,.0f}"
-        assert page.inner_text("#interval") == f"{lower:,.0f} to {upper:,.0f}"
-        assert page.evaluate("document.getElementById('pyramid').data[1].x[17]") == pytest.approx(
-            100 * oldest_women / people, rel=0.02
-        )
-
-        for method in ("growth_share", "cohort_component", "local_level"):
-            page.select_option("#method", method)
-            page.wait_for_selector(f"body[data-shown*=' {method} ']")
-        assert page.locator("img, main b").count() == 0
-        assert (errors, requests) == ([], [])

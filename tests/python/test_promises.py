@@ -79,6 +79,17 @@ def test_a_released_warehouse_reports_and_exports_every_mart(stored, tmp_path):
     )
 
 
+def test_a_released_warehouse_gives_any_year_and_ages(stored, tmp_path):
+    flags = ["--year", "2032", "--ages", "0-17,18+", "--method", "blend", "--scenario", "SSP2", "--county", "92007"]
+    assert main(["export", str(stored.path), "--out", str(tmp_path / "out"), "--format", "csv", *flags]) == 0
+    assert pd.read_csv(tmp_path / "out").population.sum() == pytest.approx(
+        stored.value("""
+            select sum(population * if(year = 2030, 0.6, 0.4)) from marts.county_projections
+            where county_fips = '92007' and year in (2030, 2035) and method = 'blend' and scenario = 'SSP2'
+        """)
+    )
+
+
 def test_released_tables_columns_and_types_remain_in_their_order(stored, rebuilt):
     then, now = (warehouse.frame(f"{COLUMNS} order by 1, 2, column_index") for warehouse in (stored, rebuilt))
     for table, columns in then.groupby("table_name"):

@@ -43,6 +43,9 @@ def test_the_main_job_meets_the_five_ssps(tmp_path):
 def backtests(tmp_path_factory):
     folder = tmp_path_factory.mktemp("backtests")
     shutil.copytree(US / "geography", folder / "geography", copy_function=shutil.copyfile)
+    (folder / "geography").chmod(0o755)
+    zones = layouts.read(US / "geography" / "PopProj_GeoXwalk.xlsx", "zones")
+    write(folder / "geography" / "areas.csv", zones[["county_fips"]].assign(area_name=zones.commuting_zone))
     history = HISTORIES / "us.1980_2020.19ages.assembled.txt.gz"
     flags = ["--backtest-years", "1995,2000,2005", "--horizon-year", 2025, "--compact"]
     return build(folder / "us.duckdb", "--data", folder, "--population", history, *flags)
@@ -117,8 +120,8 @@ class TestBacktestsFrom1980:
         scored = "where method = 'ensemble' and launch_year >= 2000 and year = launch_year + 15"
         coverage = (
             backtests.frame(
-                f"select dimension, group_name, avg(coverage_80_pct) as held from marts.backtest_errors_by_group {scored} "
-                "group by all"
+                f"select dimension, group_name, avg(coverage_80_pct) as held "
+                f"from marts.backtest_errors_by_group {scored} group by all"
             )
             .set_index("dimension")
             .held
@@ -126,11 +129,11 @@ class TestBacktestsFrom1980:
         assert len(coverage["past_growth"]) == 10
         assert coverage["past_growth"].between(70, 88).all()
         assert coverage["race"].between(72, 88).all()
-        assert (
-            72
-            <= backtests.value(f"select avg(coverage_80_pct) from marts.backtest_errors {scored} and level = 'state'")
-            <= 90
+        groups = dict(
+            backtests.rows(f"select level, avg(coverage_80_pct) from marts.backtest_errors {scored} group by 1")
         )
+        assert 72 <= groups["state"] <= 90
+        assert 70 <= groups["area"] <= 90
 
     def test_the_error_of_estimates_is_the_measured_one(self, backtests):
         with warehouse.opened(backtests.path) as connection:
@@ -193,6 +196,18 @@ def test_newer_census_files_splice_onto_the_national_history(tmp_path):
     assert "192,378 people in 21 counties" in result.findings("group_quarters")
 
 
+def test_north_carolinas_own_totals_are_met(tmp_path):
+    published = shutil.copyfile(SAMPLES / "nc_countytotals_2020_2029.xls", write(tmp_path / "controls" / "nc.xls", ""))
+    flags = ["--data", tmp_path, "--population", US / "population", "--states", "NC", "--launch-year", 2018]
+    result = build(tmp_path / "out.duckdb", *flags, "--methods", "ensemble", "--backtest-years", "none")
+    totals = result.frame("from marts.county_projections where scenario = 'nc'").merge(
+        layouts.read(published, "controls"), on=["county_fips", "year"]
+    )
+    assert len(totals) == 200
+    assert totals.population_x.tolist() == pytest.approx(totals.population_y.tolist())
+    assert totals.query("year == 2025").population_x.sum() == pytest.approx(11_233_133)
+
+
 def births_and_deaths_of_2024():
     totals = pd.read_csv(US_2024 / "components" / "co-est2024-alldata.csv", encoding="latin-1").query("SUMLEV == 40")
     return totals.BIRTHS2024.sum(), totals.DEATHS2024.sum()
@@ -221,6 +236,14 @@ class TestALaunchFrom2024:
             where year = 2024 and scenario = 'SSP4'
         """) == [(3144, 4, 340_110_988)]
         assert today.value("select count(*) from marts.data_checks where check_name like 'source_%'") == 4
+
+    def test_the_launch_year_has_the_files_own_single_ages(self, today):
+        own = pd.read_csv(next((US_2024 / "population").glob("*syasex-10*"))).query("YEAR == 6 and COUNTY == 3")
+        ours = today.frame("""
+            select sum(population) as people from marts.single_ages(2024)
+            where scenario = 'SSP2' and county_fips = '10003' and sex = 'Male' group by age order by age
+        """)
+        assert ours.people.tolist() == pytest.approx(own.TOT_MALE.tolist())
 
     def test_no_ssp_leaps(self, today):
         for ages, most in (("true", 0.015), ("age_start = 0", 0.05)):

@@ -234,6 +234,6 @@ def test_group_quarters_may_be_two_columns_or_two_files():
 
 @pytest.mark.parametrize("template", sorted((ROOT / "templates").glob("*.csv")), ids=lambda path: path.stem)
 def test_each_template_is_read_as_its_layout(template):
-    layout = layouts.BY_NAME[template.stem.removeprefix("commuting_")]
+    layout = layouts.BY_NAME[template.stem.removeprefix("commuting_").replace("county_controls", "controls")]
     assert layouts.recognise(template, layout.folders) == layout.name
     assert len(layouts.read(template, layout.name)) == len(template.read_text().splitlines()) - 1

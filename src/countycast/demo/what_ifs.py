@@ -7,7 +7,7 @@ import pandas as pd
 from countycast.demo.geography import COUNTIES
 from countycast.demo.simulation import Array
 
-PLANNED = {92005: 1.15, 92007: 1.05, 92013: 1.2}  # the growth that the plan expects in each decade
+PLANNED = {92005: 1.14, 92007: 1.04, 92013: 1.12}  # the growth that the plan expects in each decade
 FACTORY, COAST, INLAND = 91005, (93007, 93015), 93003
 SMALLEST_NAMED_FLOW = 20
 
@@ -17,7 +17,12 @@ def _flows(people: dict[int, float]) -> pd.DataFrame:
     rows = []
     for origin in people:
         movers = {
-            other: round(people[origin] * people[other] / sum(people.values()) * (0.08 if other // 1000 == origin // 1000 else 0.01))
+            other: round(
+                people[origin]
+                * people[other]
+                / sum(people.values())
+                * (0.08 if other // 1000 == origin // 1000 else 0.01)
+            )
             for other in people
             if other != origin
         }
@@ -44,6 +49,8 @@ def tables(totals: Array) -> Iterator[tuple[str, pd.DataFrame]]:
     ]
     columns = ["scenario", "base_scenario", "county_fips", "year", "people", "age", "to"]
     yield "adjustments/what_if.csv", pd.DataFrame(rows, columns=columns)
-    areas = [("Made-up Metro", code) for code in (*PLANNED, 92015)] + [("Made-up Coast", code) for code in (92023, *COAST)]
+    areas = [("Made-up Metro", code) for code in (*PLANNED, 92015)] + [
+        ("Made-up Coast", code) for code in (92023, *COAST)
+    ]
     yield "geography/areas.csv", pd.DataFrame(areas, columns=["area_name", "county_fips"])
     yield "components/made_up_countyoutflow.csv", _flows(people)

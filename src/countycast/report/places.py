@@ -21,7 +21,7 @@ MEASURES = {
 
 
 def _pyramids(arrays: Arrays) -> tuple[Array, Array, Array]:
-    """Uncontrolled pyramids by county; what each run multiplies a state's bars by; and those of a run's own counties."""
+    """Uncontrolled pyramids by county; what each run multiplies a state's bars by; and a run's own counties' bars."""
     own = arrays.mart("scenario_counties", "scenario county_fips")
     arrays.connection.execute(f"""
         create temp table bars as
@@ -64,7 +64,7 @@ def _groups(arrays: Arrays) -> dict[str, Any]:
     codes = arrays.add_axis("group", f"code from ({members})")
     counties = dict(
         arrays.connection.sql(
-            f"select code, list(county_at) from ({members}) natural join county_axis where code like 'area:%' group by 1"
+            f"select code, list(county_at) from ({members}) natural join county_axis where code ^@ 'area:' group by 1"
         ).fetchall()
     )
     measures = arrays.fill_each(summaries, "group run year", MEASURES)
@@ -110,7 +110,9 @@ def gather_places(arrays: Arrays) -> dict[str, Any]:
             for at, (state,) in enumerate(arrays.axes["state"])
         },
         "ownPyramids": {
-            state: [f"{runs[method, scenario]} {code}" for method, scenario, code in arrays.axes["own"] if code[:2] == state]
+            state: [
+                f"{runs[method, scenario]} {code}" for method, scenario, code in arrays.axes["own"] if code[:2] == state
+            ]
             for (state,) in arrays.axes["state"]
         },
     }

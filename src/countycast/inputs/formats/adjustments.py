@@ -17,6 +17,7 @@ COLUMNS: Synonyms = {
     **{key: plain.SYNONYMS[key] for key in ("state", "year", "sex", "age", "race")},
 }
 REMARKS = ("note", "comment", "remark", "reason", "description", "source", "label", "why", "name")
+PLACE_NAMES = ("countylabel", "statelabel")  # what name_columns calls a column of names beside the codes
 
 
 def _given(table: Table, column: str) -> Table:
@@ -53,11 +54,11 @@ def _destinations(table: Table) -> pd.Series:
 def read_adjustments(table: Table) -> pd.DataFrame:
     # A misspelt column would turn a move into a loss, or a band into all ages.
     for name in table.rows:
-        if name not in COLUMNS and not any(word in name for word in (*REMARKS, "county", "state")):
-            if (table.rows[name] != "").any():
-                raise table.error(
-                    f"column {table.headers[name]!r} is not understood. Call it one of {', '.join(COLUMNS)}; or notes."
-                )
+        is_remark = name in PLACE_NAMES or any(word in name for word in REMARKS)
+        if name not in COLUMNS and not is_remark and (table.rows[name] != "").any():
+            raise table.error(
+                f"column {table.headers[name]!r} is not understood. Call it one of {', '.join(COLUMNS)}; or notes."
+            )
     rows = pd.DataFrame(
         {
             "place": [f"{table.place}, {table.line(line)}" for line in table.rows.index],
@@ -82,7 +83,10 @@ def read_adjustments(table: Table) -> pd.DataFrame:
     )
     for is_wrong, cause in (
         (rows.county_fips.str.endswith("000"), "names no county. Give a row for each county, and no totals."),
-        (rows.destination.notna() & (rows.people > 0), "moves people who arrive. Those who leave for `to` are negative."),
+        (
+            rows.destination.notna() & (rows.people > 0),
+            "moves people who arrive. Those who leave for `to` are negative.",
+        ),
         (rows.destination == rows.county_fips, "moves people to their own county. Correct `to`, or leave it empty."),
     ):
         if is_wrong.any():

@@ -63,7 +63,11 @@ def _without_sums_of_counties(table: Table, rows: pd.DataFrame) -> pd.DataFrame:
     for (scenario, state), given in wider.groupby(["scenario", "state_fips"], dropna=False):
         parts = counties[(counties.scenario == scenario) & (pd.isna(state) | (counties.state_fips == state))]
         gaps = given.groupby("year").population.sum() - parts.groupby("year").population.sum()
-        adds_detail = any(given[key].nunique() > parts[key].nunique() for key in ("sex", "age_start", "race_3", "race_4") if key in rows)
+        adds_detail = any(
+            given[key].nunique() > parts[key].nunique()
+            for key in ("sex", "age_start", "race_3", "race_4")
+            if key in rows
+        )
         if not adds_detail and (gaps.abs() <= 2 * len(parts[parts.year == parts.year.max()]) ** 0.5 + 1).all():
             table.note(f"{len(given):,} row(s) are left out, because they are totals over county.")
             rows = rows.drop(given.index)

@@ -37,7 +37,8 @@ function showMethods({ place, run, yearAt }, { history }) {
   const runOf = (method, scenario) => runs.find((each) => each.method === method && each.scenario === scenario);
   const shown = inMethodOrder(methods).map((method) => runOf(method, run.scenario) ?? runOf(method, "uncontrolled")).filter(Boolean);
   say("methods-title", `The methods side by side, ${run.scenario}`);
-  say("methods-note", shown.some(({ scenario }) => scenario !== run.scenario) ? "Dashed methods lack this scenario, and are shown uncontrolled." : "");
+  say("methods-note", run.scenario === "uncontrolled" ? ""
+    : "Dashed methods lack this scenario, and are shown uncontrolled. The others agree wherever it fixes the total.");
   return draw("methods", [observed(history), ...shown.map((each) => ({
     x: years, y: totalsOf(place, each), name: each.method, mode: "lines",
     line: { color: COLOURS[content.methodOrder.indexOf(each.method)], width: each === run ? 3.5 : 1.5, dash: each.scenario === run.scenario ? "solid" : "dash" },

@@ -1,0 +1,13 @@
+# A project of your own on top of a countycast warehouse, which it only reads.
+name: own_models
+profile: own_models
+flags:
+  send_anonymous_usage_stats: false
+
+vars:
+  method: ensemble
+  scenario: SSP2
+
+models:
+  own_models:
+    +materialized: table

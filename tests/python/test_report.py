@@ -1,0 +1,130 @@
+"""The report, in a browser with no network."""
+
+import re
+import shutil
+from contextlib import contextmanager
+from urllib.parse import urlencode
+
+import duckdb
+import pandas as pd
+import pytest
+from playwright.sync_api import sync_playwright
+from support import NAME
+
+from countycast.cli import main
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on the PATH")
+
+
+@contextmanager
+def opened(warehouse, folder, address=""):
+    assert main(["report", str(warehouse.path), "--out", str(folder / "report.html")]) == 0
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking"])
+        page = browser.new_context(offline=True).new_page()
+        errors, requests = [], []
+        page.on("console", lambda message: message.type == "error" and errors.append(message.text))
+        page.on("pageerror", errors.append)
+        page.on("request", lambda request: request.url.startswith("http") and requests.append(request.url))
+        page.goto((folder / "report.html").as_uri() + address)
+        page.wait_for_selector("body[data-ready]")
+        yield page
+        assert page.locator("img, main b").count() == 0
+        assert (errors, requests) == ([], [])
+
+
+def go_to(page, **chosen):
+    page.evaluate("(address) => { location.hash = address; }", urlencode(chosen))
+    page.wait_for_function("(shown) => document.body.dataset.shown === shown", arg=" ".join(map(str, chosen.values())))
+
+
+def saved(page, button):
+    with page.expect_download() as download:
+        page.click(button)
+    return pd.read_csv(download.value.path(), dtype={"fips": str, "commuting_zone": str})
+
+
+@pytest.mark.parametrize("has_shapes", [True, False])
+def test_a_county_is_found_by_keyboard_and_shows_the_marts_numbers(hostile, tmp_path, has_shapes):
+    with duckdb.connect(hostile.path) as connection:
+        connection.execute(f"delete from marts.county_shapes where not {has_shapes}")
+    [(people, lower, upper)] = hostile.rows("""
+        select population, lower_80, upper_80 from marts.county_projections
+        where county_fips = '91015' and method = 'ensemble' and scenario = 'SSP5' and year = 2070
+    """)
+    with opened(hostile, tmp_path) as page:
+        assert page.is_visible("#made-up")
+        assert page.inner_text("#county-name") == "All 36 counties"
+        assert page.locator("#map .choroplethlocation" if has_shapes else "#map .bars .point").count() >= 16
+        assert page.locator("#warnings li").count() == hostile.value(
+            "select count(*) from marts.data_checks where severity = 'warning'"
+        )
+
+        page.fill("#search", "bold 91015")
+        page.keyboard.press("ArrowDown")
+        page.keyboard.press("Enter")
+        page.select_option("#scenario", "SSP5")
+        page.select_option("#year", "2070")
+        page.wait_for_selector("body[data-shown='91015 ensemble SSP5 2070']")
+        page.reload()
+        page.wait_for_selector("body[data-shown='91015 ensemble SSP5 2070']")
+        assert page.inner_text("#county-name") == f"{NAME}, Makebelieve"
+        assert page.inner_text("#population") == f"{people:,.0f}"
+        assert page.inner_text("#interval") == f"{lower:,.0f} to {upper:,.0f}"
+
+        for method in ("growth_share", "cohort_component", "local_level", "blend"):
+            page.select_option("#method", method)
+            page.wait_for_selector(f"body[data-shown*=' {method} ']")
+        page.select_option("#scenario", "uncontrolled")
+        page.wait_for_selector("#cautions >> text=do not use it that far ahead")
+
+
+def test_every_kind_of_place_shows_and_saves_the_marts_figures(hostile, tmp_path):
+    coast = "county_fips in ('92023', '93007', '93015')"
+    places = [
+        ("all", "SSP3", "national_projections where true", "true"),
+        ("92", "Regional plan", "state_projections where state_fips = '92'", "county_fips like '92%'"),
+        (f"area:{NAME}&", "Retreat", "area_projections where area_name like '=1%'", coast),
+        ("93015", "Retreat", "county_projections where county_fips = '93015'", "county_fips = '93015'"),
+        ("92005", "Regional plan", "county_projections where county_fips = '92005'", "county_fips = '92005'"),
+        ("92003", "Factory", "county_projections where county_fips = '92003'", "county_fips = '92003'"),
+    ]
+    with opened(hostile, tmp_path, "#92007") as page:
+        assert page.inner_text("#county-name").startswith("Made-up City County 204")
+        for place, scenario, summary, counties in places:
+            go_to(page, place=place, method="blend", scenario=scenario, year=2040)
+            run = f"method = 'blend' and scenario = '{scenario}'"
+            expected, rows = hostile.frame(f"from marts.{summary} and {run} order by year"), saved(page, "#save")
+            for column in ("year", "population", "lower_80", "upper_80"):
+                assert rows[column].tolist() == expected[column].round().tolist()
+            assert rows.aged_65_plus_pct.tolist() == pytest.approx(100 * expected.share_65_plus, abs=0.051)
+            assert f"{rows.query('year == 2040').population.item():,}" in page.inner_text("#figures .marked")
+            assert rows.place[0].startswith("'=1") == place.startswith("area")
+
+            cells = f"from marts.projections where {run} and year = 2040 and {counties}"
+            share = "select 100 * sum(population) / sum(sum(population)) over () as share"
+            bars = hostile.frame(f"{share} {cells} group by sex, age_start order by sex, age_start").share
+            assert page.evaluate("document.getElementById('pyramid').data[1].x") == pytest.approx(bars[:18], rel=0.02)
+            races = hostile.frame(f"{share} {cells} group by race order by race").share
+            drawn = page.evaluate("document.getElementById('races').data.map(({ y }) => y[4])")
+            assert drawn == pytest.approx(races, abs=0.1)
+
+
+def test_a_zone_scenario_is_kept_in_the_address_and_the_page_prints_on_two(demo, tmp_path):
+    with opened(demo, tmp_path) as page:
+        for name, value in (("zone", "99002"), ("fertility", "low"), ("migration", "high")):
+            page.select_option(f"#{name}", value)
+        page.wait_for_url(re.compile("migration=high"))
+        page.reload()
+        page.wait_for_selector("body[data-zone='99002 low average high']")
+        expected = demo.frame("""
+            from marts.zone_components
+            where commuting_zone = '99002' and (fertility, mortality, migration) = ('low', 'average', 'high')
+            order by year
+        """)
+        rows = saved(page, "#save-zone")
+        for column in ("year", "births", "deaths", "net_migration", "end_population"):
+            assert rows[column].tolist() == expected[column].round().tolist()
+        assert page.evaluate("document.getElementById('zone-paths').data.length") == 27
+        assert len(re.findall(rb"/Type /Page\b", page.pdf(format="Letter"))) <= 2
