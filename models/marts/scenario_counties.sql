@@ -1,7 +1,6 @@
 select
-    own.scenario,
-    own.county_fips,
-    if(own.source_scenario in (select years.scenario from {{ ref('scenario_years') }} as years), 'controlled', 'adjusted')
-        as treatment
-from {{ ref('local_counties') }} as own
+    scenario,
+    county_fips,
+    if(source_scenario in (select scenario from {{ ref('scenario_years') }}), 'controlled', 'adjusted') as treatment
+from {{ ref('local_counties') }}
 order by all

@@ -11,8 +11,7 @@ races as (
 ),
 
 people as (
-    select
-        given.* replace (races.race as race)
+    select given.* replace (races.race as race)
     from given
     semi join {{ ref('timeline') }} as timeline on given.year = timeline.launch_year
     inner join races on races.race = coalesce(given.race, races.race)

@@ -8,7 +8,7 @@ with parts as materialized (
         race,
         sum(columns('^(projected|actual|lower_80|upper_80)$'))
     from {{ ref('past_cells') }}
-    group by method, launch_year, year, county_fips, grouping sets (age_start, race)
+    group by method, launch_year, year, county_fips, grouping sets (age_start, race)  -- noqa: PRS
 )
 
 select

@@ -1,11 +1,18 @@
-with seams as (
+with counties as (
+    select distinct
+        county_id,
+        county_fips
+    from {{ ref('cells') }}
+),
+
+seams as (
     select
         factors.basis_id,
         factors.year,
         counties.county_fips,
         any_value(factors.county_factor) as factor
     from {{ ref('seam_factors') }} as factors
-    inner join (select distinct county_id, county_fips from {{ ref('cells') }}) as counties using (county_id)
+    inner join counties using (county_id)
     group by all
 ),
 

@@ -6,7 +6,7 @@ with sums as (
         county_fips,
         sum(population) as people,
         bool_or({{ has_bad_bounds() }}) as has_bad_bounds
-    from {{ without_repeats('county_age_projections') }} as ages
+    from {{ without_repeats('county_age_projections') }}
     group by all
 
     union all
@@ -18,7 +18,7 @@ with sums as (
         county_fips,
         sum(population) as people,
         bool_or({{ has_bad_bounds() }}) as has_bad_bounds
-    from {{ without_repeats('county_race_projections') }} as races
+    from {{ without_repeats('county_race_projections') }}
     group by all
 )
 

@@ -8,7 +8,7 @@ with detail as (
         sum(population) as population,
         count(*) as cell_count,
         bit_xor(hash(race, sex, age_start)) as cell_fingerprint
-    from {{ without_repeats('projections') }} as projections
+    from {{ without_repeats('projections') }}
     group by all
 ),
 
@@ -22,7 +22,7 @@ full_grid as (
 ),
 
 summaries as (
-    select * from {{ without_repeats('county_projections') }} as counties
+    select * from {{ without_repeats('county_projections') }}
     semi join {{ ref('detailed_methods') }} using (method)
 )
 

@@ -1,5 +1,14 @@
 -- In a scenario's first year, before anyone has died or been born, the nation changes only by those who come or go.
-with changes as (
+with moves as (
+    select
+        row_id,
+        sum(people) as everyone,
+        sum(people) filter (where not is_in_history) as outside
+    from {{ ref('adjustment_moves') }}
+    group by row_id
+),
+
+changes as (
     select
         scenario,
         counted_year as year,
@@ -7,14 +16,7 @@ with changes as (
         sum(if(destination is null, 0, people + coalesce(moves.everyone, 0))) as lost_on_the_way,
         counted_year = min(counted_year) over (partition by scenario) as is_first
     from {{ ref('adjustments') }}
-    left join (
-        select
-            row_id,
-            sum(people) as everyone,
-            sum(people) filter (where not is_in_history) as outside
-        from {{ ref('adjustment_moves') }}
-        group by row_id
-    ) as moves using (row_id)
+    left join moves using (row_id)
     group by scenario, counted_year
 )
 

@@ -2,7 +2,7 @@ select
     'control_codes_shared' as check_name,
     'warning' as severity,
     format(
-        '{}: the controls of {} are shared among several counties by their sizes at the launch, since the borders differ.',
+        '{}: the controls of {} are on other borders, and are shared among counties by their sizes at the launch.',
         files.file_name, {{ one_and_others('tables.county_fips') }}
     ) as detail
 from {{ ref('stg_control_tables') }} as tables

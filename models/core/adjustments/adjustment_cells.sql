@@ -14,8 +14,8 @@ ages as (
         adjustments.share_older,
         adjustments.people > 0 as is_arrival,
         rates.age_start,
-        greatest(least(adjustments.to_age, rates.age_start + 4) - greatest(adjustments.from_age, rates.age_start) + 1, 0)
-        / 5 * if(is_arrival, rates.share_of_movers, 1) as weight
+        least(adjustments.to_age, rates.age_start + 4) - greatest(adjustments.from_age, rates.age_start) + 1 as years,
+        greatest(years, 0) / 5 * if(is_arrival, rates.share_of_movers, 1) as weight
     from adjustments
     cross join {{ ref('mover_rates') }} as rates
 ),

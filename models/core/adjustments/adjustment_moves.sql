@@ -36,6 +36,12 @@ by_code as (
     where adjustments.destination != 'flows'
 ),
 
+destinations as (
+    select * from by_flows
+    union all
+    select * from by_code
+),
+
 sizes as (
     select distinct
         county_fips as to_fips,
@@ -72,7 +78,7 @@ select
             )
     end as problem
 from adjustments
-left join (select * from by_flows union all select * from by_code) as destinations using (row_id)
+left join destinations using (row_id)
 left join sizes using (to_fips)
 left join leaving using (scenario, year, to_fips)
 where adjustments.destination is not null

@@ -14,17 +14,26 @@ given as not materialized (
     where source_rows.single_age is not null
 ),
 
+sources as (
+    select distinct
+        file_id,
+        year,
+        county_fips as source_fips
+    from given
+),
+
 -- A file that gave way in the history still knows its county's ages.
 latest as (
     select
         sources.*,
         successors.county_fips
-    from (select distinct file_id, year, county_fips as source_fips from given) as sources
+    from sources
     inner join {{ ref('successor_shares') }} as successors using (source_fips)
     inner join {{ ref('timeline') }} as timeline on sources.year <= timeline.launch_year
     left join {{ ref('spliced_counties') }} as spliced using (file_id, year, source_fips)
     qualify rank() over (
-        partition by successors.county_fips order by sources.year desc, spliced.population is null asc, sources.file_id desc
+        partition by successors.county_fips
+        order by sources.year desc, spliced.population is null asc, sources.file_id desc
     ) = 1
 ),
 
@@ -41,6 +50,7 @@ select
     given.single_age as age,
     sum(given.population) as population
 from given
-inner join latest on given.file_id = latest.file_id and given.year = latest.year and given.county_fips = latest.source_fips
+inner join latest
+    on given.file_id = latest.file_id and given.year = latest.year and given.county_fips = latest.source_fips
 cross join scheme
 group by all

@@ -8,7 +8,7 @@ with margins as (
         abs(sum(forecasts.population - forecasts.expected)) as miss
     from {{ ref('seam_forecasts') }} as forecasts
     inner join {{ ref('cells') }} as cells on forecasts.cell_id = cells.cell_id
-    group by grouping sets (
+    group by grouping sets (  -- noqa: PRS
         (forecasts.seam_year, cells.state_fips, forecasts.year, cells.county_race_id),
         (forecasts.seam_year, cells.state_fips, forecasts.year, cells.sex, cells.age_start)
     )

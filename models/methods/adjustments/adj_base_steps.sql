@@ -6,7 +6,8 @@ with bases as not materialized (
 leaving as (
     select bases.* from bases
     inner join {{ ref('cells') }} as cells using (cell_id)
-    semi join (select * from {{ ref('adjustments') }} where people < 0) as adjustments using (county_fips)
+    semi join {{ ref('adjustments') }} as adjustments
+        on cells.county_fips = adjustments.county_fips and adjustments.people < 0
 ),
 
 cohorts as (

@@ -5,7 +5,7 @@ with cells as (
         cells.cell_id,
         cells.state_cell_id
     from {{ ref('cells') }} as cells
-    inner join {{ ref('adjusted_counties') }} as counties using (county_fips)
+    inner join {{ ref('adjusted_counties') }} using (county_fips)
     inner join {{ ref('adj_runs') }} as runs using (scenario)
 )
 

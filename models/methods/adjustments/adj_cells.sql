@@ -6,7 +6,7 @@ with cells as (
         runs.base_scenario,
         cells.cell_id
     from {{ ref('cells') }} as cells
-    inner join {{ ref('adjusted_counties') }} as counties using (county_fips)
+    inner join {{ ref('adjusted_counties') }} using (county_fips)
     inner join {{ ref('adj_runs') }} as runs using (scenario)
 )
 

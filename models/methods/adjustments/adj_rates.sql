@@ -24,7 +24,7 @@ select
     0::double as difference,
     case when age_start = 0 then families.cwr end as cwr
 from {{ ref('cells') }} as cells
-inner join {{ ref('adjusted_counties') }} as counties using (county_fips)
+inner join {{ ref('adjusted_counties') }} using (county_fips)
 inner join {{ ref('adj_runs') }} as runs using (scenario)
 inner join {{ ref('mover_rates') }} as rates using (age_start)
 inner join families using (race)

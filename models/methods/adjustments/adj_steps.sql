@@ -1,8 +1,6 @@
 -- What is stepped is the difference from the base: people added, and as a negative number those taken away.
 with differences as (
-    {% call step_cohorts(ref('adj_rates'), mothers=(20, 39), is_signed=true) %}
-        {{ adjust_step() }}
-    {% endcall %}
+    {{ step_cohorts(ref('adj_rates'), mothers=(20, 39), is_signed=true, caller=adjust_step) }}
 )
 
 select

@@ -5,7 +5,7 @@ with paths (path) as (
 select
     launches.launch_year,
     launches.last_year,
-    paths.path::enum ('ccd', 'ccr') as path,  -- one byte, in the largest table of the build
+    paths.path::enum('ccd', 'ccr') as path,  -- one byte, in the largest table of the build
     cells.cell_id,
     launch_cells.in_households as launch_population,
     if(paths.path = 'ccr', greatest(cohorts.ccr, 0), 1) as ratio,

@@ -38,6 +38,11 @@ factors as (
     from remainders
 ),
 
+wanted as (
+    select distinct * exclude (state_cell_id) from factors
+    where control is not null
+),
+
 -- Told by area where its totals conflict, since the fitting spreads such a conflict over every group.
 conflicts as (
     select
@@ -47,9 +52,9 @@ conflicts as (
         {{ for_area('control_groups.area') }} as for_area,
         sum(wanted.control) over one_area as area_control,
         sum(wanted.taken) over one_area as area_taken,
-        abs(area_taken - area_control) > 1 and (area_taken > area_control or bool_and(wanted.has_no_others) over one_area)
-            as is_in_total
-    from (select distinct * exclude (state_cell_id) from factors where control is not null) as wanted
+        abs(area_taken - area_control) > 1
+        and (area_taken > area_control or bool_and(wanted.has_no_others) over one_area) as is_in_total
+    from wanted
     inner join {{ ref('control_groups') }} as control_groups on wanted.control_id = control_groups.control_id
     window one_area as (partition by wanted.method, wanted.scenario, wanted.year, control_groups.area)
     qualify wanted.is_impossible
@@ -75,8 +80,9 @@ select
         else format(
             '{}: scenario "{}" has {:,} people in {}{}, but its county controls come to {:,} there. '
             || 'Make them agree, or give the counties a scenario of their own.',
-            conflicts.path, conflicts.scenario, if(is_in_total, area_control, conflicts.control)::bigint, conflicts.year,
-            if(is_in_total, for_area, ' ' || conflicts.description), if(is_in_total, area_taken, conflicts.taken)::bigint
+            conflicts.path, conflicts.scenario, if(is_in_total, area_control, conflicts.control)::bigint,
+            conflicts.year, if(is_in_total, for_area, ' ' || conflicts.description),
+            if(is_in_total, area_taken, conflicts.taken)::bigint
         )
     end as problem
 from factors

@@ -2,6 +2,11 @@ with members as (
     select * from {{ ref('control_members') }}
 ),
 
+wider as (
+    select * from members
+    where county_fips is null
+),
+
 -- 0 stands for no control of the state or nation.
 cells as (
     select
@@ -11,7 +16,7 @@ cells as (
         coalesce(wider.control_id, 0) as control_id
     from {{ ref('cells') }} as cells
     inner join members as own using (county_fips, state_cell_id)
-    left join (select * from members where county_fips is null) as wider using (scenario, state_cell_id)
+    left join wider using (scenario, state_cell_id)
 )
 
 select
@@ -22,4 +27,4 @@ select
 from {{ ref('published_cells') }} as published
 inner join cells using (cell_id)
 semi join {{ ref('scenario_years') }} using (scenario, year)
-semi join (select * from {{ ref('method_plan') }} where is_controlled) as plan using (method)
+semi join {{ ref('method_plan') }} as plan on published.method = plan.method and plan.is_controlled

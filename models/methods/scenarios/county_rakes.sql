@@ -12,6 +12,10 @@ with recursive pools as (
     group by all
 ),
 
+wider_groups as (
+    select distinct * exclude (state_cell_id) from {{ ref('projected_groups') }}
+),
+
 -- The other counties are one more pool of each wider control, with no total of their own.
 others as (
     select
@@ -22,9 +26,14 @@ others as (
         control_id,
         greatest(any_value(wider.projected) - sum(pools.projected), 0) as projected
     from pools
-    inner join (select distinct * exclude (state_cell_id) from {{ ref('projected_groups') }}) as wider
-        using (method, scenario, year, control_id)
+    inner join wider_groups as wider using (method, scenario, year, control_id)
     group by method, scenario, year, control_id
+),
+
+every_pool as (
+    select * from pools
+    union all
+    select * from others
 ),
 
 -- Iterative proportional fitting. Each round ends on the counties, so they are met exactly wherever it stops.
@@ -36,7 +45,7 @@ rounds as (
         pools.projected as people,
         0 as round_number,
         false as is_settled
-    from (select * from pools union all select * from others) as pools
+    from every_pool as pools
     left join {{ ref('controls') }} as own on pools.county_control_id = own.control_id and pools.year = own.year
     left join {{ ref('controls') }} as wider on pools.control_id = wider.control_id and pools.year = wider.year
 
@@ -46,7 +55,7 @@ rounds as (
         * exclude (before) replace (
             round_number + 1 as round_number,
             round_number = 199 or bool_and(wider_total is null or abs(people - before) <= 1e-12 * (before + 1))
-            over (partition by method, scenario, year) as is_settled
+                over (partition by method, scenario, year) as is_settled
         )
     from (
         select * replace ({{ raked('people', 'own_total', 'method, year, county_control_id') }} as people)

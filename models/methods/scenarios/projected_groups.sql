@@ -1,4 +1,9 @@
-with state_cells as (
+with members as (
+    select * from {{ ref('control_members') }}
+    where county_fips is null
+),
+
+state_cells as (
     select
         published.method,
         published.year,
@@ -20,6 +25,6 @@ select
 from state_cells
 inner join {{ ref('method_plan') }} as plan on state_cells.method = plan.method
 inner join {{ ref('scenario_years') }} as years on state_cells.year = years.year
-left join (select * from {{ ref('control_members') }} where county_fips is null) as members
+left join members
     on years.scenario = members.scenario and state_cells.state_cell_id = members.state_cell_id
 where plan.is_controlled or years.scenario = 'uncontrolled'

@@ -1,6 +1,7 @@
 {{ config(materialized='view') }}
 
-{% set shape = 'method text, launch_year int, year int, cell_id int, population double, lower_80 double, upper_80 double' %}
+{% set shape = 'method text, launch_year int, year int, cell_id int, population double' %}
+{% set shape = shape ~ ', lower_80 double, upper_80 double' %}
 
 with households as (
     select * from {{ if_needed('hp_paths', shape) }}

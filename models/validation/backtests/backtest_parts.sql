@@ -20,13 +20,16 @@ scales as (
     where traits_year = launch_year
 ),
 
+widths as (
+    select * rename (size_class as widths_class) from {{ ref('share_widths') }}
+),
+
 with_widths as (
     select
         past.*,
         if(level = 'county', 0, widths.width * coalesce(scales.above, 1)) as share_width
     from past
-    left join (select * rename (size_class as widths_class) from {{ ref('share_widths') }}) as widths
-        using (method, launch_year, year, level, part, widths_class)
+    left join widths using (method, launch_year, year, level, part, widths_class)
     left join scales using (method, launch_year, county_fips, level, part)
 )
 

@@ -31,6 +31,12 @@ races as (
             and errors.county_fips = traits.county_fips
             and errors.part = traits.race
     where errors.level = 'county_race' and errors.horizon = 5
+),
+
+deviations as (
+    select * from counties
+    union all by name
+    select * from races
 )
 
 select
@@ -41,6 +47,6 @@ select
     quantile_cont(abs(deviation), 0.8) over period as usual_miss,
     -- Capped, so that one new prison does not set the slopes.
     least(abs(deviation) / usual_miss, 4) as miss
-from (select * from counties union all by name select * from races)
+from deviations
 window period as (partition by method, launch_year, earlier_launch_year, horizon, part)
 qualify usual_miss > 1e-9 and abs(deviation) > 1e-12

@@ -1,6 +1,6 @@
 select
     format(
-        '{}: scenario "{}" has rows for the nation and for states. Keep one of the two; counties may stand beside either.',
+        '{}: scenario "{}" has rows for the nation and for states. Keep one; counties may stand beside either.',
         path, scenario
     ) as problem
 from {{ ref('control_rows') }}

@@ -1,5 +1,4 @@
-select distinct
-    format('{}: county {} is not in the history. Correct its code, or remove its rows.', path, county_fips) as problem
+select format('{}: county {} is not in the history. Correct or remove its rows.', path, county_fips) as problem
 from {{ ref('control_rows') }}
 semi join {{ ref('selected_states') }} using (state_fips)
 anti join {{ ref('published_counties') }} using (county_fips)
