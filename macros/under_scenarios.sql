@@ -24,8 +24,10 @@
     inner join {{ source('cells') }} as cells on people.cell_id = cells.cell_id
     inner join factors
         on people.method = factors.method and people.year = factors.year and cells.state_cell_id = factors.state_cell_id
-    anti join {{ source('local_counties') }} as own
-        on factors.scenario = own.scenario and cells.county_fips = own.county_fips
+    -- By cell, not county, or a reader's DuckDB joins the cells to the factors first, and takes eight times as long.
+    anti join (
+        select scenario, cell_id from {{ source('cells') }} inner join {{ source('local_counties') }} using (county_fips)
+    ) as own on factors.scenario = own.scenario and people.cell_id = own.cell_id
 
     union all
 

@@ -12,6 +12,7 @@ from countycast.inputs import labels
 from countycast.warehouse import sql_text
 
 Filters = dict[str, list[str]]  # by flag: state, county, area, method, scenario, year
+LARGE = ("projections", "county_age_projections")
 SCENARIO_ALIASES = {"SSP4": "SSP4d", "SSP4d": "SSP4"}  # the second is its publisher's label in the release of 2013
 
 
@@ -28,7 +29,10 @@ def _spellings(connection: DuckDBPyConnection, flag: str, table: str, column: st
             raise UserError("--area: this warehouse has no areas. Put a table of them in geography/, and build again.")
         query = "select distinct area_name, area_name from marts.areas"
     else:
-        query = f"select distinct {column}::text, {column}::text from marts.{table} order by 1"
+        # One county has every method and scenario, and spares a pass over a large mart.
+        first = connection.sql("select min(county_fips) from marts.counties").fetchall()[0][0]
+        rows = f"where county_fips = {sql_text(first)}" if table in LARGE else ""
+        query = f"select distinct {column}::text, {column}::text from marts.{table} {rows} order by 1"
     return connection.sql(query).fetchall()
 
 

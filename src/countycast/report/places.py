@@ -18,6 +18,7 @@ MEASURES = {
     "young": "1000 * share_under_20",
     "old": "1000 * share_65_plus",
 }
+SMOOTH = ("totals", "below", "above")
 
 
 def _pyramids(arrays: Arrays) -> tuple[Array, Array, Array]:
@@ -74,7 +75,7 @@ def _groups(arrays: Arrays) -> dict[str, Any]:
     )
     return {
         "groups": [(code, counties.get(code)) for (code,) in codes],
-        "groupDetails": {name: pack(array) for name, array in measures.items()},
+        "groupDetails": {name: pack(array, name in SMOOTH) for name, array in measures.items()},
     }
 
 
@@ -102,10 +103,10 @@ def gather_places(arrays: Arrays) -> dict[str, Any]:
     runs = {run: at for at, run in enumerate(arrays.axes["run"])}
     whole = "select method, scenario, year, cell_at, sum(population) as population from bars group by all"
     return _groups(arrays) | {
-        "totals": pack(totals),
+        "totals": pack(totals, is_smooth=True),
         "whole": {"pyramids": pack(arrays.fill(whole, "run cell year")), "races": pack(races.sum(axis=0))},
         "details": {
-            state: {name: pack(array[states == state]) for name, array in by_county.items()}
+            state: {name: pack(array[states == state], name in SMOOTH) for name, array in by_county.items()}
             | {"factors": pack(factors[at]), "ownPyramids": pack(own_pyramids[own_states == state])}
             for at, (state,) in enumerate(arrays.axes["state"])
         },

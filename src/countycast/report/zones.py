@@ -27,6 +27,6 @@ def gather_zones(arrays: Arrays) -> dict[str, Any] | None:
         "years": [year for (year,) in steps],
         # Each step starts where the one before ends.
         "measures": {"launch": pack(measures.pop("start_population")[..., :1] + OFFSET)}
-        | {name: pack(array + OFFSET) for name, array in measures.items()},
+        | {name: pack(array + OFFSET, is_smooth=True) for name, array in measures.items()},
         "offset": OFFSET,
     }

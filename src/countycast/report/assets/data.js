@@ -13,17 +13,18 @@ async function inflate(text) {
 }
 
 // Undoes packing.py. The result gives the last axis at the positions passed, with null for what is missing.
-async function unpack({ shape, bytes }) {
+async function unpack({ shape, isSmooth, bytes }) {
   const planes = new Uint8Array(await (await inflate(bytes)).arrayBuffer());
   const count = planes.length / 4;
   const length = shape.at(-1);
   return (...positions) => {
     const start = positions.reduce((offset, position, axis) => offset * shape[axis] + position, 0) * length;
-    let value = 0;
+    let [value, change] = [0, 0];
     return Array.from({ length }, (_, step) => {
       const at = start + step;
       const code = planes[at] | planes[count + at] << 8 | planes[2 * count + at] << 16 | planes[3 * count + at] << 24;
-      value += (code >>> 1) ^ -(code & 1);
+      change = (isSmooth && step > 1 ? change : 0) + ((code >>> 1) ^ -(code & 1));
+      value += change;
       return value < 0 ? null : value;
     });
   };
