@@ -12,10 +12,7 @@ models:
       - {name: sex, data_type: text, description: "{{ doc('sex') }}"}
       - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
       - {name: age_group, data_type: text, description: "{{ doc('age_group') }}"}
-      - name: population
-        data_type: double
-        description: "{{ doc('population') }}"
-        data_tests: [finite_and_not_negative]
+      - {name: population, data_type: double, description: "{{ doc('population') }}"}
 
   - name: county_age_projections
     description: >

@@ -1,3 +1,2 @@
 select * from {{ ref('local_cells') }}
 semi join {{ ref('detailed_methods') }} using (method)
-order by cell_id, method, scenario, year

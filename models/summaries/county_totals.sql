@@ -1,4 +1,4 @@
-with cumulated as (
+with cumulated as materialized (
     select
         method,
         scenario,

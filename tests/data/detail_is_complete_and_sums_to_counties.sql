@@ -1,4 +1,4 @@
--- Two identities in one test, because each pass over the detail takes seconds.
+-- Three checks in one test, because each pass over the detail takes seconds.
 with detail as (
     select
         method,
@@ -6,7 +6,8 @@ with detail as (
         year,
         county_fips,
         sum(population) as population,
-        count(*) as cell_count,
+        min(population) as fewest,
+        count(population) as cell_count,
         bit_xor(hash(race, sex, age_start)) as cell_fingerprint
     from {{ without_repeats('projections') }}
     group by all
@@ -32,5 +33,7 @@ full join summaries using (method, scenario, year, county_fips)
 left join full_grid using (county_fips)
 where
     {{ differs('detail.population', 'summaries.population') }}
+    or detail.fewest < 0
+    or not isfinite(detail.population)
     or detail.cell_count != full_grid.cell_count
     or detail.cell_fingerprint != full_grid.cell_fingerprint

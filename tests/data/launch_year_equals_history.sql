@@ -8,7 +8,7 @@ observed as (
 )
 
 select *
-from {{ ref('projections') }} as projections
+from {{ without_repeats('projections') }} as projections
 left join observed using (county_fips, race, sex, age_start)
 where
     projections.year = (select launch.launch_year from launch)
