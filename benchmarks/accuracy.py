@@ -4,10 +4,10 @@ import argparse
 from pathlib import Path
 
 import numpy as np
-from duckdb import DuckDBPyConnection
+from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
 from benchmarks.measuring import markdown
-from countycast import warehouse
+from countycast import selection, warehouse
 from countycast.forecast import statsforecast_models
 
 
@@ -16,41 +16,63 @@ def _by_horizon(measure: str, digits: int = 1) -> str:
 
 
 ERRORS = "(select *, year - launch_year as horizon from marts.backtest_errors)"
+GROUPS = "(from marts.backtest_errors_by_group where year - launch_year = 15)"
 TABLES = {
-    "County totals": f"""
-        select method, launch_year as launch, {_by_horizon("median_ape_pct", 2)} as "median APE",
-            {_by_horizon("mean_ape_pct")} as "mean APE", {_by_horizon("median_alpe_pct")} as "median ALPE",
-            {_by_horizon("coverage_80_pct", 0)} as coverage
-        from {ERRORS} where level = 'county' group by all order by 1, 2
-    """,
-    "Other levels, by launch": f"""
-        select method, launch_year as launch,
-            {_by_horizon("median_alpe_pct")} filter (where level = 'nation') as "nation ALPE",
-            {_by_horizon("median_ape_pct")} filter (where level = 'state') as "state APE",
-            {_by_horizon("median_ape_pct")} filter (where level = 'county_age') as "county x age APE",
-            {_by_horizon("median_ape_pct")} filter (where level = 'county_race') as "county x race APE",
-            {_by_horizon("median_sape_pct")} filter (where level = 'cell') as "cell SAPE"
-        from {ERRORS} group by all order by 1, 2
-    """,
-    "Means and coverage, over the launches": f"""
-        select method, level, {_by_horizon("median", 2)} as "median APE (cell: SAPE)",
-            {_by_horizon("mean")} as "mean APE",
-            {_by_horizon("bias")} as "median ALPE", {_by_horizon("coverage", 0)} as coverage
+    "Averaged over the launches": f"""
+        select level, method, {_by_horizon("median", 2)} as "median APE (cell: SAPE)",
+            {_by_horizon("mean")} as "mean APE", {_by_horizon("bias")} as "median ALPE"
         from (
             select method, level, horizon, avg(if(level = 'cell', median_sape_pct, median_ape_pct)) as median,
-                avg(mean_ape_pct) as mean, avg(median_alpe_pct) as bias, avg(coverage_80_pct) as coverage
-            from {ERRORS} where method in ('blend', 'ensemble', 'local_level') and level != 'county_race' group by all
-        ) group by all order by 2, 1
+                avg(mean_ape_pct) as mean, avg(median_alpe_pct) as bias
+            from {ERRORS} where method in ('blend', 'ensemble') or level = 'county' group by all
+        ) group by all
+        order by list_position(['county', 'county_age', 'county_race', 'cell', 'area', 'state', 'nation'], level), method
     """,
-    "By county size, after 15 years: median APE / mean APE / median ALPE": """
+    "County totals by launch": f"""
+        select method, launch_year as launch, {_by_horizon("median_ape_pct", 2)} as "median APE",
+            {_by_horizon("median_alpe_pct")} as "median ALPE", {_by_horizon("coverage_80_pct", 0)} as coverage
+        from {ERRORS} where level = 'county' and method in ('blend', 'ensemble', 'local_level')
+        group by all order by 1, 2
+    """,
+    "By kind of county, after 15 years: median APE / median ALPE / coverage from 2000 on": f"""
         pivot (
-            select method, group_name, format('{:.1f} / {:.1f} / {:+.1f}', avg(median_ape_pct), avg(mean_ape_pct),
-                avg(median_alpe_pct)) as errors
-            from marts.backtest_errors_by_group where dimension = 'county_size' and year - launch_year = 15 group by all
-        ) on group_name in ('under 5,000', '5,000-24,999', '25,000-99,999', '100,000 or more') using first(errors)
-        order by method
+            select dimension, group_name, method, format('{{:.1f}} / {{:+.1f}} / {{:.0f}}', avg(median_ape_pct),
+                avg(median_alpe_pct), avg(coverage_80_pct) filter (where launch_year >= 2000)) as errors
+            from {GROUPS} where dimension != 'age' group by all
+        ) on method in ('ensemble', 'blend') using first(errors) order by 1, 2
+    """,
+    "Coverage from 2000 on": f"""
+        pivot (
+            select level, method, {_by_horizon("coverage", 0)} as coverage
+            from (
+                select level, method, horizon, avg(coverage_80_pct) as coverage from {ERRORS}
+                where launch_year >= 2000 and level != 'cell' group by all
+            ) group by all
+        ) on method in ('ensemble', 'blend', 'local_level') using first(coverage) order by 1
     """,
 }
+
+
+def against_later_estimates(connection: DuckDBPyConnection, later: Path) -> str:
+    """Scores the main launch on the last year of another warehouse's history, where the county codes agree."""
+    with warehouse.opened(later) as other:
+        year = int(warehouse.build_info(other)["history_last_year"])
+        totals = f"select county_fips, sum(population) as actual from marts.population_history where year = {year}"
+        connection.register("observed", other.sql(f"{totals} group by all").df())
+    in_year = selection.select(connection, "county_projections", {"year": [str(year)]})
+    result = connection.sql(f"""
+        select method, scenario, count(*) as counties, round(100 * median(abs(population / actual - 1)), 2) as "median APE",
+            round(100 * avg(abs(population / actual - 1)), 2) as "mean APE",
+            round(100 * median(population / actual - 1), 2) as "median ALPE",
+            round(100 * avg((actual between lower_80 and upper_80)::int), 1) as coverage
+        from ({in_year}) join observed using (county_fips)
+        where scenario = if(method = 'growth_share', 'SSP2', 'uncontrolled') group by all order by 4
+    """)
+    return _table(result)
+
+
+def _table(result: DuckDBPyRelation) -> str:
+    return markdown(result.columns, [["" if value is None else value for value in row] for row in result.fetchall()])
 
 
 def statsforecast_trial(connection: DuckDBPyConnection) -> str:
@@ -85,11 +107,14 @@ def statsforecast_trial(connection: DuckDBPyConnection) -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("warehouse", type=Path)
-    with warehouse.opened(parser.parse_args().warehouse) as connection:
+    parser.add_argument("--later", type=Path, metavar="WAREHOUSE", help="score the main launch on its history instead")
+    arguments = parser.parse_args()
+    with warehouse.opened(arguments.warehouse) as connection:
+        if arguments.later:
+            print(against_later_estimates(connection, arguments.later))
+            return
         for title, query in TABLES.items():
-            result = connection.sql(query)
-            rows = [["" if value is None else value for value in row] for row in result.fetchall()]
-            print(f"## {title}\n\n{markdown(result.columns, rows)}")
+            print(f"## {title}\n\n{_table(connection.sql(query))}")
         print(f"## statsforecast among the totals\n\n{statsforecast_trial(connection)}")
 
 

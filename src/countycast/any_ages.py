@@ -47,13 +47,12 @@ def bands(given: list[str]) -> list[Band]:
     return [_band(text) for text in dict.fromkeys(texts)]
 
 
-def prepare(connection: DuckDBPyConnection) -> None:
+def prepare(connection: DuckDBPyConnection, patterns: str | None = None) -> None:
     """Today's macros, beside a warehouse that is read-only, and perhaps older than they are."""
     has_patterns = connection.sql("from duckdb_tables() where table_name = 'age_patterns'").fetchall()
+    patterns = patterns or ("rates.age_patterns" if has_patterns else NO_PATTERNS)
     macros = Template((PROJECT_DIR / "macros" / "create_age_macros.sql").read_text("utf-8")).module
-    connection.execute(
-        vars(macros)["create_age_macros"]("memory.main", "rates.age_patterns" if has_patterns else NO_PATTERNS)
-    )
+    connection.execute(vars(macros)["create_age_macros"]("memory.main", patterns))
 
 
 def in_bands(table: str, year: int, chosen: list[Band], condition: str, areas: str) -> str:

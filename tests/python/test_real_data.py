@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 from support import QUICK, ROOT, SHARED, build, needs_real_data, seer_line, write
 
-from benchmarks import estimate_errors
+from benchmarks import age_split, estimate_errors
 from countycast import warehouse
 from countycast.inputs import layouts
 
@@ -244,6 +244,12 @@ class TestALaunchFrom2024:
             where scenario = 'SSP2' and county_fips = '10003' and sex = 'Male' group by age order by age
         """)
         assert ours.people.tolist() == pytest.approx(own.TOT_MALE.tolist())
+
+    def test_school_ages_are_split_well_by_the_curve_and_better_by_the_pattern_of_2020(self, today):
+        with warehouse.opened(today.path) as connection:
+            errors = age_split.measure(connection, US_2024 / "population")
+        assert errors["smooth"][0] <= 2.1
+        assert errors["own pattern"][0] <= 0.7
 
     def test_no_ssp_leaps(self, today):
         for ages, most in (("true", 0.015), ("age_start = 0", 0.05)):
