@@ -25,8 +25,8 @@ TABLES = {
             select method, level, horizon, avg(if(level = 'cell', median_sape_pct, median_ape_pct)) as median,
                 avg(mean_ape_pct) as mean, avg(median_alpe_pct) as bias
             from {ERRORS} where method in ('blend', 'ensemble') or level = 'county' group by all
-        ) group by all
-        order by list_position(['county', 'county_age', 'county_race', 'cell', 'area', 'state', 'nation'], level), method
+        ) group by level, method
+        order by list_position(['county', 'county_age', 'county_race', 'cell', 'area', 'state', 'nation'], level), 2
     """,
     "County totals by launch": f"""
         select method, launch_year as launch, {_by_horizon("median_ape_pct", 2)} as "median APE",
@@ -61,7 +61,8 @@ def against_later_estimates(connection: DuckDBPyConnection, later: Path) -> str:
         connection.register("observed", other.sql(f"{totals} group by all").df())
     in_year = selection.select(connection, "county_projections", {"year": [str(year)]})
     result = connection.sql(f"""
-        select method, scenario, count(*) as counties, round(100 * median(abs(population / actual - 1)), 2) as "median APE",
+        select method, scenario, count(*) as counties,
+            round(100 * median(abs(population / actual - 1)), 2) as "median APE",
             round(100 * avg(abs(population / actual - 1)), 2) as "mean APE",
             round(100 * median(population / actual - 1), 2) as "median ALPE",
             round(100 * avg((actual between lower_80 and upper_80)::int), 1) as coverage

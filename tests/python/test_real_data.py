@@ -78,7 +78,10 @@ class TestBacktestsFrom1980:
         )
         assert (errors.loc["ensemble", 15] < errors.loc["blend", 15]).all().all()
         averages = errors.groupby(["method", "horizon", "level"]).mean()
-        assert (averages.loc["ensemble"] <= averages.loc["blend"]).all().all()
+        ratios = averages.loc["ensemble"] / averages.loc["blend"]
+        # Holding cells to their races costs a little in the first step: docs/accuracy.md, "Where we lose".
+        assert (ratios.drop(index=(5, "cell")) <= 1).all().all()
+        assert (ratios.loc[5, "cell"] <= 1.06).all()
         ours, theirs = averages["median"].loc["ensemble", 15], averages["median"].loc["blend", 15]
         assert (ours["county"] <= 5.2, ours["county_age"] <= 8.2, ours["cell"] <= 0.88 * theirs["cell"]) == (True,) * 3
         assert (
