@@ -152,8 +152,12 @@ def run(settings: dict[str, Any], folder: Path, memory_limit: str | None, verbos
     with _confined_to(folder, memory_limit):
         try:
             manifest = _manifest(settings, folder, verbose)
-            skipped = manifests.unneeded(manifest, lambda tag: _is_asked_for(tag, settings))
-            selection = ["--exclude", *skipped, "--indirect-selection", "empty"] if skipped else []
+            skipped = set(manifests.unneeded(manifest, lambda tag: _is_asked_for(tag, settings)))
+            # Put in a folder of their own, since dbt would search the whole graph for each name.
+            for node in manifest.nodes.values():
+                if node.name in skipped:
+                    node.fqn = [node.package_name, "unneeded", node.name]
+            selection = ["--exclude", "countycast.unneeded", "--indirect-selection", "empty"] if skipped else []
             runner = dbtRunner(manifest, callbacks=[failure, progress] if progress else [failure])
             outcome: Any = runner.invoke(["build", *_arguments(settings, folder, verbose), *selection])
         finally:

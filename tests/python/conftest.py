@@ -17,6 +17,8 @@ def common(tmp_path_factory):
     folder = tmp_path_factory.getbasetemp()
     folder = folder.parent if os.environ.get("PYTEST_XDIST_WORKER") else folder
     os.environ["COUNTYCAST_CACHE_DIR"] = str(folder / "cache")
+    # Two builds run at once: spare threads would only spin, and spilling the nation to disk is slow.
+    os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1", COUNTYCAST_MEMORY_LIMIT="7GB")
     return folder
 
 

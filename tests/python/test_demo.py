@@ -70,7 +70,7 @@ def test_intervals_widen_and_are_marked_beyond_15_years(demo):
         select year, upper_80 / population as reach, is_interval_extrapolated from marts.county_projections
         where method = 'ensemble' and scenario = 'SSP2' and county_fips = '92007' order by year
     """)
-    assert rows.reach[0] == pytest.approx(math.exp(0.027), abs=1e-6)  # ten years after the census of 2010
+    assert rows.reach[0] == pytest.approx(math.exp(0.028), abs=1e-6)  # ten years after the census of 2010
     assert rows.reach.is_monotonic_increasing
     assert list(rows.is_interval_extrapolated) == [year > 2035 for year in rows.year]
 

@@ -13,13 +13,20 @@ import released
 import yaml
 from support import DEMO, ROOT, Warehouse
 
-from benchmarks import against
+from benchmarks import against, speed
 from benchmarks.measuring import Measurement
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
-# One needs the internet, one is running now, and one has a test of its own, in a checkout with a history.
-NOT_RUN = ("countycast fetch", "make test", "python -m benchmarks.against")
+# One needs the internet, one is running now, and the others take many builds and have tests of their own.
+NOT_RUN = (
+    "countycast fetch",
+    "make test",
+    "python -m benchmarks.against",
+    "python -m benchmarks.speed --data data --mixes",
+)
 SMALLER = {"--sizes 0.1 1 10": "--sizes 0.004"}
+# `make test ARGS=...` must not reach the README's `make build`.
+ENVIRONMENT = {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}", "MAKEFLAGS": "", "ARGS": ""}
 PROJECT = "benchmarks demo macros models python_models seeds tests"
 LAYERS = [
     ["settings"],
@@ -69,7 +76,7 @@ def test_the_commands_run(page, demo, tmp_path):
     for full_size, small in SMALLER.items():
         script = script.replace(full_size, small)
     lines = [line for line in script.splitlines() if not line.startswith(NOT_RUN)]
-    environment = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    environment = os.environ | ENVIRONMENT
     programs = [[sys.executable, "-c", program] for program in blocks(page, "python")]
     for command in [["bash", "-ec", "\n".join(lines)], *programs]:
         result = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
@@ -125,11 +132,20 @@ def test_the_example_workflow_builds_the_warehouse_and_a_users_model(demo, tmp_p
     shutil.copytree(DEMO, tmp_path / "data")
     shutil.copytree(ROOT / "examples" / "own_models", tmp_path / "own_models")
     steps = yaml.safe_load((ROOT / "examples" / "workflow.yml").read_text())["jobs"]["build"]["steps"]
-    environment = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    environment = os.environ | ENVIRONMENT
     for step in [step for step in steps if "run" in step and step["name"] != "Install"]:
         folder = tmp_path / step.get("working-directory", "")
+        # The commands of docs/settings.md run countycast's own tests.
+        environment["DBT_EXCLUDE_RESOURCE_TYPES"] = "unit_test test" if folder.name == "countycast" else "snapshot"
         result = subprocess.run(step["run"], shell=True, cwd=folder, env=environment, capture_output=True, text=True)
         assert result.returncode == 0, result.stdout[-3000:]
     assert Warehouse(tmp_path / "own_models" / "own_models.duckdb").rows(
         "select count(*), min(places) >= 0, max(places) > 1000 from care_places"
     ) == [(36 * 17, True, True)]
+
+
+def test_the_benchmark_prints_a_row_for_each_mix_of_methods(monkeypatch, capsys):
+    monkeypatch.setattr(speed, "measure_build", lambda *_: Measurement(seconds=12, peak_gb=3))
+    monkeypatch.setattr(sys, "argv", ["speed", "--mixes"])
+    speed.main()
+    assert capsys.readouterr().out.count("| 12 | 3.0 |") == 5

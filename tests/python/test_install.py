@@ -9,7 +9,7 @@ from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
-from support import QUICK, ROOT, write
+from support import QUICK, ROOT, Warehouse, write
 
 PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
 OFFLINE = ["--no-deps", "--no-index", "--no-build-isolation"]
@@ -58,7 +58,8 @@ def test_the_commands_run_in_an_empty_folder_and_leave_the_package_alone(tmp_pat
         )
     assert sorted(path.name for path in empty.iterdir()) == ["countycast.duckdb", "report.html", "ssp.csv"]
     assert (tmp_path / "data" / "population" / "history.csv").exists()
-    assert str(site).encode() in (empty / "countycast.duckdb").read_bytes()  # the demo's path, in build_info
+    inputs = "select bool_and(contains(value, '{}')) from marts.build_info where key like 'input_file:%'"
+    assert Warehouse(empty / "countycast.duckdb").value(inputs.format(site))
     assert {path: path.stat().st_mtime_ns for path in site.rglob("*")} == before
 
 

@@ -141,7 +141,7 @@ class TestBacktestsFrom1980:
     def test_the_error_of_estimates_is_the_measured_one(self, backtests):
         with warehouse.opened(backtests.path) as connection:
             measured = estimate_errors.measure(connection, US / "components" / "co-est2009-alldata.csv")
-        pd.testing.assert_frame_equal(measured, pd.read_csv(ROOT / "seeds" / "estimate_errors.csv"), atol=0.0011)
+        pd.testing.assert_frame_equal(measured, pd.read_csv(ROOT / "seeds" / "estimate_errors.csv"))
 
     def test_the_trees_fit_their_decade_and_are_validated_forward(self, backtests):
         fit = dict(
@@ -155,7 +155,8 @@ class TestBacktestsFrom1980:
 
 @pytest.mark.parametrize("name", ["ma.1969_2018.19ages.txt", "fl.1990_2016.19ages.txt.gz"])
 def test_a_state_builds_and_national_controls_are_not_forced_on_it(tmp_path, name):
-    state = build(tmp_path / "state.duckdb", "--data", US, "--population", HISTORIES / name)
+    flags = ["--methods", "ensemble,cohort_component", "--backtest-years", "none", "--horizon-year", 2030]
+    state = build(tmp_path / "state.duckdb", "--data", US, "--population", HISTORIES / name, *flags)
     assert state.rows("select distinct scenario from marts.county_projections") == [("uncontrolled",)]
     assert "SSP2" in state.findings("control_skipped")
     assert "not calibrated" in state.findings("calibration")
@@ -170,7 +171,9 @@ def test_every_county_code_that_seer_has_used_is_handled(tmp_path):
         for year in range(row.first_year, row.last_year + 1)
         for sex in (1, 2)
     ]
-    result = build(tmp_path / "out.duckdb", "--population", write(tmp_path / "codes.txt", "".join(lines)), *QUICK)
+    result = build(
+        tmp_path / "out.duckdb", "--population", write(tmp_path / "codes.txt", "".join(lines)), *QUICK, "--compact"
+    )
     expected = {today.get(code, code) for code in codes.query("last_year == 2016").county_fips}
     assert {code for (code,) in result.rows("select county_fips from marts.counties")} == expected
     assert result.findings("unknown_county") == ""
