@@ -114,7 +114,7 @@ const chooseOnClick = (id) => element(id).on?.("plotly_click", ({ points }) => c
 await show("place");
 chooseOnClick("map");
 // The rest is below the fold, and its map would hold up the first screen.
-await new Promise((resume) => { setTimeout(resume, 50); });
+await new Promise((resume) => { setTimeout(resume, 500); });
 await show("zones", "accuracy");
 chooseOnClick("error-map");
 document.body.dataset.ready = "true";
