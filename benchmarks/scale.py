@@ -10,6 +10,7 @@ import numpy as np
 from benchmarks.measuring import STAGES, markdown, measure_build
 from countycast.demo import publishers
 from countycast.demo.simulation import KINDS, simulate
+from countycast.inputs import names
 from countycast.inputs.inventory import MADE_UP_MARKER
 
 NATION = 3143
@@ -24,11 +25,13 @@ def write_nation(directory: Path, county_count: int) -> None:
     (directory / "population").mkdir()
     (directory / "controls").mkdir()
     (directory / MADE_UP_MARKER).touch()
+    # Beside its successor, such a code would be refused.
+    retired = {int(change["old_fips"]) for change in names.seed("known_county_changes")}
     last_years = []
     for state, members in enumerate(
         np.array_split(np.arange(county_count), min(STATES, 1 + county_count // 52)), start=1
     ):
-        codes = [1000 * state + place + 1 for place in range(len(members))]
+        codes = [code for code in range(1000 * state + 1, 1000 * state + 999) if code not in retired][: len(members)]
         with gzip.open(directory / "population" / f"{state}.txt.gz", "wb", compresslevel=1) as out:
             for year in simulate([kinds[member % len(kinds)] for member in members], random):
                 out.write(publishers.seer_lines(year.year, codes, year.people))
