@@ -1,4 +1,4 @@
-{# The sum and the bounds of every group in county_groups, for each of `keys`. `counties` has the keys, county_fips,
+{# The bounds of every group in county_groups, for each of `keys`. `counties` has the keys, county_fips,
    `people`, lower_80, upper_80 and is_extrapolated.
 
    Each side adds up like the spread of a sum, with one correlation within a state and one between states. They are

@@ -6,12 +6,12 @@ from duckdb import DuckDBPyConnection
 from jinja2 import Template
 
 from countycast.errors import UserError
+from countycast.inputs.ages import TOP_GROUP
 from countycast.project import PROJECT_DIR
 from countycast.warehouse import sql_text
 
 Band = tuple[str, int, int]  # as it is spelt, its first age and its last; 85 stands for 85 and over
 
-TOP_AGE = 85
 COUNTY = "county_fips"
 # What each mart keeps besides method, scenario, year and age.
 KEYS = {
@@ -33,16 +33,16 @@ def _band(text: str) -> Band:
     if not match:
         raise UserError(f"--ages: {text!r} is not a band. Write bands such as 0-4,5-17,18,65+; or single.")
     first = int(match[1])
-    last = TOP_AGE if match[2] else int(match[3] or first)
-    if first > TOP_AGE or (last >= TOP_AGE and not match[2]):
-        raise UserError(f"--ages: {text!r} divides the open group 85+. End at 84, or write {min(first, TOP_AGE)}+.")
+    last = TOP_GROUP if match[2] else int(match[3] or first)
+    if first > TOP_GROUP or (last >= TOP_GROUP and not match[2]):
+        raise UserError(f"--ages: {text!r} divides the open group 85+. End at 84, or write {min(first, TOP_GROUP)}+.")
     if last < first:
         raise UserError(f"--ages: {text!r} ends before it starts. Write {last}-{first}.")
     return text, first, last
 
 
 def bands(given: list[str]) -> list[Band]:
-    singles = [*map(str, range(TOP_AGE)), f"{TOP_AGE}+"]
+    singles = [*map(str, range(TOP_GROUP)), f"{TOP_GROUP}+"]
     texts = [text for item in given for text in (singles if item.lower() == "single" else [item])]
     return [_band(text) for text in dict.fromkeys(texts)]
 

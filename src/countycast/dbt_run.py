@@ -110,7 +110,7 @@ def _is_asked_for(tag: str, settings: dict[str, Any]) -> bool:
         return [item.strip() for item in value.split(",") if item.strip()] if isinstance(value, str) else list(value)
 
     if tag == "backtests":
-        return listed("backtest_years") != ["none"] if not isinstance(settings.get("backtest_years"), int) else True
+        return isinstance(settings.get("backtest_years"), int) or listed("backtest_years") != ["none"]
     if tag in SWITCHES:
         return bool(settings.get(tag))
     return not listed("methods") or tag in listed("methods")

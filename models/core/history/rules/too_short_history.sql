@@ -1,15 +1,8 @@
-with years as (
-    select
-        *,
-        min(next_year - year) over (partition by state_fips) as shortest_step
-    from {{ ref('history_years') }}
-)
-
 select
     format(
         '{}: state {} has only {} to {}. A projection needs two years five apart: add an earlier file.',
         any_value(file_names), state_fips, min(year), max(year)
     ) as problem
-from years
+from {{ ref('history_years') }}
 group by state_fips
 having max(year) - min(year) < 5

@@ -71,12 +71,13 @@ def read_adjustments(table: Table) -> pd.DataFrame:
         table.rows.index,
     )
     bands = _given(table, "age").convert("age", _band)
-    races = _given(table, "race").convert("race", groups.parse)
+    by_race = _given(table, "race")
+    races = by_race.convert("race", groups.parse)
     rows = rows.assign(
         first_age=bands.map(lambda band: band[0]),
         last_age=bands.map(lambda band: band[1]),
         sex=_given(table, "sex").convert("sex", labels.sex),
-        race_label=_given(table, "race").text("race"),
+        race_label=by_race.text("race"),
         race_4=races.map(lambda group: groups.name_among(groups.FOUR, group)),
         race_3=races.map(lambda group: groups.name_among(groups.THREE, group)),
         destination=_destinations(table),
