@@ -1,6 +1,6 @@
 models:
   - name: reader_findings
-    description: What the readers left out or estimated, where it bears on the results.
+    description: What the readers left out, assumed or estimated, and the files that were not needed.
   - name: control_notes
     description: "What the findings on controls need to know of each. Key: scenario, state_fips."
   - name: quality_measures

@@ -1,9 +1,15 @@
 {% set readers = [
-    'stg_census_estimates', 'stg_population_tables', 'stg_group_quarters', 'stg_control_tables', 'stg_fertility',
-    'stg_deaths', 'stg_base_projection', 'stg_national_projections', 'stg_census_controls', 'raw_iamc'
+    'raw_gazetteer', 'raw_iamc', 'stg_adjacency', 'stg_adjustments', 'stg_areas', 'stg_base_projection',
+    'stg_census_controls', 'stg_census_estimates', 'stg_control_tables', 'stg_county_births', 'stg_county_changes',
+    'stg_deaths', 'stg_fertility', 'stg_flows', 'stg_group_quarters', 'stg_national_projections', 'stg_place_names',
+    'stg_population_tables', 'stg_shapes', 'stg_zones'
 ] %}
 
-with given as (
+with files as (
+    select * from {{ ref('input_files') }}
+),
+
+given as (
     {% for reader in readers if is_needed(reader) %}
         select
             file_id,
@@ -19,23 +25,38 @@ notes as (
         files.file_name,
         unnest(from_json(given.findings, '[{"check_name": "text", "severity": "text", "text": "text"}]')) as note
     from given
-    inner join {{ ref('input_files') }} as files on given.file_id = files.file_id
+    inner join files on given.file_id = files.file_id
 ),
 
-numbered as (
+-- A publisher's file for each state would say the same fifty times.
+alike as (
     select
         note.check_name,
         note.severity,
-        format('{}: {}', file_name, note.text) as detail,
-        row_number() over (like_notes order by file_name, note.text) as place,
-        count(*) over like_notes as like_count
+        min(file_name) as first_name,
+        arg_min(note.text, file_name) as first_text,
+        list_sort(list(file_name))[2:] as other_names
     from notes
-    window like_notes as (partition by note.check_name, note.severity)
+    group by
+        note.check_name,
+        note.severity,
+        if(note.check_name = 'publisher_file', regexp_replace(note.text, '^[\d,]+ ', ''), note.text)
 )
 
 select
     check_name,
     severity,
-    detail || if(like_count > 3, format(' There are {} more like it.', like_count - 1), '') as detail
-from numbered
-where like_count <= 3 or place = 1
+    format('{}: {}', first_name, first_text)
+    || if(len(other_names) > 0, format(' Likewise {}.', array_to_string(other_names, ', ')), '') as detail
+from alike
+
+union all
+
+select
+    'file_unused' as check_name,
+    'info' as severity,
+    format('{}/: this build has no use for {}.', folder, string_agg(file_name, ', ' order by file_name)) as detail
+from files
+anti join given on files.file_id = given.file_id
+where folder != 'population'
+group by folder

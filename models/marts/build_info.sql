@@ -2,6 +2,18 @@ with files as (
     select * from {{ ref('input_files') }}
 ),
 
+files_and_descriptions as (
+    select * from files
+    union all
+    select
+        * replace (
+            file_name || '.yml' as file_name, path || '.yml' as path, 'description' as layout,
+            description_sha256 as sha256
+        )
+    from files
+    where description_sha256 is not null
+),
+
 timeline as (
     select * from {{ ref('timeline') }}
 ),
@@ -45,7 +57,7 @@ select
     format('input_file:{}/{}', folder, file_name)
     || if(count(*) over (partition by folder, file_name) > 1, format(' ({})', file_id), ''),
     format('sha256={} layout={} path={}', sha256, layout, path)
-from files
+from files_and_descriptions
 
 union all
 

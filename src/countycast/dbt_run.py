@@ -95,8 +95,9 @@ def _unrendered(value: Any) -> Any:
 
 
 def _explain(step: str, message: str) -> UserError:
-    if problem := re.search(r"Error: countycast: (.*)", message):
-        return UserError(problem[1])
+    if problem := re.search(r"Error: countycast: (.*)", message, re.DOTALL):
+        # dbt indents each line, and a proposed description has several.
+        return UserError("\n".join(line.strip() for line in problem[1].strip().splitlines()))
     if "Out of Memory" in message:
         return UserError(f"{step} ran out of memory or disk. Raise --memory-limit, or free space beside --out.")
     lines = [line.strip() for line in message.strip().splitlines()]

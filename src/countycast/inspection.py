@@ -9,12 +9,14 @@ from pathlib import Path
 import pandas as pd
 
 from countycast.errors import UserError
-from countycast.inputs import layouts, slices
+from countycast.inputs import descriptions, layouts, slices
+from countycast.inputs.descriptions import UnclearTableError
 from countycast.inputs.inventory import FOLDERS, files_in, state_codes
 from countycast.inputs.table import SEE_INSPECT
 
 WIDTH = 110
 MOST_LISTED = 8
+MEASURES = {"births": "births", "deaths": "deaths", "net_migration": "migrants"}
 
 
 @dataclass
@@ -30,12 +32,15 @@ class Report:
     years: list[int] = field(default_factory=list)
     scenarios: list[str] = field(default_factory=list)
     people_by_year: dict[str, float] = field(default_factory=dict)
+    people_by_scenario: dict[str, dict[str, float]] = field(default_factory=dict)
+    total_of: str = "people"  # or the births, deaths or movers that the figures above are
+    proposal: str | None = None  # a description that would answer the refusal
 
 
 def _files(paths: list[Path], role: str | None) -> Iterator[tuple[Path, str]]:
     for path in paths:
         if not path.is_dir():
-            found = [path]
+            found = [] if path.exists() and descriptions.is_description(path) else [path]
         elif folders := [path / folder for folder in FOLDERS if (path / folder).is_dir()]:
             found = [file for folder in folders for file in files_in(folder)]
         elif not (found := list(files_in(path))):
@@ -46,20 +51,34 @@ def _files(paths: list[Path], role: str | None) -> Iterator[tuple[Path, str]]:
             yield file, role or next((name for name in folders_above if name in FOLDERS), "population")
 
 
-def _people_by_year(rows: pd.DataFrame) -> dict[str, float]:
-    if "population" not in rows or "deaths" in rows:
+def _widest(rows: pd.DataFrame) -> pd.DataFrame:
+    """Controls nest, so each person is counted in the widest that holds them."""
+    rows = rows.reindex(columns=rows.columns.union(["county_fips"]))
+    alike = [rows.scenario, rows.year]
+    is_in_nation = rows.state_fips.notna() & rows.state_fips.isna().groupby(alike).transform("any")
+    has_own = rows.county_fips.isna().groupby([*alike, rows.state_fips], dropna=False).transform("any")
+    return rows[~is_in_nation & ~(rows.county_fips.notna() & has_own)]
+
+
+def _people_by_scenario(rows: pd.DataFrame) -> dict[str, dict[str, float]]:
+    """By year. A table that has no scenarios has one with no name."""
+    if "population" not in rows or "is_projected" in rows:  # a life table's people are no one's
         return {}
+    rows = rows.reset_index(drop=True).assign(**{key: "" for key in ("scenario", "year") if key not in rows})
     if "measure" in rows and {"total", "household"} <= set(rows.measure):
         rows = rows.assign(population=rows.population.mask(rows.measure == "household", -rows.population))
-    if "scenario" in rows:
-        rows = rows[rows.scenario == rows.scenario.iloc[0]]
+    if "state_fips" in rows:
+        rows = _widest(rows)
     if "county_fips" in rows:
-        rows = rows[~rows.county_fips.isin([code for code in rows.county_fips.unique() if code.endswith("999")])]
-    sums = rows.population.astype(float).groupby(rows.year.to_numpy(), dropna=False).sum().round(3)
-    return {
-        "undated" if pd.isna(year) else str(year): int(people) if people.is_integer() else people
-        for year, people in sums.items()
-    }
+        rows = rows[
+            ~rows.county_fips.isin([code for code in rows.county_fips.dropna().unique() if code.endswith("999")])
+        ]
+    found: dict[str, dict[str, float]] = {name: {} for name in rows.scenario.unique()}
+    sums = rows.population.astype(float).groupby([rows.scenario, rows.year], dropna=False).sum().round(3)
+    for (name, year), people in sums.items():
+        label = "undated" if pd.isna(year) or not year else str(int(year))
+        found[name][label] = int(people) if people.is_integer() else people
+    return found
 
 
 def _read(report: Report, states: tuple[str, ...]) -> slices.Part | None:
@@ -67,21 +86,30 @@ def _read(report: Report, states: tuple[str, ...]) -> slices.Part | None:
     if not path.exists():
         raise UserError(f"{path}: does not exist. Check the path.")
     report.layout = layouts.recognise(path, report.role, states)
-    if sample := layouts.sample_fit(path, report.layout, states):  # shown even if the rows are then refused
-        report.columns, report.unused_columns = sample.understood(), sample.unused()
-    reading = layouts.read_with_notes(path, report.layout, states)
+    fit = None
+    try:
+        fit = (reading := layouts.read_with_notes(path, report.layout, states)).fit
+    finally:  # shown even if the rows are refused
+        if fit := fit or layouts.sample_fit(path, report.layout, states):
+            report.columns, report.unused_columns = fit.understood(), fit.unused()
     rows = reading.rows
-    report.notes = [f"Its footer has {note.text!r}." if note.is_limit else note.text for note in reading.notes]
-    report.counties = sorted(rows.county_fips.unique()) if "county_fips" in rows else []
+    report.notes = list(map(str, reading.notes))
+    report.counties = sorted(rows.county_fips.dropna().unique()) if "county_fips" in rows else []
     report.years = sorted(map(int, rows.year.dropna().unique())) if "year" in rows else []
     report.scenarios = list(rows.scenario.unique()) if "scenario" in rows else []
-    people = reading.fit and reading.fit.layout.people
-    report.people_by_year = _people_by_year(people(rows) if people else rows)
+    people = reading.fit.layout.people(rows) if reading.fit and reading.fit.layout.people else rows
+    if counted := next((name for name in ("births", "deaths", "people") if name in people), None):
+        report.total_of = MEASURES.get(next(iter(people.get("measure", [])), ""), counted)
+        people = people.assign(population=people[counted])
+    totals = _people_by_scenario(people)
+    report.people_by_year = next(iter(totals.values()), {})
+    report.people_by_scenario = totals if "scenario" in people else {}
     return reading.as_part(path)
 
 
 def _refuse(report: Report, error: UserError) -> None:
     report.refusal, report.people_by_year = str(error).removesuffix(SEE_INSPECT).strip(), {}
+    report.proposal = error.description.as_yaml() if isinstance(error, UnclearTableError) else None
 
 
 def _judge_together(parts: dict[str, slices.Part], reports: dict[str, Report]) -> None:
@@ -105,7 +133,12 @@ def _some(items: list[str], most: int = MOST_LISTED) -> str:
 
 def _describe(report: Report) -> str:
     years = report.years
-    people = [f"{year}: {count:,.0f}" for year, count in report.people_by_year.items()]
+    totals = report.people_by_scenario if len(report.people_by_scenario) > 1 else {"": report.people_by_year}
+    people = [
+        f"{name and f'{name}, '}" + "; ".join(f"{year}:\xa0{count:,.0f}" for year, count in by_year.items())
+        for name, by_year in list(totals.items())[:MOST_LISTED]
+    ]
+    refusal = (report.refusal or "").removesuffix(f"\n{report.proposal}")
     lines = [
         ("Taken for", report.layout and f"{report.layout}, in {report.role}/"),
         ("Columns", "; ".join(report.columns)),
@@ -114,8 +147,8 @@ def _describe(report: Report) -> str:
         ("Counties", report.counties and f"{len(report.counties):,}: {_some(report.counties)}"),
         ("Years", years and (f"{len(years)}, from {years[0]} to {years[-1]}" if len(years) > 1 else str(years[0]))),
         ("Scenarios", _some(report.scenarios)),
-        ("People", "; ".join(person.replace(" ", "\xa0") for person in people)),
-        ("Refused", report.refusal and report.refusal.removeprefix(report.file).lstrip(":, ")),
+        *((report.total_of.capitalize(), each) for each in people),
+        ("Refused", refusal.removeprefix(report.file).lstrip(":, ")),
     ]
     filled = (
         textwrap.fill(
@@ -124,7 +157,7 @@ def _describe(report: Report) -> str:
         for label, text in lines
         if text
     )
-    return "\n".join([report.file, *filled]).replace("\xa0", " ")
+    return "\n".join([report.file, *filled]).replace("\xa0", " ") + (f"\n{report.proposal}" if report.proposal else "")
 
 
 def inspect(paths: list[Path], role: str | None = None, states: list[str] | None = None, as_json: bool = False) -> bool:

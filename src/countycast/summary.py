@@ -29,6 +29,11 @@ def _findings(connection: DuckDBPyConnection) -> list[str]:
     """).fetchall()
     for name, severity, details in kinds:
         label = "Skipped" if name == "method_skipped" else "Warning" if severity == "warning" else "Note"
+        if name == "publisher_file":
+            lines.append(
+                _line(label, f"marts.data_checks has {len(details)} notes on how publishers' files were read.")
+            )
+            continue
         lines += [_line(label, detail) for detail in details[:MOST_OF_A_KIND]]
         if len(details) > MOST_OF_A_KIND:
             lines.append(_line("", f"... and {len(details) - MOST_OF_A_KIND} more like these in marts.data_checks."))

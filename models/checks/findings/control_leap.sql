@@ -1,6 +1,7 @@
 with gaps as (
     select
         control_groups.scenario,
+        control_groups.is_rebased,
         launches.launch_year,
         replace({{ for_area('control_groups.area') }}, ' for ', ' in ') as place,
         case
@@ -18,6 +19,7 @@ with gaps as (
 widest as (
     select
         scenario,
+        is_rebased,
         launch_year,
         max(abs(gap_pct)) as widest_pct,
         arg_max(format('{} {:+.0f}% at {}{}', scenario, gap_pct, ages, place), abs(gap_pct)) as example
@@ -27,21 +29,20 @@ widest as (
 )
 
 select
-    if(settings.rebase_controls, 'controls_rebased', 'control_leap') as check_name,
-    if(settings.rebase_controls, 'info', 'warning') as severity,
+    if(is_rebased, 'controls_rebased', 'control_leap') as check_name,
+    if(is_rebased, 'info', 'warning') as severity,
     format(
         if(
-            settings.rebase_controls,
+            is_rebased,
             'Scenarios are rebased: they start from the history of {}, and meet their published figures only in '
             || 'their last year. The widest gaps at the launch were: {}.',
             'Scenarios differ from the history of {} by over 5%, so the first step leaps: {}. '
             || 'They are used as published; --rebase-controls starts them from the history.'
         ),
-        widest.launch_year,
-        array_to_string(list(widest.example order by widest.widest_pct desc, widest.scenario asc)[:6], '; ')
+        launch_year,
+        array_to_string(list(example order by widest_pct desc, scenario asc)[:6], '; ')
         || if(count(*) > 6, format('; and {} more', count(*) - 6), '')
     ) as detail
 from widest
-cross join {{ ref('settings') }} as settings
-where settings.rebase_controls or widest.widest_pct > 5
-group by settings.rebase_controls, widest.launch_year
+where is_rebased or widest_pct > 5
+group by is_rebased, launch_year

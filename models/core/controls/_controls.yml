@@ -32,8 +32,6 @@ unit_tests:
     given:
       - input: ref('timeline')
         rows: [{launch_year: 2020}]
-      - input: ref('settings')
-        rows: [{rebase_controls: false}]
       - {input: ref('control_rebasing'), rows: []}
       - input: ref('control_launches')
         rows: [{control_id: 1, launch_year: 2020, observed: 100}]
@@ -79,9 +77,8 @@ unit_tests:
       5-9 and the newborn take its ratio too, so both are cut by a quarter.
     model: control_rebasing
     given:
-      - {input: ref('settings'), rows: [{rebase_controls: true}]}
       - {input: ref('timeline'), rows: [{launch_year: 2020}]}
-      - {input: ref('control_areas'), rows: [{scenario: own, area: All, last_year: 2030}]}
+      - {input: ref('control_areas'), rows: [{scenario: own, area: All, last_year: 2030, is_rebased: true}]}
       - {input: ref('scenario_years'), rows: [{scenario: own, year: 2025}, {scenario: own, year: 2030}]}
       - input: ref('control_launches')
         rows: [{control_id: 1, observed: 64, published: 128}, {control_id: 2, observed: 64, published: 64}]

@@ -33,6 +33,7 @@ unfiltered as (
 totals as (
     select
         path,
+        is_rebased,
         scenario,
         area,
         state_fips,
@@ -72,10 +73,11 @@ select
             then 'it is nearer the whole history than the states that --states keeps'
         when round(2 * log10(nullif(at_launch.population, 0) / nullif(near_launch.control_population, 0))) in (6, 12)
             then format(
-                'it has {:,} people and the history {:,}, so it seems to be in {}. Write whole people, or say '
-                || '"(thousands)" or "(millions)" above the header',
+                'it has {0:,} people and the history {1:,}, so it seems to be in {2}. '
+                || 'If so, write `unit: {2}` in {3}.yml',
                 near_launch.control_population::bigint, at_launch.population::bigint,
-                if(at_launch.population < 1e4 * near_launch.control_population, 'thousands', 'millions')
+                if(at_launch.population < 1e4 * near_launch.control_population, 'thousands', 'millions'),
+                parse_filename(near_launch.path)
             )
         -- A county's code leaves no doubt of its area, and a planner may expect much of it.
         when near_launch.county_fips is not null then null

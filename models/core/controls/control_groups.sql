@@ -19,6 +19,7 @@ select
 from (
     select distinct
         path,
+        is_rebased,
         scenario,
         area,
         state_fips,

@@ -1,6 +1,5 @@
 with members as (
     select * from {{ ref('control_members') }}
-    where (select settings.rebase_controls from {{ ref('settings') }} as settings)
 ),
 
 ratios as (
@@ -22,6 +21,7 @@ years as (
     from {{ ref('control_areas') }} as areas
     inner join {{ ref('scenario_years') }} as years on areas.scenario = years.scenario
     cross join {{ ref('timeline') }} as timeline
+    where areas.is_rebased
 )
 
 -- Each cohort keeps the ratio that it had at the launch, and those born later the youngest group's.

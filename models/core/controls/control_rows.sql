@@ -59,6 +59,7 @@ sources as (
 -- "All" stands in a dimension that the control does not have.
 select
     files.path,
+    files.may_rebase and settings.rebase_controls as is_rebased,
     sources.scenario,
     coalesce(sources.county_fips, sources.state_fips, 'All') as area,
     coalesce(sources.state_fips, 'All') as state_fips,
@@ -73,4 +74,5 @@ select
     sum(sources.population) as population
 from sources
 inner join files on sources.file_id = files.file_id
+cross join {{ ref('settings') }} as settings
 group by all

@@ -8,9 +8,9 @@ approaches as (
     select
         launches.control_id,
         launches.launch_year as year,
-        if(settings.rebase_controls and launches.published > 0, launches.published, launches.observed) as population
+        if(control_groups.is_rebased and launches.published > 0, launches.published, launches.observed) as population
     from {{ ref('control_launches') }} as launches
-    cross join {{ ref('settings') }} as settings
+    inner join {{ ref('control_groups') }} as control_groups on launches.control_id = control_groups.control_id
     anti join given on launches.control_id = given.control_id and launches.launch_year >= given.year
 ),
 

@@ -5,8 +5,10 @@ import datetime
 import io
 import json
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +17,7 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.csv as arrow_csv
 import pyarrow.parquet as pq
+from numpy.typing import NDArray
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
 from countycast.errors import UserError
@@ -22,6 +25,8 @@ from countycast.inputs import archives
 
 DELIMITERS = ",\t;|"
 SAMPLE_LINES = 60
+SAMPLE_BYTES = 2**23  # only a very wide table needs so much for its first lines
+MOST_COLUMNS = 20_000
 LABEL_COLUMNS = 10
 UNTIDY = re.compile(r"[^\w.,+-]")
 WORKBOOK_MAGIC = (archives.ZIP_MAGIC, b"\xd0\xcf\x11\xe0")
@@ -29,9 +34,15 @@ WORKBOOK_MAGIC = (archives.ZIP_MAGIC, b"\xd0\xcf\x11\xe0")
 
 @dataclass(frozen=True)
 class Grid:
-    cells: pd.DataFrame  # categorical text, so that each distinct value is parsed once
+    cells: pd.DataFrame  # text; in a whole file categorical, so that each distinct value is parsed once
     delimiter: str | None = None  # None where the file stores numbers as numbers
     sheet: str | None = None
+
+    @cached_property
+    def top(self) -> tuple[NDArray[np.object_], NDArray[np.bool_]]:
+        """The cells of each row that could be the header and of some below, and which are filled."""
+        texts = self.cells.iloc[: 2 * SAMPLE_LINES].to_numpy(object)
+        return texts, texts != ""
 
     def holds(self, pattern: re.Pattern[str]) -> bool:
         return any(pattern.fullmatch(text) for column in self.cells for text in self.cells[column].cat.categories)
@@ -50,27 +61,36 @@ def read_grids(path: Path, sample: bool = False, wanted_cell: re.Pattern[str] | 
     elif re.match(r"\s*\[\s*\[", archives.decode(path, start)):
         yield _json_grid(path)
     else:
+        if sample and start.count(b"\n") < SAMPLE_LINES:
+            start = archives.head(path, SAMPLE_BYTES)
         yield _text_grid(path, archives.decode(path, start if sample else archives.content(path)), sample)
+
+
+def _refuse_too_wide(path: Path, width: int) -> None:
+    if width > MOST_COLUMNS:
+        raise UserError(f"{path}: has {width:,} columns, over the limit of {MOST_COLUMNS:,}. Save it in parts.")
+
+
+def _cells(line: str, delimiter: str) -> list[str]:
+    try:
+        return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
+    except csv.Error:  # one cell of great length, as under the wrong delimiter
+        return [line[:100]]
 
 
 def _text_grid(path: Path, text: str, sample: bool) -> Grid:
     if "\0" in text:
         raise UserError(f"{path}: is not text, a workbook or Parquet. Save it as CSV, or move it away.")
-    first_lines = re.split(r"\r\n|\r|\n", text[: 2**18])[:SAMPLE_LINES]
-    widths = {
-        delimiter: [len(next(csv.reader([line[: 2**16]], delimiter=delimiter), [])) for line in first_lines]
-        for delimiter in DELIMITERS
-    }
+    first_lines = re.split(r"\r\n|\r|\n", text[:SAMPLE_BYTES], maxsplit=SAMPLE_LINES)[:SAMPLE_LINES]
+    widths = {delimiter: [len(_cells(line, delimiter)) for line in first_lines] for delimiter in DELIMITERS}
     # The true delimiter cuts the most lines alike; titles and decimal commas cut them unevenly.
     delimiter = max(
         DELIMITERS,
         key=lambda each: max(((widths[each].count(n), n) for n in widths[each] if n > 1), default=(0, 0)),
     )
+    _refuse_too_wide(path, max(widths[delimiter]))
     if sample:
-        rows = [
-            next(csv.reader([line[: 2**16]], delimiter=delimiter, skipinitialspace=True), []) for line in first_lines
-        ]
-        return Grid(_categorical(pd.DataFrame(rows, dtype=object).fillna("")), delimiter)
+        return Grid(_tidied([_cells(line, delimiter) for line in first_lines], sample), delimiter)
     if (regular := _regular_cells(text, delimiter, widths[delimiter][0])) is not None:
         return Grid(regular, delimiter)
     try:
@@ -126,7 +146,8 @@ def _json_grid(path: Path) -> Grid:
         rows = json.loads(archives.decode(path, archives.content(path)))
         if len({len(row) for row in rows}) > 1:
             raise ValueError
-        return Grid(_categorical(pd.DataFrame(rows, dtype=object)))
+        _refuse_too_wide(path, len(rows[0]))
+        return Grid(_tidied(rows, sample=False))
     except (ValueError, TypeError) as error:
         raise UserError(f"{path}: is not a JSON array of like rows, or is cut short. Download it again.") from error
 
@@ -139,8 +160,8 @@ def _workbook_grids(path: Path, sample: bool, wanted_cell: re.Pattern[str] | Non
             rows = dict(enumerate(sheet.to_python(skip_empty_area=False, nrows=SAMPLE_LINES), start=1))
             if not sample and len(rows) == SAMPLE_LINES:
                 rows |= _later_rows(sheet, wanted_cell)
-            cells = _categorical(pd.DataFrame(list(rows.values()), dtype=object))
-            yield Grid(cells.set_axis(list(rows)), sheet=name)
+            _refuse_too_wide(path, len(rows.get(1, ())))
+            yield Grid(_tidied(list(rows.values()), sample).set_axis(list(rows)), sheet=name)
     except CalamineError as error:
         raise UserError(f"{path}: is not a workbook that can be read ({error}). Save it as CSV.") from error
 
@@ -162,7 +183,9 @@ def _parquet_grid(path: Path, sample: bool) -> Grid:
         parquet = pq.ParquetFile(pa.BufferReader(archives.content(path)))
         # Parquet packs repeated values into almost nothing, so judge it by its cells, at a byte each.
         archives.check_size(path, parquet.metadata.num_rows * parquet.metadata.num_columns, archives.MAX_TABLE_BYTES)
-        table = parquet.schema_arrow.empty_table() if sample else parquet.read()
+        _refuse_too_wide(path, parquet.metadata.num_columns)
+        table = next(parquet.iter_batches(SAMPLE_LINES), None) if sample else None
+        table = parquet.read() if table is None else table
         body = table.to_pandas(strings_to_categorical=True, ignore_metadata=True)
         columns = {}
         for position, name in enumerate(table.column_names):
@@ -172,6 +195,14 @@ def _parquet_grid(path: Path, sample: bool) -> Grid:
         raise UserError(f"{path}: is not a flat Parquet table, or is cut short. Write it again.") from error
     cells = pd.DataFrame(columns)
     return Grid(cells)  # the header is row 0, so rows count from 1 as in a query
+
+
+def _tidied(rows: list[list[Any]], sample: bool) -> pd.DataFrame:
+    if not sample:
+        return _categorical(pd.DataFrame(rows, dtype=object))
+    width = max(map(len, rows), default=0)
+    texts = np.array([[*map(_text, row), *[""] * (width - len(row))] for row in rows], object)
+    return pd.DataFrame(texts.reshape(len(rows), width), pd.RangeIndex(1, len(rows) + 1))
 
 
 def _categorical(cells: pd.DataFrame) -> pd.DataFrame:
@@ -193,7 +224,7 @@ def _text(value: object) -> str:
         if value.isalnum():
             return value
         # Spreadsheets guard leading zeros as ="01001" or '01001.
-        text = " ".join(value.replace("\ufeff", "").replace("\u200b", "").split())
+        text = " ".join(unicodedata.normalize("NFC", value).replace("\ufeff", "").replace("\u200b", "").split())
         return re.sub(r"""^="(.*)"$|^'(\d.*)$""", r"\1\2", text) if text[:1] in ("=", "'") else text
     if pd.isna(value):
         return ""

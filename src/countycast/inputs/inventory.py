@@ -13,7 +13,7 @@ import pandas as pd
 import pyarrow.parquet as pq
 
 from countycast.errors import UserError
-from countycast.inputs import archives, labels, layouts
+from countycast.inputs import archives, descriptions, labels, layouts
 from countycast.inputs.formats import seer
 from countycast.project import FOLDERS, build_dir, data_directory
 
@@ -34,7 +34,9 @@ NOT_DATA = (
 def files_in(folder: Path) -> Iterator[Path]:
     for path in sorted(folder.rglob("*")):
         is_aside = any(part.lower().startswith(NOT_DATA) for part in path.relative_to(folder).parts)
-        if not (path.is_dir() or is_aside or path.name.endswith(archives.COMPANIONS)):
+        if not (
+            path.is_dir() or is_aside or path.name.endswith(archives.COMPANIONS) or descriptions.is_description(path)
+        ):
             yield path
 
 
@@ -57,7 +59,7 @@ def find_files(data: str, population: list[str]) -> list[tuple[str, Path]]:
     for path in map(Path, population):
         if not path.exists():
             raise UserError(f"--population: {path} does not exist. Check the path.")
-        histories.extend(files_in(path) if path.is_dir() else [path])
+        histories.extend(files_in(path) if path.is_dir() else [] if descriptions.is_description(path) else [path])
     if directory and not population:
         histories.extend(files_in(directory / "population"))
     if not histories:
@@ -101,5 +103,8 @@ def take_inventory(data: str, population: list[str], states: Iterable[str] = ())
         row["layout"] = layouts.recognise(path, folder, codes)
         row["has_single_years"] = row["layout"] == layouts.SEER and seer.to_parquet(path, unpacked / str(file_id))
         row["is_made_up"] = any((parent / MADE_UP_MARKER).exists() for parent in path.absolute().parents[:2])
+        description = descriptions.load(path)
+        row["description_sha256"] = checksum(description.path) if description.path.exists() else None
+        row["may_rebase"] = description.may_rebase
         rows.append(row | {"sha256": checksum(path), "seer_pattern": glob.escape(str(unpacked)) + "/*"})
     return pd.DataFrame(rows)

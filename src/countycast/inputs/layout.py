@@ -8,7 +8,19 @@ from pathlib import Path
 import pandas as pd
 
 from countycast.inputs import plain
+from countycast.inputs.descriptions import Keys
 from countycast.inputs.table import Synonyms, Table
+
+COUNTS = ("deaths", "population", "people", "total", "household")
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """On a column that is not read."""
+
+    reason: str  # follows the column's name
+    severity: str = "info"  # an error stops the build
+    proposal: Keys | None = None  # by default, that it be ignored; empty where that would mislead
 
 
 @dataclass(frozen=True)
@@ -31,6 +43,19 @@ class Layout:
     in_name: str = ""  # columns that the file's name may stand for
     needs: str = ""  # told to someone whose file comes nearest to this layout, but falls short
     people: Callable[[pd.DataFrame], pd.DataFrame] | None = None  # its rows' year and population, where they differ
+    kind: str = ""  # what it is called, if users may write it themselves. Its other columns are then accounted for
+    optional: str = ""  # columns that it reads if they are there
+    others: Callable[[str, list[str]], Verdict | None] | None = None  # its own rule, given their header and values
+
+    @property
+    def known(self) -> list[str]:
+        """Every column that it reads by name."""
+        return list(dict.fromkeys([*self.columns.split(), *(self.optional.split() if self.kind else self.synonyms)]))
+
+    @property
+    def counts(self) -> list[str]:
+        """Those that hold people or their deaths, in a table that users write."""
+        return [name for name in self.known if self.kind and name in COUNTS]
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,28 @@
 """Recognises a file among the layouts under `formats/`, and reads it."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import takewhile
 from pathlib import Path
 
 import pandas as pd
 
 from countycast.errors import UserError
-from countycast.inputs import archives, dates, formats, headers, places, slices
+from countycast.inputs import (
+    accounting,
+    archives,
+    dates,
+    described,
+    descriptions,
+    formats,
+    headers,
+    places,
+    proposals,
+    slices,
+)
+from countycast.inputs.descriptions import Description, UnclearTableError
+from countycast.inputs.fit import Fit, Header
 
 # These are imported for their released names alone.
 from countycast.inputs.formats.census_estimates import CENSUS_KEYS, CENSUS_RACES  # noqa: F401
@@ -17,11 +32,12 @@ from countycast.inputs.formats.plain_group_quarters import QUARTERS  # noqa: F40
 from countycast.inputs.formats.plain_vital import FERTILITY  # noqa: F401
 from countycast.inputs.formats.zones import ZONES  # noqa: F401
 from countycast.inputs.grids import Grid, read_grids
-from countycast.inputs.headers import Fit
 from countycast.inputs.layout import FileLayout, Layout
-from countycast.inputs.table import SEE_INSPECT, Note, Synonyms, Table
+from countycast.inputs.table import Note, Synonyms, Table, UnreadKeyError, listed
 
 SEER, SHAPES = "seer", "shapes"
+MOST_TRIES = 4
+SMALL_BYTES = 2**18
 EVERY_LAYOUT = {layout.name: layout for layout in formats.discover()}
 # The first that fits is taken.
 LAYOUTS = tuple(
@@ -43,88 +59,133 @@ class Reading:
         return slices.Part(str(path), self.rows, tuple(note.text for note in self.notes if note.is_limit), self.notes)
 
 
-def _fits(grid: Grid, layouts: list[Layout], path: Path, states: tuple[str, ...]) -> Iterator[Fit]:
-    for header in headers.candidates(grid, layouts):
-        yield from headers.fits(header, layouts, path, states)
+def _fits(
+    path: Path, grids: Iterable[Grid], layouts: list[Layout], states: tuple[str, ...], description: Description
+) -> Iterator[Fit]:
+    """Every way to read each sheet, up to the first that lacks nothing."""
+    found: set[str | None] = set()
+
+    def candidates() -> Iterator[Header]:
+        for grid in described.sheets(grids, description):
+            yield from takewhile(lambda header: header.grid.sheet not in found, headers.candidates(grid, layouts))
+
+    for header in described.headers(candidates(), description):
+        for fit in headers.fits(header, layouts, path, states):
+            if fit.lacking or fit.is_sure:
+                yield fit
+            if not fit.lacking and fit.is_sure:
+                found.add(header.grid.sheet)
+                break
 
 
-def _unknown_layout(path: Path, folder: str, misses: list[Fit]) -> UserError:
-    def nearness(fit: Fit) -> tuple[int, int]:
-        return len(fit.layout.columns.split()) - 2 * len(fit.lacking), len(fit.understood())
-
-    near = [fit for fit in misses if fit.layout.needs and fit.understood()]
-    if near:
-        nearest = max(near, key=nearness)
-        known = ", ".join(nearest.understood())
-        cause = f"the header has no {' or '.join(nearest.lacking)} column. Understood: {known}. {nearest.layout.needs}"
-    else:
-        needs = dict.fromkeys(fit.layout.needs for fit in misses if fit.layout.needs)
-        cause = " ".join(["no column is understood.", *needs, "Or move it away."])
-    return UserError(f"{path}: unknown layout for {folder}/: {cause} {SEE_INSPECT}")
-
-
-def recognise(path: Path, folder: str, states: tuple[str, ...] = ()) -> str:
-    """The name of the file's layout, among those that belong in its folder."""
+def _recognise(path: Path, folder: str, states: tuple[str, ...], description: Description) -> str:
     start = archives.decode(path, archives.head(path))
     if not start.strip():
         raise UserError(f"{path}: the file is empty. Download or save it again, or move it away.")
     for each in EVERY_LAYOUT.values():
         if isinstance(each, FileLayout) and folder in each.folders.split() and each.fits(start):
+            if description.path.exists():
+                raise UserError(
+                    f"{description.path}: only a table can be described, and this is {each.name}. Remove it."
+                )
             return each.name
     candidates = [layout for layout in LAYOUTS if folder in layout.folders.split()]
     misses = []
-    for grid in read_grids(path, sample=True):
-        for fit in _fits(grid, candidates, path, states):
-            if not fit.lacking:
-                return fit.layout.name
-            misses.append(fit)
+    for fit in _fits(path, read_grids(path, sample=True), candidates, states, description):
+        if not fit.lacking:
+            return fit.layout.name
+        misses.append(fit)
     others = [layout for layout in LAYOUTS if not layout.is_plain and layout not in candidates]
-    for header in {fit.header.line: fit.header for fit in misses}.values():
+    for header in {id(fit.header): fit.header for fit in misses}.values():
         if elsewhere := next((fit.layout for fit in headers.fits(header, others, path, ()) if not fit.lacking), None):
             homes = " or ".join(f"{each}/" for each in elsewhere.folders.split())
             raise UserError(f"{path}: has the layout {elsewhere.name}. Move it to {homes}.")
-    raise _unknown_layout(path, folder, misses)
+    raise proposals.unknown_layout(path, folder, candidates, misses)
 
 
-def _find(path: Path, layout: Layout, states: tuple[str, ...]) -> Fit:
-    grids = read_grids(path, wanted_cell=layout.wanted_cell)
-    firsts = (next((fit for fit in _fits(grid, [layout], path, states) if not fit.lacking), None) for grid in grids)
-    found = [fit for fit in firsts if fit]
+def _completed(error: UnclearTableError, path: Path, folder: str, states: tuple[str, ...]) -> UserError:
+    """Tries the proposal on a small table, and adds what it would be refused for next, so that one paste is enough."""
+    cause, description = error.cause, error.description
+    for _ in range(MOST_TRIES if path.stat().st_size < SMALL_BYTES else 0):
+        try:
+            _read(path, _recognise(path, folder, states, description), states, description)
+        except UnclearTableError as further:
+            if further.description != description:
+                cause += f" Then: {re.sub(r'^[^:]*: ', '', further.cause.removeprefix(str(path)))}"
+                description = further.description
+                continue
+        except UserError:
+            pass
+        break
+    return UnclearTableError(cause, description)
+
+
+def recognise(path: Path, folder: str, states: tuple[str, ...] = ()) -> str:
+    """The name of the file's layout, among those that belong in its folder."""
+    try:
+        return _recognise(path, folder, states, descriptions.load(path))
+    except UnclearTableError as error:
+        raise _completed(error, path, folder, states) from None
+
+
+def _find(path: Path, layout: Layout, states: tuple[str, ...], description: Description) -> tuple[Fit, list[str]]:
+    """The one table in the file, and the names of the other sheets that hold anything."""
+    grids = list(read_grids(path, wanted_cell=layout.wanted_cell))
+    found = [fit for fit in _fits(path, grids, [layout], states, description) if not fit.lacking]
     if not found:
         raise UserError(
             f"{path}: has no header with the columns {layout.columns[:60]}. Look for a stray quotation mark too."
         )
     if layout.wanted_cell and len(found) > 1:
         found = [fit for fit in found if fit.header.grid.holds(layout.wanted_cell)] or found[:1]
+    sheets = [str(fit.header.grid.sheet) for fit in found]
     if len(found) > 1:
-        sheets = " and ".join(repr(fit.header.grid.sheet) for fit in found[:2])
-        raise UserError(
-            f"{path}: {len(found)} sheets, such as {sheets}, hold such a table. Save each that you want as a file."
+        cause = (
+            f"{path}: {len(found)} sheets hold such a table: {listed(sheets, 8)}. Choose one in each copy of the file."
         )
-    return found[0]
+        raise UnclearTableError(cause, description.merged({"sheet": sheets[0]}))
+    return found[0], [grid.sheet for grid in grids if grid.sheet and grid.sheet not in sheets and grid.top[1].any()]
 
 
 def sample_fit(path: Path, layout_name: str, states: tuple[str, ...] = ()) -> Fit | None:
     """How the header fits, from the file's first lines alone. None for a file that is no table."""
-    grids = read_grids(path, sample=True) if layout_name in BY_NAME else ()
-    return next(
-        (fit for grid in grids for fit in _fits(grid, [BY_NAME[layout_name]], path, states) if not fit.lacking), None
-    )
+    if layout_name not in BY_NAME:
+        return None
+    fits = _fits(path, read_grids(path, sample=True), [BY_NAME[layout_name]], states, descriptions.load(path))
+    return next((fit for fit in fits if not fit.lacking), None)
 
 
 def find_table(path: Path, columns: str, synonyms: Synonyms) -> Table:
     """The one table in the file whose header has these columns."""
-    return headers.table_of(_find(path, Layout("", "", columns, lambda table: table.rows, synonyms), ()), path, ())
+    layout = Layout("", "", columns, lambda table: table.rows, synonyms)
+    return headers.table_of(_find(path, layout, (), descriptions.load(path))[0], path, ())
+
+
+def _read(path: Path, layout_name: str, states: tuple[str, ...], description: Description) -> Reading:
+    layout = EVERY_LAYOUT[layout_name]
+    if isinstance(layout, FileLayout):
+        rows = layout.read(path)
+        return Reading(rows, list(rows.attrs.pop("notes", [])))
+    fit, other_sheets = _find(path, layout, states, description)
+    try:
+        table = headers.table_of(fit, path, states)
+        rows = layout.read(table)
+    except UnreadKeyError as error:
+        raise proposals.for_unread_key(error, fit) from None
+    if other_sheets:
+        table.note(f"Sheet {fit.header.grid.sheet!r} is read, and not {listed(other_sheets)}.", "sheets_left_out")
+    accounting.close(table, fit, rows)
+    return Reading(rows, list(dict.fromkeys(table.notes)), fit)
 
 
 def read_with_notes(path: Path, layout_name: str, states: tuple[str, ...] = ()) -> Reading:
     layout = EVERY_LAYOUT[layout_name]
-    if isinstance(layout, FileLayout):
-        reading = Reading(layout.read(path))
-    else:
-        fit = _find(path, layout, states)
-        table = headers.table_of(fit, path, states)
-        reading = Reading(layout.read(table), table.notes, fit)
+    try:
+        reading = _read(path, layout_name, states, descriptions.load(path))
+    except UnclearTableError as error:
+        if kind := getattr(layout, "kind", ""):
+            error.cause += f" The file is taken for a table of {kind}."
+        raise _completed(error, path, layout.folders.split()[0], states) from None
     if {"county_fips", "population"} <= set(reading.rows):
         places.refuse_old_beside_new(str(path), reading.rows)
     if layout.folders == "population":

@@ -57,3 +57,30 @@ def codes_by_name() -> dict[str, dict[str, set[str]]]:
         for spelling in (name, KIND_OF_COUNTY.sub("", name), re.sub(" County$", " Co", name)):
             index.setdefault(code[:2], {}).setdefault(name_key(spelling), set()).add(recodes.get(code, code))
     return index
+
+
+@cache
+def states_by_name() -> dict[str, set[str]]:
+    """The states that have a county of each name."""
+    found: dict[str, set[str]] = {}
+    for state, counties in codes_by_name().items():
+        for key in counties:
+            found.setdefault(key, set()).add(state)
+    return found
+
+
+def is_county_name(name: str) -> bool:
+    return name_key(name) in states_by_name()
+
+
+def with_kin(codes: set[str]) -> set[str]:
+    """With the codes that they had or were given, whose names a table may still use."""
+    pairs = [{row["old_fips"], row["new_fips"]} for row in seed("known_county_changes")]
+    return codes.union(*(pair for pair in pairs if pair & codes))
+
+
+@cache
+def known_codes() -> set[str]:
+    return {row["statefp"] + row["countyfp"] for row in _census_rows()} | {
+        row["county_fips"] for row in seed("known_county_names")
+    }

@@ -9,15 +9,33 @@ _GAPS = " '\u2019"
 
 def _pattern(thousands: str, decimal: str) -> re.Pattern[str]:
     whole = rf"(?:\d+|[1-9]\d{{0,2}}(?:[{thousands}{_GAPS}]\d{{3}})+)"
-    return re.compile(rf"[-+\u2212]?(?:{whole}(?:[{decimal}]\d*)?|[{decimal}]\d+)(?:[eE][-+]?\d+)?", re.ASCII)
+    return re.compile(rf"[-+]?(?:{whole}(?:[{decimal}]\d*)?|[{decimal}]\d+)(?:[eE][-+]?\d+)?", re.ASCII)
 
 
 DECIMAL_POINT = _pattern(thousands=",", decimal=".")
 DECIMAL_COMMA = _pattern(thousands=".", decimal=",")
 
 
+def _with_minus(value: str) -> str:
+    """Accountants write (600), and word processors make a dash of a minus."""
+    if value[:1].isalnum():
+        return value
+    return re.sub(r"^\( ?(\d.*?) ?\)$|^[-\u2013\u2212] ?(.+)", r"-\1\2", value)
+
+
+def roughly(value: str) -> float:
+    """For judging a column that is not read: its size, or NaN if it is no number."""
+    if value.isdecimal():
+        return float(value)
+    text = _with_minus(value.strip("$% "))
+    if DECIMAL_POINT.fullmatch(text):
+        return float(re.sub(f"[,{_GAPS}]", "", text))
+    return float(re.sub(f"[.{_GAPS}]", "", text).replace(",", ".")) if DECIMAL_COMMA.fullmatch(text) else math.nan
+
+
 def parser(values: Iterable[str], delimiter: str | None, signed: bool, counts: bool) -> Callable[[str], float]:
     """A parser for a column that holds `values`. `counts` are people, as opposed to rates or areas."""
+    values = map(_with_minus, values)
     readings = {value: (bool(DECIMAL_POINT.fullmatch(value)), bool(DECIMAL_COMMA.fullmatch(value))) for value in values}
     point_only = (True, False) in readings.values()
     # In a comma-separated file, one stray "12,34" is a slip and must not recast every "1,234".
@@ -30,12 +48,12 @@ def parser(values: Iterable[str], delimiter: str | None, signed: bool, counts: b
         doubtful = "." if counts else ".,"
 
     def parse(value: str) -> float:
-        if not (DECIMAL_COMMA if uses_comma else DECIMAL_POINT).fullmatch(value):
+        if not (DECIMAL_COMMA if uses_comma else DECIMAL_POINT).fullmatch(value := _with_minus(value)):
             raise ValueError("is not a number. Write digits, such as 1234 or 1234.5.")
         if any(mark in value for mark in doubtful):
             raise ValueError("is ambiguous: thousands or a fraction? Write it without separators of thousands.")
         bare = re.sub(f"[{'.' if uses_comma else ','}{_GAPS}]", "", value)
-        number = float(bare.replace(",", ".").replace("\u2212", "-"))
+        number = float(bare.replace(",", "."))
         if not math.isfinite(number) or abs(number) > 1e15:
             raise ValueError("is too large to be meant. Correct it.")
         if number < 0 and not signed:

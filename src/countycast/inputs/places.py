@@ -2,20 +2,39 @@
 
 import re
 from contextlib import suppress
+from difflib import get_close_matches
 
 import pandas as pd
 
 from countycast.errors import UserError
 from countycast.inputs import labels, names
-from countycast.inputs.table import Table
+from countycast.inputs.table import LabelError, Table
 
 EVERYWHERE = "00000"  # the total of a whole file; a state's ends in 000 too
 FEWEST_NAMES_THAT_TELL_A_STATE = 5
 GIVE_THE_STATE = "Add a state column, or name the one state with --states."
+OF_A_STATE = re.compile(
+    r"^(the )?(state|commonwealth) of |^totals?\W+(for )?(state of )?|\W+(state(wide)?|totals?|all counties)\b\W*",
+    re.IGNORECASE,
+)
+SAYS_WHOSE = re.compile(r"state|nation|\bu\.?s\.?a?\b|^all\b", re.IGNORECASE)
+NATION = re.compile(r"(?i).*(nation|united states|\bu\.?s\.?a?\b).*")
 
 
 def _total_of(state: str | None) -> str:
     return f"{state}000" if state else EVERYWHERE
+
+
+def state_named(label: str) -> str | None:
+    """The state of `Ohio`, `OHIO (State)` or `State of Ohio, total`."""
+    with suppress(ValueError):
+        return None if (name := OF_A_STATE.sub("", label)).isdigit() else labels.state(name)
+    return None
+
+
+def is_bare_total(label: str) -> bool:
+    """One that does not say what it is the total of."""
+    return bool(labels.TOTAL.fullmatch(label)) and not SAYS_WHOSE.search(label) and not state_named(label)
 
 
 def _by_code(value: str, state: str | None, states: tuple[str, ...]) -> str:
@@ -34,70 +53,119 @@ def _by_code(value: str, state: str | None, states: tuple[str, ...]) -> str:
     return code
 
 
-def _split_off_state(name: str) -> tuple[str, str | None]:
-    county, _, state = name.rpartition(",")
+def split_off_state(name: str) -> tuple[str, str | None]:
+    county, _, state = re.sub(r" \((\w\w)\)$", r", \1", name).rpartition(",")
     if county and not state.strip().isdigit():
         with suppress(ValueError):
             return county, labels.state(state.strip())
     return name, None
 
 
-def _meanings(value: str, state: str | None, states: tuple[str, ...]) -> set[str]:
-    name, named_state = _split_off_state(value)
-    found = set()
-    for each in [own] if (own := named_state or state) else states:
-        found |= names.codes_by_name().get(each, {}).get(names.name_key(name), set())
-        with suppress(ValueError):
-            if labels.state(re.sub(r"(?i)^state of | state$|,? totals?$", "", name)) == each:
-                found.add(_total_of(each))
-    return found or ({_total_of(state)} if labels.TOTAL.fullmatch(name) else set())
+def meanings(value: str, state: str | None, states: tuple[str, ...]) -> set[str]:
+    """The codes that a name may stand for, in its own `state` or else in any of `states`."""
+    name, named_state = split_off_state(value)
+    within = [own] if (own := named_state or state) else states
+    found = {code for each in within for code in names.codes_by_name().get(each, {}).get(names.name_key(name), ())}
+    if (whole := state_named(name)) and (whole in within or (not within and not names.is_county_name(name))):
+        found.add(_total_of(whole))
+    if not found and labels.TOTAL.fullmatch(name):
+        only = within[0] if len(within) == 1 and "state" in name.lower() else own
+        return {_total_of(None if NATION.fullmatch(name) else only)}
+    return found
 
 
-def _state_that_has_them_all(table: Table, values: list[str]) -> tuple[str, ...]:
-    index = names.codes_by_name()
-    keys = {names.name_key(value) for value in values}
-    keys = {key for key in keys if any(key in counties for counties in index.values())}
-    fitting = tuple(state for state, counties in index.items() if keys <= counties.keys())
-    if len(keys) < FEWEST_NAMES_THAT_TELL_A_STATE or len(fitting) != 1:
+def _is_name(value: str) -> bool:
+    return re.match("(?!0[145]00000US).*[A-Za-z]", value) is not None
+
+
+def codes_of(value: str, state: str | None, states: tuple[str, ...]) -> set[str]:
+    """What a code or a name may stand for; nothing if it is neither."""
+    with suppress(ValueError):
+        return meanings(value, state, states) if _is_name(value) else {_by_code(value, state, states)}
+    return set()
+
+
+def _states_with(values: list[str]) -> tuple[int, set[str]]:
+    """How many of the values are counties' names, and the states that have them all."""
+    keys = {names.name_key(value) for value in values if not state_named(value)}
+    found = [names.states_by_name()[key] for key in keys & names.states_by_name().keys()]
+    return len(found), set.intersection(*found) if found else set()
+
+
+def _states_in_use(table: Table, values: list[str]) -> tuple[str, ...]:
+    """For counties that come without a state: --states, else those of the other rows, else the one with their names."""
+    named = {split_off_state(value)[1] for value in values}
+    bare = [value for value in values if not codes_of(value, None, ())]
+    count, fitting = _states_with(bare)
+    if all(map(state_named, bare)):
+        named |= {value.zfill(5)[:2] for value in values if re.fullmatch(r"[0-9]{4,5}", value)}
+    if table.states:
+        states, why = table.states, "which --states names"
+    elif named - {None} and all(map(_is_name, bare)):
+        states, why = tuple(sorted(filter(None, named))), "which the other rows name"
+    elif fitting := fitting & set(map(state_named, values)) or (
+        fitting if count >= FEWEST_NAMES_THAT_TELL_A_STATE else set()
+    ):
+        states, why = tuple(fitting) if len(fitting) == 1 else (), "the only one that has all of their names"
+    else:
         return ()
-    table.note(f"The counties are taken for those of state {fitting[0]}, the only one that has all of their names.")
-    return fitting
+    if states and any(value not in map(str, map(int, states)) and not state_named(value) for value in bare):
+        table.note(f"Counties that come without their state are taken for those of {', '.join(states)}, {why}.")
+    return states
+
+
+def _unknown_name(value: str, state: str | None, asked: tuple[str, ...], values: list[str]) -> ValueError:
+    if not (state or asked or split_off_state(value)[1]):
+        fitting = _states_with(values)[1] if names.is_county_name(value) else set()
+        postal = [row["postal"] for row in labels.states() if {row["fips"]} == fitting]
+        cause = f"is not a county code, and a name needs its state. {GIVE_THE_STATE}"
+        return LabelError(cause, keys={"set": {"state": postal[0]}}) if postal else ValueError(cause)
+    name, own = split_off_state(value)
+    known = {
+        key: codes for each in [own or state, *asked] for key, codes in names.codes_by_name().get(str(each), {}).items()
+    }
+    near = [min(known[key]) for key in get_close_matches(names.name_key(name), known, 1, 0.85)]
+    return LabelError("is not a county of its state. Correct it, write its code, or leave out the row.", "".join(near))
 
 
 def _codes(table: Table, states: pd.Series | None) -> dict[tuple[str | None, str], str | ValueError]:
     """The code of each distinct state and county, or what is wrong with it."""
-    pairs = pd.DataFrame({"state": states, "county": table.rows.county}).drop_duplicates()
-    is_name = pairs.county.astype(str).str.contains("^(?!0[145]00000US).*[A-Za-z]")
-    asked = table.states
-    if not asked and states is None and is_name.any():
-        asked = _state_that_has_them_all(table, list(pairs.county[is_name]))
+    pairs = list(pd.DataFrame({"state": states, "county": table.rows.county}).drop_duplicates().itertuples(index=False))
+    values = [value for _, value in pairs]
+    asked = _states_in_use(table, [value for state, value in pairs if not state])
+    # Among codes of five digits, or of three with their zeros, a state's own two stand for the state.
+    is_padded = any(re.fullmatch(r"0\d\d", value) for value in values)
+    coded_states = {value.zfill(5)[:2] for value in values if re.fullmatch(r"[0-9]{4,5}", value)}
     found: dict[tuple[str | None, str], str | ValueError] = {}
-    meanings = {}
-    for (state, value), by_name in zip(pairs.itertuples(index=False), is_name, strict=True):
-        if by_name:
-            meanings[state, value] = _meanings(value, state, asked)
-            continue
-        try:
-            found[state, value] = _by_code(value, state, asked)
-        except ValueError as error:
-            found[state, value] = error
+    meant = {}
+    for state, value in pairs:
+        if _is_name(value):
+            meant[state, value] = meanings(value, state, asked)
+        elif value.zfill(2) in coded_states or (is_padded and len(value) == 2 and value in (state, *asked)):
+            found[state, value] = _total_of(value.zfill(2))
+        else:
+            try:
+                found[state, value] = code = _by_code(value, state, asked)
+            except ValueError as error:
+                found[state, value] = error
+                continue
+            if not state and value == code[:2]:
+                text = f"Code {value} is taken for county {code}. If it is the state's, write {value}000."
+                table.note(text, severity="warning")
     # Beside Baltimore city, a bare Baltimore is the county; beside Utah County, Utah is the state.
-    claimed = {code for codes in meanings.values() if len(codes) == 1 for code in codes}
-    for (state, value), codes in meanings.items():
+    claimed = {code for codes in meant.values() if len(codes) == 1 for code in codes}
+    for (state, value), codes in meant.items():
         left = codes - claimed or codes
         left = {code for code in left if not code.endswith("000")} or left
-        if len(left) == 1:
+        if state and split_off_state(value)[1] not in (None, state):
+            found[state, value] = ValueError(f"is not in state {state}, which its row names. Correct one of them.")
+        elif len(left) == 1:
             found[state, value] = left.pop()
         elif left:
-            found[state, value] = ValueError(
-                f"could be {' or '.join(sorted(left)[:4])}. Write its full name, or its code."
-            )
-        elif state or asked or _split_off_state(value)[1]:
-            found[state, value] = ValueError(
-                "is not a county of its state. Correct it, write its code, or remove the row."
-            )
+            cause = f"could be {' or '.join(sorted(left)[:4])}. Write its full name, or its code."
+            found[state, value] = LabelError(cause, min(left))
         else:
-            found[state, value] = ValueError(f"is not a county code, and a name needs its state. {GIVE_THE_STATE}")
+            found[state, value] = _unknown_name(value, state, asked, values[:200])
     return found
 
 
@@ -130,6 +198,30 @@ def counties(table: Table) -> pd.Series:
     return pd.concat(parts).reindex(table.rows.index) if parts else pd.Series(dtype=object)
 
 
+def destinations(table: Table, origins: pd.Series) -> pd.Series:
+    """The counties under `to`. A name or a short code is in `to_state`, or else in the state that people leave."""
+    states = origins.str[:2][table.rows.index]
+    if "to_state" in table:
+        states = table.convert("to_state", lambda value: _state(value, is_needed=True)).combine_first(states)
+    parts = [pd.Series(dtype=object)]
+    for state in states.unique():
+
+        def look_up(value: str, state: str = state) -> str:
+            is_whole = "to_state" not in table and not _is_name(value) and len(value) > 3
+            if value == state or len(found := codes_of(value, None if is_whole else state, ())) == 0:
+                raise ValueError(
+                    "is no destination. Write a five-digit county code, or a name such as Kent County, DE."
+                )
+            if len(counties := {code for code in found if not code.endswith("000")} or found) > 1:
+                raise LabelError(f"could be {' or '.join(sorted(counties))}. Write its code.", min(counties))
+            if (code := counties.pop()) != value.zfill(5) and "to_state" not in table and "," not in value:
+                table.note(f"Under to, {value!r} is taken for {code}, in the state that its people leave.")
+            return code
+
+        parts.append(table.where(states == state).convert("to", look_up))
+    return pd.concat(parts).reindex(table.rows.index)
+
+
 def in_file_name(name: str, states: tuple[str, ...]) -> str | None:
     """The one county that a file's name gives, by its code or, within --states, by its name."""
     index = names.codes_by_name()
@@ -141,11 +233,9 @@ def in_file_name(name: str, states: tuple[str, ...]) -> str | None:
     words = re.findall(r"[^\W\d_]+", name.split(".")[0])
     for length in range(4, 0, -1):
         phrases = [" ".join(words[start : start + length]) for start in range(len(words) - length + 1)]
-        meanings = [_meanings(phrase, None, states) for phrase in phrases]
+        meant = [meanings(phrase, None, states) for phrase in phrases]
         # A bare Utah may well be the state.
-        found = found or {
-            code for codes in meanings if not any(each.endswith("000") for each in codes) for code in codes
-        }
+        found = found or {code for codes in meant if not any(each.endswith("000") for each in codes) for code in codes}
     return found.pop() if len(found) == 1 else None
 
 

@@ -29,11 +29,16 @@ SYNONYMS = {
 # Where every row is a county, a column of places may have a looser name.
 BY_COUNTY = SYNONYMS | {
     "county": (
-        *SYNONYMS["county"], "areaid", "areafips", "geography", "county", "countyname", "ctyname", "countydescr",
-        "parish", "statecounty", "geographicareaname", "areaname", "name", "name10", "name20", "area",
-        "geographicarea", "jurisdiction", "locality",
+        *SYNONYMS["county"], "areaid", "areafips", "id2", "geoid2", "geography", "county", "countyname",
+        "ctyname", "countydescr", "parish", "statecounty", "geographicareaname", "areaname", "name", "name10", "name20",
+        "area", "geographicarea", "jurisdiction", "locality",
     ),
 }  # fmt: skip
+# Where a row has other names too, as an area's or a project's.
+NAMED_COUNTY = (
+    *SYNONYMS["county"], "county", "countyname", "ctyname", "parish", "geographicarea", "geographicareaname",
+    "geography", "jurisdiction", "locality",
+)  # fmt: skip
 SUBTOTALS = ()  # a released name; totals.py now tells subtotals by what their labels cover
 
 
@@ -106,5 +111,6 @@ def cells(table: Table, may_be_sparse: bool = False, may_be_slice: bool = False)
 def county_key(table: Table) -> pd.DataFrame:
     """The key of a table that has one row for each county."""
     keys = pd.DataFrame({"county_fips": counties(table)})
+    keys = keys.loc[table.drop(keys.county_fips.str.endswith("000"), "they name no county").rows.index]
     table.refuse_duplicates(keys)
     return keys

@@ -1,6 +1,6 @@
 """Adds up files that are slices of one population, by sex, race or origin, so that none replaces another."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 from itertools import combinations
 from operator import or_
@@ -107,7 +107,12 @@ def _added(family: list[Part]) -> Part:
         rows = pd.concat((part.rows for part in family), ignore_index=True)
         rows = rows.assign(**plain.group_names(rows.group))
         others = ", ".join(Path(part.name).name for part in family[1:4]) + (" and more" if len(family) > 4 else "")
-        notes = [note for part in family for note in part.notes]
+        notes = [*whole.notes]
+        notes += [
+            replace(note, text=f"In {Path(part.name).name}: {note}", is_limit=False)
+            for part in family[1:]
+            for note in part.notes
+        ]
         whole = Part(
             whole.name, rows, (), [*notes, Note(f"It is one slice of a population, added to {others}.", "slices_added")]
         )

@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Callable
-from dataclasses import asdict
 from pathlib import Path
 
 import pandas as pd
@@ -29,11 +28,14 @@ def or_problem(produce: Callable[[], pd.DataFrame], columns: str) -> pa.Table:
     return typed(rows, f"{columns}, problem text")
 
 
-def _with_findings(rows: pd.DataFrame, notes: list[Note]) -> pd.DataFrame:
-    """The first row carries the reader's findings, as JSON."""
+def _with_findings(rows: pd.DataFrame, notes: list[Note], layout: str) -> pd.DataFrame:
+    """The first row carries the reader's findings, as JSON. An empty list shows that the file was read."""
     rows = rows.reset_index(drop=True).assign(findings=None)
-    if findings := [asdict(note) for note in notes if note.check_name]:
-        rows.loc[0, "findings"] = json.dumps(findings)
+    default = "assumed" if getattr(layouts.EVERY_LAYOUT[layout], "kind", "") else "publisher_file"
+    findings = [
+        {"check_name": each.check_name or default, "severity": each.severity, "text": str(each)} for each in notes
+    ]
+    rows.loc[rows.index[:1], "findings"] = json.dumps(findings)
     return rows
 
 
@@ -49,9 +51,13 @@ def stage(input_files: DuckDBPyRelation, layout_names: list[str], columns: str) 
             if part := reading.as_part(path):
                 parts.append(part)
             else:
-                read[str(path)] = _with_findings(reading.rows, reading.notes)
-        read |= {source.name: _with_findings(source.rows, source.notes) for source in slices.add_up(parts)}
-        frames = [read[file["path"]].assign(file_id=file["file_id"]) for file in files if file["path"] in read]
+                read[str(path)] = (reading.rows, reading.notes)
+        read |= {source.name: (source.rows, source.notes) for source in slices.add_up(parts)}
+        frames = [
+            _with_findings(*read[file["path"]], file["layout"]).assign(file_id=file["file_id"])
+            for file in files
+            if file["path"] in read
+        ]
         return pd.concat(frames, ignore_index=True) if frames else pd.DataFrame()
 
     return or_problem(read_all, f"file_id int, {columns}, findings text")

@@ -1,14 +1,14 @@
 """Finds the total rows of a plain table in every dimension, compares them with their parts, and drops them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
 from countycast.inputs import labels, race_labels, total_labels
-from countycast.inputs.table import KEYS, Table
+from countycast.inputs.table import DETAIL, KEYS, Table
 from countycast.inputs.total_labels import Parts
 
 STATE_AS_COUNTY = re.compile(r"(0+|\d{1,2}000)(\.0+)?")
@@ -39,7 +39,9 @@ def compare(
     cause = f"{what} is {totals[line]:,.0f}, but its parts add up to {parts[line]:,.0f}"
     if is_wrong.any():
         remedy = "Add what is missing" if totals[line] > parts[line] else "Remove the parts that are counted twice"
-        raise table.error(f"{cause}. {remedy}, or correct the total.", line)
+        marked = [key for key in KEYS if key in table and labels.TOTAL.fullmatch(str(table.rows[key].get(line)))]
+        proposal = table.about_label(marked[0], line) if marked else None
+        raise table.error(f"{cause}. {remedy}, or correct the total.", line, proposal)
     more = f", and {is_off.sum() - 1:,} more differ" if is_off.sum() > 1 else ""
     table.note(f"On {table.line(line)}, {cause}{more}. The parts are used.", "total_differs", "warning")
 
@@ -105,6 +107,29 @@ def _without_own_totals(table: Table, keys: list[str], values: list[str], may_be
     return table.drop(is_total.any(axis=1), f"they are totals over {over}")
 
 
+def without_sums_of_scenarios(table: Table, key: str = "scenario") -> Table:
+    """A scenario may well be called Total. It is none if it has no year, or only adds up the others."""
+    is_marked = table.matches(key, labels.TOTAL)
+    is_sum = is_marked & (table.matches("year", labels.TOTAL) | (table.rows.year == ""))
+    if (is_marked := is_marked & ~is_sum).any() and table.rows[key][~is_marked & ~is_sum].nunique() > 1:
+        people = table.numbers("population")
+        is_sum |= is_marked & np.isclose(people[is_marked].sum(), people[~is_marked & ~is_sum].sum(), rtol=1e-3)
+    return table.drop(is_sum, f"they are totals over {key}")
+
+
+def by_shape(table: Table, within: str) -> Iterator[Table]:
+    """In parts, each of the scenarios that have the same years and kinds of people, and so can be read as one."""
+    kinds = table.rows[[within, *(key for key in ("year", "state", *DETAIL) if key in table)]]
+    if "county" in table:
+        kinds = kinds.assign(county=table.matches("county", labels.TOTAL) | table.matches("county", EMPTY))
+    kinds = kinds.drop_duplicates()
+    shapes = pd.util.hash_pandas_object(kinds.drop(columns=within), index=False)
+    shapes = pd.factorize(shapes.groupby(kinds[within], observed=True).transform("sum"))[0]
+    by_name = dict(zip(kinds[within], shapes, strict=True))
+    for _, rows in table.rows.groupby(table.convert(within, by_name.get)):
+        yield replace(table, rows=rows)
+
+
 def without_totals(
     table: Table, keys: list[str], within: str | None = None, values: Iterable[str] = ("population",)
 ) -> Table:
@@ -119,12 +144,8 @@ def without_totals(
     table = replace(table, rows=table.rows.assign(**{value: table.numbers(value) for value in values}))
     if not within:
         return _without_own_totals(table, keys, values, may_be_unused=False)
-    is_footing = table.matches(within, labels.TOTAL) & table.matches("year", re.compile("Total|"))
-    table = table.drop(is_footing, f"they are totals over {within}")
-    parts = [
-        _without_own_totals(replace(table, rows=rows), keys, values, may_be_unused=True)
-        for _, rows in table.rows.groupby(within, observed=True)
-    ]
+    table = without_sums_of_scenarios(table, within)
+    parts = [_without_own_totals(part, keys, values, may_be_unused=True) for part in by_shape(table, within)]
     rows = pd.concat(part.rows.astype(dict.fromkeys(part.rows.columns.difference(values), str)) for part in parts)
     return replace(
         table, rows=rows.fillna("").sort_index().astype(dict.fromkeys(rows.columns.difference(values), "category"))

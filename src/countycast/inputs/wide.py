@@ -10,8 +10,9 @@ import numpy as np
 import pandas as pd
 from pandas.api.types import union_categoricals
 
-from countycast.inputs import ages, groups
-from countycast.inputs.table import Table
+from countycast.inputs import ages, groups, labels, meanings, units
+from countycast.inputs.descriptions import UNITS
+from countycast.inputs.table import UNIT, Table
 
 NOT_A_COUNT = re.compile(
     r"%|\b(percent\w*|pct|perc|share|rates?|ratios?|median|mean|average|margin|moe|annotation|change|chg|growth|density"
@@ -19,7 +20,7 @@ NOT_A_COUNT = re.compile(
 )
 FILLER = re.compile(
     r"\b(pop|popn|population|populations|people|persons|residents?|count|number|num|value|estimates?|est|popestimate"
-    r"|popest|of|in|by|yr|y|x|year|years|age|ages|aged|july|jul|selected|categories|sex)\b"
+    r"|popest|totpop|poptot|of|in|by|yr|y|x|year|years|age|ages|aged|july|jul|selected|categories|sex)\b"
 )
 TOTAL = re.compile(r"\b(all ages|all races|both sexes|grand|totals?|tot|all|both)\b")
 FORECAST = re.compile(r"\b(forecasts?|forecasted|projections?|projected|proj)\b", re.IGNORECASE)
@@ -30,7 +31,7 @@ AND_OVER = r" ?\+| (?:plus|p|up|(?:and|or) (?:over|older|up|above|more))\b"
 UP_TO = r"(?: ?- ?| (?:to|through|and) | )\d{1,3}\b"
 AGE = re.compile(rf"(?:under|less than|<) ?\d\d?\b|>= ?\d+|\b\d{{1,3}}{YEARS}(?:{AND_OVER}|{UP_TO}|\b)")
 SEX = re.compile(r"\b(males?|men|m|females?|fem|women|f)\b")
-UNIT = re.compile(r"\b(?:(thousands|000s)|millions)\b")
+OF_A_YEAR = re.compile(r"\b(actual|observed|historic(al)?|as of( july 1)?|fy|fiscal|cy|calendar)\b|(?<=^ \|  )[ep]$")
 MEASURES = {
     "deaths": re.compile(r"\b(deaths?|dth|mortality)\b"),
     "household": re.compile(r"\b(households?|hh)\b"),
@@ -53,22 +54,26 @@ class Column:
 
 
 def unit_in(text: str) -> float:
-    found = UNIT.search(text.lower())
-    return 1 if not found else 1e3 if found[1] else 1e6
+    return UNITS[units.named_in(text) or "people"]
 
 
-def _words(header: str) -> str:
-    text = re.sub(r"(?i)ssp(\d)(?=\d{4}\b)", r"ssp\1 ", header)
-    text = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\d)|(?<=\d)(?=[A-Za-z])", " ", text).lower()
-    text = re.sub(r"[\u2010-\u2015]", "-", re.sub(r"(?<=[a-z])(?=(?<!fe)(fe)?males?\b|pop(ulation)?\b)", " ", text))
-    return " ".join(re.sub(r"[^\w%+<>=-]|_|(?<=[a-z])-|-(?=[a-z])", " ", text).split())
+def _unknown_words(text: str) -> str:
+    return " ".join(word for word in TOTAL.sub("", FILLER.sub("", text)).split() if word not in "|-")
 
 
-@lru_cache(maxsize=4096)
 def read_header(header: str) -> Column | None:
     """None for a column that holds no count, such as a percentage or a code."""
-    text = _words(header)
-    if not text or NOT_A_COUNT.search(text):
+    return None if NOT_A_COUNT.search(meanings.words(header)) else parse_header(header)
+
+
+@lru_cache(maxsize=2**16)
+def parse_header(header: str) -> Column | None:
+    """Taking it for a count. None if it is empty, or spans several years."""
+    if UNIT.search(header):
+        header = re.sub(r"(?i)\(\W*(in\W*)?\)", "", UNIT.sub("", header)).strip(" ,_") or "people"
+    header = labels.fiscal_year(header) or header
+    text = meanings.words(header)
+    if not text or len(re.findall(r"\b(?:19|20|21)\d\d\b", text)) > 1:
         return None
     with suppress(ValueError):
         if not YEAR.fullmatch(text):
@@ -86,26 +91,26 @@ def read_header(header: str) -> Column | None:
     if ssp := take(re.compile(r"\bssp (\d)\b")):
         keys["scenario"] = f"SSP{ssp[1]}"
     if year := take(YEAR):
-        keys["year"] = year[1]
+        keys["year"], text = year[1], OF_A_YEAR.sub("", text)
     if sex := take(SEX):
         keys["sex"] = "Male" if sex[1][0] == "m" else "Female"
     measure = next((name for name, pattern in MEASURES.items() if take(pattern)), None)
     is_forecast = bool(take(FORECAST))
-    text = re.sub(r"\b2 (or more|\+)|\b2\+(?= races)", "two or more", UNIT.sub("", APRIL.sub("", text)))
+    text = re.sub(r"\b2 (or more|\+)|\b2\+(?= races)", "two or more", APRIL.sub("", text))
     with_age, age = text, take(AGE)
-    rest = " ".join(TOTAL.sub("", FILLER.sub("", text.replace("|", ""))).split())
+    rest = _unknown_words(text)
     with suppress(ValueError):
         if rest:
             groups.parse(rest)
             keys["race"], rest = rest, ""
     if age and rest and age[0].isdigit():  # as in mig05
-        rest = " ".join(TOTAL.sub("", FILLER.sub("", with_age.replace("|", ""))).split())
+        rest = _unknown_words(with_age)
     elif age:
         keys["age"] = re.sub(r"(?<=\d) (?=\d)", "-", age[0])
     if rest:
         # In the header's own spelling.
-        own = re.search(r"[\W_]*".join(map(re.escape, rest.replace(" ", ""))), header, re.IGNORECASE)
-        rest = header if not keys or not own else own[0]
+        own = keys and re.search(r"[\W_]*".join(map(re.escape, rest.replace(" ", ""))), header, re.IGNORECASE)
+        rest = own[0] if own else header
     return Column(tuple(keys.items()), measure, rest, is_forecast, is_april)
 
 
@@ -113,7 +118,7 @@ def stack(table: Table, columns: Mapping[str, Column], measures: list[str]) -> T
     """A row for each line and each set of keys among `columns`, which are by their names in the table."""
     by_keys: dict[tuple[tuple[str, str], ...], dict[str, str]] = {}
     for name, column in columns.items():
-        if (table.rows[name] != "").any():
+        if any(table.distinct(name)):
             by_keys.setdefault(column.keys, {})[column.measure or measures[-1]] = name
     for names in by_keys.values():
         if lacking := [measure for measure in measures if measure not in names]:

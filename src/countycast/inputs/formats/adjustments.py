@@ -1,23 +1,45 @@
 """A user's table of people who arrive, leave or move."""
 
+import re
+
 import pandas as pd
 
-from countycast.inputs import ages, groups, labels, plain
+from countycast.inputs import ages, groups, labels, meanings, places, plain, summed_rows
 from countycast.inputs.formats.plain_controls import scenario_names
-from countycast.inputs.layout import Layout
+from countycast.inputs.layout import Layout, Verdict
 from countycast.inputs.table import Synonyms, Table
 
 FLOWS = "flows"
-COLUMNS: Synonyms = {
-    "scenario": ("scenarioname",),
-    "base_scenario": ("base", "baseline", "baselinescenario", "basedon"),
-    "county": (*plain.SYNONYMS["county"], "county", "countyname", "from", "fromcounty", "fromcountyfips", "fromfips"),
-    "to": ("tocounty", "tocountyfips", "tofips", "destination", "destinationfips", "dest", "moveto"),
-    "people": ("persons", "population", "pop", "count", "change"),
-    **{key: plain.SYNONYMS[key] for key in ("state", "year", "sex", "age", "race")},
+_TO = ("to", "destination", "dest", "moveto", "movesto", "movedto")
+_SPELLINGS = {
+    "scenario": ("scenario",),
+    "base_scenario": ("basescenario", "base", "baseline", "baselinescenario", "basedon"),
+    "county": (*plain.NAMED_COUNTY, "from", "fromcounty", "fromcountyfips", "fromfips", "origincounty", "originfips"),
+    "to": tuple(start + end for end in ("countyfips", "fips", "countycode", "", "county") for start in _TO),
+    "to_state": tuple(f"{start}state" for start in _TO),
+    "state": ("state", *plain.SYNONYMS["state"], "fromstate"),
+    **{key: (key, *plain.SYNONYMS[key]) for key in ("year", "sex", "age", "race")},
 }
+COLUMNS: Synonyms = {
+    key: (*spellings, *(each + end for end in ("name", "label") for each in spellings))
+    for key, spellings in _SPELLINGS.items()
+} | {"people": ("persons", "population", "pop", "count", "change")}
 REMARKS = ("note", "comment", "remark", "reason", "description", "source", "label", "why", "name")
 PLACE_NAMES = ("countylabel", "statelabel")  # what name_columns calls a column of names beside the codes
+CHANGES_A_ROW = re.compile(
+    r"\b(to|from|dest\w*|mov\w*|origin|receiving|county|base\w*|ages?|sex|gender|race|ethnic\w*)\b"
+)
+
+
+def _unless_a_remark(header: str, values: list[str]) -> Verdict:
+    """A misspelt column would turn a move into a loss, or a band into all ages."""
+    text = meanings.words(header)
+    has_counties = all(re.search(r"(?i) (county|parish)\b", value) for value in values)
+    if any(word in text for word in REMARKS) and not CHANGES_A_ROW.search(text) and not has_counties:
+        return Verdict("is a label or a remark")
+    if meanings.kind_of(values) == "county":
+        return Verdict("is not understood, and names counties.", "error", {"columns": {header: "to"}})
+    return Verdict(f"is not understood. Read it as one of {', '.join(COLUMNS)}; or ignore it.", "error")
 
 
 def _given(table: Table, column: str) -> Table:
@@ -34,31 +56,18 @@ def _band(value: str) -> tuple[int, int]:
     return min(first, ages.TOP_GROUP), ages.TOP_GROUP + 4 if last >= ages.TOP_GROUP else last
 
 
-def _destinations(table: Table) -> pd.Series:
+def _destinations(table: Table, origins: pd.Series) -> pd.Series:
     moves = table.where(table.text("to").notna())
     if moves.rows.empty:
         return pd.Series(dtype=object)
     is_flows = moves.rows.to.astype(str).str.lower() == FLOWS
-    named = moves.where(~is_flows)
-    remedy = f"Write a five-digit county code, or {FLOWS}."
-
-    def county(value: str) -> str:
-        try:
-            return labels.county(value)
-        except ValueError:
-            raise ValueError(f"is no destination. {remedy}") from None
-
-    return named.convert("to", county).reindex(moves.rows.index).astype(object).mask(is_flows, FLOWS)
+    return places.destinations(moves.where(~is_flows), origins).reindex(moves.rows.index).mask(is_flows, FLOWS)
 
 
 def read_adjustments(table: Table) -> pd.DataFrame:
-    # A misspelt column would turn a move into a loss, or a band into all ages.
-    for name in table.rows:
-        is_remark = name in PLACE_NAMES or any(word in name for word in REMARKS)
-        if name not in COLUMNS and not is_remark and (table.rows[name] != "").any():
-            raise table.error(
-                f"column {table.headers[name]!r} is not understood. Call it one of {', '.join(COLUMNS)}; or notes."
-            )
+    table = summed_rows.without_totals(table, remarks=[name for name in table.rows if name not in COLUMNS])
+    if "base_scenario" not in table:
+        table.note("It has no base_scenario, so its scenarios stand on uncontrolled.")
     rows = pd.DataFrame(
         {
             "place": [f"{table.place}, {table.line(line)}" for line in table.rows.index],
@@ -80,7 +89,7 @@ def read_adjustments(table: Table) -> pd.DataFrame:
         race_label=by_race.text("race"),
         race_4=races.map(lambda group: groups.name_among(groups.FOUR, group)),
         race_3=races.map(lambda group: groups.name_among(groups.THREE, group)),
-        destination=_destinations(table),
+        destination=_destinations(table, rows.county_fips),
     )
     for is_wrong, cause in (
         (rows.county_fips.str.endswith("000"), "names no county. Give a row for each county, and no totals."),
@@ -88,6 +97,7 @@ def read_adjustments(table: Table) -> pd.DataFrame:
             rows.destination.notna() & (rows.people > 0),
             "moves people who arrive. Those who leave for `to` are negative.",
         ),
+        (rows.destination.astype(str).str.endswith("000"), "moves people to no county. Correct `to`."),
         (rows.destination == rows.county_fips, "moves people to their own county. Correct `to`, or leave it empty."),
     ):
         if is_wrong.any():
@@ -101,7 +111,8 @@ def read_adjustments(table: Table) -> pd.DataFrame:
 LAYOUTS = (
     Layout(
         "adjustments", "adjustments", "scenario county year people", read_adjustments, COLUMNS, "adjustments",
-        is_plain=True, people=lambda rows: rows.rename(columns={"people": "population"}),
+        is_plain=True, kind="adjustments", optional="base_scenario state age sex race to to_state",
+        others=_unless_a_remark,
         needs="Adjustments are scenario, county_fips, year and people; and perhaps base_scenario, age, sex, race, to.",
     ),
 )  # fmt: skip

@@ -1,29 +1,50 @@
 """Groups of counties: a user's own, or the Census Bureau's delineation of metropolitan and micropolitan areas."""
 
+import re
+
 import pandas as pd
 
-from countycast.inputs import labels, plain
-from countycast.inputs.layout import Layout
+from countycast.inputs import labels, meanings, numbers, plain
+from countycast.inputs.layout import Layout, Verdict
 from countycast.inputs.table import Synonyms, Table
 
 OWN: Synonyms = {
     "area_name": ("areatitle",),
-    "county": (*plain.SYNONYMS["county"], "county", "countyname"),
+    "county": plain.NAMED_COUNTY,
     "state": plain.SYNONYMS["state"],
 }
 DELINEATION: Synonyms = {"cbsa_title": (), "county": ("fipscountycode",), "state": ("fipsstatecode",)}
 
 
+def _unless_whole(header: str, values: list[str]) -> Verdict | None:
+    sizes = [numbers.roughly(value) for value in values]
+    is_share = meanings.SHARE.search(meanings.words(header)) or all(0 <= size <= 1 for size in sizes)
+    is_whole = set(sizes) in ({1}, {100}) or all(meanings.WHOLE.fullmatch(value) for value in values)
+    if (is_share and not is_whole) or any(map(meanings.PART.search, values)):
+        return Verdict(
+            "may give parts of counties, but an area holds only whole ones. Ignore it to count each whole.", "error"
+        )
+    return None
+
+
 def _members(table: Table, column: str) -> pd.DataFrame:
     rows = pd.DataFrame({"area_name": table.convert(column, labels.name), "county_fips": plain.counties(table)})
     if (is_wider := rows.county_fips.str.endswith("000")).any():
-        raise table.error("names no county. Give a row for each county of the area.", is_wider.idxmax())
+        raise table.error(
+            "names no county. Give a row for each county of the area.",
+            line := is_wider.idxmax(),
+            table.about_label("county", line),
+        )
     table.refuse_duplicates(rows)
     return rows
 
 
 def read_own(table: Table) -> pd.DataFrame:
-    return _members(table, "area_name").assign(is_own=True)
+    is_total = table.matches("county", labels.TOTAL) | (
+        table.matches("area_name", labels.TOTAL) & (table.rows.county == "")
+    )
+    is_total &= ~table.matches("county", re.compile("(?i).*(state|all).*"))
+    return _members(table.drop(is_total, "they are totals"), "area_name").assign(is_own=True)
 
 
 def read_delineation(table: Table) -> pd.DataFrame:
@@ -34,7 +55,8 @@ def read_delineation(table: Table) -> pd.DataFrame:
 LAYOUTS = (
     Layout("metropolitan_areas", "geography", "cbsa_title state county", read_delineation, DELINEATION, "areas"),
     Layout(
-        "areas", "geography", "area_name county", read_own, OWN, "areas", is_plain=True,
+        "areas", "geography", "area_name county", read_own, OWN, "areas", is_plain=True, kind="areas",
+        optional="state", others=_unless_whole,
         needs="Areas need area_name and county_fips.",
     ),
 )  # fmt: skip

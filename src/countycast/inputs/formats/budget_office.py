@@ -16,9 +16,7 @@ def _rates(table: Table, column: str) -> pd.DataFrame:
 
 
 def read_birth_rates(table: Table) -> pd.DataFrame:
-    table = table.where(table.matches("placeofbirth", labels.TOTAL))
-    if table.rows.empty:
-        raise table.error("has no rows whose place_of_birth is 'all'. Download the whole file.")
+    table = table.drop(~table.matches("placeofbirth", labels.TOTAL), "their place_of_birth is not 'all'")
     return projected_rates.births(table, _rates(table, "birthsper1000females"))
 
 

@@ -11,7 +11,7 @@ from countycast.inputs.table import Table
 
 def read_census_births(table: Table) -> pd.DataFrame:
     """Births in the twelve months to each July. A file's first year covers April to June only."""
-    table = table.where(table.convert("county", labels.whole_number) > 0)
+    table = table.drop(table.convert("county", labels.whole_number) == 0, "they are for a whole state")
     keys = plain.county_key(table)
     columns = sorted(column for column in table.rows if re.fullmatch(r"births\d{4}", column))
     if len(columns) < 2:

@@ -50,6 +50,7 @@ def _july_rows(table: Table) -> tuple[Table, pd.DataFrame]:
             cause = f"YEAR code {years[unknown.idxmax()]} is past the vintage in the file's name"
             raise table.error(f"{cause}. {OWN_NAME}", unknown.idxmax())
         years = years.map(meaning)
+        table.note(f"By the file's name, its YEAR codes stand for {years.min():.0f} to {years.max():.0f}.")
     table = table.drop(years.isna(), "they are April counts")
     fips = places.counties(table)
     table = table.drop(fips.str.endswith("000"), "they are for a whole state")

@@ -19,6 +19,8 @@ def read_gazetteer(table: Table) -> pd.DataFrame:
     # Only the file of 2010 has that census's counts, and the Bureau gives it no year in its name.
     named = re.search(r"20\d\d", table.path.name)
     vintage = 2010 if "pop10" in table else int(named[0]) if named else None
+    if named and "pop10" not in table:
+        table.note(f"Its vintage, {vintage}, is taken from the file's name.")
     area = table.numbers("alandsqmi", counts=False)
     return plain.county_key(table).assign(name=table.text("name"), aland_sqmi=area, vintage=vintage)
 

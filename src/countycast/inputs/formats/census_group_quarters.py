@@ -22,7 +22,7 @@ def _compare(table: Table, total: str, parts: pd.Series) -> None:
 
 
 def read(table: Table) -> pd.DataFrame:
-    table = table.where(~table.matches("county", LABEL_ROW))
+    table = table.drop(table.matches("county", LABEL_ROW), "they hold the labels of the columns")
     is_wider = table.matches("county", NATION_OR_STATE)
     if is_wider.all() or table.matches("county", re.compile(r"(?!0[145])\d{7}US\w*")).any():
         raise table.error("is not by county. Download table PCO1 again, with counties alone as its geography.")

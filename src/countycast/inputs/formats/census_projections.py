@@ -32,7 +32,7 @@ def read(table: Table) -> pd.DataFrame:
     keys = pd.DataFrame({"year": codes.year, "race": race, "sex": codes.sex.map(SEXES)}).dropna()
     if keys.empty:
         raise table.error("has no rows by sex (SEX 1 and 2). Download the whole file.")
-    table = table.where(table.rows.index.to_series().isin(keys.index))
+    table = table.drop(~table.rows.index.to_series().isin(keys.index), "they are totals, or groups that overlap")
 
     if "births" in table:
         parts = [keys.assign(measure="births", age_start=0, people=table.numbers("births"))]
@@ -55,18 +55,18 @@ def read(table: Table) -> pd.DataFrame:
     # A series starts in the year that it is published or, since 2017, the year before.
     named = re.search(r"np(\d{4})", table.path.name.lower())
     published_year = int(named[1]) if named else int(keys.year.min()) + 1
-    return summed.assign(series=table.path.name.split(".")[0], published_year=published_year)
+    series = table.path.name.split(".")[0]
+    table.note(f"By the file's name, it is the series {series}, of {published_year}.")
+    return summed.assign(series=series, published_year=published_year)
 
 
 def _rates_of_everyone(table: Table, prefix: str) -> pd.DataFrame:
     """A row for each year, sex (if any) and age. The other groups mix race with place of birth."""
     for key in ("group", "nativity"):
         if key in table:
-            table = table.where(table.convert(key, labels.whole_number) == 0)
+            table = table.drop(table.convert(key, labels.whole_number) != 0, f"their {key.upper()} is not 0, everyone")
     if "sex" in table:
-        table = table.where(table.convert("sex", labels.whole_number) > 0)
-    if table.rows.empty:
-        raise table.error("has no rows for everyone (GROUP 0). Download the whole file.")
+        table = table.drop(table.convert("sex", labels.whole_number) == 0, "they are for both sexes")
     keys = pd.DataFrame({"year": table.convert("year", labels.year)})
     if "sex" in table:
         keys["sex"] = table.convert("sex", labels.sex)
@@ -88,22 +88,19 @@ def read_death_rates(table: Table) -> pd.DataFrame:
 
 
 def _everyone(rows: pd.DataFrame) -> pd.DataFrame:
-    return rows[rows.race == "All"].rename(columns={"people": "population"})
+    return rows[rows.race == "All"]
 
 
 LAYOUTS = (
-    Layout(
-        "national_people",
-        "controls components",
-        "origin race sex year pop0",
-        read,
-        {},
-        "national_projection",
-        people=_everyone,
+    *(
+        Layout(f"national_{name}", folders, columns, read, {}, "national_projection", people=_everyone)
+        for name, folders, columns in (
+            ("people", "controls components", "origin race sex year pop0"),
+            ("births", "components", "racehisp sex year births"),
+            ("deaths", "components", "racehisp sex year dth0"),
+            ("migration", "components", "racehisp sex year nim0"),
+        )
     ),
-    Layout("national_births", "components", "racehisp sex year births", read, {}, "national_projection"),
-    Layout("national_deaths", "components", "racehisp sex year dth0", read, {}, "national_projection"),
-    Layout("national_migration", "components", "racehisp sex year nim0", read, {}, "national_projection"),
     Layout("census_birth_rates", "components", "group year asfr20", read_birth_rates, {}, "fertility"),
     Layout("census_death_rates", "components", "group sex year asdr0", read_death_rates, {}, "deaths"),
 )

@@ -6,7 +6,7 @@ import pandas as pd
 
 from countycast.inputs import labels
 from countycast.inputs.layout import Layout
-from countycast.inputs.table import Table
+from countycast.inputs.table import Table, listed
 from countycast.inputs.totals import compare
 
 AGE_SEX_VARIABLE = re.compile(r"Population\|(Female|Male)\|Age[^|]*", re.IGNORECASE)
@@ -24,6 +24,8 @@ def read_iamc(table: Table) -> pd.DataFrame:
     table = table.drop(~is_wanted, "they are totals or other variables")
     keys = pd.DataFrame({key: table.convert(key, labels.name) for key in ("model", "scenario", "region", "variable")})
     table.refuse_duplicates(keys)
+    if len(models := _best_last(keys.model)) > 1:
+        table.note(f"Model {models[-1]!r} is used, and not {listed(models[:-1])}.")
     keys["unit_size"] = table.convert("unit", _unit_size)
     years = {column: table.where(table.rows[column] != "") for column in table.rows if re.fullmatch(r"\d{4}", column)}
     if not any(len(filled.rows) for filled in years.values()):
@@ -51,9 +53,14 @@ def _compare_totals(totals: Table, rows: pd.DataFrame) -> None:
     return None
 
 
+def _best_last(models: pd.Series) -> list[str]:
+    return sorted(models.unique(), key=lambda model: (model.startswith("IIASA-WiC"), model))
+
+
 def _first_scenario(rows: pd.DataFrame) -> pd.DataFrame:
-    models = sorted(rows.model.unique(), key=lambda model: (model.startswith("IIASA-WiC"), model))
-    rows = rows[(rows.model == models[-1]) & (rows.region == rows.region.iloc[0])].sort_index(kind="stable")
+    rows = rows[(rows.model == _best_last(rows.model)[-1]) & (rows.region == rows.region.iloc[0])].sort_index(
+        kind="stable"
+    )
     is_past = rows.scenario.str.lower().str.startswith("historical")
     first = rows[rows.scenario == rows.scenario[~is_past.to_numpy() | is_past.all()].iloc[0]]
     rows = pd.concat([rows[is_past & (rows.year < first.year.min())], first])

@@ -32,6 +32,6 @@ def read_flows(table: Table) -> pd.DataFrame:
 LAYOUTS = (
     Layout(
         "irs_flows", "components", " ".join(COLUMNS), read_flows, COLUMNS, "flows",
-        needs="County flows are the IRS's, with y1_statefips, y1_countyfips, y2_statefips, y2_countyfips and n2.",
+        needs="The IRS's flows have y1_statefips, y1_countyfips, y2_statefips, y2_countyfips and n2.",
     ),
 )  # fmt: skip

@@ -1,18 +1,19 @@
 """Plain tables of controls."""
 
+import re
 from collections.abc import Iterator
 
+import numpy as np
 import pandas as pd
 
-from countycast.inputs import ages, labels, plain
+from countycast.inputs import ages, labels, plain, wider_rows
 from countycast.inputs.layout import Layout
 from countycast.inputs.places import EVERYWHERE
-from countycast.inputs.table import Table
+from countycast.inputs.table import DETAIL, Table
 from countycast.inputs.total_labels import fill_blanks
-from countycast.inputs.totals import without_totals
+from countycast.inputs.totals import by_shape, without_sums_of_scenarios, without_totals
 
 DIMENSIONS = ["state", "sex", "age", "race"]
-DETAIL = ["sex", "age", "race", "origin"]
 CONTROLS = plain.SYNONYMS | {
     "scenario": ("variant", "series", "scenarioname", "migrationscenario", "ssp"),
     "county": (*plain.SYNONYMS["county"], "county", "countyname", "ctyname", "parish"),
@@ -30,18 +31,31 @@ def scenario_names(table: Table) -> pd.Series:
 
 def read_plain(table: Table) -> pd.DataFrame:
     if table.stacked:  # a scenario may have fewer years than its neighbours
-        table = table.drop(table.rows.population == "", "they are empty")
-    if "county" not in table:
-        return _read_alike(table, DIMENSIONS)
-    scenario_names(table)
-    return _without_sums_of_counties(table, pd.concat(_read_by_area(table)))
+        is_empty = table.rows.population == ""
+        if (is_bare := is_empty.groupby(table.rows.index // len(table.stacked)).all()).any():
+            table.note(
+                f"Line {is_bare.idxmax()} has no figures. If it heads a section, give that a column.",
+                severity="warning",
+            )
+        table = table.drop(is_empty, "they are empty")
+    if "county" in table:
+        return _without_sums_of_counties(table, pd.concat(_read_by_area(table)))
+    names_a_county = re.search(r"(?i)\w[ _-](county|parish)(?![a-z])", " ".join([table.path.name, *table.title]))
+    if "state" not in table or names_a_county:
+        whole = "their whole state" if "state" in table else "the whole history"
+        table.note(
+            f"Its rows name no county, so they control {whole}.", severity="warning" if names_a_county else "info"
+        )
+    return _read_alike(table, DIMENSIONS)
 
 
 def _read_by_area(table: Table) -> Iterator[pd.DataFrame]:
     """A row with no county is its state's or the nation's, and each area may have its own detail."""
-    table = fill_blanks(table, [key for key in DETAIL if key in table])
-    filled = table.with_column("county", table.rows.county.astype(str).replace("", "Total"))
-    codes = plain.counties(filled)
+    table = without_sums_of_scenarios(fill_blanks(table, [key for key in ("year", *DETAIL) if key in table]))
+    scenario_names(table)
+    codes = plain.counties(table.with_column("county", table.rows.county.astype(str).replace("", "Total")))
+    table = wider_rows.without_sums(table, codes)
+    codes = codes[table.rows.index]
     is_county = ~codes.str.endswith("000")
     table = table.with_column("county", codes).with_column("state", codes.str[:2])
     levels = pd.Series("county", codes.index).where(is_county, "state").mask(codes == EVERYWHERE, "nation")
@@ -59,31 +73,41 @@ def _read_by_area(table: Table) -> Iterator[pd.DataFrame]:
 def _without_sums_of_counties(table: Table, rows: pd.DataFrame) -> pd.DataFrame:
     """A wider row that only adds up the counties is their total. Any other is a control, whose rest others take."""
     rows = rows.reindex(columns=rows.columns.union(["state_fips", "county_fips"]))
-    counties, wider = rows[rows.county_fips.notna()], rows[rows.county_fips.isna()]
-    for (scenario, state), given in wider.groupby(["scenario", "state_fips"], dropna=False):
-        parts = counties[(counties.scenario == scenario) & (pd.isna(state) | (counties.state_fips == state))]
-        gaps = given.groupby("year").population.sum() - parts.groupby("year").population.sum()
-        adds_detail = any(
-            given[key].nunique() > parts[key].nunique()
-            for key in ("sex", "age_start", "race_3", "race_4")
-            if key in rows
-        )
-        if not adds_detail and (gaps.abs() <= 2 * len(parts[parts.year == parts.year.max()]) ** 0.5 + 1).all():
-            table.note(f"{len(given):,} row(s) are left out, because they are totals over county.")
-            rows = rows.drop(given.index)
-    return rows
+    is_wider, area = rows.county_fips.isna(), ["scenario", "state_fips"]
+    if not is_wider.any():
+        return rows
+    wider, counties = rows[is_wider].fillna({"state_fips": ""}), rows[~is_wider]
+    parts = pd.concat([counties, counties.assign(state_fips="")])
+    detail = [key for key in ("sex", "age_start", "race_3", "race_4") if key in rows]
+    given = wider.groupby(area)[detail].nunique()
+    adds_detail = (given > parts.groupby(area)[detail].nunique().reindex(given.index)).any(axis=1)
+    by_year = parts.groupby([*area, "year"]).population
+    gaps = (wider.groupby([*area, "year"]).population.sum() - by_year.sum()).abs().fillna(np.inf).groupby(area).max()
+    rounding = 2 * by_year.size().groupby(area).last().reindex(given.index) ** 0.5 + 1
+    is_sum = (gaps.reindex(given.index) <= rounding) & ~adds_detail
+    lines = wider.index[pd.MultiIndex.from_frame(wider[area]).isin(given.index[is_sum])]
+    if len(lines):
+        table.note(f"{len(lines):,} row(s) are left out, because they are totals over county.", "rows_left_out")
+    return rows.drop(lines)
 
 
 def _read_alike(table: Table, dimensions: list[str]) -> pd.DataFrame:
     table = without_totals(table, ["year", *dimensions, "origin"], within="scenario")
-    scenarios = scenario_names(table)
-    return pd.concat(_read_scenario(table.where(scenarios == name), name) for name in scenarios.unique())
+    scenario_names(table)
+    return pd.concat(map(_read_scenarios, by_shape(table, "scenario")))
 
 
-def _read_scenario(table: Table, scenario: str) -> pd.DataFrame:
+def _note_summed_races(table: Table, keys: pd.DataFrame) -> None:
+    kinds = plain.race_groups(table).groupby([keys[key] for key in keys]).transform("nunique")
+    if (is_short := kinds < max(kinds.max(), 2)).any():
+        raise table.error("has only some of its year's races. Add the others, or give totals.", is_short.idxmax())
+    table.note("Its races are added up, since they are not those of any history.", "control_race_unused", "warning")
+
+
+def _read_scenarios(table: Table) -> pd.DataFrame:
     unused = [key for key in DIMENSIONS if key in table and (table.rows[key] == "").all()]
     table = table.without(*unused)
-    keys = pd.DataFrame({"year": table.convert("year", labels.year)})
+    keys = pd.DataFrame({"scenario": scenario_names(table), "year": table.convert("year", labels.year)})
     if "county" in table:
         keys["county_fips"] = table.convert("county", labels.county)
         keys["state_fips"] = keys.county_fips.str[:2]
@@ -92,18 +116,21 @@ def _read_scenario(table: Table, scenario: str) -> pd.DataFrame:
     if "sex" in table:
         keys["sex"] = table.convert("sex", labels.sex)
     result = keys.join(plain.races(table))
+    if "race" in table and result.race_4.isna().all() and result.race_3.isna().all():
+        _note_summed_races(table, keys)
     if "age" in table:
         bands = ages.read_bands(table, keys.year)
         keys["age"] = bands.age_start
         result = result.join(ages.on_five_year_bounds(table, bands))
     table.refuse_duplicates(keys.join(plain.source_keys(table)))
-    return result.assign(scenario=scenario, population=table.numbers("population"))
+    return result.assign(population=table.numbers("population"))
 
 
 LAYOUTS = (
     Layout(
         "controls", "controls", "scenario year population", read_plain, CONTROLS, "controls", is_plain=True,
-        wide="scenario year sex age race origin", in_name="scenario",
+        wide="scenario year state county sex age race origin", in_name="scenario", kind="controls",
+        optional="state county sex age race origin",
         needs="Controls are people by year, and perhaps by scenario, state, county, sex, age or race.",
     ),
 )  # fmt: skip

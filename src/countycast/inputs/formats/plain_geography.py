@@ -2,13 +2,22 @@
 
 import pandas as pd
 
-from countycast.inputs import labels, plain
-from countycast.inputs.layout import Layout
+from countycast.inputs import labels, meanings, plain
+from countycast.inputs.layout import Layout, Verdict
 from countycast.inputs.table import Synonyms, Table
 
 CHANGES: Synonyms = {"old_fips": (), "new_fips": ()}
 NAMES = {"county": plain.SYNONYMS["county"], "county_name": (), "state_name": (), "state": plain.SYNONYMS["state"]}
 CHANGE_KINDS = ("recode", "merge", "split")
+
+
+def _may_be_areas(header: str, values: list[str]) -> Verdict | None:
+    if meanings.kind_of(values) == "state" or (
+        all(value.isdigit() for value in values) and "region" not in header.lower()
+    ):
+        return None
+    advice = f"To make areas of it, call it area_name, or describe a copy with `columns: {{{header}: area_name}}`"
+    return Verdict(f"is not read in a table of names. {advice}", "warning")
 
 
 def read_place_names(table: Table) -> pd.DataFrame:
@@ -38,6 +47,7 @@ LAYOUTS = (
         CHANGES,
         "county_changes",
         True,
+        kind="county changes",
         needs="Changes need old_fips, new_fips and kind.",
     ),
     Layout(
@@ -48,6 +58,9 @@ LAYOUTS = (
         NAMES,
         "place_names",
         True,
+        kind="names",
+        optional="state state_name",
+        others=_may_be_areas,
         needs="Names need county_fips and county_name.",
     ),
 )

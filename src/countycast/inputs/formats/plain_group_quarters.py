@@ -16,6 +16,7 @@ QUARTERS = plain.BY_COUNTY | {
     "total": ("totalpopulation",),
     "household": ("householdpopulation", "households"),
 }
+OPTIONAL = "year state race origin population total household"
 
 
 def _measure_in_name(path: Path) -> str:
@@ -34,7 +35,11 @@ def read_group_quarters(table: Table) -> pd.DataFrame:
     table = without_totals(table, CELL_KEYS, values=("population", "total", "household"))
     measures = {measure: measure for measure in ("total", "household") if measure in table}
     if "population" in table:
-        measures = {_measure_in_name(table.path): "population"}
+        if measures:
+            table.note_columns([table.headers[name] for name in measures], "is not needed beside the group quarters")
+        measures = {(named := _measure_in_name(table.path)): "population"}
+        if named != "group_quarters":
+            table.note(f"By the file's name, its counts are the {named} population.")
     cells = plain.cells(table, may_be_sparse=True)
     return pd.concat(cells.assign(measure=name, population=table.numbers(column)) for name, column in measures.items())
 
@@ -42,13 +47,14 @@ def read_group_quarters(table: Table) -> pd.DataFrame:
 LAYOUTS = (
     Layout(
         "group_quarters", "group_quarters", "county sex age population", read_group_quarters, QUARTERS,
-        "group_quarters", is_plain=True, wide="year sex age race origin", in_name="county",
+        "group_quarters", is_plain=True, wide="year county sex age race origin", in_name="county",
+        kind="group quarters", optional=OPTIONAL,
         needs="Group quarters are needed by age and sex, as in Census table PCO1.",
     ),
     *(
         Layout(
             f"{counts}_counts", "group_quarters", f"county sex age {counts}", read_group_quarters, QUARTERS,
-            "group_quarters", is_plain=True,
+            "group_quarters", is_plain=True, kind="group quarters", optional=OPTIONAL,
         )
         for counts in ("household", "total")
     ),

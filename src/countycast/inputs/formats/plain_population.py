@@ -17,7 +17,9 @@ def read_plain(table: Table) -> pd.DataFrame:
 
 def read_base_projection(table: Table) -> pd.DataFrame:
     """County totals, summed over whatever detail the table has."""
-    table = table if "scenario" in table else table.with_column("scenario", table.path.name.split(".")[0])
+    if "scenario" not in table:
+        table = table.with_column("scenario", named := table.path.name.split(".")[0])
+        table.note(f"Its scenario, {named}, is taken from the file's name.")
     table = without_totals(table, CELL_KEYS, within="scenario")
     year = table.convert("year", labels.year)
     keys = pd.DataFrame(
@@ -37,12 +39,14 @@ def read_base_projection(table: Table) -> pd.DataFrame:
 LAYOUTS = (
     Layout(
         "population", "population", "year county sex age population", read_plain, plain.BY_COUNTY, "population",
-        is_plain=True, wide="year sex age race origin", in_name="year county sex",
+        is_plain=True, wide="year county sex age race origin", in_name="year county sex", kind="history",
+        optional="state race origin",
         needs="A history is people by year, county, sex and age.",
     ),
     Layout(
         "base_projection", "base_projection", "county year population", read_base_projection, plain.BY_COUNTY,
-        "base_projection", is_plain=True, wide="scenario year sex age race origin", in_name="year county",
+        "base_projection", is_plain=True, wide="scenario year county sex age race origin", in_name="year county",
+        kind="a base projection", optional="scenario state sex age race origin",
         needs="A base projection is people by county and year.",
     ),
 )  # fmt: skip

@@ -54,11 +54,13 @@ LAYOUTS = (
     Layout(
         "fertility", "components", "year age births_per_1000_women", read_fertility, FERTILITY, "fertility",
         is_plain=True, wide="year age race origin", values=("births_per_1000_women",), in_name="year",
-        topic="fertil|birth.?rate|asfr", needs="Birth rates are births_per_1000_women by year and age.",
+        topic="fertil|birth.?rate|asfr", kind="birth rates", optional="race origin",
+        needs="Birth rates are births_per_1000_women by year and age.",
     ),
     Layout(
         "deaths", "components", "year sex age deaths population", read_deaths, DEATHS, "deaths",
         is_plain=True, wide="year sex age race origin", values=("deaths", "population"), in_name="year",
+        kind="deaths", optional="state county race origin",
         needs="Death rates need deaths and population, by year, sex and age.",
     ),
 )  # fmt: skip

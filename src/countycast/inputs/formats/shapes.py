@@ -11,7 +11,7 @@ import pandas as pd
 from countycast.errors import UserError
 from countycast.inputs import archives, labels
 from countycast.inputs.layout import FileLayout
-from countycast.inputs.table import column_key
+from countycast.inputs.table import Note, column_key
 
 Shape = dict[str, Any]
 
@@ -57,6 +57,7 @@ def read_shapes(path: Path) -> pd.DataFrame:
         layers = [layer.get("geometries", []) for layer in topology["objects"].values()]
         coded = [[shape | {"id": code} for shape in layer if (code := _code(shape))] for layer in layers]
         counties, _ = max(coded, key=len), topology["arcs"][0]
+        left_out = sum(map(len, layers)) - len(counties)
     except (ValueError, LookupError, TypeError, AttributeError) as error:
         raise UserError(
             f"{path}: is not GeoJSON or TopoJSON with polygons, or is cut short. Download it again."
@@ -66,7 +67,10 @@ def read_shapes(path: Path) -> pd.DataFrame:
             f"{path}: no shape has a five-digit county code. Give each one as its id, or as a GEOID property."
         )
     topology["objects"] = {"counties": {"type": "GeometryCollection", "geometries": counties}}
-    return pd.DataFrame({"topojson": [json.dumps(topology, separators=(",", ":"))]})
+    rows = pd.DataFrame({"topojson": [json.dumps(topology, separators=(",", ":"))]})
+    if left_out:
+        rows.attrs["notes"] = [Note(f"{left_out:,} shape(s) are left out, because they are no counties.")]
+    return rows
 
 
 LAYOUTS = (FileLayout("shapes", "geography", lambda start: start.lstrip().startswith("{"), read_shapes, "shapes"),)

@@ -17,6 +17,7 @@ ZONES = plain.SYNONYMS | {
 
 
 def _zone(code: str) -> str:
+    code = re.sub(r"^(\d\d?)[, ](\d{3})$", r"\1\2", code)
     return f"{labels.whole_number(code):05d}" if re.fullmatch(r"\d{1,5}(\.0+)?", code) else labels.name(code)
 
 
@@ -38,6 +39,8 @@ LAYOUTS = (
         read_zones,
         ZONES,
         "zones",
+        kind="commuting zones",
+        optional="state zone_name region",
         needs="Zones need county_fips and commuting_zone.",
     ),
 )
