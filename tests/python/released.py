@@ -10,14 +10,15 @@ import tarfile
 import pytest
 from support import ROOT
 
-COMMIT = "2642880"
+COMMITS = ("2642880", "306a146")
+COMMIT = COMMITS[0]
 WAREHOUSE = ROOT.parent / "shared" / "released" / f"{COMMIT}.duckdb.gz"
 
 
-def check_out(folder):
-    archive = shutil.which("git") and subprocess.run(["git", "archive", COMMIT], cwd=ROOT, capture_output=True)
+def check_out(folder, commit=COMMIT):
+    archive = shutil.which("git") and subprocess.run(["git", "archive", commit], cwd=ROOT, capture_output=True)
     if not archive or archive.returncode:
-        pytest.skip(f"this checkout's history lacks the released commit {COMMIT}")
+        pytest.skip(f"this checkout's history lacks the released commit {commit}")
     with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
         files.extractall(folder, filter="data")
     return folder

@@ -1,5 +1,8 @@
 """Helpers for the tests. All the data that they write are made up."""
 
+import contextlib
+import io
+import json
 import subprocess
 import sys
 from pathlib import Path
@@ -7,6 +10,8 @@ from pathlib import Path
 import duckdb
 import pandas as pd
 import pytest
+
+from countycast.inspection import inspect
 
 ROOT = Path(__file__).parents[2]
 DEMO = ROOT / "demo"
@@ -73,3 +78,14 @@ def write(path, content):
         content = content.to_csv(index=False)
     path.write_bytes(content.encode() if isinstance(content, str) else content)
     return path
+
+
+def inspected(path, role, states=None, accept=False):
+    """The file's report. With `accept`, a proposed description is saved first, as a user would."""
+    with contextlib.redirect_stdout(io.StringIO()) as printed:
+        inspect([path], role, states, as_json=True)
+    [report] = json.loads(printed.getvalue())
+    if accept and report["proposal"]:
+        write(path.with_name(f"{path.name}.yml"), report["proposal"])
+        return inspected(path, role, states)
+    return report

@@ -24,7 +24,7 @@ NOT_RUN = (
     "python -m benchmarks.against",
     "python -m benchmarks.speed --data data --mixes",
 )
-SMALLER = {"--sizes 0.1 1 10": "--sizes 0.004"}
+SMALLER = {"--sizes 0.1 1 10": "--sizes 0.004", "--columns 2000 19800": "--columns 200 200"}
 # `make test ARGS=...` must not reach the README's `make build`.
 ENVIRONMENT = {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}", "MAKEFLAGS": "", "ARGS": ""}
 PROJECT = "benchmarks demo macros models python_models seeds tests"

@@ -129,8 +129,9 @@ def test_released_flags_and_vars_remain(checkout):
     assert defaults(checkout).items() <= defaults(ROOT).items()
 
 
-def test_released_python_names_remain_and_take_the_same_arguments(checkout):
-    names = list(released.python_names(checkout))
+@pytest.mark.parametrize("commit", released.COMMITS)
+def test_released_python_names_remain_and_take_the_same_arguments(commit, tmp_path):
+    names = list(released.python_names(released.check_out(tmp_path, commit)))
     assert len(names) > 200
     for module, name, arguments in names:
         found = functools.reduce(getattr, name.split("."), importlib.import_module(module))

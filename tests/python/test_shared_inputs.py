@@ -4,6 +4,7 @@ import json
 
 import pandas as pd
 import pytest
+import support
 from support import SHARED, build, needs_real_data
 
 from countycast.cli import main
@@ -62,6 +63,23 @@ def test_it_is_read_with_its_own_totals(capsys, pattern, role, right):
 )
 def test_it_is_refused_for_what_it_lacks(capsys, pattern, role, cause):
     assert cause in inspected(capsys, SHARED.parent.glob(pattern), role)[0]["refusal"]
+
+
+@pytest.mark.parametrize(
+    ("case", "right"),
+    [
+        ("adjustment_destination_name", {"2030": -2000}), ("adjustment_total_row", {"2030": 800}),
+        ("control_household_and_gq", {"2030": 190000}),
+        ("control_jobs_for_people", {"2030": 190000}), ("control_thousands_elsewhere", {"2030": 190500}),
+        ("county_named_in_geographic_area", {"2030": 460000}), ("state_row_spelling", {"2030": 1050000}),
+        ("state_code_as_county", {"2020": 25200}), ("state_code_full_file", {"2020": 21600}),
+        ("wide_table_slow", {"2018": 10800}),
+    ],
+)  # fmt: skip
+def test_a_planners_table_has_its_right_total(case, right):
+    *_, path = sorted((CASES / "tables" / case).glob("*/*"), key=lambda path: path.name != "history.csv")
+    report = support.inspected(path, path.parent.name, ["WA"] if case == "state_code_as_county" else None)
+    assert right.items() <= report["people_by_year"].items()
 
 
 def test_the_step_between_bridged_and_census_races_is_not_projected(tmp_path):
