@@ -45,6 +45,8 @@ models:
     description: "The history less group quarters. Key: basis_id, year, cell_id."
   - name: launch_cells
     description: "Where every method starts. Key: launch_year, cell_id."
+  - name: restated_households
+    description: "household_history, with each age counted as the launch's source would. Key: basis_id, year, cell_id."
   - name: cohort_changes
     description: >
       Each household cohort five years apart, with its CCR and CCD and without any seam's step. Key: basis_id,
@@ -66,7 +68,7 @@ unit_tests:
       - {input: ref('cells'), format: csv, fixture: a_few_cells}
       - {input: ref('seam_factors'), rows: []}
       - {input: ref('seam_cohort_factors'), rows: []}
-      - input: ref('household_history')
+      - input: ref('restated_households')
         format: csv
         rows: |
           basis_id,year,cell_id,population
@@ -87,16 +89,16 @@ unit_tests:
 
   - name: a_change_is_learned_within_one_source
     description: >
-      The source of 2010 counts twice as many. The pair that spans the seam starts from (95 + 5) * 2 - 5; the pair
+      The source of 2010 counts twice the share of this race. The pair that spans the seam starts from (95 + 5) * 2 - 5; the pair
       before it keeps its ratio, and its difference doubles.
     model: cohort_changes
     given:
       - {input: ref('cells'), format: csv, fixture: a_few_cells}
       - input: ref('seam_factors')
-        rows: [{basis_id: 0, year: 2005, county_race_id: 1, race_factor: 2}]
+        rows: [{basis_id: 0, year: 2005, county_race_id: 1, race_factor: 3, county_factor: 1.5}]
       - input: ref('seam_cohort_factors')
         rows: [{basis_id: 0, year: 2005, to_year: 2010, cell_id: 3, factor: 2}]
-      - input: ref('household_history')
+      - input: ref('restated_households')
         format: csv
         rows: |
           basis_id,year,cell_id,population

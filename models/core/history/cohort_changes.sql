@@ -1,5 +1,5 @@
 with households as not materialized (
-    select * from {{ ref('household_history') }}
+    select * from {{ ref('restated_households') }}
 ),
 
 five_year_factors as (
@@ -22,13 +22,13 @@ cohorts as (
     {{ move_up('restated', 'basis_id') }}
 )
 
--- A difference is in people, so an older source's is scaled to the latest source's size of that county and race.
+-- A difference is in people, so an older source's is scaled to the latest source's share of that race.
 select
     basis_id,
     year,
     cell_id,
-    cohorts.population * coalesce(seams.race_factor, 1) as earlier,
-    households.population * coalesce(seams.race_factor, 1) as later,
+    cohorts.population * coalesce(seams.race_factor / seams.county_factor, 1) as earlier,
+    households.population * coalesce(seams.race_factor / seams.county_factor, 1) as later,
     coalesce(households.population / nullif(cohorts.population, 0), 0) as ccr,
     later - earlier as ccd
 from cohorts

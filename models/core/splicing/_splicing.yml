@@ -19,13 +19,17 @@ models:
   - name: seam_steps
     description: "The step at every seam. Key: seam_year, state_fips, race."
   - name: seam_households
-    description: "seam_cells less group quarters, for the seams up to a launch. Key: basis_id, seam_year, cell_id."
+    description: >
+      seam_cells less group quarters, for the seams up to a launch, with the step of all races at that age and sex.
+      Key: basis_id, seam_year, cell_id.
+  - name: seam_age_factors
+    description: "Those steps, multiplied over the seams after a span of years. Key: basis_id, cell_id, first_year."
   - name: seam_factors
     description: >
       What restates a year's county, race, children and women as the launch's source would count them; no row
       where no seam lies between. Key: basis_id, year, county_race_id.
   - name: seam_cohort_factors
-    description: "The same for one cohort, up to a later year. Key: basis_id, year, to_year, cell_id."
+    description: "The same for one cohort's change of race, up to a later year. Key: basis_id, year, to_year, cell_id."
 
 unit_tests:
   - name: a_cohorts_factor_is_taken_at_the_age_that_it_has_at_the_seam
@@ -44,8 +48,8 @@ unit_tests:
           - {years_later: 2, age_start: 5, other_age_start: 10, weight: 0.5}
       - input: ref('seam_households')
         rows:
-          - {basis_id: 0, seam_year: 2021, cell_id: 2, by_old: 90, by_new: 90}
-          - {basis_id: 0, seam_year: 2021, cell_id: 3, by_old: 100, by_new: 200}
+          - {basis_id: 0, seam_year: 2021, cell_id: 2, by_old: 45, by_new: 90, age_factor: 2}
+          - {basis_id: 0, seam_year: 2021, cell_id: 3, by_old: 100, by_new: 200, age_factor: 1}
     expect:
       rows: [{year: 2019, to_year: 2024, cell_id: 2, factor: 1.5}]
 

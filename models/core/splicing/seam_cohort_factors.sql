@@ -16,13 +16,15 @@ with spans as (
     where method = 'cohort_component'
 ),
 
--- Where each cohort stands in the year of the seam.
+-- What the step at each age leaves is people counted in another race. They stay so, and that step follows the cohort.
 at_seams as (
     select
         spans.*,
         households.seam_year,
         households.cell_id + (ages.age_start - cells.age_start) // 5 as cell_id,
-        {{ seam_factor('sum(ages.weight * households.by_old)', 'sum(ages.weight * households.by_new)') }} as factor
+        {{ seam_factor(
+            'sum(ages.weight * households.by_old * households.age_factor)', 'sum(ages.weight * households.by_new)'
+        ) }} as factor
     from {{ ref('seam_households') }} as households
     inner join {{ ref('cells') }} as cells on households.cell_id = cells.cell_id
     inner join spans

@@ -3,14 +3,14 @@ models:
     description: The launches of the ensemble.
   - name: ens_cohorts
     description: "Cohorts five years apart, averaged with more weight on recent years. Key: launch_year, cell_id."
-  - name: ens_national_ratios
-    description: "The whole history's ratios. Key: launch_year, sex, age_start."
+  - name: ens_state_ratios
+    description: "Each state's ratios, of all races. Key: launch_year, state_fips, sex, age_start."
   - name: ens_ratios
     description: "Each cell's ratio, shrunk towards what its state, county and race suggest. Key: launch_year, cell_id."
   - name: ens_cwr
     description: "Children 0-4 per woman 20-39 at the launch, shrunk likewise. Key: launch_year, county_race_id."
   - name: ens_rates
-    description: The county's own rates and the nation's, in the shape that step_cohorts takes.
+    description: The county's own rates and its state's, in the shape that step_cohorts takes.
   - name: ens_age_momentum
     description: "What age structure alone implies for each county's total. Key: launch_year, year, county_id."
   - name: ens_past_races
@@ -21,6 +21,8 @@ models:
     description: "Each county's households, as the launch's source would count them. Key: basis_id, year, county_id."
   - name: ens_trends
     description: "Four trends of each county's household total. Key: launch_year, year, county_id, years_back."
+  - name: ens_steadiness
+    description: "From 0 to 1, how steady each county's last 30 years were. Key: launch_year, county_id."
   - name: ens_totals
     description: "The weighted mean of trends and momentum. Key: launch_year, year, county_id."
   - name: ens_share_trends
@@ -63,27 +65,54 @@ unit_tests:
         2,15,100
         2,30,100
 
-  - name: a_county_of_100000_weighs_its_trends_three_to_one
+  - name: steadiness_is_the_net_change_among_all_changes
+    description: The first county gains 30 and loses 10, and a half to the fourth is 1/16. Two changes halve that.
+    model: ens_steadiness
+    given:
+      - {input: ref('ens_launches'), rows: [{launch_year: 2002, basis_id: 0}]}
+      - input: ref('ens_past_totals')
+        format: sql
+        rows: |
+          select
+              0 as basis_id, unnest([1, 1, 1, 1, 2, 2]) as county_id, unnest([2000, 2001, 2002, 2003, 1997, 2002]) as year,
+              unnest([100, 130, 120, 999, 100, 150])::double as population
+    expect:
+      rows: [{county_id: 1, steadiness: 0.03125}, {county_id: 2, steadiness: 0}]
+
+  - name: a_county_of_100000_weighs_its_trends_three_to_one_and_more_if_steady
+    description: The trends gain 8,000 a step on momentum. Steadiness adds 0.7 of the missing 2,000, and then 0.35.
     model: ens_totals
     given:
       - input: ref('ens_trends')
-        rows:
-          - {launch_year: 2000, year: 2005, county_id: 1, launch_population: 100000, population: 104000}
-          - {launch_year: 2000, year: 2005, county_id: 1, launch_population: 100000, population: 112000}
+        format: sql
+        rows: |
+          select 2000 as launch_year, year, county_id, 100000 as launch_population, 100000 + gain * (year - 2000) as population
+          from (values (2005), (2010)) as y (year), (values (1), (2)) as c (county_id), (values (800), (2400)) as g (gain)
       - input: ref('ens_age_momentum')
-        rows: [{launch_year: 2000, year: 2005, county_id: 1, population: 100000}]
+        format: sql
+        rows: |
+          select 2000 as launch_year, year, county_id, 100000 as population
+          from (values (2005), (2010)) as y (year), (values (1), (2)) as c (county_id)
+      - input: ref('ens_steadiness')
+        rows: [{launch_year: 2000, county_id: 1, steadiness: 0}, {launch_year: 2000, county_id: 2, steadiness: 1}]
     expect:
-      rows: [{population: 106000}]
+      format: csv
+      rows: |
+        county_id,year,population
+        1,2005,106000
+        1,2010,112000
+        2,2005,107400
+        2,2010,114100
 
   - name: a_ratio_is_shrunk_towards_the_state_and_county
     description: >
       Both counties have 200 people, and the state's ratio is 1. County 1 grew to 300: its county and age
-      effects are 1.5 and its race effect 1, so its own ratio is confirmed. The nation's latest effect halves it.
+      effects are 1.5 and its race effect 1, so its own ratio is confirmed. The state's latest effect halves it.
     model: ens_ratios
     given:
       - {input: ref('cells'), format: csv, fixture: a_few_cells}
-      - input: ref('ens_national_ratios')
-        rows: [{launch_year: 2000, sex: Female, age_start: 5, latest_effect: 0.5}]
+      - input: ref('ens_state_ratios')
+        rows: [{launch_year: 2000, state_fips: "91", sex: Female, age_start: 5, latest_effect: 0.5}]
       - input: ref('ens_cohorts')
         rows:
           - {launch_year: 2000, cell_id: 2, earlier: 200, later: 300}

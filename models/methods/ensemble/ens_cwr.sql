@@ -2,6 +2,7 @@
 with families as (
     select
         launch_cells.launch_year,
+        cells.state_fips,
         cells.county_id,
         cells.county_race_id,
         cells.state_race_id,
@@ -17,17 +18,17 @@ against_state as (
     select
         *,
         coalesce(sum(children) over state_race / nullif(sum(women) over state_race, 0), 0) as state_cwr,
-        coalesce(sum(children) over nation / nullif(sum(women) over nation, 0), 0) as national_cwr
+        coalesce(sum(children) over whole_state / nullif(sum(women) over whole_state, 0), 0) as all_races_cwr
     from families
     window
         state_race as (partition by launch_year, state_race_id),
-        nation as (partition by launch_year)
+        whole_state as (partition by launch_year, state_fips)
 )
 
 select
     launch_year,
     county_race_id,
-    national_cwr,
+    all_races_cwr,
     {{ shrink('sum(children) over county', 'sum(women * state_cwr) over county', 1) }} as county_effect,
     {{ shrink('children', 'women', 'state_cwr * county_effect') }} as cwr
 from against_state

@@ -12,6 +12,7 @@ against_state as (
     select
         launch_year,
         cell_id,
+        state_fips,
         county_id,
         county_race_id,
         sex,
@@ -49,6 +50,6 @@ select
     launch_year,
     effects.cell_id,
     effects.earlier,
-    {{ shrink('later', 'earlier', 'state_ratio * age_effect * race_effect') }} * national.latest_effect as ratio
+    {{ shrink('later', 'earlier', 'state_ratio * age_effect * race_effect') }} * states.latest_effect as ratio
 from with_race_effect as effects
-inner join {{ ref('ens_national_ratios') }} as national using (launch_year, sex, age_start)
+inner join {{ ref('ens_state_ratios') }} as states using (launch_year, state_fips, sex, age_start)
