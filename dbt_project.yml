@@ -97,6 +97,7 @@ models:
       +database: countycast
       +schema: rates
       +contract: {enforced: true}
+      adjustment_steps: *adjustments
       child_woman_ratios: *hamilton_perry
       cohort_change_forecasts: *hamilton_perry
     marts:

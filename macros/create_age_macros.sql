@@ -1,8 +1,8 @@
 {# The table macros for any year and any ages, in the schema `home`. `countycast export` renders this file too, so it
-   uses nothing of dbt's. Keep to SQL that DuckDB 1.1 has, and name no database: the file may be renamed. #}
-{% macro create_age_macros(home, patterns) -%}
-    create or replace macro {{ home }}.single_ages(in_year) as table
-    with spans as (
+   uses nothing of dbt's. Keep to SQL that DuckDB 1.1 has, and name no database: the file may be renamed.
+   `steps` names rates.adjustment_steps, if there may be any. #}
+{% macro create_age_macros(home, patterns, steps=none) -%}
+    {%- set spans -%}
         select
             method,
             scenario,
@@ -12,6 +12,31 @@
         from marts.national_projections
         group by method, scenario
         having earlier is not null and later is not null
+    {%- endset %}
+
+    {% if steps %}
+        -- The difference that adjustments make in that year, and how much of it a line between published years misses.
+        create or replace macro {{ home }}.adjustments_in(in_year) as table
+        select method, scenario, county_fips, race, sex, age_start, age, sum(people * weight) as people,
+            sum(people * (weight - published_weight)) as correction
+        from (
+            select
+                *,
+                greatest(least(
+                    (in_year - earlier_year) / (year - earlier_year), (later_year - in_year) / (later_year - year)
+                ), 0) as weight,
+                case when year in (earlier, later) then 1 - abs(year - in_year) / greatest(later - earlier, 1) else 0 end
+                    as published_weight
+            from {{ steps }}
+            inner join ({{ spans }}) using (method, scenario)
+            where year between in_year - 4 and in_year + 4
+        )
+        group by method, scenario, county_fips, race, sex, age_start, age;
+    {% endif %}
+
+    create or replace macro {{ home }}.single_ages(in_year) as table
+    with spans as (
+        {{ spans }}
     ),
 
     five_year_groups as (
@@ -30,13 +55,30 @@
         group by cells.method, cells.scenario, cells.county_fips, cells.race, cells.sex, cells.age_start
     ),
 
+    {% if steps %}
+        -- People whose ages a user gave are set aside, and put back at those ages once the others are split.
+        unknown_ages as (
+            select
+                five_year_groups.* exclude (people),
+                greatest(five_year_groups.people + coalesce(adjusted.correction, 0), 0) as everyone,
+                greatest(everyone - coalesce(adjusted.people, 0), 0) as people
+            from five_year_groups
+            left join (
+                select method, scenario, county_fips, race, sex, age_start, sum(correction) as correction,
+                    sum(people) filter (where age is not null) as people
+                from {{ home }}.adjustments_in(in_year)
+                group by method, scenario, county_fips, race, sex, age_start
+            ) as adjusted using (method, scenario, county_fips, race, sex, age_start)
+        ),
+    {% endif %}
+
     -- A monotone cubic through the cumulative counts: its slope between two groups is their harmonic mean.
     neighbours as (
         select
             *,
             lag(people, 1, people) over by_age as younger,
             lead(people, 1, people) over by_age as older
-        from five_year_groups
+        from {{ 'unknown_ages' if steps else 'five_year_groups' }}
         window by_age as (partition by method, scenario, county_fips, race, sex order by age_start)
     ),
 
@@ -47,30 +89,40 @@
             coalesce(2 * younger / nullif(younger + people, 0), 1) as slope_in,
             coalesce(2 * older / nullif(older + people, 0), 1) as slope_out
         from neighbours
+    ),
+
+    split as (
+        select
+            ages.*,
+            ages.people * case when ages.age = 85 then 1 else coalesce(
+                own.share,
+                usual.share,
+                -- What each fifth gets of the cubic's three Hermite terms.
+                (
+                    [13, 31, 37, 31, 13][ages.age % 5 + 1]
+                    + [16, 2, -6, -8, -4][ages.age % 5 + 1] * ages.slope_in
+                    + [-4, -8, -6, 2, 16][ages.age % 5 + 1] * ages.slope_out
+                ) / 125
+            ) end as population
+        from ages
+        left join (select *, true as is_launch from {{ patterns }} where sex != 'All' and year = in_year) as own
+            using (county_fips, race, sex, age, is_launch)
+        left join (select * from {{ patterns }} where sex = 'All') as usual using (county_fips, age)
     )
 
-    select
-        ages.method,
-        ages.scenario,
-        in_year::int as year,
-        ages.county_fips,
-        ages.race,
-        ages.sex,
-        ages.age,
-        ages.people * case when ages.age = 85 then 1 else coalesce(
-            own.share,
-            usual.share,
-            -- What each fifth gets of the cubic's three Hermite terms.
-            (
-                [13, 31, 37, 31, 13][ages.age % 5 + 1]
-                + [16, 2, -6, -8, -4][ages.age % 5 + 1] * ages.slope_in
-                + [-4, -8, -6, 2, 16][ages.age % 5 + 1] * ages.slope_out
-            ) / 125
-        ) end as population
-    from ages
-    left join (select *, true as is_launch from {{ patterns }} where sex != 'All' and year = in_year) as own
-        using (county_fips, race, sex, age, is_launch)
-    left join (select * from {{ patterns }} where sex = 'All') as usual using (county_fips, age);
+    select method, scenario, in_year::int as year, county_fips, race, sex, age,
+    {% if steps %}
+        -- If more leave an age than the split gave it, the rest of its group makes up for them.
+        coalesce(at_age * everyone / nullif(sum(at_age) over one_group, 0), 0) as population
+        from (
+            select split.*, greatest(split.population + coalesce(adjusted.people, 0), 0) as at_age
+            from split
+            left join {{ home }}.adjustments_in(in_year) as adjusted using (method, scenario, county_fips, race, sex, age)
+        )
+        window one_group as (partition by method, scenario, county_fips, race, sex, age_start);
+    {% else %}
+        population from split;
+    {% endif %}
 
     create or replace macro {{ home }}.age_band(in_year, first_age, last_age) as table
     select method, scenario, year, county_fips, race, sex, sum(population) as population

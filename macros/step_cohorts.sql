@@ -3,10 +3,10 @@
    `rates` has launch_year, last_year, path, cell_id, launch_population, ratio, difference and cwr.
    A cohort becomes ratio * cohort + difference, so a CCR path has no difference and a CCD path a
    ratio of one. Children are the cwr times the women aged `mothers` at the end of the step. Nothing falls
-   below zero, unless `is_signed`.
+   below zero.
 
    In a call block, the body is a query on `stepped` that adjusts each step before the next. #}
-{% macro step_cohorts(rates, mothers=(15, 49), is_signed=false) -%}
+{% macro step_cohorts(rates, mothers=(15, 49)) -%}
     with recursive households as (
         select launch_year, path, launch_year as year, cell_id, launch_population as population
         from {{ rates }}
@@ -21,8 +21,7 @@
             aged as (
                 select
                     cohorts.* exclude (population),
-                    {% set people = 'rates.ratio * cohorts.population + rates.difference' -%}
-                    {{ people if is_signed else 'greatest(' ~ people ~ ', 0)' }} as population
+                    greatest(rates.ratio * cohorts.population + rates.difference, 0) as population
                 from cohorts
                 inner join {{ rates }} as rates using (launch_year, path, cell_id)
                 where cohorts.year <= rates.last_year

@@ -5,7 +5,7 @@ models:
       to_county_fips.
     columns:
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
-      - {name: year, data_type: integer, description: "The year of the move. It shows from the next published year."}
+      - {name: year, data_type: integer, description: The year of the move.}
       - {name: county_fips, data_type: text, description: The county that they left.}
       - {name: county_name, data_type: text, description: "{{ doc('county_name') }}"}
       - {name: state_name, data_type: text, description: "{{ doc('state_name') }}"}

@@ -87,3 +87,20 @@ models:
         description: >
           observed; or fitted; or, for the last value carried on, constant, too_short (under four points) or
           fit_failed.
+
+  - name: adjustment_steps
+    description: >
+      The difference that adjustments make to their base scenario, in each published year and each year of an
+      adjustment. The macro marts.adjustments_in reads it for any year. Key: every column but people.
+    columns:
+      - {name: method, data_type: text, description: "{{ doc('method') }}"}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+      - {name: race, data_type: text, description: "{{ doc('race') }}"}
+      - {name: sex, data_type: text, description: "{{ doc('sex') }}"}
+      - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
+      - {name: age, data_type: integer, description: "Their single age; null if the adjustment gave no ages."}
+      - {name: earlier_year, data_type: integer, description: "These people count from nothing in this year to full in year."}
+      - {name: later_year, data_type: integer, description: "By this year, the next step's rows have taken their place."}
+      - {name: people, data_type: double, description: "More people than in the base; negative if fewer."}

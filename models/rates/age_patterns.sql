@@ -1,6 +1,8 @@
-{{ config(post_hook="{{ create_age_macros('marts', 'rates.age_patterns') }}") }}
+{{ config(
+    post_hook="{{ create_age_macros('marts', 'rates.age_patterns', is_on('adjustments') and 'rates.adjustment_steps') }}"
+) }}
 -- The hook's macros read these.
--- depends_on: {{ ref('projections') }}, {{ ref('national_projections') }}
+-- depends_on: {{ ref('projections') }}, {{ ref('national_projections') }}, {{ ref('adjustment_steps') }}
 
 with given as (
     select * from {{ ref('latest_single_ages') }}

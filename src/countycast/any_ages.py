@@ -47,12 +47,18 @@ def bands(given: list[str]) -> list[Band]:
     return [_band(text) for text in dict.fromkeys(texts)]
 
 
+def adjustment_steps(connection: DuckDBPyConnection) -> str | None:
+    """The name of that table, unless it is empty or the warehouse is older than it."""
+    query = "from duckdb_tables() where table_name = 'adjustment_steps' and estimated_size > 0"
+    return "rates.adjustment_steps" if connection.sql(query).fetchall() else None
+
+
 def prepare(connection: DuckDBPyConnection, patterns: str | None = None) -> None:
     """Today's macros, beside a warehouse that is read-only, and perhaps older than they are."""
     has_patterns = connection.sql("from duckdb_tables() where table_name = 'age_patterns'").fetchall()
     patterns = patterns or ("rates.age_patterns" if has_patterns else NO_PATTERNS)
     macros = Template((PROJECT_DIR / "macros" / "create_age_macros.sql").read_text("utf-8")).module
-    connection.execute(vars(macros)["create_age_macros"]("memory.main", patterns))
+    connection.execute(vars(macros)["create_age_macros"]("memory.main", patterns, adjustment_steps(connection)))
 
 
 def in_bands(table: str, year: int, chosen: list[Band], condition: str, areas: str) -> str:

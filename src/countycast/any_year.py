@@ -34,34 +34,51 @@ def checked_years(given: list[str], published: list[int], table: str) -> list[in
     return sorted(set(map(int, given)))
 
 
+def is_regular(year: int, published: list[int]) -> bool:
+    """Whether every scenario that runs so far has rows for it. A user's own controls may have other years too."""
+    return year in published and (year % 5 == 0 or year == published[0])
+
+
+def keys_of(columns: dict[str, str]) -> list[str]:
+    return [name for name, kind in columns.items() if kind not in ("DOUBLE", "BOOLEAN") and name != "year"]
+
+
+def with_ratios(query: str, columns: dict[str, str]) -> str:
+    county = ", ".join(key for key in ("method", "scenario", "county_fips") if key in columns)
+    derived = RATIOS | {"share": f"population / nullif(sum(population) over (partition by {county}), 0)"}
+    return f"select {', '.join(f'{derived.get(name, name)} as {name}' for name in columns)} from ({query})"
+
+
 def in_year(columns: dict[str, str], rows: str, year: int, published: list[int]) -> str:
     """`rows` is a query on one mart, with these `columns` and their types."""
-    if year in published:
+    if is_regular(year, published):
         return f"select * from ({rows}) where year = {year}"
-    earlier, later = max(each for each in published if each < year), min(each for each in published if each > year)
-    weight = f"(1 - abs(given.year - {year}) / {later - earlier})"
-    keys = [name for name, kind in columns.items() if kind not in ("DOUBLE", "BOOLEAN") and name != "year"]
+    keys = keys_of(columns)
+
+    def ends(value: str) -> tuple[str, str]:
+        return (
+            f"arg_max_null({value}, given.year) filter (where given.year <= {year})",
+            f"arg_min_null({value}, given.year) filter (where given.year >= {year})",
+        )
+
+    earlier, later = ends("given.year")
+
+    def line(value: str) -> str:
+        before, after = ends(value)
+        return f"({before} + ({after} - {before}) * ({year} - {earlier}) / greatest({later} - {earlier}, 1))"
 
     def between(name: str) -> str:
-        if name == "year":
-            return f"{year} as year"
-        if name in keys:
-            return name
         if columns[name] == "BOOLEAN":
-            return f"bool_or({name}) as {name}"
+            return " or ".join(ends(name))
         if name in OF_PEOPLE:
-            return f"weighted_avg({name}, given.population * {weight}) as {name}"
-        return f"if(count({name}) = 2, sum({name} * {weight}), null) as {name}"
+            people = f"if(given.population = 0, 0, {name} * given.population)"
+            return f"{line(people)} / nullif({line('given.population')}, 0)"
+        return str(year) if name == "year" else name if name in keys else line(f"given.{name}")
 
-    derived = {name: formula for name, formula in RATIOS.items() if name in columns}
-    if "share" in columns:
-        county = ", ".join(key for key in keys if key in ("method", "scenario", "county_fips"))
-        derived["share"] = f"population / nullif(sum(population) over (partition by {county}), 0)"
-    replaced = f"replace ({', '.join(f'{formula} as {name}' for name, formula in derived.items())})" if derived else ""
-    # A method or scenario that ends before the later year has no rows.
-    return f"""
-        select * {replaced} from (
-            select {", ".join(map(between, columns))} from ({rows}) as given
-            where given.year in ({earlier}, {later}) group by {", ".join(keys)} having count(*) = 2
-        )
+    # A method or scenario that ends before the year has no rows.
+    query = f"""
+        select {", ".join(f"{between(name)} as {name}" for name in columns)} from ({rows}) as given
+        where given.year between {year - 4} and {year + 4}
+        group by {", ".join(keys)} having {earlier} + {later} is not null
     """
+    return with_ratios(query, columns)

@@ -7,7 +7,7 @@ from pathlib import Path
 import xlsxwriter
 from duckdb import DuckDBPyConnection
 
-from countycast import warehouse, workspace
+from countycast import any_ages, warehouse, workspace
 from countycast.any_year import PROJECTIONS
 from countycast.errors import UserError
 from countycast.selection import SCENARIO_ALIASES, Filters, select, with_names
@@ -124,7 +124,8 @@ def _warn_of_spread_adjustments(connection: DuckDBPyConnection, filters: Filters
     launch = warehouse.build_info(connection)["launch_year"]
     is_between = any(year != launch and not year.endswith(("0", "5")) for year in filters.get("year", []))
     if is_between and any(detail.lower().startswith(asked) for (detail,) in adjusted):
-        print("note: between published years, an adjustment is spread over the five years up to it.", file=sys.stderr)
+        cause = "in this older warehouse, an adjustment is spread over the five years up to it"
+        print(f"note: {cause}. Build it again to have it in its own year.", file=sys.stderr)
 
 
 def export(
@@ -146,7 +147,7 @@ def export(
     with workspace.beside(out) as folder, warehouse.opened(source, temp_directory=str(folder)) as connection:
         query = select(connection, table, filters, ages)
         count = WRITERS[file_format](connection, with_names(connection, query) if names else query, folder / "export")
-        if file_format != "hauer" and table in PROJECTIONS:
+        if file_format != "hauer" and table in PROJECTIONS and not any_ages.adjustment_steps(connection):
             _warn_of_spread_adjustments(connection, filters)
         is_made_up = warehouse.build_info(connection)["is_made_up"] == "true"
         if not count:

@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from duckdb import DuckDBPyConnection
 
-from countycast import any_ages, any_year
+from countycast import adjusted_years, any_ages, any_year
 from countycast.errors import UserError
 from countycast.inputs import labels
 from countycast.warehouse import sql_text
@@ -157,7 +157,9 @@ def select(connection: DuckDBPyConnection, table: str, filters: Filters, ages: l
         return rows
     published = any_year.published_years(connection, table)
     years = any_year.checked_years(filters["year"], published, table)
-    if set(years) <= set(published):
+    if all(any_year.is_regular(year, published) for year in years):
         return f"{rows} and year in {_literals(map(str, years))}"
-    in_years = " union all ".join(any_year.in_year(columns, rows, year, published) for year in years)
+    in_years = " union all ".join(
+        adjusted_years.corrected(connection, table, columns, rows, year, published) for year in years
+    )
     return f"select * from ({in_years}) order by all"

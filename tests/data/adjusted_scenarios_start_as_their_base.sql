@@ -14,7 +14,7 @@ left join counties as base
         and adjusted.year = base.year
         and adjusted.county_fips = base.county_fips
 where
-    (adjusted.year < runs.launch_year + 5 or touched.county_fips is null)
+    (adjusted.year < runs.first_year or touched.county_fips is null)
     and (
         {{ differs('adjusted.population', 'base.population') }}
         or abs(adjusted.share_65_plus - base.share_65_plus) > 1e-9

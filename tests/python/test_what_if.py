@@ -111,7 +111,7 @@ class TestWhatIf:
 
     def test_a_row_between_published_years_is_counted_older_in_the_next(self, what_if):
         assert differences(what_if, "Between", "uncontrolled", 2025) == pytest.approx(
-            {("91001", "Male", 20): 200, ("91001", "Male", 25): 300}
+            {("91001", "Male", 20): 200, ("91001", "Male", 25): 300 * 0.993}
         )
 
     def test_movers_follow_the_named_flows_and_some_leave_the_history(self, what_if):
@@ -175,6 +175,8 @@ def test_what_cannot_be_is_refused_with_its_figures(tmp_path, files, message):
         (ADJUSTMENTS + "A,,91001,2025,50,,,91003\n", "line 2: moves people who arrive"),
         (ADJUSTMENTS + "A,,91001,2025,-50,,,91001\n", "to their own county"),
         (ADJUSTMENTS + "A,,91001,2025,-50,,,inland\n", "is no destination"),
+        ("scenario,fips,year,people,group_quarters\nA,91001,2025,50,yes\n", "line 2: adds people to group quarters"),
+        ("scenario,fips,year,people,group_quarters\nA,91001,2025,-50,jail\n", "neither yes nor no"),
         (ADJUSTMENTS + "A,,91001,2025,50,,,\n" * 2, "line 3: is a duplicate"),
         ("scenario,county_fips,year,people,goes_to\nA,91001,2025,-50,91003\n", "'goes_to' is not understood"),
     ],

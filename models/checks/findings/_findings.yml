@@ -91,3 +91,14 @@ models:
     config: {tags: [adjustments]}
   - name: area_skipped
     description: "Areas that the history does not hold whole."
+  - name: flows_shared
+    description: "Moves by flows that are on other borders than the history."
+    config: {tags: [adjustments]}
+  - name: own_controls_rebased
+    description: "A user's own controls whose figures rebasing changes."
+    config: {tags: [rebase_controls]}
+  - name: children_leap
+    description: "Counties whose children leap in the blend's first step."
+  - name: backtest_one_sided
+    description: "States where most counties ended on one side of their intervals."
+    config: {tags: [backtests]}

@@ -14,8 +14,8 @@ scenarios as (
         coalesce(sum(people) filter (where people > 0), 0) as arriving,
         coalesce(-sum(people) filter (where people < 0 and destination is null), 0) as leaving,
         coalesce(-sum(people) filter (where destination is not null), 0) as moving,
-        min(counted_year) as first_year,
-        bool_or(year != counted_year) as is_between_years
+        coalesce(sum(abs(people)) filter (where is_group_quarters), 0) as quartered,
+        min(year) as first_year
     from {{ ref('adjustments') }}
     group by all
 )
@@ -28,6 +28,6 @@ select
         scenario, base_scenario, arriving::bigint, leaving::bigint, moving::bigint, first_year
     )
     || if(outside.people > 0, format(' {:,} of those move outside the history.', outside.people::bigint), '')
-    || if(is_between_years, ' Rows between published years count from the next one.', '') as detail
+    || if(quartered > 0, format(' {:,} are in group quarters.', quartered::bigint), '') as detail
 from scenarios
 left join outside using (scenario)

@@ -37,7 +37,8 @@ select
             'Scenarios are rebased: they start from the history of {}, and meet their published figures only in '
             || 'their last year. The widest gaps at the launch were: {}.',
             'Scenarios differ from the history of {} by over 5%, so the first step leaps: {}. '
-            || 'They are used as published; --rebase-controls starts them from the history.'
+            || 'They are used as published; --rebase-controls starts them from the history, '
+            || 'unless a description says `rebase: no`.'
         ),
         launch_year,
         array_to_string(list(example order by widest_pct desc, scenario asc)[:6], '; ')

@@ -1,8 +1,6 @@
 models:
   - name: adjustment_rows
-    description: >
-      The user's rows on the published counties, with the published year in which each is first counted, or why it
-      is skipped. Key: row_id.
+    description: "The user's rows on the published counties, with the reason if one is skipped. Key: row_id."
   - name: adjustment_problems
     description: What makes an adjustment unusable. The first row stops the build.
   - name: adjustments
@@ -13,10 +11,6 @@ models:
     description: "Where each row's movers go. Key: row_id, to_fips."
   - name: adjusted_counties
     description: "The counties that people leave or reach. Key: scenario, county_fips."
-  - name: adjustment_cells
-    description: >
-      The cells that each row draws on. Arrivals are shared by `weight`, and leavers by `weight` times the people
-      there. Key: row_id, cell_id.
 
 unit_tests:
   - name: movers_follow_the_flows_but_not_into_a_county_that_people_leave

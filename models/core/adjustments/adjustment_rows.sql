@@ -40,7 +40,6 @@ select
     named.county_fips as source_fips,
     successors.county_fips,
     named.year,
-    (named.year + 4) // 5 * 5 as counted_year,
     named.people * coalesce(successors.share, 1) as people,
     named.first_age,
     named.last_age,
@@ -48,13 +47,14 @@ select
     named.race_label,
     nullif({{ race_in_scheme('scheme.race_count') }}, 'All') as race,
     named.destination,
+    named.is_group_quarters,
     case
         when not exists (
             from {{ ref('method_plan') }} as plan
             where plan.is_published and plan.is_controlled and plan.detail = 'cell'
         ) then 'they need the ensemble or the blend'
         when bases.last_year is null then format('its base, {}, is skipped', bases.base_scenario)
-        when counted_year > bases.last_year then format('its projection ends in {}', bases.last_year)
+        when named.year > bases.last_year then format('its projection ends in {}', bases.last_year)
         when left(named.county_fips, 2) not in (select states.state_fips from {{ ref('selected_states') }} as states)
             then 'the history lacks their state'
     end as reason_skipped

@@ -61,6 +61,7 @@ years as (
             from {{ ref('method_launches') }} as launches
             where launches.method = 'growth_share'
         )
+        and years.is_regular
         and years.year > years.launch_year
         and years.year <= (select max(staged.year) from staged)
 ),

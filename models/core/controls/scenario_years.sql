@@ -1,9 +1,18 @@
-with scenarios as (
+with timeline as (
+    select * from {{ ref('timeline') }}
+),
+
+applied as (
+    select * from {{ ref('control_areas') }}
+    where reason_skipped is null
+),
+
+-- A scenario ends with its controls: nothing is extrapolated.
+scenarios as (
     select
         scenario,
         min(last_year) as last_year
-    from {{ ref('control_areas') }}
-    where reason_skipped is null
+    from applied
     group by scenario
 
     union all
@@ -11,12 +20,31 @@ with scenarios as (
     select
         'uncontrolled',
         horizon_year
-    from {{ ref('timeline') }}
+    from timeline
+),
+
+years as (
+    select
+        scenarios.scenario,
+        unnest([launch_year] || generate_series(launch_year // 5 * 5 + 5, horizon_year, 5))::int as year
+    from scenarios
+    cross join timeline
+
+    union
+
+    -- A user's own figures are published in their own years too.
+    select
+        scenario,
+        year
+    from {{ ref('control_rows') }}
+    semi join applied using (scenario, area)
+    where not is_national
 )
 
--- A scenario ends with its controls: nothing is extrapolated.
 select
-    scenarios.scenario,
-    years.year
-from scenarios
-inner join {{ ref('published_years') }} as years on scenarios.last_year >= years.year
+    scenario,
+    years.year,
+    years.year % 5 = 0 or years.year = timeline.launch_year as is_regular
+from years
+inner join scenarios using (scenario)
+inner join timeline on years.year between timeline.launch_year and least(scenarios.last_year, timeline.horizon_year)

@@ -55,6 +55,10 @@ models:
     description: >
       Children 0-4 and women 15-49 in households, as the launch's source would count them. Key: basis_id, year,
       county_race_id.
+  - name: mover_cells
+    description: >
+      What people who come or go are stepped by: each cell's share of movers, survival, children per woman of its state
+      and race, and group quarters at the launch. Key: cell_id.
   - name: cohort_ages
     description: >
       The groups that an age group's people are in, some years later or earlier, with the part of each that they

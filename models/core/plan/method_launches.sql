@@ -11,9 +11,9 @@ main as (
         plan.method,
         timeline.launch_year,
         'main' as purpose,
-        -- The first year of the launch's grid that reaches the last published year.
+        -- The first year of the launch's grid that reaches the horizon.
         timeline.launch_year + least(
-            ceil((timeline.horizon_year // 5 * 5 - timeline.launch_year) / 5)::int * 5,
+            ceil((timeline.horizon_year - timeline.launch_year) / 5)::int * 5,
             plan.most_years,
             (calibrations.last_year - timeline.launch_year) // 5 * 5
         ) as last_year

@@ -1,101 +1,91 @@
 models:
   - name: adj_runs
-    description: "Each adjusted scenario of each method, stepped from five years before its first row. Key: path."
+    description: "Each adjusted scenario of each method. Key: path."
+  - name: adj_years
+    description: "The years of its steps: its base's, and those of its rows. Key: path, year."
   - name: adj_bases
-    description: "The adjusted counties under their base scenarios. Key: method, base_scenario, year, cell_id."
-  - name: adj_base_steps
-    description: The same, with the share of each cohort's survivors that the base keeps in the county.
-  - name: adj_rates
-    description: Survival and children per woman, in the shape that step_cohorts takes.
+    description: "The adjusted counties under their base scenario, in those years. Key: path, year, cell_id."
   - name: adj_events
-    description: "Each row's people, and the weights of its cells. Key: path, row_id, cell_id."
+    description: "The cells and ages that each row adds to or draws on. Key: path, row_id, cell_id."
   - name: adj_steps
-    description: "The difference from the base, where there is one. Key: path, year, cell_id."
+    description: "The difference from the base, where there is one. Key: path, year, cell_id, age, is_new."
   - name: adj_cells
     description: "The adjusted counties. Key: method, scenario, year, cell_id."
 
 unit_tests:
-  - name: arrivals_age_die_and_have_children_through_two_steps
+  - name: arrivals_age_die_and_have_children_and_a_dormitory_does_not
     description: >
-      80 women aged 15-19 arrive in 2025, and half survive each step. The 40 of 2030 have 20 children, a quarter of
-      them girls. In 2035 the 20 women left have 10 more, and half of the first girls are 5-9.
+      80 women aged 18 arrive in 2023. Two years on they enter a new group, which half survive. The 40 have a quarter
+      of a girl each in five years, so 2 in each of these two. The 30 in a dormitory stay 18.
     model: adj_steps
     given:
-      - {input: ref('cells'), format: csv, fixture: a_few_cells}
+      - {input: ref('cells'), rows: []}
       - {input: ref('adjustment_moves'), rows: []}
-      - input: ref('adj_runs')
-        rows: [{path: 1, method: blend, base_scenario: SSP2}]
-      - input: ref('adj_events')
-        rows: [{path: 1, year: 2025, row_id: 1, cell_id: 4, people: 80, weight: 1}]
-      - input: ref('adj_rates')
+      - {input: ref('adjustments'), rows: [{row_id: 1, first_age: 18}, {row_id: 2, first_age: 18}]}
+      - input: ref('mover_cells')
         format: sql
-        rows: |
+        rows: &five_cells |
           select
-              2020 as launch_year, 2035 as last_year, 1 as path, unnest([1, 2, 3, 4, 5, 6, 19]) as cell_id,
-              0::double as launch_population, 0.5 as ratio, 0 as difference, if(cell_id in (1, 19), 0.5, null) as cwr
-      - input: ref('adj_base_steps')
+              range::int as cell_id, cell_id + 1 as next_cell_id, 1 as county_id,
+              county_id as county_race_id, '91001' as county_fips, 5 * cell_id - 5 as age_start, cell_id = 5 as is_mother,
+              1 as share_of_movers, if(cell_id = 5, 0.5, 1) as survival, 0.25 as children_per_woman, 1 as race_people,
+              null::double as in_group_quarters
+          from range(1, 6)
+      - input: ref('adj_bases')
         format: sql
         rows: |
-          select 'blend' as method, 'SSP2' as base_scenario, year, cell_id, 100 as population, 1 as share_staying
-          from range(2025, 2040, 5) as years (year), range(1, 20) as cells (cell_id)
+          select 1 as path, year, cell_id::int as cell_id, 100::double as population
+          from (values (2020), (2023), (2025)) as years (year), range(1, 6) as cells (cell_id)
+      - input: ref('adj_events')
+        format: csv
+        rows: |
+          path,year,row_id,strand_id,is_group_quarters,cell_id,first_age,last_age,people
+          1,2023,1,1,false,4,18,18,80
+          1,2023,2,2,true,4,18,18,30
     expect:
       format: csv
       rows: |
-        year,cell_id,population
-        2025,4,80
-        2030,5,40
-        2030,1,5
-        2030,19,15
-        2035,6,20
-        2035,2,2.5
-        2035,1,2.5
-        2035,19,7.5
+        year,cell_id,age,is_new,people
+        2023,4,18,true,110
+        2025,4,18,false,30
+        2025,5,20,false,40
+        2025,1,0,false,2
+        2025,1,1,false,2
 
-  - name: movers_keep_their_age_and_never_leave_fewer_than_nobody
+  - name: movers_are_the_gap_that_they_leave
     description: >
-      40 leave in proportion to the 100 and 300 who are there. The 10 aged 5-9 arrive in the next county, which has
-      only that cell here. Five years on, the base has 20 aged 15-19, so the gap of 30 there shrinks to 20; and it
-      keeps half of the cohort below, so that gap halves.
+      40 leave in proportion to the 100 and 300 who are there, for a county whose cells lie 36 further on. The base
+      keeps half of the younger cohort, so that gap halves, and so do those movers.
     model: adj_steps
     given:
-      - input: ref('cells')
+      - {input: ref('cells'), rows: [{county_fips: "91001", cell_id: 1}, {county_fips: "91003", cell_id: 37}]}
+      - {input: ref('adjustment_moves'), rows: [{row_id: 1, county_fips: "91001", to_fips: "91003", share: 1}]}
+      - {input: ref('adjustments'), rows: [{row_id: 1}]}
+      - {input: ref('mover_cells'), format: sql, rows: *five_cells}
+      - input: ref('adj_bases')
         format: csv
         rows: |
-          cell_id,next_cell_id,county_fips,race,sex,age_start
-          1,2,91001,All,Male,0
-          2,3,91001,All,Male,5
-          3,4,91001,All,Male,10
-          4,5,91001,All,Male,15
-          37,38,91003,All,Male,0
-          38,39,91003,All,Male,5
-      - {input: ref('adjustment_moves'), rows: [{row_id: 1, to_fips: "91003", share: 1}]}
-      - input: ref('adj_runs')
-        rows: [{path: 1, method: blend, base_scenario: SSP2}]
+          path,year,cell_id,population
+          1,2020,2,1
+          1,2025,2,100
+          1,2025,3,300
+          1,2030,3,50
+          1,2030,4,300
       - input: ref('adj_events')
-        rows:
-          - {path: 1, year: 2025, row_id: 1, cell_id: 2, people: -40, weight: 0.5}
-          - {path: 1, year: 2025, row_id: 1, cell_id: 3, people: -40, weight: 0.5}
-      - input: ref('adj_rates')
-        format: sql
-        rows: |
-          select
-              2020 as launch_year, 2030 as last_year, 1 as path, unnest([1, 2, 3, 4, 37, 38]) as cell_id,
-              0::double as launch_population, 1 as ratio, 0 as difference, null::double as cwr
-      - input: ref('adj_base_steps')
         format: csv
         rows: |
-          method,base_scenario,year,cell_id,population,share_staying
-          blend,SSP2,2025,2,100,1
-          blend,SSP2,2025,3,300,1
-          blend,SSP2,2025,38,0,1
-          blend,SSP2,2030,3,50,0.5
-          blend,SSP2,2030,4,20,1
+          path,year,row_id,strand_id,is_group_quarters,cell_id,first_age,last_age,people
+          1,2025,1,1,false,2,5,9,-40
+          1,2025,1,1,false,3,10,14,-40
     expect:
       format: csv
       rows: |
-        year,cell_id,population
+        year,cell_id,people
         2025,2,-10
         2025,3,-30
         2025,38,10
+        2025,39,30
         2030,3,-5
-        2030,4,-20
+        2030,4,-30
+        2030,39,5
+        2030,40,30

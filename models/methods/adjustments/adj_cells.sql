@@ -1,21 +1,20 @@
-with cells as (
+with differences as (
     select
-        runs.path,
-        runs.method,
-        runs.scenario,
-        runs.base_scenario,
-        cells.cell_id
-    from {{ ref('cells') }} as cells
-    inner join {{ ref('adjusted_counties') }} using (county_fips)
-    inner join {{ ref('adj_runs') }} as runs using (scenario)
+        path,
+        year,
+        cell_id,
+        sum(people) as people
+    from {{ ref('adj_steps') }}
+    group by all
 )
 
 select
-    method,
-    cells.scenario,
-    year,
+    runs.method,
+    runs.scenario,
+    bases.year,
     cell_id,
-    bases.population + coalesce(steps.population, 0) as population
+    greatest(bases.population + coalesce(differences.people, 0), 0) as population
 from {{ ref('adj_bases') }} as bases
-inner join cells using (method, base_scenario, cell_id)
-left join {{ ref('adj_steps') }} as steps using (path, year, cell_id)
+left join differences using (path, year, cell_id)
+inner join {{ ref('adj_runs') }} as runs using (path)
+semi join {{ ref('scenario_years') }} as years on runs.base_scenario = years.scenario and bases.year = years.year

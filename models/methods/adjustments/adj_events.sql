@@ -1,12 +1,21 @@
 select
     runs.path,
-    adjustments.counted_year as year,
-    row_id,
+    runs.method,
     adjustments.place,
-    adjustments.county_fips,
-    weights.cell_id,
+    adjustments.year,
+    adjustments.row_id,
+    adjustments.strand_id,
+    adjustments.is_group_quarters,
+    cells.cell_id,
+    greatest(adjustments.first_age, cells.age_start) as first_age,
+    least(adjustments.last_age, cells.age_start + 4, 85) as last_age,
     adjustments.people,
-    weights.weight / sum(weights.weight) over (partition by runs.path, row_id) as weight
-from {{ ref('adjustment_cells') }} as weights
-inner join {{ ref('adjustments') }} as adjustments using (row_id)
-inner join {{ ref('adj_runs') }} as runs using (scenario)
+    null::double as total
+from {{ ref('cells') }} as cells
+inner join {{ ref('adjustments') }} as adjustments
+    on
+        cells.county_fips = adjustments.county_fips
+        and cells.sex = coalesce(adjustments.sex, cells.sex)
+        and cells.race = coalesce(adjustments.race, cells.race)
+        and cells.age_start between coalesce(adjustments.first_age, 0) - 4 and coalesce(adjustments.last_age, 85)
+inner join {{ ref('adj_runs') }} as runs on adjustments.scenario = runs.scenario

@@ -1,12 +1,42 @@
--- What is stepped is the difference from the base: people added, and as a negative number those taken away.
-with differences as (
-    {{ step_cohorts(ref('adj_rates'), mothers=(20, 39), is_signed=true, caller=adjust_step) }}
+with first_cells as (
+    select
+        county_fips,
+        min(cell_id) as cell_id
+    from {{ ref('cells') }}
+    group by county_fips
+),
+
+moves as materialized (
+    select
+        moves.row_id as strand_id,
+        moves.share,
+        there.cell_id - here.cell_id as cell_offset
+    from {{ ref('adjustment_moves') }} as moves
+    inner join first_cells as here on moves.county_fips = here.county_fips
+    inner join first_cells as there on moves.to_fips = there.county_fips
+),
+
+stepped as (
+    {{ step_differences(ref('adj_bases'), ref('adj_events'), 'moves') }}
+),
+
+-- Single ages are kept only where the user gave ages.
+strands as materialized (
+    select
+        stepped.* exclude (age, people),
+        if(adjustments.first_age is null, null, stepped.age) as age,
+        sum(stepped.people) as people
+    from stepped
+    inner join {{ ref('adjustments') }} as adjustments on stepped.strand_id = adjustments.row_id
+    group by all
+),
+
+everywhere as (
+    {{ with_movers('strands', 'moves') }}
 )
 
 select
-    path,
-    year,
-    cell_id,
-    population
-from differences
-where population != 0
+    * exclude (strand_id, people),
+    sum(people) as people
+from everywhere
+group by all

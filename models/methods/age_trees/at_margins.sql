@@ -7,6 +7,7 @@ select
     sum(blend.population) as population
 from {{ ref('scenario_county_ages') }} as blend
 semi join {{ ref('method_launches') }} as launches on blend.method = 'blend' and launches.method = 'age_trees'
-semi join {{ ref('scenario_years') }} using (scenario)  -- not the adjusted ones
+semi join {{ ref('scenario_years') }} as years  -- not the adjusted ones
+    on blend.scenario = years.scenario and blend.year = years.year and years.is_regular
 inner join {{ ref('broad_age_groups') }} as ages on blend.age_start between ages.age_start and ages.age_end
 group by all

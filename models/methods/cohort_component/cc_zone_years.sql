@@ -9,6 +9,7 @@ years as (
     from {{ ref('published_years') }} as years
     inner join {{ ref('cc_launches') }} as launches
         on years.launch_year = launches.launch_year and years.year <= launches.last_year
+    where years.is_regular
 )
 
 -- From a launch that is no multiple of five, each published year lies between two steps.

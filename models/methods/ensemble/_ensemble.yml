@@ -66,7 +66,7 @@ unit_tests:
         2,30,100
 
   - name: steadiness_is_the_net_change_among_all_changes
-    description: The first county gains 30 and loses 10, and a half to the fourth is 1/16. Two changes halve that.
+    description: The first county gains 29 and loses 10, and 20/40 to the fourth is 1/16. Two changes halve that.
     model: ens_steadiness
     given:
       - {input: ref('ens_launches'), rows: [{launch_year: 2002, basis_id: 0}]}
@@ -75,7 +75,7 @@ unit_tests:
         rows: |
           select
               0 as basis_id, unnest([1, 1, 1, 1, 2, 2]) as county_id, unnest([2000, 2001, 2002, 2003, 1997, 2002]) as year,
-              unnest([100, 130, 120, 999, 100, 150])::double as population
+              unnest([100, 129, 119, 999, 100, 150])::double as population
     expect:
       rows: [{county_id: 1, steadiness: 0.03125}, {county_id: 2, steadiness: 0}]
 

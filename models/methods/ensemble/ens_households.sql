@@ -13,7 +13,7 @@ households as (
                 cells.county_race_id,
                 cells.sex,
                 cells.age_start,
-                least(1 - (cells.age_start - 30) / 60, 1) as mobility
+                {{ mobility('cells.age_start') }} as mobility
             from stepped
             inner join {{ ref('cells') }} as cells on stepped.cell_id = cells.cell_id
         ),

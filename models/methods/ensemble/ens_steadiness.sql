@@ -9,10 +9,10 @@ with changes as (
     window in_order as (partition by launches.launch_year, totals.county_id order by totals.year)
 )
 
--- Near 1 where a county has only ever gained, or only lost. One change alone shows nothing.
+-- Near 1 where a county has only ever gained, or lost, or stood still. One change alone shows nothing.
 select
     launch_year,
     county_id,
-    coalesce((sum(change) / nullif(sum(abs(change)), 0)) ** 4 * (1 - 1 / count(change)), 0) as steadiness
+    coalesce(((abs(sum(change)) + 1) / (sum(abs(change)) + 1)) ** 4 * (1 - 1 / count(change)), 0) as steadiness
 from changes
 group by all

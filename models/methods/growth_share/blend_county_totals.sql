@@ -7,5 +7,6 @@ select
 from {{ ref('scenario_county_ages') }}
 where
     method = 'blend'
+    and year in (select years.year from {{ ref('published_years') }} as years where years.is_regular)
     and (scenario = 'uncontrolled' or scenario in (from {{ ref('downscaled_scenarios') }}))
 group by all

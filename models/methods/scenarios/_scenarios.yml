@@ -6,6 +6,8 @@ models:
       group. Key: method, scenario, year, state_cell_id.
   - name: county_control_cells
     description: "The cells of counties with their own controls, before raking. Key: method, scenario, year, cell_id."
+  - name: county_migrated_cells
+    description: The same, `unraked` but with the migrants that bring the ensemble to controls that have no ages.
   - name: county_rakes
     description: >
       Their people before and after raking, where a county's control meets a wider one. Key: method, year,
@@ -62,12 +64,12 @@ unit_tests:
       - input: ref('controls')
         format: sql
         rows: select 2025 as year, unnest([1, 2, 3, 4]) as control_id, unnest([100, 300, 80, 320])::double as population
-      - input: ref('county_control_cells')
+      - input: ref('county_migrated_cells')
         format: sql
         rows: |
           select
               'blend' as method, 'own' as scenario, 2025 as year, unnest([1, 1, 2, 2]) as county_control_id,
-              unnest([3, 4, 3, 4]) as control_id, 64::double as population
+              unnest([3, 4, 3, 4]) as control_id, 64::double as population, 64::double as unraked
     expect:
       format: csv
       rows: |

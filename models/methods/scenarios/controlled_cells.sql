@@ -3,6 +3,6 @@ select
     scenario,
     year,
     cells.cell_id,
-    cells.population * coalesce(rakes.people / nullif(rakes.projected, 0), 0) as population
-from {{ ref('county_control_cells') }} as cells
+    cells.unraked * coalesce(rakes.people / nullif(rakes.unraked, 0), 0) as population
+from {{ ref('county_migrated_cells') }} as cells
 inner join {{ ref('county_rakes') }} as rakes using (method, scenario, year, county_control_id, control_id)

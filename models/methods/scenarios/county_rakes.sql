@@ -7,8 +7,9 @@ with recursive pools as (
         year,
         county_control_id,
         control_id,
-        sum(population) as projected
-    from {{ ref('county_control_cells') }}
+        sum(population) as projected,
+        sum(unraked) as unraked
+    from {{ ref('county_migrated_cells') }}
     group by all
 ),
 
@@ -33,7 +34,10 @@ others as (
 every_pool as (
     select * from pools
     union all
-    select * from others
+    select
+        *,
+        projected as unraked
+    from others
 ),
 
 -- Iterative proportional fitting. Each round ends on the counties, so they are met exactly wherever it stops.
@@ -42,7 +46,7 @@ rounds as (
         pools.*,
         own.population as own_total,
         wider.population as wider_total,
-        pools.projected as people,
+        pools.unraked as people,
         0 as round_number,
         false as is_settled
     from every_pool as pools
@@ -76,6 +80,7 @@ select
     rounds.county_control_id,
     rounds.control_id,
     rounds.projected,
+    rounds.unraked,
     rounds.people,
     case
         when

@@ -40,6 +40,7 @@ unit_tests:
     given:
       - input: ref('method_launches')
         rows: [{method: blend, launch_year: 2023, last_year: 2028, is_main: true}]
+      - {input: ref('method_plan'), rows: [{method: blend, is_controlled: true}]}
       - input: ref('published_years')
         rows:
           - {launch_year: 2023, year: 2023, grid_year_before: 2023, weight_of_year_after: 0}

@@ -10,7 +10,8 @@ years as (
     from {{ ref('method_launches') }} as launches
     inner join {{ ref('published_years') }} as years
         on launches.launch_year = years.launch_year and launches.last_year >= years.year
-    where launches.is_main
+    inner join {{ ref('method_plan') }} as plan on launches.method = plan.method
+    where launches.is_main and (years.is_regular or plan.is_controlled)
 ),
 
 years_after as (

@@ -1,10 +1,13 @@
 """Lays query results out as arrays, on axes that the page knows."""
 
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 from duckdb import DuckDBPyConnection
 from numpy.typing import NDArray
+
+from countycast.any_year import is_regular
 
 Array = NDArray[np.float64]
 
@@ -57,4 +60,18 @@ class Arrays:
         arrays = {name: np.full([len(self.axes[name]) for name in names], np.nan) for name in values}
         for name, array in arrays.items():
             array[tuple(rows[f"{axis}_at"] for axis in names)] = rows[f"{name} "]
+            if names[-1] == "year":
+                self._bridge_years(array)
         return arrays
+
+    def _bridge_years(self, array: Array) -> None:
+        """A year that only a user's own controls have lies on a straight line for the others."""
+        years = [year for (year,) in self.axes["year"]]
+        regular = [at for at, year in enumerate(years) if is_regular(year, years)]
+        for before, after in pairwise(regular):
+            for at in range(before + 1, after):
+                later = array[..., at + 1 : after + 1]
+                first = np.argmax(~np.isnan(later), axis=-1)
+                share = (years[at] - years[at - 1]) / (np.array(years[at + 1 :])[first] - years[at - 1])
+                gain = np.take_along_axis(later, first[..., None], -1)[..., 0] - array[..., at - 1]
+                np.copyto(array[..., at], array[..., at - 1] + share * gain, where=np.isnan(array[..., at]))

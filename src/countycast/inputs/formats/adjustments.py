@@ -17,6 +17,7 @@ _SPELLINGS = {
     "county": (*plain.NAMED_COUNTY, "from", "fromcounty", "fromcountyfips", "fromfips", "origincounty", "originfips"),
     "to": tuple(start + end for end in ("countyfips", "fips", "countycode", "", "county") for start in _TO),
     "to_state": tuple(f"{start}state" for start in _TO),
+    "group_quarters": ("groupquarters", "gq", "isgroupquarters", "ingroupquarters", "isgq"),
     "state": ("state", *plain.SYNONYMS["state"], "fromstate"),
     **{key: (key, *plain.SYNONYMS[key]) for key in ("year", "sex", "age", "race")},
 }
@@ -56,6 +57,12 @@ def _band(value: str) -> tuple[int, int]:
     return min(first, ages.TOP_GROUP), ages.TOP_GROUP + 4 if last >= ages.TOP_GROUP else last
 
 
+def _is_yes(value: str) -> bool:
+    if not re.fullmatch("(?i)y(es)?|t(rue)?|x|1|no?|f(alse)?|0|", value):
+        raise ValueError("is neither yes nor no. Write yes for a prison, dormitory or barracks.")
+    return value.lower().startswith(("y", "t", "x", "1"))
+
+
 def _destinations(table: Table, origins: pd.Series) -> pd.Series:
     moves = table.where(table.text("to").notna())
     if moves.rows.empty:
@@ -90,12 +97,17 @@ def read_adjustments(table: Table) -> pd.DataFrame:
         race_4=races.map(lambda group: groups.name_among(groups.FOUR, group)),
         race_3=races.map(lambda group: groups.name_among(groups.THREE, group)),
         destination=_destinations(table, rows.county_fips),
+        is_group_quarters="group_quarters" in table and table.convert("group_quarters", _is_yes),
     )
     for is_wrong, cause in (
         (rows.county_fips.str.endswith("000"), "names no county. Give a row for each county, and no totals."),
         (
             rows.destination.notna() & (rows.people > 0),
             "moves people who arrive. Those who leave for `to` are negative.",
+        ),
+        (
+            rows.is_group_quarters & (rows.people > 0) & rows.first_age.isna(),
+            "adds people to group quarters, where they keep their ages. Give those, such as 18-22, under age.",
         ),
         (rows.destination.astype(str).str.endswith("000"), "moves people to no county. Correct `to`."),
         (rows.destination == rows.county_fips, "moves people to their own county. Correct `to`, or leave it empty."),
@@ -111,8 +123,9 @@ def read_adjustments(table: Table) -> pd.DataFrame:
 LAYOUTS = (
     Layout(
         "adjustments", "adjustments", "scenario county year people", read_adjustments, COLUMNS, "adjustments",
-        is_plain=True, kind="adjustments", optional="base_scenario state age sex race to to_state",
+        is_plain=True, kind="adjustments", optional="base_scenario state age sex race to to_state group_quarters",
         others=_unless_a_remark,
-        needs="Adjustments are scenario, county_fips, year and people; and perhaps base_scenario, age, sex, race, to.",
+        needs="Adjustments are scenario, county_fips, year and people; and perhaps base_scenario, age, sex, race, to "
+        "or group_quarters.",
     ),
 )  # fmt: skip

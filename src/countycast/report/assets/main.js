@@ -37,6 +37,8 @@ function showNotes({ run }) {
     implausible_ageing: run.scenario === "uncontrolled" && detail.startsWith(`${run.method},`),
     runaway_ratios: run.method === "ccr",
     paths_are_not_intervals: run.method === "local_level",
+    children_leap: run.method === "blend",
+    backtest_one_sided: detail.startsWith(`${run.method} `),
     ensemble_runs_low: run.method === "ensemble",
     adjusted_scenario: detail.startsWith(`${run.scenario} is `),
     county_controls: detail.startsWith(`${run.scenario} sets `),

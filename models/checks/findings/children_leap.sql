@@ -1,0 +1,44 @@
+with launch as (
+    select * from {{ ref('method_launches') }}
+    semi join {{ ref('method_plan') }} as plan on plan.method = 'blend' and plan.is_published
+    where method = 'blend' and is_main
+),
+
+children as (
+    select
+        launch.launch_year,
+        cells.county_fips,
+        sum(paths.population) filter (where paths.year = launch.launch_year) as at_launch,
+        sum(paths.population) filter (where paths.year > launch.launch_year) as a_step_later
+    from {{ ref('cell_paths') }} as paths
+    inner join launch on paths.launch_year = launch.launch_year and paths.year <= launch.launch_year + 5
+    inner join {{ ref('cells') }} as cells on paths.cell_id = cells.cell_id
+    where paths.method = 'blend' and cells.age_start = 0
+    group by all
+),
+
+leaps as (
+    select
+        children.*,
+        format(
+            '{} ({}) from {:,} to {:,}',
+            counties.county_name, counties.county_fips, at_launch::bigint, a_step_later::bigint
+        ) as example
+    from children
+    inner join {{ ref('published_counties') }} as counties on children.county_fips = counties.county_fips
+    -- A change of under 100 children may be chance.
+    where abs(a_step_later - at_launch) > greatest(0.25 * at_launch, 100)
+)
+
+select
+    'children_leap' as check_name,
+    'warning' as severity,
+    format(
+        'blend gives every county its state''s children per woman, so by {} the children under five leap by over a '
+        || 'quarter in {:,} of the counties: {}{}. Use the ensemble for their ages.',
+        launch_year + 5, count(*),
+        array_to_string(list(example order by abs(a_step_later - at_launch) desc, county_fips asc)[:12], '; '),
+        if(count(*) > 12, '; and others', '')
+    ) as detail
+from leaps
+group by launch_year

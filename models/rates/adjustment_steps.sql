@@ -1,0 +1,17 @@
+select
+    runs.method,
+    runs.scenario,
+    year,
+    cells.county_fips,
+    cells.race,
+    cells.sex,
+    cells.age_start,
+    steps.age,
+    if(steps.is_new, year - 1, years.earlier_year) as earlier_year,
+    years.later_year,
+    steps.people
+from {{ ref('adj_steps') }} as steps
+inner join {{ ref('cells') }} as cells using (cell_id)
+inner join {{ ref('adj_years') }} as years using (path, year)
+inner join {{ ref('adj_runs') }} as runs using (path)
+order by all
