@@ -15,7 +15,7 @@
     {%- endset %}
 
     {% if steps %}
-        -- The difference that adjustments make in that year, and how much of it a line between published years misses.
+        -- For the macros and exports: adjusted people in that year, and how many a line between published years misses.
         create or replace macro {{ home }}.adjustments_in(in_year) as table
         select method, scenario, county_fips, race, sex, age_start, age, sum(people * weight) as people,
             sum(people * (weight - published_weight)) as correction

@@ -90,8 +90,9 @@ models:
 
   - name: adjustment_steps
     description: >
-      The difference that adjustments make to their base scenario, in each published year and each year of an
-      adjustment. The macro marts.adjustments_in reads it for any year. Key: every column but people.
+      What the macros and exports need to show an adjustment in its own year and at its own ages: the difference from
+      the base scenario within five years of each row, and in all years for rows that give ages. For the whole
+      difference, subtract the two scenarios instead. Key: every column but people.
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}

@@ -1,6 +1,13 @@
+with near_a_row as (
+    select distinct
+        scenario,
+        unnest(range(year - 5, year + 6)) as year
+    from {{ ref('adjustments') }}
+)
+
 select
     runs.method,
-    runs.scenario,
+    scenario,
     year,
     cells.county_fips,
     cells.race,
@@ -14,4 +21,7 @@ from {{ ref('adj_steps') }} as steps
 inner join {{ ref('cells') }} as cells using (cell_id)
 inner join {{ ref('adj_years') }} as years using (path, year)
 inner join {{ ref('adj_runs') }} as runs using (path)
+left join near_a_row using (scenario, year)
+-- Elsewhere the marts tell all.
+where steps.age is not null or near_a_row.year is not null
 order by all

@@ -21,7 +21,8 @@ select
         '{0}: --rebase-controls changes its figures, such as {1}. To keep them, write `rebase: no` in {0}.yml.',
         file_name,
         arg_max(
-            format('{} in {} from {:,} to {:,}', label, year, as_given::bigint, rebased::bigint), abs(rebased - as_given)
+            format('{} in {} from {:,} to {:,}', label, year, as_given::bigint, rebased::bigint),
+            abs(rebased - as_given)
         )
     ) as detail
 from totals

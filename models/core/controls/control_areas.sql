@@ -63,7 +63,9 @@ select
     at_launch.population as history_population,
     case
         when at_launch.population is null then 'the history lacks that state'
-        when near_launch.last_year <= if(near_launch.is_national, timeline.launch_year // 5 * 5 + 4, timeline.launch_year)
+        when
+            near_launch.last_year
+            <= if(near_launch.is_national, timeline.launch_year // 5 * 5 + 4, timeline.launch_year)
             then 'it ends before the first projected year'
         when near_launch.is_national and extent.lacks_states then 'it is for the nation, and the history lacks states'
         when

@@ -22,7 +22,9 @@ all_races as (
         greatest(20 - least(old_total, new_total), 0) as padding
     from households
     inner join {{ ref('cells') }} as cells on households.cell_id = cells.cell_id
-    window one_age as (partition by households.basis_id, households.seam_year, cells.county_id, cells.sex, cells.age_start)
+    window one_age as (
+        partition by households.basis_id, households.seam_year, cells.county_id, cells.sex, cells.age_start
+    )
 )
 
 select

@@ -5,7 +5,9 @@ with changes as (
         totals.population - lag(totals.population) over in_order as change
     from {{ ref('ens_past_totals') }} as totals
     inner join {{ ref('ens_launches') }} as launches
-        on totals.basis_id = launches.basis_id and totals.year between launches.launch_year - 30 and launches.launch_year
+        on
+            totals.basis_id = launches.basis_id
+            and totals.year between launches.launch_year - 30 and launches.launch_year
     window in_order as (partition by launches.launch_year, totals.county_id order by totals.year)
 )
 

@@ -1,3 +1,8 @@
+with regular_years as (
+    select year from {{ ref('published_years') }}
+    where is_regular
+)
+
 select
     scenario,
     year,
@@ -7,6 +12,6 @@ select
 from {{ ref('scenario_county_ages') }}
 where
     method = 'blend'
-    and year in (select years.year from {{ ref('published_years') }} as years where years.is_regular)
+    and year in (from regular_years)
     and (scenario = 'uncontrolled' or scenario in (from {{ ref('downscaled_scenarios') }}))
 group by all

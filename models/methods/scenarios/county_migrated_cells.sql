@@ -11,6 +11,13 @@ paths as (
     where county_fips is not null and age_start = 0 and age_last_start = 85
 ),
 
+scenarios as (
+    select distinct
+        path,
+        scenario
+    from paths
+),
+
 households as materialized (
     select
         paths.path,
@@ -58,7 +65,7 @@ migrants as (
         stepped.cell_id,
         sum(stepped.people) as people
     from stepped
-    inner join (select distinct path, scenario from paths) as scenarios using (path)
+    inner join scenarios using (path)
     group by all
 )
 
