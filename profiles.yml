@@ -1,3 +1,4 @@
+# This file stands twice: at the root, where bare dbt finds it, and in profiles/, a released path.
 # Two databases: `countycast` holds what is published, `work` every step on the way.
 # Publishing is therefore a rename of one file, with nothing to copy or drop.
 countycast:

@@ -7,7 +7,8 @@ import numpy as np
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
 from benchmarks.measuring import markdown
-from countycast import selection, warehouse
+from countycast import warehouse
+from countycast.exporting import selection
 from countycast.forecast import statsforecast_models
 
 

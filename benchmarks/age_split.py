@@ -6,13 +6,14 @@ from pathlib import Path
 import pandas as pd
 from duckdb import DuckDBPyConnection
 
-from countycast import any_ages, warehouse
-from countycast.inputs import layouts
+from countycast import warehouse
+from countycast.exporting import age_bands
+from countycast.inputs import recognition
 from countycast.inputs.inventory import files_in
 
 
 def _single_ages(folder: Path) -> pd.DataFrame:
-    files = (layouts.read(path, layouts.recognise(path, "population")) for path in files_in(folder))
+    files = (recognition.read(path, recognition.recognise(path, "population")) for path in files_in(folder))
     return pd.concat(rows[["year", "county_fips", "single_age", "population"]].dropna() for rows in files)
 
 
@@ -26,8 +27,8 @@ def measure(connection: DuckDBPyConnection, folder: Path) -> dict[str, tuple[flo
         from observed where year = (select min(year) from observed) group by county_fips, year, age
     )"""
     errors = {}
-    for name, patterns in (("smooth", any_ages.NO_PATTERNS), ("own pattern", first_year)):
-        any_ages.prepare(connection, patterns)
+    for name, patterns in (("smooth", age_bands.NO_PATTERNS), ("own pattern", first_year)):
+        age_bands.prepare(connection, patterns)
         [errors[name]] = connection.sql(f"""
             select median(error), quantile_cont(error, 0.99) from (
                 select 100 * abs(sum(population) / any_value(actual) - 1) as error

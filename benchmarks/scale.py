@@ -10,8 +10,8 @@ import numpy as np
 from benchmarks.measuring import STAGES, markdown, measure_build
 from countycast.demo import publishers
 from countycast.demo.simulation import KINDS, simulate
-from countycast.inputs import names
 from countycast.inputs.inventory import MADE_UP_MARKER
+from countycast.inputs.values import place_names
 
 NATION = 3143
 # Not 30 to 50, which would look like the United States with states missing.
@@ -26,7 +26,7 @@ def write_nation(directory: Path, county_count: int) -> None:
     (directory / "controls").mkdir()
     (directory / MADE_UP_MARKER).touch()
     # Beside its successor, such a code would be refused.
-    retired = {int(change["old_fips"]) for change in names.seed("known_county_changes")}
+    retired = {int(change["old_fips"]) for change in place_names.seed("known_county_changes")}
     last_years = []
     for state, members in enumerate(
         np.array_split(np.arange(county_count), min(STATES, 1 + county_count // 52)), start=1

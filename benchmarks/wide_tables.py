@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.measuring import markdown
-from countycast.inputs.names import known_codes
+from countycast.inputs.values.place_names import known_codes
 from countycast.inspection import inspect
 
 ROWS = 100

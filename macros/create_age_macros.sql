@@ -1,7 +1,16 @@
 {# The table macros for any year and any ages, in the schema `home`. `countycast export` renders this file too, so it
    uses nothing of dbt's. Keep to SQL that DuckDB 1.1 has, and name no database: the file may be renamed.
    `steps` names rates.adjustment_steps, if there may be any. #}
-{% macro create_age_macros(home, patterns, steps=none) -%}
+{% macro create_age_macros(home, patterns, steps=none, build_id=none) -%}
+    {#- A macro reads the tables of the database in use, whichever holds the macro. #}
+    {%- set is_in_use -%}
+        {%- if build_id -%}
+            case when exists (from marts.build_info where key = 'build_id' and value = '{{ build_id }}') then true
+            else error('This macro reads the warehouse in use, which is not its own. First run `use` on its own.') end
+        {%- else -%}
+            true
+        {%- endif -%}
+    {%- endset %}
     {%- set spans -%}
         select
             method,
@@ -10,6 +19,7 @@
             max(year) filter (where year <= in_year) as earlier,
             min(year) filter (where year >= in_year) as later
         from marts.national_projections
+        where {{ is_in_use }}
         group by method, scenario
         having earlier is not null and later is not null
     {%- endset %}
@@ -130,6 +140,6 @@
         when first_age between 0 and least(last_age, 85) then in_year
         else error('age_band: first_age is from 0 to 85, and at most last_age. 85 stands for 85 and over.')
     end)
-    where age between first_age and last_age
+    where age between first_age and last_age and {{ is_in_use }}
     group by method, scenario, year, county_fips, race, sex;
 {%- endmacro %}

@@ -1,13 +1,13 @@
 {# A scenario multiplies each of a state's cells by one factor, except in its local_counties, which have cells of their
-   own. An adjusted scenario takes all other counties from its base. `source` is ref, or stored in a large mart. #}
+   own. An adjusted scenario takes all other counties from its base. `read` is ref, or stored in a large mart. #}
 
 {# Each row of `people` (method, year, cell_id, population) under every scenario, with its cell's labels. Unless
    `is_whole`, what an adjusted scenario takes from its base is left out, for `with_inherited` to add after summing. #}
-{% macro under_scenarios(people, source, is_whole=true) -%}
+{% macro under_scenarios(people, read, is_whole=true) -%}
     with factors as (
         select runs.scenario, factors.* exclude (scenario)
-        from {{ source('control_factors') }} as factors
-        inner join {{ source('scenario_runs') }} as runs
+        from {{ read('control_factors') }} as factors
+        inner join {{ read('scenario_runs') }} as runs
             on factors.method = runs.method and factors.scenario = runs.base_scenario
         {% if not is_whole %}where runs.scenario = runs.base_scenario{% endif %}
     )
@@ -20,42 +20,42 @@
         people.population * factors.factor as population,
         people.lower_80,
         people.upper_80
-    from {{ source(people) }} as people
-    inner join {{ source('cells') }} as cells on people.cell_id = cells.cell_id
+    from {{ read(people) }} as people
+    inner join {{ read('cells') }} as cells on people.cell_id = cells.cell_id
     inner join factors
         on people.method = factors.method and people.year = factors.year and cells.state_cell_id = factors.state_cell_id
     -- By cell, not county, or a reader's DuckDB joins the cells to the factors first, and takes eight times as long.
     anti join (
-        select scenario, cell_id from {{ source('cells') }} inner join {{ source('local_counties') }} using (county_fips)
+        select scenario, cell_id from {{ read('cells') }} inner join {{ read('local_counties') }} using (county_fips)
     ) as own on factors.scenario = own.scenario and people.cell_id = own.cell_id
 
     union all
 
     select people.method, own.scenario, people.year, cells.*, people.population, null, null
-    from {{ source('local_cells') }} as people
-    inner join {{ source('cells') }} as cells on people.cell_id = cells.cell_id
-    inner join {{ source('local_counties') }} as own
+    from {{ read('local_cells') }} as people
+    inner join {{ read('cells') }} as cells on people.cell_id = cells.cell_id
+    inner join {{ read('local_counties') }} as own
         on people.scenario = own.source_scenario and cells.county_fips = own.county_fips
-    semi join {{ source('scenario_runs') }} as runs on people.method = runs.method and own.scenario = runs.scenario
+    semi join {{ read('scenario_runs') }} as runs on people.method = runs.method and own.scenario = runs.scenario
     {% if not is_whole %}where own.scenario = own.source_scenario{% endif %}
 {%- endmacro %}
 
 
 {# The rows of `sums` (method, scenario, county_fips), and again for each scenario that takes them from its base. #}
-{% macro with_inherited(sums, source) -%}
+{% macro with_inherited(sums, read) -%}
     select sums.* replace (runs.scenario as scenario)
     from {{ sums }} as sums
     inner join (
-        select method, base_scenario, scenario from {{ source('scenario_runs') }}
+        select method, base_scenario, scenario from {{ read('scenario_runs') }}
         union
-        select method, scenario, scenario from {{ source('scenario_runs') }}
+        select method, scenario, scenario from {{ read('scenario_runs') }}
     ) as runs on sums.method = runs.method and sums.scenario = runs.base_scenario
-    anti join (select * from {{ source('local_counties') }} where scenario = source_scenario) as own
+    anti join (select * from {{ read('local_counties') }} where scenario = source_scenario) as own
         on runs.scenario = own.scenario and sums.county_fips = own.county_fips and sums.scenario != own.scenario
 {%- endmacro %}
 
 
-{% macro sum_county_ages(people, source, is_whole=true) -%}
+{% macro sum_county_ages(people, read, is_whole=true) -%}
     select
         method,
         scenario,
@@ -65,6 +65,6 @@
         sum(population) as population,
         sum(lower_80) as lower_80,
         sum(upper_80) as upper_80
-    from ({{ under_scenarios(people, source, is_whole) }})
+    from ({{ under_scenarios(people, read, is_whole) }})
     group by all
 {%- endmacro %}

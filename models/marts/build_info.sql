@@ -21,6 +21,7 @@ timeline as (
 facts as (
     select
         1 as schema_version,
+        '{{ invocation_id }}' as build_id,
         strftime(now() at time zone 'UTC', '%Y-%m-%dT%H:%M:%SZ') as built_at,
         (select bool_or(files.is_made_up) from files) as is_made_up,
         (

@@ -1,8 +1,11 @@
 {{ config(
-    post_hook="{{ create_age_macros('marts', 'rates.age_patterns', is_on('adjustments') and 'rates.adjustment_steps') }}"
+    post_hook="{{ create_age_macros(
+        'marts', 'rates.age_patterns', is_on('adjustments') and 'rates.adjustment_steps', invocation_id
+    ) }}"
 ) }}
 -- The hook's macros read these.
 -- depends_on: {{ ref('projections') }}, {{ ref('national_projections') }}, {{ ref('adjustment_steps') }}
+-- depends_on: {{ ref('build_info') }}
 
 with given as (
     select * from {{ ref('latest_single_ages') }}

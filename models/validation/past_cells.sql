@@ -12,7 +12,7 @@ scored_years as (
         launches.is_backtest,
         years.year
     from {{ ref('method_launches') }} as launches
-    inner join years on years.year - launches.launch_year in (5, 10, 15)
+    inner join years on list_contains({{ tested_horizons() }}, years.year - launches.launch_year)
     where launches.is_backtest or launches.is_lesson
 ),
 

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from countycast.inputs.names import packaged_names
 from countycast.inputs.staging import or_problem
+from countycast.inputs.values.place_names import packaged_names
 
 
 def model(dbt: Any, session: Any) -> Any:

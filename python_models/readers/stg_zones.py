@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from countycast.inputs.layouts import giving
+from countycast.inputs.recognition import giving
 from countycast.inputs.staging import stage
 
 

@@ -66,7 +66,7 @@ def _size(value: str) -> str:
 
 def _build(arguments: argparse.Namespace) -> None:
     gc.set_threshold(100_000)  # dbt makes millions of lasting objects, and collecting among them takes seconds
-    from countycast.build import build
+    from countycast.building.build import build
 
     settings = {name: value for name in DBT_VARS if (value := getattr(arguments, name)) is not None}
     build(settings, arguments.out, arguments.memory_limit, arguments.verbose)
@@ -120,7 +120,7 @@ def _add_build(parser: argparse.ArgumentParser) -> None:
 
 
 def _fetch(arguments: argparse.Namespace) -> None:
-    from countycast.fetch import fetch
+    from countycast.fetching.fetch import fetch
 
     fetch(arguments.directory, arguments.sources)
 
@@ -155,7 +155,7 @@ def _add_inspect(parser: argparse.ArgumentParser) -> None:
 
 
 def _export(arguments: argparse.Namespace) -> None:
-    from countycast.export import export
+    from countycast.exporting.export import export
 
     filters = {flag: values for flag in (*FILTERS, "area") if (values := getattr(arguments, flag))}
     export(

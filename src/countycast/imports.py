@@ -9,6 +9,8 @@ from typing import Any
 
 from dbt.adapters.duckdb.plugins import BasePlugin
 
+from countycast.project import build_dir
+
 _ONE_AT_A_TIME = threading.Lock()
 
 
@@ -20,5 +22,6 @@ def import_late(name: str) -> Any:
 
 class Plugin(BasePlugin):
     def initialize(self, plugin_config: dict[str, Any]) -> None:
+        build_dir().mkdir(parents=True, exist_ok=True)  # `dbt debug` connects without making it
         for name in ("pandas", "pyarrow.parquet", "joblib", "tqdm"):  # what several models share
             import_late(name)

@@ -9,10 +9,11 @@ from pathlib import Path
 import pandas as pd
 
 from countycast.errors import UserError
-from countycast.inputs import descriptions, layouts, slices
-from countycast.inputs.descriptions import UnclearTableError
+from countycast.inputs import recognition, slices
 from countycast.inputs.inventory import FOLDERS, files_in, state_codes
-from countycast.inputs.table import SEE_INSPECT
+from countycast.inputs.tables import descriptions
+from countycast.inputs.tables.descriptions import UnclearTableError
+from countycast.inputs.tables.table import SEE_INSPECT
 
 WIDTH = 110
 MOST_LISTED = 8
@@ -85,12 +86,12 @@ def _read(report: Report, states: tuple[str, ...]) -> slices.Part | None:
     path = Path(report.file)
     if not path.exists():
         raise UserError(f"{path}: does not exist. Check the path.")
-    report.layout = layouts.recognise(path, report.role, states)
+    report.layout = recognition.recognise(path, report.role, states)
     fit = None
     try:
-        fit = (reading := layouts.read_with_notes(path, report.layout, states)).fit
+        fit = (reading := recognition.read_with_notes(path, report.layout, states)).fit
     finally:  # shown even if the rows are refused
-        if fit := fit or layouts.sample_fit(path, report.layout, states):
+        if fit := fit or recognition.sample_fit(path, report.layout, states):
             report.columns, report.unused_columns = fit.understood(), fit.unused()
     rows = reading.rows
     report.notes = list(map(str, reading.notes))

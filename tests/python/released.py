@@ -12,7 +12,7 @@ from support import ROOT
 
 COMMITS = ("2642880", "306a146")
 COMMIT = COMMITS[0]
-WAREHOUSE = ROOT.parent / "shared" / "released" / f"{COMMIT}.duckdb.gz"
+WAREHOUSES = ROOT.parent / "shared" / "released"
 
 
 def check_out(folder, commit=COMMIT):

@@ -52,6 +52,7 @@ class Warehouse:
             return connection.sql(query).df()
 
     def findings(self, check_name):
+        assert f"`{check_name}`" in (ROOT / "docs" / "checks.md").read_text(), "no such check"
         return " ".join(
             row[0] for row in self.rows(f"select detail from marts.data_checks where check_name = '{check_name}'")
         )

@@ -23,7 +23,7 @@ unit_tests:
   - name: a_backtest_is_calibrated_only_to_what_was_published_by_its_launch
     model: calibrations
     given:
-      - input: ref('history_extent')
+      - input: ref('missing_states')
         rows: [{lacks_states: false}]
       - input: ref('asked_launches')
         rows: [{launch_year: 2010, is_backtest: true}, {launch_year: 2011, is_backtest: false}, {launch_year: 2015, is_backtest: true}]

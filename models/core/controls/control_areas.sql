@@ -67,10 +67,10 @@ select
             near_launch.last_year
             <= if(near_launch.is_national, timeline.launch_year // 5 * 5 + 4, timeline.launch_year)
             then 'it ends before the first projected year'
-        when near_launch.is_national and extent.lacks_states then 'it is for the nation, and the history lacks states'
+        when near_launch.is_national and missing.lacks_states then 'it is for the nation, and the history lacks states'
         when
             near_launch.state_fips = 'All'
-            and extent.lacks_states
+            and missing.lacks_states
             and near_launch.control_population > (at_launch.population + unfiltered.population) / 2
             and unfiltered.population > at_launch.population + 1
             then 'it is nearer the whole history than the states that --states keeps'
@@ -97,5 +97,5 @@ select
 from near_launch
 cross join timeline
 cross join unfiltered
-cross join {{ ref('history_extent') }} as extent
+cross join {{ ref('missing_states') }} as missing
 left join at_launch on near_launch.area = at_launch.area

@@ -21,7 +21,7 @@ models:
     description: The rows of those counties and years, still on the borders of their own year.
   - name: history_years
     description: "The years that each state has, and the files that give them. Key: state_fips, year."
-  - name: history_extent
+  - name: missing_states
     description: Whether the history is known to be less than its nation. One row.
   - name: history_problems
     description: What makes a history unusable. The first row stops the build.

@@ -3,7 +3,7 @@ with people as (
         cells.*,
         launch_cells.in_households,
         launch_cells.in_group_quarters,
-        cells.sex = 'Female' and cells.age_start between 20 and 39 as is_mother,
+        {{ is_mother('cells') }} as is_mother,
         if(cells.age_start = 0, launch_cells.in_households, 0) as children,
         if(is_mother, launch_cells.in_households, 0) as women
     from {{ ref('launch_cells') }} as launch_cells

@@ -29,7 +29,7 @@ backtests as (
         plan.method,
         asked.launch_year,
         'backtest' as purpose,
-        asked.launch_year + 15 as last_year
+        asked.launch_year + list_max({{ tested_horizons() }}) as last_year
     from plan
     cross join {{ ref('asked_launches') }} as asked
     where plan.is_scored and asked.is_backtest
@@ -48,11 +48,11 @@ lessons as (
         asked.method,
         asked.launch_year - earlier.years_back as launch_year,
         'lesson' as purpose,
-        asked.launch_year - earlier.years_back + 15 as last_year
+        asked.launch_year - earlier.years_back + list_max({{ tested_horizons() }}) as last_year
     from asked
     inner join plan on asked.method = plan.method
     cross join timeline
-    cross join (values (5), (10), (15)) as earlier (years_back)
+    cross join unnest({{ tested_horizons() }}) as earlier (years_back)
     where
         plan.learns_intervals
         and plan.is_projected

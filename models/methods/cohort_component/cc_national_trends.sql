@@ -49,7 +49,7 @@ rates as (
         any_value(events.people) / nullif(sum(people.people), 0) as rate
     from series as events
     inner join people using (launch_year, year, race)
-    where events.measure = 'births' and people.sex = 'Female' and people.age_start between 20 and 39
+    where events.measure = 'births' and {{ is_mother('people') }}
     group by all
 ),
 

@@ -4,7 +4,7 @@ with state_rates as not materialized (
 ),
 
 households as (
-    {{ step_cohorts('state_rates', mothers=(20, 39)) }}
+    {{ step_cohorts('state_rates', mothers=mothers_ages()) }}
 ),
 
 counties as (

@@ -1,4 +1,3 @@
--- Women aged 20-39 have nearly all children; counting those up to 49 would let a large older cohort blur the ratio.
 with families as (
     select
         launch_cells.launch_year,
@@ -7,7 +6,7 @@ with families as (
         cells.county_race_id,
         cells.state_race_id,
         sum(if(cells.age_start = 0, launch_cells.in_households, 0)) as children,
-        sum(if(cells.sex = 'Female' and cells.age_start between 20 and 39, launch_cells.in_households, 0)) as women
+        sum(if({{ is_mother('cells') }}, launch_cells.in_households, 0)) as women
     from {{ ref('launch_cells') }} as launch_cells
     semi join {{ ref('ens_launches') }} using (launch_year)
     inner join {{ ref('cells') }} as cells using (cell_id)

@@ -6,7 +6,7 @@ launches as (
     select
         method,
         launch_year,
-        launch_year - unnest([0, 5, 10, 15]) as traits_year
+        launch_year - unnest([0] || {{ tested_horizons() }}) as traits_year
     from {{ ref('method_launches') }}
     where is_main or is_backtest
 ),

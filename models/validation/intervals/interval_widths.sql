@@ -6,7 +6,7 @@ with years as (
     union
     select
         launch_year,
-        launch_year + unnest([5, 10, 15])
+        launch_year + unnest({{ tested_horizons() }})
     from {{ ref('launches') }}
 ),
 

@@ -12,7 +12,9 @@ lessons as (
         earlier.launch_year as earlier_launch_year
     from launches
     inner join launches as earlier
-        on launches.method = earlier.method and launches.launch_year - earlier.launch_year in (5, 10, 15)
+        on
+            launches.method = earlier.method
+            and list_contains({{ tested_horizons() }}, launches.launch_year - earlier.launch_year)
     where (launches.is_main or launches.is_backtest) and earlier.is_lesson
 ),
 

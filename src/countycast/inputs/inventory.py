@@ -13,8 +13,10 @@ import pandas as pd
 import pyarrow.parquet as pq
 
 from countycast.errors import UserError
-from countycast.inputs import archives, descriptions, labels, layouts
+from countycast.inputs import recognition
 from countycast.inputs.formats import seer
+from countycast.inputs.tables import archives, descriptions
+from countycast.inputs.values import labels
 from countycast.project import FOLDERS, build_dir, data_directory
 
 MADE_UP_MARKER = "MADE_UP.txt"
@@ -100,8 +102,8 @@ def take_inventory(data: str, population: list[str], states: Iterable[str] = ())
             "file_name": path.name,
             "states": " ".join(codes),
         }
-        row["layout"] = layouts.recognise(path, folder, codes)
-        row["has_single_years"] = row["layout"] == layouts.SEER and seer.to_parquet(path, unpacked / str(file_id))
+        row["layout"] = recognition.recognise(path, folder, codes)
+        row["has_single_years"] = row["layout"] == recognition.SEER and seer.to_parquet(path, unpacked / str(file_id))
         row["is_made_up"] = any((parent / MADE_UP_MARKER).exists() for parent in path.absolute().parents[:2])
         description = descriptions.load(path)
         row["description_sha256"] = checksum(description.path) if description.path.exists() else None

@@ -9,8 +9,9 @@ from pathlib import Path
 import pandas as pd
 
 from countycast.errors import UserError
-from countycast.inputs import groups, plain
-from countycast.inputs.table import Note
+from countycast.inputs.counting import plain
+from countycast.inputs.tables.table import Note
+from countycast.inputs.values import race_sets
 
 MOST_BETWEEN_VINTAGES = 0.05
 
@@ -25,7 +26,7 @@ class Part:
     notes: list[Note]
 
     @cached_property
-    def group(self) -> groups.Group:
+    def group(self) -> race_sets.Group:
         return int(reduce(or_, self.rows.group.unique()))
 
     @cached_property
@@ -38,7 +39,7 @@ class Part:
 
     @property
     def is_whole(self) -> bool:
-        return len(self.sexes) == 2 and not groups.lacking(self.group)
+        return len(self.sexes) == 2 and not race_sets.lacking(self.group)
 
     def shares_people_with(self, other: "Part") -> bool:
         return bool(self.group & other.group and self.sexes & other.sexes)
@@ -64,7 +65,7 @@ def _refuse_unless_complete(family: list[Part]) -> None:
             )
     everyone = reduce(or_, (part.group for part in family))
     sexes = {sex for part in family for sex in part.sexes}
-    found: dict[tuple[str, int, str], groups.Group] = {}
+    found: dict[tuple[str, int, str], race_sets.Group] = {}
     for part in family:
         for place in part.places:
             for sex in part.sexes:
@@ -81,7 +82,7 @@ def _refuse_unless_complete(family: list[Part]) -> None:
                     raise UserError(
                         f"{part.name}: is a slice, and the others lack county {county} in {year}. Add its rows."
                     )
-        if part.limits and groups.lacking(everyone):
+        if part.limits and race_sets.lacking(everyone):
             raise UserError(f"{part.name}: is part of a population{limit}. Put the export of the others beside it.")
 
 
@@ -116,7 +117,7 @@ def _added(family: list[Part]) -> Part:
         whole = Part(
             whole.name, rows, (), [*notes, Note(f"It is one slice of a population, added to {others}.", "slices_added")]
         )
-    if lacking := groups.lacking(whole.group):
+    if lacking := race_sets.lacking(whole.group):
         text = f"It has no rows for {' or '.join(lacking)}, so those people are not in the history."
         whole.notes.append(Note(text, "races_absent", "warning"))
     return whole

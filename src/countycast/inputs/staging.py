@@ -10,8 +10,8 @@ from duckdb import DuckDBPyRelation
 
 from countycast.errors import UserError
 from countycast.frames import typed
-from countycast.inputs import layouts, slices
-from countycast.inputs.table import Note
+from countycast.inputs import recognition, slices
+from countycast.inputs.tables.table import Note
 
 CELL_COLUMNS = "year int, county_fips text, race_4 text, race_3 text, sex text, age_start int, population double"
 NATIONAL_COLUMNS = (
@@ -31,7 +31,7 @@ def or_problem(produce: Callable[[], pd.DataFrame], columns: str) -> pa.Table:
 def _with_findings(rows: pd.DataFrame, notes: list[Note], layout: str) -> pd.DataFrame:
     """The first row carries the reader's findings, as JSON. An empty list shows that the file was read."""
     rows = rows.reset_index(drop=True).assign(findings=None)
-    default = "assumed" if getattr(layouts.EVERY_LAYOUT[layout], "kind", "") else "publisher_file"
+    default = "assumed" if getattr(recognition.EVERY_LAYOUT[layout], "kind", "") else "publisher_file"
     findings = [
         {"check_name": each.check_name or default, "severity": each.severity, "text": str(each)} for each in notes
     ]
@@ -47,7 +47,7 @@ def stage(input_files: DuckDBPyRelation, layout_names: list[str], columns: str) 
         read, parts = {}, []
         for file in files:
             path = Path(file["path"])
-            reading = layouts.read_with_notes(path, file["layout"], tuple((file.get("states") or "").split()))
+            reading = recognition.read_with_notes(path, file["layout"], tuple((file.get("states") or "").split()))
             if part := reading.as_part(path):
                 parts.append(part)
             else:

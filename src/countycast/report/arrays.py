@@ -7,7 +7,7 @@ import numpy as np
 from duckdb import DuckDBPyConnection
 from numpy.typing import NDArray
 
-from countycast.any_year import is_regular
+from countycast.exporting.interpolation import is_regular
 
 Array = NDArray[np.float64]
 

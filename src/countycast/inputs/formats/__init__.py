@@ -3,7 +3,7 @@
 import importlib
 import pkgutil
 
-from countycast.inputs.layout import FileLayout, Layout
+from countycast.inputs.columns.layout import FileLayout, Layout
 
 
 def discover() -> list[Layout | FileLayout]:

@@ -4,10 +4,12 @@ import re
 
 import pandas as pd
 
-from countycast.inputs import ages, groups, labels, meanings, places, plain, summed_rows
+from countycast.inputs.columns import meanings
+from countycast.inputs.columns.layout import Layout, Verdict
+from countycast.inputs.counting import plain, summed_rows
 from countycast.inputs.formats.plain_controls import scenario_names
-from countycast.inputs.layout import Layout, Verdict
-from countycast.inputs.table import Synonyms, Table
+from countycast.inputs.tables.table import Synonyms, Table
+from countycast.inputs.values import ages, county_codes, labels, race_sets
 
 FLOWS = "flows"
 _TO = ("to", "destination", "dest", "moveto", "movesto", "movedto")
@@ -68,7 +70,7 @@ def _destinations(table: Table, origins: pd.Series) -> pd.Series:
     if moves.rows.empty:
         return pd.Series(dtype=object)
     is_flows = moves.rows.to.astype(str).str.lower() == FLOWS
-    return places.destinations(moves.where(~is_flows), origins).reindex(moves.rows.index).mask(is_flows, FLOWS)
+    return county_codes.destinations(moves.where(~is_flows), origins).reindex(moves.rows.index).mask(is_flows, FLOWS)
 
 
 def read_adjustments(table: Table) -> pd.DataFrame:
@@ -88,14 +90,14 @@ def read_adjustments(table: Table) -> pd.DataFrame:
     )
     bands = _given(table, "age").convert("age", _band)
     by_race = _given(table, "race")
-    races = by_race.convert("race", groups.parse)
+    races = by_race.convert("race", race_sets.parse)
     rows = rows.assign(
         first_age=bands.map(lambda band: band[0]),
         last_age=bands.map(lambda band: band[1]),
         sex=_given(table, "sex").convert("sex", labels.sex),
         race_label=by_race.text("race"),
-        race_4=races.map(lambda group: groups.name_among(groups.FOUR, group)),
-        race_3=races.map(lambda group: groups.name_among(groups.THREE, group)),
+        race_4=races.map(lambda group: race_sets.name_among(race_sets.FOUR, group)),
+        race_3=races.map(lambda group: race_sets.name_among(race_sets.THREE, group)),
         destination=_destinations(table, rows.county_fips),
         is_group_quarters="group_quarters" in table and table.convert("group_quarters", _is_yes),
     )

@@ -4,9 +4,12 @@ import re
 
 import pandas as pd
 
-from countycast.inputs import labels, meanings, numbers, plain
-from countycast.inputs.layout import Layout, Verdict
-from countycast.inputs.table import Synonyms, Table
+from countycast.inputs.columns import meanings
+from countycast.inputs.columns.layout import Layout, Verdict
+from countycast.inputs.counting import plain
+from countycast.inputs.tables import numbers
+from countycast.inputs.tables.table import Synonyms, Table
+from countycast.inputs.values import labels
 
 OWN: Synonyms = {
     "area_name": ("areatitle",),

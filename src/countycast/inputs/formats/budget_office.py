@@ -2,9 +2,10 @@
 
 import pandas as pd
 
-from countycast.inputs import labels, projected_rates
-from countycast.inputs.layout import Layout
-from countycast.inputs.table import Table
+from countycast.inputs.columns.layout import Layout
+from countycast.inputs.formats import projected_rates
+from countycast.inputs.tables.table import Table
+from countycast.inputs.values import labels
 
 
 def _rates(table: Table, column: str) -> pd.DataFrame:

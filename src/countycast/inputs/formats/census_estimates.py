@@ -5,11 +5,12 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from countycast.inputs import labels, places, plain
-from countycast.inputs.ages import OLDEST, TOP_GROUP
-from countycast.inputs.layout import Layout
-from countycast.inputs.table import Table
-from countycast.inputs.totals import compare
+from countycast.inputs.columns.layout import Layout
+from countycast.inputs.counting import plain
+from countycast.inputs.counting.totals import compare
+from countycast.inputs.tables.table import Table
+from countycast.inputs.values import county_codes, labels
+from countycast.inputs.values.ages import OLDEST, TOP_GROUP
 
 SEXES = {"Male": "male", "Female": "female"}
 INTERCENSAL_TOTAL = 99
@@ -52,7 +53,7 @@ def _july_rows(table: Table) -> tuple[Table, pd.DataFrame]:
         years = years.map(meaning)
         table.note(f"By the file's name, its YEAR codes stand for {years.min():.0f} to {years.max():.0f}.")
     table = table.drop(years.isna(), "they are April counts")
-    fips = places.counties(table)
+    fips = county_codes.counties(table)
     table = table.drop(fips.str.endswith("000"), "they are for a whole state")
     return table, pd.DataFrame({"year": years, "county_fips": fips}).loc[table.rows.index].astype({"year": int})
 

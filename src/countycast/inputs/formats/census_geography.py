@@ -4,9 +4,10 @@ import re
 
 import pandas as pd
 
-from countycast.inputs import labels, plain
-from countycast.inputs.layout import Layout
-from countycast.inputs.table import Table
+from countycast.inputs.columns.layout import Layout
+from countycast.inputs.counting import plain
+from countycast.inputs.tables.table import Table
+from countycast.inputs.values import labels
 
 ADJACENCY = {
     "county": ("countygeoid", "countyfips"),

@@ -4,10 +4,10 @@ import re
 
 import pandas as pd
 
-from countycast.inputs import plain
-from countycast.inputs.layout import Layout
-from countycast.inputs.table import Table, column_key
-from countycast.inputs.totals import compare
+from countycast.inputs.columns.layout import Layout
+from countycast.inputs.counting import plain
+from countycast.inputs.counting.totals import compare
+from countycast.inputs.tables.table import Table, column_key
 
 # Cell 1 is everyone. Each sex's total is followed by its eighteen age groups.
 SEX_TOTALS = {"Male": 2, "Female": 21}

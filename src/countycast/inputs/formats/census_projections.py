@@ -4,11 +4,12 @@ import re
 
 import pandas as pd
 
-from countycast.inputs import labels, projected_rates
-from countycast.inputs.ages import TOP_GROUP
-from countycast.inputs.layout import Layout
-from countycast.inputs.table import Table
-from countycast.inputs.totals import compare
+from countycast.inputs.columns.layout import Layout
+from countycast.inputs.counting.totals import compare
+from countycast.inputs.formats import projected_rates
+from countycast.inputs.tables.table import Table
+from countycast.inputs.values import labels
+from countycast.inputs.values.ages import TOP_GROUP
 
 SEXES = {1: "Male", 2: "Female"}
 # Groups that the files give, by (ORIGIN, RACE) in d1 and by RACE_HISP in d2 to d4.

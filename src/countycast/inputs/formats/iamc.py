@@ -4,10 +4,10 @@ import re
 
 import pandas as pd
 
-from countycast.inputs import labels
-from countycast.inputs.layout import Layout
-from countycast.inputs.table import Table, listed
-from countycast.inputs.totals import compare
+from countycast.inputs.columns.layout import Layout
+from countycast.inputs.counting.totals import compare
+from countycast.inputs.tables.table import Table, listed
+from countycast.inputs.values import labels
 
 AGE_SEX_VARIABLE = re.compile(r"Population\|(Female|Male)\|Age[^|]*", re.IGNORECASE)
 POPULATION = re.compile(rf"Population|{AGE_SEX_VARIABLE.pattern}", re.IGNORECASE)

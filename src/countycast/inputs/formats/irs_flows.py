@@ -2,9 +2,9 @@
 
 import pandas as pd
 
-from countycast.inputs import labels
-from countycast.inputs.layout import Layout
-from countycast.inputs.table import Synonyms, Table
+from countycast.inputs.columns.layout import Layout
+from countycast.inputs.tables.table import Synonyms, Table
+from countycast.inputs.values import labels
 
 # The second names are those of the files before 2011.
 COLUMNS: Synonyms = {

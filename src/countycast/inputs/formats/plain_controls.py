@@ -6,12 +6,13 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from countycast.inputs import ages, labels, plain, wider_rows
-from countycast.inputs.layout import Layout
-from countycast.inputs.places import EVERYWHERE
-from countycast.inputs.table import DETAIL, Table
-from countycast.inputs.total_labels import fill_blanks
-from countycast.inputs.totals import by_shape, without_sums_of_scenarios, without_totals
+from countycast.inputs.columns.layout import Layout
+from countycast.inputs.counting import plain, wider_rows
+from countycast.inputs.counting.total_labels import fill_blanks
+from countycast.inputs.counting.totals import by_shape, without_sums_of_scenarios, without_totals
+from countycast.inputs.tables.table import DETAIL, Table
+from countycast.inputs.values import ages, labels
+from countycast.inputs.values.county_codes import EVERYWHERE
 
 DIMENSIONS = ["state", "sex", "age", "race"]
 CONTROLS = plain.SYNONYMS | {

@@ -2,9 +2,11 @@
 
 import pandas as pd
 
-from countycast.inputs import labels, meanings, plain
-from countycast.inputs.layout import Layout, Verdict
-from countycast.inputs.table import Synonyms, Table
+from countycast.inputs.columns import meanings
+from countycast.inputs.columns.layout import Layout, Verdict
+from countycast.inputs.counting import plain
+from countycast.inputs.tables.table import Synonyms, Table
+from countycast.inputs.values import labels
 
 CHANGES: Synonyms = {"old_fips": (), "new_fips": ()}
 NAMES = {"county": plain.SYNONYMS["county"], "county_name": (), "state_name": (), "state": plain.SYNONYMS["state"]}

@@ -5,11 +5,11 @@ from pathlib import Path
 
 import pandas as pd
 
-from countycast.inputs import plain
+from countycast.inputs.columns.layout import Layout
+from countycast.inputs.counting import plain
+from countycast.inputs.counting.totals import without_totals
 from countycast.inputs.formats.plain_population import CELL_KEYS
-from countycast.inputs.layout import Layout
-from countycast.inputs.table import Table
-from countycast.inputs.totals import without_totals
+from countycast.inputs.tables.table import Table
 
 QUARTERS = plain.BY_COUNTY | {
     "population": ("groupquarters", "gq", "gqpopulation", "groupquarterspopulation", *plain.SYNONYMS["population"]),

@@ -2,16 +2,17 @@
 
 import pandas as pd
 
-from countycast.inputs import ages, dates, labels, plain
-from countycast.inputs.layout import Layout
-from countycast.inputs.table import Table
-from countycast.inputs.totals import without_totals
+from countycast.inputs.columns.layout import Layout
+from countycast.inputs.counting import forecast_rows, plain
+from countycast.inputs.counting.totals import without_totals
+from countycast.inputs.tables.table import Table
+from countycast.inputs.values import ages, labels
 
 CELL_KEYS = ["year", "county", "sex", "age", "race", "origin"]
 
 
 def read_plain(table: Table) -> pd.DataFrame:
-    table = without_totals(dates.without_forecasts(table), CELL_KEYS)
+    table = without_totals(forecast_rows.without_forecasts(table), CELL_KEYS)
     return plain.cells(table, may_be_slice=True).assign(population=table.numbers("population"))
 
 

@@ -2,10 +2,11 @@
 
 import pandas as pd
 
-from countycast.inputs import ages, labels, plain
-from countycast.inputs.layout import Layout
-from countycast.inputs.table import Table
-from countycast.inputs.totals import without_totals
+from countycast.inputs.columns.layout import Layout
+from countycast.inputs.counting import plain
+from countycast.inputs.counting.totals import without_totals
+from countycast.inputs.tables.table import Table
+from countycast.inputs.values import ages, labels
 
 FERTILITY = plain.SYNONYMS | {"births_per_1000_women": ("birthsper1000", "birthrate", "fertilityrate")}
 DEATHS = plain.SYNONYMS | {"deaths": ("death", "mortality", "numberofdeaths", "deathcount")}

@@ -14,8 +14,9 @@ import pyarrow.parquet as pq
 from numpy.typing import NDArray
 
 from countycast.errors import UserError
-from countycast.inputs import archives, dates
-from countycast.inputs.layout import FileLayout
+from countycast.inputs.columns.layout import FileLayout
+from countycast.inputs.counting import forecast_rows
+from countycast.inputs.tables import archives
 
 WIDTH = 26
 # The lowest and the highest character that each column may hold.
@@ -121,7 +122,7 @@ def _vet(path: Path, take: Callable[[Lines], object]) -> bool:
         # A year's four digits, taken as one number, order as it does.
         last_year = max(last_year, int(np.ndarray(len(lines), ">u4", lines, strides=WIDTH + 1).max()))
         take(lines)
-    dates.refuse_future(path, int(last_year.to_bytes(4)))
+    forecast_rows.refuse_future(path, int(last_year.to_bytes(4)))
     return _has_single_years(path, first_line_of_age)
 
 

@@ -9,9 +9,10 @@ from typing import Any
 import pandas as pd
 
 from countycast.errors import UserError
-from countycast.inputs import archives, labels
-from countycast.inputs.layout import FileLayout
-from countycast.inputs.table import Note, column_key
+from countycast.inputs.columns.layout import FileLayout
+from countycast.inputs.tables import archives
+from countycast.inputs.tables.table import Note, column_key
+from countycast.inputs.values import labels
 
 Shape = dict[str, Any]
 

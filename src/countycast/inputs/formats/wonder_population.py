@@ -4,11 +4,11 @@ import re
 
 import pandas as pd
 
-from countycast.inputs import plain
+from countycast.inputs.columns.layout import Layout
+from countycast.inputs.counting import plain
 from countycast.inputs.formats import wonder_query
 from countycast.inputs.formats.plain_population import read_plain
-from countycast.inputs.layout import Layout
-from countycast.inputs.table import KEYS, SEE_INSPECT, Note, Table
+from countycast.inputs.tables.table import KEYS, SEE_INSPECT, Note, Table
 
 WONDER_AGE = re.compile(r"(fiveyear|singleyear)?age(group)?s?")
 COLUMNS = (

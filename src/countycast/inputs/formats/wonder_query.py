@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from countycast.inputs.table import Table, column_key
+from countycast.inputs.tables.table import Table, column_key
 
 SYNONYMS = {
     "year": ("yearlyjuly1stestimates", "yearmonth"),

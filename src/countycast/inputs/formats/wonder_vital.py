@@ -4,10 +4,10 @@ import re
 
 import pandas as pd
 
-from countycast.inputs import ages, labels
+from countycast.inputs.columns.layout import Layout
 from countycast.inputs.formats import wonder_query
-from countycast.inputs.layout import Layout
-from countycast.inputs.table import Table
+from countycast.inputs.tables.table import Table
+from countycast.inputs.values import ages, labels
 
 SUPPRESSED = re.compile("Suppressed")  # a count from 1 to 9
 NO_FIGURE = re.compile("Not Available|Not Applicable|Missing|")

@@ -4,9 +4,10 @@ import re
 
 import pandas as pd
 
-from countycast.inputs import labels, plain
-from countycast.inputs.layout import Layout
-from countycast.inputs.table import Table, column_key
+from countycast.inputs.columns.layout import Layout
+from countycast.inputs.counting import plain
+from countycast.inputs.tables.table import Table, column_key
+from countycast.inputs.values import labels
 
 # Each delineation numbers its zones anew. A file that has several is read for its newest.
 VINTAGES = {"cz2020": 2020, "commutingzoneid2000": 2000, "czcode": 1990, "cz90": 1990}

@@ -1,0 +1,1 @@
+"""`countycast build`: runs dbt, and sums up what it made."""

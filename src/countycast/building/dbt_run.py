@@ -1,0 +1,171 @@
+"""Runs `dbt build` in this process, with progress, and turns a failure into one message."""
+
+import json
+import os
+import re
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, cast
+from unittest.mock import patch
+
+from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+from dbt.cli.main import dbtRunner
+from dbt.contracts.graph.manifest import Manifest
+from dbt_common.exceptions import DbtRuntimeError
+from tqdm import tqdm
+
+from countycast.building import manifest_cache
+from countycast.errors import UserError
+from countycast.project import PROJECT_DIR, data_directory
+
+SECONDS_BETWEEN_LOG_LINES = 15
+SWITCHES = ("keep_races", "rebase_controls", "adjustments")
+
+
+class Progress:
+    """A bar on a terminal; in a log, a line now and then."""
+
+    def __init__(self) -> None:
+        self.bar = tqdm(disable=None, leave=False, desc="Starting dbt", bar_format="{l_bar}{bar}| {elapsed}")
+        self.finished = 0
+        self.started = self.last_line = time.monotonic()
+
+    def __call__(self, event: Any) -> None:
+        if event.info.name == "NodeFinished" and event.data.node_info.materialized != "ephemeral":
+            self.finished += 1
+            self.bar.update()
+        elif event.info.name == "LogStartLine":
+            step = event.data.node_info.node_name
+            self.bar.total = event.data.total
+            self.bar.set_description(f"{step:40.40}")
+            now = time.monotonic()
+            if self.bar.disable and now - self.last_line >= SECONDS_BETWEEN_LOG_LINES:
+                self.last_line = now
+                print(
+                    f"{now - self.started:4.0f} s  {self.finished}/{event.data.total}  {step}",
+                    file=sys.stderr,
+                )
+
+
+class FirstFailure:
+    """Keeps the first failure, and turns away every step after it.
+
+    dbt's --fail-fast interrupts the other threads instead, and fails itself when one has just closed its connection.
+    """
+
+    def __init__(self) -> None:
+        self.step = "dbt"
+        self.message: str | None = None
+
+    def __call__(self, event: Any) -> None:
+        if self.message is not None and event.info.name == "NodeCompiling":
+            raise DbtRuntimeError(f"Not run, because {self.step} failed.")
+        if (
+            self.message is None
+            and event.info.name == "NodeFinished"
+            and event.data.run_result.status in ("error", "fail")
+        ):
+            self.step, self.message = event.data.node_info.node_name, event.data.run_result.message
+
+
+@contextmanager
+def _confined_to(folder: Path, memory_limit: str | None) -> Iterator[None]:
+    """Everything that the build writes, temporary files included, goes where a clean-up will find it."""
+    # A variable meant for the user's own dbt could turn off the tests.
+    environment = {name: value for name, value in os.environ.items() if not name.upper().startswith("DBT_")} | {
+        "COUNTYCAST_BUILD_DIR": str(folder),
+        # Nothing reads the steps afterwards, so they need not be compressed to disk.
+        "COUNTYCAST_WORK_DATABASE": ":memory:",
+        "DO_NOT_TRACK": "1",
+    }
+    if memory_limit:
+        environment["COUNTYCAST_MEMORY_LIMIT"] = memory_limit
+    with patch.dict(os.environ, environment, clear=True), patch.object(tempfile, "tempdir", str(folder)):
+        yield
+
+
+def _unrendered(value: Any) -> Any:
+    """dbt renders a text var as Jinja, which a path or a name must survive."""
+    if isinstance(value, str) and "{" in value:
+        return value.replace("{", "{{ '{' }}")
+    return value
+
+
+def _explain(step: str, message: str) -> UserError:
+    if problem := re.search(r"Error: countycast: (.*)", message, re.DOTALL):
+        # dbt indents each line, and a proposed description has several.
+        return UserError("\n".join(line.strip() for line in problem[1].strip().splitlines()))
+    if "Out of Memory" in message:
+        return UserError(f"{step} ran out of memory or disk. Raise --memory-limit, or free space beside --out.")
+    lines = [line.strip() for line in message.strip().splitlines()]
+    cause = next((line for line in reversed(lines) if "Error" in line), lines[-1])
+    return UserError(f"{step} failed: {cause[:300]}. Nothing was published; --verbose shows dbt's log.")
+
+
+def _is_asked_for(tag: str, settings: dict[str, Any]) -> bool:
+    def listed(name: str) -> list[str]:
+        value = settings.get(name, [])
+        return [item.strip() for item in value.split(",") if item.strip()] if isinstance(value, str) else list(value)
+
+    if tag == "backtests":
+        return isinstance(settings.get("backtest_years"), int) or listed("backtest_years") != ["none"]
+    if tag in SWITCHES:
+        return bool(settings.get(tag))
+    return not listed("methods") or tag in listed("methods")
+
+
+def _arguments(settings: dict[str, Any], folder: Path, verbose: bool) -> list[str]:
+    return [
+        *("--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR)),
+        *("--profile", "countycast", "--target", "local"),
+        *("--target-path", str(folder / "target"), "--log-path", str(folder / "logs")),
+        *("--vars", json.dumps({name: _unrendered(value) for name, value in settings.items()}, ensure_ascii=False)),
+        *("--log-level", "info" if verbose else "none", "--log-level-file", "none"),
+        *("--no-partial-parse", "--no-write-json", "--no-send-anonymous-usage-stats"),
+    ]
+
+
+def _manifest(settings: dict[str, Any], folder: Path, verbose: bool) -> Manifest:
+    shaping = {"compact": bool(settings.get("compact"))}  # the one var that changes which models there are
+
+    def parse() -> Manifest:
+        outcome: Any = dbtRunner().invoke(["parse", *_arguments(shaping, folder, verbose)])
+        if not outcome.success:
+            raise _explain("dbt", str(outcome.exception))
+        # Unit tests run on fixtures, so they can say nothing about a build's data.
+        outcome.result.unit_tests.clear()
+        outcome.result.files.clear()
+        outcome.result.build_parent_and_child_maps()
+        return cast(Manifest, outcome.result)
+
+    return manifest_cache.parsed(str(shaping), parse)
+
+
+def run(settings: dict[str, Any], folder: Path, memory_limit: str | None, verbose: bool) -> int:
+    """Builds into `folder`, and returns the number of data tests that passed."""
+    directory = data_directory(settings.get("data", ""), settings.get("population", []))
+    has_adjustments = directory is not None and any((directory / "adjustments").glob("*"))
+    settings = settings | {"adjustments": has_adjustments and settings.get("adjustments", True)}
+    progress, failure = None if verbose else Progress(), FirstFailure()
+    with _confined_to(folder, memory_limit):
+        try:
+            manifest = _manifest(settings, folder, verbose)
+            skipped = set(manifest_cache.unneeded(manifest, lambda tag: _is_asked_for(tag, settings)))
+            # Put in a folder of their own, since dbt would search the whole graph for each name.
+            for node in manifest.nodes.values():
+                if node.name in skipped:
+                    node.fqn = [node.package_name, "unneeded", node.name]
+            selection = ["--exclude", "countycast.unneeded", "--indirect-selection", "empty"] if skipped else []
+            runner = dbtRunner(manifest, callbacks=[failure, progress] if progress else [failure])
+            outcome: Any = runner.invoke(["build", *_arguments(settings, folder, verbose), *selection])
+        finally:
+            DuckDBConnectionManager.close_all_connections()
+            if progress:
+                progress.bar.close()
+    if not outcome.success:
+        raise _explain(failure.step, failure.message or str(outcome.exception))
+    return sum(result.status == "pass" for result in outcome.result.results)

@@ -1,0 +1,82 @@
+"""Projections in a user's own bands of ages, through the warehouse's macro single_ages."""
+
+import re
+
+from duckdb import DuckDBPyConnection
+from jinja2 import Template
+
+from countycast.errors import UserError
+from countycast.inputs.values.ages import TOP_GROUP
+from countycast.project import PROJECT_DIR
+from countycast.warehouse import sql_text
+
+Band = tuple[str, int, int]  # as it is spelt, its first age and its last; 85 stands for 85 and over
+
+COUNTY = "county_fips"
+# What each mart keeps besides method, scenario, year and age.
+KEYS = {
+    "projections": [COUNTY, "race", "sex"],
+    "county_age_projections": [COUNTY],
+    "county_race_projections": [COUNTY, "race"],
+    "county_projections": [COUNTY, "county_name", "state_fips", "state_name"],
+    "area_projections": ["area_name"],
+    "state_projections": ["state_fips", "state_name"],
+    "national_projections": [],
+}
+NO_PATTERNS = """(
+    select '' as county_fips, 0 as year, '' as race, '' as sex, 0 as age, 0::double as share limit 0
+)"""
+
+
+def _band(text: str) -> Band:
+    match = re.fullmatch(r"([0-9]{1,3}) *(?:(\+)|[-\u2013] *([0-9]{1,3}))?", text)
+    if not match:
+        raise UserError(f"--ages: {text!r} is not a band. Write bands such as 0-4,5-17,18,65+; or single.")
+    first = int(match[1])
+    last = TOP_GROUP if match[2] else int(match[3] or first)
+    if first > TOP_GROUP or (last >= TOP_GROUP and not match[2]):
+        raise UserError(f"--ages: {text!r} divides the open group 85+. End at 84, or write {min(first, TOP_GROUP)}+.")
+    if last < first:
+        raise UserError(f"--ages: {text!r} ends before it starts. Write {last}-{first}.")
+    return text, first, last
+
+
+def bands(given: list[str]) -> list[Band]:
+    singles = [*map(str, range(TOP_GROUP)), f"{TOP_GROUP}+"]
+    texts = [text for item in given for text in (singles if item.lower() == "single" else [item])]
+    return [_band(text) for text in dict.fromkeys(texts)]
+
+
+def adjustment_steps(connection: DuckDBPyConnection) -> str | None:
+    """The name of that table, unless it is empty or the warehouse is older than it."""
+    query = "from duckdb_tables() where table_name = 'adjustment_steps' and estimated_size > 0"
+    return "rates.adjustment_steps" if connection.sql(query).fetchall() else None
+
+
+def prepare(connection: DuckDBPyConnection, patterns: str | None = None) -> None:
+    """Today's macros, beside a warehouse that is read-only, and perhaps older than they are."""
+    has_patterns = connection.sql("from duckdb_tables() where table_name = 'age_patterns'").fetchall()
+    patterns = patterns or ("rates.age_patterns" if has_patterns else NO_PATTERNS)
+    macros = Template((PROJECT_DIR / "macros" / "create_age_macros.sql").read_text("utf-8")).module
+    connection.execute(vars(macros)["create_age_macros"]("memory.main", patterns, adjustment_steps(connection)))
+
+
+def in_bands(table: str, year: int, chosen: list[Band], condition: str, areas: str) -> str:
+    """`condition` is on method, scenario and county_fips, and `areas` on area_name."""
+    rows = ", ".join(
+        f"({place}, {sql_text(text)}, {first}, {last})" for place, (text, first, last) in enumerate(chosen)
+    )
+    members = f"inner join (from marts.areas where {areas}) using (county_fips)" if table == "area_projections" else ""
+    keys = ", ".join(["method", "scenario", "year", *KEYS[table]])
+    return f"""
+        select {keys}, age_start, age_group, sum(population) as population
+        from (from memory.main.single_ages({year}) where {condition})
+        inner join (
+            select place, age_group, age_start, unnest(generate_series(age_start, last_age)) as age
+            from (values {rows}) as bands (place, age_group, age_start, last_age)
+        ) using (age)
+        inner join marts.counties using (county_fips)
+        {members}
+        group by {keys}, place, age_start, age_group
+        order by {keys}, place
+    """

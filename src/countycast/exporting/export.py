@@ -1,0 +1,157 @@
+"""`countycast export`: a mart, filtered, as Parquet, CSV, a workbook, or the published file's layout."""
+
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+import xlsxwriter
+from duckdb import DuckDBPyConnection
+
+from countycast import warehouse, workspace
+from countycast.errors import UserError
+from countycast.exporting import age_bands
+from countycast.exporting.interpolation import PROJECTIONS
+from countycast.exporting.selection import SCENARIO_ALIASES, Filters, select, with_names
+from countycast.warehouse import sql_text
+
+EXCEL_ROWS = 1_048_575  # below the header
+EXCEL_CELL_CHARACTERS = 32_767
+SSPS = [f"SSP{number}" for number in range(1, 6)]
+HAUER_RACES = ["White NH", "Black NH", "Hispanic", "Other NH"]  # codes 1 to 4
+
+
+def _copy(connection: DuckDBPyConnection, query: str, path: Path, options: str) -> int:
+    return int(connection.execute(f"copy ({query}) to {sql_text(path)} ({options})").fetchall()[0][0])
+
+
+def _write_parquet(connection: DuckDBPyConnection, query: str, path: Path) -> int:
+    return _copy(connection, query, path, "format parquet, compression zstd")
+
+
+def _write_csv(connection: DuckDBPyConnection, query: str, path: Path) -> int:
+    relation = connection.sql(query)
+    # A spreadsheet runs a cell that starts like a formula, even in quotes; an apostrophe keeps it text.
+    columns = [
+        f"""if(ascii("{name}") in (9, 13, 43, 45, 61, 64), '''' || "{name}", "{name}") as "{name}" """
+        if str(kind) == "VARCHAR"
+        else f'"{name}"'
+        for name, kind in zip(relation.columns, relation.types, strict=True)
+    ]
+    return _copy(connection, f"select {', '.join(columns)} from ({query})", path, "format csv, header")
+
+
+def _write_workbook(connection: DuckDBPyConnection, query: str, path: Path) -> int:
+    count = int(connection.sql(f"select count(*) from ({query})").fetchall()[0][0])
+    if count > EXCEL_ROWS:
+        raise UserError(
+            f"--format xlsx: {count:,} rows pass Excel's limit of {EXCEL_ROWS:,}. "
+            "Filter them with --state, --method, --scenario or --year, or choose csv or parquet."
+        )
+    options = {
+        "constant_memory": True,
+        "tmpdir": path.parent,
+        "strings_to_formulas": False,
+        "strings_to_urls": False,
+    }
+    with xlsxwriter.Workbook(path, options) as workbook:
+        bold, text = workbook.add_format({"bold": True}), workbook.add_format({"num_format": "@"})
+        for name, rows in (("data", query), ("about", "select * from marts.build_info")):
+            sheet, relation = workbook.add_worksheet(name), connection.sql(rows)
+            sheet.set_column(0, len(relation.columns) - 1, 16)
+            sheet.freeze_panes(1, 0)
+            sheet.write_row(0, 0, relation.columns, bold)
+            for number, row in enumerate(relation.fetchall(), start=1):
+                for column, value in enumerate(row):
+                    if not isinstance(value, str):
+                        sheet.write(number, column, value)
+                    elif len(value) <= EXCEL_CELL_CHARACTERS:
+                        sheet.write_string(number, column, value, text)
+                    else:
+                        raise UserError("--format xlsx: a value is longer than a cell can hold. Choose csv or parquet.")
+    return count
+
+
+def _write_hauer(connection: DuckDBPyConnection, query: str, path: Path) -> int:
+    if warehouse.build_info(connection)["race_count"] != "4":
+        raise UserError("--format hauer: its race codes need a history with four races, such as SEER's from 1990.")
+    present = {
+        name for (name,) in connection.sql("select distinct scenario from marts.national_projections").fetchall()
+    }
+    # A warehouse of an earlier release may have an SSP under its publisher's label.
+    labels = {name: name if name in present else SCENARIO_ALIASES.get(name, name) for name in SSPS}
+    scenarios = ", ".join(f"sum(population) filter (where scenario = '{labels[name]}') as {name}" for name in SSPS)
+    wide = f"""
+        select
+            year as "YEAR", if(sex = 'Male', 1, 2) as SEX, county_fips[:2] as STATE, county_fips[3:] as COUNTY,
+            county_fips as GEOID, list_position({HAUER_RACES}, race) as RACE, age_start // 5 + 1 as AGE, {scenarios}
+        from ({query}) as cells
+        where scenario in {tuple(labels.values())}
+        group by cells.year, cells.sex, cells.county_fips, cells.race, cells.age_start
+        order by GEOID, "YEAR", RACE, SEX, AGE
+    """
+    if not (count := _copy(connection, wide, path, "format csv, header")):
+        raise UserError("--format hauer: the chosen rows have none of SSP1 to SSP5. Build with SSP controls.")
+    _warn_of_empty_cells(connection, query, labels)
+    return count
+
+
+def _warn_of_empty_cells(connection: DuckDBPyConnection, query: str, labels: dict[str, str]) -> None:
+    years = dict(connection.sql(f"select scenario, list(distinct year) from ({query}) group by all").fetchall())
+    written = {year for label in labels.values() for year in years.get(label, [])}
+    gaps = [
+        f"{name} from {min(missing)}" if label in years else name
+        for name, label in labels.items()
+        if (missing := written.difference(years.get(label, [])))
+    ]
+    if gaps:
+        print(
+            f"warning: --format hauer: the cells of {', '.join(gaps)} are empty, because the warehouse or the filters "
+            "leave them out. See marts.data_checks for controls that were skipped or end early.",
+            file=sys.stderr,
+        )
+
+
+WRITERS: dict[str, Callable[[DuckDBPyConnection, str, Path], int]] = {
+    "parquet": _write_parquet,
+    "csv": _write_csv,
+    "xlsx": _write_workbook,
+    "hauer": _write_hauer,
+}
+
+
+def _warn_of_spread_adjustments(connection: DuckDBPyConnection, filters: Filters) -> None:
+    adjusted = connection.sql("select detail from marts.data_checks where check_name = 'adjusted_scenario'").fetchall()
+    asked = tuple(f"{name.lower()} is " for name in filters.get("scenario", [])) or ""
+    launch = warehouse.build_info(connection)["launch_year"]
+    is_between = any(year != launch and not year.endswith(("0", "5")) for year in filters.get("year", []))
+    if is_between and any(detail.lower().startswith(asked) for (detail,) in adjusted):
+        cause = "in this older warehouse, an adjustment is spread over the five years up to it"
+        print(f"note: {cause}. Build it again to have it in its own year.", file=sys.stderr)
+
+
+def export(
+    source: Path,
+    file_format: str,
+    out: Path,
+    table: str,
+    filters: Filters,
+    ages: list[str] | None = None,
+    names: bool = False,
+) -> None:
+    if file_format == "hauer":
+        if ages or names:
+            raise UserError("--format hauer: its columns and ages are fixed. Leave out --ages and --names.")
+        filters = {"method": ["blend"]} | filters
+        if table != "projections" or len(filters["method"]) > 1:
+            raise UserError("--format hauer: holds one method of the table projections. Name one --method at most.")
+    warehouse.refuse_as_output(out)
+    with workspace.beside(out) as folder, warehouse.opened(source, temp_directory=str(folder)) as connection:
+        query = select(connection, table, filters, ages)
+        count = WRITERS[file_format](connection, with_names(connection, query) if names else query, folder / "export")
+        if file_format != "hauer" and table in PROJECTIONS and not age_bands.adjustment_steps(connection):
+            _warn_of_spread_adjustments(connection, filters)
+        is_made_up = warehouse.build_info(connection)["is_made_up"] == "true"
+        if not count:
+            raise UserError(f"marts.{table} has no rows that meet all the filters. Loosen one.")
+        workspace.replace(folder / "export", out)
+    print(f"Wrote {count:,} rows{' of made-up data' if is_made_up else ''} to {out}.")

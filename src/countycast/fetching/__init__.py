@@ -1,0 +1,1 @@
+"""`countycast fetch`: downloads a data directory."""

@@ -1,0 +1,148 @@
+"""`countycast fetch`: fills a data directory from a table of addresses, and records what came from where."""
+
+import csv
+import shlex
+import sys
+from datetime import UTC, datetime
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from countycast.errors import UserError
+from countycast.fetching import download
+from countycast.fetching.sources import PACKAGED_SOURCES, Source, read_sources, table_in
+from countycast.inputs import recognition
+from countycast.inputs.inventory import checksum, files_in
+
+__all__ = ["PACKAGED_SOURCES", "RECORD_COLUMNS", "Source", "fetch", "read_sources"]
+
+Record = dict[str, dict[str, str]]  # by file
+RECORD_COLUMNS = ["file", "url", "sha256", "bytes", "fetched_at"]
+
+
+def _verify(path: Path, source: Source) -> None:
+    """Reads the whole file as a build would, so that an error page or a cut archive never passes for data."""
+    if (found := recognition.recognise(path, source.folder)) != source.layout:
+        raise UserError(f"it has the layout {found}")
+    recognition.read(path, found)
+
+
+def _fetch_one(source: Source, target: Path) -> None:
+    target.parent.mkdir(exist_ok=True)
+    partial = target.with_name(f".{target.name}")  # hidden, so that builds pass over it
+    download.download(source.url, partial, source.layout)
+    try:
+        _verify(partial, source)
+    except UserError as error:
+        cause = str(error).removeprefix(str(partial)).strip(":, ").split(". ")[0]
+        cause = cause.replace(download.api_key(), "...") if download.api_key() else cause
+        raise download.DownloadError(f"what came is not a {source.layout} file ({cause})") from None
+    else:
+        partial.replace(target)
+    finally:
+        download.discard(partial)
+
+
+def _read_record(path: Path) -> Record:
+    if not path.exists():
+        return {}
+    with path.open(newline="", encoding="utf-8-sig", errors="replace") as stream:
+        reader = csv.DictReader(stream)
+        if reader.fieldnames != RECORD_COLUMNS:
+            raise UserError(f"{path}: is not countycast's record of downloads. Move it away.")
+        return {row["file"]: row for row in reader}
+
+
+def _write_record(path: Path, record: Record) -> None:
+    aside = path.with_name(f".{path.name}")
+    with aside.open("w", newline="", encoding="utf-8") as stream:
+        writer = csv.DictWriter(stream, RECORD_COLUMNS, extrasaction="ignore")
+        writer.writeheader()
+        writer.writerows(record.values())
+    aside.replace(path)
+
+
+def _reason_to_keep(directory: Path, source: Source, record: Record) -> str | None:
+    releases = list(source.releases())
+    for release in releases:
+        if (directory / release.name).exists():
+            noted = record.get(release.name, {})
+            if noted.get("sha256") != checksum(directory / release.name):
+                return "your own file, left as it is"
+            if noted["url"] in [each.url for each in releases]:
+                return "already fetched" + ("" if release is source else f" as {release.file_name}")
+    # A table downloaded by hand has another name, and two tables for one county and year would stop the build.
+    if download.KEY_SLOT in source.url:
+        for path in files_in(directory / source.folder):
+            if f"{source.folder}/{path.name}" not in record:
+                return f"not fetched, since you have put {path.name} there"
+    return None
+
+
+def _fetch_any_release(directory: Path, source: Source, record: Record) -> None:
+    gone = []
+    for release in source.releases():
+        print(f"{release.name}: fetching")
+        target = directory / release.name
+        try:
+            _fetch_one(release, target)
+        except download.GoneError as error:
+            gone.append(error)
+            continue
+        facts = [release.name, release.url, checksum(target), str(target.stat().st_size), f"{datetime.now(UTC):%FT%TZ}"]
+        record[release.name] = dict(zip(RECORD_COLUMNS, facts, strict=True))
+        _write_record(directory / "downloads.csv", record)
+        return
+    raise gone[0]
+
+
+def _fetch_all(directory: Path, sources: list[Source]) -> dict[Source, str]:
+    """Returns the cause of each failure."""
+    record = _read_record(directory / "downloads.csv")
+    failures = {}
+    for source in sources:
+        if reason := _reason_to_keep(directory, source, record):
+            print(f"{source.name}: {reason}")
+        elif download.KEY_SLOT in source.url and not download.api_key():
+            failures[source] = (
+                f"it needs {download.KEY_VARIABLE}. Get a free key at {download.KEY_SIGN_UP} and set that"
+            )
+        else:
+            try:
+                _fetch_any_release(directory, source, record)
+            except download.DownloadError as error:
+                failures[source] = str(error)
+    return failures
+
+
+def _explain(directory: Path, source: Source, cause: str) -> str:
+    return f"{source.url}: {cause}.\n    Or look for it at {source.page} and save it as {directory / source.name}"
+
+
+def _warn(directory: Path, source: Source, cause: str, sources: list[Source]) -> None:
+    alike = [each.file_name for each in sources if each.layout == source.layout and (directory / each.name).exists()]
+    effect = f"The build will do with {', '.join(alike)}" if alike else f"Without it, {source.loss}"
+    print(
+        f"warning: {source.name} was not fetched. {effect}.\n    {_explain(directory, source, cause)}", file=sys.stderr
+    )
+
+
+def fetch(directory: Path, sources: Path | None = None) -> None:
+    directory.mkdir(parents=True, exist_ok=True)
+    try:
+        with FileLock(directory / ".fetch.lock", blocking=False):
+            table = sources or table_in(directory)
+            wanted = read_sources(table)
+            failures = _fetch_all(directory, wanted)
+    except Timeout as error:
+        raise UserError(f"{directory}: another fetch is filling it. Wait for that to end.") from error
+    needed = []
+    for source, cause in failures.items():
+        if source.is_optional:
+            _warn(directory, source, cause, wanted)
+        else:
+            needed.append(_explain(directory, source, cause))
+    if needed:
+        listed = "\n  ".join(needed)
+        raise UserError(f"{len(needed)} file(s) could not be fetched. If one has moved, correct {table}.\n  {listed}")
+    print(f"Done. Next: countycast build --data {shlex.quote(str(directory))} --rebase-controls")

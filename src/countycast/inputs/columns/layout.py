@@ -1,0 +1,69 @@
+"""What a module under `formats/` says of each layout that it reads."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import pandas as pd
+
+from countycast.inputs.counting import plain
+from countycast.inputs.tables.descriptions import Keys
+from countycast.inputs.tables.table import Synonyms, Table
+
+COUNTS = ("deaths", "population", "people", "total", "household")
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """On a column that is not read."""
+
+    reason: str  # follows the column's name
+    severity: str = "info"  # an error stops the build
+    proposal: Keys | None = None  # by default, that it be ignored; empty where that would mislead
+
+
+@dataclass(frozen=True)
+class Layout:
+    """A table, known by its header."""
+
+    name: str
+    folders: str  # of the data directory, separated by spaces
+    columns: str  # that the header must have, separated by spaces
+    read: Callable[[Table], pd.DataFrame]
+    synonyms: Synonyms = field(default_factory=lambda: plain.SYNONYMS)
+    gives: str = ""  # the kind of rows, which decides the model that stages them
+    is_plain: bool = False  # tried after the publishers' layouts, whose headers may fit it too
+    wanted_cell: re.Pattern[str] | None = None  # rows and sheets with no such cell are about something else
+    lend_header: Callable[[list[str]], list[str] | None] | None = None  # to a file that starts with this row
+    coded: str = ""  # columns that hold numbers, where a plain table of the same header would have labels
+    wide: str = ""  # dimensions that may run across the columns
+    values: tuple[str, ...] = ("population",)  # the columns that those then stand for
+    topic: str = ""  # a pattern that the name or heading of a wide file must hold, since its columns could be anything
+    in_name: str = ""  # columns that the file's name may stand for
+    needs: str = ""  # told to someone whose file comes nearest to this layout, but falls short
+    people: Callable[[pd.DataFrame], pd.DataFrame] | None = None  # its rows' year and population, where they differ
+    kind: str = ""  # what it is called, if users may write it themselves. Its other columns are then accounted for
+    optional: str = ""  # columns that it reads if they are there
+    others: Callable[[str, list[str]], Verdict | None] | None = None  # its own rule, given their header and values
+
+    @property
+    def known(self) -> list[str]:
+        """Every column that it reads by name."""
+        return list(dict.fromkeys([*self.columns.split(), *(self.optional.split() if self.kind else self.synonyms)]))
+
+    @property
+    def counts(self) -> list[str]:
+        """Those that hold people or their deaths, in a table that users write."""
+        return [name for name in self.known if self.kind and name in COUNTS]
+
+
+@dataclass(frozen=True)
+class FileLayout:
+    """A file that is no table, known by how its text starts."""
+
+    name: str
+    folders: str
+    fits: Callable[[str], bool]
+    read: Callable[[Path], pd.DataFrame]
+    gives: str

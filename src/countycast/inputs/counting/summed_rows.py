@@ -1,0 +1,49 @@
+"""Finds the totals among adjustments. There a blank or All means everyone, so only its figure shows a row to be one."""
+
+import re
+
+import pandas as pd
+
+from countycast.inputs.tables.table import Table
+from countycast.inputs.values import labels
+
+KEYS = ["scenario", "county", "year", "age", "sex", "race", "to"]
+SAYS_TOTAL = re.compile(r"(?i).*total.*|sum|tot")
+
+
+def _marks(table: Table, remarks: list[str]) -> pd.DataFrame:
+    """For each key, and for the remarks together, whether a row is labelled as a total."""
+    marks = pd.DataFrame({key: table.matches(key, labels.TOTAL) for key in KEYS if key in table})
+    if "race" in table:
+        marks["race"] &= ~table.matches("race", labels.NAMES_A_RACE)
+    marks["county"] |= table.matches("county", re.compile(r"\d*000"))
+    marks["remarks"] = pd.DataFrame({name: table.matches(name, labels.TOTAL) for name in remarks}, marks.index).any(
+        axis=1
+    )
+    return marks
+
+
+def without_totals(table: Table, remarks: list[str]) -> Table:
+    marks, people = _marks(table, remarks), table.numbers("people", signed=True)
+    cells = table.rows.reindex(columns=marks.columns[:-1]).astype(str).assign(remarks="-")
+    is_open = marks | (cells == "")
+    is_placed = ~is_open[["county", "year"]].any(axis=1)
+    is_open.loc[is_placed, "scenario"] = False  # Total buildout is a name
+    is_marked, openness = (marks & is_open).any(axis=1) | ~is_placed, is_open.sum(axis=1)
+    is_total = pd.Series(False, cells.index)
+    # Subtotals come first, so that a total is compared with the rows under them.
+    for pattern, rows in sorted(cells.groupby([is_open[key] for key in cells]), key=lambda group: sum(group[0])):
+        by = [cells[key] for key, is_over in zip(cells, pattern, strict=True) if not is_over] or [0 * people]
+        parts = people.where((openness < sum(pattern)) & ~is_total).groupby(by)
+        sums, count = (parts.transform(how)[rows.index] for how in ("sum", "count"))
+        is_sum = ((sums - people[rows.index]).abs() <= count / 2) & (count > ~is_marked[rows.index])
+        is_total[rows.index] = is_sum
+        for line in rows.index[(count > 0) & (is_sum != is_marked[rows.index])]:
+            figures = f"has {people[line]:,.0f} people, and the rows that it may sum {sums[line]:,.0f}"
+            if not is_sum[line] and (
+                said := [key for key in cells if is_open[key][line] and SAYS_TOTAL.fullmatch(cells[key][line])]
+            ):
+                raise table.error(f"is a total that {figures}. Correct it.", line, table.about_label(said[0], line))
+            fate = "It is taken for their total" if is_sum[line] else "It is added to them"
+            table.note(f"On {table.line(line)}, a row for everyone {figures}. {fate}.", severity="warning")
+    return table.drop(is_total, "they are totals of other rows")

@@ -1,0 +1,1 @@
+"""Turns a file and its description into a table of text."""

@@ -1,0 +1,176 @@
+"""A description is the YAML file beside a table that says how to read it. This loads one, and proposes one."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from countycast.errors import UserError
+from countycast.inputs.tables import archives
+
+SUFFIX = ".yml"
+MOST_BYTES = 256 * 1024
+MOST_PROPOSED = 40  # headers or labels in one proposal
+UNITS = {"people": 1.0, "hundreds": 1e2, "thousands": 1e3, "millions": 1e6}
+SAVE_THIS = "If this is right, save it beside the table:"
+SWITCHES = {"yes": True, "true": True, "no": False, "false": False}
+
+Keys = dict[str, Any]  # a description's content, or a part of one that is proposed
+
+
+def _text(value: object) -> str:
+    if not isinstance(value, str):
+        raise ValueError
+    return " ".join(value.split())
+
+
+def _texts(value: object) -> list[str]:
+    return [_text(each) for each in (value if isinstance(value, list) else [value])]
+
+
+def _by_header(read: Callable[[object], Any]) -> Callable[[object], dict[str, Any]]:
+    def by_header(value: object) -> dict[str, Any]:
+        if not isinstance(value, dict):
+            raise ValueError
+        return {_text(header): read(each) for header, each in value.items()}
+
+    return by_header
+
+
+def _one_of(choices: Iterable[str]) -> Callable[[object], str]:
+    def one_of(value: object) -> str:
+        if (text := _text(value).lower()) not in choices:
+            raise ValueError
+        return text
+
+    return one_of
+
+
+# How each key is read, and what it looks like.
+KEYS: dict[str, tuple[Callable[[object], Any], str]] = {
+    "sheet": (_text, "Medium series"),
+    "columns": (_by_header(_text), "{Jurisdiction: county_name}"),
+    "ignore": (_texts, "[Jobs 2030, Jobs 2040]"),
+    "where": (_by_header(_texts), "{Series: [Low, High]}"),
+    "omit": (_by_header(_texts), "{County: [Region 1]}"),
+    "labels": (_by_header(_by_header(_text)), "{Race: {1: White}}"),
+    "set": (_by_header(_text), "{year: 2020, state: WA}"),
+    "unit": (_one_of(UNITS), " or ".join(UNITS)),
+    "rebase": (_one_of(SWITCHES), "yes or no"),
+}
+
+
+class _Loader(yaml.BaseLoader):
+    """Every value is text, so that 01001 and NO survive."""
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
+        seen = set()
+        for key, _ in node.value:
+            if (name := str(key.value).lower() if isinstance(key, yaml.ScalarNode) else key) in seen:
+                raise yaml.MarkedYAMLError(problem=f"{key.value!r} stands twice", problem_mark=key.start_mark)
+            seen.add(name)
+        return super().construct_mapping(node, deep)
+
+
+@dataclass(frozen=True)
+class Description:
+    path: Path = Path()
+    keys: Keys = field(default_factory=dict)
+
+    def __getitem__(self, key: str) -> Any:
+        return self.keys.get(key, {})
+
+    @property
+    def headers(self) -> list[tuple[str, str]]:
+        """Each header of the table that it speaks of, under which key."""
+        return [(key, header) for key in ("columns", "ignore", "where", "omit", "labels") for header in self[key]]
+
+    @property
+    def may_rebase(self) -> bool:
+        return SWITCHES[self["rebase"] or "yes"]
+
+    def error(self, key: str, cause: str) -> UserError:
+        return UserError(f"{self.path}, under {key}: {cause}")
+
+    def no_match(self, key: str, text: str, what: str, choices: Iterable[str]) -> UserError:
+        choices = list(dict.fromkeys(filter(None, choices)))
+        shown = ", ".join(map(repr, get_close_matches(text, choices[:2000], 1) or choices[:8]))
+        return self.error(key, f"{text!r} is not {what}. Write one such as {shown or 'it has'}, or remove it.")
+
+    def merged(self, proposal: Keys) -> "Description":
+        return replace(self, keys=merge(self.keys, proposal))
+
+    def as_yaml(self) -> str:
+        """A line for each key."""
+        lines = [f"# {self.path.name}"]
+        for key in filter(self.keys.__contains__, KEYS):
+            flow = yaml.safe_dump(
+                {key: self[key]}, default_flow_style=True, allow_unicode=True, sort_keys=False, width=1e9
+            )
+            lines.append(flow.strip()[1:-1])
+        return "\n".join(lines)
+
+
+def merge(old: Any, new: Any) -> Any:
+    if isinstance(old, dict):
+        return old | {key: merge(old.get(key), value) for key, value in new.items()}
+    return list(dict.fromkeys(old + new)) if isinstance(old, list) else new
+
+
+class UnclearTableError(UserError):
+    """A refusal that a description would answer."""
+
+    def __init__(self, cause: str, description: Description) -> None:
+        super().__init__(f"{cause} {SAVE_THIS}\n{description.as_yaml()}")
+        self.cause, self.description = cause, description
+
+
+def path_beside(table: Path) -> Path:
+    return table.with_name(table.name + SUFFIX)
+
+
+def is_description(path: Path) -> bool:
+    """One that would go unread is refused."""
+    if path.suffix.lower() not in (SUFFIX, ".yaml") and not path.name.lower().endswith(f"{SUFFIX}.txt"):
+        return False
+    if path.suffix != SUFFIX or not path.with_suffix("").is_file():
+        tables = [other.name for other in path.parent.iterdir() if ".yml" not in other.name.lower() and other != path]
+        meant = (get_close_matches(path.name, tables, 1, 0) or ["plan.csv"])[0]
+        raise UserError(f"{path}: describes no table. Give it its table's whole name, as in {meant}{SUFFIX}.")
+    return True
+
+
+def _parse(path: Path) -> object:
+    if path.stat().st_size > MOST_BYTES:
+        raise UserError(f"{path}: is over the limit of {MOST_BYTES // 1024} KiB for a description. Shorten it.")
+    try:
+        return yaml.load(archives.decode(path, archives.head(path, MOST_BYTES)), _Loader)
+    except (yaml.YAMLError, RecursionError) as error:
+        mark = getattr(error, "problem_mark", None)
+        raise UserError(
+            f"{path}{f', line {mark.line + 1}' if mark else ''}: cannot be read as YAML "
+            f"({getattr(error, 'problem', None) or 'it is garbled'}). Indent with spaces, and quote text that has "
+            "a comma, colon or bracket."
+        ) from None
+
+
+def load(table: Path) -> Description:
+    """The table's description; an empty one if it has none."""
+    description = Description(path_beside(table), {})
+    content = _parse(description.path) if description.path.is_file() else None
+    if not isinstance(content or {}, dict):
+        raise UserError(f"{description.path}: has no keys. Write lines such as `unit: thousands`.")
+    for name, value in content.items() if isinstance(content, dict) else ():
+        if (key := name.lower()) not in KEYS:
+            raise UserError(f"{description.path}: {name!r} is not a key of a description. Use {', '.join(KEYS)}.")
+        read, example = KEYS[key]
+        try:
+            description.keys[key] = read(value)
+            if not value or (isinstance(value, dict) and key in ("columns", "set") and not all(value.values())):
+                raise ValueError
+        except ValueError:
+            raise description.error(key, f"the value is empty or not understood. Write {key}: {example}") from None
+    return description

@@ -1,0 +1,235 @@
+"""Turns CSV, TSV, workbook, Parquet and JSON files into grids of text, each row under its line number."""
+
+import csv
+import datetime
+import io
+import json
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.csv as arrow_csv
+import pyarrow.parquet as pq
+from numpy.typing import NDArray
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
+
+from countycast.errors import UserError
+from countycast.inputs.tables import archives
+
+DELIMITERS = ",\t;|"
+SAMPLE_LINES = 60
+SAMPLE_BYTES = 2**23  # only a very wide table needs so much for its first lines
+MOST_COLUMNS = 20_000
+LABEL_COLUMNS = 10
+UNTIDY = re.compile(r"[^\w.,+-]")
+WORKBOOK_MAGIC = (archives.ZIP_MAGIC, b"\xd0\xcf\x11\xe0")
+
+
+@dataclass(frozen=True)
+class Grid:
+    cells: pd.DataFrame  # text; in a whole file categorical, so that each distinct value is parsed once
+    delimiter: str | None = None  # None where the file stores numbers as numbers
+    sheet: str | None = None
+
+    @cached_property
+    def top(self) -> tuple[NDArray[np.object_], NDArray[np.bool_]]:
+        """The cells of each row that could be the header and of some below, and which are filled."""
+        texts = self.cells.iloc[: 2 * SAMPLE_LINES].to_numpy(object)
+        return texts, texts != ""
+
+    def holds(self, pattern: re.Pattern[str]) -> bool:
+        return any(pattern.fullmatch(text) for column in self.cells for text in self.cells[column].cat.categories)
+
+
+def read_grids(path: Path, sample: bool = False, wanted_cell: re.Pattern[str] | None = None) -> Iterator[Grid]:
+    """A grid for each sheet of the file; with `sample`, its first lines only.
+
+    Past those, a workbook's rows that have no `wanted_cell` may be left out: turning numbers into text is slow.
+    """
+    start = archives.head(path)
+    if start.startswith(b"PAR1"):
+        yield _parquet_grid(path, sample)
+    elif start.startswith(WORKBOOK_MAGIC):
+        yield from _workbook_grids(path, sample, wanted_cell)
+    elif re.match(r"\s*\[\s*\[", archives.decode(path, start)):
+        yield _json_grid(path)
+    else:
+        if sample and start.count(b"\n") < SAMPLE_LINES:
+            start = archives.head(path, SAMPLE_BYTES)
+        yield _text_grid(path, archives.decode(path, start if sample else archives.content(path)), sample)
+
+
+def _refuse_too_wide(path: Path, width: int) -> None:
+    if width > MOST_COLUMNS:
+        raise UserError(f"{path}: has {width:,} columns, over the limit of {MOST_COLUMNS:,}. Save it in parts.")
+
+
+def _cells(line: str, delimiter: str) -> list[str]:
+    try:
+        return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
+    except csv.Error:  # one cell of great length, as under the wrong delimiter
+        return [line[:100]]
+
+
+def _text_grid(path: Path, text: str, sample: bool) -> Grid:
+    if "\0" in text:
+        raise UserError(f"{path}: is not text, a workbook or Parquet. Save it as CSV, or move it away.")
+    first_lines = re.split(r"\r\n|\r|\n", text[:SAMPLE_BYTES], maxsplit=SAMPLE_LINES)[:SAMPLE_LINES]
+    widths = {delimiter: [len(_cells(line, delimiter)) for line in first_lines] for delimiter in DELIMITERS}
+    # The true delimiter cuts the most lines alike; titles and decimal commas cut them unevenly.
+    delimiter = max(
+        DELIMITERS,
+        key=lambda each: max(((widths[each].count(n), n) for n in widths[each] if n > 1), default=(0, 0)),
+    )
+    _refuse_too_wide(path, max(widths[delimiter]))
+    if sample:
+        return Grid(_tidied([_cells(line, delimiter) for line in first_lines], sample), delimiter)
+    if (regular := _regular_cells(text, delimiter, widths[delimiter][0])) is not None:
+        return Grid(regular, delimiter)
+    try:
+        cells = pd.read_csv(
+            io.BytesIO(text.rstrip("\x1a").encode()),
+            sep=delimiter,
+            names=range(max(widths[delimiter]) + 1),
+            index_col=False,
+            dtype="category",
+            na_filter=False,
+            skip_blank_lines=False,
+            skipinitialspace=True,
+        )
+    except pd.errors.ParserError as error:
+        if match := re.search(r"in line (\d+)", str(error)):
+            raise too_many_cells(str(path), int(match[1])) from error
+        opened = re.search(r"row (\d+)", str(error))
+        place = f", line {int(opened[1]) + 1}" if opened else ""
+        raise UserError(f"{path}{place}: a quotation mark is never closed. Close or remove it.") from error
+    return Grid(_categorical(cells), delimiter)
+
+
+def _regular_cells(text: str, delimiter: str, width: int) -> pd.DataFrame | None:
+    """Several times faster, for a file as publishers write it: every line a row, and all of one width."""
+    if width < 2 or f'{delimiter} "' in text:
+        return None
+    names = list(map(str, range(width)))
+    try:
+        table = arrow_csv.read_csv(
+            pa.BufferReader(text.encode()),
+            arrow_csv.ReadOptions(column_names=names),
+            arrow_csv.ParseOptions(delimiter=delimiter),
+            arrow_csv.ConvertOptions(column_types=dict.fromkeys(names, pa.large_string())),
+        )
+    except pa.ArrowInvalid:
+        return None
+    if len(table) != text.count("\n") + (not text.endswith("\n")) or text.count('"') % 2:
+        return None
+    columns = (column.combine_chunks().dictionary_encode() for column in table.columns)
+    cells = [_from_codes(column.indices.to_numpy(), column.dictionary.to_numpy(False)) for column in columns]
+    return pd.DataFrame(dict(enumerate(cells)), index=pd.RangeIndex(1, len(table) + 1))
+
+
+def too_many_cells(place: str, line: int) -> UserError:
+    return UserError(
+        f"{place}, line {line}: has more cells than the header. Mend the line; a number such as 1,234 needs quotes."
+    )
+
+
+def _json_grid(path: Path) -> Grid:
+    """An array of rows, as the Census API sends."""
+    try:
+        rows = json.loads(archives.decode(path, archives.content(path)))
+        if len({len(row) for row in rows}) > 1:
+            raise ValueError
+        _refuse_too_wide(path, len(rows[0]))
+        return Grid(_tidied(rows, sample=False))
+    except (ValueError, TypeError) as error:
+        raise UserError(f"{path}: is not a JSON array of like rows, or is cut short. Download it again.") from error
+
+
+def _workbook_grids(path: Path, sample: bool, wanted_cell: re.Pattern[str] | None) -> Iterator[Grid]:
+    try:
+        workbook = CalamineWorkbook.from_filelike(io.BytesIO(archives.content(path)))
+        for name in workbook.sheet_names:
+            sheet = workbook.get_sheet_by_name(name)
+            rows = dict(enumerate(sheet.to_python(skip_empty_area=False, nrows=SAMPLE_LINES), start=1))
+            if not sample and len(rows) == SAMPLE_LINES:
+                rows |= _later_rows(sheet, wanted_cell)
+            _refuse_too_wide(path, len(rows.get(1, ())))
+            yield Grid(_tidied(list(rows.values()), sample).set_axis(list(rows)), sheet=name)
+    except CalamineError as error:
+        raise UserError(f"{path}: is not a workbook that can be read ({error}). Save it as CSV.") from error
+
+
+def _later_rows(sheet: CalamineSheet, wanted_cell: re.Pattern[str] | None) -> dict[int, list[Any]]:
+    if not wanted_cell:
+        return dict(enumerate(sheet.to_python(skip_empty_area=False), start=1))
+    # Rows come one at a time, to spare memory, and without the empty columns on the left.
+    margin = [""] * (sheet.start or (0, 0))[1]
+    return {
+        line: margin + row
+        for line, row in enumerate(sheet.iter_rows(), start=1)
+        if any(isinstance(cell, str) and wanted_cell.fullmatch(cell.strip()) for cell in row[:LABEL_COLUMNS])
+    }
+
+
+def _parquet_grid(path: Path, sample: bool) -> Grid:
+    try:
+        parquet = pq.ParquetFile(pa.BufferReader(archives.content(path)))
+        # Parquet packs repeated values into almost nothing, so judge it by its cells, at a byte each.
+        archives.check_size(path, parquet.metadata.num_rows * parquet.metadata.num_columns, archives.MAX_TABLE_BYTES)
+        _refuse_too_wide(path, parquet.metadata.num_columns)
+        table = next(parquet.iter_batches(SAMPLE_LINES), None) if sample else None
+        table = parquet.read() if table is None else table
+        body = table.to_pandas(strings_to_categorical=True, ignore_metadata=True)
+        columns = {}
+        for position, name in enumerate(table.column_names):
+            codes, values = pd.factorize(body.iloc[:, position], use_na_sentinel=False)
+            columns[position] = _from_codes(np.append(0, codes + 1), [f" {name}", *values])  # the space has it tidied
+    except (pa.ArrowException, OSError, TypeError) as error:
+        raise UserError(f"{path}: is not a flat Parquet table, or is cut short. Write it again.") from error
+    cells = pd.DataFrame(columns)
+    return Grid(cells)  # the header is row 0, so rows count from 1 as in a query
+
+
+def _tidied(rows: list[list[Any]], sample: bool) -> pd.DataFrame:
+    if not sample:
+        return _categorical(pd.DataFrame(rows, dtype=object))
+    width = max(map(len, rows), default=0)
+    texts = np.array([[*map(_text, row), *[""] * (width - len(row))] for row in rows], object)
+    return pd.DataFrame(texts.reshape(len(rows), width), pd.RangeIndex(1, len(rows) + 1))
+
+
+def _categorical(cells: pd.DataFrame) -> pd.DataFrame:
+    columns = {name: _from_codes(*pd.factorize(cells[name], use_na_sentinel=False)) for name in cells}
+    return pd.DataFrame(columns, index=pd.RangeIndex(1, len(cells) + 1))
+
+
+def _from_codes(codes: Any, values: Any) -> pd.Categorical:
+    """`values` are distinct, but may be so no longer once they are tidied."""
+    texts = pd.Index(values, dtype=object)
+    if texts.inferred_type == "string" and not UNTIDY.search("".join(texts)):
+        return pd.Categorical.from_codes(codes, texts, validate=False)
+    tidy_codes, tidy = pd.factorize(pd.Index([_text(value) for value in texts], dtype=object))
+    return pd.Categorical.from_codes(tidy_codes[codes], tidy, validate=False)
+
+
+def _text(value: object) -> str:
+    if isinstance(value, str):
+        if value.isalnum():
+            return value
+        # Spreadsheets guard leading zeros as ="01001" or '01001.
+        text = " ".join(unicodedata.normalize("NFC", value).replace("\ufeff", "").replace("\u200b", "").split())
+        return re.sub(r"""^="(.*)"$|^'(\d.*)$""", r"\1\2", text) if text[:1] in ("=", "'") else text
+    if pd.isna(value):
+        return ""
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    if isinstance(value, datetime.date):
+        return value.isoformat()[:10]
+    return str(value)

@@ -1,0 +1,316 @@
+"""The one reader of tables that people edit: finds the header, and converts cells or says which is wrong."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import lru_cache, reduce
+from itertools import repeat
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from countycast.errors import UserError
+from countycast.inputs.tables import numbers
+from countycast.inputs.tables.descriptions import MOST_PROPOSED, Description, Keys, UnclearTableError, merge
+from countycast.inputs.tables.grids import Grid, too_many_cells
+
+Synonyms = Mapping[str, tuple[str, ...]]  # other spellings of a column, best first
+
+SEE_INSPECT = "See `countycast inspect`."
+NUMBER = r"[-+]?\d[\d,. ]*"
+ANY_COUNTS = "#counts"  # among a table's used columns, once any has been read in its unit
+DETAIL = ["sex", "age", "race", "origin"]
+KEYS = ("scenario", "year", "state", "county", "sex", "age", "race", "origin")
+FOOTNOTE = re.compile(r"[#*`]|(sources?|notes?|footnotes?|generated|exported|printed|created)\b", re.IGNORECASE)
+UNIT = re.compile(
+    r"(?<![a-z])(?:(?P<millions>millions|(?<!\d )million)|(?P<hundreds>hundreds)|thousands|(?<!\d )thousand)(?![a-z])"
+    r"|(?<![\d,])(?:1,?)?000['\u2019]?s\b|['\u2019]000\b|[x\u00d7] ?1,?000(?![\d,])"
+    r"|(?<=\()(?:(?:1,?)?000|k)(?=\))|(?-i:_k)$",
+    re.IGNORECASE,
+)
+SENTENCE = re.compile(rf"(\S+ ){{5}}|(\S+ ){{2}}.*\.$|.*({UNIT.pattern})", re.IGNORECASE)
+
+
+@lru_cache(maxsize=2**16)
+def column_key(header: str) -> str:
+    """`County FIPS`, `county_fips` and `CountyFIPS` are one name."""
+    return re.sub(r"[^a-z0-9]", "", header.lower())
+
+
+def listed(texts: list[str], most: int = MOST_PROPOSED) -> str:
+    more = f" and {len(texts) - most:,} more" if len(texts) > most else ""
+    return ", ".join(repr(text[:80]) for text in texts[:most]) + more
+
+
+@dataclass(frozen=True)
+class Note:
+    """What a reader left out or assumed. It is a finding of the build, under its `check_name` if it has one."""
+
+    text: str
+    check_name: str | None = None
+    severity: str = "info"
+    is_limit: bool = False  # the file's own word that it is only part of a population
+
+    def __str__(self) -> str:
+        return f"Its footer has {self.text!r}." if self.is_limit else self.text
+
+
+@dataclass(frozen=True)
+class Table:
+    """Rows of text under their line numbers, with columns under the names that the layout uses."""
+
+    path: Path
+    place: str
+    rows: pd.DataFrame
+    delimiter: str | None
+    headers: Mapping[str, str] = field(default_factory=dict)  # what the file calls each column
+    footer: tuple[str, ...] = ()
+    notes: list[Note] = field(default_factory=list)  # shared with every table made from this one
+    states: tuple[str, ...] = ()  # the codes of --states, which place counties that come without theirs
+    stacked: tuple[str, ...] = ()  # the headers of a wide table's columns, whose cells are numbered along its lines
+    unit: float = 1  # people in each count
+    title: tuple[str, ...] = ()  # the lines above the header
+    description: Description = field(default_factory=Description)
+    constants: tuple[str, ...] = ()  # the columns that the description sets
+    used: set[str] = field(default_factory=set)  # the columns that a reader has looked at; shared like the notes
+
+    def __contains__(self, column: str) -> bool:
+        return column in self.rows
+
+    def line(self, row: int) -> str:
+        word = "line" if self.delimiter else "row"
+        if not self.stacked:
+            return f"{word} {row}"
+        line, column = divmod(row, len(self.stacked))
+        return f"{word} {line}, column {self.stacked[column][-40:]!r}"
+
+    def error(self, cause: str, line: int | None = None, proposal: Keys | None = None) -> UserError:
+        """With a `proposal`, the message ends in a description that has those keys too."""
+        text = f"{self.place}{'' if line is None else f', {self.line(line)}'}: {cause}"
+        return UnclearTableError(text, self.description.merged(proposal)) if proposal else UserError(text)
+
+    def about_label(self, column: str, line: int, instead: str | None = None) -> Keys:
+        """The keys of a description that leave out the rows with this one's label, or read it as `instead`."""
+        label = self.rows[column][line]
+        if column not in self.headers:
+            return {"ignore": [self.stacked[line % len(self.stacked)]]} if self.stacked else {}
+        # A name may have been put in the place of an empty code.
+        beside = (name for name in self.headers if name in self and name not in KEYS and self.rows[name][line] == label)
+        header = self.headers[next(beside, column) if label else column]
+        return {"labels": {header: {label: instead}}} if instead else {"omit": {header: [label]}}
+
+    def with_column(self, name: str, texts: pd.Series | str) -> "Table":
+        return replace(self, rows=self.rows.assign(**{name: pd.Series(texts, self.rows.index, "category")}))
+
+    def without(self, *columns: str) -> "Table":
+        self.used.update(columns)
+        return replace(self, rows=self.rows.drop(columns=list(columns), errors="ignore"))
+
+    def where(self, keep: pd.Series) -> "Table":
+        return replace(self, rows=self.rows[keep])
+
+    def note(self, text: str, check_name: str | None = None, severity: str = "info") -> None:
+        self.notes.append(Note(text, check_name, severity))
+
+    def note_columns(self, headers: list[str], reason: str, severity: str = "info") -> None:
+        more = f" So are {listed(headers[1:])}." if headers[1:] else ""
+        self.note(f"Column {headers[0][:80]!r} is left out: it {reason}.{more}", "columns_left_out", severity)
+
+    def drop(self, unwanted: pd.Series, reason: str, check_name: str | None = None) -> "Table":
+        if len(unwanted) and unwanted.all():
+            raise self.error(f"no row can be used, because {reason}. Download the whole file, or move it away.")
+        if unwanted.any():
+            self.note(f"{unwanted.sum():,} row(s) are left out, because {reason}.", check_name or "rows_left_out")
+        return self.where(~unwanted)
+
+    def column(self, name: str) -> pd.Series:
+        if name not in self:
+            raise self.error(f"the header has no {name} column. Download the whole file.")
+        self.used.add(name)
+        return self.rows[name]
+
+    def coded(self, column: str) -> tuple[NDArray[np.intp], list[str]]:
+        """Each cell's place among the column's `distinct` texts, and those."""
+        cells = self.rows[column].array
+        codes, used = pd.factorize(cells.codes)
+        return codes, cells.categories.to_numpy()[used].tolist()
+
+    def distinct(self, column: str) -> list[str]:
+        """The texts that the column holds, in the order that they first occur."""
+        return self.coded(column)[1]
+
+    def matches(self, column: str, pattern: re.Pattern[str]) -> pd.Series:
+        cells = self.rows[column]
+        return cells.isin([value for value in cells.cat.categories if pattern.fullmatch(value)])
+
+    def convert(self, column: str, parse: Callable[[str], Any]) -> pd.Series:
+        """Parses each distinct value once. `parse` raises ValueError with the cause and the remedy."""
+        index = self.column(column).index
+        codes, values = self.coded(column)
+        parsed: list[Any] = []
+        failures: dict[int, ValueError] = {}
+        for code, value in enumerate(values):
+            try:
+                if "\ufffd" in value:
+                    raise ValueError("is neither UTF-8 nor Latin-1. Save the file as UTF-8.")
+                parsed.append(parse(value))
+            except ValueError as error:
+                failures[index[np.argmax(codes == code)]] = error
+                if len(failures) > MOST_PROPOSED:
+                    break
+        if failures:
+            raise self._bad_cells(column, failures)
+        distinct = pd.Series(parsed, dtype=None if parsed else object)
+        return pd.Series(distinct.to_numpy()[codes], index)
+
+    def _bad_cells(self, column: str, failures: dict[int, ValueError]) -> UserError:
+        line, error = next(iter(failures.items()))
+        value = self.rows[column][line]
+        cause = f"{column} {value[:40]!r} {error}" if value else f"{column} is empty. Fill it in, or remove the row."
+        if column in self.constants:
+            return self.description.error("set", cause)
+        proposals = [
+            each.keys or self.about_label(column, at, each.instead)
+            for at, each in failures.items()
+            if isinstance(each, LabelError) and value
+        ]
+        return self.error(cause, line, reduce(merge, proposals, {}))
+
+    def text(self, column: str) -> pd.Series:
+        """The column as it stands; empty or absent is None."""
+        if column not in self:
+            return pd.Series([None] * len(self.rows), self.rows.index, dtype=object)
+        return self.convert(column, lambda value: value or None)
+
+    def numbers(self, column: str, signed: bool = False, counts: bool = True) -> pd.Series:
+        self.used.add(ANY_COUNTS if counts else column)
+        if self.column(column).dtype == float:  # already worked out
+            return self.rows[column]
+        codes, texts = self.coded(column)
+        if all(texts) and (joined := "".join(texts)).isascii() and joined.isdigit() and max(map(len, texts)) < 16:
+            found = pd.Series(np.array(texts, float)[codes], self.rows.index)  # as publishers write
+        else:
+            found = self.convert(column, numbers.parser(texts, self.delimiter, signed, counts and self.unit == 1))
+        return (found.astype(float) * self.unit).round(6) if counts and self.unit > 1 else found.astype(float)
+
+    def refuse_duplicates(self, keys: pd.DataFrame) -> None:
+        repeated = keys.duplicated()
+        if repeated.any():
+            line = repeated.idxmax()
+            groups = keys.groupby(list(keys), dropna=False, observed=True).ngroup()
+            first = (groups == groups[line]).idxmax()
+            key = ", ".join(f"{name} {value}" for name, value in keys.loc[line].items() if pd.notna(value))
+            cells = self.rows.loc[[first, line]].astype(str)
+            others = [
+                name for name in cells if cells[name].nunique() > 1 and not cells[name].str.fullmatch(NUMBER).all()
+            ]
+            cause = f"is a duplicate of {self.line(first)} ({key})."
+            if differing := [name for name in others if name not in (*KEYS, *self.used) and name in self.headers]:
+                raise UnreadKeyError(self, cause, line, differing[0])
+            raise self.error(f"{cause} Keep one.", line)
+
+
+class LabelError(ValueError):
+    """A label that a description could settle: by these `keys`, by reading it as `instead`, or by leaving it out."""
+
+    def __init__(self, cause: str, instead: str | None = None, keys: Keys | None = None) -> None:
+        super().__init__(cause)
+        self.instead, self.keys = instead, keys
+
+
+class UnreadKeyError(UserError):
+    """Rows differ only in a column that is not read."""
+
+    def __init__(self, table: Table, cause: str, line: int, column: str) -> None:
+        self.table, self.line, self.column = table, line, column
+        self.cause = f"{cause} They differ in {table.headers[column]!r}, which is not read."
+        super().__init__(str(table.error(self.cause, line)))
+
+
+@lru_cache(maxsize=2**16)
+def _bare_key(header: str) -> str:
+    """Without its unit: `Population (in thousands)` is `population`."""
+    return re.sub("in$", "", column_key(UNIT.sub("", header))) if UNIT.search(header) else column_key(header)
+
+
+def name_columns(header: Iterable[str], synonyms: Synonyms) -> list[str]:
+    """Gives a layout's name to the column that holds its best synonym."""
+    keys = [_bare_key(cell) or column_key(cell) for cell in header]
+    present = set(keys)
+    for name, spellings in synonyms.items():
+        # Codes outrank labels: beside "GEOID" or "County Code", "County" holds a name.
+        own = () if column_key(name) in spellings else (column_key(name),)
+        ranked = (*spellings, *own) if name == "county" else (*own, *spellings)
+        if found := next((key for key in ranked if key in present), None):
+            keys = [name if key == found else f"{key}label" if key == name else key for key in keys]
+            present = set(keys)
+    return keys
+
+
+def _cells_among(cells: pd.DataFrame, texts: Iterable[Iterable[str]]) -> NDArray[np.bool_]:
+    """Whether each cell is one of its column's `texts`."""
+    columns = zip((column.array for _, column in cells.items()), texts, strict=False)
+    return np.array([np.isin(each.categories.to_numpy(), np.array(own, object))[each.codes] for each, own in columns]).T
+
+
+def distinct_headers(cells: list[str], width: int = 0) -> list[str]:
+    """What messages and descriptions call each column: one with no header of its own goes by its number."""
+    first = {cell: position for position, cell in reversed(list(enumerate(cells))) if cell}
+    padded = cells + [""] * (width - len(cells))
+    return [cell if first.get(cell) == at else f"column {at + 1}" for at, cell in enumerate(padded)]
+
+
+def table_below(path: Path, grid: Grid, header_line: int, names: list[str], own: list[str] | None = None) -> Table:
+    """The rows under a header, less empty rows, repeated headers and the notes at the foot.
+
+    A column with no name, or with that of another, is named by its position, as in `#3`. `own` are the file's
+    words for the columns, where they are not just the cells of that line.
+    """
+    place = f"{path}, sheet {grid.sheet!r}" if grid.sheet else str(path)
+    rows = grid.cells.loc[header_line + 1 :]
+    is_kept = np.asarray(~_cells_among(rows, repeat(["", ".", "-", "---"])).all(axis=1))
+    texts = names
+    if header_line in grid.cells.index:
+        texts = grid.top[0][grid.cells.index.get_loc(header_line)].tolist()
+        is_kept &= ~_cells_among(rows, zip(texts)).all(axis=1)
+    filled = ~_cells_among(rows, repeat([""]))
+    end = _end_of_data(rows, filled, is_kept)
+    footer = tuple(", ".join(filter(None, cells)) for cells in rows.iloc[end:].to_numpy() if any(cells))
+    rows, filled = rows.iloc[:end][is_kept[:end]], filled[:end][is_kept[:end]]
+    table = Table(path, place, rows, grid.delimiter, footer=footer)
+    if rows.empty:
+        raise table.error("has a header but no rows. Fill it in, or move it away.")
+    last_named = max(position for position, name in enumerate(names) if name)
+    if grid.delimiter and (overflowing := filled[:, last_named + 1 :].any(axis=1)).any():
+        raise too_many_cells(place, rows.index[overflowing.argmax()])
+    positions: dict[str, int] = {}
+    for position, name in enumerate(names + [""] * (rows.shape[1] - len(names))):
+        if name and name not in positions:
+            positions[name] = position
+        # The Census API repeats a column that is asked for twice.
+        elif filled[:, position].any() and not (name and list(rows[positions[name]]) == list(rows[position])):
+            positions[f"#{position}"] = position
+    called = distinct_headers(own or texts, rows.shape[1])
+    return replace(
+        table,
+        rows=rows[list(positions.values())].set_axis(list(positions), axis=1),
+        headers={name: called[position] for name, position in positions.items()},
+    )
+
+
+def _end_of_data(rows: pd.DataFrame, filled: NDArray[np.bool_], is_kept: NDArray[np.bool_]) -> int:
+    """How many rows lie above the notes at the foot."""
+    for rule in np.flatnonzero(rows.iloc[:, 0] == "---")[:1]:  # CDC WONDER's footer, unless data go on below
+        below = rows.iloc[rule:, 1:].astype(str).stack()
+        if not below.str.fullmatch(NUMBER).groupby(level=0).any().iloc[1:].mean() > 0.5:
+            return int(rule)
+    end = len(rows)
+    for at in np.flatnonzero(is_kept)[::-1]:
+        cells = rows.iloc[at].to_numpy()[filled[at]]
+        if not ((len(cells) <= 2 and FOOTNOTE.match(cells[0])) or (len(cells) == 1 and SENTENCE.match(cells[0]))):
+            break
+        end = at
+    return end

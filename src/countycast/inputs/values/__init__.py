@@ -1,0 +1,1 @@
+"""Reads one cell: an age, a race, a county, a year."""

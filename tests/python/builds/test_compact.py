@@ -1,0 +1,110 @@
+"""A compact warehouse is the plain one in all but size, and a build runs only what bears on it."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+import pandas as pd
+import pytest
+from support import DEMO, OLD_DUCKDB, build, write
+
+from countycast.building import manifest_cache
+from countycast.cli import main
+
+PUBLISHED = "from duckdb_columns() where schema_name in ('marts', 'rates')"
+VIEWS = "select schema_name || '.' || view_name from duckdb_views() where not internal"
+
+
+def assert_same_rows(one, other, table, where="true"):
+    keys = one.value(
+        f"select list(column_name) {PUBLISHED} "
+        f"and '{table}' = schema_name || '.' || table_name and data_type != 'DOUBLE'"
+    )
+    query = f"from {table} where {where} order by {', '.join(keys)}"
+    pd.testing.assert_frame_equal(one.frame(query), other.frame(query), rtol=1e-9, atol=1e-9, obj=table)
+
+
+def test_the_marts_have_the_same_columns_descriptions_and_values(demo, compact):
+    columns = f"select schema_name, table_name, column_name, data_type, comment {PUBLISHED} order by 1, 2, column_index"
+    assert compact.rows(columns) == demo.rows(columns)
+    tables = "select table_name, comment from duckdb_tables() where schema_name != 'narrow_tables'"
+    views = "select view_name, comment from duckdb_views() where not internal"
+    assert sorted(compact.rows(tables) + compact.rows(views)) == sorted(demo.rows(tables))
+    assert ("marts.projections",) in compact.rows(VIEWS)
+    for (table,) in demo.rows(
+        f"select distinct schema_name || '.' || table_name {PUBLISHED} and table_name != 'build_info'"
+    ):
+        assert_same_rows(demo, compact, table)
+
+
+@pytest.mark.parametrize("version", ["current", "1.1"])
+def test_the_views_work_under_any_name_and_attached(compact, tmp_path, version):
+    if version == "1.1" and not OLD_DUCKDB.is_dir():
+        pytest.skip("DuckDB 1.1 is not installed; `make test` tries to install it")
+    program = f"""
+import duckdb, sys
+opened, attached = duckdb.connect(sys.argv[1], read_only=True), duckdb.connect()
+attached.execute("attach '" + sys.argv[1] + "' as elsewhere (read_only)")
+if duckdb.__version__.startswith("1.1"):  # it looks for any view's tables in the database in use
+    attached.execute("use elsewhere")
+for (view,) in opened.sql("{VIEWS} order by 1").fetchall():
+    for connection, name in ((opened, view), (attached, "elsewhere." + view)):
+        print(connection.sql("select count(*), max(columns(*)) from " + name).fetchall()[0][0])
+"""
+    environment = os.environ | ({"PYTHONPATH": str(OLD_DUCKDB)} if version == "1.1" else {})
+    path = shutil.copy(compact.path, tmp_path / "passed around.db")
+    counts = subprocess.check_output([sys.executable, "-c", program, path], env=environment, text=True).split()
+    assert (
+        counts[::2]
+        == counts[1::2]
+        == [str(compact.value(f"select count(*) from {view}")) for (view,) in compact.rows(f"{VIEWS} order by 1")]
+    )
+
+
+def test_report_and_export_take_either_kind(demo, compact, tmp_path):
+    assert main(["report", str(compact.path), "--out", str(tmp_path / "report.html")]) == 0
+    for name, warehouse in (("plain", demo), ("compact", compact)):
+        assert (
+            main(["export", str(warehouse.path), "--format", "hauer", "--state", "92", "--out", str(tmp_path / name)])
+            == 0
+        )
+    pd.testing.assert_frame_equal(pd.read_csv(tmp_path / "plain"), pd.read_csv(tmp_path / "compact"), rtol=1e-9)
+
+
+def test_one_method_gives_its_usual_numbers_and_every_mart_without_reading_the_rest(demo, tmp_path, monkeypatch):
+    monkeypatch.setenv("DBT_EXCLUDE_RESOURCE_TYPES", "model test")  # which must not reach the build
+    shutil.copytree(DEMO, tmp_path / "data")
+    write(tmp_path / "data" / "components" / "deaths.csv", "year,sex,age,deaths,population\nnever,read,at,all,0\n")
+    flags = ["--data", tmp_path / "data", "--methods", "ensemble", "--backtest-years", "none"]
+    alone = build(tmp_path / "out.duckdb", *flags)
+    columns = f"select schema_name, table_name, column_name, data_type, comment {PUBLISHED} order by 1, 2, column_index"
+    assert alone.rows(columns) == demo.rows(columns)
+    assert_same_rows(demo, alone, "marts.county_projections", "method = 'ensemble'")
+    assert alone.value("select count(*) from marts.zone_projections") == 0
+
+
+def test_the_cache_is_used_and_can_be_damaged_or_unwritable_without_harm(tmp_path, monkeypatch):
+    parses = []
+
+    def parsed(variant="plain"):
+        return manifest_cache.parsed(variant, lambda: parses.append(variant) or manifest_cache.Manifest())
+
+    monkeypatch.setenv("COUNTYCAST_CACHE_DIR", str(tmp_path / "cache"))
+    monkeypatch.setattr(manifest_cache, "PROJECT_DIR", tmp_path)
+    parsed()
+    parsed()
+    assert len(parses) == 1
+    [stored] = (tmp_path / "cache").iterdir()
+    stored.write_bytes(stored.read_bytes()[:-5])
+    parsed()
+    write(tmp_path / "models" / "new.sql", "select 1")
+    parsed()
+    parsed("compact")
+    assert len(parses) == 4
+    for name, text in {"tests/own.sql": "select 1", "dbt_project.yml": "test-paths: [own]", "own/a.sql": ""}.items():
+        write(tmp_path / name, text)
+        parsed()
+    assert len(parses) == 7
+    monkeypatch.setenv("COUNTYCAST_CACHE_DIR", str(write(tmp_path / "a file", "") / "cache"))
+    assert parsed().nodes == {}

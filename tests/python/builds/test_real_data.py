@@ -1,0 +1,304 @@
+"""Builds on real inputs, which are not part of the repository."""
+
+import shutil
+
+import pandas as pd
+import pytest
+from support import QUICK, ROOT, SHARED, build, needs_real_data, seer_line, write
+
+from benchmarks import age_split, estimate_errors
+from countycast import warehouse
+from countycast.inputs import recognition
+
+pytestmark = needs_real_data
+US, HISTORIES, SAMPLES = SHARED / "us", SHARED / "histories", SHARED / "samples"
+US_2024 = SHARED / "us_2024"
+
+
+@pytest.mark.xdist_group("nation")
+def test_the_main_job_meets_the_five_ssps(tmp_path):
+    nation = build(
+        tmp_path / "us.duckdb",
+        "--data",
+        US,
+        "--methods",
+        "blend",
+        "--launch-year",
+        2015,
+        "--backtest-years",
+        "none",
+        "--compact",
+    )
+    assert nation.value("select count(*) from marts.projections") == 3143 * 18 * 2 * 4 * 18 * 6
+    millions = nation.rows(
+        "select population / 1e6 from marts.national_projections "
+        "where year = 2100 and scenario like 'SSP_' order by scenario"
+    )
+    assert [row[0] for row in millions] == pytest.approx([466.507, 458.560, 261.774, 364.584, 713.172], abs=0.001)
+    assert nation.value("select count(distinct commuting_zone) from marts.counties") == 741
+    nation.path.unlink()
+
+
+@pytest.fixture(scope="module")
+def backtests(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("backtests")
+    shutil.copytree(US / "geography", folder / "geography", copy_function=shutil.copyfile)
+    (folder / "geography").chmod(0o755)
+    zones = recognition.read(US / "geography" / "PopProj_GeoXwalk.xlsx", "zones")
+    write(folder / "geography" / "areas.csv", zones[["county_fips"]].assign(area_name=zones.commuting_zone))
+    history = HISTORIES / "us.1980_2020.19ages.assembled.txt.gz"
+    flags = ["--backtest-years", "1995,2000,2005", "--horizon-year", 2025, "--compact"]
+    return build(folder / "us.duckdb", "--data", folder, "--population", history, *flags)
+
+
+@pytest.mark.xdist_group("nation")
+class TestBacktestsFrom1980:
+    def test_the_papers_errors_are_reproduced(self, backtests):
+        rows = backtests.frame("""
+            from marts.paper_comparison where metric != 'median_alpe_pct' and (method = 'blend' or level = 'county')
+        """)
+        tolerance = (
+            rows.method.map({"local_level": 0.6})
+            .fillna(0.5)
+            .mask(rows.level == "cell", 0.8)
+            .mask(rows.metric == "coverage_80_pct", 4)
+        )
+        assert len(rows) == 24
+        assert (rows.difference_pct.abs() <= tolerance).all()
+
+    def test_the_ensemble_beats_the_blend(self, backtests):
+        errors = (
+            backtests.frame("""
+            select method, level, year - launch_year as horizon, launch_year, mean_ape_pct as mean,
+                if(level = 'cell', median_sape_pct, median_ape_pct) as median
+            from marts.backtest_errors where level in ('county', 'county_age', 'cell')
+        """)
+            .set_index(["method", "horizon", "level", "launch_year"])
+            .sort_index()
+        )
+        assert (errors.loc["ensemble", 15] < errors.loc["blend", 15]).all().all()
+        averages = errors.groupby(["method", "horizon", "level"]).mean()
+        ratios = averages.loc["ensemble"] / averages.loc["blend"]
+        # Holding cells to their races costs a little in the first step: docs/accuracy.md, "Where we lose".
+        assert (ratios.drop(index=(5, "cell")) <= 1).all().all()
+        assert (ratios.loc[5, "cell"] <= 1.06).all()
+        ours, theirs = averages["median"].loc["ensemble", 15], averages["median"].loc["blend", 15]
+        assert (ours["county"] <= 5.2, ours["county_age"] <= 8.2, ours["cell"] <= 0.88 * theirs["cell"]) == (True,) * 3
+        assert (
+            backtests.value(
+                "select max(mean_ape_pct) from marts.backtest_errors where method = 'ensemble' and level = 'nation'"
+            )
+            < 2.5
+        )
+
+    def test_the_intervals_cover_about_80_percent(self, backtests):
+        coverage = backtests.frame(
+            "from marts.backtest_errors where method = 'ensemble' and level = 'county' and launch_year >= 2000"
+        ).coverage_80_pct
+        assert len(coverage) == 6
+        assert coverage.between(72, 88).all()
+        assert 76 <= coverage.mean() <= 84
+
+    def test_the_ensemble_is_fair_to_small_races(self, backtests):
+        races = (
+            backtests.frame("""
+            select method, group_name, avg(median_ape_pct) as error, avg(median_alpe_pct) as bias
+            from marts.backtest_errors_by_group where dimension = 'race' and year = launch_year + 15 group by all
+        """)
+            .set_index(["method", "group_name"])
+            .sort_index()
+        )
+        assert (races.error["ensemble"] < races.error["blend"]).all()
+        assert (races.bias["ensemble"].abs() <= 13).all()
+        errors = dict(
+            backtests.rows("""
+            select level, avg(if(level = 'cell', median_sape_pct, median_ape_pct)) from marts.backtest_errors
+            where method = 'ensemble' and year = launch_year + 15 group by all
+        """)
+        )
+        most = {"county_race": 12, "county": 4.9, "county_age": 7.75, "cell": 8.9}
+        assert [level for level in most if errors[level] > most[level]] == []
+
+    def test_the_intervals_hold_every_kind_of_county_and_states(self, backtests):
+        scored = "where method = 'ensemble' and launch_year >= 2000 and year = launch_year + 15"
+        coverage = (
+            backtests.frame(
+                f"select dimension, group_name, avg(coverage_80_pct) as held "
+                f"from marts.backtest_errors_by_group {scored} group by all"
+            )
+            .set_index("dimension")
+            .held
+        )
+        assert len(coverage["past_growth"]) == 10
+        assert coverage["past_growth"].between(70, 88).all()
+        assert coverage["race"].between(72, 88).all()
+        groups = dict(
+            backtests.rows(f"select level, avg(coverage_80_pct) from marts.backtest_errors {scored} group by 1")
+        )
+        assert 72 <= groups["state"] <= 90
+        assert 70 <= groups["area"] <= 90
+
+    def test_the_error_of_estimates_is_the_measured_one(self, backtests):
+        with warehouse.opened(backtests.path) as connection:
+            measured = estimate_errors.measure(connection, US / "components" / "co-est2009-alldata.csv")
+        pd.testing.assert_frame_equal(measured, pd.read_csv(ROOT / "seeds" / "estimate_errors.csv"))
+
+    def test_the_trees_fit_their_decade_and_are_validated_forward(self, backtests):
+        fit = dict(
+            backtests.rows(
+                "select evaluation, min(r_squared) from marts.age_tree_fit where model = 'age_trees' group by 1"
+            )
+        )
+        assert fit["training"] >= 0.85
+        assert fit["forward"] < fit["training"]
+
+
+@pytest.mark.parametrize("name", ["ma.1969_2018.19ages.txt", "fl.1990_2016.19ages.txt.gz"])
+def test_a_state_builds_and_national_controls_are_not_forced_on_it(tmp_path, name):
+    flags = ["--methods", "ensemble,cohort_component", "--backtest-years", "none", "--horizon-year", 2030]
+    state = build(tmp_path / "state.duckdb", "--data", US, "--population", HISTORIES / name, *flags)
+    assert state.rows("select distinct scenario from marts.county_projections") == [("uncontrolled",)]
+    assert "SSP2" in state.findings("control_skipped")
+    assert "not calibrated" in state.findings("calibration")
+
+
+def test_every_county_code_that_seer_has_used_is_handled(tmp_path):
+    codes = pd.read_csv(SHARED / "checks" / "seer_county_codes.csv", dtype={"county_fips": str})
+    today = {"02270": "02158", "46113": "46102", "51917": "51019"}
+    lines = [
+        seer_line(year, row.county_fips, sex=sex, age=6, people=row.last_population // 2 + 1)
+        for row in codes.itertuples()
+        for year in range(row.first_year, row.last_year + 1)
+        for sex in (1, 2)
+    ]
+    result = build(
+        tmp_path / "out.duckdb", "--population", write(tmp_path / "codes.txt", "".join(lines)), *QUICK, "--compact"
+    )
+    expected = {today.get(code, code) for code in codes.query("last_year == 2016").county_fips}
+    assert {code for (code,) in result.rows("select county_fips from marts.counties")} == expected
+    assert result.findings("unknown_county") == ""
+    totals = result.frame("select sum(population) as people from marts.population_history group by year, county_fips")
+    assert len(totals) == 48 * len(expected)
+    assert (totals.people > 0).all()
+
+
+def test_newer_census_files_splice_onto_the_national_history(tmp_path):
+    shutil.copyfile(SAMPLES / "group_quarters_chicago_2010.csv", write(tmp_path / "group_quarters" / "chicago.csv", ""))
+    shutil.copyfile(SAMPLES / "czlma903.xls", write(tmp_path / "geography" / "zones.xls", ""))
+    newer = [SAMPLES / "cc-est2023-agesex-10.csv", SAMPLES / "cc-est2024-syasex-09.csv"]
+    flags = ["--data", tmp_path, "--states", "CT,DE,IL,IN,WI", *QUICK]
+    result = build(tmp_path / "out.duckdb", "--population", US / "population", *newer, *flags)
+    own_total = pd.read_csv(newer[1]).query("YEAR == 2").TOT_POP.sum()
+    assert (
+        result.value(
+            "select sum(population) from marts.population_history where county_fips like '09%' and year = 2020"
+        )
+        == own_total
+    )
+    assert result.rows(
+        "select count(*), min(county_name), min(commuting_zone) from marts.counties where state_fips = '09'"
+    ) == [(9, "Capitol Planning Region", "20901")]
+    assert result.rows("select distinct race from marts.projections") == [("All",)]
+    assert "192,378 people in 21 counties" in result.findings("group_quarters")
+
+
+def test_north_carolinas_own_totals_are_met(tmp_path):
+    published = shutil.copyfile(SAMPLES / "nc_countytotals_2020_2029.xls", write(tmp_path / "controls" / "nc.xls", ""))
+    flags = ["--data", tmp_path, "--population", US / "population", "--states", "NC", "--launch-year", 2018]
+    result = build(tmp_path / "out.duckdb", *flags, "--methods", "ensemble", "--backtest-years", "none")
+    totals = result.frame("from marts.county_projections where scenario = 'nc'").merge(
+        recognition.read(published, "controls"), on=["county_fips", "year"]
+    )
+    assert len(totals) == 1000
+    assert totals.population_x.tolist() == pytest.approx(totals.population_y.tolist())
+    assert totals.query("year == 2025").population_x.sum() == pytest.approx(11_233_133)
+
+
+def test_real_college_and_army_counties_keep_their_ages_and_their_movers(tmp_path):
+    moves = "scenario,county_fips,year,people,to\nPost,20061,2030,-8000,20161\nCampus,20161,2027,-8000,20061"
+    write(tmp_path / "adjustments" / "moves.csv", moves)
+    newer = [path for code in (16, 20) for path in US_2024.glob(f"population/*syasex-{code}*")]
+    flags = ["--data", tmp_path, "--population", US / "population", *newer, "--states", "ID,KS", "--horizon-year", 2050]
+    result = build(tmp_path / "out.duckdb", *flags, "--methods", "ensemble,blend")
+    both = result.frame("""
+        select method, sum(population) as people from marts.county_projections
+        where county_fips in ('20061', '20161') and year = 2050 group by method, scenario
+    """)
+    assert both.people.tolist() == pytest.approx(both.groupby("method").people.transform("first").tolist())
+    madison = result.frame("""
+        select population from marts.county_age_projections
+        where county_fips = '16065' and age_start = 15 and year = 2030 and scenario = 'uncontrolled'
+    """)
+    assert madison.population.tolist() == pytest.approx([15922] * 2, rel=0.1)
+    assert "Douglas County (20045) from 4,985" in result.findings("children_leap")
+    assert "of Idaho's 44 counties ended above the interval" in result.findings("backtest_one_sided")
+
+
+def births_and_deaths_of_2024():
+    totals = pd.read_csv(US_2024 / "components" / "co-est2024-alldata.csv", encoding="latin-1").query("SUMLEV == 40")
+    return totals.BIRTHS2024.sum(), totals.DEATHS2024.sum()
+
+
+@pytest.fixture(scope="module")
+def today(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("today")
+    for name in ("controls", "geography", "components"):
+        shutil.copytree(US_2024 / name, folder / name, copy_function=shutil.copyfile)
+    (folder / "components").chmod(0o755)
+    for name in ("wonder_natality_2020_2024.csv", "wonder_deaths_2023_by_state.csv"):
+        shutil.copyfile(SAMPLES / name, folder / "components" / name)
+    flags = ["--keep-races", "--rebase-controls", "--methods", "blend,cohort_component", "--backtest-years", "none"]
+    history = [US / "population", US_2024 / "population"]
+    return build(
+        folder / "us.duckdb", "--data", folder, "--population", *history, *flags, "--horizon-year", 2030, "--compact"
+    )
+
+
+@pytest.mark.xdist_group("today")
+class TestALaunchFrom2024:
+    def test_every_county_has_four_races_and_everyone(self, today):
+        assert today.rows("""
+            select count(distinct county_fips), count(distinct race), round(sum(population)) from marts.projections
+            where year = 2024 and scenario = 'SSP4'
+        """) == [(3144, 4, 340_110_988)]
+        assert today.value("select count(*) from marts.data_checks where check_name like 'source_%'") == 4
+
+    def test_the_launch_year_has_the_files_own_single_ages(self, today):
+        own = pd.read_csv(next((US_2024 / "population").glob("*syasex-10*"))).query("YEAR == 6 and COUNTY == 3")
+        ours = today.frame("""
+            select sum(population) as people from marts.single_ages(2024)
+            where scenario = 'SSP2' and county_fips = '10003' and sex = 'Male' group by age order by age
+        """)
+        assert ours.people.tolist() == pytest.approx(own.TOT_MALE.tolist())
+
+    def test_school_ages_are_split_well_by_the_curve_and_better_by_the_pattern_of_2020(self, today):
+        with warehouse.opened(today.path) as connection:
+            errors = age_split.measure(connection, US_2024 / "population")
+        assert errors["smooth"][0] <= 2.1
+        assert errors["own pattern"][0] <= 0.7
+
+    def test_no_ssp_leaps(self, today):
+        for ages, most in (("true", 0.015), ("age_start = 0", 0.05)):
+            steps = today.frame(f"""
+                select sum(population) filter (where year = 2025) / sum(population) filter (where year = 2024) as step
+                from marts.county_age_projections where scenario like 'SSP_' and {ages} group by scenario
+            """).step
+            assert steps.tolist() == pytest.approx([1] * 5, abs=most)
+
+    def test_wonders_rates_give_the_nations_births_and_deaths(self, today):
+        [first_step] = today.rows("""
+            select sum(births) / 5, sum(deaths) / 5 from marts.zone_components
+            where year = 2029 and fertility = 'average' and mortality = 'average' and migration = 'average'
+        """)
+        assert first_step == pytest.approx(births_and_deaths_of_2024(), rel=0.1)
+
+    def test_the_budget_offices_rates_give_them_too(self, today):
+        people = today.frame(
+            "select sex, age_start, sum(population) as people from marts.population_history "
+            "where year = 2024 group by all"
+        )
+        births = recognition.read(SAMPLES / "fertilityRates_byYearAgePlace.csv", "cbo_birth_rates").assign(sex="Female")
+        births = births.query("year == 2025").merge(people).eval("people * births_per_1000_women / 1000").sum()
+        deaths = recognition.read(SAMPLES / "mortalityRates_byYearAgeSex.csv", "cbo_death_rates")
+        deaths = deaths.query("year == 2024").merge(people).eval("people * deaths / population").sum()
+        assert (births, deaths) == pytest.approx(births_and_deaths_of_2024(), rel=0.05)

@@ -1,0 +1,194 @@
+"""County controls, adjustments and moves, on a history of steady counties."""
+
+import pytest
+from support import QUICK, build, plain_history, run, write
+
+from countycast.errors import UserError
+from countycast.inputs import recognition
+
+COUNTIES = ["91001", "91003", "91005", "92001", "92003"]  # of 3,600 people each
+ADJUSTMENTS = "scenario,base_scenario,county_fips,year,people,age,sex,to\n"
+FLOWS = """y1_statefips,y1_countyfips,y2_statefips,y2_countyfips,n1,n2
+91,001,96,000,500,1000
+91,001,91,001,900,2000
+91,001,91,003,200,400
+91,001,91,005,150,300
+91,001,92,001,25,50
+91,001,06,037,25,50
+91,001,92,003,-1,-1
+91,001,59,000,100,200
+"""
+
+
+def data_with(folder, **files):
+    write(folder / "population" / "history.csv", plain_history([2015, 2020], COUNTIES, lambda *_: 100))
+    write(folder / "geography" / "changes.csv", "old_fips,new_fips,kind\n91903,91003,recode\n91901,91005,merge\n")
+    for name, text in files.items():
+        write(folder / name / "own.csv", text)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def what_if(tmp_path_factory):
+    controls = """scenario,state_fips,county_fips,year,sex,population
+Alone,91,91001,2030,,5000
+Alone,91,91903,2030,Male,1000
+Alone,91,91903,2030,Female,3000
+Rest,91,,2030,,12000
+Rest,91,91001,2030,,6000
+Full,92,,2030,Male,2000
+Full,92,,2030,Female,6000
+Full,92,92001,2030,,3000
+Full,92,92003,2030,,5000.4
+"""
+    adjustments = """Factory,Alone,91001,2030,1000,,,
+Factory,,92001,2025,100,20-24,Female,
+Coast,,91001,2025,-800,,,flows
+Coast,,91003,2025,-100,65+,,92003
+Between,,91001,2022,500,20-24,Male,
+Late,,91001,2060,500,,,
+Gone,,92003,2025,-200,40-44,,
+"""
+    folder = data_with(
+        tmp_path_factory.mktemp("what_if"), controls=controls, adjustments=ADJUSTMENTS + adjustments, components=FLOWS
+    )
+    return build(folder / "out.duckdb", "--data", folder, "--horizon-year", 2050, "--compact")
+
+
+def totals(warehouse, scenario, year, method="ensemble"):
+    return dict(
+        warehouse.rows(f"""
+            select county_fips, population from marts.county_projections
+            where method = '{method}' and scenario = '{scenario}' and year = {year}
+        """)
+    )
+
+
+def differences(warehouse, scenario, base, year):
+    """By county, sex and age, where there are any."""
+    rows = warehouse.rows(f"""
+        select county_fips, sex, age_start, sum(if(scenario = '{scenario}', population, -population)) as difference
+        from marts.projections where method = 'blend' and scenario in ('{scenario}', '{base}') and year = {year}
+        group by all having abs(difference) > 1e-9
+    """)
+    return {row[:3]: row[3] for row in rows}
+
+
+@pytest.mark.xdist_group("what_if")
+class TestWhatIf:
+    @pytest.mark.parametrize("method", ["ensemble", "blend"])
+    def test_controlled_counties_are_met_and_the_others_stay(self, what_if, method):
+        unchanged = totals(what_if, "uncontrolled", 2030, method)
+        assert totals(what_if, "Alone", 2030, method) == pytest.approx(unchanged | {"91001": 5000, "91003": 4000})
+        assert totals(what_if, "Alone", 2025, method)["91001"] == pytest.approx(4300)
+
+    def test_the_others_take_the_rest_of_their_state(self, what_if):
+        assert [totals(what_if, "Rest", 2030)[code] for code in COUNTIES[:3]] == pytest.approx([6000, 3000, 3000])
+
+    def test_counties_that_fill_their_state_take_its_detail_and_keep_their_rounding(self, what_if):
+        men = what_if.rows("""
+            select population from (
+                select county_fips, sum(population) as population from marts.projections
+                where method = 'blend' and scenario = 'Full' and year = 2030 and sex = 'Male' and county_fips > '92'
+                group by all
+            ) order by county_fips
+        """)
+        assert [row[0] for row in men] == pytest.approx([750, 1250.1])
+
+    def test_arrivals_stand_on_a_controlled_base_and_are_not_raked_away(self, what_if):
+        assert totals(what_if, "Factory", 2025)["91001"] == pytest.approx(4300)
+        assert totals(what_if, "Factory", 2030)["91001"] == pytest.approx(6000)
+        assert totals(what_if, "Factory", 2030)["91003"] == pytest.approx(4000)
+
+    def test_arrivals_age_die_and_have_children(self, what_if):
+        later = {
+            key[1:]: value for key, value in differences(what_if, "Factory", "Alone", 2030).items() if key[0] == "92001"
+        }
+        # 99.7 women survive, and this history has one child for two women aged 20-39.
+        assert later == pytest.approx(
+            {("Female", 25): 99.7, ("Female", 0): 49.85 / 2.05, ("Male", 0): 49.85 * 1.05 / 2.05}
+        )
+
+    def test_a_row_between_published_years_is_counted_older_in_the_next(self, what_if):
+        assert differences(what_if, "Between", "uncontrolled", 2025) == pytest.approx(
+            {("91001", "Male", 20): 200, ("91001", "Male", 25): 300 * 0.993}
+        )
+
+    def test_movers_follow_the_named_flows_and_some_leave_the_history(self, what_if):
+        assert what_if.rows(
+            "select county_fips, to_county_fips, is_in_history, round(people, 6) from marts.moves order by all"
+        ) == [
+            ("91001", "06037", False, 100),
+            ("91001", "91005", True, 600),
+            ("91001", "92001", True, 100),
+            ("91003", "92003", True, 100),
+        ]
+        moved = differences(what_if, "Coast", "uncontrolled", 2025)
+        assert sum(moved.values()) == pytest.approx(-100)
+        assert {age for (county, _, age) in moved if county == "92003"} == {65, 70, 75, 80, 85}
+        assert "100 of those move outside" in what_if.findings("adjusted_scenario")
+
+    def test_a_cohort_that_has_left_stays_gone(self, what_if):
+        left = what_if.frame("""
+            select population from marts.county_age_projections
+            where method = 'blend' and scenario = 'Gone' and county_fips = '92003' and year in (2025, 2030)
+                and age_start = 40 + year - 2025
+            order by year
+        """)
+        # Nobody dies in this history, but of the 200 who left 99 women and 98.3 men live to 2030.
+        assert left.population.tolist() == pytest.approx([0, 2.7])
+
+    def test_a_row_past_the_horizon_is_told_of(self, what_if):
+        assert '1 row(s) of "Late" are not applied, because its projection ends in 2050' in what_if.findings(
+            "adjustment_skipped"
+        )
+
+
+@pytest.mark.parametrize(
+    ("files", "message"),
+    [
+        (
+            {"controls": "scenario,state,county_fips,year,population\nA,91,,2025,11000\nA,91,91001,2025,12000\n"},
+            'own.csv: scenario "A" has 11,000 people in 2025 for state 91, but its county controls come to 12,000',
+        ),
+        ({"controls": "county_fips,year,population\n91901,2025,300\n"}, "gets 300 people in 2025, but has 3,600"),
+        (
+            {"adjustments": ADJUSTMENTS + "A,,91001,2025,-150,20-24,Male,\n"},
+            "own.csv, line 2: 150 people are to leave 91001 by 2025, but only 100",
+        ),
+        (
+            {"adjustments": ADJUSTMENTS + "A,,91001,2025,-50,,,91003\nA,,91003,2025,-3000,,,\n"},
+            "line 2: sends people to 91003, which the scenario is emptying",
+        ),
+        ({"adjustments": ADJUSTMENTS + "A,,91007,2025,50,,,\n"}, "line 2: county 91007 is not in the history"),
+    ],
+)
+def test_what_cannot_be_is_refused_with_its_figures(tmp_path, files, message):
+    result = run("build", "--data", data_with(tmp_path, **files), "--out", tmp_path / "out.duckdb", *QUICK)
+    assert (result.returncode, "Traceback" in result.stderr) == (1, False)
+    assert message in result.stderr.splitlines()[-1]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (ADJUSTMENTS + "A,,91001,2025,50,,,91003\n", "line 2: moves people who arrive"),
+        (ADJUSTMENTS + "A,,91001,2025,-50,,,91001\n", "to their own county"),
+        (ADJUSTMENTS + "A,,91001,2025,-50,,,inland\n", "is no destination"),
+        ("scenario,fips,year,people,group_quarters\nA,91001,2025,50,yes\n", "line 2: adds people to group quarters"),
+        ("scenario,fips,year,people,group_quarters\nA,91001,2025,-50,jail\n", "neither yes nor no"),
+        (ADJUSTMENTS + "A,,91001,2025,50,,,\n" * 2, "line 3: is a duplicate"),
+        ("scenario,county_fips,year,people,goes_to\nA,91001,2025,-50,91003\n", "'goes_to' is not understood"),
+    ],
+)
+def test_a_row_that_could_be_misread_is_refused(tmp_path, text, message):
+    with pytest.raises(UserError, match=message):
+        recognition.read(write(tmp_path / "own.csv", text), "adjustments")
+
+
+def test_a_total_of_the_counties_is_dropped_and_any_other_is_a_control(tmp_path):
+    text = "county,2030,2035\n91001,100,50\n91003,200,50\n91000,{}\n"
+    for total, areas in (("300,100", 2), ("900,800", 3)):
+        rows = recognition.read(write(tmp_path / "plan.csv", text.format(total)), "controls")
+        assert len(rows) == 2 * areas
+        assert set(rows.state_fips) == {"91"}

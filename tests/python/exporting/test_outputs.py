@@ -1,0 +1,120 @@
+"""Exports, from a warehouse with a hostile county name."""
+
+import shutil
+
+import duckdb
+import openpyxl
+import pandas as pd
+import pytest
+from support import NAME, Warehouse
+
+from countycast.cli import main
+from countycast.exporting import export
+
+
+def exported(warehouse, out, *flags):
+    assert main(["export", str(warehouse.path), "--out", str(out), *flags]) == 0
+    return out
+
+
+def test_filters_take_codes_and_names(demo, tmp_path):
+    flags = [
+        "--state",
+        "makebelieve",
+        "--county",
+        "91003,Made-up Farm County 101",
+        "--method",
+        "blend",
+        "--scenario",
+        "ssp2",
+        "--year",
+        "2050",
+    ]
+    rows = pd.read_parquet(exported(demo, tmp_path / "out", "--format", "parquet", *flags))
+    assert len(rows) == 2 * 144
+    assert rows.population.sum() == pytest.approx(
+        demo.value("""
+        select sum(population) from marts.county_projections
+        where method = 'blend' and scenario = 'SSP2' and year = 2050 and county_fips in ('91001', '91003')
+    """)
+    )
+
+
+def test_the_hauer_layout_uses_the_papers_codes(demo, tmp_path):
+    rows = pd.read_csv(exported(demo, tmp_path / "out", "--format", "hauer"), dtype={"STATE": str, "COUNTY": str})
+    assert list(rows) == [
+        "YEAR",
+        "SEX",
+        "STATE",
+        "COUNTY",
+        "GEOID",
+        "RACE",
+        "AGE",
+        "SSP1",
+        "SSP2",
+        "SSP3",
+        "SSP4",
+        "SSP5",
+    ]
+    assert len(rows) == 17 * 36 * 144
+    cell = rows.query("YEAR == 2050 and SEX == 2 and STATE == '92' and COUNTY == '007' and RACE == 3 and AGE == 18")
+    assert cell.SSP4.item() == pytest.approx(
+        demo.value("""
+        select population from marts.projections where method = 'blend' and scenario = 'SSP4' and year = 2050
+        and county_fips = '92007' and sex = 'Female' and race = 'Hispanic' and age_start = 85
+    """)
+    )
+
+
+@pytest.mark.parametrize("label", ["SSP4", "SSP4d"])
+def test_ssp4_is_found_under_either_label_and_an_empty_cell_draws_a_warning(demo, tmp_path, capsys, label):
+    old = Warehouse(shutil.copy(demo.path, tmp_path / "old.duckdb"))
+    with duckdb.connect(old.path) as connection:
+        for table in ("projections", "national_projections"):
+            connection.execute(f"update marts.{table} set scenario = '{label}' where scenario = 'SSP4'")
+    hauer = [tmp_path / "out", "--format", "hauer", "--county", "92007"]
+    assert pd.read_csv(exported(old, *hauer)).notna().all().all()
+    assert capsys.readouterr().err == ""
+    for asked in ("SSP4", "SSP4d"):
+        assert pd.read_csv(exported(old, *hauer, "--scenario", f"SSP1,SSP2,{asked}")).SSP4.notna().all()
+        assert "the cells of SSP3, SSP5 are empty" in capsys.readouterr().err
+    with duckdb.connect(old.path) as connection:
+        connection.execute("delete from marts.projections where scenario = 'SSP5' and year > 2050")
+    exported(old, *hauer)
+    assert "the cells of SSP5 from 2055 are empty" in capsys.readouterr().err
+
+
+def test_spreadsheets_keep_zeros_and_hold_no_formulas(hostile, tmp_path):
+    flags = ["--table", "county_projections", "--year", "2100"]
+    sheet = openpyxl.load_workbook(exported(hostile, tmp_path / "out.xlsx", "--format", "xlsx", *flags))["data"]
+    cells = {(cell.value, cell.data_type) for row in sheet for cell in row}
+    assert {("01001", "s"), (NAME, "s")} <= cells
+    assert not [value for value, kind in cells if kind == "f"]
+    rows = pd.read_csv(exported(hostile, tmp_path / "out.csv", "--format", "csv", *flags), dtype=str)
+    assert "'" + NAME in set(rows.county_name)
+    assert "01001" in set(rows.county_fips)
+
+
+@pytest.mark.parametrize(
+    ("flags", "message"),
+    [
+        (["--format", "xlsx"], "pass Excel's limit"),
+        (
+            ["--format", "csv", "--scenario", "SSP9"],
+            "--scenario: 'SSP9' is not in marts.projections, which has Factory",
+        ),
+        (["--format", "csv", "--county", "1' or '1"], "is not in this warehouse"),
+        (["--format", "csv", "--table", "counties", "--year", "2050"], "has no year column"),
+        (["--format", "hauer", "--method", "local_level"], "none of SSP1 to SSP5"),
+    ],
+)
+def test_an_export_that_cannot_be_right_is_refused(demo, tmp_path, capsys, flags, message):
+    assert demo.value("select count(*) from marts.projections") > export.EXCEL_ROWS
+    assert main(["export", str(demo.path), "--out", str(tmp_path / "out"), *flags]) == 1
+    assert message in capsys.readouterr().err
+    assert not list(tmp_path.iterdir())
+
+
+def test_no_output_replaces_a_warehouse(hostile):
+    assert main(["report", str(hostile.path), "--out", str(hostile.path)]) == 1
+    assert hostile.value("select count(*) from marts.counties") == 36

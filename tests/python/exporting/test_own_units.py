@@ -1,0 +1,159 @@
+"""Any year, any ages and any area."""
+
+import os
+import subprocess
+import sys
+
+import duckdb
+import numpy as np
+import openpyxl
+import pandas as pd
+import pytest
+from scipy.interpolate import PchipInterpolator
+from support import OLD_DUCKDB, QUICK, build, write
+
+from countycast.cli import main
+
+RUN = "method = 'ensemble' and scenario = 'SSP2'"
+FLAGS = ["--method", "ensemble", "--scenario", "SSP2"]
+
+
+def exported(warehouse, tmp_path, *flags):
+    assert main(["export", str(warehouse.path), "--out", str(tmp_path / "out"), "--format", "parquet", *flags]) == 0
+    return pd.read_parquet(tmp_path / "out")
+
+
+def test_bands_in_any_year_sum_to_the_published_groups(demo, compact, tmp_path):
+    flags = [*FLAGS, "--year", "2032", "--ages", "0-4,5-17,18-64,65+", "--names", "--county", "92007"]
+    rows = exported(demo, tmp_path, *flags)
+    assert list(rows.age_group[:4]) == ["0-4", "5-17", "18-64", "65+"]
+    assert set(rows.county_name) == {"Made-up City County 204"}
+    expected = demo.frame(f"""
+        select sum(population * if(year = 2030, 0.6, 0.4)) as people from marts.county_age_projections
+        where {RUN} and county_fips = '92007' and year in (2030, 2035) group by age_start order by age_start
+    """).people
+    bands = rows.groupby("age_start").population.sum()
+    assert [bands[0], bands[5] + bands[18], bands[65]] == pytest.approx(
+        [expected[0], expected[1:13].sum(), expected[13:].sum()]
+    )
+    pd.testing.assert_frame_equal(exported(compact, tmp_path, *flags), rows, rtol=1e-9)
+
+
+def test_the_smooth_split_is_a_monotone_cubic_and_never_negative(demo, tmp_path):
+    rows = exported(demo, tmp_path, *FLAGS, "--year", "2020", "--ages", "single")
+    assert rows.population.min() >= 0
+    assert list(rows.age_group[84:86]) == ["84", "85+"]
+    college = rows.query("county_fips == '92011' and race == 'White NH' and sex == 'Male'").population.to_numpy()
+    cumulative = np.r_[0, college[:85].cumsum()]
+    curve = PchipInterpolator(range(0, 90, 5), cumulative[::5])
+    assert cumulative[5:81] == pytest.approx(curve(range(5, 81)))
+
+
+@pytest.mark.parametrize("version", ["current", "1.1"])
+def test_the_macro_serves_sql_under_any_file_name(demo, compact, tmp_path, version):
+    if version == "1.1" and not OLD_DUCKDB.is_dir():
+        pytest.skip("DuckDB 1.1 is not installed; `make test` tries to install it")
+    query = f"select sum(population) from marts.age_band(2032, 5, 17) where {RUN} and county_fips = '92007'"
+    program = (
+        f"import duckdb, sys; db = duckdb.connect(sys.argv[1], read_only=True); print(*db.sql({query!r}).fetchall()[0])"
+    )
+    environment = os.environ | ({"PYTHONPATH": str(OLD_DUCKDB)} if version == "1.1" else {})
+    expected = exported(demo, tmp_path, *FLAGS, "--year", "2032", "--ages", "5-17", "--county", "92007")
+    for warehouse in (demo, compact):
+        printed = subprocess.check_output([sys.executable, "-c", program, warehouse.path], env=environment)
+        assert float(printed) == pytest.approx(expected.population.sum())
+
+
+def test_a_summary_between_years_keeps_its_identities(demo, tmp_path):
+    area = [*FLAGS, "--area", "made-up metro", "--year", "2033"]
+    [row] = exported(demo, tmp_path, *area, "--table", "area_projections").itertuples()
+    [old] = exported(demo, tmp_path, *area, "--table", "area_projections", "--ages", "65+").itertuples()
+    counties = exported(demo, tmp_path, *area, "--table", "county_projections")
+    assert len(counties) == 4
+    assert row.population == pytest.approx(counties.population.sum())
+    assert row.share_65_plus == pytest.approx(old.population / row.population)
+    assert counties.lower_80.sum() < row.lower_80 < row.population < row.upper_80 < counties.upper_80.sum()
+    races = exported(demo, tmp_path, *area, "--table", "county_race_projections")
+    assert races.groupby("county_fips").share.sum().tolist() == pytest.approx([1] * 4)
+
+
+@pytest.mark.parametrize(
+    ("flags", "message"),
+    [
+        (["--year", "2019"], "runs from 2020 to 2100"),
+        (["--ages", "90+"], "divides the open group 85+"),
+        (["--ages", "17-5"], "Write 5-17"),
+        (["--ages", "teens"], "is not a band"),
+        (["--ages", "5-17", "--table", "zones"], "cannot be split"),
+        (["--ages", "5-17", "--table", "state_projections", "--county", "92007"], "has no county_fips column"),
+        (["--area", "metro"], "Did you mean 'Made-up Metro'?"),
+    ],
+)
+def test_a_question_with_no_answer_is_refused(demo, tmp_path, capsys, flags, message):
+    assert main(["export", str(demo.path), "--out", str(tmp_path / "out"), "--format", "csv", *flags]) == 1
+    assert message in capsys.readouterr().err
+
+
+def singly(year, county, sex, age):
+    return 10 + (90 if age == 19 else 0) + (age * 7 + year) % 5 * (sex == "Male")
+
+
+@pytest.fixture(scope="module")
+def single_ages(tmp_path_factory):
+    data = tmp_path_factory.mktemp("single_ages")
+    keys = [(year, county, sex, age) for year in (2015, 2020) for county in ("09110", "09120", "10001", "10003")
+            for sex in ("Male", "Female") for age in range(86)]  # fmt: skip
+    table = pd.DataFrame([(*key, singly(*key)) for key in keys], columns=["year", "county", "sex", "age", "population"])
+    write(data / "population" / "history.csv", table)
+    workbook = openpyxl.Workbook()
+    for row in (
+        ["Made-up list of metropolitan areas"],
+        [],
+        ["CBSA Code", "CSA Code", "CBSA Title", "CSA Title", "County/County Equivalent", "State Name",
+         "FIPS State Code", "FIPS County Code"],
+        ["11111", "", "One-Two, DE", "", "Kent County", "Delaware", "10", "001"],
+        ["11111", "", "One-Two, DE", "", "New Castle County", "Delaware", "10", "003"],
+        ["22222", "1", "Across, DE-MD", "Wide", "Kent County", "Delaware", "10", "001"],
+        ["22222", "1", "Across, DE-MD", "Wide", "Cecil County", "Maryland", "24", "015"],
+        ["33333", "", "Old Borders, CT", "", "Hartford County", "Connecticut", "09", "003"],
+        [],
+        ["Note: made up."],
+        ["Internet Release Date: never"],
+    ):  # fmt: skip
+        workbook.active.append(row)
+    workbook.save(write(data / "geography" / "list1.xlsx", ""))
+    write(data / "geography" / "own.csv", "area_name,county_fips\nKent,10001\n")
+    return build(data / "out.duckdb", "--data", data, *QUICK)
+
+
+@pytest.mark.xdist_group("single_ages")
+class TestAHistoryOfSingleAges:
+    def test_the_launch_year_gives_the_files_own_figures(self, single_ages, tmp_path):
+        rows = exported(single_ages, tmp_path, "--year", "2020", "--ages", "single")
+        assert len(rows) == 4 * 2 * 86
+        expected = [singly(2020, row.county_fips, row.sex, row.age_start) for row in rows.itertuples()]
+        assert rows.population.tolist() == pytest.approx(expected)
+
+    def test_later_years_keep_the_countys_pattern(self, single_ages, tmp_path):
+        rows = exported(single_ages, tmp_path, "--year", "2028", "--ages", "15-19,19", "--county", "10001")
+        bands = rows.groupby("age_group").population.sum()
+        assert bands["19"] / bands["15-19"] == pytest.approx(203 / 290)
+
+    def test_metropolitan_areas_are_published_only_whole(self, single_ages, tmp_path):
+        rows = exported(
+            single_ages, tmp_path, "--table", "area_projections", "--area", "One-Two, DE,Kent", "--year", "2020"
+        )
+        people = dict(zip(rows.area_name, rows.population, strict=True))
+        assert people["One-Two, DE"] == 2 * people["Kent"]
+        assert single_ages.value("select count(distinct area_name) from marts.areas") == 2
+        assert "lacks some or all of their counties: Across, DE-MD" in single_ages.findings("area_skipped")
+        assert "other borders than the history's: Old Borders, CT" in single_ages.findings("area_skipped")
+
+
+@pytest.mark.parametrize("call", ["single_ages(2032)", "age_band(2032, 5, 17)"])
+def test_an_attached_macro_never_answers_from_another_warehouse(demo, compact, call):
+    with duckdb.connect() as connection:
+        connection.execute(f"attach '{demo.path}' as a (read_only); attach '{compact.path}' as b (read_only); use b")
+        assert connection.sql(f"select count(*) from b.marts.{call}").fetchall()[0][0] > 0
+        with pytest.raises(duckdb.Error, match="not its own"):
+            connection.sql(f"select count(*) from a.marts.{call}").fetchall()

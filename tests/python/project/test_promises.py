@@ -1,0 +1,178 @@
+"""The two promises to users: the released interface keeps working, and released data keep opening."""
+
+import functools
+import gzip
+import importlib
+import inspect
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pandas as pd
+import pytest
+import released
+import yaml
+from support import ROOT, Warehouse, build, write
+
+from countycast.cli import main
+
+pytestmark = pytest.mark.xdist_group("promises")
+
+COLUMNS = "select schema_name, table_name, column_name, data_type from duckdb_columns() where not internal"
+LABELS = (
+    "method", "scenario", "race", "sex", "age_group", "level", "dimension", "group_name", "size_class", "fertility",
+    "mortality", "migration", "evaluation", "model", "metric", "key", "check_name", "severity", "commuting_zone",
+)  # fmt: skip
+LIST_FLAGS = """
+import json
+from countycast.cli import make_parser
+commands = make_parser()._subparsers._group_actions[0].choices
+print(json.dumps([
+    [command, flag, choice]
+    for command, parser in commands.items() for action in parser._actions
+    for flag in action.option_strings or [action.dest] for choice in action.choices or [""]
+]))
+"""
+
+
+@pytest.fixture(scope="module")
+def checkout(tmp_path_factory):
+    return released.check_out(tmp_path_factory.mktemp("released"))
+
+
+@functools.cache
+def unpacked(commit, folder):
+    if not (packed := released.WAREHOUSES / f"{commit}.duckdb.gz").exists():
+        pytest.skip("the released warehouses are not at ../shared/released")
+    return Warehouse(write(folder / f"released_{commit}.duckdb", gzip.decompress(packed.read_bytes())))
+
+
+@pytest.fixture(params=released.COMMITS)
+def either(request, common):
+    return unpacked(request.param, common)
+
+
+@pytest.fixture
+def stored(common):
+    return unpacked(released.COMMIT, common)
+
+
+@pytest.fixture(scope="module")
+def rebuilt(checkout):
+    """The released demo, built by today's code with every released flag, as the stored warehouse was."""
+    flags = f"""
+        --data {checkout}/demo --population {checkout}/demo/population --states 91,92,93 --launch-year 2020
+        --methods blend,ensemble,local_level,cohort_component,growth_share,age_trees --horizon-year 2040
+        --backtest-years 2005,2010,2015 --forecaster exact --baseline-scenario SSP2 --dampening --additivity
+        --data-docs {checkout}/site --memory-limit 4GB --verbose
+    """
+    return build(checkout / "rebuilt.duckdb", *flags.split())
+
+
+def test_a_released_warehouse_reports_and_exports_every_mart(either, tmp_path):
+    assert main(["report", str(either.path), "--out", str(tmp_path / "report.html")]) == 0
+    assert "Made-up City County" in (tmp_path / "report.html").read_text()
+    export = ["export", str(either.path), "--out", str(tmp_path / "out")]
+    filled = "select table_name from duckdb_tables() where schema_name = 'marts' and estimated_size > 0"
+    for (mart,) in either.rows(filled):
+        assert main([*export, "--format", "parquet", "--table", mart]) == 0
+        assert len(pd.read_parquet(tmp_path / "out")) == either.value(f"select count(*) from marts.{mart}")
+    for file_format in ("xlsx", "csv", "hauer"):
+        assert main([*export, "--format", file_format, "--county", "92007", "--year", "2040"]) == 0
+    assert pd.read_csv(tmp_path / "out").SSP4.sum() == pytest.approx(
+        either.value("""
+            select population from marts.county_projections
+            where county_fips = '92007' and year = 2040 and method = 'blend' and scenario = 'SSP4'
+        """)
+    )
+
+
+def test_a_released_warehouse_gives_any_year_and_ages(either, tmp_path):
+    flags = ["--year", "2032", "--ages", "0-17,18+", "--method", "blend", "--scenario", "SSP2", "--county", "92007"]
+    assert main(["export", str(either.path), "--out", str(tmp_path / "out"), "--format", "csv", *flags]) == 0
+    assert pd.read_csv(tmp_path / "out").population.sum() == pytest.approx(
+        either.value("""
+            select sum(population * if(year = 2030, 0.6, 0.4)) from marts.county_projections
+            where county_fips = '92007' and year in (2030, 2035) and method = 'blend' and scenario = 'SSP2'
+        """)
+    )
+
+
+def test_the_later_releases_marts_and_uncontrolled_and_ssp_blend_remain(common, compact):
+    then = unpacked(released.COMMITS[1], common)
+    public = f"{COLUMNS} and schema_name in ('marts', 'rates')"
+    assert set(then.rows(public)) <= set(compact.rows(public))
+    query = f"""
+        select scenario, year, county_fips, population from marts.county_projections
+        where method = 'blend' and (scenario = 'uncontrolled' or scenario like 'SSP_')
+            and year <= {then.value("select max(year) from marts.national_projections")} order by all
+    """
+    pd.testing.assert_frame_equal(compact.frame(query), then.frame(query), rtol=1e-6)
+
+
+def test_released_tables_columns_and_types_remain_in_their_order(stored, rebuilt):
+    then, now = (warehouse.frame(f"{COLUMNS} order by 1, 2, column_index") for warehouse in (stored, rebuilt))
+    for table, columns in then.groupby("table_name"):
+        assert now[now.table_name == table].head(len(columns)).to_numpy().tolist() == columns.to_numpy().tolist()
+
+
+def test_released_labels_remain(stored, rebuilt):
+    for schema, table, column, _ in stored.rows(f"{COLUMNS} and column_name in {LABELS}"):
+        query = f"select distinct {column} from {schema}.{table}"
+        assert set(stored.rows(query)) <= set(rebuilt.rows(query)), (table, column)
+
+
+def test_hauers_and_zarnochs_methods_keep_their_released_numbers(stored, rebuilt):
+    query = """
+        select method, scenario, year, county_fips, population from marts.county_projections
+        where method in ('blend', 'local_level', 'growth_share') order by all
+    """
+    pd.testing.assert_frame_equal(rebuilt.frame(query), stored.frame(query), rtol=1e-6)
+
+
+@pytest.mark.parametrize("commit", released.COMMITS)
+def test_released_queries_still_answer(commit, tmp_path, demo):
+    queries = released.queries(released.check_out(tmp_path, commit))
+    assert len(queries) > 5
+    assert [query for query in queries if not demo.rows(query)] == []
+
+
+@pytest.mark.parametrize("commit", released.COMMITS)
+def test_released_flags_vars_and_folders_remain(commit, tmp_path):
+    checkout = released.check_out(tmp_path, commit)
+    assert [path.name for path in checkout.iterdir() if not (ROOT / path.name).exists()] == []
+
+    def flags(root):
+        environment = os.environ | {"PYTHONPATH": str(root / "src")}
+        return set(map(tuple, json.loads(subprocess.check_output([sys.executable, "-c", LIST_FLAGS], env=environment))))
+
+    def defaults(root):
+        return yaml.safe_load((root / "dbt_project.yml").read_text())["vars"]
+
+    assert ("export", "--format", "hauer") in flags(checkout)
+    assert flags(checkout) <= flags(ROOT)
+    assert defaults(checkout).items() <= defaults(ROOT).items()
+
+
+@pytest.mark.parametrize("commit", released.COMMITS)
+def test_released_python_names_remain_and_take_the_same_arguments(commit, tmp_path):
+    names = list(released.python_names(released.check_out(tmp_path, commit)))
+    assert len(names) > 200
+    for module, name, arguments in names:
+        found = functools.reduce(getattr, name.split("."), importlib.import_module(module))
+        if arguments and callable(found):
+            then, required = arguments
+            now = [each for each in inspect.signature(found).parameters.values() if each.name != "self"]
+            now = [each for each in now if each.kind not in (each.VAR_POSITIONAL, each.VAR_KEYWORD)]
+            assert [each.name for each in now[: len(then)]] == then, (module, name)
+            assert all(each.default is not each.empty for each in now[required:]), (module, name)
+
+
+@pytest.mark.parametrize("flags", [[], ["--profiles-dir", "profiles"]])
+def test_dbt_finds_its_profile_in_both_released_places(flags, tmp_path):
+    assert (ROOT / "profiles" / "profiles.yml").read_text() == (ROOT / "profiles.yml").read_text()
+    fresh = {"COUNTYCAST_BUILD_DIR": tmp_path / "new", "COUNTYCAST_WORK_DATABASE": ":memory:", "DBT_LOG_PATH": tmp_path}
+    command = [Path(sys.executable).with_name("dbt"), "debug", "--connection", *flags]
+    assert subprocess.run(command, cwd=ROOT, env=os.environ | fresh, capture_output=True).returncode == 0
