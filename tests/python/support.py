@@ -3,14 +3,18 @@
 import contextlib
 import io
 import json
+import multiprocessing
+import os
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 import duckdb
 import pandas as pd
 import pytest
 
+from countycast.cli import main
 from countycast.inspection import inspect
 
 ROOT = Path(__file__).parents[2]
@@ -21,12 +25,34 @@ AGES = range(0, 90, 5)
 COUNTYCAST = [sys.executable, "-m", "countycast"]
 NAME = '=1+1 </script><img src=x onerror="console.error(1)"><b>Bold</b>'
 QUICK = ["--methods", "blend", "--backtest-years", "none", "--horizon-year", "2030"]
+FORKS = multiprocessing.get_context("forkserver")
+FORKS.set_forkserver_preload(["pytest", "countycast.building.build", "countycast.inputs.staging", "sklearn.tree"])
 
 needs_real_data = pytest.mark.skipif(not SHARED.is_dir(), reason="the real data are not at ../shared/data")
 
 
+def _run_in_child(arguments, cwd, environment, folder):
+    os.environ.clear()
+    os.environ.update(environment)
+    os.chdir(cwd)
+    for number, name in ((1, "out"), (2, "err")):
+        os.dup2(os.open(Path(folder) / name, os.O_WRONLY | os.O_CREAT), number)
+    try:
+        sys.exit(main(arguments))
+    finally:
+        for worker in multiprocessing.active_children():  # joblib's, which would be waited for
+            worker.kill()
+
+
 def run(*arguments, cwd=None):
-    return subprocess.run([*COUNTYCAST, *map(str, arguments)], capture_output=True, text=True, cwd=cwd)
+    """The command in a process of its own, forked from one that has spent the seconds to import dbt."""
+    arguments = list(map(str, arguments))
+    with tempfile.TemporaryDirectory() as folder:
+        child = FORKS.Process(target=_run_in_child, args=(arguments, cwd or Path.cwd(), dict(os.environ), folder))
+        child.start()
+        child.join()
+        out, err = ((Path(folder) / name).read_text() for name in ("out", "err"))
+    return subprocess.CompletedProcess(arguments, child.exitcode, out, err)
 
 
 def build(out, *arguments):

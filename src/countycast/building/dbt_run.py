@@ -125,7 +125,7 @@ def _arguments(settings: dict[str, Any], folder: Path, verbose: bool) -> list[st
         *("--target-path", str(folder / "target"), "--log-path", str(folder / "logs")),
         *("--vars", json.dumps({name: _unrendered(value) for name, value in settings.items()}, ensure_ascii=False)),
         *("--log-level", "info" if verbose else "none", "--log-level-file", "none"),
-        *("--no-partial-parse", "--no-write-json", "--no-send-anonymous-usage-stats"),
+        *("--no-partial-parse", "--no-write-json", "--use-fast-test-edges", "--no-send-anonymous-usage-stats"),
     ]
 
 
