@@ -45,5 +45,5 @@ where
     launch_year + 5 between first_year and last_year
     and (published_year <= launch_year or not is_backtest)
     and level between 0.85 and 1.15
-    and not (select missing.lacks_states from {{ ref('missing_states') }} as extent)
+    and not (select missing.lacks_states from {{ ref('missing_states') }} as missing)
 qualify published_year = max(published_year) over (partition by launch_year)
