@@ -3,6 +3,8 @@ models:
     description: >
       The common shape: every method that projects cells, uncontrolled and on its launch's own grid. Key:
       method, launch_year, year, cell_id. `lower_80` and `upper_80` are a method's own bounds, if it has any.
+  - name: own_year_cells
+    description: "The cells in the years that only a user's own controls have. Key: method, year, cell_id."
   - name: published_cells
     description: "The main launch in the published years. Key: method, year, cell_id."
 
@@ -40,11 +42,11 @@ unit_tests:
     given:
       - input: ref('method_launches')
         rows: [{method: blend, launch_year: 2023, last_year: 2028, is_main: true}]
-      - {input: ref('method_plan'), rows: [{method: blend, is_controlled: true}]}
+      - {input: ref('own_year_cells'), rows: []}
       - input: ref('published_years')
         rows:
-          - {launch_year: 2023, year: 2023, grid_year_before: 2023, weight_of_year_after: 0}
-          - {launch_year: 2023, year: 2025, grid_year_before: 2023, weight_of_year_after: 0.4}
+          - {launch_year: 2023, year: 2023, grid_year_before: 2023, weight_of_year_after: 0, is_regular: true}
+          - {launch_year: 2023, year: 2025, grid_year_before: 2023, weight_of_year_after: 0.4, is_regular: true}
       - input: ref('cell_paths')
         rows:
           - {method: blend, launch_year: 2023, year: 2023, cell_id: 1, population: 100}

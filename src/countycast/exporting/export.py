@@ -147,6 +147,9 @@ def export(
     warehouse.refuse_as_output(out)
     with workspace.beside(out) as folder, warehouse.opened(source, temp_directory=str(folder)) as connection:
         query = select(connection, table, filters, ages)
+        if file_format == "hauer" and "year" not in filters:  # an SSP may have county totals in other years
+            launch = int(warehouse.build_info(connection)["launch_year"])
+            query = f"select * from ({query}) where year % 5 = 0 or year = {launch}"
         count = WRITERS[file_format](connection, with_names(connection, query) if names else query, folder / "export")
         if file_format != "hauer" and table in PROJECTIONS and not age_bands.adjustment_steps(connection):
             _warn_of_spread_adjustments(connection, filters)

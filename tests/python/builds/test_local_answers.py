@@ -121,6 +121,11 @@ def test_adopted_totals_come_back_in_their_own_years(built, exported):
     assert set(built.rows(off_the_fives)) == {("plan", year) for year in ADOPTED}
 
 
+def test_a_plans_other_counties_are_uncontrolled_in_its_own_years_too(exported):
+    rows = exported("county_projections", "--county", STEADY, "--year", "2027,2033,2038").set_index("scenario")
+    assert rows.population["plan"].tolist() == pytest.approx(rows.population["uncontrolled"].tolist())
+
+
 def test_rebasing_says_whose_figures_it_changes(built):
     warning = built.findings("own_controls_rebased")
     assert (
