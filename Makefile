@@ -5,6 +5,9 @@ PYTHON ?= $(shell for name in $(CANDIDATES); do $$name -c '$(SUPPORTED)' 2>/dev/
 BIN := .venv/bin
 INSTALLED := .venv/installed
 OLD_DUCKDB := .venv/duckdb-1.1
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+PROJECT := --quiet --constraint constraints.txt --editable '.[dev]'
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: build test lint install benchmark clean
 
@@ -19,7 +22,7 @@ lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/sqlfluff lint --processes 2 --disable-progress-bar models tests/data examples/own_models/models
+	$(BIN)/python tests/lint_sql.py lint --processes 2 --disable-progress-bar models tests/data examples/own_models/models
 
 install: $(INSTALLED)
 
@@ -29,16 +32,19 @@ benchmark: $(INSTALLED)
 clean:
 	rm -rf target logs dist
 
-# pip compiles what it installs, so start-up stays quick where PYTHONDONTWRITEBYTECODE is set.
+# uv takes seconds where pip takes minutes, but does not know pip's settings, so pip stands by.
 $(INSTALLED): pyproject.toml constraints.txt
 	@$(or $(PYTHON),false) -c '$(SUPPORTED)' || { \
 		echo "countycast needs Python 3.11, 3.12 or 3.13: dbt-core 1.11 crashes on 3.14." \
 			"Install one, or name it: make PYTHON=/path/to/python3.13" >&2; exit 1; }
 	@# An environment left by an unsupported Python would keep that Python.
 	@$(BIN)/python -c '$(SUPPORTED)' 2>/dev/null || $(PYTHON) -m venv --clear .venv
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --compile --constraint constraints.txt --editable '.[dev]'
+	$(PIP) --constraint constraints.txt uv
+	$(BIN)/uv pip install --python $(BIN)/python $(PROJECT) || $(PIP) $(PROJECT)
+	@# Compiles what a build imports, so that start-up is quick even where PYTHONDONTWRITEBYTECODE is set.
+	@$(BIN)/python -c 'import countycast.building.build, sklearn.tree'
 	@touch $@
 
 # For the test that BI drivers can open a warehouse. It skips on a Python that this release has no wheel for.
 $(OLD_DUCKDB): | $(INSTALLED)
-	-$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps --only-binary :all: --target $@ duckdb==1.1.3
+	-$(PIP) --no-deps --only-binary :all: --target $@ duckdb==1.1.3

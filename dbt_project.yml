@@ -29,6 +29,9 @@ vars:
   rebase_controls: false
   compact: false
   adjustments: true
+  # Not settings: `countycast build` turns these off where it finds no such files.
+  has_controls: true
+  has_several_histories: true
 
 seeds:
   countycast:
@@ -70,6 +73,10 @@ models:
       geography:
         county_neighbours: *age_trees
       races: {+tags: [keep_races]}
+      splicing:
+        +tags: [has_several_histories]
+        seams: {+tags: [keep_races]}
+        side_cells: {+tags: [keep_races]}
     methods:
       +schema: methods
       adjustments: *adjustments
@@ -86,7 +93,9 @@ models:
       +schema: summaries
     checks:
       +schema: checks
-      findings: *inline
+      findings:
+        <<: *inline
+        source_seam: {+tags: [has_several_histories]}
     narrow:
       +enabled: "{{ (var('compact', false) | string | lower in ('true', 't', 'yes', 'y', '1')) | as_bool }}"
       +database: countycast

@@ -10,3 +10,16 @@
 {% macro restated(people, factor) -%}
     if({{ factor }} is null, {{ people }}, greatest(({{ people }} + 5) * {{ factor }} - 5, 0))
 {%- endmacro %}
+
+
+{# A model of core/splicing, which a build of one file of history skips. #}
+{% macro if_spliced(name) -%}
+    {{ if_needed(name, {
+        'seam_cells': 'seam_year int, cell_id int, by_old double, by_new double',
+        'seam_steps': 'seam_year int, state_fips text, race text, by_old double, by_new double, treatment text',
+        'seam_age_factors': 'basis_id int, cell_id int, first_year int, last_year int, factor double',
+        'seam_cohort_factors': 'basis_id int, year int, to_year int, cell_id int, factor double',
+        'seam_factors': 'basis_id int, year int, county_id int, county_race_id int, county_factor double, '
+            ~ 'race_factor double, children_factor double, women_factor double'
+    }[name]) }}
+{%- endmacro %}

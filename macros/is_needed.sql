@@ -1,17 +1,19 @@
-{# Whether a model bears on this build. One with tags does only if one of them is asked for: a method, `backtests` or
-   a switch. `countycast build` skips the others, so a model that every build runs must ask before it reads one.
-   While dbt parses, all are needed, which keeps the lineage the same whatever the vars. #}
+{# Whether a tag is asked for: a method, `backtests`, or a var that is a switch. `countycast build` calls this too. #}
+{% macro is_asked_for(tag) %}
+    {%- if tag == 'backtests' -%}
+        {{ return(as_list(var('backtest_years')) | map('lower') | list != ['none']) }}
+    {%- elif var(tag, none) is not none -%}
+        {{ return(is_on(tag)) }}
+    {%- endif -%}
+    {{ return(not as_list(var('methods')) or tag in as_list(var('methods'))) }}
+{% endmacro %}
+
+
+{# A model with tags bears on a build only if one is asked for. `countycast build` skips the others, so a model that
+   every build runs must ask before it reads one. While dbt parses, all are needed, which keeps the lineage whole. #}
 {% macro is_needed(name) %}
     {%- set tags = graph.nodes['model.countycast.' ~ name].tags if execute and graph.nodes else [] -%}
-    {%- for tag in tags -%}
-        {%- if tag == 'backtests' -%}
-            {%- if as_list(var('backtest_years')) | map('lower') | list != ['none'] %}{{ return(true) }}{% endif -%}
-        {%- elif var(tag, none) is not none -%}
-            {%- if is_on(tag) %}{{ return(true) }}{% endif -%}
-        {%- elif not as_list(var('methods')) or tag in as_list(var('methods')) -%}
-            {{ return(true) }}
-        {%- endif -%}
-    {%- endfor -%}
+    {%- for tag in tags if is_asked_for(tag) %}{{ return(true) }}{% endfor -%}
     {{ return(not tags) }}
 {% endmacro %}
 

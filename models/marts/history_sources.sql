@@ -12,6 +12,6 @@ select
     steps.treatment as seam_treatment
 from {{ ref('history_years') }} as years
 cross join races
-left join {{ ref('seam_steps') }} as steps
+left join {{ if_spliced('seam_steps') }} as steps
     on years.state_fips = steps.state_fips and years.year = steps.seam_year and races.race = steps.race
 order by all

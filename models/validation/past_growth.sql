@@ -11,7 +11,7 @@ seams as (
         factors.year,
         counties.county_fips,
         any_value(factors.county_factor) as factor
-    from {{ ref('seam_factors') }} as factors
+    from {{ if_spliced('seam_factors') }} as factors
     inner join counties using (county_id)
     group by all
 ),

@@ -1,6 +1,7 @@
 """The command line. Each command imports its own code, so that `--help` and typing errors are instant."""
 
 import argparse
+import atexit
 import gc
 import io
 import os
@@ -65,7 +66,9 @@ def _size(value: str) -> str:
 
 
 def _build(arguments: argparse.Namespace) -> None:
-    gc.set_threshold(100_000)  # dbt makes millions of lasting objects, and collecting among them takes seconds
+    # dbt makes millions of lasting objects, and collecting among them takes seconds, on the way out too.
+    gc.set_threshold(300_000, 1000)
+    atexit.register(gc.freeze)
     from countycast.building.build import build
 
     settings = {name: value for name in DBT_VARS if (value := getattr(arguments, name)) is not None}

@@ -18,4 +18,4 @@ select
         {{ restated('observed.women', 'seams.women_factor') }} as women
     )
 from observed
-left join {{ ref('seam_factors') }} as seams using (basis_id, year, county_race_id)
+left join {{ if_spliced('seam_factors') }} as seams using (basis_id, year, county_race_id)

@@ -3,7 +3,7 @@ with households as not materialized (
 ),
 
 five_year_factors as (
-    select * from {{ ref('seam_cohort_factors') }}
+    select * from {{ if_spliced('seam_cohort_factors') }}
     where to_year = year + 5
 ),
 
@@ -34,4 +34,4 @@ select
 from cohorts
 inner join households using (basis_id, year, cell_id)
 inner join {{ ref('cells') }} using (cell_id)
-left join {{ ref('seam_factors') }} as seams using (basis_id, year, county_race_id)
+left join {{ if_spliced('seam_factors') }} as seams using (basis_id, year, county_race_id)

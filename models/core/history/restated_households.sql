@@ -6,7 +6,7 @@ select
     households.cell_id,
     households.population * coalesce(seams.factor, 1) as population
 from {{ ref('household_history') }} as households
-left join {{ ref('seam_age_factors') }} as seams
+left join {{ if_spliced('seam_age_factors') }} as seams
     on
         households.basis_id = seams.basis_id
         and households.cell_id = seams.cell_id

@@ -70,7 +70,7 @@ table_years as (
 ),
 
 seam_years as (
-    select distinct seam_year from {{ ref('seam_cells') }}
+    select distinct seam_year from {{ if_spliced('seam_cells') }}
 )
 
 select

@@ -36,7 +36,7 @@ seams as (
         broad_cells.county_fips,
         broad_cells.age_start,
         {{ seam_factor('sum(seam_cells.by_old)', 'sum(seam_cells.by_new)') }} as factor
-    from {{ ref('seam_cells') }} as seam_cells
+    from {{ if_spliced('seam_cells') }} as seam_cells
     inner join broad_cells on seam_cells.cell_id = broad_cells.cell_id
     where seam_cells.seam_year <= (select max(waves.year) from waves)
     group by all

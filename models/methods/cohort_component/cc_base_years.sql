@@ -18,7 +18,7 @@ restated as (
         cell_id,
         {{ restated('observed.population', 'seams.factor') }} as population
     from observed
-    left join {{ ref('seam_cohort_factors') }} as seams using (basis_id, year, to_year, cell_id)
+    left join {{ if_spliced('seam_cohort_factors') }} as seams using (basis_id, year, to_year, cell_id)
 )
 
 select

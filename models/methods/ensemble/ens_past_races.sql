@@ -17,7 +17,7 @@ restated as (
         seams.county_factor,
         {{ restated('races.observed', 'seams.race_factor') }} as population
     from races
-    left join {{ ref('seam_factors') }} as seams using (basis_id, year, county_race_id)
+    left join {{ if_spliced('seam_factors') }} as seams using (basis_id, year, county_race_id)
 )
 
 select

@@ -9,21 +9,23 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, cast
+from typing import Any
 from unittest.mock import patch
 
 from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import dbtRunner
 from dbt.contracts.graph.manifest import Manifest
+from dbt_common.events.event_manager import EventManager
 from dbt_common.exceptions import DbtRuntimeError
 from tqdm import tqdm
 
-from countycast.building import manifest_cache
+from countycast.building import manifest_cache, pruning
 from countycast.errors import UserError
-from countycast.project import PROJECT_DIR, data_directory
+from countycast.inputs.inventory import find_files
+from countycast.project import PROJECT_DIR
 
 SECONDS_BETWEEN_LOG_LINES = 15
-SWITCHES = ("keep_races", "rebase_controls", "adjustments")
+HEEDED = ("NodeCompiling", "NodeFinished")
 
 
 class Progress:
@@ -88,6 +90,19 @@ def _confined_to(folder: Path, memory_limit: str | None) -> Iterator[None]:
         yield
 
 
+@contextmanager
+def _heeded_events(verbose: bool) -> Iterator[None]:
+    """dbt serialises thousands of debugging events that no log takes."""
+    fire = EventManager.fire_event
+
+    def fire_if_heeded(manager: Any, event: Any, *arguments: Any, **named: Any) -> None:
+        if verbose or type(event).__name__ in HEEDED or event.level_tag() != "debug":
+            fire(manager, event, *arguments, **named)
+
+    with patch.object(EventManager, "fire_event", fire_if_heeded):
+        yield
+
+
 def _unrendered(value: Any) -> Any:
     """dbt renders a text var as Jinja, which a path or a name must survive."""
     if isinstance(value, str) and "{" in value:
@@ -106,16 +121,14 @@ def _explain(step: str, message: str) -> UserError:
     return UserError(f"{step} failed: {cause[:300]}. Nothing was published; --verbose shows dbt's log.")
 
 
-def _is_asked_for(tag: str, settings: dict[str, Any]) -> bool:
-    def listed(name: str) -> list[str]:
-        value = settings.get(name, [])
-        return [item.strip() for item in value.split(",") if item.strip()] if isinstance(value, str) else list(value)
-
-    if tag == "backtests":
-        return isinstance(settings.get("backtest_years"), int) or listed("backtest_years") != ["none"]
-    if tag in SWITCHES:
-        return bool(settings.get(tag))
-    return not listed("methods") or tag in listed("methods")
+def _with_inputs_found(settings: dict[str, Any]) -> dict[str, Any]:
+    """Turns off the switches of the models that would have no file to read."""
+    folders = [folder for folder, _ in find_files(settings.get("data", ""), settings.get("population", []))]
+    return settings | {
+        "adjustments": "adjustments" in folders and settings.get("adjustments", True),
+        "has_controls": "controls" in folders,
+        "has_several_histories": folders.count("population") > 1,
+    }
 
 
 def _arguments(settings: dict[str, Any], folder: Path, verbose: bool) -> list[str]:
@@ -136,30 +149,19 @@ def _manifest(settings: dict[str, Any], folder: Path, verbose: bool) -> Manifest
         outcome: Any = dbtRunner().invoke(["parse", *_arguments(shaping, folder, verbose)])
         if not outcome.success:
             raise _explain("dbt", str(outcome.exception))
-        # Unit tests run on fixtures, so they can say nothing about a build's data.
-        outcome.result.unit_tests.clear()
-        outcome.result.files.clear()
-        outcome.result.build_parent_and_child_maps()
-        return cast(Manifest, outcome.result)
+        return pruning.without_spare_parts(outcome.result)
 
     return manifest_cache.parsed(str(shaping), parse)
 
 
 def run(settings: dict[str, Any], folder: Path, memory_limit: str | None, verbose: bool) -> int:
     """Builds into `folder`, and returns the number of data tests that passed."""
-    directory = data_directory(settings.get("data", ""), settings.get("population", []))
-    has_adjustments = directory is not None and any((directory / "adjustments").glob("*"))
-    settings = settings | {"adjustments": has_adjustments and settings.get("adjustments", True)}
+    settings = _with_inputs_found(settings)
     progress, failure = None if verbose else Progress(), FirstFailure()
-    with _confined_to(folder, memory_limit):
+    with _confined_to(folder, memory_limit), manifest_cache.compiled_templates(), _heeded_events(verbose):
         try:
             manifest = _manifest(settings, folder, verbose)
-            skipped = set(manifest_cache.unneeded(manifest, lambda tag: _is_asked_for(tag, settings)))
-            # Put in a folder of their own, since dbt would search the whole graph for each name.
-            for node in manifest.nodes.values():
-                if node.name in skipped:
-                    node.fqn = [node.package_name, "unneeded", node.name]
-            selection = ["--exclude", "countycast.unneeded", "--indirect-selection", "empty"] if skipped else []
+            selection = pruning.set_aside_unneeded(manifest, settings)
             runner = dbtRunner(manifest, callbacks=[failure, progress] if progress else [failure])
             outcome: Any = runner.invoke(["build", *_arguments(settings, folder, verbose), *selection])
         finally:

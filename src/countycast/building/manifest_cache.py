@@ -1,17 +1,22 @@
 """Keeps the parsed dbt project in the user's cache folder. Without a sound copy there, it is parsed anew."""
 
 import hashlib
+import marshal
 import os
+import sys
 import tempfile
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from importlib.metadata import version
 from pathlib import Path
+from typing import Any
+from unittest.mock import patch
 
 import platformdirs
 import yaml
 from dbt.contracts.graph.manifest import Manifest
 from dbt.parser.manifest import extended_mashumaro_encoder, extended_mashumuro_decoder
+from dbt_common.clients.jinja import MacroFuzzEnvironment
 
 from countycast.project import PROJECT_DIR
 
@@ -20,7 +25,7 @@ PARSED = (
     "dbt_project.yml", "profiles.yml", "packages.yml", "dependencies.yml", "selectors.yml", ".dbtignore", "analyses",
     "dbt_packages", "functions", "macros", "models", "python_models", "seeds", "snapshots", "tests",
 )  # fmt: skip
-PARSERS = ("dbt-core", "dbt-common", "dbt-adapters", "dbt-duckdb")
+PARSERS = ("dbt-core", "dbt-common", "dbt-adapters", "dbt-duckdb", "jinja2")
 MOST_KEPT = 8
 CHECKSUM_BYTES = 32
 
@@ -38,6 +43,7 @@ def _named_folders() -> list[str]:
 
 def _fingerprint(variant: str) -> str:
     digest = hashlib.sha256(f"{PROJECT_DIR} {variant} {[*map(version, PARSERS)]}".encode())
+    digest.update(Path(__file__).with_name("pruning.py").read_bytes())  # what is kept has been pruned
     for name in dict.fromkeys([*PARSED, *_named_folders()]):
         for path in sorted([PROJECT_DIR / name, *(PROJECT_DIR / name).rglob("*")]):
             if path.is_file() and "__pycache__" not in path.parts:
@@ -45,45 +51,50 @@ def _fingerprint(variant: str) -> str:
     return digest.hexdigest()
 
 
-def _load(path: Path) -> Manifest | None:
+def _load(path: Path) -> bytes | None:
     with suppress(OSError):
         stored = path.read_bytes()
         if hashlib.sha256(content := stored[CHECKSUM_BYTES:]).digest() == stored[:CHECKSUM_BYTES]:
-            return Manifest.from_msgpack(content, decoder=extended_mashumuro_decoder)
+            return content
     return None
 
 
-def _store(path: Path, manifest: Manifest) -> None:
-    content = manifest.to_msgpack(extended_mashumaro_encoder)
+def _store(path: Path, content: bytes) -> None:
+    kind = path.name.partition("-")[0]
     with suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True)
         # Renamed into place, so that another build sees all of it or none.
-        with tempfile.NamedTemporaryFile(dir=path.parent, prefix="manifest-", delete=False) as aside:
+        with tempfile.NamedTemporaryFile(dir=path.parent, prefix=f"{kind}-", delete=False) as aside:
             aside.write(hashlib.sha256(content).digest() + content)
         Path(aside.name).replace(path)
-        for old in sorted(path.parent.glob("manifest-*"), key=lambda each: each.stat().st_mtime)[:-MOST_KEPT]:
+        for old in sorted(path.parent.glob(f"{kind}-*"), key=lambda each: each.stat().st_mtime)[:-MOST_KEPT]:
             old.unlink()
 
 
 def parsed(variant: str, parse: Callable[[], Manifest]) -> Manifest:
     """`variant` names whatever besides the project's files changes what `parse` returns."""
     path = cache_dir() / f"manifest-{_fingerprint(variant)}.msgpack"
-    if manifest := _load(path):
+    if content := _load(path):
+        manifest = Manifest.from_msgpack(content, decoder=extended_mashumuro_decoder)
         manifest.build_flat_graph()
         return manifest
-    _store(path, manifest := parse())
+    _store(path, (manifest := parse()).to_msgpack(extended_mashumaro_encoder))
     return manifest
 
 
-def unneeded(manifest: Manifest, is_asked_for: Callable[[str], bool]) -> list[str]:
-    """The models and tests that do not bear on a build, by the rule of macros/is_needed.sql. Marts are always made."""
-    nodes = manifest.nodes
-    idle = {
-        key
-        for key, node in nodes.items()
-        if node.resource_type == "model" and node.tags and not any(map(is_asked_for, node.tags))
-    }
-    tests = [
-        node for node in nodes.values() if node.resource_type == "test" and idle.intersection(node.depends_on_nodes)
-    ]
-    return [node.name for node in (*(nodes[key] for key in idle), *tests) if node.config.materialized != "mart"]
+@contextmanager
+def compiled_templates() -> Iterator[None]:
+    """Keeps what Jinja compiles too, by its source. dbt would compile each model and macro in every run."""
+    path = cache_dir() / f"templates-{_fingerprint(sys.version)}.marshal"
+    known: dict[tuple[str, str], Any] = marshal.loads(content) if (content := _load(path)) else {}
+    count, compile_anew = len(known), MacroFuzzEnvironment.compile
+
+    def compile_once(environment: Any, source: str) -> Any:
+        if (key := (type(environment).__name__, source)) not in known:
+            known[key] = compile_anew(environment, source)
+        return known[key]
+
+    with patch.object(MacroFuzzEnvironment, "compile", compile_once):
+        yield
+    if len(known) > count:
+        _store(path, marshal.dumps(known))

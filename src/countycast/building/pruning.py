@@ -1,0 +1,69 @@
+"""Leaves out of a build what does not bear on it, since most of a small build is dbt's work for each node."""
+
+import re
+from collections.abc import Callable
+from typing import Any
+
+import yaml
+from dbt.clients.jinja import MacroGenerator
+from dbt.context.base import BaseContext
+from dbt.contracts.graph.manifest import Manifest
+
+from countycast.project import PROJECT_DIR
+
+# Those of dbt's own macros that only other Jinja calls. The adapter calls the rest from Python.
+CALLED_BY_NAME = re.compile(r"macros/(utils|materializations|relations/materialized_view|snapshot_helper|flights)")
+
+
+def _names_in(code: str) -> set[str]:
+    return {word.rpartition("__")[2] for word in re.findall(r"\w+", code)}
+
+
+def without_spare_parts(manifest: Manifest) -> Manifest:
+    """Drops the macros that nothing calls: dbt wraps every macro anew, twice for each node."""
+    manifest.unit_tests.clear()  # they run on fixtures, so they can say nothing about a build's data
+    manifest.files.clear()
+    kinds = {node.config.materialized for node in manifest.nodes.values()}
+    if kinds <= {"step", "mart", "table", "view", "ephemeral", "seed", "test"}:  # else a user's model may need any
+        spare = {
+            key: macro
+            for key, macro in manifest.macros.items()
+            if macro.package_name in ("dbt", "dbt_duckdb") and CALLED_BY_NAME.match(macro.original_file_path)
+        }
+        code = [f"{node.raw_code} {node.unrendered_config} {node.depends_on}" for node in manifest.nodes.values()]
+        code += [macro.macro_sql for key, macro in manifest.macros.items() if key not in spare]
+        code += [f"materialization_{kind}_{adapter}" for kind in kinds for adapter in ("default", "duckdb")]
+        while names := _names_in(" ".join(code)):
+            called = [key for key, macro in spare.items() if _names_in(macro.name) & names]
+            code = [spare.pop(key).macro_sql for key in called]
+        for key in spare:
+            del manifest.macros[key]
+    manifest.build_parent_and_child_maps()
+    return manifest
+
+
+def unneeded(manifest: Manifest, is_asked_for: Callable[[str], bool]) -> list[str]:
+    """The models none of whose tags is asked for, and their tests. Marts are always made."""
+    nodes = manifest.nodes
+    idle = {
+        key
+        for key, node in nodes.items()
+        if node.resource_type == "model" and node.tags and not any(map(is_asked_for, node.tags))
+    }
+    tests = [
+        node for node in nodes.values() if node.resource_type == "test" and idle.intersection(node.depends_on_nodes)
+    ]
+    return [node.name for node in (*(nodes[key] for key in idle), *tests) if node.config.materialized != "mart"]
+
+
+def set_aside_unneeded(manifest: Manifest, settings: dict[str, Any]) -> list[str]:
+    """The flags that skip them. The project's own macro judges the tags."""
+    values = yaml.safe_load((PROJECT_DIR / "dbt_project.yml").read_bytes())["vars"] | settings
+    context: dict[str, Any] = {"var": values.get, "return": BaseContext._return}
+    ours = [macro for macro in manifest.macros.values() if macro.package_name == "countycast"]
+    context |= {macro.name: MacroGenerator(macro, context) for macro in ours}
+    skipped = set(unneeded(manifest, context["is_asked_for"]))
+    for node in manifest.nodes.values():
+        if node.name in skipped:
+            node.fqn = [node.package_name, "unneeded", node.name]  # dbt would search the whole graph for each name
+    return ["--exclude", "countycast.unneeded", "--indirect-selection", "empty"] if skipped else []
