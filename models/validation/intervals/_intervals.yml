@@ -16,10 +16,10 @@ models:
     description: The known errors in units of those scales.
   - name: error_percentiles
     description: Their 80th percentile in each period, by county size and (where that is null) for all.
+  - name: five_year_widths
+    description: "Widths for a scale of one after five years. Key: method, launch_year, level, part, size_class."
   - name: learned_widths
-    description: >
-      Widths for a scale of one after 5, 10 and 15 years, as far as they are tested. Key: method, launch_year, level,
-      part, size_class.
+    description: The same after each further five years that have been tested, as a list.
   - name: interval_widths
     description: The same for every year, interpolated or extrapolated.
   - name: county_widths
@@ -44,13 +44,11 @@ unit_tests:
       rows: [{own_size_class: All, error_80: 0.1875}, {own_size_class: null, error_80: 0.1875}]
 
   - name: totals_take_the_latest_percentile_and_races_the_calmest
-    description: >
-      The county's is 0.25 in the latest five years, and doubled from five to ten years in the launch before. The
-      race's calmest is 0.5, and it grows by the root of two.
-    model: learned_widths
+    model: five_year_widths
     given:
       - {input: ref('county_sizes'), rows: [{size_class: small}]}
-      - input: ref('error_percentiles')
+      - &percentiles
+        input: ref('error_percentiles')
         format: csv
         rows: |
           method,launch_year,level,part,earlier_launch_year,horizon,n,error_80
@@ -60,6 +58,20 @@ unit_tests:
           blend,2010,county_race,Other,2005,5,14,2
           blend,2010,county_race,Other,2000,5,14,0.5
           blend,2010,county_race,Other,2000,10,14,4
+    expect:
+      rows: [{part: All, width: 0.25}, {part: Other, width: 0.5}]
+
+  - name: totals_widen_as_they_did_and_races_by_the_root_of_the_horizon
+    description: The county's errors doubled from five to ten years in the launch before.
+    model: learned_widths
+    given:
+      - *percentiles
+      - input: ref('five_year_widths')
+        format: csv
+        rows: |
+          method,launch_year,level,part,size_class,has_too_few,width
+          blend,2010,county,All,All,false,0.25
+          blend,2010,county_race,Other,All,false,0.5
     expect:
       format: sql
       rows: |
