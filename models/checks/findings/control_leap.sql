@@ -34,9 +34,9 @@ select
     format(
         if(
             is_rebased,
-            'Scenarios are rebased: they start from the history of {}, and meet their published figures only in '
+            'Scenarios are rebased: they start from the history of {}, and match their published figures only in '
             || 'their last year. The widest gaps at the launch were: {}.',
-            'Scenarios differ from the history of {} by over 5%, so the first step leaps: {}. '
+            'Scenarios differ from the history of {} by over 5%, so results jump at once: {}. '
             || 'They are used as published; --rebase-controls starts them from the history, '
             || 'unless a description says `rebase: no`.'
         ),

@@ -13,7 +13,7 @@ select
     'info' as severity,
     format(
         '{} sets the totals of {:,} of the counties; any others {}. growth_share leaves it out.',
-        scenario, county_count, if(has_wider_control, 'take the rest of their wider control', 'stay uncontrolled')
+        scenario, county_count, if(has_wider_control, 'share the rest of the wider total', 'stay uncontrolled')
     ) as detail
 from scenarios
 where county_count > 0

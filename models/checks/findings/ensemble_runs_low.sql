@@ -15,8 +15,8 @@ select
     'ensemble_runs_low' as check_name,
     'info' as severity,
     format(
-        'ensemble has run low where fast growth lasted. In {}, which grew by over 15% in a decade, '
-        || 'read the blend beside it.',
+        'ensemble ran low in Florida''s long boom. In {}, which grew by over 15% in a decade, '
+        || 'read the blend beside it if you expect that pace to last.',
         {{ one_and_others('states.state_name') }}
     ) as detail
 from states

@@ -14,7 +14,7 @@ select
     'forecast_fallback' as check_name,
     'warning' as severity,
     format(
-        '{:,} series {} and carry their last value; see the rules in the schema "rates".',
+        '{:,} series {} and stay at their last value; see the rules in the schema "rates".',
         count(*), if(rule = 'too_short', 'have under four points', 'could not be fitted')
     ) as detail
 from rules

@@ -3,7 +3,7 @@ select
     'warning' as severity,
     'In growth_share, ' || concat_ws(
         ' and ',
-        nullif(count(distinct year) filter (where abs(additivity_factor) > 1), 0) || ' step(s) bound the factor',
+        nullif(count(distinct year) filter (where abs(additivity_factor) > 1), 0) || ' period(s) hit its limit',
         nullif(count(distinct county_fips) filter (where passes_zero), 0) || ' counties decline to zero'
     ) || '; see growth_share_steps.' as detail
 from {{ ref('gs_steps') }}

@@ -1,6 +1,6 @@
 select
     'growth_share_baseline' as check_name,
     'info' as severity,
-    format('growth_share steps the scenario {}; --baseline-scenario chooses another.', any_value(scenario)) as detail
+    format('growth_share scales from the scenario {}; --baseline-scenario sets another.', any_value(scenario)) as detail
 from {{ ref('gs_baseline') }}
 having any_value(scenario) != 'SSP2'

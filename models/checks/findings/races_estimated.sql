@@ -21,8 +21,8 @@ select
     'races_estimated' as check_name,
     'warning' as severity,
     format(
-        'The races of {} to {} are estimated in {}, along cohorts from {}. Totals by county, age and sex are observed. '
-        || 'Backtests do not score those races.',
+        'The races of {} to {} are estimated in {}, from the same cohorts in {}. '
+        || 'Totals by county, age and sex are observed. Backtests do not score those races.',
         first_year, last_year, {{ one_and_others('state_name') }},
         first_donor_year || if(last_donor_year > first_donor_year, ' to ' || last_donor_year, '')
     ) as detail

@@ -58,7 +58,7 @@ like_seams as (
         seams.seam_year,
         seams.year_before,
         seams.treatment,
-        coalesce(by_race.steps, 'from nobody') as steps,
+        coalesce(by_race.steps, 'up from no people') as steps,
         count(*) as state_count,
         if(count(*) = 1, any_value(years.state_name) || ' passes', count(*) || ' states pass') as who_passes,
         {{ one_and_others('seams.old_file_names') }} as old_files,
@@ -83,8 +83,8 @@ select
         coalesce(change_pct, 0), coalesce(format(', after {:+.2f}% the time before', change_before_pct), ''),
         format(
             case treatment
-                when 'measured' then 'In that year the two sources differ by: {}. No method takes that for growth.'
-                when 'estimated' then 'Against the older source''s trend: {}. No method takes that for growth.'
+                when 'measured' then 'In that year the two sources differ by: {}. That is not counted as growth.'
+                when 'estimated' then 'Against the older source''s trend: {}. That is not counted as growth.'
                 else 'By race: {}. Nothing shows a break, so the files are taken for one series.'
             end,
             steps
