@@ -1,3 +1,5 @@
+-- depends_on: {{ ref('raking_problems') }}
+
 with cells as (
     select
         runs.path,

@@ -16,6 +16,12 @@ models:
     description: "Those cells after raking. Key: method, scenario, year, cell_id."
   - name: control_factors
     description: "What a scenario multiplies all other cells by. Key: method, scenario, year, state_cell_id."
+  - name: raking_problems
+    description: Stops the build on a control that no raking can meet, by the two rules below.
+  - name: county_control_on_nobody
+    description: A county's control wants people in a group for which none are projected.
+  - name: impossible_control
+    description: The first wider control that has nobody to scale, or that its counties' own controls contradict.
   - name: scenario_runs
     description: "Each method's scenarios. All but the adjusted ones are their own base. Key: method, scenario."
   - name: local_counties
@@ -40,7 +46,6 @@ unit_tests:
       from 400 to 200. The third cell has no control.
     model: control_factors
     given:
-      - {input: ref('control_groups'), rows: []}
       - input: ref('controls')
         rows: [{control_id: 1, year: 2025, population: 500}, {control_id: 2, year: 2025, population: 500}]
       - input: ref('county_rakes')
@@ -60,7 +65,6 @@ unit_tests:
     model: county_rakes
     given:
       - {input: ref('projected_groups'), rows: []}
-      - {input: ref('control_groups'), rows: [{control_id: 1}, {control_id: 2}]}
       - input: ref('controls')
         format: sql
         rows: select 2025 as year, unnest([1, 2, 3, 4]) as control_id, unnest([100, 300, 80, 320])::double as population

@@ -1,6 +1,12 @@
-{{ config(post_hook="{{ stop_on_problem() }}") }}
+with recursive controls as (
+    select * from {{ ref('controls') }}
+),
 
-with recursive pools as (
+wider_groups as (
+    select distinct * exclude (state_cell_id) from {{ ref('projected_groups') }}
+),
+
+own_pools as (
     select
         method,
         scenario,
@@ -13,85 +19,69 @@ with recursive pools as (
     group by all
 ),
 
-wider_groups as (
-    select distinct * exclude (state_cell_id) from {{ ref('projected_groups') }}
-),
-
 -- The other counties are one more pool of each wider control, with no total of their own.
-others as (
+pools as (
+    select * from own_pools
+    union all
     select
         method,
         scenario,
         year,
         0 as county_control_id,
         control_id,
-        greatest(any_value(wider.projected) - sum(pools.projected), 0) as projected
-    from pools
+        greatest(any_value(wider.projected) - sum(own_pools.projected), 0) as others_projected,
+        others_projected as unraked
+    from own_pools
     inner join wider_groups as wider using (method, scenario, year, control_id)
     group by method, scenario, year, control_id
 ),
 
-every_pool as (
-    select * from pools
-    union all
+targets as (
     select
-        *,
-        projected as unraked
-    from others
+        pools.*,
+        own.population as own_total,
+        wider.population as wider_total
+    from pools
+    left join controls as own on pools.county_control_id = own.control_id and pools.year = own.year
+    left join controls as wider on pools.control_id = wider.control_id and pools.year = wider.year
 ),
 
 -- Iterative proportional fitting. Each round ends on the counties, so they are met exactly wherever it stops.
 rounds as (
     select
-        pools.*,
-        own.population as own_total,
-        wider.population as wider_total,
-        pools.unraked as people,
+        *,
+        unraked as people,
         0 as round_number,
         false as is_settled
-    from every_pool as pools
-    left join {{ ref('controls') }} as own on pools.county_control_id = own.control_id and pools.year = own.year
-    left join {{ ref('controls') }} as wider on pools.control_id = wider.control_id and pools.year = wider.year
+    from targets
 
     union all
 
-    select
-        * exclude (before) replace (
-            round_number + 1 as round_number,
-            round_number = 199 or bool_and(wider_total is null or abs(people - before) <= 1e-12 * (before + 1))
-                over (partition by method, scenario, year) as is_settled
-        )
-    from (
-        select * replace ({{ raked('people', 'own_total', 'method, year, county_control_id') }} as people)
-        from (
+    (
+        with to_wider_controls as (
             select
-                * replace ({{ raked('people', 'wider_total', 'method, year, control_id') }} as people),
-                people as before
+                *,
+                {{ raked('people', 'wider_total', 'method, year, control_id') }} as halfway
             from rounds
             where not is_settled
-        ) as to_wider_controls
-    ) as to_counties
+        ),
+
+        to_own_controls as (
+            select
+                *,
+                {{ raked('halfway', 'own_total', 'method, year, county_control_id') }} as raked,
+                wider_total is null or abs(raked - people) <= 1e-12 * (people + 1) as is_still
+            from to_wider_controls
+        )
+
+        select
+            * exclude (people, round_number, is_settled, halfway, raked, is_still),
+            raked as people,
+            round_number + 1 as next_round,
+            next_round = 200 or bool_and(is_still) over (partition by method, scenario, year) as is_settled
+        from to_own_controls
+    )
 )
 
-select
-    rounds.method,
-    rounds.scenario,
-    rounds.year,
-    rounds.county_control_id,
-    rounds.control_id,
-    rounds.projected,
-    rounds.unraked,
-    rounds.people,
-    case
-        when
-            rounds.own_total > 0
-            and sum(rounds.people) over (partition by rounds.method, rounds.year, rounds.county_control_id) = 0
-            then format(
-                '{}: scenario "{}" has {:,} people in {} {}, where {} has 0. Use broader groups, or an adjustment.',
-                control_groups.path, rounds.scenario, rounds.own_total::bigint, rounds.year,
-                control_groups.description, rounds.method
-            )
-    end as problem
-from rounds
-inner join {{ ref('control_groups') }} as control_groups on rounds.county_control_id = control_groups.control_id
-where rounds.is_settled
+select * exclude (wider_total, round_number, is_settled) from rounds
+where is_settled and county_control_id != 0

@@ -1,3 +1,5 @@
+-- depends_on: {{ ref('raking_problems') }}
+
 select distinct
     method,
     scenario,
