@@ -1,5 +1,5 @@
-{# A scenario multiplies each of a state's cells by one factor, except in its local_counties, which have cells of their
-   own. An adjusted scenario takes all other counties from its base. `read` is ref, or stored in a large mart. #}
+{# A scenario multiplies each of a state's cells by one factor, except in its treated_counties, which have cells of
+   their own. An adjusted scenario takes all other counties from its base. `read` is ref, or stored in a large mart. #}
 
 {# Each row of `people` (method, year, cell_id, population) under every scenario, with its cell's labels. Unless
    `is_whole`, what an adjusted scenario takes from its base is left out, for `with_inherited` to add after summing. #}
@@ -26,15 +26,15 @@
         on people.method = factors.method and people.year = factors.year and cells.state_cell_id = factors.state_cell_id
     -- By cell, not county, or a reader's DuckDB joins the cells to the factors first, and takes eight times as long.
     anti join (
-        select scenario, cell_id from {{ read('cells') }} inner join {{ read('local_counties') }} using (county_fips)
+        select scenario, cell_id from {{ read('cells') }} inner join {{ read('treated_counties') }} using (county_fips)
     ) as own on factors.scenario = own.scenario and people.cell_id = own.cell_id
 
     union all
 
     select people.method, own.scenario, people.year, cells.*, people.population, null, null
-    from {{ read('local_cells') }} as people
+    from {{ read('treated_cells') }} as people
     inner join {{ read('cells') }} as cells on people.cell_id = cells.cell_id
-    inner join {{ read('local_counties') }} as own
+    inner join {{ read('treated_counties') }} as own
         on people.scenario = own.source_scenario and cells.county_fips = own.county_fips
     semi join {{ read('scenario_runs') }} as runs on people.method = runs.method and own.scenario = runs.scenario
     {% if not is_whole %}where own.scenario = own.source_scenario{% endif %}
@@ -50,7 +50,7 @@
         union
         select method, scenario, scenario from {{ read('scenario_runs') }}
     ) as runs on sums.method = runs.method and sums.scenario = runs.base_scenario
-    anti join (select * from {{ read('local_counties') }} where scenario = source_scenario) as own
+    anti join (select * from {{ read('treated_counties') }} where scenario = source_scenario) as own
         on runs.scenario = own.scenario and sums.county_fips = own.county_fips and sums.scenario != own.scenario
 {%- endmacro %}
 

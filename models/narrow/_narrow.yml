@@ -36,7 +36,7 @@ models:
     description: "Internal. Names and size classes. Key: county_fips."
   - name: narrow_scenario_runs
     description: "Internal. The scenarios of each method, and their bases. Key: method, scenario."
-  - name: narrow_local_counties
+  - name: narrow_treated_counties
     description: "Internal. The counties that a scenario controls or adjusts. Key: scenario, county_fips."
-  - name: narrow_local_cells
+  - name: narrow_treated_cells
     description: "Internal. Their cells. Key: method, scenario, year, cell_id."

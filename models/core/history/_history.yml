@@ -115,7 +115,7 @@ unit_tests:
   - name: group_quarters_leave_every_year_but_never_more_than_the_cell
     model: household_history
     given:
-      - input: ref('bases')
+      - input: ref('basis_years')
         rows: [{last_launch_year: 2010, group_quarters_year: 2010}]
       - input: ref('group_quarters_in_use')
         rows: [{group_quarters_year: 2010, cell_id: 5, population: 800}]

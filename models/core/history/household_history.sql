@@ -5,7 +5,7 @@ with years as (
         basis_id,
         group_quarters_year,
         unnest(generate_series(1800, last_launch_year))::int as year
-    from {{ ref('bases') }}
+    from {{ ref('basis_years') }}
 )
 
 -- Group quarters leave every year: taken from the launch year alone, dormitory arrivals would count twice.

@@ -11,7 +11,7 @@ models:
       intervals, or several of these.
   - name: launches
     description: "Each launch year with its basis. Key: launch_year."
-  - name: bases
+  - name: basis_years
     description: >
       Launches that know the same group quarters and the same seams learn from one series of households, each up
       to its own year. Key: basis_id.

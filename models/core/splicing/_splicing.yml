@@ -38,7 +38,7 @@ unit_tests:
     given:
       - {input: ref('cells'), format: csv, fixture: a_few_cells}
       - {input: ref('method_launches'), rows: []}
-      - input: ref('bases')
+      - input: ref('basis_years')
         rows: [{basis_id: 0, last_launch_year: 2024}]
       - input: ref('history_years')
         rows: [{year: 2024}]

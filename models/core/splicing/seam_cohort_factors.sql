@@ -3,7 +3,7 @@ with spans as (
         bases.basis_id,
         years.year - 5 as year,
         years.year as to_year
-    from {{ ref('bases') }} as bases
+    from {{ ref('basis_years') }} as bases
     inner join {{ ref('history_years') }} as years on bases.last_launch_year >= years.year
 
     union

@@ -24,11 +24,11 @@ models:
     description: The first wider control that has nobody to scale, or that its counties' own controls contradict.
   - name: scenario_runs
     description: "Each method's scenarios. All but the adjusted ones are their own base. Key: method, scenario."
-  - name: local_counties
+  - name: treated_counties
     description: >
       The counties that a scenario or its base controls or adjusts, and which of the two has their cells. Key:
       scenario, county_fips.
-  - name: local_cells
+  - name: treated_cells
     description: "Those cells, in every year. Key: method, scenario, year, cell_id."
   - name: age_pools
     description: "The races and sexes of a state and age that every scenario multiplies alike. Key: state_cell_id."

@@ -45,7 +45,7 @@ select
     in_order.upper_80
 from in_order
 inner join factors using (method, year, state_race_id)
-anti join {{ ref('local_counties') }} using (scenario, county_fips)
+anti join {{ ref('treated_counties') }} using (scenario, county_fips)
 
 union all by name
 
@@ -55,7 +55,7 @@ select
     people.year,
     cells.county_race_id,
     sum(people.population) as population
-from {{ ref('local_cells') }} as people
+from {{ ref('treated_cells') }} as people
 inner join {{ ref('cells') }} as cells on people.cell_id = cells.cell_id
 semi join {{ ref('detailed_methods') }} using (method)
 group by all

@@ -1,2 +1,2 @@
-select * from {{ ref('local_cells') }}
+select * from {{ ref('treated_cells') }}
 semi join {{ ref('detailed_methods') }} using (method)
