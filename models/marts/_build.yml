@@ -12,6 +12,9 @@ models:
       - name: detail
         data_type: text
         description: The finding, in a sentence.
+      - name: scenario
+        data_type: text
+        description: The scenario that an adjusted_scenario or county_controls finding describes. Otherwise null.
 
   - name: build_info
     description: >

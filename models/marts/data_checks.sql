@@ -13,7 +13,7 @@
 with findings as (
     {% for finding in findings if is_needed(finding) %}
         select * from {{ ref(finding) }}
-        {{ 'union all' if not loop.last }}
+        {{ 'union all by name' if not loop.last }}
     {% endfor %}
 )
 

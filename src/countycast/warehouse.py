@@ -25,6 +25,12 @@ def build_info(connection: duckdb.DuckDBPyConnection) -> dict[str, str]:
     return dict(connection.sql("select key, value from marts.build_info").fetchall())
 
 
+def has_rows(connection: duckdb.DuckDBPyConnection, table: str) -> bool:
+    """False too of a table that the warehouse is too old to have."""
+    query = "from duckdb_tables() where schema_name || '.' || table_name = ? and estimated_size > 0"
+    return bool(connection.execute(query, [table]).fetchall())
+
+
 @contextmanager
 def opened(path: Path, **config: Any) -> Iterator[duckdb.DuckDBPyConnection]:
     """A read-only connection in which `marts.*` resolves, whatever the file is called."""

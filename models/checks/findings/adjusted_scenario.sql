@@ -28,6 +28,7 @@ select
         scenario, base_scenario, arriving::bigint, leaving::bigint, moving::bigint, first_year
     )
     || if(outside.people > 0, format(' {:,} of those move outside the history.', outside.people::bigint), '')
-    || if(quartered > 0, format(' {:,} are in group quarters.', quartered::bigint), '') as detail
+    || if(quartered > 0, format(' {:,} are in group quarters.', quartered::bigint), '') as detail,
+    scenario
 from scenarios
 left join outside using (scenario)

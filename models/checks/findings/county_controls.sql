@@ -14,6 +14,7 @@ select
     format(
         '{} sets the totals of {:,} of the counties; any others {}. growth_share leaves it out.',
         scenario, county_count, if(has_wider_control, 'take the rest of their wider control', 'stay uncontrolled')
-    ) as detail
+    ) as detail,
+    scenario
 from scenarios
 where county_count > 0

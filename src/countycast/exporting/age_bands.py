@@ -8,7 +8,7 @@ from jinja2 import Template
 from countycast.errors import UserError
 from countycast.inputs.values.ages import TOP_GROUP
 from countycast.project import PROJECT_DIR
-from countycast.warehouse import sql_text
+from countycast.warehouse import has_rows, sql_text
 
 Band = tuple[str, int, int]  # as it is spelt, its first age and its last; 85 stands for 85 and over
 
@@ -49,8 +49,7 @@ def bands(given: list[str]) -> list[Band]:
 
 def adjustment_steps(connection: DuckDBPyConnection) -> str | None:
     """The name of that table, unless it is empty or the warehouse is older than it."""
-    query = "from duckdb_tables() where table_name = 'adjustment_steps' and estimated_size > 0"
-    return "rates.adjustment_steps" if connection.sql(query).fetchall() else None
+    return "rates.adjustment_steps" if has_rows(connection, "rates.adjustment_steps") else None
 
 
 def prepare(connection: DuckDBPyConnection, patterns: str | None = None) -> None:

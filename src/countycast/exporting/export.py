@@ -10,7 +10,7 @@ from duckdb import DuckDBPyConnection
 from countycast import warehouse, workspace
 from countycast.errors import UserError
 from countycast.exporting import age_bands
-from countycast.exporting.interpolation import PROJECTIONS
+from countycast.exporting.interpolation import PROJECTIONS, is_regular, published_years
 from countycast.exporting.selection import SCENARIO_ALIASES, Filters, select, with_names
 from countycast.warehouse import sql_text
 
@@ -119,12 +119,13 @@ WRITERS: dict[str, Callable[[DuckDBPyConnection, str, Path], int]] = {
 }
 
 
-def _warn_of_spread_adjustments(connection: DuckDBPyConnection, filters: Filters) -> None:
-    adjusted = connection.sql("select detail from marts.data_checks where check_name = 'adjusted_scenario'").fetchall()
-    asked = tuple(f"{name.lower()} is " for name in filters.get("scenario", [])) or ""
-    launch = warehouse.build_info(connection)["launch_year"]
-    is_between = any(year != launch and not year.endswith(("0", "5")) for year in filters.get("year", []))
-    if is_between and any(detail.lower().startswith(asked) for (detail,) in adjusted):
+def _warn_of_spread_adjustments(connection: DuckDBPyConnection, table: str, filters: Filters) -> None:
+    if age_bands.adjustment_steps(connection) or not warehouse.has_rows(connection, "marts.scenario_counties"):
+        return
+    adjusted = connection.sql("select lower(scenario) from marts.scenario_counties where treatment = 'adjusted'")
+    asked, published = {name.lower() for name in filters.get("scenario", [])}, published_years(connection, table)
+    is_between = not all(is_regular(int(year), published) for year in filters.get("year", []))
+    if is_between and any(name in asked or not asked for (name,) in adjusted.fetchall()):
         cause = "in this older warehouse, an adjustment is spread over the five years up to it"
         print(f"note: {cause}. Build it again to have it in its own year.", file=sys.stderr)
 
@@ -148,11 +149,11 @@ def export(
     with workspace.beside(out) as folder, warehouse.opened(source, temp_directory=str(folder)) as connection:
         query = select(connection, table, filters, ages)
         if file_format == "hauer" and "year" not in filters:  # an SSP may have county totals in other years
-            launch = int(warehouse.build_info(connection)["launch_year"])
-            query = f"select * from ({query}) where year % 5 = 0 or year = {launch}"
+            years = published_years(connection, table)
+            query = f"select * from ({query}) where year in {[year for year in years if is_regular(year, years)]}"
         count = WRITERS[file_format](connection, with_names(connection, query) if names else query, folder / "export")
-        if file_format != "hauer" and table in PROJECTIONS and not age_bands.adjustment_steps(connection):
-            _warn_of_spread_adjustments(connection, filters)
+        if file_format != "hauer" and table in PROJECTIONS:
+            _warn_of_spread_adjustments(connection, table, filters)
         is_made_up = warehouse.build_info(connection)["is_made_up"] == "true"
         if not count:
             raise UserError(f"marts.{table} has no rows that meet all the filters. Loosen one.")

@@ -9,7 +9,7 @@ from duckdb import DuckDBPyConnection
 from countycast.errors import UserError
 from countycast.exporting import adjusted_years, age_bands, interpolation
 from countycast.inputs.values import labels
-from countycast.warehouse import sql_text
+from countycast.warehouse import has_rows, sql_text
 
 Filters = dict[str, list[str]]  # by flag: state, county, area, method, scenario, year
 LARGE = ("projections", "county_age_projections")
@@ -25,7 +25,7 @@ def _spellings(connection: DuckDBPyConnection, flag: str, table: str, column: st
             select unnest([county_fips, county_name, county_name || ' ' || state_name]), county_fips from marts.counties
         """
     elif flag == "area":
-        if not connection.sql("from duckdb_tables() where table_name = 'areas' and estimated_size > 0").fetchall():
+        if not has_rows(connection, "marts.areas"):
             raise UserError("--area: this warehouse has no areas. Put a table of them in geography/, and build again.")
         query = "select distinct area_name, area_name from marts.areas"
     else:

@@ -54,5 +54,5 @@ def gather(connection: DuckDBPyConnection) -> dict[str, Any]:
         "countyRatios": pack(
             arrays.fill("from marts.backtest_counties", "test county", "1000 * projected / nullif(actual, 0)")
         ),
-        "findings": _records(connection, "select check_name, severity, detail from marts.data_checks"),
+        "findings": _records(connection, "from marts.data_checks"),
     }

@@ -31,9 +31,9 @@ function currentView() {
   return { place, run, yearAt: years.indexOf(year) };
 }
 
-// The build's findings that bear on this run start with the name of its method or scenario.
+// Findings start with the name of their method; and of their scenario, in a warehouse too old to have that column.
 function showNotes({ run }) {
-  const applies = ({ check_name: name, detail }) => ({
+  const applies = ({ check_name: name, detail, scenario }) => scenario ? scenario === run.scenario : ({
     implausible_ageing: run.scenario === "uncontrolled" && detail.startsWith(`${run.method},`),
     runaway_ratios: run.method === "ccr",
     paths_are_not_intervals: run.method === "local_level",
