@@ -13,7 +13,7 @@ import pandas as pd
 import pyarrow.parquet as pq
 
 from countycast.errors import UserError
-from countycast.inputs import recognition
+from countycast.inputs import recognition, slices
 from countycast.inputs.formats import seer
 from countycast.inputs.tables import archives, descriptions
 from countycast.inputs.values import labels
@@ -109,4 +109,4 @@ def take_inventory(data: str, population: list[str], states: Iterable[str] = ())
         row["description_sha256"] = checksum(description.path) if description.path.exists() else None
         row["may_rebase"] = description.may_rebase
         rows.append(row | {"sha256": checksum(path), "seer_pattern": glob.escape(str(unpacked)) + "/*"})
-    return pd.DataFrame(rows)
+    return pd.DataFrame(rows).assign(most_between_vintages=slices.MOST_BETWEEN_VINTAGES)

@@ -13,7 +13,7 @@ from countycast.inputs.counting import plain
 from countycast.inputs.tables.table import Note
 from countycast.inputs.values import race_sets
 
-MOST_BETWEEN_VINTAGES = 0.05
+MOST_BETWEEN_VINTAGES = 0.05  # also for SEER's files, which slices_as_rivals.sql judges
 
 
 @dataclass(frozen=True, eq=False)

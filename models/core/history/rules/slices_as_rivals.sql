@@ -26,4 +26,6 @@ from spans as one
 inner join spans as other using (state_fips, first_year, last_year, counties)
 inner join files on one.file_id = files.file_id
 inner join files as others on other.file_id = others.file_id
-where one.population > 1.05 * other.population or (one.sexes != other.sexes and one.file_id < other.file_id)
+where
+    one.population > (1 + files.most_between_vintages) * other.population
+    or (one.sexes != other.sexes and one.file_id < other.file_id)
