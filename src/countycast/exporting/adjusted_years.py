@@ -34,18 +34,27 @@ def _corrections(table: str, year: int, published: list[int]) -> str:
     """
 
 
-def corrected(
-    connection: DuckDBPyConnection, table: str, columns: dict[str, str], rows: str, year: int, published: list[int]
+def in_years(
+    connection: DuckDBPyConnection,
+    table: str,
+    columns: dict[str, str],
+    rows: str,
+    years: list[int],
+    published: list[int],
 ) -> str:
-    """`rows` is a query on the mart, with these `columns` and their types. The result has them in that year."""
+    """`rows` is a query on the mart, with these `columns` and their types. The result has them in those years."""
+    if is_adjusted := table in age_bands.KEYS and age_bands.adjustment_steps(connection):
+        age_bands.prepare(connection)
+    return " union all ".join(
+        _corrected(table, columns, rows, year, published)
+        if is_adjusted and not interpolation.is_regular(year, published)
+        else interpolation.in_year(columns, rows, year, published)
+        for year in years
+    )
+
+
+def _corrected(table: str, columns: dict[str, str], rows: str, year: int, published: list[int]) -> str:
     line = interpolation.in_year(columns, rows, year, published)
-    if (
-        interpolation.is_regular(year, published)
-        or table not in age_bands.KEYS
-        or not age_bands.adjustment_steps(connection)
-    ):
-        return line
-    age_bands.prepare(connection)
     keys = ", ".join(name for name in interpolation.keys_of(columns) if name != "age_group")
     people = "greatest(given.population + more, 0)"
     formulas = {

@@ -159,7 +159,5 @@ def select(connection: DuckDBPyConnection, table: str, filters: Filters, ages: l
     years = interpolation.checked_years(filters["year"], published, table)
     if all(interpolation.is_regular(year, published) for year in years):
         return f"{rows} and year in {_literals(map(str, years))}"
-    in_years = " union all ".join(
-        adjusted_years.corrected(connection, table, columns, rows, year, published) for year in years
-    )
+    in_years = adjusted_years.in_years(connection, table, columns, rows, years, published)
     return f"select * from ({in_years}) order by all"
