@@ -16,6 +16,7 @@
             path,
             later.year,
             max(earlier.year) as earlier_year,
+            -- The year nearest to five before. The 0.1 gives a tie to the earlier, and so not to the order of the rows.
             arg_min(earlier.year, abs(later.year - earlier.year - 5.1)) as cohort_year
         from years as later
         inner join years as earlier using (path)

@@ -24,20 +24,14 @@ published as (
     left join {{ ref('controlled_cells') }} as controlled using (method, scenario, year, cell_id)
 ),
 
-weights as (
-    select
-        path,
-        year,
-        unnest(list_distinct([published_before, published_after])) as published_year,
-        greatest(published_after - published_before, 1) as span
-    from {{ ref('adj_years') }}
+spans as (
+    {{ spans_between_years('published', 'path, cell_id') }}
 )
 
 select
-    weights.path,
-    weights.year,
-    published.cell_id,
-    sum(published.population * (1 - abs(weights.year - weights.published_year) / weights.span)) as population
-from published
-inner join weights on published.path = weights.path and published.year = weights.published_year
-group by all
+    years.path,
+    years.year,
+    spans.cell_id,
+    coalesce({{ interpolate('spans', 'years.year') }}, spans.population) as population  -- no span ends at the launch
+from spans
+inner join {{ ref('adj_years') }} as years on spans.path = years.path and spans.year = years.published_after

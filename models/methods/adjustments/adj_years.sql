@@ -25,7 +25,6 @@ select
     year,
     lag(year) over in_order as earlier_year,
     lead(year, 1, year + 1) over in_order as later_year,
-    max(if(bool_or(is_published), year, null)) over in_order as published_before,
     min(if(bool_or(is_published), year, null)) over (partition by path order by year desc) as published_after
 from years
 group by path, year
