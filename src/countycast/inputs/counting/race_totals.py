@@ -2,11 +2,11 @@
 
 import pandas as pd
 
+from countycast.inputs.tables.descriptions import YES_OR_NO
 from countycast.inputs.tables.table import Table
 from countycast.inputs.values import labels, race_sets
 
 EVERYONE = "All races"
-YES_OR_NO = dict.fromkeys(("yes", "y", "true"), "Hispanic") | dict.fromkeys(("no", "n", "false"), "Not Hispanic")
 CENSUS_ORIGINS = {"0": "", "1": "Not Hispanic", "2": "Hispanic"}  # safe only with 0, whose sum then confirms them
 
 
@@ -20,7 +20,8 @@ def with_origin(table: Table) -> Table:
     if "origin" not in table:
         return table
     given = set(table.rows.origin.unique())
-    codes = YES_OR_NO | (CENSUS_ORIGINS if given == CENSUS_ORIGINS.keys() else {})
+    codes = {word: "Hispanic" if is_yes else "Not Hispanic" for word, is_yes in YES_OR_NO.items()}
+    codes |= CENSUS_ORIGINS if given == CENSUS_ORIGINS.keys() else {}
 
     def origin(value: str) -> str:
         if value.lower() in codes:

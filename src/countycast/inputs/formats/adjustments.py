@@ -8,6 +8,7 @@ from countycast.inputs.columns import meanings
 from countycast.inputs.columns.layout import Layout, Verdict
 from countycast.inputs.counting import plain, summed_rows
 from countycast.inputs.formats.plain_controls import scenario_names
+from countycast.inputs.tables.descriptions import YES_OR_NO
 from countycast.inputs.tables.table import Synonyms, Table
 from countycast.inputs.values import ages, county_codes, labels, race_sets
 
@@ -60,9 +61,10 @@ def _band(value: str) -> tuple[int, int]:
 
 
 def _is_yes(value: str) -> bool:
-    if not re.fullmatch("(?i)y(es)?|t(rue)?|x|1|no?|f(alse)?|0|", value):
+    ticks = YES_OR_NO | dict.fromkeys("tx1", True) | dict.fromkeys(("f", "0", ""), False)
+    if value.lower() not in ticks:
         raise ValueError("is neither yes nor no. Write yes for a prison, dormitory or barracks.")
-    return value.lower().startswith(("y", "t", "x", "1"))
+    return ticks[value.lower()]
 
 
 def _destinations(table: Table, origins: pd.Series) -> pd.Series:

@@ -16,7 +16,7 @@ MOST_BYTES = 256 * 1024
 MOST_PROPOSED = 40  # headers or labels in one proposal
 UNITS = {"people": 1.0, "hundreds": 1e2, "thousands": 1e3, "millions": 1e6}
 SAVE_THIS = "If this is right, save it beside the table:"
-SWITCHES = {"yes": True, "true": True, "no": False, "false": False}
+YES_OR_NO = {"yes": True, "y": True, "true": True, "no": False, "n": False, "false": False}
 
 Keys = dict[str, Any]  # a description's content, or a part of one that is proposed
 
@@ -59,7 +59,7 @@ KEYS: dict[str, tuple[Callable[[object], Any], str]] = {
     "labels": (_by_header(_by_header(_text)), "{Race: {1: White}}"),
     "set": (_by_header(_text), "{year: 2020, state: WA}"),
     "unit": (_one_of(UNITS), " or ".join(UNITS)),
-    "rebase": (_one_of(SWITCHES), "yes or no"),
+    "rebase": (_one_of(YES_OR_NO), "yes or no"),
 }
 
 
@@ -90,7 +90,7 @@ class Description:
 
     @property
     def may_rebase(self) -> bool:
-        return SWITCHES[self["rebase"] or "yes"]
+        return YES_OR_NO[self["rebase"] or "yes"]
 
     def error(self, key: str, cause: str) -> UserError:
         return UserError(f"{self.path}, under {key}: {cause}")
