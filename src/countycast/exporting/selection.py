@@ -9,7 +9,7 @@ from duckdb import DuckDBPyConnection
 from countycast.errors import UserError
 from countycast.exporting import adjusted_years, age_bands, interpolation
 from countycast.inputs.values import labels
-from countycast.warehouse import sql_text
+from countycast.warehouse import has_rows, sql_text
 
 Filters = dict[str, list[str]]  # by flag: state, county, area, method, scenario, year
 LARGE = ("projections", "county_age_projections")
@@ -25,7 +25,7 @@ def _spellings(connection: DuckDBPyConnection, flag: str, table: str, column: st
             select unnest([county_fips, county_name, county_name || ' ' || state_name]), county_fips from marts.counties
         """
     elif flag == "area":
-        if not connection.sql("from duckdb_tables() where table_name = 'areas' and estimated_size > 0").fetchall():
+        if not has_rows(connection, "marts.areas"):
             raise UserError("--area: this warehouse has no areas. Put a table of them in geography/, and build again.")
         query = "select distinct area_name, area_name from marts.areas"
     else:
@@ -159,7 +159,5 @@ def select(connection: DuckDBPyConnection, table: str, filters: Filters, ages: l
     years = interpolation.checked_years(filters["year"], published, table)
     if all(interpolation.is_regular(year, published) for year in years):
         return f"{rows} and year in {_literals(map(str, years))}"
-    in_years = " union all ".join(
-        adjusted_years.corrected(connection, table, columns, rows, year, published) for year in years
-    )
+    in_years = adjusted_years.in_years(connection, table, columns, rows, years, published)
     return f"select * from ({in_years}) order by all"
