@@ -69,6 +69,7 @@ models:
         control_rebasing: {+tags: [rebase_controls]}
         rules: *inline
       history:
+        mover_cells: {+tags: [has_controls, adjustments]}
         rules: *inline
       geography:
         county_neighbours: *age_trees
@@ -86,6 +87,14 @@ models:
       growth_share: *growth_share
       hamilton_perry: &hamilton_perry {+tags: [blend, ccd, ccr, growth_share, age_trees]}
       local_level: &local_level {+tags: [local_level]}
+      scenarios:
+        controlled_cells: &controls {+tags: [has_controls]}
+        county_control_cells: *controls
+        county_migrated_cells: *controls
+        county_rakes: *controls
+        raking_problems: *controls
+      shared:
+        own_year_cells: *controls
     validation:
       +schema: validation
       backtests: &backtests {+tags: [backtests]}

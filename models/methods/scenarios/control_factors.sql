@@ -6,7 +6,7 @@ with own_counties as (
         sum(projected) as projected,
         sum(people) as people,
         1 + count(*) / 2 as rounding
-    from {{ ref('county_rakes') }}
+    from {{ if_needed('county_rakes', 'method text, year int, control_id int, projected double, people double') }}
     group by all
 ),
 

@@ -1,5 +1,7 @@
 {{ config(materialized='view') }}
 
-select * from {{ ref('controlled_cells') }}
+{% set shape = 'method text, scenario text, year int, cell_id int, population double' %}
+
+select * from {{ if_needed('controlled_cells', shape) }}
 union all by name
-select * from {{ if_needed('adj_cells', 'method text, scenario text, year int, cell_id int, population double') }}
+select * from {{ if_needed('adj_cells', shape) }}

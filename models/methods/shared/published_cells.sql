@@ -45,7 +45,7 @@ every_year as (
 
     union all by name
 
-    select * from {{ ref('own_year_cells') }}
+    select * from {{ if_needed('own_year_cells', 'method text, year int, cell_id int, population double') }}
 ),
 
 methods as (
