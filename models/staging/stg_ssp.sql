@@ -49,6 +49,16 @@ parsed as (
     from renamed
     where regexp_matches(variable, '(?i)\|aged? ?\d{1,3}( ?- ?\d+|\+)$')
     group by all
+
+    union all by name
+
+    -- A workbook that was not read still names its scenarios, so that they are reported as skipped.
+    select
+        file_id,
+        model,
+        scenario
+    from renamed
+    where year is null
 ),
 
 scenarios as (

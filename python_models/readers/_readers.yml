@@ -4,7 +4,9 @@ models:
   - name: input_files
     description: "Every input file with its layout and checksum. Key: file_id."
   - name: raw_iamc
-    description: The SSP database's rows by age and sex, for every model and region.
+    description: >
+      The SSP database's rows by age and sex, for every model and region. Where the history cannot be the nation, a
+      large workbook is not read, and gives only a row with no year for each scenario.
   - name: raw_gazetteer
     description: The Gazetteer's counties, in every vintage given.
   - name: stg_census_estimates

@@ -67,7 +67,9 @@ select
             near_launch.last_year
             <= if(near_launch.is_national, timeline.launch_year // 5 * 5 + 4, timeline.launch_year)
             then 'it ends before the first projected year'
-        when near_launch.is_national and missing.lacks_states then 'it is for the nation, and the history lacks states'
+        -- One with no year was not even read, for this reason.
+        when near_launch.is_national and (missing.lacks_states or near_launch.last_year is null)
+            then 'it is for the nation, and the history lacks states'
         when
             near_launch.state_fips = 'All'
             and missing.lacks_states

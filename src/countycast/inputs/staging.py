@@ -13,6 +13,7 @@ from countycast.frames import typed
 from countycast.inputs import recognition, slices
 from countycast.inputs.tables.table import Note
 
+STATES_AND_DC = 51
 CELL_COLUMNS = "year int, county_fips text, race_4 text, race_3 text, sex text, age_start int, population double"
 NATIONAL_COLUMNS = (
     "series text, published_year int, measure text, year int, race text, sex text, age_start int, people double"
@@ -28,6 +29,14 @@ def or_problem(produce: Callable[[], pd.DataFrame], columns: str) -> pa.Table:
     return typed(rows, f"{columns}, problem text")
 
 
+def lacks_states(histories: list[DuckDBPyRelation], asked: list[str]) -> bool:
+    """Whether the files, or --states, leave too few states for the nation."""
+    if 0 < len(asked) < STATES_AND_DC:
+        return True
+    codes = {code for rows in histories for (code,) in rows.select("county_fips").distinct().fetchall()}
+    return len({code[:2] for code in codes if code}) < STATES_AND_DC
+
+
 def _with_findings(rows: pd.DataFrame, notes: list[Note], layout: str) -> pd.DataFrame:
     """The first row carries the reader's findings, as JSON. An empty list shows that the file was read."""
     rows = rows.reset_index(drop=True).assign(findings=None)
@@ -39,14 +48,23 @@ def _with_findings(rows: pd.DataFrame, notes: list[Note], layout: str) -> pd.Dat
     return rows
 
 
-def stage(input_files: DuckDBPyRelation, layout_names: list[str], columns: str) -> pa.Table:
-    """The rows of every file in one of these layouts."""
+def stage(
+    input_files: DuckDBPyRelation,
+    layout_names: list[str],
+    columns: str,
+    instead: Callable[[Path], pd.DataFrame | None] | None = None,
+) -> pa.Table:
+    """The rows of every file in one of these layouts. A file is not read if `instead` gives rows for it."""
     files = [file for file in input_files.order("file_id").df().to_dict("records") if file["layout"] in layout_names]
 
     def read_all() -> pd.DataFrame:
-        read, parts = {}, []
+        read: dict[str, tuple[pd.DataFrame, list[Note]]] = {}
+        parts = []
         for file in files:
             path = Path(file["path"])
+            if instead and (rows := instead(path)) is not None:
+                read[str(path)] = (rows, [])
+                continue
             reading = recognition.read_with_notes(path, file["layout"], tuple((file.get("states") or "").split()))
             if part := reading.as_part(path):
                 parts.append(part)

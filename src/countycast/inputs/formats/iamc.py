@@ -1,11 +1,13 @@
 """The SSP database, in the layout of the Integrated Assessment Modeling Consortium."""
 
 import re
+from pathlib import Path
 
 import pandas as pd
 
 from countycast.inputs.columns.layout import Layout
 from countycast.inputs.counting.totals import compare
+from countycast.inputs.tables import descriptions, workbooks
 from countycast.inputs.tables.table import Table, listed
 from countycast.inputs.values import labels
 
@@ -37,6 +39,17 @@ def read_iamc(table: Table) -> pd.DataFrame:
     )
     _compare_totals(totals, rows)
     return rows
+
+
+def names_only(path: Path) -> pd.DataFrame | None:
+    """A row with no figures for each SSP, if this is a large workbook of the nation's. Any other file must be read."""
+    # A description may choose another region, or rename the scenarios.
+    texts = [] if descriptions.load(path).path.exists() else sorted(workbooks.texts_if_large(path))
+    scenarios = [text for text in texts if re.fullmatch(r"(?i)ssp\d\S*", text)]
+    if not (scenarios and any(map(OUR_REGION.fullmatch, texts))):
+        return None
+    model = max((text for text in texts if text.startswith("IIASA-WiC")), default="")
+    return pd.DataFrame({"model": model, "scenario": scenarios, "region": "USA"})
 
 
 def _compare_totals(totals: Table, rows: pd.DataFrame) -> None:

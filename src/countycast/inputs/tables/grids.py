@@ -21,7 +21,7 @@ from numpy.typing import NDArray
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
 from countycast.errors import UserError
-from countycast.inputs.tables import archives
+from countycast.inputs.tables import archives, workbooks
 
 DELIMITERS = ",\t;|"
 SAMPLE_LINES = 60
@@ -154,7 +154,8 @@ def _json_grid(path: Path) -> Grid:
 
 def _workbook_grids(path: Path, sample: bool, wanted_cell: re.Pattern[str] | None) -> Iterator[Grid]:
     try:
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(archives.content(path)))
+        content = workbooks.first_rows(path, SAMPLE_LINES) if sample else archives.content(path)
+        workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         for name in workbook.sheet_names:
             sheet = workbook.get_sheet_by_name(name)
             rows = dict(enumerate(sheet.to_python(skip_empty_area=False, nrows=SAMPLE_LINES), start=1))
