@@ -5,10 +5,26 @@ import duckdb
 import pytest
 from filelock import FileLock
 from hypothesis import settings
-from support import NAME, Warehouse, build
+from support import NAME, Warehouse, build, command_in, make_checkout, shell, write
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
+LONGEST_FIRST = ("nation", "today", "real_path", "bare_dbt", "install")
+
+
+def pytest_configure(config):
+    config.option.loadscopereorder = False  # xdist would start with the groups that have the most tests
+
+
+def pytest_collection_modifyitems(items):
+    """The long groups first, then the other tests that build, so that the workers end together on short ones."""
+
+    def rank(item):
+        group = next((mark.args[0] for mark in item.iter_markers("xdist_group")), None)
+        place = LONGEST_FIRST.index(group) if group in LONGEST_FIRST else len(LONGEST_FIRST)
+        return place, item.path.parent.name not in ("builds", "project")
+
+    items.sort(key=rank)
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -22,26 +38,29 @@ def common(tmp_path_factory):
     return folder
 
 
-def _built_once(path, *flags):
-    with FileLock(f"{path}.lock"):
-        return Warehouse(path) if path.exists() else build(path, *flags)
-
-
 @pytest.fixture(scope="session")
 def demo(common):
-    """The demo's warehouse, built once for all workers. Copy it before changing it."""
-    return _built_once(common / "demo.duckdb")
+    """The demo's warehouse, built once for all workers by the README's command. Copy it before changing it."""
+    path, folder = common / "demo.duckdb", common / "readme"
+    with FileLock(f"{path}.lock"):
+        if not path.exists():
+            shutil.rmtree(folder, ignore_errors=True)
+            write(folder / "printed.txt", shell(command_in("README.md", "make build"), make_checkout(folder)))
+            shutil.copy(folder / "countycast.duckdb", path)
+    return Warehouse(path)
 
 
 @pytest.fixture(scope="session")
 def compact(common):
-    return _built_once(common / "compact_demo.duckdb", "--compact")
+    path = common / "compact_demo.duckdb"
+    with FileLock(f"{path}.lock"):
+        return Warehouse(path) if path.exists() else build(path, "--compact")
 
 
-@pytest.fixture
-def hostile(demo, tmp_path):
-    """The demo, with names that a page or a spreadsheet could take for code."""
-    path = shutil.copy(demo.path, tmp_path / "hostile.duckdb")
+@pytest.fixture(scope="session")
+def hostile(demo, tmp_path_factory):
+    """The demo, with names that a page or a spreadsheet could take for code. Copy it before changing it."""
+    path = shutil.copy(demo.path, tmp_path_factory.mktemp("hostile") / "hostile.duckdb")
     with duckdb.connect(path) as connection:
         for table in ("counties", "county_projections"):
             connection.execute(f"update marts.{table} set county_name = ? where county_fips = '91015'", [NAME])

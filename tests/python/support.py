@@ -5,6 +5,8 @@ import io
 import json
 import multiprocessing
 import os
+import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -116,3 +118,41 @@ def inspected(path, role, states=None, accept=False):
         write(path.with_name(f"{path.name}.yml"), report["proposal"])
         return inspected(path, role, states)
     return report
+
+
+def exported(warehouse, tmp_path, *flags):
+    assert main(["export", str(warehouse.path), "--out", str(tmp_path / "out"), "--format", "parquet", *flags]) == 0
+    return pd.read_parquet(tmp_path / "out")
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.DOTALL | re.MULTILINE)
+
+
+def command_in(page, words):
+    """The one command on this page of the manual that has these words."""
+    [line] = [line for line in "".join(blocks(ROOT / page, "sh")).splitlines() if words in line]
+    return line
+
+
+def make_checkout(folder, *parts):
+    """A checkout that is installed already, with these of the project's folders, and the demo as its `data`."""
+    shutil.copytree(DEMO, folder / "data")
+    for name in parts:
+        shutil.copytree(ROOT / name, folder / name)
+    for name in ("Makefile", "constraints.txt", "dbt_project.yml", "profiles.yml", "pyproject.toml"):
+        shutil.copy(ROOT / name, folder / name)
+    (folder / ".venv").mkdir()
+    (folder / ".venv" / "bin").symlink_to(Path(sys.executable).parent)
+    (folder / ".venv" / "installed").touch()
+    return folder
+
+
+def shell(script, folder):
+    # `make test ARGS=...` must not reach the README's `make build`.
+    changes = {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}", "MAKEFLAGS": "", "ARGS": ""}
+    result = subprocess.run(
+        ["bash", "-ec", script], cwd=folder, env=os.environ | changes, capture_output=True, text=True
+    )
+    assert result.returncode == 0, result.stdout[-3000:] + result.stderr[-3000:]
+    return result.stdout

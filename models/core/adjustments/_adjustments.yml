@@ -35,3 +35,20 @@ unit_tests:
       rows:
         - {to_fips: "91005", people: 150, is_in_history: true}
         - {to_fips: "92001", people: 50, is_in_history: false}
+
+  - name: a_move_into_a_county_that_is_being_emptied_is_refused
+    model: adjustment_moves
+    given:
+      - {input: ref('stg_flows'), rows: []}
+      - {input: ref('county_flows'), rows: []}
+      - input: ref('successor_shares')
+        rows: [{source_fips: "91003", county_fips: "91003", share: 1, launch_population: 3600}]
+      - input: ref('adjustments')
+        rows:
+          - {row_id: 1, place: line 2, scenario: A, year: 2025, county_fips: "91001", people: -50, destination: "91003"}
+          - {row_id: 2, place: line 3, scenario: A, year: 2025, county_fips: "91003", people: -3000}
+    expect:
+      rows:
+        - problem: >-
+            line 2: sends people to 91003, which the scenario is emptying in 2025: 3,000 leave it, of 3,600 at the
+            launch. Choose another county.

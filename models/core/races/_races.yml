@@ -61,3 +61,19 @@ unit_tests:
           1,2020,91001,B,Male,0,999
     expect:
       rows: [{race: A, drift: 1.75}, {race: B, drift: 0.6875}]
+
+  - name: races_that_no_file_has_are_not_guessed
+    model: race_donors
+    given:
+      - {input: ref('input_files'), rows: [{file_id: 2, path: without.csv}]}
+      - {input: ref('race_donor_years'), rows: []}
+      - {input: ref('spliced_counties'), rows: [{file_id: 2, state_fips: "92", year: 2020, lacks_races: true}]}
+      - input: ref('side_cells')
+        rows:
+          - {file_id: 1, year: 2020, county_fips: "91001", race: Hispanic}
+          - {file_id: 2, year: 2020, county_fips: "92001", race: All}
+    expect:
+      rows:
+        - problem: >-
+            --keep-races: without.csv lacks races, and no other file has them for county 92001. Add one, or leave the
+            flag out.

@@ -5,7 +5,7 @@ import shutil
 
 import pandas as pd
 import pytest
-from support import plain_history, run, seer_line, write
+from support import inspected, plain_history, run, seer_line, write
 
 from countycast.quality import judge, write_data_docs
 
@@ -14,7 +14,6 @@ SEER = "".join(
 )
 TABLE = plain_history([2015, 2020], ["91001"])
 CASES = {
-    "cut gzip": (gzip.compress(SEER.encode())[:-200], [], "history.dat: the archive is cut short"),
     "garbled line": (
         SEER[:56] + "garbled\r\n" + SEER[56:],
         [],
@@ -25,10 +24,7 @@ CASES = {
         [],
         "history.dat: state 91 is missing 2004",
     ),
-    "missing county": (SEER + seer_line(2000, "91003"), [], "history.dat: county 91003 is missing in 2001"),
     "duplicate rows": (SEER + SEER[:28], [], "history.dat: has duplicate rows for county 91001 in 2000"),
-    "negative count": (TABLE.assign(population=-1), [], "history.dat, line 2: population '-1' is negative"),
-    "empty file": ("", [], "history.dat: the file is empty"),
     "unknown layout": ("colour,size\nred,4\n", [], "history.dat: unknown layout"),
     "launch outside": (SEER, ["--launch-year", "2030"], "--launch-year: 2030 is outside the history"),
     "mistyped method": (SEER, ["--methods", "blnd"], '--methods: "blnd" is not a method'),
@@ -51,6 +47,21 @@ def test_bad_input_ends_in_one_message(demo, tmp_path, content, flags, message):
     assert "Traceback" not in result.stdout + result.stderr
     assert out.read_bytes() == demo.path.read_bytes()
     assert sorted(path.name for path in tmp_path.iterdir()) == ["history.dat", "out.duckdb"]
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (gzip.compress(SEER.encode())[:-200], "history.dat: the archive is cut short"),
+        (TABLE.assign(population=-1), "history.dat, line 2: population '-1' is negative"),
+        ("", "history.dat: the file is empty"),
+    ],
+    ids=["cut gzip", "negative count", "empty file"],
+)
+def test_the_readers_other_refusals_are_one_short_line_too(tmp_path, content, message):
+    [line] = inspected(write(tmp_path / "history.dat", content), "population")["refusal"].splitlines()
+    assert message in line
+    assert len(f"error: {line}") < 300 + len(str(tmp_path))
 
 
 def test_an_expectation_of_severity_error_fails_the_build_and_writes_its_data_docs(tmp_path):

@@ -7,7 +7,7 @@ import sys
 
 import pandas as pd
 import pytest
-from support import DEMO, OLD_DUCKDB, build, write
+from support import OLD_DUCKDB, Warehouse, command_in, make_checkout, shell, write
 
 from countycast.building import manifest_cache
 from countycast.cli import main
@@ -74,10 +74,11 @@ def test_report_and_export_take_either_kind(demo, compact, tmp_path):
 
 def test_one_method_gives_its_usual_numbers_and_every_mart_without_reading_the_rest(demo, tmp_path, monkeypatch):
     monkeypatch.setenv("DBT_EXCLUDE_RESOURCE_TYPES", "model test")  # which must not reach the build
-    shutil.copytree(DEMO, tmp_path / "data")
+    make_checkout(tmp_path)
     write(tmp_path / "data" / "components" / "deaths.csv", "year,sex,age,deaths,population\nnever,read,at,all,0\n")
-    flags = ["--data", tmp_path / "data", "--methods", "ensemble", "--backtest-years", "none"]
-    alone = build(tmp_path / "out.duckdb", *flags)
+    command = command_in("docs/inputs.md", "--data data --population")
+    shell(f"{command} --methods ensemble --backtest-years none --out out.duckdb", tmp_path)
+    alone = Warehouse(tmp_path / "out.duckdb")
     columns = f"select schema_name, table_name, column_name, data_type, comment {PUBLISHED} order by 1, 2, column_index"
     assert alone.rows(columns) == demo.rows(columns)
     assert_same_rows(demo, alone, "marts.county_projections", "method = 'ensemble'")

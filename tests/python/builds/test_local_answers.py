@@ -180,13 +180,3 @@ def test_the_blends_leaping_children_are_named(built):
 
 def test_a_backtest_that_missed_on_one_side_is_told_of(built):
     assert "3 of State 95's 3 counties ended above the interval" in built.findings("backtest_one_sided")
-
-
-def test_flows_on_other_borders_are_told_of(tmp_path):
-    counties = [f"09{code:03d}" for code in range(1, 16, 2)]
-    write(tmp_path / "population" / "history.csv", plain_history([2015, 2020], counties))
-    write(tmp_path / "components" / "flows.csv", "from,to,people\n09190,36061,70\n09110,25017,30")
-    write(tmp_path / "geography" / "names.csv", "county_fips,county_name\n09110,One region\n09190,Another region")
-    write(tmp_path / "adjustments" / "own.csv", "scenario,county_fips,year,people,to\nCoast,09001,2030,-500,flows")
-    result = build(tmp_path / "out.duckdb", "--data", tmp_path, "--methods", "blend", "--horizon-year", 2030)
-    assert "Fairfield County (09001) are pooled" in result.findings("flows_shared")

@@ -1,75 +1,108 @@
 """Builds on small histories whose right answers can be worked out by hand."""
 
 import gzip
+import hashlib
 
+import openpyxl
 import pandas as pd
 import pytest
-from support import AGES, DEMO, build, plain_history, seer_line, write
+from support import AGES, QUICK, build, exported, plain_history, seer_line, write
 
-SCENARIO = "=O'Brien's <b>\"high\"</b>"
-COLLEGE, TOWN, ELSEWHERE = "91001", "91003", "92001"
+DESCRIPTION = "unit: thousands\nrebase: no"
+BASE = ["--scenario", "uncontrolled"]
 
 
-def steady(year, county, sex, age):
-    return 100 + (900 if (county, age) == (COLLEGE, 20) else 0)
+def singly(year, county, sex, age):
+    return 10 + (90 if age == 19 else 0) + (age * 7 + year) % 5 * (sex == "Male")
 
 
 @pytest.fixture(scope="module")
-def two_years(tmp_path_factory):
-    data = tmp_path_factory.mktemp("own") / 'it\'s {{ my }} "data" [1]'
-    history = plain_history([2015, 2020], [COLLEGE, TOWN, ELSEWHERE], steady)
-    write(data / "population" / "history.csv", history)
-    census = history[history.year == 2020]
-    write(data / "group_quarters" / "total.csv", census)
-    write(data / "group_quarters" / "household.csv", census.assign(population=100))
-    controls = [
-        (SCENARIO, 2020, 91, 9000),
-        (SCENARIO, 2030, 91, 11000),
-        ("Far", 2020, 92, 36000),
-        ("Far", 2030, 92, 36000),
-    ]
-    write(
-        data / "controls" / "own.csv",
-        pd.DataFrame(controls, columns=["scenario", "year", "state", "population"]),
-    )
-    write(data / "controls" / "ssp.csv", (DEMO / "controls" / "made_up_scenarios.csv").read_bytes())
-    return build(data / "out.duckdb", "--data", data, "--no-dampening")
+def planners(tmp_path_factory):
+    data = tmp_path_factory.mktemp("planners")
+    keys = [(year, county, sex, age) for year in (2015, 2020) for county in ("09110", "09120", "10001", "10003")
+            for sex in ("Male", "Female") for age in range(86)]  # fmt: skip
+    table = pd.DataFrame([(*key, singly(*key)) for key in keys], columns=["year", "county", "sex", "age", "population"])
+    write(data / "population" / "history.csv", table)
+    workbook = openpyxl.Workbook()
+    for row in (
+        ["Made-up list of metropolitan areas"],
+        [],
+        ["CBSA Code", "CSA Code", "CBSA Title", "CSA Title", "County/County Equivalent", "State Name",
+         "FIPS State Code", "FIPS County Code"],
+        ["11111", "", "One-Two, DE", "", "Kent County", "Delaware", "10", "001"],
+        ["11111", "", "One-Two, DE", "", "New Castle County", "Delaware", "10", "003"],
+        ["22222", "1", "Across, DE-MD", "Wide", "Kent County", "Delaware", "10", "001"],
+        ["22222", "1", "Across, DE-MD", "Wide", "Cecil County", "Maryland", "24", "015"],
+        ["33333", "", "Old Borders, CT", "", "Hartford County", "Connecticut", "09", "003"],
+        [],
+        ["Note: made up."],
+        ["Internet Release Date: never"],
+    ):  # fmt: skip
+        workbook.active.append(row)
+    workbook.save(write(data / "geography" / "list1.xlsx", ""))
+    write(data / "geography" / "own.csv", "area_name,county_fips\nKent,10001\n")
+
+    kansas = plain_history([2015, 2020], ["20161", "20061", "20027"])
+    write(data / "population" / "kansas.csv", kansas.rename(columns={"population": "N"}))
+    write(data / "population" / "kansas.csv.yml", "columns: {N: population}")
+    write(data / "controls" / "plan.csv", "fips,2020,2030,Jobs 2030\n20161,60,66,30\n20061,52,50,20\nTotal,112,116,50")
+    write(data / "controls" / "plan.csv.yml", DESCRIPTION)
+    write(data / "controls" / "outlook.csv", "fips,2020,2030,2040\n20161,60000,66000,70000")
+    write(data / "geography" / "areas.csv", "area_name,fips,Contact\nValley,20161,North office\nValley,20061,Depot")
+    write(data / "adjustments" / "mill.csv", "scenario,fips,year,people\nMill,20027,2030,300\nMill,Total,2030,300")
+
+    write(data / "population" / "left_out.csv", plain_history([2015, 2020], ["92001"], lambda *_: 200))
+    kept = pd.concat([table, kansas]).query("year == 2020").population.sum()
+    totals = [kept, kept + 36 * 200]  # the second is within 5% of the first
+    write(data / "controls" / "all.csv", pd.DataFrame({"scenario": ["Kept", "Whole"], 2020: totals, 2030: totals}))
+    return build(data / "out.duckdb", "--data", data, "--states", "CT,DE,KS", "--rebase-controls", *QUICK)
 
 
-@pytest.mark.xdist_group("two_years")
-class TestTwoYearsFiveApart:
-    def test_a_steady_college_county_stays_steady(self, two_years):
-        rows = two_years.rows(f"""
-            select method, age_start, min(population), max(population) from marts.county_age_projections
-            where county_fips = '{COLLEGE}' and scenario = 'uncontrolled' and age_start in (20, 25) group by all
-        """)
-        assert {row[0] for row in rows} == {"blend", "ensemble", "local_level"}
-        for _, age, lowest, highest in rows:
-            # Girls are 1 in 2.05 births but half of this history, so its women thin out a little.
-            assert (lowest, highest) == pytest.approx((2000, 2000) if age == 20 else (200, 200), abs=10)
+@pytest.mark.xdist_group("planners")
+class TestAPlannersFiles:
+    def test_the_launch_year_gives_the_files_own_figures(self, planners, tmp_path):
+        rows = exported(planners, tmp_path, "--year", "2020", "--ages", "single", "--state", "09,10", *BASE)
+        assert len(rows) == 4 * 2 * 86
+        expected = [singly(2020, row.county_fips, row.sex, row.age_start) for row in rows.itertuples()]
+        assert rows.population.tolist() == pytest.approx(expected)
 
-    def test_a_state_is_held_to_its_own_totals_and_no_further(self, two_years):
-        rows = two_years.rows("""
-            select distinct year, round(population, 3) from marts.state_projections
-            where state_fips = '91' and scenario != 'uncontrolled' order by 1
-        """)
-        assert rows == [(2020, 9000), (2025, 10000), (2030, 11000)]
-        assert two_years.rows("select distinct scenario from marts.projections order by 1") == [
-            (SCENARIO,),
-            ("uncontrolled",),
-        ]
-        assert "ends in 2030" in two_years.findings("control_ends_early")
-        assert "covers 1 state" in two_years.findings("control_covers_some_states")
+    def test_later_years_keep_the_countys_pattern(self, planners, tmp_path):
+        rows = exported(planners, tmp_path, "--year", "2028", "--ages", "15-19,19", "--county", "10001", *BASE)
+        bands = rows.groupby("age_group").population.sum()
+        assert bands["19"] / bands["15-19"] == pytest.approx(203 / 290)
 
-    def test_what_does_not_fit_is_skipped_and_reported(self, two_years):
-        assert "SSP1" in two_years.findings("control_skipped")
-        assert "Far for state 92" in two_years.findings("control_far_from_history")
-        assert COLLEGE in two_years.findings("unknown_county")
-        assert (
-            two_years.value("select count(lower_80) from marts.county_projections where method != 'local_level'") == 0
+    def test_metropolitan_areas_are_published_only_whole(self, planners, tmp_path):
+        rows = exported(
+            planners, tmp_path, "--table", "area_projections", "--area", "One-Two, DE,Kent", "--year", "2020", *BASE
         )
-        assert "15 years of history" in two_years.findings("no_intervals")
-        assert "under four points" in two_years.findings("forecast_fallback")
+        people = dict(zip(rows.area_name, rows.population, strict=True))
+        assert people["One-Two, DE"] == 2 * people["Kent"]
+        assert planners.value("select count(distinct area_name) from marts.areas") == 3  # with Valley
+        assert "lacks some or all of their counties: Across, DE-MD" in planners.findings("area_skipped")
+        assert "other borders than the history's: Old Borders, CT" in planners.findings("area_skipped")
+
+    def test_a_description_is_obeyed_and_recorded_and_what_was_left_out_is_told(self, planners):
+        people = dict(
+            planners.rows(
+                "select scenario, population from marts.county_projections where year = 2025 and county_fips = '20161'"
+            )
+        )
+        assert people["plan"] == pytest.approx(63000, rel=0.002)
+        assert people["outlook"] < 58000
+        recorded = planners.value("select value from marts.build_info where key = 'input_file:controls/plan.csv.yml'")
+        assert hashlib.sha256(DESCRIPTION.encode()).hexdigest() in recorded
+        for check_name, texts in {
+            "columns_left_out": ["plan.csv: Column 'Jobs 2030'", "areas.csv: Column 'Contact'"],
+            "rows_left_out": ["plan.csv: 2 row(s)", "mill.csv: 1 row(s)"],
+            "assumed": ["Its scenario, plan, is taken from the file's name", "mill.csv: It has no base_scenario"],
+            "counts_scaled": ["plan.csv: Its counts are multiplied by 1,000"],
+        }.items():
+            assert [text for text in texts if text not in planners.findings(check_name)] == []
+
+    def test_a_control_for_the_whole_history_is_not_squeezed_into_some_of_its_states(self, planners):
+        scenarios = {name for (name,) in planners.rows("select distinct scenario from marts.projections")}
+        assert scenarios == {"Kept", "uncontrolled", "plan", "outlook", "Mill"}
+        assert "Whole not applied" in planners.findings("control_skipped")
 
 
 def test_seer_files_and_a_table_splice_with_nothing_counted_twice(tmp_path):
@@ -155,16 +188,3 @@ def test_growth_share_returns_the_national_totals_of_the_papers_table_2(tmp_path
         "where scenario = 'A2' and year = 2020 and county_fips = '91001'"
     )
     assert first == pytest.approx(1.05 * totals[2020] * (1000 - 12 * 14) / (40000 + 300 * 14))
-
-
-def test_a_control_for_the_whole_history_is_not_squeezed_into_some_of_its_states(tmp_path):
-    people = {"91001": 95, "92001": 5}
-    write(
-        tmp_path / "population" / "history.csv",
-        plain_history([2015, 2020], people, lambda _, county, *__: people[county]),
-    )
-    controls = [(name, year, total) for name, total in (("Whole", 3600), ("Kept", 3420)) for year in (2020, 2030)]
-    write(tmp_path / "controls" / "own.csv", pd.DataFrame(controls, columns=["scenario", "year", "population"]))
-    result = build(tmp_path / "out.duckdb", "--data", tmp_path, "--states", "91")
-    assert result.rows("select distinct scenario from marts.projections order by 1") == [("Kept",), ("uncontrolled",)]
-    assert "Whole not applied" in result.findings("control_skipped")

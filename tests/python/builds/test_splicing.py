@@ -2,7 +2,7 @@
 
 import pandas as pd
 import pytest
-from support import build, plain_history, run, write
+from support import build, plain_history, write
 
 pytestmark = pytest.mark.xdist_group("splicing")
 OLD = {"White NH": 600, "Black NH": 200, "Hispanic": 100, "Other NH": 100}
@@ -122,10 +122,3 @@ def test_a_control_stays_as_published_and_its_leap_names_the_flag(spliced):
     """) == pytest.approx(1.1 * 72 * 1110 + 100)
     assert "High +10% at all ages in state 91" in spliced.findings("control_leap")
     assert "--rebase-controls" in spliced.findings("control_leap")
-
-
-def test_races_that_no_file_has_are_not_guessed(tmp_path):
-    write(tmp_path / "population" / "with.csv", people("91", [2015, 2020], OLD))
-    write(tmp_path / "population" / "without.csv", without_races(people("92", [2015, 2020], OLD)))
-    result = run("build", "--data", tmp_path, "--keep-races", "--out", tmp_path / "out.duckdb")
-    assert "without.csv lacks races, and no other file has them for county 9200" in result.stderr

@@ -1,12 +1,18 @@
-"""County controls, adjustments and moves, on a history of steady counties."""
+"""County controls, adjustments and moves, on steady counties in two years five apart."""
 
+import re
+
+import pandas as pd
 import pytest
-from support import QUICK, build, plain_history, run, write
+from support import DEMO, QUICK, build, plain_history, run, write
 
 from countycast.errors import UserError
 from countycast.inputs import recognition
 
 COUNTIES = ["91001", "91003", "91005", "92001", "92003"]  # of 3,600 people each
+COLLEGE, TOWN, ELSEWHERE = "93001", "93003", "94001"
+CONNECTICUT = [f"09{code:03d}" for code in range(1, 16, 2)]
+SCENARIO = "=O'Brien's <b>\"high\"</b>"
 ADJUSTMENTS = "scenario,base_scenario,county_fips,year,people,age,sex,to\n"
 FLOWS = """y1_statefips,y1_countyfips,y2_statefips,y2_countyfips,n1,n2
 91,001,96,000,500,1000
@@ -22,7 +28,7 @@ FLOWS = """y1_statefips,y1_countyfips,y2_statefips,y2_countyfips,n1,n2
 
 def data_with(folder, **files):
     write(folder / "population" / "history.csv", plain_history([2015, 2020], COUNTIES, lambda *_: 100))
-    write(folder / "geography" / "changes.csv", "old_fips,new_fips,kind\n91903,91003,recode\n91901,91005,merge\n")
+    write(folder / "geography" / "changes.csv", "old_fips,new_fips,kind\n91903,91003,recode\n")
     for name, text in files.items():
         write(folder / name / "own.csv", text)
     return folder
@@ -46,13 +52,27 @@ Factory,,92001,2025,100,20-24,Female,
 Coast,,91001,2025,-800,,,flows
 Coast,,91003,2025,-100,65+,,92003
 Between,,91001,2022,500,20-24,Male,
-Late,,91001,2060,500,,,
+Late,,91001,2110,500,,,
 Gone,,92003,2025,-200,40-44,,
+Pooled,,09001,2030,-500,,,flows
 """
-    folder = data_with(
-        tmp_path_factory.mktemp("what_if"), controls=controls, adjustments=ADJUSTMENTS + adjustments, components=FLOWS
-    )
-    return build(folder / "out.duckdb", "--data", folder, "--horizon-year", 2050, "--compact")
+    folder = tmp_path_factory.mktemp("what_if") / 'it\'s {{ my }} "data" [1]'
+    data_with(folder, controls=controls, adjustments=ADJUSTMENTS + adjustments, components=FLOWS)
+
+    history = plain_history([2015, 2020], [COLLEGE, TOWN, ELSEWHERE], lambda *_: 100)
+    history.loc[(history.county == COLLEGE) & (history.age == "20-24"), "population"] = 1000
+    write(folder / "population" / "college.csv", history)
+    census = history[history.year == 2020]
+    write(folder / "group_quarters" / "total.csv", census)
+    write(folder / "group_quarters" / "household.csv", census.assign(population=100))
+    states = {"scenario": [SCENARIO, "Far"], "state": [93, 94], 2020: [9000, 36000], 2030: [11000, 36000]}
+    write(folder / "controls" / "states.csv", pd.DataFrame(states))
+    write(folder / "controls" / "ssp.csv", (DEMO / "controls" / "made_up_scenarios.csv").read_bytes())
+
+    write(folder / "population" / "connecticut.csv", plain_history([2015, 2020], CONNECTICUT))
+    write(folder / "components" / "regions.csv", "from,to,people\n09190,36061,70\n09110,25017,30")
+    write(folder / "geography" / "names.csv", "county_fips,county_name\n09110,One region\n09190,Another region")
+    return build(folder / "out.duckdb", "--data", folder, "--no-dampening", "--compact")
 
 
 def totals(warehouse, scenario, year, method="ensemble"):
@@ -89,7 +109,7 @@ class TestWhatIf:
         men = what_if.rows("""
             select population from (
                 select county_fips, sum(population) as population from marts.projections
-                where method = 'blend' and scenario = 'Full' and year = 2030 and sex = 'Male' and county_fips > '92'
+                where method = 'blend' and scenario = 'Full' and year = 2030 and sex = 'Male' and county_fips like '92%'
                 group by all
             ) order by county_fips
         """)
@@ -115,9 +135,10 @@ class TestWhatIf:
         )
 
     def test_movers_follow_the_named_flows_and_some_leave_the_history(self, what_if):
-        assert what_if.rows(
-            "select county_fips, to_county_fips, is_in_history, round(people, 6) from marts.moves order by all"
-        ) == [
+        assert what_if.rows("""
+            select county_fips, to_county_fips, is_in_history, round(people, 6) from marts.moves
+            where scenario != 'Pooled' order by all
+        """) == [
             ("91001", "06037", False, 100),
             ("91001", "91005", True, 600),
             ("91001", "92001", True, 100),
@@ -127,6 +148,9 @@ class TestWhatIf:
         assert sum(moved.values()) == pytest.approx(-100)
         assert {age for (county, _, age) in moved if county == "92003"} == {65, 70, 75, 80, 85}
         assert "100 of those move outside" in what_if.findings("adjusted_scenario")
+
+    def test_flows_on_other_borders_are_told_of(self, what_if):
+        assert "Fairfield County (09001) are pooled" in what_if.findings("flows_shared")
 
     def test_a_cohort_that_has_left_stays_gone(self, what_if):
         left = what_if.frame("""
@@ -139,9 +163,43 @@ class TestWhatIf:
         assert left.population.tolist() == pytest.approx([0, 2.7])
 
     def test_a_row_past_the_horizon_is_told_of(self, what_if):
-        assert '1 row(s) of "Late" are not applied, because its projection ends in 2050' in what_if.findings(
+        assert '1 row(s) of "Late" are not applied, because its projection ends in 2100' in what_if.findings(
             "adjustment_skipped"
         )
+
+
+@pytest.mark.xdist_group("what_if")
+class TestTwoYearsFiveApart:
+    def test_a_steady_college_county_stays_steady(self, what_if):
+        rows = what_if.rows(f"""
+            select method, age_start, min(population), max(population) from marts.county_age_projections
+            where county_fips = '{COLLEGE}' and scenario = 'uncontrolled' and age_start in (20, 25) group by all
+        """)
+        assert {row[0] for row in rows} == {"blend", "ensemble", "local_level"}
+        for _, age, lowest, highest in rows:
+            # Girls are 1 in 2.05 births but half of this history, so its women thin out a little.
+            assert (lowest, highest) == pytest.approx((2000, 2000) if age == 20 else (200, 200), abs=10)
+
+    def test_a_state_is_held_to_its_own_totals_and_no_further(self, what_if):
+        quoted = SCENARIO.replace("'", "''")
+        rows = what_if.rows(f"""
+            select distinct year, round(population, 3) from marts.state_projections
+            where state_fips = '93' and scenario = '{quoted}' order by 1
+        """)
+        assert rows == [(2020, 9000), (2025, 10000), (2030, 11000)]
+        assert {name for (name,) in what_if.rows("select distinct scenario from marts.projections")} == {
+            SCENARIO, "uncontrolled", "Alone", "Rest", "Full", "Factory", "Coast", "Between", "Gone", "Pooled",
+        }  # fmt: skip
+        assert re.search(r"states\.csv: [^:]* ends in 2030", what_if.findings("control_ends_early"))
+        assert f"states.csv: {SCENARIO} covers 1 state" in what_if.findings("control_covers_some_states")
+
+    def test_what_does_not_fit_is_skipped_and_reported(self, what_if):
+        assert "SSP1" in what_if.findings("control_skipped")
+        assert "Far for state 94" in what_if.findings("control_far_from_history")
+        assert COUNTIES[0] in what_if.findings("unknown_county")
+        assert what_if.value("select count(lower_80) from marts.county_projections where method != 'local_level'") == 0
+        assert "15 years of history" in what_if.findings("no_intervals")
+        assert "under four points" in what_if.findings("forecast_fallback")
 
 
 @pytest.mark.parametrize(
@@ -151,16 +209,10 @@ class TestWhatIf:
             {"controls": "scenario,state,county_fips,year,population\nA,91,,2025,11000\nA,91,91001,2025,12000\n"},
             'own.csv: scenario "A" has 11,000 people in 2025 for state 91, but its county controls come to 12,000',
         ),
-        ({"controls": "county_fips,year,population\n91901,2025,300\n"}, "gets 300 people in 2025, but has 3,600"),
         (
             {"adjustments": ADJUSTMENTS + "A,,91001,2025,-150,20-24,Male,\n"},
             "own.csv, line 2: 150 people are to leave 91001 by 2025, but only 100",
         ),
-        (
-            {"adjustments": ADJUSTMENTS + "A,,91001,2025,-50,,,91003\nA,,91003,2025,-3000,,,\n"},
-            "line 2: sends people to 91003, which the scenario is emptying",
-        ),
-        ({"adjustments": ADJUSTMENTS + "A,,91007,2025,50,,,\n"}, "line 2: county 91007 is not in the history"),
     ],
 )
 def test_what_cannot_be_is_refused_with_its_figures(tmp_path, files, message):

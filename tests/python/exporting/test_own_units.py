@@ -6,21 +6,15 @@ import sys
 
 import duckdb
 import numpy as np
-import openpyxl
 import pandas as pd
 import pytest
 from scipy.interpolate import PchipInterpolator
-from support import OLD_DUCKDB, QUICK, build, write
+from support import OLD_DUCKDB, exported
 
 from countycast.cli import main
 
 RUN = "method = 'ensemble' and scenario = 'SSP2'"
 FLAGS = ["--method", "ensemble", "--scenario", "SSP2"]
-
-
-def exported(warehouse, tmp_path, *flags):
-    assert main(["export", str(warehouse.path), "--out", str(tmp_path / "out"), "--format", "parquet", *flags]) == 0
-    return pd.read_parquet(tmp_path / "out")
 
 
 def test_bands_in_any_year_sum_to_the_published_groups(demo, compact, tmp_path):
@@ -92,62 +86,6 @@ def test_a_summary_between_years_keeps_its_identities(demo, tmp_path):
 def test_a_question_with_no_answer_is_refused(demo, tmp_path, capsys, flags, message):
     assert main(["export", str(demo.path), "--out", str(tmp_path / "out"), "--format", "csv", *flags]) == 1
     assert message in capsys.readouterr().err
-
-
-def singly(year, county, sex, age):
-    return 10 + (90 if age == 19 else 0) + (age * 7 + year) % 5 * (sex == "Male")
-
-
-@pytest.fixture(scope="module")
-def single_ages(tmp_path_factory):
-    data = tmp_path_factory.mktemp("single_ages")
-    keys = [(year, county, sex, age) for year in (2015, 2020) for county in ("09110", "09120", "10001", "10003")
-            for sex in ("Male", "Female") for age in range(86)]  # fmt: skip
-    table = pd.DataFrame([(*key, singly(*key)) for key in keys], columns=["year", "county", "sex", "age", "population"])
-    write(data / "population" / "history.csv", table)
-    workbook = openpyxl.Workbook()
-    for row in (
-        ["Made-up list of metropolitan areas"],
-        [],
-        ["CBSA Code", "CSA Code", "CBSA Title", "CSA Title", "County/County Equivalent", "State Name",
-         "FIPS State Code", "FIPS County Code"],
-        ["11111", "", "One-Two, DE", "", "Kent County", "Delaware", "10", "001"],
-        ["11111", "", "One-Two, DE", "", "New Castle County", "Delaware", "10", "003"],
-        ["22222", "1", "Across, DE-MD", "Wide", "Kent County", "Delaware", "10", "001"],
-        ["22222", "1", "Across, DE-MD", "Wide", "Cecil County", "Maryland", "24", "015"],
-        ["33333", "", "Old Borders, CT", "", "Hartford County", "Connecticut", "09", "003"],
-        [],
-        ["Note: made up."],
-        ["Internet Release Date: never"],
-    ):  # fmt: skip
-        workbook.active.append(row)
-    workbook.save(write(data / "geography" / "list1.xlsx", ""))
-    write(data / "geography" / "own.csv", "area_name,county_fips\nKent,10001\n")
-    return build(data / "out.duckdb", "--data", data, *QUICK)
-
-
-@pytest.mark.xdist_group("single_ages")
-class TestAHistoryOfSingleAges:
-    def test_the_launch_year_gives_the_files_own_figures(self, single_ages, tmp_path):
-        rows = exported(single_ages, tmp_path, "--year", "2020", "--ages", "single")
-        assert len(rows) == 4 * 2 * 86
-        expected = [singly(2020, row.county_fips, row.sex, row.age_start) for row in rows.itertuples()]
-        assert rows.population.tolist() == pytest.approx(expected)
-
-    def test_later_years_keep_the_countys_pattern(self, single_ages, tmp_path):
-        rows = exported(single_ages, tmp_path, "--year", "2028", "--ages", "15-19,19", "--county", "10001")
-        bands = rows.groupby("age_group").population.sum()
-        assert bands["19"] / bands["15-19"] == pytest.approx(203 / 290)
-
-    def test_metropolitan_areas_are_published_only_whole(self, single_ages, tmp_path):
-        rows = exported(
-            single_ages, tmp_path, "--table", "area_projections", "--area", "One-Two, DE,Kent", "--year", "2020"
-        )
-        people = dict(zip(rows.area_name, rows.population, strict=True))
-        assert people["One-Two, DE"] == 2 * people["Kent"]
-        assert single_ages.value("select count(distinct area_name) from marts.areas") == 2
-        assert "lacks some or all of their counties: Across, DE-MD" in single_ages.findings("area_skipped")
-        assert "other borders than the history's: Old Borders, CT" in single_ages.findings("area_skipped")
 
 
 @pytest.mark.parametrize("call", ["single_ages(2032)", "age_band(2032, 5, 17)"])

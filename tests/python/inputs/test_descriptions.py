@@ -1,10 +1,8 @@
 """A description says how to read the table beside it, and whatever in it matches nothing is an error."""
 
-import hashlib
-
 import pandas as pd
 import pytest
-from support import QUICK, build, inspected, plain_history, write
+from support import inspected, write
 
 from countycast.errors import UserError
 from countycast.inputs.inventory import files_in
@@ -95,32 +93,3 @@ def test_one_that_would_go_unread_is_refused(tmp_path, name):
     write(tmp_path / name, WHOLE)
     with pytest.raises(UserError, match=r"as in plan\.csv\.yml"):
         list(files_in(tmp_path))
-
-
-def test_a_build_obeys_it_records_it_and_tells_what_was_left_out(tmp_path):
-    data = tmp_path / "data"
-    history = plain_history([2015, 2020], ["20161", "20061", "20027"]).rename(columns={"population": "N"})
-    described(data / "population", "columns: {N: population}", "history.csv", history)
-    plan = "fips,2020,2030,Jobs 2030\n20161,60,66,30\n20061,52,50,20\nTotal,112,116,50"
-    described(data / "controls", description := "unit: thousands\nrebase: no", table=plan)
-    write(data / "controls" / "outlook.csv", "fips,2020,2030,2040\n20161,60000,66000,70000")
-    write(data / "geography" / "areas.csv", "area_name,fips,Contact\nValley,20161,North office\nValley,20061,Depot")
-    write(data / "adjustments" / "mill.csv", "scenario,fips,year,people\nMill,20027,2030,300\nMill,Total,2030,300")
-    result = build(tmp_path / "out.duckdb", "--data", data, "--rebase-controls", *QUICK)
-
-    people = dict(
-        result.rows(
-            "select scenario, population from marts.county_projections where year = 2025 and county_fips = '20161'"
-        )
-    )
-    assert people["plan"] == pytest.approx(63000, rel=0.002)
-    assert people["outlook"] < 58000
-    recorded = result.value("select value from marts.build_info where key = 'input_file:controls/plan.csv.yml'")
-    assert hashlib.sha256(description.encode()).hexdigest() in recorded
-    for check_name, texts in {
-        "columns_left_out": ["plan.csv: Column 'Jobs 2030'", "areas.csv: Column 'Contact'"],
-        "rows_left_out": ["plan.csv: 2 row(s)", "mill.csv: 1 row(s)"],
-        "assumed": ["Its scenario, plan, is taken from the file's name", "mill.csv: It has no base_scenario"],
-        "counts_scaled": ["plan.csv: Its counts are multiplied by 1,000"],
-    }.items():
-        assert [text for text in texts if text not in result.findings(check_name)] == []

@@ -1,33 +1,35 @@
 """Runs the commands and queries of the manual, in a copy of the project whose `data` is the demo."""
 
 import json
-import os
 import re
+import shlex
 import shutil
-import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 import released
 import yaml
-from support import DEMO, ROOT, Warehouse
+from support import DEMO, ROOT, Warehouse, blocks, command_in, make_checkout, shell
 
-from benchmarks import against, speed
-from benchmarks.measuring import Measurement
+from benchmarks import against, scale, speed
+from benchmarks.measuring import Measurement, measure_build
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
-# One needs the internet, one is running now, and the others take many builds and have tests of their own.
 NOT_RUN = (
-    "countycast fetch",
-    "make test",
+    "countycast fetch",  # needs the internet
+    "make test",  # is running now
+    "make build",  # makes the fixture `demo`
+    "countycast build --data data --rebase-controls",  # in test_real_path.py
+    "countycast build --data data --population",  # in test_compact.py
+    # These have tests of their own below.
+    "dbt build --vars",
+    "dbt docs generate",
     "python -m benchmarks.against",
-    "python -m benchmarks.speed --data data --mixes",
+    "python -m benchmarks.scale",
+    "python -m benchmarks.speed",
 )
-SMALLER = {"--sizes 0.1 1 10": "--sizes 0.004", "--columns 2000 19800": "--columns 200 200"}
-# `make test ARGS=...` must not reach the README's `make build`.
-ENVIRONMENT = {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}", "MAKEFLAGS": "", "ARGS": ""}
-PROJECT = "benchmarks demo macros models python_models seeds tests"
+SMALLER = {"--columns 2000 19800": "--columns 200 200"}
+PROJECT = ("demo", "macros", "models", "python_models", "seeds", "tests")
 LAYERS = [
     ["settings"],
     ["readers", "staging"],
@@ -37,22 +39,6 @@ LAYERS = [
     ["summaries", "checks"],
     ["marts", "rates"],
 ]
-
-
-def blocks(page, language):
-    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.DOTALL | re.MULTILINE)
-
-
-def make_checkout(folder, demo):
-    for name in PROJECT.split():
-        shutil.copytree(ROOT / name, folder / name)
-    for name in ("Makefile", "constraints.txt", "dbt_project.yml", "profiles.yml", "pyproject.toml"):
-        shutil.copy(ROOT / name, folder / name)
-    shutil.copytree(DEMO, folder / "data")
-    shutil.copy(demo.path, folder / "countycast.duckdb")
-    (folder / ".venv").mkdir()
-    (folder / ".venv" / "bin").symlink_to(Path(sys.executable).parent)
-    (folder / ".venv" / "installed").touch()
 
 
 def check_lineage(manifest):
@@ -67,26 +53,26 @@ def check_lineage(manifest):
         assert not (LAYERS[layer] == ["methods"] and 1 in parents), f"{name} reads staging"
         assert manifest["nodes"][name]["description"], name
         assert manifest["child_map"][name] or layer == len(LAYERS) - 1, f"{name} is not used"
+        if re.search(r"\bas problem\b", manifest["nodes"][name]["raw_code"]):
+            # Unit tests prove the messages, and this that a build stops on them.
+            stoppers = manifest["child_map"][name] if "rules" in manifest["nodes"][name]["fqn"] else [name]
+            hooks = [manifest["nodes"][each]["config"]["post-hook"] for each in stoppers if each in layer_of]
+            assert "stop_on_problem" in str(hooks), name
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "(?:sh|python)")], ids=lambda page: page.stem)
 def test_the_commands_run(page, demo, tmp_path):
-    make_checkout(tmp_path, demo)
+    shutil.copy(demo.path, make_checkout(tmp_path, "benchmarks", "demo") / "countycast.duckdb")
     script = "".join(blocks(page, "sh"))
     for full_size, small in SMALLER.items():
         script = script.replace(full_size, small)
     lines = [line for line in script.splitlines() if not line.startswith(NOT_RUN)]
-    environment = os.environ | ENVIRONMENT
-    programs = [[sys.executable, "-c", program] for program in blocks(page, "python")]
-    for command in [["bash", "-ec", "\n".join(lines)], *programs]:
-        result = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
-        assert result.returncode == 0, result.stdout[-3000:] + result.stderr[-3000:]
-        if "make build" in command[-1]:
-            first_query = re.search(r"A first query:\n(.*)", result.stdout)[1]
-            assert "SSP2" in subprocess.check_output(first_query, shell=True, cwd=tmp_path, text=True)
-    if "dbt docs generate" in script:
-        check_lineage(json.loads((tmp_path / "target" / "manifest.json").read_text()))
-        assert "model.countycast.projections" in json.loads((tmp_path / "target" / "catalog.json").read_text())["nodes"]
+    shell("\n".join([*lines, *(shlex.join(["python", "-c", program]) for program in blocks(page, "python"))]), tmp_path)
+
+
+def test_the_first_query_that_a_build_prints_answers(demo, common):
+    first_query = re.search(r"A first query:\n(.*)", (common / "readme" / "printed.txt").read_text())[1]
+    assert "SSP2" in shell(first_query, common / "readme")
 
 
 @pytest.mark.parametrize("query", [query for page in PAGES for query in blocks(page, "sql")], ids=lambda _: "")
@@ -127,21 +113,44 @@ def test_the_benchmark_prints_ratios_against_a_commit(tmp_path, monkeypatch, cap
     assert runs.count(True) == 1
 
 
-def test_the_example_workflow_builds_the_warehouse_and_a_users_model(demo, tmp_path):
-    make_checkout(tmp_path / "countycast", demo)
+@pytest.mark.xdist_group("bare_dbt")
+def test_the_example_workflow_builds_with_bare_dbt_and_the_lineage_flows_one_way(tmp_path, monkeypatch):
+    monkeypatch.delenv("DBT_EXCLUDE_RESOURCE_TYPES", raising=False)  # this is the one run of the unit tests
+    checkout = make_checkout(tmp_path / "countycast", *PROJECT)
     shutil.copytree(DEMO, tmp_path / "data")
     shutil.copytree(ROOT / "examples" / "own_models", tmp_path / "own_models")
-    steps = yaml.safe_load((ROOT / "examples" / "workflow.yml").read_text())["jobs"]["build"]["steps"]
-    environment = os.environ | ENVIRONMENT
-    for step in [step for step in steps if "run" in step and step["name"] != "Install"]:
-        folder = tmp_path / step.get("working-directory", "")
-        # The commands of docs/settings.md run countycast's own tests.
-        environment["DBT_EXCLUDE_RESOURCE_TYPES"] = "unit_test test" if folder.name == "countycast" else "snapshot"
-        result = subprocess.run(step["run"], shell=True, cwd=folder, env=environment, capture_output=True, text=True)
-        assert result.returncode == 0, result.stdout[-3000:]
+    for step in yaml.safe_load((ROOT / "examples" / "workflow.yml").read_text())["jobs"]["build"]["steps"]:
+        if "run" in step and step["name"] != "Install":
+            shell(step["run"], tmp_path / step.get("working-directory", ""))
     assert Warehouse(tmp_path / "own_models" / "own_models.duckdb").rows(
         "select count(*), min(places) >= 0, max(places) > 1000 from care_places"
     ) == [(36 * 17, True, True)]
+
+    # The manual's own build differs only in its vars, so it stops at the model that judges them.
+    shell(f"{command_in('docs/settings.md', 'dbt build')} --select +settings", checkout)
+    shell(command_in("docs/settings.md", "dbt docs generate"), checkout)
+    check_lineage(json.loads((checkout / "target" / "manifest.json").read_text()))
+    assert "model.countycast.projections" in json.loads((checkout / "target" / "catalog.json").read_text())["nodes"]
+
+
+def test_the_benchmarks_of_scale_and_speed_print_their_tables_from_one_build(tmp_path, monkeypatch, capsys):
+    built, measured = tmp_path / "out.duckdb", []
+
+    def measure_once(out, *flags):
+        if not measured:
+            measured.append(measure_build(built, *flags, *speed.MAIN_JOB))
+        shutil.copy(built, out)
+        return measured[0]
+
+    monkeypatch.setattr(speed, "SAMPLE", 10)
+    for benchmark, flags in ((scale, ["--sizes", "0.004"]), (speed, ["--data", "data"])):
+        assert f"python -m {benchmark.__name__} {flags[0]} " in (ROOT / "docs" / "performance.md").read_text()
+        monkeypatch.setattr(benchmark, "measure_build", measure_once)
+        monkeypatch.setattr(sys, "argv", ["benchmark", *flags])
+        benchmark.main()
+    printed = capsys.readouterr().out
+    assert f"| 13 | {measured[0].seconds:.0f} s" in printed
+    assert "times the kernel" in printed
 
 
 def test_the_benchmark_prints_a_row_for_each_mix_of_methods(monkeypatch, capsys):

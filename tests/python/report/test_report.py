@@ -14,20 +14,26 @@ from support import NAME
 from countycast.cli import main
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on the PATH")
+pytestmark = [pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on the PATH"), pytest.mark.xdist_group("report")]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking"])
 
 
 @contextmanager
-def opened(warehouse, folder, address=""):
-    assert main(["report", str(warehouse.path), "--out", str(folder / "report.html")]) == 0
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking"])
-        page = browser.new_context(offline=True).new_page()
+def opened(browser, warehouse, address=""):
+    if not (report := warehouse.with_suffix(".html")).exists():
+        assert main(["report", str(warehouse), "--out", str(report)]) == 0
+    with browser.new_context(offline=True) as context:
+        page = context.new_page()
         errors, requests = [], []
         page.on("console", lambda message: message.type == "error" and errors.append(message.text))
         page.on("pageerror", errors.append)
         page.on("request", lambda request: request.url.startswith("http") and requests.append(request.url))
-        page.goto((folder / "report.html").as_uri() + address)
+        page.goto(report.as_uri() + address)
         page.wait_for_selector("body[data-ready]")
         yield page
         assert page.locator("img, main b").count() == 0
@@ -46,14 +52,15 @@ def saved(page, button):
 
 
 @pytest.mark.parametrize("has_shapes", [True, False])
-def test_a_county_is_found_by_keyboard_and_shows_the_marts_numbers(hostile, tmp_path, has_shapes):
-    with duckdb.connect(hostile.path) as connection:
-        connection.execute(f"delete from marts.county_shapes where not {has_shapes}")
+def test_a_county_is_found_by_keyboard_and_shows_the_marts_numbers(browser, hostile, tmp_path, has_shapes):
+    path = hostile.path if has_shapes else shutil.copy(hostile.path, tmp_path / "no_shapes.duckdb")
+    if not has_shapes:
+        duckdb.connect(path).execute("delete from marts.county_shapes").close()
     [(people, lower, upper)] = hostile.rows("""
         select population, lower_80, upper_80 from marts.county_projections
         where county_fips = '91015' and method = 'ensemble' and scenario = 'SSP5' and year = 2070
     """)
-    with opened(hostile, tmp_path) as page:
+    with opened(browser, path) as page:
         assert page.is_visible("#made-up")
         assert page.inner_text("#county-name") == "All 36 counties"
         assert page.locator("#map .choroplethlocation" if has_shapes else "#map .bars .point").count() >= 16
@@ -80,7 +87,7 @@ def test_a_county_is_found_by_keyboard_and_shows_the_marts_numbers(hostile, tmp_
         page.wait_for_selector("#cautions >> text=do not use it that far ahead")
 
 
-def test_every_kind_of_place_shows_and_saves_the_marts_figures(hostile, tmp_path):
+def test_every_kind_of_place_shows_and_saves_the_marts_figures(browser, hostile):
     coast = "county_fips in ('92023', '93007', '93015')"
     places = [
         ("all", "SSP3", "national_projections where true", "true"),
@@ -90,7 +97,7 @@ def test_every_kind_of_place_shows_and_saves_the_marts_figures(hostile, tmp_path
         ("92005", "Regional plan", "county_projections where county_fips = '92005'", "county_fips = '92005'"),
         ("92003", "Factory", "county_projections where county_fips = '92003'", "county_fips = '92003'"),
     ]
-    with opened(hostile, tmp_path, "#92007") as page:
+    with opened(browser, hostile.path, "#92007") as page:
         assert page.inner_text("#county-name").startswith("Made-up City County 204")
         for place, scenario, summary, counties in places:
             go_to(page, place=place, method="blend", scenario=scenario, year=2040)
@@ -111,14 +118,14 @@ def test_every_kind_of_place_shows_and_saves_the_marts_figures(hostile, tmp_path
             assert drawn == pytest.approx(races, abs=0.1)
 
 
-def test_a_zone_scenario_is_kept_in_the_address_and_the_page_prints_on_two(demo, tmp_path):
-    with opened(demo, tmp_path) as page:
+def test_a_zone_scenario_is_kept_in_the_address_and_the_page_prints_on_two(browser, hostile):
+    with opened(browser, hostile.path) as page:
         for name, value in (("zone", "99002"), ("fertility", "low"), ("migration", "high")):
             page.select_option(f"#{name}", value)
         page.wait_for_url(re.compile("migration=high"))
         page.reload()
         page.wait_for_selector("body[data-zone='99002 low average high']")
-        expected = demo.frame("""
+        expected = hostile.frame("""
             from marts.zone_components
             where commuting_zone = '99002' and (fertility, mortality, migration) = ('low', 'average', 'high')
             order by year

@@ -16,3 +16,23 @@ models:
     description: A state has no two years five apart.
   - name: missing_county
     description: A county begins or ends with no known change.
+
+unit_tests:
+  - name: a_county_that_ends_without_a_change_is_refused
+    model: missing_county
+    given:
+      - {input: ref('county_splits'), rows: []}
+      - input: ref('history_years')
+        rows:
+          - {state_fips: "91", year: 2000, next_year: 2001}
+          - {state_fips: "91", year: 2001, file_names: history.dat}
+      - input: ref('spliced_counties')
+        rows:
+          - {state_fips: "91", county_fips: "91001", year: 2000}
+          - {state_fips: "91", county_fips: "91001", year: 2001}
+          - {state_fips: "91", county_fips: "91003", year: 2000}
+    expect:
+      rows:
+        - problem: >-
+            history.dat: county 91003 is missing in 2001. Add its rows, or list its change in
+            geography/county_changes.csv.
