@@ -13,6 +13,7 @@ from support import QUICK, ROOT, Warehouse, write
 
 PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
 OFFLINE = ["--no-deps", "--no-index", "--no-build-isolation"]
+OF_THE_SOURCE = ("RECORD", "direct_url.json")
 SOURCES = "folder,file_name,layout,url,page\npopulation,history.csv,population,{0}/population.csv,{0}\n"
 
 
@@ -37,11 +38,22 @@ def git_url(folder):
     return f"git+{ROOT.as_uri()}"
 
 
+@pytest.fixture(scope="module")
+def proven():
+    """The installations whose commands have run. Git gives the wheel's very files, unless some are not committed."""
+    return []
+
+
+@pytest.mark.xdist_group("install")
 @pytest.mark.parametrize("source", [wheel, git_url])
-def test_the_commands_run_in_an_empty_folder_and_leave_the_package_alone(tmp_path, source, publisher):
+def test_the_commands_run_in_an_empty_folder_and_leave_the_package_alone(tmp_path, source, publisher, proven):
     site, empty = tmp_path / "site", tmp_path / "empty"
     empty.mkdir()
     subprocess.check_call([*PIP, "install", *OFFLINE, "--target", site, source(tmp_path)])
+    files = [path for path in site.rglob("*") if path.is_file() and path.suffix != ".pyc"]
+    installed = {path.relative_to(site): path.read_bytes() for path in files if path.name not in OF_THE_SOURCE}
+    if installed in proven:
+        return
     before = {path: path.stat().st_mtime_ns for path in site.rglob("*")}
     for arguments in (
         ["build", *QUICK],
@@ -61,6 +73,7 @@ def test_the_commands_run_in_an_empty_folder_and_leave_the_package_alone(tmp_pat
     inputs = "select bool_and(contains(value, '{}')) from marts.build_info where key like 'input_file:%'"
     assert Warehouse(empty / "countycast.duckdb").value(inputs.format(site))
     assert {path: path.stat().st_mtime_ns for path in site.rglob("*")} == before
+    proven.append(installed)
 
 
 def test_python_3_14_is_refused_with_the_reason(tmp_path):
