@@ -4,10 +4,11 @@ import signal
 import subprocess
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 import duckdb
 import pytest
-from support import COUNTYCAST, OLD_DUCKDB, QUICK, Warehouse, run, write
+from support import COUNTYCAST, OLD_DUCKDB, QUICK, Warehouse, build, run, write
 
 from countycast import warehouse
 from countycast.errors import UserError
@@ -15,14 +16,9 @@ from countycast.errors import UserError
 LAST_YEAR = "select max(year) from marts.projections"
 
 
-def start_build(out, *flags):
-    command = [*COUNTYCAST, "build", "--out", str(out), *QUICK, *flags]
-    return subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
-
-
 def stop_midway(out, how):
     before = set(out.parent.glob(".countycast-*/seer/1"))
-    process = start_build(out)
+    process = subprocess.Popen([*COUNTYCAST, "build", "--out", out, *QUICK], stdout=subprocess.PIPE)
     while not set(out.parent.glob(".countycast-*/seer/1")) - before:
         assert process.poll() is None
         time.sleep(0.05)
@@ -41,10 +37,8 @@ def test_a_killed_build_leaves_the_warehouse_whole_and_the_next_one_sweeps_up(de
 
 def test_two_builds_at_once_both_succeed_while_a_writer_has_the_file_open(demo, tmp_path):
     out = shutil.copy(demo.path, tmp_path / "out.duckdb")
-    with duckdb.connect(out) as holder:
-        builds = [start_build(out, "--horizon-year", year) for year in ("2030", "2035")]
-        outputs = [process.communicate()[0] for process in builds]
-        assert [process.returncode for process in builds] == [0, 0], outputs
+    with duckdb.connect(out) as holder, ThreadPoolExecutor() as threads:
+        list(threads.map(lambda year: build(out, *QUICK, "--horizon-year", year), (2030, 2035)))
         assert holder.sql(LAST_YEAR).fetchall() == [(2100,)]
     rebuilt = Warehouse(out)
     assert (
