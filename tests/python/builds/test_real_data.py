@@ -153,10 +153,11 @@ class TestBacktestsFrom1980:
         assert fit["forward"] < fit["training"]
 
 
-@pytest.mark.parametrize("name", ["ma.1969_2018.19ages.txt", "fl.1990_2016.19ages.txt.gz"])
-def test_a_state_builds_and_national_controls_are_not_forced_on_it(tmp_path, name):
-    flags = ["--methods", "ensemble,cohort_component", "--backtest-years", "none", "--horizon-year", 2030]
-    state = build(tmp_path / "state.duckdb", "--data", US, "--population", HISTORIES / name, *flags)
+def test_two_states_build_and_national_controls_are_not_forced_on_them(tmp_path):
+    histories = [HISTORIES / "ma.1969_2018.19ages.txt", HISTORIES / "fl.1990_2016.19ages.txt.gz"]
+    flags = [*QUICK, "--methods", "ensemble,cohort_component"]
+    state = build(tmp_path / "states.duckdb", "--data", US, "--population", *histories, *flags)
+    assert state.rows("select distinct state_fips from marts.county_projections order by 1") == [("12",), ("25",)]
     assert state.rows("select distinct scenario from marts.county_projections") == [("uncontrolled",)]
     assert "SSP2" in state.findings("control_skipped")
     assert "not calibrated" in state.findings("calibration")
@@ -171,9 +172,8 @@ def test_every_county_code_that_seer_has_used_is_handled(tmp_path):
         for year in range(row.first_year, row.last_year + 1)
         for sex in (1, 2)
     ]
-    result = build(
-        tmp_path / "out.duckdb", "--population", write(tmp_path / "codes.txt", "".join(lines)), *QUICK, "--compact"
-    )
+    history = write(tmp_path / "codes.txt", "".join(lines))
+    result = build(tmp_path / "out.duckdb", "--population", history, *QUICK, "--horizon-year", 2020, "--compact")
     expected = {today.get(code, code) for code in codes.query("last_year == 2016").county_fips}
     assert {code for (code,) in result.rows("select county_fips from marts.counties")} == expected
     assert result.findings("unknown_county") == ""
@@ -182,11 +182,22 @@ def test_every_county_code_that_seer_has_used_is_handled(tmp_path):
     assert (totals.people > 0).all()
 
 
-def test_newer_census_files_splice_onto_the_national_history(tmp_path):
+def test_newer_census_files_splice_onto_the_national_history_and_north_carolinas_own_totals_are_met(tmp_path):
+    published = shutil.copyfile(SAMPLES / "nc_countytotals_2020_2029.xls", write(tmp_path / "controls" / "nc.xls", ""))
     shutil.copyfile(SAMPLES / "group_quarters_chicago_2010.csv", write(tmp_path / "group_quarters" / "chicago.csv", ""))
     shutil.copyfile(SAMPLES / "czlma903.xls", write(tmp_path / "geography" / "zones.xls", ""))
     newer = [SAMPLES / "cc-est2023-agesex-10.csv", SAMPLES / "cc-est2024-syasex-09.csv"]
-    flags = ["--data", tmp_path, "--states", "CT,DE,IL,IN,WI", *QUICK]
+    flags = [
+        "--data",
+        tmp_path,
+        "--states",
+        "CT,DE,IL,IN,NC,WI",
+        "--launch-year",
+        2018,
+        *QUICK,
+        "--methods",
+        "blend,ensemble",
+    ]
     result = build(tmp_path / "out.duckdb", "--population", US / "population", *newer, *flags)
     own_total = pd.read_csv(newer[1]).query("YEAR == 2").TOT_POP.sum()
     assert (
@@ -201,12 +212,7 @@ def test_newer_census_files_splice_onto_the_national_history(tmp_path):
     assert result.rows("select distinct race from marts.projections") == [("All",)]
     assert "192,378 people in 21 counties" in result.findings("group_quarters")
 
-
-def test_north_carolinas_own_totals_are_met(tmp_path):
-    published = shutil.copyfile(SAMPLES / "nc_countytotals_2020_2029.xls", write(tmp_path / "controls" / "nc.xls", ""))
-    flags = ["--data", tmp_path, "--population", US / "population", "--states", "NC", "--launch-year", 2018]
-    result = build(tmp_path / "out.duckdb", *flags, "--methods", "ensemble", "--backtest-years", "none")
-    totals = result.frame("from marts.county_projections where scenario = 'nc'").merge(
+    totals = result.frame("from marts.county_projections where method = 'ensemble' and scenario = 'nc'").merge(
         recognition.read(published, "controls"), on=["county_fips", "year"]
     )
     assert len(totals) == 1000

@@ -5,7 +5,7 @@ import json
 import pandas as pd
 import pytest
 import support
-from support import SHARED, build, needs_real_data
+from support import QUICK, SHARED, build, needs_real_data
 
 from countycast.cli import main
 
@@ -83,6 +83,6 @@ def test_a_planners_table_has_its_right_total(case, right):
 
 
 def test_the_step_between_bridged_and_census_races_is_not_projected(tmp_path):
-    result = build(tmp_path / "out.duckdb", "--population", CASES / "race_seam", "--methods", "blend,ensemble")
+    result = build(tmp_path / "out.duckdb", "--population", CASES / "race_seam", *QUICK, "--methods", "blend,ensemble")
     other = "select sum(population) from marts.county_race_projections where race = 'Other NH' and year = 2030"
     assert result.frame(f"{other} group by method").iloc[:, 0].tolist() == pytest.approx([16200] * 2, rel=0.03)
