@@ -184,6 +184,7 @@ def test_every_county_code_that_seer_has_used_is_handled(tmp_path):
 
 def test_newer_census_files_splice_onto_the_national_history_and_north_carolinas_own_totals_are_met(tmp_path):
     published = shutil.copyfile(SAMPLES / "nc_countytotals_2020_2029.xls", write(tmp_path / "controls" / "nc.xls", ""))
+    write(tmp_path / "controls" / "nc.xls.yml", "set: {state: NC}")  # its counties have namesakes in the other states
     shutil.copyfile(SAMPLES / "group_quarters_chicago_2010.csv", write(tmp_path / "group_quarters" / "chicago.csv", ""))
     shutil.copyfile(SAMPLES / "czlma903.xls", write(tmp_path / "geography" / "zones.xls", ""))
     newer = [SAMPLES / "cc-est2023-agesex-10.csv", SAMPLES / "cc-est2024-syasex-09.csv"]
