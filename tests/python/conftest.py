@@ -9,7 +9,7 @@ from support import NAME, Warehouse, build, command_in, make_checkout, shell, wr
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
-LONGEST_FIRST = ("nation", "today", "real_path", "bare_dbt", "install")
+LONGEST_FIRST = ("nation", "today", "real_path", "bare_dbt", "install", "report")
 
 
 def pytest_configure(config):
