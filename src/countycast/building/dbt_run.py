@@ -25,6 +25,7 @@ from countycast.inputs.inventory import find_files
 from countycast.project import PROJECT_DIR
 
 SECONDS_BETWEEN_LOG_LINES = 15
+SWITCHES = ("keep_races", "rebase_controls", "adjustments")  # a released name; macros/is_needed.sql has the rule
 HEEDED = ("NodeCompiling", "NodeFinished")
 
 
