@@ -41,7 +41,7 @@ seeds:
 # Tags say what a model is needed for: see macros/is_needed.sql.
 models:
   countycast:
-    +materialized: step
+    +materialized: table
     +database: work
     settings:
       +schema: core

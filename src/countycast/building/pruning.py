@@ -24,7 +24,7 @@ def without_spare_parts(manifest: Manifest) -> Manifest:
     manifest.unit_tests.clear()  # they run on fixtures, so they can say nothing about a build's data
     manifest.files.clear()
     kinds = {node.config.materialized for node in manifest.nodes.values()}
-    if kinds <= {"step", "mart", "table", "view", "ephemeral", "seed", "test"}:  # else a user's model may need any
+    if kinds <= {"mart", "table", "view", "ephemeral", "seed", "test"}:  # else a user's model may need any
         spare = {
             key: macro
             for key, macro in manifest.macros.items()

@@ -1,13 +1,17 @@
-{# A table that is replaced in place. dbt's own builds aside and renames, which for small steps takes longer than the
-   query; `countycast build` publishes the whole file at once instead. #}
-{% materialization step, adapter='duckdb' %}
+{# Tables and views that are replaced in place. dbt's own build aside and rename, which for small steps takes longer
+   than the query; `countycast build` publishes the whole file at once instead. #}
+{% materialization table, adapter='duckdb', supported_languages=['sql', 'python'] %}
     {%- set relation = this.incorporate(type='table') -%}
     {% do drop_earlier(relation) %}
     {% for hook in pre_hooks %}
         {% do adapter.execute(render(hook.sql)) %}
     {% endfor %}
-    {% call statement('main', auto_begin=false) -%}
-        create table {{ relation }} as ({{ compiled_code }});
+    {% call statement('main', auto_begin=false, language=model.language) -%}
+        {%- if model.language == 'python' -%}
+            {{ py_write_table(false, relation, compiled_code, table_options='') }}
+        {%- else -%}
+            create table {{ relation }} as ({{ compiled_code }});
+        {%- endif -%}
     {%- endcall %}
     {% for hook in post_hooks %}
         {% do adapter.execute(render(hook.sql)) %}
@@ -15,6 +19,16 @@
     {% if model.config.persist_docs %}
         {% do adapter.execute(descriptions(relation)) %}
     {% endif %}
+    {{ return({'relations': [relation]}) }}
+{% endmaterialization %}
+
+
+{% materialization view, adapter='duckdb' %}
+    {%- set relation = this.incorporate(type='view') -%}
+    {% do drop_earlier(relation) %}
+    {% call statement('main', auto_begin=false) -%}
+        create view {{ relation }} as ({{ compiled_code }});
+    {%- endcall %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}
 
