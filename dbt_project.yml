@@ -20,6 +20,7 @@ vars:
   horizon_year: 2100
   census_year: ""
   backtest_years: []
+  backtest_horizon: 15
   forecaster: exact
   data_docs: ""
   baseline_scenario: ""

@@ -36,6 +36,7 @@ facts as (
         timeline.horizon_year,
         timeline.census_year,
         coalesce(nullif(array_to_string(timeline.backtest_years, ','), ''), 'none') as backtest_years,
+        timeline.backtest_horizon,
         settings.data,
         array_to_string(settings.population, ',') as population,
         array_to_string(settings.states, ',') as states,

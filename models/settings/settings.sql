@@ -10,6 +10,7 @@ with given as (
         {{ sql_text(var('horizon_year')) }} as horizon_year,
         {{ sql_text(var('census_year')) }} as census_year,
         {{ sql_list(var('backtest_years')) }} as backtest_years,
+        {{ sql_text(var('backtest_horizon')) }} as backtest_horizon,
         {{ sql_text(var('forecaster')) }} as forecaster,
         {{ sql_text(var('data_docs')) }} as data_docs,
         {{ sql_text(var('baseline_scenario')) }} as baseline_scenario,
@@ -51,6 +52,7 @@ select
         when has_no_backtests then []
         when len(backtest_years) > 0 then try_cast(backtest_years as int[])
     end as backtest_years,
+    try_cast(backtest_horizon as int) as backtest_horizon,
     forecaster,
     nullif(data_docs, '') as data_docs,
     nullif(baseline_scenario, '') as baseline_scenario,
@@ -72,6 +74,8 @@ select
             then format('--horizon-year: "{}" is not a year before 2200.', judged.horizon_year)
         when bad_backtest_year is not null and not has_no_backtests
             then format('--backtest-years: "{}" is not a year. Write years, or none.', bad_backtest_year)
+        when not judged.backtest_horizon similar to '5|[1-9][05]|100'
+            then format('--backtest-horizon: "{}" is not 5, 10, 15 and so on to 100.', judged.backtest_horizon)
         {% for switch in ['dampening', 'additivity', 'keep_races', 'rebase_controls', 'compact', 'adjustments'] %}
             when try_cast(judged.{{ switch }} as boolean) is null then 'The var {{ switch }} must be true or false.'
         {% endfor %}

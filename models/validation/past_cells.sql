@@ -9,9 +9,10 @@ scored_years as (
     select
         launches.method,
         launches.launch_year,
-        launches.is_backtest,
+        launches.is_backtest and years.year <= launches.launch_year + timeline.backtest_horizon as is_backtest,
         years.year
     from {{ ref('method_launches') }} as launches
+    cross join {{ ref('timeline') }} as timeline
     inner join years on list_contains({{ tested_horizons() }}, years.year - launches.launch_year)
     where launches.is_backtest or launches.is_lesson
 ),

@@ -18,7 +18,7 @@ from countycast.project import FOLDERS
 DBT_VARS = (
     "data", "population", "methods", "states", "launch_year", "horizon_year", "backtest_years", "forecaster",
     "baseline_scenario", "dampening", "additivity", "data_docs", "keep_races", "rebase_controls", "compact",
-    "census_year", "adjustments",
+    "census_year", "adjustments", "backtest_horizon",
 )  # fmt: skip
 FILTERS = {
     "state": "states",
@@ -101,8 +101,9 @@ def _add_build(parser: argparse.ArgumentParser) -> None:
         "--backtest-years",
         type=_years_or_none,
         metavar="LIST|none",
-        help="default: up to three earlier launches",
+        help="default: every fifth year, as far back as the backtests' horizon",
     )
+    add("--backtest-horizon", type=_text, metavar="N", help="how many years each backtest runs: 5, 10, 15 and so on")
     add(
         "--forecaster",
         type=_text,

@@ -7,6 +7,6 @@ where not coalesce(
     and median_alpe_pct >= -100
     and median_sape_pct between 0 and 100
     and coalesce(coverage_80_pct, 0) between 0 and 100
-    and year - launch_year in (5, 10, 15),
+    and list_contains({{ tested_horizons() }}, year - launch_year),
     false
 )

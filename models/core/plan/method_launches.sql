@@ -29,7 +29,8 @@ backtests as (
         plan.method,
         asked.launch_year,
         'backtest' as purpose,
-        asked.launch_year + list_max({{ tested_horizons() }}) as last_year
+        -- Not cut at the history's end, nor below 15 years: the blend chooses its path by its last year.
+        asked.launch_year + least(list_max({{ tested_horizons() }}), plan.most_years) as last_year
     from plan
     cross join {{ ref('asked_launches') }} as asked
     where plan.is_scored and asked.is_backtest
@@ -42,7 +43,7 @@ asked as (
     anti join {{ ref('method_lacks') }} using (method, launch_year)
 ),
 
--- Intervals learn from three earlier launches of their own, so they do not depend on which backtests were asked for.
+-- Intervals learn from earlier launches of their own, so they do not depend on which backtests were asked for.
 lessons as (
     select
         asked.method,

@@ -15,6 +15,7 @@ resolved as (
         common_years.*,
         coalesce(settings.launch_year, common_years.last_year) as launch_year,
         settings.horizon_year,
+        settings.backtest_horizon,
         coalesce(settings.census_year, (common_years.last_year - 1) // 10 * 10) as census_year,
         settings.backtest_years as asked_backtest_years,
         [year for year in observed_years if list_contains(observed_years, year - 5)] as possible_launches
@@ -27,7 +28,7 @@ with_backtests as (
         *,
         coalesce(
             asked_backtest_years,
-            [year for year in [launch_year - 15, launch_year - 10, launch_year - 5] if year - 10 >= first_year]
+            [launch_year - back for back in {{ tested_horizons() }} if launch_year - back - 10 >= first_year]
         ) as backtest_years,
         [
             year for year in backtest_years
@@ -44,6 +45,7 @@ select
     launch_year,
     horizon_year,
     census_year,
+    backtest_horizon,
     list_sort(list_distinct(backtest_years)) as backtest_years,
     case
         when coalesce(len(possible_launches), 0) = 0

@@ -13,6 +13,7 @@ past as (
     from {{ ref('past_areas') }} as past
     semi join backtests using (method, launch_year)
     inner join {{ ref('launch_traits') }} as traits using (launch_year, county_fips)
+    where past.year - past.launch_year <= (select timeline.backtest_horizon from {{ ref('timeline') }} as timeline)
 ),
 
 scales as (

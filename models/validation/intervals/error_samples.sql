@@ -2,6 +2,7 @@
 
 with errors as not materialized (
     select * from {{ ref('known_errors') }}
+    where launch_year - earlier_launch_year <= {{ recent_years() }}
 ),
 
 -- What all counties shared in a period says nothing of which ones miss most.

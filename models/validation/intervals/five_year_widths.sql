@@ -1,5 +1,6 @@
 with percentiles as (
     select * from {{ ref('error_percentiles') }}
+    where launch_year - earlier_launch_year <= {{ recent_years() }}
 ),
 
 all_sizes as (

@@ -4,7 +4,7 @@ with launches as (
     select * from {{ ref('method_launches') }}
 ),
 
--- For each launch, the three before it.
+-- For each launch, those before it.
 lessons as (
     select
         launches.method,

@@ -4,17 +4,45 @@ with percentiles as (
 ),
 
 -- How errors grow: each horizon against five years, within the latest launch that has reached it.
-growth as (
+early as (
     select
         method,
         launch_year,
         part,
         longer.horizon,
-        max(coalesce(longer.error_80 / nullif(shorter.error_80, 0), 1))
-            over (partition by method, launch_year, part order by longer.horizon) as multiple
+        coalesce(longer.error_80 / nullif(shorter.error_80, 0), 1) as multiple
     from percentiles as longer
     inner join percentiles as shorter using (method, launch_year, part, earlier_launch_year)
-    where earlier_launch_year + longer.horizon = launch_year and shorter.horizon = 5
+    where
+        earlier_launch_year + longer.horizon = launch_year
+        and shorter.horizon = 5
+        and longer.horizon <= {{ recent_years() }}
+),
+
+-- Few launches are older, and one's first five years may have been its worst. So each further step is their average.
+late as (
+    select
+        method,
+        launch_year,
+        part,
+        longer.horizon,
+        greatest(geomean(nullif(longer.error_80, 0) / nullif(shorter.error_80, 0)), 1) as step
+    from percentiles as longer
+    inner join percentiles as shorter using (method, launch_year, part, earlier_launch_year)
+    where longer.horizon = shorter.horizon + 5 and longer.horizon > {{ recent_years() }}
+    group by all
+),
+
+growth as (
+    select
+        * exclude (multiple, step),
+        max(multiple) over by_horizon * product(coalesce(step, 1)) over by_horizon as multiple
+    from (
+        select * from early
+        union all by name
+        select * from late
+    ) as steps
+    window by_horizon as (partition by method, launch_year, part order by horizon)
 )
 
 select
