@@ -29,7 +29,7 @@
             spans.*,
             series.observed as at_base,
             unnest(generate_series(5, spans.last_year - spans.launch_year, 5)) as horizon,
-            -- Backtests reach 15 years. Past that, each step keeps nine tenths of the change of the one before.
+            -- Past 15 years, each step keeps nine tenths of the change of the one before.
             if(horizon <= 15, horizon, 15 + 45 * (1 - 0.9 ** (horizon / 5 - 3))) / (spans.launch_year - spans.base_year)
                 as spans_ahead
         from spans

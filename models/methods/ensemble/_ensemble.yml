@@ -80,7 +80,7 @@ unit_tests:
       rows: [{county_id: 1, steadiness: 0.03125}, {county_id: 2, steadiness: 0}]
 
   - name: a_county_of_100000_weighs_its_trends_three_to_one_and_more_if_steady
-    description: The trends gain 8,000 a step on momentum. Steadiness adds 0.7 of the missing 2,000, and then 0.35.
+    description: The trends gain 8,000 a step on momentum. Steadiness adds 49/64 of the missing 2,000, then 9/16 of 4,000.
     model: ens_totals
     given:
       - input: ref('ens_trends')
@@ -101,8 +101,8 @@ unit_tests:
         county_id,year,population
         1,2005,106000
         1,2010,112000
-        2,2005,107400
-        2,2010,114100
+        2,2005,107531.25
+        2,2010,114250
 
   - name: a_ratio_is_shrunk_towards_the_state_and_county
     description: >

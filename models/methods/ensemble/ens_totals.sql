@@ -15,22 +15,19 @@ forecasts as (
         year,
         county_id,
         momentum.population as by_momentum,
-        trends.population - momentum.population as trend_lead,
-        trend_lead - lag(trend_lead, 1, 0) over in_order as lead_gained,
+        trends.population as by_trends,
         -- A large county's trend lasts; half of a small one's is chance.
         0.5 + 0.5 * trends.launch_population / (trends.launch_population + 100000) as weight,
-        -- Unless it has been steady, which tells most of the first step, and half as much of each later one.
-        (1 - weight) * 0.7 * steady.steadiness * 0.5 ** ((year - launch_year) / 5 - 1) as added_weight
+        -- Unless it has been steady. That has helped for ten years and hurt after twenty, so it fades out by forty.
+        weight + (1 - weight) * steady.steadiness * greatest(1 - (year - launch_year) / 40, 0) ** 2 as steady_weight
     from trends
     inner join {{ ref('ens_age_momentum') }} as momentum using (launch_year, year, county_id)
     inner join {{ ref('ens_steadiness') }} as steady using (launch_year, county_id)
-    window in_order as (partition by launch_year, county_id order by year)
 )
 
 select
     launch_year,
     year,
     county_id,
-    greatest(by_momentum + sum((weight + added_weight) * lead_gained) over since_launch, 0) as population
+    steady_weight * by_trends + (1 - steady_weight) * by_momentum as population
 from forecasts
-window since_launch as (partition by launch_year, county_id order by year)
