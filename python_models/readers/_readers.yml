@@ -18,9 +18,9 @@ models:
   - name: stg_control_tables
     description: Controls from plain tables; a dimension that a scenario lacks is null.
   - name: stg_national_projections
-    description: The Census Bureau's national projections. Race `All` is the total of the other rows.
-  - name: stg_census_controls
-    description: The same, where they serve as scenarios.
+    description: The Census Bureau's projected births, deaths and net migration. Race `All` is the total of the others.
+  - name: stg_national_people
+    description: Its projected people, likewise.
   - name: stg_county_changes
     description: The user's own county changes.
   - name: stg_place_names

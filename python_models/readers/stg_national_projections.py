@@ -1,12 +1,9 @@
-"""The Census Bureau's national projections of people, births, deaths and net migration, in components/."""
+"""The Census Bureau's national projections of births, deaths and net migration, in components/."""
 
 from typing import Any
 
-from countycast.inputs.recognition import giving
 from countycast.inputs.staging import NATIONAL_COLUMNS, stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(
-        dbt.ref("input_files").filter("folder = 'components'"), giving("national_projection"), NATIONAL_COLUMNS
-    )
+    return stage(dbt.ref("input_files"), ["national_births", "national_deaths", "national_migration"], NATIONAL_COLUMNS)

@@ -102,3 +102,6 @@ models:
   - name: backtest_one_sided
     description: "States where most counties ended on one side of their intervals."
     config: {tags: [backtests]}
+  - name: national_outlook
+    description: "How far each uncontrolled nation lies from the national projections at hand."
+    config: {tags: [has_controls]}

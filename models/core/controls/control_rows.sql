@@ -31,8 +31,11 @@ census as (
         national.age_start as age_last_start,
         national.people as population,
         true as is_national
-    from {{ ref('stg_census_controls') }} as national
-    where national.race = 'All'
+    from {{ ref('stg_national_people') }} as national
+    inner join files on national.file_id = files.file_id
+    -- The middle series is a scenario wherever it lies: `fetch` puts it among the components.
+    where national.race = 'All' and (files.folder = 'controls' or national.series ilike 'np%\_mid' escape '\')
+    qualify files.folder = max(files.folder) over (partition by national.series)
 ),
 
 plain as (
