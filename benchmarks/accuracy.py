@@ -39,7 +39,7 @@ TABLES = {
         pivot (
             select dimension, group_name, method, format('{{:.1f}} / {{:+.1f}} / {{:.0f}}', avg(median_ape_pct),
                 avg(median_alpe_pct), avg(coverage_80_pct) filter (where launch_year >= 2000)) as errors
-            from {GROUPS} where dimension != 'age' group by all
+            from {GROUPS} where dimension not like '%age%' group by all
         ) on method in ('ensemble', 'blend') using first(errors) order by 1, 2
     """,
     "Coverage from 2000 on": f"""
@@ -51,7 +51,38 @@ TABLES = {
             ) group by all
         ) on method in ('ensemble', 'blend', 'local_level') using first(coverage) order by 1
     """,
+    "The ensemble's coverage of bands from 2000 on": f"""
+        pivot (
+            select dimension, group_name, {_by_horizon("coverage", 0)} as coverage
+            from (
+                select dimension, group_name, year - launch_year as horizon, avg(coverage_80_pct) as coverage
+                from marts.backtest_errors_by_group
+                where method = 'ensemble' and launch_year >= 2000 and dimension like '%band' group by all
+            ) group by all
+        ) on group_name in ('5-19', '20-64', '65+') using first(coverage) order by 1
+    """,
+    # The line goes on from the decade before the launch, or as much of it as the history has.
+    "Beside no change and a straight line: median APE": f"""
+        with history as (select county_fips, year, sum(population) people from marts.population_history group by all),
+        naive as (
+            select launch_year, tests.year - launch_year as horizon, actual, unnest(['no change', 'line']) as method,
+                unnest([launch.people, greatest(launch.people + (launch.people - base.people) * horizon
+                    / (launch_year - base.year), 0)]) as projected
+            from marts.backtest_counties as tests
+            join history as launch on tests.county_fips = launch.county_fips and launch.year = launch_year
+            join history as base on tests.county_fips = base.county_fips
+                and base.year = greatest(launch_year - 10, (select min(year) from history))
+            where tests.method = 'ensemble'
+        )
+        select launch_year as launch, method, {_by_horizon("error")} as "median APE" from (
+            select launch_year, method, horizon, 100 * median(abs(projected / nullif(actual, 0) - 1)) as error
+            from (from naive union all by name select *, year - launch_year as horizon from marts.backtest_counties)
+            group by all
+        ) group by all order by 1, 2
+    """,
 }
+BANDS = ["5-17", "18-64", "65+"]
+GROUPS_OF_AGES = [*(f"{age}-{age + 4}" for age in range(0, 85, 5)), "85+"]
 
 
 def against_later_estimates(connection: DuckDBPyConnection, later: Path) -> str:
@@ -71,6 +102,22 @@ def against_later_estimates(connection: DuckDBPyConnection, later: Path) -> str:
         where scenario = if(method = 'growth_share', 'SSP2', 'uncontrolled') group by all order by 4
     """)
     return _table(result)
+
+
+def ages_against_later_estimates(connection: DuckDBPyConnection, later: Path) -> dict[str, float]:
+    """The percent of counties whose later estimate lay in the ensemble's interval, by band of ages."""
+    bands = [*GROUPS_OF_AGES, *BANDS]
+    with warehouse.opened(later) as other:
+        year = warehouse.build_info(other)["history_last_year"]
+        [(method,)] = other.sql("select min(method) from marts.national_projections where median_age > 0").fetchall()
+        chosen = {"year": [year], "method": [method], "scenario": ["uncontrolled"]}
+        connection.register("observed", other.sql(selection.select(other, "county_projections", chosen, bands)).df())
+    projected = selection.select(connection, "county_projections", chosen | {"method": ["ensemble"]}, bands)
+    held = connection.sql(f"""
+        select age_group, round(100 * avg((observed.population between ours.lower_80 and ours.upper_80)::int), 1)
+        from ({projected}) as ours join observed using (county_fips, age_group) group by all
+    """).fetchall()
+    return dict(sorted(held, key=lambda row: bands.index(row[0])))
 
 
 def _table(result: DuckDBPyRelation) -> str:
@@ -114,6 +161,12 @@ def main() -> None:
     with warehouse.opened(arguments.warehouse) as connection:
         if arguments.later:
             print(against_later_estimates(connection, arguments.later))
+            print(
+                markdown(
+                    ["ages", "coverage"],
+                    [*map(list, ages_against_later_estimates(connection, arguments.later).items())],
+                )
+            )
             return
         for title, query in TABLES.items():
             print(f"## {title}\n\n{_table(connection.sql(query))}")

@@ -11,18 +11,11 @@
             true
         {%- endif -%}
     {%- endset %}
-    {%- set spans -%}
-        select
-            method,
-            scenario,
-            min(year) as launch_year,
-            max(year) filter (where year <= in_year) as earlier,
-            min(year) filter (where year >= in_year) as later
-        from marts.national_projections
-        where {{ is_in_use }}
-        group by method, scenario
-        having earlier is not null and later is not null
+    {%- set is_band -%}
+        case when first_age between 0 and least(last_age, 85) then true
+        else error('first_age is from 0 to 85, and at most last_age. 85 stands for 85 and over.') end
     {%- endset %}
+    {%- set spans = spans_around('in_year', is_in_use) %}
 
     {% if steps %}
         -- For the macros and exports: adjusted people in that year, and how many a line between published years misses.
@@ -136,10 +129,80 @@
 
     create or replace macro {{ home }}.age_band(in_year, first_age, last_age) as table
     select method, scenario, year, county_fips, race, sex, sum(population) as population
-    from {{ home }}.single_ages(case
-        when first_age between 0 and least(last_age, 85) then in_year
-        else error('age_band: first_age is from 0 to 85, and at most last_age. 85 stands for 85 and over.')
-    end)
+    from {{ home }}.single_ages(case when {{ is_band }} then in_year end)
     where age between first_age and last_age and {{ is_in_use }}
     group by method, scenario, year, county_fips, race, sex;
+
+    {% if build_id %}
+        create or replace macro {{ home }}.age_band_intervals(in_year, first_age, last_age) as table
+        {{ bands_in_year(
+            home,
+            'in_year',
+            '(select unnest(generate_series(first_age, least(last_age, 85))) as age where ' ~ is_band ~ ' and ' ~ is_in_use ~ ')',
+            [],
+            "(
+                select unnest(['county', 'state', 'nation']) as level,
+                    unnest([county_fips, state_fips, 'All']) as area, county_fips
+                from marts.counties
+                union all select 'area', area_name, county_fips from marts.areas
+            )",
+            ['level', 'area']
+        ) }};
+    {% endif %}
+{%- endmacro %}
+
+
+{# Each method and scenario that reaches the year, with its published years on either side. #}
+{% macro spans_around(year, condition='true') -%}
+    select
+        method,
+        scenario,
+        min(year) as launch_year,
+        max(year) filter (where year <= {{ year }}) as earlier,
+        min(year) filter (where year >= {{ year }}) as later
+    from marts.national_projections
+    where {{ condition }}
+    group by method, scenario
+    having earlier is not null and later is not null
+{%- endmacro %}
+
+
+{# band_bounds in any year. `ages` has an `age` and the columns `band`; `condition` is on method, scenario and
+   county_fips. #}
+{% macro bands_in_year(home, year, ages, band, members, place, condition='true') -%}
+    {%- set keys = ['method', 'scenario', 'year'] + band -%}
+    {%- set groups -%}
+        (
+            select * from (
+                select
+                    {{ keys | join(', ') }},
+                    county_fips,
+                    age // 5 * 5 as group_start,
+                    sum(population) as people,
+                    -- A mask of the group's ages is quicker to count than distinct values.
+                    case when group_start = 85 then 1 else bit_count(bit_or(1 << (age % 5))) / 5 end as fraction
+                from (select * from {{ home }}.single_ages({{ year }}) where {{ condition }})
+                inner join {{ ages }} using (age)
+                group by {{ keys | join(', ') }}, county_fips, group_start
+            )
+            {% for prefix, mart in [('group', 'county_age_projections'), ('county', 'county_projections')] %}
+                inner join (
+                    select
+                        method,
+                        scenario,
+                        county_fips,
+                        {% for name in ['population', 'lower_80', 'upper_80'] %}
+                            sum({{ name }} * (1 - abs(year - {{ year }}) / greatest(later - earlier, 1)))
+                                as {{ prefix }}_{{ name }},
+                        {% endfor %}
+                        {{ 'age_start as group_start' if loop.first else 'bool_or(is_interval_extrapolated) as is_extrapolated' }}
+                    from marts.{{ mart }}
+                    inner join ({{ spans_around(year) }}) using (method, scenario)
+                    where year between {{ year }} - 4 and {{ year }} + 4 and year between earlier and later and {{ condition }}
+                    group by method, scenario, county_fips{{ ', age_start' if loop.first }}
+                ) using (method, scenario, county_fips{{ ', group_start' if loop.first }})
+            {% endfor %}
+        )
+    {%- endset -%}
+    {{ band_bounds(groups, keys, members, place) }}
 {%- endmacro %}

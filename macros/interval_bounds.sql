@@ -17,3 +17,9 @@
 {% macro in_quadrature(one, other) -%}
     sqrt({{ one }} * {{ one }} + ({{ other }}) * ({{ other }}))
 {%- endmacro %}
+
+
+{# Estimates drift from the truth evenly between censuses, and every projection from them starts that far off. #}
+{% macro since_census(error_after_ten_years) -%}
+    {{ error_after_ten_years }} * greatest(timeline.launch_year - timeline.census_year, 0) / 10
+{%- endmacro %}

@@ -56,6 +56,17 @@ seeds:
     config:
       column_types: {error_after_ten_years: double}
 
+  - name: age_estimate_errors
+    description: >
+      The same for an age group's share of its county, from Vintage 2020 against Vintage 2024's figures for 2020.
+    config:
+      column_types: {error_after_ten_years: double}
+
+  - name: national_widths
+    description: >
+      The logarithm of a county's width after five years, as a line in its traits: fitted to the nation's backtests from
+      1995, 2000 and 2005, for builds of few states. benchmarks/national_widths.py measures it.
+
   - name: mover_rates
     description: >
       For adjustments. The ages of movers are Rogers and Castro's fundamental migration schedule in a stationary

@@ -64,11 +64,13 @@ models:
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
       - name: dimension
         data_type: text
-        description: county_size or past_growth (county totals), age (county by age) or race (county by race).
+        description: >
+          county_size or past_growth (county totals), age (county by age) or race (county by race); or county_age_band,
+          area_age_band, state_age_band or nation_age_band, which check the intervals of broad ages.
       - name: group_name
         data_type: text
         description: >
-          The size class, age group or race; or the tenth of counties by growth in the decade before the launch, from
+          The size class, ages or race; or the tenth of counties by growth in the decade before the launch, from
           "tenth 01" (the steepest decline) to "tenth 10".
       - {name: n, data_type: bigint, description: "{{ doc('n') }}"}
       - {name: median_ape_pct, data_type: double, description: "{{ doc('median_ape_pct') }}"}

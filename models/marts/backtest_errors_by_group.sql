@@ -23,6 +23,12 @@ comparisons as (
         *
     from areas
     where level = 'county_race'
+    union all by name
+    select
+        level || '_age_band' as dimension,
+        band as group_name,
+        *
+    from {{ ref('backtest_bands') }}
 )
 
 select

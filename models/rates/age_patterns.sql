@@ -5,7 +5,8 @@
 ) }}
 -- The hook's macros read these.
 -- depends_on: {{ ref('projections') }}, {{ ref('national_projections') }}, {{ ref('adjustment_steps') }}
--- depends_on: {{ ref('build_info') }}
+-- depends_on: {{ ref('build_info') }}, {{ ref('county_projections') }}, {{ ref('county_age_projections') }}
+-- depends_on: {{ ref('counties') }}, {{ ref('areas') }}
 
 with given as (
     select * from {{ ref('latest_single_ages') }}

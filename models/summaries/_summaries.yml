@@ -81,3 +81,26 @@ unit_tests:
       rows:
         - {area: near, lower_80: 35.683232748450166, upper_80: 200}
         - {area: far, lower_80: 53.71261161672206, upper_80: 200}
+
+  - name: an_ages_launch_error_stays_there_and_rises_with_its_cohort_too
+    description: Five years after the census the errors are 3/8 and 1/2. Five years on, the older group has both.
+    model: county_age_widths
+    given:
+      - {input: ref('timeline'), rows: [{launch_year: 2015, census_year: 2010}]}
+      - input: ref('age_estimate_errors')
+        rows:
+          - {size_class: small, age_start: 0, error_after_ten_years: 0.75}
+          - {size_class: small, age_start: 5, error_after_ten_years: 1}
+      - input: ref('share_widths')
+        format: sql
+        rows: |
+          select 'blend' as method, 2015 as launch_year, year, 'small' as size_class, part, 0::double as width
+          from (values (2015), (2020)) as y (year), (values ('0'), ('5')) as p (part)
+    expect:
+      format: csv
+      rows: |
+        year,age_start,width
+        2015,0,0.375
+        2015,5,0.5
+        2020,0,0.375
+        2020,5,0.625

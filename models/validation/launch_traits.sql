@@ -43,6 +43,9 @@ select
     ntile(10) over (partition by launch_year, is_shared_out order by round(growth, 9), county_fips) as growth_tenth,
     is_shared_out,
     teaches_intervals,
+    log_size,
+    log_pace,
+    log_roughness,
     -- Each against the median county, so that the latest errors alone say how wide that county's interval is.
     [
         {% for trait in ['log_size', 'log_pace', 'log_roughness'] %}

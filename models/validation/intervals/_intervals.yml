@@ -23,7 +23,7 @@ models:
   - name: interval_widths
     description: The same for every year, interpolated or extrapolated.
   - name: county_widths
-    description: "Each county's widths below and above. Key: method, launch_year, year, county_fips."
+    description: "Each county's widths below and above, from the build's own errors and with the nation's. Key: method, launch_year, year, county_fips."
   - name: share_widths
     description: >
       What the share of an age group, or of a race at a scale of one, adds to them. Key: method, launch_year, year,
@@ -101,3 +101,48 @@ unit_tests:
         2022,0.25,false
         2025,0.625,false
         2100,5,true
+
+  - name: past_15_years_widths_grow_by_the_average_step_of_the_launches_that_got_there
+    description: From 15 to 20 years one launch's errors stood still and the other's grew fourfold, so they double.
+    model: learned_widths
+    given:
+      - input: ref('error_percentiles')
+        format: csv
+        rows: |
+          method,launch_year,level,part,earlier_launch_year,horizon,error_80
+          blend,2020,county,All,2015,5,1
+          blend,2020,county,All,2010,5,1
+          blend,2020,county,All,2010,10,2
+          blend,2020,county,All,2005,5,1
+          blend,2020,county,All,2005,15,3
+          blend,2020,county,All,2000,15,1
+          blend,2020,county,All,2000,20,4
+          blend,2020,county,All,1995,15,8
+          blend,2020,county,All,1995,20,8
+      - input: ref('five_year_widths')
+        rows: [{method: blend, launch_year: 2020, level: county, part: All, has_too_few: false, width: 0.125}]
+    expect:
+      format: sql
+      rows: |
+        select
+            'blend' as method, 2020 as launch_year, 'county' as level, 'All' as part, null as size_class,
+            [0.125, 0.25, 0.375, 0.75]::double[] as widths
+
+  - name: one_state_takes_three_quarters_of_its_variance_from_the_nation
+    description: Its own width is 1 and the nation's is e to the 0, or next to nothing below.
+    model: county_widths
+    given:
+      - {input: ref('error_scales'), rows: []}
+      - {input: ref('state_cells'), rows: [{state_fips: "91"}]}
+      - input: ref('launch_traits')
+        rows: [{launch_year: 2020, county_fips: "91001", log_size: 2, log_pace: 0, log_roughness: 0}]
+      - input: ref('national_widths')
+        format: csv
+        rows: |
+          method,side,intercept,log_size,log_pace,log_roughness
+          blend,above,-2,1,0,0
+          blend,below,-99,0,0,0
+      - input: ref('interval_widths')
+        rows: [{method: blend, launch_year: 2020, year: 2025, level: county, width: 1}]
+    expect:
+      rows: [{below: 0.5, above: 1}]

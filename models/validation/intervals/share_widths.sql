@@ -8,7 +8,7 @@ totals as (
         widths.launch_year,
         widths.year,
         traits.size_class,
-        median(widths.below * widths.above) as usual_square
+        median(widths.own_below * widths.own_above) as usual_square
     from {{ ref('county_widths') }} as widths
     inner join {{ ref('launch_traits') }} as traits using (launch_year, county_fips)
     where traits.teaches_intervals

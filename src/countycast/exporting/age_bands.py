@@ -1,6 +1,8 @@
 """Projections in a user's own bands of ages, through the warehouse's macro single_ages."""
 
 import re
+from functools import cache
+from typing import Any
 
 from duckdb import DuckDBPyConnection
 from jinja2 import Template
@@ -52,12 +54,17 @@ def adjustment_steps(connection: DuckDBPyConnection) -> str | None:
     return "rates.adjustment_steps" if has_rows(connection, "rates.adjustment_steps") else None
 
 
+@cache
+def _macros() -> dict[str, Any]:
+    names = ("create_age_macros", "band_bounds", "group_bounds")
+    return vars(Template("".join((PROJECT_DIR / "macros" / f"{name}.sql").read_text("utf-8") for name in names)).module)
+
+
 def prepare(connection: DuckDBPyConnection, patterns: str | None = None) -> None:
     """Today's macros, beside a warehouse that is read-only, and perhaps older than they are."""
     has_patterns = connection.sql("from duckdb_tables() where table_name = 'age_patterns'").fetchall()
     patterns = patterns or ("rates.age_patterns" if has_patterns else NO_PATTERNS)
-    macros = Template((PROJECT_DIR / "macros" / "create_age_macros.sql").read_text("utf-8")).module
-    connection.execute(vars(macros)["create_age_macros"]("memory.main", patterns, adjustment_steps(connection)))
+    connection.execute(_macros()["create_age_macros"]("memory.main", patterns, adjustment_steps(connection)))
 
 
 def in_bands(table: str, year: int, chosen: list[Band], condition: str, areas: str) -> str:
@@ -65,17 +72,22 @@ def in_bands(table: str, year: int, chosen: list[Band], condition: str, areas: s
     rows = ", ".join(
         f"({place}, {sql_text(text)}, {first}, {last})" for place, (text, first, last) in enumerate(chosen)
     )
-    members = f"inner join (from marts.areas where {areas}) using (county_fips)" if table == "area_projections" else ""
+    ages = f"""(
+        select place, age_group, age_start, unnest(generate_series(age_start, last_age)) as age
+        from (values {rows}) as bands (place, age_group, age_start, last_age)
+    )"""
+    members = f"(from marts.areas where {areas})" if table == "area_projections" else "marts.counties"
     keys = ", ".join(["method", "scenario", "year", *KEYS[table]])
+    if "race" in KEYS[table]:
+        return f"""
+            select {keys}, age_start, age_group, sum(population) as population
+            from (from memory.main.single_ages({year}) where {condition}) inner join {ages} using (age)
+            group by {keys}, place, age_start, age_group
+            order by {keys}, place
+        """
+    band = ["place", "age_start", "age_group"]
+    bounded = _macros()["bands_in_year"]("memory.main", year, ages, band, members, KEYS[table], condition)
     return f"""
-        select {keys}, age_start, age_group, sum(population) as population
-        from (from memory.main.single_ages({year}) where {condition})
-        inner join (
-            select place, age_group, age_start, unnest(generate_series(age_start, last_age)) as age
-            from (values {rows}) as bands (place, age_group, age_start, last_age)
-        ) using (age)
-        inner join marts.counties using (county_fips)
-        {members}
-        group by {keys}, place, age_start, age_group
+        select {keys}, age_start, age_group, population, lower_80, upper_80, is_interval_extrapolated from ({bounded})
         order by {keys}, place
     """

@@ -128,8 +128,12 @@ def _by_ages(connection: DuckDBPyConnection, table: str, filters: Filters, ages:
     if areas != "true":
         conditions["area"] = _counties_with(connection, "area_name", areas.partition(" in ")[2])
     age_bands.prepare(connection)
-    condition = " and ".join(conditions.values()) or "true"
-    return " union all ".join(f"({age_bands.in_bands(table, year, bands, condition, areas)})" for year in years)
+    queries = []
+    for year in years:
+        if "year" not in filters:  # a plan's own years are for that plan alone
+            conditions["year"] = f"scenario in (select scenario from marts.national_projections where year = {year})"
+        queries.append(age_bands.in_bands(table, year, bands, " and ".join(conditions.values()) or "true", areas))
+    return " union all ".join(f"({query})" for query in queries)
 
 
 def with_names(connection: DuckDBPyConnection, query: str) -> str:

@@ -1,0 +1,52 @@
+"""Measures seeds/national_widths.csv, from a national warehouse's backtests of up to 15 years."""
+
+import argparse
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from duckdb import DuckDBPyConnection
+
+from countycast import warehouse
+from countycast.forecast.spread import fit_spread
+
+# The traits are those of the model launch_traits, for a yearly history in one series.
+MISSES = """
+    with years as (
+        select county_fips, year, ln(sum(population) + 1) as log_size,
+            log_size - lag(log_size) over (partition by county_fips order by year) as change
+        from marts.population_history group by county_fips, year
+    )
+    select method, if(actual < projected, 'below', 'above') as side,
+        abs(ln((actual + 1) / (projected + 1))) / ((tests.year - launch_year) / 5) ** 0.75 as miss,
+        arg_max(log_size, years.year) as log_size, ln(1 + 10 * abs(sum(change))) as log_pace,
+        ln(stddev_pop(change) + 0.002) as log_roughness
+    from marts.backtest_counties as tests join years using (county_fips)
+    where method in ('blend', 'ensemble') and years.year between launch_year - 9 and launch_year
+        and tests.year <= launch_year + 15
+    group by method, launch_year, tests.year, county_fips, actual, projected
+"""
+TRAITS = ["log_size", "log_pace", "log_roughness"]
+
+
+def measure(connection: DuckDBPyConnection) -> pd.DataFrame:
+    misses = connection.sql(MISSES).df()
+    misses["capped"] = misses.miss.clip(upper=4 * misses.groupby("method").miss.transform("quantile", 0.8))
+    rows = []
+    for (method, side), part in misses.groupby(["method", "side"]):
+        traits = part[TRAITS].to_numpy()
+        _, slopes = fit_spread(traits, part.capped.to_numpy())
+        intercept = np.log(np.quantile(part.miss / np.exp(traits @ slopes), 0.8))
+        rows.append([method, side, intercept, *slopes])
+    return pd.DataFrame(rows, columns=["method", "side", "intercept", *TRAITS]).round(3)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("warehouse", type=Path)
+    with warehouse.opened(parser.parse_args().warehouse) as connection:
+        print(measure(connection).to_csv(index=False), end="")
+
+
+if __name__ == "__main__":
+    main()
