@@ -28,6 +28,7 @@ CASES = {
     "unknown layout": ("colour,size\nred,4\n", [], "history.dat: unknown layout"),
     "launch outside": (SEER, ["--launch-year", "2030"], "--launch-year: 2030 is outside the history"),
     "mistyped method": (SEER, ["--methods", "blnd"], '--methods: "blnd" is not a method'),
+    "odd horizon": (SEER, ["--backtest-horizon", "22"], '--backtest-horizon: "22" is not 5, 10, 15'),
     "mistyped year": (SEER, ["--horizon-year", "21oo"], "--horizon-year: '21oo' is not a four-digit year"),
     "method lacks input": (
         SEER,

@@ -102,6 +102,8 @@ def test_a_launch_off_the_fives_publishes_the_fives_for_every_method(tmp_path):
         2062,
         "--backtest-years",
         2000,
+        "--backtest-horizon",
+        30,
         "--forecaster",
         "ses",
     )
@@ -115,8 +117,32 @@ def test_a_launch_off_the_fives_publishes_the_fives_for_every_method(tmp_path):
     assert list(years.values()) == [[2018, *range(2020, 2065, 5)]] * 4
     assert "age_trees lacks 30 years" in result.findings("method_skipped")
     assert "from 2000" in result.findings("no_intervals")
+    scored = result.rows("select list(distinct year order by year) from marts.backtest_errors group by method")
+    assert scored == [([2005, 2010, 2015, 2020],)] * 6  # as far as the history goes
     assert result.value("select max(n) from marts.backtest_errors where level = 'county'") == 34  # less the split
     totals = (
         "select sum(population) from marts.zone_projections where year = 2025 group by fertility, mortality, migration"
     )
     assert len({round(total) for (total,) in result.rows(totals)}) == 9
+
+
+def test_a_longer_backtest_tests_the_intervals_further_and_changes_none_before(demo, tmp_path):
+    flags = ["--methods", "ensemble", "--horizon-year", 2050, "--backtest-horizon", 25, "--no-adjustments"]
+    longer = build(tmp_path / "out.duckdb", *flags)
+    assert longer.value("select value from marts.build_info where key = 'backtest_years'") == "2000,2005,2010,2015"
+    rows = "from marts.county_projections where method = 'ensemble' and scenario = 'uncontrolled'"
+    tested = f"select max(year) {rows} and not is_interval_extrapolated"
+    assert (demo.value(tested), longer.value(tested)) == (2035, 2040)  # the earliest run is from 2000
+    early = f"select year, county_fips, lower_80, upper_80 {rows} and year <= 2035 order by all"
+    pd.testing.assert_frame_equal(longer.frame(early), demo.frame(early), rtol=1e-9)
+
+
+def test_the_nation_is_set_beside_each_national_projection(demo):
+    ours, theirs = (
+        demo.value(f"select population from marts.national_projections where year = 2050 and {run}")
+        for run in ("method = 'ensemble' and scenario = 'uncontrolled'", "method = 'ensemble' and scenario = 'SSP3'")
+    )
+    assert f"{100 * (ours / theirs - 1):.1f}% above SSP3 ({theirs / 1e6:.1f}, outside" in demo.findings(
+        "national_outlook"
+    )
+    assert "made_up_np2020_d1" in demo.findings("national_outlook")  # though it is no scenario

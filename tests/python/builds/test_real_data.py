@@ -4,9 +4,10 @@ import shutil
 
 import pandas as pd
 import pytest
-from support import QUICK, ROOT, SHARED, build, needs_real_data, seer_line, write
+from filelock import FileLock
+from support import QUICK, ROOT, SHARED, Warehouse, build, needs_real_data, seer_line, write
 
-from benchmarks import age_split, estimate_errors
+from benchmarks import accuracy, age_split, estimate_errors, national_widths
 from countycast import warehouse
 from countycast.inputs import recognition
 
@@ -138,10 +139,31 @@ class TestBacktestsFrom1980:
         assert 72 <= groups["state"] <= 90
         assert 70 <= groups["area"] <= 90
 
-    def test_the_error_of_estimates_is_the_measured_one(self, backtests):
+    def test_the_intervals_of_bands_hold(self, backtests):
+        coverage = backtests.frame("""
+            select avg(coverage_80_pct) as held from marts.backtest_errors_by_group
+            where method = 'ensemble' and launch_year >= 2000 and dimension in ('county_age_band', 'state_age_band')
+            group by dimension, group_name
+        """).held
+        assert len(coverage) == 6
+        assert coverage.between(75, 91).all()
+
+    def test_the_seeds_are_the_measured_ones(self, backtests, today):
         with warehouse.opened(backtests.path) as connection:
-            measured = estimate_errors.measure(connection, US / "components" / "co-est2009-alldata.csv")
-        pd.testing.assert_frame_equal(measured, pd.read_csv(ROOT / "seeds" / "estimate_errors.csv"))
+            measured = {
+                "estimate_errors": estimate_errors.measure(connection, US / "components" / "co-est2009-alldata.csv"),
+                "age_estimate_errors": estimate_errors.measure_ages(connection, today.path),
+                "national_widths": national_widths.measure(connection),
+            }
+        for name, rows in measured.items():
+            pd.testing.assert_frame_equal(rows, pd.read_csv(ROOT / "seeds" / f"{name}.csv"), atol=0.0011)
+
+    def test_the_intervals_of_ages_from_2020_hold_the_estimates_of_2024(self, backtests, today):
+        with warehouse.opened(backtests.path) as connection:
+            held = pd.Series(accuracy.ages_against_later_estimates(connection, today.path))
+        assert 75 <= held[accuracy.GROUPS_OF_AGES].mean() <= 87
+        assert held.min() >= 68
+        assert held[accuracy.BANDS].between(73, 89).all()
 
     def test_the_trees_fit_their_decade_and_are_validated_forward(self, backtests):
         fit = dict(
@@ -247,8 +269,13 @@ def births_and_deaths_of_2024():
 
 
 @pytest.fixture(scope="module")
-def today(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("today")
+def today(common):
+    with FileLock(common / "today.lock"):
+        path = common / "today" / "us.duckdb"
+        return Warehouse(path) if path.exists() else build_today(path.parent)
+
+
+def build_today(folder):
     for name in ("controls", "geography", "components"):
         shutil.copytree(US_2024 / name, folder / name, copy_function=shutil.copyfile)
     (folder / "components").chmod(0o755)
@@ -283,6 +310,12 @@ class TestALaunchFrom2024:
             errors = age_split.measure(connection, US_2024 / "population")
         assert errors["smooth"][0] <= 2.1
         assert errors["own pattern"][0] <= 0.7
+
+    def test_the_census_bureaus_middle_series_is_a_scenario(self, today):
+        assert today.rows(
+            "select distinct scenario from marts.county_projections where scenario not like 'SSP_' order by 1"
+        ) == [("np2023_d1_mid",), ("uncontrolled",)]
+        assert "np2023_d1_mid (345.1" in today.findings("national_outlook")
 
     def test_no_ssp_leaps(self, today):
         for ages, most in (("true", 0.015), ("age_start = 0", 0.05)):

@@ -98,5 +98,5 @@ def test_without_a_key_and_with_files_gone_the_commands_still_end_well(files, tm
         select scenario, sum(population) filter (where year = 2025) / sum(population) filter (where year = 2024) as step
         from marts.county_age_projections where method = 'ensemble' and age_start = 0 group by 1
     """)
-    assert sorted(children.scenario) == ["SSP1", "SSP2", "SSP3", "SSP4", "SSP5", "uncontrolled"]
+    assert sorted(children.scenario) == ["SSP1", "SSP2", "SSP3", "SSP4", "SSP5", "np2023_d1_mid", "uncontrolled"]
     assert children.step.between(0.97, 1.03).all()

@@ -12,8 +12,10 @@ from scipy.interpolate import PchipInterpolator
 from support import OLD_DUCKDB, exported
 
 from countycast.cli import main
+from countycast.exporting.age_bands import KEYS
 
 RUN = "method = 'ensemble' and scenario = 'SSP2'"
+BOUNDED = ["population", "lower_80", "upper_80"]
 FLAGS = ["--method", "ensemble", "--scenario", "SSP2"]
 
 
@@ -47,15 +49,42 @@ def test_the_smooth_split_is_a_monotone_cubic_and_never_negative(demo, tmp_path)
 def test_the_macro_serves_sql_under_any_file_name(demo, compact, tmp_path, version):
     if version == "1.1" and not OLD_DUCKDB.is_dir():
         pytest.skip("DuckDB 1.1 is not installed; `make test` tries to install it")
-    query = f"select sum(population) from marts.age_band(2032, 5, 17) where {RUN} and county_fips = '92007'"
+    query = f"""
+        select (select sum(population) from marts.age_band(2032, 5, 17) where {RUN} and county_fips = '92007'),
+            population, lower_80, upper_80
+        from marts.age_band_intervals(2032, 5, 17) where {RUN} and area = '92007'
+    """
     program = (
         f"import duckdb, sys; db = duckdb.connect(sys.argv[1], read_only=True); print(*db.sql({query!r}).fetchall()[0])"
     )
     environment = os.environ | ({"PYTHONPATH": str(OLD_DUCKDB)} if version == "1.1" else {})
-    expected = exported(demo, tmp_path, *FLAGS, "--year", "2032", "--ages", "5-17", "--county", "92007")
+    flags = [*FLAGS, "--year", "2032", "--ages", "5-17", "--county", "92007", "--table", "county_projections"]
+    [expected] = exported(demo, tmp_path, *flags)[["population", *BOUNDED]].to_numpy()
     for warehouse in (demo, compact):
         printed = subprocess.check_output([sys.executable, "-c", program, warehouse.path], env=environment)
-        assert float(printed) == pytest.approx(expected.population.sum())
+        assert [*map(float, printed.split())] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("table", ["county", "area", "state", "national"])
+def test_a_band_of_everyone_has_the_totals_bounds_and_the_others_less_than_their_groups_sum(demo, tmp_path, table):
+    flags = ["--method", "ensemble,local_level", "--table", f"{table}_projections", "--year", "2040"]
+    totals = exported(demo, tmp_path, *flags)
+    totals = totals.sort_values(["method", "scenario", *KEYS[f"{table}_projections"]])
+    rows = exported(demo, tmp_path, *flags, "--ages", "0+,20-24,25-29,20-29")
+    bands = {name: part[BOUNDED].to_numpy() for name, part in rows.groupby("age_group")}
+    assert bands["0+"] == pytest.approx(totals[BOUNDED].to_numpy())
+    groups, is_path = bands["20-24"] + bands["25-29"], (totals.method == "local_level").to_numpy()
+    assert bands["20-29"][is_path] == pytest.approx(groups[is_path])
+    assert (np.sign((bands["20-29"] - groups).round(6))[~is_path] == [0, 1, -1]).all()
+
+
+def test_a_five_year_band_has_its_groups_bounds_in_any_year_and_a_single_age_wider_ones(demo, tmp_path):
+    flags = [*FLAGS, "--table", "county_age_projections", "--year", "2020,2033"]
+    groups = exported(demo, tmp_path, *flags).query("age_start == 20").sort_values(["year", "county_fips"])
+    rows = exported(demo, tmp_path, *flags, "--ages", "20-24,22").eval("reach = upper_80 / population")
+    whole, single = (rows[rows.age_group == name] for name in ("20-24", "22"))
+    assert whole[BOUNDED].to_numpy() == pytest.approx(groups[BOUNDED].to_numpy())
+    assert (single.reach.to_numpy() > whole.reach.to_numpy()).all()
 
 
 def test_a_summary_between_years_keeps_its_identities(demo, tmp_path):
@@ -88,7 +117,7 @@ def test_a_question_with_no_answer_is_refused(demo, tmp_path, capsys, flags, mes
     assert message in capsys.readouterr().err
 
 
-@pytest.mark.parametrize("call", ["single_ages(2032)", "age_band(2032, 5, 17)"])
+@pytest.mark.parametrize("call", ["single_ages(2032)", "age_band(2032, 5, 17)", "age_band_intervals(2032, 5, 17)"])
 def test_an_attached_macro_never_answers_from_another_warehouse(demo, compact, call):
     with duckdb.connect() as connection:
         connection.execute(f"attach '{demo.path}' as a (read_only); attach '{compact.path}' as b (read_only); use b")
