@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from countycast.demo import geography, publishers, what_ifs
+from countycast.demo import geography, households, publishers, what_ifs
 from countycast.demo.geography import COUNTIES, SPLIT_CHILD, SPLIT_PARENT, SPLIT_YEAR
 from countycast.demo.publishers import five_year_groups
 from countycast.demo.simulation import (
@@ -71,8 +71,11 @@ def _tables(history: list[Year]) -> Iterator[tuple[str, pd.DataFrame]]:
             {"SUMLEV": "050", "STATE": np.array(CODES) // 1000, "COUNTY": np.array(CODES) % 1000}
             | {"CTYNAME": [county.name for county in COUNTIES]}
             | {f"BIRTHS{year.year}": year.births for year in history if year.year >= SPLIT_YEAR}
+            | {f"DEATHS{year.year}": year.county_deaths for year in history if year.year >= SPLIT_YEAR}
+            | {f"NETMIG{year.year}": year.net_migration for year in history if year.year >= SPLIT_YEAR}
         ),
     )
+    yield "households/households.csv", households.table(history, np.random.default_rng(SEED + 1))
     series = f"components/made_up_np{LAST_YEAR}"
     yield f"{series}_d1.csv", publishers.national_people_table(future)
     yield f"{series}_d2.csv", publishers.national_component_table(future, "births", None)

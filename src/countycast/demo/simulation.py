@@ -64,6 +64,8 @@ class Year:
     group_quarters: Array
     births: Array  # in the twelve months before, by county
     deaths: Array  # likewise, by race, sex and age
+    county_deaths: Array
+    net_migration: Array  # by county
 
     @property
     def people(self) -> Array:
@@ -110,8 +112,10 @@ def simulate(kinds: list[Kind], random: np.random.Generator) -> Iterator[Year]:
         flows = (streams + fortune[:, None] * (YOUNG + FAMILIES) / 2)[:, None] * race_mix[:, :, None] + immigrants
         expected = (households.sum(axis=(1, 2, 3))[:, None, None] * flows / 2)[:, :, None].repeat(2, axis=2)
         migrants = np.sign(expected) * random.poisson(np.abs(expected))
-        households = np.maximum(grow_older(households - deaths, babies.astype(float)) + migrants, 0)
-        yield Year(year, households, group_quarters, babies.sum(axis=(1, 2)), deaths.sum(axis=0))
+        stayers = grow_older(households - deaths, babies.astype(float))
+        households = np.maximum(stayers + migrants, 0)
+        died, moved = (each.sum(axis=(1, 2, 3)).astype(int) for each in (deaths, households - stayers))
+        yield Year(year, households, group_quarters, babies.sum(axis=(1, 2)), deaths.sum(axis=0), died, moved)
 
 
 @dataclass(frozen=True)
