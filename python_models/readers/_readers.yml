@@ -34,7 +34,13 @@ models:
   - name: stg_deaths
     description: Deaths and the people at risk; state_fips is null in national rows.
   - name: stg_county_births
-    description: Births by county, from the Census Bureau's components of change.
+    description: >
+      Births, deaths and net migration by county, from the Census Bureau's components of change. The last two are null
+      where a file lacks them.
+  - name: stg_households
+    description: >
+      Households by county, year and band of the householder's age, given by its first and last five-year groups. A
+      total with no ages is the band from 15 to 85. `source` is census, acs or plain.
   - name: stg_base_projection
     description: The user's own county projection, for growth_share.
   - name: stg_adjacency

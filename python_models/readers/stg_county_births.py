@@ -1,4 +1,4 @@
-"""Births by county, from the Census Bureau's components of change."""
+"""Births, deaths and net migration by county, from the Census Bureau's components of change."""
 
 from typing import Any
 
@@ -7,4 +7,8 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), giving("county_births"), "year int, county_fips text, births double")
+    return stage(
+        dbt.ref("input_files"),
+        giving("county_births"),
+        "year int, county_fips text, births double, deaths double, net_migration double",
+    )

@@ -34,7 +34,7 @@ class Report:
     scenarios: list[str] = field(default_factory=list)
     people_by_year: dict[str, float] = field(default_factory=dict)
     people_by_scenario: dict[str, dict[str, float]] = field(default_factory=dict)
-    total_of: str = "people"  # or the births, deaths or movers that the figures above are
+    total_of: str = "people"  # or the births, deaths, movers or households that the figures above are
     proposal: str | None = None  # a description that would answer the refusal
 
 
@@ -99,7 +99,7 @@ def _read(report: Report, states: tuple[str, ...]) -> slices.Part | None:
     report.years = sorted(map(int, rows.year.dropna().unique())) if "year" in rows else []
     report.scenarios = list(rows.scenario.unique()) if "scenario" in rows else []
     people = reading.fit.layout.people(rows) if reading.fit and reading.fit.layout.people else rows
-    if counted := next((name for name in ("births", "deaths", "people") if name in people), None):
+    if counted := next((name for name in ("births", "deaths", "people", "households") if name in people), None):
         report.total_of = MEASURES.get(next(iter(people.get("measure", [])), ""), counted)
         people = people.assign(population=people[counted])
     totals = _people_by_scenario(people)
@@ -153,7 +153,7 @@ def _describe(report: Report) -> str:
     ]
     filled = (
         textwrap.fill(
-            str(text), WIDTH, initial_indent=f"  {label:10}", subsequent_indent=" " * 12, break_on_hyphens=False
+            str(text), WIDTH, initial_indent=f"  {label:9} ", subsequent_indent=" " * 12, break_on_hyphens=False
         )
         for label, text in lines
         if text

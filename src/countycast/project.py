@@ -14,6 +14,7 @@ FOLDERS = (
     "components",
     "base_projection",
     "adjustments",
+    "households",
 )  # of a data directory
 
 

@@ -97,7 +97,8 @@ def fits(header: Header, layouts: list[Layout], path: Path, states: tuple[str, .
         if not all(header.holds_numbers(position) or not header.first_value(position) for position in codes):
             continue
         # Without a column of scenarios, any column of counts may be one.
-        yield replace(fit, is_sure="scenario" not in fit.layout.wide or "scenario" in fit.given)
+        wanted = {"scenario", fit.layout.worth_widening} & set(fit.layout.wide.split())
+        yield replace(fit, is_sure=wanted <= fit.given)
     for fit in exact:
         if not fit.layout.wide or (
             fit.layout.topic and not re.search(fit.layout.topic, f"{path.name} {header.title}".lower())
@@ -105,7 +106,8 @@ def fits(header: Header, layouts: list[Layout], path: Path, states: tuple[str, .
             continue
         if (widened := wide_columns.widened(fit, path)).columns and _is_a_header(widened):
             # A column of counts is enough where the wide ones would add nothing that is needed.
-            is_needed = widened.given & {*fit.lacking, "scenario", "county", "state"} - fit.given
+            wanted = {*fit.lacking, "scenario", "county", "state", fit.layout.worth_widening}
+            is_needed = widened.given & wanted - fit.given
             yield _from_name(widened if is_needed else replace(fit, left_out=widened.left_out), path, states)
         elif not fit.lacking:
             yield fit

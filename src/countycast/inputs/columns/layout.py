@@ -11,7 +11,7 @@ from countycast.inputs.counting import plain
 from countycast.inputs.tables.descriptions import Keys
 from countycast.inputs.tables.table import Synonyms, Table
 
-COUNTS = ("deaths", "population", "people", "total", "household")
+COUNTS = ("deaths", "population", "people", "total", "household", "households")
 
 
 @dataclass(frozen=True)
@@ -46,6 +46,8 @@ class Layout:
     kind: str = ""  # what it is called, if users may write it themselves. Its other columns are then accounted for
     optional: str = ""  # columns that it reads if they are there
     others: Callable[[str, list[str]], Verdict | None] | None = None  # its own rule, given their header and values
+    counted: re.Pattern[str] | None = None  # the words for what it counts, if that is not people
+    worth_widening: str = ""  # an optional dimension that is read across the columns even beside a column of totals
 
     @property
     def known(self) -> list[str]:

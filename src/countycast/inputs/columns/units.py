@@ -49,7 +49,7 @@ def _in_remarks(table: Table, fit: Fit) -> Iterator[str | None]:
     for line in (*table.title, fit.header.grid.sheet or "", *table.footer):
         for clause in filter(UNIT.search, re.split(r"[.;] ", NO_UNIT.sub("", line))):
             text, is_note = meanings.words(clause), line in table.footer
-            is_of_people = meanings.PEOPLE.search(text)
+            is_of_people = (fit.layout.counted or meanings.PEOPLE).search(text)
             names_another = any(each and f"{each} " in text for each in unread)
             if not is_of_people and (names_another or (is_note and meanings.OTHER_THING.search(text))):
                 continue
@@ -62,8 +62,12 @@ def _in_remarks(table: Table, fit: Fit) -> Iterator[str | None]:
 
 def _stated(table: Table, fit: Fit) -> str:
     """By the counts' own headers, and by the title, notes and labels around them."""
-    if title := next(filter(OTHER_TITLE.fullmatch, map(meanings.words, table.title)), None):
-        cause = f"its title, {title[:80]!r}, says that it counts no people."
+    titles = list(map(meanings.words, table.title))
+    if counted := fit.layout.counted:
+        titles = [] if any(map(counted.search, (*titles, *map(meanings.words, fit.header.cells)))) else titles
+    others = (title for title in titles if OTHER_TITLE.fullmatch(title) or (counted and meanings.PEOPLE.search(title)))
+    if title := next(others, None):
+        cause = f"its title, {title[:80]!r}, says that it counts no {fit.layout.kind if counted else 'people'}."
         raise table.error(f"{cause} If it does, write `unit: people` in {table.description.path.name}.")
     by_header = {named_in(fit.cell(at)): at for at in reversed(fit.counts)}
     if None in by_header and len(by_header) > 1:

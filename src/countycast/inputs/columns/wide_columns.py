@@ -39,7 +39,12 @@ def _read(fit: Fit, position: int) -> Column | None:
         return Column(measure=fit.names[position])
     if position in fit.header.renamed and (named := AS_SCENARIO.fullmatch(cell)):
         return Column((*([("year", named[2])] if named[2] else []), ("scenario", named[1])))
-    if fit.layout.folders != "group_quarters":
+    if fit.layout.counted:
+        if meanings.PEOPLE.search(text):
+            return None
+        if fit.layout.counted.search(text):
+            cell = text = fit.layout.counted.sub("count", text)
+    elif fit.layout.folders != "group_quarters":
         for part, pattern in PARTS.items():
             if pattern.search(text) and (column := wide.read_header(pattern.sub("people", text))) and not column.rest:
                 return replace(column, measure=part)

@@ -1,4 +1,4 @@
-"""Births by county, from the Census Bureau's totals and components of change (co-est...-alldata)."""
+"""Births, deaths and net migration by county, from the Census Bureau's totals and components of change (co-est...-alldata)."""
 
 import re
 
@@ -11,13 +11,25 @@ from countycast.inputs.values import labels
 
 
 def read_census_births(table: Table) -> pd.DataFrame:
-    """Births in the twelve months to each July. A file's first year covers April to June only."""
+    """Those of the twelve months to each July. A file's first year covers April to June only."""
     table = table.drop(table.convert("county", labels.whole_number) == 0, "they are for a whole state")
     keys = plain.county_key(table)
     columns = sorted(column for column in table.rows if re.fullmatch(r"births\d{4}", column))
     if len(columns) < 2:
         raise table.error("has no full year of births (BIRTHS2011 and so on). Use the 'alldata' file of totals.")
-    return pd.concat(keys.assign(year=int(column[-4:]), births=table.numbers(column)) for column in columns[1:])
+
+    def if_given(column: str, signed: bool = False) -> pd.Series | float:
+        return table.numbers(column, signed) if column in table else float("nan")
+
+    return pd.concat(
+        keys.assign(
+            year=int(year),
+            births=table.numbers(f"births{year}"),
+            deaths=if_given(f"deaths{year}"),
+            net_migration=if_given(f"netmig{year}", signed=True),
+        )
+        for year in (column[-4:] for column in columns[1:])
+    )
 
 
 LAYOUTS = (

@@ -1,0 +1,151 @@
+"""Plain tables of households, in all or by the householder's age."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from countycast.inputs.columns import meanings
+from countycast.inputs.columns.layout import Layout, Verdict
+from countycast.inputs.counting import forecast_rows, plain, total_labels
+from countycast.inputs.counting.totals import without_totals
+from countycast.inputs.tables import numbers
+from countycast.inputs.tables.table import Table
+from countycast.inputs.values import ages, county_codes, labels
+
+YOUNGEST = 15
+EVERY_AGE = f"{YOUNGEST}+"
+MOST_TINY_COUNTIES = 10  # more than the nation has with no count over 100
+SYNONYMS = {key: plain.BY_COUNTY[key] for key in ("county", "state", "year")} | {
+    "age": (*plain.SYNONYMS["age"], "ageofhouseholder", "householderage", "ageofhead", "headage"),
+    "households": (
+        "totalhouseholds", "numberofhouseholds", "household", "householders", "hh", "hhs", "hhlds", "tothh", "totalhh",
+        "occupiedhousingunits", "occupiedunits", "count", "value",
+    ),
+}  # fmt: skip
+# These are for `meanings.words`.
+HOUSEHOLDS = re.compile(r"\b(households?|householders?|hhs?|hhlds?|hshlds?|tothh|occupied (housing )?units)\b")
+NO_COUNT = re.compile(r"%|\b(percent\w*|pct|per|shares?|proportions?|rates?|ratios?|headship|size|average|avg|mean)\b")
+SOME = re.compile(
+    r"\b(own(ers?|ed)?|rent(ers?|ed)?|(non ?)?famil(y|ies)|married|alone|vacant|\d (or more )?persons?)\b"
+)
+SPLIT = re.compile(r"\b(tenure|sex|gender|race|origin|ethnicity|size|income|(households?|hh|family) type)\b")
+GIVE_COUNTS = "Give the number of households."
+
+
+def _other_column(header: str, values: list[str]) -> Verdict | None:
+    text, values = meanings.words(header), values[: meanings.MOST_LOOKED_AT]
+    is_numbers = not np.isnan(list(map(numbers.roughly, values))).all()
+    if is_numbers and not re.fullmatch("tenure|sex|race|origin", text):
+        if any(each.search(text) for each in (meanings.PEOPLE, meanings.QUARTERS_PEOPLE, NO_COUNT, SOME)):
+            return Verdict("is no count of all households")
+        return Verdict("may count households too", "warning") if HOUSEHOLDS.search(text) else None
+    if meanings.LABEL.search(text) and not meanings.MEASURE.search(text):
+        return None
+    said = {value: meanings.words(value) for value in values if not labels.TOTAL.fullmatch(value)}
+    patterns = (SOME, NO_COUNT, meanings.PEOPLE, meanings.OTHER_THING)
+    others = [
+        value for value, words in said.items()
+        if (SPLIT.search(text) and not HOUSEHOLDS.fullmatch(re.sub("^(all|total) ", "", words)))
+        or any(each.search(HOUSEHOLDS.sub("", words)) for each in patterns)
+    ]  # fmt: skip
+    if not others:
+        return None
+    whole = [value for value in values if value not in others]
+    remedy = "Keep the rows that do." if whole else "Give one count for each county, year and age, adding up any parts."
+    cause = f"says {others[0]!r}, so some rows may not count all households. {remedy}"
+    return Verdict(cause, "error", {"where": {header: whole}} if whole else {})
+
+
+def _refuse_other_measures(table: Table) -> None:
+    """By what the table says, and by the look of its numbers. A description's `unit` vouches for them."""
+    if (is_percent := table.matches("households", re.compile(".*%.*"))).any():
+        line = is_percent.idxmax()
+        raise table.error(f"{table.rows.households[line]!r} is a percentage. {GIVE_COUNTS}", line)
+    counts = table.numbers("households")
+    if table.description["unit"]:
+        return
+    texts = (table.headers.get("households", ""), *((*table.title, *table.footer) if counts.max() <= 1000 else ()))
+    if said := next((text for text in texts if NO_COUNT.search(meanings.words(text))), None):
+        raise table.error(f"says {said[:60]!r}, so it holds percentages, rates or sizes. {GIVE_COUNTS}")
+    if counts.max() <= 100 and ((counts % 1).any() or len(table.distinct("county")) > MOST_TINY_COUNTIES):
+        cause = f"its numbers, of which the largest is {counts.max():g}, look like percentages, rates or sizes"
+        raise table.error(f"{cause}. {GIVE_COUNTS}")
+
+
+def _age_label(value: str) -> str:
+    """In one spelling, and from 15, so that a total is seen to cover its parts."""
+    text = re.sub(r"(?i)\b(householders?|households?)\b", "", value).strip(" :")
+    if text in ("", "999") or (labels.TOTAL.fullmatch(text) and not re.search(r"\d", text)):
+        return EVERY_AGE
+    start, end = ages.parse_band(text)
+    if (start if end is None else end) < YOUNGEST:
+        raise ValueError(f"is under {YOUNGEST}, which no householder is. Give bands such as 15-24, or remove the row.")
+    start = max(start, YOUNGEST)
+    return (
+        str(start)
+        if end is None
+        else f"{start}+"
+        if end >= 99 and start < 90 or end == ages.OPEN_END
+        else f"{start}-{end}"
+    )
+
+
+def _bands(table: Table) -> pd.DataFrame:
+    """Of places and years that all have the same ages: the rows that are no totals, on five-year bounds."""
+    table = without_totals(table, ["age"], values=["households"])
+    bands = ages.read_bands(table, may_be_sparse=True)
+    ordered = bands.drop_duplicates().sort_values("age_start")
+    for end, start in zip([YOUNGEST - 1, *ordered.age_end], [*ordered.age_start, None], strict=True):
+        if end + 1 < (start or ages.OPEN_END) and (start or end < 99):
+            first, gap = table.rows.iloc[0], f"{end + 1} to {start - 1}" if start else f"{end + 1} and over"
+            cause = f"county {first.county} has no householders aged {gap} in {first.year}"
+            raise table.error(f"{cause}. Give bands that cover every age from {YOUNGEST}.", table.rows.index[0])
+    bands = ages.on_five_year_bounds(table, bands)
+    is_top = bands.age_last_start == ages.TOP_GROUP  # 80-89 and 90+ make one band
+    return bands.assign(age_start=bands.age_start.mask(is_top, bands.age_start[is_top].min()))
+
+
+def _by_age(table: Table) -> tuple[Table, pd.DataFrame]:
+    """A row for each place and year, with its sum; and the bands, each under the line of that row."""
+    table = total_labels.fill_blanks(table, ["year", "county"])
+    table = table.with_column("age", table.convert("age", _age_label))
+    keys = table.rows[["year", "age"]].assign(county=plain.counties(table))
+    table.refuse_duplicates(keys[["county", "year", "age"]])
+    first = keys.index.to_series().groupby([keys.year, keys.county], observed=True).transform("first")
+    shapes = pd.util.hash_pandas_object(keys.age, index=False).groupby(first).transform("sum")
+    counts = table.numbers("households")
+    table = replace(table, rows=table.rows.assign(households=counts))
+    bands = pd.concat(_bands(replace(table, rows=rows)) for _, rows in table.rows.groupby(shapes, sort=False))
+    bands = bands.assign(households=counts, line=first).groupby(["line", *bands]).sum().reset_index(list(bands))
+    sums = bands.households.groupby("line").sum()
+    for whole in (1, 100):
+        if len(bands) > len(sums) and sums.between(0.97 * whole, 1.03 * whole).all() and not table.description["unit"]:
+            raise table.error(f"its ages add up to {whole} in every county, so they are shares. {GIVE_COUNTS}")
+    return replace(table, rows=table.rows.loc[sums.index].assign(households=sums)).without("age"), bands
+
+
+def read(table: Table) -> pd.DataFrame:
+    table = forecast_rows.without_forecasts(table).without("sex", "race", "origin")
+    _refuse_other_measures(table)
+    table, bands = _by_age(table) if "age" in table else (table, None)
+    table = without_totals(table, ["year", "county"], values=["households"])
+    keys = pd.DataFrame({"county_fips": plain.counties(table), "year": table.convert("year", labels.year)})
+    table.refuse_duplicates(keys)
+    counts = table.numbers("households")
+    county_codes.refuse_old_beside_new(str(table.path), keys.assign(population=counts))
+    if bands is None:
+        bands = pd.DataFrame({"age_start": YOUNGEST, "age_last_start": ages.TOP_GROUP, "households": counts})
+    return keys.join(bands).assign(source="plain")
+
+
+LAYOUTS = (
+    Layout(
+        "households", "households", "county year households", read, SYNONYMS, "households", is_plain=True,
+        wide="year county age", values=("households",), in_name="year county", kind="households", optional="state age",
+        others=_other_column, counted=HOUSEHOLDS, worth_widening="age",
+        needs="Households are counted by county and year, with owners and renters together. Percentages, rates and "
+        "sizes will not do.",
+    ),
+)  # fmt: skip
