@@ -13,7 +13,7 @@ from unittest.mock import patch
 import numpy as np
 import pandas as pd
 
-from countycast.demo import publishers, simulation
+from countycast.demo import households, publishers, simulation
 
 STEADY = ["02020", "10001", "10003", "10005", "46102", "46103"]
 OLD = sorted([*STEADY, "02261", *(f"090{code:02d}" for code in range(1, 16, 2))])
@@ -74,9 +74,30 @@ def _gazetteer(codes, **columns):
     return _zipped("Gaz_counties_national.txt", _csv(table, sep="\t"))
 
 
-def _county_births(codes, years, births):
+def households_by_age(places, bands, column):
+    """Table B25007, H13 or H17, where two in three own their homes. `column` spells a cell."""
+    owners = [round(2 * count / 3) for count in bands]
+    renters = [count - owned for count, owned in zip(bands, owners, strict=True)]
+    cells = enumerate([sum(bands), sum(owners), *owners, sum(renters), *renters], start=1)
+    return pd.DataFrame({"GEO_ID": places} | {column.format(cell): count for cell, count in cells})
+
+
+def _summary_file(year):
+    """Heirs share the households of the counties that they replace."""
+    bands = dict(zip(OLD, households.by_age(year), strict=True))
+    connecticut = sum(each for code, each in bands.items() if code.startswith("09"))
+    counties = {code: bands.get(code, connecticut / 9 if code.startswith("09") else bands["02261"] / 2) for code in NEW}
+    others = dict.fromkeys(["0100000US", "0400000US10", "0500000US72001", "1400000US10001040100"], connecticut)
+    places = others | {f"0500000US{code}": each for code, each in counties.items()}
+    table = pd.concat(households_by_age([id], list(map(round, places[id])), "B25007_E{:03d}") for id in sorted(places))
+    return _csv(table.assign(**{f"B25007_M{cell:03d}": -555555555 for cell in range(1, 22)}), sep="|")
+
+
+def _county_births(codes, years, last):
     keys = {"SUMLEV": "050", "STATE": [code[:2] for code in codes], "COUNTY": [code[2:] for code in codes]}
-    return _csv(pd.DataFrame(keys | {"CTYNAME": "Made-up County"} | {f"BIRTHS{year}": births for year in years}))
+    counts = {"BIRTHS": last.births, "DEATHS": last.county_deaths, "NETMIG": last.net_migration}
+    columns = {f"{name}{year}": round(each.mean()) for name, each in counts.items() for year in years}
+    return _csv(pd.DataFrame(keys | {"CTYNAME": "Made-up County"} | columns))
 
 
 def _rates(keys, prefix, rates, ages):
@@ -93,7 +114,6 @@ def by_file_name():
         nation = history[-1].people.sum(axis=0)
         scenarios, future = publishers.iamc_table(nation), list(simulation.project_nation(nation, 2060))
     years = range(2023, 2031)
-    births = round(history[-1].births.mean())
     square = [[0, 0], [0, 1], [1, 1], [0, 0]]
     return {
         "us.1990_2024.20ages.adjusted.txt.gz": gzip.compress(seer, 1),
@@ -159,6 +179,7 @@ def by_file_name():
                 columns=["y1_statefips", "y1_countyfips", "y2_statefips", "y2_countyfips", "n1", "n2"],
             )
         ),
-        "co-est2020-alldata.csv": _county_births(OF_2020, range(2010, 2021), births),
-        "co-est2025-alldata.csv": _county_births(NEW, range(2020, 2026), births),
+        "co-est2020-alldata.csv": _county_births(OF_2020, range(2010, 2021), history[-1]),
+        "co-est2025-alldata.csv": _county_births(NEW, range(2020, 2026), history[-1]),
+        "acsdt5y2024-b25007.dat": _summary_file(history[-3]),
     }

@@ -11,7 +11,10 @@ from countycast.inputs.inventory import FOLDERS, checksum
 
 PACKAGED_SOURCES = Path(__file__).with_name("sources.csv")
 # Of the tables that earlier releases wrote. One that nobody has edited is brought up to date.
-RELEASED_CHECKSUMS = {"666b3d5a61beaa8114368c37cbfb59a1db3b27ae8d53cd55a3f247f98d92f5cd"}
+RELEASED_CHECKSUMS = {
+    "666b3d5a61beaa8114368c37cbfb59a1db3b27ae8d53cd55a3f247f98d92f5cd",
+    "fb01a0aba309345dbaf9291fdbc54398ead31809771ec7fa1724c61a45b228c3",
+}
 LATER_RELEASES_TRIED = 3
 # By what a layout gives.
 WITHOUT = {
@@ -23,8 +26,10 @@ WITHOUT = {
     "fertility": "cohort_component is skipped",
     "deaths": "cohort_component is skipped",
     "national_projection": "cohort_component does not follow that part of the national projection",
-    "county_births": "cohort_component infers each county's births from its children",
+    "county_births": "cohort_component infers each county's births from its children, "
+    "and components of change follow no county's own counts",
     "flows": "adjustments cannot send people where a county's movers went",
+    "households": "no households are projected",
     "shapes": "the report has no maps",
 }
 
