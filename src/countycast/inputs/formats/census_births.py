@@ -1,4 +1,4 @@
-"""Births, deaths and net migration by county, from the Census Bureau's totals and components of change (co-est...-alldata)."""
+"""Births, deaths and net migration by county, from the Census Bureau's county totals (co-est...-alldata)."""
 
 import re
 

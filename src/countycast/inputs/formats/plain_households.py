@@ -41,7 +41,8 @@ def _other_column(header: str, values: list[str]) -> Verdict | None:
         if any(each.search(text) for each in (meanings.PEOPLE, meanings.QUARTERS_PEOPLE, NO_COUNT, SOME)):
             return Verdict("is no count of all households")
         return Verdict("may count households too", "warning") if HOUSEHOLDS.search(text) else None
-    if meanings.LABEL.search(text) and not meanings.MEASURE.search(text):
+    is_label = meanings.LABEL.search(text) or meanings.is_a_place_header(header) or len(values) > meanings.FEW
+    if is_label and not (meanings.MEASURE.search(text) or SPLIT.search(text)):
         return None
     said = {value: meanings.words(value) for value in values if not labels.TOTAL.fullmatch(value)}
     patterns = (SOME, NO_COUNT, meanings.PEOPLE, meanings.OTHER_THING)
@@ -83,13 +84,7 @@ def _age_label(value: str) -> str:
     if (start if end is None else end) < YOUNGEST:
         raise ValueError(f"is under {YOUNGEST}, which no householder is. Give bands such as 15-24, or remove the row.")
     start = max(start, YOUNGEST)
-    return (
-        str(start)
-        if end is None
-        else f"{start}+"
-        if end >= 99 and start < 90 or end == ages.OPEN_END
-        else f"{start}-{end}"
-    )
+    return str(start) if end is None else f"{start}+" if end == ages.OPEN_END else f"{start}-{end}"
 
 
 def _bands(table: Table) -> pd.DataFrame:
@@ -110,6 +105,8 @@ def _bands(table: Table) -> pd.DataFrame:
 def _by_age(table: Table) -> tuple[Table, pd.DataFrame]:
     """A row for each place and year, with its sum; and the bands, each under the line of that row."""
     table = total_labels.fill_blanks(table, ["year", "county"])
+    # A bad year would otherwise show as a gap in the ages.
+    table.where(~table.matches("year", labels.TOTAL)).convert("year", labels.year)
     table = table.with_column("age", table.convert("age", _age_label))
     keys = table.rows[["year", "age"]].assign(county=plain.counties(table))
     table.refuse_duplicates(keys[["county", "year", "age"]])
