@@ -115,7 +115,7 @@ def recognise(path: Path, folder: str, states: tuple[str, ...] = ()) -> str:
 
 def _find(path: Path, layout: Layout, states: tuple[str, ...], description: Description) -> tuple[Fit, list[str]]:
     """The one table in the file, and the names of the other sheets that hold anything."""
-    grids = list(read_grids(path, wanted_cell=layout.wanted_cell))
+    grids = list(read_grids(path, wanted_cell=layout.wanted_cell, other_place=layout.other_place))
     found = [fit for fit in _fits(path, grids, [layout], states, description) if not fit.lacking]
     if not found:
         raise UserError(
@@ -157,6 +157,8 @@ def _read(path: Path, layout_name: str, states: tuple[str, ...], description: De
         rows = layout.read(table)
     except UnreadKeyError as error:
         raise proposals.for_unread_key(error, fit) from None
+    if count := fit.header.grid.passed_over:
+        table.note(f"{count:,} row(s) are left out, because they are for places other than counties.", "rows_left_out")
     if other_sheets:
         table.note(f"Sheet {fit.header.grid.sheet!r} is read, and not {listed(other_sheets)}.", "sheets_left_out")
     accounting.close(table, fit, rows)

@@ -168,6 +168,20 @@ def test_the_census_bureaus_tables(read, name, content, year, source, note):
     assert note in told(reading)
 
 
+def test_a_long_summary_file_keeps_its_line_numbers(read):
+    places = [
+        *(f"1400000US{tract:011d}" for tract in range(200)),
+        *(f"0500000US48{code:03d}" for code in range(1, 140, 2)),
+    ]
+    table = households_by_age(places, NINE, "B25007_E{:03d}")
+    reading = read(table.to_csv(sep="|", index=False), "acsdt5y2022.dat")
+    assert (bands(reading, "48139"), len(reading.rows)) == (dict(zip(BOUNDS, NINE, strict=True)), 70 * 9)
+    assert "200 row(s) are left out" in told(reading)
+    table.loc[210, "B25007_E001"] = 2000
+    with pytest.raises(UserError, match="line 212: B25007_E001"):
+        read(table.to_csv(sep="|", index=False), "acsdt5y2022.dat")
+
+
 def test_an_undated_table_needs_a_description(read, tmp_path):
     assert "year" in inspected(write(tmp_path / "b25007.csv", ACS), "households")["proposal"]
     assert set(read(ACS, "acs5_2022.csv", "set: {year: 2021}").rows.year) == {2021}

@@ -35,6 +35,7 @@ class Layout:
     gives: str = ""  # the kind of rows, which decides the model that stages them
     is_plain: bool = False  # tried after the publishers' layouts, whose headers may fit it too
     wanted_cell: re.Pattern[str] | None = None  # rows and sheets with no such cell are about something else
+    other_place: re.Pattern[str] | None = None  # how the lines start that are for no county, and need no parsing
     lend_header: Callable[[list[str]], list[str] | None] | None = None  # to a file that starts with this row
     coded: str = ""  # columns that hold numbers, where a plain table of the same header would have labels
     wide: str = ""  # dimensions that may run across the columns

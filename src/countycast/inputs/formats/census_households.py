@@ -101,7 +101,13 @@ def _synonyms(*spellings: str) -> dict[str, tuple[str, ...]]:
 
 LAYOUTS = (
     Layout(
-        "acs_b25007", "households", "cell3 cell21", read_acs, _synonyms("b25007{:03d}e", "b25007e{:03d}"), "households"
+        "acs_b25007",
+        "households",
+        "cell3 cell21",
+        read_acs,
+        _synonyms("b25007{:03d}e", "b25007e{:03d}"),
+        "households",
+        other_place=OTHER_PLACE,
     ),
     _census("H13", 2020, "h13{:03d}n"),
     _census("H17", 2010, "h017{:03d}", "h017{:04d}"),

@@ -7,6 +7,7 @@ import json
 import re
 import unicodedata
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -37,6 +38,7 @@ class Grid:
     cells: pd.DataFrame  # text; in a whole file categorical, so that each distinct value is parsed once
     delimiter: str | None = None  # None where the file stores numbers as numbers
     sheet: str | None = None
+    passed_over: int = 0  # lines that were never parsed
 
     @cached_property
     def top(self) -> tuple[NDArray[np.object_], NDArray[np.bool_]]:
@@ -48,10 +50,16 @@ class Grid:
         return any(pattern.fullmatch(text) for column in self.cells for text in self.cells[column].cat.categories)
 
 
-def read_grids(path: Path, sample: bool = False, wanted_cell: re.Pattern[str] | None = None) -> Iterator[Grid]:
+def read_grids(
+    path: Path,
+    sample: bool = False,
+    wanted_cell: re.Pattern[str] | None = None,
+    other_place: re.Pattern[str] | None = None,
+) -> Iterator[Grid]:
     """A grid for each sheet of the file; with `sample`, its first lines only.
 
     Past those, a workbook's rows that have no `wanted_cell` may be left out: turning numbers into text is slow.
+    So may the lines of a long text that start with an `other_place`.
     """
     start = archives.head(path)
     if start.startswith(b"PAR1"):
@@ -63,7 +71,20 @@ def read_grids(path: Path, sample: bool = False, wanted_cell: re.Pattern[str] | 
     else:
         if sample and start.count(b"\n") < SAMPLE_LINES:
             start = archives.head(path, SAMPLE_BYTES)
-        yield _text_grid(path, archives.decode(path, start if sample else archives.content(path)), sample)
+        text = archives.decode(path, start if sample else archives.content(path))
+        yield (other_place and _thinned_grid(path, text, other_place)) or _text_grid(path, text, sample)
+
+
+def _thinned_grid(path: Path, text: str, other_place: re.Pattern[str]) -> Grid | None:
+    """None where little would be gained, or where only the whole text can say what is wrong, and on which line."""
+    lines = text.rstrip("\r\n").split("\n")
+    kept = {number: line for number, line in enumerate(lines, start=1) if not other_place.match(line)}
+    if SAMPLE_LINES < len(kept) < len(lines) / 2:
+        with suppress(UserError):
+            grid = _text_grid(path, "\n".join(kept.values()), sample=False)
+            if len(grid.cells) == len(kept):
+                return Grid(grid.cells.set_axis(list(kept)), grid.delimiter, passed_over=len(lines) - len(kept))
+    return None
 
 
 def _refuse_too_wide(path: Path, width: int) -> None:
