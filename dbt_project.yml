@@ -32,6 +32,7 @@ vars:
   adjustments: true
   # Not settings: `countycast build` turns these off where it finds no such files.
   has_controls: true
+  has_households: true
   has_several_histories: true
 
 seeds:
@@ -53,9 +54,8 @@ models:
       stg_adjustments: &adjustments {+tags: [adjustments]}
       stg_flows: *adjustments
       stg_base_projection: &growth_share {+tags: [growth_share]}
-      stg_county_births: &cohort_component {+tags: [cohort_component]}
-      stg_deaths: *cohort_component
-      stg_fertility: *cohort_component
+      stg_fertility: &cohort_component {+tags: [cohort_component]}
+      stg_households: &households {+tags: [has_households]}
       stg_national_projections: *cohort_component
     staging:
       +schema: staging
@@ -72,6 +72,7 @@ models:
       history:
         mover_cells: {+tags: [has_controls, adjustments]}
         rules: *inline
+      households: *households
       geography:
         county_neighbours: *age_trees
       races: {+tags: [keep_races]}
@@ -101,6 +102,7 @@ models:
       backtests: &backtests {+tags: [backtests]}
     summaries:
       +schema: summaries
+      households: *households
     checks:
       +schema: checks
       findings:
@@ -132,7 +134,9 @@ models:
       backtest_counties: *backtests
       backtest_errors: *backtests
       backtest_errors_by_group: *backtests
+      county_household_ages: *households
       growth_share_steps: *growth_share
+      household_counts: *households
       local_level_paths: *local_level
       moves: *adjustments
       zone_components: *cohort_component

@@ -19,7 +19,11 @@
         totals.aged_65_plus / nullif(totals.population, 0) as share_65_plus,
         100 * totals.aged_under_20 / nullif(totals.aged_20_to_64, 0) as youth_dependency_ratio,
         100 * totals.aged_65_plus / nullif(totals.aged_20_to_64, 0) as old_age_dependency_ratio,
-        100 * (totals.aged_under_20 + totals.aged_65_plus) / nullif(totals.aged_20_to_64, 0) as total_dependency_ratio
+        100 * (totals.aged_under_20 + totals.aged_65_plus) / nullif(totals.aged_20_to_64, 0) as total_dependency_ratio,
+        totals.households,
+        totals.households_lower_80,
+        totals.households_upper_80,
+        totals.people_per_household
     from {{ stored('published_totals') if level == 'county' else ref('published_totals') }} as totals
     {% if level == 'county' %}
         left join {{ stored('published_widths') }} as intervals

@@ -21,7 +21,9 @@
         -- For the macros and exports: adjusted people in that year, and how many a line between published years misses.
         create or replace macro {{ home }}.adjustments_in(in_year) as table
         select method, scenario, county_fips, race, sex, age_start, age, sum(people * weight) as people,
-            sum(people * (weight - published_weight)) as correction
+            sum(people * (weight - published_weight)) as correction,
+            sum(people * (weight - published_weight) * (not is_group_quarters)::int) as correction_in_households,
+            sum(people * (weight - published_weight) * headship_rate) as correction_of_households
         from (
             select
                 *,

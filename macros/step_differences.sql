@@ -5,7 +5,7 @@
    either the row's `people`, negative if they leave, or the `total` to which migration is to bring its cells.
    A strand's rows are stepped as one. `moves` says where a strand's people went: see `with_movers`.
 
-   Returns path, year, strand_id, cell_id, age, people, and whether they came or went in that very year (is_new). #}
+   Returns path, year, strand_id, is_group_quarters, cell_id, age, people, and is_new: they came or went that year. #}
 {% macro step_differences(bases, events, moves=none) -%}
     with recursive years as (
         select distinct path, year from {{ bases }}
@@ -88,7 +88,7 @@
         )
     )
 
-    select * exclude (is_group_quarters) from differences
+    select * from differences
     where people != 0
 {%- endmacro %}
 

@@ -68,3 +68,9 @@
     from ({{ under_scenarios(people, read, is_whole) }})
     group by all
 {%- endmacro %}
+
+
+{# What the large marts by county and age start from. #}
+{% macro every_county_age() -%}
+    {{ sum_county_ages('published_cells', stored) if is_on('compact') else with_inherited(ref('scenario_county_ages'), ref) }}
+{%- endmacro %}

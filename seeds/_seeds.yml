@@ -74,3 +74,15 @@ seeds:
       rates in 2019.
     config:
       column_types: {share_of_movers: double, female_survival: double, male_survival: double}
+
+  - name: headship
+    description: >
+      Householders for each person, by age, in the 50 states and DC: the Census Bureau's American Community Survey of
+      2018, table B25007 over table B01001.
+    config:
+      column_types: {householder_age_start: int, householder_ages: text, rate: double}
+
+  - name: standard_death_rates
+    description: Deaths a year for each person in the US in 2019, from a tabulation of NCHS's death records.
+    config:
+      column_types: {rate: double}

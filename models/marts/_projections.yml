@@ -72,6 +72,10 @@ models:
       - {name: youth_dependency_ratio, data_type: double, description: "{{ doc('youth_dependency_ratio') }}"}
       - {name: old_age_dependency_ratio, data_type: double, description: "{{ doc('old_age_dependency_ratio') }}"}
       - {name: total_dependency_ratio, data_type: double, description: "{{ doc('total_dependency_ratio') }}"}
+      - &households {name: households, data_type: double, description: "{{ doc('households') }}"}
+      - &households_lower_80 {name: households_lower_80, data_type: double, description: "{{ doc('households_lower_80') }}"}
+      - &households_upper_80 {name: households_upper_80, data_type: double, description: "{{ doc('households_upper_80') }}"}
+      - &people_per_household {name: people_per_household, data_type: double, description: "{{ doc('people_per_household') }}"}
 
   - name: state_projections
     description: >
@@ -93,6 +97,10 @@ models:
       - {name: youth_dependency_ratio, data_type: double, description: "{{ doc('youth_dependency_ratio') }}"}
       - {name: old_age_dependency_ratio, data_type: double, description: "{{ doc('old_age_dependency_ratio') }}"}
       - {name: total_dependency_ratio, data_type: double, description: "{{ doc('total_dependency_ratio') }}"}
+      - *households
+      - *households_lower_80
+      - *households_upper_80
+      - *people_per_household
 
   - name: area_projections
     description: >
@@ -114,6 +122,10 @@ models:
       - {name: youth_dependency_ratio, data_type: double, description: "{{ doc('youth_dependency_ratio') }}"}
       - {name: old_age_dependency_ratio, data_type: double, description: "{{ doc('old_age_dependency_ratio') }}"}
       - {name: total_dependency_ratio, data_type: double, description: "{{ doc('total_dependency_ratio') }}"}
+      - *households
+      - *households_lower_80
+      - *households_upper_80
+      - *people_per_household
 
   - name: areas
     description: "The counties of each area; a county may be in several. Key: area_name, county_fips."
@@ -140,6 +152,10 @@ models:
       - {name: youth_dependency_ratio, data_type: double, description: "{{ doc('youth_dependency_ratio') }}"}
       - {name: old_age_dependency_ratio, data_type: double, description: "{{ doc('old_age_dependency_ratio') }}"}
       - {name: total_dependency_ratio, data_type: double, description: "{{ doc('total_dependency_ratio') }}"}
+      - *households
+      - *households_lower_80
+      - *households_upper_80
+      - *people_per_household
 
   - name: local_level_paths
     description: >

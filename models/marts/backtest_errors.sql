@@ -5,6 +5,13 @@ with comparisons as (
         'cell' as level,
         *
     from {{ ref('backtest_cells') }}
+    {% if is_needed('headship_rates') %}
+        union all by name
+        select
+            'households' as level,
+            *
+        from {{ ref('backtest_households') }}
+    {% endif %}
 )
 
 select

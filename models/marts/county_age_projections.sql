@@ -1,11 +1,7 @@
 {{ config(meta={'is_large': true}) }}
 
 with ages as (
-    {% if is_on('compact') %}
-        {{ sum_county_ages('published_cells', stored) }}
-    {% else %}
-        {{ with_inherited(ref('scenario_county_ages'), ref) }}
-    {% endif %}
+    {{ every_county_age() }}
 )
 
 select

@@ -7,7 +7,8 @@
     'race_scheme', 'races_estimated', 'shared_out_counties', 'source_overlap', 'source_seam', 'unused_years',
     'zones_superseded', 'ensemble_runs_low', 'implausible_ageing', 'paths_are_not_intervals', 'runaway_ratios',
     'county_controls', 'control_codes_shared', 'adjusted_scenario', 'adjustment_skipped', 'area_skipped',
-    'flows_shared', 'own_controls_rebased', 'children_leap', 'backtest_one_sided', 'national_outlook'
+    'flows_shared', 'own_controls_rebased', 'children_leap', 'backtest_one_sided', 'national_outlook',
+    'households_counted', 'no_households', 'components_assumed', 'migration_beyond_observed'
 ] %}
 
 with findings as (

@@ -40,3 +40,11 @@ models:
     description: "Internal. The counties that a scenario controls or adjusts. Key: scenario, county_fips."
   - name: narrow_treated_cells
     description: "Internal. Their cells. Key: method, scenario, year, cell_id."
+  - name: narrow_launch_headship
+    description: "Internal. Under county_household_ages. Key: county_fips, age_start."
+  - name: narrow_added_group_quarters
+    description: "Internal. Under county_household_ages. Key: method, scenario, year, county_fips, age_start."
+  - name: narrow_period_components
+    description: "Internal. Under county_components. Key: method, scenario, year, county_fips."
+  - name: narrow_past_migration
+    description: "Internal. Under county_components. Key: level, area."

@@ -104,4 +104,6 @@ models:
       - {name: age, data_type: integer, description: "Their single age; null if the adjustment gave no ages."}
       - {name: earlier_year, data_type: integer, description: "These people count from nothing in this year to full in year."}
       - {name: later_year, data_type: integer, description: "By this year, the next step's rows have taken their place."}
+      - {name: is_group_quarters, data_type: boolean, description: "Whether they live in group quarters."}
+      - {name: headship_rate, data_type: double, description: "Households for each of them; null without households/."}
       - {name: people, data_type: double, description: "More people than in the base; negative if fewer."}

@@ -16,11 +16,16 @@ select
     steps.age,
     if(steps.is_new, year - 1, years.earlier_year) as earlier_year,
     years.later_year,
+    steps.is_group_quarters,
+    if(steps.is_group_quarters, 0, {{ headship_in('year') }}) as headship_rate,
     steps.people
 from {{ ref('adj_steps') }} as steps
 inner join {{ ref('cells') }} as cells using (cell_id)
 inner join {{ ref('adj_years') }} as years using (path, year)
 inner join {{ ref('adj_runs') }} as runs using (path)
+left join
+    {{ if_needed('launch_headship', 'county_fips text, age_start int, count_year int, rate double') }} as rates
+    using (county_fips, age_start)
 left join near_a_row using (scenario, year)
 -- Elsewhere the marts tell all.
 where steps.age is not null or near_a_row.year is not null

@@ -1,11 +1,8 @@
+{% set households = 'method text, scenario text, year int, level text, area text, households double, '
+    ~ 'households_lower_80 double, households_upper_80 double, people_per_household double' %}
+
 with places as (
-    select * from {{ ref('county_groups') }}
-    union all
-    select
-        'county',
-        county_fips as area,
-        county_fips
-    from {{ ref('published_counties') }}
+    select * from {{ ref('places') }}
 ),
 
 totals as (
@@ -32,4 +29,5 @@ published as (
 
 select * from totals
 semi join published using (method)
+left join {{ if_needed('area_households', households) }} using (method, scenario, year, level, area)
 order by area, method, scenario, year

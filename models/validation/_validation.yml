@@ -19,6 +19,11 @@ models:
     description: Those that are scored, and the groups of counties.
   - name: backtest_bands
     description: "Three broad ages, bounded as `export --ages` does. Key: method, launch_year, year, band, level, area."
+  - name: household_widths
+    description: "The widths of a county's households. Key: method, launch_year, year, county_fips."
+    config: {tags: [has_households]}
+  - name: backtest_households
+    description: "Projected households beside a later count. Key: method, launch_year, year, county_fips."
   - name: backtest_cells
     description: The backtests' cells.
 
@@ -27,6 +32,7 @@ unit_tests:
     description: The ALPEs are +50, -50 and +25; the SAPEs 20, 33 and 11, with 0 and 100 for the two zeros.
     model: backtest_errors
     given:
+      - {input: ref('backtest_households'), format: sql, rows: select null::text as method limit 0}
       - {input: ref('backtest_areas'), rows: []}
       - input: ref('backtest_cells')
         format: csv

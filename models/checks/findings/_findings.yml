@@ -105,3 +105,12 @@ models:
   - name: national_outlook
     description: "How far each uncontrolled nation lies from the national projections at hand."
     config: {tags: [has_controls]}
+  - name: households_counted
+    description: "Which counts households are tied to, and as households_missing, the counties that have none."
+    config: {tags: [has_households]}
+  - name: no_households
+    description: "There is no table of households."
+  - name: components_assumed
+    description: "Where births and deaths come from."
+  - name: migration_beyond_observed
+    description: "States and nations that need more migrants than in any observed year."

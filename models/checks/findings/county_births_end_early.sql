@@ -5,7 +5,7 @@ select
         'County births end in {}, before the launch in {}. Add a newer co-est...-alldata.csv to components/.',
         max(births.year), launches.launch_year
     ) as detail
-from {{ ref('county_births') }} as births
+from {{ ref('reported_components') }} as births
 cross join {{ ref('cc_launches') }} as launches
 where launches.is_main
 group by launches.launch_year

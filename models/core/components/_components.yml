@@ -12,8 +12,6 @@ models:
     description: >
       Deaths and people at risk, with `All` for the nation and for all races. Key: year, first_year, is_projected,
       state_fips, race, sex, age_start.
-  - name: county_births
-    description: Registered births under each published county that they may belong to.
   - name: national_series
     description: "The national projections in components/. Key: published_year, measure, year, race, sex, age_start."
   - name: calibrations

@@ -23,6 +23,8 @@ models:
     description: "Each county's commuting zone, or its nearest relative's. Key: county_fips."
   - name: zone_files
     description: "The crosswalks, and whether each is of the delineation in use. Key: file_id."
+  - name: places
+    description: county_groups, with each county as a group of its own.
   - name: county_neighbours
     description: Pairs of published counties that touch, both ways round.
 

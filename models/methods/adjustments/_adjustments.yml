@@ -9,6 +9,8 @@ models:
     description: "The cells and ages that each row adds to or draws on. Key: path, row_id, cell_id."
   - name: adj_steps
     description: "The difference from the base, where there is one. Key: path, year, cell_id, age, is_new."
+  - name: adj_ages
+    description: "Those who have just come or gone, or are in group quarters, by county and age."
   - name: adj_cells
     description: "The adjusted counties. Key: method, scenario, year, cell_id."
 
@@ -46,7 +48,8 @@ unit_tests:
       format: csv
       rows: |
         year,cell_id,age,is_new,people
-        2023,4,18,true,110
+        2023,4,18,true,30
+        2023,4,18,true,80
         2025,4,18,false,30
         2025,5,20,false,40
         2025,1,0,false,2

@@ -131,7 +131,7 @@ unit_tests:
           - {launch_year: 2010, cell_id: 1, at_launch: 30}
           - {launch_year: 2010, cell_id: 2, at_launch: 10}
           - {launch_year: 2010, cell_id: 3, at_launch: 7}
-      - input: ref('county_births')
+      - input: ref('reported_components')
         rows:
           - {year: 2005, source_fips: "91001", county_fips: "91001", births: 999}
           - {year: 2006, source_fips: "91001", county_fips: "91001", births: 36}

@@ -34,7 +34,7 @@ registered as (
         / nullif(sum(families.implied) over (partition by families.launch_year, births.year, births.source_fips), 0)
             as births
     from families
-    inner join {{ ref('county_births') }} as births
+    inner join {{ ref('reported_components') }} as births
         on families.county_fips = births.county_fips and families.launch_year - births.year between 0 and 4
 ),
 

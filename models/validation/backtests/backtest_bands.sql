@@ -25,13 +25,7 @@ in_bands as not materialized (
 ),
 
 members as (
-    select * from {{ ref('county_groups') }}
-    union all
-    select
-        'county',
-        county_fips as area,
-        county_fips
-    from {{ ref('published_counties') }}
+    select * from {{ ref('places') }}
 ),
 
 bounded as (

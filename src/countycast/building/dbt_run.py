@@ -128,6 +128,7 @@ def _with_inputs_found(settings: dict[str, Any]) -> dict[str, Any]:
     return settings | {
         "adjustments": "adjustments" in folders and settings.get("adjustments", True),
         "has_controls": "controls" in folders or "components" in folders,
+        "has_households": "households" in folders,
         "has_several_histories": folders.count("population") > 1,
     }
 

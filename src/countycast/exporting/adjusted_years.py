@@ -5,6 +5,12 @@ from duckdb import DuckDBPyConnection
 from countycast.exporting import age_bands, interpolation
 
 BY_AGE = ("projections", "county_age_projections")
+BOUNDS = {
+    "lower_80": "population",
+    "upper_80": "population",
+    "households_lower_80": "households",
+    "households_upper_80": "households",
+}
 AGE_COLUMNS = dict.fromkeys(["method", "scenario", "year", "county_fips", "age_start"], "") | {"population": "DOUBLE"}
 
 
@@ -21,9 +27,11 @@ def _corrections(table: str, year: int, published: list[int]) -> str:
     return f"""
         select {keys}, sum(more) as more, sum(more * (age_start < 20)::int) as more_share_under_20,
             sum(more * (age_start >= 65)::int) as more_share_65_plus,
+            sum(more_in_households) as more_in_households, sum(more_households) as more_households,
             sum(5 * least(greatest((half - younger) / greatest(at_age, 1e-12), 0), 1)) as new_median_age
         from (
             select {keys}, age_start, coalesce(sum(correction), 0) as more,
+                sum(correction_in_households) as more_in_households, sum(correction_of_households) as more_households,
                 greatest(sum(population) + more, 0) as at_age,
                 sum(at_age) over (partition by {keys} order by age_start) - at_age as younger,
                 sum(at_age) over (partition by {keys}) / 2 as half
@@ -57,8 +65,11 @@ def _corrected(table: str, columns: dict[str, str], rows: str, year: int, publis
     line = interpolation.in_year(columns, rows, year, published)
     keys = ", ".join(name for name in interpolation.keys_of(columns) if name != "age_group")
     people = "greatest(given.population + more, 0)"
+    households = "given.households * 0 + greatest(given.households + more_households, 0)"
     formulas = {
         "population": people,
+        "households": households,
+        "people_per_household": f"(people_per_household * given.households + more_in_households) / nullif({households}, 0)",
         "median_age": f"if({people} > 0, new_median_age, null)",
         "growth_since_launch_pct": f"(100 + growth_since_launch_pct) * {people} / nullif(given.population, 0) - 100",
         **{
@@ -66,18 +77,13 @@ def _corrected(table: str, columns: dict[str, str], rows: str, year: int, publis
         },
     }
     joins = f"left join ({_corrections(table, year, published)}) using ({keys})"
-    if "lower_80" in columns:
+    if bounds := {name: figure for name, figure in BOUNDS.items() if name in columns}:
         # Bounds keep their distance as a share of the figure.
-        shares = ", ".join(
-            f"if(population > 0, {name} / population, 1) as {name}_share" for name in ("lower_80", "upper_80")
-        )
-        kinds = dict.fromkeys([*keys.split(", "), "year"], "") | {
-            "lower_80_share": "DOUBLE",
-            "upper_80_share": "DOUBLE",
-        }
+        shares = ", ".join(f"if({figure} > 0, {name} / {figure}, 1) as {name}_share" for name, figure in bounds.items())
+        kinds = dict.fromkeys([*keys.split(", "), "year"], "") | {f"{name}_share": "DOUBLE" for name in bounds}
         widths = interpolation.in_year(kinds, f"select *, {shares} from ({rows})", year, published)
         joins += f" left join ({widths}) using ({keys}, year)"
-        formulas |= {name: f"{name} * 0 + {name}_share * {people}" for name in ("lower_80", "upper_80")}
+        formulas |= {name: f"{name} * 0 + {name}_share * ({formulas[figure]})" for name, figure in bounds.items()}
     formulas = {name: f"if(more is null, given.{name}, {formula})" for name, formula in formulas.items()}
     listed = ", ".join(f"{formulas.get(name, name)} as {name}" for name in columns)
     return interpolation.with_ratios(f"select {listed} from ({line}) as given {joins}", columns)

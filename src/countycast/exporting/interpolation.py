@@ -7,9 +7,11 @@ from countycast.errors import UserError
 PROJECTIONS = (
     "projections", "county_projections", "county_age_projections", "county_race_projections", "area_projections",
     "state_projections", "national_projections", "local_level_paths", "zone_projections", "age_structure_projections",
+    "county_household_ages",
 )  # fmt: skip
 # Shares are worked out anew from the people in between, and the ratios from the shares.
 OF_PEOPLE = ("share_under_20", "share_65_plus")
+PER = dict.fromkeys(OF_PEOPLE, "population") | {"people_per_household": "households"}
 WORKING = "nullif(1 - share_under_20 - share_65_plus, 0)"
 RATIOS = {
     "youth_dependency_ratio": f"100 * share_under_20 / {WORKING}",
@@ -70,9 +72,9 @@ def in_year(columns: dict[str, str], rows: str, year: int, published: list[int])
     def between(name: str) -> str:
         if columns[name] == "BOOLEAN":
             return " or ".join(ends(name))
-        if name in OF_PEOPLE:
-            people = f"if(given.population = 0, 0, {name} * given.population)"
-            return f"{line(people)} / nullif({line('given.population')}, 0)"
+        if name in PER:
+            whole = f"given.{PER[name]}"
+            return f"{line(f'if({whole} = 0, 0, {name} * {whole})')} / nullif({line(whole)}, 0)"
         return str(year) if name == "year" else name if name in keys else line(f"given.{name}")
 
     # A method or scenario that ends before the year has no rows.

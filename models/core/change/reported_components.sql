@@ -14,6 +14,8 @@ select
     newest.year,
     newest.county_fips as source_fips,
     successors.county_fips,
-    newest.births
+    newest.births,
+    newest.deaths,
+    newest.net_migration
 from newest
 inner join {{ ref('county_successors') }} as successors on newest.county_fips = successors.source_fips

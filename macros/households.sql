@@ -1,0 +1,32 @@
+{# Headship rates have fallen by about 1.6% a decade. That is carried on for twenty years after a county's count. #}
+{% macro headship_in(year, rates='rates') -%}
+    {{ rates }}.rate * (1 - 0.0016 * least({{ year }} - {{ rates }}.count_year, 20))
+{%- endmacro %}
+
+
+{# The households of each row of `ages` (method, scenario, year, county_fips, age_start, population), and the people
+   who live in households. `read` is ref, or stored in a large mart. #}
+{% macro households_by_age(ages, read) -%}
+    select
+        method,
+        scenario,
+        year,
+        county_fips,
+        rates.householder_age_start,
+        rates.householder_ages,
+        greatest(ages.population - rates.in_group_quarters - coalesce(added.people, 0), 0) as in_households,
+        in_households * {{ headship_in('year') }} as households
+    from {{ ages }} as ages
+    inner join {{ read('launch_headship') }} as rates using (county_fips, age_start)
+    left join {{ read('added_group_quarters') }} as added using (method, scenario, year, county_fips, age_start)
+{%- endmacro %}
+
+
+{# The difference that adjustments make, by county and age; empty in a build with none. #}
+{% macro adjusted_people() -%}
+    {{ if_needed(
+        'adj_ages',
+        'method text, scenario text, year int, county_fips text, age_start int, is_group_quarters bool, is_new bool, '
+        ~ 'people double'
+    ) }}
+{%- endmacro %}

@@ -1,0 +1,25 @@
+select
+    'components_assumed' as check_name,
+    'info' as severity,
+    format(
+        'Deaths follow {}. {} Net migration is the remainder.',
+        (
+            select
+                case min(schedule.kind)
+                    when 'projected' then 'the projected rates in components/'
+                    when 'observed' then 'the latest rates in components/, held constant'
+                    else 'a standard schedule, that of the US in 2019'
+                end
+            from {{ ref('death_schedule') }} as schedule
+        ),
+        if(
+            bool_and(is_own),
+            'Births and deaths are scaled to each county''s own recent counts.',
+            format(
+                'In {:,} of the counties, births or deaths are not scaled to local counts, and may be a fifth off: '
+                || 'put the Census Bureau''s recent county totals in components/.', count_if(not is_own)::int
+            )
+        )
+    ) as detail
+from {{ ref('vital_scales') }}
+having exists (from {{ ref('detailed_methods') }})

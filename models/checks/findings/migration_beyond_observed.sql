@@ -1,0 +1,63 @@
+with sums as (
+    select
+        periods.method,
+        periods.scenario,
+        periods.year,
+        periods.years,
+        members.level,
+        members.area,
+        sum(periods.end_population) as population,
+        sum(periods.births - periods.deaths) as natural_change
+    from {{ ref('period_components') }} as periods
+    semi join {{ ref('timeline') }} as timeline on periods.year <= timeline.launch_year + 30
+    inner join {{ ref('county_groups') }} as members
+        on periods.county_fips = members.county_fips and members.level != 'area'
+    group by all
+),
+
+needs as (
+    select
+        *,
+        (population - lag(population) over (partition by method, scenario, area order by year) - natural_change)
+        / years as a_year
+    from sums
+),
+
+states as (
+    select distinct
+        state_fips as area,
+        state_name,
+        count(distinct state_fips) over () as state_count
+    from {{ ref('published_counties') }}
+),
+
+beyond as (
+    select
+        needs.method,
+        needs.scenario,
+        past.first_year,
+        past.last_year,
+        needs.a_year - past.most as excess,
+        format(
+            '{} {:,} a year by {}, against at most {:,}',
+            coalesce(states.state_name, 'the nation'), needs.a_year::bigint, needs.year, past.most::bigint
+        ) as example,
+        needs.level
+    from needs
+    inner join {{ ref('past_migration') }} as past using (level, area)
+    left join states using (area)
+    where needs.a_year > past.most and (needs.level = 'state' or (select max(states.state_count) > 1 from states))
+    qualify row_number() over (partition by needs.method, needs.scenario, needs.area order by needs.a_year desc) = 1
+)
+
+select
+    'migration_beyond_observed' as check_name,
+    if(scenario = 'uncontrolled', 'warning', 'info') as severity,
+    format(
+        '{}, {}, needs more net migrants than any year from {} to {} brought: {}{}. See marts.county_components.',
+        method, scenario, min(first_year), max(last_year),
+        array_to_string(list(example order by level, excess desc)[:3], '; '),
+        if(count(*) > 3, format('; and {} more states', count(*) - 3), '')
+    ) as detail
+from beyond
+group by method, scenario

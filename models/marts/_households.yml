@@ -1,0 +1,21 @@
+models:
+  - name: county_household_ages
+    description: >
+      Households by the age of the householder, for the methods of `projections`. Key: method, scenario, year,
+      county_fips, age_start.
+    columns:
+      - {name: method, data_type: text, description: "{{ doc('method') }}"}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+      - {name: age_start, data_type: integer, description: "The youngest age in the householder's age group."}
+      - {name: age_group, data_type: text, description: "That group, from 15-24 to 85+, as the Census Bureau has them."}
+      - {name: households, data_type: double, description: "{{ doc('households') }}"}
+
+  - name: household_counts
+    description: "The counts in households/, on the published counties. Key: year, county_fips."
+    columns:
+      - {name: year, data_type: integer, description: "The year of the count; for a five-year ACS table, its middle year."}
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+      - {name: households, data_type: double, description: "Occupied homes, as counted."}
+      - {name: source, data_type: text, description: "census, acs or plain. The ACS finds about 2% fewer households than a census."}

@@ -1,0 +1,2 @@
+select * from {{ ref('observed_components') }}
+order by county_fips, year

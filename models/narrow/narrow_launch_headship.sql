@@ -1,0 +1,3 @@
+{{ config(tags=['has_households']) }}
+
+select * from {{ ref('launch_headship') }}

@@ -1,0 +1,10 @@
+select
+    method,
+    scenario,
+    year,
+    county_fips,
+    age_start,
+    sum(people) as people
+from {{ adjusted_people() }}
+where is_group_quarters
+group by all

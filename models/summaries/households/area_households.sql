@@ -1,0 +1,72 @@
+with widths as (
+    select * from {{ ref('household_widths') }}
+    semi join {{ ref('timeline') }} using (launch_year)
+),
+
+-- A method's own low and high paths carry over as they are.
+with_paths as (
+    select
+        totals.method,
+        totals.scenario,
+        totals.year,
+        totals.county_fips,
+        counted.households,
+        counted.in_households,
+        counted.households * totals.lower_80 / greatest(totals.population, 1e-9) as lower_80,
+        counted.households * totals.upper_80 / greatest(totals.population, 1e-9) as upper_80
+    from {{ ref('county_totals') }} as totals
+    left join {{ ref('county_households') }} as counted using (method, scenario, year, county_fips)
+),
+
+counties as materialized (
+    select
+        with_paths.* exclude (lower_80, upper_80),
+        {{ interval_bounds('households', 'widths') }},
+        widths.is_extrapolated
+    from with_paths
+    left join widths using (method, year, county_fips)
+),
+
+-- A sum that lacks a county would pass for the whole.
+sums as (
+    select
+        counties.method,
+        counties.scenario,
+        counties.year,
+        members.level,
+        members.area,
+        sum(columns('^(households|in_households|lower_80|upper_80)$'))
+    from counties
+    inner join {{ ref('county_groups') }} as members on counties.county_fips = members.county_fips
+    group by all
+    having count(counties.households) = count(*)
+),
+
+bounds as (
+    {{ group_bounds('counties', 'method, scenario, year', 'households') }}
+),
+
+areas as (
+    select
+        'county' as level,
+        * rename (county_fips as area)
+    from counties
+    union all by name
+    select sums.* replace (
+        coalesce(bounds.lower_80, sums.lower_80) as lower_80, coalesce(bounds.upper_80, sums.upper_80) as upper_80
+    )
+    from sums
+    left join bounds using (method, scenario, year, level, area)
+)
+
+select
+    method,
+    scenario,
+    year,
+    level,
+    area,
+    households,
+    lower_80 as households_lower_80,
+    upper_80 as households_upper_80,
+    in_households / nullif(households, 0) as people_per_household
+from areas
