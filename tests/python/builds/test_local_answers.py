@@ -2,7 +2,7 @@
 
 import pandas as pd
 import pytest
-from support import build, plain_history, write
+from support import ROOT, build, plain_history, write
 
 from countycast.cli import main
 
@@ -42,6 +42,8 @@ def data(tmp_path_factory):
     prisoners = "".join(f"{PRISON},Male,{age}-{age + 4},300\n" for age in (25, 30, 35))
     write(folder / "group_quarters" / "prison.csv", f"county_fips,sex,age,population\n{prisoners}")
     write(folder / "adjustments" / "own.csv", ADJUSTMENTS)
+    counts = "".join(f"{county},2024,4500\n" for county in history.county.unique() if county not in (STEADY, YOUNG))
+    write(folder / "households" / "own.csv", f"county_fips,year,households\n{counts}{STEADY},2014,5000\n")
     plan = pd.DataFrame({"county_fips": PRISON, "year": list(ADOPTED), "population": ADOPTED.values()})
     write(folder / "controls" / "plan.csv", plan)
     write(folder / "controls" / "plan.csv.yml", "rebase: no")
@@ -180,3 +182,48 @@ def test_the_blends_leaping_children_are_named(built):
 
 def test_a_backtest_that_missed_on_one_side_is_told_of(built):
     assert "3 of State 95's 3 counties ended above the interval" in built.findings("backtest_one_sided")
+
+
+def households(built, county, year, scenario="uncontrolled"):
+    return built.value(f"""
+        select households from marts.county_projections
+        where method = 'ensemble' and scenario = '{scenario}' and county_fips = '{county}' and year = {year}
+    """)
+
+
+def test_a_count_of_households_comes_back_in_its_own_year(built):
+    assert households(built, COLLEGE, 2024) == pytest.approx(4500)
+    # Each of its ages has gained 50 since 2014, which the national rates weigh, less 1.6% for the decade.
+    rates = pd.read_csv(ROOT / "seeds" / "headship.csv")
+    then, now = (sum(rates.rate * [people(year, STEADY, "", age) for age in rates.age_start]) for year in (2014, 2024))
+    assert households(built, STEADY, 2024) == pytest.approx(5000 * now / then * 0.984)
+    assert f"({STEADY})" in built.findings("households_counted")
+
+
+def test_a_county_without_a_count_is_named_and_no_sum_passes_over_it(built):
+    assert f"({YOUNG})" in built.findings("households_missing")
+    assert built.rows("select distinct state_fips from marts.state_projections where households is null") == [("94",)]
+    assert built.value("select count(households) from marts.national_projections") == 0
+
+
+def test_prisoners_and_students_in_dormitories_head_no_household(built):
+    for county in (PRISON, TOWN):
+        assert households(built, county, 2035, "Closed") == pytest.approx(households(built, county, 2035), rel=0.002)
+
+
+def test_movers_bring_their_households_in_their_own_year(exported):
+    rows = exported("county_projections", "--county", TOWN, "--year", "2026,2027").set_index(["scenario", "year"])
+    more = rows.households["Move"] - rows.households["uncontrolled"]
+    assert more[2026] == pytest.approx(0, abs=1e-6)
+    assert 1000 < more[2027] < 2500
+    assert (rows.people_per_household * rows.households).tolist() == pytest.approx(rows.population.tolist(), rel=0.05)
+    assert rows.households.between(rows.households_lower_80, rows.households_upper_80).all()
+
+
+def test_those_who_arrive_are_migrants_and_not_births(built):
+    rows = built.frame(f"""
+        select scenario, births, deaths, net_migration from marts.county_components
+        where method = 'ensemble' and county_fips = '{TOWN}' and year = 2030
+    """).set_index("scenario")
+    assert (rows.loc["Pupils"] - rows.loc["uncontrolled"]).tolist() == pytest.approx([0, 0, 700], abs=1e-6)
+    assert "standard schedule" in built.findings("components_assumed")
