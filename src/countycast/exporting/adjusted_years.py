@@ -66,10 +66,11 @@ def _corrected(table: str, columns: dict[str, str], rows: str, year: int, publis
     keys = ", ".join(name for name in interpolation.keys_of(columns) if name != "age_group")
     people = "greatest(given.population + more, 0)"
     households = "given.households * 0 + greatest(given.households + more_households, 0)"
+    in_households = "people_per_household * given.households + more_in_households"
     formulas = {
         "population": people,
         "households": households,
-        "people_per_household": f"(people_per_household * given.households + more_in_households) / nullif({households}, 0)",
+        "people_per_household": f"({in_households}) / nullif({households}, 0)",
         "median_age": f"if({people} > 0, new_median_age, null)",
         "growth_since_launch_pct": f"(100 + growth_since_launch_pct) * {people} / nullif(given.population, 0) - 100",
         **{
