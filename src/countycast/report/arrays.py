@@ -50,7 +50,7 @@ class Arrays:
     def fill(self, query: str, axes: str, value: str = "population") -> Array:
         return self.fill_each(query, axes, {"value": value})["value"]
 
-    def fill_each(self, query: str, axes: str, values: dict[str, str]) -> dict[str, Array]:
+    def fill_each(self, query: str, axes: str, values: dict[str, str], is_bridged: bool = True) -> dict[str, Array]:
         """An array for each of the named expressions, in one pass."""
         names = axes.split()
         joins = " ".join(f"natural join {name}_axis" for name in names if name != "cell")
@@ -60,7 +60,7 @@ class Arrays:
         arrays = {name: np.full([len(self.axes[name]) for name in names], np.nan) for name in values}
         for name, array in arrays.items():
             array[tuple(rows[f"{axis}_at"] for axis in names)] = rows[f"{name} "]
-            if names[-1] == "year":
+            if is_bridged and names[-1] == "year":
                 self._bridge_years(array)
         return arrays
 

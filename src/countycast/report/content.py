@@ -7,7 +7,8 @@ from duckdb import DuckDBPyConnection
 
 from countycast.errors import UserError
 from countycast.report.arrays import AXES, PYRAMID_CELLS, Array, Arrays  # noqa: F401 (released names)
-from countycast.report.packing import compress, pack
+from countycast.report.drivers import STEPS
+from countycast.report.packing import OFFSET, compress, pack
 from countycast.report.places import CELL, STEPS_PER_LOG_UNIT, gather_places  # noqa: F401
 from countycast.report.shapes import county_map
 from countycast.report.zones import gather_zones
@@ -38,9 +39,13 @@ def gather(connection: DuckDBPyConnection) -> dict[str, Any]:
         "counties": counties,
         "methodOrder": METHOD_ORDER,
         "stepsPerLogUnit": STEPS_PER_LOG_UNIT,
-        "axes": {axis: arrays.axes[axis] for axis in AXES if axis not in ("county", "state")},
+        "vitalSteps": STEPS,
+        "offset": OFFSET,
         "shapes": compress(json.dumps(shapes, separators=(",", ":")).encode()),
         **gather_places(arrays),
+        "axes": {
+            axis: arrays.axes[axis] for axis in (*AXES, "count_year", "vital_year") if axis not in ("county", "state")
+        },
         "zones": gather_zones(arrays),
         "lastTestedYear": dict(
             connection.sql("""

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 MISSING = -1
+OFFSET = 10**8  # added to figures that may be negative, since packing takes none below zero
 
 
 def compress(data: bytes) -> str:

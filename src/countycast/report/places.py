@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from countycast.report.arrays import Array, Arrays
+from countycast.report.drivers import gather_drivers, household_measures
 from countycast.report.packing import pack
 
 STEPS_PER_LOG_UNIT = 100  # pyramids are stored to the nearest 1% of each bar
@@ -18,7 +19,7 @@ MEASURES = {
     "young": "1000 * share_under_20",
     "old": "1000 * share_65_plus",
 }
-SMOOTH = ("totals", "below", "above")
+SMOOTH = ("totals", "below", "above", "households", "deaths")
 
 
 def _pyramids(arrays: Arrays) -> tuple[Array, Array, Array]:
@@ -50,7 +51,8 @@ def _pyramids(arrays: Arrays) -> tuple[Array, Array, Array]:
     return np.log1p(uncontrolled) * STEPS_PER_LOG_UNIT, factors * 1000, np.log1p(of_own) * STEPS_PER_LOG_UNIT
 
 
-def _groups(arrays: Arrays) -> dict[str, Any]:
+def _groups(arrays: Arrays) -> tuple[dict[str, list[int]], dict[str, Array]]:
+    """The positions of each group's counties, and the groups' figures."""
     areas = arrays.mart("areas", "area_name county_fips")
     members = f"""
         select unnest(['all', state_fips]) as code, county_fips from marts.counties
@@ -62,21 +64,16 @@ def _groups(arrays: Arrays) -> dict[str, Any]:
     """
     if areas == "marts.areas":
         summaries += "union all by name select 'area:' || area_name as code, * from marts.area_projections"
-    codes = arrays.add_axis("group", f"code from ({members})")
-    counties = dict(
-        arrays.connection.sql(
-            f"select code, list(county_at) from ({members}) natural join county_axis where code ^@ 'area:' group by 1"
-        ).fetchall()
-    )
-    measures = arrays.fill_each(summaries, "group run year", MEASURES)
+    arrays.add_axis("group", f"code from ({members})")
+    counties = arrays.connection.sql(
+        f"select code, list(county_at) from ({members}) natural join county_axis group by code order by code"
+    ).fetchall()
+    measures = arrays.fill_each(summaries, "group run year", MEASURES | household_measures(arrays))
     measures["history"] = arrays.fill(
         f"select code, year, sum(population) as population from past natural join ({members}) group by all",
         "group past_year",
     )
-    return {
-        "groups": [(code, counties.get(code)) for (code,) in codes],
-        "groupDetails": {name: pack(array, name in SMOOTH) for name, array in measures.items()},
-    }
+    return dict(counties), measures
 
 
 def gather_places(arrays: Arrays) -> dict[str, Any]:
@@ -87,13 +84,15 @@ def gather_places(arrays: Arrays) -> dict[str, Any]:
         select county_fips, year, sum(population) as population from marts.population_history group by all
     """)
     pyramids, factors, own_pyramids = _pyramids(arrays)
-    by_county = arrays.fill_each("from marts.county_projections", "county run year", MEASURES)
+    by_county = arrays.fill_each("from marts.county_projections", "county run year", MEASURES | household_measures(arrays))
     totals = by_county.pop("totals")
+    groups, by_group = _groups(arrays)
+    county_drivers, group_drivers = gather_drivers(arrays, list(groups.values()), np.nan_to_num(totals[:, 0, 0]))
     races = arrays.fill(
         "select method, scenario, year, county_fips, race, population from marts.county_race_projections",
         "county run race year",
     )
-    by_county |= {
+    by_county |= county_drivers | {
         "races": 1000 * races / np.maximum(races.sum(axis=2, keepdims=True), 1e-300),
         "pyramids": pyramids,
         "history": arrays.fill("from past", "county past_year"),
@@ -102,7 +101,9 @@ def gather_places(arrays: Arrays) -> dict[str, Any]:
     own_states = np.array([code[:2] for _, _, code in arrays.axes["own"]], str)
     runs = {run: at for at, run in enumerate(arrays.axes["run"])}
     whole = "select method, scenario, year, cell_at, sum(population) as population from bars group by all"
-    return _groups(arrays) | {
+    return {
+        "groups": [(code, members if code.startswith("area:") else None) for code, members in groups.items()],
+        "groupDetails": {name: pack(array, name in SMOOTH) for name, array in (by_group | group_drivers).items()},
         "totals": pack(totals, is_smooth=True),
         "whole": {"pyramids": pack(arrays.fill(whole, "run cell year")), "races": pack(races.sum(axis=0))},
         "details": {

@@ -3,9 +3,8 @@
 from typing import Any
 
 from countycast.report.arrays import Arrays
-from countycast.report.packing import pack
+from countycast.report.packing import OFFSET, pack
 
-OFFSET = 10**8  # added to every figure, since packing takes none below zero
 MEASURES = ("start_population", "births", "deaths", "net_migration", "residual", "end_population")
 
 
@@ -28,5 +27,4 @@ def gather_zones(arrays: Arrays) -> dict[str, Any] | None:
         # Each step starts where the one before ends.
         "measures": {"launch": pack(measures.pop("start_population")[..., :1] + OFFSET)}
         | {name: pack(array + OFFSET, is_smooth=True) for name, array in measures.items()},
-        "offset": OFFSET,
     }

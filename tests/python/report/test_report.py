@@ -51,6 +51,34 @@ def saved(page, button):
     return pd.read_csv(download.value.path(), dtype={"fips": str, "commuting_zone": str})
 
 
+def traces(page, chart):
+    drawn = page.evaluate("(id) => document.getElementById(id).data", chart)
+    return [pd.Series(trace["y"], trace["x"], float).dropna() for trace in drawn]
+
+
+def check_households(page, hostile, expected, counties):
+    lower, upper, projected, counted = traces(page, "households")
+    assert projected.tolist() == expected.households.round().tolist()
+    assert lower.tolist() == pytest.approx(expected.households_lower_80, rel=0.002)
+    assert upper.tolist() == pytest.approx(expected.households_upper_80, rel=0.002)
+    counts = f"select sum(households) from marts.household_counts where year = 2010 and {counties}"
+    assert counted[2010] == round(hostile.value(counts))
+
+
+def check_components(page, hostile, run, counties):
+    drawn = traces(page, "components")
+    for at, name in enumerate(("births", "deaths", "net_migration")):
+        periods = hostile.frame(f"""
+            select year, sum({name} / years) as a_year, sum((births + deaths) / years) as events
+            from marts.county_components where {run} and {counties} group by year
+        """).set_index("year")
+        for years_before in (0, 4):
+            errors = drawn[2 * at][periods.index - years_before].to_numpy() - periods.a_year
+            assert (errors.abs() < 2 + 0.005 * periods.events).all()
+        past = hostile.rows(f"select year, sum({name}) from marts.component_history where {counties} group by year")
+        assert drawn[2 * at + 1].to_dict() == pytest.approx(dict(past), abs=0.5)
+
+
 @pytest.mark.parametrize("has_shapes", [True, False])
 def test_a_county_is_found_by_keyboard_and_shows_the_marts_numbers(browser, hostile, tmp_path, has_shapes):
     path = hostile.path if has_shapes else shutil.copy(hostile.path, tmp_path / "no_shapes.duckdb")
@@ -83,6 +111,9 @@ def test_a_county_is_found_by_keyboard_and_shows_the_marts_numbers(browser, host
         for method in ("growth_share", "cohort_component", "local_level", "blend"):
             page.select_option("#method", method)
             page.wait_for_selector(f"body[data-shown*=' {method} ']")
+            assert page.is_visible("#components") == (method in ("local_level", "blend"))
+            assert page.is_visible("#households") == page.is_visible("#components")
+            assert page.is_visible("#figures >> text=Households") == page.is_visible("#components")
         page.select_option("#scenario", "uncontrolled")
         page.wait_for_selector("#cautions >> text=do not use it that far ahead")
 
@@ -103,11 +134,13 @@ def test_every_kind_of_place_shows_and_saves_the_marts_figures(browser, hostile)
             go_to(page, place=place, method="blend", scenario=scenario, year=2040)
             run = f"method = 'blend' and scenario = '{scenario}'"
             expected, rows = hostile.frame(f"from marts.{summary} and {run} order by year"), saved(page, "#save")
-            for column in ("year", "population", "lower_80", "upper_80"):
+            for column in ("year", "population", "lower_80", "upper_80", "households"):
                 assert rows[column].tolist() == expected[column].round().tolist()
             assert rows.aged_65_plus_pct.tolist() == pytest.approx(100 * expected.share_65_plus, abs=0.051)
             assert f"{rows.query('year == 2040').population.item():,}" in page.inner_text("#figures .marked")
             assert rows.place[0].startswith("'=1") == place.startswith("area")
+            check_households(page, hostile, expected, counties)
+            check_components(page, hostile, run, counties)
 
             cells = f"from marts.projections where {run} and year = 2040 and {counties}"
             share = "select 100 * sum(population) / sum(sum(population)) over () as share"

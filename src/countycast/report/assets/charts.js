@@ -9,9 +9,15 @@ for (const name of ["world_110m", "usa_110m"]) window.PlotlyGeoAssets.topojson[n
 // Plotly reads tags in its labels, so a user's text is escaped first.
 const plain = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 
-function draw(id, traces, { xaxis, yaxis, ...layout } = {}) {
+// Shows or hides the section that holds a chart or a table, and answers which.
+function reveal(id, isShown) {
+  element(id).closest("section").hidden = !isShown;
+  return isShown;
+}
+
+async function draw(id, traces, { xaxis, yaxis, ...layout } = {}) {
   const axis = { automargin: true, fixedrange: true, ticklabelstandoff: 4, gridcolor: "#e9ecf0", zerolinecolor: "#aeb7c2" };
-  return Plotly.react(id, traces, {
+  const chart = await Plotly.react(id, traces, {
     margin: { t: 8, r: 10, b: 24, l: 10 },
     font: { family: "system-ui, sans-serif", size: 12, color: INK },
     legend: { orientation: "h", x: 0, y: 1, yanchor: "bottom", traceorder: "normal" },
@@ -20,6 +26,8 @@ function draw(id, traces, { xaxis, yaxis, ...layout } = {}) {
     yaxis: { ...axis, ...yaxis },
     ...layout,
   }, { responsive: true, displayModeBar: false, scrollZoom: false });
+  // A section widens or narrows as its neighbour goes or comes.
+  if (chart.querySelector(".main-svg").clientWidth !== chart.clientWidth) await Plotly.relayout(chart, { autosize: true });
 }
 
 // With a view box, the print style can scale a chart that Plotly has no time to draw again.

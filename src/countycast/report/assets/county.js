@@ -3,6 +3,14 @@ const AGE_LABELS = Array.from({ length: 18 }, (_, group) => (group < 17 ? `${5 *
 const yearLine = (year) => [{ type: "line", x0: year, x1: year, yref: "paper", y0: 0, y1: 1, line: { color: "#aeb7c2", width: 1, dash: "dot" } }];
 const observed = (history) => ({ x: pastYears, y: history, name: "observed", mode: "lines", line: { color: INK, width: 2.5 } });
 
+function band(lower, upper) {
+  const edge = { x: years, mode: "lines", line: { width: 0 }, hoverinfo: "skip" };
+  return !hasAny(lower) ? [] : [
+    { ...edge, y: lower, showlegend: false },
+    { ...edge, y: upper, fill: "tonexty", fillcolor: "rgba(82,96,111,0.15)", name: "80% band" },
+  ];
+}
+
 function showPaths({ place, run, yearAt }, { path, lower, upper, history }) {
   const hasBand = lower[yearAt] !== null;
 
@@ -19,16 +27,11 @@ function showPaths({ place, run, yearAt }, { path, lower, upper, history }) {
     : tested ? `The band is learned from earlier errors. After ${tested} it is widened by rule, and untested.`
       : "The band is this method's low and high path, which has held far more than 80% of counties.");
 
-  const edge = { x: years, mode: "lines", line: { width: 0 }, hoverinfo: "skip" };
-  const band = [
-    { ...edge, y: lower, showlegend: false },
-    { ...edge, y: upper, fill: "tonexty", fillcolor: "rgba(82,96,111,0.15)", name: "80% band" },
-  ];
   const scenarios = runs.filter(({ method }) => method === run.method).map((other, order) => ({
     x: years, y: totalsOf(place, other), name: plain(other.scenario), mode: "lines",
     line: { color: COLOURS[order % COLOURS.length], width: other === run ? 3.5 : 1.2 },
   }));
-  return draw("paths", [...(hasBand ? band : []), observed(history), ...scenarios], {
+  return draw("paths", [...band(lower, upper), observed(history), ...scenarios], {
     hovermode: "x unified", yaxis: { rangemode: "tozero", hoverformat: ",d" }, shapes: yearLine(years[yearAt]),
   });
 }

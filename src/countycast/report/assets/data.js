@@ -49,6 +49,7 @@ document.head.append(create("script", { textContent: plotlySource }));
 
 const people = (count) => count.toLocaleString("en-US");
 const signed = (percent) => `${percent > 0 ? "+" : ""}${percent.toFixed(1)}%`;
+const hasAny = (series) => series.some((value) => value !== null);
 const inMethodOrder = (names) => content.methodOrder.filter((method) => names.includes(method));
 
 // What the address asks for. A bare code, as in #06037, is a place.

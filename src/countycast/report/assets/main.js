@@ -18,6 +18,7 @@ const SWITCHES = {
   keep_races: "Races are estimated in the years whose files lack them.",
 };
 const SELECTS = ["method", "scenario", "year", "zone", ...LEVERS, "test", "test-method"];
+const PLACE_PARTS = [showNotes, showMap, showPaths, showHouseholds, showComponents, showPyramid, showRaces, showMethods, showTable];
 const about = (name) => (Object.hasOwn(ABOUT, name) ? ABOUT[name] : "");
 
 function currentView() {
@@ -71,7 +72,7 @@ function show(...parts) {
     if (parts.includes("place")) {
       const figures = await figuresOf(view.place, view.run);
       element("whole").disabled = view.place === whole;
-      await Promise.all([showNotes, showMap, showPaths, showPyramid, showRaces, showMethods, showTable].map((part) => part(view, figures)));
+      await Promise.all(PLACE_PARTS.map((part) => part(view, figures)));
       writeAddress(view);
       document.body.dataset.shown = [view.place.code, view.run.method, view.run.scenario, years[view.yearAt]].join(" ");
     }

@@ -48,6 +48,8 @@ async function figuresOf(place, run) {
   const [details, at] = place.kind === "county" ? [members[0], members[0].place] : [groupDetails, place.at];
   const path = totalsOf(place, run);
   const measure = (name, scale) => details[name](at, run.at).map((value, year) => (value === null ? null : scale(value, year)));
+  const households = details.households(at, run.at);
+  const vital = (stored) => (place.kind === "county" ? content.vitalSteps * Math.expm1(stored / content.vitalSteps) : stored);
   const raceOf = (member, race) => {
     const counts = totals(member.county.at, run.at);
     return orNaN(member.races(member.place, run.at, race)).map((share, year) => share * counts[year]);
@@ -57,6 +59,13 @@ async function figuresOf(place, run) {
     history: details.history(at),
     lower: measure("below", (distance, year) => path[year] - distance),
     upper: measure("above", (distance, year) => path[year] + distance),
+    households,
+    householdsLower: measure("householdsBelow", (share, year) => households[year] * (1 - share / 1000)),
+    householdsUpper: measure("householdsAbove", (share, year) => households[year] * (1 + share / 1000)),
+    pastHouseholds: details.pastHouseholds(at),
+    births: measure("births", vital),
+    deaths: measure("deaths", vital),
+    past: [details.pastBirths(at), details.pastDeaths(at), details.pastMigration(at).map((count) => count && count - content.offset)],
     ...Object.fromEntries(["medianAge", "young", "old"].map((name) => [name, measure(name, (tenths) => tenths / 10)])),
     bars: Array.from({ length: 36 }, (_, cell) => (
       place === whole ? orNaN(wholeDetails.pyramids(run.at, cell)) : addUp(members.map((member) => barOf(member, run, cell)))

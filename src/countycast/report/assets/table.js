@@ -1,8 +1,9 @@
-// Columns are [name in the file, heading on the page, how a value is shown].
+// Columns are [name in the file, heading on the page, how a value is shown]. The page leaves out an empty one.
 function fillTable(id, columns, rows, marked) {
-  const head = create("tr", {}, ...columns.map(([, heading]) => create("th", { scope: "col" }, heading)));
-  const body = rows.map((row) => create("tr", { className: row[0] === marked ? "marked" : "" }, ...row.map((value, at) => (
-    create(at ? "td" : "th", at ? {} : { scope: "row" }, value === null ? "" : columns[at][2](value))
+  const filled = [...columns.keys()].filter((at) => hasAny(rows.map((row) => row[at])));
+  const head = create("tr", {}, ...filled.map((at) => create("th", { scope: "col" }, columns[at][1])));
+  const body = rows.map((row) => create("tr", { className: row[0] === marked ? "marked" : "" }, ...filled.map((at) => (
+    create(at ? "td" : "th", at ? {} : { scope: "row" }, row[at] === null ? "" : columns[at][2](row[at]))
   ))));
   element(id).replaceChildren(create("thead", {}, head), create("tbody", {}, ...body));
 }
@@ -37,11 +38,12 @@ const FIGURES = [
   ["median_age", "Median age", tenths],
   ["under_20_pct", "Under 20", percent],
   ["aged_65_plus_pct", "65 and over", percent],
+  ["households", "Households", people],
 ];
 
-function showTable({ place, run, yearAt }, { path, lower, upper, medianAge, young, old }) {
+function showTable({ place, run, yearAt }, { path, lower, upper, medianAge, young, old, households }) {
   const growth = (count) => (path[0] ? Number(tenths(100 * (count / path[0] - 1))) : null);
-  const rows = years.map((year, at) => [year, path[at], lower[at], upper[at], growth(path[at]), medianAge[at], young[at], old[at]])
+  const rows = years.map((year, at) => [year, path[at], lower[at], upper[at], growth(path[at]), medianAge[at], young[at], old[at], households[at]])
     .filter(([, count]) => count !== null);
   say("figures-title", `${place.label}: ${run.method}, ${run.scenario}`);
   fillTable("figures", FIGURES, rows, years[yearAt]);

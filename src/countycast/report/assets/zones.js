@@ -18,7 +18,7 @@ function zoneOf(place) {
 async function showZones(place) {
   element("zones").hidden = !content.zones;
   if (!content.zones) return;
-  const { zones, scenarios, years: steps, offset } = content.zones;
+  const { zones, scenarios, years: steps } = content.zones;
   zoneMeasures ??= await unpackEach(content.zones.measures);
   const names = new Map(zones.map(([code, name]) => [code, code === "all" ? "All zones" : name ? `${name} (${code})` : code]));
   const others = [...names.keys()].filter((code) => code !== "all").sort((a, b) => names.get(a).localeCompare(names.get(b)));
@@ -26,7 +26,7 @@ async function showZones(place) {
   const levels = LEVERS.map((lever) => offer(lever, ["low", "average", "high"], "average"));
   const chosen = scenarios.findIndex((scenario) => String(scenario) === String(levels));
   const zoneAt = zones.findIndex(([code]) => code === zone);
-  const series = (name, scenario = chosen) => zoneMeasures[name](zoneAt, scenario).map((value) => value - offset);
+  const series = (name, scenario = chosen) => zoneMeasures[name](zoneAt, scenario).map((value) => value - content.offset);
   const described = (scenario) => LEVERS.map((lever, at) => `${scenario[at]} ${lever}`).join(", ");
 
   const path = (scenario, at) => ({
