@@ -153,6 +153,9 @@ def test_every_kind_of_place_shows_and_saves_the_marts_figures(browser, hostile)
 
 def test_a_zone_scenario_is_kept_in_the_address_and_the_page_prints_on_two(browser, hostile):
     with opened(browser, hostile.path) as page:
+        assert not page.is_visible("#zone-paths")
+        assert "zone=" not in page.url
+        page.click("#zones summary")
         for name, value in (("zone", "99002"), ("fertility", "low"), ("migration", "high")):
             page.select_option(f"#{name}", value)
         page.wait_for_url(re.compile("migration=high"))

@@ -60,7 +60,8 @@ function showMap({ place, run, yearAt }) {
 }
 
 function writeAddress({ place }) {
-  const chosen = SELECTS.map((id) => [id, element(id).value || asked.get(id)]).filter(([, value]) => value);
+  const inUse = SELECTS.filter((id) => element("zones").open || !element("zones").contains(element(id)));
+  const chosen = inUse.map((id) => [id, element(id).value || asked.get(id)]).filter(([, value]) => value);
   history.replaceState(null, "", `#${new URLSearchParams([["place", place.code], ...chosen])}`);
 }
 
@@ -108,8 +109,11 @@ for (const id of SELECTS) {
     show(element(id).closest("[data-part]").dataset.part);
   };
 }
+element("zones").open = asked.has("zone");
+element("zones").ontoggle = () => show("zones");
 addEventListener("hashchange", () => {
   asked = readAddress();
+  element("zones").open = asked.has("zone");
   show("place", "zones", "accuracy");
 });
 setUpSearch(choose);

@@ -17,7 +17,7 @@ function zoneOf(place) {
 
 async function showZones(place) {
   element("zones").hidden = !content.zones;
-  if (!content.zones) return;
+  if (!content.zones || !element("zones").open) return;
   const { zones, scenarios, years: steps } = content.zones;
   zoneMeasures ??= await unpackEach(content.zones.measures);
   const names = new Map(zones.map(([code, name]) => [code, code === "all" ? "All zones" : name ? `${name} (${code})` : code]));
