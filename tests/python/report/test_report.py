@@ -93,7 +93,7 @@ def test_a_county_is_found_by_keyboard_and_shows_the_marts_numbers(browser, host
         assert page.inner_text("#county-name") == "All 36 counties"
         assert page.locator("#map .choroplethlocation" if has_shapes else "#map .bars .point").count() >= 16
         assert page.locator("#warnings li").count() == hostile.value(
-            "select count(*) from marts.data_checks where severity = 'warning'"
+            "select count(*) from marts.data_checks where severity = 'warning' and check_name not like 'migration%'"
         )
 
         page.fill("#search", "bold 91015")
@@ -116,6 +116,8 @@ def test_a_county_is_found_by_keyboard_and_shows_the_marts_numbers(browser, host
             assert page.is_visible("#figures >> text=Households") == page.is_visible("#components")
         page.select_option("#scenario", "uncontrolled")
         page.wait_for_selector("#cautions >> text=do not use it that far ahead")
+        for finding in ("needs more net migrants", "million people in"):
+            assert [text[:6] for text in page.get_by_text(finding).all_text_contents()] == ["blend,"]
 
 
 def test_every_kind_of_place_shows_and_saves_the_marts_figures(browser, hostile):

@@ -32,6 +32,9 @@ function currentView() {
   return { place, run, yearAt: years.indexOf(year) };
 }
 
+// Every run may have one of these, so only the chosen run's is shown.
+const isOfOneRun = ({ check_name: name }) => ["migration_beyond_observed", "national_outlook"].includes(name);
+
 // Findings start with the name of their method; and of their scenario, in a warehouse too old to have that column.
 function showNotes({ run }) {
   const applies = ({ check_name: name, detail, scenario }) => scenario ? scenario === run.scenario : ({
@@ -44,8 +47,10 @@ function showNotes({ run }) {
     adjusted_scenario: detail.startsWith(`${run.scenario} is `),
     county_controls: detail.startsWith(`${run.scenario} sets `),
   })[name];
+  const isOwn = (finding) => finding.detail.startsWith(`${run.method}, ${run.scenario}, `);
+  const cautions = content.findings.filter((finding) => (isOfOneRun(finding) ? isOwn(finding) : applies(finding)));
   say("choice-note", `${about(run.method)} ${about(run.scenario)}`);
-  element("cautions").replaceChildren(...content.findings.filter(applies).map(({ severity, detail }) => create("p", { className: severity }, detail)));
+  element("cautions").replaceChildren(...cautions.map(({ severity, detail }) => create("p", { className: severity }, detail)));
 }
 
 function showMap({ place, run, yearAt }) {
@@ -90,7 +95,8 @@ function choose(place) {
   show("place", "zones", "accuracy");
 }
 
-function listFindings(id, title, findings) {
+function listFindings(id, title, all) {
+  const findings = all.filter((finding) => !isOfOneRun(finding));
   element(id).parentElement.hidden = !findings.length;
   say(`${id}-title`, `${title} (${findings.length})`);
   element(id).replaceChildren(...findings.map(({ detail }) => create("li", {}, detail)));
