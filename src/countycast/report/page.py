@@ -13,7 +13,7 @@ from countycast.report.packing import compress
 
 SCRIPTS = (
     "data.js", "places.js", "charts.js", "county.js", "drivers.js", "table.js", "zones.js", "accuracy.js", "search.js",
-    "main.js",
+    "findings.js", "main.js",
 )  # fmt: skip
 
 

@@ -16,6 +16,14 @@ from countycast.cli import main
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 pytestmark = [pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on the PATH"), pytest.mark.xdist_group("report")]
 
+SPARSE = """
+    delete from marts.county_shapes;
+    insert into marts.data_checks by name
+    select 'control_skipped' as check_name, 'warning' as severity,
+        format('<b>.csv: SSP{0} not applied, because it has {0},000 people.', range) as detail
+    from range(1, 6);
+"""
+
 
 @pytest.fixture(scope="module")
 def browser():
@@ -83,7 +91,7 @@ def check_components(page, hostile, run, counties):
 def test_a_county_is_found_by_keyboard_and_shows_the_marts_numbers(browser, hostile, tmp_path, has_shapes):
     path = hostile.path if has_shapes else shutil.copy(hostile.path, tmp_path / "no_shapes.duckdb")
     if not has_shapes:
-        duckdb.connect(path).execute("delete from marts.county_shapes").close()
+        duckdb.connect(path).execute(SPARSE).close()
     [(people, lower, upper)] = hostile.rows("""
         select population, lower_80, upper_80 from marts.county_projections
         where county_fips = '91015' and method = 'ensemble' and scenario = 'SSP5' and year = 2070
@@ -92,9 +100,12 @@ def test_a_county_is_found_by_keyboard_and_shows_the_marts_numbers(browser, host
         assert page.is_visible("#made-up")
         assert page.inner_text("#county-name") == "All 36 counties"
         assert page.locator("#map .choroplethlocation" if has_shapes else "#map .bars .point").count() >= 16
-        assert page.locator("#warnings li").count() == hostile.value(
-            "select count(*) from marts.data_checks where severity = 'warning' and check_name not like 'migration%'"
-        )
+        assert page.locator("#warnings li").count() == (not has_shapes) + hostile.value("""
+            select count(distinct check_name) from marts.data_checks
+            where severity = 'warning' and check_name != 'migration_beyond_observed'
+        """)
+        if not has_shapes:
+            assert "<b>.csv: SSP1, SSP2, SSP3, SSP4, SSP5 not applied, because" in page.text_content("#warnings")
 
         page.fill("#search", "bold 91015")
         page.keyboard.press("ArrowDown")
@@ -117,7 +128,7 @@ def test_a_county_is_found_by_keyboard_and_shows_the_marts_numbers(browser, host
         page.select_option("#scenario", "uncontrolled")
         page.wait_for_selector("#cautions >> text=do not use it that far ahead")
         for finding in ("needs more net migrants", "million people in"):
-            assert [text[:6] for text in page.get_by_text(finding).all_text_contents()] == ["blend,"]
+            assert [text[:6] for text in page.locator(".on-screen").get_by_text(finding).all_text_contents()] == ["blend,"]
 
 
 def test_every_kind_of_place_shows_and_saves_the_marts_figures(browser, hostile):
@@ -172,4 +183,9 @@ def test_a_zone_scenario_is_kept_in_the_address_and_the_page_prints_on_two(brows
         for column in ("year", "births", "deaths", "net_migration", "end_population"):
             assert rows[column].tolist() == expected[column].round().tolist()
         assert page.evaluate("document.getElementById('zone-paths').data.length") == 27
+
+        page.click("#zones summary")
+        page.emulate_media(media="print")
+        assert not page.is_visible("#warnings-title")
+        assert page.locator("#printed").bounding_box()["y"] > page.locator("#figures").bounding_box()["y"]
         assert len(re.findall(rb"/Type /Page\b", page.pdf(format="Letter"))) <= 2

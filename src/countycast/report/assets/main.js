@@ -18,8 +18,14 @@ const SWITCHES = {
   keep_races: "Races are estimated in the years whose files lack them.",
 };
 const SELECTS = ["method", "scenario", "year", "zone", ...LEVERS, "test", "test-method"];
-const PLACE_PARTS = [showNotes, showMap, showPaths, showHouseholds, showComponents, showPyramid, showRaces, showMethods, showTable];
+const PLACE_PARTS = [
+  showChoice, showCautions, showMap, showPaths, showHouseholds, showComponents, showPyramid, showRaces, showMethods, showTable,
+];
 const about = (name) => (Object.hasOwn(ABOUT, name) ? ABOUT[name] : "");
+
+function showChoice({ run }) {
+  say("choice-note", `${about(run.method)} ${about(run.scenario)}`);
+}
 
 function currentView() {
   const place = places.find(({ code }) => code === asked.get("place")) ?? whole;
@@ -30,27 +36,6 @@ function currentView() {
   const projected = years.filter((year, at) => year > launchYear && path[at] !== null);
   const year = Number(offer("year", projected, projected.includes(2050) ? 2050 : projected.at(-1)));
   return { place, run, yearAt: years.indexOf(year) };
-}
-
-// Every run may have one of these, so only the chosen run's is shown.
-const isOfOneRun = ({ check_name: name }) => ["migration_beyond_observed", "national_outlook"].includes(name);
-
-// Findings start with the name of their method; and of their scenario, in a warehouse too old to have that column.
-function showNotes({ run }) {
-  const applies = ({ check_name: name, detail, scenario }) => scenario ? scenario === run.scenario : ({
-    implausible_ageing: run.scenario === "uncontrolled" && detail.startsWith(`${run.method},`),
-    runaway_ratios: run.method === "ccr",
-    paths_are_not_intervals: run.method === "local_level",
-    children_leap: run.method === "blend",
-    backtest_one_sided: detail.startsWith(`${run.method} `),
-    ensemble_runs_low: run.method === "ensemble",
-    adjusted_scenario: detail.startsWith(`${run.scenario} is `),
-    county_controls: detail.startsWith(`${run.scenario} sets `),
-  })[name];
-  const isOwn = (finding) => finding.detail.startsWith(`${run.method}, ${run.scenario}, `);
-  const cautions = content.findings.filter((finding) => (isOfOneRun(finding) ? isOwn(finding) : applies(finding)));
-  say("choice-note", `${about(run.method)} ${about(run.scenario)}`);
-  element("cautions").replaceChildren(...cautions.map(({ severity, detail }) => create("p", { className: severity }, detail)));
 }
 
 function showMap({ place, run, yearAt }) {
@@ -95,19 +80,12 @@ function choose(place) {
   show("place", "zones", "accuracy");
 }
 
-function listFindings(id, title, all) {
-  const findings = all.filter((finding) => !isOfOneRun(finding));
-  element(id).parentElement.hidden = !findings.length;
-  say(`${id}-title`, `${title} (${findings.length})`);
-  element(id).replaceChildren(...findings.map(({ detail }) => create("li", {}, detail)));
-}
-
 element("made-up").hidden = content.info.is_made_up !== "true";
 say("subtitle", `${people(counties.length)} counties, projected from ${launchYear}. `
   + `Built on ${content.info.built_at.slice(0, 10)} by countycast ${content.info.countycast_version}.`
   + content.switches.map((name) => ` ${SWITCHES[name]}`).join(""));
-listFindings("warnings", "The build's warnings", content.findings.filter(({ severity }) => severity !== "info"));
-listFindings("findings", "Other notes from the build", content.findings.filter(({ severity }) => severity === "info"));
+listFindings("warnings", "The build's warnings", warnings);
+listFindings("findings", "Other notes from the build", general.filter(({ severity }) => severity === "info"));
 
 for (const id of SELECTS) {
   element(id).onchange = () => {
