@@ -125,10 +125,12 @@ def test_a_county_is_found_by_keyboard_and_shows_the_marts_numbers(browser, host
             assert page.is_visible("#components") == (method in ("local_level", "blend"))
             assert page.is_visible("#households") == page.is_visible("#components")
             assert page.is_visible("#figures >> text=Households") == page.is_visible("#components")
-        page.select_option("#scenario", "uncontrolled")
+        page.select_option("#scenario", label="past trends")
         page.wait_for_selector("#cautions >> text=do not use it that far ahead")
         for finding in ("needs more net migrants", "million people in"):
             assert [text[:6] for text in page.locator(".on-screen").get_by_text(finding).all_text_contents()] == ["blend,"]
+        page.wait_for_url(re.compile("scenario=uncontrolled"))
+        assert "uncontrolled" not in page.text_content("main").lower()
 
 
 def test_every_kind_of_place_shows_and_saves_the_marts_figures(browser, hostile):

@@ -28,7 +28,7 @@ function showPaths({ place, run, yearAt }, { path, lower, upper, history }) {
       : "The band is this method's low and high path, which has held far more than 80% of counties.");
 
   const scenarios = runs.filter(({ method }) => method === run.method).map((other, order) => ({
-    x: years, y: totalsOf(place, other), name: plain(other.scenario), mode: "lines",
+    x: years, y: totalsOf(place, other), name: plain(nameOf(other.scenario)), mode: "lines",
     line: { color: COLOURS[order % COLOURS.length], width: other === run ? 3.5 : 1.2 },
   }));
   return draw("paths", [...band(lower, upper), observed(history), ...scenarios], {
@@ -38,10 +38,10 @@ function showPaths({ place, run, yearAt }, { path, lower, upper, history }) {
 
 function showMethods({ place, run, yearAt }, { history }) {
   const runOf = (method, scenario) => runs.find((each) => each.method === method && each.scenario === scenario);
-  const shown = inMethodOrder(methods).map((method) => runOf(method, run.scenario) ?? runOf(method, "uncontrolled")).filter(Boolean);
-  say("methods-title", `The methods side by side, ${run.scenario}`);
-  say("methods-note", run.scenario === "uncontrolled" ? ""
-    : "Dashed methods lack this scenario, and are shown uncontrolled. The others agree wherever it fixes the total.");
+  const shown = inMethodOrder(methods).map((method) => runOf(method, run.scenario) ?? runOf(method, TRENDS)).filter(Boolean);
+  say("methods-title", `The methods side by side, ${nameOf(run.scenario)}`);
+  say("methods-note", run.scenario === TRENDS ? ""
+    : "Dashed methods lack this scenario, and follow past trends. The others agree wherever it fixes the total.");
   return draw("methods", [observed(history), ...shown.map((each) => ({
     x: years, y: totalsOf(place, each), name: each.method, mode: "lines",
     line: { color: COLOURS[content.methodOrder.indexOf(each.method)], width: each === run ? 3.5 : 1.5, dash: each.scenario === run.scenario ? "solid" : "dash" },

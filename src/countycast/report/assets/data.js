@@ -49,6 +49,8 @@ document.head.append(create("script", { textContent: plotlySource }));
 
 const people = (count) => count.toLocaleString("en-US");
 const signed = (percent) => `${percent > 0 ? "+" : ""}${percent.toFixed(1)}%`;
+const TRENDS = "uncontrolled"; // as the marts, the address and saved files have it
+const nameOf = (scenario) => (scenario === TRENDS ? "past trends" : scenario);
 const hasAny = (series) => series.some((value) => value !== null);
 const inMethodOrder = (names) => content.methodOrder.filter((method) => names.includes(method));
 

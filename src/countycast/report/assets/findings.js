@@ -3,10 +3,17 @@ const isOfOneRun = ({ check_name: name }) => ["migration_beyond_observed", "nati
 const general = content.findings.filter((finding) => !isOfOneRun(finding));
 const warnings = general.filter(({ severity }) => severity !== "info");
 
+// Only the findings' own phrases, so that a file or a scenario keeps the name that its user gave it.
+const reworded = (detail) => detail
+  .replace(/^(\w+), uncontrolled,/, "$1, on past trends,")
+  .replace(" stay uncontrolled", " follow past trends")
+  .replace(" is uncontrolled with ", " is past trends with ")
+  .replace('scenario is "uncontrolled"', "scenario is past trends");
+
 // Findings start with the name of their method; and of their scenario, in a warehouse too old to have that column.
 function showCautions({ run }) {
   const applies = ({ check_name: name, detail, scenario }) => scenario ? scenario === run.scenario : ({
-    implausible_ageing: run.scenario === "uncontrolled" && detail.startsWith(`${run.method},`),
+    implausible_ageing: run.scenario === TRENDS && detail.startsWith(`${run.method},`),
     runaway_ratios: run.method === "ccr",
     paths_are_not_intervals: run.method === "local_level",
     children_leap: run.method === "blend",
@@ -17,7 +24,7 @@ function showCautions({ run }) {
   })[name];
   const isOwn = (finding) => finding.detail.startsWith(`${run.method}, ${run.scenario}, `);
   const cautions = content.findings.filter((finding) => (isOfOneRun(finding) ? isOwn(finding) : applies(finding)));
-  element("cautions").replaceChildren(...cautions.map(({ severity, detail }) => create("p", { className: severity }, detail)));
+  element("cautions").replaceChildren(...cautions.map(({ severity, detail }) => create("p", { className: severity }, reworded(detail))));
   element("printed").replaceChildren(...listItems([...new Set([...cautions, ...warnings])]));
 }
 
@@ -38,7 +45,7 @@ function sentences(findings) {
 }
 
 function listItems(findings) {
-  return grouped(findings, ({ check_name: name }) => name).map((like) => create("li", {}, sentences(like).join(" ")));
+  return grouped(findings, ({ check_name: name }) => name).map((like) => create("li", {}, sentences(like).map(reworded).join(" ")));
 }
 
 function listFindings(id, title, findings) {

@@ -6,7 +6,7 @@ const ABOUT = {
   local_level: "local_level is Hauer's earlier draft, with low and high paths.",
   cohort_component: "cohort_component projects births, deaths and migration; this is its average scenario.",
   growth_share: "growth_share shares out each scenario's total by dampened county growth.",
-  uncontrolled: "Uncontrolled: no scenario's totals are imposed.",
+  uncontrolled: "Past trends: no scenario's totals are imposed.",
   SSP1: "SSP1: sustainability.",
   SSP2: "SSP2: middle of the road.",
   SSP3: "SSP3: regional rivalry, with low growth.",
@@ -30,7 +30,7 @@ function showChoice({ run }) {
 function currentView() {
   const place = places.find(({ code }) => code === asked.get("place")) ?? whole;
   const method = offer("method", inMethodOrder(methods));
-  const scenario = offer("scenario", runs.filter((run) => run.method === method).map((run) => run.scenario), "SSP2");
+  const scenario = offer("scenario", runs.filter((run) => run.method === method).map((run) => run.scenario), "SSP2", nameOf);
   const run = runs.find((each) => each.method === method && each.scenario === scenario);
   const path = totalsOf(place, run);
   const projected = years.filter((year, at) => year > launchYear && path[at] !== null);

@@ -45,7 +45,7 @@ function showTable({ place, run, yearAt }, { path, lower, upper, medianAge, youn
   const growth = (count) => (path[0] ? Number(tenths(100 * (count / path[0] - 1))) : null);
   const rows = years.map((year, at) => [year, path[at], lower[at], upper[at], growth(path[at]), medianAge[at], young[at], old[at], households[at]])
     .filter(([, count]) => count !== null);
-  say("figures-title", `${place.label}: ${run.method}, ${run.scenario}`);
+  say("figures-title", `${place.label}: ${run.method}, ${nameOf(run.scenario)}`);
   fillTable("figures", FIGURES, rows, years[yearAt]);
   const fips = ["county", "state"].includes(place.kind) ? place.code : null;
   offerCsv("save", { fips, place: place.label, method: run.method, scenario: run.scenario }, FIGURES, rows);
