@@ -101,9 +101,14 @@ def gather_places(arrays: Arrays) -> dict[str, Any]:
     own_states = np.array([code[:2] for _, _, code in arrays.axes["own"]], str)
     runs = {run: at for at, run in enumerate(arrays.axes["run"])}
     whole = "select method, scenario, year, cell_at, sum(population) as population from bars group by all"
+    adjusted = f"""
+        select scenario, list(county_at) from {arrays.mart("scenario_counties", "scenario county_fips treatment")}
+        natural join county_axis where treatment = 'adjusted' group by scenario
+    """
     return {
         "groups": [(code, members if code.startswith("area:") else None) for code, members in groups.items()],
         "groupDetails": {name: pack(array, name in SMOOTH) for name, array in (by_group | group_drivers).items()},
+        "adjusted": dict(arrays.connection.sql(adjusted).fetchall()),
         "totals": pack(totals, is_smooth=True),
         "whole": {"pyramids": pack(arrays.fill(whole, "run cell year")), "races": pack(races.sum(axis=0))},
         "details": {

@@ -141,7 +141,7 @@ def test_every_kind_of_place_shows_and_saves_the_marts_figures(browser, hostile)
         (f"area:{NAME}&", "Retreat", "area_projections where area_name like '=1%'", coast),
         ("93015", "Retreat", "county_projections where county_fips = '93015'", "county_fips = '93015'"),
         ("92005", "Regional plan", "county_projections where county_fips = '92005'", "county_fips = '92005'"),
-        ("92003", "Factory", "county_projections where county_fips = '92003'", "county_fips = '92003'"),
+        ("91005", "Factory", "county_projections where county_fips = '91005'", "county_fips = '91005'"),
     ]
     with opened(browser, hostile.path, "#92007") as page:
         assert page.inner_text("#county-name").startswith("Made-up City County 204")
@@ -164,6 +164,15 @@ def test_every_kind_of_place_shows_and_saves_the_marts_figures(browser, hostile)
             races = hostile.frame(f"{share} {cells} group by race order by race").share
             drawn = page.evaluate("document.getElementById('races').data.map(({ y }) => y[4])")
             assert drawn == pytest.approx(races, abs=0.1)
+
+        everywhere = {"SSP1", "SSP2", "SSP3", "SSP4", "SSP5", "past trends"}
+        for place, own in (("91005", {"Factory"}), ("92", {"Regional plan", "Retreat"}), ("92003", set())):
+            go_to(page, place=place, method="blend", scenario="SSP1", year=2040)
+            assert set(page.locator("#scenario option").all_text_contents()) == everywhere | own
+        for scenario, base in (("Factory", "SSP2"), ("Regional plan", "uncontrolled")):
+            page.evaluate("(address) => { location.hash = address; }", f"place=92003&scenario={scenario}")
+            page.wait_for_selector(f"body[data-shown='92003 ensemble {base} 2050']")
+            assert f"{scenario} changes nothing here" in page.inner_text("#choice-note")
 
 
 def test_a_zone_scenario_is_kept_in_the_address_and_the_page_prints_on_two(browser, hostile):

@@ -11,7 +11,7 @@ function band(lower, upper) {
   ];
 }
 
-function showPaths({ place, run, yearAt }, { path, lower, upper, history }) {
+function showPaths({ place, run, offered, yearAt }, { path, lower, upper, history }) {
   const hasBand = lower[yearAt] !== null;
 
   say("county-name", place.label);
@@ -27,9 +27,10 @@ function showPaths({ place, run, yearAt }, { path, lower, upper, history }) {
     : tested ? `The band is learned from earlier errors. After ${tested} it is widened by rule, and untested.`
       : "The band is this method's low and high path, which has held far more than 80% of counties.");
 
-  const scenarios = runs.filter(({ method }) => method === run.method).map((other, order) => ({
+  const first = runs.findIndex(({ method }) => method === run.method);
+  const scenarios = offered.map((other) => ({
     x: years, y: totalsOf(place, other), name: plain(nameOf(other.scenario)), mode: "lines",
-    line: { color: COLOURS[order % COLOURS.length], width: other === run ? 3.5 : 1.2 },
+    line: { color: COLOURS[(other.at - first) % COLOURS.length], width: other === run ? 3.5 : 1.2 },
   }));
   return draw("paths", [...band(lower, upper), observed(history), ...scenarios], {
     hovermode: "x unified", yaxis: { rangemode: "tozero", hoverformat: ",d" }, shapes: yearLine(years[yearAt]),

@@ -23,19 +23,23 @@ const PLACE_PARTS = [
 ];
 const about = (name) => (Object.hasOwn(ABOUT, name) ? ABOUT[name] : "");
 
-function showChoice({ run }) {
-  say("choice-note", `${about(run.method)} ${about(run.scenario)}`);
+function showChoice({ run, wanted }) {
+  const instead = run === wanted ? "" : `${wanted.scenario} changes nothing here, so this shows ${nameOf(run.scenario)}.`;
+  say("choice-note", `${about(run.method)} ${about(run.scenario)} ${instead}`);
 }
 
 function currentView() {
   const place = places.find(({ code }) => code === asked.get("place")) ?? whole;
   const method = offer("method", inMethodOrder(methods));
-  const scenario = offer("scenario", runs.filter((run) => run.method === method).map((run) => run.scenario), "SSP2", nameOf);
-  const run = runs.find((each) => each.method === method && each.scenario === scenario);
+  const ofMethod = runs.filter((run) => run.method === method);
+  const named = (scenario) => ofMethod.find((run) => run.scenario === scenario);
+  const offered = ofMethod.filter((run) => plainest(place, run) === run);
+  const wanted = named(asked.get("scenario")) ?? named("SSP2") ?? named(TRENDS) ?? ofMethod[0];
+  const run = named(offer("scenario", offered.map(({ scenario }) => scenario), plainest(place, wanted).scenario, nameOf));
   const path = totalsOf(place, run);
   const projected = years.filter((year, at) => year > launchYear && path[at] !== null);
   const year = Number(offer("year", projected, projected.includes(2050) ? 2050 : projected.at(-1)));
-  return { place, run, yearAt: years.indexOf(year) };
+  return { place, run, wanted, offered, yearAt: years.indexOf(year) };
 }
 
 function showMap({ place, run, yearAt }) {

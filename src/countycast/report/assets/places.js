@@ -33,6 +33,21 @@ const totalsOf = (place, run) => (place.kind === "county" ? totals : groupDetail
 const addUp = (series) => series.reduce((sum, each) => sum.map((value, at) => value + each[at]));
 const orNaN = (series) => series.map((value) => value ?? NaN);
 
+// The plainest run that gives each of the place's counties the same people as this one, which is itself if it touches
+// the place. Past trends come before controls, and those before what-ifs. Only every fifth year is common to all runs.
+const adjusted = new Map(Object.entries(content.adjusted).map(([scenario, listed]) => [scenario, new Set(listed)]));
+function plainest(place, run) {
+  if (place.members.some(({ at }) => adjusted.get(run.scenario)?.has(at))) return run;
+  const rank = ({ scenario }) => (scenario !== TRENDS) + adjusted.has(scenario);
+  const agrees = (other) => place.members.every(({ at }) => {
+    const [own, others] = [totals(at, run.at), totals(at, other.at)];
+    const compared = [...years.keys()].filter((year) => year && years[year] % 5 === 0 && own[year] !== null);
+    return compared.length && compared.every((year) => own[year] === others[year]);
+  });
+  const plainer = runs.filter((other) => other.method === run.method && rank(other) < rank(run));
+  return plainer.sort((a, b) => rank(a) - rank(b)).find(agrees) ?? run;
+}
+
 // A county's people in one bar of its pyramid, by year. A scenario scales a state's bars alike, except in its own counties.
 function barOf(details, run, cell) {
   const inPeople = (stored) => orNaN(stored).map((value) => Math.expm1(value / content.stepsPerLogUnit));
