@@ -18,6 +18,7 @@ pytestmark = [pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on the PA
 
 SPARSE = """
     delete from marts.county_shapes;
+    delete from marts.backtest_errors_by_group where dimension = 'race';
     insert into marts.data_checks by name
     select 'control_skipped' as check_name, 'warning' as severity,
         format('<b>.csv: SSP{0} not applied, because it has {0},000 people.', range) as detail
@@ -104,6 +105,7 @@ def test_a_county_is_found_by_keyboard_and_shows_the_marts_numbers(browser, host
             select count(distinct check_name) from marts.data_checks
             where severity = 'warning' and check_name != 'migration_beyond_observed'
         """)
+        assert page.is_visible("text=Median error by race") == has_shapes
         if not has_shapes:
             assert "<b>.csv: SSP1, SSP2, SSP3, SSP4, SSP5 not applied, because" in page.text_content("#warnings")
 

@@ -1,6 +1,7 @@
 const tests = content.axes.test.map(([method, from, to], at) => ({ method, from, to, at }));
 
 function drawErrors(id, rows, categoryOf, categories, type) {
+  if (!reveal(id, hasAny(rows.map((row) => row.median_ape_pct)))) return null;
   const traces = inMethodOrder(rows.map(({ method }) => method)).map((method) => {
     const own = new Map(rows.filter((row) => row.method === method).map((row) => [categoryOf(row), row.median_ape_pct]));
     return {

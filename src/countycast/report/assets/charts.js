@@ -40,11 +40,18 @@ addEventListener("afterprint", () => {
   for (const svg of document.querySelectorAll(".main-svg")) svg.removeAttribute("viewBox");
 });
 
+async function drawClickable(id, traces, layout) {
+  await draw(id, traces, layout);
+  element(id).removeAllListeners("plotly_click");
+  element(id).on("plotly_click", ({ points }) => choose(counties[points[0].customdata]));
+}
+
 // A percentage for each county: a map, or the two ends of the ranking where there are no shapes.
 // A state or an area shows its own counties, and a county its state's.
 function drawCounties(id, percents, chosen) {
   const around = chosen.kind === "county" ? groups.find(({ code }) => code === chosen.code.slice(0, 2)) : chosen;
   const known = around.members.filter(({ at }) => Number.isFinite(percents[at])).sort((a, b) => percents[a.at] - percents[b.at]);
+  if (!reveal(id, known.length)) return null;
   const sizes = known.map(({ at }) => Math.abs(percents[at])).sort((a, b) => a - b);
   const reach = Math.max(5, Math.ceil(sizes[Math.floor(sizes.length * 0.92)] / 5) * 5 || 0);
   const shown = shapes ? known : known.filter((_, rank) => rank < RANKED_BARS || rank >= known.length - RANKED_BARS);
@@ -57,14 +64,14 @@ function drawCounties(id, percents, chosen) {
   if (!shapes) {
     const marker = { color: values.map((value) => DIVERGING.at(value < 0 ? 0 : -1)[1]) };
     const names = shown.map(({ at }) => plain(content.counties[at][1].slice(0, 32)));
-    return draw(id, [{ ...shared, type: "bar", orientation: "h", x: values, marker }], {
+    return drawClickable(id, [{ ...shared, type: "bar", orientation: "h", x: values, marker }], {
       xaxis: { ticksuffix: "%" }, yaxis: { tickvals: shown.map((_, rank) => rank), ticktext: names, showgrid: false },
     });
   }
   const only = (codes) => ({ ...shapes, features: shapes.features.filter(({ id: code }) => codes.has(code)) });
   const map = { type: "choropleth", geojson: around === whole ? shapes : only(new Set(around.members.map(({ code }) => code))) };
   const outline = only(new Set([chosen.code]));
-  return draw(id, [
+  return drawClickable(id, [
     {
       ...map, ...shared, locations: shown.map(({ code }) => code), z: values, zmin: -reach, zmax: reach, colorscale: DIVERGING,
       marker: { line: { color: "#fff", width: shown.length > 500 ? 0.15 : 1 } },

@@ -55,13 +55,10 @@ function percents(parts, yearAt) {
   return total > 0 ? parts.map((part) => 100 * part[yearAt] / total) : null;
 }
 
-function showPyramid({ run, yearAt }, { bars: cells }) {
+function showPyramid({ yearAt }, { bars: cells }) {
   const [then, now] = [percents(cells, 0), percents(cells, yearAt)];
   say("pyramid-title", `Age and sex, ${years[yearAt]} against ${launchYear}`);
-  say("pyramid-note", now ? "Percent of all people. Where a scenario controls states by race, the bars are approximate."
-    : `${run.method} does not publish ages and sexes by county.`);
-  element("pyramid").hidden = !now;
-  if (!now) return null;
+  if (!reveal("pyramid", now)) return null;
   const side = (bars, sex) => {
     const shares = bars.slice(18 * sex, 18 * sex + 18);
     return { y: AGE_LABELS, x: shares.map((share) => (sex ? share : -share)), customdata: shares, hovertemplate: "%{y}: %{customdata:.1f}%" };
@@ -81,14 +78,10 @@ function showPyramid({ run, yearAt }, { bars: cells }) {
   });
 }
 
-function showRaces({ run }, figures) {
+function showRaces(_view, figures) {
   const byYear = years.map((_, yearAt) => percents(figures.races, yearAt));
-  const hasRaces = races.length > 1 && byYear[0] !== null;
-  say("races-title", "Mix of races");
-  say("races-note", hasRaces ? (races.includes("Hispanic") ? "NH is not Hispanic." : "")
-    : races.length > 1 ? `${run.method} does not publish races by county.` : "The history has no races.");
-  element("races").hidden = !hasRaces;
-  if (!hasRaces) return null;
+  if (!reveal("races", races.length > 1 && byYear[0])) return null;
+  say("races-note", races.includes("Hispanic") ? "NH is not Hispanic." : "");
   return draw("races", races.map((name, race) => ({
     name, x: years.filter((_, at) => byYear[at]), y: byYear.filter(Boolean).map((shares) => shares[race]),
     stackgroup: "all", mode: "lines", line: { width: 0.5 }, hovertemplate: "%{y:.1f}%",

@@ -105,11 +105,8 @@ addEventListener("hashchange", () => {
   show("place", "zones", "accuracy");
 });
 setUpSearch(choose);
-const chooseOnClick = (id) => element(id).on?.("plotly_click", ({ points }) => choose(counties[points[0].customdata]));
 await show("place");
-chooseOnClick("map");
 // The rest is below the fold, and its map would hold up the first screen.
 await new Promise((resume) => { setTimeout(resume, 500); });
 await show("zones", "accuracy");
-chooseOnClick("error-map");
 document.body.dataset.ready = "true";
