@@ -158,6 +158,12 @@ def test_every_kind_of_place_shows_and_saves_the_marts_figures(browser, hostile)
             assert rows.place[0].startswith("'=1") == place.startswith("area")
             check_households(page, hostile, expected, counties)
             check_components(page, hostile, run, counties)
+            assert page.is_visible("#members") == (place != "all" and "county_projections" not in summary)
+            if page.is_visible("#members"):
+                members = hostile.frame(f"from marts.county_projections where {run} and year = 2040 and {counties}")
+                listed = saved(page, "#save-members").set_index("fips")
+                for column in ("population", "households"):
+                    assert listed[column].to_dict() == members.set_index("county_fips")[column].round().to_dict()
 
             cells = f"from marts.projections where {run} and year = 2040 and {counties}"
             share = "select 100 * sum(population) / sum(sum(population)) over () as share"
@@ -166,6 +172,9 @@ def test_every_kind_of_place_shows_and_saves_the_marts_figures(browser, hostile)
             races = hostile.frame(f"{share} {cells} group by race order by race").share
             drawn = page.evaluate("document.getElementById('races').data.map(({ y }) => y[4])")
             assert drawn == pytest.approx(races, abs=0.1)
+
+        go_to(page, place="91", method="blend", scenario="SSP2", year=2040)
+        assert NAME in page.locator("#members tbody th").all_text_contents()
 
         everywhere = {"SSP1", "SSP2", "SSP3", "SSP4", "SSP5", "past trends"}
         for place, own in (("91005", {"Factory"}), ("92", {"Regional plan", "Retreat"}), ("92003", set())):

@@ -19,7 +19,8 @@ const SWITCHES = {
 };
 const SELECTS = ["method", "scenario", "year", "zone", ...LEVERS, "test", "test-method"];
 const PLACE_PARTS = [
-  showChoice, showCautions, showMap, showPaths, showHouseholds, showComponents, showPyramid, showRaces, showMethods, showTable,
+  showChoice, showCautions, showMap, showPaths, showHouseholds, showComponents, showPyramid, showRaces, showMethods,
+  showTable, showMembers,
 ];
 const about = (name) => (Object.hasOwn(ABOUT, name) ? ABOUT[name] : "");
 

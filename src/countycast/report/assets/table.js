@@ -29,6 +29,7 @@ function offerCsv(id, keys, columns, rows) {
 
 const tenths = (value) => value.toFixed(1);
 const percent = (value) => `${tenths(value)}%`;
+const growth = (path, at) => (path[0] && path[at] !== null ? Number(tenths(100 * (path[at] / path[0] - 1))) : null);
 const FIGURES = [
   ["year", "Year", String],
   ["population", "People", people],
@@ -42,11 +43,32 @@ const FIGURES = [
 ];
 
 function showTable({ place, run, yearAt }, { path, lower, upper, medianAge, young, old, households }) {
-  const growth = (count) => (path[0] ? Number(tenths(100 * (count / path[0] - 1))) : null);
-  const rows = years.map((year, at) => [year, path[at], lower[at], upper[at], growth(path[at]), medianAge[at], young[at], old[at], households[at]])
+  const rows = years.map((year, at) => [year, path[at], lower[at], upper[at], growth(path, at), medianAge[at], young[at], old[at], households[at]])
     .filter(([, count]) => count !== null);
   say("figures-title", `${place.label}: ${run.method}, ${nameOf(run.scenario)}`);
   fillTable("figures", FIGURES, rows, years[yearAt]);
   const fips = ["county", "state"].includes(place.kind) ? place.code : null;
   offerCsv("save", { fips, place: place.label, method: run.method, scenario: run.scenario }, FIGURES, rows);
+}
+
+const MEMBERS = [
+  ["county", "County", String],
+  ["fips", "FIPS", String],
+  ["launch_population", `People in ${launchYear}`, people],
+  ["population", "Projected", people],
+  FIGURES.find(([name]) => name === "growth_since_launch_pct"),
+  FIGURES.find(([name]) => name === "households"),
+];
+
+async function showMembers({ place, run, yearAt }) {
+  if (!reveal("members", place.members.length > 1 && (place !== whole || stateCount === 1))) return;
+  const rows = (await Promise.all(place.members.map(detailsOf))).map(({ county, place: at, households }) => {
+    const path = totalsOf(county, run);
+    const name = place.kind === "area" ? county.label : content.counties[county.at][1];
+    return [name, county.code, path[0], path[yearAt], growth(path, yearAt), households(at, run.at)[yearAt]];
+  }).sort((a, b) => b[2] - a[2]);
+  say("members-title", `Its counties in ${years[yearAt]}`);
+  fillTable("members", MEMBERS, rows);
+  const keys = { kind: place.kind, place: place.label, method: run.method, scenario: run.scenario, year: years[yearAt] };
+  offerCsv("save-members", keys, MEMBERS, rows);
 }
