@@ -21,7 +21,7 @@ AXES = {
     "run": "method, scenario from marts.national_projections",
     "method": "method from marts.national_projections",
     "race": "race from marts.population_history",
-    "test": "method, launch_year, year from marts.backtest_errors",
+    "test": "method, launch_year, year from marts.backtest_errors where level = 'county'",
 }
 
 

@@ -29,7 +29,7 @@ function showAccuracy(place) {
   const ratios = countyRatios(inSpan.find((test) => test.method === method).at);
 
   const fromLaunch = content.errors.filter((row) => row.launch_year === from);
-  const horizon = (row) => `after ${row.year - from} years`;
+  const horizon = (row) => String(row.year - from);
   const horizons = [...new Set([...fromLaunch].sort((a, b) => a.year - b.year).map(horizon))];
   const groups = (dimension) => content.groupErrors.filter((row) => row.launch_year === from && row.year === to && row.dimension === dimension);
   return Promise.all([
