@@ -7,7 +7,7 @@ const warnings = general.filter(({ severity }) => severity !== "info");
 const reworded = (detail) => detail
   .replace(/^(\w+), uncontrolled,/, "$1, on past trends,")
   .replace(" stay uncontrolled", " follow past trends")
-  .replace(" is uncontrolled with ", " is past trends with ")
+  .replace(/( is| stand on) uncontrolled(?= with |\.$)/, "$1 past trends")
   .replace('scenario is "uncontrolled"', "scenario is past trends");
 
 // Findings start with the name of their method; and of their scenario, in a warehouse too old to have that column.
@@ -45,7 +45,7 @@ function sentences(findings) {
 }
 
 function listItems(findings) {
-  return grouped(findings, ({ check_name: name }) => name).map((like) => create("li", {}, sentences(like).map(reworded).join(" ")));
+  return grouped(findings, ({ check_name: name }) => name).map((like) => create("li", {}, sentences(like).map(reworded).join("\n")));
 }
 
 function listFindings(id, title, findings) {
