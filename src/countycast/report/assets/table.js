@@ -53,11 +53,11 @@ function showTable({ place, run, yearAt }, { path, lower, upper, medianAge, youn
 
 const MEMBERS = [
   ["county", "County", String],
-  ["fips", "FIPS", String],
   ["launch_population", `People in ${launchYear}`, people],
   ["population", "Projected", people],
   FIGURES.find(([name]) => name === "growth_since_launch_pct"),
   FIGURES.find(([name]) => name === "households"),
+  ["fips", "FIPS", String],
 ];
 
 async function showMembers({ place, run, yearAt }) {
@@ -65,8 +65,8 @@ async function showMembers({ place, run, yearAt }) {
   const rows = (await Promise.all(place.members.map(detailsOf))).map(({ county, place: at, households }) => {
     const path = totalsOf(county, run);
     const name = place.kind === "area" ? county.label : content.counties[county.at][1];
-    return [name, county.code, path[0], path[yearAt], growth(path, yearAt), households(at, run.at)[yearAt]];
-  }).sort((a, b) => b[2] - a[2]);
+    return [name, path[0], path[yearAt], growth(path, yearAt), households(at, run.at)[yearAt], county.code];
+  }).sort((a, b) => b[1] - a[1]);
   say("members-title", `Its counties in ${years[yearAt]}`);
   fillTable("members", MEMBERS, rows);
   const keys = { kind: place.kind, place: place.label, method: run.method, scenario: run.scenario, year: years[yearAt] };
