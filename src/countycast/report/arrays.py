@@ -42,7 +42,7 @@ class Arrays:
 
     def mart(self, name: str, columns: str) -> str:
         """A mart that an earlier release's warehouse lacks stands as an empty table of these text columns."""
-        query = "from duckdb_tables() where schema_name = 'marts' and table_name = ?"
+        query = "from duckdb_columns() where schema_name = 'marts' and table_name = ?"  # a compact build has views
         if self.connection.execute(query, [name]).fetchall():
             return f"marts.{name}"
         return f"(select {', '.join(f'null::text as {column}' for column in columns.split())} limit 0)"

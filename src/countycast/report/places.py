@@ -84,7 +84,9 @@ def gather_places(arrays: Arrays) -> dict[str, Any]:
         select county_fips, year, sum(population) as population from marts.population_history group by all
     """)
     pyramids, factors, own_pyramids = _pyramids(arrays)
-    by_county = arrays.fill_each("from marts.county_projections", "county run year", MEASURES | household_measures(arrays))
+    by_county = arrays.fill_each(
+        "from marts.county_projections", "county run year", MEASURES | household_measures(arrays)
+    )
     totals = by_county.pop("totals")
     groups, by_group = _groups(arrays)
     county_drivers, group_drivers = gather_drivers(arrays, list(groups.values()), np.nan_to_num(totals[:, 0, 0]))

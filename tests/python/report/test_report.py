@@ -18,6 +18,8 @@ pytestmark = [pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on the PA
 
 SPARSE = """
     delete from marts.county_shapes;
+    alter table marts.county_components rename to stored_components;
+    create view marts.county_components as from marts.stored_components; -- as in a compact build
     delete from marts.backtest_errors_by_group where dimension = 'race';
     insert into marts.data_checks by name
     select 'control_skipped' as check_name, 'warning' as severity,
@@ -125,12 +127,14 @@ def test_a_county_is_found_by_keyboard_and_shows_the_marts_numbers(browser, host
             page.select_option("#method", method)
             page.wait_for_selector(f"body[data-shown*=' {method} ']")
             assert page.is_visible("#components") == (method in ("local_level", "blend"))
-            assert page.is_visible("#households") == page.is_visible("#components")
-            assert page.is_visible("#figures >> text=Households") == page.is_visible("#components")
+            assert page.is_visible("#households") == (method != "growth_share")
+            assert page.is_visible("#figures >> text=Households") == (method != "growth_share")
         page.select_option("#scenario", label="past trends")
         page.wait_for_selector("#cautions >> text=do not use it that far ahead")
         for finding in ("needs more net migrants", "million people in"):
-            assert [text[:6] for text in page.locator(".on-screen").get_by_text(finding).all_text_contents()] == ["blend,"]
+            assert [text[:6] for text in page.locator(".on-screen").get_by_text(finding).all_text_contents()] == [
+                "blend,"
+            ]
         page.wait_for_url(re.compile("scenario=uncontrolled"))
         assert "uncontrolled" not in page.text_content("main").lower()
 
