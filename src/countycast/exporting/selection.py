@@ -7,71 +7,49 @@ from contextlib import suppress
 from duckdb import DuckDBPyConnection
 
 from countycast.errors import UserError
-from countycast.exporting import adjusted_years, age_bands, interpolation
-from countycast.inputs.values import labels
-from countycast.warehouse import has_rows, sql_text
+from countycast.exporting import adjusted_years, age_bands, interpolation, places
+from countycast.warehouse import sql_text
 
 Filters = dict[str, list[str]]  # by flag: state, county, area, method, scenario, year
 LARGE = ("projections", "county_age_projections")
 SCENARIO_ALIASES = {"SSP4": "SSP4d", "SSP4d": "SSP4"}  # the second is its publisher's label in the release of 2013
 
 
-def _spellings(connection: DuckDBPyConnection, flag: str, table: str, column: str) -> list[tuple[str, str]]:
-    """Each value of the column, under every name that a user may give it."""
-    if flag == "state":
-        query = "select distinct unnest([state_fips, state_name]), state_fips from marts.counties"
-    elif flag == "county":
-        query = """
-            select unnest([county_fips, county_name, county_name || ' ' || state_name]), county_fips from marts.counties
-        """
-    elif flag == "area":
-        if not has_rows(connection, "marts.areas"):
-            raise UserError("--area: this warehouse has no areas. Put a table of them in geography/, and build again.")
-        query = "select distinct area_name, area_name from marts.areas"
-    else:
-        # One county has every method and scenario, and spares a pass over a large mart.
-        first = connection.sql("select min(county_fips) from marts.counties").fetchall()[0][0]
-        rows = f"where county_fips = {sql_text(first)}" if table in LARGE else ""
-        query = f"select distinct {column}::text, {column}::text from marts.{table} {rows} order by 1"
-    return connection.sql(query).fetchall()
+def _labels(connection: DuckDBPyConnection, flag: str, table: str, given: list[str]) -> list[str]:
+    """The methods, scenarios or years that were asked for, as the mart spells them."""
+    # One county has every method and scenario, and spares a pass over a large mart.
+    first = connection.sql("select min(county_fips) from marts.counties").fetchall()[0][0]
+    rows = f"where county_fips = {sql_text(first)}" if table in LARGE else ""
+    query = f"select distinct {flag}::text from marts.{table} {rows} order by 1"
+    known = [value for (value,) in connection.sql(query).fetchall() if value is not None]
+    spellings = {SCENARIO_ALIASES[name].lower(): name for name in known if name in SCENARIO_ALIASES}
+    spellings |= {name.lower(): name for name in known}
+    for value in given:
+        if value.lower() not in spellings:
+            cause = why_skipped(connection, value) or "Choose one, or another --table."
+            raise UserError(
+                f"--{flag}: {value!r} is not in marts.{table}, which has {', '.join(known) or 'nothing'}. {cause}"
+            )
+    return [value if value in known else spellings[value.lower()] for value in given]
 
 
-def _resolve(flag: str, given: str, spellings: list[tuple[str, str]], table: str) -> str:
-    wanted = given
-    if flag in ("state", "county"):
-        with suppress(ValueError):
-            wanted = labels.state(given) if flag == "state" else labels.county(given)
-    found = {value for name, value in spellings if name == wanted}
-    found = found or {value for name, value in spellings if name.lower() == wanted.lower()}
-    if flag == "scenario":
-        aliases = {other for name, other in SCENARIO_ALIASES.items() if name.lower() == wanted.lower()}
-        found = found or {value for name, value in spellings if name in aliases}
-    if len(found) == 1:
-        return found.pop()
-    if found:
-        raise UserError(f"--{flag}: {given!r} could be any of {', '.join(sorted(found)[:8])}. Give the code.")
-    if flag in ("state", "county"):
-        raise UserError(f"--{flag}: {given!r} is not in this warehouse. See marts.counties for codes and names.")
-    if flag == "area":
-        alike = [name for name, _ in sorted(spellings) if given.lower() in name.lower()][:3]
-        hint = f"Did you mean {' or '.join(map(repr, alike))}?" if alike else "See marts.areas for their names."
-        raise UserError(f"--area: {given!r} is not in this warehouse. {hint}")
-    known = ", ".join(name for name, _ in spellings) or "nothing"
-    raise UserError(f"--{flag}: {given!r} is not in marts.{table}, which has {known}. Choose one, or another --table.")
+def why_skipped(connection: DuckDBPyConnection, name: str) -> str | None:
+    """What the build said of a method or scenario that it left out."""
+    said = connection.sql("select detail from marts.data_checks where check_name like '%_skipped' order by 1")
+    is_named = re.compile(rf'(^|: |, |"){re.escape(name)}(?=[ ,"])', re.IGNORECASE).search
+    return next((f"The build said: {detail}" for (detail,) in said.fetchall() if is_named(detail)), None)
 
 
-def _split_areas(given: list[str], spellings: list[tuple[str, str]]) -> list[str]:
-    """A comma separates areas, unless it is part of a name, as in `Dover, DE`."""
-    known = {re.sub(" *, *", ",", name.lower()): name for name, _ in spellings}
-    names = []
-    for text in given:
-        pieces = [piece.strip() for piece in text.split(",") if piece.strip()]
-        while pieces:
-            fitting = (count for count in range(len(pieces), 0, -1) if ",".join(pieces[:count]).lower() in known)
-            count = next(fitting, len(pieces))
-            names.append(known.get(",".join(pieces[:count]).lower(), ", ".join(pieces[:count])))
-            pieces = pieces[count:]
-    return names
+def _places(connection: DuckDBPyConnection, flag: str, filters: Filters) -> list[str]:
+    known = [place for place in places.every_place(connection) if place.level == flag]
+    if not known:
+        raise UserError("--area: this warehouse has no areas. Put a table of them in geography/, and build again.")
+    if flag == "county" and "state" in filters:  # which tells namesakes apart
+        states = _places(connection, "state", filters)
+        with suppress(UserError):
+            within = [place for place in known if place.code[:2] in states]
+            return [place.code for place in places.find_each(filters[flag], within, flag)]
+    return [place.code for place in places.find_each(filters[flag], known, flag)]
 
 
 def _columns(connection: DuckDBPyConnection, table: str) -> dict[str, str]:
@@ -100,9 +78,8 @@ def _conditions(
         is_by_county = flag in ("state", "area") and column not in columns and "county_fips" in columns
         if column not in columns and not is_by_county:
             raise UserError(f"--{flag}: marts.{table} has no {column} column. Leave the filter out.")
-        spellings = _spellings(connection, flag, table, column)
-        values = _split_areas(values, spellings) if flag == "area" else values
-        chosen = _literals(_resolve(flag, value, spellings, table) for value in values)
+        is_place = column != flag
+        chosen = _literals(_places(connection, flag, filters) if is_place else _labels(connection, flag, table, values))
         conditions[flag] = _counties_with(connection, column, chosen) if is_by_county else f"{column} in {chosen}"
     return conditions
 
@@ -120,10 +97,10 @@ def _by_ages(connection: DuckDBPyConnection, table: str, filters: Filters, ages:
     bands, published = age_bands.bands(ages), interpolation.published_years(connection, table)
     years = interpolation.checked_years(filters["year"], published, table) if "year" in filters else published
     others = {flag: values for flag, values in filters.items() if flag != "year"}
-    places = {"area_name"} if table == "area_projections" else {"county_fips"}
+    keys = {"area_name"} if table == "area_projections" else {"county_fips"}
     if table in ("state_projections", "national_projections"):  # a part of a state must not pass for the whole
         _conditions(connection, table, _columns(connection, table), others)
-    conditions = _conditions(connection, "projections", {"method", "scenario", *places}, others)
+    conditions = _conditions(connection, "projections", {"method", "scenario", *keys}, others)
     areas = conditions.pop("area", "true") if table == "area_projections" else "true"
     if areas != "true":
         conditions["area"] = _counties_with(connection, "area_name", areas.partition(" in ")[2])
