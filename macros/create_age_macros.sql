@@ -1,7 +1,7 @@
 {# The table macros for any year and any ages, in the schema `home`. `countycast export` renders this file too, so it
    uses nothing of dbt's. Keep to SQL that DuckDB 1.1 has, and name no database: the file may be renamed.
-   `steps` names rates.adjustment_steps, if there may be any. #}
-{% macro create_age_macros(home, patterns, steps=none, build_id=none) -%}
+   `steps` names rates.adjustment_steps, if there may be any. With `is_history` they split the observed years. #}
+{% macro create_age_macros(home, patterns, steps=none, build_id=none, is_history=false) -%}
     {#- A macro reads the tables of the database in use, whichever holds the macro. #}
     {%- set is_in_use -%}
         {%- if build_id -%}
@@ -15,7 +15,11 @@
         case when first_age between 0 and least(last_age, 85) then true
         else error('first_age is from 0 to 85, and at most last_age. 85 stands for 85 and over.') end
     {%- endset %}
-    {%- set spans = spans_around('in_year', is_in_use) %}
+    {%- set spans, cells = spans_around('in_year', is_in_use), 'marts.projections' %}
+    {%- if is_history %}
+        {%- set spans = "select '' as method, '' as scenario, in_year as launch_year, in_year as earlier, in_year as later" %}
+        {%- set cells = "(select '' as method, '' as scenario, * from marts.population_history)" %}
+    {%- endif %}
 
     {% if steps %}
         -- For the macros and exports: adjusted people in that year, and how many a line between published years misses.
@@ -54,7 +58,7 @@
             cells.age_start,
             any_value(spans.launch_year) = in_year as is_launch,
             sum(cells.population * (1 - abs(cells.year - in_year) / greatest(spans.later - spans.earlier, 1))) as people
-        from marts.projections as cells
+        from {{ cells }} as cells
         inner join spans on cells.method = spans.method and cells.scenario = spans.scenario
         where cells.year between in_year - 4 and in_year + 4 and cells.year between spans.earlier and spans.later
         group by cells.method, cells.scenario, cells.county_fips, cells.race, cells.sex, cells.age_start

@@ -162,9 +162,8 @@ def _export(arguments: argparse.Namespace) -> None:
     from countycast.exporting.export import export
 
     filters = {flag: values for flag in (*FILTERS, "area") if (values := getattr(arguments, flag))}
-    export(
-        arguments.warehouse, arguments.format, arguments.out, arguments.table, filters, arguments.ages, arguments.names
-    )
+    shape = {name: getattr(arguments, name) for name in ("ages", "names", "wide", "against", "measure")}
+    export(arguments.warehouse, arguments.format, arguments.out, arguments.table, filters, **shape)
 
 
 def _add_export(parser: argparse.ArgumentParser) -> None:
@@ -180,7 +179,7 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
             type=_list,
             action="extend",
             metavar="LIST",
-            help=f"keep only these {plural}",
+            help=f"keep only these {plural}" + ", or ranges such as 2025-2040" * (flag == "year"),
         )
     add(
         "--area",
@@ -192,6 +191,9 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
     )
     add("--ages", type=_list, action="extend", metavar="LIST", help="bands such as 0-4,5-17,18-64,65+; or single")
     add("--names", "--with-names", action="store_true", help="add the names of counties and states")
+    add("--wide", action="store_true", help="a column for each year, in whole people")
+    add("--measure", type=_text, metavar="COLUMN", help="the figure of a wide table (default: population)")
+    add("--against", type=_text, metavar="SCENARIO", help="each figure less that scenario's")
     parser.set_defaults(run=_export)
 
 

@@ -60,11 +60,12 @@ def _macros() -> dict[str, Any]:
     return vars(Template("".join((PROJECT_DIR / "macros" / f"{name}.sql").read_text("utf-8") for name in names)).module)
 
 
-def prepare(connection: DuckDBPyConnection, patterns: str | None = None) -> None:
+def prepare(connection: DuckDBPyConnection, patterns: str | None = None, is_history: bool = False) -> None:
     """Today's macros, beside a warehouse that is read-only, and perhaps older than they are."""
     has_patterns = connection.sql("from duckdb_tables() where table_name = 'age_patterns'").fetchall()
     patterns = patterns or ("rates.age_patterns" if has_patterns else NO_PATTERNS)
-    connection.execute(_macros()["create_age_macros"]("memory.main", patterns, adjustment_steps(connection)))
+    steps = None if is_history else adjustment_steps(connection)
+    connection.execute(_macros()["create_age_macros"]("memory.main", patterns, steps, is_history=is_history))
 
 
 def in_bands(table: str, year: int, chosen: list[Band], condition: str, areas: str) -> str:

@@ -4,18 +4,16 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-import xlsxwriter
 from duckdb import DuckDBPyConnection
 
 from countycast import warehouse, workspace
 from countycast.errors import UserError
-from countycast.exporting import age_bands
-from countycast.exporting.interpolation import PROJECTIONS, is_regular, published_years
-from countycast.exporting.selection import SCENARIO_ALIASES, Filters, select, with_names
+from countycast.exporting import age_bands, reshaping
+from countycast.exporting.interpolation import PROJECTIONS, each_year, is_regular, published_years
+from countycast.exporting.selection import SCENARIO_ALIASES, Filters, gaps, select, with_names
+from countycast.exporting.workbook import EXCEL_CELL_CHARACTERS, EXCEL_ROWS, write_workbook  # noqa: F401 (released)
 from countycast.warehouse import sql_text
 
-EXCEL_ROWS = 1_048_575  # below the header
-EXCEL_CELL_CHARACTERS = 32_767
 SSPS = [f"SSP{number}" for number in range(1, 6)]
 HAUER_RACES = ["White NH", "Black NH", "Hispanic", "Other NH"]  # codes 1 to 4
 
@@ -38,37 +36,6 @@ def _write_csv(connection: DuckDBPyConnection, query: str, path: Path) -> int:
         for name, kind in zip(relation.columns, relation.types, strict=True)
     ]
     return _copy(connection, f"select {', '.join(columns)} from ({query})", path, "format csv, header")
-
-
-def _write_workbook(connection: DuckDBPyConnection, query: str, path: Path) -> int:
-    count = int(connection.sql(f"select count(*) from ({query})").fetchall()[0][0])
-    if count > EXCEL_ROWS:
-        raise UserError(
-            f"--format xlsx: {count:,} rows pass Excel's limit of {EXCEL_ROWS:,}. "
-            "Filter them with --state, --method, --scenario or --year, or choose csv or parquet."
-        )
-    options = {
-        "constant_memory": True,
-        "tmpdir": path.parent,
-        "strings_to_formulas": False,
-        "strings_to_urls": False,
-    }
-    with xlsxwriter.Workbook(path, options) as workbook:
-        bold, text = workbook.add_format({"bold": True}), workbook.add_format({"num_format": "@"})
-        for name, rows in (("data", query), ("about", "select * from marts.build_info")):
-            sheet, relation = workbook.add_worksheet(name), connection.sql(rows)
-            sheet.set_column(0, len(relation.columns) - 1, 16)
-            sheet.freeze_panes(1, 0)
-            sheet.write_row(0, 0, relation.columns, bold)
-            for number, row in enumerate(relation.fetchall(), start=1):
-                for column, value in enumerate(row):
-                    if not isinstance(value, str):
-                        sheet.write(number, column, value)
-                    elif len(value) <= EXCEL_CELL_CHARACTERS:
-                        sheet.write_string(number, column, value, text)
-                    else:
-                        raise UserError("--format xlsx: a value is longer than a cell can hold. Choose csv or parquet.")
-    return count
 
 
 def _write_hauer(connection: DuckDBPyConnection, query: str, path: Path) -> int:
@@ -98,14 +65,14 @@ def _write_hauer(connection: DuckDBPyConnection, query: str, path: Path) -> int:
 def _warn_of_empty_cells(connection: DuckDBPyConnection, query: str, labels: dict[str, str]) -> None:
     years = dict(connection.sql(f"select scenario, list(distinct year) from ({query}) group by all").fetchall())
     written = {year for label in labels.values() for year in years.get(label, [])}
-    gaps = [
+    empty = [
         f"{name} from {min(missing)}" if label in years else name
         for name, label in labels.items()
         if (missing := written.difference(years.get(label, [])))
     ]
-    if gaps:
+    if empty:
         print(
-            f"warning: --format hauer: the cells of {', '.join(gaps)} are empty, because the warehouse or the filters "
+            f"warning: --format hauer: the cells of {', '.join(empty)} are empty, because the warehouse or the filters "
             "leave them out. See marts.data_checks for controls that were skipped or end early.",
             file=sys.stderr,
         )
@@ -114,7 +81,7 @@ def _warn_of_empty_cells(connection: DuckDBPyConnection, query: str, labels: dic
 WRITERS: dict[str, Callable[[DuckDBPyConnection, str, Path], int]] = {
     "parquet": _write_parquet,
     "csv": _write_csv,
-    "xlsx": _write_workbook,
+    "xlsx": write_workbook,
     "hauer": _write_hauer,
 }
 
@@ -124,10 +91,37 @@ def _warn_of_spread_adjustments(connection: DuckDBPyConnection, table: str, filt
         return
     adjusted = connection.sql("select lower(scenario) from marts.scenario_counties where treatment = 'adjusted'")
     asked, published = {name.lower() for name in filters.get("scenario", [])}, published_years(connection, table)
-    is_between = not all(is_regular(int(year), published) for year in filters.get("year", []))
+    is_between = not all(is_regular(int(year), published) for year in each_year(filters.get("year", [])))
     if is_between and any(name in asked or not asked for (name,) in adjusted.fetchall()):
         cause = "in this older warehouse, an adjustment is spread over the five years up to it"
         print(f"note: {cause}. Build it again to have it in its own year.", file=sys.stderr)
+
+
+def _reshaped(
+    connection: DuckDBPyConnection,
+    table: str,
+    filters: Filters,
+    ages: list[str] | None,
+    wide: bool,
+    against: str | None,
+) -> tuple[str, list[str]]:
+    """The rows and their years. Side by side, every scenario needs the years that any has."""
+    query = select(connection, table, filters, ages)
+    if lacking := {"year", *["scenario"] * bool(against)}.difference(connection.sql(query).columns):
+        raise UserError(
+            f"--{'against' if against else 'wide'}: marts.{table} has no {min(lacking)}. Leave the flag out."
+        )
+    unbanded = {flag: values for flag, values in filters.items() if flag in ("method", "scenario", "year")}
+    years = reshaping.years_of(connection, select(connection, table, unbanded) if ages else query)
+    if not years:
+        raise UserError(f"marts.{table} has no rows that meet all the filters. Loosen one.")
+    in_years = filters | {"year": years} if table in PROJECTIONS else filters
+    query = select(connection, table, in_years, ages) if wide else query
+    if against:
+        base = select(connection, table, in_years | {"scenario": [against]}, ages, "against")
+        query = reshaping.against(connection, query, base)
+        query = query if "scenario" in filters else f"from ({query}) where scenario != against"
+    return query, years
 
 
 def export(
@@ -138,22 +132,37 @@ def export(
     filters: Filters,
     ages: list[str] | None = None,
     names: bool = False,
+    wide: bool = False,
+    against: str | None = None,
+    measure: str | None = None,
 ) -> None:
+    if measure and not wide:
+        raise UserError("--measure: chooses the figure of a wide table. Add --wide.")
     if file_format == "hauer":
-        if ages or names:
-            raise UserError("--format hauer: its columns and ages are fixed. Leave out --ages and --names.")
+        if ages or names or wide or against:
+            raise UserError(
+                "--format hauer: its columns and ages are fixed. Leave out --ages, --names, --wide and --against."
+            )
         filters = {"method": ["blend"]} | filters
         if table != "projections" or len(filters["method"]) > 1:
             raise UserError("--format hauer: holds one method of the table projections. Name one --method at most.")
     warehouse.refuse_as_output(out)
     with workspace.beside(out) as folder, warehouse.opened(source, temp_directory=str(folder)) as connection:
-        query = select(connection, table, filters, ages)
+        if wide or against:
+            query, years = _reshaped(connection, table, filters, ages, wide, against)
+        else:
+            query, years = select(connection, table, filters, ages), []
         if file_format == "hauer" and "year" not in filters:  # an SSP may have county totals in other years
-            years = published_years(connection, table)
-            query = f"select * from ({query}) where year in {[year for year in years if is_regular(year, years)]}"
-        count = WRITERS[file_format](connection, with_names(connection, query) if names else query, folder / "export")
+            published = published_years(connection, table)
+            regular = [year for year in published if is_regular(year, published)]
+            query = f"select * from ({query}) where year in {regular}"
+        query = with_names(connection, query) if names else query
+        query = reshaping.wide(connection, query, years, measure) if wide else query
+        count = WRITERS[file_format](connection, query, folder / "export")
         if file_format != "hauer" and table in PROJECTIONS:
             _warn_of_spread_adjustments(connection, table, filters)
+            for gap in gaps(connection, table, filters, against):
+                print(f"warning: {gap}", file=sys.stderr)
         is_made_up = warehouse.build_info(connection)["is_made_up"] == "true"
         if not count:
             raise UserError(f"marts.{table} has no rows that meet all the filters. Loosen one.")

@@ -1,5 +1,7 @@
 """A mart's rows in any year, in a straight line between the published ones."""
 
+import re
+
 from duckdb import DuckDBPyConnection
 
 from countycast.errors import UserError
@@ -26,7 +28,22 @@ def published_years(connection: DuckDBPyConnection, table: str) -> list[int]:
     return [year for (year,) in connection.sql(f"select distinct year from marts.{source} order by 1").fetchall()]
 
 
+def each_year(given: list[str], among: list[int] | None = None) -> list[str]:
+    """With each range spelt out; to those `among` the years of a mart that is not interpolated."""
+    years = []
+    for text in given:
+        if span := re.fullmatch(r"([0-9]{4}) *[-\u2013] *([0-9]{4})", text):
+            if span[2] < span[1]:
+                raise UserError(f"--year: {text!r} ends before it starts. Write {span[2]}-{span[1]}.")
+            whole = range(int(span[1]), int(span[2]) + 1)
+            years += [str(year) for year in whole if among is None or year in among] or [text]
+        else:
+            years.append(text)
+    return years
+
+
 def checked_years(given: list[str], published: list[int], table: str) -> list[int]:
+    given = each_year(given)
     if not published:
         raise UserError(f"--year: marts.{table} has no rows. Choose another --table.")
     for year in given:

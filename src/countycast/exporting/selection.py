@@ -11,25 +11,30 @@ from countycast.exporting import adjusted_years, age_bands, interpolation, place
 from countycast.warehouse import sql_text
 
 Filters = dict[str, list[str]]  # by flag: state, county, area, method, scenario, year
+HISTORY = "population_history"
 LARGE = ("projections", "county_age_projections")
 SCENARIO_ALIASES = {"SSP4": "SSP4d", "SSP4d": "SSP4"}  # the second is its publisher's label in the release of 2013
 
 
-def _labels(connection: DuckDBPyConnection, flag: str, table: str, given: list[str]) -> list[str]:
-    """The methods, scenarios or years that were asked for, as the mart spells them."""
+def _labels(
+    connection: DuckDBPyConnection, flag: str, table: str, given: list[str] | None, option: str = ""
+) -> list[str]:
+    """The methods, scenarios or years that were asked for, as the mart spells them; by default, all."""
     # One county has every method and scenario, and spares a pass over a large mart.
     first = connection.sql("select min(county_fips) from marts.counties").fetchall()[0][0]
     rows = f"where county_fips = {sql_text(first)}" if table in LARGE else ""
     query = f"select distinct {flag}::text from marts.{table} {rows} order by 1"
     known = [value for (value,) in connection.sql(query).fetchall() if value is not None]
+    if given is None:
+        return known
+    given = interpolation.each_year(given, [*map(int, known)]) if flag == "year" else given
     spellings = {SCENARIO_ALIASES[name].lower(): name for name in known if name in SCENARIO_ALIASES}
     spellings |= {name.lower(): name for name in known}
     for value in given:
         if value.lower() not in spellings:
             cause = why_skipped(connection, value) or "Choose one, or another --table."
-            raise UserError(
-                f"--{flag}: {value!r} is not in marts.{table}, which has {', '.join(known) or 'nothing'}. {cause}"
-            )
+            listed = ", ".join(known) or "nothing"
+            raise UserError(f"--{option or flag}: {value!r} is not in marts.{table}, which has {listed}. {cause}")
     return [value if value in known else spellings[value.lower()] for value in given]
 
 
@@ -91,9 +96,24 @@ def _counties_with(connection: DuckDBPyConnection, column: str, chosen: str) -> 
     return f"county_fips in {_literals(code for (code,) in codes)}"
 
 
+def _history_by_ages(connection: DuckDBPyConnection, filters: Filters, ages: list[str]) -> str:
+    conditions = _conditions(connection, HISTORY, _columns(connection, HISTORY), filters)
+    years = connection.sql(
+        f"select distinct year from marts.{HISTORY} where {conditions.pop('year', 'true')} order by 1"
+    )
+    age_bands.prepare(connection, is_history=True)
+    bands, condition = age_bands.bands(ages), " and ".join(conditions.values()) or "true"
+    return " union all ".join(
+        f"select * exclude (method, scenario) from ({age_bands.in_bands('projections', year, bands, condition, '')})"
+        for (year,) in years.fetchall()
+    )
+
+
 def _by_ages(connection: DuckDBPyConnection, table: str, filters: Filters, ages: list[str]) -> str:
+    if table == HISTORY:
+        return _history_by_ages(connection, filters, ages)
     if table not in age_bands.KEYS:
-        raise UserError(f"--ages: marts.{table} cannot be split. Choose from {', '.join(age_bands.KEYS)}.")
+        raise UserError(f"--ages: marts.{table} cannot be split. Choose from {', '.join([*age_bands.KEYS, HISTORY])}.")
     bands, published = age_bands.bands(ages), interpolation.published_years(connection, table)
     years = interpolation.checked_years(filters["year"], published, table) if "year" in filters else published
     others = {flag: values for flag, values in filters.items() if flag != "year"}
@@ -126,8 +146,43 @@ def with_names(connection: DuckDBPyConnection, query: str) -> str:
     """
 
 
-def select(connection: DuckDBPyConnection, table: str, filters: Filters, ages: list[str] | None = None) -> str:
+def gaps(connection: DuckDBPyConnection, table: str, filters: Filters, against: str | None = None) -> list[str]:
+    """What was asked for and has no rows: a year past a run's end, or a scenario that a method lacks."""
+    if not {"method", "scenario"} <= _columns(connection, table).keys():
+        return []
+    methods = _labels(connection, "method", table, filters.get("method"))
+    scenarios = _labels(connection, "scenario", table, filters.get("scenario"))
+    base = _labels(connection, "scenario", table, [against] if against else [])
+    runs = connection.sql(
+        "select method, scenario, max(year) from marts.national_projections group by all order by all"
+    )
+    ends = {
+        (method, name): end for method, name, end in runs.fetchall() if method in methods and name in scenarios + base
+    }
+    wanted = [*map(int, interpolation.each_year(filters.get("year", [])))] or [*ends.values()] * bool(against)
+    early: dict[tuple[int, str], list[str]] = {}
+    for (method, name), end in ends.items():
+        if end < max(wanted, default=0) and ("year" in filters or name in base):
+            early.setdefault((end, name), []).append(method)
+    found = [
+        f"{name} ends in {end} ({', '.join(own)}), so later years are left out." for (end, name), own in early.items()
+    ]
+    for name in dict.fromkeys([*scenarios * ("scenario" in filters and "method" in filters), *base]):
+        has_others = {method for method, other in ends if other != name}
+        if lacking := [
+            method for method in methods if (method, name) not in ends and (name not in base or method in has_others)
+        ]:
+            found.append(f"{name} was not built for {', '.join(lacking)}, so those rows are left out.")
+    return found
+
+
+def select(
+    connection: DuckDBPyConnection, table: str, filters: Filters, ages: list[str] | None = None, option: str = ""
+) -> str:
+    """`option` is the flag that named the scenario, if another did."""
     columns = _columns(connection, table)
+    if option:
+        _labels(connection, "scenario", table, filters["scenario"], option)
     if ages:
         return _by_ages(connection, table, filters, ages)
     is_by_any_year = "year" in filters and table in interpolation.PROJECTIONS

@@ -1,0 +1,50 @@
+"""Writes rows as an Excel workbook that is ready to send."""
+
+from pathlib import Path
+
+import xlsxwriter
+from duckdb import DuckDBPyConnection
+
+from countycast.errors import UserError
+
+EXCEL_ROWS = 1_048_575  # below the header
+EXCEL_CELL_CHARACTERS = 32_767
+WIDEST_COLUMN = 50
+
+
+def _write_sheet(workbook: xlsxwriter.Workbook, name: str, header: list[str], rows: list[tuple[object, ...]]) -> None:
+    sheet = workbook.add_worksheet(name)
+    text, whole = (workbook.add_format({"num_format": code}) for code in ("@", "#,##0"))
+    is_year = [title.isdigit() for title in header]  # in a wide table
+    sheet.freeze_panes(1, is_year.index(True) if any(is_year) else 0)
+    for column, title in enumerate(header):
+        longest = max((len(str(row[column])) for row in rows if not isinstance(row[column], float)), default=12)
+        sheet.set_column(column, column, min(max(longest + 2 * is_year[column], len(title)) + 2, WIDEST_COLUMN))
+        style = {"bold": True, "bottom": 1, "align": "right" if is_year[column] else "left"}
+        sheet.write_string(0, column, title, workbook.add_format(style))
+    for number, row in enumerate(rows, start=1):
+        for column, value in enumerate(row):
+            if not isinstance(value, str):
+                sheet.write(number, column, value, whole if is_year[column] and isinstance(value, int) else None)
+            elif len(value) <= EXCEL_CELL_CHARACTERS:
+                sheet.write_string(number, column, value, text)
+            else:
+                raise UserError("--format xlsx: a value is longer than a cell can hold. Choose csv or parquet.")
+    sheet.repeat_rows(0)
+    sheet.set_landscape()
+    sheet.fit_to_pages(1, 0)
+
+
+def write_workbook(connection: DuckDBPyConnection, query: str, path: Path) -> int:
+    count = int(connection.sql(f"select count(*) from ({query})").fetchall()[0][0])
+    if count > EXCEL_ROWS:
+        raise UserError(
+            f"--format xlsx: {count:,} rows pass Excel's limit of {EXCEL_ROWS:,}. "
+            "Filter them with --state, --method, --scenario or --year, or choose csv or parquet."
+        )
+    options = {"constant_memory": True, "tmpdir": path.parent, "strings_to_formulas": False, "strings_to_urls": False}
+    with xlsxwriter.Workbook(path, options) as workbook:
+        for name, rows in (("data", query), ("about", "select * from marts.build_info")):
+            relation = connection.sql(rows)
+            _write_sheet(workbook, name, relation.columns, relation.fetchall())
+    return count
