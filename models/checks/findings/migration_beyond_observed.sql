@@ -26,8 +26,7 @@ needs as (
 states as (
     select distinct
         state_fips as area,
-        state_name,
-        count(distinct state_fips) over () as state_count
+        state_name
     from {{ ref('published_counties') }}
 ),
 
@@ -46,7 +45,7 @@ beyond as (
     from needs
     inner join {{ ref('past_migration') }} as past using (level, area)
     left join states using (area)
-    where needs.a_year > past.most and (needs.level = 'state' or (select max(states.state_count) > 1 from states))
+    where needs.a_year > past.most and (needs.level = 'state' or (select count(*) > 1 from states as built))
     qualify row_number() over (partition by needs.method, needs.scenario, needs.area order by needs.a_year desc) = 1
 )
 
@@ -56,8 +55,8 @@ select
     format(
         '{}, {}, needs more net migrants than any year from {} to {} brought: {}{}. See marts.county_components.',
         method, scenario, min(first_year), max(last_year),
-        array_to_string(list(example order by level, excess desc)[:3], '; '),
-        if(count(*) > 3, format('; and {} more states', count(*) - 3), '')
+        array_to_string(list(example order by level asc, excess desc)[:3], '; '),
+        if(count(*) > 3, format('; and {} more', count(*) - 3), '')
     ) as detail
 from beyond
 group by method, scenario

@@ -3,4 +3,5 @@ select
     'info' as severity,
     'Households are null. To have them, put counts by county in households/: `countycast fetch` brings the ACS''s.'
         as detail
-where not exists (from {{ ref('input_files') }} where folder = 'households')
+from {{ ref('input_files') }}
+having not bool_or(folder = 'households')

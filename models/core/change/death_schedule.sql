@@ -33,7 +33,7 @@ select
     years.year,
     standard.age_start,
     coalesce(arg_min(given.rate, (abs(given.year - years.year), given.year)), standard.rate) as rate,
-    case any_value(given.is_projection) when true then 'projected' when false then 'observed' else 'standard' end as kind
+    coalesce(any_value(['observed', 'projected'][given.is_projection::int + 1]), 'standard') as kind
 from years
 cross join {{ ref('standard_death_rates') }} as standard
 left join given on standard.age_start = given.age_start

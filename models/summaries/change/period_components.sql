@@ -60,7 +60,8 @@ counties as materialized (
         periods.end_population,
         periods.years / 5 * scales.births_per_child
         * greatest(periods.children - coalesce(corrections.children, 0), 0) as births,
-        scales.death_multiple * greatest(periods.expected_deaths + coalesce(corrections.expected_deaths, 0), 0) as deaths,
+        scales.death_multiple
+        * greatest(periods.expected_deaths + coalesce(corrections.expected_deaths, 0), 0) as deaths,
         periods.years
     from periods
     inner join {{ ref('vital_scales') }} as scales using (county_fips)

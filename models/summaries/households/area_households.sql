@@ -52,9 +52,10 @@ areas as (
         * rename (county_fips as area)
     from counties
     union all by name
-    select sums.* replace (
-        coalesce(bounds.lower_80, sums.lower_80) as lower_80, coalesce(bounds.upper_80, sums.upper_80) as upper_80
-    )
+    select
+        sums.* replace (
+            coalesce(bounds.lower_80, sums.lower_80) as lower_80, coalesce(bounds.upper_80, sums.upper_80) as upper_80
+        )
     from sums
     left join bounds using (method, scenario, year, level, area)
 )

@@ -19,7 +19,10 @@ scored as (
     from {{ ref('backtest_parts') }} as ages
     inner join counts using (year, county_fips)
     inner join {{ ref('headship_rates') }} as rates using (launch_year, county_fips)
-    where ages.part = rates.age_start::text and (counts.source = 'acs') = (rates.source = 'acs') and not ages.is_shared_out
+    where
+        ages.part = rates.age_start::text
+        and (counts.source = 'acs') = (rates.source = 'acs')
+        and not ages.is_shared_out
     group by all
 )
 
