@@ -9,20 +9,24 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 PROJECT := --quiet --constraint constraints.txt --editable '.[dev]'
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: build test lint install benchmark clean
+.PHONY: build test pytest lint install benchmark clean
 
 # For example: make build ARGS="--data data --methods blend"
 build: $(INSTALLED)
 	@$(BIN)/countycast build $(ARGS)
 
-test: lint $(OLD_DUCKDB)
+# Side by side, since either alone leaves a core idle at times.
+test: $(INSTALLED)
+	@$(MAKE) --no-print-directory --jobs 2 lint pytest
+
+pytest: $(OLD_DUCKDB)
 	$(BIN)/pytest --numprocesses 2 --dist loadgroup $(ARGS)
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/python tests/lint_sql.py lint --processes 2 --disable-progress-bar models tests/data examples/own_models/models
+	$(BIN)/python tests/lint_sql.py lint --disable-progress-bar models tests/data examples/own_models/models
 
 install: $(INSTALLED)
 

@@ -7,7 +7,7 @@ import pytest
 from filelock import FileLock
 from support import QUICK, ROOT, SHARED, Warehouse, build, needs_real_data, seer_line, write
 
-from benchmarks import accuracy, age_split, estimate_errors, national_widths
+from benchmarks import accuracy, age_split, estimate_errors, households, national_widths
 from countycast import warehouse
 from countycast.inputs import recognition
 
@@ -37,6 +37,9 @@ def test_the_main_job_meets_the_five_ssps(tmp_path):
     )
     assert [row[0] for row in millions] == pytest.approx([466.507, 458.560, 261.774, 364.584, 713.172], abs=0.001)
     assert nation.value("select count(distinct commuting_zone) from marts.counties") == 741
+    with warehouse.opened(nation.path) as connection:
+        [errors] = households.births_and_deaths(connection).itertuples()
+    assert (errors.deaths <= 7, abs(errors.sum_of_deaths) <= 8, abs(errors.sum_of_births) <= 8) == (True,) * 3
     nation.path.unlink()
 
 
@@ -47,6 +50,7 @@ def backtests(tmp_path_factory):
     (folder / "geography").chmod(0o755)
     zones = recognition.read(US / "geography" / "PopProj_GeoXwalk.xlsx", "zones")
     write(folder / "geography" / "areas.csv", zones[["county_fips"]].assign(area_name=zones.commuting_zone))
+    shutil.copyfile(SHARED / "households" / "census_2000_2010_2020.csv", write(folder / "households" / "all.csv", ""))
     history = HISTORIES / "us.1980_2020.19ages.assembled.txt.gz"
     flags = ["--backtest-years", "1995,2000,2005", "--horizon-year", 2025, "--compact"]
     return build(folder / "us.duckdb", "--data", folder, "--population", history, *flags)
@@ -147,6 +151,15 @@ class TestBacktestsFrom1980:
         """).held
         assert len(coverage) == 6
         assert coverage.between(75, 91).all()
+
+    def test_households_from_2000_are_near_the_census_of_2010_and_2020s_count_comes_back(self, backtests):
+        [(error, coverage)] = backtests.rows("""
+            select median_ape_pct, coverage_80_pct from marts.backtest_errors
+            where level = 'households' and method = 'ensemble' and launch_year = 2000
+        """)
+        assert (error <= 4, 75 <= coverage <= 92) == (True, True)
+        counted = backtests.value("select min(households) from marts.national_projections where year = 2020")
+        assert counted == pytest.approx(126_817_580)
 
     def test_the_seeds_are_the_measured_ones(self, backtests, today):
         with warehouse.opened(backtests.path) as connection:
