@@ -3,8 +3,10 @@
 from duckdb import DuckDBPyConnection
 
 from countycast.exporting import age_bands, interpolation
+from countycast.inputs.values.place_names import seed
 
 BY_AGE = ("projections", "county_age_projections")
+HOUSEHOLDERS = "county_household_ages"
 BOUNDS = {
     "lower_80": "population",
     "upper_80": "population",
@@ -51,14 +53,28 @@ def in_years(
     published: list[int],
 ) -> str:
     """`rows` is a query on the mart, with these `columns` and their types. The result has them in those years."""
-    if is_adjusted := table in age_bands.KEYS and age_bands.adjustment_steps(connection):
+    correct = _corrected_householders if table == HOUSEHOLDERS else _corrected
+    if is_adjusted := table in (*age_bands.KEYS, HOUSEHOLDERS) and age_bands.adjustment_steps(connection):
         age_bands.prepare(connection)
     return " union all ".join(
-        _corrected(table, columns, rows, year, published)
+        correct(table, columns, rows, year, published)
         if is_adjusted and not interpolation.is_regular(year, published)
         else interpolation.in_year(columns, rows, year, published)
         for year in years
     )
+
+
+def _corrected_householders(table: str, columns: dict[str, str], rows: str, year: int, published: list[int]) -> str:
+    groups = {int(row["age_start"]): int(row["householder_age_start"] or 0) for row in seed("headship")}
+    return f"""
+        select given.* replace (greatest(households + coalesce(more, 0), 0) as households)
+        from ({interpolation.in_year(columns, rows, year, published)}) as given
+        left join (
+            select method, scenario, county_fips, (map {groups})[age_start] as age_start,
+                sum(correction_of_households) as more
+            from memory.main.adjustments_in({year}) group by 1, 2, 3, 4
+        ) using (method, scenario, county_fips, age_start)
+    """
 
 
 def _corrected(table: str, columns: dict[str, str], rows: str, year: int, published: list[int]) -> str:

@@ -25,7 +25,8 @@ def against(connection: DuckDBPyConnection, query: str, base: str) -> str:
     }
     keys = [name for name in [*keys_of(columns), "year"] if name != "scenario"]
     listed = [
-        f"own.{name} - base.{name} as {name}" if kind == "DOUBLE" else f"own.{name}" for name, kind in columns.items()
+        f"round(own.{name} - base.{name}, 7) + 0 as {name}" if kind == "DOUBLE" else f"own.{name}"
+        for name, kind in columns.items()
     ]
     listed.insert(list(columns).index("scenario") + 1, "base.scenario as against")
     return f"""

@@ -216,6 +216,8 @@ def test_movers_bring_their_households_in_their_own_year(exported):
     more = rows.households["Move"] - rows.households["uncontrolled"]
     assert more[2026] == pytest.approx(0, abs=1e-6)
     assert 1000 < more[2027] < 2500
+    ages = exported("county_household_ages", "--county", TOWN, "--year", "2026,2027").groupby(["scenario", "year"])
+    assert ages.households.sum().tolist() == pytest.approx(rows.households.sort_index().tolist())
     assert (rows.people_per_household * rows.households).tolist() == pytest.approx(rows.population.tolist(), rel=0.05)
     assert rows.households.between(rows.households_lower_80, rows.households_upper_80).all()
 
