@@ -7,7 +7,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 from unittest.mock import patch
@@ -15,7 +15,6 @@ from unittest.mock import patch
 from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import dbtRunner
 from dbt.contracts.graph.manifest import Manifest
-from dbt_common.events.event_manager import EventManager
 from dbt_common.exceptions import DbtRuntimeError
 from tqdm import tqdm
 
@@ -26,7 +25,6 @@ from countycast.project import PROJECT_DIR
 
 SECONDS_BETWEEN_LOG_LINES = 15
 SWITCHES = ("keep_races", "rebase_controls", "adjustments")  # a released name; macros/is_needed.sql has the rule
-HEEDED = ("NodeCompiling", "NodeFinished")
 
 
 class Progress:
@@ -91,19 +89,6 @@ def _confined_to(folder: Path, memory_limit: str | None) -> Iterator[None]:
         yield
 
 
-@contextmanager
-def _heeded_events(verbose: bool) -> Iterator[None]:
-    """dbt serialises thousands of debugging events that no log takes."""
-    fire = EventManager.fire_event
-
-    def fire_if_heeded(manager: Any, event: Any, *arguments: Any, **named: Any) -> None:
-        if verbose or type(event).__name__ in HEEDED or event.level_tag() != "debug":
-            fire(manager, event, *arguments, **named)
-
-    with patch.object(EventManager, "fire_event", fire_if_heeded):
-        yield
-
-
 def _unrendered(value: Any) -> Any:
     """dbt renders a text var as Jinja, which a path or a name must survive."""
     if isinstance(value, str) and "{" in value:
@@ -160,7 +145,11 @@ def run(settings: dict[str, Any], folder: Path, memory_limit: str | None, verbos
     """Builds into `folder`, and returns the number of data tests that passed."""
     settings = _with_inputs_found(settings)
     progress, failure = None if verbose else Progress(), FirstFailure()
-    with _confined_to(folder, memory_limit), manifest_cache.compiled_templates(), _heeded_events(verbose):
+    with (
+        _confined_to(folder, memory_limit),
+        manifest_cache.compiled_templates(),
+        nullcontext() if verbose else pruning.unrecorded(),
+    ):
         try:
             manifest = _manifest(settings, folder, verbose)
             selection = pruning.set_aside_unneeded(manifest, settings)

@@ -1,13 +1,18 @@
 """Leaves out of a build what does not bear on it, since most of a small build is dbt's work for each node."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any
+from unittest.mock import patch
 
 import yaml
 from dbt.clients.jinja import MacroGenerator
 from dbt.context.base import BaseContext
 from dbt.contracts.graph.manifest import Manifest
+from dbt.contracts.graph.nodes import ParsedNode
+from dbt_common.events.base_types import BaseEvent
+from dbt_common.events.event_manager import EventManager
 
 from countycast.project import PROJECT_DIR
 
@@ -67,3 +72,26 @@ def set_aside_unneeded(manifest: Manifest, settings: dict[str, Any]) -> list[str
         if node.name in skipped:
             node.fqn = [node.package_name, "unneeded", node.name]  # dbt would search the whole graph for each name
     return ["--exclude", "countycast.unneeded", "--indirect-selection", "empty"] if skipped else []
+
+
+@contextmanager
+def unrecorded() -> Iterator[None]:
+    """dbt would fill thousands of debugging events that no log takes, and write SQL files that nobody reads."""
+    fill, fire = BaseEvent.__init__, EventManager.fire_event
+
+    def is_heeded(event: Any) -> bool:
+        return type(event).__name__ in ("NodeCompiling", "NodeFinished") or event.level_tag() != "debug"
+
+    def fill_if_heeded(event: Any, *arguments: Any, **fields: Any) -> None:
+        fill(event, *arguments, **(fields if is_heeded(event) else {}))
+
+    def fire_if_heeded(manager: Any, event: Any, *arguments: Any, **options: Any) -> None:
+        if is_heeded(event):
+            fire(manager, event, *arguments, **options)
+
+    with (
+        patch.object(BaseEvent, "__init__", fill_if_heeded),
+        patch.object(EventManager, "fire_event", fire_if_heeded),
+        patch.object(ParsedNode, "write_node", lambda *_: None),
+    ):
+        yield
