@@ -211,6 +211,25 @@ def _add_report(parser: argparse.ArgumentParser) -> None:
     parser.set_defaults(run=_report)
 
 
+def _profile(arguments: argparse.Namespace) -> None:
+    from countycast.profile.page import write_profile
+
+    choices = {name: getattr(arguments, name) for name in ("year", "method", "scenario", "title")}
+    write_profile(arguments.warehouse, arguments.out, arguments.place, **choices)
+
+
+def _add_profile(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("warehouse", type=Path, metavar="WAREHOUSE")
+    add("--place", required=True, type=_text, metavar="NAME", help="a county, an area or a state, by name or code")
+    add("--out", required=True, type=Path, metavar="FILE", help="the HTML file to write")
+    add("--year", type=_year, metavar="Y", help="default: the published year nearest 25 years ahead")
+    add("--method", type=_text, metavar="NAME", help="default: ensemble, or else the best that was built")
+    add("--scenario", type=_text, metavar="NAME", help="default: uncontrolled, which carries on past trends")
+    add("--title", type=_text, metavar="TEXT", help="default: the place's name")
+    parser.set_defaults(run=_profile)
+
+
 def make_parser() -> Parser:
     parser = Parser(prog="countycast", description="Project the population of US counties by age, sex and race.")
     parser.add_argument("--version", action="version", version=f"countycast {__version__}")
@@ -221,6 +240,7 @@ def make_parser() -> Parser:
         ("inspect", _add_inspect, "show what the readers make of input files, without building"),
         ("export", _add_export, "write a mart to a file"),
         ("report", _add_report, "write a warehouse as one offline web page"),
+        ("profile", _add_profile, "write a two-page handout on one county, area or state"),
     ):
         add_arguments(commands.add_parser(name, help=purpose, description=purpose.capitalize() + "."))
     return parser

@@ -1,0 +1,158 @@
+"""The cautions that bear on one place, method and scenario. Each rule gives its words, or nothing."""
+
+import re
+from itertools import pairwise
+
+from countycast.profile.figures import Figures, mean_of
+from countycast.profile.rounding import Estimate, about
+from countycast.profile.subject import PAST_TRENDS
+
+SMALL = 5000
+COLLEGE_SHARE = 0.12  # of people aged 20 to 24; the nation has about 0.07
+PRISON_SEX_RATIO = 1.4  # of men to women aged 20 to 54
+QUARTERED_SHARE = 0.05
+BOOM = 1.15  # in a decade, as in the finding ensemble_runs_low
+
+
+def _said(figures: Figures, check_name: str) -> list[str]:
+    return [finding["detail"] for finding in figures.findings if finding["check_name"] == check_name]
+
+
+def _range(figures: Figures) -> str | None:
+    if not Estimate.of(figures.end).ends:
+        return "No likely range could be measured for this projection. The true figure may be well above or below it."
+    if figures.subject.method == "local_level":
+        return "The low and high paths are this method's own extremes. They are not odds, and are too wide for totals."
+    if not figures.end["is_interval_extrapolated"]:
+        return None
+    tested = max((row["year"] for row in figures.path if not row["is_interval_extrapolated"]), default=0)
+    since = f" after {tested}" if tested > figures.subject.launch_year else ""
+    return f"The likely range is untested{since}. Past errors do not reach that far ahead, so it is widened by a rule."
+
+
+def _scenario(figures: Figures) -> str | None:
+    if figures.subject.scenario == PAST_TRENDS:
+        return None
+    told = "A scenario shows what would follow if its assumptions held. Nothing here says how likely they are"
+    return (
+        f"{told}: the range shows only how far the method has missed." if Estimate.of(figures.end).ends else f"{told}."
+    )
+
+
+def _small(figures: Figures) -> str | None:
+    if figures.start["population"] >= SMALL:
+        return None
+    return (
+        "In a place this small, one employer opening or closing can outweigh the trend, and even the starting "
+        "figure is an estimate. Trust the total more than any age group."
+    )
+
+
+def _group_quarters(figures: Figures) -> str | None:
+    def people(ages: range, *sexes: str) -> float:
+        return sum(figures.pyramid.get((figures.subject.launch_year, sex, age), 0) for sex in sexes for age in ages)
+
+    total = figures.start["population"]
+    if figures.group_quarters > QUARTERED_SHARE * total:
+        return (
+            f"About {about(figures.group_quarters, 2)} people live in dormitories, prisons, barracks or the like. "
+            "Their number is held fixed, so an expansion or a closing would change the outlook."
+        )
+    if total < 1000:
+        return None
+    unknown = "" if figures.group_quarters else "No count of people in dormitories, prisons or barracks was used. "
+    if people(range(20, 25), "Male", "Female") > COLLEGE_SHARE * total:
+        return (
+            f"Many residents are in their early twenties, as near a college or a military base. {unknown}"
+            "The projection knows nothing of plans for enrollment or staffing, so take care with young adults."
+        )
+    if people(range(20, 55), "Male") > PRISON_SEX_RATIO * people(range(20, 55), "Female") > 0:
+        return (
+            f"Men far outnumber women, as near a prison or a military base. {unknown}"
+            "An expansion or a closing would change the outlook."
+        )
+    return None
+
+
+def _migration(figures: Figures) -> str | None:
+    if not figures.flows or len(figures.observed_flows) < 5:
+        return None
+    needed = mean_of(figures.flows).net_migration
+    best = max(year.net_migration for year in figures.observed_flows)
+    if needed < max(best, 0) + max(0.0005 * figures.start["population"], 1):
+        return None
+    span = f"from {figures.observed_flows[0].end} to {figures.observed_flows[-1].end}"
+    record = f"The best year {span} brought {about(best, 2)}" if best >= 1 else f"No year {span} brought a gain"
+    return f"The projection needs a net gain of about {about(needed, 2)} people a year from migration. {record}."
+
+
+def _one_sided(figures: Figures) -> str | None:
+    details = [each for each in _said(figures, "backtest_one_sided") if each.startswith(f"{figures.subject.method} ")]
+    for state in sorted({county["state_name"] for county in figures.counties}):
+        if match := re.search(rf"(\d+) of {re.escape(state)}'s (\d+) counties ended (above|below)", " ".join(details)):
+            return (
+                f"In a recent test, {match[1]} of the {match[2]} counties of {state} ended {match[3]} their likely "
+                f"range. The method may run {'low' if match[3] == 'above' else 'high'} here again."
+            )
+    return None
+
+
+def _children(figures: Figures) -> str | None:
+    is_named = f"({figures.subject.place.code})" in " ".join(_said(figures, "children_leap"))
+    if figures.subject.method != "blend" or not is_named:
+        return None
+    return "This method gives the county its state's birth rate, which does not fit it. Do not rely on its children."
+
+
+def _boom(figures: Figures) -> str | None:
+    earlier, now = figures.history.get(figures.subject.launch_year - 10), figures.start["population"]
+    if figures.subject.method != "ensemble" or not earlier or now < max(BOOM * earlier, SMALL):
+        return None
+    return f"The population grew {now / earlier - 1:.0%} in the last ten years. This method has run low in long booms."
+
+
+def _jump(figures: Figures) -> str | None:
+    known = [(year, people) for year, people in figures.history.items() if year <= figures.subject.launch_year]
+    for (_, before), (year, after) in reversed(list(pairwise(known))):
+        if before >= 1000 and not 0.85 <= after / before <= 1.2:
+            change = f"{'rose' if after > before else 'fell'} {abs(after / before - 1):.0%}"
+            return f"The recorded population {change} in the one year to {year}, which may distort the trend."
+    return None
+
+
+def _shared_out(figures: Figures) -> str | None:
+    until = figures.counties[0]["shared_out_until"]
+    if figures.subject.place.level != "county" or not until:
+        return None
+    return f"The county's borders changed. Its figures up to {until} are shared out from the earlier counties."
+
+
+def _ageing(figures: Figures) -> str | None:
+    subject = figures.subject
+    told = rf"^{subject.method}, {re.escape(subject.scenario)}, .* passes a third in (\d+)"
+    match = re.search(told, "\n".join(_said(figures, "implausible_ageing")), re.MULTILINE)
+    if not match or subject.year < int(match[1]):
+        return None
+    return f"From {match[1]} on, this method makes the population implausibly old. Do not use it that far ahead."
+
+
+def _leap(figures: Figures) -> str | None:
+    for name in filter(None, (figures.subject.scenario, figures.subject.base)):
+        if name != PAST_TRENDS and re.search(rf"\b{re.escape(name)}\b", " ".join(_said(figures, "control_leap"))):
+            return "The scenario starts from a different total than the latest estimate. That jump shows as migration."
+    return None
+
+
+def _runaway(figures: Figures) -> str | None:
+    is_prone = figures.subject.method == "ccr"
+    return "This method can let small groups grow without limit. It is meant only for comparison." if is_prone else None
+
+
+RULES = (
+    _runaway, _ageing, _small, _group_quarters, _children, _migration, _one_sided, _boom, _jump, _shared_out,
+    _scenario, _leap, _range,
+)  # fmt: skip
+
+
+def cautions(figures: Figures) -> list[str]:
+    return [told for rule in RULES if (told := rule(figures))]

@@ -1,0 +1,132 @@
+"""A profile's three charts, as static SVG."""
+
+import math
+from collections.abc import Callable
+
+import leather
+
+from countycast.profile import names
+from countycast.profile.drawing import Picture, Point, Span, box, draw, inline
+from countycast.profile.figures import OBSERVED_YEARS, Figures, Flows, mean_of
+from countycast.profile.rounding import MINUS
+from countycast.profile.subject import Row
+from countycast.profile.tables import range_name
+
+MOST_PERIODS = 3
+YEARS_OF_HISTORY = 40
+AGES = range(0, 90, 5)
+
+
+def _ticks(low: float, high: float, most_steps: int = 5) -> list[int]:
+    """Whole, round numbers that take in both."""
+    steps = (digit * 10**power for power in range(12) for digit in (1, 2, 5))
+    step = next(step for step in steps if math.ceil(high / step) - math.floor(low / step) <= most_steps)
+    first = math.floor(low / step)
+    return [step * count for count in range(first, max(math.ceil(high / step), first + 1) + 1)]
+
+
+def _people(value: int) -> str:
+    if abs(value) >= 1e6:
+        return f"{value / 1e6:g} million".replace("-", MINUS)
+    return f"{value:,}".replace("-", MINUS)
+
+
+def _chart(x: Span, x_labels: dict[float, str], y: Span, y_labels: dict[float, str]) -> leather.Chart:
+    def axis(labels: dict[float, str]) -> leather.Axis:
+        return leather.Axis(list(labels), lambda value, *_: labels[value])
+
+    chart = leather.Chart()
+    chart.set_x_scale(x)
+    chart.set_y_scale(y)
+    chart.set_x_axis(axis(x_labels))
+    chart.set_y_axis(axis(y_labels))
+    return chart
+
+
+def _scale(ticks: list[int], label: Callable[[int], str] = _people) -> tuple[Span, dict[float, str]]:
+    return Span(ticks[0], ticks[-1]), {tick: label(tick) for tick in ticks}
+
+
+def _points(rows: list[Row], column: str = "population") -> list[Point]:
+    return [(row["year"], row[column]) for row in rows if row[column] is not None]
+
+
+def _band(rows: list[Row]) -> list[Point]:
+    return _points(rows, "lower_80") + _points(rows, "upper_80")[::-1] if len(rows) > 1 else []
+
+
+def population(figures: Figures) -> Picture:
+    subject = figures.subject
+    shown = range(subject.launch_year - YEARS_OF_HISTORY, subject.year + 1)
+    history = [(year, people) for year, people in figures.history.items() if year in shown]
+    bounded = [row for row in figures.path if row["lower_80"] is not None]
+    tested = [row for row in bounded if not row["is_interval_extrapolated"]]
+    base_name = "Without the what-if" if subject.adjustment else names.scenario(subject.base or "").capitalize()
+    layers = [
+        ("history", "Past estimates", history),
+        ("projection", "Projection", _points(figures.path)),
+        ("base", base_name, _points(figures.base_path)),
+        ("band", range_name(figures), _band(tested)),
+        ("untested", f"{range_name(figures)}, untested this far ahead", _band(bounded[max(len(tested) - 1, 0) :])),
+    ]
+    first, highest = history[0][0], max(people for _, _, points in layers for _, people in points)
+    step = 10 if subject.year - first > 30 else 5
+    years = [year for year in range(first, subject.year - step // 3) if year % step == 0] + [subject.year]
+    chart = _chart(Span(first, subject.year), {year: str(year) for year in years}, *_scale(_ticks(0, highest, 6)))
+    for style, _, points in reversed(layers):
+        draw(chart, style, points)
+    description = f"The population from {first} to {subject.year}. The tables give the figures."
+    return Picture(inline(chart, 900, 315, description), [(style, words) for style, words, points in layers if points])
+
+
+def _merged(periods: list[Flows]) -> list[Flows]:
+    """Few enough to label, counting back from the last, so that a short first period joins its neighbour."""
+    size = math.ceil(len(periods) / MOST_PERIODS)
+    return [mean_of(periods[max(end - size, 0) : end]) for end in range(len(periods), 0, -size)][::-1]
+
+
+def components(figures: Figures) -> Picture | None:
+    if not figures.flows:
+        return None
+    observed = [mean_of(figures.observed_flows[-OBSERVED_YEARS:])] if figures.observed_flows else []
+    periods = observed + _merged(figures.flows)
+    parts = {"births": "Births", "deaths": "Deaths", "net_migration": "Moves in, less moves out"}
+    values = [0, *(getattr(period, part) for period in periods for part in parts)]
+    ticks = _ticks(min(values), max(values), 6)
+    labels = {place + 0.5: f"{period.start}\u2013{period.end % 100:02}" for place, period in enumerate(periods)}
+    chart = _chart(Span(0, len(periods)), labels, *_scale(ticks))
+    if observed:
+        draw(chart, "observed", box(0, 1, ticks[0], ticks[-1]))
+    for order, part in enumerate(parts):
+        lefts = [place + 0.14 + 0.24 * order for place in range(len(periods))]
+        heights = [getattr(period, part) for period in periods]
+        draw(chart, part, *(box(left, left + 0.23, 0, top) for left, top in zip(lefts, heights, strict=True)))
+    legend = [*parts.items(), *[("observed", "Past")] * len(observed)]
+    return Picture(inline(chart, 440, 265, "Births, deaths and net migration in an average year."), legend)
+
+
+def pyramid(figures: Figures) -> Picture | None:
+    if not figures.pyramid:
+        return None
+    subject = figures.subject
+
+    def side(year: int, sex: str) -> list[Point]:
+        sign = -1 if sex == "Male" else 1
+        return [(sign * figures.pyramid.get((year, sex, age), 0), age) for age in AGES]
+
+    def short(people: int) -> str:
+        return f"{abs(people) / 1e6:g}M" if abs(people) >= 1e6 else f"{abs(people):,}"
+
+    reach = max(1.05 * max(figures.pyramid.values()), 1)
+    labels: dict[float, str] = {
+        sign * tick: short(tick) for tick in _ticks(0, reach, 3) if tick <= reach for sign in (-1, 1)
+    }
+    ages = {age + 2.5: f"{age}\u2013{age + 4}" for age in AGES[:-2:2]} | {87.5: "85+"}
+    chart = _chart(Span(-reach, reach), labels, Span(0, 90), ages)
+    for sex in ("Male", "Female"):
+        draw(chart, sex.lower(), *(box(0, people, age + 0.3, age + 4.7) for people, age in side(subject.year, sex)))
+        steps = [(people, age + edge) for people, age in side(subject.launch_year, sex) for edge in (0, 5)]
+        draw(chart, "earlier", [(0, 0), *steps, (0, 90)])
+    legend = [("male", f"Male, {subject.year}"), ("female", f"Female, {subject.year}")]
+    description = f"People by age and sex in {subject.launch_year} and {subject.year}."
+    return Picture(inline(chart, 440, 265, description), [*legend, ("earlier", str(subject.launch_year))])

@@ -1,0 +1,67 @@
+"""Puts the handout together from its parts."""
+
+from pathlib import Path
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from countycast import warehouse, workspace
+from countycast.profile import charts, names, sentences, tables
+from countycast.profile.cautions import cautions
+from countycast.profile.figures import Figures, read
+from countycast.profile.rounding import Estimate
+from countycast.profile.sources import sources
+from countycast.profile.subject import PAST_TRENDS, choose
+
+MOST_COUNTIES_BESIDE_YEARS = 40  # a longer list takes the room of the table of years
+
+
+def render(figures: Figures, title: str | None = None) -> str:
+    subject = figures.subject
+    templates = Environment(
+        loader=PackageLoader("countycast.profile"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    return templates.get_template("profile.html").render(
+        title=title,
+        subject=subject,
+        info=figures.info,
+        is_scenario=subject.scenario != PAST_TRENDS,
+        scenario=names.scenario(subject.scenario),
+        method=names.METHODS.get(subject.method),
+        has_likely_range=Estimate.of(figures.end).ends and subject.method != "local_level",
+        has_households=figures.end.get("households") is not None,
+        opening=sentences.opening(figures),
+        assumption=sentences.assumption(figures),
+        population=charts.population(figures),
+        components=charts.components(figures),
+        pyramid=charts.pyramid(figures),
+        ages=tables.ages(figures),
+        years=tables.years(figures) if len(figures.counties) <= MOST_COUNTIES_BESIDE_YEARS else None,
+        counties=tables.counties(figures),
+        county_count=len(figures.counties),
+        backtests=tables.backtests(figures),
+        cautions=cautions(figures),
+        sources=sources(figures),
+    )
+
+
+def write_profile(
+    source: Path,
+    out: Path,
+    place: str,
+    year: int | None = None,
+    method: str | None = None,
+    scenario: str | None = None,
+    title: str | None = None,
+) -> None:
+    warehouse.refuse_as_output(out)
+    with workspace.beside(out) as folder, warehouse.opened(source, temp_directory=str(folder)) as connection:
+        figures = read(connection, choose(connection, place, year, method, scenario))
+        (folder / "profile").write_text(render(figures, title), "utf-8", errors="replace")
+        workspace.replace(folder / "profile", out)
+    of = f"{figures.subject.place.label} to {figures.subject.year}"
+    made_up = ", from made-up data" if figures.info["is_made_up"] == "true" else ""
+    print(f"Wrote {out}: {of}{made_up}. Open it in a browser to print it.")

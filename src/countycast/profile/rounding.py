@@ -1,0 +1,78 @@
+"""Writes figures with no more digits than their accuracy deserves."""
+
+import math
+from dataclasses import dataclass
+
+from countycast.profile.subject import Row
+
+MINUS = "\u2212"
+
+
+def _unit(value: float, digits: int) -> int:
+    return 10 ** max(len(str(int(abs(value)))) - digits, 0)
+
+
+def _rounded(value: float, unit: int) -> int:
+    """Always to two digits at least, so that a few people never become none."""
+    unit = min(unit, _unit(value, 2))
+    return round(value / unit) * unit
+
+
+def about(value: float, digits: int = 3) -> str:
+    return f"{_rounded(abs(value), _unit(value, digits)):,}"
+
+
+def signed(value: float, digits: int = 2) -> str:
+    text = about(value, digits)
+    return text if text == "0" else f"{'+' if value > 0 else MINUS}{text}"
+
+
+def percent_change(start: float, end: float) -> str:
+    if start < 0.5:
+        return ""
+    return f"{signed(100 * (end / start - 1), 3)}%"
+
+
+def counted(text: str, one: str, several: str) -> str:
+    return f"{text} {one if text == '1' else several}"
+
+
+@dataclass(frozen=True)
+class Estimate:
+    value: float
+    lower: float | None = None
+    upper: float | None = None
+
+    @classmethod
+    def of(cls, row: Row, measure: str = "population") -> "Estimate":
+        prefix = "" if measure == "population" else f"{measure}_"
+        return cls(row[measure], row.get(f"{prefix}lower_80"), row.get(f"{prefix}upper_80"))
+
+    @property
+    def unit(self) -> int:
+        """The largest power of ten within a tenth of the range, leaving two to four digits."""
+        if self.lower is None or self.upper is None or self.upper <= self.lower:
+            return _unit(self.value, 3 if self.value >= 1000 else 2)
+        deserved = _unit((self.upper - self.lower) / 10, 1)
+        return min(max(deserved, _unit(self.value, 4)), _unit(self.value, 2))
+
+    @property
+    def text(self) -> str:
+        return f"{_rounded(self.value, self.unit):,}"
+
+    @property
+    def ends(self) -> tuple[str, str] | None:
+        if self.lower is None or self.upper is None or self.upper - self.lower < 1e-6:
+            return None
+        lower, upper = _rounded(self.lower, self.unit), _rounded(self.upper, self.unit)
+        if lower == upper:
+            lower, upper = math.floor(self.lower / self.unit) * self.unit, math.ceil(self.upper / self.unit) * self.unit
+        return f"{lower:,}", f"{upper:,}"
+
+    @property
+    def range(self) -> str:
+        return " to ".join(self.ends or ())
+
+    def change_from(self, start: float) -> int:
+        """As coarse as the figure itself. It is zero where the rounding hides the change."""
+        return round((self.value - start) / self.unit) * self.unit

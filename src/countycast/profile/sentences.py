@@ -1,0 +1,185 @@
+"""The opening sentences, made from the figures."""
+
+import re
+
+from countycast.profile import names
+from countycast.profile.figures import BANDS, Figures, mean_of
+from countycast.profile.rounding import Estimate, about, counted
+from countycast.profile.subject import PAST_TRENDS
+
+STILL = 0.02  # a smaller change is told as none
+FEWEST_FOR_AGES = 200  # in a smaller place, a band of ages is a few families
+FEWEST_FOR_PERCENT = 100
+TURN = 0.03  # a peak must pass both ends by this much to be told
+
+
+def _people(text: str) -> str:
+    return counted(text, "person", "people")
+
+
+def is_still(start: float, end: Estimate) -> bool:
+    return abs(end.value - start) < STILL * start or not end.change_from(start)
+
+
+def _percent(start: float, end: float) -> str:
+    return f"{about(100 * (end / start - 1))}%"
+
+
+def outlook(subject: str, premise: str, start_year: int, start: float, year: int, end: Estimate) -> str:
+    had = f"{subject} had {_people(f'{start:,.0f}')} in {start_year}. {premise},"
+    if end.value < 0.5:
+        return f"{had} almost no one would live there in {year}."
+    if is_still(start, end):
+        return f"{had} the population stays about the same, at around {end.text} in {year}."
+    verb, change = ("grows", "gain") if end.value > start else ("falls", "loss")
+    size = _percent(start, end.value) if start >= FEWEST_FOR_PERCENT else _people(about(end.value - start, 2))
+    return f"{had} the population {verb} to about {end.text} by {year}, a {change} of {size}."
+
+
+def likely_range(start: float, end: Estimate, is_path: bool = False) -> str:
+    if not end.ends or end.lower is None or end.upper is None:
+        return ""
+    if is_path:
+        return f"The method's low and high paths end at {end.ends[0]} and {end.ends[1]}."
+    both = ", so it could either grow or shrink" if end.lower < start < end.upper else ""
+    return f"The likely range is {end.range}{both}."
+
+
+def households(start: float, end: Estimate, people_change: float) -> str:
+    if is_still(start, end):
+        return f"The number of households stays near {end.text}."
+    verb = "rises" if end.value > start else "falls"
+    told = f"The number of households {verb} from about {Estimate(start).text} to about {end.text}"
+    return f"{told}, as households get smaller." if end.value > start and people_change < -STILL else f"{told}."
+
+
+def ages(changes: dict[str, tuple[float, float]]) -> str:
+    """`changes` has each band's people at the start and at the end."""
+    if sum(start for start, _ in changes.values()) < FEWEST_FOR_AGES:
+        return "With so few people, one family can change an age group, so the ages below are only a rough guide."
+    ratios = {band: end / start for band, (start, end) in changes.items() if start >= 10}
+    most, least = max(ratios, key=ratios.__getitem__), min(ratios, key=ratios.__getitem__)
+
+    def told(band: str) -> str:
+        return f"{names.BANDS[band]}, {'up' if ratios[band] > 1 else 'down'} {_percent(*changes[band])}"
+
+    rises, falls = ratios[most] >= 1.05, ratios[least] <= 0.95
+    if rises and falls:
+        said = f"The fastest rise is among {told(most)}; the steepest fall is among {told(least)}."
+    elif rises or falls:
+        said = f"The {'fastest rise' if rises else 'steepest fall'} is among {told(most if rises else least)}."
+    else:
+        return "No age group changes much."
+    if "5-17" not in ratios or "5-17" in [most] * rises + [least] * falls:
+        return said
+    school = ratios["5-17"]
+    trend = f"{'rises' if school > 1 else 'falls'} {_percent(*changes['5-17'])}"
+    return f"{said} The number of school-age children {'changes little' if abs(school - 1) < STILL else trend}."
+
+
+def drivers(births: float, deaths: float, migration: float, still: bool) -> str:
+    """From yearly averages."""
+    natural = births - deaths
+    if max(abs(natural), abs(migration)) < 0.5:
+        return "Births, deaths and moves come close to cancelling out."
+    more, fewer = ("births", "deaths") if natural > 0 else ("deaths", "births")
+    by_nature = f"{more} outnumber {fewer} by about {about(natural, 2)}"
+    by_moving = "move in than out" if migration > 0 else "move out than in"
+    by_moving = f"about {about(migration, 2)} more people {by_moving}"
+    if about(migration) == "1":
+        by_moving = by_moving.replace("people move", "person moves")
+    if abs(natural) < 0.5:
+        by_nature = "births and deaths are about equal"
+    if abs(migration) < 0.5:
+        by_moving = "about as many people move in as out"
+    facts = f"an average year, {by_nature}, and {by_moving}."
+    if still:
+        return f"In {facts}"
+    change = "growth" if natural + migration > 0 else "decline"
+    smaller, larger = sorted([abs(natural), abs(migration)])
+    if natural * migration > 0 and smaller > larger / 2:
+        return f"{more.capitalize()} and moves both drive the {change}: in {facts}"
+    cause = "Migration drives" if abs(migration) > abs(natural) else f"{more.capitalize()} drive"
+    return f"{cause} the {change}: in {facts}"
+
+
+def _turn(figures: Figures) -> str:
+    peak = max(figures.path, key=lambda row: row["population"])
+    if peak["population"] <= (1 + TURN) * max(figures.start["population"], figures.end["population"], 100):
+        return ""
+    return f"On the way it peaks at about {Estimate.of(peak).text} around {peak['year']}."
+
+
+def _premise(figures: Figures) -> str:
+    subject = figures.subject
+    if subject.scenario == PAST_TRENDS:
+        return "If past trends continue"
+    return f"Under the {'what-if' if subject.adjustment else 'scenario'} {names.scenario(subject.scenario)}"
+
+
+def _against_base(figures: Figures) -> str:
+    if not figures.subject.base:
+        return ""
+    base = names.scenario(figures.subject.base)
+    without = "without the what-if" if figures.subject.adjustment else f"under {base}"
+    difference = figures.end["population"] - figures.base_path[-1]["population"]
+    if abs(difference) < 0.5:
+        return f"That is the same as {without}."
+    more = counted(f"{about(difference, 2)}", "person", "people") + (" more" if difference > 0 else " fewer")
+    return f"That is about {more} than {without}."
+
+
+def _median_age(figures: Figures) -> str:
+    start, end = figures.start["median_age"], figures.end["median_age"]
+    if start is None or end is None:
+        return ""
+    if round(start) == round(end):
+        return f"The median age stays near {end:.0f}."
+    return f"The median age {'rises' if end > start else 'falls'} from {start:.0f} to {end:.0f}."
+
+
+def opening(figures: Figures) -> list[str]:
+    """Paragraphs, the first of which answers how many."""
+    subject, count = figures.subject, len(figures.counties)
+    start, end = figures.start["population"], Estimate.of(figures.end)
+    name = subject.place.name
+    name = f"The {count} counties of {name}" if subject.place.level == "area" and count > 1 else name
+    first = [
+        outlook(name, _premise(figures), subject.launch_year, start, subject.year, end),
+        _against_base(figures),
+        likely_range(start, end, subject.method == "local_level"),
+        _turn(figures),
+    ]
+    second = []
+    if figures.end.get("households") is not None:
+        homes = Estimate.of(figures.end, "households")
+        second.append(households(figures.start["households"], homes, end.value / max(start, 1) - 1))
+    if figures.bands:
+        years = subject.launch_year, subject.year
+        people = {band: [figures.bands[year, band]["population"] for year in years] for band in BANDS}
+        second.append(ages({band: (before, after) for band, (before, after) in people.items()}))
+    else:
+        second.append(_median_age(figures))
+    if figures.flows:
+        mean = mean_of(figures.flows)
+        second.append(drivers(mean.births, mean.deaths, mean.net_migration, is_still(start, end)))
+    return [text for paragraph in (first, second) if (text := " ".join(filter(None, paragraph)))]
+
+
+def assumption(figures: Figures) -> str:
+    """What a scenario other than past trends supposes."""
+    subject = figures.subject
+    name = names.scenario(subject.scenario)
+    if subject.scenario == PAST_TRENDS:
+        return ""
+    if not subject.adjustment:
+        return f"{name} is {names.scenario_gloss(subject.scenario)}."
+    counts = re.findall(r"([0-9,]*[0-9]) (?:people )?who (arrive|leave|move)", subject.adjustment)
+    verbs = {"arrive": "arriving", "leave": "leaving", "move": "moving between counties"}
+    people = " and ".join(f"{_people(count)} {verbs[verb]}" for count, verb in counts if count != "0") or "no one"
+    since = "".join(re.findall(r" from [0-9]{4} on", subject.adjustment))
+    told = f"{name} supposes {people}{since}, counting every county that it touches."
+    if not subject.base:
+        return told
+    gloss = "" if subject.base == PAST_TRENDS else f", {names.scenario_gloss(subject.base)}"
+    return f"{told} All else follows {names.scenario(subject.base)}{gloss}."

@@ -1,0 +1,53 @@
+"""Names the input files that a profile's figures rest on."""
+
+import re
+from pathlib import PurePosixPath
+
+from countycast.profile.figures import Figures
+from countycast.profile.subject import PAST_TRENDS
+
+MOST_NAMED = 3
+PUBLISHERS = {
+    "seer": "National Cancer Institute, SEER",
+    "census_estimates": "Census Bureau",
+    "census_pco1": "Census Bureau",
+    "acs_b25007": "American Community Survey",
+    "wonder": "CDC WONDER",
+    "iamc": "Shared Socioeconomic Pathways",
+}
+
+
+def _inputs(info: dict[str, str]) -> list[tuple[str, str, str]]:
+    """Each file's folder, layout and name."""
+    paths = {key: PurePosixPath(key.removeprefix("input_file:")) for key in info if key.startswith("input_file:")}
+    return [
+        (path.parts[0], layout[1], path.name)
+        for key, path in sorted(paths.items())
+        if (layout := re.search(r"layout=(\S+)", info[key])) and path.suffix != ".yml"
+    ]
+
+
+def sources(figures: Figures) -> list[tuple[str, str]]:
+    subject, inputs = figures.subject, _inputs(figures.info)
+    is_real = figures.info["is_made_up"] != "true"
+    is_controlled = (subject.base if subject.adjustment else subject.scenario) != PAST_TRENDS
+    listed = []
+    for label, is_used, folder, layouts in (
+        (f"Population, {min(figures.history)} to {max(figures.history)}", True, "population", ""),
+        ("Dormitories, prisons and the like", figures.group_quarters, "group_quarters", ""),
+        ("Households", figures.end.get("households"), "households", ""),
+        ("Births and deaths", figures.flows, "components", "county_births|death"),
+        ("Births, deaths and moves", subject.method == "cohort_component", "components", ""),
+        ("The area's counties", subject.place.level == "area", "geography", "areas"),
+        ("Scenarios", is_controlled, "controls", ""),
+        ("What-ifs", subject.adjustment, "adjustments", ""),
+    ):
+        files = [(layout, name) for home, layout, name in inputs if home == folder and re.search(layouts, layout)]
+        if is_used and files:
+            named = [
+                f"{name} ({PUBLISHERS[layout]})" if is_real and layout in PUBLISHERS else name
+                for layout, name in files[:MOST_NAMED]
+            ]
+            more = f" and {len(files) - MOST_NAMED} more" if len(files) > MOST_NAMED else ""
+            listed.append((label, ", ".join(named) + more))
+    return listed

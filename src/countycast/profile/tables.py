@@ -1,0 +1,127 @@
+"""A profile's tables, as rows of text."""
+
+import math
+from dataclasses import dataclass
+
+from countycast.profile import names
+from countycast.profile.figures import BANDS, Figures
+from countycast.profile.rounding import Estimate, about, percent_change, signed
+from countycast.profile.subject import Row
+
+BAND_LABELS = dict(zip(BANDS, ["Under 5", "5 to 17", "18 to 64", "65 to 84", "85 and over"], strict=True))
+MOST_YEARS = 7
+MOST_COUNTIES = 260  # Texas has 254
+MOST_BACKTESTS = 3
+# Up to so many counties, the list has so many columns.
+COLUMNS = {12: 1, 40: 2, 120: 3, MOST_COUNTIES: 5}
+
+
+@dataclass(frozen=True)
+class Table:
+    header: list[str]
+    rows: list[list[str]]
+
+
+def _table(header: list[str], rows: list[list[str]]) -> Table:
+    """Without the columns that no row fills."""
+    kept = [place for place in range(len(header)) if any(row[place] for row in rows)]
+    return Table([header[place] for place in kept], [[row[place] for place in kept] for row in rows])
+
+
+def range_name(figures: Figures) -> str:
+    return "Low to high path" if figures.subject.method == "local_level" else "Likely range"
+
+
+def _base_name(figures: Figures) -> str:
+    return "Due to the what-if" if figures.subject.adjustment else "Against past trends"
+
+
+def ages(figures: Figures) -> Table:
+    subject = figures.subject
+
+    def line(label: str, start: Row, end: Row, base: Row | None, measure: str = "population") -> list[str]:
+        before, after = start[measure], Estimate.of(end, measure)
+        shown = f"{before:,.0f}" if label == "All people" else about(before)
+        difference = signed(after.value - base[measure]) if base else ""
+        return [label, shown, after.text, after.range, percent_change(before, after.value), difference]
+
+    base = figures.base_path[-1] if figures.base_path else None
+    rows = [line("All people", figures.start, figures.end, base)]
+    for band in BANDS if figures.bands else []:
+        start, end = figures.bands[subject.launch_year, band], figures.bands[subject.year, band]
+        rows.append(line(BAND_LABELS[band], start, end, figures.base_bands.get((subject.year, band))))
+    if figures.end.get("households") is not None:
+        rows.append(line("Households", figures.start, figures.end, base, "households"))
+    ranges = f"{range_name(figures)} in {subject.year}"
+    return _table(["", str(subject.launch_year), str(subject.year), ranges, "Change", _base_name(figures)], rows)
+
+
+def years(figures: Figures) -> Table:
+    first, *between, last = figures.path
+    step = next(step for step in (1, 5, 10, 20) if sum(row["year"] % step == 0 for row in between) <= MOST_YEARS - 2)
+    base = {row["year"]: row["population"] for row in figures.base_path}
+    rows = []
+    for row in [first, *(row for row in between if row["year"] % step == 0), last]:
+        people, homes, age = Estimate.of(row), row.get("households"), row["median_age"]
+        is_compared = row["year"] in base and row is not first
+        rows.append(
+            [
+                str(row["year"]),
+                f"{people.value:,.0f}" if row is first else people.text,
+                "" if row is first else people.range,
+                signed(people.value - base[row["year"]]) if is_compared else "",
+                "" if homes is None else about(homes) if row is first else Estimate.of(row, "households").text,
+                "" if age is None else f"{age:.0f}",
+            ]
+        )
+    return _table(["Year", "People", range_name(figures), _base_name(figures), "Households", "Median age"], rows)
+
+
+def counties(figures: Figures) -> list[Table]:
+    """One table for each column of the page. The longest lists leave out the launch year."""
+    largest = sorted(figures.county_changes, key=lambda county: -county["start"])[:MOST_COUNTIES]
+    listed = sorted(largest, key=lambda county: (names.county(county["county_name"]).lower(), county["state_name"]))
+    if len(listed) < 2:
+        return []
+    columns = next(count for most, count in COLUMNS.items() if len(listed) <= most)
+    has_several_states = len({county["state_name"] for county in listed}) > 1
+    rows = [
+        [
+            names.county(county["county_name"]) + f", {county['state_name']}" * has_several_states,
+            f"{county['start']:,.0f}" if columns < 5 else "",
+            Estimate.of(county).text,
+            percent_change(county["start"], county["population"]),
+        ]
+        for county in listed
+    ]
+    header = ["County", str(figures.subject.launch_year), str(figures.subject.year), "Change"]
+    length = math.ceil(len(rows) / columns)
+    return [_table(header, rows[first : first + length]) for first in range(0, len(rows), length)]
+
+
+def backtests(figures: Figures) -> Table:
+    def miss(projected: float, actual: float) -> str:
+        if actual < 0.5:
+            return ""
+        size = abs(100 * (projected / actual - 1))
+        return "under 0.1%" if size < 0.05 else f"{size:.1f}% too {'high' if projected > actual else 'low'}"
+
+    def inside(test: Row) -> str:
+        if test["ranges"] > 1:
+            return f"{test['inside']} of {test['ranges']} counties"
+        return "" if not test["ranges"] else "yes" if test["inside"] else "no"
+
+    tests = figures.backtests
+    if len(tests) > MOST_BACKTESTS:
+        tests = [tests[0], tests[len(tests) // 2], tests[-1]]
+    rows = [
+        [
+            f"From {test['launch_year']} to {test['year']}",
+            f"{test['projected']:,.0f}",
+            f"{test['actual']:,.0f}",
+            miss(test["projected"], test["actual"]),
+            inside(test),
+        ]
+        for test in tests
+    ]
+    return _table(["Test", "Projected", "Actual", "Miss", f"Within the {range_name(figures).lower()}"], rows)
