@@ -3,7 +3,7 @@
 import re
 from itertools import pairwise
 
-from countycast.profile.figures import Figures, mean_of
+from countycast.profile.figures import OBSERVED_YEARS, Figures, mean_of
 from countycast.profile.rounding import Estimate, about
 from countycast.profile.subject import PAST_TRENDS
 
@@ -11,6 +11,7 @@ SMALL = 5000
 COLLEGE_SHARE = 0.12  # of people aged 20 to 24; the nation has about 0.07
 PRISON_SEX_RATIO = 1.4  # of men to women aged 20 to 54
 QUARTERED_SHARE = 0.05
+NOTABLE_MIGRATION = 0.002  # a year, as a share of the population
 BOOM = 1.15  # in a decade, as in the finding ensemble_runs_low
 
 
@@ -25,9 +26,9 @@ def _range(figures: Figures) -> str | None:
         return "The low and high paths are this method's own extremes. They are not odds, and are too wide for totals."
     if not figures.end["is_interval_extrapolated"]:
         return None
-    tested = max((row["year"] for row in figures.path if not row["is_interval_extrapolated"]), default=0)
-    since = f" after {tested}" if tested > figures.subject.launch_year else ""
-    return f"The likely range is untested{since}. Past errors do not reach that far ahead, so it is widened by a rule."
+    return (
+        f"The likely range for {figures.subject.year} is untested, because earlier tests do not reach that far ahead."
+    )
 
 
 def _scenario(figures: Figures) -> str | None:
@@ -79,11 +80,17 @@ def _migration(figures: Figures) -> str | None:
         return None
     needed = mean_of(figures.flows).net_migration
     best = max(year.net_migration for year in figures.observed_flows)
-    if needed < max(best, 0) + max(0.0005 * figures.start["population"], 1):
+    usual = mean_of(figures.observed_flows[-OBSERVED_YEARS:])
+    margin = max(NOTABLE_MIGRATION * figures.start["population"], 2)
+    if needed < max(usual.net_migration + margin, margin / 2):
         return None
-    span = f"from {figures.observed_flows[0].end} to {figures.observed_flows[-1].end}"
-    record = f"The best year {span} brought {about(best, 2)}" if best >= 1 else f"No year {span} brought a gain"
-    return f"The projection needs a net gain of about {about(needed, 2)} people a year from migration. {record}."
+    past = f"a {'gain' if usual.net_migration > 0 else 'loss'} of about {about(usual.net_migration, 2)}"
+    told = (
+        f"The projection needs a net gain of about {about(needed, 2)} people a year from moves. "
+        f"From {usual.start} to {usual.end} the average was {past if abs(usual.net_migration) >= 0.5 else 'about zero'}"
+    )
+    since = figures.observed_flows[0].start
+    return f"{told}, and no year since {since} has brought so many." if needed > best else f"{told}."
 
 
 def _one_sided(figures: Figures) -> str | None:
@@ -138,8 +145,10 @@ def _ageing(figures: Figures) -> str | None:
 
 def _leap(figures: Figures) -> str | None:
     for name in filter(None, (figures.subject.scenario, figures.subject.base)):
-        if name != PAST_TRENDS and re.search(rf"\b{re.escape(name)}\b", " ".join(_said(figures, "control_leap"))):
-            return "The scenario starts from a different total than the latest estimate. That jump shows as migration."
+        if name != PAST_TRENDS and re.search(rf"[:;] {re.escape(name)} [+-]", " ".join(_said(figures, "control_leap"))):
+            return (
+                "The scenario's own starting figures differ from the latest estimates, so the first years show a jump."
+            )
     return None
 
 

@@ -58,7 +58,7 @@ def _band(rows: list[Row]) -> list[Point]:
 def population(figures: Figures) -> Picture:
     subject = figures.subject
     shown = range(subject.launch_year - YEARS_OF_HISTORY, subject.year + 1)
-    history = [(year, people) for year, people in figures.history.items() if year in shown]
+    history: list[Point] = [(year, people) for year, people in figures.history.items() if year in shown]
     bounded = [row for row in figures.path if row["lower_80"] is not None]
     tested = [row for row in bounded if not row["is_interval_extrapolated"]]
     base_name = "Without the what-if" if subject.adjustment else names.scenario(subject.base or "").capitalize()
@@ -76,7 +76,7 @@ def population(figures: Figures) -> Picture:
     for style, _, points in reversed(layers):
         draw(chart, style, points)
     description = f"The population from {first} to {subject.year}. The tables give the figures."
-    return Picture(inline(chart, 900, 315, description), [(style, words) for style, words, points in layers if points])
+    return Picture(inline(chart, 900, 340, description), [(style, words) for style, words, points in layers if points])
 
 
 def _merged(periods: list[Flows]) -> list[Flows]:
@@ -90,7 +90,7 @@ def components(figures: Figures) -> Picture | None:
         return None
     observed = [mean_of(figures.observed_flows[-OBSERVED_YEARS:])] if figures.observed_flows else []
     periods = observed + _merged(figures.flows)
-    parts = {"births": "Births", "deaths": "Deaths", "net_migration": "Moves in, less moves out"}
+    parts = {"births": "Births", "deaths": "Deaths", "net_migration": "Net moves in"}
     values = [0, *(getattr(period, part) for period in periods for part in parts)]
     ticks = _ticks(min(values), max(values), 6)
     labels = {place + 0.5: f"{period.start}\u2013{period.end % 100:02}" for place, period in enumerate(periods)}
@@ -101,7 +101,7 @@ def components(figures: Figures) -> Picture | None:
         lefts = [place + 0.14 + 0.24 * order for place in range(len(periods))]
         heights = [getattr(period, part) for period in periods]
         draw(chart, part, *(box(left, left + 0.23, 0, top) for left, top in zip(lefts, heights, strict=True)))
-    legend = [*parts.items(), *[("observed", "Past")] * len(observed)]
+    legend = [*parts.items(), *[("observed", "Past years")] * len(observed)]
     return Picture(inline(chart, 440, 265, "Births, deaths and net migration in an average year."), legend)
 
 
@@ -114,12 +114,9 @@ def pyramid(figures: Figures) -> Picture | None:
         sign = -1 if sex == "Male" else 1
         return [(sign * figures.pyramid.get((year, sex, age), 0), age) for age in AGES]
 
-    def short(people: int) -> str:
-        return f"{abs(people) / 1e6:g}M" if abs(people) >= 1e6 else f"{abs(people):,}"
-
     reach = max(1.05 * max(figures.pyramid.values()), 1)
     labels: dict[float, str] = {
-        sign * tick: short(tick) for tick in _ticks(0, reach, 3) if tick <= reach for sign in (-1, 1)
+        sign * tick: _people(tick) for tick in _ticks(0, reach, 3) if tick <= reach for sign in (-1, 1)
     }
     ages = {age + 2.5: f"{age}\u2013{age + 4}" for age in AGES[:-2:2]} | {87.5: "85+"}
     chart = _chart(Span(-reach, reach), labels, Span(0, 90), ages)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from duckdb import DuckDBPyConnection
 
+from countycast.exporting import age_bands
 from countycast.exporting.selection import select
 from countycast.profile.subject import Row, Subject, records
 from countycast.warehouse import build_info, has_rows, sql_text
@@ -41,8 +42,9 @@ class Figures:
     path: list[Row]  # the place's projection, from the launch year to the profile's
     base_path: list[Row]
     county_changes: list[Row]  # their projections in the profile's year, with the people at the `start`
-    bands: dict[tuple[int, str], Row]  # by year and band
-    base_bands: dict[tuple[int, str], Row]
+    start_bands: dict[str, Row]
+    end_bands: dict[str, Row]
+    base_bands: dict[str, Row]
     pyramid: dict[tuple[int, str, int], float]  # by year, sex and age_start
     flows: list[Flows]
     observed_flows: list[Flows]
@@ -81,9 +83,11 @@ def _county_changes(connection: DuckDBPyConnection, subject: Subject, within: st
     return records(connection, query)
 
 
-def _bands(connection: DuckDBPyConnection, subject: Subject, scenario: str, *years: int) -> dict[tuple[int, str], Row]:
-    query = select(connection, subject.table, subject.filters(*years, scenario=scenario), BANDS)
-    return {(row["year"], row["age_group"]): row for row in records(connection, query)}
+def _bands(connection: DuckDBPyConnection, subject: Subject, within: str, scenario: str, year: int) -> dict[str, Row]:
+    condition = f"{within} and method = {sql_text(subject.method)} and scenario = {sql_text(scenario)}"
+    area = f"area_name = {sql_text(subject.place.code)}"
+    query = age_bands.in_bands(subject.table, year, age_bands.bands(BANDS), condition, area)
+    return {row["age_group"]: row for row in records(connection, query)}
 
 
 def _pyramid(connection: DuckDBPyConnection, subject: Subject, within: str) -> dict[tuple[int, str, int], float]:
@@ -150,6 +154,11 @@ def read(connection: DuckDBPyConnection, subject: Subject) -> Figures:
     has_ages = bool(connection.sql(cells).fetchall())
     quartered = f"select sum(population) from rates.group_quarters where {within}"
     has_quarters = has_rows(connection, "rates.group_quarters")
+    age_bands.prepare(connection)
+
+    def bands(scenario: str | None, year: int) -> dict[str, Row]:
+        return _bands(connection, subject, within, scenario, year) if has_ages and scenario else {}
+
     return Figures(
         subject=subject,
         info=build_info(connection),
@@ -159,8 +168,9 @@ def read(connection: DuckDBPyConnection, subject: Subject) -> Figures:
         path=_path(connection, subject, subject.scenario),
         base_path=_path(connection, subject, subject.base) if subject.base else [],
         county_changes=_county_changes(connection, subject, within) if subject.place.level != "county" else [],
-        bands=_bands(connection, subject, subject.scenario, subject.launch_year, subject.year) if has_ages else {},
-        base_bands=_bands(connection, subject, subject.base, subject.year) if has_ages and subject.base else {},
+        start_bands=bands(subject.scenario, subject.launch_year),
+        end_bands=bands(subject.scenario, subject.year),
+        base_bands=bands(subject.base, subject.year),
         pyramid=_pyramid(connection, subject, within) if has_ages else {},
         flows=_flows(connection, subject, within),
         observed_flows=_observed_flows(connection, subject, within, len(codes)),

@@ -12,7 +12,7 @@ from countycast.profile.rounding import Estimate
 from countycast.profile.sources import sources
 from countycast.profile.subject import PAST_TRENDS, choose
 
-MOST_COUNTIES_BESIDE_YEARS = 40  # a longer list takes the room of the table of years
+MOST_COUNTIES_BESIDE_YEARS = 30  # a longer list takes the room of the table of years
 
 
 def render(figures: Figures, title: str | None = None) -> str:

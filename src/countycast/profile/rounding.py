@@ -50,10 +50,10 @@ class Estimate:
 
     @property
     def unit(self) -> int:
-        """The largest power of ten within a tenth of the range, leaving two to four digits."""
+        """The largest power of ten within a fifth of the range, leaving two to four digits."""
         if self.lower is None or self.upper is None or self.upper <= self.lower:
             return _unit(self.value, 3 if self.value >= 1000 else 2)
-        deserved = _unit((self.upper - self.lower) / 10, 1)
+        deserved = _unit((self.upper - self.lower) / 5, 1)
         return min(max(deserved, _unit(self.value, 4)), _unit(self.value, 2))
 
     @property
@@ -73,6 +73,6 @@ class Estimate:
     def range(self) -> str:
         return " to ".join(self.ends or ())
 
-    def change_from(self, start: float) -> int:
-        """As coarse as the figure itself. It is zero where the rounding hides the change."""
-        return round((self.value - start) / self.unit) * self.unit
+    def differs_from(self, start: float) -> bool:
+        """False where the rounding hides the change."""
+        return _rounded(self.value, self.unit) != _rounded(start, self.unit)

@@ -18,7 +18,7 @@ def _people(text: str) -> str:
 
 
 def is_still(start: float, end: Estimate) -> bool:
-    return abs(end.value - start) < STILL * start or not end.change_from(start)
+    return abs(end.value - start) < STILL * start or not end.differs_from(start)
 
 
 def _percent(start: float, end: float) -> str:
@@ -125,8 +125,7 @@ def _against_base(figures: Figures) -> str:
     difference = figures.end["population"] - figures.base_path[-1]["population"]
     if abs(difference) < 0.5:
         return f"That is the same as {without}."
-    more = counted(f"{about(difference, 2)}", "person", "people") + (" more" if difference > 0 else " fewer")
-    return f"That is about {more} than {without}."
+    return f"That is about {about(difference, 2)} {'more' if difference > 0 else 'fewer'} than {without}."
 
 
 def _median_age(figures: Figures) -> str:
@@ -154,10 +153,9 @@ def opening(figures: Figures) -> list[str]:
     if figures.end.get("households") is not None:
         homes = Estimate.of(figures.end, "households")
         second.append(households(figures.start["households"], homes, end.value / max(start, 1) - 1))
-    if figures.bands:
-        years = subject.launch_year, subject.year
-        people = {band: [figures.bands[year, band]["population"] for year in years] for band in BANDS}
-        second.append(ages({band: (before, after) for band, (before, after) in people.items()}))
+    if figures.end_bands:
+        before, after = figures.start_bands, figures.end_bands
+        second.append(ages({band: (before[band]["population"], after[band]["population"]) for band in BANDS}))
     else:
         second.append(_median_age(figures))
     if figures.flows:
@@ -178,7 +176,7 @@ def assumption(figures: Figures) -> str:
     verbs = {"arrive": "arriving", "leave": "leaving", "move": "moving between counties"}
     people = " and ".join(f"{_people(count)} {verbs[verb]}" for count, verb in counts if count != "0") or "no one"
     since = "".join(re.findall(r" from [0-9]{4} on", subject.adjustment))
-    told = f"{name} supposes {people}{since}, counting every county that it touches."
+    told = f"{name} supposes {people}{since} (the total for all counties)."
     if not subject.base:
         return told
     gloss = "" if subject.base == PAST_TRENDS else f", {names.scenario_gloss(subject.base)}"

@@ -7,11 +7,11 @@ from countycast.profile.figures import Figures
 from countycast.profile.subject import PAST_TRENDS
 
 MOST_NAMED = 3
-PUBLISHERS = {
+PUBLISHERS = {  # by how a layout's name starts
     "seer": "National Cancer Institute, SEER",
-    "census_estimates": "Census Bureau",
-    "census_pco1": "Census Bureau",
-    "acs_b25007": "American Community Survey",
+    "census": "Census Bureau",
+    "county_births": "Census Bureau",
+    "acs": "American Community Survey",
     "wonder": "CDC WONDER",
     "iamc": "Shared Socioeconomic Pathways",
 }
@@ -25,6 +25,10 @@ def _inputs(info: dict[str, str]) -> list[tuple[str, str, str]]:
         for key, path in sorted(paths.items())
         if (layout := re.search(r"layout=(\S+)", info[key])) and path.suffix != ".yml"
     ]
+
+
+def _publisher(layout: str) -> str:
+    return next((f" ({name})" for start, name in PUBLISHERS.items() if layout.startswith(start)), "")
 
 
 def sources(figures: Figures) -> list[tuple[str, str]]:
@@ -44,10 +48,7 @@ def sources(figures: Figures) -> list[tuple[str, str]]:
     ):
         files = [(layout, name) for home, layout, name in inputs if home == folder and re.search(layouts, layout)]
         if is_used and files:
-            named = [
-                f"{name} ({PUBLISHERS[layout]})" if is_real and layout in PUBLISHERS else name
-                for layout, name in files[:MOST_NAMED]
-            ]
+            named = [name + _publisher(layout) * is_real for layout, name in files[:MOST_NAMED]]
             more = f" and {len(files) - MOST_NAMED} more" if len(files) > MOST_NAMED else ""
-            listed.append((label, ", ".join(named) + more))
+            listed.append((label, "; ".join(named) + more))
     return listed

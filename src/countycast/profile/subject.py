@@ -74,8 +74,9 @@ def choose(
 ) -> Subject:
     place = places.find(name, places.every_place(connection))
     table = f"{place.level}_projections"
-    query = f"select method, scenario, list(year order by year) from ({select(connection, table, {place.level: [place.code]})})"
-    runs = {(run[0], run[1]): run[2] for run in connection.sql(f"{query} group by all").fetchall()}
+    rows = select(connection, table, {place.level: [place.code]})
+    query = f"select method, scenario, list(year order by year) from ({rows}) group by all"
+    runs = {(run[0], run[1]): run[2] for run in connection.sql(query).fetchall()}
     if not runs:
         raise UserError("The warehouse has no county projections to show. Build it with a method besides age_trees.")
     asked = {flag: [value] for flag, value in (("method", method), ("scenario", scenario)) if value}

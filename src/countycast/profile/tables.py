@@ -13,7 +13,7 @@ MOST_YEARS = 7
 MOST_COUNTIES = 260  # Texas has 254
 MOST_BACKTESTS = 3
 # Up to so many counties, the list has so many columns.
-COLUMNS = {12: 1, 40: 2, 120: 3, MOST_COUNTIES: 5}
+COLUMNS = {5: 1, 30: 2, 120: 3, MOST_COUNTIES: 5}
 
 
 @dataclass(frozen=True)
@@ -47,9 +47,9 @@ def ages(figures: Figures) -> Table:
 
     base = figures.base_path[-1] if figures.base_path else None
     rows = [line("All people", figures.start, figures.end, base)]
-    for band in BANDS if figures.bands else []:
-        start, end = figures.bands[subject.launch_year, band], figures.bands[subject.year, band]
-        rows.append(line(BAND_LABELS[band], start, end, figures.base_bands.get((subject.year, band))))
+    for band in BANDS if figures.end_bands else []:
+        start, end = figures.start_bands[band], figures.end_bands[band]
+        rows.append(line(BAND_LABELS[band], start, end, figures.base_bands.get(band)))
     if figures.end.get("households") is not None:
         rows.append(line("Households", figures.start, figures.end, base, "households"))
     ranges = f"{range_name(figures)} in {subject.year}"
@@ -109,7 +109,9 @@ def backtests(figures: Figures) -> Table:
     def inside(test: Row) -> str:
         if test["ranges"] > 1:
             return f"{test['inside']} of {test['ranges']} counties"
-        return "" if not test["ranges"] else "yes" if test["inside"] else "no"
+        if not test["ranges"]:
+            return "no range then" if any(each["ranges"] for each in figures.backtests) else ""
+        return "yes" if test["inside"] else "no"
 
     tests = figures.backtests
     if len(tests) > MOST_BACKTESTS:

@@ -1,0 +1,183 @@
+"""The profile of the demo's places: its figures, its safety and its two pages."""
+
+import gzip
+import html
+import re
+import shutil
+
+import duckdb
+import pytest
+import released
+from playwright.sync_api import sync_playwright
+from support import NAME, Warehouse, exported
+
+from countycast.cli import main
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+USUAL = "method = 'ensemble' and scenario = 'uncontrolled'"
+
+
+@pytest.fixture
+def profile(tmp_path):
+    def write(warehouse, place, *flags):
+        out = tmp_path / "profile.html"
+        assert main(["profile", str(warehouse.path), "--place", place, "--out", str(out), *flags]) == 0
+        return out.read_text("utf-8")
+
+    return write
+
+
+def words(page):
+    return " ".join(html.unescape(re.sub(r"<style>.*?</style>|<[^>]+>", " ", page, flags=re.S)).split())
+
+
+def table(page, name):
+    """Each row's cells, by its first."""
+    bodies = "".join(re.findall(rf'<table id="{name}[-0-9]*">.*?<tbody>(.*?)</tbody>', page, re.S))
+    rows = [re.findall(r"<t[hd][^>]*>(.*?)</t[hd]>", row) for row in re.findall(r"<tr>(.*?)</tr>", bodies)]
+    return {html.unescape(first): others for first, *others in rows}
+
+
+def assert_shown(cells, *figures):
+    """Each number is its figure, rounded at its last digit that is not zero, and to two digits at least."""
+    texts = re.findall("\u2212?[0-9]+", " ".join(cells).replace(",", "").replace("0%", "0"))
+    for text, figure in zip(texts, figures, strict=True):
+        unit = 10 ** min(len(text) - len(text.rstrip("0")), max(len(text) - 2, 0))
+        assert abs(int(text.replace("\u2212", "-")) - figure) <= unit / 2, (cells, figures)
+
+
+@pytest.mark.parametrize(
+    ("level", "place", "year"), [("county", "92007", 2045), ("area", "Made-up Metro", 2033), ("state", "92", 2060)]
+)
+def test_the_figures_are_those_of_export(demo, profile, tmp_path, level, place, year):
+    rows = table(profile(demo, place, "--year", str(year)), "ages")
+    flags = ["--table", f"{level}_projections", f"--{level}", place, "--year", f"2020,{year}"]
+    flags += ["--method", "ensemble", "--scenario", "uncontrolled"]
+    start, end = exported(demo, tmp_path, *flags).sort_values("year").itertuples()
+    people = start.population, end.population, end.lower_80, end.upper_80, end.growth_since_launch_pct
+    assert_shown(rows.pop("All people"), *people)
+    homes = start.households, end.households, end.households_lower_80, end.households_upper_80
+    assert_shown(rows.pop("Households")[:3], *homes)
+    bands = exported(demo, tmp_path, *flags, "--ages", "0-4,5-17,18-64,65-84,85+").sort_values("year")
+    for cells, (_, band) in zip(rows.values(), bands.groupby("age_start"), strict=True):
+        start, end = band.itertuples()
+        assert_shown(cells[:3], start.population, end.population, end.lower_80, end.upper_80)
+
+
+def test_a_state_has_the_marts_counties_backtests_and_migration(demo, profile):
+    page = profile(demo, "92")
+    assert "Population outlook to 2045, from past trends Made-up data" in words(page)
+    counties = demo.rows(f"""
+        select county_name, population, growth_since_launch_pct from marts.county_projections
+        where {USUAL} and year = 2045 and state_fips = '92'
+    """)
+    listed = table(page, "counties")
+    assert len(listed) == len(counties)
+    for name, *figures in counties:
+        assert_shown(listed[name][1:], *figures)
+    [tested] = demo.rows("""
+        select sum(projected), sum(actual) from marts.backtest_counties
+        where method = 'ensemble' and launch_year = 2010 and year = 2020 and county_fips like '92%'
+    """)
+    assert_shown(table(page, "backtests")["From 2010 to 2020"][:2], *tested)
+    migration = demo.value(f"""
+        select abs(sum(net_migration)) / 25 from marts.county_components
+        where {USUAL} and year <= 2045 and county_fips like '92%'
+    """)
+    assert_shown(re.findall(r"about ([0-9,]+) more people move", page), migration)
+    assert not re.search("uncontrolled|launch|None|nan\\b", words(page))
+
+
+@pytest.mark.parametrize(("scenario", "base"), [("Factory", "SSP2"), ("Regional plan", "uncontrolled")])
+def test_a_what_if_or_a_plan_shows_its_difference_from_its_base(demo, profile, scenario, base):
+    county = demo.value(f"select min(county_fips) from marts.scenario_counties where scenario = '{scenario}'")
+    difference = demo.value(f"""
+        select sum(if(scenario = '{base}', -population, population)) from marts.county_projections
+        where method = 'ensemble' and scenario in ('{scenario}', '{base}') and year = 2045 and county_fips = '{county}'
+    """)
+    page = profile(demo, county, "--scenario", scenario.lower())
+    assert_shown(table(page, "ages")["All people"][-1:], difference)
+    assert "Nothing here says how likely" in page
+    assert "That is the same as without the what-if." in profile(demo, "93023", "--scenario", "Factory")
+
+
+def test_only_the_cautions_that_bear_are_given(demo, profile):
+    assert "Do not rely on its children" in profile(demo, "93023", "--method", "blend")
+    assert "Do not rely on its children" not in profile(demo, "92007", "--method", "blend")
+    assert "Do not rely on its children" not in profile(demo, "93023")
+    assert "untested" not in words(profile(demo, "92007", "--year", "2030"))
+    assert "range for 2060 is untested" in profile(demo, "92007", "--year", "2060")
+    assert "implausibly old" in profile(demo, "92007", "--method", "blend", "--year", "2100")
+    assert "borders changed" in profile(
+        demo, demo.value("select min(county_fips) from marts.counties where shared_out_until is not null")
+    )
+
+
+@pytest.mark.parametrize("method", ["growth_share", "cohort_component", "local_level"])
+def test_what_a_method_lacks_is_left_out(demo, profile, method):
+    page = profile(demo, "92007", "--method", method)
+    assert ('id="pyramid"' in page) == ("5 to 17" in table(page, "ages")) == (method == "local_level")
+    assert not re.search(r"Likely range|None|nan\b", words(page))
+
+
+@pytest.mark.parametrize("place", ["91015", "91", NAME + "&"])
+def test_names_stay_text_and_nothing_is_run_or_fetched(hostile, profile, place):
+    page = profile(hostile, place, "--title", f"Title {NAME}")
+    assert f"Title {NAME}" in words(page)
+    assert NAME in words(page).replace(f"Title {NAME}", "")
+    assert not re.search(r"<(script|img|b|link|iframe)\b|https?:|url\(|@import", page)
+    assert len(page.encode()) < 100_000
+
+
+@pytest.mark.parametrize(
+    ("flags", "message"),
+    [
+        (["--place", "Atlantis"], "--place: 'Atlantis' is not in this warehouse"),
+        (["--year", "2200"], "runs from 2020 to 2100"),
+        (["--year", "2020"], "Choose a later year"),
+        (["--scenario", "Regional plan", "--year", "2060"], "runs from 2020 to 2050"),
+        (["--method", "guess"], "--method: 'guess' is not in"),
+        (["--scenario", "SSP9"], "--scenario: 'SSP9' is not in"),
+        (["--method", "local_level", "--scenario", "SSP2"], "was not built with the method"),
+    ],
+)
+def test_what_is_not_there_is_a_short_error(demo, tmp_path, capsys, flags, message):
+    assert main(["profile", str(demo.path), "--place", "92007", "--out", str(tmp_path / "out"), *flags]) == 1
+    assert message in capsys.readouterr().err
+    assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize("commit", released.COMMITS)
+def test_a_released_warehouse_has_profiles(profile, tmp_path, commit):
+    if not (packed := released.WAREHOUSES / f"{commit}.duckdb.gz").exists():
+        pytest.skip("the released warehouses are not at ../shared/released")
+    (path := tmp_path / "released.duckdb").write_bytes(gzip.decompress(packed.read_bytes()))
+    for place in ("92007", "92"):
+        page = profile(Warehouse(path), place)
+        assert list(table(page, "ages"))[::5] == ["All people", "85 and over"]
+        assert not re.search("Households|net migration", words(page))
+    if commit != released.COMMIT:
+        assert "All else follows \u201cSSP2\u201d" in profile(Warehouse(path), "Made-up Coast", "--scenario", "Retreat")
+
+
+@pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on the PATH")
+def test_it_prints_on_two_letter_pages(demo, profile, tmp_path):
+    path = shutil.copy(demo.path, tmp_path / "fullest.duckdb")
+    with duckdb.connect(path) as connection:  # the longest list that shares its page with the table of years
+        connection.execute("""
+            delete from marts.areas where area_name = 'Made-up Coast';
+            insert into marts.areas select 'Made-up Coast', county_fips from marts.counties order by 2 limit 30
+        """)
+    pages = [
+        profile(demo, "92007"),
+        profile(demo, "92", "--method", "blend", "--year", "2100"),
+        profile(Warehouse(path), "Made-up Coast", "--scenario", "Retreat", "--title", "A long title " * 6),
+    ]
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking"])
+        tab = browser.new_page(offline=True, java_script_enabled=False)
+        for page in pages:
+            tab.set_content(page)
+            printed = tab.pdf(prefer_css_page_size=True)
+            assert len(re.findall(rb"/Type\s*/Page\b", printed)) == 2
+            assert b"/MediaBox [0 0 612 792]" in printed
