@@ -69,7 +69,7 @@ def population(figures: Figures) -> Picture:
         ("band", range_name(figures), _band(tested)),
         ("untested", f"{range_name(figures)}, untested this far ahead", _band(bounded[max(len(tested) - 1, 0) :])),
     ]
-    first, highest = history[0][0], max(people for _, _, points in layers for _, people in points)
+    first, highest = int(history[0][0]), max(people for _, _, points in layers for _, people in points)
     step = 10 if subject.year - first > 30 else 5
     years = [year for year in range(first, subject.year - step // 3) if year % step == 0] + [subject.year]
     chart = _chart(Span(first, subject.year), {year: str(year) for year in years}, *_scale(_ticks(0, highest, 6)))
@@ -93,7 +93,9 @@ def components(figures: Figures) -> Picture | None:
     parts = {"births": "Births", "deaths": "Deaths", "net_migration": "Net moves in"}
     values = [0, *(getattr(period, part) for period in periods for part in parts)]
     ticks = _ticks(min(values), max(values), 6)
-    labels = {place + 0.5: f"{period.start}\u2013{period.end % 100:02}" for place, period in enumerate(periods)}
+    labels = {
+        place + 0.5: f"{period.start}\u2013{period.end % 100 or period.end:02}" for place, period in enumerate(periods)
+    }
     chart = _chart(Span(0, len(periods)), labels, *_scale(ticks))
     if observed:
         draw(chart, "observed", box(0, 1, ticks[0], ticks[-1]))

@@ -66,16 +66,16 @@ def _exists(connection: DuckDBPyConnection, mart: str) -> bool:
 
 
 def _path(connection: DuckDBPyConnection, subject: Subject, scenario: str) -> list[Row]:
-    published = select(connection, subject.table, subject.filters(scenario=scenario))
+    published = subject.rows(connection, subject.table, scenario=scenario)
     rows = records(connection, f"from ({published}) where year <= {subject.year} order by year")
     if rows[-1]["year"] == subject.year:
         return rows
-    last = select(connection, subject.table, subject.filters(subject.year, scenario=scenario))
+    last = subject.rows(connection, subject.table, subject.year, scenario=scenario)
     return rows + records(connection, last)
 
 
 def _county_changes(connection: DuckDBPyConnection, subject: Subject, within: str) -> list[Row]:
-    rows = select(connection, "county_projections", subject.filters(subject.launch_year, subject.year))
+    rows = subject.rows(connection, "county_projections", subject.launch_year, subject.year)
     query = f"""
         select *, first(population) over (partition by county_fips order by year) as start
         from ({rows}) where {within} qualify year = {subject.year}
@@ -91,24 +91,23 @@ def _bands(connection: DuckDBPyConnection, subject: Subject, within: str, scenar
 
 
 def _pyramid(connection: DuckDBPyConnection, subject: Subject, within: str) -> dict[tuple[int, str, int], float]:
-    cells = select(connection, "projections", subject.filters(subject.launch_year, subject.year))
+    cells = subject.rows(connection, "projections", subject.launch_year, subject.year)
     rows = connection.sql(f"select year, sex, age_start, sum(population) from ({cells}) where {within} group by all")
     return {(year, sex, age): people for year, sex, age, people in rows.fetchall()}
 
 
 def _flows(connection: DuckDBPyConnection, subject: Subject, within: str) -> list[Flows]:
-    """The periods that end by the profile's year, or else the one that holds it."""
+    """The periods up to the one that holds the profile's year."""
     if not _exists(connection, "county_components"):
         return []
     query = f"""
         select year - years, year, sum(births / years), sum(deaths / years), sum(net_migration / years)
         from marts.county_components
         where {within} and method = {sql_text(subject.method)} and scenario = {sql_text(subject.scenario)}
-            and year < {subject.year + 5}
+            and year - years < {subject.year}
         group by year, years order by year
     """
-    periods = [Flows(*row) for row in connection.sql(query).fetchall()]
-    return [period for period in periods if period.end <= subject.year] or periods[:1]
+    return [Flows(*row) for row in connection.sql(query).fetchall()]
 
 
 def _observed_flows(connection: DuckDBPyConnection, subject: Subject, within: str, county_count: int) -> list[Flows]:

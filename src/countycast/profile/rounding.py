@@ -64,7 +64,9 @@ class Estimate:
     def ends(self) -> tuple[str, str] | None:
         if self.lower is None or self.upper is None or self.upper - self.lower < 1e-6:
             return None
-        lower, upper = _rounded(self.lower, self.unit), _rounded(self.upper, self.unit)
+        coarser = Estimate(self.upper, self.lower, self.upper).unit  # a tiny place's upper end may have more digits
+        lower = _rounded(self.lower, self.unit)
+        upper = max(_rounded(self.upper, coarser), _rounded(self.value, self.unit))
         if lower == upper:
             lower, upper = math.floor(self.lower / self.unit) * self.unit, math.ceil(self.upper / self.unit) * self.unit
         return f"{lower:,}", f"{upper:,}"

@@ -77,8 +77,8 @@ def ages(changes: dict[str, tuple[float, float]]) -> str:
     return f"{said} The number of school-age children {'changes little' if abs(school - 1) < STILL else trend}."
 
 
-def drivers(births: float, deaths: float, migration: float, still: bool) -> str:
-    """From yearly averages."""
+def drivers(births: float, deaths: float, migration: float, still: bool, until: int | None = None) -> str:
+    """From yearly averages. `until` is the end of their span, where that is not the profile's year."""
     natural = births - deaths
     if max(abs(natural), abs(migration)) < 0.5:
         return "Births, deaths and moves come close to cancelling out."
@@ -92,7 +92,7 @@ def drivers(births: float, deaths: float, migration: float, still: bool) -> str:
         by_nature = "births and deaths are about equal"
     if abs(migration) < 0.5:
         by_moving = "about as many people move in as out"
-    facts = f"an average year, {by_nature}, and {by_moving}."
+    facts = f"an average year{f' up to {until}' if until else ''}, {by_nature}, and {by_moving}."
     if still:
         return f"In {facts}"
     change = "growth" if natural + migration > 0 else "decline"
@@ -160,7 +160,9 @@ def opening(figures: Figures) -> list[str]:
         second.append(_median_age(figures))
     if figures.flows:
         mean = mean_of(figures.flows)
-        second.append(drivers(mean.births, mean.deaths, mean.net_migration, is_still(start, end)))
+        turns_later = (mean.births - mean.deaths + mean.net_migration) * (end.value - start) < 0
+        still, until = is_still(start, end) or turns_later, mean.end if mean.end != subject.year else None
+        second.append(drivers(mean.births, mean.deaths, mean.net_migration, still, until))
     return [text for paragraph in (first, second) if (text := " ".join(filter(None, paragraph)))]
 
 

@@ -9,7 +9,7 @@ from duckdb import DuckDBPyConnection
 from countycast.errors import UserError
 from countycast.exporting import places
 from countycast.exporting.interpolation import checked_years
-from countycast.exporting.selection import Filters, select
+from countycast.exporting.selection import select
 from countycast.report.content import METHOD_ORDER
 from countycast.warehouse import has_rows, sql_text
 
@@ -33,9 +33,11 @@ class Subject:
     def table(self) -> str:
         return f"{self.place.level}_projections"
 
-    def filters(self, *years: int, scenario: str | None = None) -> Filters:
-        run = {"method": [self.method], "scenario": [scenario or self.scenario], self.place.level: [self.place.code]}
-        return run | ({"year": [str(year) for year in years]} if years else {})
+    def rows(self, connection: DuckDBPyConnection, table: str, *years: int, scenario: str | None = None) -> str:
+        """The query of `export`. The method and scenario are known to exist, which spares it a pass to check them."""
+        filters = {self.place.level: [self.place.code]} | ({"year": [str(year) for year in years]} if years else {})
+        run = f"method = {sql_text(self.method)} and scenario = {sql_text(scenario or self.scenario)}"
+        return f"from ({select(connection, table, filters)}) where {run}"
 
 
 def records(connection: DuckDBPyConnection, query: str) -> list[Row]:

@@ -181,3 +181,7 @@ def test_it_prints_on_two_letter_pages(demo, profile, tmp_path):
             printed = tab.pdf(prefer_css_page_size=True)
             assert len(re.findall(rb"/Type\s*/Page\b", printed)) == 2
             assert b"/MediaBox [0 0 612 792]" in printed
+
+
+def test_a_year_between_published_ones_names_the_span_of_its_births_and_deaths(demo, profile):
+    assert "an average year up to 2035, " in profile(demo, "92007", "--year", "2032")
