@@ -90,9 +90,9 @@ def _conditions(
 
 
 def _counties_with(connection: DuckDBPyConnection, column: str, chosen: str) -> str:
-    if column == "state_fips":
-        return f"county_fips[:2] in {chosen}"
-    codes = connection.sql(f"select distinct county_fips from marts.areas where area_name in {chosen}").fetchall()
+    """As a list of codes, which unlike a test on their first digits lets DuckDB skip the other counties."""
+    members = "marts.counties" if column == "state_fips" else "marts.areas"
+    codes = connection.sql(f"select distinct county_fips from {members} where {column} in {chosen}").fetchall()
     return f"county_fips in {_literals(code for (code,) in codes)}"
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 import pandas as pd
 import pytest
 import stand_ins
-from support import ROOT, Warehouse, write
+from support import ROOT, Warehouse, blocks, write
 
 from countycast.fetching.download import KEY_SLOT
 from countycast.fetching.sources import PACKAGED_SOURCES, read_sources
@@ -43,9 +43,8 @@ def files():
 
 
 def follow_the_readme(folder, files, key):
-    script = next(
-        block for block in re.findall(r"```sh\n(.*?)```", (ROOT / "README.md").read_text(), re.S) if "fetch" in block
-    )
+    one_state, nation = blocks(ROOT / "README.md", "sh")[1:]
+    script = f". .venv/bin/activate\n{one_state if key else one_state.splitlines()[0]}\n{nation}"
     (folder / ".venv").mkdir()
     (folder / ".venv" / "bin").symlink_to(Path(sys.executable).parent)
     with ThreadingHTTPServer(("127.0.0.1", 0), Publishers) as server:
@@ -64,6 +63,8 @@ def follow_the_readme(folder, files, key):
 def test_with_a_key_every_method_runs_on_files_that_disagree(files, tmp_path):
     result, printed = follow_the_readme(tmp_path, files, KEY)
     assert "warning:" not in printed
+    assert "Kent County" in (tmp_path / "kent.html").read_text()
+    assert result.value("select min(households) from marts.national_projections where method = 'ensemble'") > 0
     assert result.value("select value from marts.build_info where key = 'methods'") == (
         "age_trees,blend,cohort_component,ensemble,growth_share,local_level"
     )

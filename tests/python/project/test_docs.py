@@ -19,7 +19,9 @@ NOT_RUN = (
     "countycast fetch",  # needs the internet
     "make test",  # is running now
     "make build",  # makes the fixture `demo`
-    "countycast build --data data --rebase-controls",  # in test_real_path.py
+    "countycast build --data data --rebase-controls",  # these three are in test_real_path.py
+    "countycast build --data data --states",
+    "countycast profile delaware",
     "countycast build --data data --population",  # in test_compact.py
     # These have tests of their own below.
     "dbt build --vars",
