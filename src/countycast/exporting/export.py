@@ -10,7 +10,8 @@ from countycast import warehouse, workspace
 from countycast.errors import UserError
 from countycast.exporting import age_bands, reshaping
 from countycast.exporting.interpolation import PROJECTIONS, each_year, is_regular, published_years
-from countycast.exporting.selection import SCENARIO_ALIASES, Filters, gaps, select, with_names
+from countycast.exporting.runs import SCENARIO_ALIASES, gaps
+from countycast.exporting.selection import Filters, select, with_names
 from countycast.exporting.workbook import EXCEL_CELL_CHARACTERS, EXCEL_ROWS, write_workbook  # noqa: F401 (released)
 from countycast.warehouse import sql_text
 

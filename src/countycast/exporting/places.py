@@ -72,7 +72,8 @@ def find_each(given: list[str], places: Collection[Place], flag: str) -> list[Pl
     """A comma separates places, unless it is part of one, as in `Dover, DE`."""
     pieces, found = [piece.strip() for text in given for piece in text.split(",") if piece.strip()], []
     while pieces:
-        longest = len(pieces) if flag == "area" else min(len(pieces), 2)
+        may_have_state = flag == "county" and "".join(pieces[1:2]).replace(" ", "").isalpha()
+        longest = len(pieces) if flag == "area" else 1 + may_have_state
         texts = {count: ", ".join(pieces[:count]) for count in range(longest, 0, -1)}
         count = next(
             (count for count, text in texts.items() if _matches(text, places)), longest if flag == "area" else 1

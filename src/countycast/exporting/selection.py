@@ -1,6 +1,5 @@
 """Turns a mart's name and a user's filters into a query, refusing any value that would match nothing."""
 
-import re
 from collections.abc import Collection, Iterable
 from contextlib import suppress
 
@@ -8,41 +7,11 @@ from duckdb import DuckDBPyConnection
 
 from countycast.errors import UserError
 from countycast.exporting import adjusted_years, age_bands, interpolation, places
+from countycast.exporting.runs import LARGE, SCENARIO_ALIASES, as_spelt  # noqa: F401 (released names)
 from countycast.warehouse import sql_text
 
 Filters = dict[str, list[str]]  # by flag: state, county, area, method, scenario, year
 HISTORY = "population_history"
-LARGE = ("projections", "county_age_projections")
-SCENARIO_ALIASES = {"SSP4": "SSP4d", "SSP4d": "SSP4"}  # the second is its publisher's label in the release of 2013
-
-
-def _labels(
-    connection: DuckDBPyConnection, flag: str, table: str, given: list[str] | None, option: str = ""
-) -> list[str]:
-    """The methods, scenarios or years that were asked for, as the mart spells them; by default, all."""
-    # One county has every method and scenario, and spares a pass over a large mart.
-    first = connection.sql("select min(county_fips) from marts.counties").fetchall()[0][0]
-    rows = f"where county_fips = {sql_text(first)}" if table in LARGE else ""
-    query = f"select distinct {flag}::text from marts.{table} {rows} order by 1"
-    known = [value for (value,) in connection.sql(query).fetchall() if value is not None]
-    if given is None:
-        return known
-    given = interpolation.each_year(given, [*map(int, known)]) if flag == "year" else given
-    spellings = {SCENARIO_ALIASES[name].lower(): name for name in known if name in SCENARIO_ALIASES}
-    spellings |= {name.lower(): name for name in known}
-    for value in given:
-        if value.lower() not in spellings:
-            cause = why_skipped(connection, value) or "Choose one, or another --table."
-            listed = ", ".join(known) or "nothing"
-            raise UserError(f"--{option or flag}: {value!r} is not in marts.{table}, which has {listed}. {cause}")
-    return [value if value in known else spellings[value.lower()] for value in given]
-
-
-def why_skipped(connection: DuckDBPyConnection, name: str) -> str | None:
-    """What the build said of a method or scenario that it left out."""
-    said = connection.sql("select detail from marts.data_checks where check_name like '%_skipped' order by 1")
-    is_named = re.compile(rf'(^|: |, |"){re.escape(name)}(?=[ ,"])', re.IGNORECASE).search
-    return next((f"The build said: {detail}" for (detail,) in said.fetchall() if is_named(detail)), None)
 
 
 def _places(connection: DuckDBPyConnection, flag: str, filters: Filters) -> list[str]:
@@ -84,7 +53,9 @@ def _conditions(
         if column not in columns and not is_by_county:
             raise UserError(f"--{flag}: marts.{table} has no {column} column. Leave the filter out.")
         is_place = column != flag
-        chosen = _literals(_places(connection, flag, filters) if is_place else _labels(connection, flag, table, values))
+        chosen = _literals(
+            _places(connection, flag, filters) if is_place else as_spelt(connection, flag, table, values)
+        )
         conditions[flag] = _counties_with(connection, column, chosen) if is_by_county else f"{column} in {chosen}"
     return conditions
 
@@ -146,43 +117,13 @@ def with_names(connection: DuckDBPyConnection, query: str) -> str:
     """
 
 
-def gaps(connection: DuckDBPyConnection, table: str, filters: Filters, against: str | None = None) -> list[str]:
-    """What was asked for and has no rows: a year past a run's end, or a scenario that a method lacks."""
-    if not {"method", "scenario"} <= _columns(connection, table).keys():
-        return []
-    methods = _labels(connection, "method", table, filters.get("method"))
-    scenarios = _labels(connection, "scenario", table, filters.get("scenario"))
-    base = _labels(connection, "scenario", table, [against] if against else [])
-    runs = connection.sql(
-        "select method, scenario, max(year) from marts.national_projections group by all order by all"
-    )
-    ends = {
-        (method, name): end for method, name, end in runs.fetchall() if method in methods and name in scenarios + base
-    }
-    wanted = [*map(int, interpolation.each_year(filters.get("year", [])))] or [*ends.values()] * bool(against)
-    early: dict[tuple[int, str], list[str]] = {}
-    for (method, name), end in ends.items():
-        if end < max(wanted, default=0) and ("year" in filters or name in base):
-            early.setdefault((end, name), []).append(method)
-    found = [
-        f"{name} ends in {end} ({', '.join(own)}), so later years are left out." for (end, name), own in early.items()
-    ]
-    for name in dict.fromkeys([*scenarios * ("scenario" in filters and "method" in filters), *base]):
-        has_others = {method for method, other in ends if other != name}
-        if lacking := [
-            method for method in methods if (method, name) not in ends and (name not in base or method in has_others)
-        ]:
-            found.append(f"{name} was not built for {', '.join(lacking)}, so those rows are left out.")
-    return found
-
-
 def select(
     connection: DuckDBPyConnection, table: str, filters: Filters, ages: list[str] | None = None, option: str = ""
 ) -> str:
     """`option` is the flag that named the scenario, if another did."""
     columns = _columns(connection, table)
     if option:
-        _labels(connection, "scenario", table, filters["scenario"], option)
+        as_spelt(connection, "scenario", table, filters["scenario"], option)
     if ages:
         return _by_ages(connection, table, filters, ages)
     is_by_any_year = "year" in filters and table in interpolation.PROJECTIONS
