@@ -20,6 +20,7 @@ def _single_ages(folder: Path) -> pd.DataFrame:
 def measure(connection: DuckDBPyConnection, folder: Path) -> dict[str, tuple[float, float]]:
     """The median and 99th percentile of counties' errors, by the smooth curve and by the files' first year."""
     launch = int(warehouse.build_info(connection)["launch_year"])
+    [(method,)] = connection.sql("select method from marts.projections limit 1").fetchall()  # all start alike
     connection.register("observed", _single_ages(folder))
     first_year = """(
         select county_fips, year, 'All' as race, 'All' as sex, single_age::int as age,
@@ -37,7 +38,7 @@ def measure(connection: DuckDBPyConnection, folder: Path) -> dict[str, tuple[flo
                     select county_fips, sum(population) as actual from observed
                     where year = {launch} and single_age between 5 and 17 group by all having actual > 0
                 ) using (county_fips)
-                where method = 'blend' and scenario = 'uncontrolled' group by county_fips
+                where method = '{method}' and scenario = 'uncontrolled' group by county_fips
             )
         """).fetchall()
     return errors
@@ -45,7 +46,7 @@ def measure(connection: DuckDBPyConnection, folder: Path) -> dict[str, tuple[flo
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("warehouse", type=Path, help="with the blend")
+    parser.add_argument("warehouse", type=Path)
     parser.add_argument("folder", type=Path, help="tables of single ages, up to its launch year")
     arguments = parser.parse_args()
     with warehouse.opened(arguments.warehouse) as connection:

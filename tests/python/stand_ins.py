@@ -67,7 +67,7 @@ def _ssp_2013(table):
 
 
 def _gazetteer(codes, **columns):
-    names = ["Shannon County" if code == "46113" else "Made-up County" for code in codes]
+    names = [{"46113": "Shannon County", "10001": "Kent County"}.get(code, "Made-up County") for code in codes]
     table = pd.DataFrame(
         {"USPS": "ZZ", "GEOID": codes, "NAME": names, **columns, "ALAND_SQMI": 500.5, "INTPTLONG  ": -90}
     )

@@ -45,7 +45,7 @@ beyond as (
     from needs
     inner join {{ ref('past_migration') }} as past using (level, area)
     left join states using (area)
-    where needs.a_year > past.most and (needs.level = 'state' or (select count(*) > 1 from states as built))
+    where needs.a_year > past.most and (needs.level = 'state' or (select count(built.area) > 1 from states as built))
     qualify row_number() over (partition by needs.method, needs.scenario, needs.area order by needs.a_year desc) = 1
 )
 

@@ -1,7 +1,7 @@
 """Births, deaths and migration by single year of age. Every rate here is invented."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
@@ -64,8 +64,8 @@ class Year:
     group_quarters: Array
     births: Array  # in the twelve months before, by county
     deaths: Array  # likewise, by race, sex and age
-    county_deaths: Array
-    net_migration: Array  # by county
+    county_deaths: Array = field(default_factory=lambda: np.zeros(0))
+    net_migration: Array = field(default_factory=lambda: np.zeros(0))  # by county
 
     @property
     def people(self) -> Array:

@@ -208,7 +208,8 @@ def test_every_county_code_that_seer_has_used_is_handled(tmp_path):
         for sex in (1, 2)
     ]
     history = write(tmp_path / "codes.txt", "".join(lines))
-    result = build(tmp_path / "out.duckdb", "--population", history, *QUICK, "--horizon-year", 2020, "--compact")
+    flags = [*QUICK, "--methods", "ccd", "--horizon-year", 2020, "--compact"]
+    result = build(tmp_path / "out.duckdb", "--population", history, *flags)
     expected = {today.get(code, code) for code in codes.query("last_year == 2016").county_fips}
     assert {code for (code,) in result.rows("select county_fips from marts.counties")} == expected
     assert result.findings("unknown_county") == ""
@@ -294,7 +295,7 @@ def build_today(folder):
     (folder / "components").chmod(0o755)
     for name in ("wonder_natality_2020_2024.csv", "wonder_deaths_2023_by_state.csv"):
         shutil.copyfile(SAMPLES / name, folder / "components" / name)
-    flags = ["--keep-races", "--rebase-controls", "--methods", "blend,cohort_component", "--backtest-years", "none"]
+    flags = ["--keep-races", "--rebase-controls", "--methods", "ccd,cohort_component", "--backtest-years", "none"]
     history = [US / "population", US_2024 / "population"]
     return build(
         folder / "us.duckdb", "--data", folder, "--population", *history, *flags, "--horizon-year", 2030, "--compact"

@@ -62,7 +62,7 @@ def test_the_macro_serves_sql_under_any_file_name(demo, compact, tmp_path, versi
     [expected] = exported(demo, tmp_path, *flags)[["population", *BOUNDED]].to_numpy()
     for warehouse in (demo, compact):
         printed = subprocess.check_output([sys.executable, "-c", program, warehouse.path], env=environment)
-        assert [*map(float, printed.split())] == pytest.approx(expected)
+        assert [*map(float, printed.split()[-4:])] == pytest.approx(expected)  # after a progress bar, if any
 
 
 @pytest.mark.parametrize("table", ["county", "area", "state", "national"])

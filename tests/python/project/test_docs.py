@@ -23,6 +23,7 @@ NOT_RUN = (
     "countycast build --data data --states",
     "countycast profile delaware",
     "countycast build --data data --population",  # in test_compact.py
+    "countycast build --data data --backtest-years",  # in test_real_data.py
     # These have tests of their own below.
     "dbt build --vars",
     "dbt docs generate",
@@ -30,7 +31,7 @@ NOT_RUN = (
     "python -m benchmarks.scale",
     "python -m benchmarks.speed",
 )
-SMALLER = {"--columns 2000 19800": "--columns 200 200"}
+SMALLER = {"accuracy backtests.duckdb": "accuracy countycast.duckdb", "--columns 2000 19800": "--columns 200 200"}
 PROJECT = ("demo", "macros", "models", "python_models", "seeds", "tests")
 LAYERS = [
     ["settings"],
@@ -130,7 +131,7 @@ def test_the_example_workflow_builds_with_bare_dbt_and_the_lineage_flows_one_way
 
     # The manual's own build differs only in its vars, so it stops at the model that judges them.
     shell(f"{command_in('docs/settings.md', 'dbt build')} --select +settings", checkout)
-    shell(command_in("docs/settings.md", "dbt docs generate"), checkout)
+    shell(f"{command_in('docs/settings.md', 'dbt docs generate')} --no-compile", checkout)  # the build compiled all
     check_lineage(json.loads((checkout / "target" / "manifest.json").read_text()))
     assert "model.countycast.projections" in json.loads((checkout / "target" / "catalog.json").read_text())["nodes"]
 
