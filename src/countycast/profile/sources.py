@@ -8,7 +8,7 @@ from countycast.profile.subject import PAST_TRENDS
 
 MOST_NAMED = 3
 PUBLISHERS = {  # by how a layout's name starts
-    "seer": "National Cancer Institute, SEER",
+    "seer": "in the layout of the National Cancer Institute's SEER",  # others write it too
     "census": "Census Bureau",
     "county_births": "Census Bureau",
     "acs": "American Community Survey",
