@@ -75,7 +75,7 @@ def test_report_and_export_take_either_kind(demo, compact, tmp_path):
 def test_one_method_gives_its_usual_numbers_and_every_mart_without_reading_the_rest(demo, tmp_path, monkeypatch):
     monkeypatch.setenv("DBT_EXCLUDE_RESOURCE_TYPES", "model test")  # which must not reach the build
     make_checkout(tmp_path)
-    write(tmp_path / "data" / "components" / "fertility.csv", "year,age,births,women\nnever,read,at,all\n")
+    write(tmp_path / "data" / "components" / "fertility.csv", "year,age,births_per_1000_women\nnever,never,never\n")
     command = command_in("docs/inputs.md", "--data data --population")
     shell(f"{command} --methods ensemble --backtest-years none --out out.duckdb", tmp_path)
     alone = Warehouse(tmp_path / "out.duckdb")

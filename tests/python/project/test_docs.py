@@ -15,13 +15,10 @@ from benchmarks import against, scale, speed
 from benchmarks.measuring import Measurement, measure_build
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+MANUAL = PAGES[1:]  # the README's commands make the fixture `demo`, or run in test_real_path.py
 NOT_RUN = (
     "countycast fetch",  # needs the internet
     "make test",  # is running now
-    "make build",  # makes the fixture `demo`
-    "countycast build --data data --rebase-controls",  # these three are in test_real_path.py
-    "countycast build --data data --states",
-    "countycast profile delaware",
     "countycast build --data data --population",  # in test_compact.py
     "countycast build --data data --backtest-years",  # in test_real_data.py
     # These have tests of their own below.
@@ -63,7 +60,7 @@ def check_lineage(manifest):
             assert "stop_on_problem" in str(hooks), name
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "(?:sh|python)")], ids=lambda page: page.stem)
+@pytest.mark.parametrize("page", [page for page in MANUAL if blocks(page, "(?:sh|python)")], ids=lambda page: page.stem)
 def test_the_commands_run(page, demo, tmp_path):
     shutil.copy(demo.path, make_checkout(tmp_path, "benchmarks", "demo") / "countycast.duckdb")
     script = "".join(blocks(page, "sh"))

@@ -35,7 +35,6 @@ class Layout:
     gives: str = ""  # the kind of rows, which decides the model that stages them
     is_plain: bool = False  # tried after the publishers' layouts, whose headers may fit it too
     wanted_cell: re.Pattern[str] | None = None  # rows and sheets with no such cell are about something else
-    other_place: re.Pattern[str] | None = None  # how the lines start that are for no county, and need no parsing
     lend_header: Callable[[list[str]], list[str] | None] | None = None  # to a file that starts with this row
     coded: str = ""  # columns that hold numbers, where a plain table of the same header would have labels
     wide: str = ""  # dimensions that may run across the columns
@@ -47,6 +46,7 @@ class Layout:
     kind: str = ""  # what it is called, if users may write it themselves. Its other columns are then accounted for
     optional: str = ""  # columns that it reads if they are there
     others: Callable[[str, list[str]], Verdict | None] | None = None  # its own rule, given their header and values
+    other_place: re.Pattern[str] | None = None  # how the lines start that are for no county, and need no parsing
     counted: re.Pattern[str] | None = None  # the words for what it counts, if that is not people
     worth_widening: str = ""  # an optional dimension that is read across the columns even beside a column of totals
 
