@@ -9,7 +9,7 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 PROJECT := --quiet --constraint constraints.txt --editable '.[dev]'
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: build test pytest lint install benchmark clean
+.PHONY: build test accuracy pytest lint install benchmark clean
 
 # For example: make build ARGS="--data data --methods blend"
 build: $(INSTALLED)
@@ -21,6 +21,10 @@ test: $(INSTALLED)
 
 pytest: $(OLD_DUCKDB)
 	$(BIN)/pytest --numprocesses 2 --dist loadgroup $(ARGS)
+
+# The national builds on real data, which take too long for every commit.
+accuracy: $(INSTALLED)
+	$(BIN)/pytest --numprocesses 2 --dist loadgroup -m accuracy $(ARGS)
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .

@@ -1,3 +1,19 @@
 models:
   - name: settings
     description: The vars, typed and checked, in one row. Every layer may read it, Python models included.
+
+unit_tests:
+  - name: a_mistyped_method_is_refused
+    model: settings
+    overrides: {vars: {methods: blnd}}
+    given: &methods
+      - {input: ref('methods'), rows: [{method: blend}]}
+    expect:
+      rows: [{problem: '--methods: "blnd" is not a method. Choose from [blend].'}]
+
+  - name: a_backtest_horizon_off_the_fives_is_refused
+    model: settings
+    overrides: {vars: {methods: blend, backtest_horizon: 22}}
+    given: *methods
+    expect:
+      rows: [{problem: '--backtest-horizon: "22" is not 5, 10, 15 and so on to 100.'}]

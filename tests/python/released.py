@@ -10,8 +10,9 @@ import tarfile
 import pytest
 from support import ROOT
 
-COMMITS = ("2642880", "306a146")
+COMMITS = ("2642880", "306a146", "b9041d9")
 COMMIT = COMMITS[0]
+COMMANDS = ("main", "build", "export", "fetch", "write_profile", "write_report")  # all the Python that the third offers
 WAREHOUSES = ROOT.parent / "shared" / "released"
 
 

@@ -178,3 +178,12 @@ unit_tests:
         1,2021,
         2,2019,
         2,2020,1
+
+  - name: a_seer_line_that_stands_twice_is_counted
+    model: source_counties
+    given:
+      - {input: ref('county_recodes'), rows: []}
+      - input: ref('source_rows')
+        rows: [{year: 2000, line_code: 3}, {year: 2000, line_code: 3}, {year: 2000, line_code: 4}, {year: 2001, line_code: 3}]
+    expect:
+      rows: [{year: 2000, duplicate_lines: 1}, {year: 2001, duplicate_lines: 0}]

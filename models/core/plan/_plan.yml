@@ -21,3 +21,14 @@ models:
     description: "The inputs that a method lacks at a launch; no row where it has them all. Key: method, launch_year."
   - name: detailed_methods
     description: The methods that are published by age, sex and race.
+
+unit_tests:
+  - name: a_named_method_that_lacks_an_input_is_refused
+    model: method_plan
+    given:
+      - {input: ref('settings'), format: sql, rows: "select ['cohort_component'] as methods"}
+      - {input: ref('timeline'), format: sql, rows: select 2010 as launch_year}
+      - {input: ref('methods'), rows: [{method: cohort_component}]}
+      - {input: ref('method_lacks'), rows: [{method: cohort_component, launch_year: 2010, lacks: birth rates}]}
+    expect:
+      rows: [{problem: "--methods: cohort_component lacks birth rates. Add that, or leave the method out."}]

@@ -82,3 +82,16 @@ unit_tests:
         1,4,80
         2,3,60
         2,4,240
+
+  - name: counties_that_pass_their_states_control_are_refused_with_the_figures
+    model: impossible_control
+    given:
+      - input: ref('control_groups')
+        rows: [{scenario: A, control_id: 1, area: "91", path: own.csv}]
+      - input: ref('control_factors')
+        rows: [{method: blend, scenario: A, year: 2025, control_id: 1, control: 11000, taken: 12000, is_impossible: true}]
+    expect:
+      rows:
+        - problem: >-
+            own.csv: scenario "A" has 11,000 people in 2025 for state 91, but its county controls come to 12,000 there.
+            Make them agree, or give the counties a scenario of their own.

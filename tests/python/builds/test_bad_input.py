@@ -13,28 +13,15 @@ SEER = "".join(
     seer_line(year, "91001", sex=sex, age=age) for year in range(2000, 2011) for sex in (1, 2) for age in range(19)
 )
 TABLE = plain_history([2015, 2020], ["91001"])
+# One each from a reader, a model and the command line. The models' other refusals are dbt unit tests.
 CASES = {
     "garbled line": (
         SEER[:56] + "garbled\r\n" + SEER[56:],
         [],
         "history.dat, line 3: 'garbled' has 7 characters",
     ),
-    "missing year": (
-        "".join(line for line in SEER.splitlines(True) if not line.startswith("2004")),
-        [],
-        "history.dat: state 91 is missing 2004",
-    ),
-    "duplicate rows": (SEER + SEER[:28], [], "history.dat: has duplicate rows for county 91001 in 2000"),
-    "unknown layout": ("colour,size\nred,4\n", [], "history.dat: unknown layout"),
     "launch outside": (SEER, ["--launch-year", "2030"], "--launch-year: 2030 is outside the history"),
-    "mistyped method": (SEER, ["--methods", "blnd"], '--methods: "blnd" is not a method'),
-    "odd horizon": (SEER, ["--backtest-horizon", "22"], '--backtest-horizon: "22" is not 5, 10, 15'),
     "mistyped year": (SEER, ["--horizon-year", "21oo"], "--horizon-year: '21oo' is not a four-digit year"),
-    "method lacks input": (
-        SEER,
-        ["--methods", "cohort_component"],
-        "--methods: cohort_component lacks birth rates",
-    ),
 }
 
 
@@ -56,8 +43,9 @@ def test_bad_input_ends_in_one_message(demo, tmp_path, content, flags, message):
         (gzip.compress(SEER.encode())[:-200], "history.dat: the archive is cut short"),
         (TABLE.assign(population=-1), "history.dat, line 2: population '-1' is negative"),
         ("", "history.dat: the file is empty"),
+        ("colour,size\nred,4\n", "history.dat: unknown layout"),
     ],
-    ids=["cut gzip", "negative count", "empty file"],
+    ids=["cut gzip", "negative count", "empty file", "unknown layout"],
 )
 def test_the_readers_other_refusals_are_one_short_line_too(tmp_path, content, message):
     [line] = inspected(write(tmp_path / "history.dat", content), "population")["refusal"].splitlines()

@@ -202,23 +202,12 @@ class TestTwoYearsFiveApart:
         assert "under four points" in what_if.findings("forecast_fallback")
 
 
-@pytest.mark.parametrize(
-    ("files", "message"),
-    [
-        (
-            {"controls": "scenario,state,county_fips,year,population\nA,91,,2025,11000\nA,91,91001,2025,12000\n"},
-            'own.csv: scenario "A" has 11,000 people in 2025 for state 91, but its county controls come to 12,000',
-        ),
-        (
-            {"adjustments": ADJUSTMENTS + "A,,91001,2025,-150,20-24,Male,\n"},
-            "own.csv, line 2: 150 people are to leave 91001 by 2025, but only 100",
-        ),
-    ],
-)
-def test_what_cannot_be_is_refused_with_its_figures(tmp_path, files, message):
-    result = run("build", "--data", data_with(tmp_path, **files), "--out", tmp_path / "out.duckdb", *QUICK)
+def test_more_leavers_than_people_are_refused_with_the_figures(tmp_path):
+    """A build, since the step raises this itself, and a dbt unit test cannot expect an error."""
+    data = data_with(tmp_path, adjustments=ADJUSTMENTS + "A,,91001,2025,-150,20-24,Male,\n")
+    result = run("build", "--data", data, "--out", tmp_path / "out.duckdb", *QUICK)
     assert (result.returncode, "Traceback" in result.stderr) == (1, False)
-    assert message in result.stderr.splitlines()[-1]
+    assert "own.csv, line 2: 150 people are to leave 91001 by 2025, but only 100" in result.stderr.splitlines()[-1]
 
 
 @pytest.mark.parametrize(

@@ -155,7 +155,7 @@ def test_a_released_warehouse_has_profiles(profile, tmp_path, commit):
     for place in ("92007", "92"):
         page = profile(Warehouse(path), place)
         assert list(table(page, "ages"))[::5] == ["All people", "85 and over"]
-        assert not re.search("Households|net migration", words(page))
+        assert bool(re.search("Households|net migration", words(page))) == (commit == released.COMMITS[2])
     if commit != released.COMMIT:
         assert "All else follows \u201cSSP2\u201d" in profile(Warehouse(path), "Made-up Coast", "--scenario", "Retreat")
 

@@ -20,7 +20,7 @@ NOT_RUN = (
     "countycast fetch",  # needs the internet
     "make test",  # is running now
     "countycast build --data data --population",  # in test_compact.py
-    "countycast build --data data --backtest-years",  # in test_real_data.py
+    "countycast build --data data --backtest-years",  # in test_accuracy.py
     # These have tests of their own below.
     "dbt build --vars",
     "dbt docs generate",

@@ -25,6 +25,8 @@ LABELS = (
     "method", "scenario", "race", "sex", "age_group", "level", "dimension", "group_name", "size_class", "fertility",
     "mortality", "migration", "evaluation", "model", "metric", "key", "check_name", "severity", "commuting_zone",
 )  # fmt: skip
+MACROS = "select function_name, parameters::text from duckdb_functions() where not internal"
+ARGUMENTS = {"age_band": "2032, 5, 17", "age_band_intervals": "2032, 5, 17"}
 LIST_FLAGS = """
 import json
 from countycast.cli import make_parser
@@ -100,16 +102,32 @@ def test_a_released_warehouse_gives_any_year_and_ages(either, tmp_path):
     )
 
 
-def test_the_later_releases_marts_and_uncontrolled_and_ssp_blend_remain(common, compact):
-    then = unpacked(released.COMMITS[1], common)
-    public = f"{COLUMNS} and schema_name in ('marts', 'rates')"
-    assert set(then.rows(public)) <= set(compact.rows(public))
+@pytest.mark.parametrize("commit", released.COMMITS[1:])
+def test_the_later_releases_marts_macros_and_uncontrolled_and_ssp_blend_remain(common, compact, commit):
+    then = unpacked(commit, common)
+    for public in (f"{COLUMNS} and schema_name in ('marts', 'rates')", MACROS):
+        assert set(then.rows(public)) <= set(compact.rows(public))
+    for name, _ in then.rows(MACROS):
+        described = f"select column_name, column_type from (describe from marts.{name}({ARGUMENTS.get(name, 2032)}))"
+        assert compact.rows(described)[: len(then.rows(described))] == then.rows(described)
     query = f"""
         select scenario, year, county_fips, population from marts.county_projections
         where method = 'blend' and (scenario = 'uncontrolled' or scenario like 'SSP_')
             and year <= {then.value("select max(year) from marts.national_projections")} order by all
     """
     pd.testing.assert_frame_equal(compact.frame(query), then.frame(query), rtol=1e-6)
+
+
+def test_the_last_releases_figures_and_labels_remain_in_every_published_year(common, compact):
+    then = unpacked(released.COMMITS[-1], common)
+    marts = then.frame(f"{COLUMNS} and schema_name = 'marts' order by 2, column_index")
+    for table, columns in marts.query("table_name not in ('build_info', 'data_checks')").groupby("table_name"):
+        keys = ", ".join(columns.query("data_type != 'DOUBLE'").column_name)
+        some = "where county_fips like '93%'" if table in ("projections", "local_level_paths") else ""
+        query = f"select {', '.join(columns.column_name)} from marts.{table} {some} order by {keys}"
+        pd.testing.assert_frame_equal(compact.frame(query), then.frame(query), rtol=1e-6, atol=1e-6, obj=table)
+    for query in ("select key from marts.build_info", "select check_name, severity from marts.data_checks"):
+        assert set(then.rows(query)) <= set(compact.rows(query))
 
 
 def test_released_tables_columns_and_types_remain_in_their_order(stored, rebuilt):
@@ -160,6 +178,9 @@ def test_released_flags_vars_and_folders_remain(commit, tmp_path):
 def test_released_python_names_remain_and_take_the_same_arguments(commit, tmp_path):
     names = list(released.python_names(released.check_out(tmp_path, commit)))
     assert len(names) > 200
+    if commit == released.COMMITS[2]:
+        names = [each for each in names if each[1] in released.COMMANDS]
+        assert len(names) >= len(released.COMMANDS)
     for module, name, arguments in names:
         found = functools.reduce(getattr, name.split("."), importlib.import_module(module))
         if arguments and callable(found):

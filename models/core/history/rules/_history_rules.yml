@@ -36,3 +36,28 @@ unit_tests:
         - problem: >-
             history.dat: county 91003 is missing in 2001. Add its rows, or list its change in
             geography/county_changes.csv.
+
+  - name: a_missing_year_is_refused
+    model: missing_years
+    given:
+      - input: ref('history_years')
+        rows:
+          - {state_fips: "91", year: 2002, next_year: 2003}
+          - {state_fips: "91", year: 2003, next_year: 2005, file_names: history.dat}
+    expect:
+      rows:
+        - problem: >-
+            history.dat: state 91 is missing 2004, between 2003 and 2005. A history is annual or five-yearly: add what
+            is missing.
+
+  - name: a_line_that_stands_twice_is_refused
+    model: duplicate_lines
+    given:
+      - {input: ref('input_files'), rows: [{file_id: 1, path: history.dat}]}
+      - input: ref('source_counties')
+        rows:
+          - {file_id: 1, source_fips: "91001", year: 2000, duplicate_lines: 1}
+          - {file_id: 1, source_fips: "91001", year: 2001, duplicate_lines: 0}
+    expect:
+      rows:
+        - problem: "history.dat: has duplicate rows for county 91001 in 2000. Remove them, or download the file again."
