@@ -141,3 +141,7 @@ models:
       moves: *adjustments
       zone_components: *cohort_component
       zone_projections: *cohort_component
+    any_year:
+      +materialized: stored_macro
+      +database: countycast
+      +schema: marts

@@ -8,8 +8,9 @@ from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
 from benchmarks.measuring import markdown
 from countycast import warehouse
-from countycast.exporting import selection
 from countycast.forecast import statsforecast_models
+from countycast.query.answers import answer
+from countycast.query.source import Source
 
 
 def _by_horizon(measure: str, digits: int = 1) -> str:
@@ -91,7 +92,7 @@ def against_later_estimates(connection: DuckDBPyConnection, later: Path) -> str:
         year = int(warehouse.build_info(other)["history_last_year"])
         totals = f"select county_fips, sum(population) as actual from marts.population_history where year = {year}"
         connection.register("observed", other.sql(f"{totals} group by all").df())
-    in_year = selection.select(connection, "county_projections", {"year": [str(year)]})
+    in_year, _ = answer(Source(connection), "county_projections", {"year": [str(year)]})
     result = connection.sql(f"""
         select method, scenario, count(*) as counties,
             round(100 * median(abs(population / actual - 1)), 2) as "median APE",
@@ -111,8 +112,9 @@ def ages_against_later_estimates(connection: DuckDBPyConnection, later: Path) ->
         year = warehouse.build_info(other)["history_last_year"]
         [(method,)] = other.sql("select min(method) from marts.national_projections where median_age > 0").fetchall()
         chosen = {"year": [year], "method": [method], "scenario": ["uncontrolled"]}
-        connection.register("observed", other.sql(selection.select(other, "county_projections", chosen, bands)).df())
-    projected = selection.select(connection, "county_projections", chosen | {"method": ["ensemble"]}, bands)
+        rows, _ = answer(Source(other), "county_projections", chosen, bands)
+        connection.register("observed", other.sql(rows).df())
+    projected, _ = answer(Source(connection), "county_projections", chosen | {"method": ["ensemble"]}, bands)
     held = connection.sql(f"""
         select age_group, round(100 * avg((observed.population between ours.lower_80 and ours.upper_80)::int), 1)
         from ({projected}) as ours join observed using (county_fips, age_group) group by all

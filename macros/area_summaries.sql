@@ -13,13 +13,8 @@
             coalesce(totals.upper_80, intervals.upper_80) as upper_80,
         {% endif %}
         intervals.is_extrapolated as is_interval_extrapolated,
-        100 * (totals.population / nullif(first(totals.population) over since_launch, 0) - 1) as growth_since_launch_pct,
+        {{ measures('totals', 'first(totals.population) over since_launch') }},
         totals.median_age,
-        totals.aged_under_20 / nullif(totals.population, 0) as share_under_20,
-        totals.aged_65_plus / nullif(totals.population, 0) as share_65_plus,
-        100 * totals.aged_under_20 / nullif(totals.aged_20_to_64, 0) as youth_dependency_ratio,
-        100 * totals.aged_65_plus / nullif(totals.aged_20_to_64, 0) as old_age_dependency_ratio,
-        100 * (totals.aged_under_20 + totals.aged_65_plus) / nullif(totals.aged_20_to_64, 0) as total_dependency_ratio,
         totals.households,
         totals.households_lower_80,
         totals.households_upper_80,
@@ -33,4 +28,16 @@
     {% endif %}
     where totals.level = '{{ level }}'
     window since_launch as (partition by totals.method, totals.scenario, totals.area order by totals.year)
+{%- endmacro %}
+
+
+{# The four summary marts as one, by level and area. `read` is ref, or published in a stored macro. #}
+{% macro every_level(read) -%}
+    {% for level, mart, area in [
+        ('county', 'county', 'county_fips'), ('area', 'area', 'area_name'), ('state', 'state', 'state_fips'),
+        ('nation', 'national', "'All'")
+    ] %}
+        select '{{ level }}' as level, {{ area }} as area, * from {{ read(mart ~ '_projections') }}
+        {{ 'union all by name' if not loop.last }}
+    {% endfor %}
 {%- endmacro %}

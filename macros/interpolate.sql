@@ -1,5 +1,14 @@
 {# Linear interpolation of `population` between years. #}
 
+{# How much the year `given`, which is `earlier` or `later`, counts in `year`, on the line through the two. #}
+{% macro weight_of(given, year, earlier, later) -%}
+    (
+        1 - case when {{ given }} = {{ later }} then {{ later }} - {{ year }} else {{ year }} - {{ earlier }} end
+        / greatest({{ later }} - {{ earlier }}, 1)
+    )
+{%- endmacro %}
+
+
 {# Each row of `knots` with the year and population of the row before it, for the same `key`. #}
 {% macro spans_between_years(knots, key) -%}
     select
@@ -13,6 +22,6 @@
 
 {% macro interpolate(spans, year) -%}
     {{ spans }}.population
-    - ({{ spans }}.population - {{ spans }}.earlier_population)
-    * ({{ spans }}.year - {{ year }}) / ({{ spans }}.year - {{ spans }}.earlier_year)
+    + ({{ spans }}.earlier_population - {{ spans }}.population)
+    * {{ weight_of(spans ~ '.earlier_year', year, spans ~ '.earlier_year', spans ~ '.year') }}
 {%- endmacro %}

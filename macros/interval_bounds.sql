@@ -14,6 +14,12 @@
 {%- endmacro %}
 
 
+{# The width that gave this bound. #}
+{% macro width_of(bound, people) -%}
+    abs(ln(({{ bound }} + 1) / ({{ people }} + 1)))
+{%- endmacro %}
+
+
 {% macro in_quadrature(one, other) -%}
     sqrt({{ one }} * {{ one }} + ({{ other }}) * ({{ other }}))
 {%- endmacro %}

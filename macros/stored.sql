@@ -3,3 +3,10 @@
 {% macro stored(name) -%}
     {{ ref('narrow_' ~ name).include(database=false) if is_on('compact') else ref(name) }}
 {%- endmacro %}
+
+
+{# What a stored macro reads: a mart or another stored macro, likewise without its database. Each needs build_info. #}
+{% macro published(name) -%}
+    {%- do ref('build_info') -%}
+    {{ ref(name).include(database=false) }}
+{%- endmacro %}

@@ -7,13 +7,16 @@ seeds:
   - name: race_groups
     description: The labels of the three race schemes, keyed by how many groups each has.
 
-  - name: methods
+  - name: method_traits
     description: >
       What each method takes part in. `detail` is what it publishes: every cell, counties with age measures,
       county totals, or broad age groups. `learns_intervals` gives it intervals from its own earlier errors, and
-      `most_years` caps its horizon.
+      `most_years` caps its horizon. `preference` is the order in which we recommend them.
     config:
       column_types: {most_years: int}
+
+  - name: pathways
+    description: The Shared Socioeconomic Pathways, and what each means for the US.
 
   - name: known_county_changes
     description: >

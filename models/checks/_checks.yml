@@ -6,6 +6,6 @@ models:
   - name: quality_measures
     description: The aggregates that Great Expectations judges, a row for each check and subject.
   - name: quality_findings
-    description: The expectations that failed.
+    description: The rows that fail an expectation, each with its finding.
   - name: software_versions
     description: The versions for build_info.

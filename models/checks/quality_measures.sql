@@ -13,6 +13,7 @@ group_quarters as (
     select
         format('county {} in {}', cells.county_fips, tables.year) as subject,
         cells.county_fips,
+        tables.year,
         sum(tables.population) as population,
         sum(greatest(tables.population - tables.residents, 0)) as excess
     from {{ ref('group_quarters_tables') }} as tables
@@ -44,6 +45,9 @@ codes as (
 select
     'sex_ratio' as check_name,
     subject,
+    county_fips as area,
+    year,
+    null::text as scenario,
     100 * males / greatest(population - males, 1) as value
 from counties
 where population >= 1000
@@ -53,6 +57,9 @@ union all
 select
     'population_jump',
     subject,
+    county_fips,
+    year,
+    null,
     100 * ((population / greatest(population_before, 1)) ** (1 / years_between) - 1)
 from counties
 where greatest(population, population_before) >= 1000 and years_between is not null
@@ -62,6 +69,9 @@ union all
 select
     'group_quarters_above_cell',
     subject,
+    county_fips,
+    year,
+    null,
     excess
 from group_quarters
 
@@ -70,16 +80,22 @@ union all
 select
     'group_quarters_above_population',
     group_quarters.subject,
+    group_quarters.county_fips,
+    group_quarters.year,
+    null,
     100 * group_quarters.population / greatest(max(counties.population), 1)
 from group_quarters
 inner join counties on group_quarters.county_fips = counties.county_fips
-group by group_quarters.subject, group_quarters.population
+group by group_quarters.subject, group_quarters.county_fips, group_quarters.year, group_quarters.population
 
 union all
 
 select
     'control_far_from_history',
     format('{}{} in {}', scenario, {{ for_area('area') }}, nearest_year),
+    area,
+    nearest_year,
+    scenario,
     -- One percent for each year between the two is ordinary growth.
     sign(control_population - history_population)
     * greatest(abs(100 * (control_population / greatest(history_population, 1) - 1)) - years_from_launch, 0)
@@ -91,5 +107,8 @@ union all
 select
     'unknown_county',
     format('{} in {}', county_fips, source),
+    county_fips,
+    null,
+    null,
     (not is_known)::int
 from codes

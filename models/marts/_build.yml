@@ -1,7 +1,7 @@
 models:
   - name: data_checks
     description: >
-      What the build found in its inputs, and what it skipped. A row for each finding.
+      What the build found in its inputs, and what it skipped: `cautions`, summed up in a row for each finding.
     columns:
       - name: check_name
         data_type: text
@@ -15,6 +15,24 @@ models:
       - name: scenario
         data_type: text
         description: The scenario that an adjusted_scenario or county_controls finding describes. Otherwise null.
+      - name: cautions
+        data_type: integer
+        description: How many rows of `cautions` it sums up.
+
+  - name: cautions
+    description: >
+      A row for each place that a finding of data_checks concerns, never cut short. One on the whole build has the
+      level nation.
+    columns:
+      - {name: check_name, data_type: text, description: "The kind of finding, as in data_checks."}
+      - {name: method, data_type: text, description: "The method that it concerns; null for any."}
+      - {name: scenario, data_type: text, description: "The scenario that it concerns; null for any."}
+      - {name: level, data_type: text, description: "{{ doc('place_level') }}"}
+      - {name: area, data_type: text, description: "{{ doc('area') }}"}
+      - {name: from_year, data_type: integer, description: "The first year that it concerns; null for any."}
+      - {name: value, data_type: double, description: "The place's own figure, if any. The manual's page on checks says what each is."}
+      - {name: severity, data_type: text, description: "info, warning or error."}
+      - {name: detail, data_type: text, description: "The sentence of data_checks that sums it up with its like."}
 
   - name: build_info
     description: >

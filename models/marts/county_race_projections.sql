@@ -24,8 +24,7 @@ select
     county_fips,
     race,
     people.population,
-    people.population
-    / nullif(sum(people.population) over (partition by method, people.scenario, year, county_fips), 0) as share,
+    {{ share_of_county('people.population', 'method, people.scenario') }} as share,
     {{ interval_bounds('people.population', 'county', 'widths.width * coalesce(scales.scale, 1)') }},
     case when widths.width is not null then county.is_extrapolated end as is_interval_extrapolated
 from people

@@ -2,8 +2,7 @@ models:
   - name: age_patterns
     description: >
       How each five-year group divides into single ages, where the history has them. Rows of sex All serve every
-      year; the others, the launch year. The macros marts.single_ages and marts.age_band read it. Key: county_fips,
-      race, sex, age.
+      year; the others, the launch year. The age macros read it. Key: county_fips, race, sex, age.
     columns:
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
       - {name: year, data_type: integer, description: The year in which the ages were observed.}
@@ -11,6 +10,11 @@ models:
       - {name: sex, data_type: text, description: "Male, Female or All."}
       - {name: age, data_type: integer, description: "The age in whole years, under 85."}
       - {name: share, data_type: double, description: "Its share of its five-year group, from 0 to 1."}
+      - name: cohort_size
+        data_type: double
+        description: >
+          That share as a multiple of a smooth curve's, which the cohort keeps as it grows older. Null at ages 15 to 29,
+          where the share itself is kept, and unless sex is All.
 
   - name: group_quarters
     description: >
@@ -91,7 +95,7 @@ models:
   - name: adjustment_steps
     description: >
       What the macros and exports need to show an adjustment in its own year and at its own ages: the difference from
-      the base scenario within five years of each row, and in all years for rows that give ages. For the whole
+      the base scenario within five years of each row, and in all years where single ages are known. For the whole
       difference, subtract the two scenarios instead. Key: every column but people.
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
@@ -101,7 +105,7 @@ models:
       - {name: race, data_type: text, description: "{{ doc('race') }}"}
       - {name: sex, data_type: text, description: "{{ doc('sex') }}"}
       - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
-      - {name: age, data_type: integer, description: "Their single age; null if the adjustment gave no ages."}
+      - {name: age, data_type: integer, description: "Their single age; null for those who leave or move with no ages given."}
       - {name: earlier_year, data_type: integer, description: "These people count from nothing in this year to full in year."}
       - {name: later_year, data_type: integer, description: "By this year, the next step's rows have taken their place."}
       - {name: is_group_quarters, data_type: boolean, description: "Whether they live in group quarters."}

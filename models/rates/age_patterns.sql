@@ -1,13 +1,3 @@
-{{ config(
-    post_hook="{{ create_age_macros(
-        'marts', 'rates.age_patterns', is_on('adjustments') and 'rates.adjustment_steps', invocation_id
-    ) }}"
-) }}
--- The hook's macros read these.
--- depends_on: {{ ref('projections') }}, {{ ref('national_projections') }}, {{ ref('adjustment_steps') }}
--- depends_on: {{ ref('build_info') }}, {{ ref('county_projections') }}, {{ ref('county_age_projections') }}
--- depends_on: {{ ref('counties') }}, {{ ref('areas') }}
-
 with given as (
     select * from {{ ref('latest_single_ages') }}
 ),
@@ -37,17 +27,33 @@ people as (
     group by all
 ),
 
+series as (
+    select distinct * exclude (age_start, age, population) from people
+),
+
 five_year_groups as (
     select
         county_fips,
         year,
         race,
         sex,
-        age_start,
-        sum(population) as population
-    from people
+        age_groups.age_start,
+        coalesce(sum(people.population), 0) as people
+    from series
+    cross join {{ ref('age_groups') }} as age_groups
+    left join people using (county_fips, year, race, sex, age_start)
     group by all
-    having sum(population) > 0
+),
+
+sloped as (
+    select
+        *,
+        [
+            {% for fifth in range(5) %}
+                {{ share_by_curve(fifth) }}{{ ',' if not loop.last }}
+            {% endfor %}
+        ] as by_curve
+    from ({{ with_slopes('five_year_groups', 'county_fips, race, sex', 'true') }}) as with_slopes
 )
 
 select
@@ -56,8 +62,11 @@ select
     race,
     sex,
     ages.age::int as age,
-    coalesce(people.population, 0) / five_year_groups.population as share
-from five_year_groups
-inner join range(85) as ages (age) on five_year_groups.age_start = ages.age // 5 * 5
+    coalesce(people.population, 0) / sloped.people as share,
+    case when sex = 'All' and not {{ stays_at_its_age('ages.age') }} then share / by_curve[ages.age % 5 + 1] end
+        as cohort_size
+from sloped
+inner join range(85) as ages (age) on sloped.age_start = ages.age // 5 * 5
 left join people using (county_fips, year, race, sex, age)
+where sloped.people > 0
 order by all

@@ -7,7 +7,7 @@ unit_tests:
     model: settings
     overrides: {vars: {methods: blnd}}
     given: &methods
-      - {input: ref('methods'), rows: [{method: blend}]}
+      - {input: ref('method_traits'), rows: [{method: blend}]}
     expect:
       rows: [{problem: '--methods: "blnd" is not a method. Choose from [blend].'}]
 

@@ -26,7 +26,7 @@ choices as (
     select
         list(method) as known_methods,
         ['exact', 'arima', 'ses', 'theta', 'naive', 'mean', 'damped_ets'] as known_forecasters
-    from {{ ref('methods') }}
+    from {{ ref('method_traits') }}
 ),
 
 judged as (

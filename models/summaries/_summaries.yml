@@ -1,4 +1,6 @@
 models:
+  - name: scenario_stories
+    description: "What each scenario is, where it comes from, and why it was skipped, if it was. Key: scenario."
   - name: county_totals
     description: "Each county's total, and its people under each age. Key: method, scenario, year, county_fips."
   - name: area_totals
@@ -32,9 +34,9 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        area,population,median_age,aged_under_20,aged_20_to_64,aged_65_plus
-        91001,100,31.25,40,40,20
-        91,100,31.25,40,40,20
+        area,population,median_age,aged_under_20,aged_65_plus
+        91001,100,31.25,40,20
+        91,100,31.25,40,20
 
   - name: the_launch_error_grows_with_the_years_since_the_census
     description: Six years make 0.375 of a decade's 0.625, which with a width of 0.5 gives 0.625.

@@ -4,9 +4,7 @@ with cumulated as materialized (
         scenario,
         year,
         county_fips,
-        {% for age in range(5, 90, 5) %}
-            sum(if(age_start < {{ age }}, population, 0)) as under_{{ age }},
-        {% endfor %}
+        {{ people_under_each_age() }},
         sum(columns('^(population|lower_80|upper_80)$'))
     from {{ ref('scenario_county_ages') }}
     group by all

@@ -12,7 +12,7 @@ with counties as (
 ),
 
 bounds as (
-    {{ group_bounds('counties', 'method, scenario, year', 'population') }}
+    {{ sum_counties('counties', ref('county_groups'), 'method, scenario, year', 'population') }}
 )
 
-select * from bounds
+select * exclude (population) from bounds

@@ -3,11 +3,13 @@
 from typing import Any
 
 from countycast.frames import only_row, typed
-from countycast.quality import judge
+from countycast.quality import judge, offenders
+
+COLUMNS = "check_name text, severity text, detail text, area text, year int, scenario text, value double, excess double"
 
 
 def model(dbt: Any, session: Any) -> Any:
-    measures = dbt.ref("quality_measures")
+    measures = dbt.ref("quality_measures").df()
     settings = only_row(dbt.ref("settings"))
-    findings = judge(measures.df(), settings["data_docs"])
-    return typed(findings, "check_name text, severity text, detail text")
+    findings = judge(measures, settings["data_docs"]).merge(offenders(measures), on="check_name")
+    return typed(findings, COLUMNS)

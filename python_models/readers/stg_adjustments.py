@@ -11,5 +11,6 @@ def model(dbt: Any, session: Any) -> Any:
         dbt.ref("input_files"),
         giving("adjustments"),
         "place text, scenario text, base_scenario text, county_fips text, year int, people double, first_age int, "
-        "last_age int, sex text, race_label text, race_4 text, race_3 text, destination text, is_group_quarters bool",
+        "last_age int, sex text, race_label text, race_4 text, race_3 text, destination text, is_group_quarters bool, "
+        "notes text",
     )

@@ -162,7 +162,7 @@ def _export(arguments: argparse.Namespace) -> None:
     from countycast.exporting.export import export
 
     filters = {flag: values for flag in (*FILTERS, "area") if (values := getattr(arguments, flag))}
-    shape = {name: getattr(arguments, name) for name in ("ages", "names", "wide", "against", "measure")}
+    shape = {name: getattr(arguments, name) for name in ("ages", "names", "wide", "against", "measure", "memory_limit")}
     export(arguments.warehouse, arguments.format, arguments.out, arguments.table, filters, **shape)
 
 
@@ -172,28 +172,21 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
     add("--format", required=True, choices=("parquet", "csv", "xlsx", "hauer"))
     add("--out", required=True, type=Path, metavar="PATH", help="the file to write")
     add("--table", default="projections", metavar="MART", help="default: %(default)s")
-    for flag, plural in FILTERS.items():
+    for flag, plural in (FILTERS | {"area": "areas"}).items():
         add(
             f"--{flag}",
             f"--{plural}",
-            type=_list,
-            action="extend",
+            type=_text,
+            action="append",
             metavar="LIST",
             help=f"keep only these {plural}" + ", or ranges such as 2025-2040" * (flag == "year"),
         )
-    add(
-        "--area",
-        "--areas",
-        type=_text,
-        action="append",
-        metavar="LIST",
-        help="keep only these areas, or their counties",
-    )
     add("--ages", type=_list, action="extend", metavar="LIST", help="bands such as 0-4,5-17,18-64,65+; or single")
     add("--names", "--with-names", action="store_true", help="add the names of counties and states")
     add("--wide", action="store_true", help="a column for each year, in whole people")
     add("--measure", type=_text, metavar="COLUMN", help="the figure of a wide table (default: population)")
     add("--against", type=_text, metavar="SCENARIO", help="each figure less that scenario's")
+    add("--memory-limit", type=_size, metavar="SIZE", help="memory for DuckDB, beyond which it spills to disk")
     parser.set_defaults(run=_export)
 
 

@@ -55,8 +55,7 @@ CHECKS = (
 
 
 def _describe(check: Check, failures: pd.DataFrame) -> str:
-    excess = (failures.value - failures.value.clip(check.lowest, check.highest)).abs()
-    worst = failures.assign(excess=excess).sort_values(["excess", "subject"], ascending=[False, True]).head(EXAMPLES)
+    worst = failures.sort_values(["excess", "subject"], ascending=[False, True]).head(EXAMPLES)
     examples = "; ".join(check.example.format(*row) for row in zip(worst.subject, worst.value, strict=True))
     more = f"; and {len(failures) - EXAMPLES:,} more" if len(failures) > EXAMPLES else ""
     return f"{check.finding}: {examples}{more}."
@@ -64,7 +63,11 @@ def _describe(check: Check, failures: pd.DataFrame) -> str:
 
 def _failures(check: Check, measures: pd.DataFrame) -> pd.DataFrame:
     rows = measures[measures.check_name == check.name].dropna(subset="value")
-    return rows[rows.value != rows.value.clip(check.lowest, check.highest)]
+    return rows.assign(excess=(rows.value - rows.value.clip(check.lowest, check.highest)).abs()).query("excess > 0")
+
+
+def offenders(measures: pd.DataFrame) -> pd.DataFrame:
+    return pd.concat(_failures(check, measures) for check in CHECKS)
 
 
 def judge(measures: pd.DataFrame, data_docs: str | None) -> pd.DataFrame:

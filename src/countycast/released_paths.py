@@ -8,8 +8,8 @@ from types import ModuleType
 
 # Where each old module's names now stand. Of several places, the first that has a name gives it.
 MOVED = {
-    "any_ages": "exporting.age_bands",
-    "any_year": "exporting.interpolation",
+    "any_ages": "released_queries",
+    "any_year": "released_queries",
     "build": "building.build",
     "dbt_run": "building.dbt_run",
     "download": "fetching.download",
@@ -46,7 +46,7 @@ MOVED = {
     "inputs.totals": "inputs.counting.totals",
     "inputs.wide": "inputs.columns.wide",
     "manifests": "building.manifest_cache building.pruning",
-    "selection": "exporting.selection",
+    "selection": "released_queries",
     "sources": "fetching.sources",
     "summary": "building.summary",
 }

@@ -8,12 +8,12 @@ from typing import Any
 
 import duckdb
 
-from countycast.errors import UserError
+from countycast.errors import BadValueError, MissingFileError, UserError
 
 SCHEMA_VERSION = 1  # the newest that this release can read; models/marts/build_info.sql writes it
 
 
-class WarehouseInUseError(UserError):
+class WarehouseInUseError(UserError, OSError):
     pass
 
 
@@ -25,17 +25,11 @@ def build_info(connection: duckdb.DuckDBPyConnection) -> dict[str, str]:
     return dict(connection.sql("select key, value from marts.build_info").fetchall())
 
 
-def has_rows(connection: duckdb.DuckDBPyConnection, table: str) -> bool:
-    """False too of a table that the warehouse is too old to have."""
-    query = "from duckdb_tables() where schema_name || '.' || table_name = ? and estimated_size > 0"
-    return bool(connection.execute(query, [table]).fetchall())
-
-
 @contextmanager
 def opened(path: Path, **config: Any) -> Iterator[duckdb.DuckDBPyConnection]:
     """A read-only connection in which `marts.*` resolves, whatever the file is called."""
     if not path.is_file():
-        raise UserError(f"{path}: there is no such file. Make it with `countycast build --out`.")
+        raise MissingFileError(f"{path}: there is no such file. `countycast build` makes a warehouse.")
     with duckdb.connect(config={"autoinstall_known_extensions": False, **config}) as connection:
         try:
             connection.execute(f"attach {sql_text(path.absolute())} as warehouse (type duckdb, read_only)")
@@ -47,9 +41,9 @@ def opened(path: Path, **config: Any) -> Iterator[duckdb.DuckDBPyConnection]:
                 raise WarehouseInUseError(
                     f"{path}: another program has it open for writing. Close that, or make it connect read-only."
                 ) from error
-            raise UserError(f"{path}: is not a countycast warehouse.") from error
+            raise BadValueError(f"{path}: is not a countycast warehouse.") from error
         if version > SCHEMA_VERSION:
-            raise UserError(f"{path}: was built by a newer countycast. Upgrade this one.")
+            raise BadValueError(f"{path}: was built by a newer countycast. Upgrade this one.")
         yield connection
 
 

@@ -5,11 +5,13 @@ import duckdb
 import pytest
 from filelock import FileLock
 from hypothesis import settings
+from pages import CHROMIUM
+from playwright.sync_api import sync_playwright
 from support import NAME, Warehouse, build, command_in, make_checkout, shell, write
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
-LONGEST_FIRST = ("nation", "today", "real_path", "bare_dbt", "install", "report")
+LONGEST_FIRST = ("nation", "today", "bare_dbt", "real_path", "agreement", "report", "install", "promises")
 
 
 def pytest_configure(config):
@@ -72,3 +74,9 @@ def hostile(demo, tmp_path_factory):
             "update marts.county_projections set county_fips = '01001' where county_fips = '91001' and year = 2100"
         )
     return Warehouse(path)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking"])

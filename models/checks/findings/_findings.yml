@@ -1,5 +1,8 @@
-# Each gives check_name, severity and detail, and is listed in marts/data_checks.sql.
+# Each gives check_name, severity, its sentence as `detail`, and its `concerns`, unless that is the whole build: see
+# macros/concern.sql. Each is listed in marts/cautions.sql.
 models:
+  - name: failed_expectations
+    description: "The expectations that the data fail, each under its own name."
   - name: absent_cells
     description: "Rows that a plain table lacks."
   - name: backtest_skipped

@@ -22,6 +22,7 @@ select
     format(
         '{} lacks rows for some cells of {} county-years, the first in county {}. They count as zero.',
         {{ one_and_others('file_name') }}, count(*), min(source_fips)
-    ) as detail
+    ) as detail,
+    list(distinct {{ concern('county_fips') }}) as concerns
 from short_counties
 having count(*) > 0

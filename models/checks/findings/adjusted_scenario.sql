@@ -1,23 +1,10 @@
-with outside as (
+with counties as (
     select
         scenario,
-        sum(people) as people
-    from {{ ref('adjustment_moves') }}
-    where not is_in_history
+        list({{ concern('county_fips', scenario='scenario', from_year='first_year') }}) as concerns
+    from {{ ref('adjusted_counties') }}
+    inner join {{ ref('what_ifs') }} using (scenario)
     group by scenario
-),
-
-scenarios as (
-    select
-        scenario,
-        base_scenario,
-        coalesce(sum(people) filter (where people > 0), 0) as arriving,
-        coalesce(-sum(people) filter (where people < 0 and destination is null), 0) as leaving,
-        coalesce(-sum(people) filter (where destination is not null), 0) as moving,
-        coalesce(sum(abs(people)) filter (where is_group_quarters), 0) as quartered,
-        min(year) as first_year
-    from {{ ref('adjustments') }}
-    group by all
 )
 
 select
@@ -25,10 +12,11 @@ select
     'info' as severity,
     format(
         '{} is {} with {:,} people who arrive, {:,} who leave and {:,} who move, from {} on.',
-        scenario, base_scenario, arriving::bigint, leaving::bigint, moving::bigint, first_year
+        scenario, if(base_scenario = 'uncontrolled', 'past trends', base_scenario), arriving, leaving, moving,
+        first_year
     )
-    || if(outside.people > 0, format(' {:,} of those move outside the history.', outside.people::bigint), '')
-    || if(quartered > 0, format(' {:,} are in group quarters.', quartered::bigint), '') as detail,
-    scenario
-from scenarios
-left join outside using (scenario)
+    || if(moving_outside > 0, format(' {:,} of those move outside the history.', moving_outside), '')
+    || if(quartered > 0, format(' {:,} are in group quarters.', quartered), '') as detail,
+    counties.concerns
+from {{ ref('what_ifs') }}
+inner join counties using (scenario)

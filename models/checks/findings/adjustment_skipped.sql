@@ -4,7 +4,10 @@ select
     format(
         '{}: {} row(s) of "{}" are not applied, because {}.',
         parse_filename(min(place)), count(distinct place), scenario, reason_skipped
-    ) as detail
+    ) as detail,
+    list(distinct {{ concern(
+        'coalesce(county_fips, source_fips)', scenario='scenario', from_year='year'
+    ) }}) as concerns
 from {{ ref('adjustment_rows') }}
 where reason_skipped is not null
 group by scenario, reason_skipped

@@ -4,7 +4,8 @@ select
     format(
         '{}: {} area(s) are left out, because {}: {}.',
         parse_filename(path), count(distinct area_name), reason_skipped, {{ one_and_others('area_name') }}
-    ) as detail
+    ) as detail,
+    list(distinct {{ concern('area_name', level="'area'") }}) as concerns
 from {{ ref('area_members') }}
 where reason_skipped is not null
 group by path, reason_skipped

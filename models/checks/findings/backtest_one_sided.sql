@@ -9,6 +9,7 @@ states as (
         latest.method,
         latest.launch_year,
         latest.year,
+        counties.state_fips,
         counties.state_name,
         count(*) as county_count,
         count_if(latest.actual > latest.upper_80) as above,
@@ -16,7 +17,7 @@ states as (
         greatest(above, below) as outside
     from latest
     inner join {{ ref('published_counties') }} as counties on latest.area = counties.county_fips
-    group by latest.method, latest.launch_year, latest.year, counties.state_name
+    group by latest.method, latest.launch_year, latest.year, counties.state_fips, counties.state_name
     having outside > county_count / 2 and outside >= 3
     -- Several launches end in the latest year; each state's worst is told.
     qualify row_number() over (
@@ -37,6 +38,9 @@ select
             ),
             '; ' order by state_name
         )
-    ) as detail
+    ) as detail,
+    list({{ concern(
+        'state_fips', 'method', value='100 * if(above > below, above, -below) / county_count'
+    ) }}) as concerns
 from states
 group by method, year

@@ -8,7 +8,8 @@ select
     format(
         '{} is not tested from {}: it lacks {}.',
         method, string_agg(needs.launch_year, ', ' order by needs.launch_year), needs.lacks
-    ) as detail
+    ) as detail,
+    [{{ concern(method='method') }}] as concerns
 from {{ ref('method_lacks') }} as needs
 inner join plan using (method)
 where plan.is_scored

@@ -9,7 +9,8 @@ select
             'not calibrated: no national projection in components/ covers its area and years'
             || if(bool_or(launches.is_backtest), ' and was published by then', '')
         )
-    ) as detail
+    ) as detail,
+    [{{ concern(method="'cohort_component'") }}] as concerns
 from {{ ref('cc_launches') }} as launches
 left join {{ ref('calibrations') }} as calibrations using (launch_year)
 group by calibrations.series, launches.is_main

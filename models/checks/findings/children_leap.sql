@@ -39,6 +39,9 @@ select
         launch_year + 5, count(*),
         array_to_string(list(example order by abs(a_step_later - at_launch) desc, county_fips asc)[:12], '; '),
         if(count(*) > 12, '; and others', '')
-    ) as detail
+    ) as detail,
+    list({{ concern(
+        'county_fips', "'blend'", from_year='launch_year + 1', value='100 * (a_step_later / nullif(at_launch, 0) - 1)'
+    ) }}) as concerns
 from leaps
 group by launch_year

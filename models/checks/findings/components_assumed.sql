@@ -20,6 +20,7 @@ select
                 || 'put the Census Bureau''s recent county totals in components/.', count_if(not is_own)::int
             )
         )
-    ) as detail
+    ) as detail,
+    list({{ concern('county_fips') }}) filter (where not is_own) as concerns
 from {{ ref('vital_scales') }}
 having exists (from {{ ref('detailed_methods') }})

@@ -4,9 +4,10 @@ select
     format(
         '{}: the controls of {} are on other borders, and are shared among counties by their sizes at the launch.',
         files.file_name, {{ one_and_others('tables.county_fips') }}
-    ) as detail
+    ) as detail,
+    list(distinct {{ concern('successors.county_fips', scenario='tables.scenario') }}) as concerns
 from {{ ref('stg_control_tables') }} as tables
-semi join {{ ref('successor_shares') }} as successors
+inner join {{ ref('successor_shares') }} as successors
     on tables.county_fips = successors.source_fips and successors.share < 1
 inner join {{ ref('input_files') }} as files on tables.file_id = files.file_id
 group by files.file_name

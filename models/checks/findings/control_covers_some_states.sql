@@ -1,20 +1,25 @@
-with partial as (
+with states as (
+    select distinct state_fips from {{ ref('published_counties') }}
+),
+
+covered as (
     select
         scenario,
         min(file_name) as file_name,
-        count(*) as state_count
+        list(area) as areas
     from {{ ref('control_notes') }}
     where is_applied and length(area) = 2
     group by scenario
-    having count(*) < (select count(distinct counties.state_fips) from {{ ref('published_counties') }} as counties)
 )
 
 select
     'control_covers_some_states' as check_name,
     'warning' as severity,
     format(
-        '{}: {} covers {} state(s); the others stay uncontrolled under its name.',
-        file_name, string_agg(scenario, ', ' order by scenario), state_count
-    ) as detail
-from partial
-group by file_name, state_count
+        '{}: {} covers {} state(s); the others follow past trends under its name.',
+        file_name, string_agg(distinct scenario, ', ' order by scenario), len(areas)
+    ) as detail,
+    list({{ concern('state_fips', scenario='scenario') }}) as concerns
+from covered
+inner join states on not list_contains(covered.areas, states.state_fips)
+group by file_name, len(areas)

@@ -2,6 +2,7 @@ with gaps as (
     select
         control_groups.scenario,
         control_groups.is_rebased,
+        control_groups.area,
         launches.launch_year,
         replace({{ for_area('control_groups.area') }}, ' for ', ' in ') as place,
         case
@@ -16,15 +17,25 @@ with gaps as (
     group by all
 ),
 
+places as (
+    select
+        * exclude (ages, gap_pct),
+        arg_max(ages, abs(gap_pct)) as ages,
+        arg_max(gap_pct, abs(gap_pct)) as gap_pct
+    from gaps
+    group by scenario, is_rebased, area, launch_year, place
+),
+
 widest as (
     select
         scenario,
         is_rebased,
         launch_year,
         max(abs(gap_pct)) as widest_pct,
-        arg_max(format('{} {:+.0f}% at {}{}', scenario, gap_pct, ages, place), abs(gap_pct)) as example
-    from gaps
-    where gap_pct is not null
+        arg_max(format('{} {:+.0f}% at {}{}', scenario, gap_pct, ages, place), abs(gap_pct)) as example,
+        list({{ concern('area', scenario='scenario', value='gap_pct') }}) as concerns
+    from places
+    where abs(gap_pct) > if(is_rebased, -1, 5)
     group by all
 )
 
@@ -43,7 +54,7 @@ select
         launch_year,
         array_to_string(list(example order by widest_pct desc, scenario asc)[:6], '; ')
         || if(count(*) > 6, format('; and {} more', count(*) - 6), '')
-    ) as detail
+    ) as detail,
+    flatten(list(concerns)) as concerns
 from widest
-where is_rebased or widest_pct > 5
 group by is_rebased, launch_year

@@ -4,7 +4,8 @@ select
     format(
         'County births end in {}, before the launch in {}. Add a newer co-est...-alldata.csv to components/.',
         max(births.year), launches.launch_year
-    ) as detail
+    ) as detail,
+    [{{ concern(method="'cohort_component'", value='max(births.year)') }}] as concerns
 from {{ ref('reported_components') }} as births
 cross join {{ ref('cc_launches') }} as launches
 where launches.is_main

@@ -9,7 +9,8 @@ select
             'They are in the zone "unassigned".',
             'They take the zone of a county that they came from or became.'
         )
-    ) as detail
+    ) as detail,
+    list(distinct {{ concern('zones.county_fips') }}) as concerns
 from {{ ref('county_zones') }} as zones
 where zones.commuting_zone is not null and zones.matched_fips is distinct from zones.county_fips
 group by zones.matched_fips is null

@@ -1,5 +1,6 @@
 with states as (
     select
+        counties.state_fips,
         counties.state_name,
         sum(history.population) / sum(history.population / exp(growth.growth)) - 1 as growth
     from {{ ref('past_growth') }} as growth
@@ -18,7 +19,8 @@ select
         'ensemble ran low in Florida''s long boom. In {}, which grew by over 15% in a decade, '
         || 'read the blend beside it if you expect that pace to last.',
         {{ one_and_others('states.state_name') }}
-    ) as detail
+    ) as detail,
+    list(distinct {{ concern('states.state_fips', "'ensemble'", value='100 * states.growth') }}) as concerns
 from states
 semi join {{ ref('method_plan') }} as plan on plan.method = 'ensemble' and plan.is_published
 where states.growth > 0.15

@@ -30,7 +30,8 @@ select
         || 'pooled: movers follow the whole pool''s destinations, and arrive by the counties'' sizes. Give flows on '
         || 'the history''s borders, or counties under `to`.',
         {{ one_and_others("format('{} ({})', names.county_name, names.county_fips)") }}
-    ) as detail
+    ) as detail,
+    list(distinct {{ concern('names.county_fips') }}) as concerns
 from {{ ref('published_counties') }} as names
 semi join counties on names.county_fips = counties.county_fips
 having count(*) > 0

@@ -16,7 +16,8 @@ select
     format(
         '{:,} series {} and stay at their last value; see the rules in the schema "rates".',
         count(*), if(rule = 'too_short', 'have under four points', 'could not be fitted')
-    ) as detail
+    ) as detail,
+    [{{ concern(value='count(*)') }}] as concerns
 from rules
 semi join {{ ref('timeline') }} using (launch_year)
 where rule in ('too_short', 'fit_failed')

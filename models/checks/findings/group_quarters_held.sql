@@ -28,5 +28,6 @@ select
             '{:,} people in {} counties are held constant in group quarters, from tables up to {}.',
             population::bigint, counties, year
         )
-    ) as detail
+    ) as detail,
+    [{{ concern(value='population') }}] as concerns
 from covered

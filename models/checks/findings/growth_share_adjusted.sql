@@ -5,6 +5,11 @@ select
         ' and ',
         nullif(count(distinct year) filter (where abs(additivity_factor) > 1), 0) || ' period(s) hit its limit',
         nullif(count(distinct county_fips) filter (where passes_zero), 0) || ' counties decline to zero'
-    ) || '; see growth_share_steps.' as detail
+    ) || '; see growth_share_steps.' as detail,
+    list_concat(
+        list(distinct {{ concern(method="'growth_share'", from_year='year') }})
+        filter (where abs(additivity_factor) > 1),
+        list(distinct {{ concern('county_fips', "'growth_share'") }}) filter (where passes_zero)
+    ) as concerns
 from {{ ref('gs_steps') }}
 having bool_or(abs(additivity_factor) > 1 or passes_zero)

@@ -20,7 +20,8 @@ select
         'households/: has no count up to the launch year for {}, so households are null there and in any sum that '
         || 'includes it. Add one.',
         {{ one_and_others('label') }}
-    ) as detail
+    ) as detail,
+    list(distinct {{ concern('county_fips') }}) as concerns
 from counties
 where count_year is null
 having count(*) > 0
@@ -30,7 +31,8 @@ union all
 select
     'households_counted',
     if(count_year < latest_year, 'warning', 'info'),
-    format('Households are tied to the count of {} in {}.', count_year, {{ one_and_others('label') }})
+    format('Households are tied to the count of {} in {}.', count_year, {{ one_and_others('label') }}),
+    list({{ concern('county_fips', value='count_year') }})
 from counties
 where count_year is not null
 group by count_year, latest_year
@@ -40,6 +42,7 @@ union all
 select
     'households_counted',
     'warning',
-    format('{}: the households of {} are not used, since the history lacks that time.', parse_filename(path), year)
+    format('{}: the households of {} are not used, since the history lacks that time.', parse_filename(path), year),
+    [{{ concern(value='year') }}]
 from unused
 group by path, year

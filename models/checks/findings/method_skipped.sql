@@ -5,6 +5,7 @@ with plan as (
 select
     'method_skipped' as check_name,
     'info' as severity,
-    format('{} lacks {}.', method, lacks) as detail
+    format('{} lacks {}.', method, lacks) as detail,
+    [{{ concern(method='method') }}] as concerns
 from plan
 where is_wanted and not is_published

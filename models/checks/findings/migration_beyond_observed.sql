@@ -41,12 +41,17 @@ beyond as (
             '{} {:,} a year by {}, against at most {:,}',
             coalesce(states.state_name, 'the nation'), needs.a_year::bigint, needs.year, past.most::bigint
         ) as example,
-        needs.level
+        needs.level,
+        {{ concern(
+            'needs.area', 'needs.method', 'needs.scenario', 'min(needs.year - needs.years + 1) over one_place',
+            'needs.a_year'
+        ) }} as concern
     from needs
     inner join {{ ref('past_migration') }} as past using (level, area)
     left join states using (area)
     where needs.a_year > past.most and (needs.level = 'state' or (select count(built.area) > 1 from states as built))
-    qualify row_number() over (partition by needs.method, needs.scenario, needs.area order by needs.a_year desc) = 1
+    window one_place as (partition by needs.method, needs.scenario, needs.area)
+    qualify row_number() over (one_place order by needs.a_year desc) = 1
 )
 
 select
@@ -54,9 +59,10 @@ select
     if(scenario = 'uncontrolled', 'warning', 'info') as severity,
     format(
         '{}, {}, needs more net migrants than any year from {} to {} brought: {}{}. See marts.county_components.',
-        method, scenario, min(first_year), max(last_year),
+        method, if(scenario = 'uncontrolled', 'on past trends', scenario), min(first_year), max(last_year),
         array_to_string(list(example order by level asc, excess desc)[:3], '; '),
         if(count(*) > 3, format('; and {} more', count(*) - 3), '')
-    ) as detail
+    ) as detail,
+    list(concern) as concerns
 from beyond
 group by method, scenario

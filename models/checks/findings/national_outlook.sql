@@ -27,7 +27,7 @@ given as (
         path,
         sum(population)
     from {{ ref('control_rows') }}
-    where area = 'All' and (is_national or (select count(distinct state_fips) > 50 from {{ ref('state_cells') }}))
+    where area = 'All' and (is_national or (select {{ is_nation('state_fips') }} from {{ ref('state_cells') }}))
     group by all
 ),
 
@@ -53,7 +53,7 @@ select
     'national_outlook' as check_name,
     'info' as severity,
     format(
-        '{}, uncontrolled, has {:.1f} million people in {}{}. That is {}.',
+        '{}, on past trends, has {:.1f} million people in {}{}. That is {}.',
         method, population / 1e6, year,
         coalesce(format(' (80%: {:.1f} to {:.1f})', lower_80 / 1e6, upper_80 / 1e6), ''),
         string_agg(
@@ -64,6 +64,7 @@ select
             ),
             '; ' order by name ilike 'SSP%', name
         )
-    ) as detail
+    ) as detail,
+    [{{ concern(method='method', scenario="'uncontrolled'", from_year='year', value='population') }}] as concerns
 from gaps
 group by method, year, population, lower_80, upper_80

@@ -1,5 +1,5 @@
 select
     'no_controls' as check_name,
     'info' as severity,
-    'There are no controls, so the only scenario is "uncontrolled".' as detail
+    'There are no controls, so no scenario sets any totals.' as detail
 where not exists (from {{ ref('control_areas') }})

@@ -8,7 +8,8 @@ select
     format(
         '{} has no intervals from {}: they need 15 years of history before the launch.',
         launches.method, string_agg(launches.launch_year, ', ' order by launches.launch_year)
-    ) as detail
+    ) as detail,
+    [{{ concern(method='launches.method') }}] as concerns
 from {{ ref('method_launches') }} as launches
 inner join plan on launches.method = plan.method
 anti join

@@ -8,7 +8,8 @@ select
     format(
         'No land area is known for {}. They are not dampened, and the age trees take their density as typical.',
         string_agg(county_fips, ', ' order by county_fips)
-    ) as detail
+    ) as detail,
+    list(distinct {{ concern('county_fips') }}) as concerns
 from {{ ref('published_counties') }}
 where
     land_area_sq_mi is null and exists (

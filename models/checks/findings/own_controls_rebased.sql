@@ -2,6 +2,8 @@ with totals as (
     select
         notes.file_name,
         notes.label,
+        scenario,
+        area,
         year,
         sum(given.population) as as_given,
         sum(controls.population) as rebased
@@ -24,6 +26,7 @@ select
             format('{} in {} from {:,} to {:,}', label, year, as_given::bigint, rebased::bigint),
             abs(rebased - as_given)
         )
-    ) as detail
+    ) as detail,
+    list(distinct {{ concern('area', scenario='scenario') }}) as concerns
 from totals
 group by file_name

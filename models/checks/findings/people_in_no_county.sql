@@ -6,7 +6,8 @@ select
         max(population)::bigint,
         source_fips,
         year
-    ) as detail
+    ) as detail,
+    [{{ concern(from_year='year', value='max(population)') }}] as concerns
 from {{ ref('source_counties') }}
 where is_in_no_county
 group by source_fips, year

@@ -4,7 +4,8 @@ select
     format(
         'cohort_component has no observed rates of {} by {}, so it uses the projected ones of {} in {}.',
         years.event, years.launch_year, min(years.year), {{ one_and_others('files.file_name') }}
-    ) as detail
+    ) as detail,
+    [{{ concern(method="'cohort_component'") }}] as concerns
 from {{ ref('vital_years') }} as years
 semi join {{ ref('cc_launches') }} using (launch_year)
 inner join {{ ref('input_files') }} as files using (file_id)

@@ -25,7 +25,8 @@ select
         || 'Totals by county, age and sex are observed. Backtests do not score those races.',
         first_year, last_year, {{ one_and_others('state_name') }},
         first_donor_year || if(last_donor_year > first_donor_year, ' to ' || last_donor_year, '')
-    ) as detail
+    ) as detail,
+    list(distinct {{ concern('state_fips', from_year='first_year') }}) as concerns
 from estimated
 inner join states using (state_fips)
 group by first_year, last_year, first_donor_year, last_donor_year

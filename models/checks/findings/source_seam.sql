@@ -67,7 +67,11 @@ like_seams as (
         100 * (
             sum(years.population_before) filter (where years.population_before_that is not null)
             / nullif(sum(years.population_before_that), 0) - 1
-        ) as change_before_pct
+        ) as change_before_pct,
+        list({{ concern(
+            'seams.state_fips', from_year='seams.seam_year',
+            value='100 * (years.population / nullif(years.population_before, 0) - 1)'
+        ) }}) as concerns
     from seams
     inner join years on seams.state_fips = years.state_fips and seams.seam_year = years.year
     inner join by_race on seams.kind = by_race.kind
@@ -90,5 +94,6 @@ select
             steps
         ),
         if(state_count = 1, '', ' Each state is in marts.history_sources.')
-    ) as detail
+    ) as detail,
+    concerns
 from like_seams

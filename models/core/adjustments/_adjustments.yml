@@ -1,6 +1,8 @@
 models:
   - name: adjustment_rows
     description: "The user's rows on the published counties, with the reason if one is skipped. Key: row_id."
+  - name: what_ifs
+    description: "How many people each adjusted scenario brings, takes and moves, with its notes. Key: scenario."
   - name: adjustment_problems
     description: What makes an adjustment unusable. The first row stops the build.
   - name: adjustments

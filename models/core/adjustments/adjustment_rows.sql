@@ -33,7 +33,9 @@ scheme as (
 
 select
     (row_number() over (order by named.file_id, named.place, successors.county_fips))::int as row_id,
+    named.file_id,
     named.place,
+    named.notes,
     named.scenario,
     named.base_as_given,
     bases.base_scenario,

@@ -62,21 +62,35 @@ select
     near_launch.*,
     at_launch.population as history_population,
     case
-        when at_launch.population is null then 'the history lacks that state'
+        when at_launch.population is null then 'no_state'
         when
             near_launch.last_year
             <= if(near_launch.is_national, timeline.launch_year // 5 * 5 + 4, timeline.launch_year)
-            then 'it ends before the first projected year'
+            then 'too_early'
         -- One with no year was not even read, for this reason.
-        when near_launch.is_national and (missing.lacks_states or near_launch.last_year is null)
-            then 'it is for the nation, and the history lacks states'
+        when near_launch.is_national and (missing.lacks_states or near_launch.last_year is null) then 'national'
         when
             near_launch.state_fips = 'All'
             and missing.lacks_states
             and near_launch.control_population > (at_launch.population + unfiltered.population) / 2
             and unfiltered.population > at_launch.population + 1
-            then 'it is nearer the whole history than the states that --states keeps'
+            then 'whole_history'
         when round(2 * log10(nullif(at_launch.population, 0) / nullif(near_launch.control_population, 0))) in (6, 12)
+            then 'unit'
+        -- A county's code leaves no doubt of its area, and a planner may expect much of it.
+        when near_launch.county_fips is not null then null
+        -- 15% allows for a scenario that has drifted from the estimates, and 1.5% a year for growth.
+        when
+            abs(near_launch.control_population / at_launch.population - 1)
+            > 0.15 + 0.015 * near_launch.years_from_launch
+            then 'other_area'
+    end as skip_cause,
+    case skip_cause
+        when 'no_state' then 'the history lacks that state'
+        when 'too_early' then 'it ends before the first projected year'
+        when 'national' then 'it is for the nation, and the history lacks states'
+        when 'whole_history' then 'it is nearer the whole history than the states that --states keeps'
+        when 'unit'
             then format(
                 'it has {0:,} people and the history {1:,}, so it seems to be in {2}. '
                 || 'If so, write `unit: {2}` in {3}.yml',
@@ -84,12 +98,7 @@ select
                 if(at_launch.population < 1e4 * near_launch.control_population, 'thousands', 'millions'),
                 parse_filename(near_launch.path)
             )
-        -- A county's code leaves no doubt of its area, and a planner may expect much of it.
-        when near_launch.county_fips is not null then null
-        -- 15% allows for a scenario that has drifted from the estimates, and 1.5% a year for growth.
-        when
-            abs(near_launch.control_population / at_launch.population - 1)
-            > 0.15 + 0.015 * near_launch.years_from_launch
+        when 'other_area'
             then format(
                 'it has {:,} people in {} and the history {:,} in {}, so they cover different areas',
                 near_launch.control_population::bigint, near_launch.nearest_year,

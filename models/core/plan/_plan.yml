@@ -28,7 +28,7 @@ unit_tests:
     given:
       - {input: ref('settings'), format: sql, rows: "select ['cohort_component'] as methods"}
       - {input: ref('timeline'), format: sql, rows: select 2010 as launch_year}
-      - {input: ref('methods'), rows: [{method: cohort_component}]}
+      - {input: ref('method_traits'), rows: [{method: cohort_component}]}
       - {input: ref('method_lacks'), rows: [{method: cohort_component, launch_year: 2010, lacks: birth rates}]}
     expect:
       rows: [{problem: "--methods: cohort_component lacks birth rates. Add that, or leave the method out."}]

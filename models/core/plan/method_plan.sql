@@ -16,7 +16,7 @@ judged as (
         list_contains(settings.methods, methods.method) as is_named,
         (is_named or (methods.is_default and len(settings.methods) = 0)) as is_wanted,
         is_wanted and lacking.lacks is null as is_published
-    from {{ ref('methods') }} as methods
+    from {{ ref('method_traits') }} as methods
     cross join settings
     left join lacking on methods.method = lacking.method
 ),

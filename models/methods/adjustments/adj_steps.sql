@@ -20,11 +20,11 @@ stepped as (
     {{ step_differences(ref('adj_bases'), ref('adj_events'), 'moves') }}
 ),
 
--- Single ages are kept only where the user gave ages.
+-- Those who leave with no ages given are a share of the residents, whose single ages only the split can tell.
 strands as materialized (
     select
         stepped.* exclude (age, people),
-        if(adjustments.first_age is null, null, stepped.age) as age,
+        if(adjustments.first_age is null and stepped.people < 0, null, stepped.age) as age,
         sum(stepped.people) as people
     from stepped
     inner join {{ ref('adjustments') }} as adjustments on stepped.strand_id = adjustments.row_id

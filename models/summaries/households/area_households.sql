@@ -27,23 +27,8 @@ counties as materialized (
     left join widths using (method, year, county_fips)
 ),
 
--- A sum that lacks a county would pass for the whole.
 sums as (
-    select
-        counties.method,
-        counties.scenario,
-        counties.year,
-        members.level,
-        members.area,
-        sum(columns('^(households|in_households|lower_80|upper_80)$'))
-    from counties
-    inner join {{ ref('county_groups') }} as members on counties.county_fips = members.county_fips
-    group by all
-    having count(counties.households) = count(*)
-),
-
-bounds as (
-    {{ group_bounds('counties', 'method, scenario, year', 'households') }}
+    {{ sum_counties('counties', ref('county_groups'), 'method, scenario, year', 'households', ['in_households']) }}
 ),
 
 areas as (
@@ -52,12 +37,7 @@ areas as (
         * rename (county_fips as area)
     from counties
     union all by name
-    select
-        sums.* replace (
-            coalesce(bounds.lower_80, sums.lower_80) as lower_80, coalesce(bounds.upper_80, sums.upper_80) as upper_80
-        )
-    from sums
-    left join bounds using (method, scenario, year, level, area)
+    select * from sums
 )
 
 select

@@ -5,26 +5,17 @@ with parts as not materialized (
 ),
 
 counties as (
-    select * from parts
+    select
+        *,
+        is_shared_out::int as shared_out
+    from parts
     where level = 'county'
 ),
 
 sums as (
-    select
-        counties.method,
-        counties.launch_year,
-        counties.year,
-        members.level,
-        members.area,
-        bool_or(counties.is_shared_out) as has_shared_out_county,
-        sum(columns('^(projected|actual|lower_80|upper_80)$'))
-    from counties
-    inner join {{ ref('county_groups') }} as members on counties.county_fips = members.county_fips
-    group by all
-),
-
-bounds as (
-    {{ group_bounds('counties', 'method, launch_year, year', 'projected') }}
+    {{ sum_counties(
+        'counties', ref('county_groups'), 'method, launch_year, year', 'projected', ['actual', 'shared_out']
+    ) }}
 )
 
 -- A launch that was shared out from a parent county has seen the future, through the shares.
@@ -36,12 +27,5 @@ where not is_shared_out
 
 union all by name
 
--- Low and high paths simply add up.
-select
-    sums.* exclude (has_shared_out_county) replace (
-        coalesce(bounds.lower_80, sums.lower_80) as lower_80, coalesce(bounds.upper_80, sums.upper_80) as upper_80
-    ),
-    bounds.is_extrapolated
-from sums
-left join bounds using (method, launch_year, year, level, area)
-where not (level = 'area' and sums.has_shared_out_county)
+select * exclude (shared_out) from sums
+where not (level = 'area' and shared_out > 0)

@@ -29,7 +29,7 @@ members as (
 ),
 
 bounded as (
-    {{ band_bounds('in_bands', ['method', 'launch_year', 'year', 'band'], 'members', ['level', 'area']) }}
+    {{ band_bounds('in_bands', 'members', 'method, launch_year, year, band') }}
 ),
 
 observed as (

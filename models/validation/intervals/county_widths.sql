@@ -7,7 +7,7 @@ with scales as (
 
 -- A state's past is one draw of its luck. So in a build of fewer than all, the nation's counts as three states more.
 leaning as (
-    select if(count(distinct state_fips) > 50, 0, 3 / (3 + count(distinct state_fips))) as weight
+    select if({{ is_nation('state_fips') }}, 0, 3 / (3 + count(distinct state_fips))) as weight
     from {{ ref('state_cells') }}
 ),
 

@@ -7,12 +7,13 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from countycast import warehouse, workspace
-from countycast.errors import UserError
-from countycast.exporting import age_bands, reshaping
-from countycast.exporting.interpolation import PROJECTIONS, each_year, is_regular, published_years
-from countycast.exporting.runs import SCENARIO_ALIASES, gaps
-from countycast.exporting.selection import Filters, select, with_names
+from countycast.errors import UserError, naming_flags
 from countycast.exporting.workbook import EXCEL_CELL_CHARACTERS, EXCEL_ROWS, write_workbook  # noqa: F401 (released)
+from countycast.query.answers import answer
+from countycast.query.arguments import SCENARIO_ALIASES, split_list
+from countycast.query.filters import Filters, among
+from countycast.query.selection import shared_years
+from countycast.query.source import opened
 from countycast.warehouse import sql_text
 
 SSPS = [f"SSP{number}" for number in range(1, 6)]
@@ -87,44 +88,6 @@ WRITERS: dict[str, Callable[[DuckDBPyConnection, str, Path], int]] = {
 }
 
 
-def _warn_of_spread_adjustments(connection: DuckDBPyConnection, table: str, filters: Filters) -> None:
-    if age_bands.adjustment_steps(connection) or not warehouse.has_rows(connection, "marts.scenario_counties"):
-        return
-    adjusted = connection.sql("select lower(scenario) from marts.scenario_counties where treatment = 'adjusted'")
-    asked, published = {name.lower() for name in filters.get("scenario", [])}, published_years(connection, table)
-    is_between = not all(is_regular(int(year), published) for year in each_year(filters.get("year", [])))
-    if is_between and any(name in asked or not asked for (name,) in adjusted.fetchall()):
-        cause = "in this older warehouse, an adjustment is spread over the five years up to it"
-        print(f"note: {cause}. Build it again to have it in its own year.", file=sys.stderr)
-
-
-def _reshaped(
-    connection: DuckDBPyConnection,
-    table: str,
-    filters: Filters,
-    ages: list[str] | None,
-    wide: bool,
-    against: str | None,
-) -> tuple[str, list[str]]:
-    """The rows and their years. Side by side, every scenario needs the years that any has."""
-    query = select(connection, table, filters, ages)
-    if lacking := {"year", *["scenario"] * bool(against)}.difference(connection.sql(query).columns):
-        raise UserError(
-            f"--{'against' if against else 'wide'}: marts.{table} has no {min(lacking)}. Leave the flag out."
-        )
-    unbanded = {flag: values for flag, values in filters.items() if flag in ("method", "scenario", "year")}
-    years = reshaping.years_of(connection, select(connection, table, unbanded) if ages else query)
-    if not years:
-        raise UserError(f"marts.{table} has no rows that meet all the filters. Loosen one.")
-    in_years = filters | {"year": years} if table in PROJECTIONS else filters
-    query = select(connection, table, in_years, ages) if wide else query
-    if against:
-        base = select(connection, table, in_years | {"scenario": [against]}, ages, "against")
-        query = reshaping.against(connection, query, base)
-        query = query if "scenario" in filters else f"from ({query}) where scenario != against"
-    return query, years
-
-
 def export(
     source: Path,
     file_format: str,
@@ -136,36 +99,24 @@ def export(
     wide: bool = False,
     against: str | None = None,
     measure: str | None = None,
+    memory_limit: str | None = None,
 ) -> None:
-    if measure and not wide:
-        raise UserError("--measure: chooses the figure of a wide table. Add --wide.")
     if file_format == "hauer":
         if ages or names or wide or against:
             raise UserError(
                 "--format hauer: its columns and ages are fixed. Leave out --ages, --names, --wide and --against."
             )
         filters = {"method": ["blend"]} | filters
-        if table != "projections" or len(filters["method"]) > 1:
+        if table != "projections" or len(split_list(filters["method"])) > 1:
             raise UserError("--format hauer: holds one method of the table projections. Name one --method at most.")
     warehouse.refuse_as_output(out)
-    with workspace.beside(out) as folder, warehouse.opened(source, temp_directory=str(folder)) as connection:
-        if wide or against:
-            query, years = _reshaped(connection, table, filters, ages, wide, against)
-        else:
-            query, years = select(connection, table, filters, ages), []
+    with naming_flags(), workspace.beside(out) as folder, opened(source, folder, memory_limit) as asked:
+        query, remarks = answer(asked, table, filters, ages or None, names, wide, against, measure)
         if file_format == "hauer" and "year" not in filters:  # an SSP may have county totals in other years
-            published = published_years(connection, table)
-            regular = [year for year in published if is_regular(year, published)]
-            query = f"select * from ({query}) where year in {regular}"
-        query = with_names(connection, query) if names else query
-        query = reshaping.wide(connection, query, years, measure) if wide else query
-        count = WRITERS[file_format](connection, query, folder / "export")
-        if file_format != "hauer" and table in PROJECTIONS:
-            _warn_of_spread_adjustments(connection, table, filters)
-            for gap in gaps(connection, table, filters, against):
-                print(f"warning: {gap}", file=sys.stderr)
-        is_made_up = warehouse.build_info(connection)["is_made_up"] == "true"
-        if not count:
-            raise UserError(f"marts.{table} has no rows that meet all the filters. Loosen one.")
+            query = f"from ({query}) where {among('year', shared_years(asked.runs))}"
+        if not (count := WRITERS[file_format](asked.connection, query, folder / "export")):
+            raise UserError(f"marts.{table} has no rows. Choose another --table.")
         workspace.replace(folder / "export", out)
-    print(f"Wrote {count:,} rows{' of made-up data' if is_made_up else ''} to {out}.")
+    for remark in remarks if file_format != "hauer" else []:
+        print(f"warning: {remark}", file=sys.stderr)
+    print(f"Wrote {count:,} rows{' of made-up data' if asked.info['is_made_up'] == 'true' else ''} to {out}.")

@@ -12,17 +12,19 @@ EXCEL_CELL_CHARACTERS = 32_767
 WIDEST_COLUMN = 50
 
 
-def _write_sheet(workbook: xlsxwriter.Workbook, name: str, header: list[str], rows: list[tuple[object, ...]]) -> None:
-    sheet = workbook.add_worksheet(name)
+def _write_sheet(workbook: xlsxwriter.Workbook, name: str, connection: DuckDBPyConnection, query: str) -> None:
+    rows = connection.sql(query)
+    sheet, header = workbook.add_worksheet(name), rows.columns
+    [lengths] = rows.aggregate("max(length(columns(*)::text))").fetchall()
     text, whole = (workbook.add_format({"num_format": code}) for code in ("@", "#,##0"))
     is_year = [title.isdigit() for title in header]  # in a wide table
     sheet.freeze_panes(1, is_year.index(True) if any(is_year) else 0)
     for column, title in enumerate(header):
-        longest = max((len(str(row[column])) for row in rows if not isinstance(row[column], float)), default=12)
+        longest = 12 if rows.types[column] == "DOUBLE" else lengths[column] or 0
         sheet.set_column(column, column, min(max(longest + 2 * is_year[column], len(title)) + 2, WIDEST_COLUMN))
         style = {"bold": True, "bottom": 1, "align": "right" if is_year[column] else "left"}
         sheet.write_string(0, column, title, workbook.add_format(style))
-    for number, row in enumerate(rows, start=1):
+    for number, row in enumerate(iter(connection.execute(query).fetchone, None), start=1):
         for column, value in enumerate(row):
             if not isinstance(value, str):
                 sheet.write(number, column, value, whole if is_year[column] and isinstance(value, int) else None)
@@ -44,7 +46,6 @@ def write_workbook(connection: DuckDBPyConnection, query: str, path: Path) -> in
         )
     options = {"constant_memory": True, "tmpdir": path.parent, "strings_to_formulas": False, "strings_to_urls": False}
     with xlsxwriter.Workbook(path, options) as workbook:
-        for name, rows in (("data", query), ("about", "select * from marts.build_info")):
-            relation = connection.sql(rows)
-            _write_sheet(workbook, name, relation.columns, relation.fetchall())
+        _write_sheet(workbook, "data", connection, query)
+        _write_sheet(workbook, "about", connection, "from marts.build_info")
     return count

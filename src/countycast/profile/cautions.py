@@ -1,6 +1,5 @@
 """The cautions that bear on one place, method and scenario. Each rule gives its words, or nothing."""
 
-import re
 from itertools import pairwise
 
 from countycast.profile.figures import OBSERVED_YEARS, Figures, mean_of
@@ -13,10 +12,15 @@ PRISON_SEX_RATIO = 1.4  # of men to women aged 20 to 54
 QUARTERED_SHARE = 0.05
 NOTABLE_MIGRATION = 0.002  # a year, as a share of the population
 BOOM = 1.15  # in a decade, as in the finding ensemble_runs_low
-
-
-def _said(figures: Figures, check_name: str) -> list[str]:
-    return [finding["detail"] for finding in figures.findings if finding["check_name"] == check_name]
+OF_THE_BUILD = {
+    "runaway_ratios": "This method can let small groups grow without limit. It is meant only for comparison.",
+    "implausible_ageing": "From {from_year} on, this method makes the population implausibly old. "
+    "Do not use it that far ahead.",
+    "children_leap": "This method gives the county its state's birth rate, which does not fit it. "
+    "Do not rely on its children.",
+    "control_leap": "The scenario's own starting figures differ from the latest estimates, "
+    "so the first years show a jump.",
+}
 
 
 def _range(figures: Figures) -> str | None:
@@ -94,21 +98,13 @@ def _migration(figures: Figures) -> str | None:
 
 
 def _one_sided(figures: Figures) -> str | None:
-    details = [each for each in _said(figures, "backtest_one_sided") if each.startswith(f"{figures.subject.method} ")]
-    for state in sorted({county["state_name"] for county in figures.counties}):
-        if match := re.search(rf"(\d+) of {re.escape(state)}'s (\d+) counties ended (above|below)", " ".join(details)):
-            return (
-                f"In a recent test, {match[1]} of the {match[2]} counties of {state} ended {match[3]} their likely "
-                f"range. The method may run {'low' if match[3] == 'above' else 'high'} here again."
-            )
-    return None
-
-
-def _children(figures: Figures) -> str | None:
-    is_named = f"({figures.subject.place.code})" in " ".join(_said(figures, "children_leap"))
-    if figures.subject.method != "blend" or not is_named:
+    if not (caution := figures.cautions.get("backtest_one_sided")):
         return None
-    return "This method gives the county its state's birth rate, which does not fit it. Do not rely on its children."
+    side, miss = ("above", "low") if caution["value"] > 0 else ("below", "high")
+    return (
+        f"In a recent test, {abs(caution['value']):.0f}% of the counties of {caution['state_name']} ended {side} their "
+        f"likely range. The method may run {miss} here again."
+    )
 
 
 def _boom(figures: Figures) -> str | None:
@@ -134,34 +130,16 @@ def _shared_out(figures: Figures) -> str | None:
     return f"The county's borders changed. Its figures up to {until} are shared out from the earlier counties."
 
 
-def _ageing(figures: Figures) -> str | None:
-    subject = figures.subject
-    told = rf"^{subject.method}, {re.escape(subject.scenario)}, .* passes a third in (\d+)"
-    match = re.search(told, "\n".join(_said(figures, "implausible_ageing")), re.MULTILINE)
-    if not match or subject.year < int(match[1]):
-        return None
-    return f"From {match[1]} on, this method makes the population implausibly old. Do not use it that far ahead."
-
-
-def _leap(figures: Figures) -> str | None:
-    for name in filter(None, (figures.subject.scenario, figures.subject.base)):
-        if name != PAST_TRENDS and re.search(rf"[:;] {re.escape(name)} [+-]", " ".join(_said(figures, "control_leap"))):
-            return (
-                "The scenario's own starting figures differ from the latest estimates, so the first years show a jump."
-            )
-    return None
-
-
-def _runaway(figures: Figures) -> str | None:
-    is_prone = figures.subject.method == "ccr"
-    return "This method can let small groups grow without limit. It is meant only for comparison." if is_prone else None
+def _of_the_build(check_name: str, figures: Figures) -> str | None:
+    caution = figures.cautions.get(check_name)
+    return OF_THE_BUILD[check_name].format(**caution) if caution else None
 
 
 RULES = (
-    _runaway, _ageing, _small, _group_quarters, _children, _migration, _one_sided, _boom, _jump, _shared_out,
-    _scenario, _leap, _range,
+    "runaway_ratios", "implausible_ageing", _small, _group_quarters, "children_leap", _migration, _one_sided, _boom,
+    _jump, _shared_out, _scenario, "control_leap", _range,
 )  # fmt: skip
 
 
 def cautions(figures: Figures) -> list[str]:
-    return [told for rule in RULES if (told := rule(figures))]
+    return [told for rule in RULES if (told := rule(figures) if callable(rule) else _of_the_build(rule, figures))]

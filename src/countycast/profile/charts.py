@@ -9,8 +9,8 @@ from countycast.profile import names
 from countycast.profile.drawing import Picture, Point, Span, box, draw, inline
 from countycast.profile.figures import OBSERVED_YEARS, Figures, Flows, mean_of
 from countycast.profile.rounding import MINUS
-from countycast.profile.subject import Row
 from countycast.profile.tables import range_name
+from countycast.query.source import Row
 
 MOST_PERIODS = 3
 YEARS_OF_HISTORY = 40
@@ -61,7 +61,7 @@ def population(figures: Figures) -> Picture:
     history: list[Point] = [(year, people) for year, people in figures.history.items() if year in shown]
     bounded = [row for row in figures.path if row["lower_80"] is not None]
     tested = [row for row in bounded if not row["is_interval_extrapolated"]]
-    base_name = "Without the what-if" if subject.adjustment else names.scenario(subject.base or "").capitalize()
+    base_name = "Without the what-if" if subject.is_what_if else names.scenario(subject.base or "").capitalize()
     layers = [
         ("history", "Past estimates", history),
         ("projection", "Projection", _points(figures.path)),

@@ -5,12 +5,14 @@ from pathlib import Path
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from countycast import warehouse, workspace
+from countycast.errors import naming_flags
 from countycast.profile import charts, names, sentences, tables
 from countycast.profile.cautions import cautions
 from countycast.profile.figures import Figures, read
 from countycast.profile.rounding import Estimate
 from countycast.profile.sources import sources
 from countycast.profile.subject import PAST_TRENDS, choose
+from countycast.query.source import opened
 
 MOST_COUNTIES_BESIDE_YEARS = 30  # a longer list takes the room of the table of years
 
@@ -30,7 +32,7 @@ def render(figures: Figures, title: str | None = None) -> str:
         info=figures.info,
         is_scenario=subject.scenario != PAST_TRENDS,
         scenario=names.scenario(subject.scenario),
-        method=names.METHODS.get(subject.method),
+        method=names.within_sentence(subject.stories[subject.scenario]["method_description"]),
         has_likely_range=Estimate.of(figures.end).ends and subject.method != "local_level",
         has_households=figures.end.get("households") is not None,
         opening=sentences.opening(figures),
@@ -58,8 +60,8 @@ def write_profile(
     title: str | None = None,
 ) -> None:
     warehouse.refuse_as_output(out)
-    with workspace.beside(out) as folder, warehouse.opened(source, temp_directory=str(folder)) as connection:
-        figures = read(connection, choose(connection, place, year, method, scenario))
+    with naming_flags(), workspace.beside(out) as folder, opened(source, folder) as asked:
+        figures = read(asked, choose(asked, place, year, method, scenario))
         (folder / "profile").write_text(render(figures, title), "utf-8", errors="replace")
         workspace.replace(folder / "profile", out)
     of = f"{figures.subject.place.label} to {figures.subject.year}"

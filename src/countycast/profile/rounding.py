@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from countycast.profile.subject import Row
+from countycast.query.source import Row
 
 MINUS = "\u2212"
 

@@ -1,7 +1,5 @@
 """The opening sentences, made from the figures."""
 
-import re
-
 from countycast.profile import names
 from countycast.profile.figures import BANDS, Figures, mean_of
 from countycast.profile.rounding import Estimate, about, counted
@@ -114,14 +112,14 @@ def _premise(figures: Figures) -> str:
     subject = figures.subject
     if subject.scenario == PAST_TRENDS:
         return "If past trends continue"
-    return f"Under the {'what-if' if subject.adjustment else 'scenario'} {names.scenario(subject.scenario)}"
+    return f"Under the {'what-if' if subject.is_what_if else 'scenario'} {names.scenario(subject.scenario)}"
 
 
 def _against_base(figures: Figures) -> str:
     if not figures.subject.base:
         return ""
     base = names.scenario(figures.subject.base)
-    without = "without the what-if" if figures.subject.adjustment else f"under {base}"
+    without = "without the what-if" if figures.subject.is_what_if else f"under {base}"
     difference = figures.end["population"] - figures.base_path[-1]["population"]
     if abs(difference) < 0.5:
         return f"That is the same as {without}."
@@ -169,17 +167,11 @@ def opening(figures: Figures) -> list[str]:
 def assumption(figures: Figures) -> str:
     """What a scenario other than past trends supposes."""
     subject = figures.subject
-    name = names.scenario(subject.scenario)
     if subject.scenario == PAST_TRENDS:
         return ""
-    if not subject.adjustment:
-        return f"{name} is {names.scenario_gloss(subject.scenario)}."
-    counts = re.findall(r"([0-9,]*[0-9]) (?:people )?who (arrive|leave|move)", subject.adjustment)
-    verbs = {"arrive": "arriving", "leave": "leaving", "move": "moving between counties"}
-    people = " and ".join(f"{_people(count)} {verbs[verb]}" for count, verb in counts if count != "0") or "no one"
-    since = "".join(re.findall(r" from [0-9]{4} on", subject.adjustment))
-    told = f"{name} supposes {people}{since} (the total for all counties)."
-    if not subject.base:
+    story = subject.stories[subject.scenario]
+    told = f"{names.scenario(subject.scenario)} is {names.within_sentence(story['description'])}"
+    if not (base := story["base_scenario"]):
         return told
-    gloss = "" if subject.base == PAST_TRENDS else f", {names.scenario_gloss(subject.base)}"
-    return f"{told} All else follows {names.scenario(subject.base)}{gloss}."
+    gloss = "." if base == PAST_TRENDS else f", {names.within_sentence(subject.stories[base]['description'])}"
+    return f"{told} All else follows {names.scenario(base)}{gloss}"

@@ -4,7 +4,6 @@ import re
 from pathlib import PurePosixPath
 
 from countycast.profile.figures import Figures
-from countycast.profile.subject import PAST_TRENDS
 
 MOST_NAMED = 3
 PUBLISHERS = {  # by how a layout's name starts
@@ -34,7 +33,8 @@ def _publisher(layout: str) -> str:
 def sources(figures: Figures) -> list[tuple[str, str]]:
     subject, inputs = figures.subject, _inputs(figures.info)
     is_real = figures.info["is_made_up"] != "true"
-    is_controlled = (subject.base if subject.adjustment else subject.scenario) != PAST_TRENDS
+    stories = [subject.stories[name] for name in (subject.scenario, subject.base) if name]
+    is_controlled = any(story["kind"] not in ("past_trends", "what_if") for story in stories)
     listed = []
     for label, is_used, folder, layouts in (
         (f"Population, {min(figures.history)} to {max(figures.history)}", True, "population", ""),
@@ -44,7 +44,7 @@ def sources(figures: Figures) -> list[tuple[str, str]]:
         ("Births, deaths and moves", subject.method == "cohort_component", "components", ""),
         ("The area's counties", subject.place.level == "area", "geography", "areas"),
         ("Scenarios", is_controlled, "controls", ""),
-        ("What-ifs", subject.adjustment, "adjustments", ""),
+        ("What-ifs", subject.is_what_if, "adjustments", ""),
     ):
         files = [(layout, name) for home, layout, name in inputs if home == folder and re.search(layouts, layout)]
         if is_used and files:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from countycast.profile import names
 from countycast.profile.figures import BANDS, Figures
 from countycast.profile.rounding import Estimate, about, percent_change, signed
-from countycast.profile.subject import Row
+from countycast.query.source import Row
 
 BAND_LABELS = dict(zip(BANDS, ["Under 5", "5 to 17", "18 to 64", "65 to 84", "85 and over"], strict=True))
 MOST_YEARS = 7
@@ -33,7 +33,7 @@ def range_name(figures: Figures) -> str:
 
 
 def _base_name(figures: Figures) -> str:
-    return "Due to the what-if" if figures.subject.adjustment else "Against past trends"
+    return "Due to the what-if" if figures.subject.is_what_if else "Against past trends"
 
 
 def ages(figures: Figures) -> Table:

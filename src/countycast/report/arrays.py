@@ -1,13 +1,14 @@
 """Lays query results out as arrays, on axes that the page knows."""
 
-from itertools import pairwise
 from typing import Any
 
 import numpy as np
 from duckdb import DuckDBPyConnection
 from numpy.typing import NDArray
 
-from countycast.exporting.interpolation import is_regular
+from countycast.query import selection
+from countycast.query.filters import Choice
+from countycast.query.source import Source
 
 Array = NDArray[np.float64]
 
@@ -27,7 +28,7 @@ AXES = {
 
 class Arrays:
     def __init__(self, connection: DuckDBPyConnection) -> None:
-        self.connection = connection
+        self.connection, self.source = connection, Source(connection)
         self.axes: dict[str, list[Any]] = {"cell": list(range(PYRAMID_CELLS))}
         for axis, source in AXES.items():
             self.add_axis(axis, source)
@@ -40,17 +41,17 @@ class Arrays:
         self.axes[axis] = self.connection.sql(values).fetchall()
         return self.axes[axis]
 
-    def mart(self, name: str, columns: str) -> str:
-        """A mart that an earlier release's warehouse lacks stands as an empty table of these text columns."""
-        query = "from duckdb_columns() where schema_name = 'marts' and table_name = ?"  # a compact build has views
-        if self.connection.execute(query, [name]).fetchall():
+    def mart(self, name: str, columns: str = "") -> str:
+        """All its rows. Where one run has a year of its own, every other has it too."""
+        if (runs := self.source.runs_of(name)) is None:
             return f"marts.{name}"
-        return f"(select {', '.join(f'null::text as {column}' for column in columns.split())} limit 0)"
+        years, today = [year for (year,) in self.axes["year"]], list(self.source.columns(f"from marts.{name}"))
+        return f"({' union all '.join(selection.parts(self.source, Choice(name, today, {}, years, runs)))})"
 
     def fill(self, query: str, axes: str, value: str = "population") -> Array:
         return self.fill_each(query, axes, {"value": value})["value"]
 
-    def fill_each(self, query: str, axes: str, values: dict[str, str], is_bridged: bool = True) -> dict[str, Array]:
+    def fill_each(self, query: str, axes: str, values: dict[str, str]) -> dict[str, Array]:
         """An array for each of the named expressions, in one pass."""
         names = axes.split()
         joins = " ".join(f"natural join {name}_axis" for name in names if name != "cell")
@@ -60,18 +61,4 @@ class Arrays:
         arrays = {name: np.full([len(self.axes[name]) for name in names], np.nan) for name in values}
         for name, array in arrays.items():
             array[tuple(rows[f"{axis}_at"] for axis in names)] = rows[f"{name} "]
-            if is_bridged and names[-1] == "year":
-                self._bridge_years(array)
         return arrays
-
-    def _bridge_years(self, array: Array) -> None:
-        """A year that only a user's own controls have lies on a straight line for the others."""
-        years = [year for (year,) in self.axes["year"]]
-        regular = [at for at, year in enumerate(years) if is_regular(year, years)]
-        for before, after in pairwise(regular):
-            for at in range(before + 1, after):
-                later = array[..., at + 1 : after + 1]
-                first = np.argmax(~np.isnan(later), axis=-1)
-                share = (years[at] - years[at - 1]) / (np.array(years[at + 1 :])[first] - years[at - 1])
-                gain = np.take_along_axis(later, first[..., None], -1)[..., 0] - array[..., at - 1]
-                np.copyto(array[..., at], array[..., at - 1] + share * gain, where=np.isnan(array[..., at]))

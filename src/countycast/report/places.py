@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from countycast.report.arrays import Array, Arrays
-from countycast.report.drivers import gather_drivers, household_measures
+from countycast.report.drivers import gather_drivers
 from countycast.report.packing import pack
 
 STEPS_PER_LOG_UNIT = 100  # pyramids are stored to the nearest 1% of each bar
@@ -18,19 +18,21 @@ MEASURES = {
     "medianAge": "10 * median_age",
     "young": "1000 * share_under_20",
     "old": "1000 * share_65_plus",
+    "households": "households",
+    "householdsBelow": "1000 * (1 - households_lower_80 / nullif(households, 0))",
+    "householdsAbove": "1000 * (households_upper_80 / nullif(households, 0) - 1)",
 }
 SMOOTH = ("totals", "below", "above", "households", "deaths")
 
 
 def _pyramids(arrays: Arrays) -> tuple[Array, Array, Array]:
     """Uncontrolled pyramids by county; what each run multiplies a state's bars by; and a run's own counties' bars."""
-    own = arrays.mart("scenario_counties", "scenario county_fips")
     arrays.connection.execute(f"""
         create temp table bars as
         select method, scenario, year, county_fips[:2] as state_fips, {CELL} as cell_at,
             if(scenario = 'uncontrolled' or own.county_fips is not null, county_fips, null) as own_fips,
             sum(population) as population
-        from marts.projections left join {own} as own using (scenario, county_fips)
+        from {arrays.mart("projections")} left join marts.scenario_counties as own using (scenario, county_fips)
         group by all
     """)
     by_county = "select * rename (own_fips as county_fips) from bars where own_fips is not null"
@@ -51,29 +53,21 @@ def _pyramids(arrays: Arrays) -> tuple[Array, Array, Array]:
     return np.log1p(uncontrolled) * STEPS_PER_LOG_UNIT, factors * 1000, np.log1p(of_own) * STEPS_PER_LOG_UNIT
 
 
-def _groups(arrays: Arrays) -> tuple[dict[str, list[int]], dict[str, Array]]:
-    """The positions of each group's counties, and the groups' figures."""
-    areas = arrays.mart("areas", "area_name county_fips")
-    members = f"""
-        select unnest(['all', state_fips]) as code, county_fips from marts.counties
-        union all select 'area:' || area_name, county_fips from {areas}
-    """
-    summaries = """
-        select 'all' as code, * from marts.national_projections
-        union all by name select state_fips as code, * exclude (state_fips) from marts.state_projections
-    """
-    if areas == "marts.areas":
-        summaries += "union all by name select 'area:' || area_name as code, * from marts.area_projections"
-    arrays.add_axis("group", f"code from ({members})")
-    counties = arrays.connection.sql(
-        f"select code, list(county_at) from ({members}) natural join county_axis group by code order by code"
-    ).fetchall()
-    measures = arrays.fill_each(summaries, "group run year", MEASURES | household_measures(arrays))
-    measures["history"] = arrays.fill(
-        f"select code, year, sum(population) as population from past natural join ({members}) group by all",
-        "group past_year",
-    )
-    return dict(counties), measures
+def _groups(arrays: Arrays) -> tuple[list[Any], dict[str, Array]]:
+    """Each group's code, name and the positions of its counties; and the groups' figures."""
+    members = """(
+        select case level when 'nation' then 'all' when 'area' then 'area:' || area else area end as code, *
+        from marts.place_members() where level != 'county'
+    )"""
+    codes = {"national": "'all'", "state": "state_fips", "area": "'area:' || area_name"}
+    summaries = [
+        f"select {code} as code, * from {arrays.mart(f'{level}_projections')}" for level, code in codes.items()
+    ]
+    arrays.add_axis("group", f"code from {members}")
+    measures = arrays.fill_each(" union all by name ".join(summaries), "group run year", MEASURES)
+    history = f"select code, year, sum(population) as population from past natural join {members} group by all"
+    query = f"select code, area_name, list(county_at) from {members} natural join county_axis group by all order by 1"
+    return arrays.source.tuples(query), measures | {"history": arrays.fill(history, "group past_year")}
 
 
 def gather_places(arrays: Arrays) -> dict[str, Any]:
@@ -84,16 +78,11 @@ def gather_places(arrays: Arrays) -> dict[str, Any]:
         select county_fips, year, sum(population) as population from marts.population_history group by all
     """)
     pyramids, factors, own_pyramids = _pyramids(arrays)
-    by_county = arrays.fill_each(
-        "from marts.county_projections", "county run year", MEASURES | household_measures(arrays)
-    )
+    by_county = arrays.fill_each(f"from {arrays.mart('county_projections')}", "county run year", MEASURES)
     totals = by_county.pop("totals")
     groups, by_group = _groups(arrays)
-    county_drivers, group_drivers = gather_drivers(arrays, list(groups.values()), np.nan_to_num(totals[:, 0, 0]))
-    races = arrays.fill(
-        "select method, scenario, year, county_fips, race, population from marts.county_race_projections",
-        "county run race year",
-    )
+    county_drivers, group_drivers = gather_drivers(arrays, [each[2] for each in groups], np.nan_to_num(totals[:, 0, 0]))
+    races = arrays.fill(f"from {arrays.mart('county_race_projections')}", "county run race year")
     by_county |= county_drivers | {
         "races": 1000 * races / np.maximum(races.sum(axis=2, keepdims=True), 1e-300),
         "pyramids": pyramids,
@@ -103,14 +92,11 @@ def gather_places(arrays: Arrays) -> dict[str, Any]:
     own_states = np.array([code[:2] for _, _, code in arrays.axes["own"]], str)
     runs = {run: at for at, run in enumerate(arrays.axes["run"])}
     whole = "select method, scenario, year, cell_at, sum(population) as population from bars group by all"
-    adjusted = f"""
-        select scenario, list(county_at) from {arrays.mart("scenario_counties", "scenario county_fips treatment")}
-        natural join county_axis where treatment = 'adjusted' group by scenario
-    """
+    adjusted = "from marts.scenario_counties natural join county_axis where treatment = 'adjusted' group by scenario"
     return {
-        "groups": [(code, members if code.startswith("area:") else None) for code, members in groups.items()],
+        "groups": groups,
         "groupDetails": {name: pack(array, name in SMOOTH) for name, array in (by_group | group_drivers).items()},
-        "adjusted": dict(arrays.connection.sql(adjusted).fetchall()),
+        "adjusted": dict(arrays.source.tuples(f"select scenario, list(county_at) {adjusted}")),
         "totals": pack(totals, is_smooth=True),
         "whole": {"pyramids": pack(arrays.fill(whole, "run cell year")), "races": pack(races.sum(axis=0))},
         "details": {

@@ -19,7 +19,7 @@ def gather_zones(arrays: Arrays) -> dict[str, Any] | None:
     scenarios = arrays.add_axis("variant", "fertility, mortality, migration from marts.zone_components")
     steps = arrays.add_axis("step", "year as step_year from marts.zone_components")
     measures = arrays.fill_each(f"from {components}", "zone variant step", {name: name for name in MEASURES})
-    names = dict(arrays.connection.sql("select commuting_zone, zone_name from marts.zones").fetchall())
+    names = dict(arrays.source.tuples("select commuting_zone, zone_name from marts.zones"))
     return {
         "zones": [(code, names.get(code)) for (code,) in codes],
         "scenarios": scenarios,

@@ -304,6 +304,11 @@ class TestALaunchFrom2024:
             errors = age_split.measure(connection, US_2024 / "population")
         assert errors["smooth"][0] <= 2.1
         assert errors["own pattern"][0] <= 0.7
+        assert errors["own pattern"][2] <= errors["pattern kept at its ages"][2] + 0.005
+
+    def test_a_states_cohorts_change_little_from_year_to_year(self, today):
+        with warehouse.opened(today.path) as connection:
+            assert max(change for _, change in age_split.cohort_changes(connection, range(2024, 2041))) < 5.5
 
     def test_the_census_bureaus_middle_series_is_a_scenario(self, today):
         assert today.rows(

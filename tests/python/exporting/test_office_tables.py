@@ -7,7 +7,7 @@ from support import NAME, exported
 
 from countycast.cli import main
 from countycast.errors import UserError
-from countycast.exporting import places
+from countycast.query import places
 
 COUNTY = ["--table", "county_projections", "--method", "ensemble", "--county", "91005"]
 PLACES = [

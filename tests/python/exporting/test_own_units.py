@@ -12,7 +12,7 @@ from scipy.interpolate import PchipInterpolator
 from support import OLD_DUCKDB, exported
 
 from countycast.cli import main
-from countycast.exporting.age_bands import KEYS
+from countycast.query.selection import KEYS
 
 RUN = "method = 'ensemble' and scenario = 'SSP2'"
 BOUNDED = ["population", "lower_80", "upper_80"]

@@ -165,7 +165,7 @@ def test_tls_and_proxy_errors_are_named(server, tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("commit", released.COMMITS)
 def test_an_earlier_releases_table_is_renewed_unless_it_was_edited(tmp_path, commit):
-    earlier = (released.check_out(tmp_path / "released", commit) / "src" / "countycast" / "sources.csv").read_bytes()
+    earlier = next(released.check_out(tmp_path / "released", commit).glob("src/**/sources.csv")).read_bytes()
     for content, expected in ((earlier, PACKAGED_SOURCES.read_bytes()), (earlier + b"\n", earlier + b"\n")):
         write(tmp_path / "sources.csv", content)
         assert table_in(tmp_path).read_bytes() == expected

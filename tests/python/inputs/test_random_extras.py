@@ -42,7 +42,7 @@ def read(name, content):
             reading = recognition.read_with_notes(path, recognition.recognise(path, ROLES[name]))
         except UserError:
             return None
-    rows = reading.rows.drop(columns="place", errors="ignore").dropna(axis=1, how="all")
+    rows = reading.rows.drop(columns=["place", "notes"], errors="ignore").dropna(axis=1, how="all")
     rows = rows.reindex(columns=sorted(rows)).astype(str)
     return sorted(map(tuple, rows.to_numpy())), set(reading.notes)
 
@@ -70,7 +70,7 @@ def test_an_extra_column(name, header, seed, data):
     is_text = isinstance(size, list)
     cells = random.choice(size, len(table)) if is_text else (base * size * random.uniform(0.9, 1.1, len(table))).round()
     table.insert(data.draw(st.integers(0, table.shape[1])), header, cells)
-    assert_same_or_told(name, table, must_be_told=True)
+    assert_same_or_told(name, table, must_be_told=(name, header) != ("adjustments", "Notes"))  # which are read
 
 
 @pytest.mark.parametrize("name", ROLES)

@@ -1,19 +1,17 @@
 """The profile of the demo's places: its figures, its safety and its two pages."""
 
 import gzip
-import html
 import re
 import shutil
 
 import duckdb
 import pytest
 import released
-from playwright.sync_api import sync_playwright
+from pages import assert_shown, needs_chromium, table, words
 from support import NAME, Warehouse, exported
 
 from countycast.cli import main
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 USUAL = "method = 'ensemble' and scenario = 'uncontrolled'"
 
 
@@ -25,25 +23,6 @@ def profile(tmp_path):
         return out.read_text("utf-8")
 
     return write
-
-
-def words(page):
-    return " ".join(html.unescape(re.sub(r"<style>.*?</style>|<[^>]+>", " ", page, flags=re.S)).split())
-
-
-def table(page, name):
-    """Each row's cells, by its first."""
-    bodies = "".join(re.findall(rf'<table id="{name}[-0-9]*">.*?<tbody>(.*?)</tbody>', page, re.S))
-    rows = [re.findall(r"<t[hd][^>]*>(.*?)</t[hd]>", row) for row in re.findall(r"<tr>(.*?)</tr>", bodies)]
-    return {html.unescape(first): others for first, *others in rows}
-
-
-def assert_shown(cells, *figures):
-    """Each number is its figure, rounded at its last digit that is not zero, and to two digits at least."""
-    texts = re.findall("\u2212?[0-9]+", " ".join(cells).replace(",", "").replace("0%", "0"))
-    for text, figure in zip(texts, figures, strict=True):
-        unit = 10 ** min(len(text) - len(text.rstrip("0")), max(len(text) - 2, 0))
-        assert abs(int(text.replace("\u2212", "-")) - figure) <= unit / 2, (cells, figures)
 
 
 @pytest.mark.parametrize(
@@ -160,8 +139,8 @@ def test_a_released_warehouse_has_profiles(profile, tmp_path, commit):
         assert "All else follows \u201cSSP2\u201d" in profile(Warehouse(path), "Made-up Coast", "--scenario", "Retreat")
 
 
-@pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on the PATH")
-def test_it_prints_on_two_letter_pages(demo, profile, tmp_path):
+@needs_chromium
+def test_it_prints_on_two_letter_pages(browser, demo, profile, tmp_path):
     path = shutil.copy(demo.path, tmp_path / "fullest.duckdb")
     with duckdb.connect(path) as connection:  # the longest list that shares its page with the table of years
         connection.execute("""
@@ -173,9 +152,7 @@ def test_it_prints_on_two_letter_pages(demo, profile, tmp_path):
         profile(demo, "92", "--method", "blend", "--year", "2100"),
         profile(Warehouse(path), "Made-up Coast", "--scenario", "Retreat", "--title", "A long title " * 6),
     ]
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking"])
-        tab = browser.new_page(offline=True, java_script_enabled=False)
+    with browser.new_page(offline=True, java_script_enabled=False) as tab:
         for page in pages:
             tab.set_content(page)
             printed = tab.pdf(prefer_css_page_size=True)

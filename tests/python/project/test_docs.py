@@ -19,6 +19,7 @@ MANUAL = PAGES[1:]  # the README's commands make the fixture `demo`, or run in t
 NOT_RUN = (
     "countycast fetch",  # needs the internet
     "make test",  # is running now
+    "make accuracy",
     "countycast build --data data --population",  # in test_compact.py
     "countycast build --data data --backtest-years",  # in test_accuracy.py
     # These have tests of their own below.
@@ -37,7 +38,7 @@ LAYERS = [
     ["methods"],
     ["validation"],
     ["summaries", "checks"],
-    ["marts", "rates"],
+    ["marts", "rates", "any_year"],
 ]
 
 
@@ -70,6 +71,14 @@ def test_the_commands_run(page, demo, tmp_path):
     shell("\n".join([*lines, *(shlex.join(["python", "-c", program]) for program in blocks(page, "python"))]), tmp_path)
 
 
+def test_the_readmes_python_answers(demo, common):
+    [program] = blocks(PAGES[0], "python")
+    assert "5-17" in shell(
+        shlex.join(["python", "-c", f"import pandas; pandas.options.display.max_columns = 99\n{program}"]),
+        common / "readme",
+    )
+
+
 def test_the_first_query_that_a_build_prints_answers(demo, common):
     first_query = re.search(r"A first query:\n(.*)", (common / "readme" / "printed.txt").read_text())[1]
     assert "SSP2" in shell(first_query, common / "readme")
@@ -93,7 +102,10 @@ def test_links_lead_somewhere(page):
 
 def test_every_published_table_is_in_the_manual(demo):
     manual = (ROOT / "docs" / "marts.md").read_text()
-    assert [name for (name,) in demo.rows("select table_name from duckdb_tables()") if f"`{name}`" not in manual] == []
+    names = (
+        "select table_name from duckdb_tables() union select function_name from duckdb_functions() where not internal"
+    )
+    assert [name for (name,) in demo.rows(names) if not re.search(f"`{name}[`(]", manual)] == []
 
 
 def test_the_benchmark_prints_ratios_against_a_commit(tmp_path, monkeypatch, capsys):

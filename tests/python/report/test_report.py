@@ -2,64 +2,24 @@
 
 import re
 import shutil
-from contextlib import contextmanager
-from urllib.parse import urlencode
 
 import duckdb
 import pandas as pd
 import pytest
-from playwright.sync_api import sync_playwright
+from pages import go_to, needs_chromium, opened, saved
 from support import NAME
 
-from countycast.cli import main
-
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
-pytestmark = [pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on the PATH"), pytest.mark.xdist_group("report")]
+pytestmark = [needs_chromium, pytest.mark.xdist_group("report")]
 
 SPARSE = """
     delete from marts.county_shapes;
     alter table marts.county_components rename to stored_components;
     create view marts.county_components as from marts.stored_components; -- as in a compact build
     delete from marts.backtest_errors_by_group where dimension = 'race';
-    insert into marts.data_checks by name
-    select 'control_skipped' as check_name, 'warning' as severity,
-        format('<b>.csv: SSP{0} not applied, because it has {0},000 people.', range) as detail
-    from range(1, 6);
+    insert into marts.cautions by name
+    select 'control_skipped' as check_name, 'warning' as severity, '<b>.csv: SSP9 not applied.' as detail,
+        'SSP9' as scenario;
 """
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking"])
-
-
-@contextmanager
-def opened(browser, warehouse, address=""):
-    if not (report := warehouse.with_suffix(".html")).exists():
-        assert main(["report", str(warehouse), "--out", str(report)]) == 0
-    with browser.new_context(offline=True) as context:
-        page = context.new_page()
-        errors, requests = [], []
-        page.on("console", lambda message: message.type == "error" and errors.append(message.text))
-        page.on("pageerror", errors.append)
-        page.on("request", lambda request: request.url.startswith("http") and requests.append(request.url))
-        page.goto(report.as_uri() + address)
-        page.wait_for_selector("body[data-ready]")
-        yield page
-        assert page.locator("img, main b").count() == 0
-        assert (errors, requests) == ([], [])
-
-
-def go_to(page, **chosen):
-    page.evaluate("(address) => { location.hash = address; }", urlencode(chosen))
-    page.wait_for_function("(shown) => document.body.dataset.shown === shown", arg=" ".join(map(str, chosen.values())))
-
-
-def saved(page, button):
-    with page.expect_download() as download:
-        page.click(button)
-    return pd.read_csv(download.value.path(), dtype={"fips": str, "commuting_zone": str})
 
 
 def traces(page, chart):
@@ -109,7 +69,7 @@ def test_a_county_is_found_by_keyboard_and_shows_the_marts_numbers(browser, host
         """)
         assert page.is_visible("text=Median error by race") == has_shapes
         if not has_shapes:
-            assert "<b>.csv: SSP1, SSP2, SSP3, SSP4, SSP5 not applied, because" in page.text_content("#warnings")
+            assert "<b>.csv: SSP9 not applied." in page.text_content("#warnings")
 
         page.fill("#search", "bold 91015")
         page.keyboard.press("ArrowDown")

@@ -27,7 +27,7 @@ _SPELLINGS = {
 COLUMNS: Synonyms = {
     key: (*spellings, *(each + end for end in ("name", "label") for each in spellings))
     for key, spellings in _SPELLINGS.items()
-} | {"people": ("persons", "population", "pop", "count", "change")}
+} | {"people": ("persons", "population", "pop", "count", "change"), "notes": ("note", "comment", "comments")}
 REMARKS = ("note", "comment", "remark", "reason", "description", "source", "label", "why", "name")
 PLACE_NAMES = ("countylabel", "statelabel")  # what name_columns calls a column of names beside the codes
 CHANGES_A_ROW = re.compile(
@@ -76,14 +76,16 @@ def _destinations(table: Table, origins: pd.Series) -> pd.Series:
 
 
 def read_adjustments(table: Table) -> pd.DataFrame:
-    table = summed_rows.without_totals(table, remarks=[name for name in table.rows if name not in COLUMNS])
+    remarks = [name for name in table.rows if name not in COLUMNS or name == "notes"]
+    table = summed_rows.without_totals(table, remarks)
     if "base_scenario" not in table:
-        table.note("It has no base_scenario, so its scenarios stand on uncontrolled.")
+        table.note("It has no base_scenario, so its scenarios stand on past trends.")
     rows = pd.DataFrame(
         {
             "place": [f"{table.place}, {table.line(line)}" for line in table.rows.index],
             "scenario": scenario_names(table),
             "base_scenario": table.text("base_scenario"),
+            "notes": table.text("notes"),
             "county_fips": plain.counties(table),
             "year": table.convert("year", labels.year),
             "people": table.numbers("people", signed=True),
@@ -127,9 +129,9 @@ def read_adjustments(table: Table) -> pd.DataFrame:
 LAYOUTS = (
     Layout(
         "adjustments", "adjustments", "scenario county year people", read_adjustments, COLUMNS, "adjustments",
-        is_plain=True, kind="adjustments", optional="base_scenario state age sex race to to_state group_quarters",
+        is_plain=True, kind="adjustments", optional="base_scenario state age sex race to to_state group_quarters notes",
         others=_unless_a_remark,
-        needs="Adjustments are scenario, county_fips, year and people; and perhaps base_scenario, age, sex, race, to "
-        "or group_quarters.",
+        needs="Adjustments are scenario, county_fips, year and people; and perhaps base_scenario, age, sex, race, to, "
+        "group_quarters or notes.",
     ),
 )  # fmt: skip

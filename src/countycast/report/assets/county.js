@@ -20,7 +20,7 @@ function showPaths({ place, run, offered, yearAt }, { path, lower, upper, histor
   say("launch-population", people(path[0]));
   say("year-label", `Projected for ${years[yearAt]}`);
   say("population", people(path[yearAt]));
-  say("change", path[0] ? signed(100 * (path[yearAt] / path[0] - 1)) : "n/a");
+  say("change", path[0] ? signed(growth(path, yearAt)) : "n/a");
   say("interval", hasBand ? `${people(lower[yearAt])} to ${people(upper[yearAt])}` : "none");
   const tested = content.lastTestedYear[run.method];
   say("band-note", !hasBand ? "This method has no interval here."

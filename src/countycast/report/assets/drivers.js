@@ -14,19 +14,16 @@ function showHouseholds({ yearAt }, { households, householdsLower: lower, househ
 }
 
 // A period's yearly average is drawn level across it. A scenario may have years of its own, so periods differ in length.
-function showComponents({ yearAt }, { path, births, deaths, past }) {
-  if (!reveal("components", hasAny(births))) return null;
-  const ends = years.map((_, at) => at).filter((at) => births[at] !== null);
-  const periods = ends.map((to, order) => [ends[order - 1] ?? 0, to]);
-  const migration = ([from, to]) => (path[to] - path[from]) / (years[to] - years[from]) - births[to] + deaths[to];
-  const parts = [["births", ([, to]) => births[to]], ["deaths", ([, to]) => deaths[to]], ["net migration", migration]];
+function showComponents({ yearAt }, { flows, past }) {
+  if (!reveal("components", hasAny(flows[0]))) return null;
+  const periods = [...years.keys()].filter((at) => flows[0][at] !== null).map((to, order, ends) => [ends[order - 1] ?? 0, to]);
   const spanned = ([from, to]) => Array.from({ length: years[to] - years[from] }, (_, step) => years[from] + step + 1);
   say("components-note", `${past.some(hasAny) ? "Dots are observed years, and lines" : "Lines are"} each projected period's average. `
     + "Births and deaths are estimated from the projected ages, and net migration is the remainder.");
-  return draw("components", parts.flatMap(([name, value], at) => [
+  return draw("components", ["births", "deaths", "net migration"].flatMap((name, at) => [
     {
       name, legendgroup: name, mode: "lines", line: { color: COLOURS[at], width: 2.5, shape: "hvh" }, yhoverformat: ROUGHLY,
-      x: periods.flatMap(spanned), y: periods.flatMap((period) => spanned(period).map(() => Math.round(value(period)))),
+      x: periods.flatMap(spanned), y: periods.flatMap((period) => spanned(period).map(() => Math.round(flows[at][period[1]]))),
     },
     {
       name: `observed ${name}`, legendgroup: name, showlegend: false, mode: "markers", marker: { color: COLOURS[at], size: 5 },

@@ -1,18 +1,3 @@
-const ABOUT = {
-  ensemble: "ensemble is the recommended method: cohorts held to an averaged forecast of each county's total.",
-  blend: "blend is Hauer's published method: cohort differences where a group grows, ratios where it declines.",
-  ccd: "ccd carries cohort differences forward.",
-  ccr: "ccr carries cohort ratios forward, and can run away in small groups.",
-  local_level: "local_level is Hauer's earlier draft, with low and high paths.",
-  cohort_component: "cohort_component projects births, deaths and migration; this is its average scenario.",
-  growth_share: "growth_share shares out each scenario's total by dampened county growth.",
-  uncontrolled: "Past trends: no scenario's totals are imposed.",
-  SSP1: "SSP1: sustainability.",
-  SSP2: "SSP2: middle of the road.",
-  SSP3: "SSP3: regional rivalry, with low growth.",
-  SSP4: "SSP4: inequality.",
-  SSP5: "SSP5: fossil-fuelled development, with high growth.",
-};
 const SWITCHES = {
   rebase_controls: "Scenarios are rebased to the launch, and meet their published totals only in their last year.",
   keep_races: "Races are estimated in the years whose files lack them.",
@@ -22,11 +7,11 @@ const PLACE_PARTS = [
   showChoice, showCautions, showMap, showPaths, showHouseholds, showComponents, showPyramid, showRaces, showMethods,
   showTable, showMembers,
 ];
-const about = (name) => (Object.hasOwn(ABOUT, name) ? ABOUT[name] : "");
 
 function showChoice({ run, wanted }) {
   const instead = run === wanted ? "" : `${wanted.scenario} changes nothing here, so this shows ${nameOf(run.scenario)}.`;
-  say("choice-note", `${about(run.method)} ${about(run.scenario)} ${instead}`);
+  const story = content.stories.find(({ method, scenario }) => method === run.method && scenario === run.scenario);
+  say("choice-note", `${story.of_method} ${story.of_scenario} ${instead}`);
 }
 
 function currentView() {
@@ -48,10 +33,7 @@ function showMap({ place, run, yearAt }) {
   const unmapped = shapes ? counties.length - shapes.features.length : 0;
   say("map-note", shapes ? `Click a county to choose it.${unmapped ? ` ${unmapped} counties have no shape; search finds them.` : ""}`
     : "The fastest growth and decline. Click a bar to choose its county.");
-  return drawCounties("map", counties.map(({ at }) => {
-    const path = totals(at, run.at);
-    return 100 * (path[yearAt] / path[0] - 1);
-  }), place);
+  return drawCounties("map", counties.map(({ at }) => growth(totals(at, run.at), yearAt) ?? NaN), place);
 }
 
 function writeAddress({ place }) {

@@ -2,15 +2,9 @@ const counties = content.counties.map(([code, name, state, zone], at) => ({ code
 for (const county of counties) county.members = [county];
 const stateCount = content.groups.filter(([code]) => /^\d\d$/.test(code)).length;
 
-const groups = content.groups.map(([code, listed], at) => {
-  if (listed) return { code, at, kind: "area", label: code.slice("area:".length), members: listed.map((each) => counties[each]) };
-  if (code === "all") {
-    const label = stateCount === 51 ? "United States" : `All ${people(counties.length)} counties`;
-    return { code, at, kind: "whole", label, members: counties };
-  }
-  const members = counties.filter((county) => county.code.startsWith(code));
-  return { code, at, kind: "state", label: members[0].state, members };
-});
+const groups = content.groups.map(([code, label, listed], at) => ({
+  code, at, label, kind: code === "all" ? "whole" : code.startsWith("area:") ? "area" : "state", members: listed.map((each) => counties[each]),
+}));
 const whole = groups.find(({ kind }) => kind === "whole");
 const places = [whole, ...groups.filter((group) => group !== whole), ...counties];
 const [groupDetails, wholeDetails] = await Promise.all([unpackEach(content.groupDetails), unpackEach(content.whole)]);
@@ -34,7 +28,7 @@ const addUp = (series) => series.reduce((sum, each) => sum.map((value, at) => va
 const orNaN = (series) => series.map((value) => value ?? NaN);
 
 // The plainest run that gives each of the place's counties the same people as this one, which is itself if it touches
-// the place. Past trends come before controls, and those before what-ifs. Only every fifth year is common to all runs.
+// the place. Past trends come before controls, and those before what-ifs.
 const adjusted = new Map(Object.entries(content.adjusted).map(([scenario, listed]) => [scenario, new Set(listed)]));
 function plainest(place, run) {
   if (place.members.some(({ at }) => adjusted.get(run.scenario)?.has(at))) return run;
@@ -64,7 +58,7 @@ async function figuresOf(place, run) {
   const path = totalsOf(place, run);
   const measure = (name, scale) => details[name](at, run.at).map((value, year) => (value === null ? null : scale(value, year)));
   const households = details.households(at, run.at);
-  const vital = (stored) => (place.kind === "county" ? content.vitalSteps * Math.expm1(stored / content.vitalSteps) : stored);
+  const vital = (count) => (place.kind === "county" ? content.vitalSteps * Math.sinh(count / content.vitalSteps) : count);
   const raceOf = (member, race) => {
     const counts = totals(member.county.at, run.at);
     return orNaN(member.races(member.place, run.at, race)).map((share, year) => share * counts[year]);
@@ -78,9 +72,8 @@ async function figuresOf(place, run) {
     householdsLower: measure("householdsBelow", (share, year) => households[year] * (1 - share / 1000)),
     householdsUpper: measure("householdsAbove", (share, year) => households[year] * (1 + share / 1000)),
     pastHouseholds: details.pastHouseholds(at),
-    births: measure("births", vital),
-    deaths: measure("deaths", vital),
-    past: [details.pastBirths(at), details.pastDeaths(at), details.pastMigration(at).map((count) => count && count - content.offset)],
+    flows: ["births", "deaths", "migration"].map((name) => measure(name, (stored) => vital(stored - content.offset))),
+    past: ["pastBirths", "pastDeaths", "pastMigration"].map((name) => details[name](at).map((stored) => stored && stored - content.offset)),
     ...Object.fromEntries(["medianAge", "young", "old"].map((name) => [name, measure(name, (tenths) => tenths / 10)])),
     bars: Array.from({ length: 36 }, (_, cell) => (
       place === whole ? orNaN(wholeDetails.pyramids(run.at, cell)) : addUp(members.map((member) => barOf(member, run, cell)))

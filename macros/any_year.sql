@@ -1,0 +1,90 @@
+{# A year's people are the published years on either side, each by its weight, plus what corrections_in says that
+   such a line misses of a what-if. Every macro under models/any_year rests on that.
+
+   They are kept in the warehouse, so keep to SQL that DuckDB 1.1 has: `case`, not `if`, and no lambdas. #}
+
+{# The years of `relation` that make up in_year, for each of `keys` that reaches it, and their weights. #}
+{% macro weigh_years(relation, keys) -%}
+    select {{ keys }}, year, {{ weight_of('year', 'in_year', 'earlier', 'later') }} as weight
+    from (
+        select
+            *,
+            max(case when year <= in_year then year end) over (partition by {{ keys }}) as earlier,
+            min(case when year >= in_year then year end) over (partition by {{ keys }}) as later
+        from (select distinct {{ keys }}, year from {{ relation }})
+    )
+    where year between earlier and later
+{%- endmacro %}
+
+
+{# The rows of a mart that make up in_year, with their `weight`. The range of years lets DuckDB skip the others. #}
+{% macro weighted(mart, keys='method, scenario') -%}
+    (select * from {{ published(mart) }} where year between in_year - 4 and in_year + 4)
+    inner join {{ published('year_weights') }}(in_year) using ({{ keys }}, year)
+{%- endmacro %}
+
+
+{# A mart's `figure` in in_year, by method, scenario and `keys`.
+
+   `others` are more figures, as (name, its value in the mart, its value in corrections_in). `labels` come along.
+   With `bounds`, the prefix of the figure's lower_80 and upper_80, their widths lie on the line too. #}
+{% macro people_in(mart, keys, figure='population', others=[], labels=[], bounds=none) -%}
+    {%- set figures = [(figure, figure, figure)] + others -%}
+    with line as (
+        select
+            method,
+            scenario,
+            {{ keys }},
+            {% for label in labels %}
+                any_value({{ label }}) as {{ label }},
+            {% endfor %}
+            {% if bounds is not none %}
+                {% for bound, side in [('lower_80', 'below'), ('upper_80', 'above')] %}
+                    sum(weight * {{ width_of('given.' ~ bounds ~ bound, 'given.' ~ figure) }}) as {{ side }},
+                    -- A method's own low and high paths have no flag.
+                    sum(case when given.is_interval_extrapolated is null then weight * given.{{ bounds ~ bound }} end)
+                        as {{ bound }},
+                {% endfor %}
+                bool_or(is_interval_extrapolated) as is_extrapolated,
+            {% endif %}
+            {% for name, value, _ in figures %}
+                sum(weight * {{ value }}) as {{ name }}{{ ',' if not loop.last }}
+            {% endfor %}
+        from (select * from {{ weighted(mart) }}) as given
+        group by method, scenario, {{ keys }}
+    ),
+
+    corrections as (
+        select
+            method,
+            scenario,
+            {{ keys }},
+            {% for name, _, value in figures %}
+                sum({{ value }}) as {{ name }}{{ ',' if not loop.last }}
+            {% endfor %}
+        from {{ published('corrections_in') }}(in_year)
+        group by method, scenario, {{ keys }}
+    ),
+
+    corrected as (
+        select
+            line.* replace (
+                {% for name, _, _ in figures %}
+                    line.{{ name }} + greatest(coalesce(corrections.{{ name }}, 0), -line.{{ name }})
+                        as {{ name }}{{ ',' if not loop.last }}
+                {% endfor %}
+            )
+        from line
+        left join corrections using (method, scenario, {{ keys }})
+    )
+
+    select
+        method,
+        scenario,
+        in_year::int as year,
+        {{ ([keys] + labels + figures | map('first') | list) | join(', ') }}
+        {%- if bounds is not none -%}
+            , {{ interval_bounds('corrected.' ~ figure, 'corrected') }}, is_extrapolated
+        {%- endif %}
+    from corrected
+{%- endmacro %}

@@ -1,0 +1,78 @@
+# Kept in the warehouse as table macros. macros/any_year.sql says what they rest on; tests/python/any_year tests each.
+models:
+  - name: year_weights
+    config: {meta: {arguments: "in_year"}}
+    description: >
+      The published years that make up a year, and the weight of each. Key: method, scenario, year. A scenario that
+      does not reach the year has no rows.
+  - name: place_members
+    config: {meta: {arguments: ""}}
+    description: >
+      The counties of every place, a county being its own, with the place's name. Key: level, area, county_fips.
+  - name: adjustments_in
+    config: {meta: {arguments: "in_year"}}
+    description: >
+      The people whom a what-if adds or takes in a year, and the `correction`: how many of them a line between
+      published years misses. Key: method, scenario, county_fips, race, sex, age_start, age.
+  - name: corrections_in
+    config: {meta: {arguments: "in_year"}}
+    description: >
+      What is added to the line between published years, so that a what-if counts from its own year. Key: method,
+      scenario, county_fips, race, sex, age_start.
+  - name: projections_in
+    config: {meta: {arguments: "in_year"}}
+    description: marts.projections in any year.
+  - name: county_age_projections_in
+    config: {meta: {arguments: "in_year"}}
+    description: marts.county_age_projections in any year.
+  - name: county_race_projections_in
+    config: {meta: {arguments: "in_year"}}
+    description: marts.county_race_projections in any year.
+  - name: county_household_ages_in
+    config: {meta: {arguments: "in_year"}}
+    description: marts.county_household_ages in any year.
+  - name: local_level_paths_in
+    config: {meta: {arguments: "in_year"}}
+    description: marts.local_level_paths in any year.
+  - name: zone_projections_in
+    config: {meta: {arguments: "in_year"}}
+    description: marts.zone_projections in any year.
+  - name: age_structure_projections_in
+    config: {meta: {arguments: "in_year"}}
+    description: marts.age_structure_projections in any year.
+  - name: totals_in
+    config: {meta: {arguments: "in_year"}}
+    description: >
+      The columns of marts.county_projections in any year, for every county, area and state, and the nation. Key:
+      method, scenario, level, area.
+  - name: ages_between
+    config: {meta: {arguments: "in_year, first_age, last_age"}}
+    description: >
+      People by single age in any year, from one age to another; 85 is 85 and over. Key: method, scenario,
+      county_fips, race, sex, age.
+  - name: observed_ages_between
+    config: {meta: {arguments: "in_year, first_age, last_age"}}
+    description: >
+      The same of a year of marts.population_history. Key: county_fips, race, sex, age.
+  - name: single_ages
+    config: {meta: {arguments: "in_year"}}
+    description: >
+      People by single age in any year; 85 is 85 and over. Key: method, scenario, county_fips, race, sex, age.
+  - name: age_band
+    config: {meta: {arguments: "in_year, first_age, last_age"}}
+    description: >
+      People in a band of ages in any year. Key: method, scenario, county_fips, race, sex.
+  - name: age_bands
+    config: {meta: {arguments: "in_year, first_ages, last_ages"}}
+    description: >
+      People in several bands of ages, given as two lists, with 80% bounds. Key: method, scenario, level, area,
+      first_age, last_age.
+  - name: age_band_intervals
+    config: {meta: {arguments: "in_year, first_age, last_age"}}
+    description: >
+      People in a band of ages in any year, with 80% bounds. Key: method, scenario, level, area.
+  - name: county_components_to
+    config: {meta: {arguments: "last_years"}}
+    description: >
+      marts.county_components with its periods joined to end in a list of published years, so that scenarios with
+      years of their own can be compared.

@@ -1,0 +1,1 @@
+{{ people_in('projections', 'county_fips, race, sex, age_start', labels=['age_group']) }}

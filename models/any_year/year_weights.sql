@@ -1,0 +1,1 @@
+{{ weigh_years(published('national_projections'), 'method, scenario') }}

@@ -1,0 +1,95 @@
+"""The queries for a choice of rows: on the mart in its published years, and on its macro in others."""
+
+from countycast.errors import ArgumentError
+from countycast.query.arguments import Band
+from countycast.query.filters import ANY_YEAR, PLACE_COLUMNS, Choice, among
+from countycast.query.source import LEVELS, Runs, Source
+from countycast.warehouse import sql_text
+
+HISTORY = "population_history"
+# What each mart keeps, besides method, scenario and year, when it is divided by ages.
+KEYS = {
+    "projections": ["county_fips", "race", "sex"],
+    "county_age_projections": ["county_fips"],
+    "county_race_projections": ["county_fips", "race"],
+    "county_projections": ["county_fips", "county_name", "state_fips", "state_name"],
+    "area_projections": ["area_name"],
+    "state_projections": ["state_fips", "state_name"],
+    "national_projections": [],
+    HISTORY: ["county_fips", "race", "sex"],
+}
+
+
+def shared_years(runs: Runs) -> list[int]:
+    """Those that every run has, as far as it goes. A user's own controls may have other years too."""
+    every = sorted({year for years in runs.values() for year in years})
+    return [year for year in every if all(year in years or year > years[-1] for years in runs.values())]
+
+
+def where(values: dict[str, list[str]], level: str | None = None) -> str:
+    """With a `level`, for a macro that has all levels and calls each place its `area`."""
+    named = {("area" if level and key in PLACE_COLUMNS.values() else key): each for key, each in values.items()}
+    return " and ".join(among(*each) for each in (named | ({"level": [level]} if level else {})).items()) or "true"
+
+
+def _in_year(source: Source, choice: Choice, year: int) -> str:
+    table, values = choice.table, choice.values
+    if table == "outlook":
+        [run] = source.rows("select [method] as method, [scenario] as scenario from marts.outlook limit 1")
+        values = values | run
+    macro = "totals" if table in (*LEVELS, "outlook") else table
+    return f"from marts.{macro}_in({year}) where {where(values, LEVELS.get(table))}"
+
+
+def _in_bands(table: str, values: dict[str, list[str]], year: int, bands: list[Band]) -> str:
+    rows = ", ".join(f"({place}, {sql_text(text)}, {first}, {last})" for place, (text, first, last) in enumerate(bands))
+    asked = f"(values {rows}) as bands (place, age_group, first_age, last_age)"
+    firsts, lasts = [band[1] for band in bands], [band[2] for band in bands]
+    keys = ", ".join(["method", "scenario"] * (table != HISTORY) + ["year", *KEYS[table]])
+    if "race" in KEYS[table]:
+        return f"""
+            select {keys}, first_age as age_start, age_group, sum(population) as population
+            from marts.{"observed_" * (table == HISTORY)}ages_between({year}, {min(firsts)}, {max(lasts)})
+            inner join (select *, unnest(range(first_age, last_age + 1)) as age from {asked}) using (age)
+            where {where(values)} group by {keys}, place, first_age, age_group order by {keys}, place
+        """
+    level = LEVELS.get(table, "county")
+    names = f"select distinct {', '.join([f'{PLACE_COLUMNS[level]} as area', *KEYS[table]])}" if KEYS[table] else ""
+    return f"""
+        select {keys}, first_age as age_start, age_group, population, lower_80, upper_80, is_interval_extrapolated
+        from (from marts.age_bands({year}, {firsts}, {lasts}) where {where(values, level)})
+        inner join {asked} using (first_age, last_age)
+        {names and f"inner join ({names} from marts.{'areas' if level == 'area' else 'counties'}) using (area)"}
+        order by {keys}, place
+    """
+
+
+def parts(source: Source, choice: Choice, bands: list[Band] | None = None) -> list[str]:
+    """Queries that give the rows between them. Each is small enough to run within the memory limit."""
+    table, years = choice.table, choice.years
+    if bands:
+        if table not in KEYS:
+            raise ArgumentError("ages", f"marts.{table} cannot be split. Choose from {', '.join(KEYS)}.")
+        queries = []
+        for year in years or sorted({year for own in choice.runs.values() for year in own}):
+            # Unless it is asked for, a plan's own year is for that plan alone.
+            having = {"scenario": sorted({name for (_, name), own in choice.runs.items() if year in own})}
+            queries.append(_in_bands(table, choice.values | ({} if years or table == HISTORY else having), year, bands))
+        return queries
+    columns = f"select {', '.join(choice.columns)}"
+    published = f"{columns} from marts.{table} where {where(choice.values)}"
+    if years is None:
+        return [published]
+    between = [year for year in years if table in ANY_YEAR and year not in shared_years(choice.runs)]
+    return [f"{published} and {among('year', sorted(set(years) - set(between)))}"] + [
+        f"{columns} {_in_year(source, choice, year)}" for year in between
+    ]
+
+
+def rows(source: Source, choice: Choice, bands: list[Band] | None = None) -> str:
+    queries = parts(source, choice, bands)
+    if not queries:
+        raise ArgumentError("method", f"marts.{choice.table} has no rows that meet all the filters. Loosen one.")
+    if bands:
+        return source.gathered(queries)
+    return queries[0] if len(queries) == 1 else f"{source.gathered(queries)} order by all"

@@ -1,0 +1,115 @@
+"""An open warehouse, and what it holds: marts, places, and each method's scenarios and years."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+from countycast import warehouse
+from countycast.errors import ArgumentError, UserError
+from countycast.query import older
+from countycast.query.places import Place
+
+Row = dict[str, Any]
+Runs = dict[tuple[str, str], list[int]]  # the published years, by method and scenario
+
+MEMORY_LIMIT = "1GB"
+LEVELS = {f"{level}_projections": level for level in ("county", "area", "state")} | {"national_projections": "nation"}
+# These lack the methods that publish only totals.
+DETAILED = (
+    "projections",
+    "county_age_projections",
+    "county_race_projections",
+    "county_household_ages",
+    "county_components",
+)
+
+
+class Source:
+    def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
+        self.connection, self.info = connection, warehouse.build_info(connection)
+        self.scratch: list[str] = []
+        self._marts = self._own_marts()
+        if "scenarios" not in self._marts:
+            older.bring_up_to_date(connection)
+
+    def _own_marts(self) -> set[str]:
+        query = "from information_schema.tables where table_catalog = current_database() and table_schema = 'marts'"
+        return {row["table_name"] for row in self.rows(query)}
+
+    def rows(self, query: str) -> list[Row]:
+        relation = self.connection.sql(query)
+        return [dict(zip(relation.columns, row, strict=True)) for row in relation.fetchall()]
+
+    def tuples(self, query: str) -> list[Any]:
+        return self.connection.sql(query).fetchall()
+
+    def values(self, query: str) -> list[Any]:
+        return [value for (value,) in self.tuples(query)]
+
+    def columns(self, query: str) -> dict[str, str]:
+        relation = self.connection.sql(query)
+        return dict(zip(relation.columns, map(str, relation.types), strict=True))
+
+    def mart_columns(self, table: str) -> list[str]:
+        """As the file has them, without those that `older` lends it."""
+        if table not in (known := sorted(self._marts | set(older.FACTS))):
+            raise ArgumentError("name", f"{table!r} is not a mart. Choose from {', '.join(known)}.")
+        [database] = self.values("select current_database()")
+        return list(self.columns(f'from "{database}".marts.{table}' if table in self._marts else f"from marts.{table}"))
+
+    def gathered(self, queries: list[str]) -> str:
+        """All their rows. They run one at a time, since a union would hold the workings of all in memory."""
+        self.scratch.append(name := f"answer_{id(self)}_{len(self.scratch)}")
+        self.connection.execute(f"create or replace temp table {name} as {queries[0]}")
+        for query in queries[1:]:
+            self.connection.execute(f"insert into {name} {query}")
+        return f"select * from {name}"
+
+    def drop_scratch(self) -> None:
+        while self.scratch:
+            self.connection.execute(f"drop table if exists {self.scratch.pop()}")
+
+    @cached_property
+    def places(self) -> list[Place]:
+        query = """
+            select level, area, if(level = 'county', min(county_name), area_name),
+                if(level = 'county', min(state_name), ''), list(county_fips order by county_fips)
+            from marts.place_members() inner join marts.counties using (county_fips)
+            group by level, area, area_name order by level, area
+        """
+        return [Place(level, code, name, state, tuple(each)) for level, code, name, state, each in self.tuples(query)]
+
+    @cached_property
+    def runs(self) -> Runs:
+        query = (
+            "select (method, scenario), list(year order by year) from marts.national_projections group by 1 order by 1"
+        )
+        return dict(self.tuples(query))
+
+    @cached_property
+    def detailed_runs(self) -> Runs:
+        county = warehouse.sql_text(self.values("select min(county_fips) from marts.counties")[0])
+        methods = self.values(f"select distinct method from marts.county_race_projections where county_fips = {county}")
+        return {run: years for run, years in self.runs.items() if run[0] in methods}
+
+    def runs_of(self, table: str) -> Runs | None:
+        """From a small mart, which spares a pass over a large one. None if it is not by method and scenario."""
+        return self.runs if table in LEVELS else self.detailed_runs if table in DETAILED else None
+
+
+@contextmanager
+def opened(path: Path, scratch: Path, memory_limit: str | None = None) -> Iterator[Source]:
+    with warehouse.opened(path, temp_directory=str(scratch)) as connection:
+        try:
+            connection.execute("set memory_limit = ?", [limit := memory_limit or MEMORY_LIMIT])
+        except duckdb.Error as error:
+            raise ArgumentError("memory_limit", f"{memory_limit!r} is not a size such as 8GB.") from error
+        connection.execute("set enable_progress_bar = false")
+        try:
+            yield Source(connection)
+        except duckdb.OutOfMemoryException as error:
+            raise UserError(f"Ran out of memory at {limit}, or of disk. Raise the limit, or ask for less.") from error

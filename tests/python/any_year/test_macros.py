@@ -1,0 +1,260 @@
+"""Each stored macro, from its own file, on a few made-up rows whose answers are worked out by hand."""
+
+import functools
+import math
+
+import duckdb
+import pytest
+from support import ROOT
+
+from countycast.query.older import lend_macros
+
+A, B = "91001", "91003"
+# Each of 18 groups of women has 100 people in 2025 and 200 in 2030 in A, and three times as many in B. The what-if
+# brings 1,000 three-year-olds to A in 2026, of whom 990 live to be 7 in 2030.
+TABLES = f"""
+create schema marts; create schema rates;
+create table marts.counties as
+    select unnest(['{A}', '{B}']) as county_fips, unnest(['A', 'B']) as county_name,
+        '91' as state_fips, 'S' as state_name;
+create table marts.areas as select 'Coast' as area_name, '{B}' as county_fips;
+create table marts.projections as
+    select 'ensemble' as method, scenario, year, county_fips, 'All' as race, 'Female' as sex,
+        age_start::int as age_start, 'from ' || age_start as age_group,
+        (if(year = 2025, 100, 200) * if(county_fips = '{A}', 1, 3)
+            + if((scenario, year, county_fips, age_start) = ('new', 2030, '{A}', 5), 990, 0))::double as population
+    from (values ('base'), ('new')) as s (scenario), (values (2025), (2030)) as y (year), marts.counties,
+        range(0, 90, 5) as a (age_start);
+create table rates.adjustment_steps as
+    select 'ensemble' as method, 'new' as scenario, '{A}' as county_fips, 'All' as race, 'Female' as sex,
+        false as is_group_quarters, 0::double as headship_rate, *
+    from (values (2026, 0, 3, 2025, 2030, 1000::double), (2030, 5, 7, 2026, 2035, 990))
+        as v (year, age_start, age, earlier_year, later_year, people);
+-- A bound is e to the 0.1 away in 2025, and to the 0.2 in 2030, on a count that has one added.
+create macro bound(people, year, side) as (people + 1) * exp(side * (year - 2020) / 50) - 1;
+create table marts.county_age_projections as
+    select * exclude (race, sex), bound(population, year, -1) as lower_80, bound(population, year, 1) as upper_80,
+        year = 2030 as is_interval_extrapolated
+    from marts.projections;
+create table marts.county_projections as
+    select method, scenario, year, county_fips, sum(population) as people, people as population,
+        bound(people, year, -1) as lower_80, bound(people, year, 1) as upper_80,
+        year = 2030 as is_interval_extrapolated,
+        sum(if(age_start < 20, population, 0)) / people as share_under_20,
+        sum(if(age_start >= 65, population, 0)) / people as share_65_plus,
+        people / 2 as households, 2::double as people_per_household
+    from marts.projections group by method, scenario, year, county_fips;
+alter table marts.county_projections drop people;
+create table marts.national_projections as
+    select method, scenario, year, sum(population) as population from marts.projections group by all;
+create table marts.state_projections as select *, '91' as state_fips from marts.national_projections;
+create table marts.area_projections as
+    select method, scenario, year, 'Coast' as area_name, population
+    from marts.county_projections where county_fips = '{B}';
+create table marts.county_race_projections as
+    select method, scenario, year, county_fips, unnest(['X', 'Y']) as race,
+        population * unnest(if(year = 2025, [0.5, 0.5], [0.25, 0.75])) as population
+    from marts.county_projections where scenario = 'base';
+create table marts.county_household_ages as
+    select method, scenario, year, county_fips, age_start, age_group, population / 2 as households
+    from marts.projections where age_start in (15, 25);
+create table marts.population_history as
+    select 2020 as year, county_fips, race, sex, age_start, population from marts.projections
+    where scenario = 'base' and year = 2025;
+"""
+OWN = f"scenario = 'base' and county_fips = '{A}'"
+NEW = f"scenario = 'new' and county_fips = '{A}'"
+
+
+@functools.cache
+def connected(change):
+    connection = duckdb.connect().execute(TABLES + change)
+    connection.fetchall()
+    lend_macros(connection)
+    return connection
+
+
+def ask(query, change=""):
+    """All the values of a query in one list, after a change to the tables."""
+    return [value for row in connected(change).sql(query).fetchall() for value in row]
+
+
+def table(name, rows):
+    return f"create table {name} as {rows}"
+
+
+def test_every_macro_has_a_test_here():
+    assert [
+        path.stem for path in (ROOT / "models" / "any_year").glob("*.sql") if f"test_{path.stem}" not in globals()
+    ] == []
+
+
+def test_year_weights():
+    query = "select year, weight from marts.year_weights({}) where scenario = 'base' order by year"
+    assert ask(query.format(2027)) == pytest.approx([2025, 0.6, 2030, 0.4])
+    assert (ask(query.format(2030)), ask(query.format(2031)), ask(query.format(2024))) == ([2030, 1], [], [])
+    own_year = "insert into marts.national_projections values ('ensemble', 'base', 2028, 1)"
+    assert ask(query.format(2027), own_year) == pytest.approx([2025, 1 / 3, 2028, 2 / 3])
+
+
+def test_place_members():
+    assert ask(f"select level, area, area_name from marts.place_members() where county_fips = '{B}' order by 1") == [
+        "area", "Coast", "Coast", "county", B, "B, S", "nation", "All", "All 2 counties", "state", "91", "S",
+    ]  # fmt: skip
+
+
+@pytest.mark.parametrize(
+    ("year", "right"),
+    [(2025, []), (2026, [3, 1000]), (2027, [4, 1000]), (2028, [5, 990]), (2029, [6, 990]), (2030, [7, 990])],
+)
+def test_adjustments_in(year, right):
+    assert ask(f"select age, people from marts.adjustments_in({year}) where people != 0") == right
+
+
+def test_corrections_in():
+    # In 2027 the line has 0.4 of the 990 in the group of 5 to 9, which they have yet to enter.
+    query = "select age_start, population from marts.corrections_in({}) order by 1"
+    assert ask(query.format(2027)) == pytest.approx([0, 1000, 5, -396])
+    assert ask(query.format(2030)) == []
+    leaving = "update rates.adjustment_steps set people = -people"
+    assert ask(query.format(2027), leaving)[:2] == pytest.approx([0, -140])  # all that the cell has
+
+
+def test_projections_in():
+    query = f"select population from marts.projections_in(2027) where {NEW} and age_start < 15 order by age_start"
+    assert ask(query) == pytest.approx([1140, 140, 140])
+
+
+def test_county_age_projections_in():
+    query = f"""
+        select population, lower_80, upper_80, is_interval_extrapolated
+        from marts.county_age_projections_in(2027) where {NEW} and age_start = 0
+    """
+    assert ask(query) == pytest.approx([1140, 1141 * math.exp(-0.14) - 1, 1141 * math.exp(0.14) - 1, True])
+
+
+def test_county_race_projections_in():
+    query = f"select population, share from marts.county_race_projections_in(2027) where {OWN} and race = 'X'"
+    assert ask(query) == pytest.approx([900, 900 / 2520])
+
+
+def test_county_household_ages_in():
+    adults = "update rates.adjustment_steps set age = age + 20, age_start = age_start + 20, headship_rate = 0.5"
+    query = f"select age_start, households from marts.county_household_ages_in(2026) where {NEW} order by 1"
+    # Those aged 23 belong to the householders of 15 to 24. The older group can give up only the 120 people it has.
+    assert ask(query, adults) == pytest.approx([15, 60 + 500, 25, 60 - 0.5 * 120])
+
+
+def test_local_level_paths_in():
+    paths = f"""
+        select * exclude (method, scenario), population / 2 as lower_80, population * 2 as upper_80
+        from marts.projections where {OWN}
+    """
+    change = (
+        f"{table('marts.local_level_paths', paths)}; update marts.national_projections set method = 'local_level'; "
+    )
+    change += "delete from marts.national_projections where scenario = 'new'"
+    query = "select population, lower_80, upper_80 from marts.local_level_paths_in(2027) where age_start = 0"
+    assert ask(query, change) == pytest.approx([140, 70, 280])
+
+
+def test_zone_projections_in():
+    zones = f"""
+        select 'low' as fertility, 'low' as mortality, 'low' as migration, '1' as commuting_zone,
+            * exclude (method, scenario)
+        from marts.projections where {OWN}
+    """
+    change = (
+        f"{table('marts.zone_projections', zones)}; delete from marts.national_projections where scenario = 'new'; "
+    )
+    change += "update marts.national_projections set method = 'cohort_component'"
+    assert ask("select population from marts.zone_projections_in(2029) where age_start = 0", change) == [180]
+
+
+def test_age_structure_projections_in():
+    decades = f"""
+        select 's' as scenario, '{A}' as county_fips, '' as age_group, *
+        from (values (2020, 0, 100), (2020, 20, 100), (2030, 0, 100), (2030, 20, 1100))
+            as v (year, age_start, population)
+    """
+    query = "select population, share from marts.age_structure_projections_in(2022) order by age_start"
+    assert ask(query, table("marts.age_structure_projections", decades)) == pytest.approx([100, 0.25, 300, 0.75])
+
+
+def test_totals_in():
+    columns = "population, growth_since_launch_pct, median_age, share_under_20, old_age_dependency_ratio, households"
+    # 1,000 more on 18 groups of 140. Half of 3,520 is 80 short of the end of the sixth group.
+    assert ask(f"select {columns} from marts.totals_in(2027) where {NEW}") == pytest.approx(
+        [3520, 100 * (3520 / 1800 - 1), 30 - 5 * 80 / 140, 1560 / 3520, 100 * 5 / 9, 1260 + 198]
+    )
+    above = [(people + 1) * (math.exp(0.14) - 1) for people in (2520, 7560)]
+    reach = math.sqrt(0.65 * (above[0] ** 2 + above[1] ** 2) + 0.35 * sum(above) ** 2)
+    query = "select population, upper_80 from marts.totals_in(2027) where scenario = 'base' and level = 'state'"
+    assert ask(query) == pytest.approx([10080, 10080 + reach])
+
+
+def test_ages_between():
+    query = f"select population from marts.ages_between(2027, 3, 6) where {NEW} order by age"
+    assert ask(query) == pytest.approx([28, 1028, 28, 28])
+
+
+def test_observed_ages_between():
+    query = (
+        f"select age, population from marts.observed_ages_between(2020, 84, 85) where county_fips = '{A}' order by 1"
+    )
+    assert ask(query) == pytest.approx([84, 20, 85, 100])
+
+
+@pytest.mark.parametrize(("year", "large_age"), [(2027, 42), (2028, 43), (2030, 45)])
+def test_single_ages(year, large_age):
+    """A cohort that was twice its neighbours at 40 in 2025 grows older, and the students aged 19 do not."""
+    pattern = f"""
+        select '{A}' as county_fips, 2025 as year, 'All' as race, 'All' as sex, age::int as age,
+            if(age = 19, 0.6, if(age // 5 = 3, 0.1, 0.2))::double as share,
+            if(age between 15 and 29, null, if(age = 40, 2, 1))::double as cohort_size
+        from range(85) as ages (age)
+    """
+    people = ask(
+        f"select population from marts.single_ages({year}) where {OWN} order by age",
+        table("rates.age_patterns", pattern),
+    )
+    group = 100 + 20 * (year - 2025)
+    assert [people[large_age], people[19], people[60], people[85]] == pytest.approx(
+        [group / 3, 0.6 * group, group / 5, group]
+    )
+    assert sum(people) == pytest.approx(18 * group)
+
+
+def test_age_band():
+    query = f"select population from marts.age_band(2027, {{}}, {{}}) where {OWN}"
+    assert [ask(query.format(*band))[0] for band in ((5, 17), (85, 85), (80, 120))] == pytest.approx([364, 140, 280])
+    for band in ((85, 89), (90, 120), (17, 5), (-1, 4)):
+        with pytest.raises(duckdb.Error, match="85 stands for 85 and over"):
+            ask(query.format(*band))
+
+
+def test_age_bands():
+    bounded = "select population, lower_80, upper_80 from marts."
+    everyone = ask(f"{bounded}age_bands(2027, [0, 5], [85, 9]) where first_age = 0 order by scenario, level, area")
+    assert everyone == pytest.approx(ask(f"{bounded}totals_in(2027) order by scenario, level, area"))
+
+
+def test_age_band_intervals():
+    query = (
+        f"select population, upper_80 from marts.age_band_intervals(2027, 0, 4) where scenario = 'new' and area = '{A}'"
+    )
+    assert ask(query) == pytest.approx([1140, 1141 * math.exp(0.14) - 1])
+
+
+def test_county_components_to():
+    periods = f"""
+        select 'ensemble' as method, 'plan' as scenario, '{A}' as county_fips, 0 as observed_net_migration_a_year,
+            0 as most_observed_net_migration_a_year, *
+        from (values (2027, 2, 100, 4, 2, 8, 110), (2030, 3, 110, 6, 3, -13, 100), (2032, 2, 100, 1, 1, 0, 100))
+            as v (year, years, start_population, births, deaths, net_migration, end_population)
+    """
+    query = """
+        select year, years, start_population, births, deaths, net_migration, end_population
+        from marts.county_components_to([2030, 2035])
+    """
+    assert ask(query, table("marts.county_components", periods)) == [2030, 5, 100, 10, 5, -5, 100]

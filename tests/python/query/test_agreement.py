@@ -1,0 +1,143 @@
+"""Random questions get one answer from SQL, Python, export, the profile and the report, plain and compact."""
+
+import random
+import shutil
+
+import pandas as pd
+import pytest
+from pages import assert_shown, go_to, needs_chromium, opened, saved, table
+from support import DEMO, build, exported, write
+
+import countycast
+from countycast.cli import main
+
+pytestmark = pytest.mark.xdist_group("agreement")
+PLAN, LATE = "High, revised", "Late arrivals"
+PLACES = {"county": ["91005", "92005", "92011", "93007", "93003"], "state": ["92", "93"], "area": ["Made-up Coast"]}
+SCENARIOS = ["uncontrolled", "SSP2", "Retreat", "Factory", PLAN, LATE, "Toddlers"]
+OWN_YEARS = [2027, 2033, 2038]
+BOUNDED = ["population", "lower_80", "upper_80"]
+BANDS = [(0, 4), (5, 17), (18, 64), (65, 84), (85, 85)]
+
+
+def questions(count, years=range(2021, 2041)):
+    draw = random.Random(count)
+    for _ in range(count):
+        level = draw.choice(["county", *PLACES])
+        yield level, draw.choice(PLACES[level]), draw.choice(SCENARIOS), draw.choice(years), draw
+
+
+@pytest.fixture(scope="module")
+def both(tmp_path_factory):
+    data = shutil.copytree(DEMO, tmp_path_factory.mktemp("agreement") / "data")
+    totals = zip([*OWN_YEARS, 2045], (390_000, 420_000, 425_000, 480_000), strict=True)
+    plan = "".join(f'"{PLAN}",92005,{year},{people}\n' for year, people in totals)
+    write(data / "controls" / "odd.csv", f"scenario,county_fips,year,population\n{plan}")
+    write(
+        data / "adjustments" / "odd.csv",
+        f"""scenario,base_scenario,county_fips,year,people,age,to,notes
+Toddlers,,91005,2026,1000,3,,A made-up nursery
+{LATE},"{PLAN}",92005,2032,5000,,,
+{LATE},"{PLAN}",92011,2036,-900,18-24,93003,
+""",
+    )
+    flags = ["--data", data, "--methods", "ensemble", "--horizon-year", 2045, "--backtest-years", "2010"]
+    return build(data / "plain.duckdb", *flags), build(data / "compact.duckdb", *flags, "--compact")
+
+
+def in_sql(warehouse, macro, level, place, scenario):
+    where = f"level = '{level}' and area = '{place}' and scenario = '{scenario}'"
+    return warehouse.frame(f"from marts.{macro} where {where}").iloc[0]
+
+
+def test_sql_python_and_export_agree(both, tmp_path):
+    with countycast.connect(both[0].path) as plain, countycast.connect(both[1].path) as compact:
+        for level, place, scenario, year, draw in questions(12):
+            first, last = sorted(draw.sample(range(85), 2))
+            name, asked = f"{level}_projections", {level: place, "scenario": scenario, "year": year}
+            totals = in_sql(draw.choice(both), f"totals_in({year})", level, place, scenario)
+            band = in_sql(draw.choice(both), f"age_band_intervals({year}, {first}, {last})", level, place, scenario)
+            flags = [str(each) for key, value in asked.items() for each in (f"--{key}", value)]
+            by_export = exported(draw.choice(both), tmp_path, "--table", name, *flags)
+            for frame in (plain.table(name, **asked), compact.table(name, **asked), by_export):
+                [(_, row)] = frame.iterrows()
+                pd.testing.assert_series_equal(row, totals[row.index], rtol=1e-9, check_names=False, obj=str(asked))
+
+            ages = f"0+,{first}-{last}"
+            by_export = exported(draw.choice(both), tmp_path, "--table", name, *flags, "--ages", ages)
+            for frame in (draw.choice([plain, compact]).table(name, ages=ages, **asked), by_export):
+                assert frame[BOUNDED].to_numpy().ravel() == pytest.approx([*totals[BOUNDED], *band[BOUNDED]]), asked
+            for parts in ("projections", "county_age_projections", "county_race_projections"):
+                assert compact.table(parts, **asked).population.sum() == pytest.approx(totals.population), asked
+            assert plain.table("county_household_ages", **asked).households.sum() == pytest.approx(totals.households)
+
+
+def test_the_profile_agrees(both, tmp_path):
+    for level, place, scenario, year, draw in questions(5):
+        flags = ["--place", place, "--scenario", scenario, "--year", str(year), "--out", str(tmp_path / "out")]
+        assert main(["profile", str(draw.choice(both).path), *flags]) == 0
+        rows = list(table((tmp_path / "out").read_text("utf-8"), "ages").values())
+        totals = in_sql(both[0], f"totals_in({year})", level, place, scenario)
+        assert_shown(rows[0][1:3], *totals[BOUNDED])
+        assert_shown(rows[-1][1:3], *totals[["households", "households_lower_80", "households_upper_80"]])
+        at = draw.randrange(len(BANDS))
+        band = in_sql(both[1], f"age_band_intervals{(year, *BANDS[at])}", level, place, scenario)
+        assert_shown(rows[1 + at][1:3], *band[BOUNDED])
+
+
+@needs_chromium
+@pytest.mark.parametrize("kind", [0, 1], ids=["plain", "compact"])
+def test_the_report_agrees(browser, both, kind):
+    touched = [("county", "93007", "Retreat"), ("county", "92005", LATE), ("area", "Made-up Coast", "Retreat")]
+    shown = touched + [(level, place, "SSP2") for level, place, *_ in questions(2 + kind)]
+    totals = pd.concat(both[1 - kind].frame(f"from marts.totals_in({year})") for year in [*OWN_YEARS, 2035])
+    with opened(browser, both[kind].path) as page:
+        for level, place, scenario in shown:
+            go_to(page, place="area:" * (level == "area") + place, method="ensemble", scenario=scenario, year=2033)
+            right = totals.query("area == @place and scenario == @scenario").set_index("year")
+            rows = saved(page, "#save").set_index("year").loc[right.index]
+            assert (
+                rows[[*BOUNDED, "households"]].to_numpy().tolist()
+                == right[[*BOUNDED, "households"]].round().to_numpy().tolist()
+            )
+            assert rows.median_age.tolist() == pytest.approx(right.median_age.tolist(), abs=0.051)
+
+
+def test_a_what_if_leaves_the_years_before_it_alone(both):
+    retreat, base = (in_sql(both[0], "totals_in(2033)", "county", "93007", name) for name in ("Retreat", "SSP2"))
+    pd.testing.assert_series_equal(retreat.drop("scenario"), base.drop("scenario"), rtol=1e-9)
+
+
+def test_three_year_olds_grow_a_year_older_each_year(both):
+    with countycast.connect(both[1].path) as warehouse:
+        asked = {"county": "91005", "scenario": "Toddlers", "year": "2025-2037", "ages": "single"}
+        added = warehouse.table("county_projections", against="uncontrolled", **asked).query("abs(population) > 1e-4")
+    assert list(zip(added.year, added.age_start, strict=True)) == [(2026 + age - 3, age) for age in range(3, 15)]
+    assert added.population.iloc[0] == pytest.approx(1000)
+    assert added.population.between(990, 1000.001).all()
+
+
+def test_components_side_by_side_have_the_same_periods(both):
+    with countycast.connect(both[0].path) as warehouse:
+        asked = {"county": "92005", "scenario": PLAN}
+        own = warehouse.table("county_components", **asked)
+        base = warehouse.table("county_components", county="92005", scenario="uncontrolled")
+        with pytest.warns(UserWarning, match="are joined to end in the years that the others have"):
+            difference = warehouse.table("county_components", against="uncontrolled", **asked)
+        with pytest.warns(UserWarning, match="are joined"):
+            wide = warehouse.table("county_components", "92005", scenario=[PLAN, "SSP2"], wide=True, measure="births")
+        with pytest.warns(UserWarning, match="each cell has the births of an average year"):
+            alone = warehouse.table("county_components", wide=True, measure="births", **asked)
+    assert difference.year.tolist() == base.year.tolist() == [2025, 2030, 2035, 2040, 2045]
+    assert difference.net_migration.sum() == pytest.approx(own.net_migration.sum() - base.net_migration.sum())
+    assert wide["2030"][0] == round(own.query("2025 < year <= 2030").births.sum())
+    assert alone["2027"].item() == round(own.query("year == 2027").births.item() / 2)
+
+
+def test_a_scenario_is_told_by_its_row(both):
+    rows = both[0].frame("from marts.scenarios").set_index("scenario")
+    assert rows.loc[LATE, ["kind", "base_scenario", "source_files"]].tolist() == ["what_if", PLAN, "odd.csv"]
+    assert rows.loc[PLAN, ["kind", "last_year"]].tolist() == ["county_control", 2045]
+    assert "1,000 people arriving from 2026 on" in rows.description["Toddlers"]
+    assert "A made-up nursery" in rows.description["Toddlers"]
+    assert rows.index[rows.is_default].tolist() == ["uncontrolled"]

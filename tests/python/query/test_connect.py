@@ -1,0 +1,99 @@
+"""`countycast.connect`, and the marts that say what is in a warehouse."""
+
+import shutil
+
+import duckdb
+import pytest
+from support import Warehouse
+
+import countycast
+from countycast.cli import main
+
+
+@pytest.fixture(scope="module")
+def connected(demo):
+    with countycast.connect(demo.path) as warehouse:
+        yield warehouse
+
+
+def test_the_outlook_is_one_projection_whose_levels_each_sum_to_everyone(demo, connected):
+    everyone = demo.value("""
+        select population from marts.national_projections
+        where (method, scenario, year) = ('ensemble', 'uncontrolled', 2050)
+    """)
+    sums = connected.sql(
+        "select level, sum(population) from marts.outlook where year = 2050 and level != 'area' group by 1"
+    )
+    assert sums.iloc[:, 1].tolist() == pytest.approx([everyone] * 3)
+    rows = connected.table("outlook", county="Made-up City County 204", year=[2030, 2032, 2035])
+    assert (set(rows.area), set(rows.method), set(rows.scenario)) == ({"92007"}, {"ensemble"}, {"uncontrolled"})
+    assert rows.population[1] == pytest.approx(0.6 * rows.population[0] + 0.4 * rows.population[2])
+
+
+def test_every_run_has_its_scenario_and_method_and_each_method_one_default(demo):
+    runs = "select distinct method, scenario from marts.national_projections"
+    assert demo.rows(f"{runs} except select method, scenario from marts.scenarios") == []
+    defaults = dict(
+        demo.rows(
+            "select method, scenario from marts.scenarios inner join marts.methods using (method) where is_default"
+        )
+    )
+    assert len(defaults) == demo.value("select count(*) from marts.methods")
+    assert (defaults["ensemble"], defaults["growth_share"]) == ("uncontrolled", "SSP2")
+
+
+def test_data_checks_sums_up_cautions_that_are_never_cut_short(demo):
+    assert demo.value("select sum(cautions) from marts.data_checks") == demo.value(
+        "select count(*) from marts.cautions"
+    )
+    assert "and 35 more" in demo.findings("households_counted")
+    assert demo.value("select count(distinct area) from marts.cautions where check_name = 'households_counted'") == 36
+
+
+def test_a_profile_takes_its_cautions_from_rows_and_not_from_sentences(demo, tmp_path):
+    copy = Warehouse(shutil.copy(demo.path, tmp_path / "copy.duckdb"))
+    with duckdb.connect(copy.path) as connection:
+        connection.execute("update marts.cautions set area = '92007' where check_name = 'children_leap'")
+    for county, is_warned in (("92007", True), ("93023", False)):
+        assert (
+            main(["profile", str(copy.path), "--place", county, "--method", "blend", "--out", str(tmp_path / "out")])
+            == 0
+        )
+        assert ("Do not rely on its children" in (tmp_path / "out").read_text("utf-8")) == is_warned
+
+
+@pytest.mark.parametrize(
+    ("name", "asked", "message"),
+    [
+        ("counts", {}, "^name: 'counts' is not a mart"),
+        ("projections", {"county": "Atlantis"}, "^county: 'Atlantis' is not in this warehouse"),
+        ("projections", {"year": 2019}, "^year: .* runs from 2020 to 2100"),
+        ("projections", {"year": []}, "^year: is empty"),
+        ("projections", {"ages": "85-89"}, "^ages: .* divides the open group"),
+        ("county_projections", {"against": "SSP9"}, "^against: 'SSP9' is not in"),
+        ("county_projections", {"measure": "households"}, "^measure: "),
+        ("county_projections", {"method": "local_level", "scenario": "SSP2"}, "has no rows"),
+    ],
+)
+def test_an_error_is_pythons_own_and_names_no_flag(connected, name, asked, message):
+    with pytest.raises(ValueError, match=message) as raised:
+        connected.table(name, **asked)
+    assert "--" not in str(raised.value)
+
+
+def test_what_is_left_out_is_a_warning_and_nothing_is_printed(connected, capsys):
+    with pytest.warns(UserWarning, match=r"Regional plan ends in 2050 \(ensemble\)"):
+        rows = connected.table("state_projections", method="ensemble", scenario="regional plan", year="2049-2051")
+    assert sorted(set(rows.year)) == [2049, 2050]
+    assert capsys.readouterr() == ("", "")
+
+
+def test_a_bad_file_or_limit_is_refused(demo, tmp_path, capsys):
+    with pytest.raises(FileNotFoundError):
+        countycast.connect(tmp_path / "none.duckdb")
+    with pytest.raises(ValueError, match=r"^memory_limit: 'plenty'"):
+        countycast.connect(demo.path, memory_limit="plenty")
+    export = ["export", str(demo.path), "--format", "csv", "--out", str(tmp_path / "out"), "--ages", "single"]
+    assert main([*export, "--memory-limit", "2MB"]) == 1
+    assert "Ran out of memory at 2MB" in capsys.readouterr().err
+    assert list(tmp_path.iterdir()) == []
