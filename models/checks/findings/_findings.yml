@@ -117,3 +117,18 @@ models:
     description: "Where births and deaths come from."
   - name: migration_beyond_observed
     description: "States and nations that need more migrants than in any observed year."
+
+unit_tests:
+  - name: controls_skipped_for_one_reason_share_a_sentence
+    model: control_skipped
+    given:
+      - input: ref('control_notes')
+        format: csv
+        rows: |
+          file_name,scenario,label,area,is_applied,skip_cause,reason_skipped
+          a.csv,SSP1,SSP1,All,false,size,it has 10 people
+          a.csv,SSP2,SSP2,All,false,size,it has 20 people
+          a.csv,SSP3,SSP3,All,true,,
+    expect:
+      rows:
+        - {detail: "a.csv: SSP1, SSP2 not applied, because it has 10 people (the figures are those of SSP1)."}

@@ -67,8 +67,8 @@ def describe(connection: DuckDBPyConnection, out: Path, tests_passed: int, secon
     info = build_info(connection)
     [(counties, states, scenarios)] = connection.sql("""
         select count(*), count(distinct state_fips), (
-            select string_agg(distinct scenario, ', ' order by scenario)
-            from (from marts.national_projections union all by name from marts.age_structure_projections)
+            select list(distinct scenario order by scenario)
+            from marts.scenarios where last_year is not null
         )
         from marts.counties
     """).fetchall()
@@ -78,7 +78,7 @@ def describe(connection: DuckDBPyConnection, out: Path, tests_passed: int, secon
             f"Built {out} in {seconds:.0f} s; {tests_passed} data tests passed.",
             _line("History", f"{counties:,} counties in {states} state(s), {years}"),
             _line("Methods", f"{info['methods'].replace(',', ', ')}; launched from {info['launch_year']}"),
-            _line("Scenarios", scenarios),
+            _line("Scenarios", ", ".join(f'"{name}"' if "," in name else name for name in scenarios)),
             *_accuracy(connection),
             *_findings(connection),
             f"The warehouse is {out.absolute()}. A first query:",
