@@ -306,10 +306,6 @@ class TestALaunchFrom2024:
         assert errors["own pattern"][0] <= 0.7
         assert errors["own pattern"][2] <= errors["pattern kept at its ages"][2] + 0.005
 
-    def test_a_states_cohorts_change_little_from_year_to_year(self, today):
-        with warehouse.opened(today.path) as connection:
-            assert max(change for _, change in age_split.cohort_changes(connection, range(2024, 2041))) < 5.5
-
     def test_the_census_bureaus_middle_series_is_a_scenario(self, today):
         assert today.rows(
             "select distinct scenario from marts.county_projections where scenario not like 'SSP_' order by 1"
@@ -341,3 +337,17 @@ class TestALaunchFrom2024:
         deaths = recognition.read(SAMPLES / "mortalityRates_byYearAgeSex.csv", "cbo_death_rates")
         deaths = deaths.query("year == 2024").merge(people).eval("people * deaths / population").sum()
         assert (births, deaths) == pytest.approx(births_and_deaths_of_2024(), rel=0.05)
+
+
+@pytest.fixture(scope="module")
+def outlook(tmp_path_factory):
+    flags = ["--data", US_2024, "--population", US / "population", US_2024 / "population", "--rebase-controls"]
+    out = tmp_path_factory.mktemp("outlook") / "us.duckdb"
+    return build(out, *flags, "--methods", "ensemble", "--backtest-years", "none", "--compact")
+
+
+@pytest.mark.xdist_group("today")
+class TestTheEnsembleFrom2024:
+    def test_a_states_cohorts_change_little_from_year_to_year(self, outlook):
+        with warehouse.opened(outlook.path) as connection:
+            assert max(change for _, change in age_split.cohort_changes(connection, range(2024, 2041))) < 5.5

@@ -103,3 +103,9 @@ def test_a_unit(name, unit, place):
     text = {"title": f'"Made-up figures ({unit})"\n{text}', "foot": f'{text}"Note: {unit}"\n'}.get(place, text)
     if result := read(name, text):
         assert result[0] == read(name, template(name))[0]
+
+
+def test_a_projection_of_one_origin_is_not_taken_for_the_total():
+    table = template("base_projection")
+    assert read("base_projection", table.assign(Hispanic=["yes", "yes", "no"])) is None
+    assert read("base_projection", pd.concat([table.assign(Hispanic="yes"), table.assign(Hispanic="no")]))

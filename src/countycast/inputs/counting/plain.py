@@ -96,6 +96,15 @@ def refuse_one_sex(table: Table, keys: pd.DataFrame) -> None:
             raise table.error(f"has only {sexes[0]} rows in {year}. Add the other sex.")
 
 
+def refuse_some_races(table: Table, keys: pd.DataFrame) -> None:
+    """For races that are to be added up: each set of `keys` needs them all."""
+    groups = race_groups(table)
+    kinds = groups.groupby([keys[key] for key in keys]).transform("nunique")
+    most = kinds.groupby(keys.scenario).transform("max").clip(lower=2)
+    if (is_short := (kinds < most) & (groups != race_sets.EVERYONE)).any():
+        raise table.error("has only some of its year's races. Add the others, or give totals.", is_short.idxmax())
+
+
 def cells(table: Table, may_be_sparse: bool = False, may_be_slice: bool = False) -> pd.DataFrame:
     """Year (if any), county, sex, age group and race of each row, with duplicates refused."""
     year = table.convert("year", labels.year) if "year" in table else None

@@ -98,13 +98,6 @@ def _read_alike(table: Table, dimensions: list[str]) -> pd.DataFrame:
     return pd.concat(map(_read_scenarios, by_shape(table, "scenario")))
 
 
-def _note_summed_races(table: Table, keys: pd.DataFrame) -> None:
-    kinds = plain.race_groups(table).groupby([keys[key] for key in keys]).transform("nunique")
-    if (is_short := kinds < max(kinds.max(), 2)).any():
-        raise table.error("has only some of its year's races. Add the others, or give totals.", is_short.idxmax())
-    table.note("Its races are added up, since they are not those of any history.", "control_race_unused", "warning")
-
-
 def _read_scenarios(table: Table) -> pd.DataFrame:
     unused = [key for key in DIMENSIONS if key in table and (table.rows[key] == "").all()]
     table = table.without(*unused)
@@ -118,7 +111,8 @@ def _read_scenarios(table: Table) -> pd.DataFrame:
         keys["sex"] = table.convert("sex", labels.sex)
     result = keys.join(plain.races(table))
     if "race" in table and result.race_4.isna().all() and result.race_3.isna().all():
-        _note_summed_races(table, keys)
+        plain.refuse_some_races(table, keys)
+        table.note("Its races are added up, since they are not those of any history.", "control_race_unused", "warning")
     if "age" in table:
         bands = ages.read_bands(table, keys.year)
         keys["age"] = bands.age_start

@@ -27,7 +27,7 @@ def read_base_projection(table: Table) -> pd.DataFrame:
         {"scenario": table.convert("scenario", labels.name), "year": year, "county_fips": plain.counties(table)}
     )
     detail = keys.join(plain.source_keys(table))
-    plain.race_groups(table)
+    plain.refuse_some_races(table, keys[["scenario", "year"]])
     if "sex" in table:
         detail["sex"] = table.convert("sex", labels.sex)
         plain.refuse_one_sex(table, detail)
