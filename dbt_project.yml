@@ -95,6 +95,8 @@ models:
         county_migrated_cells: *controls
         county_rakes: *controls
         raking_problems: *controls
+        shared_total_cells: *controls
+        shared_total_counties: *controls
       shared:
         own_year_cells: *controls
     validation:
@@ -102,6 +104,8 @@ models:
       backtests: &backtests {+tags: [backtests]}
     summaries:
       +schema: summaries
+      change:
+        scenario_survival: *controls
       households: *households
     checks:
       +schema: checks

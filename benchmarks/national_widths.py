@@ -1,4 +1,4 @@
-"""Measures seeds/national_widths.csv, from a national warehouse's backtests of up to 15 years."""
+"""Measures seeds/national_widths.csv and national_age_widths.csv, from a compact national warehouse with backtests."""
 
 import argparse
 from pathlib import Path
@@ -9,6 +9,7 @@ from duckdb import DuckDBPyConnection
 
 from countycast import warehouse
 from countycast.forecast.spread import fit_spread
+from countycast.project import PROJECT_DIR
 
 # The traits are those of the model launch_traits, for a yearly history in one series.
 MISSES = """
@@ -41,11 +42,32 @@ def measure(connection: DuckDBPyConnection) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["method", "side", "intercept", *TRAITS]).round(3)
 
 
+def measure_ages(connection: DuckDBPyConnection) -> pd.DataFrame:
+    """The published widths of ages, less the error in the launch population that county_age_widths adds to them."""
+    launch = int(warehouse.build_info(connection)["launch_year"])
+    connection.register("estimates", pd.read_csv(PROJECT_DIR / "seeds" / "age_estimate_errors.csv"))
+    columns = [
+        f"round(max(share) filter (where year = {launch + years}), 3) as after_{years}_years" for years in (5, 15)
+    ]
+    return connection.sql(f"""
+        select method, size_class, age_start, {", ".join(columns)} from (
+            select widths.*, sqrt(greatest(
+                width ** 2 - own.error_after_ten_years ** 2 - coalesce(cohort.error_after_ten_years, 0) ** 2, 0
+            )) as share
+            from narrow_tables.county_age_widths as widths inner join estimates as own using (size_class, age_start)
+            left join estimates as cohort
+                on own.size_class = cohort.size_class and cohort.age_start = own.age_start - (year - {launch})
+        )
+        group by all order by all
+    """).df()
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("warehouse", type=Path)
     with warehouse.opened(parser.parse_args().warehouse) as connection:
-        print(measure(connection).to_csv(index=False), end="")
+        print(measure(connection).to_csv(index=False), end="\n")
+        print(measure_ages(connection).to_csv(index=False), end="")
 
 
 if __name__ == "__main__":

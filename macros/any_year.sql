@@ -88,3 +88,13 @@
         {%- endif %}
     from corrected
 {%- endmacro %}
+
+
+{# The rows of `parts`, from people_in, with no upper bound above their county's. #}
+{% macro within_county(parts) -%}
+    select
+        parts.* exclude (is_extrapolated) replace ({{ at_most('parts.upper_80', 'whole.upper_80') }} as upper_80),
+        parts.is_extrapolated as is_interval_extrapolated
+    from {{ parts }} as parts
+    inner join ({{ people_in('county_projections', 'county_fips', bounds='') }}) as whole using (method, scenario, county_fips)
+{%- endmacro %}

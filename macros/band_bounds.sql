@@ -27,6 +27,8 @@
             {{ keys }},
             county_fips,
             sum(people) as population,
+            any_value(county_population) as everyone,
+            any_value(county_upper_80 - county_population) as above_all,
             greatest(1 - sum(group_population * fraction) / greatest(any_value(county_population), 1e-9), 0)
                 / greatest(population * population, 1e-18) as dilution,
             {% for bound, side, sign in sides %}
@@ -54,6 +56,9 @@
             members.level,
             members.area,
             sum(population) as population,
+            sum(everyone) as everyone,
+            sum(above_all) as above_all,
+            sum(above_all ** 2) as above_all_squares,
             {% for bound, side, sign in sides %}
                 sum({{ bound }}) as {{ bound }},
                 {% for part in (side, side ~ '_share') %}
@@ -75,7 +80,8 @@
         {{ bounds_of_sum(
             'by_state.population',
             variance_of_sum('below') ~ ' + ' ~ variance_of_sum('below_share', within_state, between_states),
-            variance_of_sum('above') ~ ' + ' ~ variance_of_sum('above_share', within_state, between_states)
+            variance_of_sum('above') ~ ' + ' ~ variance_of_sum('above_share', within_state, between_states),
+            most='sum(everyone) + sqrt(' ~ variance_of_sum('above_all') ~ ')'
         ) }},
         bool_or(is_extrapolated) as is_interval_extrapolated
     from by_state

@@ -1,7 +1,8 @@
 {# `lower_80` and `upper_80`: a method's own, or else the `county`'s widths below and above, on the scale of
-   ln(people + 1). An age group or race adds the width of its `share`, as an independent error.
+   ln(people + 1). An age group or race adds the width of its `share`, as an independent error, and stays
+   under `most`, the upper bound of its county.
    It stands in views, where DuckDB 1.1 knows `case` but not `if`. #}
-{% macro interval_bounds(people, county, share=none) -%}
+{% macro interval_bounds(people, county, share=none, most='null') -%}
     {%- set below, above = county ~ '.below', county ~ '.above' -%}
     {%- if share -%}
         {%- set below, above = in_quadrature(below, share), in_quadrature(above, share) -%}
@@ -10,7 +11,18 @@
         lower_80,
         case when {{ below }} is not null then greatest({{ people }} - ({{ people }} + 1) * (1 - exp(-{{ below }})), 0) end
     ) as lower_80,
-    coalesce(upper_80, {{ people }} + ({{ people }} + 1) * (exp({{ above }}) - 1)) as upper_80
+    coalesce(upper_80, {{ at_most(upper_bound(people, above), most) }}) as upper_80
+{%- endmacro %}
+
+
+{% macro upper_bound(people, width) -%}
+    ({{ people }} + ({{ people }} + 1) * (exp({{ width }}) - 1))
+{%- endmacro %}
+
+
+{# Unlike `least`, a null bound stays null. #}
+{% macro at_most(bound, most) -%}
+    {% if most == 'null' %}{{ bound }}{% else %}case when {{ most }} < {{ bound }} then {{ most }} else {{ bound }} end{% endif %}
 {%- endmacro %}
 
 
@@ -25,7 +37,15 @@
 {%- endmacro %}
 
 
-{# Estimates drift from the truth evenly between censuses, and every projection from them starts that far off. #}
-{% macro since_census(error_after_ten_years) -%}
-    {{ error_after_ten_years }} * greatest(timeline.launch_year - timeline.census_year, 0) / 10
+{# A state's past is one draw of its luck. So in a build of fewer than all, the nation's counts as three states more. #}
+{% macro leaning() -%}
+    (
+        select if({{ is_nation('state_fips') }}, 0, 3 / (3 + count(distinct state_fips))) as weight
+        from {{ ref('state_cells') }}
+    )
+{%- endmacro %}
+
+
+{% macro leaning_on_nation(own, national) -%}
+    sqrt((1 - leaning.weight) * {{ own }} ** 2 + leaning.weight * {{ national }} ** 2)
 {%- endmacro %}

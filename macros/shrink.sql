@@ -3,3 +3,9 @@
 {% macro shrink(observed, base, prior) -%}
     (({{ observed }}) + 200 * ({{ prior }})) / (({{ base }}) + 200)
 {%- endmacro %}
+
+
+{# The ratio of counted to expected births or deaths, with 20 more of each, which steadies the smallest counties. #}
+{% macro steadied(counted, expected) -%}
+    (({{ counted }}) + 20) / (({{ expected }}) + 20)
+{%- endmacro %}

@@ -5,8 +5,13 @@
    ratio of one. Children are the cwr times the women aged `mothers` at the end of the step. Nothing falls
    below zero.
 
+   With `hazards`, a relation like cohort_hazards, the cohort is first cut to its survivors, so the ratio and the
+   difference are migration alone. `rates` then has sex, age_start and death_multiple too.
+
    In a call block, the body is a query on `stepped` that adjusts each step before the next. #}
-{% macro step_cohorts(rates, mothers=(15, 49)) -%}
+{% macro step_cohorts(rates, mothers=(15, 49), hazards=none) -%}
+    {%- set cohort, multiple = 'cohorts.population', '(rates.death_multiple ** hazards.local_weight)' -%}
+    {%- set cohort = survivors(cohort, 'cohorts.oldest', 'hazards', multiple) if hazards else cohort -%}
     with recursive households as (
         select launch_year, path, launch_year as year, cell_id, launch_population as population
         from {{ rates }}
@@ -20,10 +25,11 @@
 
             aged as (
                 select
-                    cohorts.* exclude (population),
-                    greatest(rates.ratio * cohorts.population + rates.difference, 0) as population
+                    cohorts.* exclude (population, oldest),
+                    greatest(rates.ratio * {{ cohort }} + rates.difference, 0) as population
                 from cohorts
                 inner join {{ rates }} as rates using (launch_year, path, cell_id)
+                {% if hazards %}inner join {{ hazards }} as hazards using (launch_year, year, sex, age_start){% endif %}
                 where cohorts.year <= rates.last_year
             ),
 

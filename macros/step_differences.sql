@@ -29,14 +29,22 @@
     ),
 
     base_cells as materialized (
-        select path, year, cell_id, population, next_cell_id, survival, movers.in_group_quarters
-        from {{ bases }}
+        select
+            path, year, cell_id, population, next_cell_id, age_start, movers.in_group_quarters,
+            movers.death_multiple ** hazards.local_weight as multiple,
+            exp(-multiple * hazards.hazard) as survival,
+            exp(-multiple * hazards.hazard_of_oldest) as survival_of_oldest
+        from (select path, year, cell_id, population from {{ bases }})
         inner join {{ ref('mover_cells') }} as movers using (cell_id)
         semi join event_counties using (path, county_id)
+        inner join {{ ref('cohort_hazards') }} as hazards using (launch_year, year, sex, age_start)
     ),
 
     base_cohorts as (
-        select steps.path, steps.year, base_cells.next_cell_id as cell_id, sum(base_cells.population) as people
+        select
+            steps.path, steps.year, base_cells.next_cell_id as cell_id,
+            sum(base_cells.population * (age_start < 85)::int) as entering,
+            sum(base_cells.population * (age_start = 85)::int) as oldest
         from base_cells
         inner join steps on base_cells.path = steps.path and base_cells.year = steps.cohort_year
         group by all
@@ -45,7 +53,8 @@
     base_steps as materialized (
         select
             base_cells.*,
-            least(coalesce(population / nullif(base_cohorts.people * survival, 0), 1), 1) as share_staying
+            least(coalesce(population / nullif(entering * survival + oldest * survival_of_oldest, 0), 1), 1)
+                as share_staying
         from base_cells
         left join base_cohorts using (path, year, cell_id)
         order by year
@@ -105,6 +114,7 @@
             cell_id + new_age // 5 - age // 5 as new_cell_id,
             case when is_group_quarters then 0 when age = 85 then step.span / 5 else new_age // 5 - age // 5 end
                 as exposure,
+            age = 85 as is_oldest,
             people
         from differences
         inner join step using (path)
@@ -113,11 +123,11 @@
 
     survivors as (
         select
-            older.* exclude (new_age, new_cell_id, people),
+            older.* exclude (new_age, new_cell_id, is_oldest, people),
             base.cell_id,
             base.share_staying,
             older.new_age as age,
-            sum(older.people * base.survival ** older.exposure) as people
+            sum(older.people * if(older.is_oldest, base.survival_of_oldest, base.survival) ** older.exposure) as people
         from older
         inner join base on older.path = base.path and older.new_cell_id = base.cell_id
         group by all

@@ -37,11 +37,11 @@
 
 
 {# Aggregates over the rows of `by_state`. A method's own low and high paths, which have no flag, simply add up. #}
-{% macro bounds_of_sum(people, variance_below, variance_above) -%}
+{% macro bounds_of_sum(people, variance_below, variance_above, most='null') -%}
     {% for bound, sign, variance in [('lower_80', '-', variance_below), ('upper_80', '+', variance_above)] %}
         case
             when bool_or(by_state.is_extrapolated) is null then sum({{ bound }})
-            else greatest(0, sum({{ people }}) {{ sign }} sqrt({{ variance }}))
+            else {{ at_most('greatest(0, sum(' ~ people ~ ') ' ~ sign ~ ' sqrt(' ~ variance ~ '))', most if loop.last else 'null') }}
         end as {{ bound }}{{ ',' if loop.first }}
     {% endfor %}
 {%- endmacro %}

@@ -26,8 +26,9 @@
         on people.method = factors.method and people.year = factors.year and cells.state_cell_id = factors.state_cell_id
     -- By cell, not county, or a reader's DuckDB joins the cells to the factors first, and takes eight times as long.
     anti join (
-        select scenario, cell_id from {{ read('cells') }} inner join {{ read('treated_counties') }} using (county_fips)
-    ) as own on factors.scenario = own.scenario and people.cell_id = own.cell_id
+        select method, scenario, cell_id
+        from {{ read('cells') }} inner join {{ read('treated_counties') }} using (county_fips)
+    ) as own on factors.method = own.method and factors.scenario = own.scenario and people.cell_id = own.cell_id
 
     union all
 
@@ -35,8 +36,7 @@
     from {{ read('treated_cells') }} as people
     inner join {{ read('cells') }} as cells on people.cell_id = cells.cell_id
     inner join {{ read('treated_counties') }} as own
-        on people.scenario = own.source_scenario and cells.county_fips = own.county_fips
-    semi join {{ read('scenario_runs') }} as runs on people.method = runs.method and own.scenario = runs.scenario
+        on people.method = own.method and people.scenario = own.source_scenario and cells.county_fips = own.county_fips
     {% if not is_whole %}where own.scenario = own.source_scenario{% endif %}
 {%- endmacro %}
 
@@ -51,7 +51,8 @@
         select method, scenario, scenario from {{ read('scenario_runs') }}
     ) as runs on sums.method = runs.method and sums.scenario = runs.base_scenario
     anti join (select * from {{ read('treated_counties') }} where scenario = source_scenario) as own
-        on runs.scenario = own.scenario and sums.county_fips = own.county_fips and sums.scenario != own.scenario
+        on runs.method = own.method and runs.scenario = own.scenario
+            and sums.county_fips = own.county_fips and sums.scenario != own.scenario
 {%- endmacro %}
 
 

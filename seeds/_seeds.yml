@@ -72,11 +72,9 @@ seeds:
 
   - name: mover_rates
     description: >
-      For adjustments. The ages of movers are Rogers and Castro's fundamental migration schedule in a stationary
-      population. Survival is the share who live five years to reach the age group, by a life table of US death
-      rates in 2019.
+      The ages of movers: Rogers and Castro's fundamental migration schedule in a stationary population.
     config:
-      column_types: {share_of_movers: double, female_survival: double, male_survival: double}
+      column_types: {share_of_movers: double}
 
   - name: headship
     description: >
@@ -89,3 +87,15 @@ seeds:
     description: Deaths a year for each person in the US in 2019, from a tabulation of NCHS's death records.
     config:
       column_types: {rate: double}
+
+  - name: standard_birth_rates
+    description: Births a year for each woman in the US in 2019, as NCHS published them.
+    config:
+      column_types: {rate: double}
+
+  - name: national_age_widths
+    description: >
+      The widths of an age group's share of its county that the nation had learned by 2020, on which a build of few
+      states leans. `python -m benchmarks.national_widths` measures them.
+    config:
+      column_types: {after_5_years: double, after_15_years: double}

@@ -8,7 +8,7 @@
     'zones_superseded', 'ensemble_runs_low', 'implausible_ageing', 'paths_are_not_intervals', 'runaway_ratios',
     'county_controls', 'control_codes_shared', 'adjusted_scenario', 'adjustment_skipped', 'area_skipped',
     'flows_shared', 'own_controls_rebased', 'children_leap', 'backtest_one_sided', 'national_outlook',
-    'households_counted', 'no_households', 'components_assumed', 'migration_beyond_observed'
+    'households_counted', 'no_households', 'components_assumed', 'migration_beyond_observed', 'later_rates_unused'
 ] %}
 
 with findings as (

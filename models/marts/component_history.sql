@@ -1,2 +1,2 @@
-select * from {{ ref('observed_components') }}
+select * exclude (domestic_migration, international_migration) from {{ ref('county_events') }}
 order by county_fips, year

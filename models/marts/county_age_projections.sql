@@ -2,6 +2,17 @@
 
 with ages as (
     {{ every_county_age() }}
+),
+
+wholes as (
+    select
+        method,
+        scenario,
+        year,
+        area,
+        population
+    from {{ stored('published_totals') }}
+    where level = 'county'
 )
 
 select
@@ -12,7 +23,7 @@ select
     ages.age_start,
     age_groups.age_group,
     ages.population,
-    {{ interval_bounds('ages.population', 'county', 'widths.width') }},
+    {{ interval_bounds('ages.population', 'county', 'widths.width', upper_bound('whole.population', 'county.above')) }},
     county.is_extrapolated as is_interval_extrapolated
 from ages
 semi join {{ stored('detailed_methods') }} as methods on ages.method = methods.method
@@ -26,3 +37,9 @@ left join {{ stored('county_age_widths') }} as widths
         and ages.year = widths.year
         and counties.size_class = widths.size_class
         and ages.age_start = widths.age_start
+left join wholes as whole
+    on
+        ages.method = whole.method
+        and ages.scenario = whole.scenario
+        and ages.year = whole.year
+        and ages.county_fips = whole.area

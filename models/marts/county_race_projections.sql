@@ -25,7 +25,10 @@ select
     race,
     people.population,
     {{ share_of_county('people.population', 'method, people.scenario') }} as share,
-    {{ interval_bounds('people.population', 'county', 'widths.width * coalesce(scales.scale, 1)') }},
+    {{ interval_bounds(
+        'people.population', 'county', 'widths.width * coalesce(scales.scale, 1)',
+        upper_bound('sum(people.population) over (partition by method, people.scenario, year, county_fips)', 'county.above')
+    ) }},
     case when widths.width is not null then county.is_extrapolated end as is_interval_extrapolated
 from people
 left join {{ stored('published_widths') }} as county using (method, year, county_fips)

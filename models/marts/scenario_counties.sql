@@ -1,6 +1,9 @@
-select
-    scenario,
-    county_fips,
-    if(source_scenario in (select scenario from {{ ref('scenario_years') }}), 'controlled', 'adjusted') as treatment
-from {{ ref('treated_counties') }}
+select distinct
+    treated.scenario,
+    treated.county_fips,
+    if(treated.source_scenario in (select years.scenario from {{ ref('scenario_years') }} as years), 'controlled', 'adjusted')
+        as treatment
+from {{ ref('treated_counties') }} as treated
+anti join {{ if_needed('shared_total_counties', 'scenario text, county_fips text') }} as shared
+    on treated.source_scenario = shared.scenario and treated.county_fips = shared.county_fips
 order by all

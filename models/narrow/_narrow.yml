@@ -44,7 +44,7 @@ models:
     description: "Internal. Under county_household_ages. Key: county_fips, age_start."
   - name: narrow_added_group_quarters
     description: "Internal. Under county_household_ages. Key: method, scenario, year, county_fips, age_start."
-  - name: narrow_period_components
-    description: "Internal. Under county_components. Key: method, scenario, year, county_fips."
+  - name: narrow_place_components
+    description: "Internal. Under components and county_components. Key: method, scenario, level, area, year."
   - name: narrow_past_migration
     description: "Internal. Under county_components. Key: level, area."

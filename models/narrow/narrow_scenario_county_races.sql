@@ -1,2 +1,2 @@
-select * from {{ ref('scenario_county_races') }}
+select * exclude (expected_births) from {{ ref('scenario_county_races') }}
 order by county_race_id, method, scenario

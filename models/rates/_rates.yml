@@ -16,6 +16,15 @@ models:
           That share as a multiple of a smooth curve's, which the cohort keeps as it grows older. Null at ages 15 to 29,
           where the share itself is kept, and unless sex is All.
 
+  - name: unraked_counties
+    description: >
+      The counties whose cells under a scenario are not those of past trends times their state's raking factors. Key:
+      method, scenario, county_fips.
+    columns:
+      - {name: method, data_type: text, description: "{{ doc('method') }}"}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+
   - name: group_quarters
     description: >
       The people held constant in group quarters. Key: county_fips, race, sex, age_start.

@@ -6,7 +6,7 @@ select
     cells.race,
     cells.sex,
     cells.age_start,
-    coalesce(cohorts.later / nullif(cohorts.earlier, 0), 0) as ccr,
+    {{ ratio_to('cohorts.later', 'cohorts.earlier') }} as ccr,
     cohorts.later - cohorts.earlier as ccd
 from {{ stored('launch_cohorts') }} as cohorts
 inner join {{ stored('cells') }} as cells on cohorts.cell_id = cells.cell_id

@@ -3,12 +3,7 @@ with timeline as (
 ),
 
 estimates as (
-    select
-        errors.size_class,
-        errors.age_start,
-        {{ since_census('errors.error_after_ten_years') }} as width
-    from {{ ref('age_estimate_errors') }} as errors
-    cross join timeline
+    select * rename (error_after_ten_years as width) from {{ ref('age_estimate_errors') }}
 )
 
 -- An age that the estimates have wrong errs twice: the rates learned from it keep the error at that age, and its

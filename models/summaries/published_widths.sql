@@ -2,7 +2,8 @@ with launch_errors as (
     select
         timeline.launch_year,
         counties.county_fips,
-        {{ since_census('errors.error_after_ten_years') }} as width
+        -- Estimates drift from the truth evenly between censuses.
+        errors.error_after_ten_years * greatest(timeline.launch_year - timeline.census_year, 0) / 10 as width
     from {{ ref('launch_counties') }} as counties
     inner join {{ ref('estimate_errors') }} as errors on counties.size_class = errors.size_class
     cross join {{ ref('timeline') }} as timeline

@@ -10,5 +10,6 @@ def model(dbt: Any, session: Any) -> Any:
     return stage(
         dbt.ref("input_files"),
         giving("county_births"),
-        "year int, county_fips text, births double, deaths double, net_migration double",
+        "year int, county_fips text, births double, deaths double, net_migration double, "
+        "domestic_migration double, international_migration double",
     )

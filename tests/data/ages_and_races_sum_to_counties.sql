@@ -5,6 +5,7 @@ with sums as (
         year,
         county_fips,
         sum(population) as people,
+        max(upper_80) as most,
         bool_or({{ has_bad_bounds() }}) as has_bad_bounds
     from {{ without_repeats('county_age_projections') }}
     group by all
@@ -17,6 +18,7 @@ with sums as (
         year,
         county_fips,
         sum(population) as people,
+        max(upper_80) as most,
         bool_or({{ has_bad_bounds() }}) as has_bad_bounds
     from {{ without_repeats('county_race_projections') }}
     group by all
@@ -25,4 +27,7 @@ with sums as (
 select *
 from sums
 left join {{ ref('county_projections') }} as counties using (method, scenario, year, county_fips)
-where {{ differs('sums.people', 'counties.population') }} or sums.has_bad_bounds
+where
+    {{ differs('sums.people', 'counties.population') }}
+    or sums.has_bad_bounds
+    or sums.most > counties.upper_80 * (1 + 1e-9) + 1e-9

@@ -5,12 +5,13 @@ select
         'Deaths follow {}. {} Net migration is the remainder.',
         (
             select
-                case min(schedule.kind)
+                case max(given.kind)
                     when 'projected' then 'the projected rates in components/'
-                    when 'observed' then 'the latest rates in components/, held constant'
-                    else 'a standard schedule, that of the US in 2019'
+                    when 'observed' then 'the latest rates in components/, falling at a pace that fades'
+                    else 'a standard schedule, that of the US in 2019, falling at a pace that fades'
                 end
-            from {{ ref('death_schedule') }} as schedule
+            from {{ ref('given_death_rates') }} as given
+            semi join {{ ref('timeline') }} using (launch_year)
         ),
         if(
             bool_and(is_own),
@@ -22,5 +23,5 @@ select
         )
     ) as detail,
     list({{ concern('county_fips') }}) filter (where not is_own) as concerns
-from {{ ref('vital_scales') }}
+from {{ ref('main_scales') }}
 having exists (from {{ ref('detailed_methods') }})

@@ -1,26 +1,10 @@
-with sums as (
-    select
-        periods.method,
-        periods.scenario,
-        periods.year,
-        periods.years,
-        members.level,
-        members.area,
-        sum(periods.end_population) as population,
-        sum(periods.births - periods.deaths) as natural_change
-    from {{ ref('period_components') }} as periods
-    semi join {{ ref('timeline') }} as timeline on periods.year <= timeline.launch_year + 30
-    inner join {{ ref('county_groups') }} as members
-        on periods.county_fips = members.county_fips and members.level != 'area'
-    group by all
-),
-
-needs as (
+with needs as (
     select
         *,
-        (population - lag(population) over (partition by method, scenario, area order by year) - natural_change)
-        / years as a_year
-    from sums
+        net_migration / years as a_year
+    from {{ ref('place_components') }}
+    semi join {{ ref('timeline') }} as timeline on year <= timeline.launch_year + 30
+    where level in ('state', 'nation')
 ),
 
 states as (
@@ -58,7 +42,7 @@ select
     'migration_beyond_observed' as check_name,
     if(scenario = 'uncontrolled', 'warning', 'info') as severity,
     format(
-        '{}, {}, needs more net migrants than any year from {} to {} brought: {}{}. See marts.county_components.',
+        '{}, {}, needs more net migrants than any year from {} to {} brought: {}{}. See marts.components.',
         method, if(scenario = 'uncontrolled', 'on past trends', scenario), min(first_year), max(last_year),
         array_to_string(list(example order by level asc, excess desc)[:3], '; '),
         if(count(*) > 3, format('; and {} more', count(*) - 3), '')

@@ -16,6 +16,8 @@ select
     successors.county_fips,
     newest.births,
     newest.deaths,
-    newest.net_migration
+    newest.net_migration,
+    newest.domestic_migration,
+    newest.international_migration
 from newest
 inner join {{ ref('county_successors') }} as successors on newest.county_fips = successors.source_fips

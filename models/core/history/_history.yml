@@ -57,7 +57,7 @@ models:
       county_race_id.
   - name: mover_cells
     description: >
-      What people who come or go are stepped by: each cell's share of movers, survival, children per woman of its state
+      What people who come or go are stepped by: each cell's share of movers, scale of deaths, children per woman of its state
       and race, and group quarters at the launch. Key: cell_id.
   - name: cohort_ages
     description: >

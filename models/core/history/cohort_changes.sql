@@ -29,7 +29,8 @@ select
     cell_id,
     cohorts.population * coalesce(seams.race_factor / seams.county_factor, 1) as earlier,
     households.population * coalesce(seams.race_factor / seams.county_factor, 1) as later,
-    coalesce(households.population / nullif(cohorts.population, 0), 0) as ccr,
+    cohorts.oldest * coalesce(seams.race_factor / seams.county_factor, 1) as oldest,
+    {{ ratio_to('later', 'earlier') }} as ccr,
     later - earlier as ccd
 from cohorts
 inner join households using (basis_id, year, cell_id)

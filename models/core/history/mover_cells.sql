@@ -1,6 +1,7 @@
 with people as (
     select
         cells.*,
+        launch_cells.launch_year,
         launch_cells.in_households,
         launch_cells.in_group_quarters,
         {{ is_mother('cells') }} as is_mother,
@@ -26,11 +27,13 @@ select
     people.next_cell_id,
     people.county_id,
     people.county_race_id,
-    people.county_fips,
+    county_fips,
+    launch_year,
     age_start,
     people.is_mother,
     rates.share_of_movers,
-    if(people.sex = 'Female', rates.female_survival, rates.male_survival) as survival,
+    people.sex,
+    scales.death_multiple,
     families.cwr * people.share_of_births as children_per_woman,
     sum(people.in_households) over (partition by people.county_race_id) + 1e-9 as race_people,
     -- Null where no table tells them from the others.
@@ -40,3 +43,4 @@ select
 from people
 inner join families using (state_race_id)
 inner join {{ ref('mover_rates') }} as rates using (age_start)
+inner join {{ ref('vital_scales') }} as scales using (launch_year, county_fips)

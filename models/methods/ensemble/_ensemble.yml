@@ -1,12 +1,18 @@
 models:
   - name: ens_launches
     description: The launches of the ensemble.
+  - name: ens_past_weights
+    description: "How much each past pair of years counts, in general and for the old. Key: launch_year, year."
   - name: ens_cohorts
-    description: "Cohorts five years apart, averaged with more weight on recent years. Key: launch_year, cell_id."
+    description: "Cohorts five years apart, averaged by those weights, and the latest. Key: launch_year, cell_id."
   - name: ens_state_ratios
-    description: "Each state's ratios, of all races. Key: launch_year, state_fips, sex, age_start."
+    description: "Each state's ratios, of all races, for momentum. Key: launch_year, state_fips, sex, age_start."
+  - name: ens_survivors
+    description: "The same cohorts, and how many would have been left had nobody moved. Key: launch_year, cell_id."
   - name: ens_ratios
-    description: "Each cell's ratio, shrunk towards what its state, county and race suggest. Key: launch_year, cell_id."
+    description: >
+      Each cell's people for each survivor, which is migration, shrunk towards what its state, county and race suggest.
+      Key: launch_year, cell_id.
   - name: ens_cwr
     description: "Children 0-4 per woman 20-39 at the launch, shrunk likewise. Key: launch_year, county_race_id."
   - name: ens_rates
@@ -104,22 +110,68 @@ unit_tests:
         2,2005,107531.25
         2,2010,114250
 
+  - name: the_pandemics_pairs_of_years_do_not_count_for_the_old
+    model: ens_past_weights
+    given:
+      - {input: ref('ens_launches'), rows: [{launch_year: 2024, basis_id: 0}]}
+      - {input: ref('history_years'), rows: [{year: 2014}, {year: 2019}, {year: 2024}]}
+    expect:
+      rows:
+        - {year: 2019, weight: 0.5, weight_for_old: 0.5, is_latest: false, is_latest_for_old: true}
+        - {year: 2024, weight: 1, weight_for_old: 1.0e-9, is_latest: true, is_latest_for_old: false}
+
   - name: a_ratio_is_shrunk_towards_the_state_and_county
     description: >
-      Both counties have 200 people, and the state's ratio is 1. County 1 grew to 300: its county and age
-      effects are 1.5 and its race effect 1, so its own ratio is confirmed. The state's latest effect halves it.
+      Both counties have 200 survivors, and the state's ratio is 1. County 1 grew to 300: its county and age effects are
+      1.5 and its race effect 1, so its own ratio is confirmed. The state's latest ratio is a quarter, whose root halves it.
     model: ens_ratios
     given:
-      - {input: ref('cells'), format: csv, fixture: a_few_cells}
-      - input: ref('ens_state_ratios')
-        rows: [{launch_year: 2000, state_fips: "91", sex: Female, age_start: 5, latest_effect: 0.5}]
-      - input: ref('ens_cohorts')
-        rows:
-          - {launch_year: 2000, cell_id: 2, earlier: 200, later: 300}
-          - {launch_year: 2000, cell_id: 38, earlier: 200, later: 100}
-          - {launch_year: 2000, cell_id: 74, earlier: 0, later: 0}
+      - input: ref('ens_survivors')
+        format: sql
+        rows: |
+          select
+              2000 as launch_year, *, '91' as state_fips, 1 as state_cell_id, cell_id as county_id, cell_id as county_race_id,
+              'Female' as sex, 5 as age_start, 1 as death_multiple, survivors as latest_survivors, later / 4 as latest_later
+          from (values (2, 200, 300), (38, 200, 100), (74, 0, 0)) as cohorts (cell_id, survivors, later)
     expect:
       rows: [{cell_id: 2, ratio: 0.75}, {cell_id: 38, ratio: 0.25}, {cell_id: 74, ratio: 0.5}]
+
+  - name: a_cohort_that_gains_migrants_still_dies
+    description: >
+      Half of the 100 aged 80-84 survive, and a quarter of the 200 who were older. Then 20 migrants join them.
+      The county has twice the schedule's risk.
+    model: ens_households
+    given:
+      - input: ref('cells')
+        format: sql
+        rows: |
+          select
+              range as cell_id, least(cell_id + 1, 3) as next_cell_id, 1 as county_id, 1 as county_race_id, 'Male' as sex,
+              70 + 5 * cell_id as age_start, 0.5 as share_of_births
+          from range(1, 4)
+      - {input: ref('ens_race_totals'), rows: [{launch_year: 2000, year: 2005, county_race_id: 1, population: 160}]}
+      - input: ref('cohort_hazards')
+        format: sql
+        rows: |
+          select
+              2000 as launch_year, 2005 as year, 'Male' as sex, unnest([80, 85]) as age_start, 1 as local_weight,
+              ln(2) / 2 as hazard, ln(2) as hazard_of_oldest
+      - input: ref('ens_rates')
+        format: sql
+        rows: |
+          select
+              2000 as launch_year, 2005 as last_year, 'own' as path, 'Male' as sex, 2 as death_multiple, 1 as ratio,
+              null::double as cwr, cell_id, age_start, people::double as launch_population, difference
+          from (values (1, 75, 80, 0), (2, 80, 100, 0), (3, 85, 200, 20)) as rates (cell_id, age_start, people, difference)
+    expect:
+      format: csv
+      rows: |
+        year,cell_id,population
+        2000,1,80
+        2000,2,100
+        2000,3,200
+        2005,2,40
+        2005,3,120
 
   - name: each_step_is_held_to_the_total
     description: The cohorts step to 50 and 150, and the total of 400 doubles both.
@@ -128,13 +180,16 @@ unit_tests:
       - {input: ref('cells'), format: csv, fixture: a_few_cells}
       - input: ref('ens_race_totals')
         rows: [{launch_year: 2000, year: 2005, county_race_id: 1, population: 400}]
+      - &nobody_dies
+        input: ref('cohort_hazards')
+        rows: [{launch_year: 2000, year: 2005, sex: Male, age_start: 5, local_weight: 1, hazard: 0, hazard_of_oldest: 0}]
       - input: ref('ens_rates')
         format: csv
         rows: |
-          launch_year,last_year,path,cell_id,launch_population,ratio,difference
-          2000,2005,own,2,100,1,0
-          2000,2005,own,3,100,0.5,0
-          2000,2005,own,4,10,1,50
+          launch_year,last_year,path,cell_id,launch_population,ratio,difference,sex,age_start,death_multiple
+          2000,2005,own,2,100,1,0,Male,5,1
+          2000,2005,own,3,100,0.5,0,Male,5,1
+          2000,2005,own,4,10,1,50,Male,5,1
     expect:
       format: csv
       rows: |
@@ -169,7 +224,8 @@ unit_tests:
           select
               2000 as launch_year, 2005 as last_year, 'own' as path, unnest([1, 2, 3, 11, 12, 13]) as cell_id,
               unnest([25, 75, 0, 0, 0, 0])::double as launch_population, 1 as ratio, 0 as difference,
-              null::double as cwr
+              null::double as cwr, 'Male' as sex, 5 as age_start, 1 as death_multiple
+      - *nobody_dies
     expect:
       format: csv
       rows: |

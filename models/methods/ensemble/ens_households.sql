@@ -4,7 +4,7 @@ with own_rates as not materialized (
 ),
 
 households as (
-    {% call step_cohorts('own_rates', mothers=mothers_ages()) %}
+    {% call step_cohorts('own_rates', mothers=mothers_ages(), hazards=ref('cohort_hazards')) %}
         -- Each step brings every race to its total. Migration makes the gap, so it falls mostly on the young.
         with placed as materialized (
             select

@@ -1,28 +1,18 @@
-with cohorts as (
+with against_state as (
     select
-        cohorts.launch_year,
-        cohorts.earlier,
-        cohorts.later,
-        cells.* exclude (next_cell_id)
-    from {{ ref('ens_cohorts') }} as cohorts
-    inner join {{ ref('cells') }} as cells on cohorts.cell_id = cells.cell_id
-),
-
-against_state as (
-    select
-        launch_year,
-        cell_id,
-        state_fips,
-        county_id,
-        county_race_id,
-        sex,
-        age_start,
-        earlier,
-        later,
-        coalesce(sum(later) over state_cell / nullif(sum(earlier) over state_cell, 0), 0) as state_ratio,
-        earlier * state_ratio as expected
-    from cohorts
-    window state_cell as (partition by launch_year, state_cell_id)
+        *,
+        coalesce(sum(later) over state_cell / nullif(sum(survivors) over state_cell, 0), 0) as state_ratio,
+        survivors * state_ratio as expected,
+        -- About half of what sets the state's latest migration apart from its usual has lasted.
+        coalesce(
+            sum(latest_later) over state_age / nullif(sum(latest_survivors) over state_age, 0)
+            * sum(survivors) over state_age / nullif(sum(later) over state_age, 0),
+            1
+        ) ** 0.5 as latest_effect
+    from {{ ref('ens_survivors') }}
+    window
+        state_cell as (partition by launch_year, state_cell_id),
+        state_age as (partition by launch_year, state_fips, sex, age_start)
 ),
 
 -- How the county differs from its state at this age, as a college town or a retirement coast does.
@@ -48,8 +38,8 @@ with_race_effect as (
 
 select
     launch_year,
-    effects.cell_id,
-    effects.earlier,
-    {{ shrink('later', 'earlier', 'state_ratio * age_effect * race_effect') }} * states.latest_effect as ratio
-from with_race_effect as effects
-inner join {{ ref('ens_state_ratios') }} as states using (launch_year, state_fips, sex, age_start)
+    cell_id,
+    survivors,
+    death_multiple,
+    {{ shrink('later', 'survivors', 'state_ratio * age_effect * race_effect') }} * latest_effect as ratio
+from with_race_effect

@@ -2,6 +2,6 @@ select
     basis_id,
     year,
     state_race_id,
-    coalesce(sum(children) / nullif(sum(women), 0), 0) as cwr
+    {{ ratio_to('sum(children)', 'sum(women)') }} as cwr
 from {{ ref('children_and_women') }}
 group by all

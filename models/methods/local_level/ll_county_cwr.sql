@@ -3,7 +3,7 @@ with ratios as (
         launches.launch_year,
         families.year,
         families.county_race_id,
-        coalesce(families.children / nullif(families.women, 0), 0) as cwr
+        {{ ratio_to('families.children', 'families.women') }} as cwr
     from {{ ref('children_and_women') }} as families
     inner join {{ ref('ll_launches') }} as launches
         on families.basis_id = launches.basis_id and families.year <= launches.launch_year

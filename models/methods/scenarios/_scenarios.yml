@@ -24,10 +24,16 @@ models:
     description: The first wider control that has nobody to scale, or that its counties' own controls contradict.
   - name: scenario_runs
     description: "Each method's scenarios. All but the adjusted ones are their own base. Key: method, scenario."
+  - name: shared_total_counties
+    description: >
+      The ensemble's counties that share a state's or the nation's control with no ages. Key: method, scenario,
+      county_fips.
+  - name: shared_total_cells
+    description: "Their cells, brought to their shares by migration. Key: method, scenario, year, cell_id."
   - name: treated_counties
     description: >
       The counties that a scenario or its base controls or adjusts, and which of the two has their cells. Key:
-      scenario, county_fips.
+      method, scenario, county_fips.
   - name: treated_cells
     description: "Those cells, in every year. Key: method, scenario, year, cell_id."
   - name: age_pools

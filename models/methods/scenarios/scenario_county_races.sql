@@ -28,9 +28,11 @@ factors as (
         factors.scenario,
         factors.year,
         cells.state_race_id,
-        list(factors.factor order by factors.state_cell_id) as factors
+        list(factors.factor order by factors.state_cell_id) as factors,
+        list(factors.factor * coalesce(fertility.rate, 0) order by factors.state_cell_id) as birth_rates
     from {{ ref('control_factors') }} as factors
     inner join {{ ref('state_cells') }} as cells on factors.state_cell_id = cells.state_cell_id
+    left join {{ ref('standard_birth_rates') }} as fertility using (sex, age_start)
     group by all
 )
 
@@ -41,11 +43,12 @@ select
     year,
     in_order.county_race_id,
     list_dot_product(in_order.people, factors.factors) as population,
+    list_dot_product(in_order.people, factors.birth_rates) as expected_births,
     in_order.lower_80,  -- only uncontrolled methods have bounds of their own
     in_order.upper_80
 from in_order
 inner join factors using (method, year, state_race_id)
-anti join {{ ref('treated_counties') }} using (scenario, county_fips)
+anti join {{ ref('treated_counties') }} using (method, scenario, county_fips)
 
 union all by name
 
@@ -54,8 +57,10 @@ select
     people.scenario,
     people.year,
     cells.county_race_id,
-    sum(people.population) as population
+    sum(people.population) as population,
+    sum(people.population * coalesce(fertility.rate, 0)) as expected_births
 from {{ ref('treated_cells') }} as people
 inner join {{ ref('cells') }} as cells on people.cell_id = cells.cell_id
+left join {{ ref('standard_birth_rates') }} as fertility using (sex, age_start)
 semi join {{ ref('detailed_methods') }} using (method)
 group by all

@@ -1,29 +1,42 @@
-with controlled as (
+with runs as (
+    select * from {{ ref('scenario_runs') }}
+),
+
+controlled as (
     select distinct
+        runs.method,
         scenario,
-        county_fips
-    from {{ ref('control_groups') }}
-    where county_fips is not null
+        control_groups.county_fips
+    from {{ ref('control_groups') }} as control_groups
+    inner join runs using (scenario)
+    where control_groups.county_fips is not null
+
+    union all
+
+    select * from {{ if_needed('shared_total_counties', 'method text, scenario text, county_fips text') }}
 ),
 
 adjusted as (
     select
+        runs.method,
         scenario,
-        county_fips
-    from {{ if_needed('adjusted_counties', 'scenario text, county_fips text') }}
+        counties.county_fips
+    from {{ if_needed('adjusted_counties', 'scenario text, county_fips text') }} as counties
+    inner join runs using (scenario)
 ),
 
 inherited as (
-    select distinct
+    select
+        runs.method,
         runs.scenario,
         controlled.county_fips,
         runs.base_scenario as source_scenario
-    from {{ ref('scenario_runs') }} as runs
-    inner join controlled on runs.base_scenario = controlled.scenario
+    from controlled
+    inner join runs on controlled.method = runs.method and controlled.scenario = runs.base_scenario
 )
 
 select * from inherited
-anti join adjusted using (scenario, county_fips)
+anti join adjusted using (method, scenario, county_fips)
 union all
 select
     *,

@@ -28,6 +28,7 @@ widths as (
 with_widths as (
     select
         past.*,
+        max(past.projected) over (partition by method, launch_year, year, county_fips) as whole,
         if(level = 'county', 0, widths.width * coalesce(scales.above, 1)) as share_width
     from past
     left join widths using (method, launch_year, year, level, part, widths_class)
@@ -35,8 +36,8 @@ with_widths as (
 )
 
 select
-    with_widths.* exclude (lower_80, upper_80, widths_class, share_width),
-    {{ interval_bounds('projected', 'county', 'share_width') }},
+    with_widths.* exclude (lower_80, upper_80, widths_class, share_width, whole),
+    {{ interval_bounds('projected', 'county', 'share_width', upper_bound('whole', 'county.above')) }},
     county.is_extrapolated
 from with_widths
 left join {{ ref('county_widths') }} as county using (method, launch_year, year, county_fips)

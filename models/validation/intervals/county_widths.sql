@@ -5,12 +5,6 @@ with scales as (
     where traits_year = launch_year and level = 'county'
 ),
 
--- A state's past is one draw of its luck. So in a build of fewer than all, the nation's counts as three states more.
-leaning as (
-    select if({{ is_nation('state_fips') }}, 0, 3 / (3 + count(distinct state_fips))) as weight
-    from {{ ref('state_cells') }}
-),
-
 national as (
     select
         seeds.method,
@@ -43,14 +37,14 @@ select
     county_fips,
     {% for side in ['below', 'above'] %}
         widths.width * coalesce(scales.{{ side }}, 1) as own_{{ side }},
-        sqrt(
-            (1 - leaning.weight) * own_{{ side }} ** 2
-            + leaning.weight * (national_sides.{{ side }} * ((widths.year - launch_year) / 5) ** 0.75) ** 2
-        ) as {{ side }},
+        national_sides.{{ side }} * ((widths.year - launch_year) / 5) ** 0.75 as national_{{ side }},
+        {{ leaning_on_nation('own_' ~ side, 'national_' ~ side) }} as {{ 'below' if loop.first else 'unlimited' }},
     {% endfor %}
+    -- The rule that widens a volatile county would go on to hundreds of times its size.
+    if(unlimited > ln(5), ln(5), unlimited) as above,
     widths.is_extrapolated
 from national_sides
 inner join {{ ref('interval_widths') }} as widths using (method, launch_year)
 left join scales using (method, launch_year, county_fips)
-cross join leaning
+cross join {{ leaning() }} as leaning
 where widths.level = 'county'

@@ -32,7 +32,10 @@ def _pyramids(arrays: Arrays) -> tuple[Array, Array, Array]:
         select method, scenario, year, county_fips[:2] as state_fips, {CELL} as cell_at,
             if(scenario = 'uncontrolled' or own.county_fips is not null, county_fips, null) as own_fips,
             sum(population) as population
-        from {arrays.mart("projections")} left join marts.scenario_counties as own using (scenario, county_fips)
+        from {arrays.mart("projections")} left join (
+            from rates.unraked_counties
+            union select method, scenario, county_fips from marts.scenario_counties, method_axis
+        ) as own using (method, scenario, county_fips)
         group by all
     """)
     by_county = "select * rename (own_fips as county_fips) from bars where own_fips is not null"

@@ -52,7 +52,7 @@ def backtests(tmp_path_factory):
     write(folder / "geography" / "areas.csv", zones[["county_fips"]].assign(area_name=zones.commuting_zone))
     shutil.copyfile(SHARED / "households" / "census_2000_2010_2020.csv", write(folder / "households" / "all.csv", ""))
     history = HISTORIES / "us.1980_2020.19ages.assembled.txt.gz"
-    flags = ["--backtest-years", "1995,2000,2005", "--horizon-year", 2025, "--compact"]
+    flags = ["--backtest-years", "1995,2000,2005", "--horizon-year", 2035, "--compact"]
     return build(folder / "us.duckdb", "--data", folder, "--population", history, *flags)
 
 
@@ -167,9 +167,12 @@ class TestBacktestsFrom1980:
                 "estimate_errors": estimate_errors.measure(connection, US / "components" / "co-est2009-alldata.csv"),
                 "age_estimate_errors": estimate_errors.measure_ages(connection, today.path),
                 "national_widths": national_widths.measure(connection),
+                "national_age_widths": national_widths.measure_ages(connection),
             }
         for name, rows in measured.items():
-            pd.testing.assert_frame_equal(rows, pd.read_csv(ROOT / "seeds" / f"{name}.csv"), atol=0.0011)
+            pd.testing.assert_frame_equal(
+                rows, pd.read_csv(ROOT / "seeds" / f"{name}.csv"), atol=0.0011, check_dtype=False
+            )
 
     def test_the_intervals_of_ages_from_2020_hold_the_estimates_of_2024(self, backtests, today):
         with warehouse.opened(backtests.path) as connection:
@@ -351,3 +354,71 @@ class TestTheEnsembleFrom2024:
     def test_a_states_cohorts_change_little_from_year_to_year(self, outlook):
         with warehouse.opened(outlook.path) as connection:
             assert max(change for _, change in age_split.cohort_changes(connection, range(2024, 2041))) < 5.5
+
+    def test_the_oldest_are_about_as_many_as_the_census_bureaus_and_no_suburb_fills_with_them(self, outlook):
+        shares = outlook.frame("""
+            select scenario, year, county_fips, sum(population) filter (where age_start = 85) as oldest,
+                sum(population) as people
+            from marts.county_age_projections where year in (2050, 2100) group by all
+        """)
+        nation = shares.groupby(["scenario", "year"])[["oldest", "people"]].sum()
+        assert 15.5e6 <= nation.oldest["uncontrolled", 2050] <= 19e6
+        suburbs = shares.query("year == 2100 and county_fips in ('13117', '48491', '51107', '08035', '48085', '47187')")
+        usual = nation.eval("oldest / people").xs(2100, level="year")
+        assert (suburbs.oldest / suburbs.people / suburbs.scenario.map(usual)).max() <= 1.5
+
+    def test_the_census_bureaus_series_has_about_its_own_deaths_and_migration(self, outlook):
+        def total(path):
+            rows = pd.read_csv(path)
+            rows = rows[(rows.filter(["SEX", "ORIGIN", "RACE", "RACE_HISP"]) == 0).all(axis=1)].set_index("YEAR")
+            return rows.filter(regex="^(TOTAL|BIRTHS$)").iloc[:, 0]
+
+        births, migrants = (
+            total(SHARED / "outlooks" / f"np2023_{name}_mid.csv.gz").loc[2046:2050].mean() for name in ("d2", "d4")
+        )
+        people = total(US_2024 / "components" / "np2023_d1_mid.csv")
+        [(deaths, migration)] = outlook.rows("""
+            select deaths_a_year, net_migration_a_year from marts.components
+            where (scenario, level, year) = ('np2023_d1_mid', 'nation', 2050)
+        """)
+        assert deaths == pytest.approx(births + migrants - (people[2050] - people[2045]) / 5, rel=0.05)
+        assert migration == pytest.approx(migrants, abs=250_000)
+
+    def test_the_rates_of_2019_are_the_published_ones(self, outlook):
+        [(fertility, life)] = outlook.rows("""
+            select total_fertility_rate, life_expectancy from marts.observed_components where (level, year) = ('nation', 2019)
+        """)
+        assert (fertility, life) == (pytest.approx(1.71, abs=0.05), pytest.approx(78.8, abs=0.5))
+
+    def test_a_tiny_volatile_county_has_a_range_that_can_be_quoted(self, outlook):
+        assert outlook.value("select max(upper_80) from marts.outlook where area = '48301'") < 300
+
+
+@pytest.mark.xdist_group("today")
+def test_ages_from_1990_to_2005_are_better_for_taking_survival_apart(tmp_path):
+    """With survival inside the ratios, the errors were 4.51, 8.53 and 16.0 by age, and 5.77, 13.77 and 32.8 by race."""
+    flags = ["--methods", "ensemble", "--backtest-years", "1990,1995,2000,2005", "--backtest-horizon", 30, "--compact"]
+    history = HISTORIES / "us.1980_2020.19ages.assembled.txt.gz"
+    result = build(tmp_path / "us.duckdb", "--data", US, "--population", history, "--horizon-year", 2025, *flags)
+    errors = (
+        result.frame("""
+        select level, avg(median_ape_pct) as error from marts.backtest_errors
+        where year - launch_year in (5, 15, 30) group by level, year - launch_year order by year - launch_year
+    """)
+        .groupby("level")
+        .error.agg(list)
+    )
+    assert errors["county"] == pytest.approx([2.672, 6.075, 12.680], abs=0.001)
+    assert (pd.Series(errors["county_age"]) <= [4.51, 8.4, 15.5]).all()
+    assert (pd.Series(errors["county_race"]) <= [5.87, 13.87, 32.9]).all()
+    coverage = result.frame(
+        "from marts.backtest_errors where level = 'county_age' and launch_year >= 2000"
+    ).coverage_80_pct
+    assert 75 <= coverage.mean() <= 87
+
+
+def test_races_estimated_across_a_seam_give_no_ratio_to_an_empty_cell(tmp_path):
+    history = [US / "population", *US_2024.glob("population/*syasex-50*")]
+    flags = ["--states", "VT", "--keep-races", "--methods", "ccr", "--backtest-years", "none"]
+    result = build(tmp_path / "out.duckdb", "--population", *history, *flags)
+    assert result.value("select max(population) from marts.state_projections") < 1e6

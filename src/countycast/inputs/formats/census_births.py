@@ -27,6 +27,8 @@ def read_census_births(table: Table) -> pd.DataFrame:
             births=table.numbers(f"births{year}"),
             deaths=if_given(f"deaths{year}"),
             net_migration=if_given(f"netmig{year}", signed=True),
+            domestic_migration=if_given(f"domesticmig{year}", signed=True),
+            international_migration=if_given(f"internationalmig{year}", signed=True),
         )
         for year in (column[-4:] for column in columns[1:])
     )

@@ -1,0 +1,4 @@
+{{ config(materialized='view') }}
+
+select * exclude (launch_year) from {{ ref('vital_scales') }}
+semi join {{ ref('timeline') }} using (launch_year)

@@ -1,2 +1,0 @@
-select * from {{ ref('period_components') }}
-order by county_fips, method, scenario, year

@@ -1,0 +1,1 @@
+select * from {{ ref('place_components') }}
