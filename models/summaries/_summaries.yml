@@ -85,14 +85,14 @@ unit_tests:
         - {area: far, lower_80: 53.71261161672206, upper_80: 200}
 
   - name: an_ages_launch_error_stays_there_and_rises_with_its_cohort_too
-    description: Five years after the census the errors are 3/8 and 1/2. Five years on, the older group has both.
+    description: Even in a census year the errors are 3/8 and 1/2. Five years on, the older group has both.
     model: county_age_widths
     given:
-      - {input: ref('timeline'), rows: [{launch_year: 2015, census_year: 2010}]}
+      - {input: ref('timeline'), rows: [{launch_year: 2015, census_year: 2015}]}
       - input: ref('age_estimate_errors')
         rows:
-          - {size_class: small, age_start: 0, error_after_ten_years: 0.75}
-          - {size_class: small, age_start: 5, error_after_ten_years: 1}
+          - {size_class: small, age_start: 0, error_after_ten_years: 0.375}
+          - {size_class: small, age_start: 5, error_after_ten_years: 0.5}
       - input: ref('share_widths')
         format: sql
         rows: |
