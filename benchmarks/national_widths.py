@@ -54,7 +54,8 @@ def measure_ages(connection: DuckDBPyConnection) -> pd.DataFrame:
             select widths.*, sqrt(greatest(
                 width ** 2 - own.error_after_ten_years ** 2 - coalesce(cohort.error_after_ten_years, 0) ** 2, 0
             )) as share
-            from narrow_tables.county_age_widths as widths inner join estimates as own using (size_class, age_start)
+            from narrow_tables.narrow_county_age_widths as widths
+            inner join estimates as own using (size_class, age_start)
             left join estimates as cohort
                 on own.size_class = cohort.size_class and cohort.age_start = own.age_start - (year - {launch})
         )

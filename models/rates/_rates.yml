@@ -16,6 +16,16 @@ models:
           That share as a multiple of a smooth curve's, which the cohort keeps as it grows older. Null at ages 15 to 29,
           where the share itself is kept, and unless sex is All.
 
+  - name: death_rates
+    description: >
+      The schedule of deaths that the ensemble, what-ifs and components share, before a county's or a scenario's own
+      scale. Key: year, sex, age_start.
+    columns:
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: sex, data_type: text, description: "Male, Female, or All in the launch year's mix."}
+      - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
+      - {name: rate, data_type: double, description: "Deaths a year for each person."}
+
   - name: unraked_counties
     description: >
       The counties whose cells under a scenario are not those of past trends times their state's raking factors. Key:

@@ -146,3 +146,20 @@ unit_tests:
         rows: [{method: blend, launch_year: 2020, year: 2025, level: county, width: 1}]
     expect:
       rows: [{below: 0.5, above: 1}]
+
+  - name: one_states_ages_lean_on_the_nations_too
+    description: Its own share has the width 1, and the nation's none by then. Races have no national widths.
+    model: share_widths
+    given:
+      - {input: ref('state_cells'), rows: [{state_fips: "91"}]}
+      - {input: ref('county_widths'), rows: []}
+      - {input: ref('launch_traits'), rows: []}
+      - input: ref('national_age_widths')
+        rows: [{method: blend, size_class: small, age_start: 0, after_5_years: 0, after_15_years: 0.5}]
+      - input: ref('interval_widths')
+        rows:
+          - {method: blend, launch_year: 2020, year: 2025, level: county_age, part: "0", size_class: small, width: 1}
+          - {method: blend, launch_year: 2020, year: 2030, level: county_age, part: "0", size_class: small, width: 0.25}
+          - {method: blend, launch_year: 2020, year: 2025, level: county_race, part: White, size_class: All, width: 1}
+    expect:
+      rows: [{year: 2025, part: "0", width: 0.5}, {year: 2030, part: "0", width: 0.25}, {year: 2025, part: White, width: 1}]

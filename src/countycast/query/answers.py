@@ -6,7 +6,7 @@ from dataclasses import replace
 from countycast.errors import ArgumentError, BadValueError
 from countycast.query import arguments, reshaping, selection
 from countycast.query.filters import ANY_YEAR, Choice, Filters, among, as_spelt, choose
-from countycast.query.source import Source
+from countycast.query.source import OF_PERIODS, Source
 
 COMPONENTS = "county_components"
 
@@ -63,7 +63,10 @@ def _compared(
         base_query = selection.rows(source, replace(of_base, years=years, runs=runs), bands) if base else ""
         years = source.values(f"select distinct year from ({query}) order by 1") if wide else years
     if base:
-        query = reshaping.against(source, query, base_query)
+        own, query = query, reshaping.against(source, query, base_query)
+        lost = f"select distinct scenario from ({own}) anti join ({base_query}) using (year, years) order by 1"
+        if choice.table == "components" and (names := source.values(lost)):
+            remarks.append(f"The periods of {', '.join(names)} that {base} lacks are left out. See county_components.")
         query = query if "scenario" in choice.values else f"from ({query}) where scenario != against"
     return query, years
 
@@ -80,7 +83,7 @@ def answer(
     choice = choose(source, table, filters, bool(bands))
     if wide and "year" not in choice.columns:
         raise ArgumentError("wide", f"marts.{table} has no year. Leave it out.")
-    if against and ("scenario" not in choice.columns or table not in (*ANY_YEAR, COMPONENTS) or table == "outlook"):
+    if against and ("scenario" not in choice.columns or table not in (*ANY_YEAR, *OF_PERIODS) or table == "outlook"):
         raise ArgumentError("against", f"marts.{table} has no scenarios to compare. Leave it out.")
     base, *others = (as_spelt(source, table, "scenario", [against], "against") or [""]) if against else [""]
     if others or (against and not base):

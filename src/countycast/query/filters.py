@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 from countycast.errors import ArgumentError
 from countycast.query import arguments, places
-from countycast.query.source import DETAILED, LEVELS, Runs, Source
+from countycast.query.source import DETAILED, LEVELS, OF_PERIODS, Runs, Source
 from countycast.warehouse import sql_text
 
 Filters = dict[str, list[str]]  # by argument: state, county, area, method, scenario, year
 PLACE_COLUMNS = {"county": "county_fips", "state": "state_fips", "area": "area_name"}
 # Each of these has a macro for the years between its own.
-ANY_YEAR = (*LEVELS, *DETAILED[:-1], "outlook", "local_level_paths", "zone_projections", "age_structure_projections")
+ANY_YEAR = (*LEVELS, *DETAILED, "outlook", "local_level_paths", "zone_projections", "age_structure_projections")
 
 
 @dataclass(frozen=True)
@@ -90,7 +90,7 @@ def choose(source: Source, table: str, filters: Filters, by_ages: bool = False) 
     if (runs := source.runs_of(of_runs)) is None:
         has_years = "year" in filters or (by_ages and "year" in columns)
         runs = {("", ""): source.values(f"select distinct year from marts.{table} order by 1") if has_years else []}
-    published = sorted({year for years in runs.values() for year in years[table == "county_components" :]})
+    published = sorted({year for years in runs.values() for year in years[table in OF_PERIODS :]})
     years = arguments.years(filters["year"], published, table, table in ANY_YEAR) if "year" in filters else None
     chosen = {
         (method, scenario): own

@@ -58,7 +58,7 @@ def wide(source: Source, query: str, years: list[int], measure: str | None, rema
     ):
         cell, label = f"{measure} / years", f"'{measure}_a_year' as measure,"
         remarks.append(f"The periods differ in length, so each cell has the {measure} of an average year.")
-    is_count = measure.removeprefix("households_") in COUNTS or measure.endswith("_population")
+    is_count = measure.removeprefix("households_").removesuffix("_a_year") in COUNTS or measure.endswith("_population")
     cell = f"round({cell})::bigint" if is_count else f"round({cell}, 3)"
     cells = ", ".join(f'any_value({cell}) filter (where year = {year}) as "{year}"' for year in years)
     return f"select {keys}, {label} {cells} from {_numbered(query)} group by {keys} order by arg_min(place, year)"

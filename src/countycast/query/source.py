@@ -19,13 +19,8 @@ Runs = dict[tuple[str, str], list[int]]  # the published years, by method and sc
 MEMORY_LIMIT = "1GB"
 LEVELS = {f"{level}_projections": level for level in ("county", "area", "state")} | {"national_projections": "nation"}
 # These lack the methods that publish only totals.
-DETAILED = (
-    "projections",
-    "county_age_projections",
-    "county_race_projections",
-    "county_household_ages",
-    "county_components",
-)
+DETAILED = ("projections", "county_age_projections", "county_race_projections", "county_household_ages")
+OF_PERIODS = ("county_components", "components")
 
 
 class Source:
@@ -98,7 +93,7 @@ class Source:
 
     def runs_of(self, table: str) -> Runs | None:
         """From a small mart, which spares a pass over a large one. None if it is not by method and scenario."""
-        return self.runs if table in LEVELS else self.detailed_runs if table in DETAILED else None
+        return self.runs if table in LEVELS else self.detailed_runs if table in DETAILED + OF_PERIODS else None
 
 
 @contextmanager

@@ -133,6 +133,16 @@ def test_county_age_projections_in():
     assert ask(query) == pytest.approx([1140, 1141 * math.exp(-0.14) - 1, 1141 * math.exp(0.14) - 1, True])
 
 
+def test_no_part_reaches_above_its_county():
+    wide = "update marts.county_age_projections set upper_80 = 1e6"
+    whole = ask(f"select upper_80 from marts.totals_in(2027) where {OWN}")
+    assert ask(f"select max(upper_80) from marts.county_age_projections_in(2027) where {OWN}", wide) == pytest.approx(
+        whole
+    )
+    band = f"select upper_80 from marts.age_band_intervals(2027, 5, 17) where scenario = 'base' and area = '{A}'"
+    assert ask(band, wide) == pytest.approx(whole)
+
+
 def test_county_race_projections_in():
     query = f"select population, share from marts.county_race_projections_in(2027) where {OWN} and race = 'X'"
     assert ask(query) == pytest.approx([900, 900 / 2520])

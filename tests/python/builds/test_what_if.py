@@ -1,5 +1,6 @@
 """County controls, adjustments and moves, on steady counties in two years five apart."""
 
+import math
 import re
 
 import pandas as pd
@@ -42,6 +43,9 @@ Alone,91,91903,2030,Male,1000
 Alone,91,91903,2030,Female,3000
 Rest,91,,2030,,12000
 Rest,91,91001,2030,,6000
+Each,91,91001,2030,,6000
+Each,91,91003,2030,,3000
+Each,91,91005,2030,,3000
 Full,92,,2030,Male,2000
 Full,92,,2030,Female,6000
 Full,92,92001,2030,,3000
@@ -84,6 +88,15 @@ def totals(warehouse, scenario, year, method="ensemble"):
     )
 
 
+def survival(warehouse, sex, age_start, year):
+    """Of those who reach this age group in the five years up to `year`."""
+    rates = warehouse.frame(f"""
+        select avg(rate) as rate from rates.death_rates
+        where sex = '{sex}' and age_start in ({age_start - 5}, {age_start}) and year in ({year - 5}, {year}) group by age_start
+    """).rate
+    return math.exp(-5 * (rates.mean() if age_start < 45 else math.sqrt(rates.prod())))
+
+
 def differences(warehouse, scenario, base, year):
     """By county, sex and age, where there are any."""
     rows = warehouse.rows(f"""
@@ -105,6 +118,19 @@ class TestWhatIf:
     def test_the_others_take_the_rest_of_their_state(self, what_if):
         assert [totals(what_if, "Rest", 2030)[code] for code in COUNTIES[:3]] == pytest.approx([6000, 3000, 3000])
 
+    def test_a_states_total_gives_the_ages_that_the_same_county_totals_give(self, what_if):
+        by_state, by_county = (
+            what_if.frame(f"""
+                select population from marts.projections
+                where method = 'ensemble' and scenario = '{name}' and county_fips = '91003' and year = 2030
+                order by age_start, sex
+            """).population
+            for name in ("Rest", "Each")
+        )
+        assert by_state.tolist() == pytest.approx(by_county.tolist())
+        assert by_state[10] < 80 < 95 < by_state[35]  # those who leave are young
+        assert what_if.rows("select county_fips from marts.scenario_counties where scenario = 'Rest'") == [("91001",)]
+
     def test_counties_that_fill_their_state_take_its_detail_and_keep_their_rounding(self, what_if):
         men = what_if.rows("""
             select population from (
@@ -124,14 +150,16 @@ class TestWhatIf:
         later = {
             key[1:]: value for key, value in differences(what_if, "Factory", "Alone", 2030).items() if key[0] == "92001"
         }
-        # 99.7 women survive, and this history has one child for two women aged 20-39.
+        women = 100 * survival(what_if, "Female", 25, 2030)
+        assert women == pytest.approx(99.75, abs=0.01)
+        # This history has one child for two women aged 20-39.
         assert later == pytest.approx(
-            {("Female", 25): 99.7, ("Female", 0): 49.85 / 2.05, ("Male", 0): 49.85 * 1.05 / 2.05}
+            {("Female", 25): women, ("Female", 0): women / 2 / 2.05, ("Male", 0): women / 2 * 1.05 / 2.05}
         )
 
     def test_a_row_between_published_years_is_counted_older_in_the_next(self, what_if):
         assert differences(what_if, "Between", "uncontrolled", 2025) == pytest.approx(
-            {("91001", "Male", 20): 200, ("91001", "Male", 25): 300 * 0.993}
+            {("91001", "Male", 20): 200, ("91001", "Male", 25): 300 * survival(what_if, "Male", 25, 2025)}
         )
 
     def test_movers_follow_the_named_flows_and_some_leave_the_history(self, what_if):
@@ -159,8 +187,9 @@ class TestWhatIf:
                 and age_start = 40 + year - 2025
             order by year
         """)
-        # Nobody dies in this history, but of the 200 who left 99 women and 98.3 men live to 2030.
-        assert left.population.tolist() == pytest.approx([0, 2.7])
+        # Nobody dies in this history, but some of the 200 who left would have.
+        dead = sum(100 * (1 - survival(what_if, sex, 45, 2030)) for sex in ("Male", "Female"))
+        assert left.population.tolist() == pytest.approx([0, dead])
 
     def test_a_row_past_the_horizon_is_told_of(self, what_if):
         assert '1 row(s) of "Late" are not applied, because its projection ends in 2100' in what_if.findings(
@@ -188,7 +217,7 @@ class TestTwoYearsFiveApart:
         """)
         assert rows == [(2020, 9000), (2025, 10000), (2030, 11000)]
         assert {name for (name,) in what_if.rows("select distinct scenario from marts.projections")} == {
-            SCENARIO, "uncontrolled", "Alone", "Rest", "Full", "Factory", "Coast", "Between", "Gone", "Pooled",
+            SCENARIO, "uncontrolled", "Alone", "Rest", "Each", "Full", "Factory", "Coast", "Between", "Gone", "Pooled",
         }  # fmt: skip
         assert re.search(r"states\.csv: [^:]* ends in 2030", what_if.findings("control_ends_early"))
         assert f"states.csv: {SCENARIO} covers 1 state" in what_if.findings("control_covers_some_states")

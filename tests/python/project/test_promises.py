@@ -119,13 +119,30 @@ def test_the_later_releases_marts_macros_and_uncontrolled_and_ssp_blend_remain(c
 
 
 def test_the_last_releases_figures_and_labels_remain_in_every_published_year(common, compact):
+    """But for what follows from death rates, which now fall, and for the bounds of ages, which lean on the nation's."""
     then = unpacked(released.COMMITS[-1], common)
     marts = then.frame(f"{COLUMNS} and schema_name = 'marts' order by 2, column_index")
-    for table, columns in marts.query("table_name not in ('build_info', 'data_checks')").groupby("table_name"):
-        keys = ", ".join(columns.query("data_type != 'DOUBLE'").column_name)
-        some = "where county_fips like '93%'" if table in ("projections", "local_level_paths") else ""
-        query = f"select {', '.join(columns.column_name)} from marts.{table} {some} order by {keys}"
+    of_deaths = "('build_info', 'data_checks', 'county_components')"
+    for table, columns in marts.query(f"table_name not in {of_deaths}").groupby("table_name"):
+        names, keys = list(columns.column_name), ", ".join(columns.query("data_type != 'DOUBLE'").column_name)
+        same = [
+            condition
+            for column, condition in (
+                ("method", "method != 'ensemble'"),
+                ("scenario", "scenario not in ('Factory', 'Retreat')" if table != "moves" else "true"),
+                ("county_fips", "county_fips like '93%'" if "race" in names and "sex" in names else "true"),
+            )
+            if column in names
+        ]
+        if table in ("county_age_projections", "backtest_errors", "backtest_errors_by_group", "paper_comparison"):
+            names = [name for name in names if "_80" not in name and "ours" not in name and "difference" not in name]
+        query = f"select {', '.join(names)} from marts.{table} where {' and '.join(same) or 'true'} order by {keys}"
         pd.testing.assert_frame_equal(compact.frame(query), then.frame(query), rtol=1e-6, atol=1e-6, obj=table)
+    totals = """
+        select year, county_fips, population, lower_80, upper_80 from marts.county_projections
+        where method = 'ensemble' and scenario = 'uncontrolled' order by all
+    """
+    pd.testing.assert_frame_equal(compact.frame(totals), then.frame(totals), rtol=1e-9)
     for query in ("select key from marts.build_info", "select check_name, severity from marts.data_checks"):
         assert set(then.rows(query)) <= set(compact.rows(query))
 

@@ -41,6 +41,8 @@ Toddlers,,91005,2026,1000,3,,A made-up nursery
 {LATE},"{PLAN}",92011,2036,-900,18-24,93003,
 """,
     )
+    deaths = pd.read_csv(data / "components" / "deaths.csv").query("year == 2019")
+    write(data / "components" / "outlook.csv", deaths.assign(year=2099, population=16 * deaths.population))
     flags = ["--data", data, "--methods", "ensemble", "--horizon-year", 2045, "--backtest-years", "2010"]
     return build(data / "plain.duckdb", *flags), build(data / "compact.duckdb", *flags, "--compact")
 
@@ -141,3 +143,10 @@ def test_a_scenario_is_told_by_its_row(both):
     assert "1,000 people arriving from 2026 on" in rows.description["Toddlers"]
     assert "A made-up nursery" in rows.description["Toddlers"]
     assert rows.index[rows.is_default].tolist() == ["uncontrolled"]
+
+
+def test_a_table_of_future_death_rates_is_followed(both):
+    rates = both[0].frame("from rates.death_rates where sex = 'Male' and age_start = 70").set_index("year").rate
+    assert rates[2039] == pytest.approx(rates[2019] / 2)  # a sixteenth in 80 years
+    assert "the projected rates in components/" in both[0].findings("components_assumed")
+    assert both[0].findings("later_rates_unused") == ""
