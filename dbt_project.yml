@@ -30,7 +30,9 @@ vars:
   rebase_controls: false
   compact: false
   adjustments: true
+  variants: false
   # Not settings: `countycast build` turns these off where it finds no such files.
+  has_assumptions: true
   has_controls: true
   has_households: true
   has_several_histories: true
@@ -52,6 +54,7 @@ models:
       +post-hook: "{{ stop_on_problem() }}"
       stg_adjacency: &age_trees {+tags: [age_trees]}
       stg_adjustments: &adjustments {+tags: [adjustments]}
+      stg_assumptions: {+tags: [has_assumptions]}
       stg_flows: *adjustments
       stg_base_projection: &growth_share {+tags: [growth_share]}
       stg_fertility: &cohort_component {+tags: [cohort_component]}
@@ -64,13 +67,16 @@ models:
       adjustments:
         <<: *adjustments
         rules: &inline {+materialized: ephemeral}
+      assumptions:
+        <<: &assumptions {+tags: [has_assumptions, variants]}
+        rules: *inline
       components: *cohort_component
       controls:
         base_projection: *growth_share
         control_rebasing: {+tags: [rebase_controls]}
         rules: *inline
       history:
-        mover_cells: {+tags: [has_controls, adjustments]}
+        mover_cells: {+tags: [has_controls, adjustments, has_assumptions, variants]}
         rules: *inline
       households: *households
       geography:
@@ -84,6 +90,7 @@ models:
       +schema: methods
       adjustments: *adjustments
       age_trees: *age_trees
+      assumed: *assumptions
       cohort_component: *cohort_component
       ensemble: {+tags: [ensemble]}
       growth_share: *growth_share
@@ -111,6 +118,11 @@ models:
       +schema: checks
       findings:
         <<: *inline
+        assumption_skipped: *assumptions
+        domestic_migration_unbalanced: *assumptions
+        migration_as_remainder: *assumptions
+        students_stay: *assumptions
+        too_few_to_leave: *assumptions
         source_seam: {+tags: [has_several_histories]}
     narrow:
       +enabled: "{{ (var('compact', false) | string | lower in ('true', 't', 'yes', 'y', '1')) | as_bool }}"

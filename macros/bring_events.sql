@@ -98,7 +98,8 @@
             where total is null and wanted > 0
             group by all
         )
-        where leavers > available * (1 + 1e-9) + 1e-9
+        -- A row that is meant to take everyone may miss their projected number a little.
+        where leavers > available * 1.01 + 1e-9
         group by path, method, year, county_fips
     ),
 
@@ -109,7 +110,11 @@
             is_group_quarters,
             cell_id,
             unnest(range(first_age, last_age + 1))::int as age,
-            (arrivals - leavers) / (last_age - first_age + 1) as people
-        from drawn
+            (arrivals - leavers * share_there) / (last_age - first_age + 1) as people
+        from (
+            select *, if(total is null, least(available / nullif(sum(leavers) over (partition by path, cell_id), 0), 1), 1)
+                as share_there
+            from drawn
+        )
     )
 {%- endmacro %}

@@ -5,15 +5,17 @@
    ratio of one. Children are the cwr times the women aged `mothers` at the end of the step. Nothing falls
    below zero.
 
-   With `hazards`, a relation like cohort_hazards, the cohort is first cut to its survivors, so the ratio and the
-   difference are migration alone. `rates` then has sex, age_start and death_multiple too.
+   With `hazards`, a relation like cohort_hazards, the cohort is first cut to its `survivors`, so the ratio and the
+   difference are migration alone. `rates` then has sex, age_start and the county's death_multiple, unless `multiples`
+   has one for each path, year and county_id.
 
-   In a call block, the body is a query on `stepped` that adjusts each step before the next. #}
-{% macro step_cohorts(rates, mothers=(15, 49), hazards=none) -%}
-    {%- set cohort, multiple = 'cohorts.population', '(rates.death_multiple ** hazards.local_weight)' -%}
-    {%- set cohort = survivors(cohort, 'cohorts.oldest', 'hazards', multiple) if hazards else cohort -%}
+   In a call block, the body is a query on `stepped` that adjusts each step before the next. It may read
+   `aged` and `households`, the step before, and returns its `tallies` as more columns. #}
+{% macro step_cohorts(rates, mothers=(15, 49), hazards=none, multiples=none, tallies=[]) -%}
+    {%- set multiple = 'multiples.multiple' if multiples else '(rates.death_multiple ** hazards.local_weight)' -%}
     with recursive households as (
         select launch_year, path, launch_year as year, cell_id, launch_population as population
+            {%- for name in tallies %}, 0::double as {{ name }}{% endfor %}
         from {{ rates }}
 
         union all
@@ -26,10 +28,13 @@
             aged as (
                 select
                     cohorts.* exclude (population, oldest),
-                    greatest(rates.ratio * {{ cohort }} + rates.difference, 0) as population
+                    {{ survivors('cohorts.population', 'cohorts.oldest', 'hazards', multiple) if hazards else 'cohorts.population' }}
+                        as survivors,
+                    greatest(rates.ratio * survivors + rates.difference, 0) as population
                 from cohorts
                 inner join {{ rates }} as rates using (launch_year, path, cell_id)
                 {% if hazards %}inner join {{ hazards }} as hazards using (launch_year, year, sex, age_start){% endif %}
+                {% if multiples %}inner join {{ multiples }} as multiples using (path, year, county_id){% endif %}
                 where cohorts.year <= rates.last_year
             ),
 
@@ -55,7 +60,7 @@
             ),
 
             stepped as (
-                select * from aged
+                select * exclude (survivors) from aged
                 union all
                 select * from born
             )

@@ -59,14 +59,18 @@
         ({{ birth_ratio }}) * (select 5 * sum(rate) from {{ ref('standard_birth_rates') }}) as total_fertility_rate,
         {{ life_expectancy('schedules.rates', 'nullif(' ~ death_ratio ~ ', 0)') }} as life_expectancy
     from {{ periods }} as periods
-    left join (
-        select year, years, list(rate order by age_start) as rates
-        from (
-            select spans.year, spans.years, age_start, avg(rate) as rate
-            from (select distinct year, years from {{ periods }}) as spans
-            inner join {{ ref('main_death_rates') }} as schedule on schedule.year in (spans.year, spans.year - spans.years)
-            group by all
-        )
+    left join ({{ schedules_of(periods) }}) as schedules using (year, years)
+{%- endmacro %}
+
+
+{# For each year and years of `periods`, the list of its death `rates` by age. #}
+{% macro schedules_of(periods) -%}
+    select year, years, list(rate order by age_start) as rates
+    from (
+        select spans.year, spans.years, age_start, avg(rate) as rate
+        from (select distinct year, years from {{ periods }}) as spans
+        inner join {{ ref('main_death_rates') }} as schedule on schedule.year in (spans.year, spans.year - spans.years)
         group by all
-    ) as schedules using (year, years)
+    )
+    group by all
 {%- endmacro %}

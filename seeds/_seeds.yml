@@ -99,3 +99,8 @@ seeds:
       states leans. `python -m benchmarks.national_widths` measures them.
     config:
       column_types: {after_5_years: double, after_15_years: double}
+
+  - name: variants
+    description: The scenarios that --variants adds, as assumptions for the whole build from the launch on.
+    config:
+      column_types: {value: double}

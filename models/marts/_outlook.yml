@@ -45,7 +45,8 @@ models:
       - name: kind
         data_type: text
         description: >
-          past_trends, ssp, national_series, control (totals of states or the whole history), county_control or what_if.
+          past_trends, ssp, national_series, control (totals of states or the whole history), county_control,
+          assumptions or what_if.
       - {name: base_scenario, data_type: text, description: "The scenario that a what-if changes. Otherwise null."}
       - {name: source_files, data_type: text, description: "The names of the files that give it, with commas between."}
       - {name: is_rebased, data_type: boolean, description: "Whether its totals, or its base's, were moved to start from the history."}

@@ -46,7 +46,8 @@ facts as (
         settings.additivity,
         settings.keep_races,
         settings.rebase_controls,
-        settings.compact
+        settings.compact,
+        settings.variants
     from {{ ref('settings') }} as settings
     cross join timeline
 )

@@ -8,7 +8,9 @@
     'zones_superseded', 'ensemble_runs_low', 'implausible_ageing', 'paths_are_not_intervals', 'runaway_ratios',
     'county_controls', 'control_codes_shared', 'adjusted_scenario', 'adjustment_skipped', 'area_skipped',
     'flows_shared', 'own_controls_rebased', 'children_leap', 'backtest_one_sided', 'national_outlook',
-    'households_counted', 'no_households', 'components_assumed', 'migration_beyond_observed', 'later_rates_unused'
+    'households_counted', 'no_households', 'components_assumed', 'migration_beyond_observed',
+    'later_rates_unused', 'assumption_skipped', 'migration_as_remainder', 'too_few_to_leave', 'students_stay',
+    'domestic_migration_unbalanced'
 ] %}
 
 with findings as (

@@ -19,6 +19,7 @@ with given as (
         {{ sql_text(var('keep_races')) }} as keep_races,
         {{ sql_text(var('rebase_controls')) }} as rebase_controls,
         {{ sql_text(var('compact')) }} as compact,
+        {{ sql_text(var('variants')) }} as variants,
         {{ sql_text(var('adjustments')) }} as adjustments
 ),
 
@@ -61,6 +62,7 @@ select
     try_cast(keep_races as boolean) as keep_races,
     try_cast(rebase_controls as boolean) as rebase_controls,
     try_cast(compact as boolean) as compact,
+    try_cast(variants as boolean) as variants,
     case
         when unknown_method is not null
             then format('--methods: "{}" is not a method. Choose from {}.', unknown_method, known_methods)
@@ -76,7 +78,11 @@ select
             then format('--backtest-years: "{}" is not a year. Write years, or none.', bad_backtest_year)
         when not judged.backtest_horizon similar to '5|[1-9][05]|100'
             then format('--backtest-horizon: "{}" is not 5, 10, 15 and so on to 100.', judged.backtest_horizon)
-        {% for switch in ['dampening', 'additivity', 'keep_races', 'rebase_controls', 'compact', 'adjustments'] %}
+        when try_cast(judged.variants as boolean) and len(methods) > 0 and not list_contains(methods, 'ensemble')
+            then '--variants: they are scenarios of the ensemble. Add it to --methods.'
+        {% for switch in [
+            'dampening', 'additivity', 'keep_races', 'rebase_controls', 'compact', 'adjustments', 'variants'
+        ] %}
             when try_cast(judged.{{ switch }} as boolean) is null then 'The var {{ switch }} must be true or false.'
         {% endfor %}
     end as problem

@@ -75,6 +75,18 @@ left join {{ ref('pathways') }} as pathways using (scenario)
 union all by name
 
 select
+    scenario,
+    'assumptions' as kind,
+    label,
+    description,
+    false as is_rebased,
+    source_files,
+    skipped_because
+from {{ assumed_scenarios() }}
+
+union all by name
+
+select
     adjusted.scenario,
     'what_if' as kind,
     adjusted.scenario as label,

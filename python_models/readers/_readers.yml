@@ -41,6 +41,8 @@ models:
     description: >
       Households by county, year and band of the householder's age, given by its first and last five-year groups. A
       total with no ages is the band from 15 to 85. `source` is census, acs or plain.
+  - name: stg_assumptions
+    description: "The figures of assumptions/. An average has its years and no value. Key: place, measure."
   - name: stg_base_projection
     description: The user's own county projection, for growth_share.
   - name: stg_adjacency

@@ -18,7 +18,7 @@ from countycast.project import FOLDERS
 DBT_VARS = (
     "data", "population", "methods", "states", "launch_year", "horizon_year", "backtest_years", "forecaster",
     "baseline_scenario", "dampening", "additivity", "data_docs", "keep_races", "rebase_controls", "compact",
-    "census_year", "adjustments", "backtest_horizon",
+    "census_year", "adjustments", "backtest_horizon", "variants",
 )  # fmt: skip
 FILTERS = {
     "state": "states",
@@ -116,6 +116,7 @@ def _add_build(parser: argparse.ArgumentParser) -> None:
     add("--dampening", action=argparse.BooleanOptionalAction, help="growth_share's dampening classes")
     add("--additivity", action=argparse.BooleanOptionalAction, help="growth_share's additivity factor")
     add("--adjustments", action=argparse.BooleanOptionalAction, help="the scenarios of adjustments/ (default: on)")
+    add("--variants", action="store_const", const=True, help="add scenarios of steady and of no migration")
     add("--compact", action="store_const", const=True, help="make the large marts views, for a much smaller file")
     add("--data-docs", type=_text, metavar="DIR", help="write Great Expectations' Data Docs there")
     add("--memory-limit", type=_size, metavar="SIZE", help="memory for DuckDB, beyond which it spills to disk")

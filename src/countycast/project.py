@@ -15,6 +15,7 @@ FOLDERS = (
     "base_projection",
     "adjustments",
     "households",
+    "assumptions",
 )  # of a data directory
 
 

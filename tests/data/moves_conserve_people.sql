@@ -13,6 +13,8 @@ changes as (
         scenario,
         year,
         sum(if(destination is null, adjustments.people, -coalesce(outside.people, 0))) as people,
+        -- Those who are to leave may be a little more than there are.
+        -0.01 * sum(least(adjustments.people, 0)) as most_lacking,
         bool_or(destination is null or outside.people is not null) as is_open
     from {{ ref('adjustments') }} as adjustments
     left join outside using (row_id)
@@ -34,4 +36,4 @@ inner join {{ ref('adj_runs') }} as runs using (path)
 left join changes on runs.scenario = changes.scenario and stepped.year >= changes.year and changes.is_open
 where
     (changes.year is null or stepped.year = runs.first_year)
-    and abs(stepped.people - coalesce(changes.people, 0)) > 1e-3
+    and stepped.people - coalesce(changes.people, 0) not between -1e-3 and 1e-3 + coalesce(changes.most_lacking, 0)

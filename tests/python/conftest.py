@@ -11,7 +11,17 @@ from support import NAME, Warehouse, build, command_in, make_checkout, shell, wr
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
-LONGEST_FIRST = ("nation", "today", "bare_dbt", "real_path", "agreement", "report", "install", "promises")
+LONGEST_FIRST = (
+    "nation",
+    "today",
+    "bare_dbt",
+    "real_path",
+    "agreement",
+    "real_states",
+    "report",
+    "install",
+    "promises",
+)
 
 
 def pytest_configure(config):

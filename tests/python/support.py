@@ -156,3 +156,17 @@ def shell(script, folder):
     )
     assert result.returncode == 0, result.stdout[-3000:] + result.stderr[-3000:]
     return result.stdout
+
+
+def components(warehouse, scenario, area, years="year > 2035"):
+    return warehouse.frame(f"""
+        select total_fertility_rate, life_expectancy, net_migration_a_year from marts.components
+        where method = 'ensemble' and scenario = '{scenario}' and area = '{area}' and {years}
+    """).T.to_numpy()
+
+
+def observed(warehouse, area, first=2015, last=2024, column="net_migration_a_year"):
+    query = (
+        f"select avg({column}) from marts.observed_components where area = '{area}' and year between {first} and {last}"
+    )
+    return warehouse.value(query)

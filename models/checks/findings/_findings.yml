@@ -1,6 +1,18 @@
 # Each gives check_name, severity, its sentence as `detail`, and its `concerns`, unless that is the whole build: see
 # macros/concern.sql. Each is listed in marts/cautions.sql.
 models:
+  - name: assumption_skipped
+    description: Rows of assumptions/ that are not applied.
+  - name: domestic_migration_unbalanced
+    description: Assumed moves between states that do not sum to zero.
+  - name: later_rates_unused
+    description: Birth and death rates of years after the launch that are not followed.
+  - name: migration_as_remainder
+    description: States whose past migration is estimated from the history.
+  - name: students_stay
+    description: College counties under zero migration.
+  - name: too_few_to_leave
+    description: Counties that an assumed loss empties.
   - name: failed_expectations
     description: "The expectations that the data fail, each under its own name."
   - name: absent_cells
@@ -132,3 +144,35 @@ unit_tests:
     expect:
       rows:
         - {detail: "a.csv: SSP1, SSP2 not applied, because it has 10 people (the figures are those of SSP1)."}
+
+  - name: future_birth_rates_are_said_to_be_unused
+    model: later_rates_unused
+    given:
+      - {input: ref('timeline'), rows: [{launch_year: 2020}]}
+      - {input: ref('given_death_rates'), rows: []}
+      - {input: ref('stg_deaths'), rows: []}
+      - {input: ref('stg_fertility'), rows: [{file_id: 1, year: 2020}, {file_id: 1, year: 2150}]}
+      - {input: ref('input_files'), rows: [{file_id: 1, file_name: a.csv}]}
+    expect:
+      rows:
+        - severity: warning
+          detail: "a.csv: its birth rates of 2150 come after the launch, and are not followed. To set future fertility, use assumptions/."
+
+  - name: moves_between_states_must_sum_to_zero
+    model: domestic_migration_unbalanced
+    given:
+      - input: ref('past_moves')
+        rows:
+          - {county_fips: "91001", domestic_migration: 10, is_recent: true}
+          - {county_fips: "92001", domestic_migration: -10, is_recent: true}
+      - input: ref('assumptions')
+        rows: [{scenario: Even, measure: domestic_migration}, {scenario: Odd, measure: domestic_migration}]
+      - input: ref('as_events')
+        rows:
+          - {scenario: Even, year: 2025, years: 5, migrants: 5000, international: 1000}
+          - {scenario: Odd, year: 2025, years: 5, migrants: 9000, international: 1000}
+    expect:
+      rows:
+        - detail: >-
+            In Odd, domestic migration sums to as much as +800 people a year over the nation, where it must be zero. Add a
+            row of domestic_migration 0 with no state, and the other states make up for it.

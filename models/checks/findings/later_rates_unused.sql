@@ -36,8 +36,8 @@ select
         if(max(unused.year) > min(unused.year), ' to ' || max(unused.year), ''),
         if(
             unused.event = 'birth',
-            'No method takes future birth rates from components/.',
-            'Only a projection''s are, a publisher''s before your own, and none of 2020 to 2022 or in a backtest.'
+            'To set future fertility, use assumptions/.',
+            'A table is followed if it reaches the present, unless a publisher''s projection is there too.'
         )
     ) as detail
 from unused

@@ -1,52 +1,50 @@
-with needs as (
-    select
-        *,
-        net_migration / years as a_year
-    from {{ ref('place_components') }}
-    semi join {{ ref('timeline') }} as timeline on year <= timeline.launch_year + 30
-    where level in ('state', 'nation')
-),
-
-states as (
+with states as (
     select distinct
         state_fips as area,
         state_name
     from {{ ref('published_counties') }}
 ),
 
-beyond as (
+needs as (
     select
-        needs.method,
-        needs.scenario,
-        past.first_year,
-        past.last_year,
-        needs.a_year - past.most as excess,
-        format(
-            '{} {:,} a year by {}, against at most {:,}',
-            coalesce(states.state_name, 'the nation'), needs.a_year::bigint, needs.year, past.most::bigint
-        ) as example,
-        needs.level,
-        {{ concern(
-            'needs.area', 'needs.method', 'needs.scenario', 'min(needs.year - needs.years + 1) over one_place',
-            'needs.a_year'
-        ) }} as concern
-    from needs
+        periods.*,
+        past.* exclude (level, area),
+        coalesce(states.state_name, 'the nation') as place_name,
+        periods.net_migration / periods.years as a_year,
+        a_year - past.recent as excess
+    from {{ ref('place_components') }} as periods
+    semi join {{ ref('timeline') }} as timeline on periods.year <= timeline.launch_year + 30
     inner join {{ ref('past_migration') }} as past using (level, area)
     left join states using (area)
-    where needs.a_year > past.most and (needs.level = 'state' or (select count(built.area) > 1 from states as built))
-    window one_place as (partition by needs.method, needs.scenario, needs.area)
-    qualify row_number() over (one_place order by needs.a_year desc) = 1
+    anti join {{ assumed_scenarios() }} using (scenario)
+    where level = 'state' or (level = 'nation' and (select count(built.area) > 1 from states as built))
+),
+
+-- Much more is a quarter more, and two more for each thousand residents.
+beyond as (
+    select
+        *,
+        format('{} {:,} a year by {}, against {:,}', place_name, a_year::bigint, year, recent::bigint) as example,
+        min(year - years + 1) over one_place as from_year
+    from needs
+    where excess > greatest(0.25 * abs(recent), 0.002 * start_population)
+    window one_place as (partition by method, scenario, area)
+    qualify row_number() over (one_place order by a_year desc) = 1
 )
 
 select
     'migration_beyond_observed' as check_name,
     if(scenario = 'uncontrolled', 'warning', 'info') as severity,
     format(
-        '{}, {}, needs more net migrants than any year from {} to {} brought: {}{}. See marts.components.',
-        method, if(scenario = 'uncontrolled', 'on past trends', scenario), min(first_year), max(last_year),
+        '{}, {}, needs more net migrants than the average of {} to {}: {}{}. {}',
+        method, if(scenario = 'uncontrolled', 'on past trends', scenario), min(first_recent_year), max(last_year),
         array_to_string(list(example order by level asc, excess desc)[:3], '; '),
-        if(count(*) > 3, format('; and {} more', count(*) - 3), '')
+        if(count(*) > 3, format('; and {} more', count(*) - 3), ''),
+        if(
+            scenario = 'uncontrolled', 'The scenario steady_migration, which --variants builds, keeps to that average.',
+            'See marts.components.'
+        )
     ) as detail,
-    list(concern) as concerns
+    list({{ concern('area', 'method', 'scenario', 'from_year', 'a_year') }}) as concerns
 from beyond
 group by method, scenario

@@ -1,4 +1,6 @@
 models:
+  - name: base_scenarios
+    description: "The scenarios that an adjustment may name as its base. Key: scenario."
   - name: adjustment_rows
     description: "The user's rows on the published counties, with the reason if one is skipped. Key: row_id."
   - name: what_ifs

@@ -2,19 +2,13 @@ with staged as (
     select * from {{ ref('stg_adjustments') }}
 ),
 
-known as (
-    select scenario from {{ ref('control_areas') }}
-    union
-    select 'uncontrolled'
-),
-
 -- Those whose controls were skipped have no years.
 bases as (
     select
         scenario as base_scenario,
         unnest([lower(scenario)] || if(scenario = 'SSP4', ['ssp4d'], [])) as spelling,
         max(years.year) as last_year
-    from known
+    from {{ ref('base_scenarios') }}
     left join {{ ref('scenario_years') }} as years using (scenario)
     group by scenario
 ),

@@ -19,6 +19,7 @@ select
     sex,
     age_start,
     mean_weight as local_weight,
-    coalesce(lag(hazards.hazard) over (partition by launch_year, year, sex order by age_start), 0) as hazard,
+    coalesce(lag(hazards.hazard) over (partition by launch_year, year, sex order by age_start), 2.5 * death_rate)
+        as hazard,  -- those born in the five years are at risk for half of them
     if(age_start = 85, hazards.hazard, 0) as hazard_of_oldest
 from hazards

@@ -88,7 +88,10 @@ select
     case skip_cause
         when 'no_state' then 'the history lacks that state'
         when 'too_early' then 'it ends before the first projected year'
-        when 'national' then 'it is for the nation, and the history lacks states'
+        when 'national'
+            then
+                'it is for the nation, and the history lacks states. Build all states to have it; or, for scenarios '
+                || 'of your own states, use --variants or assumptions/'
         when 'whole_history' then 'it is nearer the whole history than the states that --states keeps'
         when 'unit'
             then format(

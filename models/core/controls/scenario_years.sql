@@ -11,7 +11,8 @@ applied as (
 scenarios as (
     select
         scenario,
-        min(last_year) as last_year
+        min(last_year) as last_year,
+        false as is_assumed
     from applied
     group by scenario
 
@@ -19,8 +20,19 @@ scenarios as (
 
     select
         'uncontrolled',
-        horizon_year
+        horizon_year,
+        false
     from timeline
+
+    union all
+
+    select
+        assumed.scenario,
+        timeline.horizon_year,
+        true
+    from {{ assumed_scenarios() }} as assumed
+    cross join timeline
+    where assumed.skipped_because is null
 ),
 
 years as (
@@ -44,7 +56,8 @@ years as (
 select
     scenario,
     years.year,
-    years.year % 5 = 0 or years.year = timeline.launch_year as is_regular
+    years.year % 5 = 0 or years.year = timeline.launch_year as is_regular,
+    scenarios.is_assumed
 from years
 inner join scenarios using (scenario)
 inner join timeline on years.year between timeline.launch_year and least(scenarios.last_year, timeline.horizon_year)

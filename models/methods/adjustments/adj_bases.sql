@@ -21,10 +21,7 @@ published as (
     from {{ ref('published_cells') }} as published
     inner join cells using (method, cell_id)
     inner join {{ ref('control_factors') }} as factors using (method, scenario, year, state_cell_id)
-    left join
-        {{ if_needed('controlled_cells', 'method text, scenario text, year int, cell_id int, population double') }}
-            as controlled
-        using (method, scenario, year, cell_id)
+    left join {{ ref('own_cells') }} as controlled using (method, scenario, year, cell_id)
 ),
 
 spans as (

@@ -5,8 +5,7 @@ with yearly as (
         hazards.*,
         if({{ is_old }}, weights.weight_for_old, weights.weight) as weight,
         if({{ is_old }}, weights.is_latest_for_old, weights.is_latest) as is_latest,
-        -- Death rates were about a sixth higher in each of the pandemic's three years.
-        1 + greatest(least(year, 2022) - greatest(year - 4, 2020) + 1, 0) / 5 / 6 as excess
+        1 + greatest(least(year, 2022) - greatest(year - 4, 2020) + 1, 0) / 5 * {{ pandemic_excess() }} as excess
     from {{ ref('cohort_hazards') }} as hazards
     inner join {{ ref('ens_past_weights') }} as weights using (launch_year, year)
 ),

@@ -30,6 +30,8 @@ models:
       county_fips.
   - name: shared_total_cells
     description: "Their cells, brought to their shares by migration. Key: method, scenario, year, cell_id."
+  - name: own_cells
+    description: "The cells that controls or assumptions give, where raking factors do not. Key: method, scenario, year, cell_id."
   - name: treated_counties
     description: >
       The counties that a scenario or its base controls or adjusts, and which of the two has their cells. Key:

@@ -27,4 +27,4 @@ inner join {{ ref('method_plan') }} as plan on state_cells.method = plan.method
 inner join {{ ref('scenario_years') }} as years on state_cells.year = years.year
 left join members
     on years.scenario = members.scenario and state_cells.state_cell_id = members.state_cell_id
-where plan.is_controlled or years.scenario = 'uncontrolled'
+where if(years.is_assumed, plan.method = 'ensemble', plan.is_controlled or years.scenario = 'uncontrolled')

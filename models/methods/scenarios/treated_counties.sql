@@ -14,6 +14,16 @@ controlled as (
     union all
 
     select * from {{ if_needed('shared_total_counties', 'method text, scenario text, county_fips text') }}
+
+    union all
+
+    select
+        runs.method,
+        runs.scenario,
+        counties.county_fips
+    from {{ ref('published_counties') }} as counties
+    cross join runs
+    semi join {{ assumed_scenarios() }} as assumed on runs.scenario = assumed.scenario
 ),
 
 adjusted as (

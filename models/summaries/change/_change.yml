@@ -34,6 +34,7 @@ unit_tests:
         rows: [{method: blend, scenario: Town, year: 2025, county_fips: "91001", age_start: 0, is_new: true, people: 20}]
       - input: ref('scenario_survival')
         rows: [{method: blend, scenario: Town, year: 2025, county_fips: "91001", multiple: 0.5}]
+      - {input: ref('as_events'), rows: []}
       - {input: ref('standard_birth_rates'), rows: [{rate: 0.5}]}
       - {input: ref('scenario_runs'), rows: [{method: blend, scenario: Town, base_scenario: uncontrolled}]}
       - {input: ref('treated_counties'), rows: []}

@@ -1,3 +1,5 @@
+{% set events = 'scenario text, year int, county_fips text, births double, deaths double, multiple double' %}
+
 with periods as (
     select
         *,
@@ -64,17 +66,34 @@ everywhere as (
     {{ with_inherited('counties', ref) }}
 ),
 
+-- A scenario of assumptions has counted its own events, and what-ifs on it are scaled alike.
+counted as (
+    select
+        runs.scenario,
+        year,
+        county_fips,
+        events.births / nullif(counties.births, 0) as birth_scale,
+        events.deaths / nullif(counties.deaths, 0) as death_scale,
+        events.multiple
+    from counties
+    inner join {{ if_needed('as_events', events) }} as events using (scenario, year, county_fips)
+    inner join {{ ref('scenario_runs') }} as runs on counties.scenario = runs.base_scenario
+),
+
 places as (
     select
         everywhere.method,
-        everywhere.scenario,
+        scenario,
         places.level,
         places.area,
-        everywhere.year,
+        year,
         everywhere.years,
-        sum(columns('^(.*_population|births|deaths|expected_births)$')),
-        sum(everywhere.expected) as expected_deaths
+        sum(columns('^(.*_population|expected_births)$')),
+        sum(everywhere.births * coalesce(counted.birth_scale, 1)) as births,
+        sum(everywhere.deaths * coalesce(counted.death_scale, 1)) as deaths,
+        sum(coalesce(everywhere.deaths * counted.death_scale / counted.multiple, everywhere.expected)) as expected_deaths
     from everywhere
+    left join counted using (scenario, year, county_fips)
     inner join {{ ref('places') }} as places using (county_fips)
     group by all
 ),

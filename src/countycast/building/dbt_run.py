@@ -112,6 +112,7 @@ def _with_inputs_found(settings: dict[str, Any]) -> dict[str, Any]:
     folders = [folder for folder, _ in find_files(settings.get("data", ""), settings.get("population", []))]
     return settings | {
         "adjustments": "adjustments" in folders and settings.get("adjustments", True),
+        "has_assumptions": "assumptions" in folders,
         "has_controls": "controls" in folders or "components" in folders,
         "has_households": "households" in folders,
         "has_several_histories": folders.count("population") > 1,

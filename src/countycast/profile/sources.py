@@ -33,8 +33,7 @@ def _publisher(layout: str) -> str:
 def sources(figures: Figures) -> list[tuple[str, str]]:
     subject, inputs = figures.subject, _inputs(figures.info)
     is_real = figures.info["is_made_up"] != "true"
-    stories = [subject.stories[name] for name in (subject.scenario, subject.base) if name]
-    is_controlled = any(story["kind"] not in ("past_trends", "what_if") for story in stories)
+    kinds = {subject.stories[name]["kind"] for name in (subject.scenario, subject.base) if name}
     listed = []
     for label, is_used, folder, layouts in (
         (f"Population, {min(figures.history)} to {max(figures.history)}", True, "population", ""),
@@ -43,7 +42,8 @@ def sources(figures: Figures) -> list[tuple[str, str]]:
         ("Births and deaths", figures.flows, "components", "county_births|death"),
         ("Births, deaths and moves", subject.method == "cohort_component", "components", ""),
         ("The area's counties", subject.place.level == "area", "geography", "areas"),
-        ("Scenarios", is_controlled, "controls", ""),
+        ("Scenarios", kinds - {"past_trends", "what_if", "assumptions"}, "controls", ""),
+        ("Assumptions", subject.stories[subject.scenario]["kind"] == "assumptions", "assumptions", ""),
         ("What-ifs", subject.is_what_if, "adjustments", ""),
     ):
         files = [(layout, name) for home, layout, name in inputs if home == folder and re.search(layouts, layout)]

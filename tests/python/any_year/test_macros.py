@@ -139,7 +139,7 @@ def test_no_part_reaches_above_its_county():
     assert ask(f"select max(upper_80) from marts.county_age_projections_in(2027) where {OWN}", wide) == pytest.approx(
         whole
     )
-    band = f"select upper_80 from marts.age_band_intervals(2027, 5, 17) where scenario = 'base' and area = '{A}'"
+    band = f"select upper_80 from marts.age_band_intervals(2027, 0, 64) where scenario = 'base' and area = '{A}'"
     assert ask(band, wide) == pytest.approx(whole)
 
 

@@ -343,11 +343,28 @@ class TestALaunchFrom2024:
         assert (births, deaths) == pytest.approx(births_and_deaths_of_2024(), rel=0.05)
 
 
+def bureaus(name):
+    """The nation's yearly totals in a file of the Census Bureau's projection of 2023."""
+    rows = pd.read_csv(next(SHARED.glob(f"[ou]*/**/np2023_{name}.csv*")))
+    rows = rows[(rows.filter(["SEX", "ORIGIN", "RACE", "RACE_HISP"]) == 0).all(axis=1)].set_index("YEAR")
+    return rows.filter(regex="^(TOTAL|BIRTHS$)").iloc[:, 0]
+
+
 @pytest.fixture(scope="module")
 def outlook(tmp_path_factory):
-    flags = ["--data", US_2024, "--population", US / "population", US_2024 / "population", "--rebase-controls"]
-    out = tmp_path_factory.mktemp("outlook") / "us.duckdb"
-    return build(out, *flags, "--methods", "ensemble", "--backtest-years", "none", "--compact")
+    folder = tmp_path_factory.mktemp("outlook")
+    for name in ("controls", "components"):
+        (folder / name).symlink_to(US_2024 / name)
+    series = [
+        bureaus(f"d4_{name}").loc[2025:2060].rename("net_migration").reset_index().assign(scenario=name)
+        for name in ("mid", "zero")
+    ]
+    write(
+        folder / "assumptions" / "bureau.csv",
+        pd.concat([*series, pd.DataFrame({"scenario": ["steady"], "YEAR": 2030})]),
+    )
+    flags = ["--data", folder, "--population", US / "population", US_2024 / "population", "--rebase-controls"]
+    return build(folder / "us.duckdb", *flags, "--methods", "ensemble", "--backtest-years", "none", "--compact")
 
 
 @pytest.mark.xdist_group("today")
@@ -364,26 +381,27 @@ class TestTheEnsembleFrom2024:
         """)
         nation = shares.groupby(["scenario", "year"])[["oldest", "people"]].sum()
         assert 15.5e6 <= nation.oldest["uncontrolled", 2050] <= 19e6
-        suburbs = shares.query("year == 2100 and county_fips in ('13117', '48491', '51107', '08035', '48085', '47187')")
+        suburbs = shares.query(
+            "year == 2100 and scenario != 'zero' and county_fips in ('13117', '48491', '51107', '08035', '48085', '47187')"
+        )
         usual = nation.eval("oldest / people").xs(2100, level="year")
         assert (suburbs.oldest / suburbs.people / suburbs.scenario.map(usual)).max() <= 1.5
 
     def test_the_census_bureaus_series_has_about_its_own_deaths_and_migration(self, outlook):
-        def total(path):
-            rows = pd.read_csv(path)
-            rows = rows[(rows.filter(["SEX", "ORIGIN", "RACE", "RACE_HISP"]) == 0).all(axis=1)].set_index("YEAR")
-            return rows.filter(regex="^(TOTAL|BIRTHS$)").iloc[:, 0]
-
-        births, migrants = (
-            total(SHARED / "outlooks" / f"np2023_{name}_mid.csv.gz").loc[2046:2050].mean() for name in ("d2", "d4")
-        )
-        people = total(US_2024 / "components" / "np2023_d1_mid.csv")
+        births, migrants = (bureaus(name).loc[2046:2050].mean() for name in ("d2_mid", "d4_mid"))
+        people = bureaus("d1_mid")
         [(deaths, migration)] = outlook.rows("""
             select deaths_a_year, net_migration_a_year from marts.components
             where (scenario, level, year) = ('np2023_d1_mid', 'nation', 2050)
         """)
         assert deaths == pytest.approx(births + migrants - (people[2050] - people[2045]) / 5, rel=0.05)
         assert migration == pytest.approx(migrants, abs=250_000)
+
+    def test_immigration_makes_about_the_difference_that_the_bureau_finds(self, outlook):
+        ours = dict(outlook.rows("select scenario, population from marts.national_projections where year = 2050"))
+        theirs = bureaus("d1_mid") - bureaus("d1_zero")
+        assert 0.87 <= (ours["mid"] - ours["zero"]) / (theirs[2050] - theirs[2024]) <= 1.1
+        assert 360e6 <= ours["steady"] <= 378e6
 
     def test_the_rates_of_2019_are_the_published_ones(self, outlook):
         [(fertility, life)] = outlook.rows("""

@@ -116,7 +116,6 @@ def test_a_launch_off_the_fives_publishes_the_fives_for_every_method(tmp_path):
     ]  # its last step within the national series is 2058
     assert list(years.values()) == [[2018, *range(2020, 2065, 5)]] * 4
     assert "deaths.csv: its death rates of 2019 to 2020 come after the launch" in result.findings("later_rates_unused")
-    assert "fertility.csv: its birth rates of 2019" in result.findings("later_rates_unused")
     assert "age_trees lacks 30 years" in result.findings("method_skipped")
     assert "from 2000" in result.findings("no_intervals")
     scored = result.rows("select list(distinct year order by year) from marts.backtest_errors group by method")

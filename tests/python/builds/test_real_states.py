@@ -1,27 +1,106 @@
 """Idaho and Kansas from 2024, on real inputs that are not part of the repository."""
 
+import shutil
+
 import pytest
-from support import SHARED, build, needs_real_data, write
+from support import SHARED, build, components, needs_real_data, observed, write
 
-pytestmark = needs_real_data
-US, US_2024 = SHARED / "us", SHARED / "us_2024"
+pytestmark = [needs_real_data, pytest.mark.xdist_group("real_states")]
+ASSUMED = """scenario,state,county_fips,year,total_fertility_rate,life_expectancy,net_migration,international_migration
+Fewer,,,2033,1.3,,,
+Mixed,KS,,2031,1.9,84,12000,
+Mixed,,20045,2027,1.1,80,2500,
+Mixed,ID,,2024,,75,,0
+Mixed,NM,,2030,1.5,,,
+Before,,,2024,,,average 2011-2019,
+"""
 
 
-def test_real_college_and_army_counties_keep_their_ages_and_their_movers(tmp_path):
-    moves = "scenario,county_fips,year,people,to\nPost,20061,2030,-8000,20161\nCampus,20161,2027,-8000,20061"
-    write(tmp_path / "adjustments" / "moves.csv", moves)
-    newer = [path for code in (16, 20) for path in US_2024.glob(f"population/*syasex-{code}*")]
-    flags = ["--data", tmp_path, "--population", US / "population", *newer, "--states", "ID,KS", "--horizon-year", 2050]
-    result = build(tmp_path / "out.duckdb", *flags, "--methods", "ensemble,blend")
-    both = result.frame("""
+@pytest.fixture(scope="module")
+def states(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("states")
+    moves = "Post,,20061,2030,-8000,20161\nCampus,,20161,2027,-8000,20061\nPlant,Mixed,20045,2037,4000,"
+    write(folder / "adjustments" / "moves.csv", f"scenario,base_scenario,county_fips,year,people,to\n{moves}")
+    write(folder / "assumptions" / "own.csv", ASSUMED)
+    for path in (SHARED / "us_2024" / "components").glob("co-est*"):
+        shutil.copyfile(path, write(folder / "components" / path.name, ""))
+    newer = [path for code in (16, 20) for path in (SHARED / "us_2024").glob(f"population/*syasex-{code}*")]
+    flags = ["--population", SHARED / "us" / "population", *newer, "--states", "ID,KS", "--horizon-year", 2050]
+    return build(
+        folder / "out.duckdb", "--data", folder, *flags, "--methods", "ensemble,blend", "--variants", "--compact"
+    )
+
+
+def test_real_college_and_army_counties_keep_their_ages_and_their_movers(states):
+    both = states.frame("""
         select method, sum(population) as people from marts.county_projections
-        where county_fips in ('20061', '20161') and year = 2050 group by method, scenario
+        where county_fips in ('20061', '20161') and year = 2050
+            and scenario in ('uncontrolled', 'Post', 'Campus')
+        group by method, scenario
     """)
     assert both.people.tolist() == pytest.approx(both.groupby("method").people.transform("first").tolist())
-    madison = result.frame("""
+    madison = states.frame("""
         select population from marts.county_age_projections
         where county_fips = '16065' and age_start = 15 and year = 2030 and scenario = 'uncontrolled'
     """)
     assert madison.population.tolist() == pytest.approx([15922] * 2, rel=0.1)
-    assert "Douglas County (20045) from 4,985" in result.findings("children_leap")
-    assert "of Idaho's 44 counties ended above the interval" in result.findings("backtest_one_sided")
+    assert "Douglas County (20045) from 4,985" in states.findings("children_leap")
+    assert "of Idaho's 44 counties ended above the interval" in states.findings("backtest_one_sided")
+
+
+@pytest.mark.parametrize(("area", "right"), [("20", (1.9, 84, 12000)), ("20045", (1.1, 80, 2500))])
+def test_what_was_assumed_comes_back_for_a_state_and_for_a_county_within_it(states, area, right):
+    for figures, figure, tolerance in zip(components(states, "Mixed", area), right, (1e-6, 0.1, 1), strict=True):
+        assert figures == pytest.approx(figure, abs=tolerance)
+    assert components(states, "Plant", area, "year = 2040")[:, 0] == pytest.approx(
+        [*right[:2], right[2] + 800], rel=0.01
+    )
+
+
+def test_a_target_is_reached_in_a_straight_line_and_the_rest_is_steady(states):
+    usual = observed(states, "20")
+    [_, _, [migration]] = components(states, "Mixed", "20", "year = 2030")
+    assert migration == pytest.approx(usual + (12000 - usual) * 4 / 7, abs=600)  # besides Douglas County's own change
+    for scenario in ("steady_migration", "Fewer"):
+        assert components(states, scenario, "20", "true")[2] == pytest.approx(usual, abs=1)
+    assert components(states, "Mixed", "16", "true")[1] == pytest.approx(75, abs=0.1)
+    domestic = observed(states, "16", column="domestic_migration")
+    for scenario in ("Mixed", "no_immigration"):
+        assert components(states, scenario, "16")[2] == pytest.approx(domestic, abs=50)
+    assert components(states, "Before", "20161")[2] == pytest.approx(observed(states, "20161", 2011, 2019), abs=1)
+    assert "because the history lacks their state" in states.findings("assumption_skipped")
+
+
+def test_lower_fertility_leaves_those_already_born_as_they_were(states):
+    query = """
+        select population from marts.county_age_projections
+        where scenario = '{}' and age_start >= year - 2020 order by county_fips, year, age_start
+    """
+    assert states.frame(query.format("Fewer")).population.tolist() == pytest.approx(
+        states.frame(query.format("steady_migration")).population.tolist()
+    )
+
+
+def test_a_college_county_stays_one_except_under_zero_migration(states):
+    shares = dict(
+        states.rows("""
+        select scenario, sum(population * (age_start = 20)::int) / sum(population) from marts.county_age_projections
+        where method = 'ensemble' and county_fips = '20161' and year = 2050 group by scenario
+    """)
+    )
+    assert (
+        shares.pop("zero_migration")
+        < 0.07
+        < 0.2
+        < min(shares[name] for name in ("steady_migration", "Before", "Fewer"))
+    )
+    assert (
+        states.value("select count(*) from marts.cautions where check_name = 'students_stay' and area = '20161'") == 1
+    )
+    assert abs(components(states, "zero_migration", "20161", "true")[2]).max() < 1e-6
+
+
+def test_past_trends_are_set_against_the_average_of_ten_years(states):
+    warning = states.findings("migration_beyond_observed")
+    assert "ensemble, on past trends, needs more net migrants than the average of 2015 to 2024: Kansas" in warning
+    assert "--variants" in warning

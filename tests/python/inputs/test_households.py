@@ -214,6 +214,6 @@ def test_a_census_table_is_refused(read, table, cause):
 def test_county_totals_give_deaths_and_net_migration_where_they_have_them(read):
     header = "SUMLEV,STATE,COUNTY,CTYNAME,BIRTHS2020,BIRTHS2021,BIRTHS2022,DEATHS2020,DEATHS2021,NETMIG2021\n"
     rows = read(header + "050,10,001,Kent County,5,20,21,4,18,-7\n", folder="components").rows.set_index("year")
-    assert rows.loc[2021].tolist() == ["10001", 20, 18, -7]
+    assert rows.loc[2021].dropna().tolist() == ["10001", 20, 18, -7]
     assert list(rows.index) == [2021, 2022]
     assert rows.loc[2022, ["deaths", "net_migration"]].isna().all()

@@ -129,7 +129,7 @@ def test_the_last_releases_figures_and_labels_remain_in_every_published_year(com
             condition
             for column, condition in (
                 ("method", "method != 'ensemble'"),
-                ("scenario", "scenario not in ('Factory', 'Retreat')" if table != "moves" else "true"),
+                ("scenario", "scenario not in ('Factory', 'Retreat', 'Fewer births')" if table != "moves" else "true"),
                 ("county_fips", "county_fips like '93%'" if "race" in names and "sex" in names else "true"),
             )
             if column in names

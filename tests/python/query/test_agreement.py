@@ -14,7 +14,7 @@ from countycast.cli import main
 pytestmark = pytest.mark.xdist_group("agreement")
 PLAN, LATE = "High, revised", "Late arrivals"
 PLACES = {"county": ["91005", "92005", "92011", "93007", "93003"], "state": ["92", "93"], "area": ["Made-up Coast"]}
-SCENARIOS = ["uncontrolled", "SSP2", "Retreat", "Factory", PLAN, LATE, "Toddlers"]
+SCENARIOS = ["uncontrolled", "SSP2", "Retreat", "Factory", PLAN, LATE, "Toddlers", "Fewer births", "On top"]
 OWN_YEARS = [2027, 2033, 2038]
 BOUNDED = ["population", "lower_80", "upper_80"]
 BANDS = [(0, 4), (5, 17), (18, 64), (65, 84), (85, 85)]
@@ -36,6 +36,7 @@ def both(tmp_path_factory):
     write(
         data / "adjustments" / "odd.csv",
         f"""scenario,base_scenario,county_fips,year,people,age,to,notes
+On top,fewer births,92005,2031,-3000,,93003,
 Toddlers,,91005,2026,1000,3,,A made-up nursery
 {LATE},"{PLAN}",92005,2032,5000,,,
 {LATE},"{PLAN}",92011,2036,-900,18-24,93003,

@@ -1,13 +1,7 @@
-with names as (
-    select scenario from {{ ref('control_areas') }}
-    union
-    select 'uncontrolled'
-)
-
 select
     format(
         '{}: scenario "{}" exists already. Give the new one a name of its own, and write that one under base_scenario.',
         given.place, given.scenario
     ) as problem
 from {{ ref('adjustment_rows') }} as given
-semi join names on lower(given.scenario) = lower(names.scenario)
+semi join {{ ref('base_scenarios') }} as names on lower(given.scenario) = lower(names.scenario)

@@ -1,11 +1,11 @@
 with known as (
-    select string_agg(distinct scenario || ', ', '' order by scenario || ', ') as names from {{ ref('control_areas') }}
+    select string_agg(scenario, ', ' order by scenario) as names from {{ ref('base_scenarios') }}
 )
 
 select
     format(
-        '{}: base_scenario "{}" is not among the controls. Choose from {}uncontrolled.',
-        given.place, given.base_as_given, coalesce(known.names, '')
+        '{}: base_scenario "{}" is not among the controls or assumptions. Choose from {}.',
+        given.place, given.base_as_given, known.names
     ) as problem
 from {{ ref('adjustment_rows') }} as given
 cross join known

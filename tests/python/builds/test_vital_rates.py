@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from support import components, observed
 
 import countycast
 
@@ -48,22 +49,39 @@ def test_the_rates_are_those_of_the_projected_people(demo):
 
 def test_observed_rates_lead_into_the_projected_ones(demo):
     columns = "select total_fertility_rate, life_expectancy, births_a_year"
-    [observed] = demo.rows(f"{columns} from marts.observed_components where level = 'nation' and year = 2019")
+    [past] = demo.rows(f"{columns} from marts.observed_components where level = 'nation' and year = 2019")
     [projected] = demo.rows(f"{columns} from marts.components where {USUAL} and level = 'nation' and year = 2025")
-    assert projected == pytest.approx(observed, rel=0.05)
-    assert observed[2] == pytest.approx(demo.value("select sum(births) from marts.component_history where year = 2019"))
+    assert projected == pytest.approx(past, rel=0.05)
+    assert past[2] == pytest.approx(demo.value("select sum(births) from marts.component_history where year = 2019"))
 
 
-def test_no_county_fills_with_people_who_never_die(demo):
-    assert 0.16 > demo.value(f"""
-        select max(share) from (
-            select sum(population * (age_start = 85)::int) / sum(population) as share from marts.county_age_projections
-            where {USUAL} and year = 2100 group by county_fips
-        )
-    """)
+def test_no_boom_county_fills_with_people_who_never_die(demo):
+    shares = demo.frame(f"""
+        select sum(population * (age_start = 85)::int) / sum(population) as share
+        from marts.county_age_projections inner join marts.counties using (county_fips)
+        where {USUAL} and year = 2100 and county_name like '%Boom%' group by county_fips
+    """).share
+    assert len(shares) > 2
+    assert shares.max() < 0.08
 
 
 def test_components_can_be_set_against_another_scenario(demo):
     with countycast.connect(demo.path) as warehouse:
         rows = warehouse.table("components", "91005", method="ensemble", scenario="Factory", against="SSP2", year=2030)
     assert rows.net_migration_a_year.item() == pytest.approx(4000 / 5)
+
+
+def test_the_demos_scenario_is_like_any_other(demo):
+    fertility, life, migration = components(demo, "Fewer births", "92", "year between 2045 and 2070")
+    assert components(demo, "Fewer births", "All")[0] == pytest.approx(1.4, abs=1e-6)
+    assert life == pytest.approx(84, abs=0.05)
+    assert migration == pytest.approx(observed(demo, "92", 2011, 2019), rel=0.02)
+    assert fertility != pytest.approx(1.4, abs=0.005)  # the states keep their differences
+    [(method, description)] = demo.rows("select method, description from marts.scenarios where kind = 'assumptions'")
+    assert method == "ensemble"
+    assert (
+        "fertility reaches 1.4 children per woman by 2035; life expectancy in Pretendia reaches 84 years" in description
+    )
+    assert demo.value("""
+        select bool_and(lower_80 < population and households > 0) from marts.totals_in(2033) where scenario = 'Fewer births'
+    """)

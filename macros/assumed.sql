@@ -1,0 +1,37 @@
+{# For the scenarios of assumptions/ and --variants. #}
+
+{% macro assumed_scenarios() -%}
+    {{ if_needed(
+        'assumed_scenarios', 'scenario text, label text, description text, source_files text, skipped_because text'
+    ) }}
+{%- endmacro %}
+
+
+{# Each county of `counties`, with its `value` moved so that every place meets its `target`, a struct of as_targets.
+
+   Counties go first, then states, then the whole build. Each place shares its gap, by `weight`, among the counties that
+   no narrower row has settled. With an `exposure`, the target is a rate of that. #}
+{% macro meet_targets(counties, keys, target, value, weight, exposure=none) -%}
+    with by_0 as (select * from {{ counties }})
+    {%- for area in [', county_id', ', state_fips', ''] %},
+        by_{{ loop.index }} as (
+            select * replace (
+                {{ value }} + case
+                    when {{ target }}.breadth = {{ loop.index }}
+                        then
+                            {{ target }}.average - {{ target }}.average_weight * {{ value }}
+                            + coalesce(
+                                {{ weight }} / nullif(sum({{ weight }} * ({{ target }}.breadth = {{ loop.index }})::int) over place, 0), 0
+                            ) * (
+                                {{ target }}.amounts[{{ loop.index }}]{% if exposure %} * sum({{ exposure }}) over place{% endif %}
+                                - {{ target }}.weights[{{ loop.index }}] * sum({{ value }}) over place
+                            )
+                    else 0
+                end as {{ value }}
+            )
+            from by_{{ loop.index0 }}
+            window place as (partition by {{ keys }}{{ area }})
+        )
+    {%- endfor %}
+    select * from by_3
+{%- endmacro %}

@@ -1,0 +1,41 @@
+{% set columns = 'file_id int, place text, scenario text, year int, area text, measure text, value double, '
+    ~ 'first_year int, last_year int, notes text, findings text, problem text' %}
+
+with variants as (
+    select
+        '--variants' as place,
+        standard.*,
+        timeline.launch_year as year,
+        'All' as area
+    from {{ ref('variants') }} as standard
+    cross join {{ ref('timeline') }} as timeline
+    where
+        (select settings.variants from {{ ref('settings') }} as settings)
+        and (
+            standard.measure is null
+            or exists (from {{ ref('past_moves') }} as past where past.international_migration is not null)
+        )
+),
+
+given as (
+    select * exclude (findings, problem) from {{ if_needed('stg_assumptions', columns) }}
+    union all by name
+    select * from variants
+)
+
+select
+    given.* exclude (area, value),
+    given.area as area_as_given,
+    if(length(given.area) = 5, successors.county_fips, given.area) as area,
+    case length(given.area) when 5 then 1 when 2 then 2 else 3 end as breadth,
+    given.value * if(given.measure like '%migration', coalesce(successors.share, 1), 1) as value,
+    case
+        when not exists (from {{ ref('method_plan') }} as plan where plan.method = 'ensemble' and plan.is_published)
+            then 'they need the ensemble'
+        when
+            given.area != 'All'
+            and left(given.area, 2) not in (select states.state_fips from {{ ref('selected_states') }} as states)
+            then 'the history lacks their state'
+    end as reason_skipped
+from given
+left join {{ ref('successor_shares') }} as successors on given.area = successors.source_fips

@@ -1,0 +1,38 @@
+with knots as (
+    select
+        given.*,
+        lag(given.year, 1, timeline.launch_year) over one_line as earlier,
+        lead(given.year) over one_line as later
+    from {{ ref('assumptions') }} as given
+    cross join {{ ref('timeline') }} as timeline
+    where given.measure is not null
+    window one_line as (partition by given.scenario, given.measure, given.area order by given.year)
+),
+
+years as (
+    select
+        year as end_year,
+        unnest(range(year - years + 1, year + 1)) as year
+    from (select distinct periods.year, periods.years from {{ ref('as_trends') }} as periods) as periods
+)
+
+select
+    knots.scenario,
+    knots.measure,
+    knots.breadth,
+    knots.area,
+    knots.year as row_year,
+    knots.value,
+    knots.first_year,
+    knots.last_year,
+    years.end_year as year,
+    avg(
+        case
+            when years.year <= knots.year then greatest({{ weight_of('knots.year', 'years.year', 'knots.earlier', 'knots.year') }}, 0)
+            when knots.later is null then 1
+            else greatest({{ weight_of('knots.year', 'years.year', 'knots.year', 'knots.later') }}, 0)
+        end
+    ) as weight
+from knots
+cross join years
+group by all
