@@ -40,7 +40,7 @@ def main() -> None:
     for path in parser.parse_args().warehouses:
         with warehouse.opened(path) as connection:
             tables.append(measure(connection))
-    print(markdown(pd.concat(tables)))
+    print(markdown(list(tables[0]), pd.concat(tables).to_numpy().tolist()))
 
 
 if __name__ == "__main__":

@@ -12,7 +12,7 @@
    Counties go first, then states, then the whole build. Each place shares its gap, by `weight`, among the counties that
    no narrower row has settled. With an `exposure`, the target is a rate of that. #}
 {% macro meet_targets(counties, keys, target, value, weight, exposure=none) -%}
-    with by_0 as (select * from {{ counties }})
+    with by_0 as (select *, {{ value }} as unmoved from {{ counties }})
     {%- for area in [', county_id', ', state_fips', ''] %},
         by_{{ loop.index }} as (
             select * replace (
@@ -24,7 +24,8 @@
                                 {{ weight }} / nullif(sum({{ weight }} * ({{ target }}.breadth = {{ loop.index }})::int) over place, 0), 0
                             ) * (
                                 {{ target }}.amounts[{{ loop.index }}]{% if exposure %} * sum({{ exposure }}) over place{% endif %}
-                                - {{ target }}.weights[{{ loop.index }}] * sum({{ value }}) over place
+                                - {{ target }}.weights[{{ loop.index }}] * sum(unmoved) over place
+                                - (1 - {{ target }}.average_weight) * sum({{ value }} - unmoved) over place
                             )
                     else 0
                 end as {{ value }}
@@ -33,5 +34,5 @@
             window place as (partition by {{ keys }}{{ area }})
         )
     {%- endfor %}
-    select * from by_3
+    select * exclude (unmoved) from by_3
 {%- endmacro %}

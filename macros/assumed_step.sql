@@ -84,7 +84,8 @@
 
 {# Each of `cells` with its people `after` moving. Leavers whom a cell lacks come from its county's other pooled cells. #}
 {% macro supplied(cells) -%}
-    select cells.*, greatest(wanted, 0) * coalesce(pools.share, 1) as after
+    -- The rounding leaves an emptied cell empty.
+    select cells.*, round(greatest(wanted, 0) * coalesce(pools.share, 1), 9) as after
     from {{ cells }} as cells
     left join (
         select path, county_id, is_pooled, greatest(sum(wanted), 0) / nullif(sum(greatest(wanted, 0)), 0) as share

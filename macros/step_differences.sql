@@ -4,9 +4,10 @@
    `events` has path, method, place, year, row_id, strand_id, is_group_quarters, cell_id, first_age and last_age; and
    either the row's `people`, negative if they leave, or the `total` to which migration is to bring its cells.
    A strand's rows are stepped as one. `moves` says where a strand's people went: see `with_movers`.
+   `fertility` may give a path's children_per_woman by year and county_id, in place of the state's at the launch.
 
    Returns path, year, strand_id, is_group_quarters, cell_id, age, people, and is_new: they came or went that year. #}
-{% macro step_differences(bases, events, moves=none) -%}
+{% macro step_differences(bases, events, moves=none, fertility=none) -%}
     with recursive years as (
         select distinct path, year from {{ bases }}
     ),
@@ -79,7 +80,7 @@
                 select * from base_steps semi join step using (path, year)
             ),
 
-            {{ age_differences() }},
+            {{ age_differences(fertility) }},
 
             {{ bring_events(events, moves) }}
 
@@ -103,7 +104,7 @@
 
 
 {# CTEs that end in `grown`: the difference, a step older, with its deaths and births. #}
-{% macro age_differences() -%}
+{% macro age_differences(fertility) -%}
     -- Group quarters keep their ages. Others meet the next five years' risks as they enter an age group.
     older as (
         select
@@ -163,10 +164,13 @@
             false as is_group_quarters,
             cell_id,
             unnest(range(step.span))::int as age,
-            mothers.women * children_per_woman / 5 as people
+            mothers.women * share_of_births / 5
+            * {{ 'coalesce(own.children_per_woman, movers.children_per_woman)' if fertility else 'children_per_woman' }}
+                as people
         from mothers
-        inner join (select * from {{ ref('mover_cells') }} where age_start = 0) using (county_race_id)
+        inner join (select * from {{ ref('mover_cells') }} where age_start = 0) as movers using (county_race_id)
         inner join step using (path)
+        {% if fertility %}left join {{ fertility }} as own using (path, year, county_id){% endif %}
     )
 {%- endmacro %}
 

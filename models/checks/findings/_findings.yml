@@ -174,5 +174,5 @@ unit_tests:
     expect:
       rows:
         - detail: >-
-            In Odd, domestic migration sums to as much as +800 people a year over the nation, where it must be zero. Add a
+            In Odd, domestic migration sums to as much as 800 people a year over the nation, where it must be zero. Add a
             row of domestic_migration 0 with no state, and the other states make up for it.

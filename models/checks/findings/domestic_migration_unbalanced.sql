@@ -12,8 +12,9 @@ periods as (
         year - years + 1 as from_year,
         sum(migrants / years - international) as people,
         sum(abs(migrants / years - international)) as gross
-    from {{ ref('as_events') }}
-    semi join (select * from {{ ref('assumptions') }} where measure = 'domestic_migration') using (scenario)
+    from {{ ref('as_events') }} as events
+    semi join {{ ref('assumptions') }} as given
+        on events.scenario = given.scenario and given.measure = 'domestic_migration'
     where (select past.is_whole from past)
     group by scenario, from_year
     having abs(people) > 0.01 * gross + 50
@@ -23,7 +24,7 @@ select
     'domestic_migration_unbalanced' as check_name,
     'warning' as severity,
     format(
-        'In {}, domestic migration sums to as much as {:+,} people a year over the nation, where it must be zero. '
+        'In {}, domestic migration sums to as much as {:,} people a year over the nation, where it must be zero. '
         || 'Add a row of domestic_migration 0 with no state, and the other states make up for it.',
         scenario, arg_max(people, abs(people))::bigint
     ) as detail,

@@ -13,7 +13,7 @@ with variants as (
         (select settings.variants from {{ ref('settings') }} as settings)
         and (
             standard.measure is null
-            or exists (from {{ ref('past_moves') }} as past where past.international_migration is not null)
+            or (select count(past.international_migration) > 0 from {{ ref('past_moves') }} as past)
         )
 ),
 
@@ -30,7 +30,7 @@ select
     case length(given.area) when 5 then 1 when 2 then 2 else 3 end as breadth,
     given.value * if(given.measure like '%migration', coalesce(successors.share, 1), 1) as value,
     case
-        when not exists (from {{ ref('method_plan') }} as plan where plan.method = 'ensemble' and plan.is_published)
+        when (select not bool_or(plan.method = 'ensemble' and plan.is_published) from {{ ref('method_plan') }} as plan)
             then 'they need the ensemble'
         when
             given.area != 'All'

@@ -66,8 +66,8 @@ by_sex as (
         rates.sex,
         rates.age_start,
         coalesce(
-            rates.earlier_rate
-            * (rates.later_rate / rates.earlier_rate) ** ((rates.year - rates.earlier) / greatest(rates.later - rates.earlier, 1)),
+            rates.earlier_rate * (rates.later_rate / rates.earlier_rate)
+            ** ((rates.year - rates.earlier) / greatest(rates.later - rates.earlier, 1)),
             -- About the pace of 1990 to 2019, which was much slower for the oldest.
             coalesce(rates.earlier_rate, rates.later_rate)
             * if(rates.age_start < 85, 0.988, 0.996) ** (rates.progress - coalesce(nearest.progress, rates.progress))

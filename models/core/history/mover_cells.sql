@@ -34,7 +34,8 @@ select
     rates.share_of_movers,
     people.sex,
     scales.death_multiple,
-    families.cwr * people.share_of_births as children_per_woman,
+    families.cwr as children_per_woman,
+    people.share_of_births,
     sum(people.in_households) over (partition by people.county_race_id) + 1e-9 as race_people,
     -- Null where no table tells them from the others.
     case

@@ -31,9 +31,11 @@ unit_tests:
               range::int as cell_id, cell_id + 1 as next_cell_id, 1 as county_id,
               county_id as county_race_id, '91001' as county_fips, 5 * cell_id - 5 as age_start, cell_id = 5 as is_mother,
               1 as share_of_movers, 2020 as launch_year, 'Male' as sex, 1 as death_multiple,
-              0.25 as children_per_woman, 1 as race_people,
+              0.25 as children_per_woman, 1 as share_of_births, 1 as race_people,
               null::double as in_group_quarters
           from range(1, 6)
+      - {input: ref('adj_runs'), rows: []}
+      - {input: ref('assumed_scenarios'), rows: []}
       - &half_die_on_reaching_20
         input: ref('cohort_hazards')
         format: sql
@@ -74,6 +76,8 @@ unit_tests:
       - {input: ref('adjustment_moves'), rows: [{row_id: 1, county_fips: "91001", to_fips: "91003", share: 1}]}
       - {input: ref('adjustments'), rows: [{row_id: 1}]}
       - {input: ref('mover_cells'), format: sql, rows: *five_cells}
+      - {input: ref('adj_runs'), rows: []}
+      - {input: ref('assumed_scenarios'), rows: []}
       - *half_die_on_reaching_20
       - input: ref('adj_bases')
         format: csv

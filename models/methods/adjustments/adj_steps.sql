@@ -16,8 +16,24 @@ moves as materialized (
     inner join first_cells as there on moves.to_fips = there.county_fips
 ),
 
+-- On a scenario of assumptions, those who come or go have its fertility.
+fertility as materialized (
+    select
+        path,
+        bases.year,
+        movers.county_id,
+        {{ ratio_to(
+            'sum(bases.population * (movers.age_start = 0)::int)', 'sum(bases.population * movers.is_mother::int)'
+        ) }} as children_per_woman
+    from {{ ref('adj_bases') }} as bases
+    inner join {{ ref('adj_runs') }} as runs using (path)
+    semi join {{ assumed_scenarios() }} as assumed on runs.base_scenario = assumed.scenario
+    inner join {{ ref('mover_cells') }} as movers using (cell_id)
+    group by all
+),
+
 stepped as (
-    {{ step_differences(ref('adj_bases'), ref('adj_events'), 'moves') }}
+    {{ step_differences(ref('adj_bases'), ref('adj_events'), 'moves', 'fertility') }}
 ),
 
 -- Those who leave with no ages given are a share of the residents, whose single ages only the split can tell.

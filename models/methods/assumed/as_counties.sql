@@ -67,7 +67,8 @@ select
     international,
     -- A change in the nation's net migration is one in immigration.
     if(
-        net_migration.breadth = 3 and (select {{ is_nation('states.state_fips') }} from {{ ref('state_cells') }} as states),
+        net_migration.breadth = 3
+        and (select {{ is_nation('states.state_fips') }} from {{ ref('state_cells') }} as states),
         immigrants, null
     ) as immigrants,
     -- The place whose other counties make up for one that runs short of people.

@@ -7,7 +7,7 @@ with sums as (
         cells.county_id,
         sum(columns('^(population|births|migrants|unmet)$'))
     from {{ ref('as_steps') }} as steps
-    semi join (select * from {{ ref('as_paths') }} where is_published) using (path)
+    semi join {{ ref('as_paths') }} as paths on steps.path = paths.path and paths.is_published
     inner join {{ ref('cells') }} as cells using (cell_id)
     group by all
 ),

@@ -10,10 +10,10 @@ with knots as (
 ),
 
 years as (
-    select
-        year as end_year,
-        unnest(range(year - years + 1, year + 1)) as year
-    from (select distinct periods.year, periods.years from {{ ref('as_trends') }} as periods) as periods
+    select distinct
+        periods.year as end_year,
+        unnest(range(periods.year - periods.years + 1, periods.year + 1)) as year
+    from {{ ref('as_trends') }} as periods
 )
 
 select
@@ -28,7 +28,8 @@ select
     years.end_year as year,
     avg(
         case
-            when years.year <= knots.year then greatest({{ weight_of('knots.year', 'years.year', 'knots.earlier', 'knots.year') }}, 0)
+            when years.year <= knots.year
+                then greatest({{ weight_of('knots.year', 'years.year', 'knots.earlier', 'knots.year') }}, 0)
             when knots.later is null then 1
             else greatest({{ weight_of('knots.year', 'years.year', 'knots.year', 'knots.later') }}, 0)
         end

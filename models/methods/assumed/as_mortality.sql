@@ -63,6 +63,8 @@ spans as (
 select
     targets.* exclude (weight, amount, target),
     1 as weight,
-    spans.multiple * exp((spans.life_expectancy - targets.target) / (spans.life_expectancy - spans.shorter) / 50) as amount
+    spans.multiple
+    * exp((spans.life_expectancy - targets.target) / (spans.life_expectancy - spans.shorter) / 50) as amount
 from targets
-inner join spans on targets.year = spans.year and targets.target <= spans.life_expectancy and targets.target > spans.shorter
+inner join spans
+    on targets.year = spans.year and targets.target <= spans.life_expectancy and targets.target > spans.shorter

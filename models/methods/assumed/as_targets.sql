@@ -32,14 +32,21 @@ past as (
     unpivot {{ ref('past_moves') }} on columns('_migration$') into name measure value people
 ),
 
+spans as (
+    select distinct
+        measure,
+        first_year,
+        last_year
+    from lines
+),
+
 own_averages as (
     select
         spans.*,
         past.county_fips,
         avg(past.people) as people
     from past
-    inner join (select distinct lines.measure, lines.first_year, lines.last_year from lines) as spans
-        on past.measure = spans.measure and past.year between spans.first_year and spans.last_year
+    inner join spans on past.measure = spans.measure and past.year between spans.first_year and spans.last_year
     group by all
 ),
 

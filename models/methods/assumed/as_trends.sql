@@ -9,7 +9,7 @@ with people as (
         sum(published.population * schedule.rate) as at_risk,
         any_value(schedule.local_weight) as local_weight
     from {{ ref('published_cells') }} as published
-    semi join (select * from {{ ref('published_years') }} where is_regular) using (year)
+    semi join {{ ref('published_years') }} as years on published.year = years.year and years.is_regular
     inner join {{ ref('cells') }} as cells using (cell_id)
     inner join {{ ref('main_death_rates') }} as schedule using (year, age_start)
     where published.method = 'ensemble' and exists (from {{ ref('assumptions') }})

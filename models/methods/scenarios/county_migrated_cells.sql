@@ -10,7 +10,8 @@ cells as not materialized (
         controls.population as total
     from {{ ref('county_control_cells') }} as cells
     left join without_ages on cells.county_control_id = without_ages.row_id and cells.method = 'ensemble'
-    left join {{ ref('controls') }} as controls on without_ages.row_id = controls.control_id and cells.year = controls.year
+    left join {{ ref('controls') }} as controls
+        on without_ages.row_id = controls.control_id and cells.year = controls.year
 ),
 
 -- The gap to a control that has no ages is migration. Raking then has only a wider control left to fit.

@@ -2,6 +2,10 @@ with events as (
     select * from {{ ref('county_events') }}
 ),
 
+years as (
+    select distinct unnest([events.year - 1, events.year]) as year from events
+),
+
 people as (
     select
         history.year,
@@ -10,7 +14,7 @@ people as (
         sum(history.population * coalesce(fertility.rate, 0)) as expected_births,
         sum(history.population * schedule.rate) as expected_deaths
     from {{ ref('history') }} as history
-    semi join (select distinct unnest([events.year - 1, events.year]) as year from events) using (year)
+    semi join years using (year)
     inner join {{ ref('cells') }} as cells using (cell_id)
     left join {{ ref('standard_birth_rates') }} as fertility using (sex, age_start)
     left join {{ ref('main_death_rates') }} as schedule using (year, age_start)

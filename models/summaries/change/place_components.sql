@@ -1,4 +1,5 @@
 {% set events = 'scenario text, year int, county_fips text, births double, deaths double, multiple double' %}
+{% set survival = 'method text, scenario text, year int, county_fips text, multiple double' %}
 
 with periods as (
     select
@@ -58,8 +59,7 @@ counties as materialized (
         periods.mean_multiple * coalesce(survival.multiple, 1) * expected as deaths
     from periods
     left join corrections using (method, scenario, year, county_fips)
-    left join {{ if_needed('scenario_survival', 'method text, scenario text, year int, county_fips text, multiple double') }}
-        as survival using (method, scenario, year, county_fips)
+    left join {{ if_needed('scenario_survival', survival) }} as survival using (method, scenario, year, county_fips)
 ),
 
 everywhere as (
@@ -91,7 +91,8 @@ places as (
         sum(columns('^(.*_population|expected_births)$')),
         sum(everywhere.births * coalesce(counted.birth_scale, 1)) as births,
         sum(everywhere.deaths * coalesce(counted.death_scale, 1)) as deaths,
-        sum(coalesce(everywhere.deaths * counted.death_scale / counted.multiple, everywhere.expected)) as expected_deaths
+        sum(coalesce(everywhere.deaths * counted.death_scale / counted.multiple, everywhere.expected))
+            as expected_deaths
     from everywhere
     left join counted using (scenario, year, county_fips)
     inner join {{ ref('places') }} as places using (county_fips)

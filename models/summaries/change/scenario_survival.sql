@@ -1,6 +1,7 @@
 with by_age as (
-    select * from {{ ref('control_areas') }}
-    semi join (select * from {{ ref('control_groups') }} where age_start >= 60) using (scenario, area)
+    select areas.* from {{ ref('control_areas') }} as areas
+    semi join {{ ref('control_groups') }} as ages
+        on areas.scenario = ages.scenario and areas.area = ages.area and ages.age_start >= 60
 ),
 
 members as (
@@ -15,7 +16,7 @@ members as (
     inner join {{ ref('places') }} as places using (area)
     cross join {{ ref('timeline') }} as timeline
     where places.level != 'area'
-    qualify row_number() over (partition by by_age.scenario, places.county_fips order by places.level = 'county' desc) = 1
+    qualify row_number() over (partition by scenario, places.county_fips order by places.level = 'county' desc) = 1
 ),
 
 pools as (
@@ -27,7 +28,8 @@ pools as (
         people.scenario = 'uncontrolled' as is_usual,
         members.has_jump and people.year = members.launch_year as is_before_jump,
         sum(columns('^from_.*')),
-        sum(columns('^deaths_from_.*') * people.death_multiple) as "\0"
+        sum(people.deaths_from_70 * people.death_multiple) as deaths_from_70,
+        sum(people.deaths_from_75 * people.death_multiple) as deaths_from_75
     from {{ ref('county_exposure') }} as people
     inner join members on people.county_fips = members.county_fips
     where people.scenario in (members.scenario, 'uncontrolled') and people.year % 5 = 0
@@ -56,8 +58,8 @@ cohorts as (
 usual as (
     select
         * exclude (old_ratio, middle_ratio),
-        if(method = 'ensemble', columns('^(old|middle)_ratio$'), first(columns('^(old|middle)_ratio$')) over in_order)
-            as "\0"
+        if(method = 'ensemble', old_ratio, first(old_ratio) over in_order) as old_ratio,
+        if(method = 'ensemble', middle_ratio, first(middle_ratio) over in_order) as middle_ratio
     from cohorts
     where is_usual
     window in_order as (partition by method, scenario, area order by year)

@@ -31,7 +31,8 @@ with_national as (
         shares.*,
         case
             when horizon <= 5 then seeds.after_5_years * horizon / 5
-            when horizon <= 15 then seeds.after_5_years + (seeds.after_15_years - seeds.after_5_years) * (horizon - 5) / 10
+            when horizon <= 15
+                then seeds.after_5_years + (seeds.after_15_years - seeds.after_5_years) * (horizon - 5) / 10
             else seeds.after_15_years * (horizon / 15) ** 0.75
         end as national
     from shares

@@ -49,7 +49,7 @@ def tables(totals: Array) -> Iterator[tuple[str, pd.DataFrame]]:
     ]
     columns = ["scenario", "base_scenario", "county_fips", "year", "people", "age", "to"]
     yield "adjustments/what_if.csv", pd.DataFrame(rows, columns=columns)
-    assumed = [("Fewer births", "", 2035, 1.4, "", ""), ("Fewer births", 92, 2040, "", 84, "average 2011-2019")]
+    assumed = [("Fewer births", "", 2035, 1.4, "", ""), ("Fewer births", 92, 2040, "", 84, 12000)]
     columns = ["scenario", "state", "year", "total_fertility_rate", "life_expectancy", "net_migration"]
     yield "assumptions/fewer_births.csv", pd.DataFrame(assumed, columns=columns)
     areas = [("Made-up Metro", code) for code in (*PLANNED, 92015)] + [

@@ -382,7 +382,8 @@ class TestTheEnsembleFrom2024:
         nation = shares.groupby(["scenario", "year"])[["oldest", "people"]].sum()
         assert 15.5e6 <= nation.oldest["uncontrolled", 2050] <= 19e6
         suburbs = shares.query(
-            "year == 2100 and scenario != 'zero' and county_fips in ('13117', '48491', '51107', '08035', '48085', '47187')"
+            "year == 2100 and scenario != 'zero' "
+            "and county_fips in ('13117', '48491', '51107', '08035', '48085', '47187')"
         )
         usual = nation.eval("oldest / people").xs(2100, level="year")
         assert (suburbs.oldest / suburbs.people / suburbs.scenario.map(usual)).max() <= 1.5
@@ -405,7 +406,8 @@ class TestTheEnsembleFrom2024:
 
     def test_the_rates_of_2019_are_the_published_ones(self, outlook):
         [(fertility, life)] = outlook.rows("""
-            select total_fertility_rate, life_expectancy from marts.observed_components where (level, year) = ('nation', 2019)
+            select total_fertility_rate, life_expectancy from marts.observed_components
+            where (level, year) = ('nation', 2019)
         """)
         assert (fertility, life) == (pytest.approx(1.71, abs=0.05), pytest.approx(78.8, abs=0.5))
 

@@ -45,6 +45,7 @@ def files():
 def follow_the_readme(folder, files, key):
     one_state, nation = blocks(ROOT / "README.md", "sh")[1:]
     one_state = one_state.replace("--states", "--methods ensemble --backtest-years none --states")  # to be quick
+    one_state, nation = (each.replace(" build ", " build --horizon-year 2040 ") for each in (one_state, nation))
     script = f". .venv/bin/activate\n{one_state if key else one_state.splitlines()[0]}\n{nation}"
     (folder / ".venv").mkdir()
     (folder / ".venv" / "bin").symlink_to(Path(sys.executable).parent)

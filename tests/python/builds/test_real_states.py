@@ -60,7 +60,7 @@ def test_what_was_assumed_comes_back_for_a_state_and_for_a_county_within_it(stat
 def test_a_target_is_reached_in_a_straight_line_and_the_rest_is_steady(states):
     usual = observed(states, "20")
     [_, _, [migration]] = components(states, "Mixed", "20", "year = 2030")
-    assert migration == pytest.approx(usual + (12000 - usual) * 4 / 7, abs=600)  # besides Douglas County's own change
+    assert migration == pytest.approx(usual + (12000 - usual) * 4 / 7, abs=1)
     for scenario in ("steady_migration", "Fewer"):
         assert components(states, scenario, "20", "true")[2] == pytest.approx(usual, abs=1)
     assert components(states, "Mixed", "16", "true")[1] == pytest.approx(75, abs=0.1)

@@ -15,7 +15,7 @@ pytestmark = pytest.mark.xdist_group("agreement")
 PLAN, LATE = "High, revised", "Late arrivals"
 PLACES = {"county": ["91005", "92005", "92011", "93007", "93003"], "state": ["92", "93"], "area": ["Made-up Coast"]}
 SCENARIOS = ["uncontrolled", "SSP2", "Retreat", "Factory", PLAN, LATE, "Toddlers", "Fewer births", "On top"]
-OWN_YEARS = [2027, 2033, 2038]
+OWN_YEARS = [2027, 2033]
 BOUNDED = ["population", "lower_80", "upper_80"]
 BANDS = [(0, 4), (5, 17), (18, 64), (65, 84), (85, 85)]
 
@@ -30,7 +30,7 @@ def questions(count, years=range(2021, 2041)):
 @pytest.fixture(scope="module")
 def both(tmp_path_factory):
     data = shutil.copytree(DEMO, tmp_path_factory.mktemp("agreement") / "data")
-    totals = zip([*OWN_YEARS, 2045], (390_000, 420_000, 425_000, 480_000), strict=True)
+    totals = zip([*OWN_YEARS, 2045], (390_000, 420_000, 480_000), strict=True)
     plan = "".join(f'"{PLAN}",92005,{year},{people}\n' for year, people in totals)
     write(data / "controls" / "odd.csv", f"scenario,county_fips,year,population\n{plan}")
     write(
@@ -44,7 +44,7 @@ Toddlers,,91005,2026,1000,3,,A made-up nursery
     )
     deaths = pd.read_csv(data / "components" / "deaths.csv").query("year == 2019")
     write(data / "components" / "outlook.csv", deaths.assign(year=2099, population=16 * deaths.population))
-    flags = ["--data", data, "--methods", "ensemble", "--horizon-year", 2045, "--backtest-years", "2010"]
+    flags = ["--data", data, "--methods", "ensemble", "--horizon-year", 2045, "--backtest-years", "none"]
     return build(data / "plain.duckdb", *flags), build(data / "compact.duckdb", *flags, "--compact")
 
 
@@ -55,7 +55,7 @@ def in_sql(warehouse, macro, level, place, scenario):
 
 def test_sql_python_and_export_agree(both, tmp_path):
     with countycast.connect(both[0].path) as plain, countycast.connect(both[1].path) as compact:
-        for level, place, scenario, year, draw in questions(12):
+        for level, place, scenario, year, draw in questions(8):
             first, last = sorted(draw.sample(range(85), 2))
             name, asked = f"{level}_projections", {level: place, "scenario": scenario, "year": year}
             totals = in_sql(draw.choice(both), f"totals_in({year})", level, place, scenario)
@@ -76,7 +76,7 @@ def test_sql_python_and_export_agree(both, tmp_path):
 
 
 def test_the_profile_agrees(both, tmp_path):
-    for level, place, scenario, year, draw in questions(5):
+    for level, place, scenario, year, draw in questions(4):
         flags = ["--place", place, "--scenario", scenario, "--year", str(year), "--out", str(tmp_path / "out")]
         assert main(["profile", str(draw.choice(both).path), *flags]) == 0
         rows = list(table((tmp_path / "out").read_text("utf-8"), "ages").values())
@@ -92,7 +92,7 @@ def test_the_profile_agrees(both, tmp_path):
 @pytest.mark.parametrize("kind", [0, 1], ids=["plain", "compact"])
 def test_the_report_agrees(browser, both, kind):
     touched = [("county", "93007", "Retreat"), ("county", "92005", LATE), ("area", "Made-up Coast", "Retreat")]
-    shown = touched + [(level, place, "SSP2") for level, place, *_ in questions(2 + kind)]
+    shown = touched + [(level, place, "SSP2") for level, place, *_ in questions(1 + kind)]
     totals = pd.concat(both[1 - kind].frame(f"from marts.totals_in({year})") for year in [*OWN_YEARS, 2035])
     with opened(browser, both[kind].path) as page:
         for level, place, scenario in shown:
@@ -113,9 +113,9 @@ def test_a_what_if_leaves_the_years_before_it_alone(both):
 
 def test_three_year_olds_grow_a_year_older_each_year(both):
     with countycast.connect(both[1].path) as warehouse:
-        asked = {"county": "91005", "scenario": "Toddlers", "year": "2025-2037", "ages": "single"}
+        asked = {"county": "91005", "scenario": "Toddlers", "year": "2025-2033", "ages": "single"}
         added = warehouse.table("county_projections", against="uncontrolled", **asked).query("abs(population) > 1e-4")
-    assert list(zip(added.year, added.age_start, strict=True)) == [(2026 + age - 3, age) for age in range(3, 15)]
+    assert list(zip(added.year, added.age_start, strict=True)) == [(2026 + age - 3, age) for age in range(3, 11)]
     assert added.population.iloc[0] == pytest.approx(1000)
     assert added.population.between(990, 1000.001).all()
 

@@ -14,7 +14,12 @@ with names as (
         null
 )
 
-select format('{}: the scenario "{}" exists already. Give it a name of its own.', given.place, names.scenario) as problem
+select
+    format(
+        '{}: the scenario "{}" exists already. Give it a name of its own.', given.place, names.scenario
+    ) as problem
 from {{ ref('assumption_rows') }} as given
 inner join names on lower(given.scenario) = lower(names.scenario)
-where names.is_variant is null or (given.place != '--variants' and (names.is_variant or given.scenario != names.scenario))
+where
+    names.is_variant is null
+    or (given.place != '--variants' and (names.is_variant or given.scenario != names.scenario))

@@ -1,5 +1,4 @@
-select
-    format('{}: gives {} for the same place and year as {}. Keep one.', max(place), measure, min(place)) as problem
+select format('{}: gives {} for the same place and year as {}. Keep one.', max(place), measure, min(place)) as problem
 from {{ ref('assumption_rows') }}
 where reason_skipped is null and measure is not null
 group by scenario, area, measure, year

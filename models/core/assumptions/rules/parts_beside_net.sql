@@ -6,7 +6,7 @@ with years as (
         year,
         min(place) as place,
         list(measure) as measures,
-        count(distinct (first_year, last_year)) as kinds
+        count(distinct [first_year, last_year]) as kinds
     from {{ ref('assumption_rows') }}
     where reason_skipped is null and measure like '%migration'
     group by all

@@ -27,7 +27,8 @@ select
             || 'or give net_migration.', place, measure, state_fips
         ),
         format(
-            '{}: {} of {} was not observed by the launch. Choose years that marts.observed_components has, from {} to {}.',
+            '{}: {} of {} was not observed by the launch. '
+            || 'Choose years that marts.observed_components has, from {} to {}.',
             place, measure, lacking, list_min(years), list_max(years)
         )
     ) as problem
