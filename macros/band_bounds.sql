@@ -42,7 +42,13 @@
                 (population + 1) * abs(exp({{ sign }}{{ side }}_width) - 1) as {{ side }},
                 sqrt(greatest(
                     ((population + 1) * (exp({{ sign }}sqrt({{ side }}_width ** 2 + {{ side }}_variance)) - 1)) ** 2
-                    - {{ side }} ** 2, 0
+                    - {{ side }} ** 2,
+                    {%- if side == 'above' %}
+                        -- A band reaches at least as high as any whole group within it.
+                        greatest(max(case when fraction = 1 then group_upper_80 else 0 end) - population, 0) ** 2
+                        - above ** 2,
+                    {%- endif %}
+                    0
                 )) as {{ side }}_share,
             {% endfor %}
             bool_or(is_extrapolated) as is_extrapolated

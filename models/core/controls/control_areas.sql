@@ -88,10 +88,7 @@ select
     case skip_cause
         when 'no_state' then 'the history lacks that state'
         when 'too_early' then 'it ends before the first projected year'
-        when 'national'
-            then
-                'it is for the nation, and the history lacks states. Build all states to have it; or, for scenarios '
-                || 'of your own states, use --variants or assumptions/'
+        when 'national' then 'it is for the nation, and the history lacks states'
         when 'whole_history' then 'it is nearer the whole history than the states that --states keeps'
         when 'unit'
             then format(
@@ -107,7 +104,10 @@ select
                 near_launch.control_population::bigint, near_launch.nearest_year,
                 at_launch.population::bigint, timeline.launch_year
             )
-    end as reason_skipped
+    end || if(
+        skip_cause = 'national' or (skip_cause = 'other_area' and near_launch.is_national),
+        '. Build all states to have it; or, for scenarios of your own states, use --variants or assumptions/', ''
+    ) as reason_skipped
 from near_launch
 cross join timeline
 cross join unfiltered

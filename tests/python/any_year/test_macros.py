@@ -143,6 +143,12 @@ def test_no_part_reaches_above_its_county():
     assert ask(band, wide) == pytest.approx(whole)
 
 
+def test_a_band_reaches_as_high_as_its_groups():
+    wide = "update marts.county_age_projections set upper_80 = 1500 where age_start = 85 and year = 2025"
+    band = f"select upper_80 from marts.age_band_intervals(2025, 65, 85) where scenario = 'base' and area = '{A}'"
+    assert ask(band, wide)[0] >= 1500 - 1e-6
+
+
 def test_county_race_projections_in():
     query = f"select population, share from marts.county_race_projections_in(2027) where {OWN} and race = 'X'"
     assert ask(query) == pytest.approx([900, 900 / 2520])
