@@ -22,7 +22,7 @@ test: $(INSTALLED)
 pytest: $(OLD_DUCKDB)
 	$(BIN)/pytest --numprocesses 2 --dist loadgroup $(ARGS)
 
-# The national builds on real data, which take too long for every commit.
+# The national builds on real data and the slowest end-to-end runs, which take too long for every commit.
 accuracy: $(INSTALLED)
 	$(BIN)/pytest --numprocesses 2 --dist loadgroup -m accuracy $(ARGS)
 

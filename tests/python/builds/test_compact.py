@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 
+import duckdb
 import pandas as pd
 import pytest
 from support import OLD_DUCKDB, Warehouse, command_in, make_checkout, shell, write
@@ -21,8 +22,19 @@ def assert_same_rows(one, other, table, where="true"):
         f"select list(column_name) {PUBLISHED} "
         f"and '{table}' = schema_name || '.' || table_name and data_type != 'DOUBLE'"
     )
-    query = f"from {table} where {where} order by {', '.join(keys)}"
-    pd.testing.assert_frame_equal(one.frame(query), other.frame(query), rtol=1e-9, atol=1e-9, obj=table)
+    figures = one.value(f"select list(column_name) {PUBLISHED} and '{table}' = schema_name || '.' || table_name")
+    differs = " or ".join(
+        f"one.{name} is distinct from other.{name}"
+        + ("" if name in keys else f" and (abs(one.{name} - other.{name}) <= 1e-9 * (1 + abs(one.{name}))) is not true")
+        for name in figures
+    )
+    with duckdb.connect() as connection:
+        for name, warehouse in (("one", one), ("other", other)):
+            connection.execute(f"""
+                attach '{warehouse.path}' as {name}_file (read_only);
+                create table {name} as from {name}_file.{table} where {where} order by {", ".join(keys)}
+            """)
+        assert connection.sql(f"from one positional join other where {differs} limit 3").fetchall() == [], table
 
 
 def test_the_marts_have_the_same_columns_descriptions_and_values(demo, compact):

@@ -127,6 +127,7 @@ def test_a_launch_off_the_fives_publishes_the_fives_for_every_method(tmp_path):
     assert len({round(total) for (total,) in result.rows(totals)}) == 9
 
 
+@pytest.mark.accuracy
 def test_a_longer_backtest_tests_the_intervals_further_and_changes_none_before(demo, tmp_path):
     flags = ["--methods", "ensemble", "--horizon-year", 2050, "--backtest-horizon", 25, "--no-adjustments"]
     longer = build(tmp_path / "out.duckdb", *flags)

@@ -85,6 +85,7 @@ def test_with_a_key_every_method_runs_on_files_that_disagree(files, tmp_path):
     assert [path for path in stored if KEY.encode() in path.read_bytes()] == []
 
 
+@pytest.mark.accuracy
 def test_without_a_key_and_with_files_gone_the_commands_still_end_well(files, tmp_path):
     moved = {path.replace("1990_2024", "1990_2025"): body for path, body in files.items()}
     left = {

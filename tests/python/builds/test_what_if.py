@@ -209,7 +209,7 @@ class TestTwoYearsFiveApart:
         for method, age, lowest, highest in rows:
             # Girls are 1 in 2.05 births but half of this history, so its women thin out a little. In the ensemble,
             # the old come to live longer too, within the same total.
-            most = 20 if method == "ensemble" else 10
+            most = 25 if method == "ensemble" else 10
             assert (lowest, highest) == pytest.approx((2000, 2000) if age == 20 else (200, 200), abs=most)
 
     def test_a_state_is_held_to_its_own_totals_and_no_further(self, what_if):

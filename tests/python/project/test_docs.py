@@ -145,6 +145,7 @@ def test_the_example_workflow_builds_with_bare_dbt_and_the_lineage_flows_one_way
     assert "model.countycast.projections" in json.loads((checkout / "target" / "catalog.json").read_text())["nodes"]
 
 
+@pytest.mark.accuracy
 def test_the_benchmarks_of_scale_and_speed_print_their_tables_from_one_build(tmp_path, monkeypatch, capsys):
     built, measured = tmp_path / "out.duckdb", []
 
