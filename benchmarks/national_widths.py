@@ -67,7 +67,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("warehouse", type=Path)
     with warehouse.opened(parser.parse_args().warehouse) as connection:
-        print(measure(connection).to_csv(index=False), end="\n")
+        print(measure(connection).to_csv(index=False))
         print(measure_ages(connection).to_csv(index=False), end="")
 
 

@@ -18,9 +18,9 @@
 
 
 {# The rows of a mart that make up in_year, with their `weight`. The range of years lets DuckDB skip the others. #}
-{% macro weighted(mart, keys='method, scenario') -%}
+{% macro weighted(mart) -%}
     (select * from {{ published(mart) }} where year between in_year - 4 and in_year + 4)
-    inner join {{ published('year_weights') }}(in_year) using ({{ keys }}, year)
+    inner join {{ published('year_weights') }}(in_year) using (method, scenario, year)
 {%- endmacro %}
 
 

@@ -41,7 +41,7 @@ select
         {{ leaning_on_nation('own_' ~ side, 'national_' ~ side) }} as {{ 'below' if loop.first else 'unlimited' }},
     {% endfor %}
     -- The rule that widens a volatile county would go on to hundreds of times its size.
-    if(unlimited > ln(5), ln(5), unlimited) as above,
+    {{ at_most('unlimited', 'ln(5)') }} as above,
     widths.is_extrapolated
 from national_sides
 inner join {{ ref('interval_widths') }} as widths using (method, launch_year)
