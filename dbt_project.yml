@@ -31,10 +31,12 @@ vars:
   compact: false
   adjustments: true
   variants: false
+  measures: []
   # Not settings: `countycast build` turns these off where it finds no such files.
   has_assumptions: true
   has_controls: true
   has_households: true
+  has_measures: true
   has_several_histories: true
 
 seeds:
@@ -59,6 +61,7 @@ models:
       stg_base_projection: &growth_share {+tags: [growth_share]}
       stg_fertility: &cohort_component {+tags: [cohort_component]}
       stg_households: &households {+tags: [has_households]}
+      stg_measures: &measures {+tags: [has_measures]}
       stg_national_projections: *cohort_component
     staging:
       +schema: staging
@@ -79,6 +82,7 @@ models:
         mover_cells: {+tags: [has_controls, adjustments, has_assumptions, variants]}
         rules: *inline
       households: *households
+      measures: *measures
       geography:
         county_neighbours: *age_trees
       races: {+tags: [keep_races]}
@@ -120,6 +124,10 @@ models:
         <<: *inline
         assumption_skipped: *assumptions
         domestic_migration_unbalanced: *assumptions
+        measure_counted: *measures
+        measure_error: *measures
+        measure_level: *measures
+        measure_missing: *measures
         migration_as_remainder: *assumptions
         students_stay: *assumptions
         too_few_to_leave: *assumptions
@@ -137,6 +145,9 @@ models:
       adjustment_steps: *adjustments
       child_woman_ratios: *hamilton_perry
       cohort_change_forecasts: *hamilton_perry
+      household_rates: *households
+      measure_counties: *measures
+      measure_rates: *measures
     marts:
       +materialized: mart
       +database: countycast
@@ -150,10 +161,12 @@ models:
       backtest_counties: *backtests
       backtest_errors: *backtests
       backtest_errors_by_group: *backtests
+      backtest_measures: *measures
       county_household_ages: *households
       growth_share_steps: *growth_share
       household_counts: *households
       local_level_paths: *local_level
+      measures: *measures
       moves: *adjustments
       zone_components: *cohort_component
       zone_projections: *cohort_component

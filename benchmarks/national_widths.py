@@ -43,7 +43,7 @@ def measure(connection: DuckDBPyConnection) -> pd.DataFrame:
 
 
 def measure_ages(connection: DuckDBPyConnection) -> pd.DataFrame:
-    """The published widths of ages, less the error in the launch population that county_age_widths adds to them."""
+    """The published widths of ages, less the error in the launch population that the model widths adds to them."""
     launch = int(warehouse.build_info(connection)["launch_year"])
     connection.register("estimates", pd.read_csv(PROJECT_DIR / "seeds" / "age_estimate_errors.csv"))
     columns = [
@@ -52,9 +52,9 @@ def measure_ages(connection: DuckDBPyConnection) -> pd.DataFrame:
     return connection.sql(f"""
         select method, size_class, age_start, {", ".join(columns)} from (
             select widths.*, sqrt(greatest(
-                width ** 2 - own.error_after_ten_years ** 2 - coalesce(cohort.error_after_ten_years, 0) ** 2, 0
+                of_share ** 2 - own.error_after_ten_years ** 2 - coalesce(cohort.error_after_ten_years, 0) ** 2, 0
             )) as share
-            from narrow_tables.narrow_county_age_widths as widths
+            from (select *, part::int as age_start from narrow_tables.narrow_widths where level = 'county_age') widths
             inner join estimates as own using (size_class, age_start)
             left join estimates as cohort
                 on own.size_class = cohort.size_class and cohort.age_start = own.age_start - (year - {launch})

@@ -1,33 +1,31 @@
 {# What the summary marts share, for the areas of one `level`. #}
 {% macro area_summaries(level) -%}
-    select
-        totals.method,
-        totals.scenario,
-        totals.year,
-        totals.area,
-        totals.population,
+    with totals as (
+        select *, area as county_fips from {{ stored('published_totals') if level == 'county' else ref('published_totals') }}
+        where level = '{{ level }}'
+    ),
+
+    bounded as (
         {% if level == 'county' %}
-            {{ interval_bounds('totals.population', 'intervals') }},
+            {{ with_bounds('totals', stored('widths')) }}
         {% else %}
-            coalesce(totals.lower_80, intervals.lower_80) as lower_80,
-            coalesce(totals.upper_80, intervals.upper_80) as upper_80,
+            select
+                totals.* replace (
+                    coalesce(totals.lower_80, intervals.lower_80) as lower_80,
+                    coalesce(totals.upper_80, intervals.upper_80) as upper_80
+                ),
+                intervals.is_extrapolated
+            from totals
+            left join {{ ref('group_intervals') }} as intervals using (method, scenario, year, level, area)
         {% endif %}
-        intervals.is_extrapolated as is_interval_extrapolated,
-        {{ measures('totals', 'first(totals.population) over since_launch') }},
-        totals.median_age,
-        totals.households,
-        totals.households_lower_80,
-        totals.households_upper_80,
-        totals.people_per_household
-    from {{ stored('published_totals') if level == 'county' else ref('published_totals') }} as totals
-    {% if level == 'county' %}
-        left join {{ stored('published_widths') }} as intervals
-            on totals.method = intervals.method and totals.year = intervals.year and totals.area = intervals.county_fips
-    {% else %}
-        left join {{ ref('group_intervals') }} as intervals using (method, scenario, year, level, area)
-    {% endif %}
-    where totals.level = '{{ level }}'
-    window since_launch as (partition by totals.method, totals.scenario, totals.area order by totals.year)
+    )
+
+    select
+        * exclude (level, county_fips, is_extrapolated, aged_under_20, aged_65_plus),
+        is_extrapolated as is_interval_extrapolated,
+        {{ summaries('bounded', 'first(population) over since_launch', 'min(year) over since_launch') }}
+    from bounded
+    window since_launch as (partition by method, scenario, area order by year)
 {%- endmacro %}
 
 

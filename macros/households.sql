@@ -5,8 +5,8 @@
 
 
 {# The households of each row of `ages` (method, scenario, year, county_fips, age_start, population), and the people
-   who live in households. `read` is ref, or stored in a large mart. #}
-{% macro households_by_age(ages, read) -%}
+   who live in households. `rates` are the launch's, and `read` is ref, or stored in a large mart. #}
+{% macro households_by_age(ages, rates, read) -%}
     select
         method,
         scenario,
@@ -17,7 +17,7 @@
         greatest(ages.population - rates.in_group_quarters - coalesce(added.people, 0), 0) as in_households,
         in_households * {{ headship_in('year') }} as households
     from {{ ages }} as ages
-    inner join {{ read('launch_headship') }} as rates using (county_fips, age_start)
+    inner join {{ rates }} as rates using (county_fips, age_start)
     left join {{ read('added_group_quarters') }} as added using (method, scenario, year, county_fips, age_start)
 {%- endmacro %}
 

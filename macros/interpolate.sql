@@ -25,3 +25,11 @@
     + ({{ spans }}.earlier_population - {{ spans }}.population)
     * {{ weight_of(spans ~ '.earlier_year', year, spans ~ '.earlier_year', spans ~ '.year') }}
 {%- endmacro %}
+
+
+{# How much a `row` counts in `year`, on the lines to its earlier_year and later_year. Without one, it holds. #}
+{% macro weight_between(row, year) -%}
+    greatest(1 - coalesce(({{ year }} - {{ row }}.year) / (
+        case when {{ year }} < {{ row }}.year then {{ row }}.earlier_year else {{ row }}.later_year end - {{ row }}.year
+    ), 0), 0)
+{%- endmacro %}

@@ -38,45 +38,69 @@
 {%- endmacro %}
 
 
-{# The ages from first_age to last_age in in_year. `groups` has `keys`, county_fips, race, sex, age_start, `everyone`,
-   and known_0 to known_4: those among them whose ages are known already, by their place in the group.
-   A group's five ages are five columns until the end, which spares a window over every single age. #}
-{% macro split_ages(groups, keys) -%}
+{# The `cells` (method, scenario, year, county_fips, race, sex, age_start), with known_0 to known_4: the people of
+   `known`, who have an age too, by their place in the group. They are set aside while the others are split. #}
+{% macro with_known_ages(cells, known=none) -%}
+    {%- set keys = 'method, scenario, year, county_fips, race, sex, age_start' -%}
+    select
+        cells.*
+        {%- for fifth in range(5) %}, {{ 'coalesce(known_' ~ fifth ~ ', 0)' if known else 0 }} as known_{{ fifth }}{% endfor %}
+    from {{ cells }} as cells
+    {% if known %}
+        left join (
+            select
+                {{ keys }}
+                {%- for fifth in range(5) %}, sum(case when age % 5 = {{ fifth }} then people end) as known_{{ fifth }}{% endfor %}
+            from {{ known }}
+            group by {{ keys }}
+        ) as known using ({{ keys }})
+    {% endif %}
+{%- endmacro %}
+
+
+{# The rows of `groups` that hold first_age to last_age, with at_0 to at_4, in proportion to their five ages. `groups` is
+   from with_known_ages, and has `keys`. `years` has their years, and `patterns` is rates.age_patterns, which a row
+   follows as of its `year`, and not at all if that is null. Five columns spare a window over every single age. #}
+{% macro split_groups(groups, keys, years, patterns, first_age='first_age', last_age='last_age', year='year') -%}
     {%- set fifths = range(5) -%}
     with patterns as not materialized (
-        select *, age // 5 * 5 as age_start, age % 5 as fifth from {{ published('age_patterns') }}
-        where age between first_age - 4 and last_age + 4
+        select *, age // 5 * 5 as age_start, age % 5 as fifth from {{ patterns }}
+        where age between {{ first_age }} - 4 and {{ last_age }} + 4
     ),
 
     launch_patterns as (
         select
-            county_fips, race, sex, age_start
+            year as pattern_year, county_fips, race, sex, age_start
             {%- for fifth in fifths %}, max(case when fifth = {{ fifth }} then share end) as own_{{ fifth }}{% endfor %}
         from patterns
-        where sex != 'All' and year = in_year
-        group by county_fips, race, sex, age_start
+        where sex != 'All' and year in (select year from {{ years }})
+        group by year, county_fips, race, sex, age_start
     ),
 
     county_patterns as (
         select
+            here.pattern_year,
             here.county_fips,
             here.age_start
             {%- for fifth in fifths %},
                 max(case when fifth = {{ fifth }} and here.cohort_size is null then here.share end) as kept_{{ fifth }},
                 max(case when fifth = {{ fifth }} then coalesce(cohort.cohort_size, 1) end) as cohort_{{ fifth }}
             {%- endfor %}
-        from patterns as here
-        left join (select * from {{ published('age_patterns') }} where sex = 'All') as cohort
-            on here.county_fips = cohort.county_fips and here.age - (in_year - here.year) = cohort.age
-        where here.sex = 'All'
-        group by here.county_fips, here.age_start
+        from (
+            select patterns.*, years.year as pattern_year, age - (years.year - patterns.year) as age_then
+            from patterns cross join (select distinct year from {{ years }}) as years
+            where sex = 'All'
+        ) as here
+        left join (select * from {{ patterns }} where sex = 'All') as cohort
+            on here.county_fips = cohort.county_fips and here.age_then = cohort.age
+        group by here.pattern_year, here.county_fips, here.age_start
     ),
 
     to_split as (
-        select *, greatest(everyone{% for fifth in fifths %} - known_{{ fifth }}{% endfor %}, 0) as people
-        from {{ groups }}
-        left join county_patterns using (county_fips, age_start)
-        where age_start between first_age - 9 and last_age + 5
+        select *, greatest(population{% for fifth in fifths %} - known_{{ fifth }}{% endfor %}, 0) as people
+        from (select *, {{ year }} as pattern_year from {{ groups }}) as dated
+        left join county_patterns using (pattern_year, county_fips, age_start)
+        where age_start between {{ first_age }} - 9 and {{ last_age }} + 5
     ),
 
     sloped as (
@@ -95,35 +119,39 @@
                 ) as weight_{{ fifth }}
             {%- endfor %}
         from sloped
-        left join launch_patterns using (county_fips, race, sex, age_start)
-        where age_start between first_age - 4 and last_age
-    ),
+        left join launch_patterns using (pattern_year, county_fips, race, sex, age_start)
+        where age_start between {{ first_age }} - 4 and {{ last_age }}
+    )
 
-    split as (
-        select
-            *
-            {%- for fifth in fifths %},
-                greatest(known_{{ fifth }} + people * weight_{{ fifth }} / (weight_{{ fifths | join(' + weight_') }}), 0)
-                    as at_{{ fifth }}
-            {%- endfor %}
-        from weighed
-    ),
+    select
+        *
+        {%- for fifth in fifths %},
+            greatest(known_{{ fifth }} + people * weight_{{ fifth }} / (weight_{{ fifths | join(' + weight_') }}), 0)
+                as at_{{ fifth }}
+        {%- endfor %}
+    from weighed
+{%- endmacro %}
 
-    ages as (
+
+{# The single ages from first_age to last_age of these `cells` of in_year. #}
+{% macro split_ages(cells, keys, known=none) -%}
+    with ages as (
         select
             {{ keys }},
             county_fips,
             race,
             sex,
-            age_start + unnest([{{ fifths | join(', ') }}]) as age,
+            age_start + unnest([0, 1, 2, 3, 4]) as age,
             -- If more leave an age than the split gave it, the rest of its group makes up for them.
-            coalesce(everyone / nullif(at_{{ fifths | join(' + at_') }}, 0), 0) as scale,
-            unnest([at_{{ fifths | join(', at_') }}]) as people,
-            everyone
-        from split
+            coalesce(population / nullif(at_0 + at_1 + at_2 + at_3 + at_4, 0), 0) as scale,
+            unnest([at_0, at_1, at_2, at_3, at_4]) as at_age,
+            population as everyone
+        from ({{ split_groups(
+            '(' ~ with_known_ages(cells, known) ~ ')', keys, '(select in_year::int as year)', published('age_patterns')
+        ) }})
     )
 
-    select {{ keys }}, county_fips, race, sex, age, case when age = 85 then everyone else scale * people end as population
+    select {{ keys }}, county_fips, race, sex, age, case when age = 85 then everyone else scale * at_age end as population
     from ages
     -- An argument of range is worked out even where no row is left to test.
     where age between first_age and least(last_age, 85) and exists (from range({{ is_band('first_age', 'last_age') }}::int))

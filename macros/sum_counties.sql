@@ -1,23 +1,29 @@
 {# Sums counties to places, with the bounds of `people`, for each of `keys`. `counties` has the keys, county_fips,
-   `people`, lower_80, upper_80, is_extrapolated, and the `others` to sum. `members` has level, area and county_fips. #}
-{% macro sum_counties(counties, members, keys, people, others=[]) -%}
+   `people`, lower_80, upper_80, is_extrapolated, and the `others` to sum. `members` has level, area and county_fips;
+   without it, `counties` has the level and area.
+
+   Each of `errors` is independent of the others: a county's distances to its two bounds, and perhaps correlations of
+   their own. By default there is one, that of the total. `ceiling` names a county's people of all kinds and
+   their distance to the upper bound, whose sum the result may not pass. #}
+{% macro sum_counties(counties, members, keys, people, others=[], errors=none, ceiling=none) -%}
+    {%- set errors = errors or [(people ~ ' - lower_80', 'upper_80 - ' ~ people)] -%}
+    {%- set distances = errors | map(attribute=0) | list + errors | map(attribute=1) | list + (ceiling or [])[1:] -%}
     with by_state as (
         select
             {{ keys }},
-            members.level,
-            members.area,
-            {% for name in [people, 'lower_80', 'upper_80'] + others %}
+            level,
+            area,
+            {% for name in [people, 'lower_80', 'upper_80'] + others + (ceiling or [])[:1] %}
                 sum({{ name }}) as {{ name }},
             {% endfor %}
-            sum(counties.{{ people }} - counties.lower_80) as below,
-            sum((counties.{{ people }} - counties.lower_80) ** 2) as below_squares,
-            sum(counties.upper_80 - counties.{{ people }}) as above,
-            sum((counties.upper_80 - counties.{{ people }}) ** 2) as above_squares,
+            {% for distance in distances %}
+                sum({{ distance }}) as distance_{{ loop.index }},
+                sum(({{ distance }}) * ({{ distance }})) as distance_{{ loop.index }}_squares,
+            {% endfor %}
             bool_or(is_extrapolated) as is_extrapolated,
-            bool_and(counties.{{ people }} is not null) as is_whole
-        from {{ counties }} as counties
-        inner join {{ members }} as members using (county_fips)
-        group by {{ keys }}, members.level, members.area, left(county_fips, 2)
+            bool_and({{ people }} is not null) as is_whole
+        from {{ counties }}{% if members %} inner join {{ members }} using (county_fips){% endif %}
+        group by {{ keys }}, level, area, left(county_fips, 2)
     )
 
     select
@@ -27,7 +33,19 @@
         {% for name in [people] + others %}
             sum({{ name }}) as {{ name }},
         {% endfor %}
-        {{ bounds_of_sum('by_state.' ~ people, variance_of_sum('below'), variance_of_sum('above')) }},
+        {% for bound, sign in [('lower_80', '-'), ('upper_80', '+')] %}
+            {% set before = loop.index0 * errors | length %}
+            {% set combined %}
+                greatest(0, sum(by_state.{{ people }}) {{ sign }} sqrt(
+                    {%- for error in errors %}{{ ' + ' if not loop.first }}{{ variance_of_sum(before + loop.index, *error[2:]) }}{% endfor -%}
+                ))
+            {% endset %}
+            {% set most = 'sum(' ~ ceiling[0] ~ ') + sqrt(' ~ variance_of_sum(distances | length) ~ ')'
+                if ceiling and loop.last else 'null' %}
+            -- A method's own low and high paths, which have no flag, simply add up.
+            case when bool_or(by_state.is_extrapolated) is null then sum({{ bound }}) else {{ at_most(combined, most) }} end
+                as {{ bound }},
+        {% endfor %}
         bool_or(is_extrapolated) as is_extrapolated
     from by_state
     group by {{ keys }}, level, area
@@ -36,21 +54,10 @@
 {%- endmacro %}
 
 
-{# Aggregates over the rows of `by_state`. A method's own low and high paths, which have no flag, simply add up. #}
-{% macro bounds_of_sum(people, variance_below, variance_above, most='null') -%}
-    {% for bound, sign, variance in [('lower_80', '-', variance_below), ('upper_80', '+', variance_above)] %}
-        case
-            when bool_or(by_state.is_extrapolated) is null then sum({{ bound }})
-            else {{ at_most('greatest(0, sum(' ~ people ~ ') ' ~ sign ~ ' sqrt(' ~ variance ~ '))', most if loop.last else 'null') }}
-        end as {{ bound }}{{ ',' if loop.first }}
-    {% endfor %}
-{%- endmacro %}
-
-
-{# Over rows that have a state's sum of its counties' distances to a bound, `part`, and of their squares. Counties err
-   with one correlation within a state and one between states. These are constants because one period's errors have
-   put the first anywhere from 0.05 to 0.7. #}
-{% macro variance_of_sum(part, within=0.35, between=0.07) -%}
+{# Over the rows of `by_state`. The correlations are constants because one period's errors have put the first anywhere
+   from 0.05 to 0.7. #}
+{% macro variance_of_sum(number, within=0.35, between=0.07) -%}
+    {%- set part = 'distance_' ~ number -%}
     (1 - {{ within }}) * sum({{ part }}_squares)
     + ({{ within }} - {{ between }}) * sum({{ part }} ** 2)
     + {{ between }} * sum({{ part }}) ** 2

@@ -2,8 +2,9 @@
    their own. An adjusted scenario takes all other counties from its base. `read` is ref, or stored in a large mart. #}
 
 {# Each row of `people` (method, year, cell_id, population) under every scenario, with its cell's labels. Unless
-   `is_whole`, what an adjusted scenario takes from its base is left out, for `with_inherited` to add after summing. #}
-{% macro under_scenarios(people, read, is_whole=true) -%}
+   `is_whole`, what an adjusted scenario takes from its base is left out, for `with_inherited` to add after summing.
+   `cells` may stand in for the model of that name, with more labels. #}
+{% macro under_scenarios(people, read, is_whole=true, cells=none) -%}
     with factors as (
         select runs.scenario, factors.* exclude (scenario)
         from {{ read('control_factors') }} as factors
@@ -21,7 +22,7 @@
         people.lower_80,
         people.upper_80
     from {{ read(people) }} as people
-    inner join {{ read('cells') }} as cells on people.cell_id = cells.cell_id
+    inner join {{ cells or read('cells') }} as cells on people.cell_id = cells.cell_id
     inner join factors
         on people.method = factors.method and people.year = factors.year and cells.state_cell_id = factors.state_cell_id
     -- By cell, not county, or a reader's DuckDB joins the cells to the factors first, and takes eight times as long.
@@ -34,7 +35,7 @@
 
     select people.method, own.scenario, people.year, cells.*, people.population, null, null
     from {{ read('treated_cells') }} as people
-    inner join {{ read('cells') }} as cells on people.cell_id = cells.cell_id
+    inner join {{ cells or read('cells') }} as cells on people.cell_id = cells.cell_id
     inner join {{ read('treated_counties') }} as own
         on people.method = own.method and people.scenario = own.source_scenario and cells.county_fips = own.county_fips
     {% if not is_whole %}where own.scenario = own.source_scenario{% endif %}

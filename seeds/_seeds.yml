@@ -104,3 +104,18 @@ seeds:
     description: The scenarios that --variants adds, as assumptions for the whole build from the launch on.
     config:
       column_types: {value: double}
+
+  - name: national_measure_rates
+    description: >
+      The share of all people who are in the civilian labour force, and who are enrolled in a public school, from the
+      Census Bureau's one-year American Community Survey. A last_age of 85 means 85 and over. Public enrolment from 18 is
+      left out, since most of it is college.
+    config:
+      column_types: {sex: text, rate: double}
+
+  - name: measure_errors
+    description: >
+      How far those rates missed, given the true population, as the 80th percentile of the absolute log ratio: `of_level`
+      without a count, and `after_ten_years` from one. benchmarks/measures.py measures it.
+    config:
+      column_types: {of_level: double, after_ten_years: double}

@@ -76,3 +76,11 @@ models:
     description: >
       marts.county_components with its periods joined to end in a list of published years, so that scenarios with
       years of their own can be compared.
+  - name: interval_of
+    config: {meta: {arguments: "in_year, county_codes, first_age, last_age"}}
+    description: >
+      The people of a band of ages in a list of counties, such as ['20161', '20061'], with 80% bounds. 85 stands for 85
+      and over. Key: method, scenario.
+  - name: measures_in
+    config: {meta: {arguments: "in_year"}}
+    description: marts.measures in any year, from that year's people and rates.

@@ -63,7 +63,9 @@ select
     sum(people) as people,
     sum(correction) as correction,
     sum(counted.correction * (not is_group_quarters)::int) as correction_in_households,
-    sum(counted.correction * headship_rate) as correction_of_households
+    sum(counted.correction * headship_rate) as correction_of_households,
+    sum(counted.people * is_group_quarters::int) as in_group_quarters,
+    in_year::int as year
 from counted
 semi join {{ published('year_weights') }}(in_year) using (method, scenario)
 group by method, scenario, county_fips, race, sex, age_start, age

@@ -17,7 +17,9 @@ county_homes as (
 ),
 
 people as (
-    {{ sum_counties('county_people', 'members', 'method, scenario', 'population', ['aged_under_20', 'aged_65_plus']) }}
+    {{ sum_counties(
+        'county_people', 'members', 'method, scenario, year', 'population', ['aged_under_20', 'aged_65_plus']
+    ) }}
 ),
 
 homes as (
@@ -68,6 +70,7 @@ published_years as (
         scenario,
         level,
         area,
+        min(year) as launch_year,
         arg_min(population, year) as launch_population,
         -- For cohort_component, whose counties' ages are not published.
         sum(weight * median_age) as median_age
@@ -79,7 +82,7 @@ published_years as (
 select
     method,
     scenario,
-    in_year::int as year,
+    people.year,
     level,
     area,
     names.area_name,
@@ -88,7 +91,7 @@ select
     people.upper_80,
     people.is_extrapolated as is_interval_extrapolated,
     case when medians.area is null then published_years.median_age else medians.median_age end as median_age,
-    {{ measures('people', 'published_years.launch_population') }},
+    {{ summaries('people', 'published_years.launch_population', 'published_years.launch_year') }},
     homes.households,
     homes.lower_80 as households_lower_80,
     homes.upper_80 as households_upper_80,

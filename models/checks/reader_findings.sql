@@ -1,6 +1,6 @@
 {% set readers = [
     'raw_gazetteer', 'raw_iamc', 'stg_adjacency', 'stg_adjustments', 'stg_areas', 'stg_assumptions',
-    'stg_base_projection',
+    'stg_base_projection', 'stg_measures',
     'stg_national_people', 'stg_census_estimates', 'stg_control_tables', 'stg_county_births', 'stg_county_changes',
     'stg_deaths', 'stg_fertility', 'stg_flows', 'stg_group_quarters', 'stg_households', 'stg_national_projections',
     'stg_place_names', 'stg_population_tables', 'stg_shapes', 'stg_zones'

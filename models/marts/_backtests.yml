@@ -21,6 +21,8 @@ models:
       - {name: lower_80, data_type: double, description: "{{ doc('lower_80') }}"}
       - {name: upper_80, data_type: double, description: "{{ doc('upper_80') }}"}
       - {name: is_interval_extrapolated, data_type: boolean, description: "{{ doc('is_interval_extrapolated') }}"}
+      - {name: launch_population, data_type: double, description: The observed population in the launch year.}
+      - {name: chance_of_growth, data_type: double, description: "{{ doc('chance_of_growth') }}"}
 
   - name: backtest_by_area
     description: >

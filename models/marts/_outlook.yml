@@ -23,6 +23,7 @@ models:
       - {name: households_lower_80, data_type: double, description: "{{ doc('households_lower_80') }}"}
       - {name: households_upper_80, data_type: double, description: "{{ doc('households_upper_80') }}"}
       - {name: people_per_household, data_type: double, description: "{{ doc('people_per_household') }}"}
+      - {name: chance_of_growth, data_type: double, description: "{{ doc('chance_of_growth') }}"}
       - {name: method, data_type: text, description: "The one method of all these rows."}
       - {name: scenario, data_type: text, description: "Their one scenario."}
 

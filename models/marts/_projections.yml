@@ -76,6 +76,7 @@ models:
       - &households_lower_80 {name: households_lower_80, data_type: double, description: "{{ doc('households_lower_80') }}"}
       - &households_upper_80 {name: households_upper_80, data_type: double, description: "{{ doc('households_upper_80') }}"}
       - &people_per_household {name: people_per_household, data_type: double, description: "{{ doc('people_per_household') }}"}
+      - &chance_of_growth {name: chance_of_growth, data_type: double, description: "{{ doc('chance_of_growth') }}"}
 
   - name: state_projections
     description: >
@@ -101,6 +102,7 @@ models:
       - *households_lower_80
       - *households_upper_80
       - *people_per_household
+      - *chance_of_growth
 
   - name: area_projections
     description: >
@@ -126,6 +128,7 @@ models:
       - *households_lower_80
       - *households_upper_80
       - *people_per_household
+      - *chance_of_growth
 
   - name: areas
     description: "The counties of each area; a county may be in several. Key: area_name, county_fips."
@@ -156,6 +159,7 @@ models:
       - *households_lower_80
       - *households_upper_80
       - *people_per_household
+      - *chance_of_growth
 
   - name: local_level_paths
     description: >

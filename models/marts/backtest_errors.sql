@@ -12,6 +12,14 @@ with comparisons as (
             *
         from {{ ref('backtest_households') }}
     {% endif %}
+    union all by name
+    select
+        * replace (
+            if(measure similar to 'nation|state|area|county(_age|_race)?|cell|households', 'measure ', '') || measure
+                as level
+        )
+    from {{ ref('backtest_measures') }}
+    where level = 'county'
 )
 
 select

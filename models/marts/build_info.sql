@@ -47,7 +47,8 @@ facts as (
         settings.keep_races,
         settings.rebase_controls,
         settings.compact,
-        settings.variants
+        settings.variants,
+        array_to_string(settings.measures, ',') as measures
     from {{ ref('settings') }} as settings
     cross join timeline
 )

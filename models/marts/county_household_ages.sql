@@ -5,7 +5,7 @@ with ages as (
 ),
 
 by_age as (
-    {{ households_by_age('ages', stored) }}
+    {{ households_by_age('ages', published('household_rates'), stored) }}
 )
 
 select

@@ -15,22 +15,28 @@ labelled as (
 
 people as (
     {{ with_inherited('labelled', stored) }}
+),
+
+with_wholes as (
+    select
+        * exclude (county_race_id),
+        sum(population) over (partition by method, scenario, year, county_fips) as whole
+    from people
+),
+
+bounded as (
+    {{ with_bounds('with_wholes', stored('widths'), 'county_race', part='race', whole='whole') }}
 )
 
 select
     method,
-    people.scenario,
+    scenario,
     year,
     county_fips,
     race,
-    people.population,
-    {{ share_of_county('people.population', 'method, people.scenario') }} as share,
-    {{ interval_bounds(
-        'people.population', 'county', 'widths.width * coalesce(scales.scale, 1)',
-        upper_bound('sum(people.population) over (partition by method, people.scenario, year, county_fips)', 'county.above')
-    ) }},
-    case when widths.width is not null then county.is_extrapolated end as is_interval_extrapolated
-from people
-left join {{ stored('published_widths') }} as county using (method, year, county_fips)
-left join {{ stored('race_widths') }} as widths using (method, year, race)
-left join {{ stored('race_scales') }} as scales using (method, county_fips, race)
+    population,
+    population / nullif(whole, 0) as share,
+    lower_80,
+    upper_80,
+    case when lower_80 is not null then is_extrapolated end as is_interval_extrapolated
+from bounded

@@ -24,14 +24,8 @@ models:
     description: "Internal. The labels of ages. Key: age_start."
   - name: narrow_published_totals
     description: "Internal. Under county_projections. Key: method, scenario, year, area."
-  - name: narrow_published_widths
-    description: "Internal. The intervals of counties. Key: method, year, county_fips."
-  - name: narrow_race_widths
-    description: "Internal. What a race's share adds to them. Key: method, year, race."
-  - name: narrow_race_scales
-    description: "Internal. Each county's multiple of that. Key: method, county_fips, race."
-  - name: narrow_county_age_widths
-    description: "Internal. The intervals of county_age_projections. Key: method, year, size_class, age_start."
+  - name: narrow_widths
+    description: "Internal. What the bounds of counties, ages and races follow from."
   - name: narrow_launch_counties
     description: "Internal. Names and size classes. Key: county_fips."
   - name: narrow_scenario_runs
@@ -40,8 +34,6 @@ models:
     description: "Internal. The counties that a scenario controls or adjusts. Key: scenario, county_fips."
   - name: narrow_treated_cells
     description: "Internal. Their cells. Key: method, scenario, year, cell_id."
-  - name: narrow_launch_headship
-    description: "Internal. Under county_household_ages. Key: county_fips, age_start."
   - name: narrow_added_group_quarters
     description: "Internal. Under county_household_ages. Key: method, scenario, year, county_fips, age_start."
   - name: narrow_place_components

@@ -26,6 +26,51 @@ models:
       - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
       - {name: rate, data_type: double, description: "Deaths a year for each person."}
 
+  - name: household_rates
+    description: "The launch's headship rates. Key: county_fips, age_start."
+    columns:
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+      - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
+      - {name: count_year, data_type: integer, description: "The year of the county's latest count of households."}
+      - {name: in_group_quarters, data_type: double, description: "The people who head no household."}
+      - {name: rate, data_type: double, description: "Households for each of the others, in count_year."}
+      - {name: householder_age_start, data_type: integer, description: "The youngest age in the householder's age group."}
+      - {name: householder_ages, data_type: text, description: "That group."}
+
+  - name: measure_rates
+    description: >
+      Each measure's rates in the years that have any, before a county's scale. They lie on a line between those years,
+      and hold outside them. Key: measure, rate_area, race, sex, age_start, year.
+    columns:
+      - {name: measure, data_type: text, description: "{{ doc('measure') }}"}
+      - {name: rate_area, data_type: text, description: "The places whose rates apply, narrowest first, such as 20161 20 All."}
+      - {name: race, data_type: text, description: "{{ doc('race') }}"}
+      - {name: sex, data_type: text, description: "{{ doc('sex') }}"}
+      - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
+      - {name: year, data_type: integer, description: "The year of the rates; the launch year if they have none."}
+      - {name: earlier_year, data_type: integer, description: "The one before, if any."}
+      - {name: later_year, data_type: integer, description: "The one after, if any."}
+      - {name: rate_0, data_type: double, description: "The rate at the group's first age."}
+      - {name: rate_1, data_type: double, description: "The rate at the group's second age."}
+      - {name: rate_2, data_type: double, description: "The rate at the group's third age."}
+      - {name: rate_3, data_type: double, description: "The rate at the group's fourth age."}
+      - {name: rate_4, data_type: double, description: "The rate at the group's fifth age."}
+      - {name: is_divided, data_type: boolean, description: "Whether those differ."}
+
+  - name: measure_counties
+    description: "What each county's measure rests on, and what is known of its error. Key: measure, county_fips."
+    columns:
+      - {name: measure, data_type: text, description: "{{ doc('measure') }}"}
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+      - {name: rate_of, data_type: text, description: "people, people_in_households or households."}
+      - {name: rate_area, data_type: text, description: "The places whose rates apply, narrowest first, such as 20161 20 All."}
+      - {name: count_year, data_type: integer, description: "The year of the count that sets its level; null without one."}
+      - {name: is_states_count, data_type: boolean, description: "Whether that is its state's count, and not its own."}
+      - {name: scale, data_type: double, description: "What its rates are multiplied by, to meet the count."}
+      - {name: tied_year, data_type: integer, description: "The year from which the rates' error grows: the count's, or else the launch's."}
+      - {name: level_width, data_type: double, description: "How far off its level may be, as a log ratio: 0 with a count, null if unknown."}
+      - {name: width_after_ten_years, data_type: double, description: "The rates' own error ten years from tied_year, likewise; null if unknown."}
+
   - name: unraked_counties
     description: >
       The counties whose cells under a scenario are not those of past trends times their state's raking factors. Key:
@@ -114,8 +159,8 @@ models:
   - name: adjustment_steps
     description: >
       What the macros and exports need to show an adjustment in its own year and at its own ages: the difference from
-      the base scenario within five years of each row, and in all years where single ages are known. For the whole
-      difference, subtract the two scenarios instead. Key: every column but people.
+      the base scenario within five years of each row, and in all years for known single ages and group quarters. For the
+      whole difference, subtract the two scenarios instead. Key: every column but people.
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}

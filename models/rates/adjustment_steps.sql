@@ -28,5 +28,5 @@ left join
     using (county_fips, age_start)
 left join near_a_row using (scenario, year)
 -- Elsewhere the marts tell all.
-where steps.age is not null or near_a_row.year is not null
+where steps.age is not null or steps.is_group_quarters or near_a_row.year is not null
 order by all

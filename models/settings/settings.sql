@@ -6,6 +6,7 @@ with given as (
         {{ sql_list(var('population'), split=false) }} as population,
         {{ sql_list(var('methods')) }} as methods,
         {{ sql_list(var('states')) }} as states,
+        {{ sql_list(var('measures')) }} as measures,
         {{ sql_text(var('launch_year')) }} as launch_year,
         {{ sql_text(var('horizon_year')) }} as horizon_year,
         {{ sql_text(var('census_year')) }} as census_year,
@@ -26,6 +27,7 @@ with given as (
 choices as (
     select
         list(method) as known_methods,
+        (select list(distinct measure order by measure) from {{ ref('national_measure_rates') }}) as known_measures,
         ['exact', 'arima', 'ses', 'theta', 'naive', 'mean', 'damped_ets'] as known_forecasters
     from {{ ref('method_traits') }}
 ),
@@ -35,6 +37,7 @@ judged as (
         *,
         lower(backtest_years[1]) = 'none' and len(backtest_years) = 1 as has_no_backtests,
         [name for name in methods if not list_contains(known_methods, name)][1] as unknown_method,
+        [name for name in measures if not list_contains(known_measures, name)][1] as unknown_measure,
         [year for year in backtest_years if not year similar to '\d{4}'][1] as bad_backtest_year
     from given
     cross join choices
@@ -45,6 +48,7 @@ select
     population,
     methods,
     states,
+    measures,
     try_cast(launch_year as int) as launch_year,
     try_cast(horizon_year as int) as horizon_year,
     try_cast(census_year as int) as census_year,
@@ -66,6 +70,11 @@ select
     case
         when unknown_method is not null
             then format('--methods: "{}" is not a method. Choose from {}.', unknown_method, known_methods)
+        when unknown_measure is not null
+            then format(
+                '--measures: "{}" has no national rates. Choose from {}. Those in measures/ need no flag.',
+                unknown_measure, known_measures
+            )
         when not list_contains(known_forecasters, forecaster)
             then format('--forecaster: "{}" is not known. Choose from {}.', forecaster, known_forecasters)
         when not judged.launch_year similar to '(\d{4})?'

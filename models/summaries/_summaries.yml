@@ -5,14 +5,6 @@ models:
     description: "Each county's total, and its people under each age. Key: method, scenario, year, county_fips."
   - name: area_totals
     description: "Totals and age measures of counties and their groups. Key: method, scenario, year, level, area."
-  - name: published_widths
-    description: "The main launch's widths, with the error of its estimates. Key: method, year, county_fips."
-  - name: county_age_widths
-    description: "What an age group's share adds to them. Key: method, year, size_class, age_start."
-  - name: race_widths
-    description: "What a race's share adds, at a scale of one. Key: method, year, race."
-  - name: race_scales
-    description: "Each county's scale for that. Key: method, county_fips, race."
   - name: group_intervals
     description: "The bounds of groups of counties. Key: method, scenario, year, level, area."
   - name: launch_counties
@@ -38,21 +30,6 @@ unit_tests:
         91001,100,31.25,40,20
         91,100,31.25,40,20
 
-  - name: the_launch_error_grows_with_the_years_since_the_census
-    description: Six years make 0.375 of a decade's 0.625, which with a width of 0.5 gives 0.625.
-    model: published_widths
-    given:
-      - {input: ref('timeline'), rows: [{launch_year: 2016, census_year: 2010}]}
-      - {input: ref('published_years'), rows: [{year: 2016}, {year: 2020}]}
-      - {input: ref('launch_counties'), rows: [{county_fips: "91001", size_class: small}]}
-      - {input: ref('estimate_errors'), rows: [{size_class: small, error_after_ten_years: 0.625}]}
-      - input: ref('county_widths')
-        rows:
-          - {launch_year: 2016, year: 2016, county_fips: "91001", below: 0, above: 0}
-          - {launch_year: 2016, year: 2020, county_fips: "91001", below: 0, above: 0.5}
-    expect:
-      rows: [{year: 2016, below: 0.375, above: 0.375}, {year: 2020, below: 0.375, above: 0.625}]
-
   - name: counties_of_one_state_err_together_more_than_others
     description: >
       Each county may lose its 100 people. Two of one state may lose 100 * sqrt(2 + 2 * 0.35) = 164.3, and two of
@@ -73,36 +50,13 @@ unit_tests:
           select
               'blend' as method, 'SSP2' as scenario, 2030 as year, unnest(['91001', '91003', '92001']) as county_fips,
               100::double as population, null::double as lower_80, null::double as upper_80
-      - input: ref('published_widths')
+      - input: ref('widths')
         format: sql
         rows: |
           select
               'blend' as method, 2030 as year, unnest(['91001', '91003', '92001']) as county_fips, 9 as below,
-              0 as above, false as is_extrapolated
+              0 as above, false as is_extrapolated, true as is_main, 'county' as level
     expect:
       rows:
         - {area: near, lower_80: 35.683232748450166, upper_80: 200}
         - {area: far, lower_80: 53.71261161672206, upper_80: 200}
-
-  - name: an_ages_launch_error_stays_there_and_rises_with_its_cohort_too
-    description: Even in a census year the errors are 3/8 and 1/2. Five years on, the older group has both.
-    model: county_age_widths
-    given:
-      - {input: ref('timeline'), rows: [{launch_year: 2015, census_year: 2015}]}
-      - input: ref('age_estimate_errors')
-        rows:
-          - {size_class: small, age_start: 0, error_after_ten_years: 0.375}
-          - {size_class: small, age_start: 5, error_after_ten_years: 0.5}
-      - input: ref('share_widths')
-        format: sql
-        rows: |
-          select 'blend' as method, 2015 as launch_year, year, 'small' as size_class, part, 0::double as width
-          from (values (2015), (2020)) as y (year), (values ('0'), ('5')) as p (part)
-    expect:
-      format: csv
-      rows: |
-        year,age_start,width
-        2015,0,0.375
-        2015,5,0.5
-        2020,0,0.375
-        2020,5,0.625

@@ -1,14 +1,5 @@
 with counties as (
-    select
-        totals.method,
-        totals.scenario,
-        totals.year,
-        totals.county_fips,
-        totals.population,
-        {{ interval_bounds('totals.population', 'widths') }},
-        widths.is_extrapolated
-    from {{ ref('county_totals') }} as totals
-    inner join {{ ref('published_widths') }} as widths using (method, year, county_fips)
+    {{ with_bounds(ref('county_totals'), ref('widths')) }}
 ),
 
 bounds as (
@@ -16,3 +7,4 @@ bounds as (
 )
 
 select * exclude (population) from bounds
+where is_extrapolated is not null

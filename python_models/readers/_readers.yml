@@ -55,3 +55,7 @@ models:
     description: People who moved between two named counties, by the IRS's count.
   - name: stg_areas
     description: The counties of each area. `is_own` is false in the Census Bureau's file.
+  - name: stg_measures
+    description: >
+      Each row has a `rate` or is `counted`. `area` is a county's or a state's code, or All. A last_age of 85 means 85 and
+      over, and a null race, sex or year means every one.

@@ -18,7 +18,7 @@ from countycast.project import FOLDERS
 DBT_VARS = (
     "data", "population", "methods", "states", "launch_year", "horizon_year", "backtest_years", "forecaster",
     "baseline_scenario", "dampening", "additivity", "data_docs", "keep_races", "rebase_controls", "compact",
-    "census_year", "adjustments", "backtest_horizon", "variants",
+    "census_year", "adjustments", "backtest_horizon", "variants", "measures",
 )  # fmt: skip
 FILTERS = {
     "state": "states",
@@ -117,6 +117,7 @@ def _add_build(parser: argparse.ArgumentParser) -> None:
     add("--additivity", action=argparse.BooleanOptionalAction, help="growth_share's additivity factor")
     add("--adjustments", action=argparse.BooleanOptionalAction, help="the scenarios of adjustments/ (default: on)")
     add("--variants", action="store_const", const=True, help="add scenarios of steady and of no migration")
+    add("--measures", type=_list, metavar="LIST", help="by national rates: labor_force, public_school_pupils")
     add("--compact", action="store_const", const=True, help="make the large marts views, for a much smaller file")
     add("--data-docs", type=_text, metavar="DIR", help="write Great Expectations' Data Docs there")
     add("--memory-limit", type=_size, metavar="SIZE", help="memory for DuckDB, beyond which it spills to disk")
@@ -159,20 +160,12 @@ def _add_inspect(parser: argparse.ArgumentParser) -> None:
     parser.set_defaults(run=_inspect)
 
 
-def _export(arguments: argparse.Namespace) -> None:
-    from countycast.exporting.export import export
-
-    filters = {flag: values for flag in (*FILTERS, "area") if (values := getattr(arguments, flag))}
-    shape = {name: getattr(arguments, name) for name in ("ages", "names", "wide", "against", "measure", "memory_limit")}
-    export(arguments.warehouse, arguments.format, arguments.out, arguments.table, filters, **shape)
+def _filters(arguments: argparse.Namespace) -> dict[str, list[str]]:
+    return {flag: values for flag in (*FILTERS, "area") if (values := getattr(arguments, flag))}
 
 
-def _add_export(parser: argparse.ArgumentParser) -> None:
+def _add_filters(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("warehouse", type=Path, metavar="WAREHOUSE")
-    add("--format", required=True, choices=("parquet", "csv", "xlsx", "hauer"))
-    add("--out", required=True, type=Path, metavar="PATH", help="the file to write")
-    add("--table", default="projections", metavar="MART", help="default: %(default)s")
     for flag, plural in (FILTERS | {"area": "areas"}).items():
         add(
             f"--{flag}",
@@ -183,12 +176,45 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
             help=f"keep only these {plural}" + ", or ranges such as 2025-2040" * (flag == "year"),
         )
     add("--ages", type=_list, action="extend", metavar="LIST", help="bands such as 0-4,5-17,18-64,65+; or single")
+    add("--memory-limit", type=_size, metavar="SIZE", help="memory for DuckDB, beyond which it spills to disk")
+
+
+def _export(arguments: argparse.Namespace) -> None:
+    from countycast.exporting.export import export
+
+    shape = {name: getattr(arguments, name) for name in ("ages", "names", "wide", "against", "measure", "memory_limit")}
+    export(arguments.warehouse, arguments.format, arguments.out, arguments.table, _filters(arguments), **shape)
+
+
+def _add_export(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("warehouse", type=Path, metavar="WAREHOUSE")
+    add("--format", required=True, choices=("parquet", "csv", "xlsx", "hauer"))
+    add("--out", required=True, type=Path, metavar="PATH", help="the file to write")
+    add("--table", default="projections", metavar="MART", help="default: %(default)s")
+    _add_filters(parser)
     add("--names", "--with-names", action="store_true", help="add the names of counties and states")
     add("--wide", action="store_true", help="a column for each year, in whole people")
-    add("--measure", type=_text, metavar="COLUMN", help="the figure of a wide table (default: population)")
+    add("--measure", type=_text, metavar="NAME", help="the measures to keep; or a wide table's figure, if not people")
     add("--against", type=_text, metavar="SCENARIO", help="each figure less that scenario's")
-    add("--memory-limit", type=_size, metavar="SIZE", help="memory for DuckDB, beyond which it spills to disk")
     parser.set_defaults(run=_export)
+
+
+def _compare(arguments: argparse.Namespace) -> None:
+    from countycast.exporting.compare import compare
+
+    shape = {"file_format": arguments.format, "ages": arguments.ages, "memory_limit": arguments.memory_limit}
+    compare(arguments.old, arguments.new, arguments.out, _filters(arguments), **shape)
+
+
+def _add_compare(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("old", type=Path, metavar="OLD", help="the earlier warehouse")
+    add("new", type=Path, metavar="NEW", help="the later one")
+    add("--out", type=Path, metavar="PATH", help="a file for every place's figures")
+    add("--format", choices=("parquet", "csv", "xlsx"), help="default: as the file's name ends")
+    _add_filters(parser)
+    parser.set_defaults(run=_compare)
 
 
 def _report(arguments: argparse.Namespace) -> None:
@@ -233,6 +259,7 @@ def make_parser() -> Parser:
         ("fetch", _add_fetch, "download the public inputs into a data directory"),
         ("inspect", _add_inspect, "show what the readers make of input files, without building"),
         ("export", _add_export, "write a mart to a file"),
+        ("compare", _add_compare, "say why a new warehouse's projection differs from an old one's"),
         ("report", _add_report, "write a warehouse as one offline web page"),
         ("profile", _add_profile, "write a two-page handout on one county, area or state"),
     ):

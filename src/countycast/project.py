@@ -16,6 +16,7 @@ FOLDERS = (
     "adjustments",
     "households",
     "assumptions",
+    "measures",
 )  # of a data directory
 
 

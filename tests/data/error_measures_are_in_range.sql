@@ -7,6 +7,6 @@ where not coalesce(
     and median_alpe_pct >= -100
     and median_sape_pct between 0 and 100
     and coalesce(coverage_80_pct, 0) between 0 and 100
-    and list_contains({{ tested_horizons() }}, year - launch_year),
+    and year - launch_year between 1 and list_max({{ tested_horizons() }}),
     false
 )

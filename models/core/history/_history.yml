@@ -43,6 +43,10 @@ models:
     description: "The group quarters of each set of launches. Key: group_quarters_year, cell_id."
   - name: household_history
     description: "The history less group quarters. Key: basis_id, year, cell_id."
+  - name: count_year_cells
+    description: "The people of each year that has a count of households or of a measure. Key: year, cell_id."
+  - name: single_age_patterns
+    description: What rates.age_patterns publishes.
   - name: launch_cells
     description: "Where every method starts. Key: launch_year, cell_id."
   - name: restated_households

@@ -2,7 +2,7 @@ models:
   - name: household_rows
     description: The rows of households/ that count, under their files' own county codes.
   - name: count_year_people
-    description: "The people of each year that has a count. Key: year, county_fips, age_start."
+    description: "The people of each year that has a count of households. Key: year, county_fips, age_start."
   - name: counted_households
     description: >
       Those rows on the published counties. A total is a band of all ages, and `is_total` marks the one row whose

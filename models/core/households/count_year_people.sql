@@ -1,26 +1,8 @@
-with count_years as (
-    select distinct year from {{ ref('household_rows') }}
-),
-
--- A count between two observed years takes the line between them.
-weights as (
-    select
-        count_years.year,
-        years.state_fips,
-        coalesce((count_years.year - years.year) / (years.next_year - years.year), 0) as progress,
-        unnest([years.year, years.next_year]) as observed_year,
-        unnest([1 - progress, progress]) as weight
-    from {{ ref('history_years') }} as years
-    inner join count_years on count_years.year between years.year and coalesce(years.next_year - 1, years.year)
-)
-
 select
-    weights.year,
-    cells.county_fips,
-    cells.age_start,
-    sum(history.population * weights.weight) as population
-from {{ ref('history') }} as history
-semi join weights as wanted on history.year = wanted.observed_year and wanted.weight > 0
-inner join {{ ref('cells') }} as cells on history.cell_id = cells.cell_id
-inner join weights on history.year = weights.observed_year and cells.state_fips = weights.state_fips
+    year,
+    county_fips,
+    age_start,
+    sum(population) as population
+from {{ ref('count_year_cells') }}
+semi join {{ ref('household_rows') }} using (year)
 group by all

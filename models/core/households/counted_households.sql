@@ -4,28 +4,17 @@ with adults as (
     select
         year,
         county_fips,
-        sum(population) filter (where age_start >= 15) as adults
+        sum(population) filter (where age_start >= 15) as weight
     from {{ ref('count_year_people') }}
     group by all
 ),
 
--- A count on other borders is shared like the adults.
-shared as (
-    select
-        counts.* exclude (county_fips, households, problem),
-        adults.county_fips,
-        adults.adults,
-        count(*) over one_row > 1 as is_shared_out,
-        counts.households * coalesce(adults.adults / nullif(sum(adults.adults) over one_row, 0), 1) as households
-    from {{ ref('household_rows') }} as counts
-    inner join {{ ref('county_successors') }} as successors on counts.county_fips = successors.source_fips
-    inner join adults on counts.year = adults.year and successors.county_fips = adults.county_fips
-    window one_row as (partition by counts.county_fips, counts.year, counts.age_start, counts.is_by_age)
+counts as (
+    select * exclude (problem) rename (county_fips as source_fips) from {{ ref('household_rows') }}
 ),
 
 most_direct as (
-    select * from shared
-    qualify is_shared_out = bool_and(is_shared_out) over (partition by county_fips, year)
+    {{ on_published_counties('counts', 'households', 'adults', 'year', ref('county_successors')) }}
 ),
 
 bands as (
@@ -37,7 +26,7 @@ bands as (
         age_last_start,
         min(source) as source,
         min(path) as path,
-        any_value(adults) as adults,
+        any_value(weight) as adults,
         bool_or(is_shared_out) as is_shared_out,
         sum(households) as households
     from most_direct

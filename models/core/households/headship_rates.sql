@@ -56,24 +56,39 @@ own_pattern as (
     group by launch_year, county_fips, bands.age_start, bands.age_last_start, bands.households, bands.all_ages
 ),
 
-latest_totals as (
-    select * exclude (age_start) from counts
+at_own_rates as (
+    select
+        ages.* replace (
+            ages.rate * coalesce(own_pattern.multiple, 1) as rate,
+            ages.expected * coalesce(own_pattern.multiple, 1) as expected
+        )
+    from at_national_rates as ages
+    left join own_pattern using (launch_year, county_fips, age_start)
+),
+
+totals as (
+    select
+        launch_year,
+        county_fips,
+        year,
+        source,
+        all_ages as counted
+    from counts
     where is_total
-    qualify year = max(year) over (partition by launch_year, county_fips)
+),
+
+scales as (
+    {{ scaled_to_latest_count('totals', 'at_own_rates', 'launch_year') }}
 )
 
--- Scaled to meet the latest count in its own year.
 select
     launch_year,
     county_fips,
-    age_start,
-    year as count_year,
-    totals.source,
+    ages.age_start,
+    scales.count_year,
+    scales.source,
     ages.in_group_quarters,
-    ages.rate * coalesce(own_pattern.multiple, 1) * coalesce(
-        totals.all_ages / nullif(sum(ages.expected * coalesce(own_pattern.multiple, 1)) over one_county, 0), 1
-    ) as rate
-from at_national_rates as ages
-inner join latest_totals as totals using (launch_year, county_fips, year)
-left join own_pattern using (launch_year, county_fips, age_start)
-window one_county as (partition by launch_year, county_fips)
+    ages.rate * scales.scale as rate
+from at_own_rates as ages
+inner join scales using (launch_year, county_fips)
+where ages.year = scales.count_year

@@ -1,10 +1,5 @@
-with widths as (
-    select * from {{ ref('household_widths') }}
-    semi join {{ ref('timeline') }} using (launch_year)
-),
-
 -- A method's own low and high paths carry over as they are.
-with_paths as (
+with with_paths as (
     select
         totals.method,
         totals.scenario,
@@ -19,12 +14,7 @@ with_paths as (
 ),
 
 counties as materialized (
-    select
-        with_paths.* exclude (lower_80, upper_80),
-        {{ interval_bounds('households', 'widths') }},
-        widths.is_extrapolated
-    from with_paths
-    left join widths using (method, year, county_fips)
+    {{ with_bounds('with_paths', ref('widths'), 'households', 'households') }}
 ),
 
 sums as (

@@ -6,7 +6,7 @@ with parts as not materialized (
 
 counties as (
     select
-        *,
+        * exclude (level),
         is_shared_out::int as shared_out
     from parts
     where level = 'county'

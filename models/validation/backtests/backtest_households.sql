@@ -26,8 +26,4 @@ scored as (
     group by all
 )
 
-select
-    scored.* exclude (lower_80, upper_80),
-    {{ interval_bounds('scored.projected', 'widths') }}
-from scored
-left join {{ ref('household_widths') }} as widths using (method, launch_year, year, county_fips)
+{{ with_bounds('scored', ref('widths'), 'households', 'projected', is_main=false) }}

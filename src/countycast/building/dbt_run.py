@@ -115,6 +115,7 @@ def _with_inputs_found(settings: dict[str, Any]) -> dict[str, Any]:
         "has_assumptions": "assumptions" in folders,
         "has_controls": "controls" in folders or "components" in folders,
         "has_households": "households" in folders,
+        "has_measures": "measures" in folders or bool(settings.get("measures")),
         "has_several_histories": folders.count("population") > 1,
     }
 

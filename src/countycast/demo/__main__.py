@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from countycast.demo import geography, households, publishers, what_ifs
+from countycast.demo import geography, households, measures, publishers, what_ifs
 from countycast.demo.geography import COUNTIES, SPLIT_CHILD, SPLIT_PARENT, SPLIT_YEAR
 from countycast.demo.publishers import five_year_groups
 from countycast.demo.simulation import (
@@ -76,6 +76,7 @@ def _tables(history: list[Year]) -> Iterator[tuple[str, pd.DataFrame]]:
         ),
     )
     yield "households/households.csv", households.table(history, np.random.default_rng(SEED + 1))
+    yield from measures.tables(history, np.random.default_rng(SEED + 2))
     series = f"components/made_up_np{LAST_YEAR}"
     yield f"{series}_d1.csv", publishers.national_people_table(future)
     yield f"{series}_d2.csv", publishers.national_component_table(future, "births", None)

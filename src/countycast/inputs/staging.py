@@ -53,8 +53,12 @@ def stage(
     layout_names: list[str],
     columns: str,
     instead: Callable[[Path], pd.DataFrame | None] | None = None,
+    check: Callable[[pd.DataFrame], pd.DataFrame] = lambda rows: rows,
 ) -> pa.Table:
-    """The rows of every file in one of these layouts. A file is not read if `instead` gives rows for it."""
+    """The rows of every file in one of these layouts, once `check` has seen them together.
+
+    A file is not read if `instead` gives rows for it.
+    """
     files = [file for file in input_files.order("file_id").df().to_dict("records") if file["layout"] in layout_names]
 
     def read_all() -> pd.DataFrame:
@@ -76,6 +80,6 @@ def stage(
             for file in files
             if file["path"] in read
         ]
-        return pd.concat(frames, ignore_index=True) if frames else pd.DataFrame()
+        return check(pd.concat(frames, ignore_index=True)) if frames else pd.DataFrame()
 
     return or_problem(read_all, f"file_id int, {columns}, findings text")

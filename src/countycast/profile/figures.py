@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from countycast.profile.subject import Subject
 from countycast.query.filters import among
+from countycast.query.selection import measure_grounds
 from countycast.query.source import Row, Source
 from countycast.warehouse import sql_text
 
@@ -48,6 +49,7 @@ class Figures:
     observed_flows: list[Flows]
     backtests: list[Row]
     group_quarters: float
+    measures: list[Row]  # in the profile's year, with the `start`, the `base` and what they rest on
 
     @property
     def start(self) -> Row:
@@ -87,6 +89,23 @@ def _backtests(source: Source, subject: Subject, within: str) -> list[Row]:
         where method = {sql_text(subject.method)} and year > launch_year
             and {among("area_name", [subject.place.code]) if is_area else within}
         group by launch_year, year qualify year = max(year) over (partition by launch_year) order by launch_year
+    """)
+
+
+def _measures(source: Source, subject: Subject, within: str) -> list[Row]:
+    def values(scenario: str, year: int) -> str:
+        return subject.rows(source, "measures", scenario, year)
+
+    return source.rows(f"""
+        from ({values(subject.scenario, subject.year)})
+        inner join (select measure, value as start from ({values(subject.scenario, subject.launch_year)}))
+            using (measure)
+        left join (
+            select measure, value as base
+            from ({values(subject.base, subject.year) if subject.base else "select '' as measure, 0 as value"})
+        ) using (measure)
+        inner join ({measure_grounds(within)}) using (measure)
+        order by measure
     """)
 
 
@@ -139,4 +158,5 @@ def read(source: Source, subject: Subject) -> Figures:
         observed_flows=[Flows(*row) for row in source.tuples(observed)],
         backtests=_backtests(source, subject, within),
         group_quarters=source.values(f"select sum(population) from rates.group_quarters where {within}")[0] or 0,
+        measures=_measures(source, subject, within) if has_ages and source.measures else [],
     )

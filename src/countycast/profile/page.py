@@ -41,6 +41,8 @@ def render(figures: Figures, title: str | None = None) -> str:
         components=charts.components(figures),
         pyramid=charts.pyramid(figures),
         ages=tables.ages(figures),
+        measures=tables.measures(figures),
+        grounds=[(row["label"], row["grounds"]) for row in figures.measures],
         years=tables.years(figures) if len(figures.counties) <= MOST_COUNTIES_BESIDE_YEARS else None,
         counties=tables.counties(figures),
         county_count=len(figures.counties),

@@ -39,6 +39,7 @@ def sources(figures: Figures) -> list[tuple[str, str]]:
         (f"Population, {min(figures.history)} to {max(figures.history)}", True, "population", ""),
         ("Dormitories, prisons and the like", figures.group_quarters, "group_quarters", ""),
         ("Households", figures.end.get("households"), "households", ""),
+        ("Rates and counts", figures.measures, "measures", ""),
         ("Births and deaths", figures.flows, "components", "county_births|death"),
         ("Births, deaths and moves", subject.method == "cohort_component", "components", ""),
         ("The area's counties", subject.place.level == "area", "geography", "areas"),
@@ -51,4 +52,6 @@ def sources(figures: Figures) -> list[tuple[str, str]]:
             named = [name + _publisher(layout) * is_real for layout, name in files[:MOST_NAMED]]
             more = f" and {len(files) - MOST_NAMED} more" if len(files) > MOST_NAMED else ""
             listed.append((label, "; ".join(named) + more))
+    if figures.measures and figures.info["measures"]:
+        listed.append(("National rates", "American Community Survey"))
     return listed

@@ -36,9 +36,12 @@ def _base_name(figures: Figures) -> str:
     return "Due to the what-if" if figures.subject.is_what_if else "Against past trends"
 
 
-def ages(figures: Figures) -> Table:
-    subject = figures.subject
+def _change_table(figures: Figures, rows: list[list[str]]) -> Table:
+    start, end = figures.subject.launch_year, figures.subject.year
+    return _table(["", str(start), str(end), f"{range_name(figures)} in {end}", "Change", _base_name(figures)], rows)
 
+
+def ages(figures: Figures) -> Table:
     def line(label: str, start: Row, end: Row, base: Row | None, measure: str = "population") -> list[str]:
         before, after = start[measure], Estimate.of(end, measure)
         shown = f"{before:,.0f}" if label == "All people" else about(before)
@@ -52,8 +55,17 @@ def ages(figures: Figures) -> Table:
         rows.append(line(BAND_LABELS[band], start, end, figures.base_bands.get(band)))
     if figures.end.get("households") is not None:
         rows.append(line("Households", figures.start, figures.end, base, "households"))
-    ranges = f"{range_name(figures)} in {subject.year}"
-    return _table(["", str(subject.launch_year), str(subject.year), ranges, "Change", _base_name(figures)], rows)
+    return _change_table(figures, rows)
+
+
+def measures(figures: Figures) -> Table:
+    rows = []
+    for row in figures.measures:
+        after = Estimate(row["value"], row["lower_80"], row["upper_80"])
+        difference = "" if row["base"] is None else signed(after.value - row["base"])
+        change = percent_change(row["start"], after.value)
+        rows.append([row["label"], about(row["start"]), after.text, after.range, change, difference])
+    return _change_table(figures, rows)
 
 
 def years(figures: Figures) -> Table:

@@ -76,6 +76,8 @@ def answer(
     wide: bool = False, against: str | None = None, measure: str | None = None,
 ) -> tuple[str, list[str]]:  # fmt: skip
     """A query for the rows, and the warnings that go with them."""
+    if measure and "measure" in (columns := source.mart_columns(table)) and not (wide and measure in columns):
+        filters, measure = filters | {"measure": [measure]}, None
     if measure and not wide:
         raise ArgumentError("measure", "chooses the figure of a wide table. Ask for one, or leave it out.")
     if (bands := None if ages is None else arguments.bands(ages)) == []:

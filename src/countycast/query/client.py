@@ -32,7 +32,7 @@ class Warehouse:
     def table(
         self, name: str, county: Values = None, state: Values = None, area: Values = None, method: Values = None,
         scenario: Values = None, year: Values = None, ages: Values = None, against: str | None = None,
-        wide: bool = False, measure: str | None = None, names: bool = False,
+        wide: bool = False, measure: Values = None, names: bool = False,
     ) -> pd.DataFrame:  # fmt: skip
         """What `countycast export` writes of the mart `name`. Each filter takes one value or a list.
 
@@ -42,7 +42,8 @@ class Warehouse:
         filters = {argument: _texts(values) for argument, values in given.items() if values is not None}
         try:
             bands = None if ages is None else _texts(ages)
-            query, remarks = answer(self._source, name, filters, bands, names, wide, against, measure)
+            figure = None if measure is None else ",".join(_texts(measure))
+            query, remarks = answer(self._source, name, filters, bands, names, wide, against, figure)
             frame = self._source.connection.sql(query).to_arrow_table().to_pandas()
         finally:
             self._source.drop_scratch()

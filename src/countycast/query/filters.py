@@ -9,7 +9,7 @@ from countycast.query import arguments, places
 from countycast.query.source import DETAILED, LEVELS, OF_PERIODS, Runs, Source
 from countycast.warehouse import sql_text
 
-Filters = dict[str, list[str]]  # by argument: state, county, area, method, scenario, year
+Filters = dict[str, list[str]]  # by argument: state, county, area, method, scenario, year, measure
 PLACE_COLUMNS = {"county": "county_fips", "state": "state_fips", "area": "area_name"}
 # Each of these has a macro for the years between its own.
 ANY_YEAR = (*LEVELS, *DETAILED, "outlook", "local_level_paths", "zone_projections", "age_structure_projections")
@@ -57,7 +57,9 @@ def _of_places(source: Source, table: str, columns: list[str], filters: Filters)
 
 
 def as_spelt(source: Source, table: str, column: str, given: list[str], argument: str = "") -> list[str]:
-    if (runs := source.runs_of(table)) is None:
+    if column == "measure":
+        known = source.measures
+    elif (runs := source.runs_of(table)) is None:
         known = source.values(f"select distinct {column} from marts.{table} where {column} is not null order by 1")
     else:
         known = sorted({run[column == "scenario"] for run in runs})
@@ -85,7 +87,9 @@ def choose(source: Source, table: str, filters: Filters, by_ages: bool = False) 
     of_runs = "projections" if by_ages and table in LEVELS else table
     values = _of_places(source, table, columns, filters)
     values |= {
-        name: as_spelt(source, of_runs, name, filters[name]) for name in ("method", "scenario") if name in filters
+        name: as_spelt(source, of_runs, name, filters[name])
+        for name in ("method", "scenario", "measure")
+        if name in filters
     }
     if (runs := source.runs_of(of_runs)) is None:
         has_years = "year" in filters or (by_ages and "year" in columns)

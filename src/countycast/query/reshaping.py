@@ -28,7 +28,11 @@ def with_names(source: Source, query: str) -> str:
 
 def against(source: Source, query: str, base: str) -> str:
     """Each figure less that of `base`, the same rows of one scenario. The bounds of two paths give none for that."""
-    columns = {name: kind for name, kind in source.columns(query).items() if kind != "BOOLEAN" and "_80" not in name}
+    columns = {
+        name: kind
+        for name, kind in source.columns(query).items()
+        if kind != "BOOLEAN" and "_80" not in name and name != "chance_of_growth"
+    }
     keys = [name for name in [*_keys(columns), "year"] if name != "scenario"]
     listed = [
         f"round(own.{name} - base.{name}, 7) + 0 as {name}" if kind == "DOUBLE" else f"own.{name}"
@@ -45,7 +49,7 @@ def wide(source: Source, query: str, years: list[int], measure: str | None, rema
     """A column of `measure` for each year. The rows keep the order of their first years."""
     columns = source.columns(query)
     figures = [name for name, kind in columns.items() if kind == "DOUBLE"]
-    measure = measure or next((name for name in COUNTS[:2] if name in figures), None)
+    measure = measure or next((name for name in (*COUNTS[:2], "value") if name in figures), None)
     if measure not in figures:
         raise ArgumentError(
             "measure", f"name the figure of the wide table, one of {', '.join(figures) or 'none here'}."

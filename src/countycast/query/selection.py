@@ -1,5 +1,8 @@
 """The queries for a choice of rows: on the mart in its published years, and on its macro in others."""
 
+from collections.abc import Iterator
+from dataclasses import replace
+
 from countycast.errors import ArgumentError
 from countycast.query.arguments import Band
 from countycast.query.filters import ANY_YEAR, PLACE_COLUMNS, Choice, among
@@ -64,20 +67,27 @@ def _in_bands(table: str, values: dict[str, list[str]], year: int, bands: list[B
     """
 
 
+def _by_year(choice: Choice) -> Iterator[tuple[int, dict[str, list[str]]]]:
+    """Each year, with the values to keep. Unless it is asked for, a plan's own year is for that plan alone."""
+    for year in choice.years or sorted({year for own in choice.runs.values() for year in own}):
+        having = {"scenario": sorted({name for (_, name), own in choice.runs.items() if year in own})}
+        yield year, choice.values | ({} if choice.years or choice.table == HISTORY else having)
+
+
 def parts(source: Source, choice: Choice, bands: list[Band] | None = None) -> list[str]:
     """Queries that give the rows between them. Each is small enough to run within the memory limit."""
     table, years = choice.table, choice.years
     if bands:
         if table not in KEYS:
             raise ArgumentError("ages", f"marts.{table} cannot be split. Choose from {', '.join(KEYS)}.")
-        queries = []
-        for year in years or sorted({year for own in choice.runs.values() for year in own}):
-            # Unless it is asked for, a plan's own year is for that plan alone.
-            having = {"scenario": sorted({name for (_, name), own in choice.runs.items() if year in own})}
-            queries.append(_in_bands(table, choice.values | ({} if years or table == HISTORY else having), year, bands))
-        return queries
+        return [_in_bands(table, values, year, bands) for year, values in _by_year(choice)]
     columns = f"select {', '.join(choice.columns)}"
     published = f"{columns} from marts.{table} where {where(choice.values)}"
+    if table == "measures" and source.info.get("compact") == "true" and "area" not in choice.values:
+        # The view would work each county out again for every place that holds it, and for all years at once.
+        return [
+            f"{columns} {_in_year(source, replace(choice, values=values), year)}" for year, values in _by_year(choice)
+        ]
     if years is None:
         return [published]
     between = [year for year in years if table in ANY_YEAR and year not in shared_years(choice.runs)]
@@ -93,3 +103,24 @@ def rows(source: Source, choice: Choice, bands: list[Band] | None = None) -> str
     if bands:
         return source.gathered(queries)
     return queries[0] if len(queries) == 1 else f"{source.gathered(queries)} order by all"
+
+
+def measure_grounds(within: str = "true", members: str = "", keys: str = "") -> str:
+    """For the pages: each measure's label, and a sentence on what it rests on in these counties."""
+    return f"""
+        select {keys} measure, upper(measure[1]) || replace(measure[2:], '_', ' ') as label, concat(
+            case
+                when count(count_year) = 0 then 'No count sets its level'
+                when count(count_year) < count(*) then 'In some counties no count sets its level'
+                when bool_or(is_states_count) then 'Scaled to the state''s count of ' || max(count_year)
+                else 'Scaled to the count of '
+                    || concat_ws(' to ', nullif(min(count_year), max(count_year)), max(count_year))
+            end,
+            format(', which may be off by {{:.0f}}% or more', 100 * median(nullif(level_width, 0))),
+            if(
+                count(width_after_ten_years) = count(*), '. The range allows for a drift in its rates.',
+                '. The range allows for error in the people, but not in the rates.'
+            )
+        ) as grounds
+        from rates.measure_counties {members} where {within} group by {keys} measure
+    """

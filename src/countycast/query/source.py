@@ -19,7 +19,7 @@ Runs = dict[tuple[str, str], list[int]]  # the published years, by method and sc
 MEMORY_LIMIT = "1GB"
 LEVELS = {f"{level}_projections": level for level in ("county", "area", "state")} | {"national_projections": "nation"}
 # These lack the methods that publish only totals.
-DETAILED = ("projections", "county_age_projections", "county_race_projections", "county_household_ages")
+DETAILED = ("projections", "county_age_projections", "county_race_projections", "county_household_ages", "measures")
 OF_PERIODS = ("county_components", "components")
 
 
@@ -77,6 +77,10 @@ class Source:
             group by level, area, area_name order by level, area
         """
         return [Place(level, code, name, state, tuple(each)) for level, code, name, state, each in self.tuples(query)]
+
+    @cached_property
+    def measures(self) -> list[str]:
+        return self.values("select distinct measure from rates.measure_counties order by 1")
 
     @cached_property
     def runs(self) -> Runs:

@@ -9,6 +9,7 @@ from countycast.errors import UserError
 from countycast.inputs.values.place_names import seed
 from countycast.report.arrays import AXES, PYRAMID_CELLS, Array, Arrays  # noqa: F401 (released names)
 from countycast.report.drivers import STEPS
+from countycast.report.measures import gather_measures
 from countycast.report.packing import OFFSET, compress, pack
 from countycast.report.places import CELL, STEPS_PER_LOG_UNIT, gather_places  # noqa: F401
 from countycast.report.shapes import county_map
@@ -46,6 +47,7 @@ def gather(connection: DuckDBPyConnection) -> dict[str, Any]:
         "shapes": compress(json.dumps(shapes, separators=(",", ":")).encode()),
         **gather_places(arrays),
         "axes": {axis: arrays.axes[axis] for axis in (*list(AXES)[2:], "count_year", "vital_year")},
+        "measures": gather_measures(arrays),
         "zones": gather_zones(arrays),
         "lastTestedYear": dict(source.tuples(tested)),
         "errors": source.rows(f"{errors} from marts.backtest_errors where level = 'county'"),

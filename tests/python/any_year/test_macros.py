@@ -274,3 +274,40 @@ def test_county_components_to():
         from marts.county_components_to([2030, 2035])
     """
     assert ask(query, table("marts.county_components", periods)) == [2030, 5, 100, 10, 5, -5, 100]
+
+
+def test_interval_of():
+    bounded = "select population, lower_80, upper_80 from marts."
+    for counties, place in ((f"['{B}']", "Coast"), (f"[{A}, {B}, {B}]", "91")):
+        listed = ask(f"{bounded}interval_of(2027, {counties}, 5, 17) order by scenario")
+        assert listed == pytest.approx(
+            ask(f"{bounded}age_band_intervals(2027, 5, 17) where area = '{place}' order by scenario")
+        )
+    with pytest.raises(duckdb.Error, match="91002 is no county"):
+        ask(f"{bounded}interval_of(2027, ['{A}', '91002'], 0, 85)")
+
+
+def test_measures_in():
+    """Ages 3 and 4 have a rate that rises from 0.1 in 2025 to 0.6 in 2030, which A's count doubles."""
+    rates = """
+        select 'm' as measure, 'All' as rate_area, 'All' as race, 'Female' as sex, 0 as age_start, 0 as rate_0,
+            0 as rate_1, 0 as rate_2, rate as rate_3, rate as rate_4, true as is_divided, *
+        from (values (2025, null, 2030, 0.1), (2030, 2025, null, 0.6)) as v (year, earlier_year, later_year, rate)
+    """
+    counties = f"""
+        select 'm' as measure, '{A}' as county_fips, 'people' as rate_of, 'All' as rate_area, 2 as scale,
+            2017 as tied_year, {{}} as width_after_ten_years
+    """
+    query = "select value, upper_80 from marts.measures_in(2027) where level = 'county' order by scenario"
+    exact, drifting = (
+        ask(query, f"{table('rates.measure_rates', rates)}; {table('rates.measure_counties', counties.format(width))}")
+        for width in (0, 0.48)
+    )
+    assert exact[::2] == pytest.approx([0.6 * 56, 0.6 * 1056])
+    assert [exact[1], drifting[1]] == pytest.approx([0.6 * (57 * math.exp(width) - 1) for width in (0.14, 0.5)])
+
+
+def test_the_chance_of_growth_is_nine_in_ten_where_the_lower_bound_is_the_launch():
+    query = f"select chance_of_growth from marts.totals_in({{}}) where scenario = 'base' and area = '{A}'"
+    change = "update marts.county_projections set lower_80 = 1800 where year = 2030"
+    assert (ask(query.format(2030), change), ask(query.format(2025))) == (pytest.approx([0.9]), [None])

@@ -7,7 +7,7 @@ import pytest
 from filelock import FileLock
 from support import QUICK, ROOT, SHARED, Warehouse, build, needs_real_data, seer_line, write
 
-from benchmarks import accuracy, age_split, estimate_errors, households, national_widths
+from benchmarks import accuracy, age_split, estimate_errors, households, measures, national_widths
 from countycast import warehouse
 from countycast.inputs import recognition
 
@@ -436,6 +436,34 @@ def test_ages_from_1990_to_2005_are_better_for_taking_survival_apart(tmp_path):
         "from marts.backtest_errors where level = 'county_age' and launch_year >= 2000"
     ).coverage_80_pct
     assert 75 <= coverage.mean() <= 87
+
+
+def build_measures(folder, workers, pupils, *flags):
+    measures.write_counts(SHARED / "measures", folder / "measures", workers, pupils)
+    flags = ["--population", HISTORIES / "us.1980_2020.19ages.assembled.txt.gz", "--methods", "ensemble", *flags]
+    flags += ["--measures", "labor_force,public_school_pupils", "--horizon-year", 2025, "--compact"]
+    return warehouse.opened(build(folder / "us.duckdb", "--data", folder, *flags).path)
+
+
+@pytest.mark.xdist_group("nation")
+def test_workers_pupils_and_chances_of_growth_come_true(tmp_path):
+    flags = ["--backtest-years", "1995,2000,2005,2010,2015"]
+    with build_measures(tmp_path, [2010, 2019], [2015, 2019], *flags) as connection:
+        [workers] = measures.scores(connection).query("launch_year == 2010 and level == 'county'").itertuples()
+        pupils = measures.beside_the_centers_own(connection, SHARED / "measures")["median"]
+        chances = measures.chances(connection)
+    assert (workers.n > 3100, workers.error <= 5, 70 <= workers.coverage <= 90) == (True,) * 3
+    assert (pupils["ensemble"] < 2, pupils["NCES"] < 2) == (True, True)
+    assert chances.query("launch_year.isna()").iloc[0, 2:].tolist() == pytest.approx([20, 50, 80], abs=12)
+
+
+@pytest.mark.xdist_group("today")
+def test_the_errors_of_the_national_rates_are_the_measured_ones(tmp_path):
+    with build_measures(
+        tmp_path, [2000, 2010], [2010], "--launch-year", 2010, "--backtest-years", "none"
+    ) as connection:
+        measured = measures.errors(connection)
+    pd.testing.assert_frame_equal(measured, pd.read_csv(ROOT / "seeds" / "measure_errors.csv"), atol=0.0011)
 
 
 def test_races_estimated_across_a_seam_give_no_ratio_to_an_empty_cell(tmp_path):

@@ -18,9 +18,10 @@ ROLES = {
     "base_projection": "base_projection", "group_quarters": "group_quarters", "areas": "geography",
     "commuting_zones": "geography", "place_names": "geography", "county_changes": "geography", "deaths": "components",
     "fertility": "components", "flows": "components", "households": "households",
+    "measure_rates": "measures", "measure_counts": "measures",
 }  # fmt: skip
 LEFT_OUT = ("rows_left_out", "columns_left_out")  # which cannot excuse a changed figure
-COUNTS = ["population", "people", "deaths", "households"]
+COUNTS = ["population", "people", "deaths", "households", "count"]
 HEADERS = [
     "Jobs", "HH2030", "EMP", "High", "Low Growth", "delta", "pct", "weight", "share", "Notes", "to_county_name", "type",
     "Total", "Male", "2035", "pop_rev", "xq", "Unit", "Area", "status", "Hispanic", "age_name", "GQ", "Est", "factor",

@@ -91,6 +91,14 @@ def test_a_released_warehouse_reports_and_exports_every_mart(either, tmp_path):
     )
 
 
+def test_a_released_warehouse_compares_with_todays(either, demo, tmp_path):
+    flags = ["--method", "blend", "--scenario", "SSP4", "--year", "2035", "--out", str(tmp_path / "out.csv")]
+    assert main(["compare", str(either.path), str(demo.path), *flags]) == 0
+    rows = pd.read_csv(tmp_path / "out.csv")
+    assert len(rows) >= 40
+    assert rows.revision.abs().max() + rows.surprise.abs().max() < 1e-3
+
+
 def test_a_released_warehouse_gives_any_year_and_ages(either, tmp_path):
     flags = ["--year", "2032", "--ages", "0-17,18+", "--method", "blend", "--scenario", "SSP2", "--county", "92007"]
     assert main(["export", str(either.path), "--out", str(tmp_path / "out"), "--format", "csv", *flags]) == 0
@@ -130,6 +138,7 @@ def test_the_last_releases_figures_and_labels_remain_in_every_published_year(com
             for column, condition in (
                 ("method", "method != 'ensemble'"),
                 ("scenario", "scenario not in ('Factory', 'Retreat', 'Fewer births')" if table != "moves" else "true"),
+                ("level", "level != 'made_up_workers'"),
                 ("county_fips", "county_fips like '93%'" if "race" in names and "sex" in names else "true"),
             )
             if column in names

@@ -1,6 +1,7 @@
 """Random questions get one answer from SQL, Python, export, the profile and the report, plain and compact."""
 
 import random
+import re
 import shutil
 
 import pandas as pd
@@ -42,6 +43,10 @@ Toddlers,,91005,2026,1000,3,,A made-up nursery
 {LATE},"{PLAN}",92011,2036,-900,18-24,93003,
 """,
     )
+    write(
+        data / "measures" / "ones.csv",
+        "measure,age,rate,of\neveryone,,1,\nschool,5-17,50%,\nhomes,15+,1,households\ninside,,1,people_in_households",
+    )
     deaths = pd.read_csv(data / "components" / "deaths.csv").query("year == 2019")
     write(data / "components" / "outlook.csv", deaths.assign(year=2099, population=16 * deaths.population))
     flags = ["--data", data, "--methods", "ensemble", "--horizon-year", 2045, "--backtest-years", "none"]
@@ -75,6 +80,30 @@ def test_sql_python_and_export_agree(both, tmp_path):
             assert plain.table("county_household_ages", **asked).households.sum() == pytest.approx(totals.households)
 
 
+def test_a_measure_of_a_band_is_that_band_with_its_bounds(both, tmp_path):
+    odd = [("county", "91005", "Toddlers", year, random.Random(year)) for year in (2030, 2033)]
+    with countycast.connect(both[0].path) as plain, countycast.connect(both[1].path) as compact:
+        for level, place, scenario, year, draw in [*odd, *questions(2)]:
+            totals = in_sql(both[0], f"totals_in({year})", level, place, scenario)
+            band = in_sql(both[0], f"age_band_intervals({year}, 5, 17)", level, place, scenario)
+            for warehouse in (plain, compact) if year % 5 == 0 else [draw.choice([plain, compact])]:
+                rows = warehouse.table("measures", **{level: place}, scenario=scenario, year=year).set_index("measure")
+                assert rows.loc[
+                    ["everyone", "school", "homes"], ["value", *BOUNDED[1:]]
+                ].to_numpy().ravel() == pytest.approx(
+                    [
+                        *totals[BOUNDED],
+                        *band[BOUNDED] / 2,
+                        *totals[["households", "households_lower_80", "households_upper_80"]],
+                    ]
+                )
+                assert rows.value["inside"] == pytest.approx(totals.households * totals.people_per_household)
+    flags = ["--table", "measures", "--measure", "School", "--year", "2030", "--scenario", "SSP2", "--wide"]
+    by_year, stored = (exported(each, tmp_path, *flags).sort_values(["level", "area"]) for each in reversed(both))
+    assert set(stored.measure) == {"school"}
+    assert by_year["2030"].tolist() == pytest.approx(stored["2030"].tolist())
+
+
 def test_the_profile_agrees(both, tmp_path):
     for level, place, scenario, year, draw in questions(4):
         flags = ["--place", place, "--scenario", scenario, "--year", str(year), "--out", str(tmp_path / "out")]
@@ -83,6 +112,8 @@ def test_the_profile_agrees(both, tmp_path):
         totals = in_sql(both[0], f"totals_in({year})", level, place, scenario)
         assert_shown(rows[0][1:3], *totals[BOUNDED])
         assert_shown(rows[-1][1:3], *totals[["households", "households_lower_80", "households_upper_80"]])
+        shown = table((tmp_path / "out").read_text("utf-8"), "measures")["Everyone"]
+        assert_shown(shown[1:3], *totals[BOUNDED])
         at = draw.randrange(len(BANDS))
         band = in_sql(both[1], f"age_band_intervals{(year, *BANDS[at])}", level, place, scenario)
         assert_shown(rows[1 + at][1:3], *band[BOUNDED])
@@ -104,6 +135,8 @@ def test_the_report_agrees(browser, both, kind):
                 == right[[*BOUNDED, "households"]].round().to_numpy().tolist()
             )
             assert rows.median_age.tolist() == pytest.approx(right.median_age.tolist(), abs=0.051)
+            told = page.inner_text("#measure-0-note").replace(",", "")  # of everyone
+            assert float(re.search(r"and (\d+) in 2033", told)[1]) == pytest.approx(right.population[2033], rel=0.006)
 
 
 def test_a_what_if_leaves_the_years_before_it_alone(both):

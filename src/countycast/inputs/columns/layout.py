@@ -1,7 +1,7 @@
 """What a module under `formats/` says of each layout that it reads."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -11,7 +11,7 @@ from countycast.inputs.counting import plain
 from countycast.inputs.tables.descriptions import Keys
 from countycast.inputs.tables.table import Synonyms, Table
 
-COUNTS = ("deaths", "population", "people", "total", "household", "households")
+COUNTS = ("deaths", "population", "people", "total", "household", "households", "count")
 
 
 @dataclass(frozen=True)
@@ -70,3 +70,14 @@ class FileLayout:
     fits: Callable[[str], bool]
     read: Callable[[Path], pd.DataFrame]
     gives: str
+
+
+def only_remarks(columns: Iterable[str]) -> Callable[[str, list[str]], Verdict]:
+    """The rule of a table in which a misspelt column would change what its rows mean."""
+
+    def judge(header: str, _values: list[str]) -> Verdict:
+        if re.search("(?i)note|comment|remark|reason|description|source", header):
+            return Verdict("is a label or a remark")
+        return Verdict(f"is not understood. Read it as one of {', '.join(columns)}; or ignore it.", "error")
+
+    return judge

@@ -6,7 +6,7 @@ import pandas as pd
 
 from countycast.inputs.columns import meanings
 from countycast.inputs.columns.layout import Layout, Verdict
-from countycast.inputs.counting import plain, summed_rows
+from countycast.inputs.counting import own_rows, plain, summed_rows
 from countycast.inputs.formats.plain_controls import scenario_names
 from countycast.inputs.tables.descriptions import YES_OR_NO
 from countycast.inputs.tables.table import Synonyms, Table
@@ -46,13 +46,6 @@ def _unless_a_remark(header: str, values: list[str]) -> Verdict:
     return Verdict(f"is not understood. Read it as one of {', '.join(COLUMNS)}; or ignore it.", "error")
 
 
-def _given(table: Table, column: str) -> Table:
-    """The rows that narrow this column down; blank and All mean everyone."""
-    table = table if column in table else table.with_column(column, "")
-    is_everyone = table.matches(column, labels.TOTAL) & ~table.matches(column, labels.NAMES_A_RACE)
-    return table.where((table.rows[column] != "") & ~is_everyone)
-
-
 def _band(value: str) -> tuple[int, int]:
     """A bare age is the five-year group that it starts, as in every other table, or else that single year."""
     first, last = ages.parse_band(value)
@@ -82,7 +75,7 @@ def read_adjustments(table: Table) -> pd.DataFrame:
         table.note("It has no base_scenario, so its scenarios stand on past trends.")
     rows = pd.DataFrame(
         {
-            "place": [f"{table.place}, {table.line(line)}" for line in table.rows.index],
+            "place": own_rows.lines(table),
             "scenario": scenario_names(table),
             "base_scenario": table.text("base_scenario"),
             "notes": table.text("notes"),
@@ -92,13 +85,13 @@ def read_adjustments(table: Table) -> pd.DataFrame:
         },
         table.rows.index,
     )
-    bands = _given(table, "age").convert("age", _band)
-    by_race = _given(table, "race")
+    bands = own_rows.narrowed(table, "age").convert("age", _band)
+    by_race = own_rows.narrowed(table, "race")
     races = by_race.convert("race", race_sets.parse)
     rows = rows.assign(
         first_age=bands.map(lambda band: band[0]),
         last_age=bands.map(lambda band: band[1]),
-        sex=_given(table, "sex").convert("sex", labels.sex),
+        sex=own_rows.narrowed(table, "sex").convert("sex", labels.sex),
         race_label=by_race.text("race"),
         race_4=races.map(lambda group: race_sets.name_among(race_sets.FOUR, group)),
         race_3=races.map(lambda group: race_sets.name_among(race_sets.THREE, group)),

@@ -4,11 +4,11 @@ import re
 
 import pandas as pd
 
-from countycast.inputs.columns.layout import Layout, Verdict
-from countycast.inputs.counting import plain
+from countycast.inputs.columns.layout import Layout, only_remarks
+from countycast.inputs.counting import own_rows, plain
 from countycast.inputs.formats.plain_controls import scenario_names
 from countycast.inputs.tables.table import Synonyms, Table
-from countycast.inputs.values import county_codes, labels
+from countycast.inputs.values import labels
 
 RATES = {  # what can be meant, and in what unit
     "total_fertility_rate": (0, 6, "children per woman, such as 1.6"),
@@ -38,24 +38,8 @@ def _span(value: str) -> tuple[int, int]:
     return int(span[1]), int(span[2] or span[1])
 
 
-def _filled(table: Table, column: str) -> Table:
-    table = table if column in table else table.with_column(column, "")
-    return table.where(table.column(column) != "")
-
-
-def _areas(table: Table) -> pd.Series:
-    """A county's or a state's code, or All."""
-    states, counties = (_filled(table, column) for column in ("state", "county"))
-    areas = pd.Series("All", table.rows.index, object)
-    areas.update(states.where(~states.matches("state", labels.TOTAL)).convert("state", labels.state))
-    if len((counties := counties.where(~counties.matches("county", labels.TOTAL))).rows):
-        codes = county_codes.counties(counties)
-        areas.update(codes.mask(codes.str.endswith("000"), codes.str[:2]).replace("00", "All"))
-    return areas
-
-
 def _figures(table: Table, measure: str) -> pd.DataFrame:
-    given = _filled(table, measure)
+    given = own_rows.filled(table, measure)
     is_average = given.matches(measure, AVERAGE) & (measure in MIGRATION)
     spans, numbers = given.where(is_average).convert(measure, _span), given.where(~is_average)
     values = numbers.numbers(measure, measure in MIGRATION, measure in MIGRATION) if len(numbers.rows) else None
@@ -79,10 +63,10 @@ def read_assumptions(table: Table) -> pd.DataFrame:
     """A row for each figure. A line with none still names its scenario, in which all is steady."""
     lines = pd.DataFrame(
         {
-            "place": [f"{table.place}, {table.line(line)}" for line in table.rows.index],
+            "place": own_rows.lines(table),
             "scenario": scenario_names(table),
             "year": table.convert("year", labels.year),
-            "area": _areas(table),
+            "area": own_rows.areas(table),
             "notes": table.text("notes"),
         },
         table.rows.index,
@@ -96,17 +80,10 @@ def read_assumptions(table: Table) -> pd.DataFrame:
     return lines.join(pd.concat([each for each in figures if len(each)] or figures))
 
 
-def _unless_a_remark(header: str, _values: list[str]) -> Verdict:
-    """A misspelt column would leave its assumption out."""
-    if re.search("(?i)note|comment|remark|reason|description|source", header):
-        return Verdict("is a label or a remark")
-    return Verdict(f"is not understood. Read it as one of {', '.join(COLUMNS)}; or ignore it.", "error")
-
-
 LAYOUTS = (
     Layout(
         "assumptions", "assumptions", "scenario year", read_assumptions, COLUMNS, "assumptions", is_plain=True,
-        kind="assumptions", optional=" ".join(list(COLUMNS)[2:]), others=_unless_a_remark,
+        kind="assumptions", optional=" ".join(list(COLUMNS)[2:]), others=only_remarks(COLUMNS),
         needs=f"Assumptions are scenario and year, with any of {', '.join([*RATES, *MIGRATION])}.",
     ),
 )  # fmt: skip

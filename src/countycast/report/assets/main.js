@@ -4,8 +4,8 @@ const SWITCHES = {
 };
 const SELECTS = ["method", "scenario", "year", "zone", ...LEVERS, "test", "test-method"];
 const PLACE_PARTS = [
-  showChoice, showCautions, showMap, showPaths, showHouseholds, showComponents, showPyramid, showRaces, showMethods,
-  showTable, showMembers,
+  showChoice, showCautions, showMap, showPaths, showHouseholds, showMeasures, showComponents, showPyramid, showRaces,
+  showMethods, showTable, showMembers,
 ];
 
 function showChoice({ run, wanted }) {

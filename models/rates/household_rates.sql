@@ -1,3 +1,2 @@
-{{ config(tags=['has_households']) }}
-
 select * from {{ ref('launch_headship') }}
+order by county_fips, age_start

@@ -1,0 +1,29 @@
+with national as (
+    select distinct
+        measure,
+        measured_on
+    from {{ ref('measure_errors') }}
+)
+
+select
+    'measure_level' as check_name,
+    if(count(level_width) > 0, 'warning', 'info') as severity,
+    format('{} has no count of its own for {}', measure, {{ one_and_others('label') }}) || case
+        when is_states_count then ', so its state''s is shared by the rates. The ranges do not allow for that.'
+        when count(level_width) = 0
+            then ', so it is only as good as its rates are there. The ranges do not allow for that.'
+        else format(
+            '. Without one, the level of one in five {} has been off by over {}%. {}',
+            measured_on,
+            array_to_string(list_sort(list_distinct([100 * min(level_width), 100 * max(level_width)]::int[])), ' to '),
+            if(
+                measured_on = 'states', 'The ranges allow for that much, but a county''s may be further off.',
+                'The ranges allow for that, and most in small counties.'
+            )
+        )
+    end || ' Put counts by county in measures/.' as detail,
+    list({{ concern('county_fips', value='100 * level_width') }}) as concerns
+from {{ measured_counties() }}
+left join national using (measure)
+where scale is not null and is_states_count is not false
+group by measure, is_states_count, measured_on

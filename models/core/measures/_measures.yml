@@ -1,0 +1,56 @@
+models:
+  - name: measure_rows
+    description: >
+      The rates and counts of measures/, and the national rates that were asked for, with one spelling of each name.
+  - name: measure_places
+    description: >
+      The counties that have a measure, and the `areas` whose rates they take, narrowest first. Key: launch_year, measure,
+      county_fips.
+  - name: measure_schedules
+    description: >
+      What rates.measure_rates publishes, as each launch knew it. Key: launch_year, measure, rate_area, race, sex,
+      age_start, year.
+  - name: measure_counts
+    description: "The two counts of each place that a launch uses. Key: launch_year, measure, source_fips, year."
+
+unit_tests:
+  - name: each_age_has_its_own_line_and_the_narrowest_place_wins
+    description: >
+      Age 4 goes from 0.25 in 2010 to 0.75 in 2030, so it has 0.5 in 2020, where age 3 has a rate. The county's own rate
+      for age 3 beats the nation's. The backtest from 2015 knows only the earliest rate of each age.
+    model: measure_schedules
+    given:
+      - {input: ref('timeline'), rows: [{launch_year: 2020}]}
+      - {input: ref('state_cells'), rows: [{race: All, sex: Male}]}
+      - input: ref('measure_places')
+        format: sql
+        rows: |
+          select unnest([2015, 2020]) as launch_year, 'm' as measure, 'people' as rate_of, 'own' as rate_area,
+              ['91001', 'All'] as areas
+      - input: ref('measure_rows')
+        format: csv
+        rows: |
+          place,measure,area,year,first_age,last_age,rate
+          r.csv,m,All,2010,3,4,0.25
+          r.csv,m,All,2030,3,4,0.75
+          r.csv,m,91001,2020,3,3,1
+    expect:
+      format: csv
+      rows: |
+        launch_year,year,later_year,rate_2,rate_3,rate_4,is_divided
+        2015,2010,2020,0,1,0.25,true
+        2015,2020,,0,1,0.25,true
+        2020,2010,2020,0,1,0.25,true
+        2020,2020,2030,0,1,0.5,true
+        2020,2030,,0,1,0.75,true
+
+  - name: a_launch_takes_its_latest_count_and_that_nearest_ten_years_before
+    model: measure_counts
+    given:
+      - {input: ref('timeline'), rows: [{first_year: 1990}]}
+      - {input: ref('asked_launches'), rows: [{launch_year: 2015}]}
+      - input: ref('measure_rows')
+        format: sql
+        rows: select 'm' as measure, '91001' as area, unnest([1995, 2003, 2013, 2014, 2016]) as year, 1 as counted, true as has_rates
+    expect:
+      rows: [{year: 2003}, {year: 2014}]

@@ -1,2 +1,0 @@
-select * from {{ ref('published_widths') }}
-order by county_fips, method, year
