@@ -6,26 +6,24 @@
 {%- endmacro %}
 
 
-{# Each row of `groups` (`keys`, age_start, people) with the slopes at its edges of a monotone cubic through the
-   cumulative counts. Between two groups that is their harmonic mean.
-
-   Where `has_pattern`, a group that lacks a comparable neighbour on one side runs on straight from the other.
-   Otherwise a college's students would make 14-year-olds of those aged 10. #}
-{% macro with_slopes(groups, keys, has_pattern) -%}
+{# Each row of `groups` (`keys`, age_start, people) with the slopes, `younger` and `older`, of a monotone cubic through the
+   cumulative counts, where it meets those neighbours. Between two groups that is their harmonic mean. #}
+{% macro with_slopes(groups, keys) -%}
     select
-        * exclude (younger, older),
-        case when {{ has_pattern }} and age_start in (0, 30) then 2 - older else younger end as slope_in,
-        case when {{ has_pattern }} and age_start in (10, 80) then 2 - younger else older end as slope_out
-    from (
-        select
-            *,
-            {% for side, step in [('younger', 'lag'), ('older', 'lead')] %}
-                coalesce(2 - 2 * people / nullif({{ step }}(people) over by_age + people, 0), 1)
-                    as {{ side }}{{ ',' if loop.first }}
-            {% endfor %}
-        from {{ groups }}
-        window by_age as (partition by {{ keys }} order by age_start)
-    )
+        *,
+        {% for side, step in [('younger', 'lag'), ('older', 'lead')] %}
+            coalesce(2 - 2 * people / nullif({{ step }}(people) over by_age + people, 0), 1) as {{ side }}{{ ',' if loop.first }}
+        {% endfor %}
+    from {{ groups }}
+    window by_age as (partition by {{ keys }} order by age_start)
+{%- endmacro %}
+
+
+{# Where `has_pattern`, a group that lacks a comparable neighbour on one side runs on straight from the other.
+   Otherwise a college's students would make 14-year-olds of those aged 10. #}
+{% macro edge_slopes(has_pattern) -%}
+    case when {{ has_pattern }} and age_start in (0, 30) then 2 - older else younger end as slope_in,
+    case when {{ has_pattern }} and age_start in (10, 80) then 2 - younger else older end as slope_out
 {%- endmacro %}
 
 
@@ -98,18 +96,18 @@
 
     to_split as (
         select *, greatest(population{% for fifth in fifths %} - known_{{ fifth }}{% endfor %}, 0) as people
-        from (select *, {{ year }} as pattern_year from {{ groups }}) as dated
-        left join county_patterns using (pattern_year, county_fips, age_start)
+        from {{ groups }}
         where age_start between {{ first_age }} - 9 and {{ last_age }} + 5
     ),
 
     sloped as (
-        {{ with_slopes('to_split', keys ~ ', county_fips, race, sex', 'cohort_0 is not null') }}
+        {{ with_slopes('to_split', keys ~ ', county_fips, race, sex') }}
     ),
 
     weighed as (
         select
-            *
+            *,
+            {{ edge_slopes('cohort_0 is not null') }}
             {%- for fifth in fifths %},
                 -- The least of weights leaves the curve to a group whose cohorts were all empty.
                 coalesce(
@@ -118,7 +116,8 @@
                     {{ share_by_curve(fifth) }} * greatest(coalesce(cohort_{{ fifth }}, 1), 1e-12)
                 ) as weight_{{ fifth }}
             {%- endfor %}
-        from sloped
+        from (select *, {{ year }} as pattern_year from sloped) as dated
+        left join county_patterns using (pattern_year, county_fips, age_start)
         left join launch_patterns using (pattern_year, county_fips, race, sex, age_start)
         where age_start between {{ first_age }} - 4 and {{ last_age }}
     )

@@ -32,7 +32,10 @@ ages as (
 ),
 
 counties as (
-    select * exclude (level) rename (area as county_fips) from {{ stored('published_totals') }}
+    select
+        * exclude (level, area),
+        area as county_fips
+    from {{ stored('published_totals') }}
     where level = 'county'
 ),
 

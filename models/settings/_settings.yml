@@ -3,11 +3,19 @@ models:
     description: The vars, typed and checked, in one row. Every layer may read it, Python models included.
 
 unit_tests:
+  - name: only_some_measures_come_with_rates
+    model: settings
+    overrides: {vars: {measures: workers}}
+    given: &methods
+      - {input: ref('method_traits'), rows: [{method: blend}]}
+      - {input: ref('national_measure_rates'), rows: [{measure: labor_force}]}
+    expect:
+      rows: [{problem: '--measures: "workers" has no national rates. Choose from [labor_force]. Those in measures/ need no flag.'}]
+
   - name: a_mistyped_method_is_refused
     model: settings
     overrides: {vars: {methods: blnd}}
-    given: &methods
-      - {input: ref('method_traits'), rows: [{method: blend}]}
+    given: *methods
     expect:
       rows: [{problem: '--methods: "blnd" is not a method. Choose from [blend].'}]
 

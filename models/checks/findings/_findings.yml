@@ -55,6 +55,14 @@ models:
     config: {tags: [growth_share]}
   - name: made_up_data
     description: "An input is marked as made up."
+  - name: measure_counted
+    description: The counts that a measure is tied to, and those that are unused or far from its rates.
+  - name: measure_error
+    description: Whether a measure's ranges allow for its rates' own error.
+  - name: measure_level
+    description: The counties where no count sets a measure's level, and how far off it may be.
+  - name: measure_missing
+    description: The counties that a measure has no rates for.
   - name: method_skipped
     description: "Methods that lack an input."
   - name: no_controls

@@ -50,12 +50,13 @@ five_year_groups as (
 sloped as (
     select
         *,
+        {{ edge_slopes('true') }},
         [
             {% for fifth in range(5) %}
                 {{ share_by_curve(fifth) }}{{ ',' if not loop.last }}
             {% endfor %}
         ] as by_curve
-    from ({{ with_slopes('five_year_groups', 'county_fips, race, sex', 'true') }}) as with_slopes
+    from ({{ with_slopes('five_year_groups', 'county_fips, race, sex') }}) as with_slopes
 )
 
 select

@@ -107,7 +107,9 @@ def compared(old: Source, new: Source, filters: Filters, ages: list[str] | None 
     last = max(ends.values())
     years = arguments.years(filters.get("year", [str(max(min(USUAL_YEAR, last), second))]), [second, last], TABLE)
     if short := sorted({scenario for (_, scenario, _), end in ends.items() if end < years[-1]}):
-        remarks.append(f"In one warehouse or both, {', '.join(short)} ends before {years[-1]}, and has no rows there.")
+        remarks.append(
+            f"These end before {years[-1]} in one warehouse or both, and lack that year: {'; '.join(short)}."
+        )
 
     sums = {}
     for at, (name, source, launches) in enumerate((("old", old, [first, second]), ("new", new, [second]))):

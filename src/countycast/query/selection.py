@@ -83,17 +83,16 @@ def parts(source: Source, choice: Choice, bands: list[Band] | None = None) -> li
         return [_in_bands(table, values, year, bands) for year, values in _by_year(choice)]
     columns = f"select {', '.join(choice.columns)}"
     published = f"{columns} from marts.{table} where {where(choice.values)}"
+    between = [year for year in years or [] if table in ANY_YEAR and year not in shared_years(choice.runs)]
     if table == "measures" and source.info.get("compact") == "true" and "area" not in choice.values:
-        # The view would work each county out again for every place that holds it, and for all years at once.
-        return [
-            f"{columns} {_in_year(source, replace(choice, values=values), year)}" for year, values in _by_year(choice)
+        # The view would hold the workings of all years in memory.
+        every = years or sorted({year for own in choice.runs.values() for year in own})
+        queries = [f"{published} and year = {year}" for year in every if year not in between]
+    else:
+        queries = [
+            published if years is None else f"{published} and {among('year', sorted(set(years) - set(between)))}"
         ]
-    if years is None:
-        return [published]
-    between = [year for year in years if table in ANY_YEAR and year not in shared_years(choice.runs)]
-    return [f"{published} and {among('year', sorted(set(years) - set(between)))}"] + [
-        f"{columns} {_in_year(source, choice, year)}" for year in between
-    ]
+    return queries + [f"{columns} {_in_year(source, choice, year)}" for year in between]
 
 
 def rows(source: Source, choice: Choice, bands: list[Band] | None = None) -> str:
@@ -119,7 +118,7 @@ def measure_grounds(within: str = "true", members: str = "", keys: str = "") -> 
             format(', which may be off by {{:.0f}}% or more', 100 * median(nullif(level_width, 0))),
             if(
                 count(width_after_ten_years) = count(*), '. The range allows for a drift in its rates.',
-                '. The range allows for error in the people, but not in the rates.'
+                '. The range leaves out any drift in its rates.'
             )
         ) as grounds
         from rates.measure_counties {members} where {within} group by {keys} measure

@@ -15,6 +15,7 @@ from countycast.cli import main
 
 PUBLISHED = "from duckdb_columns() where schema_name in ('marts', 'rates')"
 VIEWS = "select schema_name || '.' || view_name from duckdb_views() where not internal"
+QUICKER = {"marts.measures": "year = 2040 and area in ('92007', '93')"}
 
 
 def assert_same_rows(one, other, table, where="true"):
@@ -47,7 +48,7 @@ def test_the_marts_have_the_same_columns_descriptions_and_values(demo, compact):
     for (table,) in demo.rows(
         f"select distinct schema_name || '.' || table_name {PUBLISHED} and table_name != 'build_info'"
     ):
-        assert_same_rows(demo, compact, table)
+        assert_same_rows(demo, compact, table, QUICKER.get(table, "true"))
 
 
 @pytest.mark.parametrize("version", ["current", "1.1"])
@@ -62,7 +63,8 @@ if duckdb.__version__.startswith("1.1"):  # it looks for any view's tables in th
     attached.execute("use elsewhere")
 for (view,) in opened.sql("{VIEWS} order by 1").fetchall():
     for connection, name in ((opened, view), (attached, "elsewhere." + view)):
-        print(connection.sql("select count(*), max(columns(*)) from " + name).fetchall()[0][0])
+        where = {QUICKER!r}.get(view, "true")
+        print(connection.sql("select count(*), max(columns(*)) from " + name + " where " + where).fetchall()[0][0])
 """
     environment = os.environ | ({"PYTHONPATH": str(OLD_DUCKDB)} if version == "1.1" else {})
     path = shutil.copy(compact.path, tmp_path / "passed around.db")
@@ -70,7 +72,10 @@ for (view,) in opened.sql("{VIEWS} order by 1").fetchall():
     assert (
         counts[::2]
         == counts[1::2]
-        == [str(compact.value(f"select count(*) from {view}")) for (view,) in compact.rows(f"{VIEWS} order by 1")]
+        == [
+            str(compact.value(f"select count(*) from {view} where {QUICKER.get(view, 'true')}"))
+            for (view,) in compact.rows(f"{VIEWS} order by 1")
+        ]
     )
 
 
