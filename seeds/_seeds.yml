@@ -119,3 +119,9 @@ seeds:
       without a count, and `after_ten_years` from one. benchmarks/measures.py measures it.
     config:
       column_types: {of_level: double, after_ten_years: double}
+
+  - name: survey_errors
+    description: >
+      How far a county's households in the ACS of 2018-2022 lay from the census of 2020, at the 80th percentile.
+    config:
+      column_types: {error: double}

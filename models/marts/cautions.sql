@@ -10,7 +10,8 @@
     'flows_shared', 'own_controls_rebased', 'children_leap', 'backtest_one_sided', 'national_outlook',
     'households_counted', 'no_households', 'components_assumed', 'migration_beyond_observed',
     'later_rates_unused', 'assumption_skipped', 'migration_as_remainder', 'too_few_to_leave', 'students_stay',
-    'domestic_migration_unbalanced', 'measure_counted', 'measure_error', 'measure_level', 'measure_missing'
+    'domestic_migration_unbalanced', 'measure_counted', 'measure_error', 'measure_level', 'measure_missing',
+    'households_doubtful', 'control_unbelievable'
 ] %}
 
 with findings as (

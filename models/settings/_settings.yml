@@ -5,7 +5,7 @@ models:
 unit_tests:
   - name: only_some_measures_come_with_rates
     model: settings
-    overrides: {vars: {measures: workers}}
+    overrides: {vars: {measures: workers, methods: blend}}
     given: &methods
       - {input: ref('method_traits'), rows: [{method: blend}]}
       - {input: ref('national_measure_rates'), rows: [{measure: labor_force}]}

@@ -76,7 +76,7 @@ unit_tests:
   - name: only_the_main_launch_has_the_errors_of_its_estimates
     description: >
       Six years since the census make 0.375 of a decade's 0.625, which with a width of 0.5 gives 0.625. Households,
-      counted six years before 2021, have as much again. The ages' errors are 3/8 and 1/2, and five years on the older
+      from a survey of 2021, have as much. The ages' errors are 3/8 and 1/2, and five years on the older
       group has both. A race's 0.25 is doubled by its county's scale.
     model: widths
     given:
@@ -86,7 +86,8 @@ unit_tests:
       - {input: ref('published_years'), rows: [{year: 2021}]}
       - {input: ref('launch_traits'), rows: [{launch_year: 2016, county_fips: "91001", size_class: small}]}
       - {input: ref('estimate_errors'), rows: [{size_class: small, error_after_ten_years: 0.625}]}
-      - {input: ref('headship_rates'), rows: [{launch_year: 2016, county_fips: "91001", age_start: 0, count_year: 2015}]}
+      - {input: ref('headship_rates'), rows: [{launch_year: 2016, county_fips: "91001", age_start: 0, count_year: 2021, source: acs}]}
+      - {input: ref('survey_errors'), rows: [{size_class: small, error: 0.375}]}
       - input: ref('county_widths')
         rows: [{method: blend, launch_year: 2016, year: 2021, county_fips: "91001", below: 0, above: 0.5}]
       - input: ref('age_estimate_errors')

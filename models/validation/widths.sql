@@ -1,6 +1,7 @@
 -- Every bound starts here. A backtest is scored within one revised series, so only the main launch has the error of
 -- the estimates that it starts from.
-{% set count_years = if_needed('headship_rates', 'launch_year int, county_fips text, age_start int, count_year int') %}
+{% set count_years = if_needed('headship_rates',
+    'launch_year int, county_fips text, age_start int, count_year int, source text') %}
 
 with launches as (
     select
@@ -48,6 +49,7 @@ counties as (
 ),
 
 -- Households are tied to their count, so their own error grows from that year. It has been as large as the estimates'.
+-- A survey's count has an error from the start.
 households as (
     select
         method,
@@ -57,12 +59,15 @@ households as (
         'households' as level,
         county_fips,
         {% for side in ['below', 'above'] %}
-            {{ in_quadrature('learned.' ~ side, 'error_after_ten_years * (year - counts.count_year) / 10') }}
-                as {{ side }},
+            sqrt(
+                learned.{{ side }} ** 2 + (error_after_ten_years * (year - counts.count_year) / 10) ** 2
+                + if(counts.source = 'acs', surveys.error, 0) ** 2
+            ) as {{ side }},
         {% endfor %}
         is_extrapolated
     from learned
     inner join {{ count_years }} as counts using (launch_year, county_fips)
+    inner join {{ ref('survey_errors') }} as surveys using (size_class)
     where counts.age_start = 0
 ),
 

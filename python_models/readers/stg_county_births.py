@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from countycast.inputs.formats.plain_components import refuse_rivals
 from countycast.inputs.recognition import giving
 from countycast.inputs.staging import stage
 
@@ -11,5 +12,6 @@ def model(dbt: Any, session: Any) -> Any:
         dbt.ref("input_files"),
         giving("county_births"),
         "year int, county_fips text, births double, deaths double, net_migration double, "
-        "domestic_migration double, international_migration double",
+        "domestic_migration double, international_migration double, path text",
+        check=refuse_rivals,
     )

@@ -1,4 +1,4 @@
-"""People who moved between two named counties."""
+"""People who moved between two counties. To 58000 is to an unnamed one of the same state, and to 59000 of another."""
 
 from typing import Any
 

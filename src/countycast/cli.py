@@ -2,6 +2,7 @@
 
 import argparse
 import atexit
+import errno
 import gc
 import io
 import os
@@ -280,7 +281,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
     except OSError as error:
-        print(f"error: {error.filename or 'the disk'}: {error.strerror or error}.", file=sys.stderr)
+        remedy = " Free some space, or choose another place." * (error.errno in (errno.ENOSPC, errno.EDQUOT))
+        print(f"error: {error.filename or 'the disk'}: {error.strerror or error}.{remedy}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         return 130

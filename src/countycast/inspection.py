@@ -6,10 +6,8 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
-import pandas as pd
-
 from countycast.errors import UserError
-from countycast.inputs import recognition, slices
+from countycast.inputs import recognition, slices, summing
 from countycast.inputs.inventory import FOLDERS, files_in, state_codes
 from countycast.inputs.tables import descriptions
 from countycast.inputs.tables.descriptions import UnclearTableError
@@ -17,7 +15,6 @@ from countycast.inputs.tables.table import SEE_INSPECT
 
 WIDTH = 110
 MOST_LISTED = 8
-MEASURES = {"births": "births", "deaths": "deaths", "net_migration": "migrants"}
 
 
 @dataclass
@@ -52,36 +49,6 @@ def _files(paths: list[Path], role: str | None) -> Iterator[tuple[Path, str]]:
             yield file, role or next((name for name in folders_above if name in FOLDERS), "population")
 
 
-def _widest(rows: pd.DataFrame) -> pd.DataFrame:
-    """Controls nest, so each person is counted in the widest that holds them."""
-    rows = rows.reindex(columns=rows.columns.union(["county_fips"]))
-    alike = [rows.scenario, rows.year]
-    is_in_nation = rows.state_fips.notna() & rows.state_fips.isna().groupby(alike).transform("any")
-    has_own = rows.county_fips.isna().groupby([*alike, rows.state_fips], dropna=False).transform("any")
-    return rows[~is_in_nation & ~(rows.county_fips.notna() & has_own)]
-
-
-def _people_by_scenario(rows: pd.DataFrame) -> dict[str, dict[str, float]]:
-    """By year. A table that has no scenarios has one with no name."""
-    if "population" not in rows or "is_projected" in rows:  # a life table's people are no one's
-        return {}
-    rows = rows.reset_index(drop=True).assign(**{key: "" for key in ("scenario", "year") if key not in rows})
-    if "measure" in rows and {"total", "household"} <= set(rows.measure):
-        rows = rows.assign(population=rows.population.mask(rows.measure == "household", -rows.population))
-    if "state_fips" in rows:
-        rows = _widest(rows)
-    if "county_fips" in rows:
-        rows = rows[
-            ~rows.county_fips.isin([code for code in rows.county_fips.dropna().unique() if code.endswith("999")])
-        ]
-    found: dict[str, dict[str, float]] = {name: {} for name in rows.scenario.unique()}
-    sums = rows.population.astype(float).groupby([rows.scenario, rows.year], dropna=False).sum().round(3)
-    for (name, year), people in sums.items():
-        label = "undated" if pd.isna(year) or not year else str(int(year))
-        found[name][label] = int(people) if people.is_integer() else people
-    return found
-
-
 def _read(report: Report, states: tuple[str, ...]) -> slices.Part | None:
     path = Path(report.file)
     if not path.exists():
@@ -98,13 +65,9 @@ def _read(report: Report, states: tuple[str, ...]) -> slices.Part | None:
     report.counties = sorted(rows.county_fips.dropna().unique()) if "county_fips" in rows else []
     report.years = sorted(map(int, rows.year.dropna().unique())) if "year" in rows else []
     report.scenarios = list(rows.scenario.unique()) if "scenario" in rows else []
-    people = reading.fit.layout.people(rows) if reading.fit and reading.fit.layout.people else rows
-    if counted := next((name for name in ("births", "deaths", "people", "households") if name in people), None):
-        report.total_of = MEASURES.get(next(iter(people.get("measure", [])), ""), counted)
-        people = people.assign(population=people[counted])
-    totals = _people_by_scenario(people)
+    report.total_of, totals = summing.totals(rows, reading.fit.layout if reading.fit else None)
     report.people_by_year = next(iter(totals.values()), {})
-    report.people_by_scenario = totals if "scenario" in people else {}
+    report.people_by_scenario = {name: each for name, each in totals.items() if name}
     return reading.as_part(path)
 
 

@@ -1,5 +1,7 @@
 """Opens a published warehouse, and tells one from any other file."""
 
+import hashlib
+import re
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -11,10 +13,23 @@ import duckdb
 from countycast.errors import BadValueError, MissingFileError, UserError
 
 SCHEMA_VERSION = 1  # the newest that this release can read; models/marts/build_info.sql writes it
+DAMAGE = re.compile("checksum|corrupt|could not read|not a valid DuckDB", re.IGNORECASE)
+DISK_FULL = re.compile("No space left|Disk quota|File too large")
+NO_ROOM = "--out: the disk is full, so nothing was written. Free some space, or choose another place."
+REBUILD = "Copy it anew, or build it again."
 
 
 class WarehouseInUseError(UserError, OSError):
     pass
+
+
+class DamagedError(BadValueError):
+    pass
+
+
+def _is_database(path: Path) -> bool:
+    with path.open("rb") as stream:
+        return stream.read(12)[8:] == b"DUCK"
 
 
 def sql_text(value: object) -> str:
@@ -41,25 +56,37 @@ def opened(path: Path, **config: Any) -> Iterator[duckdb.DuckDBPyConnection]:
                 raise WarehouseInUseError(
                     f"{path}: another program has it open for writing. Close that, or make it connect read-only."
                 ) from error
+            if DAMAGE.search(str(error)) and _is_database(path):
+                raise DamagedError(f"{path}: is damaged or cut short. {REBUILD}") from error
             raise BadValueError(f"{path}: is not a countycast warehouse.") from error
         if version > SCHEMA_VERSION:
             raise BadValueError(f"{path}: was built by a newer countycast. Upgrade this one.")
-        yield connection
+        try:
+            yield connection
+        except duckdb.Error as error:
+            if DAMAGE.search(str(error)):
+                raise DamagedError(f"{path}: is damaged. {REBUILD}") from error
+            if DISK_FULL.search(str(error)):
+                raise UserError(NO_ROOM) from error
+            raise
 
 
-def refuse_unless_replaceable(path: Path, scratch: Path) -> None:
+def refuse_unless_replaceable(path: Path, scratch: Path) -> bool:
+    """Tells whether it is a database too damaged to say whose it is, which should be kept under another name."""
     if not path.exists():
-        return
+        return False
     if not path.is_file():
         raise UserError(f"--out: {path} is not a file. Name a file, such as {path / 'countycast.duckdb'}.")
     try:
         try:
             with opened(path):
-                return
+                return False
         except WarehouseInUseError:
             # A writer's lock keeps DuckDB out of the file, but not out of a copy.
             with opened(Path(shutil.copyfile(path, scratch / "earlier.duckdb"))):
-                return
+                return False
+    except DamagedError:
+        return True
     except UserError as error:
         raise UserError(
             f"--out: {path} exists and is not a warehouse of this countycast, so it is left alone. Choose another name."
@@ -68,11 +95,21 @@ def refuse_unless_replaceable(path: Path, scratch: Path) -> None:
         (scratch / "earlier.duckdb").unlink(missing_ok=True)
 
 
-def refuse_as_output(path: Path) -> None:
-    """A report or an export may replace an earlier one, but never a database."""
-    if path.exists() and not path.is_file():
+def refuse_as_output(path: Path, *sources: Path) -> None:
+    """A report or an export may replace an earlier one, but never a database, nor an input of these warehouses."""
+    if not path.exists():
+        return
+    if not path.is_file():
         raise UserError(f"--out: {path} is not a file. Name a file.")
-    if path.exists():
-        with path.open("rb") as stream:
-            if stream.read(12)[8:] == b"DUCK":
-                raise UserError(f"--out: {path} is a database, so it is left alone. Choose another name.")
+    if _is_database(path):
+        raise UserError(f"--out: {path} is a database, so it is left alone. Choose another name.")
+    with path.open("rb") as stream:
+        checksum = hashlib.file_digest(stream, "sha256").hexdigest()
+    for source in sources:
+        with opened(source) as connection:
+            inputs = [value for key, value in build_info(connection).items() if key.startswith("input_file:")]
+        # An input may have moved, or have been edited, since the build.
+        for recorded, _, name in (each.partition(" path=") for each in inputs):
+            places = (Path(name), source.parent / name)
+            if checksum in recorded or any(place.is_file() and place.samefile(path) for place in places):
+                raise UserError(f"--out: {path} is an input of {source}, so it is left alone. Choose another name.")

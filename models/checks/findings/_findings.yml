@@ -55,6 +55,11 @@ models:
     config: {tags: [growth_share]}
   - name: made_up_data
     description: "An input is marked as made up."
+  - name: control_unbelievable
+    description: A county's control that is too far from its people to be meant.
+  - name: households_doubtful
+    description: Counts of households that are odd for their people, on other borders, or at odds with another.
+    config: {tags: [has_households]}
   - name: measure_counted
     description: The counts that a measure is tied to, and those that are unused or far from its rates.
   - name: measure_error
@@ -184,3 +189,45 @@ unit_tests:
         - detail: >-
             In Odd, domestic migration sums to as much as 800 people a year over the nation, where it must be zero. Add a
             row of domestic_migration 0 with no state, and the other states make up for it.
+
+  - name: a_control_that_triples_at_once_or_is_nobody_is_not_believed
+    model: control_unbelievable
+    given:
+      - {input: ref('timeline'), rows: [{launch_year: 2020}]}
+      - {input: ref('county_history'), rows: [{year: 2020, county_fips: "91001", population: 1000}]}
+      - input: ref('control_rows')
+        format: csv
+        rows: |
+          path,scenario,area,county_fips,year,population
+          a/plan.csv,Boom,91001,91001,2025,5000
+          a/plan.csv,Slow,91001,91001,2060,5000
+    expect:
+      rows:
+        - detail: >-
+            plan.csv: Boom has 5,000 people in county 91001 in 2025, which is 5.00 times its launch population. It is
+            used as it stands. Check that the rows are that county's, and count people.
+
+  - name: shared_counts_and_rival_counts_are_told_of
+    model: households_doubtful
+    given:
+      - {input: ref('published_counties'), rows: [{county_fips: "91001", county_name: A}]}
+      - {input: ref('county_successors'), rows: [{source_fips: "91001", county_fips: "91001"}]}
+      - input: ref('household_sizes')
+        rows: [{path: regions.csv, county_fips: "91001", is_shared_out: true, is_tied: true, is_odd: false}]
+      - input: ref('household_rows')
+        rows:
+          - {path: total.csv, year: 2010, county_fips: "91001", is_by_age: false, households: 900}
+          - {path: ages.csv, year: 2010, county_fips: "91001", is_by_age: true, households: 800}
+      - input: ref('counted_households')
+        format: sql
+        rows: |
+          select 'total.csv' as path, 2010 as year, '91001' as county_fips, true as is_total, false as is_by_age,
+              ['91001'] as source_codes, false as is_shared_out, 900 as all_ages
+    expect:
+      rows:
+        - detail: >-
+            regions.csv: its counts are on other borders than the history, as Connecticut's planning regions are, so they
+            are shared by the adults among A (91001). That has been up to 8% off. Give counts on the history's borders.
+        - detail: >-
+            total.csv and ages.csv have different counts for 91001 in 2010. That of the first sets the level. Keep one,
+            or make them agree.

@@ -56,3 +56,34 @@ unit_tests:
         - problem: >-
             line 2: sends people to 91003, which the scenario is emptying in 2025: 3,000 leave it, of 3,600 at the
             launch. Choose another county.
+
+  - name: unnamed_movers_stay_on_their_side_of_the_state_line
+    description: >
+      The 40 within the state go to its two unnamed counties, which are as 1 to 3. The 10 who leave it follow those of
+      the neighbour, since none of the county's own is named.
+    model: county_flows
+    given:
+      - {input: ref('selected_states'), rows: [{state_fips: "91"}]}
+      - {input: ref('adjustments'), rows: [{county_fips: "91001"}]}
+      - input: ref('successor_shares')
+        format: sql
+        rows: |
+          select '9100' || unnest([1, 3, 5, 7]) as source_fips, source_fips as county_fips, 1 as share,
+              unnest([50, 50, 100, 300]) as launch_population
+      - input: ref('stg_flows')
+        format: csv
+        rows: |
+          from_fips,to_fips,people
+          91001,91003,20
+          91001,58000,40
+          91001,59000,10
+          91003,92001,7
+    expect:
+      format: csv
+      rows: |
+        county_fips,to_fips,people
+        91001,91003,20
+        91001,91005,10
+        91001,91007,30
+        91001,92001,10
+        91003,92001,7

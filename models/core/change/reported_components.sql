@@ -7,7 +7,11 @@ with vintages as (
 
 newest as (
     select * from vintages
-    qualify dense_rank() over (partition by year, left(county_fips, 2) order by last_year desc, file_id desc) = 1
+    qualify
+        path is not null
+        or dense_rank() over (
+            partition by year, left(county_fips, 2), path is null order by last_year desc, file_id desc
+        ) = 1
 )
 
 select
@@ -21,3 +25,5 @@ select
     newest.international_migration
 from newest
 inner join {{ ref('county_successors') }} as successors on newest.county_fips = successors.source_fips
+-- The user's own table, which has a path, comes before the Census Bureau's.
+qualify (newest.path is null) = bool_and(newest.path is null) over (partition by newest.year, successors.county_fips)

@@ -7,6 +7,8 @@ models:
     description: >
       Those rows on the published counties. A total is a band of all ages, and `is_total` marks the one row whose
       `all_ages` is the county's count. Key: year, county_fips, is_by_age, age_start.
+  - name: household_sizes
+    description: "Each count beside its county's people, which it must be believable for. Key: year, county_fips."
   - name: headship_rates
     description: >
       Households for each person outside group quarters, in the year of the county's latest count up to the launch.
@@ -47,7 +49,7 @@ unit_tests:
     expect:
       rows: [{age_start: 15, count_year: 2010, rate: 0.5}, {age_start: 85, count_year: 2010, rate: 0.375}]
 
-  - name: a_count_of_a_county_since_split_is_shared_like_the_adults_and_may_not_pass_them
+  - name: a_count_of_a_county_since_split_is_shared_like_the_adults
     model: counted_households
     given:
       - input: ref('household_rows')
@@ -73,10 +75,37 @@ unit_tests:
           2010,91007,20,10
     expect:
       rows:
-        - {county_fips: "91003", all_ages: 50, problem: null}
-        - {county_fips: "91005", all_ages: 150, problem: null}
-        - county_fips: "91007"
-          all_ages: 11
+        - {county_fips: "91003", all_ages: 50}
+        - {county_fips: "91005", all_ages: 150}
+        - {county_fips: "91007", all_ages: 11}
+
+  - name: a_count_must_be_believable_for_the_people_outside_group_quarters
+    model: household_sizes
+    given:
+      - {input: ref('timeline'), rows: [{launch_year: 2020}]}
+      - input: ref('cells')
+        format: sql
+        rows: select unnest([1, 3, 5, 7]) as cell_id, '9100' || cell_id as county_fips, 20 as age_start
+      - input: ref('launch_cells')
+        format: sql
+        rows: select 2020 as launch_year, unnest([1, 3, 5, 7]) as cell_id, if(cell_id = 1, 2900, 0) as in_group_quarters
+      - input: ref('count_year_people')
+        format: sql
+        rows: select 2020 as year, '9100' || unnest([1, 3, 5, 7]) as county_fips, 20 as age_start, 3000 as population
+      - input: ref('counted_households')
+        format: sql
+        rows: |
+          select 'h.csv' as path, 'plain' as source, false as is_shared_out, true as is_total, 2020 as year,
+              3000 as adults, '9100' || unnest([1, 3, 5, 7]) as county_fips, unnest([400, 0, 2000, 1200]) as all_ages
+    expect:
+      rows:
+        - county_fips: "91001"
+          is_odd: false
           problem: >-
-            h.csv: county 91007 has 11 households in 2010, but only 10 people aged 15 and over. Give occupied
-            households, not people or dwellings.
+            h.csv: county 91001 has 400 households in 2020, but only 100 people aged 15 and over outside group
+            quarters. Give occupied households, not people or dwellings.
+        - county_fips: "91003"
+          is_odd: true
+          problem: "h.csv: county 91003 has 0 households in 2020, for 3,000 people. Give all of its households, or remove its row."
+        - {county_fips: "91005", is_odd: true, problem: null}
+        - {county_fips: "91007", is_odd: false, problem: null}

@@ -1,5 +1,3 @@
-{{ config(post_hook="{{ stop_on_problem() }}") }}
-
 with adults as (
     select
         year,
@@ -26,6 +24,7 @@ bands as (
         age_last_start,
         min(source) as source,
         min(path) as path,
+        list(distinct source_fips) as source_codes,
         any_value(weight) as adults,
         bool_or(is_shared_out) as is_shared_out,
         sum(households) as households
@@ -37,15 +36,6 @@ select
     *,
     sum(households) over (partition by year, county_fips, is_by_age) as all_ages,
     -- A total that is given as such wins over the sum of ages.
-    row_number() over (partition by year, county_fips order by is_by_age, age_start) = 1 as is_total,
-    -- In the smallest counties, a survey and the estimates can differ by more than everyone.
-    case
-        when all_ages > adults + if(source = 'plain', 0, 200)
-            then format(
-                '{}: county {} has {:,} households in {}, but only {:,} people aged 15 and over. '
-                || 'Give occupied households, not people or dwellings.',
-                path, county_fips, all_ages::bigint, year, adults::bigint
-            )
-    end as problem
+    row_number() over (partition by year, county_fips order by is_by_age, age_start) = 1 as is_total
 from bands
 order by year, county_fips

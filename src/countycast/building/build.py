@@ -1,5 +1,6 @@
 """`countycast build`: runs dbt aside, and publishes the result only if every test passes."""
 
+import sys
 import time
 from pathlib import Path
 from typing import Any
@@ -24,7 +25,9 @@ def build(settings: dict[str, Any], out: Path, memory_limit: str | None = None, 
             duckdb.connect(built).execute("checkpoint").close()
         with warehouse.opened(built) as connection:
             text = summary.describe(connection, out, tests_passed, time.monotonic() - started)
-        warehouse.refuse_unless_replaceable(target, folder)  # it may have appeared meanwhile
+        if warehouse.refuse_unless_replaceable(target, folder):  # it may have appeared meanwhile
+            kept = target.rename(target.with_name(f"{target.name}.damaged-{time.strftime('%Y%m%d%H%M%S')}"))
+            print(f"warning: {out} was damaged. It is kept as {kept.name}, which you may delete.", file=sys.stderr)
         workspace.replace(built, target)
         # A log left by a writer of the earlier file would be replayed into the new one.
         Path(f"{target}.wal").unlink(missing_ok=True)

@@ -22,6 +22,7 @@ from countycast.building import manifest_cache, pruning
 from countycast.errors import UserError
 from countycast.inputs.inventory import find_files
 from countycast.project import PROJECT_DIR
+from countycast.warehouse import DISK_FULL, NO_ROOM
 
 SECONDS_BETWEEN_LOG_LINES = 15
 SWITCHES = ("keep_races", "rebase_controls", "adjustments")  # a released name; macros/is_needed.sql has the rule
@@ -100,6 +101,8 @@ def _explain(step: str, message: str) -> UserError:
     if problem := re.search(r"Error: countycast: (.*)", message, re.DOTALL):
         # dbt indents each line, and a proposed description has several.
         return UserError("\n".join(line.strip() for line in problem[1].strip().splitlines()))
+    if DISK_FULL.search(message):
+        return UserError(NO_ROOM)
     if "Out of Memory" in message:
         return UserError(f"{step} ran out of memory or disk. Raise --memory-limit, or free space beside --out.")
     lines = [line.strip() for line in message.strip().splitlines()]

@@ -3,6 +3,7 @@
 import hashlib
 import marshal
 import os
+import re
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
@@ -64,10 +65,16 @@ def _store(path: Path, content: bytes) -> None:
     with suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True)
         # Renamed into place, so that another build sees all of it or none.
-        with tempfile.NamedTemporaryFile(dir=path.parent, prefix=f"{kind}-", delete=False) as aside:
+        with tempfile.NamedTemporaryFile(dir=path.parent, prefix=f"{path.name}.", delete=False) as aside:
             aside.write(hashlib.sha256(content).digest() + content)
         Path(aside.name).replace(path)
-        for old in sorted(path.parent.glob(f"{kind}-*"), key=lambda each: each.stat().st_mtime)[:-MOST_KEPT]:
+        # The folder may be one that holds other things.
+        own = [
+            each
+            for each in path.parent.iterdir()
+            if re.fullmatch(rf"{kind}-[0-9a-f]{{64}}\{path.suffix}(\.\w+)?", each.name)
+        ]
+        for old in sorted(own, key=lambda each: each.stat().st_mtime)[:-MOST_KEPT]:
             old.unlink()
 
 

@@ -72,7 +72,7 @@ def compare(
     memory_limit: str | None = None,
 ) -> None:
     if out:
-        warehouse.refuse_as_output(out)
+        warehouse.refuse_as_output(out, old, new)
         if (file_format := file_format or out.suffix.lower().lstrip(".")) not in FORMATS:
             raise UserError(f"--out: {out.name} does not end in .{', .'.join(FORMATS)}. Rename it, or give --format.")
     with (

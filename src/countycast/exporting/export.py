@@ -109,7 +109,7 @@ def export(
         filters = {"method": ["blend"]} | filters
         if table != "projections" or len(split_list(filters["method"])) > 1:
             raise UserError("--format hauer: holds one method of the table projections. Name one --method at most.")
-    warehouse.refuse_as_output(out)
+    warehouse.refuse_as_output(out, source)
     with naming_flags(), workspace.beside(out) as folder, opened(source, folder, memory_limit) as asked:
         query, remarks = answer(asked, table, filters, ages or None, names, wide, against, measure)
         if file_format == "hauer" and "year" not in filters:  # an SSP may have county totals in other years

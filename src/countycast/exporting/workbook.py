@@ -1,9 +1,11 @@
 """Writes rows as an Excel workbook that is ready to send."""
 
+import io
 from pathlib import Path
 
 import xlsxwriter
 from duckdb import DuckDBPyConnection
+from xlsxwriter.exceptions import FileCreateError
 
 from countycast.errors import UserError
 
@@ -45,7 +47,11 @@ def write_workbook(connection: DuckDBPyConnection, query: str, path: Path) -> in
             "Filter them with --state, --method, --scenario or --year, or choose csv or parquet."
         )
     options = {"constant_memory": True, "tmpdir": path.parent, "strings_to_formulas": False, "strings_to_urls": False}
-    with xlsxwriter.Workbook(path, options) as workbook:
-        _write_sheet(workbook, "data", connection, query)
-        _write_sheet(workbook, "about", connection, "from marts.build_info")
+    try:
+        with xlsxwriter.Workbook(content := io.BytesIO(), options) as workbook:
+            _write_sheet(workbook, "data", connection, query)
+            _write_sheet(workbook, "about", connection, "from marts.build_info")
+    except FileCreateError as error:
+        raise error.args[0] from None  # the system's own error
+    path.write_bytes(content.getvalue())
     return count

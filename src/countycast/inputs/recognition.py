@@ -9,7 +9,7 @@ from pathlib import Path
 import pandas as pd
 
 from countycast.errors import UserError
-from countycast.inputs import formats, slices
+from countycast.inputs import formats, slices, summing
 from countycast.inputs.columns import accounting, described, headers, proposals
 from countycast.inputs.columns.fit import Fit, Header
 from countycast.inputs.columns.layout import FileLayout, Layout
@@ -22,7 +22,8 @@ from countycast.inputs.values import county_codes
 
 SEER, SHAPES = "seer", "shapes"
 MOST_TRIES = 4
-SMALL_BYTES = 2**18
+MOST_BYTES_TRIED = 2**26
+MOST_TOTALS = 4
 EVERY_LAYOUT = {layout.name: layout for layout in formats.discover()}
 # The first that fits is taken.
 LAYOUTS = tuple(
@@ -49,9 +50,11 @@ def _fits(
 ) -> Iterator[Fit]:
     """Every way to read each sheet, up to the first that lacks nothing."""
     found: set[str | None] = set()
+    prepare = next((layout.prepare for layout in layouts if layout.prepare), None)
 
     def candidates() -> Iterator[Header]:
         for grid in described.sheets(grids, description):
+            grid = prepare(path, grid, description) if prepare else grid
             yield from takewhile(lambda header: header.grid.sheet not in found, headers.candidates(grid, layouts))
 
     for header in described.headers(candidates(), description):
@@ -88,21 +91,43 @@ def _recognise(path: Path, folder: str, states: tuple[str, ...], description: De
     raise proposals.unknown_layout(path, folder, candidates, misses)
 
 
-def _completed(error: UnclearTableError, path: Path, folder: str, states: tuple[str, ...]) -> UserError:
-    """Tries the proposal on a small table, and adds what it would be refused for next, so that one paste is enough."""
+def _outcome(reading: Reading) -> str:
+    what, totals = summing.totals(reading.rows, reading.fit.layout if reading.fit else None)
+    figures = [
+        f"{count:,.0f} {what}" + f" in {year}" * (year != "undated") + f" under {name}" * (len(totals) > 1)
+        for name, by_year in totals.items()
+        for year, count in by_year.items()
+    ]
+    counties = reading.rows.county_fips.nunique() if "county_fips" in reading.rows else 0
+    more = f" and {len(figures) - MOST_TOTALS} more totals" * (len(figures) > MOST_TOTALS)
+    told = "; ".join(figures[:MOST_TOTALS]) + more or f"{len(reading.rows):,} rows"
+    where = f", in {counties:,} {'county' if counties == 1 else 'counties'}" * bool(counties)
+    warning = next((f" It leaves a warning: {note}" for note in reading.notes if note.severity == "warning"), "")
+    return f"The description below was tried, and gives {told}{where}.{warning}"
+
+
+def _tried(error: UnclearTableError, path: Path, folder: str, states: tuple[str, ...]) -> UserError:
+    """A user pastes what is proposed. So it is completed until the table reads, and is withdrawn if it never does."""
     cause, description = error.cause, error.description
-    for _ in range(MOST_TRIES if path.stat().st_size < SMALL_BYTES else 0):
+
+    def then(further: object) -> str:
+        return re.sub(r"^[^:]*: ", "", str(further).removeprefix(str(path)))
+
+    for _ in range(MOST_TRIES if path.stat().st_size < MOST_BYTES_TRIED else 0):
         try:
-            _read(path, _recognise(path, folder, states, description), states, description)
+            reading = _checked(path, _recognise(path, folder, states, description), states, description)
         except UnclearTableError as further:
-            if further.description != description:
-                cause += f" Then: {re.sub(r'^[^:]*: ', '', further.cause.removeprefix(str(path)))}"
-                description = further.description
-                continue
-        except UserError:
-            pass
-        break
-    return UnclearTableError(cause, description)
+            if further.description == description:
+                break
+            cause, description = f"{cause} Then: {then(further.cause)}", further.description
+        except UserError as further:
+            return UserError(f"{error.cause} The likeliest description was tried, and fails too: {then(further)}")
+        else:
+            is_new_filter = description["where"] != descriptions.load(path)["where"]
+            if is_new_filter and any(note.check_name == described.PLACES_LEFT_OUT for note in reading.notes):
+                break
+            return UnclearTableError(f"{cause} {_outcome(reading)}", description)
+    return UserError(f"{error.cause} Mend the table, or say how to read it in a description, {description.path.name}.")
 
 
 def recognise(path: Path, folder: str, states: tuple[str, ...] = ()) -> str:
@@ -110,7 +135,7 @@ def recognise(path: Path, folder: str, states: tuple[str, ...] = ()) -> str:
     try:
         return _recognise(path, folder, states, descriptions.load(path))
     except UnclearTableError as error:
-        raise _completed(error, path, folder, states) from None
+        raise _tried(error, path, folder, states) from None
 
 
 def _find(path: Path, layout: Layout, states: tuple[str, ...], description: Description) -> tuple[Fit, list[str]]:
@@ -125,10 +150,8 @@ def _find(path: Path, layout: Layout, states: tuple[str, ...], description: Desc
         found = [fit for fit in found if fit.header.grid.holds(layout.wanted_cell)] or found[:1]
     sheets = [str(fit.header.grid.sheet) for fit in found]
     if len(found) > 1:
-        cause = (
-            f"{path}: {len(found)} sheets hold such a table: {listed(sheets, 8)}. Choose one in each copy of the file."
-        )
-        raise UnclearTableError(cause, description.merged({"sheet": sheets[0]}))
+        cause = f"{path}: {len(found)} sheets hold such a table: {listed(sheets, 8)}."
+        raise UserError(f"{cause} Name one in {description.path.name}, as `sheet: NAME`; for more, copy the file.")
     return found[0], [grid.sheet for grid in grids if grid.sheet and grid.sheet not in sheets and grid.top[1].any()]
 
 
@@ -165,19 +188,23 @@ def _read(path: Path, layout_name: str, states: tuple[str, ...], description: De
     return Reading(rows, list(dict.fromkeys(table.notes)), fit)
 
 
+def _checked(path: Path, layout_name: str, states: tuple[str, ...], description: Description) -> Reading:
+    reading = _read(path, layout_name, states, description)
+    if {"county_fips", "population"} <= set(reading.rows):
+        county_codes.refuse_old_beside_new(str(path), reading.rows)
+    if EVERY_LAYOUT[layout_name].folders == "population":
+        forecast_rows.refuse_future(path, int(reading.rows.year.max()))
+    return reading
+
+
 def read_with_notes(path: Path, layout_name: str, states: tuple[str, ...] = ()) -> Reading:
     layout = EVERY_LAYOUT[layout_name]
     try:
-        reading = _read(path, layout_name, states, descriptions.load(path))
+        return _checked(path, layout_name, states, descriptions.load(path))
     except UnclearTableError as error:
         if kind := getattr(layout, "kind", ""):
             error.cause += f" The file is taken for a table of {kind}."
-        raise _completed(error, path, layout.folders.split()[0], states) from None
-    if {"county_fips", "population"} <= set(reading.rows):
-        county_codes.refuse_old_beside_new(str(path), reading.rows)
-    if layout.folders == "population":
-        forecast_rows.refuse_future(path, int(reading.rows.year.max()))
-    return reading
+        raise _tried(error, path, layout.folders.split()[0], states) from None
 
 
 def read(path: Path, layout_name: str, states: tuple[str, ...] = ()) -> pd.DataFrame:

@@ -61,7 +61,7 @@ def write_profile(
     scenario: str | None = None,
     title: str | None = None,
 ) -> None:
-    warehouse.refuse_as_output(out)
+    warehouse.refuse_as_output(out, source)
     with naming_flags(), workspace.beside(out) as folder, opened(source, folder) as asked:
         figures = read(asked, choose(asked, place, year, method, scenario))
         (folder / "profile").write_text(render(figures, title), "utf-8", errors="replace")

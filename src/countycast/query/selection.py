@@ -1,7 +1,6 @@
 """The queries for a choice of rows: on the mart in its published years, and on its macro in others."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from countycast.errors import ArgumentError
 from countycast.query.arguments import Band

@@ -22,7 +22,7 @@ def _asset(name: str) -> str:
 
 
 def write_report(source: Path, out: Path) -> None:
-    warehouse.refuse_as_output(out)
+    warehouse.refuse_as_output(out, source)
     with workspace.beside(out) as folder, warehouse.opened(source, temp_directory=str(folder)) as connection:
         parts = {
             "style": _asset("report.css"),

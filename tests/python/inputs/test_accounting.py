@@ -3,10 +3,17 @@
 A table is written on one line, with ` / ` between its rows.
 """
 
+import re
+from graphlib import TopologicalSorter
+from pathlib import Path
+
 import pytest
+import xlsxwriter
+import xlwt
 from support import AGES, inspected, plain_history, write
 
 from countycast.inputs import recognition
+from countycast.inputs.columns import accounting
 from countycast.inputs.tables.grids import MOST_COLUMNS
 
 RILEY, GEARY, CLAY = "20161", "20061", "20027"
@@ -49,6 +56,10 @@ def in_2030(report):
             {"Low": 75000, "High": 85000}, "row above",
         ),
         ("county,year,pop / 20161,2030,80400 / 20061,2030,35300 / Total,2030,116000", {"plan": 115700}, "116,000"),
+        ("fips,issue_year,base_year,year,value / 20161,2022,2020,2030,2050", {"plan": 2050}, "holds years"),
+        ('name,year,pop / Iowa,2030,900 / "Story County, IA",2030,300', {"plan": 900}, "its places"),
+        ("state,county,year,pop / IA,Iowa,2030,900 / IA,Story,2030,300", {"plan": 1200}, "'State of Iowa'"),
+        ("Place,Projections,,Last census / ,2030,2040, / 05000US20161,80000,81000,79000", {"plan": 80000}, "no year"),
         ("county,year,population / 20161,2030,80000 / Kansas,2030,3000000", {"plan": 3000000}, "scenario, plan"),
     ],
 )  # fmt: skip
@@ -126,6 +137,9 @@ def test_an_adjustments_ages_may_stand_under_a_header_that_ends_in_name(table):
         ("adjustments", f"{MOVES} / Mill,20061,2030,500 / Mill,20161,2030,300 / Mill,Total,2030,900", "900"),
         ("geography", "area_name,county_fips,share / Basin,20161,1 / Basin,20061,0.4", "'share'"),
         ("geography", "Corridor,fips / Flint Hills,20161 / Flint Hills,20061", "area_name"),
+        ("geography", "area_name,county_fips,member / Basin,20161,x / Basin,20061,", "'member'"),
+        ("controls", "scenario,year,pop / Board plan,2030,90 / board-plan.,2040,95", "only in letter case or punct"),
+        ("adjustments", f"{MOVES},to / #N/A,20061,2030,-600,#REF!", "cells A2 (#N/A), E2 (#REF!)"),
         ("components", "from_county,to_county / 20061,20161", "flows"),
         ("controls", "Households by county / fips,2030 / 20161,31000", "counts no people"),
         ("controls", "year,Hispanic,pop / 2030,yes,90 / 2030,no,700 / 2040,no,720", "only some of its year's races"),
@@ -134,6 +148,40 @@ def test_an_adjustments_ages_may_stand_under_a_header_that_ends_in_name(table):
 )
 def test_what_could_change_a_rows_meaning_is_refused(table, role, text, cause):
     assert cause in inspected(table(text), role)["refusal"]
+
+
+@pytest.mark.parametrize("kind", ["xlsx", "xls"])
+def test_a_failed_formula_is_no_blank_unless_its_column_is_not_read(tmp_path, kind):
+    def refusal(header):
+        rows, path = [[*MOVES.split(","), header], ["Cut", "20061", 2030, -600]], tmp_path / f"{header}.{kind}"
+        book = xlwt.Workbook() if kind == "xls" else xlsxwriter.Workbook(path)
+        sheet = (book.add_sheet if kind == "xls" else book.add_worksheet)("Moves & more")
+        for line, row in enumerate(rows):
+            for at, cell in enumerate(row):
+                sheet.write(line, at, cell)
+        if kind == "xls":
+            sheet.row(1).set_cell_error(4, "#N/A!")
+            book.save(str(path))
+        else:
+            sheet.write_formula(1, 4, "=NA()", value="#N/A")
+            book.close()
+        return inspected(path, "adjustments")["refusal"]
+
+    assert "row 2: a formula has failed in cell E2 (#N/A)" in refusal("to")
+    assert refusal("notes") is None
+
+
+def test_a_plain_table_gives_a_countys_births_and_deaths(table):
+    rows = rows_of(table("fips,year,births,deaths,net_migration / 20161,2019,700,400,-90"), "components")
+    assert rows[["births", "deaths", "net_migration"]].to_numpy().tolist() == [[700, 400, -90]]
+
+
+def test_the_modules_of_columns_import_one_another_in_no_circle():
+    modules = {path.stem: path.read_text() for path in Path(accounting.__file__).parent.glob("*.py")}
+    imports = r"from countycast\.inputs\.columns(?:\.(\w+) import| import (\([^)]*\)|.*))"
+    needs = {name: re.findall(r"\w+", str(re.findall(imports, text))) for name, text in modules.items()}
+    assert "rules" in needs["accounting"]
+    assert set(TopologicalSorter(needs).static_order()) >= set(modules)
 
 
 def test_shares_are_not_taken_for_people(table):

@@ -93,3 +93,9 @@ def test_one_that_would_go_unread_is_refused(tmp_path, name):
     write(tmp_path / name, WHOLE)
     with pytest.raises(UserError, match=r"as in plan\.csv\.yml"):
         list(files_in(tmp_path))
+
+
+def test_aliases_may_not_unfold_without_end(tmp_path):
+    named = ", ".join(f"h{number}: *all" for number in range(5000))
+    description = f"ignore: &all [{', '.join(map(str, range(5000)))}]\nwhere: {{{named}}}"
+    assert "its aliases (*name) repeat" in inspected(described(tmp_path, description), "controls")["refusal"]

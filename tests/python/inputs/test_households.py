@@ -183,7 +183,8 @@ def test_a_long_summary_file_keeps_its_line_numbers(read):
 
 
 def test_an_undated_table_needs_a_description(read, tmp_path):
-    assert "year" in inspected(write(tmp_path / "b25007.csv", ACS), "households")["proposal"]
+    report = inspected(write(tmp_path / "b25007.csv", ACS), "households")
+    assert ("set: {year: YYYY}" in report["refusal"], report["proposal"]) == (True, None)
     assert set(read(ACS, "acs5_2022.csv", "set: {year: 2021}").rows.year) == {2021}
 
 

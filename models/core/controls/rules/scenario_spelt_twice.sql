@@ -4,5 +4,5 @@ select
         arg_min(path, scenario), min(scenario), arg_max(path, scenario), max(scenario)
     ) as problem
 from {{ ref('control_rows') }}
-group by lower(scenario)
+group by trim(lower(scenario), '.,;: ')
 having min(scenario) != max(scenario) and bool_or(county_fips is not null)

@@ -11,7 +11,9 @@ from countycast.inputs.columns import meanings, wide, wide_columns
 from countycast.inputs.columns.fit import Fit, Header
 from countycast.inputs.tables.descriptions import Description
 from countycast.inputs.tables.grids import Grid
-from countycast.inputs.tables.table import Table, column_key
+from countycast.inputs.tables.table import Table, column_key, listed
+
+PLACES_LEFT_OUT = "places_left_out"
 
 
 def sheets(grids: Iterable[Grid], description: Description) -> Iterator[Grid]:
@@ -144,6 +146,9 @@ def narrowed(table: Table, fit: Fit) -> Table:
             unwanted |= _rows_with(table, key, name, table.description[key][text]) == (key == "omit")
     if unwanted.all():
         raise table.description.error("where", "no row is left. Ask for values that stand together in a row.")
+    is_filtered = table.description["where"] and "county" in table
+    if is_filtered and (lost := set(table.distinct("county")) - set(table.where(~unwanted).distinct("county"))):
+        table.note(f"Its description leaves no row of {listed(sorted(lost), 5)}.", PLACES_LEFT_OUT)
     ignored = [f"#{at}" for at in sorted(fit.header.ignored) if f"#{at}" in table]
     if ignored:
         table.note_columns([table.headers[name] for name in ignored], "is ignored by the description")

@@ -3,7 +3,6 @@
 import re
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,9 +12,6 @@ from countycast.inputs.tables import numbers
 from countycast.inputs.tables.descriptions import Description
 from countycast.inputs.tables.grids import Grid
 from countycast.inputs.tables.table import NUMBER, Table, column_key, distinct_headers, name_columns
-
-if TYPE_CHECKING:
-    from countycast.inputs.columns.wide import Column
 
 ROWS_FOR_A_SIZE = 20
 
@@ -78,11 +74,26 @@ class Header:
 
 
 @dataclass(frozen=True)
+class Column:
+    """What a header says. A dimension that it does not mention is a total."""
+
+    keys: tuple[tuple[str, str], ...] = ()
+    measure: str | None = None
+    rest: str = ""  # words that are not understood; in a table of scenarios, its name
+    is_forecast: bool = False
+    is_april: bool = False
+
+    @property
+    def dimensions(self) -> set[str]:
+        return {key for key, _ in self.keys}
+
+
+@dataclass(frozen=True)
 class Fit:
     layout: Layout
     header: Header
     names: list[str]
-    columns: dict[int, "Column"] = field(default_factory=dict)  # the wide ones, by position
+    columns: dict[int, Column] = field(default_factory=dict)  # the wide ones, by position
     from_name: dict[str, str] = field(default_factory=dict)
     doubtful: str | None = None  # a wide header that may mean either of two years
     left_out: dict[int, str] = field(default_factory=dict)  # why columns that are understood are not read

@@ -5,19 +5,21 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from countycast.inputs.columns import accounting, county_labels, described, meanings, units, wide, wide_columns
+from xlsxwriter.utility import xl_col_to_name
+
+from countycast.inputs.columns import accounting, county_labels, dating, described, meanings, units, wide, wide_columns
 from countycast.inputs.columns.fit import Fit, Header
 from countycast.inputs.columns.layout import Layout
+from countycast.inputs.tables import workbooks
 from countycast.inputs.tables.grids import SAMPLE_LINES, Grid
 from countycast.inputs.tables.table import KEYS, NUMBER, Table, listed, name_columns, table_below
 from countycast.inputs.values import county_codes, labels
 
-YEAR_IN_NAME = re.compile(
-    r"(?<!\d)(?<!vintage)(?<!vintage_)(?<!est)(?<!v)(?:19|20)\d\d(?!\d|[-_]\d\d[-_]\d\d(?!\d))", re.IGNORECASE
-)
+YEAR_IN_NAME = dating.YEAR_IN_NAME  # a released name
 UNIT_IN_TITLE = units.STATED  # a released name
 MOST_CARRIED = 10  # unread columns of a wide table that are repeated in each of its rows, for messages
 MANY_COLUMNS = 100
+MOST_ERRORS = 8
 MOST_LONG_ROWS = 4  # of so many cells, down to the header: titles are short, and each try takes time
 
 
@@ -47,15 +49,26 @@ def candidates(grid: Grid, layouts: list[Layout]) -> Iterator[Header]:
         merged = [Header(grid, line, _under_merged_cells(above, cells), 2)] if sum(map(bool, above)) > 1 else []
         # Years that stand twice can only be told apart by the row above.
         years = list(filter(wide.YEAR.fullmatch, cells))
-        yield from [*merged, header] if len(set(years)) < len(years) else [header, *merged]
+        # So can a column whose header stands in the upper row alone.
+        is_half = len(set(years)) < len(years) or any(
+            upper and not cell for upper, cell in zip(above, cells, strict=False)
+        )
+        yield from [*merged, header] if is_half else [header, *merged]
         above = cells
+
+
+def _is_pooled(fit: Fit, path: Path) -> bool:
+    """A survey's count stands for the middle of its years. A history keeps the year that names it."""
+    return fit.layout.gives == "households" and dating.is_survey(path.name, fit.header.title)
 
 
 def _from_name(fit: Fit, path: Path, states: tuple[str, ...]) -> Fit:
     found = {}
     for key in set(fit.lacking) & set(fit.layout.in_name.split()):
         if key == "year":
-            options = set(YEAR_IN_NAME.findall(path.name))
+            texts = (path.name, dating.own_words(fit.header.lines_above))
+            # Which year it is, is settled once the table is read.
+            options = {"" for text in texts if dating.in_text(text, _is_pooled(fit, path))}
         elif key == "sex":
             options = {
                 word[0] for word in re.findall(r"(?<![a-z])(females?|males?|women|men)(?![a-z])", path.name.lower())
@@ -128,7 +141,28 @@ def _refuse_doubts(table: Table, fit: Fit) -> None:
         ):
             first, second = table.headers[name], table.headers[f"#{at}"]
             cause = f"the header has two columns named {name}: {first!r} and {second!r}."
-            raise table.error(cause, header.line, {"ignore": [first if at in header.renamed else second]})
+            if at in header.renamed:
+                raise table.error(cause, header.line, {"ignore": [first]})
+            raise table.error(f"{cause} Remove one, or `ignore` it in a description.", header.line)
+
+
+def _refuse_error_cells(table: Table, fit: Fit) -> None:
+    """In the columns that are read, where a spreadsheet's #N/A could pass for a name, or for no entry."""
+    spare = {*fit.spare(table), "notes"} if fit.layout.kind else set(fit.spare(table))
+    found = []
+    for at, name in enumerate(fit.names):
+        if (
+            name in table.headers
+            and name in table
+            and name not in spare
+            and "#" in "".join(table.rows[name].cat.categories)
+        ):
+            lines = table.rows.index[table.matches(name, workbooks.ERROR)][:MOST_ERRORS]
+            found += [(line, at, table.rows[name][line]) for line in lines]
+    if found:
+        cells = [f"{xl_col_to_name(at)}{line} ({text})" for line, at, text in sorted(found)[:MOST_ERRORS]]
+        cause = f"a formula has failed in {'cell' + 's' * (len(cells) > 1)} {', '.join(cells)}"
+        raise table.error(f"{cause}. Mend it, or write the value.", min(found)[0])
 
 
 def _lightened(table: Table, fit: Fit, most: int) -> Table:
@@ -162,6 +196,7 @@ def table_of(fit: Fit, path: Path, states: tuple[str, ...]) -> Table:
     if layout.kind:
         table = county_labels.filled_down(table, fit)
     table = described.narrowed(table, fit)
+    _refuse_error_cells(table, fit)
     if layout.kind:
         table = county_labels.checked(table, fit)
         accounting.account_for(table, fit)
@@ -171,7 +206,9 @@ def table_of(fit: Fit, path: Path, states: tuple[str, ...]) -> Table:
     elif layout.kind:
         table = _lightened(table, fit, MANY_COLUMNS)
     for key, value in fit.from_name.items():
-        if key not in table:
+        if key == "year" and key not in table:
+            table = table.with_column(key, str(dating.year_of(table, _is_pooled(fit, path))))
+        elif key not in table:
             table.note(f"Its {key}, {value}, is taken from the file's name.")
             table = table.with_column(key, value)
     return table

@@ -8,7 +8,8 @@ from pathlib import Path
 import pandas as pd
 
 from countycast.inputs.counting import plain
-from countycast.inputs.tables.descriptions import Keys
+from countycast.inputs.tables.descriptions import Description, Keys
+from countycast.inputs.tables.grids import Grid
 from countycast.inputs.tables.table import Synonyms, Table
 
 COUNTS = ("deaths", "population", "people", "total", "household", "households", "count")
@@ -20,7 +21,7 @@ class Verdict:
 
     reason: str  # follows the column's name
     severity: str = "info"  # an error stops the build
-    proposal: Keys | None = None  # by default, that it be ignored; empty where that would mislead
+    proposal: Keys | None = None  # only where the table itself bears it out
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,7 @@ class Layout:
     others: Callable[[str, list[str]], Verdict | None] | None = None  # its own rule, given their header and values
     other_place: re.Pattern[str] | None = None  # how the lines start that are for no county, and need no parsing
     counted: re.Pattern[str] | None = None  # the words for what it counts, if that is not people
+    prepare: Callable[[Path, Grid, Description], Grid] | None = None  # vets and reshapes a sheet, before any header
     worth_widening: str = ""  # an optional dimension that is read across the columns even beside a column of totals
 
     @property
@@ -78,6 +80,8 @@ def only_remarks(columns: Iterable[str]) -> Callable[[str, list[str]], Verdict]:
     def judge(header: str, _values: list[str]) -> Verdict:
         if re.search("(?i)note|comment|remark|reason|description|source", header):
             return Verdict("is a label or a remark")
-        return Verdict(f"is not understood. Read it as one of {', '.join(columns)}; or ignore it.", "error")
+        return Verdict(
+            f"is not understood. In a description, read it as one of {', '.join(columns)}; or `ignore` it.", "error"
+        )
 
     return judge

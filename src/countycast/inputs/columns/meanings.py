@@ -47,6 +47,11 @@ SCENARIO = _any_of(
     r"|fast|rapid|strong|weak|zero|no|half|constant|likely|optimistic|pessimistic|alt(ernative)?|preferred|adopted"
     r"|plan|led|driven|based|constrained|boom"
 )
+# A year under these is the publication's, or a bound of the whole table, and not that of its row.
+OTHER_YEAR = _any_of(
+    r"editions?|releas\w+|issued?|vintage|publi\w+|version|revis\w+|updated?|adopted|prepared|produced|run|base"
+    r"|launch|start|first|final|last|end|survey"
+)
 REMARK = _any_of(r"(foot)?notes?|comments?|remarks?|reasons?|why|annotation")
 LABEL = re.compile("source|label|name|project$|note|comment|remark|reason|description|why")
 WEIGHT = _any_of(r"weights?|wt|wgt|factor|afact|multiplier|scale|probability")
@@ -102,7 +107,7 @@ def all_are(parse: Callable[[str], object], values: list[str]) -> bool:
 
 def is_county(text: str) -> bool:
     """By its look alone: the name or the code of a county of any state."""
-    if text.startswith("0500000US"):
+    if text.startswith(("0500000US", "05000US")):
         return True
     if text.isdigit():
         return len(text) in (4, 5) and not all_are(labels.year, [text]) and text.zfill(5) in place_names.known_codes()

@@ -30,8 +30,12 @@ MOST_THOUSANDS = 10_000  # in the largest county
 MOST_LABELS = 50
 PERCENT = re.compile(r"%|\b(percent\w*|per cent|shares?|proportions?|distribution)\b", re.IGNORECASE)
 OTHER_TITLE = re.compile(
-    r"(table [\w.-]+ )?((total|number|of|projected|county) )*(households?|jobs|employment|housing units|dwellings)"
+    r"(table [\w.-]+ )?((the|total|number|of|projected|estimated?s?|annual|forecast|future|county|\d+) )*"
+    r"(households?|jobs|employment|housing units|dwellings|homes)"
     r"( (by|in|for|forecasts?|projections?|estimates?|\d+)\b.*)?"
+)
+NO_HOUSEHOLDS = re.compile(
+    rf"{meanings.PEOPLE.pattern}|\b(housing|dwellings?|homes|houses|famil(y|ies)|jobs|employment)\b"
 )
 
 
@@ -56,7 +60,9 @@ def _in_remarks(table: Table, fit: Fit) -> Iterator[str | None]:
             if not STATED.search(clause) or (is_note and not is_of_people and not ONLY_A_UNIT.fullmatch(clause)):
                 are_large = any(numbers.roughly(each) > MOST_THOUSANDS for each in fit.header.values(fit.counts[0]))
                 cause = f"{clause[:80]!r} may or may not give the unit of its counts."
-                raise table.error(cause, proposal={"unit": "people" if are_large else named_in(clause)})
+                if are_large:
+                    raise table.error(cause, proposal={"unit": "people"})
+                raise table.error(f"{cause} In a description, write `unit: people` or `unit: {named_in(clause)}`.")
             yield named_in(clause)
 
 
@@ -64,10 +70,12 @@ def _stated(table: Table, fit: Fit) -> str:
     """By the counts' own headers, and by the title, notes and labels around them."""
     titles = list(map(meanings.words, table.title))
     if counted := fit.layout.counted:
-        titles = [] if any(map(counted.search, (*titles, *map(meanings.words, fit.header.cells)))) else titles
-    others = (title for title in titles if OTHER_TITLE.fullmatch(title) or (counted and meanings.PEOPLE.search(title)))
+        is_said = any(map(counted.search, (*titles, *map(meanings.words, fit.header.cells))))
+        name = meanings.words(table.path.stem)
+        titles = [] if is_said else titles + [name] * (not counted.search(name))
+    others = (title for title in titles if OTHER_TITLE.fullmatch(title) or (counted and NO_HOUSEHOLDS.search(title)))
     if title := next(others, None):
-        cause = f"its title, {title[:80]!r}, says that it counts no {fit.layout.kind if counted else 'people'}."
+        cause = f"its title or name, {title[:80]!r}, says that it counts no {fit.layout.kind if counted else 'people'}."
         raise table.error(f"{cause} If it does, write `unit: people` in {table.description.path.name}.")
     by_header = {named_in(fit.cell(at)): at for at in reversed(fit.counts)}
     if None in by_header and len(by_header) > 1:
@@ -77,7 +85,7 @@ def _stated(table: Table, fit: Fit) -> str:
             raise table.error(f"column {own[marked]!r} has a unit that {own[bare]!r} lacks. Give them one unit.")
     stated = sorted(set(filter(None, [*by_header, *_in_remarks(table, fit)])))
     if len(stated) > 1:
-        raise table.error(f"speaks of both {' and '.join(stated)}.", proposal={"unit": stated[-1]})
+        raise table.error(f"speaks of both {' and '.join(stated)}. Give its `unit` in a description.")
     if not stated and (hint := named_in(table.path.name)):
         text = f"Its name speaks of {hint}, but its counts are taken as they stand. A description can give a unit."
         table.note(text, severity="warning")

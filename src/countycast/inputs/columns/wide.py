@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -11,6 +11,7 @@ import pandas as pd
 from pandas.api.types import union_categoricals
 
 from countycast.inputs.columns import meanings, units
+from countycast.inputs.columns.fit import Column
 from countycast.inputs.tables.descriptions import UNITS
 from countycast.inputs.tables.table import UNIT, Table
 from countycast.inputs.values import ages, labels, race_sets
@@ -37,21 +38,6 @@ MEASURES = {
     "deaths": re.compile(r"\b(deaths?|dth|mortality)\b"),
     "household": re.compile(r"\b(households?|hh)\b"),
 }
-
-
-@dataclass(frozen=True)
-class Column:
-    """What a header says. A dimension that it does not mention is a total."""
-
-    keys: tuple[tuple[str, str], ...] = ()
-    measure: str | None = None
-    rest: str = ""  # words that are not understood; in a table of scenarios, its name
-    is_forecast: bool = False
-    is_april: bool = False
-
-    @property
-    def dimensions(self) -> set[str]:
-        return {key for key, _ in self.keys}
 
 
 def unit_in(text: str) -> float:

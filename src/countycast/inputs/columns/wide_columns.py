@@ -7,8 +7,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from countycast.inputs.columns import meanings, wide
-from countycast.inputs.columns.fit import Fit
-from countycast.inputs.columns.wide import Column
+from countycast.inputs.columns.fit import Column, Fit
 from countycast.inputs.tables import numbers
 from countycast.inputs.tables.table import KEYS
 from countycast.inputs.values import ages, county_codes, labels
@@ -43,7 +42,9 @@ def _read(fit: Fit, position: int) -> Column | None:
         if meanings.PEOPLE.search(text):
             return None
         if fit.layout.counted.search(text):
-            cell = text = fit.layout.counted.sub("count", text)
+            column = wide.read_header(text := fit.layout.counted.sub("count", text))
+            is_count = column and not meanings.STATISTIC.search(text) and not meanings.OTHER_THING.search(text)
+            return replace(column, measure=fit.layout.values[-1]) if column and is_count else None
     elif fit.layout.folders != "group_quarters":
         for part, pattern in PARTS.items():
             if pattern.search(text) and (column := wide.read_header(pattern.sub("people", text))) and not column.rest:
@@ -51,6 +52,23 @@ def _read(fit: Fit, position: int) -> Column | None:
     if meanings.STATISTIC.search(text) or meanings.OTHER_THING.search(text):
         return None
     return wide.parse_header(cell) if "scenario" in fit.layout.wide else wide.read_header(cell)
+
+
+def _holds_years(fit: Fit, position: int, counts: Columns) -> bool:
+    """A small county's people may look like years, so the header or the other counts must bear that out."""
+    header = fit.header
+    if (
+        counts[position].keys
+        or position in header.renamed
+        or not meanings.all_are(labels.year, header.values(position))
+    ):
+        return False
+    others = [at for at in list(counts)[: meanings.FEW] if not meanings.all_are(labels.year, header.values(at))]
+    is_unlike = bool(others) and not 1 / meanings.ALIKE <= header.ratio([position], others[0]) <= meanings.ALIKE
+    is_people = fit.names[position] in fit.layout.values or meanings.PEOPLE.search(
+        text := meanings.words(fit.cell(position))
+    )
+    return not is_people and (is_unlike or bool(re.search(r"\b(years?|yr|period|edition|horizon)\b", text)))
 
 
 def _counts(fit: Fit, keys: set[str]) -> Columns:
@@ -66,6 +84,7 @@ def _counts(fit: Fit, keys: set[str]) -> Columns:
                 )
             if column.dimensions <= allowed and (not column.rest or header.holds_numbers(position)):
                 found[position] = column
+    found = {at: column for at, column in found.items() if not _holds_years(fit, at, found)}
     wholes = {at: column for at, column in found.items() if column.measure in (None, *fit.layout.values)}
     parts = {at: column for at, column in found.items() if column.measure in PARTS}
     has_whole = any(not column.rest for column in wholes.values())
@@ -157,6 +176,14 @@ def widened(fit: Fit, path: Path) -> Fit:
     free = set(fit.layout.wide.split()) - keys
     left_out: dict[int, str] = {}
     counts = _as_places(_counts(fit, keys), free if "county" in free else set())
+    by_age = [at for at, column in counts.items() if "age" in column.dimensions]
+    if (
+        len(by_age) == 1
+        and re.fullmatch(r"(?i).*[a-z][._ ]?\d", header.cells[by_age[0]])
+        and "age" not in header.cells[by_age[0]].lower()
+    ):
+        del counts[by_age[0]]
+        left_out[by_age[0]] = "seems to be a second column of one name, as spreadsheets number them"
     if "scenario" in free:
         counts = _as_scenarios(fit, counts, path, left_out)
     understood = {at: column for at, column in counts.items() if not column.rest and at not in left_out}

@@ -40,10 +40,8 @@ def without_totals(table: Table, remarks: list[str]) -> Table:
         is_total[rows.index] = is_sum
         for line in rows.index[(count > 0) & (is_sum != is_marked[rows.index])]:
             figures = f"has {people[line]:,.0f} people, and the rows that it may sum {sums[line]:,.0f}"
-            if not is_sum[line] and (
-                said := [key for key in cells if is_open[key][line] and SAYS_TOTAL.fullmatch(cells[key][line])]
-            ):
-                raise table.error(f"is a total that {figures}. Correct it.", line, table.about_label(said[0], line))
+            if not is_sum[line] and any(is_open[key][line] and SAYS_TOTAL.fullmatch(cells[key][line]) for key in cells):
+                raise table.error(f"is a total that {figures}. Correct it.", line)
             fate = "It is taken for their total" if is_sum[line] else "It is added to them"
             table.note(f"On {table.line(line)}, a row for everyone {figures}. {fate}.", severity="warning")
     return table.drop(is_total, "they are totals of other rows")

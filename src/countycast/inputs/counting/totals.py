@@ -40,9 +40,7 @@ def compare(
     cause = f"{what} is {totals[line]:,.0f}, but its parts add up to {parts[line]:,.0f}"
     if is_wrong.any():
         remedy = "Add what is missing" if totals[line] > parts[line] else "Remove the parts that are counted twice"
-        marked = [key for key in KEYS if key in table and labels.TOTAL.fullmatch(str(table.rows[key].get(line)))]
-        proposal = table.about_label(marked[0], line) if marked else None
-        raise table.error(f"{cause}. {remedy}, or correct the total.", line, proposal)
+        raise table.error(f"{cause}. {remedy}, or correct the total.", line)
     more = f", and {is_off.sum() - 1:,} more differ" if is_off.sum() > 1 else ""
     table.note(f"On {table.line(line)}, {cause}{more}. The parts are used.", "total_differs", "warning")
 

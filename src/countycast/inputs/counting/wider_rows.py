@@ -59,7 +59,9 @@ def without_sums(table: Table, codes: pd.Series) -> Table:
     if is_unclear.any():
         remedy = "If it is a control, give it the name of its state, or United States; if not, leave it out."
         line = is_unclear.idxmax()
-        raise table.error(f"{figures(line)}. {remedy}", line, table.about_label("county", line))
+        # One that falls short of the counties shows that some figure is wrong.
+        proposal = None if people[line] < nearest["sum"][line] else table.about_label("county", line)
+        raise table.error(f"{figures(line)}. {remedy}", line, proposal)
     if (is_off := is_sum & (gaps > (nearest["count"] + 1) / 2)).any():
         line = is_off.idxmax()
         table.note(f"On {table.line(line)}, {figures(line)}. The counties are used.", "total_differs", "warning")

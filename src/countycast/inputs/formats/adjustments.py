@@ -43,7 +43,9 @@ def _unless_a_remark(header: str, values: list[str]) -> Verdict:
         return Verdict("is a label or a remark")
     if meanings.kind_of(values) == "county":
         return Verdict("is not understood, and names counties.", "error", {"columns": {header: "to"}})
-    return Verdict(f"is not understood. Read it as one of {', '.join(COLUMNS)}; or ignore it.", "error")
+    return Verdict(
+        f"is not understood. In a description, read it as one of {', '.join(COLUMNS)}; or `ignore` it.", "error"
+    )
 
 
 def _band(value: str) -> tuple[int, int]:

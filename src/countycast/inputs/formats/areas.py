@@ -24,9 +24,8 @@ def _unless_whole(header: str, values: list[str]) -> Verdict | None:
     is_share = meanings.SHARE.search(meanings.words(header)) or all(0 <= size <= 1 for size in sizes)
     is_whole = set(sizes) in ({1}, {100}) or all(meanings.WHOLE.fullmatch(value) for value in values)
     if (is_share and not is_whole) or any(map(meanings.PART.search, values)):
-        return Verdict(
-            "may give parts of counties, but an area holds only whole ones. Ignore it to count each whole.", "error"
-        )
+        cause = "may give parts of counties, but an area holds only whole ones."
+        return Verdict(f"{cause} To count each whole, `ignore` it in a description.", "error")
     return None
 
 

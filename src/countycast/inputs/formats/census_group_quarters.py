@@ -13,7 +13,7 @@ from countycast.inputs.tables.table import Table, column_key
 SEX_TOTALS = {"Male": 2, "Female": 21}
 CELLS = {f"cell{cell}": (f"pco1{cell:03d}n", f"pco001{cell:03d}", f"pco001{cell:04d}") for cell in range(1, 40)}
 LABEL_ROW = re.compile("geography|id", re.IGNORECASE)
-NATION_OR_STATE = re.compile(r"0[14]00000US\d*")
+NATION_OR_STATE = re.compile(r"0[14]000(00)?US\d*")
 
 
 def _compare(table: Table, total: str, parts: pd.Series) -> None:
@@ -24,7 +24,7 @@ def _compare(table: Table, total: str, parts: pd.Series) -> None:
 def read(table: Table) -> pd.DataFrame:
     table = table.drop(table.matches("county", LABEL_ROW), "they hold the labels of the columns")
     is_wider = table.matches("county", NATION_OR_STATE)
-    if is_wider.all() or table.matches("county", re.compile(r"(?!0[145])\d{7}US\w*")).any():
+    if is_wider.all() or table.matches("county", re.compile(r"(?!0[145])\d{5,7}US\w*")).any():
         raise table.error("is not by county. Download table PCO1 again, with counties alone as its geography.")
     table = table.drop(is_wider, "they are for a state or the nation")
     keys = plain.county_key(table)

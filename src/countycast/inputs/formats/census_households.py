@@ -1,10 +1,10 @@
-"""Households by tenure and the householder's age: ACS table B25007, and the censuses' H13 (2020) and H17 (2010)."""
+"""The Census Bureau's tables of households: in all, or by tenure and the householder's age."""
 
 import re
 
 import pandas as pd
 
-from countycast.inputs.columns.headers import YEAR_IN_NAME
+from countycast.inputs.columns import census_codes, dating
 from countycast.inputs.columns.layout import Layout
 from countycast.inputs.counting import plain
 from countycast.inputs.counting.totals import compare
@@ -15,100 +15,89 @@ from countycast.inputs.values import labels
 # Cell 1 is every household. The owners' total and the renters' are each followed by these bands.
 BANDS = ((15, 20), (25, 30), (35, 40), (45, 50), (55, 55), (60, 60), (65, 70), (75, 80), (85, 85))
 OWNERS, RENTERS = 2, 12
-CELLS = {cell: f"cell{cell}" for cell in range(1, 22)}
-OTHER_PLACE = re.compile(r"(?!0500000US)\w{7}US\w*")
-NO_COUNT = re.compile(r"|null|N|\(X\)|-|\*+|-(\d)\1{8}(\.0)?")
-SPAN_AND_END = re.compile(r"acs(?:dt)?[\W_]?([135])[\W_]?(?:y|yr|year)?[\W_]?(20\d\d)(?!\d)")
-SPAN = re.compile(r"(?<!\d)([135])[\W_]?y|acs([135])(?!\d)")
-LIKELIEST_YEAR = "2022"
+CELLS = {cell: f"cell{cell}" for cell in range(1, census_codes.AGE_CELLS + 1)}
+BY_AGE = [name for cell, name in CELLS.items() if cell not in (1, OWNERS, RENTERS)]
+OTHER_PLACE = re.compile(r"(?!05000(00)?US)\d\w{4,6}US\w*")
+NO_COUNT = re.compile(r"|null|NA?|\(X\)|-|\*+|-(\d)\1{8}(\.0)?")
 
 
-def _read(table: Table, name: str) -> tuple[Table, pd.DataFrame]:
-    """The table's counties, and their bands."""
+def _counties(table: Table, cells: list[str]) -> Table:
+    """The rows of counties that have figures."""
     if "county" in table:
         table = table.drop(table.matches("county", LABEL_ROW), "they hold the labels of the columns")
-    if "county" not in table or (is_other := table.matches("county", OTHER_PLACE)).all():
-        raise table.error(f"has no counties. Download table {name} again, with counties as its geography.")
-    table = table.drop(is_other, "they are for places other than counties")
-    is_null = pd.concat([table.matches(cell, NO_COUNT) for cell in CELLS.values() if cell in table], axis=1).any(axis=1)
+    if "county" in table and not (is_other := table.matches("county", OTHER_PLACE)).all():
+        table = table.drop(is_other, "they are for places other than counties")
+        is_other = plain.counties(table).str.endswith("000")
+    if "county" not in table or is_other.all():
+        raise table.error("has no counties. Download the table again, with counties as its geography.")
+    table = table.drop(is_other, "they are for a state or the nation")
+    is_null = pd.concat([table.matches(cell, NO_COUNT) for cell in cells], axis=1).any(axis=1)
     if is_null.all():
-        raise table.error(
-            f"has null codes or blanks in place of counts. Download table {name} again.", is_null.idxmax()
-        )
+        raise table.error("has null codes or blanks in place of counts. Download the table again.", is_null.idxmax())
     if is_null.any():
         text = f"Null codes or blanks stand for the counts of {listed(list(plain.counties(table)[is_null]), 5)}"
         table.note(f"{text}, first on {table.line(is_null.idxmax())}. They are left out.", "rows_left_out", "warning")
-    table = table.where(~is_null)
+    return table.where(~is_null)
+
+
+def _read(table: Table) -> pd.DataFrame:
+    has_ages = all(cell in table for cell in BY_AGE) or CELLS[1] not in table
+    table = _counties(table, [cell for cell in CELLS.values() if cell in table] if has_ages else [CELLS[1]])
     keys = pd.DataFrame({"county_fips": plain.counties(table)})
     if "year" in table:
         keys["year"] = table.convert("year", labels.year)
     table.refuse_duplicates(keys)
+    if not has_ages:
+        return keys.assign(age_start=BANDS[0][0], age_last_start=BANDS[-1][1], households=table.numbers(CELLS[1]))
     owners, renters = (
         [table.numbers(CELLS[total + 1 + at]) for at in range(len(BANDS))] for total in (OWNERS, RENTERS)
     )
     for total, parts in ((OWNERS, owners), (RENTERS, renters), (1, owners + renters)):
         if CELLS[total] in table:
             compare(table, table.numbers(CELLS[total]), sum(parts), 0, table.headers[CELLS[total]])
-    return table, pd.concat(
+    return pd.concat(
         keys.assign(age_start=first, age_last_start=last, households=owned + rented)
         for (first, last), owned, rented in zip(BANDS, owners, renters, strict=True)
     )
 
 
-def _year_in_name(table: Table) -> int:
-    """A table of several years is named after the last, and stands for the middle one."""
-    name = table.path.name.lower()
-    years, span = sorted(set(map(int, YEAR_IN_NAME.findall(name)))), None
-    if found := SPAN_AND_END.search(name):
-        years, span = [int(found[2])], int(found[1])
-    elif len(years) == 2 and years[1] - years[0] == 4:
-        years, span = years[1:], 5
-    elif found := SPAN.search(name):
-        span = int(found[1] or found[2])
-    if len(years) != 1:
-        cause = "neither a column nor its name gives its year. Set it below: of five years, the middle one."
-        raise table.error(cause, proposal={"set": {"year": LIKELIEST_YEAR}})
-    year = years[0] - (span or 1) // 2
-    text = f"Its year, {year}, is taken from the file's name"
-    if span is None:
-        table.note(f"{text}. If it is a five-year table, set the middle year in a description.", "assumed", "warning")
-    else:
-        table.note(f"{text}: the middle of {years[0] - span + 1} to {years[0]}." if span > 1 else f"{text}.", "assumed")
-    return year
+def _layouts(by_age: str, in_all: str, census: int | None) -> tuple[Layout, ...]:
+    """Of one census, or of the survey."""
 
-
-def read_acs(table: Table) -> pd.DataFrame:
-    table, rows = _read(table, "B25007")
-    return (rows if "year" in rows else rows.assign(year=_year_in_name(table))).assign(source="acs")
-
-
-def _census(name: str, year: int, *spellings: str) -> Layout:
     def read(table: Table) -> pd.DataFrame:
-        table, rows = _read(table, name)
-        if "year" in rows and (rows.year != year).any():
-            raise table.error(
-                f"is table {name}, which is of {year}, yet is given another year. Remove or correct that."
-            )
-        return rows.assign(year=year, source="census")
+        rows = _read(table)
+        if census and "year" in rows and (rows.year != census).any():
+            raise table.error(f"is a table that is of {census}, yet is given another year. Remove or correct that.")
+        rows = rows if "year" in rows else rows.assign(year=census or dating.year_of(table, is_pooled=True))
+        return rows.assign(source="census" if census else "acs")
 
-    return Layout(f"census_{name.lower()}", "households", "cell3 cell21", read, _synonyms(*spellings), "households")
-
-
-def _synonyms(*spellings: str) -> dict[str, tuple[str, ...]]:
-    cells = {name: tuple(spelling.format(cell) for spelling in spellings) for cell, name in CELLS.items()}
-    return {key: plain.SYNONYMS[key] for key in ("county", "state", "year")} | cells
+    tables = {name: known for name, known in census_codes.TABLES.items() if known.census == census}
+    synonyms = {key: plain.BY_COUNTY[key] for key in ("county", "state", "year")} | {
+        column: tuple(
+            spelling
+            for name, known in tables.items()
+            if cell == 1 or known.has_ages
+            for spelling in census_codes.spellings(name, known.cell + cell - 1)
+        )
+        for cell, column in CELLS.items()
+    }
+    return tuple(
+        Layout(
+            name,
+            "households",
+            columns,
+            read,
+            synonyms,
+            "households",
+            other_place=OTHER_PLACE,
+            prepare=census_codes.prepare,
+        )
+        for name, columns in ((by_age, "cell3 cell21"), (in_all, "cell1"))
+    )
 
 
 LAYOUTS = (
-    Layout(
-        "acs_b25007",
-        "households",
-        "cell3 cell21",
-        read_acs,
-        _synonyms("b25007{:03d}e", "b25007e{:03d}"),
-        "households",
-        other_place=OTHER_PLACE,
-    ),
-    _census("H13", 2020, "h13{:03d}n"),
-    _census("H17", 2010, "h017{:03d}", "h017{:04d}"),
+    *_layouts("acs_b25007", "acs_households", None),
+    *_layouts("census_h13", "census_households_2020", 2020),
+    *_layouts("census_h17", "census_households_2010", 2010),
 )

@@ -15,12 +15,15 @@ COLUMNS: Synonyms = {
     "movers": ("n2", "exmptnum"),
 }
 SUMMARY_STATES = (0, 57, 58, 59, 96, 97, 98)  # abroad, small flows by region, and totals
+UNNAMED = (58000, 59000)  # within the state, and to other states
 
 
 def read_flows(table: Table) -> pd.DataFrame:
     codes = pd.DataFrame({name: table.convert(name, labels.whole_number) for name in list(COLUMNS)[:4]})
     ends = pd.DataFrame({end: 1000 * codes[f"{end}_state"] + codes[f"{end}_county"] for end in ("from", "to")})
     is_summary = ((ends // 1000).isin(SUMMARY_STATES) | (ends % 1000 == 0)).any(axis=1)
+    # Those who left a county for no named one keep the IRS's codes, which tell whether they left the state.
+    is_summary &= ~(ends.to.isin(UNNAMED) & (ends["from"] // 1000).between(1, 56) & (ends["from"] % 1000 > 0))
     table = table.drop(is_summary, "they are totals, or name no county")
     table = table.drop((ends["from"] == ends["to"])[table.rows.index], "they are people who stayed")
     table = table.drop(table.rows.movers.isin(["-1", "d"]), "their counts are suppressed")

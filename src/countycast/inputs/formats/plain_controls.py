@@ -24,8 +24,10 @@ CONTROLS = plain.SYNONYMS | {
 def scenario_names(table: Table) -> pd.Series:
     scenarios = table.convert("scenario", labels.name)
     spellings = scenarios.drop_duplicates()
-    if (twice := spellings.str.lower().duplicated()).any():
-        cause = f"scenario {spellings[twice.idxmax()]!r} is also written in another letter case"
+    loosely = spellings.str.lower().str.replace(r"[\s_.,;:'\"]+(?!\d)|[\s_]+|(?<=[a-z])-(?=[a-z])", "", regex=True)
+    if (twice := loosely.duplicated()).any():
+        first = spellings[loosely == loosely[twice.idxmax()]].iloc[0]
+        cause = f"scenario {spellings[twice.idxmax()]!r} differs from {first!r} only in letter case or punctuation"
         raise table.error(f"{cause}. Spell it one way.", twice.idxmax())
     return scenarios
 

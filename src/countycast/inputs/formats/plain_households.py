@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from countycast.inputs.columns import meanings
+from countycast.inputs.columns import dating, meanings
 from countycast.inputs.columns.layout import Layout, Verdict
 from countycast.inputs.counting import forecast_rows, plain, total_labels
 from countycast.inputs.counting.totals import without_totals
@@ -20,12 +20,15 @@ MOST_TINY_COUNTIES = 10  # more than the nation has with no count over 100
 SYNONYMS = {key: plain.BY_COUNTY[key] for key in ("county", "state", "year")} | {
     "age": (*plain.SYNONYMS["age"], "ageofhouseholder", "householderage", "ageofhead", "headage"),
     "households": (
-        "totalhouseholds", "numberofhouseholds", "household", "householders", "hh", "hhs", "hhlds", "tothh", "totalhh",
-        "occupiedhousingunits", "occupiedunits", "count", "value",
+        "totalhouseholds", "numberofhouseholds", "occupiedhousingunits", "occupiedunits", "occupied", "household",
+        "householders", "hh", "hhs", "hhlds", "tothh", "totalhh", "count", "value",
     ),
 }  # fmt: skip
 # These are for `meanings.words`.
-HOUSEHOLDS = re.compile(r"\b(households?|householders?|hhs?|hhlds?|hshlds?|tothh|occupied (housing )?units)\b")
+HOUSEHOLDS = re.compile(
+    r"\b(households?|householders?|hhs?|hhlds?|hshlds?|tothh"
+    r"|(?<!er )occupied(( housing| dwelling)? units?| homes| dwellings)?)\b"
+)
 NO_COUNT = re.compile(r"%|\b(percent\w*|pct|per|shares?|proportions?|rates?|ratios?|headship|size|average|avg|mean)\b")
 SOME = re.compile(
     r"\b(own(ers?|ed)?|rent(ers?|ed)?|(non ?)?famil(y|ies)|married|alone|vacant|\d (or more )?persons?)\b"
@@ -53,10 +56,12 @@ def _other_column(header: str, values: list[str]) -> Verdict | None:
     ]  # fmt: skip
     if not others:
         return None
-    whole = [value for value in values if value not in others]
+    whole = [
+        value for value in values if value not in said or HOUSEHOLDS.fullmatch(re.sub("^(all|total) ", "", said[value]))
+    ]
     remedy = "Keep the rows that do." if whole else "Give one count for each county, year and age, adding up any parts."
     cause = f"says {others[0]!r}, so some rows may not count all households. {remedy}"
-    return Verdict(cause, "error", {"where": {header: whole}} if whole else {})
+    return Verdict(cause, "error", {"where": {header: whole}} if len(whole) == 1 else None)
 
 
 def _refuse_other_measures(table: Table) -> None:
@@ -67,6 +72,18 @@ def _refuse_other_measures(table: Table) -> None:
     counts = table.numbers("households")
     if table.description["unit"]:
         return
+    own, headers = (
+        meanings.words(table.headers.get("households", "")),
+        list(map(meanings.words, table.headers.values())),
+    )
+    if own in ("household", "hh") and any(map(meanings.QUARTERS_PEOPLE.search, headers)):
+        raise table.error(
+            f"column {table.headers['households']!r}, beside group quarters, counts people. {GIVE_COUNTS}"
+        )
+    if any(re.search(r"\bvacant\b", text) for text in headers) and not any(map(HOUSEHOLDS.search, headers)):
+        raise table.error(
+            f"has vacant homes, and no column of occupied ones, so its total is of all homes. {GIVE_COUNTS}"
+        )
     texts = (table.headers.get("households", ""), *((*table.title, *table.footer) if counts.max() <= 1000 else ()))
     if said := next((text for text in texts if NO_COUNT.search(meanings.words(text))), None):
         raise table.error(f"says {said[:60]!r}, so it holds percentages, rates or sizes. {GIVE_COUNTS}")
@@ -134,7 +151,9 @@ def read(table: Table) -> pd.DataFrame:
     county_codes.refuse_old_beside_new(str(table.path), keys.assign(population=counts))
     if bands is None:
         bands = pd.DataFrame({"age_start": YOUNGEST, "age_last_start": ages.TOP_GROUP, "households": counts})
-    return keys.join(bands).assign(source="plain")
+    return keys.join(bands).assign(
+        source="acs" if dating.is_survey(table.path.name, *table.title, *table.footer) else "plain"
+    )
 
 
 LAYOUTS = (

@@ -121,7 +121,7 @@ def merge(old: Any, new: Any) -> Any:
 
 
 class UnclearTableError(UserError):
-    """A refusal that a description would answer."""
+    """A refusal that a description may answer. `recognition` tries it before the user sees it."""
 
     def __init__(self, cause: str, description: Description) -> None:
         super().__init__(f"{cause} {SAVE_THIS}\n{description.as_yaml()}")
@@ -143,11 +143,25 @@ def is_description(path: Path) -> bool:
     return True
 
 
+def _unfolded_size(value: object, known: dict[int, int]) -> int:
+    """How many texts there are, once every alias stands for all that it names."""
+    if not isinstance(value, list | dict):
+        return 1
+    if id(value) not in known:
+        known[id(value)] = sum(
+            _unfolded_size(each, known) for each in (value.values() if isinstance(value, dict) else value)
+        )
+    return known[id(value)]
+
+
 def _parse(path: Path) -> object:
     if path.stat().st_size > MOST_BYTES:
         raise UserError(f"{path}: is over the limit of {MOST_BYTES // 1024} KiB for a description. Shorten it.")
     try:
-        return yaml.load(archives.decode(path, archives.head(path, MOST_BYTES)), _Loader)
+        content = yaml.load(archives.decode(path, archives.head(path, MOST_BYTES)), _Loader)
+        if _unfolded_size(content, {}) > MOST_BYTES // 2:
+            raise UserError(f"{path}: its aliases (*name) repeat over {MOST_BYTES // 2:,} values. Shorten it.")
+        return content
     except (yaml.YAMLError, RecursionError) as error:
         mark = getattr(error, "problem_mark", None)
         raise UserError(

@@ -39,6 +39,7 @@ class Grid:
     delimiter: str | None = None  # None where the file stores numbers as numbers
     sheet: str | None = None
     passed_over: int = 0  # lines that were never parsed
+    is_turned: bool = False  # its rows are the file's columns
 
     @cached_property
     def top(self) -> tuple[NDArray[np.object_], NDArray[np.bool_]]:
@@ -177,11 +178,14 @@ def _workbook_grids(path: Path, sample: bool, wanted_cell: re.Pattern[str] | Non
     try:
         content = workbooks.first_rows(path, SAMPLE_LINES) if sample else archives.content(path)
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        errors = workbooks.error_cells(content)
         for name in workbook.sheet_names:
             sheet = workbook.get_sheet_by_name(name)
             rows = dict(enumerate(sheet.to_python(skip_empty_area=False, nrows=SAMPLE_LINES), start=1))
             if not sample and len(rows) == SAMPLE_LINES:
                 rows |= _later_rows(sheet, wanted_cell)
+            for _, line, column, text in (each for each in errors if each[0] == name and each[1] in rows):
+                rows[line][column : column + 1] = [text]
             _refuse_too_wide(path, len(rows.get(1, ())))
             yield Grid(_tidied(list(rows.values()), sample).set_axis(list(rows)), sheet=name)
     except CalamineError as error:

@@ -76,12 +76,13 @@ class Table:
     description: Description = field(default_factory=Description)
     constants: tuple[str, ...] = ()  # the columns that the description sets
     used: set[str] = field(default_factory=set)  # the columns that a reader has looked at; shared like the notes
+    is_turned: bool = False  # its rows are the file's columns
 
     def __contains__(self, column: str) -> bool:
         return column in self.rows
 
     def line(self, row: int) -> str:
-        word = "line" if self.delimiter else "row"
+        word = "column" if self.is_turned else "line" if self.delimiter else "row"
         if not self.stacked:
             return f"{word} {row}"
         line, column = divmod(row, len(self.stacked))
@@ -175,8 +176,10 @@ class Table:
         proposals = [
             each.keys or self.about_label(column, at, each.instead)
             for at, each in failures.items()
-            if isinstance(each, LabelError) and value
+            if isinstance(each, LabelError) and value and (each.keys or each.instead)
         ]
+        if isinstance(error, LabelError) and not proposals and column in self.headers:
+            cause += " A description can do that too, with `labels` or `omit`."
         return self.error(cause, line, reduce(merge, proposals, {}))
 
     def text(self, column: str) -> pd.Series:
@@ -204,17 +207,20 @@ class Table:
             first = (groups == groups[line]).idxmax()
             key = ", ".join(f"{name} {value}" for name, value in keys.loc[line].items() if pd.notna(value))
             cells = self.rows.loc[[first, line]].astype(str)
-            others = [
-                name for name in cells if cells[name].nunique() > 1 and not cells[name].str.fullmatch(NUMBER).all()
+            unread = [name for name in cells if name not in (*KEYS, *self.used) and name in self.headers]
+            differing = [name for name in unread if cells[name].nunique() > 1]
+            # Small whole numbers may be codes, as of groups of income.
+            keys_like = [name for name in differing if not cells[name].str.fullmatch(NUMBER).all()] or [
+                name for name in differing if all(re.fullmatch(r"\d{0,2}", value) for value in self.distinct(name))
             ]
             cause = f"is a duplicate of {self.line(first)} ({key})."
-            if differing := [name for name in others if name not in (*KEYS, *self.used) and name in self.headers]:
-                raise UnreadKeyError(self, cause, line, differing[0])
+            if keys_like:
+                raise UnreadKeyError(self, cause, line, keys_like[0])
             raise self.error(f"{cause} Keep one.", line)
 
 
 class LabelError(ValueError):
-    """A label that a description could settle: by these `keys`, by reading it as `instead`, or by leaving it out."""
+    """A label that a description could settle: by these `keys`, by reading it as `instead`, or as the user knows."""
 
     def __init__(self, cause: str, instead: str | None = None, keys: Keys | None = None) -> None:
         super().__init__(cause)
@@ -280,7 +286,7 @@ def table_below(path: Path, grid: Grid, header_line: int, names: list[str], own:
     end = _end_of_data(rows, filled, is_kept)
     footer = tuple(", ".join(filter(None, cells)) for cells in rows.iloc[end:].to_numpy() if any(cells))
     rows, filled = rows.iloc[:end][is_kept[:end]], filled[:end][is_kept[:end]]
-    table = Table(path, place, rows, grid.delimiter, footer=footer)
+    table = Table(path, place, rows, grid.delimiter, footer=footer, is_turned=grid.is_turned)
     if rows.empty:
         raise table.error("has a header but no rows. Fill it in, or move it away.")
     last_named = max(position for position, name in enumerate(names) if name)

@@ -39,9 +39,9 @@ def is_bare_total(label: str) -> bool:
 
 def _by_code(value: str, state: str | None, states: tuple[str, ...]) -> str:
     digits = re.sub(r"\.0+$", "", value)
-    if re.fullmatch(r"0+|0100000US", digits):
+    if re.fullmatch(r"0+|01000(00)?US", digits):
         return _total_of(state)
-    if re.fullmatch(r"0400000US\d\d", digits):
+    if re.fullmatch(r"04000(00)?US\d\d", digits):
         return _total_of(digits[-2:])
     if re.fullmatch(r"[0-9]{1,3}", digits):
         if not state and len(states) != 1:
@@ -79,7 +79,7 @@ def meanings(value: str, state: str | None, states: tuple[str, ...]) -> set[str]
 
 
 def _is_name(value: str) -> bool:
-    return re.match("(?!0[145]00000US).*[A-Za-z]", value) is not None
+    return re.match("(?!0[145]000(00)?US).*[A-Za-z]", value) is not None
 
 
 def codes_of(value: str, state: str | None, states: tuple[str, ...]) -> set[str]:
@@ -160,16 +160,25 @@ def _codes(table: Table, states: pd.Series | None) -> dict[tuple[str | None, str
                 table.note(text, severity="warning")
     # Beside Baltimore city, a bare Baltimore is the county; beside Utah County, Utah is the state.
     claimed = {code for codes in meant.values() if len(codes) == 1 for code in codes}
+    # So it is too where all the other counties are called so.
+    others = [
+        split_off_state(value)[0] for (_, value), codes in meant.items() if len(codes) == 1 and min(codes)[2:] != "000"
+    ]
+    are_called_so = bool(others) and all(map(place_names.KIND_OF_COUNTY.search, others))
     for (state, value), codes in meant.items():
         left = codes - claimed or codes
-        left = {code for code in left if not code.endswith("000")} or left
+        if (wider := {code for code in left if code.endswith("000")}) and left != wider:
+            left = wider if are_called_so else left - wider
+            if len(left) == 1 and not are_called_so:
+                text = f"{value!r} is taken for county {min(left)}. If it is the state, write 'State of {value}'."
+                table.note(text, severity="warning")
         if state and split_off_state(value)[1] not in (None, state):
             found[state, value] = ValueError(f"is not in state {state}, which its row names. Correct one of them.")
         elif len(left) == 1:
             found[state, value] = left.pop()
         elif left:
             cause = f"could be {' or '.join(sorted(left)[:4])}. Write its full name, or its code."
-            found[state, value] = LabelError(cause, min(left))
+            found[state, value] = LabelError(cause)
         else:
             found[state, value] = _unknown_name(value, state, asked, values[:200])
     return found
@@ -219,7 +228,7 @@ def destinations(table: Table, origins: pd.Series) -> pd.Series:
                     "is no destination. Write a five-digit county code, or a name such as Kent County, DE."
                 )
             if len(counties := {code for code in found if not code.endswith("000")} or found) > 1:
-                raise LabelError(f"could be {' or '.join(sorted(counties))}. Write its code.", min(counties))
+                raise LabelError(f"could be {' or '.join(sorted(counties))}. Write its code.")
             if (code := counties.pop()) != value.zfill(5) and "to_state" not in table and "," not in value:
                 table.note(f"Under to, {value!r} is taken for {code}, in the state that its people leave.")
             return code

@@ -62,7 +62,7 @@ def year(value: str) -> int:
 
 
 def county(value: str) -> str:
-    digits = _digits(re.sub(r"^0500000US|(?<=\d)[, ](?=\d{3}$)", "", value))
+    digits = _digits(re.sub(r"^05000(00)?US|(?<=\d)[, ](?=\d{3}$)", "", value))
     if not re.fullmatch(r"[0-9]{4,5}", digits):
         raise ValueError("is not a county code. Write the five-digit FIPS code, such as 01001.")
     return digits.zfill(5)
@@ -80,7 +80,7 @@ def _states_by_key() -> dict[str, str]:
 
 
 def state(value: str) -> str:
-    if re.fullmatch(r"[0-9]{1,2}", code := _digits(value).removeprefix("0400000US")):
+    if re.fullmatch(r"[0-9]{1,2}", code := re.sub("^04000(00)?US", "", _digits(value))):
         return code.zfill(2)
     if column_key(value) not in _states_by_key():
         raise ValueError("is not a state. Write its FIPS code, postal code or name, such as 12, FL or Florida.")
