@@ -67,6 +67,8 @@ def test_a_narrower_place_may_have_rates_and_counts_of_its_own(tmp_path):
         ("measure,rate,of\nA,0.3,families", "is not one of people, people_in_households, households"),
         ("measure,rate,tenure\nA,0.3,own", "'tenure' is not understood"),
         ("measure,county_fips,year,count\nA,20161,2020,1\nA,20161,2020,2", "both give A a count for 20161 in 2020"),
+        ("measure,county_fips,year,count\nA,,2020,1", "line 2: names no county or state"),
+        ("measure,age,rate\nCases,0-4,1\nCases.,5-9,1", "line 3: measure 'Cases.' differs from 'Cases' only in"),
         ("measure,year,count\nA,2020,1", "names no place"),
     ],
 )

@@ -1,4 +1,6 @@
-"""What the tables of adjustments, assumptions and measures share: each row stands alone, and a blank means all."""
+"""What the tables of a user's own scenarios, areas and measures share: names of their choosing, and blanks for all."""
+
+from collections.abc import Callable
 
 import pandas as pd
 
@@ -9,6 +11,19 @@ from countycast.inputs.values import county_codes, labels
 def lines(table: Table) -> list[str]:
     """Where each row stands, for messages."""
     return [f"{table.place}, {table.line(line)}" for line in table.rows.index]
+
+
+def names(table: Table, column: str, key: Callable[[str], str] = str) -> pd.Series:
+    """Two that are nearly alike are a slip, unless they have one `key`, which makes them one."""
+    given = table.convert(column, labels.name)
+    spellings = given[~given.map(key).duplicated()]
+    loosely = spellings.str.normalize("NFKC").str.lower()
+    loosely = loosely.str.replace(r"[.,;:'\"]+(?!\d)|[\s_]+|(?<=[a-z])-(?=[a-z])", "", regex=True)
+    if (twice := loosely.duplicated()).any():
+        first = spellings[loosely == loosely[line := twice.idxmax()]].iloc[0]
+        cause = f"{column} {spellings[line]!r} differs from {first!r} only in letter case or punctuation"
+        raise table.error(f"{cause}. Spell it one way.", line)
+    return given
 
 
 def filled(table: Table, column: str) -> Table:

@@ -6,7 +6,7 @@ import pandas as pd
 
 from countycast.inputs.columns import meanings
 from countycast.inputs.columns.layout import Layout, Verdict
-from countycast.inputs.counting import plain
+from countycast.inputs.counting import own_rows, plain
 from countycast.inputs.tables import numbers
 from countycast.inputs.tables.table import Synonyms, Table
 from countycast.inputs.values import labels
@@ -30,7 +30,8 @@ def _unless_whole(header: str, values: list[str]) -> Verdict | None:
 
 
 def _members(table: Table, column: str) -> pd.DataFrame:
-    rows = pd.DataFrame({"area_name": table.convert(column, labels.name), "county_fips": plain.counties(table)})
+    names = own_rows.names(table, column, str.lower)
+    rows = pd.DataFrame({"area_name": names, "county_fips": plain.counties(table)})
     if (is_wider := rows.county_fips.str.endswith("000")).any():
         raise table.error(
             "names no county. Give a row for each county of the area.",

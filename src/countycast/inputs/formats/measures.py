@@ -34,13 +34,17 @@ RATES: Synonyms = _SHARED | {
 COUNTS: Synonyms = _SHARED | {"count": ("counts", "number")}
 
 
+def _key(name: str) -> str:
+    return re.sub(r"[\s_]+", "_", name.lower())
+
+
 def _keys(table: Table) -> pd.DataFrame:
-    names = table.convert("measure", labels.name)
+    names = own_rows.names(table, "measure", _key)
     return pd.DataFrame(
         {
             "place": own_rows.lines(table),
             "measure": names,
-            "measure_key": names.map(lambda name: re.sub(r"[\s_]+", "_", name.lower())),
+            "measure_key": names.map(_key),
             "area": own_rows.areas(table),
         },
         table.rows.index,
@@ -157,7 +161,9 @@ def read_rates(table: Table) -> pd.DataFrame:
 def read_counts(table: Table) -> pd.DataFrame:
     if "county" not in table and "state" not in table:
         raise table.error("names no place. Add a column county_fips, or state.")
-    table = table.drop(own_rows.areas(table) == "All", "they name no county or state")
+    if (is_blank := (table.rows[[key for key in ("county", "state") if key in table]] == "").all(axis=1)).any():
+        raise table.error("names no county or state. Fill one in, or remove the row.", is_blank.idxmax())
+    table = table.drop(own_rows.areas(table) == "All", "they are totals")
     rows = _keys(table).assign(year=table.convert("year", labels.year), counted=table.numbers("count"))
     return refuse_overlaps(rows)
 

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from countycast.inputs.columns.layout import Layout
-from countycast.inputs.counting import plain, wider_rows
+from countycast.inputs.counting import own_rows, plain, wider_rows
 from countycast.inputs.counting.total_labels import fill_blanks
 from countycast.inputs.counting.totals import by_shape, without_sums_of_scenarios, without_totals
 from countycast.inputs.tables.table import DETAIL, Table
@@ -22,14 +22,7 @@ CONTROLS = plain.SYNONYMS | {
 
 
 def scenario_names(table: Table) -> pd.Series:
-    scenarios = table.convert("scenario", labels.name)
-    spellings = scenarios.drop_duplicates()
-    loosely = spellings.str.lower().str.replace(r"[\s_.,;:'\"]+(?!\d)|[\s_]+|(?<=[a-z])-(?=[a-z])", "", regex=True)
-    if (twice := loosely.duplicated()).any():
-        first = spellings[loosely == loosely[twice.idxmax()]].iloc[0]
-        cause = f"scenario {spellings[twice.idxmax()]!r} differs from {first!r} only in letter case or punctuation"
-        raise table.error(f"{cause}. Spell it one way.", twice.idxmax())
-    return scenarios
+    return own_rows.names(table, "scenario")
 
 
 def read_plain(table: Table) -> pd.DataFrame:
