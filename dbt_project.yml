@@ -158,6 +158,7 @@ models:
       age_tree_fit: *age_trees
       age_tree_rules: *age_trees
       backtest_by_area: *backtests
+      backtest_by_state: *backtests
       backtest_counties: *backtests
       backtest_errors: *backtests
       backtest_errors_by_group: *backtests
@@ -168,6 +169,7 @@ models:
       local_level_paths: *local_level
       measures: *measures
       moves: *adjustments
+      what_if_people: *adjustments
       zone_components: *cohort_component
       zone_projections: *cohort_component
     any_year:

@@ -39,7 +39,7 @@ def measure(connection: DuckDBPyConnection, folder: Path) -> dict[str, tuple[flo
     [(method,)] = connection.sql("select method from marts.projections limit 1").fetchall()  # all start alike
     connection.register("observed", _single_ages(folder))
     older.lend_macros(connection)
-    # What the model age_patterns would read, had the files ended with their first year.
+    # What the model single_age_patterns would read, had the files ended with their first year.
     connection.execute(f"""
         create table later.marts.latest_single_ages as
             select county_fips, year, 'All' as race, 'All' as sex, single_age::int as age, age // 5 * 5 as age_start,
@@ -48,7 +48,7 @@ def measure(connection: DuckDBPyConnection, folder: Path) -> dict[str, tuple[flo
         create table later.marts.state_cells as select 'All' as race;
         create table later.marts.timeline as select {launch} as launch_year;
         create table later.marts.age_groups as select range as age_start from range(0, 90, 5);
-        create table later.marts.first_year as {older.rendered("rates", "age_patterns")}
+        create table later.marts.first_year as {older.rendered("core/history", "single_age_patterns")}
     """)
     errors = {}
     for name, patterns in (

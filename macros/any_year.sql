@@ -169,3 +169,23 @@
         is_extrapolated as is_interval_extrapolated
     from bounded
 {%- endmacro %}
+
+
+{# The yearly averages of the periods of `mart` that lie wholly within each span, from first_years to last_years. #}
+{% macro average_flows(mart, keys) -%}
+    select
+        {{ keys }},
+        span_start,
+        span_end,
+        min(year - years) as first_year,
+        max(year) as last_year,
+        {% for name in ['births', 'deaths', 'net_migration'] %}
+            sum({{ name }}_a_year * years) / sum(years) as {{ name }}_a_year,
+        {% endfor %}
+        max(net_migration_a_year) as most_net_migration_a_year
+    from {{ published(mart) }}
+    inner join (select unnest(first_years) as span_start, unnest(last_years) as span_end) as spans
+        on year - years >= span_start and year <= span_end
+    where births_a_year + deaths_a_year + net_migration_a_year is not null
+    group by {{ keys }}, span_start, span_end
+{%- endmacro %}

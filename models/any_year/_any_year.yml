@@ -84,3 +84,16 @@ models:
   - name: measures_in
     config: {meta: {arguments: "in_year"}}
     description: marts.measures in any year, from that year's people and rates.
+  - name: components_between
+    config: {meta: {arguments: "first_years, last_years"}}
+    description: >
+      Births, deaths and net migration in an average year, over the periods that lie wholly within each span, such as
+      [2020], [2033]. `first_year` and `last_year` say what those cover. Key: method, scenario, level, area, span_start,
+      span_end.
+  - name: observed_components_between
+    config: {meta: {arguments: "first_years, last_years"}}
+    description: "The same for observed years. Key: level, area, span_start, span_end."
+  - name: place_traits
+    config: {meta: {arguments: "in_year"}}
+    description: >
+      The marks of a college, a prison or a boom in an observed year, and the launch's group quarters. Key: level, area.

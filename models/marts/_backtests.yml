@@ -39,6 +39,20 @@ models:
       - {name: upper_80, data_type: double, description: "{{ doc('upper_80') }}"}
       - {name: is_interval_extrapolated, data_type: boolean, description: "{{ doc('is_interval_extrapolated') }}"}
 
+  - name: backtest_by_state
+    description: "The same for each state, and for all counties together. Key: method, launch_year, year, level, area."
+    columns:
+      - {name: method, data_type: text, description: "{{ doc('method') }}"}
+      - {name: launch_year, data_type: integer, description: "{{ doc('launch_year') }}"}
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: level, data_type: text, description: "state or nation."}
+      - {name: area, data_type: text, description: "{{ doc('area') }}"}
+      - {name: projected, data_type: double, description: "The projected population."}
+      - {name: actual, data_type: double, description: "The observed population."}
+      - {name: lower_80, data_type: double, description: "{{ doc('lower_80') }}"}
+      - {name: upper_80, data_type: double, description: "{{ doc('upper_80') }}"}
+      - {name: is_interval_extrapolated, data_type: boolean, description: "{{ doc('is_interval_extrapolated') }}"}
+
   - name: backtest_errors
     description: >
       How wrong each method has been. Key: method, launch_year, year, level. The horizon is year -

@@ -20,6 +20,19 @@ models:
         description: "{{ doc('population') }}"
         data_tests: [finite_and_not_negative]
 
+  - name: what_if_people
+    description: >
+      The people whom a what-if brings to a place or takes from it, alike for every method. Moves within the place are
+      left out. Key: scenario, level, area, year.
+    columns:
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: level, data_type: text, description: "{{ doc('place_level') }}"}
+      - {name: area, data_type: text, description: "{{ doc('area') }}"}
+      - {name: year, data_type: integer, description: "The year in which they come or go."}
+      - {name: arriving, data_type: double, description: "People who arrive."}
+      - {name: leaving, data_type: double, description: "People who leave."}
+      - {name: has_group_quarters, data_type: boolean, description: "Whether any of them live in group quarters."}
+
   - name: scenario_counties
     description: "The counties that a scenario treats on their own. Key: scenario, county_fips."
     columns:

@@ -28,6 +28,15 @@ controls as (
     group by scenario
 ),
 
+remarks as (
+    select
+        scenario,
+        array_to_string(list(distinct notes order by notes)[:3], '; ') as notes
+    from {{ ref('stg_control_tables') }}
+    where notes is not null
+    group by scenario
+),
+
 adjusted as (
     select
         given.scenario,
@@ -65,12 +74,17 @@ select
         when kind = 'national_series' then 'A national projection by the Census Bureau, by age and sex'
         when kind = 'control' then 'A set of totals that the projection is made to meet'
         else format('A set of totals for {:,} of the counties, which they are made to meet', controls.county_count)
-    end || if(controls.is_rebased, ', rebased to start from the latest estimates.', '.') as description,
+    end || case
+        when controls.is_rebased then ', rebased to start from the latest estimates.'
+        when controls.is_national then ', as published.'
+        else '.'
+    end || coalesce(' Its notes say: ' || rtrim(remarks.notes, '.') || '.', '') as description,
     controls.is_rebased,
     controls.source_files,
     controls.skipped_because
 from controls
 left join {{ ref('pathways') }} as pathways using (scenario)
+left join remarks using (scenario)
 
 union all by name
 

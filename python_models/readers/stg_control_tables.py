@@ -11,5 +11,5 @@ def model(dbt: Any, session: Any) -> Any:
         dbt.ref("input_files"),
         giving("controls"),
         "scenario text, year int, state_fips text, county_fips text, race_4 text, race_3 text, sex text, "
-        "age_start int, age_last_start int, population double",
+        "age_start int, age_last_start int, population double, notes text",
     )

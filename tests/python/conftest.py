@@ -76,10 +76,9 @@ def hostile(demo, tmp_path_factory):
     with duckdb.connect(path) as connection:
         for table in ("counties", "county_projections"):
             connection.execute(f"update marts.{table} set county_name = ? where county_fips = '91015'", [NAME])
-        for table in ("areas", "area_projections"):
-            connection.execute(
-                f"update marts.{table} set area_name = ? where area_name = 'Made-up Coast'", [NAME + "&"]
-            )
+        for table, column in (("areas", "area_name"), ("area_projections", "area_name"), ("components", "area"),
+                              ("observed_components", "area")):  # fmt: skip
+            connection.execute(f"update marts.{table} set {column} = ? where {column} = 'Made-up Coast'", [NAME + "&"])
         connection.execute(
             "update marts.county_projections set county_fips = '01001' where county_fips = '91001' and year = 2100"
         )

@@ -31,15 +31,28 @@ given as (
     group by all
 ),
 
+-- A scenario's name stands for its figure in the marts.
+built as (
+    select
+        scenario as name,
+        year,
+        arg_min(population, method) as population
+    from {{ ref('published_totals') }}
+    where level = 'nation'
+    group by all
+),
+
 -- In the last year that both have, within the thirty of a plan. One that starts far off is of another area.
 gaps as (
     select
         nations.*,
         given.name,
-        given.population as theirs,
-        given.population not between nations.lower_80 and nations.upper_80 as is_outside
+        coalesce(built.population, given.population) as theirs,
+        if(abs(theirs / given.population - 1) > 0.001, given.population, null) as published,
+        theirs not between nations.lower_80 and nations.upper_80 as is_outside
     from nations
     inner join given on nations.year = given.year
+    left join built on given.name = built.name and given.year = built.year
     inner join {{ ref('timeline') }} as timeline on nations.year <= timeline.launch_year + 30 and nations.year % 5 = 0
     semi join {{ ref('missing_states') }} as missing on not missing.lacks_states
     window one_pair as (partition by nations.method, given.name)
@@ -60,7 +73,9 @@ select
             format(
                 '{:.1f}% {} {} ({:.1f}{})', 100 * abs(population / theirs - 1),
                 if(population < theirs, 'below', 'above'), name, theirs / 1e6,
-                if(is_outside, ', outside the interval', '')
+                concat(
+                    if(is_outside, ', outside the interval', ''), format(', and {:.1f} as published', published / 1e6)
+                )
             ),
             '; ' order by name ilike 'SSP%', name
         )

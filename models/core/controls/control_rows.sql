@@ -40,7 +40,7 @@ census as (
 
 plain as (
     select
-        tables.* exclude (race_4, race_3, findings, problem, county_fips, population),
+        tables.* exclude (race_4, race_3, notes, findings, problem, county_fips, population),
         coalesce(successors.county_fips, tables.county_fips) as county_fips,
         tables.population * coalesce(successors.share, 1) as population,
         {{ race_in_scheme('scheme.race_count') }} as race,

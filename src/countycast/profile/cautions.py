@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from countycast.profile.figures import OBSERVED_YEARS, Figures, mean_of
+from countycast.profile.figures import Figures
 from countycast.profile.rounding import Estimate, about
 from countycast.profile.subject import PAST_TRENDS
 
@@ -11,16 +11,7 @@ COLLEGE_SHARE = 0.12  # of people aged 20 to 24; the nation has about 0.07
 PRISON_SEX_RATIO = 1.4  # of men to women aged 20 to 54
 QUARTERED_SHARE = 0.05
 NOTABLE_MIGRATION = 0.002  # a year, as a share of the population
-BOOM = 1.15  # in a decade, as in the finding ensemble_runs_low
-OF_THE_BUILD = {
-    "runaway_ratios": "This method can let small groups grow without limit. It is meant only for comparison.",
-    "implausible_ageing": "From {from_year} on, this method makes the population implausibly old. "
-    "Do not use it that far ahead.",
-    "children_leap": "This method gives the county its state's birth rate, which does not fit it. "
-    "Do not rely on its children.",
-    "control_leap": "The scenario's own starting figures differ from the latest estimates, "
-    "so the first years show a jump.",
-}
+BOOM = 15  # percent in a decade, as in the finding ensemble_runs_low
 
 
 def _range(figures: Figures) -> str | None:
@@ -54,24 +45,23 @@ def _small(figures: Figures) -> str | None:
 
 
 def _group_quarters(figures: Figures) -> str | None:
-    def people(ages: range, *sexes: str) -> float:
-        return sum(figures.pyramid.get((figures.subject.launch_year, sex, age), 0) for sex in sexes for age in ages)
-
-    total = figures.start["population"]
-    if figures.group_quarters > QUARTERED_SHARE * total:
+    total, traits = figures.start["population"], figures.traits
+    if any(row["has_group_quarters"] for row in figures.events):
+        return None  # the what-if has its own word on them
+    if traits["in_group_quarters"] > QUARTERED_SHARE * total:
         return (
-            f"About {about(figures.group_quarters, 2)} people live in dormitories, prisons, barracks or the like. "
-            "Their number is held fixed, so an expansion or a closing would change the outlook."
+            f"About {about(traits['in_group_quarters'], 2)} people live in dormitories, prisons, barracks or the like. "
+            "The method carries their number on unchanged, so an expansion or a closing would change the outlook."
         )
     if total < 1000:
         return None
-    unknown = "" if figures.group_quarters else "No count of people in dormitories, prisons or barracks was used. "
-    if people(range(20, 25), "Male", "Female") > COLLEGE_SHARE * total:
+    unknown = "" if traits["in_group_quarters"] else "No count of people in dormitories, prisons or barracks was used. "
+    if traits["share_20_to_24"] > COLLEGE_SHARE:
         return (
             f"Many residents are in their early twenties, as near a college or a military base. {unknown}"
             "The projection knows nothing of plans for enrollment or staffing, so take care with young adults."
         )
-    if people(range(20, 55), "Male") > PRISON_SEX_RATIO * people(range(20, 55), "Female") > 0:
+    if (traits["men_per_woman_20_to_54"] or 0) > PRISON_SEX_RATIO:
         return (
             f"Men far outnumber women, as near a prison or a military base. {unknown}"
             "An expansion or a closing would change the outlook."
@@ -80,38 +70,27 @@ def _group_quarters(figures: Figures) -> str | None:
 
 
 def _migration(figures: Figures) -> str | None:
-    if not figures.flows or len(figures.observed_flows) < 5:
+    recent, past = figures.recent_flows, figures.past_flows
+    if not (figures.flows and recent and past) or past["last_year"] - past["first_year"] < 5 or figures.events:
         return None
-    needed = mean_of(figures.flows).net_migration
-    best = max(year.net_migration for year in figures.observed_flows)
-    usual = mean_of(figures.observed_flows[-OBSERVED_YEARS:])
+    needed, usual = figures.flows["net_migration_a_year"], recent["net_migration_a_year"]
     margin = max(NOTABLE_MIGRATION * figures.start["population"], 2)
-    if needed < max(usual.net_migration + margin, margin / 2):
+    if needed < max(usual + margin, margin / 2):
         return None
-    past = f"a {'gain' if usual.net_migration > 0 else 'loss'} of about {about(usual.net_migration, 2)}"
+    was = f"a {'gain' if usual > 0 else 'loss'} of about {about(usual, 2)}" if abs(usual) >= 0.5 else "about zero"
     told = (
-        f"The projection needs a net gain of about {about(needed, 2)} people a year from moves. "
-        f"From {usual.start} to {usual.end} the average was {past if abs(usual.net_migration) >= 0.5 else 'about zero'}"
+        f"Up to {figures.flows['last_year']}, the projection needs a net gain of about {about(needed, 2)} people "
+        f"a year from moves. From {recent['first_year']} to {recent['last_year']} the average was {was}"
     )
-    since = figures.observed_flows[0].start
-    return f"{told}, and no year since {since} has brought so many." if needed > best else f"{told}."
-
-
-def _one_sided(figures: Figures) -> str | None:
-    if not (caution := figures.cautions.get("backtest_one_sided")):
-        return None
-    side, miss = ("above", "low") if caution["value"] > 0 else ("below", "high")
-    return (
-        f"In a recent test, {abs(caution['value']):.0f}% of the counties of {caution['state_name']} ended {side} their "
-        f"likely range. The method may run {miss} here again."
-    )
+    is_record = needed > past["most_net_migration_a_year"]
+    return f"{told}, and no year since {past['first_year']} has brought so many." if is_record else f"{told}."
 
 
 def _boom(figures: Figures) -> str | None:
-    earlier, now = figures.history.get(figures.subject.launch_year - 10), figures.start["population"]
-    if figures.subject.method != "ensemble" or not earlier or now < max(BOOM * earlier, SMALL):
+    growth = figures.traits["growth_in_ten_years_pct"] or 0
+    if figures.subject.method != "ensemble" or growth < BOOM or figures.start["population"] < SMALL:
         return None
-    return f"The population grew {now / earlier - 1:.0%} in the last ten years. This method has run low in long booms."
+    return f"The population grew {growth:.0f}% in the last ten years. This method has run low in long booms."
 
 
 def _jump(figures: Figures) -> str | None:
@@ -130,16 +109,13 @@ def _shared_out(figures: Figures) -> str | None:
     return f"The county's borders changed. Its figures up to {until} are shared out from the earlier counties."
 
 
-def _of_the_build(check_name: str, figures: Figures) -> str | None:
-    caution = figures.cautions.get(check_name)
-    return OF_THE_BUILD[check_name].format(**caution) if caution else None
-
-
+# A name stands for that finding of the build.
 RULES = (
-    "runaway_ratios", "implausible_ageing", _small, _group_quarters, "children_leap", _migration, _one_sided, _boom,
-    _jump, _shared_out, _scenario, "control_leap", _range,
+    "runaway_ratios", "implausible_ageing", _small, _group_quarters, "students_stay", "too_few_to_leave",
+    "children_leap", _migration, "backtest_one_sided", _boom, _jump, _shared_out, _scenario, "control_leap",
+    "control_unbelievable", _range,
 )  # fmt: skip
 
 
 def cautions(figures: Figures) -> list[str]:
-    return [told for rule in RULES if (told := rule(figures) if callable(rule) else _of_the_build(rule, figures))]
+    return [told for rule in RULES if (told := rule(figures) if callable(rule) else figures.cautions.get(rule))]

@@ -7,12 +7,11 @@ import leather
 
 from countycast.profile import names
 from countycast.profile.drawing import Picture, Point, Span, box, draw, inline
-from countycast.profile.figures import OBSERVED_YEARS, Figures, Flows, mean_of
+from countycast.profile.figures import Figures
 from countycast.profile.rounding import MINUS
 from countycast.profile.tables import range_name
 from countycast.query.source import Row
 
-MOST_PERIODS = 3
 YEARS_OF_HISTORY = 40
 AGES = range(0, 90, 5)
 
@@ -55,7 +54,7 @@ def _band(rows: list[Row]) -> list[Point]:
     return _points(rows, "lower_80") + _points(rows, "upper_80")[::-1] if len(rows) > 1 else []
 
 
-def population(figures: Figures) -> Picture:
+def population(figures: Figures, width: int = 900) -> Picture:
     subject = figures.subject
     shown = range(subject.launch_year - YEARS_OF_HISTORY, subject.year + 1)
     history: list[Point] = [(year, people) for year, people in figures.history.items() if year in shown]
@@ -66,42 +65,40 @@ def population(figures: Figures) -> Picture:
         ("history", "Past estimates", history),
         ("projection", "Projection", _points(figures.path)),
         ("base", base_name, _points(figures.base_path)),
+        ("base", "With steady migration", _points(figures.steady_path)),
         ("band", range_name(figures), _band(tested)),
         ("untested", f"{range_name(figures)}, untested this far ahead", _band(bounded[max(len(tested) - 1, 0) :])),
     ]
     first, highest = int(history[0][0]), max(people for _, _, points in layers for _, people in points)
-    step = 10 if subject.year - first > 30 else 5
-    years = [year for year in range(first, subject.year - step // 3) if year % step == 0] + [subject.year]
+    step = next(step for step in (5, 10, 20, 40) if (subject.year - first) / step <= max(width // 90, 6) or step == 40)
+    years = [year for year in range(first, subject.year - step // 2) if year % step == 0] + [subject.year]
     chart = _chart(Span(first, subject.year), {year: str(year) for year in years}, *_scale(_ticks(0, highest, 6)))
     for style, _, points in reversed(layers):
         draw(chart, style, points)
     description = f"The population from {first} to {subject.year}. The tables give the figures."
-    return Picture(inline(chart, 900, 340, description), [(style, words) for style, words, points in layers if points])
-
-
-def _merged(periods: list[Flows]) -> list[Flows]:
-    """Few enough to label, counting back from the last, so that a short first period joins its neighbour."""
-    size = math.ceil(len(periods) / MOST_PERIODS)
-    return [mean_of(periods[max(end - size, 0) : end]) for end in range(len(periods), 0, -size)][::-1]
+    return Picture(
+        inline(chart, width, 340, description), [(style, words) for style, words, points in layers if points]
+    )
 
 
 def components(figures: Figures) -> Picture | None:
-    if not figures.flows:
+    if not figures.periods:
         return None
-    observed = [mean_of(figures.observed_flows[-OBSERVED_YEARS:])] if figures.observed_flows else []
-    periods = observed + _merged(figures.flows)
+    observed = [figures.recent_flows] if figures.recent_flows else []
+    periods = observed + figures.periods
     parts = {"births": "Births", "deaths": "Deaths", "net_migration": "Net moves in"}
-    values = [0, *(getattr(period, part) for period in periods for part in parts)]
+    values = [0, *(period[f"{part}_a_year"] for period in periods for part in parts)]
     ticks = _ticks(min(values), max(values), 6)
     labels = {
-        place + 0.5: f"{period.start}\u2013{period.end % 100 or period.end:02}" for place, period in enumerate(periods)
+        place + 0.5: f"{period['first_year']}\u2013{period['last_year'] % 100 or period['last_year']:02}"
+        for place, period in enumerate(periods)
     }
     chart = _chart(Span(0, len(periods)), labels, *_scale(ticks))
     if observed:
         draw(chart, "observed", box(0, 1, ticks[0], ticks[-1]))
     for order, part in enumerate(parts):
         lefts = [place + 0.14 + 0.24 * order for place in range(len(periods))]
-        heights = [getattr(period, part) for period in periods]
+        heights = [period[f"{part}_a_year"] for period in periods]
         draw(chart, part, *(box(left, left + 0.23, 0, top) for left, top in zip(lefts, heights, strict=True)))
     legend = [*parts.items(), *[("observed", "Past years")] * len(observed)]
     return Picture(inline(chart, 440, 265, "Births, deaths and net migration in an average year."), legend)

@@ -14,11 +14,13 @@ from countycast.profile.sources import sources
 from countycast.profile.subject import PAST_TRENDS, choose
 from countycast.query.source import opened
 
-MOST_COUNTIES_BESIDE_YEARS = 30  # a longer list takes the room of the table of years
+MOST_ROWS_BESIDE_YEARS = 30  # more counties take the room of the table of years
+ROWS_OF_A_MEASURE = 6  # with its note, as counties in two columns
 
 
 def render(figures: Figures, title: str | None = None) -> str:
     subject = figures.subject
+    rows = len(figures.counties) + ROWS_OF_A_MEASURE * len(figures.measures) * (len(figures.counties) > 1)
     templates = Environment(
         loader=PackageLoader("countycast.profile"),
         autoescape=True,
@@ -38,12 +40,13 @@ def render(figures: Figures, title: str | None = None) -> str:
         opening=sentences.opening(figures),
         assumption=sentences.assumption(figures),
         population=charts.population(figures),
+        narrow_population=charts.population(figures, 440),
         components=charts.components(figures),
         pyramid=charts.pyramid(figures),
         ages=tables.ages(figures),
         measures=tables.measures(figures),
         grounds=[(row["label"], row["grounds"]) for row in figures.measures],
-        years=tables.years(figures) if len(figures.counties) <= MOST_COUNTIES_BESIDE_YEARS else None,
+        years=tables.years(figures) if rows <= MOST_ROWS_BESIDE_YEARS else None,
         counties=tables.counties(figures),
         county_count=len(figures.counties),
         backtests=tables.backtests(figures),

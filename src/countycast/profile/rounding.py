@@ -42,11 +42,14 @@ class Estimate:
     value: float
     lower: float | None = None
     upper: float | None = None
+    start: float | None = None  # what it has changed from, which its rounding must not belie
 
     @classmethod
-    def of(cls, row: Row, measure: str = "population") -> "Estimate":
+    def of(cls, row: Row, measure: str = "population", start: Row | None = None) -> "Estimate":
         prefix = "" if measure == "population" else f"{measure}_"
-        return cls(row[measure], row.get(f"{prefix}lower_80"), row.get(f"{prefix}upper_80"))
+        return cls(
+            row[measure], row.get(f"{prefix}lower_80"), row.get(f"{prefix}upper_80"), (start and start[measure]) or None
+        )
 
     @property
     def unit(self) -> int:
@@ -57,16 +60,28 @@ class Estimate:
         return min(max(deserved, _unit(self.value, 4)), _unit(self.value, 2))
 
     @property
+    def shown(self) -> int:
+        """With more digits than its range deserves, where fewer would hide the change or overstate it."""
+        unit, start = self.unit, self.start or self.value
+        change, start_shown = self.value - start, _rounded(start, _unit(start, 3))
+        while unit > 1 and abs(change) >= 0.005 * start > 0:
+            shown = _rounded(self.value, unit)
+            if abs(shown - self.value) <= abs(change) / 4 and (shown - start_shown) * change > 0:
+                break
+            unit //= 10
+        return _rounded(self.value, unit)
+
+    @property
     def text(self) -> str:
-        return f"{_rounded(self.value, self.unit):,}"
+        return f"{self.shown:,}"
 
     @property
     def ends(self) -> tuple[str, str] | None:
         if self.lower is None or self.upper is None or self.upper - self.lower < 1e-6:
             return None
         coarser = Estimate(self.upper, self.lower, self.upper).unit  # a tiny place's upper end may have more digits
-        lower = _rounded(self.lower, self.unit)
-        upper = max(_rounded(self.upper, coarser), _rounded(self.value, self.unit))
+        lower = min(_rounded(self.lower, self.unit), self.shown)
+        upper = max(_rounded(self.upper, coarser), self.shown)
         if lower == upper:
             lower, upper = math.floor(self.lower / self.unit) * self.unit, math.ceil(self.upper / self.unit) * self.unit
         return f"{lower:,}", f"{upper:,}"
@@ -74,7 +89,3 @@ class Estimate:
     @property
     def range(self) -> str:
         return " to ".join(self.ends or ())
-
-    def differs_from(self, start: float) -> bool:
-        """False where the rounding hides the change."""
-        return _rounded(self.value, self.unit) != _rounded(start, self.unit)

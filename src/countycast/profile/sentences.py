@@ -1,13 +1,16 @@
 """The opening sentences, made from the figures."""
 
 from countycast.profile import names
-from countycast.profile.figures import BANDS, Figures, mean_of
-from countycast.profile.rounding import Estimate, about, counted
+from countycast.profile.outlook import BANDS, Outlook
+from countycast.profile.rounding import Estimate, about, counted, signed
 from countycast.profile.subject import PAST_TRENDS
+from countycast.query.source import Row
 
+MOST_EVENTS = 2  # years of a what-if that are told one by one
 STILL = 0.02  # a smaller change is told as none
 FEWEST_FOR_AGES = 200  # in a smaller place, a band of ages is a few families
 FEWEST_FOR_PERCENT = 100
+SIGNS = {"births": 1, "deaths": -1, "net_migration": 1}
 TURN = 0.03  # a peak must pass both ends by this much to be told
 
 
@@ -16,7 +19,7 @@ def _people(text: str) -> str:
 
 
 def is_still(start: float, end: Estimate) -> bool:
-    return abs(end.value - start) < STILL * start or not end.differs_from(start)
+    return abs(end.value - start) < max(STILL * start, 0.5)
 
 
 def _percent(start: float, end: float) -> str:
@@ -43,12 +46,25 @@ def likely_range(start: float, end: Estimate, is_path: bool = False) -> str:
     return f"The likely range is {end.range}{both}."
 
 
-def households(start: float, end: Estimate, people_change: float) -> str:
+def households(start: float, end: Estimate, get_smaller: bool) -> str:
     if is_still(start, end):
         return f"The number of households stays near {end.text}."
     verb = "rises" if end.value > start else "falls"
-    told = f"The number of households {verb} from about {Estimate(start).text} to about {end.text}"
-    return f"{told}, as households get smaller." if end.value > start and people_change < -STILL else f"{told}."
+    told = f"The number of households {verb} from about {about(start)} to about {end.text}"
+    return f"{told}, as households get smaller." if end.value > start and get_smaller else f"{told}."
+
+
+def events(rows: list[Row]) -> str:
+    """Those whom a what-if brings and takes, by year."""
+    told = []
+    for some in [[row] for row in rows] if len(rows) <= MOST_EVENTS else [rows]:
+        counts = {
+            verb: round(sum(row[key] for row in some)) for key, verb in (("leaving", "leave"), ("arriving", "arrive"))
+        }
+        moves = [f"{_people(f'{count:,}')} {verb}{'s' * (count == 1)}" for verb, count in counts.items() if count]
+        when = f"in {some[0]['year']}" if len(some) == 1 else f"from {some[0]['year']} to {some[-1]['year']}"
+        told += [f"{' and '.join(moves)} {when}"] * bool(moves)
+    return f"In the what-if, {'; '.join(told)}." if told else ""
 
 
 def ages(changes: dict[str, tuple[float, float]]) -> str:
@@ -75,11 +91,11 @@ def ages(changes: dict[str, tuple[float, float]]) -> str:
     return f"{said} The number of school-age children {'changes little' if abs(school - 1) < STILL else trend}."
 
 
-def drivers(births: float, deaths: float, migration: float, still: bool, until: int | None = None) -> str:
-    """From yearly averages. `until` is the end of their span, where that is not the profile's year."""
+def drivers(births: float, deaths: float, migration: float, still: bool, span: str = "") -> str:
+    """From yearly averages. `span` names their years, where those are not the profile's."""
     natural = births - deaths
     if max(abs(natural), abs(migration)) < 0.5:
-        return "Births, deaths and moves come close to cancelling out."
+        return f"In an average year{span}, births, deaths and moves come close to cancelling out."
     more, fewer = ("births", "deaths") if natural > 0 else ("deaths", "births")
     by_nature = f"{more} outnumber {fewer} by about {about(natural, 2)}"
     by_moving = "move in than out" if migration > 0 else "move out than in"
@@ -90,7 +106,7 @@ def drivers(births: float, deaths: float, migration: float, still: bool, until: 
         by_nature = "births and deaths are about equal"
     if abs(migration) < 0.5:
         by_moving = "about as many people move in as out"
-    facts = f"an average year{f' up to {until}' if until else ''}, {by_nature}, and {by_moving}."
+    facts = f"an average year{span}, {by_nature}, and {by_moving}."
     if still:
         return f"In {facts}"
     change = "growth" if natural + migration > 0 else "decline"
@@ -101,21 +117,21 @@ def drivers(births: float, deaths: float, migration: float, still: bool, until: 
     return f"{cause} the {change}: in {facts}"
 
 
-def _turn(figures: Figures) -> str:
+def _turn(figures: Outlook) -> str:
     peak = max(figures.path, key=lambda row: row["population"])
     if peak["population"] <= (1 + TURN) * max(figures.start["population"], figures.end["population"], 100):
         return ""
     return f"On the way it peaks at about {Estimate.of(peak).text} around {peak['year']}."
 
 
-def _premise(figures: Figures) -> str:
+def _premise(figures: Outlook) -> str:
     subject = figures.subject
     if subject.scenario == PAST_TRENDS:
         return "If past trends continue"
     return f"Under the {'what-if' if subject.is_what_if else 'scenario'} {names.scenario(subject.scenario)}"
 
 
-def _against_base(figures: Figures) -> str:
+def _against_base(figures: Outlook) -> str:
     if not figures.subject.base:
         return ""
     base = names.scenario(figures.subject.base)
@@ -126,7 +142,62 @@ def _against_base(figures: Figures) -> str:
     return f"That is about {about(difference, 2)} {'more' if difference > 0 else 'fewer'} than {without}."
 
 
-def _median_age(figures: Figures) -> str:
+def _steady(figures: Outlook) -> str:
+    """Names whichever of births, deaths and moves does most to part the two."""
+    if not figures.steady_path:
+        return ""
+    end = Estimate.of(figures.steady_path[-1], start=figures.end)
+    whose = "each" if figures.subject.place.level == "area" else "the"
+    told = f"If {whose} state's net migration stayed at its recent average, there would be about {end.text}"
+    if not (figures.flows and figures.steady_flows):
+        return f"{told}."
+    own, other = figures.flows, figures.steady_flows
+    way = 1 if figures.end["population"] > end.value else -1
+    gaps = {name: way * sign * (own[f"{name}_a_year"] - other[f"{name}_a_year"]) for name, sign in SIGNS.items()}
+    name = max(gaps, key=gaps.__getitem__)
+    here, there = (
+        signed(each[f"{name}_a_year"]) if name == "net_migration" else about(each[f"{name}_a_year"], 2)
+        for each in (own, other)
+    )
+    if gaps[name] <= 0 or here == there:
+        return f"{told}."
+    what = "a net migration here of" if name == "net_migration" else f"{name} here of"
+    return f"{told}: past trends imply {what} about {here} a year{_span(figures)}, against {there}."
+
+
+def _span(figures: Outlook) -> str:
+    last = figures.flows["last_year"] if figures.flows else figures.subject.year
+    return f" up to {last}" * (last != figures.subject.year)
+
+
+def _households(figures: Outlook) -> str:
+    start, end = figures.start, figures.end
+    if end.get("households") is None:
+        return ""
+    sizes = [row["people_per_household"] or 0 for row in (start, end)]
+    # Worth saying only where the people do not explain it, nor a what-if that empties a prison.
+    get_smaller = sizes[1] < (1 - STILL) * sizes[0] and end["population"] < (1 - STILL) * start["population"]
+    get_smaller &= not any(row["has_group_quarters"] for row in figures.events)
+    return households(start["households"], Estimate.of(end, "households", start), get_smaller)
+
+
+def _causes(figures: Outlook) -> str:
+    """An average year would hide a what-if's people among the rest, so they are told in its place."""
+    subject, mean = figures.subject, figures.flows
+    is_changed = (
+        subject.is_what_if
+        and figures.base_path
+        and abs(figures.end["population"] - figures.base_path[-1]["population"]) >= 0.5
+    )
+    if not mean or figures.events or is_changed:
+        return ""
+    start, end = figures.start["population"], Estimate.of(figures.end)
+    births, deaths, migration = (mean[f"{name}_a_year"] for name in SIGNS)
+    turns_later = (births - deaths + migration) * (end.value - start) <= 0
+    return drivers(births, deaths, migration, is_still(start, end) or turns_later, _span(figures))
+
+
+def _median_age(figures: Outlook) -> str:
     start, end = figures.start["median_age"], figures.end["median_age"]
     if start is None or end is None:
         return ""
@@ -135,36 +206,31 @@ def _median_age(figures: Figures) -> str:
     return f"The median age {'rises' if end > start else 'falls'} from {start:.0f} to {end:.0f}."
 
 
-def opening(figures: Figures) -> list[str]:
+def opening(figures: Outlook) -> list[str]:
     """Paragraphs, the first of which answers how many."""
-    subject, count = figures.subject, len(figures.counties)
-    start, end = figures.start["population"], Estimate.of(figures.end)
+    subject, count = figures.subject, len(figures.subject.place.counties)
+    start, end = figures.start["population"], Estimate.of(figures.end, start=figures.start)
     name = subject.place.name
     name = f"The {count} counties of {name}" if subject.place.level == "area" and count > 1 else name
     first = [
         outlook(name, _premise(figures), subject.launch_year, start, subject.year, end),
         _against_base(figures),
+        events(figures.events),
         likely_range(start, end, subject.method == "local_level"),
         _turn(figures),
+        _steady(figures),
     ]
-    second = []
-    if figures.end.get("households") is not None:
-        homes = Estimate.of(figures.end, "households")
-        second.append(households(figures.start["households"], homes, end.value / max(start, 1) - 1))
+    second = [_households(figures)]
     if figures.end_bands:
         before, after = figures.start_bands, figures.end_bands
         second.append(ages({band: (before[band]["population"], after[band]["population"]) for band in BANDS}))
     else:
         second.append(_median_age(figures))
-    if figures.flows:
-        mean = mean_of(figures.flows)
-        turns_later = (mean.births - mean.deaths + mean.net_migration) * (end.value - start) < 0
-        still, until = is_still(start, end) or turns_later, mean.end if mean.end != subject.year else None
-        second.append(drivers(mean.births, mean.deaths, mean.net_migration, still, until))
+    second.append(_causes(figures))
     return [text for paragraph in (first, second) if (text := " ".join(filter(None, paragraph)))]
 
 
-def assumption(figures: Figures) -> str:
+def assumption(figures: Outlook) -> str:
     """What a scenario other than past trends supposes."""
     subject = figures.subject
     if subject.scenario == PAST_TRENDS:

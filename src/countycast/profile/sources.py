@@ -10,6 +10,7 @@ PUBLISHERS = {  # by how a layout's name starts
     "seer": "in the layout of the National Cancer Institute's SEER",  # others write it too
     "census": "Census Bureau",
     "county_births": "Census Bureau",
+    "national": "Census Bureau",
     "acs": "American Community Survey",
     "wonder": "CDC WONDER",
     "iamc": "Shared Socioeconomic Pathways",
@@ -33,21 +34,40 @@ def _publisher(layout: str) -> str:
 def sources(figures: Figures) -> list[tuple[str, str]]:
     subject, inputs = figures.subject, _inputs(figures.info)
     is_real = figures.info["is_made_up"] != "true"
-    kinds = {subject.stories[name]["kind"] for name in (subject.scenario, subject.base) if name}
+    stories = [subject.stories[name] for name in (subject.scenario, subject.base) if name]
+
+    def within(folder: str, layouts: str = "") -> list[tuple[str, str]]:
+        return [(layout, name) for home, layout, name in inputs if home == folder and re.search(layouts, layout)]
+
+    def among(lists: list[str | None], *folders: str) -> list[tuple[str, str]]:
+        """The files in these lists of names. An older warehouse has no lists, and so names its whole folder."""
+        named = [f", {each}, " for each in lists if each]
+        files = [file for folder in folders for file in within(folder)]
+        return (
+            [file for file in files if any(f", {file[1]}, " in each for each in named)] if named else within(folders[0])
+        )
+
+    def of_kind(folder: str, *kinds: str) -> list[tuple[str, str]]:
+        lists = [story["source_files"] for story in stories if story["kind"] in kinds]
+        return among(lists, folder, "components") if lists and (any(lists) or folder != "assumptions") else []
+
     listed = []
-    for label, is_used, folder, layouts in (
-        (f"Population, {min(figures.history)} to {max(figures.history)}", True, "population", ""),
-        ("Dormitories, prisons and the like", figures.group_quarters, "group_quarters", ""),
-        ("Households", figures.end.get("households"), "households", ""),
-        ("Rates and counts", figures.measures, "measures", ""),
-        ("Births and deaths", figures.flows, "components", "county_births|death"),
-        ("Births, deaths and moves", subject.method == "cohort_component", "components", ""),
-        ("The area's counties", subject.place.level == "area", "geography", "areas"),
-        ("Scenarios", kinds - {"past_trends", "what_if", "assumptions"}, "controls", ""),
-        ("Assumptions", subject.stories[subject.scenario]["kind"] == "assumptions", "assumptions", ""),
-        ("What-ifs", subject.is_what_if, "adjustments", ""),
+    for label, is_used, files in (
+        (
+            f"Population, {min(figures.history)} to {max(figures.history)}",
+            True,
+            among([*figures.history_files], "population"),
+        ),
+        ("Dormitories, prisons and the like", figures.traits["in_group_quarters"], within("group_quarters")),
+        ("Households", figures.end.get("households"), within("households")),
+        ("Rates and counts", figures.measures, within("measures")),
+        ("Births and deaths", figures.flows, within("components", "county_(births|components)|death")),
+        ("Births, deaths and moves", subject.method == "cohort_component", within("components")),
+        ("The area's counties", subject.place.level == "area", within("geography", "areas")),
+        ("Scenarios", True, of_kind("controls", "ssp", "national_series", "control", "county_control")),
+        ("Assumptions", True, of_kind("assumptions", "assumptions")),
+        ("What-ifs", True, of_kind("adjustments", "what_if")),
     ):
-        files = [(layout, name) for home, layout, name in inputs if home == folder and re.search(layouts, layout)]
         if is_used and files:
             named = [name + _publisher(layout) * is_real for layout, name in files[:MOST_NAMED]]
             more = f" and {len(files) - MOST_NAMED} more" if len(files) > MOST_NAMED else ""

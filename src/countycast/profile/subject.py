@@ -6,7 +6,7 @@ from countycast.errors import ArgumentError, UserError
 from countycast.query import arguments, filters, places, selection
 from countycast.query.source import Row, Source
 
-PAST_TRENDS = "uncontrolled"
+PAST_TRENDS, STEADY = "uncontrolled", "steady_migration"
 USUAL_YEARS_AHEAD = 25
 
 
@@ -24,11 +24,17 @@ class Subject:
     def is_what_if(self) -> bool:
         return bool(self.stories[self.scenario]["kind"] == "what_if")
 
-    def rows(self, source: Source, table: str, scenario: str, *years: int, ages: list[str] | None = None) -> str:
+    def rows(
+        self, source: Source, table: str, scenarios: list[str], *years: int, ages: list[str] | None = None,
+        everywhere: bool = False,
+    ) -> str:  # fmt: skip
         """The query of `export`."""
-        asked = {self.place.level: [self.place.code], "method": [self.method], "scenario": [scenario]}
-        choice = filters.choose(source, table, asked | ({"year": [*map(str, years)]} if years else {}))
+        asked = {"method": [self.method], "scenario": scenarios} | ({"year": [*map(str, years)]} if years else {})
+        choice = filters.choose(source, table, asked | ({} if everywhere else {self.place.level: [self.place.code]}))
         return selection.rows(source, choice, arguments.bands(ages or []))
+
+    def reaches(self, source: Source, scenario: str) -> bool:
+        return source.runs.get((self.method, scenario), [0])[-1] >= self.year
 
 
 def _year(given: int | None, published: list[int], table: str) -> int:

@@ -27,9 +27,10 @@ def spellings(known: list[str]) -> Callable[[str], str | None]:
     """Finds a method or scenario as the warehouse spells it."""
 
     def loosely(text: str) -> str:
-        return re.sub(" *, *", ",", text).strip(" ,").lower()
+        return re.sub(" *, *", ",", text.replace("_", " ")).strip(" ,").lower()
 
-    names = {loosely(SCENARIO_ALIASES[name]): name for name in known if name in SCENARIO_ALIASES}
+    aliases = [*SCENARIO_ALIASES.items(), ("uncontrolled", "past trends")]  # the pages' name for it
+    names = {loosely(alias): name for name, alias in aliases if name in known}
     names |= {loosely(name): name for name in known}
     return lambda text: text if text in known else names.get(loosely(text))
 

@@ -13,6 +13,23 @@ from countycast.warehouse import sql_text
 
 FACTS = ("cautions", "methods", "scenarios", "outlook")
 
+_A_YEAR = ", ".join(f"sum({name} / years) as {name}_a_year" for name in ("births", "deaths", "net_migration"))
+_PLACES = "inner join marts.place_members() using (county_fips)"
+# Marts of every place, as far as those of counties give them.
+SUMS = {
+    "components": f"""
+        select method, scenario, level, area, year, years, {_A_YEAR} from marts.county_components {_PLACES} group by all
+    """,
+    "observed_components": f"""
+        select level, area, year, years, {_A_YEAR} from (select *, 1 as years from marts.component_history) {_PLACES}
+        group by all
+    """,
+    "backtest_by_state": f"""
+        select method, launch_year, year, level, area, sum(projected) as projected, sum(actual) as actual
+        from marts.backtest_counties {_PLACES} where level in ('state', 'nation') group by all
+    """,
+}
+
 
 @cache
 def _described(folder: str) -> dict[str, Any]:
@@ -34,7 +51,7 @@ def _jinja() -> Environment:
 
     jinja = Environment(extensions=["jinja2.ext.do"])
     files = [path.read_text("utf-8") for path in (PROJECT_DIR / "macros").glob("*.sql") if path.stem != "stored"]
-    jinja.globals |= {"ref": ref, "published": ref}
+    jinja.globals |= {"ref": ref, "published": ref, "config": lambda **_: ""}
     jinja.globals |= vars(jinja.from_string("".join(files)).module)
     return jinja
 
@@ -74,5 +91,7 @@ def bring_up_to_date(connection: DuckDBPyConnection) -> None:
         connection.register("older_rows", rows)
         connection.execute(f"create or replace table later.marts.{name} as from older_rows")
     connection.execute(_as_today("marts", "cautions", "from marts.concerns"))
+    for name, query in SUMS.items():
+        connection.execute(_as_today("marts", name, query))
     for name in FACTS[1:]:
         connection.execute(_as_today("marts", name, rendered("marts", name)))

@@ -122,3 +122,10 @@ def measure_grounds(within: str = "true", members: str = "", keys: str = "") -> 
         ) as grounds
         from rates.measure_counties {members} where {within} group by {keys} measure
     """
+
+
+BACKTESTS = """(
+    select 'county' as level, * rename (county_fips as area) from marts.backtest_counties
+    union all by name select 'area' as level, area_name as area, * from marts.backtest_by_area
+    union all by name from marts.backtest_by_state
+)"""

@@ -13,6 +13,7 @@ from countycast.report.measures import gather_measures
 from countycast.report.packing import OFFSET, compress, pack
 from countycast.report.places import CELL, STEPS_PER_LOG_UNIT, gather_places  # noqa: F401
 from countycast.report.shapes import county_map
+from countycast.report.words import gather_words
 from countycast.report.zones import gather_zones
 
 METHOD_ORDER = [row["method"] for row in sorted(seed("method_traits"), key=lambda row: int(row["preference"]))]
@@ -37,7 +38,8 @@ def gather(connection: DuckDBPyConnection) -> dict[str, Any]:
         "counties": counties,
         "methodOrder": METHOD_ORDER,
         "stories": source.rows("""
-            select method, scenario, methods.label || '. ' || methods.description as of_method,
+            select method, scenario, is_default, kind, base_scenario,
+                methods.label || '. ' || methods.description as of_method,
                 scenarios.label || '. ' || scenarios.description as of_scenario
             from marts.scenarios inner join marts.methods using (method)
         """),
@@ -53,8 +55,5 @@ def gather(connection: DuckDBPyConnection) -> dict[str, Any]:
         "errors": source.rows(f"{errors} from marts.backtest_errors where level = 'county'"),
         "groupErrors": source.rows(f"{errors}, dimension, group_name from marts.backtest_errors_by_group"),
         "countyRatios": pack(ratios),
-        "findings": source.rows("""
-            select check_name, severity, detail, list(distinct (method, scenario)) as runs from marts.cautions
-            group by check_name, severity, detail order by severity = 'info', check_name, detail
-        """),
+        **gather_words(source),
     }

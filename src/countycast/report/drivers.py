@@ -1,30 +1,40 @@
-"""Births, deaths and migration, projected and observed, and the counts of households."""
+"""Births, deaths, migration and their rates, projected and observed; the counts of households; and the backtests."""
 
 import numpy as np
 
+from countycast.query.selection import BACKTESTS
 from countycast.report.arrays import Array, Arrays
 from countycast.report.packing import OFFSET
 
 STEPS = 100  # a county's projected flows a year are stored to half a person and 0.5%
-LEAST_COVERED = 0.99  # of a group's people; with fewer, the sum of what was observed would mislead
+FLOWS = {"births": "births_a_year", "deaths": "deaths_a_year", "migration": "net_migration_a_year"}
+RATES = {"fertility": "100 * total_fertility_rate", "life": "10 * life_expectancy"}
+TESTS = {"tested": "projected", "actual": "actual", "inside": "actual between lower_80 and upper_80"}
+GROUP_CODE = "case level when 'nation' then 'all' when 'area' then 'area:' || area else area end"
+# Only where every county was counted.
+HOUSEHOLDS = """(
+    select level, area, year, sum(households) as households
+    from (select *, count(*) over (partition by level, area) as size from marts.place_members())
+    inner join marts.household_counts using (county_fips) group by all having count(*) = any_value(size)
+)"""
 
 
-def gather_drivers(arrays: Arrays, groups: list[list[int]], people: Array) -> tuple[dict[str, Array], dict[str, Array]]:
+def gather_drivers(arrays: Arrays) -> tuple[dict[str, Array], dict[str, Array]]:
     """Arrays by county, and by group of counties."""
     arrays.add_axis("count_year", "year from marts.household_counts")
-    arrays.add_axis("vital_year", "year from marts.component_history")
-    a_year = {"births": "births / years", "deaths": "deaths / years", "migration": "net_migration / years"}
-    past = {"pastBirths": "births", "pastDeaths": "deaths", "pastMigration": "net_migration"}
-    projected = arrays.fill_each("from marts.county_components", "county run year", a_year)
-    by_county = projected | arrays.fill_each("from marts.component_history", "county vital_year", past)
-    by_county["pastHouseholds"] = arrays.fill("from marts.household_counts", "county count_year", "households")
-
-    def add_up(array: Array, members: list[int]) -> Array:
-        covered = np.tensordot(people[members], ~np.isnan(array[members]), 1)
-        return np.where(covered > LEAST_COVERED * people[members].sum(), np.nansum(array[members], axis=0), np.nan)
-
-    by_group = {name: np.stack([add_up(array, members) for members in groups]) for name, array in by_county.items()}
-    by_county |= {name: STEPS * np.arcsinh(array / STEPS) for name, array in projected.items()}
-    for measures in (by_county, by_group):
-        measures |= {name: measures[name] + OFFSET for name in (*a_year, *past)}
-    return by_county, by_group
+    arrays.add_axis("vital_year", "year from marts.observed_components")
+    both = []
+    for axis, key, levels in (("county", "area as county_fips", "="), ("group", f"{GROUP_CODE} as code", "!=")):
+        found: dict[str, Array] = {}
+        for table, axes, values in (
+            ("marts.components", "run year", FLOWS | RATES),
+            ("marts.observed_components", "vital_year", {f"past{k.title()}": v for k, v in (FLOWS | RATES).items()}),
+            (HOUSEHOLDS, "count_year", {"pastHouseholds": "households"}),
+            (BACKTESTS, "test", TESTS),
+        ):
+            rows = f"select {key}, * from {table} where level {levels} 'county'"
+            found |= arrays.fill_each(rows, f"{axis} {axes}", values)
+        if axis == "county":
+            found |= {name: STEPS * np.arcsinh(found[name] / STEPS) for name in FLOWS}
+        both.append(found | {key: found[key] + OFFSET for name in FLOWS for key in (name, f"past{name.title()}")})
+    return both[0], both[1]

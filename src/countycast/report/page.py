@@ -12,7 +12,7 @@ from countycast.report.content import gather
 from countycast.report.packing import compress
 
 SCRIPTS = (
-    "data.js", "places.js", "charts.js", "county.js", "drivers.js", "measures.js", "table.js", "zones.js",
+    "data.js", "places.js", "charts.js", "county.js", "drivers.js", "measures.js", "table.js", "what_if.js", "zones.js",
     "accuracy.js", "search.js", "findings.js", "main.js",
 )  # fmt: skip
 

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from countycast.report.arrays import Array, Arrays
-from countycast.report.drivers import gather_drivers
+from countycast.report.drivers import GROUP_CODE, gather_drivers
 from countycast.report.packing import pack
 
 STEPS_PER_LOG_UNIT = 100  # pyramids are stored to the nearest 1% of each bar
@@ -58,10 +58,7 @@ def _pyramids(arrays: Arrays) -> tuple[Array, Array, Array]:
 
 def _groups(arrays: Arrays) -> tuple[list[Any], dict[str, Array]]:
     """Each group's code, name and the positions of its counties; and the groups' figures."""
-    members = """(
-        select case level when 'nation' then 'all' when 'area' then 'area:' || area else area end as code, *
-        from marts.place_members() where level != 'county'
-    )"""
+    members = f"(select {GROUP_CODE} as code, * from marts.place_members() where level != 'county')"
     codes = {"national": "'all'", "state": "state_fips", "area": "'area:' || area_name"}
     summaries = [
         f"select {code} as code, * from {arrays.mart(f'{level}_projections')}" for level, code in codes.items()
@@ -84,7 +81,7 @@ def gather_places(arrays: Arrays) -> dict[str, Any]:
     by_county = arrays.fill_each(f"from {arrays.mart('county_projections')}", "county run year", MEASURES)
     totals = by_county.pop("totals")
     groups, by_group = _groups(arrays)
-    county_drivers, group_drivers = gather_drivers(arrays, [each[2] for each in groups], np.nan_to_num(totals[:, 0, 0]))
+    county_drivers, group_drivers = gather_drivers(arrays)
     races = arrays.fill(f"from {arrays.mart('county_race_projections')}", "county run race year")
     by_county |= county_drivers | {
         "races": 1000 * races / np.maximum(races.sum(axis=2, keepdims=True), 1e-300),

@@ -311,3 +311,35 @@ def test_the_chance_of_growth_is_nine_in_ten_where_the_lower_bound_is_the_launch
     query = f"select chance_of_growth from marts.totals_in({{}}) where scenario = 'base' and area = '{A}'"
     change = "update marts.county_projections set lower_80 = 1800 where year = 2030"
     assert (ask(query.format(2030), change), ask(query.format(2025))) == (pytest.approx([0.9]), [None])
+
+
+PERIODS = """
+    select 'ensemble' as method, 'base' as scenario, 'state' as level, '91' as area, *
+    from (values (2025, 1, 10, 5, 7), (2030, 5, 22, 11, 1), (2035, 5, 99, 99, 99))
+        as v (year, years, births_a_year, deaths_a_year, net_migration_a_year)
+"""
+AVERAGES = "select * exclude (level, area) from marts.{}([0, 2025], [2033, 2030]) order by span_start"
+
+
+def test_components_between():
+    """A period that runs past a span's end is left out, and a long one weighs more."""
+    found = ask(AVERAGES.format("components_between"), table("marts.components", PERIODS))
+    assert found[2:10] == [0, 2033, 2024, 2030, 20, 10, 2, 7]
+    assert found[12:] == [2025, 2030, 2025, 2030, 22, 11, 1, 1]
+
+
+def test_observed_components_between():
+    found = ask(AVERAGES.format("observed_components_between"), table("marts.observed_components", PERIODS))
+    assert found[:8] == [0, 2033, 2024, 2030, 20, 10, 2, 7]
+
+
+def test_place_traits():
+    """A gains 140 men aged 20 to 24, and had half its 1,940 people ten years before. B's past is unknown."""
+    change = f"""
+        insert into marts.population_history
+        values (2020, '{A}', 'All', 'Male', 20, 140), (2010, '{A}', 'All', 'Male', 0, 970);
+        {table("rates.group_quarters", f"select '{A}' as county_fips, 40 as population")}
+    """
+    query = "select * exclude (level, area) from marts.place_traits(2020) where area = '{}'"
+    assert ask(query.format(A), change) == pytest.approx([240 / 1940, 0.2, 100, 40])
+    assert ask(query.format(91), change) == pytest.approx([540 / 7340, 0.05, None, 40])

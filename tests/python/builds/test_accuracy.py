@@ -2,6 +2,7 @@
 
 import shutil
 
+import claims
 import pandas as pd
 import pytest
 from filelock import FileLock
@@ -314,7 +315,8 @@ class TestALaunchFrom2024:
         assert today.rows(
             "select distinct scenario from marts.county_projections where scenario not like 'SSP_' order by 1"
         ) == [("np2023_d1_mid",), ("uncontrolled",)]
-        assert "np2023_d1_mid (345.1" in today.findings("national_outlook")
+        rebased = today.value("select max(population) from marts.national_projections where scenario like 'np%'")
+        assert f"np2023_d1_mid ({rebased / 1e6:.1f}, and 345.1 as published)" in today.findings("national_outlook")
 
     def test_no_ssp_leaps(self, today):
         for ages, most in (("true", 0.015), ("age_start = 0", 0.05)):
@@ -369,6 +371,11 @@ def outlook(tmp_path_factory):
 
 @pytest.mark.xdist_group("today")
 class TestTheEnsembleFrom2024:
+    @pytest.mark.parametrize("year", [2033, 2050, 2100])
+    def test_every_sentence_of_every_countys_profile_follows_from_the_marts(self, outlook, tmp_path, year):
+        met = claims.check_every_county(outlook, tmp_path, year, ["uncontrolled", "SSP2", "steady"])
+        assert met["had"] == 3 * outlook.value("select count(*) from marts.counties") > 9000
+
     def test_a_states_cohorts_change_little_from_year_to_year(self, outlook):
         with warehouse.opened(outlook.path) as connection:
             assert max(change for _, change in age_split.cohort_changes(connection, range(2024, 2041))) < 5.5

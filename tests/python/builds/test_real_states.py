@@ -3,6 +3,7 @@
 import shutil
 
 import pytest
+from pages import go_to, needs_chromium, opened
 from support import SHARED, build, components, needs_real_data, observed, write
 
 pytestmark = [needs_real_data, pytest.mark.xdist_group("real_states")]
@@ -104,3 +105,50 @@ def test_past_trends_are_set_against_the_average_of_ten_years(states):
     warning = states.findings("migration_beyond_observed")
     assert "ensemble, on past trends, needs more net migrants than the average of 2015 to 2024: Kansas" in warning
     assert "--variants" in warning
+
+
+FIRST_MATCHES = """(names) => names.map((name) => {
+  const search = document.getElementById("search");
+  search.value = name;
+  search.dispatchEvent(new Event("input"));
+  return document.querySelector("#matches button")?.textContent;
+})"""
+
+
+@needs_chromium
+def test_the_report_finds_each_county_and_keeps_a_what_if_through_back_and_a_link(browser, states):
+    typed, labels = zip(*states.rows("""
+        select name || ', ' || if(state_fips = '20', 'KS', 'ID'), county_name || ', ' || state_name
+        from (select *, unnest([county_name, replace(county_name, ' County', '')]) as name from marts.counties)
+    """), strict=True)  # fmt: skip
+    with opened(browser, states.path) as page:
+        assert page.evaluate(FIRST_MATCHES, list(typed)) == list(labels)
+        page.fill("#search", "c")
+        assert "more match" in page.inner_text("#matches")
+        page.fill("#search", "Riley County, KS")
+        page.keyboard.press("Enter")
+        page.wait_for_selector("body[data-shown='20161 ensemble uncontrolled 2050']")
+        assert "Idaho" not in page.text_content("#cautions")
+        page.select_option("#scenario", "Post")
+        page.wait_for_selector("body[data-shown='20161 ensemble Post 2050']")
+        assert page.locator("#moves tbody tr > *").all_text_contents() == [
+            "Geary County, Kansas", "Riley County, Kansas", "2030", "8,000",
+        ]  # fmt: skip
+        difference = states.value("""
+            select sum(round(population) * if(scenario = 'Post', 1, -1)) from marts.county_projections
+            where (method, year, county_fips) = ('ensemble', 2050, '20161') and scenario in ('Post', 'uncontrolled')
+        """)
+        assert f"{difference:+,.0f} people" in page.inner_text("#differences-note")
+        link = page.url
+        for shown in ("20161", "all"):
+            page.go_back()
+            page.wait_for_selector(f"body[data-shown='{shown} ensemble uncontrolled 2050']")
+        page.goto(link)
+        page.reload()
+        page.wait_for_selector("body[data-ready][data-shown='20161 ensemble Post 2050']")
+        go_to(page, place="20", method="ensemble", scenario="Post", year=2040)
+        listed = page.locator("#differences tbody th").all_text_contents()
+        assert sorted(listed) == ["Geary County, Kansas", "Riley County, Kansas"]
+        page.evaluate("location.hash = 'place=41067&year=2200&scenario=SSP9'")
+        page.wait_for_selector("body[data-shown='all ensemble uncontrolled 2050']")
+        assert all(asked in page.inner_text("#instead") for asked in ("41067", "2200", "SSP9"))

@@ -4,6 +4,7 @@ import gzip
 import re
 import shutil
 
+import claims
 import duckdb
 import pytest
 import released
@@ -161,4 +162,38 @@ def test_it_prints_on_two_letter_pages(browser, demo, profile, tmp_path):
 
 
 def test_a_year_between_published_ones_names_the_span_of_its_births_and_deaths(demo, profile):
-    assert "an average year up to 2035, " in profile(demo, "92007", "--year", "2032")
+    assert "an average year up to 2030, " in profile(demo, "92007", "--year", "2032")
+
+
+@pytest.mark.parametrize("year", [2033, 2050, 2100])
+def test_every_sentence_of_every_county_and_scenario_follows_from_the_marts(demo, tmp_path, year):
+    built = demo.frame(f"from marts.scenarios where method = 'ensemble' and last_year >= {year}")
+    met = claims.check_every_county(demo, tmp_path, year, scenarios := list(built.scenario))
+    assert met["had"] == met["range"] == 36 * len(scenarios) >= 36 * 9
+    assert min(met[form] for form in ("changes", "stays", "differs", "events", "ages", "causes")) > 0
+
+
+def test_a_what_if_is_told_once_it_has_happened_and_by_county(demo, profile):
+    after, before = (
+        words(profile(demo, "93007", "--scenario", "Retreat", "--year", year)) for year in ("2045", "2033")
+    )
+    assert "46,700 people leave in 2035." in after
+    assert "drive" not in after
+    assert "Migration drives the growth: in an average year up to 2030" in before
+    assert not re.search("leave in 2035|\u201335|move out", before)
+    differences = demo.rows("""
+        select county_name, sum(if(scenario = 'SSP2', -population, population)) from marts.county_projections
+        where method = 'ensemble' and scenario in ('Retreat', 'SSP2') and year = 2045 and state_fips = '93' group by all
+    """)
+    listed = table(profile(demo, "93", "--scenario", "Retreat"), "counties")
+    for name, difference in differences:
+        assert_shown(listed[name][-1:], difference)
+
+
+def test_a_state_says_whether_its_own_total_was_in_range_and_past_trends_go_by_that_name(demo, profile):
+    inside = demo.value("""
+        select actual between lower_80 and upper_80 from marts.backtest_by_state
+        where (method, launch_year, year, area) = ('ensemble', 2010, 2020, '92')
+    """)
+    page = profile(demo, "92", "--scenario", "Past trends")
+    assert table(page, "backtests")["From 2010 to 2020"][-1] == {True: "yes", False: "no"}[inside]

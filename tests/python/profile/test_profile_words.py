@@ -24,6 +24,11 @@ def test_a_figure_is_rounded_as_its_range_deserves(estimate, text, likely):
     assert (estimate.text, estimate.range) == (text, likely)
 
 
+def test_rounding_keeps_the_sign_of_a_change():
+    assert Estimate(105_200, 80_000, 140_000).text == "110,000"
+    assert Estimate(105_200, 80_000, 140_000, start=107_300).text == "105,000"
+
+
 @given(st.floats(0.6, 4e7), st.floats(0.001, 0.99), st.floats(0.001, 5))
 def test_people_never_round_to_none_nor_out_of_their_range(value, below, above):
     estimate = Estimate(value, value * (1 - below), value * (1 + above))
@@ -39,6 +44,7 @@ def test_people_never_round_to_none_nor_out_of_their_range(value, below, above):
         (50_000, Estimate(61_234, 55_000, 69_000), "grows to about 61,000 by 2050, a gain of 22%."),
         (1152, Estimate(917, 731, 1282), "falls to about 920 by 2050, a loss of 20%."),
         (20_000, Estimate(20_150, 18_000, 23_000), "stays about the same, at around 20,000 in 2050."),
+        (9_000, Estimate(9_810, 4_000, 21_000, start=9_000), "grows to about 9,800 by 2050, a gain of 9%."),
         (14, Estimate(13), "falls to about 13 by 2050, a loss of 1 person."),
         (40, Estimate(0), "almost no one would live there in 2050."),
         (0, Estimate(12), "grows to about 12 by 2050, a gain of 12 people."),

@@ -18,6 +18,7 @@ DIMENSIONS = ["state", "sex", "age", "race"]
 CONTROLS = plain.SYNONYMS | {
     "scenario": ("variant", "series", "scenarioname", "migrationscenario", "ssp"),
     "county": (*plain.SYNONYMS["county"], "county", "countyname", "ctyname", "parish"),
+    "notes": ("note", "comment", "comments"),
 }
 
 
@@ -113,14 +114,14 @@ def _read_scenarios(table: Table) -> pd.DataFrame:
         keys["age"] = bands.age_start
         result = result.join(ages.on_five_year_bounds(table, bands))
     table.refuse_duplicates(keys.join(plain.source_keys(table)))
-    return result.assign(population=table.numbers("population"))
+    return result.assign(population=table.numbers("population"), notes=table.text("notes"))
 
 
 LAYOUTS = (
     Layout(
         "controls", "controls", "scenario year population", read_plain, CONTROLS, "controls", is_plain=True,
         wide="scenario year state county sex age race origin", in_name="scenario", kind="controls",
-        optional="state county sex age race origin",
+        optional="state county sex age race origin notes",
         needs="Controls are people by year, and perhaps by scenario, state, county, sex, age or race.",
     ),
 )  # fmt: skip

@@ -1,9 +1,9 @@
 const tests = content.axes.test.map(([method, from, to], at) => ({ method, from, to, at }));
 
-function drawErrors(id, rows, categoryOf, categories, type) {
-  if (!reveal(id, hasAny(rows.map((row) => row.median_ape_pct)))) return null;
+function drawErrors(id, rows, categoryOf, categories, type, figure = "median_ape_pct") {
+  if (!reveal(id, hasAny(rows.map((row) => row[figure])))) return null;
   const traces = inMethodOrder(rows.map(({ method }) => method)).map((method) => {
-    const own = new Map(rows.filter((row) => row.method === method).map((row) => [categoryOf(row), row.median_ape_pct]));
+    const own = new Map(rows.filter((row) => row.method === method).map((row) => [categoryOf(row), row[figure]]));
     return {
       type, name: method, x: categories, y: categories.map((category) => own.get(category)), hovertemplate: "%{y:.1f}%",
       marker: { color: COLOURS[content.methodOrder.indexOf(method)] },
@@ -14,7 +14,33 @@ function drawErrors(id, rows, categoryOf, categories, type) {
   });
 }
 
-function showAccuracy(place) {
+const MISSES = [
+  ["test", "Test", String],
+  ["projected", "Projected", people],
+  ["actual", "Actual", people],
+  ["error_pct", "Miss", signed],
+  ["is_inside", "In the 80% interval", (isInside) => (isInside ? "yes" : "no")],
+];
+
+async function showMisses(place, method) {
+  const [arrays, at] = await arraysOf(place);
+  const [projected, actual, inside] = ["tested", "actual", "inside"].map((name) => arrays[name](at));
+  const rows = tests.filter((test) => test.method === method && actual[test.at] !== null).map((test) => (
+    [`${test.from} to ${test.to}`, projected[test.at], actual[test.at], growth([actual[test.at], projected[test.at]], 1), inside[test.at]]
+  ));
+  if (!reveal("misses", rows.length)) return;
+  say("misses-title", `How ${method} did in ${place.label}`);
+  fillTable("misses", MISSES, rows);
+}
+
+// Races are scored only where they were observed at both ends.
+function racesNote(from, to) {
+  const lists = content.scoredRaces.filter(([year]) => year === from || year === to).map(([, states]) => states ?? []);
+  const states = lists.reduce((both, each) => both.filter((state) => each.includes(state)), lists[0]);
+  return states ? `Only the counties of ${states.join(", ")} are scored: elsewhere the races of these years are estimated.` : "";
+}
+
+function showAccuracy({ place, run }) {
   element("accuracy").hidden = !tests.length;
   say("accuracy-note", tests.length
     ? "Each method was run from an earlier year, with no controls, and compared with what happened."
@@ -25,7 +51,13 @@ function showAccuracy(place) {
   const spans = [...new Set(longestFirst.map(({ from, to }) => `${from} to ${to}`))];
   const [from, to] = offer("test", spans, spans[0]).split(" to ").map(Number);
   const inSpan = tests.filter((test) => test.from === from && test.to === to);
-  const method = offer("test-method", inMethodOrder(inSpan.map((test) => test.method)));
+  const tested = inMethodOrder(inSpan.map((test) => test.method));
+  const method = tested.includes(run.method) ? run.method : tested[0];
+  const coverage = content.errors.find((row) => row.method === method && row.launch_year === from && row.year === to).coverage_80_pct;
+  say("error-map-title", `Error of each county: ${method}, ${from} to ${to}`);
+  say("error-map-note", `${method === run.method ? "" : `${run.method} has no such test. `}Positive means that the projection was too high.`
+    + (coverage === null ? "" : ` Of all counties, ${coverage.toFixed(0)}% ended within their 80% interval.`));
+  say("errors-by-race-note", racesNote(from, to));
   const ratios = countyRatios(inSpan.find((test) => test.method === method).at);
 
   const fromLaunch = content.errors.filter((row) => row.launch_year === from);
@@ -33,7 +65,9 @@ function showAccuracy(place) {
   const horizons = [...new Set([...fromLaunch].sort((a, b) => a.year - b.year).map(horizon))];
   const groups = (dimension) => content.groupErrors.filter((row) => row.launch_year === from && row.year === to && row.dimension === dimension);
   return Promise.all([
+    showMisses(place, method),
     drawErrors("errors-by-method", fromLaunch, horizon, horizons, "bar"),
+    drawErrors("coverage", fromLaunch, horizon, horizons, "bar", "coverage_80_pct"),
     drawErrors("errors-by-age", groups("age"), (row) => row.group_name, AGE_LABELS, "scatter"),
     drawErrors("errors-by-race", groups("race"), (row) => row.group_name, races, "bar"),
     drawCounties("error-map", ratios.map((ratio) => (ratio === null ? NaN : ratio / 10 - 100)), place),

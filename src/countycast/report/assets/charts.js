@@ -46,22 +46,26 @@ async function drawClickable(id, traces, layout) {
   element(id).on("plotly_click", ({ points }) => choose(counties[points[0].customdata]));
 }
 
-// A percentage for each county: a map, or the two ends of the ranking where there are no shapes.
 // A state or an area shows its own counties, and a county its state's.
+const around = (place) => (place.kind === "county" ? groups.find(({ code }) => code === place.code.slice(0, 2)) : place);
+const mapped = new Set(shapes?.features.map(({ id }) => id));
+const hasMap = (place) => 2 * around(place).members.filter(({ code }) => mapped.has(code)).length > around(place).members.length;
+
+// A percentage for each county: a map, or the two ends of the ranking where there are no shapes.
 function drawCounties(id, percents, chosen) {
-  const around = chosen.kind === "county" ? groups.find(({ code }) => code === chosen.code.slice(0, 2)) : chosen;
-  const known = around.members.filter(({ at }) => Number.isFinite(percents[at])).sort((a, b) => percents[a.at] - percents[b.at]);
+  const { members } = around(chosen);
+  const known = members.filter(({ at }) => Number.isFinite(percents[at])).sort((a, b) => percents[a.at] - percents[b.at]);
   if (!reveal(id, known.length)) return null;
   const sizes = known.map(({ at }) => Math.abs(percents[at])).sort((a, b) => a - b);
   const reach = Math.max(5, Math.ceil(sizes[Math.floor(sizes.length * 0.92)] / 5) * 5 || 0);
-  const shown = shapes ? known : known.filter((_, rank) => rank < RANKED_BARS || rank >= known.length - RANKED_BARS);
+  const shown = hasMap(chosen) ? known : known.filter((_, rank) => rank < RANKED_BARS || rank >= known.length - RANKED_BARS);
   const values = shown.map(({ at }) => percents[at]);
   const shared = {
     customdata: shown.map(({ at }) => at),
     hovertext: shown.map(({ at, label }) => `${plain(label)}: ${signed(percents[at])}`),
     hoverinfo: "text",
   };
-  if (!shapes) {
+  if (!hasMap(chosen)) {
     const marker = { color: values.map((value) => DIVERGING.at(value < 0 ? 0 : -1)[1]) };
     const names = shown.map(({ at }) => plain(content.counties[at][1].slice(0, 32)));
     return drawClickable(id, [{ ...shared, type: "bar", orientation: "h", x: values, marker }], {
@@ -69,7 +73,7 @@ function drawCounties(id, percents, chosen) {
     });
   }
   const only = (codes) => ({ ...shapes, features: shapes.features.filter(({ id: code }) => codes.has(code)) });
-  const map = { type: "choropleth", geojson: around === whole ? shapes : only(new Set(around.members.map(({ code }) => code))) };
+  const map = { type: "choropleth", geojson: chosen === whole ? shapes : only(new Set(members.map(({ code }) => code))) };
   const outline = only(new Set([chosen.code]));
   return drawClickable(id, [
     {

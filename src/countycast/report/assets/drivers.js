@@ -14,20 +14,34 @@ function showHouseholds({ yearAt }, { households, householdsLower: lower, househ
 }
 
 // A period's yearly average is drawn level across it. A scenario may have years of its own, so periods differ in length.
+function periodsAndDots(name, colour, projected, past, yhoverformat) {
+  const periods = [...years.keys()].filter((at) => projected[at] !== null).map((to, order, ends) => [ends[order - 1] ?? 0, to]);
+  const spanned = ([from, to]) => Array.from({ length: years[to] - years[from] }, (_, step) => years[from] + step + 1);
+  return [
+    {
+      name, legendgroup: name, mode: "lines", line: { color: colour, width: 2.5, shape: "hvh" }, yhoverformat,
+      x: periods.flatMap(spanned), y: periods.flatMap((period) => spanned(period).map(() => projected[period[1]])),
+    },
+    { name: `observed ${name}`, legendgroup: name, showlegend: false, mode: "markers", marker: { color: colour, size: 5 }, x: vitalYears, y: past },
+  ];
+}
+const dotsAndLines = (hasDots) => `${hasDots ? "Dots are observed years, and lines" : "Lines are"} each projected period's average.`;
+
 function showComponents({ yearAt }, { flows, past }) {
   if (!reveal("components", hasAny(flows[0]))) return null;
-  const periods = [...years.keys()].filter((at) => flows[0][at] !== null).map((to, order, ends) => [ends[order - 1] ?? 0, to]);
-  const spanned = ([from, to]) => Array.from({ length: years[to] - years[from] }, (_, step) => years[from] + step + 1);
-  say("components-note", `${past.some(hasAny) ? "Dots are observed years, and lines" : "Lines are"} each projected period's average. `
-    + "Births and deaths are estimated from the projected ages, and net migration is the remainder.");
-  return draw("components", ["births", "deaths", "net migration"].flatMap((name, at) => [
-    {
-      name, legendgroup: name, mode: "lines", line: { color: COLOURS[at], width: 2.5, shape: "hvh" }, yhoverformat: ROUGHLY,
-      x: periods.flatMap(spanned), y: periods.flatMap((period) => spanned(period).map(() => Math.round(flows[at][period[1]]))),
-    },
-    {
-      name: `observed ${name}`, legendgroup: name, showlegend: false, mode: "markers", marker: { color: COLOURS[at], size: 5 },
-      x: vitalYears, y: past[at],
-    },
-  ]), { hovermode: "x unified", hoverdistance: 2, yaxis: { rangemode: "tozero", hoverformat: ",d" }, shapes: yearLine(years[yearAt]) });
+  say("components-note", `${dotsAndLines(past.some(hasAny))} Births and deaths are estimated from the projected ages, and net migration is the remainder.`);
+  return draw("components", ["births", "deaths", "net migration"].flatMap((name, at) => (
+    periodsAndDots(name, COLOURS[at], flows[at].map((count) => count && Math.round(count)), past[at], ROUGHLY)
+  )), { hovermode: "x unified", hoverdistance: 2, yaxis: { rangemode: "tozero", hoverformat: ",d" }, shapes: yearLine(years[yearAt]) });
+}
+
+function showRates({ yearAt }, { rates }) {
+  return Promise.all([["fertility-rate", "children per woman", 2], ["life-expectancy", "years at birth", 1]].map(([id, unit, digits], at) => {
+    const [projected, past] = rates[at];
+    if (!reveal(id, hasAny(projected))) return null;
+    const last = past.findLastIndex((value) => value !== null);
+    const told = [[past[last], `in ${vitalYears[last]}`], [projected[yearAt], `in the years to ${years[yearAt]}`]].filter(([value]) => value);
+    say(`${id}-note`, `${told.map(([value, when]) => `${value.toFixed(digits)} ${when}`).join(", and ")}. ${dotsAndLines(last >= 0)} Both are estimates from events and ages.`);
+    return draw(id, periodsAndDots(unit, COLOURS[at], projected, past, `.${digits}f`), { hovermode: "x unified", hoverdistance: 2, showlegend: true, shapes: yearLine(years[yearAt]) });
+  }));
 }

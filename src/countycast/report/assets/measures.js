@@ -1,7 +1,7 @@
 const measureLabels = content.measures?.labels ?? [];
 const measureArrays = content.measures && await unpackEach(content.measures.arrays);
 element("components").closest("section").before(...measureLabels.map((label, at) => create(
-  "section", { className: "measure" }, create("h3", {}, label), create("div", { id: `measure-${at}`, className: "chart" }), create("p", { id: `measure-${at}-note`, className: "note" }),
+  "section", { className: "told" }, create("h3", {}, label), create("div", { id: `measure-${at}`, className: "chart" }), create("p", { id: `measure-${at}-note`, className: "note" }),
 )));
 
 function showMeasures({ place, run, yearAt }) {

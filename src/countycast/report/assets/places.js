@@ -51,10 +51,16 @@ function barOf(details, run, cell) {
   return inPeople(details.pyramids(details.place, methods.indexOf(run.method), cell)).map((count, at) => count * factors[at] / 1000);
 }
 
+// The place's own arrays, and its position in them.
+async function arraysOf(place) {
+  const details = place.kind === "county" && await detailsOf(place);
+  return details ? [details, details.place] : [groupDetails, place.at];
+}
+
 // All that is shown of one place under one run, by year. What a method does not publish is null, or NaN in a sum.
 async function figuresOf(place, run) {
   const members = place === whole ? [] : await Promise.all(place.members.map(detailsOf));
-  const [details, at] = place.kind === "county" ? [members[0], members[0].place] : [groupDetails, place.at];
+  const [details, at] = await arraysOf(place);
   const path = totalsOf(place, run);
   const measure = (name, scale) => details[name](at, run.at).map((value, year) => (value === null ? null : scale(value, year)));
   const households = details.households(at, run.at);
@@ -74,6 +80,9 @@ async function figuresOf(place, run) {
     pastHouseholds: details.pastHouseholds(at),
     flows: ["births", "deaths", "migration"].map((name) => measure(name, (stored) => vital(stored - content.offset))),
     past: ["pastBirths", "pastDeaths", "pastMigration"].map((name) => details[name](at).map((stored) => stored && stored - content.offset)),
+    rates: [["fertility", "pastFertility", 100], ["life", "pastLife", 10]].map(([name, past, steps]) => (
+      [measure(name, (stored) => stored / steps), details[past](at).map((stored) => stored && stored / steps)]
+    )),
     ...Object.fromEntries(["medianAge", "young", "old"].map((name) => [name, measure(name, (tenths) => tenths / 10)])),
     bars: Array.from({ length: 36 }, (_, cell) => (
       place === whole ? orNaN(wholeDetails.pyramids(run.at, cell)) : addUp(members.map((member) => barOf(member, run, cell)))

@@ -1,6 +1,22 @@
 const MOST_MATCHES = 8;
 const KINDS = { whole: "", state: " (state)", area: " (area)", county: "" };
-const searchable = (text) => text.normalize("NFD").replace(/\p{M}|[.,']/gu, "").toLowerCase();
+// As name_key in place_names.py, which made the keys that these are compared with.
+const wordsOf = (text) => text.normalize("NFKD").toLowerCase().replace(/\p{M}|['.]/gu, "").replaceAll("&", " and ")
+  .replace(/\bsaint(e?)\b/g, "st$1").split(/[^\p{L}\d]+/u).filter(Boolean);
+
+// How surely the words name a place: by its code, its whole name, its name without "County", or the starts of its words.
+function sureness(place, words) {
+  const [name, short, state, postal] = content.names[place.code];
+  const key = words.join("");
+  const isCalled = (own) => (place.kind === "county" ? ["", state, postal] : [""]).some((end) => own && key === own + end);
+  if ([place.code, place.code.replace(/^0/, "")].includes(key) || (place.kind === "state" && key === postal)) return 5;
+  if (isCalled(name)) return 4;
+  if (isCalled(short)) return 3;
+  if ([name, short].some((own) => (own + state).startsWith(key) || (own + postal).startsWith(key))) return 2;
+  place.words ??= [...wordsOf(place.kind === "county" ? content.counties[place.at][1] : place.label), place.code];
+  const ofState = place.kind === "county" ? [...wordsOf(place.state), postal] : [];
+  return Number(words.every((word) => ofState.includes(word) || place.words.some((own) => own.startsWith(word))));
+}
 
 function setUpSearch(choose) {
   const [search, matches] = [element("search"), element("matches")];
@@ -12,13 +28,14 @@ function setUpSearch(choose) {
     choose(place);
   };
   search.oninput = () => {
-    const words = searchable(search.value).split(/\s+/).filter(Boolean);
-    const found = places.filter(({ code, label }) => words.every((word) => searchable(`${label} ${code}`).includes(word)));
-    const rank = ({ code, label }) => 2 * (code === words[0]) + searchable(label).startsWith(words[0]);
-    const buttons = found.sort((a, b) => rank(b) - rank(a)).slice(0, MOST_MATCHES).map((match) => (
-      create("button", { onclick: () => pick(match) }, match.label + KINDS[match.kind])
-    ));
-    matches.replaceChildren(...(buttons.length ? buttons : ["No place matches."]));
+    const words = wordsOf(search.value);
+    const found = places.map((place) => ({ place, rank: words.length && sureness(place, words) })).filter(({ rank }) => rank);
+    const size = (place) => totalsOf(place, runs[0])[0];
+    found.sort((a, b) => b.rank - a.rank || size(b.place) - size(a.place));
+    const buttons = found.slice(0, MOST_MATCHES).map(({ place }) => create("button", { onclick: () => pick(place) }, place.label + KINDS[place.kind]));
+    const more = found.length - buttons.length;
+    const note = !found.length ? "No place matches." : more ? `${people(more)} more match. Add the state, as in "Kent, DE".` : "";
+    matches.replaceChildren(...buttons, ...(note ? [create("p", { className: "note" }, note)] : []));
     matches.hidden = !words.length;
   };
   search.closest(".search").onkeydown = (event) => {

@@ -1,0 +1,1 @@
+{{ average_flows('components', 'method, scenario, level, area') }}

@@ -1,0 +1,1 @@
+{{ average_flows('observed_components', 'level, area') }}

@@ -1,0 +1,35 @@
+const MOST_LISTED = 300;
+const withSign = (count) => `${count > 0 ? "+" : ""}${people(count)}`;
+const DIFFERENCES = [
+  ["county", "County", String],
+  ["base_population", "Without", people],
+  ["population", "With", people],
+  ["difference", "Difference", withSign],
+];
+const MOVES = [["from", "From", String], ["to", "To", String], ["year", "Year", String], ["people", "People", people]];
+const countyByCode = new Map(counties.map((county) => [county.code, county]));
+
+const storyOf = (run) => content.stories.find(({ method, scenario }) => method === run.method && scenario === run.scenario);
+const baseOf = (run) => runs.find(({ method, scenario }) => method === run.method && scenario === storyOf(run).base_scenario);
+
+// The place's counties that a what-if changes, and the moves that start or end there.
+function showWhatIf({ place, run, yearAt }) {
+  const base = baseOf(run);
+  const own = new Set(place.members.map(({ code }) => code));
+  const moves = content.moves.filter(([scenario, year, from, to]) => scenario === run.scenario && year <= years[yearAt] && (own.has(from) || own.has(to)))
+    .map(([, year, from, to, outside, count]) => [countyByCode.get(from).label, outside ?? countyByCode.get(to).label, year, count]);
+  const keys = { kind: place.kind, place: place.label, method: run.method, scenario: run.scenario };
+  if (reveal("moves", moves.length)) {
+    say("moves-title", `Who moves, up to ${years[yearAt]}${moves.length > MOST_LISTED ? `: the ${MOST_LISTED} largest moves` : ""}`);
+    fillTable("moves", MOVES, moves.slice(0, MOST_LISTED));
+    offerCsv("save-moves", keys, MOVES, moves);
+  }
+  if (!reveal("differences", base)) return;
+  const rows = place.members.map((county) => [county.label, totalsOf(county, base)[yearAt], totalsOf(county, run)[yearAt]])
+    .map((row) => [...row, row[2] - row[1]]).filter((row) => row[3]).sort((a, b) => Math.abs(b[3]) - Math.abs(a[3]));
+  const difference = totalsOf(place, run)[yearAt] - totalsOf(place, base)[yearAt];
+  say("differences-title", `${run.scenario} against ${nameOf(base.scenario)}, in ${years[yearAt]}`);
+  say("differences-note", rows.length ? `In all, the difference here is ${withSign(difference)} people.` : "It has changed nothing here by then.");
+  fillTable("differences", DIFFERENCES, rows.slice(0, MOST_LISTED));
+  offerCsv("save-differences", { ...keys, year: years[yearAt] }, DIFFERENCES, rows);
+}
