@@ -1,16 +1,19 @@
 """Large builds on real inputs, which are not part of the repository. `make accuracy` runs them."""
 
+import re
 import shutil
 
 import claims
 import pandas as pd
 import pytest
 from filelock import FileLock
+from pages import words
 from support import QUICK, ROOT, SHARED, Warehouse, build, needs_real_data, seer_line, write
 
 from benchmarks import accuracy, age_split, estimate_errors, households, measures, national_widths
 from countycast import warehouse
 from countycast.inputs import recognition
+from countycast.profile.page import write_profile
 
 pytestmark = [needs_real_data, pytest.mark.accuracy]
 US, HISTORIES, SAMPLES = SHARED / "us", SHARED / "histories", SHARED / "samples"
@@ -317,6 +320,13 @@ class TestALaunchFrom2024:
         ) == [("np2023_d1_mid",), ("uncontrolled",)]
         rebased = today.value("select max(population) from marts.national_projections where scenario like 'np%'")
         assert f"np2023_d1_mid ({rebased / 1e6:.1f}, and 345.1 as published)" in today.findings("national_outlook")
+
+    def test_a_profile_credits_the_scenarios_own_file_and_the_places_own(self, today, tmp_path):
+        write_profile(today.path, tmp_path / "out", "Riley, KS", scenario="np2023_d1_mid")
+        page = words((tmp_path / "out").read_text("utf-8"))
+        assert "by the Census Bureau, by age and sex, rebased" in page
+        assert "Scenarios: np2023_d1_mid.csv (Census Bureau)." in page
+        assert re.findall(r"syasex-(\d+)", page) == ["20"]
 
     def test_no_ssp_leaps(self, today):
         for ages, most in (("true", 0.015), ("age_start = 0", 0.05)):

@@ -6,7 +6,7 @@ import shutil
 
 import pandas as pd
 import pytest
-from pages import assert_shown, go_to, needs_chromium, opened, saved, table
+from pages import assert_shown, go_to, needs_chromium, opened, saved, table, words
 from support import DEMO, build, exported, write
 
 import countycast
@@ -34,6 +34,14 @@ def both(tmp_path_factory):
     totals = zip([*OWN_YEARS, 2045], (390_000, 420_000, 480_000), strict=True)
     plan = "".join(f'"{PLAN}",92005,{year},{people}\n' for year, people in totals)
     write(data / "controls" / "odd.csv", f"scenario,county_fips,year,population\n{plan}")
+    write(
+        data / "controls" / "ours.csv",
+        "scenario,county_fips,year,population,notes\nSSP3 local,92005,2045,450000,Adopted",
+    )
+    write(
+        data / "adjustments" / "prison.csv",
+        "scenario,county_fips,year,people,group_quarters\nShut,91011,2030,-1500,yes",
+    )
     write(
         data / "adjustments" / "odd.csv",
         f"""scenario,base_scenario,county_fips,year,people,age,to,notes
@@ -117,6 +125,19 @@ def test_the_profile_agrees(both, tmp_path):
         at = draw.randrange(len(BANDS))
         band = in_sql(both[1], f"age_band_intervals{(year, *BANDS[at])}", level, place, scenario)
         assert_shown(rows[1 + at][1:3], *band[BOUNDED])
+
+
+def test_a_profile_tells_a_plan_and_a_prisons_closing_for_what_they_are(both, tmp_path):
+    def told(place, scenario):
+        flags = ["--place", place, "--scenario", scenario, "--out", str(tmp_path / "out")]
+        assert main(["profile", str(both[0].path), *flags]) == 0
+        return words((tmp_path / "out").read_text("utf-8"))
+
+    plan, prison = told("92005", "SSP3 local"), told("91011", "Shut")
+    assert re.search("is a set of totals for 1 of the counties.* Its notes say: Adopted.* Scenarios: ours.csv\\.", plan)
+    assert "national outlook" not in plan
+    assert "1,500 people leave in 2030" in prison
+    assert not re.search("get smaller|unchanged", prison)
 
 
 @needs_chromium

@@ -55,10 +55,10 @@ const hasMap = (place) => 2 * around(place).members.filter(({ code }) => mapped.
 function drawCounties(id, percents, chosen) {
   const { members } = around(chosen);
   const known = members.filter(({ at }) => Number.isFinite(percents[at])).sort((a, b) => percents[a.at] - percents[b.at]);
-  if (!reveal(id, known.length)) return null;
   const sizes = known.map(({ at }) => Math.abs(percents[at])).sort((a, b) => a - b);
   const reach = Math.max(5, Math.ceil(sizes[Math.floor(sizes.length * 0.92)] / 5) * 5 || 0);
-  const shown = hasMap(chosen) ? known : known.filter((_, rank) => rank < RANKED_BARS || rank >= known.length - RANKED_BARS);
+  const shown = hasMap(chosen) ? known : known.filter(({ at }, rank) => percents[at] && Math.min(rank, known.length - 1 - rank) < RANKED_BARS);
+  if (!reveal(id, shown.length)) return null;
   const values = shown.map(({ at }) => percents[at]);
   const shared = {
     customdata: shown.map(({ at }) => at),
@@ -67,7 +67,7 @@ function drawCounties(id, percents, chosen) {
   };
   if (!hasMap(chosen)) {
     const marker = { color: values.map((value) => DIVERGING.at(value < 0 ? 0 : -1)[1]) };
-    const names = shown.map(({ at }) => plain(content.counties[at][1].slice(0, 32)));
+    const names = shown.map(({ at }) => plain(content.counties[at][1].replace(/ Planning Region$/, "").slice(0, 32)));
     return drawClickable(id, [{ ...shared, type: "bar", orientation: "h", x: values, marker }], {
       xaxis: { ticksuffix: "%" }, yaxis: { tickvals: shown.map((_, rank) => rank), ticktext: names, showgrid: false },
     });

@@ -28,7 +28,9 @@ function showPaths({ place, run, offered, yearAt }, { path, lower, upper, histor
       : "The band is this method's low and high path, which has held far more than 80% of counties.");
 
   const first = runs.findIndex(({ method }) => method === run.method);
-  const scenarios = offered.map((other) => ({
+  // On a phone, a legend of them all would leave no room for the lines.
+  const fits = (other) => element("paths").clientWidth > 420 || [run, baseOf(run)].includes(other) || storyOf(other).is_default;
+  const scenarios = offered.filter(fits).map((other) => ({
     x: years, y: totalsOf(place, other), name: plain(nameOf(other.scenario)), mode: "lines",
     line: { color: COLOURS[(other.at - first) % COLOURS.length], width: other === run ? 3.5 : 1.2 },
   }));

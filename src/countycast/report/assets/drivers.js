@@ -41,7 +41,8 @@ function showRates({ yearAt }, { rates }) {
     if (!reveal(id, hasAny(projected))) return null;
     const last = past.findLastIndex((value) => value !== null);
     const told = [[past[last], `in ${vitalYears[last]}`], [projected[yearAt], `in the years to ${years[yearAt]}`]].filter(([value]) => value);
-    say(`${id}-note`, `${told.map(([value, when]) => `${value.toFixed(digits)} ${when}`).join(", and ")}. ${dotsAndLines(last >= 0)} Both are estimates from events and ages.`);
+    say(`${id}-note`, `${told.map(([value, when]) => `${value.toFixed(digits)} ${when}`).join(", and ")} (${unit}, estimated from events and ages).`);
+    element(`${id}-note`).append(create("span", { className: "on-screen" }, ` ${dotsAndLines(last >= 0)}`));
     return draw(id, periodsAndDots(unit, COLOURS[at], projected, past, `.${digits}f`), { hovermode: "x unified", hoverdistance: 2, showlegend: true, shapes: yearLine(years[yearAt]) });
   }));
 }
