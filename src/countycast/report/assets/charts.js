@@ -52,11 +52,11 @@ const mapped = new Set(shapes?.features.map(({ id }) => id));
 const hasMap = (place) => 2 * around(place).members.filter(({ code }) => mapped.has(code)).length > around(place).members.length;
 
 // A percentage for each county: a map, or the two ends of the ranking where there are no shapes.
-function drawCounties(id, percents, chosen) {
+function drawCounties(id, percents, chosen, widest = Infinity) {
   const { members } = around(chosen);
   const known = members.filter(({ at }) => Number.isFinite(percents[at])).sort((a, b) => percents[a.at] - percents[b.at]);
   const sizes = known.map(({ at }) => Math.abs(percents[at])).sort((a, b) => a - b);
-  const reach = Math.max(5, Math.ceil(sizes[Math.floor(sizes.length * 0.92)] / 5) * 5 || 0);
+  const reach = Math.min(widest, Math.max(5, Math.ceil(sizes[Math.floor(sizes.length * 0.92)] / 5) * 5 || 0));
   const shown = hasMap(chosen) ? known : known.filter(({ at }, rank) => percents[at] && Math.min(rank, known.length - 1 - rank) < RANKED_BARS);
   if (!reveal(id, shown.length)) return null;
   const values = shown.map(({ at }) => percents[at]);

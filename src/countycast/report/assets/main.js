@@ -47,7 +47,8 @@ function showMap({ place, run, yearAt }) {
   say("map-note", hasMap(place) ? `Click a county to choose it.${unmapped ? ` ${unmapped} counties have no shape; search finds them.` : ""}`
     : "There are no shapes for these counties, so these are the two ends of their ranking. Click a bar to choose its county.");
   const pair = ({ at }) => [base ? totals(at, base.at)[yearAt] : totals(at, run.at)[0], totals(at, run.at)[yearAt]];
-  return drawCounties("map", counties.map((county) => growth(pair(county), 1) ?? NaN), place);
+  // On the scale of one emptied county, those that take its people in would not show.
+  return drawCounties("map", counties.map((county) => growth(pair(county), 1) ?? NaN), place, base ? 5 : Infinity);
 }
 
 // The reader's own choice is a step that Back undoes. Filling in the rest of an address is none.
