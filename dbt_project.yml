@@ -1,5 +1,5 @@
 name: countycast
-version: "0.1.0"
+version: "0.2.0"
 config-version: 2
 profile: countycast
 require-dbt-version: [">=1.11.0", "<1.12.0"]
@@ -9,6 +9,8 @@ clean-targets: [target, logs]
 
 flags:
   send_anonymous_usage_stats: false
+  # A selection runs no test of a model that it does not build.
+  indirect_selection: buildable
 
 # Each default stands here and nowhere else; docs/settings.md explains them.
 vars:
@@ -47,7 +49,7 @@ seeds:
 # Tags say what a model is needed for: see macros/is_needed.sql.
 models:
   countycast:
-    +materialized: table
+    +materialized: step
     +database: work
     settings:
       +schema: core

@@ -16,7 +16,8 @@ countycast:
       config_options:
         # BI drivers still embed DuckDB 1.1, which cannot open the default format.
         storage_compatibility_version: v1.0.0
-        memory_limit: "{{ env_var('COUNTYCAST_MEMORY_LIMIT', '4GB') }}"
+        # Of the machine's memory, or its container's. The rest is for Python, and for what DuckDB does not count.
+        memory_limit: "{{ env_var('COUNTYCAST_MEMORY_LIMIT', '50%') }}"
         autoinstall_known_extensions: false
         # Trying these takes seconds, and they barely shrink short labels or fractional people.
         disabled_compression_methods: fsst,alprd

@@ -2,7 +2,7 @@
    and add that year's `newcomers`, who are negative if they leave. #}
 {% macro bring_events(events, moves) -%}
     grown_cells as materialized (
-        select path, strand_id, is_group_quarters, cell_id, sum(people) as people from grown group by all
+        select path, batch_id, is_group_quarters, cell_id, sum(people) as people from grown group by all
     ),
 
     changes as (
@@ -62,7 +62,7 @@
         select *, present + sum(arrivals) over (partition by path, cell_id) as available from arriving
     ),
 
-    -- Each cell loses the same share, but for a tilt towards movers' ages, which fades before it can empty a cell.
+    -- Each cell loses the same share, but more at the ages that move most. That fades before it can empty a cell.
     drawn as materialized (
         select
             *,
@@ -70,11 +70,11 @@
             sum(coverage * available) over one_row as pool,
             wanted / nullif(pool, 0) as even_share,
             sum(mobility * available) over one_row / nullif(sum(available) over one_row, 0) as mean_mobility,
-            mobility / mean_mobility - 1 as tilt,
-            max(mobility) over one_row / mean_mobility - 1 as most_tilt,
+            mobility / mean_mobility - 1 as excess,
+            max(mobility) over one_row / mean_mobility - 1 as most_excess,
             if(
                 pool > 0,
-                coverage * available * even_share * (1 + (1 - even_share) * tilt / (1 + even_share * most_tilt)),
+                coverage * available * even_share * (1 + (1 - even_share) * excess / (1 + even_share * most_excess)),
                 wanted / count(*) over one_row
             ) as leavers
         from available
@@ -106,7 +106,7 @@
     newcomers as (
         select
             path,
-            strand_id,
+            batch_id,
             is_group_quarters,
             cell_id,
             unnest(range(first_age, last_age + 1))::int as age,

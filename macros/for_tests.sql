@@ -10,7 +10,7 @@
    adjusted_scenarios_start_as_their_base holds those counties to the base. #}
 {% macro without_repeats(mart) -%}
     {%- set adjusted = literals('scenario_runs', 'scenario', 'scenario != base_scenario') -%}
-    {%- set counties = literals('treated_counties', 'county_fips', 'scenario in ' ~ adjusted) -%}
+    {%- set counties = literals('separate_counties', 'county_fips', 'scenario in ' ~ adjusted) -%}
     (
         select * from {{ ref(mart) }} where scenario not in {{ adjusted }}
         {% if adjusted != "('')" %}

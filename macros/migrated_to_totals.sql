@@ -27,7 +27,7 @@
             * exclude (population, total),
             'ensemble' as method,
             '' as place,
-            0 as strand_id,
+            0 as batch_id,
             false as is_group_quarters,
             age_start as first_age,
             least(age_start + 4, 85) as last_age,

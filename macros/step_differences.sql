@@ -1,12 +1,12 @@
 {# Steps the difference that people who come or go make to a base, by single ages, so that any year and band is exact.
 
    `bases` has path, year, cell_id and population, in each year of a path's steps, which are at most five years long.
-   `events` has path, method, place, year, row_id, strand_id, is_group_quarters, cell_id, first_age and last_age; and
+   `events` has path, method, place, year, row_id, batch_id, is_group_quarters, cell_id, first_age and last_age; and
    either the row's `people`, negative if they leave, or the `total` to which migration is to bring its cells.
-   A strand's rows are stepped as one. `moves` says where a strand's people went: see `with_movers`.
+   A batch's rows are stepped as one. `moves` says where a batch's people went: see `with_movers`.
    `fertility` may give a path's children_per_woman by year and county_id, in place of the state's at the launch.
 
-   Returns path, year, strand_id, is_group_quarters, cell_id, age, people, and is_new: they came or went that year. #}
+   Returns path, year, batch_id, is_group_quarters, cell_id, age, people, and is_new: they came or went that year. #}
 {% macro step_differences(bases, events, moves=none, fertility=none) -%}
     with recursive years as (
         select distinct path, year from {{ bases }}
@@ -61,7 +61,7 @@
         order by year
     ),
 
-    differences (path, year, strand_id, is_group_quarters, cell_id, age, people, is_new) as (
+    differences (path, year, batch_id, is_group_quarters, cell_id, age, people, is_new) as (
         -- A row with no cell keeps each path going until someone comes or goes.
         select path, min(year), null::int, null::boolean, null::int, null::int, null::double, null::boolean
         from years
@@ -84,7 +84,7 @@
 
             {{ bring_events(events, moves) }}
 
-            select path, year, strand_id, is_group_quarters, cell_id, age, people, is_new
+            select path, year, batch_id, is_group_quarters, cell_id, age, people, is_new
             from (
                 select *, false as is_new from floored
                 union all by name
@@ -109,7 +109,7 @@
     older as (
         select
             path,
-            strand_id,
+            batch_id,
             is_group_quarters,
             if(is_group_quarters, age, least(age + step.span, 85)) as new_age,
             cell_id + new_age // 5 - age // 5 as new_cell_id,
@@ -148,7 +148,7 @@
     ),
 
     mothers as (
-        select path, strand_id, county_race_id, sum(people) as women
+        select path, batch_id, county_race_id, sum(people) as women
         from aged
         inner join {{ ref('mover_cells') }} using (cell_id)
         where is_mother and not is_group_quarters
@@ -160,7 +160,7 @@
         union all by name
         select
             path,
-            strand_id,
+            batch_id,
             false as is_group_quarters,
             cell_id,
             unnest(range(step.span))::int as age,
@@ -175,15 +175,15 @@
 {%- endmacro %}
 
 
-{# The rows of `strands` (path, strand_id, cell_id, people), and their opposite in the counties that they moved to.
+{# The rows of `batches` (path, batch_id, cell_id, people), and their opposite in the counties that they moved to.
    Movers are stepped once, as a gap at home, so the same people live, have children and die wherever they are.
-   `moves` has strand_id, share, and the cell_offset from a cell at home to the same cell there. #}
-{% macro with_movers(strands, moves) -%}
-    select * from {{ strands }}
+   `moves` has batch_id, share, and the cell_offset from a cell at home to the same cell there. #}
+{% macro with_movers(batches, moves) -%}
+    select * from {{ batches }}
     {% if moves %}
         union all
-        select strands.* replace (strands.cell_id + moves.cell_offset as cell_id, -strands.people * moves.share as people)
-        from {{ strands }} as strands
-        inner join {{ moves }} as moves on strands.strand_id = moves.strand_id
+        select batches.* replace (batches.cell_id + moves.cell_offset as cell_id, -batches.people * moves.share as people)
+        from {{ batches }} as batches
+        inner join {{ moves }} as moves on batches.batch_id = moves.batch_id
     {% endif %}
 {%- endmacro %}

@@ -1,4 +1,4 @@
-{# A scenario multiplies each of a state's cells by one factor, except in its treated_counties, which have cells of
+{# A scenario multiplies each of a state's cells by one factor, except in its separate_counties, which have cells of
    their own. An adjusted scenario takes all other counties from its base. `read` is ref, or stored in a large mart. #}
 
 {# Each row of `people` (method, year, cell_id, population) under every scenario, with its cell's labels. Unless
@@ -28,15 +28,15 @@
     -- By cell, not county, or a reader's DuckDB joins the cells to the factors first, and takes eight times as long.
     anti join (
         select method, scenario, cell_id
-        from {{ read('cells') }} inner join {{ read('treated_counties') }} using (county_fips)
+        from {{ read('cells') }} inner join {{ read('separate_counties') }} using (county_fips)
     ) as own on factors.method = own.method and factors.scenario = own.scenario and people.cell_id = own.cell_id
 
     union all
 
     select people.method, own.scenario, people.year, cells.*, people.population, null, null
-    from {{ read('treated_cells') }} as people
+    from {{ read('separate_cells') }} as people
     inner join {{ cells or read('cells') }} as cells on people.cell_id = cells.cell_id
-    inner join {{ read('treated_counties') }} as own
+    inner join {{ read('separate_counties') }} as own
         on people.method = own.method and people.scenario = own.source_scenario and cells.county_fips = own.county_fips
     {% if not is_whole %}where own.scenario = own.source_scenario{% endif %}
 {%- endmacro %}
@@ -51,7 +51,7 @@
         union
         select method, scenario, scenario from {{ read('scenario_runs') }}
     ) as runs on sums.method = runs.method and sums.scenario = runs.base_scenario
-    anti join (select * from {{ read('treated_counties') }} where scenario = source_scenario) as own
+    anti join (select * from {{ read('separate_counties') }} where scenario = source_scenario) as own
         on runs.method = own.method and runs.scenario = own.scenario
             and sums.county_fips = own.county_fips and sums.scenario != own.scenario
 {%- endmacro %}
@@ -74,5 +74,5 @@
 
 {# What the large marts by county and age start from. #}
 {% macro every_county_age() -%}
-    {{ sum_county_ages('published_cells', stored) if is_on('compact') else with_inherited(ref('scenario_county_ages'), ref) }}
+    {{ sum_county_ages('published_cells', stored) if is_on('compact') else with_inherited(ref('own_county_ages'), ref) }}
 {%- endmacro %}

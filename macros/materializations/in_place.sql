@@ -1,36 +1,41 @@
-{# Tables and views that are replaced in place. dbt's own build aside and rename, which for small steps takes longer
-   than the query; `countycast build` publishes the whole file at once instead. #}
-{% materialization table, adapter='duckdb', supported_languages=['sql', 'python'] %}
-    {%- set relation = this.incorporate(type='table') -%}
+{# The table or view of one step on the way, replaced in place. dbt's `table` and `view` build aside and rename, which
+   for a small step takes longer than its query; `countycast build` publishes the whole file at once instead. #}
+{% materialization step, adapter='duckdb', supported_languages=['sql', 'python'] %}
+    {{ return(create_in_place('table', pre_hooks, post_hooks)) }}
+{% endmaterialization %}
+
+
+{% materialization step_view, adapter='duckdb' %}
+    {{ return(create_in_place('view', pre_hooks, post_hooks)) }}
+{% endmaterialization %}
+
+
+{% macro create_in_place(kind, before, after) %}
+    {%- set relation = this.incorporate(type=kind) -%}
+    {% if model.config.contract.enforced %}
+        {% do exceptions.raise_compiler_error(model.name ~ " has a contract, which a step does not check. Give it materialized='" ~ kind ~ "'.") %}
+    {% endif %}
     {% do drop_earlier(relation) %}
-    {% for hook in pre_hooks %}
+    {% for hook in before %}
         {% do adapter.execute(render(hook.sql)) %}
     {% endfor %}
     {% call statement('main', auto_begin=false, language=model.language) -%}
         {%- if model.language == 'python' -%}
             {{ py_write_table(false, relation, compiled_code, table_options='') }}
         {%- else -%}
-            create table {{ relation }} as ({{ compiled_code }});
+            create {{ kind }} {{ relation }} as (
+                {{ compiled_code }}
+            );
         {%- endif -%}
     {%- endcall %}
-    {% for hook in post_hooks %}
+    {% for hook in after %}
         {% do adapter.execute(render(hook.sql)) %}
     {% endfor %}
     {% if model.config.persist_docs %}
         {% do adapter.execute(descriptions(relation)) %}
     {% endif %}
     {{ return({'relations': [relation]}) }}
-{% endmaterialization %}
-
-
-{% materialization view, adapter='duckdb' %}
-    {%- set relation = this.incorporate(type='view') -%}
-    {% do drop_earlier(relation) %}
-    {% call statement('main', auto_begin=false) -%}
-        create view {{ relation }} as ({{ compiled_code }});
-    {%- endcall %}
-    {{ return({'relations': [relation]}) }}
-{% endmaterialization %}
+{% endmacro %}
 
 
 {% macro drop_earlier(relation) %}

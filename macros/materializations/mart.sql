@@ -22,7 +22,9 @@
             {% else %}
                 create {{ relation.type }} {{ relation }} as
             {% endif %}
-            select {{ model.columns | join(', ') }} from ({{ compiled_code }});
+            select {{ model.columns | join(', ') }} from (
+                {{ compiled_code }}
+            );
         {% endif %}
         {{ descriptions(relation) }}
     {%- endcall %}

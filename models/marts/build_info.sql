@@ -65,8 +65,5 @@ from files_and_descriptions
 
 union all
 
-select
-    package || '_version',
-    version
-from {{ ref('software_versions') }}
+select * from {{ ref('software_versions') }}
 order by key

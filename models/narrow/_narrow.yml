@@ -30,9 +30,9 @@ models:
     description: "Internal. Names and size classes. Key: county_fips."
   - name: narrow_scenario_runs
     description: "Internal. The scenarios of each method, and their bases. Key: method, scenario."
-  - name: narrow_treated_counties
+  - name: narrow_separate_counties
     description: "Internal. The counties that a scenario controls or adjusts. Key: scenario, county_fips."
-  - name: narrow_treated_cells
+  - name: narrow_separate_cells
     description: "Internal. Their cells. Key: method, scenario, year, cell_id."
   - name: narrow_added_group_quarters
     description: "Internal. Under county_household_ages. Key: method, scenario, year, county_fips, age_start."

@@ -1,2 +1,2 @@
-select * exclude (source_scenario) from {{ ref('treated_counties') }}
+select * exclude (source_scenario) from {{ ref('separate_counties') }}
 order by all

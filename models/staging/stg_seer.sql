@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='step_view') }}
 
 with fields as (
     select * from {{ ref('raw_seer') }}

@@ -6,7 +6,7 @@ with cumulated as materialized (
         county_fips,
         {{ people_under_each_age() }},
         sum(columns('^(population|lower_80|upper_80)$'))
-    from {{ ref('scenario_county_ages') }}
+    from {{ ref('own_county_ages') }}
     group by all
 )
 

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='step_view') }}
 
 with launch as (
     select * from {{ ref('launches') }}

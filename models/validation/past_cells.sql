@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='step_view') }}
 
 with years as (
     select distinct year from {{ ref('history_years') }}
@@ -14,7 +14,7 @@ scored_years as (
     from {{ ref('method_launches') }} as launches
     cross join {{ ref('timeline') }} as timeline
     inner join years on list_contains({{ tested_horizons() }}, years.year - launches.launch_year)
-    where launches.is_backtest or launches.is_lesson
+    where launches.is_backtest or launches.is_for_intervals
 ),
 
 observed as (

@@ -1,5 +1,6 @@
 """Where the dbt project lies: inside the package when installed, at the root of a checkout otherwise."""
 
+import hashlib
 import os
 from pathlib import Path
 
@@ -28,3 +29,14 @@ def build_dir() -> Path:
 def data_directory(data: str, population: list[str]) -> Path | None:
     """The demo never mixes with a user's files."""
     return Path(data) if data else None if population else DEMO_DIR
+
+
+def code_checksum(project: Path = PROJECT_DIR) -> str:
+    """Of the SQL, seeds, settings and Python. It is the same in a checkout and in a package made from it."""
+    package = Path(__file__).parent
+    files = {f"src/{path.relative_to(package).as_posix()}": path for path in package.rglob("*.py")}
+    files = {name: path for name, path in files.items() if _PACKAGED not in path.parents}
+    for pattern in ("dbt_project.yml", "macros/**/*.sql", "models/**/*.sql", "python_models/**/*.py", "seeds/*.csv"):
+        files |= {path.relative_to(project).as_posix(): path for path in project.glob(pattern)}
+    listed = "".join(f"{hashlib.sha256(files[name].read_bytes()).hexdigest()} {name}\n" for name in sorted(files))
+    return hashlib.sha256(listed.encode()).hexdigest()

@@ -7,6 +7,6 @@ select
         destination is null,
         min(row_id) over (partition by scenario, county_fips, is_group_quarters, first_age is null, destination),
         row_id
-    ) as strand_id
+    ) as batch_id
 from {{ ref('adjustment_rows') }}
 where reason_skipped is null and people != 0

@@ -18,7 +18,7 @@ people as (
         sum(households.population * (age_start = 0)::int * scales.births_per_child / 5) as births,
         sum((households.population + held.in_group_quarters) * schedule.rate * scales.death_multiple)
         * if({{ is_in_pandemic('year', 'year') }}, 1 + {{ pandemic_excess() }}, 1) as deaths
-    from {{ ref('restated_households') }} as households
+    from {{ ref('restated_people') }} as households
     inner join launch on households.basis_id = launch.basis_id and households.year <= launch.launch_year
     inner join {{ ref('launch_cells') }} as held using (launch_year, cell_id)
     inner join {{ ref('cells') }} using (cell_id)

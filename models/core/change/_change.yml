@@ -29,8 +29,8 @@ unit_tests:
     given:
       - input: ref('method_launches')
         rows:
-          - {launch_year: 2022, is_backtest: false, is_lesson: false}
-          - {launch_year: 2019, is_backtest: true, is_lesson: false}
+          - {launch_year: 2022, is_backtest: false, is_for_intervals: false}
+          - {launch_year: 2019, is_backtest: true, is_for_intervals: false}
       - input: ref('stg_deaths')
         format: csv
         rows: |
@@ -48,7 +48,7 @@ unit_tests:
   - name: a_publishers_projection_serves_throughout
     model: given_death_rates
     given:
-      - {input: ref('method_launches'), rows: [{launch_year: 2024, is_backtest: false, is_lesson: false}]}
+      - {input: ref('method_launches'), rows: [{launch_year: 2024, is_backtest: false, is_for_intervals: false}]}
       - input: ref('stg_deaths')
         format: csv
         rows: |
@@ -70,7 +70,7 @@ unit_tests:
       - {input: ref('published_counties'), rows: [{county_fips: "91001"}, {county_fips: "91003"}]}
       - {input: ref('cells'), rows: [{cell_id: 1, county_fips: "91001", age_start: 0}]}
       - {input: ref('launch_cells'), rows: [{launch_year: 2023, cell_id: 1, in_group_quarters: 0}]}
-      - input: ref('restated_households')
+      - input: ref('restated_people')
         format: sql
         rows: select 0 as basis_id, unnest([2022, 2023]) as year, 1 as cell_id, unnest([300, 180]) as population
       - input: ref('death_schedule')

@@ -1,7 +1,7 @@
 with launches as (
     select
         launch_year,
-        not bool_or(is_backtest or is_lesson) as looks_ahead
+        not bool_or(is_backtest or is_for_intervals) as looks_ahead
     from {{ ref('method_launches') }}
     group by launch_year
 ),

@@ -27,7 +27,7 @@ people as (
         cells.county_fips,
         sum(households.population + held.in_group_quarters) filter (where age_start = 0) as children,
         sum((households.population + held.in_group_quarters) * schedule.rate) as expected_deaths
-    from {{ ref('restated_households') }} as households
+    from {{ ref('restated_people') }} as households
     inner join years using (basis_id, year)
     inner join {{ ref('launch_cells') }} as held using (launch_year, cell_id)
     inner join {{ ref('cells') }} as cells using (cell_id)

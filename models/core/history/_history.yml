@@ -41,7 +41,7 @@ models:
     description: "Each table on the history's cells. Key: year, cell_id. Cells that no table lists are absent."
   - name: group_quarters_in_use
     description: "The group quarters of each set of launches. Key: group_quarters_year, cell_id."
-  - name: household_history
+  - name: household_people
     description: "The history less group quarters. Key: basis_id, year, cell_id."
   - name: count_year_cells
     description: "The people of each year that has a count of households or of a measure. Key: year, cell_id."
@@ -49,8 +49,8 @@ models:
     description: What rates.age_patterns publishes.
   - name: launch_cells
     description: "Where every method starts. Key: launch_year, cell_id."
-  - name: restated_households
-    description: "household_history, with each age counted as the launch's source would. Key: basis_id, year, cell_id."
+  - name: restated_people
+    description: "household_people, with each age counted as the launch's source would. Key: basis_id, year, cell_id."
   - name: cohort_changes
     description: >
       Each household cohort five years apart, with its CCR and CCD and without any seam's step. Key: basis_id,
@@ -76,7 +76,7 @@ unit_tests:
       - {input: ref('cells'), format: csv, fixture: a_few_cells}
       - {input: ref('seam_factors'), rows: []}
       - {input: ref('seam_cohort_factors'), rows: []}
-      - input: ref('restated_households')
+      - input: ref('restated_people')
         format: csv
         rows: |
           basis_id,year,cell_id,population
@@ -106,7 +106,7 @@ unit_tests:
         rows: [{basis_id: 0, year: 2005, county_race_id: 1, race_factor: 3, county_factor: 1.5}]
       - input: ref('seam_cohort_factors')
         rows: [{basis_id: 0, year: 2005, to_year: 2010, cell_id: 3, factor: 2}]
-      - input: ref('restated_households')
+      - input: ref('restated_people')
         format: csv
         rows: |
           basis_id,year,cell_id,population
@@ -117,7 +117,7 @@ unit_tests:
       rows: [{year: 2005, ccr: 1.25, ccd: 38}, {year: 2010, ccr: 1, ccd: 0}]
 
   - name: group_quarters_leave_every_year_but_never_more_than_the_cell
-    model: household_history
+    model: household_people
     given:
       - input: ref('basis_years')
         rows: [{last_launch_year: 2010, group_quarters_year: 2010}]

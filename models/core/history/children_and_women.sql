@@ -6,7 +6,7 @@ with observed as (
         cells.state_race_id,
         sum(households.population) filter (where cells.age_start = 0) as children,
         sum(households.population) filter (where cells.age_start > 0) as women
-    from {{ ref('household_history') }} as households
+    from {{ ref('household_people') }} as households
     inner join {{ ref('cells') }} as cells on households.cell_id = cells.cell_id
     where cells.age_start = 0 or (cells.sex = 'Female' and cells.age_start between 15 and 49)
     group by all

@@ -1,5 +1,5 @@
 with households as not materialized (
-    select * from {{ ref('restated_households') }}
+    select * from {{ ref('restated_people') }}
 ),
 
 five_year_factors as (

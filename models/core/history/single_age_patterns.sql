@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='step_view') }}
 
 with given as (
     select * from {{ ref('latest_single_ages') }}

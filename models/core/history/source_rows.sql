@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='step_view') }}
 
 select * from {{ ref('stg_seer') }}
 union all by name

@@ -7,7 +7,7 @@ models:
     description: "Which methods are projected, published and scored, and what the others lack. Key: method."
   - name: method_launches
     description: >
-      Every run of a method. Key: method, launch_year. A run is the main one, a backtest, a lesson for
+      Every run of a method. Key: method, launch_year. A run is the main one, a backtest, one whose errors set the
       intervals, or several of these.
   - name: launches
     description: "Each launch year with its basis. Key: launch_year."

@@ -44,11 +44,11 @@ asked as (
 ),
 
 -- Intervals learn from earlier launches of their own, so they do not depend on which backtests were asked for.
-lessons as (
+interval_runs as (
     select
         asked.method,
         asked.launch_year - earlier.years_back as launch_year,
-        'lesson' as purpose,
+        'intervals' as purpose,
         asked.launch_year - earlier.years_back + list_max({{ tested_horizons() }}) as last_year
     from asked
     inner join plan on asked.method = plan.method
@@ -63,7 +63,7 @@ lessons as (
 runs as (
     select * from asked
     union all
-    select * from lessons
+    select * from interval_runs
 ),
 
 table_years as (
@@ -84,7 +84,7 @@ select
     10000 * coalesce(max(table_years.year), 0) + coalesce(max(seam_years.seam_year), 0) as basis_id,
     bool_or(runs.purpose = 'main') as is_main,
     bool_or(runs.purpose = 'backtest') as is_backtest,
-    bool_or(runs.purpose = 'lesson') as is_lesson
+    bool_or(runs.purpose = 'intervals') as is_for_intervals
 from runs
 left join table_years on runs.launch_year >= table_years.year
 left join seam_years on runs.launch_year >= seam_years.seam_year

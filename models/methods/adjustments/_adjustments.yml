@@ -52,7 +52,7 @@ unit_tests:
       - input: ref('adj_events')
         format: csv
         rows: |
-          path,year,row_id,strand_id,is_group_quarters,cell_id,first_age,last_age,people
+          path,year,row_id,batch_id,is_group_quarters,cell_id,first_age,last_age,people
           1,2023,1,1,false,4,18,18,80
           1,2023,2,2,true,4,18,18,30
     expect:
@@ -91,7 +91,7 @@ unit_tests:
       - input: ref('adj_events')
         format: csv
         rows: |
-          path,year,row_id,strand_id,is_group_quarters,cell_id,first_age,last_age,people
+          path,year,row_id,batch_id,is_group_quarters,cell_id,first_age,last_age,people
           1,2025,1,1,false,2,5,9,-40
           1,2025,1,1,false,3,10,14,-40
     expect:

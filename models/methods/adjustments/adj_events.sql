@@ -4,7 +4,7 @@ select
     adjustments.place,
     adjustments.year,
     adjustments.row_id,
-    adjustments.strand_id,
+    adjustments.batch_id,
     adjustments.is_group_quarters,
     cells.cell_id,
     greatest(adjustments.first_age, cells.age_start) as first_age,

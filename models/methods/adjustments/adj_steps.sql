@@ -8,7 +8,7 @@ with first_cells as (
 
 moves as materialized (
     select
-        moves.row_id as strand_id,
+        moves.row_id as batch_id,
         moves.share,
         there.cell_id - here.cell_id as cell_offset
     from {{ ref('adjustment_moves') }} as moves
@@ -37,22 +37,22 @@ stepped as (
 ),
 
 -- Those who leave with no ages given are a share of the residents, whose single ages only the split can tell.
-strands as materialized (
+batches as materialized (
     select
         stepped.* exclude (age, people),
         if(adjustments.first_age is null and stepped.people < 0, null, stepped.age) as age,
         sum(stepped.people) as people
     from stepped
-    inner join {{ ref('adjustments') }} as adjustments on stepped.strand_id = adjustments.row_id
+    inner join {{ ref('adjustments') }} as adjustments on stepped.batch_id = adjustments.row_id
     group by all
 ),
 
 everywhere as (
-    {{ with_movers('strands', 'moves') }}
+    {{ with_movers('batches', 'moves') }}
 )
 
 select
-    * exclude (strand_id, people),
+    * exclude (batch_id, people),
     sum(people) as people
 from everywhere
 group by all

@@ -5,7 +5,7 @@ select
     blend.county_fips,
     ages.age_start,
     sum(blend.population) as population
-from {{ ref('scenario_county_ages') }} as blend
+from {{ ref('own_county_ages') }} as blend
 semi join {{ ref('method_launches') }} as launches on blend.method = 'blend' and launches.method = 'age_trees'
 semi join {{ ref('scenario_years') }} as years  -- not the adjusted ones
     on blend.scenario = years.scenario and blend.year = years.year and years.is_regular

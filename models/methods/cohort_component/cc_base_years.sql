@@ -5,7 +5,7 @@ with observed as (
         households.year,
         households.cell_id,
         households.population
-    from {{ ref('restated_households') }} as households
+    from {{ ref('restated_people') }} as households
     inner join {{ ref('cc_launches') }} as launches
         on households.basis_id = launches.basis_id and launches.launch_year - households.year in (0, 5, 10)
 ),

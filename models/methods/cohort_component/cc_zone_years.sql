@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='step_view') }}
 
 with zone_cells as not materialized (
     select * from {{ ref('cc_zone_cells') }}

@@ -37,7 +37,7 @@ models:
     description: >
       The county's total, shared out by those trends, each shrunk towards that of counties with a like share. Key:
       launch_year, year, county_race_id.
-  - name: ens_households
+  - name: ens_people
     description: "Cohorts stepped and held to each race's total. Key: launch_year, year, cell_id."
   - name: ens_paths
     description: The ensemble in the common shape.
@@ -140,7 +140,7 @@ unit_tests:
     description: >
       Half of the 100 aged 80-84 survive, and a quarter of the 200 who were older. Then 20 migrants join them.
       The county has twice the schedule's risk.
-    model: ens_households
+    model: ens_people
     given:
       - input: ref('cells')
         format: sql
@@ -175,7 +175,7 @@ unit_tests:
 
   - name: each_step_is_held_to_the_total
     description: The cohorts step to 50 and 150, and the total of 400 doubles both.
-    model: ens_households
+    model: ens_people
     given:
       - {input: ref('cells'), format: csv, fixture: a_few_cells}
       - input: ref('ens_race_totals')
@@ -202,7 +202,7 @@ unit_tests:
 
   - name: a_race_with_nobody_gets_the_ages_of_its_county
     description: The first race steps to 25 and 75 and stays so. The second has no cohorts to scale, and a total of 8.
-    model: ens_households
+    model: ens_people
     given:
       - input: ref('cells')
         format: csv

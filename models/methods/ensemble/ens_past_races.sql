@@ -5,7 +5,7 @@ with races as (
         cells.county_id,
         cells.county_race_id,
         sum(households.population) as observed
-    from {{ ref('household_history') }} as households
+    from {{ ref('household_people') }} as households
     semi join {{ ref('ens_launches') }} using (basis_id)
     inner join {{ ref('cells') }} as cells using (cell_id)
     group by all

@@ -1,6 +1,6 @@
-{{ config(materialized='view') }}
+{{ config(materialized='step_view') }}
 
 select
     'ensemble' as method,
     *
-from {{ ref('ens_households') }}
+from {{ ref('ens_people') }}

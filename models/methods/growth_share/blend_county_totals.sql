@@ -9,7 +9,7 @@ select
     left(county_fips, 2) as state_fips,
     county_fips,
     sum(population) as population
-from {{ ref('scenario_county_ages') }}
+from {{ ref('own_county_ages') }}
 where
     method = 'blend'
     and year in (from regular_years)

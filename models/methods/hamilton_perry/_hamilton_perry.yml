@@ -9,7 +9,7 @@ models:
     description: "The forecast child-woman ratios. Key: launch_year, state_race_id."
   - name: hp_rates
     description: "The forecasts in the shape that step_cohorts takes. Key: launch_year, path, cell_id."
-  - name: hp_households
+  - name: hp_people
     description: "Households stepped by differences and by ratios. Key: launch_year, path, year, cell_id."
   - name: hp_blend_choices
     description: "The path that the blend takes. Key: launch_year, county_race_id."
@@ -19,7 +19,7 @@ models:
 unit_tests:
   - name: stepping_matches_the_papers_examples
     description: 90 children become 112.5 by the ratio 125/100, and 115 by the difference 25.
-    model: hp_households
+    model: hp_people
     given:
       - {input: ref('cells'), format: csv, fixture: a_few_cells}
       - input: ref('hp_rates')
@@ -42,7 +42,7 @@ unit_tests:
         ccd,2010,3,115
 
   - name: the_open_group_takes_both_cohorts_and_stops_at_zero
-    model: hp_households
+    model: hp_people
     given:
       - {input: ref('cells'), format: csv, fixture: a_few_cells}
       - input: ref('hp_rates')
@@ -62,7 +62,7 @@ unit_tests:
 
   - name: children_come_from_the_women_at_the_end_of_the_step
     description: 100 girls become 200 women, who have 100 children, shared by the fixture's share of births.
-    model: hp_households
+    model: hp_people
     given:
       - {input: ref('cells'), format: csv, fixture: a_few_cells}
       - input: ref('hp_rates')
@@ -90,7 +90,7 @@ unit_tests:
     model: hp_blend_choices
     given:
       - {input: ref('cells'), format: csv, fixture: a_few_cells}
-      - input: ref('hp_households')
+      - input: ref('hp_people')
         format: csv
         rows: |
           launch_year,cell_id,path,year,population
@@ -119,7 +119,7 @@ unit_tests:
       - {input: ref('cells'), format: csv, fixture: a_few_cells}
       - input: ref('hp_blend_choices')
         rows: [{launch_year: 2010, county_race_id: 1, path: ccr}]
-      - input: ref('hp_households')
+      - input: ref('hp_people')
         rows:
           - {launch_year: 2010, path: ccd, cell_id: 5, population: 115}
           - {launch_year: 2010, path: ccr, cell_id: 5, population: 112.5}

@@ -1,1 +1,1 @@
-{{ choose_blend_path(ref('hp_households')) }}
+{{ choose_blend_path(ref('hp_people')) }}

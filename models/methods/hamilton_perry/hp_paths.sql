@@ -1,7 +1,7 @@
-{{ config(materialized='view') }}
+{{ config(materialized='step_view') }}
 
 with households as not materialized (
-    select * from {{ ref('hp_households') }}
+    select * from {{ ref('hp_people') }}
 )
 
 select

@@ -32,11 +32,11 @@ models:
     description: "Their cells, brought to their shares by migration. Key: method, scenario, year, cell_id."
   - name: own_cells
     description: "The cells that controls or assumptions give, where raking factors do not. Key: method, scenario, year, cell_id."
-  - name: treated_counties
+  - name: separate_counties
     description: >
       The counties that a scenario or its base controls or adjusts, and which of the two has their cells. Key:
       method, scenario, county_fips.
-  - name: treated_cells
+  - name: separate_cells
     description: "Those cells, in every year. Key: method, scenario, year, cell_id."
   - name: age_pools
     description: "The races and sexes of a state and age that every scenario multiplies alike. Key: state_cell_id."
@@ -44,7 +44,7 @@ models:
     description: "published_cells summed within those pools, each under its first cell. Key: method, year, cell_id."
   - name: scenario_county_races
     description: "Races by scenario, less what is inherited from a base. Key: method, scenario, year, county_race_id."
-  - name: scenario_county_ages
+  - name: own_county_ages
     description: "Ages likewise. Key: method, scenario, year, county_fips, age_start."
 
 unit_tests:

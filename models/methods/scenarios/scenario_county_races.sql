@@ -48,7 +48,7 @@ select
     in_order.upper_80
 from in_order
 inner join factors using (method, year, state_race_id)
-anti join {{ ref('treated_counties') }} using (method, scenario, county_fips)
+anti join {{ ref('separate_counties') }} using (method, scenario, county_fips)
 
 union all by name
 
@@ -59,7 +59,7 @@ select
     cells.county_race_id,
     sum(people.population) as population,
     sum(people.population * coalesce(fertility.rate, 0)) as expected_births
-from {{ ref('treated_cells') }} as people
+from {{ ref('separate_cells') }} as people
 inner join {{ ref('cells') }} as cells on people.cell_id = cells.cell_id
 left join {{ ref('standard_birth_rates') }} as fertility using (sex, age_start)
 semi join {{ ref('detailed_methods') }} using (method)

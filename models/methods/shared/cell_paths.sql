@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='step_view') }}
 
 {% set shape = 'method text, launch_year int, year int, cell_id int, population double' %}
 {% set shape = shape ~ ', lower_80 double, upper_80 double' %}

@@ -37,7 +37,7 @@ unit_tests:
       - {input: ref('as_events'), rows: []}
       - {input: ref('standard_birth_rates'), rows: [{rate: 0.5}]}
       - {input: ref('scenario_runs'), rows: [{method: blend, scenario: Town, base_scenario: uncontrolled}]}
-      - {input: ref('treated_counties'), rows: []}
+      - {input: ref('separate_counties'), rows: []}
       - {input: ref('places'), format: sql, rows: "select 'county' as level, '91001' as area, '91001' as county_fips"}
     expect:
       rows: [{year: 2025, years: 5, births: 125, deaths: 100, net_migration: 35, total_fertility_rate: 5}]

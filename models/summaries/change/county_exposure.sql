@@ -14,7 +14,7 @@ with ages as (
         {% endfor %}
         sum(ages.population * schedule.rate) as expected_deaths,
         any_value(schedule.local_weight) as local_weight
-    from {{ ref('scenario_county_ages') }} as ages
+    from {{ ref('own_county_ages') }} as ages
     semi join {{ ref('detailed_methods') }} using (method)
     inner join {{ ref('main_death_rates') }} as schedule using (year, age_start)
     group by all

@@ -13,7 +13,7 @@ unit_tests:
     description: 625 of 1,000 adults live in households, at a rate of a half, less 3.2%. Children head none.
     model: county_households
     given:
-      - input: ref('scenario_county_ages')
+      - input: ref('own_county_ages')
         format: sql
         rows: |
           select 'blend' as method, 'Prison' as scenario, 2060 as year, '91001' as county_fips,
@@ -25,6 +25,6 @@ unit_tests:
       - input: ref('added_group_quarters')
         rows: [{method: blend, scenario: Prison, year: 2060, county_fips: "91001", age_start: 20, people: 300}]
       - {input: ref('scenario_runs'), rows: [{method: blend, scenario: Prison, base_scenario: uncontrolled}]}
-      - {input: ref('treated_counties'), rows: []}
+      - {input: ref('separate_counties'), rows: []}
     expect:
       rows: [{in_households: 1625, households: 302.5}]

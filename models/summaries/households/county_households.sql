@@ -1,5 +1,5 @@
 with by_age as (
-    {{ households_by_age(ref('scenario_county_ages'), ref('launch_headship'), ref) }}
+    {{ households_by_age(ref('own_county_ages'), ref('launch_headship'), ref) }}
 ),
 
 counties as materialized (

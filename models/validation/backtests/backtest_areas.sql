@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='step_view') }}
 
 with parts as not materialized (
     select * from {{ ref('backtest_parts') }}

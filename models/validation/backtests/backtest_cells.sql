@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='step_view') }}
 
 with shared_out as (
     select * from {{ ref('launch_traits') }}

@@ -11,7 +11,7 @@ models:
   - name: error_scales
     description: >
       How far each county and race is expected to miss, relative to the others, by one launch's regression on the
-      traits of it and its lessons. Key: method, launch_year, traits_year, county_fips, level, part.
+      traits of it and its interval_runs. Key: method, launch_year, traits_year, county_fips, level, part.
   - name: scaled_errors
     description: The known errors in units of those scales.
   - name: error_percentiles

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='step_view') }}
 
 with errors as not materialized (
     select * from {{ ref('known_errors') }}

@@ -1,11 +1,11 @@
-{{ config(materialized='view') }}
+{{ config(materialized='step_view') }}
 
 with launches as (
     select * from {{ ref('method_launches') }}
 ),
 
 -- For each launch, those before it.
-lessons as (
+interval_runs as (
     select
         launches.method,
         launches.launch_year,
@@ -15,7 +15,7 @@ lessons as (
         on
             launches.method = earlier.method
             and list_contains({{ tested_horizons() }}, launches.launch_year - earlier.launch_year)
-    where (launches.is_main or launches.is_backtest) and earlier.is_lesson
+    where (launches.is_main or launches.is_backtest) and earlier.is_for_intervals
 ),
 
 errors as not materialized (
@@ -41,7 +41,7 @@ counties as (
 
 select
     method,
-    lessons.launch_year,
+    interval_runs.launch_year,
     earlier_launch_year,
     year - earlier_launch_year as horizon,
     errors.level,
@@ -52,5 +52,5 @@ select
     errors.error - if(errors.level = 'county_race', counties.error, 0) as error
 from errors
 inner join counties using (method, earlier_launch_year, year, county_fips)
-inner join lessons using (method, earlier_launch_year)
-where year <= lessons.launch_year
+inner join interval_runs using (method, earlier_launch_year)
+where year <= interval_runs.launch_year

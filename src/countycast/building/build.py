@@ -24,7 +24,8 @@ def build(settings: dict[str, Any], out: Path, memory_limit: str | None = None, 
         if Path(f"{built}.wal").exists():
             duckdb.connect(built).execute("checkpoint").close()
         with warehouse.opened(built) as connection:
-            text = summary.describe(connection, out, tests_passed, time.monotonic() - started)
+            named = warehouse.build_info(connection)["methods"].split(",") if settings.get("methods") else []
+            text = summary.describe(connection, out, named, tests_passed, time.monotonic() - started)
         if warehouse.refuse_unless_replaceable(target, folder):  # it may have appeared meanwhile
             kept = target.rename(target.with_name(f"{target.name}.damaged-{time.strftime('%Y%m%d%H%M%S')}"))
             print(f"warning: {out} was damaged. It is kept as {kept.name}, which you may delete.", file=sys.stderr)

@@ -1,6 +1,5 @@
 """Leaves out of a build what does not bear on it, since most of a small build is dbt's work for each node."""
 
-import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -16,33 +15,10 @@ from dbt_common.events.event_manager import EventManager
 
 from countycast.project import PROJECT_DIR
 
-# Those of dbt's own macros that only other Jinja calls. The adapter calls the rest from Python.
-CALLED_BY_NAME = re.compile(r"macros/(utils|materializations|relations/materialized_view|snapshot_helper|flights)")
-
-
-def _names_in(code: str) -> set[str]:
-    return {word.rpartition("__")[2] for word in re.findall(r"\w+", code)}
-
 
 def without_spare_parts(manifest: Manifest) -> Manifest:
-    """Drops the macros that nothing calls: dbt wraps every macro anew, twice for each node."""
     manifest.unit_tests.clear()  # they run on fixtures, so they can say nothing about a build's data
     manifest.files.clear()
-    kinds = {node.config.materialized for node in manifest.nodes.values()}
-    if kinds <= {"mart", "table", "view", "ephemeral", "seed", "test"}:  # else a user's model may need any
-        spare = {
-            key: macro
-            for key, macro in manifest.macros.items()
-            if macro.package_name in ("dbt", "dbt_duckdb") and CALLED_BY_NAME.match(macro.original_file_path)
-        }
-        code = [f"{node.raw_code} {node.unrendered_config} {node.depends_on}" for node in manifest.nodes.values()]
-        code += [macro.macro_sql for key, macro in manifest.macros.items() if key not in spare]
-        code += [f"materialization_{kind}_{adapter}" for kind in kinds for adapter in ("default", "duckdb")]
-        while names := _names_in(" ".join(code)):
-            called = [key for key, macro in spare.items() if _names_in(macro.name) & names]
-            code = [spare.pop(key).macro_sql for key in called]
-        for key in spare:
-            del manifest.macros[key]
     manifest.build_parent_and_child_maps()
     return manifest
 

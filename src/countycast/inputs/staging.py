@@ -48,6 +48,14 @@ def _with_findings(rows: pd.DataFrame, notes: list[Note], layout: str) -> pd.Dat
     return rows
 
 
+def _stacked(frames: list[pd.DataFrame]) -> pd.DataFrame:
+    """A column takes its type from the files that fill it. pandas would warn of the others."""
+    blanks = [{name for name in rows if rows[name].isna().all()} for rows in frames]
+    filled = {name for rows, blank in zip(frames, blanks, strict=True) for name in set(rows) - blank}
+    kept = [rows.drop(columns=list(blank & filled)) for rows, blank in zip(frames, blanks, strict=True)]
+    return pd.concat(kept, ignore_index=True)
+
+
 def stage(
     input_files: DuckDBPyRelation,
     layout_names: list[str],
@@ -80,6 +88,6 @@ def stage(
             for file in files
             if file["path"] in read
         ]
-        return check(pd.concat(frames, ignore_index=True)) if frames else pd.DataFrame()
+        return check(_stacked(frames)) if frames else pd.DataFrame()
 
     return or_problem(read_all, f"file_id int, {columns}, findings text")

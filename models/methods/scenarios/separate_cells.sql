@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='step_view') }}
 
 {% set shape = 'method text, scenario text, year int, cell_id int, population double' %}
 

@@ -1,11 +1,11 @@
-{{ config(materialized='view') }}
+{{ config(materialized='step_view') }}
 
 select
     households.basis_id,
     households.year,
     households.cell_id,
     households.population * coalesce(seams.factor, 1) as population
-from {{ ref('household_history') }} as households
+from {{ ref('household_people') }} as households
 left join {{ if_spliced('seam_age_factors') }} as seams
     on
         households.basis_id = seams.basis_id

@@ -41,7 +41,7 @@ households as (
             inner join {{ ref('ens_race_totals') }} as totals using (launch_year, year, county_race_id)
         ),
 
-        tilted as materialized (
+        migrated as materialized (
             select placed.* replace (placed.population * gaps.full_factor ** placed.mobility as population)
             from placed
             inner join gaps using (launch_year, county_race_id)
@@ -52,7 +52,7 @@ households as (
                 launch_year,
                 county_race_id,
                 sum(population) as people
-            from tilted
+            from migrated
             group by all
         ),
 
@@ -72,12 +72,12 @@ households as (
 
         select
             launch_year,
-            tilted.path,
-            tilted.year,
-            tilted.cell_id,
-            coalesce(tilted.population * gaps.held / nullif(remainders.people, 0), 0)
+            migrated.path,
+            migrated.year,
+            migrated.cell_id,
+            coalesce(migrated.population * gaps.held / nullif(remainders.people, 0), 0)
             + coalesce(gaps.newcomers * movers.share, 0) as population
-        from tilted
+        from migrated
         left join movers using (launch_year, county_id, sex, age_start)
         inner join gaps using (launch_year, county_race_id)
         inner join remainders using (launch_year, county_race_id)

@@ -1,2 +1,2 @@
-select * from {{ ref('treated_cells') }}
+select * from {{ ref('separate_cells') }}
 semi join {{ ref('detailed_methods') }} using (method)

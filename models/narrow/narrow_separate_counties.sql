@@ -1,0 +1,1 @@
+select * from {{ ref('separate_counties') }}
