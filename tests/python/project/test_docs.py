@@ -9,13 +9,16 @@ import sys
 import pytest
 import released
 import yaml
-from support import DEMO, ROOT, Warehouse, blocks, command_in, make_checkout, shell
+from support import DEMO, ROOT, Warehouse, blocks, command_in, make_checkout, shell, write
 
 from benchmarks import against, scale, speed
 from benchmarks.measuring import Measurement, measure_build
+from countycast.project import code_checksum
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
-MANUAL = PAGES[1:]  # the README's commands make the fixture `demo`, or run in test_real_path.py
+TUTORIAL = ROOT / "docs" / "tutorial.md"
+# The README's commands make the fixture `demo`, or run in test_real_path.py.
+MANUAL = [page for page in PAGES[1:] if page != TUTORIAL]
 NOT_RUN = (
     "countycast fetch",  # needs the internet
     "make test",  # is running now
@@ -69,6 +72,55 @@ def test_the_commands_run(page, demo, tmp_path):
         script = script.replace(full_size, small)
     lines = [line for line in script.splitlines() if not line.startswith(NOT_RUN)]
     shell("\n".join([*lines, *(shlex.join(["python", "-c", program]) for program in blocks(page, "python"))]), tmp_path)
+
+
+@pytest.mark.accuracy
+def test_the_tutorial_prints_what_it_shows(tmp_path):
+    printed = shell("".join(blocks(TUTORIAL, "sh")), tmp_path)
+    assert set("".join(blocks(TUTORIAL, "text")).splitlines()) <= set(printed.splitlines())
+    [quoted] = re.findall("^> (.*)", TUTORIAL.read_text("utf-8"), re.MULTILINE)
+    assert quoted in (tmp_path / "plant.html").read_text("utf-8")
+
+
+def test_the_models_of_one_cohort_exist():
+    rows = re.findall(r"^\| [a-z ]+ \| (`.*?`) \|", (ROOT / "docs" / "one-cohort.md").read_text(), re.MULTILINE)
+    named = set(re.findall(r"\w+", " ".join(rows)))
+    assert set() < named <= {path.stem for path in (ROOT / "models").rglob("*.sql")}
+
+
+def test_a_build_leads_with_its_answer_and_counts_the_findings_of_other_methods(demo, common):
+    printed = " ".join((common / "readme" / "printed.txt").read_text().split())
+    people = demo.value("select population from marts.outlook where level = 'nation' and year = 2050")
+    assert re.search(rf"tests passed\. Outlook All 36 counties: .* {people:,.0f} in 2050", printed)
+    assert "Before you use blend, cohort_component, growth_share, local_level, read their 5 warning(s)" in printed
+    assert "blend gives every county" not in printed
+    assert "households.csv: there are under 1.7 people" in printed
+
+
+def test_the_checksum_of_the_code_changes_with_a_model(demo, tmp_path):
+    checkout = make_checkout(tmp_path, "macros", "models", "python_models", "seeds")
+    assert code_checksum(checkout) == demo.value("select value from marts.build_info where key = 'code_sha256'")
+    (checkout / "models" / "marts" / "outlook.sql").write_text("select 1")
+    assert code_checksum(checkout) != code_checksum()
+
+
+@pytest.mark.accuracy
+def test_a_fresh_clone_builds_one_mart_and_dbts_own_materializations_are_whole(tmp_path):
+    checkout = make_checkout(tmp_path, *PROJECT)
+    shell("dbt build --select +county_projections --vars '{methods: [ensemble], horizon_year: 2030}'", checkout)
+    hook = "post_hook='create table work.main.hooked_{0} as select 1'"
+    for kind in ("view", "step_view", "table", "step"):
+        model = f"{{{{ config(materialized='{kind}', {hook.format(kind)}) }}}} select 1 as one -- a closing comment"
+        write(checkout / "models" / f"own_{kind}.sql", model)
+    shell("dbt run --select 'own_view own_step_view own_table own_step'", checkout)
+    hooked = "select count(*) from duckdb_tables() where table_name like 'hooked%'"
+    assert Warehouse(checkout / "target" / "work.duckdb").value(hooked) == 4
+    broken = {"config": {"contract": {"enforced": True}}, "columns": [{"name": "other", "data_type": "int"}]}
+    write(
+        checkout / "models" / "own.yml",
+        yaml.safe_dump({"models": [{"name": f"own_{kind}", **broken} for kind in ("table", "step")]}),
+    )
+    assert "ERROR=2" in shell("! dbt run --select 'own_table own_step'", checkout)
 
 
 def test_the_readmes_python_answers(demo, common):
