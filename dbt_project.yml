@@ -2,7 +2,7 @@ name: countycast
 version: "0.2.0"
 config-version: 2
 profile: countycast
-require-dbt-version: [">=1.11.0", "<1.12.0"]
+require-dbt-version: [">=1.11.0", "<1.13.0"]
 
 model-paths: [models, python_models]
 clean-targets: [target, logs]
@@ -41,12 +41,19 @@ vars:
   has_measures: true
   has_several_histories: true
 
+on-run-start: "{{ prepare_marts() }}"
+
+# A seed or a model may have one tag, which says what it is needed for: see macros/is_needed.sql.
 seeds:
   countycast:
     +database: work
     +schema: seeds
+    broad_age_groups: {+tags: [age_trees]}
+    dampening_classes: {+tags: [growth_share]}
+    headship: {+tags: [has_households]}
+    measure_errors: {+tags: [has_measures]}
+    variants: {+tags: [assumed]}
 
-# Tags say what a model is needed for: see macros/is_needed.sql.
 models:
   countycast:
     +materialized: step
@@ -73,7 +80,7 @@ models:
         <<: *adjustments
         rules: &inline {+materialized: ephemeral}
       assumptions:
-        <<: &assumptions {+tags: [has_assumptions, variants]}
+        <<: &assumptions {+tags: [assumed]}
         rules: *inline
       components: *cohort_component
       controls:
@@ -81,17 +88,14 @@ models:
         control_rebasing: {+tags: [rebase_controls]}
         rules: *inline
       history:
-        mover_cells: {+tags: [has_controls, adjustments, has_assumptions, variants]}
+        mover_cells: {+tags: [movers]}
         rules: *inline
       households: *households
       measures: *measures
       geography:
         county_neighbours: *age_trees
       races: {+tags: [keep_races]}
-      splicing:
-        +tags: [has_several_histories]
-        seams: {+tags: [keep_races]}
-        side_cells: {+tags: [keep_races]}
+      splicing: {+tags: [splicing]}
     methods:
       +schema: methods
       adjustments: *adjustments
@@ -100,7 +104,7 @@ models:
       cohort_component: *cohort_component
       ensemble: {+tags: [ensemble]}
       growth_share: *growth_share
-      hamilton_perry: &hamilton_perry {+tags: [blend, ccd, ccr, growth_share, age_trees]}
+      hamilton_perry: &hamilton_perry {+tags: [hamilton_perry]}
       local_level: &local_level {+tags: [local_level]}
       scenarios:
         controlled_cells: &controls {+tags: [has_controls]}

@@ -40,7 +40,7 @@ def errors(connection: DuckDBPyConnection) -> pd.DataFrame:
     """From a launch in 2010 with the counts of 2000 and 2010. Pupils are by state, which stands for all sizes."""
     return connection.sql("""
         with sizes as (
-            select distinct county_fips, size_class from narrow_tables.narrow_launch_counties
+            select distinct county_fips, size_class from narrow_tables.launch_counties
         ), scales as (
             select distinct measure, if(is_states_count, left(county_fips, 2), county_fips) as area,
                 if(is_states_count, null, size_class) as own_class, round(scale, 9) as scale, width_after_ten_years

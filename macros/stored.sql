@@ -1,7 +1,19 @@
-{# What a large mart reads: the step itself or, with the var `compact`, its copy in the warehouse. The copy goes
-   without its database, which is the file's name and would break the view when the file is renamed. #}
+{# Opens a step that the views of a compact warehouse read, and so puts it in that file. #}
+{% macro kept_if_compact() -%}
+    {%- if is_on('compact') -%}
+        {{ config(materialized='step', database='countycast', schema='narrow_tables', persist_docs={'relation': true}) }}
+    {%- endif -%}
+{%- endmacro %}
+
+
+{# What a large mart reads. With the var `compact` that is a step kept in the warehouse, or its trimmed copy from
+   models/narrow. It goes without its database, which is the file's name and would break the view in a renamed file. #}
 {% macro stored(name) -%}
-    {{ ref('narrow_' ~ name).include(database=false) if is_on('compact') else ref(name) }}
+    {%- set trimmed = [
+        'cc_cells', 'cc_runs', 'cc_zone_years', 'cells', 'control_factors', 'published_cells', 'published_totals',
+        'scenario_county_races', 'separate_cells', 'widths'
+    ] -%}
+    {{ ref('narrow_' * (name in trimmed) ~ name).include(database=false) if is_on('compact') else ref(name) }}
 {%- endmacro %}
 
 

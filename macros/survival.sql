@@ -38,13 +38,14 @@
 {%- endmacro %}
 
 
-{# Life expectancy at birth, if the list of 18 death `rates` is multiplied by `multiple`. Each rate holds within its
+{# Life expectancy at birth, if the 18 death rates of a row of `schedules_of` are multiplied by `multiple`. Each rate holds within its
    group, so the years lived there are its deaths divided by its rate. At 85+ that overstates them, since a growing
    group is a young one: it gives 7.5 years for 2019, where NCHS's life table has 6.7. #}
-{% macro life_expectancy(rates, multiple) -%}
+{% macro life_expectancy(schedule, multiple) -%}
     list_sum([
-        exp(-5 * {{ multiple }} * coalesce(list_sum({{ rates }}[:age]), 0))
-        * if(age = 17, 0.89, 1 - exp(-5 * {{ multiple }} * {{ rates }}[age + 1])) / ({{ multiple }} * {{ rates }}[age + 1])
+        exp(-5 * {{ multiple }} * {{ schedule }}.sums_below[age + 1])
+        * if(age = 17, 0.89, 1 - exp(-5 * {{ multiple }} * {{ schedule }}.rates[age + 1]))
+        / ({{ multiple }} * {{ schedule }}.rates[age + 1])
         for age in range(18)
     ])
 {%- endmacro %}
@@ -57,20 +58,22 @@
     select
         periods.* exclude (expected_births, expected_deaths),
         ({{ birth_ratio }}) * (select 5 * sum(rate) from {{ ref('standard_birth_rates') }}) as total_fertility_rate,
-        {{ life_expectancy('schedules.rates', 'nullif(' ~ death_ratio ~ ', 0)') }} as life_expectancy
+        {{ life_expectancy('schedules', 'nullif(' ~ death_ratio ~ ', 0)') }} as life_expectancy
     from {{ periods }} as periods
     left join ({{ schedules_of(periods) }}) as schedules using (year, years)
 {%- endmacro %}
 
 
-{# For each year and years of `periods`, the list of its death `rates` by age. #}
+{# For each year and years of `periods`, the list of its death `rates` by age, and of their sums below each age. #}
 {% macro schedules_of(periods) -%}
-    select year, years, list(rate order by age_start) as rates
+    select
+        year, years, list(rate order by age_start) as rates,
+        [coalesce(list_sum(rates[:age]), 0) for age in range(18)] as sums_below
     from (
         select spans.year, spans.years, age_start, avg(rate) as rate
         from (select distinct year, years from {{ periods }}) as spans
         inner join {{ ref('main_death_rates') }} as schedule on schedule.year in (spans.year, spans.year - spans.years)
         group by all
     )
-    group by all
+    group by year, years
 {%- endmacro %}

@@ -1,6 +1,6 @@
 {# The table or view of one step on the way, replaced in place. dbt's `table` and `view` build aside and rename, which
    for a small step takes longer than its query; `countycast build` publishes the whole file at once instead. #}
-{% materialization step, adapter='duckdb', supported_languages=['sql', 'python'] %}
+{% materialization step, adapter='duckdb' %}
     {{ return(create_in_place('table', pre_hooks, post_hooks)) }}
 {% endmaterialization %}
 
@@ -16,23 +16,15 @@
         {% do exceptions.raise_compiler_error(model.name ~ " has a contract, which a step does not check. Give it materialized='" ~ kind ~ "'.") %}
     {% endif %}
     {% do drop_earlier(relation) %}
-    {% for hook in before %}
-        {% do adapter.execute(render(hook.sql)) %}
-    {% endfor %}
-    {% call statement('main', auto_begin=false, language=model.language) -%}
-        {%- if model.language == 'python' -%}
-            {{ py_write_table(false, relation, compiled_code, table_options='') }}
-        {%- else -%}
-            create {{ kind }} {{ relation }} as (
-                {{ compiled_code }}
-            );
-        {%- endif -%}
+    {% do execute_hooks(before) %}
+    {% call statement('main', auto_begin=false) -%}
+        create {{ kind }} {{ relation }} as (
+            {{ compiled_code }}
+        );
     {%- endcall %}
-    {% for hook in after %}
-        {% do adapter.execute(render(hook.sql)) %}
-    {% endfor %}
+    {% do execute_hooks(after) %}
     {% if model.config.persist_docs %}
-        {% do adapter.execute(descriptions(relation)) %}
+        {% do adapter.execute(descriptions(model, kind)) %}
     {% endif %}
     {{ return({'relations': [relation]}) }}
 {% endmacro %}
@@ -46,9 +38,16 @@
 {% endmacro %}
 
 
-{% macro descriptions(relation) -%}
-    comment on {{ relation.type }} {{ relation }} is {{ sql_text(model.description) }};
-    {% for column in model.columns.values() %}
-        comment on column {{ relation }}.{{ column.name }} is {{ sql_text(column.description) }};
+{% macro execute_hooks(hooks) %}
+    {% for hook in hooks %}
+        {% do adapter.execute(render(hook.sql)) %}
+    {% endfor %}
+{% endmacro %}
+
+
+{% macro descriptions(node, kind) -%}
+    comment on {{ kind }} {{ node.relation_name }} is {{ sql_text(node.description) }};
+    {% for column in node.columns.values() %}
+        comment on column {{ node.relation_name }}.{{ column.name }} is {{ sql_text(column.description) }};
     {% endfor %}
 {%- endmacro %}

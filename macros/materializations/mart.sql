@@ -1,23 +1,18 @@
 {# What is published, with its contract's columns and descriptions. It is empty if its method is not asked for, and
    a view if it is large and the var `compact` is set. #}
 {% materialization mart, adapter='duckdb' %}
-    {%- set is_filled = is_needed(model.name) -%}
-    {%- set is_view = is_filled and is_on('compact') and config.meta_get('is_large') -%}
-    {%- set relation = this.incorporate(type='view' if is_view else 'table') -%}
+    {%- set is_filled, is_large = is_needed(model.name), config.meta_get('is_large') -%}
+    {%- set relation = this.incorporate(type='view' if is_filled and is_large and is_on('compact') else 'table') -%}
     {% do drop_earlier(relation) %}
+    {% do execute_hooks(pre_hooks) %}
     {% call statement('main', auto_begin=false) -%}
         {% if not is_filled %}
-            create table {{ relation }} {{ get_table_columns_and_constraints() }};
+            create or replace table {{ relation }} ({{ typed_columns(model) }});
         {% else %}
             {{ get_assert_columns_equivalent(compiled_code) }}
-            {% if config.meta_get('is_large') and not is_view %}
+            {% if is_large and relation.is_table %}
                 {# Naming the compression of labels spares DuckDB trying the others, a tenth of the time. #}
-                create table {{ relation }} (
-                    {% for column in model.columns.values() %}
-                        {{ column.name }} {{ column.data_type }}
-                        {{- ' using compression dictionary' if column.data_type == 'text' }}{{ ',' if not loop.last }}
-                    {% endfor %}
-                );
+                create table {{ relation }} ({{ typed_columns(model, 'using compression dictionary') }});
                 insert into {{ relation }}
             {% else %}
                 create {{ relation.type }} {{ relation }} as
@@ -26,10 +21,37 @@
                 {{ compiled_code }}
             );
         {% endif %}
-        {{ descriptions(relation) }}
+        {{ descriptions(model, relation.type) }}
+        {# A primary key's index would double the file, so the key is checked here. In a large mart that is too slow. #}
+        {% for key in model.constraints if key.type == 'primary_key' and not is_large %}
+            select error('Two rows of {{ model.name }} have one key: ' || row({{ key.columns | join(', ') }})::text)
+            from {{ relation }} group by {{ key.columns | join(', ') }} having count(*) > 1 limit 1;
+        {% endfor %}
+        delete from {{ marts_made() }} where mart = '{{ model.unique_id }}';
+        insert into {{ marts_made() }} select '{{ model.unique_id }}', {{ settings_and_inputs() }};
     {%- endcall %}
-    {% for hook in post_hooks %}
-        {% do adapter.execute(render(hook.sql)) %}
-    {% endfor %}
+    {% do execute_hooks(post_hooks) %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}
+
+
+{% macro typed_columns(node, for_text='') -%}
+    {% for column in node.columns.values() %}
+        {{ column.name }} {{ column.data_type }} {{ for_text if column.data_type == 'text' }}{{ ',' if not loop.last }}
+    {% endfor %}
+{%- endmacro %}
+
+
+{# Runs first in every build. A mart that is not needed then stands empty, even if the build leaves it out. #}
+{% macro prepare_marts() -%}
+    {% if execute %}
+        create table if not exists {{ marts_made() }} (mart text, made_from text);
+        {% for node in graph.nodes.values() if node.config.materialized == 'mart' and not is_needed(node.name) %}
+            {% if not adapter.get_relation(node.database, node.schema, node.alias) %}
+                create schema if not exists {{ node.database }}.{{ node.schema }};
+                create table {{ node.relation_name }} ({{ typed_columns(node) }});
+                {{ descriptions(node, 'table') }}
+            {% endif %}
+        {% endfor %}
+    {% endif %}
+{%- endmacro %}

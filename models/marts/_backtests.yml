@@ -3,6 +3,7 @@ models:
     description: >
       Uncontrolled county totals from earlier launches, beside what happened. Key: method, launch_year,
       year, county_fips. A county whose launch figures were shared out from before a split is left out.
+    constraints: [{type: primary_key, columns: [method, launch_year, year, county_fips], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: launch_year, data_type: integer, description: "{{ doc('launch_year') }}"}
@@ -28,6 +29,7 @@ models:
     description: >
       Uncontrolled totals of the user's areas from earlier launches, beside what happened. Key: method, launch_year,
       year, area_name.
+    constraints: [{type: primary_key, columns: [method, launch_year, year, area_name], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: launch_year, data_type: integer, description: "{{ doc('launch_year') }}"}
@@ -41,6 +43,7 @@ models:
 
   - name: backtest_by_state
     description: "The same for each state, and for all counties together. Key: method, launch_year, year, level, area."
+    constraints: [{type: primary_key, columns: [method, launch_year, year, level, area], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: launch_year, data_type: integer, description: "{{ doc('launch_year') }}"}
@@ -57,6 +60,7 @@ models:
     description: >
       How wrong each method has been. Key: method, launch_year, year, level. The horizon is year -
       launch_year.
+    constraints: [{type: primary_key, columns: [method, launch_year, year, level], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: launch_year, data_type: integer, description: "{{ doc('launch_year') }}"}
@@ -74,6 +78,7 @@ models:
     description: >
       The same errors by county size, past growth, age group and race. Key: method, launch_year, year,
       dimension, group_name.
+    constraints: [{type: primary_key, columns: [method, launch_year, year, dimension, group_name], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: launch_year, data_type: integer, description: "{{ doc('launch_year') }}"}
@@ -100,6 +105,7 @@ models:
     description: >
       The errors that the papers report for a launch in 2000, beside ours. Key: method, year, level, metric.
       The two are comparable only on a national history.
+    constraints: [{type: primary_key, columns: [method, year, level, metric], warn_unsupported: false}]
     columns:
       - name: source
         data_type: text

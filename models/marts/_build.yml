@@ -37,12 +37,12 @@ models:
   - name: build_info
     description: >
       How this warehouse was made. Key: key.
+    constraints: [{type: primary_key, columns: [key], warn_unsupported: false}]
     columns:
       - name: key
         data_type: text
         description: >
           A setting, schema_version, a package's version, or input_file: and the file's folder and name.
-        data_tests: [unique]
       - name: value
         data_type: text
         description: Its value; for a file, the SHA-256 checksum, layout and path.

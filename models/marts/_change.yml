@@ -3,6 +3,7 @@ models:
     description: >
       The births, deaths and migration behind a projection, and its rates, for every place and for the methods of
       `projections`. A row is the period since the published year before. Key: method, scenario, level, area, year.
+    constraints: [{type: primary_key, columns: [method, scenario, level, area, year], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
@@ -22,6 +23,7 @@ models:
     description: >
       The same measures for observed years, from the Census Bureau's county totals in components/. A figure is null if
       the counties that have it hold under 99% of the place's people. Key: level, area, year.
+    constraints: [{type: primary_key, columns: [level, area, year], warn_unsupported: false}]
     columns:
       - *level
       - *area
@@ -42,6 +44,7 @@ models:
       Why a county changes, in the period since the published year before, for the methods of `projections`. Births and
       deaths are estimated from the projected ages, and net migration is the remainder. Periods differ in length, so
       divide by `years` to compare them. Key: method, scenario, year, county_fips.
+    constraints: [{type: primary_key, columns: [method, scenario, year, county_fips], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
@@ -58,6 +61,7 @@ models:
 
   - name: component_history
     description: "The Census Bureau's components of change, from components/. Key: year, county_fips."
+    constraints: [{type: primary_key, columns: [year, county_fips], warn_unsupported: false}]
     columns:
       - {name: year, data_type: integer, description: "The twelve months up to July of this year."}
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}

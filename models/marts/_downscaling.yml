@@ -3,6 +3,7 @@ models:
     description: >
       Each recursive step of growth_share under the baseline scenario, as in the paper's two tables. Key:
       year.
+    constraints: [{type: primary_key, columns: [year], warn_unsupported: false}]
     columns:
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
@@ -52,6 +53,7 @@ models:
     description: >
       The age structure that age_trees projects, on the blend's county totals. Key: scenario, year,
       county_fips, age_start.
+    constraints: [{type: primary_key, columns: [scenario, year, county_fips, age_start], warn_unsupported: false}]
     columns:
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
@@ -68,6 +70,7 @@ models:
     description: >
       How well county age shares are reproduced over a decade, given the national shares. Key: evaluation,
       model, age_start.
+    constraints: [{type: primary_key, columns: [evaluation, model, age_start], warn_unsupported: false}]
     columns:
       - name: evaluation
         data_type: text
@@ -95,6 +98,7 @@ models:
   - name: age_tree_rules
     description: >
       The leaves of the five trees. Key: age_start, leaf. A county meets exactly one rule of each tree.
+    constraints: [{type: primary_key, columns: [age_start, leaf], warn_unsupported: false}]
     columns:
       - {name: age_start, data_type: integer, description: "{{ doc('broad_age_start') }}"}
       - {name: age_group, data_type: text, description: "{{ doc('broad_age_group') }}"}

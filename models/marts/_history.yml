@@ -2,11 +2,11 @@ models:
   - name: counties
     description: >
       The counties of the history's last year, under today's codes. Key: county_fips.
+    constraints: [{type: primary_key, columns: [county_fips], warn_unsupported: false}]
     columns:
       - name: county_fips
         data_type: text
         description: "{{ doc('county_fips') }}"
-        data_tests: [unique]
       - {name: county_name, data_type: text, description: "{{ doc('county_name') }}"}
       - {name: state_fips, data_type: text, description: "{{ doc('state_fips') }}"}
       - {name: state_name, data_type: text, description: "{{ doc('state_name') }}"}
@@ -25,6 +25,7 @@ models:
       The observed population on today's counties, with a row for every zero. Key: year, county_fips, race,
       sex, age_start. After splicing, some states may have years that others lack: check before summing a
       year. history_sources marks the seams between files, and the years whose races are estimated.
+    constraints: [{type: primary_key, columns: [year, county_fips, race, sex, age_start], warn_unsupported: false}]
     columns:
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
@@ -41,6 +42,7 @@ models:
     description: >
       The files behind each state and year of population_history, and the step where they change. Key:
       state_fips, year, race.
+    constraints: [{type: primary_key, columns: [state_fips, year, race], warn_unsupported: false}]
     columns:
       - {name: state_fips, data_type: text, description: "{{ doc('state_fips') }}"}
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}

@@ -3,6 +3,7 @@ models:
     description: >
       Households by the age of the householder, for the methods of `projections`. Key: method, scenario, year,
       county_fips, age_start.
+    constraints: [{type: primary_key, columns: [method, scenario, year, county_fips, age_start], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
@@ -14,6 +15,7 @@ models:
 
   - name: household_counts
     description: "The counts in households/, on the published counties. Key: year, county_fips."
+    constraints: [{type: primary_key, columns: [year, county_fips], warn_unsupported: false}]
     columns:
       - {name: year, data_type: integer, description: "The year of the count; for a five-year ACS table, its middle year."}
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}

@@ -4,6 +4,7 @@ models:
       The people times each measure's rates, for the methods of `projections`. Filter to one level: areas may overlap, and
       bounds do not add up. A place has rows only if all its counties have rates. Key: measure, method, scenario, level,
       area, year.
+    constraints: [{type: primary_key, columns: [measure, method, scenario, level, area, year], warn_unsupported: false}]
     columns:
       - {name: measure, data_type: text, description: "{{ doc('measure') }}"}
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
@@ -20,6 +21,7 @@ models:
     description: >
       Uncontrolled measures from earlier launches, scaled to a count up to the launch, beside a later count. Key: measure,
       method, launch_year, year, level, area.
+    constraints: [{type: primary_key, columns: [measure, method, launch_year, year, level, area], warn_unsupported: false}]
     columns:
       - {name: measure, data_type: text, description: "{{ doc('measure') }}"}
       - {name: method, data_type: text, description: "{{ doc('method') }}"}

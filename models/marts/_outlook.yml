@@ -3,6 +3,7 @@ models:
     description: >
       Start here: the totals of the best method that was built, under its default scenario. Filter to one level.
       Areas may overlap, so do not sum those. Key: level, area, year.
+    constraints: [{type: primary_key, columns: [level, area, year], warn_unsupported: false}]
     columns:
       - {name: level, data_type: text, description: "{{ doc('place_level') }}"}
       - {name: area, data_type: text, description: "{{ doc('area') }}"}
@@ -29,6 +30,7 @@ models:
 
   - name: methods
     description: "The methods that were built, and which to use. Key: method."
+    constraints: [{type: primary_key, columns: [method], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: label, data_type: text, description: "Its name, for a chart."}
@@ -38,6 +40,7 @@ models:
   - name: scenarios
     description: >
       What each scenario of each method is. One that was skipped has a row too, which says why. Key: method, scenario.
+    constraints: [{type: primary_key, columns: [method, scenario], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}

@@ -3,6 +3,7 @@ models:
     description: >
       Every projection at full detail, from the launch year (as observed) on. Key: method, scenario, year,
       county_fips, race, sex, age_start.
+    constraints: [{type: primary_key, columns: [method, scenario, year, county_fips, race, sex, age_start], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
@@ -17,6 +18,7 @@ models:
   - name: county_age_projections
     description: >
       Counties by age group, with intervals. Key: method, scenario, year, county_fips, age_start.
+    constraints: [{type: primary_key, columns: [method, scenario, year, county_fips, age_start], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
@@ -32,6 +34,7 @@ models:
   - name: county_race_projections
     description: >
       Counties by race, with intervals. Key: method, scenario, year, county_fips, race.
+    constraints: [{type: primary_key, columns: [method, scenario, year, county_fips, race], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
@@ -50,6 +53,7 @@ models:
     description: >
       County totals with intervals and age measures. Key: method, scenario, year, county_fips. For states,
       read state_projections: bounds, medians and ratios do not add up.
+    constraints: [{type: primary_key, columns: [method, scenario, year, county_fips], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
@@ -81,6 +85,7 @@ models:
   - name: state_projections
     description: >
       State totals with intervals and age measures. Key: method, scenario, year, state_fips.
+    constraints: [{type: primary_key, columns: [method, scenario, year, state_fips], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
@@ -108,6 +113,7 @@ models:
     description: >
       The user's areas, with intervals and age measures. Key: method, scenario, year, area_name. Areas may overlap, so
       do not sum them.
+    constraints: [{type: primary_key, columns: [method, scenario, year, area_name], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
@@ -132,6 +138,7 @@ models:
 
   - name: areas
     description: "The counties of each area; a county may be in several. Key: area_name, county_fips."
+    constraints: [{type: primary_key, columns: [area_name, county_fips], warn_unsupported: false}]
     columns:
       - {name: area_name, data_type: text, description: "{{ doc('area_name') }}"}
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
@@ -140,6 +147,7 @@ models:
     description: >
       Totals of the whole history's area, which is the nation only if the history is. Key: method, scenario,
       year.
+    constraints: [{type: primary_key, columns: [method, scenario, year], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
@@ -165,6 +173,7 @@ models:
     description: >
       The low and high paths of local_level for every cell. Key: year, county_fips, race, sex, age_start.
       They are far wider than 80%: see backtest_errors.
+    constraints: [{type: primary_key, columns: [year, county_fips, race, sex, age_start], warn_unsupported: false}]
     columns:
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}

@@ -3,6 +3,7 @@ models:
     description: >
       Who went where under the adjusted scenarios, alike for every method. Key: scenario, year, county_fips,
       to_county_fips.
+    constraints: [{type: primary_key, columns: [scenario, year, county_fips, to_county_fips], warn_unsupported: false}]
     columns:
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
       - {name: year, data_type: integer, description: The year of the move.}
@@ -24,6 +25,7 @@ models:
     description: >
       The people whom a what-if brings to a place or takes from it, alike for every method. Moves within the place are
       left out. Key: scenario, level, area, year.
+    constraints: [{type: primary_key, columns: [scenario, level, area, year], warn_unsupported: false}]
     columns:
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
       - {name: level, data_type: text, description: "{{ doc('place_level') }}"}
@@ -35,6 +37,7 @@ models:
 
   - name: scenario_counties
     description: "The counties that a scenario treats on their own. Key: scenario, county_fips."
+    constraints: [{type: primary_key, columns: [scenario, county_fips], warn_unsupported: false}]
     columns:
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}

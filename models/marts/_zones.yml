@@ -2,11 +2,11 @@ models:
   - name: zones
     description: >
       The commuting zones of the published counties. Key: commuting_zone.
+    constraints: [{type: primary_key, columns: [commuting_zone], warn_unsupported: false}]
     columns:
       - name: commuting_zone
         data_type: text
         description: "{{ doc('commuting_zone') }}"
-        data_tests: [unique]
       - {name: zone_name, data_type: text, description: "{{ doc('zone_name') }}"}
       - {name: region, data_type: text, description: "{{ doc('region') }}"}
       - name: county_count
@@ -17,6 +17,7 @@ models:
     description: >
       The cohort-component method in its 27 scenarios. Key: fertility, mortality, migration, year,
       commuting_zone, race, sex, age_start. Names and regions are in zones.
+    constraints: [{type: primary_key, columns: [fertility, mortality, migration, year, commuting_zone, race, sex, age_start], warn_unsupported: false}]
     columns:
       - {name: fertility, data_type: text, description: "{{ doc('fertility') }}"}
       - {name: mortality, data_type: text, description: "{{ doc('mortality') }}"}
@@ -35,6 +36,7 @@ models:
     description: >
       What changes each zone in each five-year step: start + births - deaths + net migration + residual =
       end. Key: fertility, mortality, migration, year, commuting_zone. Steps follow the launch's own grid.
+    constraints: [{type: primary_key, columns: [fertility, mortality, migration, year, commuting_zone], warn_unsupported: false}]
     columns:
       - {name: fertility, data_type: text, description: "{{ doc('fertility') }}"}
       - {name: mortality, data_type: text, description: "{{ doc('mortality') }}"}

@@ -19,6 +19,13 @@ with_wholes as (
             and ages.county_fips = totals.area
 ),
 
+labels as (
+    select distinct
+        age_start,
+        age_group
+    from {{ stored('cells') }}
+),
+
 bounded as (
     {{ with_bounds('with_wholes', stored('widths'), 'county_age', part='age_start', whole='whole') }}
 )
@@ -27,4 +34,4 @@ select
     * exclude (whole, is_extrapolated),
     is_extrapolated as is_interval_extrapolated
 from bounded
-inner join {{ stored('age_groups') }} using (age_start)
+inner join labels using (age_start)

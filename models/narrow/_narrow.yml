@@ -2,16 +2,10 @@
 models:
   - name: narrow_cells
     description: "Internal. The labels of each cell. Key: cell_id."
-  - name: narrow_history
-    description: "Internal. Under population_history. Key: year, cell_id."
-  - name: narrow_launch_cohorts
-    description: "Internal. Under rates.cohort_change_history. Key: year, cell_id."
   - name: narrow_published_cells
     description: "Internal. The uncontrolled cells under projections and local_level_paths. Key: method, year, cell_id."
   - name: narrow_control_factors
     description: "Internal. What each scenario multiplies them by. Key: method, scenario, year, state_cell_id."
-  - name: narrow_detailed_methods
-    description: "Internal. The methods that are published by age, sex and race."
   - name: narrow_scenario_county_races
     description: "Internal. Under county_race_projections. Key: method, scenario, year, county_race_id."
   - name: narrow_cc_zone_years
@@ -20,23 +14,9 @@ models:
     description: "Internal. Its scenarios. Key: run_id."
   - name: narrow_cc_cells
     description: "Internal. Its labels. Key: cell_id."
-  - name: narrow_age_groups
-    description: "Internal. The labels of ages. Key: age_start."
   - name: narrow_published_totals
     description: "Internal. Under county_projections. Key: method, scenario, year, area."
   - name: narrow_widths
     description: "Internal. What the bounds of counties, ages and races follow from."
-  - name: narrow_launch_counties
-    description: "Internal. Names and size classes. Key: county_fips."
-  - name: narrow_scenario_runs
-    description: "Internal. The scenarios of each method, and their bases. Key: method, scenario."
-  - name: narrow_separate_counties
-    description: "Internal. The counties that a scenario controls or adjusts. Key: scenario, county_fips."
   - name: narrow_separate_cells
     description: "Internal. Their cells. Key: method, scenario, year, cell_id."
-  - name: narrow_added_group_quarters
-    description: "Internal. Under county_household_ages. Key: method, scenario, year, county_fips, age_start."
-  - name: narrow_place_components
-    description: "Internal. Under components and county_components. Key: method, scenario, level, area, year."
-  - name: narrow_past_migration
-    description: "Internal. Under county_components. Key: level, area."

@@ -3,6 +3,7 @@ models:
     description: >
       How each five-year group divides into single ages, where the history has them. Rows of sex All serve every
       year; the others, the launch year. The age macros read it. Key: county_fips, race, sex, age.
+    constraints: [{type: primary_key, columns: [county_fips, race, sex, age], warn_unsupported: false}]
     columns:
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
       - {name: year, data_type: integer, description: The year in which the ages were observed.}
@@ -20,6 +21,7 @@ models:
     description: >
       The schedule of deaths that the ensemble, what-ifs and components share, before a county's or a scenario's own
       scale. Key: year, sex, age_start.
+    constraints: [{type: primary_key, columns: [year, sex, age_start], warn_unsupported: false}]
     columns:
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
       - {name: sex, data_type: text, description: "Male, Female, or All in the launch year's mix."}
@@ -28,6 +30,7 @@ models:
 
   - name: household_rates
     description: "The launch's headship rates. Key: county_fips, age_start."
+    constraints: [{type: primary_key, columns: [county_fips, age_start], warn_unsupported: false}]
     columns:
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
       - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
@@ -41,6 +44,7 @@ models:
     description: >
       Each measure's rates in the years that have any, before a county's scale. They lie on a line between those years,
       and hold outside them. Key: measure, rate_area, race, sex, age_start, year.
+    constraints: [{type: primary_key, columns: [measure, rate_area, race, sex, age_start, year], warn_unsupported: false}]
     columns:
       - {name: measure, data_type: text, description: "{{ doc('measure') }}"}
       - {name: rate_area, data_type: text, description: "The places whose rates apply, narrowest first, such as 20161 20 All."}
@@ -59,6 +63,7 @@ models:
 
   - name: measure_counties
     description: "What each county's measure rests on, and what is known of its error. Key: measure, county_fips."
+    constraints: [{type: primary_key, columns: [measure, county_fips], warn_unsupported: false}]
     columns:
       - {name: measure, data_type: text, description: "{{ doc('measure') }}"}
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
@@ -75,6 +80,7 @@ models:
     description: >
       The counties whose cells under a scenario are not those of past trends times their state's raking factors. Key:
       method, scenario, county_fips.
+    constraints: [{type: primary_key, columns: [method, scenario, county_fips], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
@@ -83,6 +89,7 @@ models:
   - name: group_quarters
     description: >
       The people held constant in group quarters. Key: county_fips, race, sex, age_start.
+    constraints: [{type: primary_key, columns: [county_fips, race, sex, age_start], warn_unsupported: false}]
     columns:
       - {name: launch_year, data_type: integer, description: "{{ doc('launch_year') }}"}
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
@@ -96,6 +103,7 @@ models:
       Observed five-year changes of household cohorts, up to the launch. Key: year, county_fips, race, sex,
       age_start. The year and the age are those at the end of the five years, so there is no age 0.
       Steps at seams are taken out, and an older source's differences are scaled to the launch's source.
+    constraints: [{type: primary_key, columns: [year, county_fips, race, sex, age_start], warn_unsupported: false}]
     columns:
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
@@ -113,6 +121,7 @@ models:
     description: >
       The rates that ccr, ccd and blend apply in every step. Key: county_fips, race, sex, age_start, the age
       at the end of the step.
+    constraints: [{type: primary_key, columns: [county_fips, race, sex, age_start], warn_unsupported: false}]
     columns:
       - {name: launch_year, data_type: integer, description: "{{ doc('launch_year') }}"}
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
@@ -143,6 +152,7 @@ models:
       Children aged 0-4 per woman aged 15-49 in households. Key: year, state_fips, race. The row five years
       after the launch is the forecast, which holds in every step. Years before a seam are restated as the
       launch's source would count them.
+    constraints: [{type: primary_key, columns: [year, state_fips, race], warn_unsupported: false}]
     columns:
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
       - {name: state_fips, data_type: text, description: "{{ doc('state_fips') }}"}
@@ -161,6 +171,7 @@ models:
       What the macros and exports need to show an adjustment in its own year and at its own ages: the difference from
       the base scenario within five years of each row, and in all years for known single ages and group quarters. For the
       whole difference, subtract the two scenarios instead. Key: every column but people.
+    constraints: [{type: primary_key, columns: [method, scenario, year, county_fips, race, sex, age_start, age, earlier_year, later_year, is_group_quarters, headship_rate], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}

@@ -1,4 +1,5 @@
 {{ config(materialized='step_view') }}
+{{ kept_if_compact() }}
 
 with launch as (
     select * from {{ ref('launches') }}

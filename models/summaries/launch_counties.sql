@@ -1,3 +1,5 @@
+{{ kept_if_compact() }}
+
 select
     counties.county_fips,
     counties.county_name,

@@ -45,7 +45,7 @@ MOVED = {
     "inputs.total_labels": "inputs.counting.total_labels",
     "inputs.totals": "inputs.counting.totals",
     "inputs.wide": "inputs.columns.wide",
-    "manifests": "building.manifest_cache building.pruning",
+    "manifests": "building.manifest_cache building.selection",
     "selection": "released_queries",
     "sources": "fetching.sources",
     "summary": "building.summary",

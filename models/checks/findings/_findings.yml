@@ -44,7 +44,7 @@ models:
     description: "Counties that the crosswalk lacks."
   - name: forecast_fallback
     description: "Series that carry their last value."
-    config: {tags: [blend, ccd, ccr, growth_share, age_trees]}
+    config: {tags: [hamilton_perry]}
   - name: group_quarters_held
     description: "The finding group_quarters, on what the main launch holds constant."
   - name: growth_share_adjusted
@@ -76,7 +76,7 @@ models:
     description: "Launches with too short a history for intervals."
   - name: no_land_area
     description: "Counties of unknown area."
-    config: {tags: [growth_share, age_trees]}
+    config: {tags: [downscaling]}
   - name: people_in_no_county
     description: "People under a code that is no county."
   - name: projected_rates

@@ -1,4 +1,4 @@
-{{ config(materialized='step_view', tags=['has_households', 'has_measures']) }}
+{{ config(materialized='step_view', tags=['counts']) }}
 
 with count_years as (
     select year from {{ if_needed('household_rows', 'year int') }}

@@ -1,4 +1,6 @@
-with cells as (
+{{ kept_if_compact() }}
+
+with cells as not materialized (
     select * from {{ ref('cells') }}
 ),
 
@@ -6,31 +8,47 @@ on_todays_counties as (
     {{ on_todays_counties(ref('spliced_rows'), 'year') }}
 ),
 
--- Rows that lack the history's races match no cell here, and come from estimated_races instead.
+-- Rows that lack the history's races match no cell below, and come from estimated_races instead.
 given as (
+    select * from on_todays_counties
+    union all by name
     select
-        on_todays_counties.year::int as year,
-        cells.cell_id,
-        sum(on_todays_counties.population) as population
-    from on_todays_counties
-    inner join cells using (county_fips, race, sex, age_start)
-    group by all
+        estimated.year,
+        cells.county_fips,
+        cells.race,
+        cells.sex,
+        cells.age_start,
+        estimated.population
+    from {{ if_needed('estimated_races', 'year int, cell_id int, population double') }} as estimated
+    inner join cells using (cell_id)
+),
 
-    union all
-
+-- A list of the 18 ages makes the sum and the join much smaller than a row for each would.
+by_age as (
     select
         year,
-        cell_id,
-        sum(population)
-    from {{ if_needed('estimated_races', 'year int, cell_id int, population double') }}
+        county_fips,
+        race,
+        sex,
+        [
+            {% for age in range(0, 90, 5) %}
+                sum(if(age_start = {{ age }}, population, 0)){{ ',' if not loop.last }}
+            {% endfor %}
+        ] as people
+    from given
     group by all
+),
+
+every_cell as (
+    select
+        years.year,
+        cells.cell_id + unnest(range(18))::int as cell_id,
+        unnest(list_resize(coalesce(by_age.people, []), 18, 0)) as population
+    from cells
+    inner join {{ ref('history_years') }} as years using (state_fips)
+    left join by_age using (year, county_fips, race, sex)
+    where cells.age_start = 0
 )
 
-select
-    years.year,
-    cells.cell_id,
-    coalesce(given.population, 0) as population
-from cells
-inner join {{ ref('history_years') }} as years on cells.state_fips = years.state_fips
-left join given on years.year = given.year and cells.cell_id = given.cell_id
-order by cells.cell_id, years.year
+select * from every_cell
+order by cell_id, year

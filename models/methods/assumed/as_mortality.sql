@@ -36,7 +36,7 @@ launch_multiples as (
 targets as (
     select
         lines.*,
-        lines.amount + (1 - lines.weight) * {{ life_expectancy('schedules.rates', 'launch.multiple') }} as target
+        lines.amount + (1 - lines.weight) * {{ life_expectancy('schedules', 'launch.multiple') }} as target
     from lines
     inner join launch_multiples as launch using (area)
     inner join schedules on schedules.years = 0
@@ -47,7 +47,7 @@ grid as (
     select
         schedules.year,
         exp(steps.step / 50) as multiple,
-        {{ life_expectancy('schedules.rates', 'multiple') }} as life_expectancy
+        {{ life_expectancy('schedules', 'multiple') }} as life_expectancy
     from schedules
     cross join range(-200, 201) as steps (step)
     where exists (from lines)

@@ -1,19 +1,16 @@
 {{ config(materialized='step_view') }}
 
-with households as not materialized (
-    select * from {{ ref('hp_people') }}
-)
-
+-- No CTE for hp_people: where a query reads this view twice, DuckDB would copy all its rows each time.
 select
     path::text as method,
     * exclude (path)
-from households
+from {{ ref('hp_people') }}
 
 union all
 
 select
     'blend' as method,
-    households.* exclude (path)
-from households
+    people.* exclude (path)
+from {{ ref('hp_people') }} as people
 inner join {{ ref('cells') }} using (cell_id)
 semi join {{ ref('hp_blend_choices') }} using (launch_year, county_race_id, path)

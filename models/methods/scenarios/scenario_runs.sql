@@ -1,3 +1,5 @@
+{{ kept_if_compact() }}
+
 -- depends_on: {{ ref('raking_problems') }}
 
 select distinct

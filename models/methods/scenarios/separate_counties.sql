@@ -1,3 +1,5 @@
+{{ kept_if_compact() }}
+
 with runs as (
     select * from {{ ref('scenario_runs') }}
 ),

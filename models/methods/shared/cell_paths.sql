@@ -1,12 +1,11 @@
 {{ config(materialized='step_view') }}
 
 {% set shape = 'method text, launch_year int, year int, cell_id int, population double' %}
-{% set shape = shape ~ ', lower_80 double, upper_80 double' %}
 
 with households as (
     select * from {{ if_needed('hp_paths', shape) }}
     union all by name
-    select * from {{ if_needed('ll_paths', shape) }}
+    select * from {{ if_needed('ll_paths', shape ~ ', lower_80 double, upper_80 double') }}
     union all by name
     select * from {{ if_needed('ens_paths', shape) }}
     union all by name

@@ -1,3 +1,5 @@
+{{ kept_if_compact() }}
+
 {% set events = 'scenario text, year int, county_fips text, births double, deaths double, multiple double' %}
 {% set survival = 'method text, scenario text, year int, county_fips text, multiple double' %}
 

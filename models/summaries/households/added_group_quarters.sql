@@ -1,3 +1,5 @@
+{{ kept_if_compact() }}
+
 select
     method,
     scenario,

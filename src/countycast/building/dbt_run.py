@@ -7,7 +7,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 from unittest.mock import patch
@@ -18,7 +18,7 @@ from dbt.contracts.graph.manifest import Manifest
 from dbt_common.exceptions import DbtRuntimeError
 from tqdm import tqdm
 
-from countycast.building import manifest_cache, pruning
+from countycast.building import manifest_cache, selection
 from countycast.errors import UserError
 from countycast.inputs.inventory import find_files
 from countycast.project import PROJECT_DIR
@@ -83,6 +83,7 @@ def _confined_to(folder: Path, memory_limit: str | None) -> Iterator[None]:
         # Nothing reads the steps afterwards, so they need not be compressed to disk.
         "COUNTYCAST_WORK_DATABASE": ":memory:",
         "DO_NOT_TRACK": "1",
+        "PYTHON_DOTENV_DISABLED": "1",  # dbt 1.12 would read those variables from a .env file
     }
     if memory_limit:
         environment["COUNTYCAST_MEMORY_LIMIT"] = memory_limit
@@ -141,7 +142,7 @@ def _manifest(settings: dict[str, Any], folder: Path, verbose: bool) -> Manifest
         outcome: Any = dbtRunner().invoke(["parse", *_arguments(shaping, folder, verbose)])
         if not outcome.success:
             raise _explain("dbt", str(outcome.exception))
-        return pruning.without_spare_parts(outcome.result)
+        return outcome.result
 
     return manifest_cache.parsed(str(shaping), parse)
 
@@ -150,16 +151,12 @@ def run(settings: dict[str, Any], folder: Path, memory_limit: str | None, verbos
     """Builds into `folder`, and returns the number of data tests that passed."""
     settings = _with_inputs_found(settings)
     progress, failure = None if verbose else Progress(), FirstFailure()
-    with (
-        _confined_to(folder, memory_limit),
-        manifest_cache.compiled_templates(),
-        nullcontext() if verbose else pruning.unrecorded(),
-    ):
+    with _confined_to(folder, memory_limit):
         try:
             manifest = _manifest(settings, folder, verbose)
-            selection = pruning.set_aside_unneeded(manifest, settings)
+            skipping = selection.flags(manifest, settings)
             runner = dbtRunner(manifest, callbacks=[failure, progress] if progress else [failure])
-            outcome: Any = runner.invoke(["build", *_arguments(settings, folder, verbose), *selection])
+            outcome: Any = runner.invoke(["build", *_arguments(settings, folder, verbose), *skipping])
         finally:
             DuckDBConnectionManager.close_all_connections()
             if progress:

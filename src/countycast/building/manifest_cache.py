@@ -1,23 +1,18 @@
 """Keeps the parsed dbt project in the user's cache folder. Without a sound copy there, it is parsed anew."""
 
 import hashlib
-import marshal
 import os
 import re
-import sys
 import tempfile
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable
+from contextlib import suppress
 from importlib.metadata import version
 from pathlib import Path
-from typing import Any
-from unittest.mock import patch
 
 import platformdirs
 import yaml
 from dbt.contracts.graph.manifest import Manifest
 from dbt.parser.manifest import extended_mashumaro_encoder, extended_mashumuro_decoder
-from dbt_common.clients.jinja import MacroFuzzEnvironment
 
 from countycast.project import PROJECT_DIR
 
@@ -27,6 +22,7 @@ PARSED = (
     "dbt_packages", "functions", "macros", "models", "python_models", "seeds", "snapshots", "tests",
 )  # fmt: skip
 PARSERS = ("dbt-core", "dbt-common", "dbt-adapters", "dbt-duckdb", "jinja2")
+OWN_NAME = re.compile(r"manifest-[0-9a-f]{64}\.msgpack(\.\w+)?")
 MOST_KEPT = 8
 CHECKSUM_BYTES = 32
 
@@ -44,7 +40,6 @@ def _named_folders() -> list[str]:
 
 def _fingerprint(variant: str) -> str:
     digest = hashlib.sha256(f"{PROJECT_DIR} {variant} {[*map(version, PARSERS)]}".encode())
-    digest.update(Path(__file__).with_name("pruning.py").read_bytes())  # what is kept has been pruned
     for name in dict.fromkeys([*PARSED, *_named_folders()]):
         for path in sorted([PROJECT_DIR / name, *(PROJECT_DIR / name).rglob("*")]):
             if path.is_file() and "__pycache__" not in path.parts:
@@ -61,7 +56,6 @@ def _load(path: Path) -> bytes | None:
 
 
 def _store(path: Path, content: bytes) -> None:
-    kind = path.name.partition("-")[0]
     with suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True)
         # Renamed into place, so that another build sees all of it or none.
@@ -69,11 +63,7 @@ def _store(path: Path, content: bytes) -> None:
             aside.write(hashlib.sha256(content).digest() + content)
         Path(aside.name).replace(path)
         # The folder may be one that holds other things.
-        own = [
-            each
-            for each in path.parent.iterdir()
-            if re.fullmatch(rf"{kind}-[0-9a-f]{{64}}\{path.suffix}(\.\w+)?", each.name)
-        ]
+        own = [each for each in path.parent.iterdir() if OWN_NAME.fullmatch(each.name)]
         for old in sorted(own, key=lambda each: each.stat().st_mtime)[:-MOST_KEPT]:
             old.unlink()
 
@@ -87,21 +77,3 @@ def parsed(variant: str, parse: Callable[[], Manifest]) -> Manifest:
         return manifest
     _store(path, (manifest := parse()).to_msgpack(extended_mashumaro_encoder))
     return manifest
-
-
-@contextmanager
-def compiled_templates() -> Iterator[None]:
-    """Keeps what Jinja compiles too, by its source. dbt would compile each model and macro in every run."""
-    path = cache_dir() / f"templates-{_fingerprint(sys.version)}.marshal"
-    known: dict[tuple[str, str], Any] = marshal.loads(content) if (content := _load(path)) else {}
-    count, compile_anew = len(known), MacroFuzzEnvironment.compile
-
-    def compile_once(environment: Any, source: str) -> Any:
-        if (key := (type(environment).__name__, source)) not in known:
-            known[key] = compile_anew(environment, source)
-        return known[key]
-
-    with patch.object(MacroFuzzEnvironment, "compile", compile_once):
-        yield
-    if len(known) > count:
-        _store(path, marshal.dumps(known))

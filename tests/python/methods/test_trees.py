@@ -3,7 +3,10 @@ import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from sklearn.model_selection import GridSearchCV, KFold
+from sklearn.tree import DecisionTreeRegressor
 
+from countycast.trees import fitting
 from countycast.trees.features import AGE_STARTS, Places, features
 from countycast.trees.fitting import fit_decades
 from countycast.trees.projection import fit_margins, predict, project
@@ -41,6 +44,21 @@ def test_a_tree_finds_a_planted_pattern_in_two_leaves_and_finds_it_again():
     change = predict(oldest, features(list(waves.values())[:3], waves[2020].sum(axis=1), Places.from_frame(COUNTIES)))
     assert change[:30].min() > 0.1 > change[30:].max()
     pd.testing.assert_frame_equal(trees, fit_decades(long(waves), COUNTIES))
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_pruning_is_that_of_scikit_learns_own_search(seed):
+    random = np.random.default_rng(seed)
+    known = random.normal(size=(300, 4)).astype(np.float32)
+    change = seed * known[:, 0] * (known[:, 1] > 0) + random.normal(size=300)
+    search = GridSearchCV(
+        DecisionTreeRegressor(min_samples_leaf=10, random_state=0),
+        {"ccp_alpha": np.geomspace(1, 1e-4, 12) * change.var()},
+        scoring="neg_mean_squared_error",
+        cv=KFold(5, shuffle=True, random_state=0),
+    )
+    theirs = search.fit(known, change).best_estimator_.tree_
+    assert fitting._pruned_tree(known, change).value.tolist() == theirs.value.tolist()
 
 
 def test_a_launch_off_the_tens_is_published_on_them():

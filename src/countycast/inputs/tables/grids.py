@@ -149,7 +149,8 @@ def _regular_cells(text: str, delimiter: str, width: int) -> pd.DataFrame | None
         )
     except pa.ArrowInvalid:
         return None
-    if len(table) != text.count("\n") + (not text.endswith("\n")) or text.count('"') % 2:
+    line_end = "\n" if "\n" in text else "\r"  # as in the Census Bureau's projection of 2014
+    if len(table) != text.count(line_end) + (not text.endswith(line_end)) or text.count('"') % 2:
         return None
     columns = (column.combine_chunks().dictionary_encode() for column in table.columns)
     cells = [_from_codes(column.indices.to_numpy(), column.dictionary.to_numpy(False)) for column in columns]

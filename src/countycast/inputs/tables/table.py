@@ -21,6 +21,7 @@ Synonyms = Mapping[str, tuple[str, ...]]  # other spellings of a column, best fi
 
 SEE_INSPECT = "See `countycast inspect`."
 NUMBER = r"[-+]?\d[\d,. ]*"
+DIGITS, SIGNED_DIGITS = (re.compile(rf"(?:{sign}[0-9]{{1,15}}\n)++") for sign in ("", "-?"))  # a cell to a line
 ANY_COUNTS = "#counts"  # among a table's used columns, once any has been read in its unit
 DETAIL = ["sex", "age", "race", "origin"]
 KEYS = ("scenario", "year", "state", "county", "sex", "age", "race", "origin")
@@ -193,7 +194,7 @@ class Table:
         if self.column(column).dtype == float:  # already worked out
             return self.rows[column]
         codes, texts = self.coded(column)
-        if all(texts) and (joined := "".join(texts)).isascii() and joined.isdigit() and max(map(len, texts)) < 16:
+        if (SIGNED_DIGITS if signed else DIGITS).fullmatch("\n".join([*texts, ""])):
             found = pd.Series(np.array(texts, float)[codes], self.rows.index)  # as publishers write
         else:
             found = self.convert(column, numbers.parser(texts, self.delimiter, signed, counts and self.unit == 1))
@@ -258,8 +259,12 @@ def name_columns(header: Iterable[str], synonyms: Synonyms) -> list[str]:
 
 def _cells_among(cells: pd.DataFrame, texts: Iterable[Iterable[str]]) -> NDArray[np.bool_]:
     """Whether each cell is one of its column's `texts`."""
-    columns = zip((column.array for _, column in cells.items()), texts, strict=False)
-    return np.array([np.isin(each.categories.to_numpy(), np.array(own, object))[each.codes] for each, own in columns]).T
+    found = np.zeros(cells.shape[::-1], bool)
+    for is_among, (_, column), own in zip(found, cells.items(), texts, strict=False):
+        known = column.array.categories
+        for text in filter(known.__contains__, own):
+            is_among |= column.array.codes == known.get_loc(text)
+    return found.T
 
 
 def distinct_headers(cells: list[str], width: int = 0) -> list[str]:
@@ -284,7 +289,7 @@ def table_below(path: Path, grid: Grid, header_line: int, names: list[str], own:
         is_kept &= ~_cells_among(rows, zip(texts)).all(axis=1)
     filled = ~_cells_among(rows, repeat([""]))
     end = _end_of_data(rows, filled, is_kept)
-    footer = tuple(", ".join(filter(None, cells)) for cells in rows.iloc[end:].to_numpy() if any(cells))
+    footer = tuple(", ".join(filter(None, cells)) for cells in rows.iloc[end:].to_numpy(object) if any(cells))
     rows, filled = rows.iloc[:end][is_kept[:end]], filled[:end][is_kept[:end]]
     table = Table(path, place, rows, grid.delimiter, footer=footer, is_turned=grid.is_turned)
     if rows.empty:
@@ -315,7 +320,7 @@ def _end_of_data(rows: pd.DataFrame, filled: NDArray[np.bool_], is_kept: NDArray
             return int(rule)
     end = len(rows)
     for at in np.flatnonzero(is_kept)[::-1]:
-        cells = rows.iloc[at].to_numpy()[filled[at]]
+        cells = [rows.iat[at, position] for position in np.flatnonzero(filled[at])[:3]]
         if not ((len(cells) <= 2 and FOOTNOTE.match(cells[0])) or (len(cells) == 1 and SENTENCE.match(cells[0]))):
             break
         end = at

@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from dataclasses import replace
 from difflib import get_close_matches
 
 import pandas as pd
@@ -201,6 +202,9 @@ def counties(table: Table) -> pd.Series:
         states = table.convert("state", lambda value: _state(value, is_needed=not has_full_codes))
     found = _codes(table, states)
     parts = []
+    # Other columns only help to word an error, and a wide table is slow to cut by state.
+    is_sound = not any(isinstance(code, ValueError) for code in found.values())
+    table = replace(table, rows=table.rows[["county"]]) if is_sound else table
     for state in {state for state, _ in found}:
 
         def look_up(value: str, state: str | None = state) -> str:

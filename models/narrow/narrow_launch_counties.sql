@@ -1,1 +1,0 @@
-select * from {{ ref('launch_counties') }}
