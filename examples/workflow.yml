@@ -17,7 +17,7 @@ jobs:
       - name: Build and test the warehouse
         working-directory: countycast
         run: >-
-          dbt build --vars '{data: ../data, methods: [ensemble], rebase_controls: true}'
+          dbt build --vars '{data: ../data}'
       - name: Build and test your own models
         working-directory: own_models
         run: WAREHOUSE=../countycast/target/countycast.duckdb dbt build

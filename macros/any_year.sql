@@ -100,7 +100,8 @@
 {%- endmacro %}
 
 
-{# The people of in_year in each band, from lists of their first and last ages, with bounds, for each place of `members`. #}
+{# The people of in_year in each band, from lists of their first and last ages, with bounds, for each place of
+   `members`. #}
 {% macro bands_in(first_ages, last_ages, members) -%}
     with bands as (
         select

@@ -82,7 +82,8 @@
 {%- endmacro %}
 
 
-{# Each of `cells` with its people `after` moving. Leavers whom a cell lacks come from its county's other pooled cells. #}
+{# Each of `cells` with its people `after` moving. Leavers whom a cell lacks come from its county's other pooled
+   cells. #}
 {% macro supplied(cells) -%}
     -- The rounding leaves an emptied cell empty.
     select cells.*, round(greatest(wanted, 0) * coalesce(pools.share, 1), 9) as after

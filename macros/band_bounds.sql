@@ -65,7 +65,9 @@
         select
             *,
             {% for bound, side, sign in sides %}
-                {% for name, variance in [('', 0), ('_with_share', side ~ '_variance'), ('_with_own', side ~ '_variance + own_width ** 2')] %}
+                {% for name, variance in [
+                    ('', 0), ('_with_share', side ~ '_variance'), ('_with_own', side ~ '_variance + own_width ** 2')
+                ] %}
                     (population + unit) * abs(exp({{ sign }}sqrt({{ side }}_width ** 2 + {{ variance }})) - 1) as {{ side }}{{ name }},
                 {% endfor %}
                 sqrt(greatest(greatest({{ side }}_with_share{{ ', least_above' if side == 'above' }}) ** 2 - {{ side }} ** 2, 0))

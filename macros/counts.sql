@@ -1,7 +1,8 @@
-{# What households and measures share: a county's rates are scaled to meet its latest count, in that count's own year. #}
+{# What households and measures share: a county's rates are scaled to meet its latest count, in that count's own
+   year. #}
 
-{# The rows of `counts` (`keys`, source_fips, `figure`) on the published counties. One for other borders, or for a state,
-   is shared by `weights` (`keys`, county_fips, weight), and gives way to one that is more direct. #}
+{# The rows of `counts` (`keys`, source_fips, `figure`) on the published counties. One for other borders, or for a
+   state, is shared by `weights` (`keys`, county_fips, weight), and gives way to one that is more direct. #}
 {% macro on_published_counties(counts, figure, weights, keys, members) -%}
     with shared as (
         select
@@ -22,7 +23,8 @@
 {%- endmacro %}
 
 
-{# The published counties under every code that may stand for them: an old or a new one of their own, or their state's. #}
+{# The published counties under every code that may stand for them: an old or a new one of their own, or their
+   state's. #}
 {% macro counties_by_code() -%}
     (
         select source_fips, county_fips from {{ ref('county_successors') }}

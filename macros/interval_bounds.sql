@@ -59,7 +59,9 @@
 {# The chance that a place has more than `at_launch` people, from a `row` with its bounds. It is a logistic curve on the
    widths' scale: a half at the projection, and a tenth beyond either bound. A method's own paths give none. #}
 {% macro chance_of_growth(row, people, at_launch) -%}
-    {%- set bound = 'case when ' ~ people ~ ' > ' ~ at_launch ~ ' then ' ~ row ~ '.lower_80 else ' ~ row ~ '.upper_80 end' -%}
+    {%- set bound -%}
+        case when {{ people }} > {{ at_launch }} then {{ row }}.lower_80 else {{ row }}.upper_80 end
+    {%- endset -%}
     case when {{ row }}.is_extrapolated is not null then 1 / (1 + pow(
         9, least(ln(({{ at_launch }} + 1) / ({{ people }} + 1)) / greatest({{ width_of(bound, people) }}, 1e-9), 99)
     )) end

@@ -6,7 +6,9 @@
    - `cells`: the keys (among them year), county_fips, race, sex, age_start, population, in_group_quarters, lower_80 and
      upper_80. `years` has their years; `known`, `patterns` and `pattern_year` are as in split_ages.sql.
    - `rates`, `counties` and `headship`: as rates.measure_rates, rates.measure_counties and rates.household_rates. #}
-{% macro at_rates(cells, keys, years, rates, counties, headship, patterns, known=none, launch='', pattern_year='year') -%}
+{% macro at_rates(
+    cells, keys, years, rates, counties, headship, patterns, known=none, launch='', pattern_year='year'
+) -%}
     {%- set fifths = range(5) -%}
     {%- set divided = '(select %s(age_start) from ' ~ rates ~ ' where is_divided)' -%}
     with rates_in as (
@@ -80,8 +82,9 @@
 {%- endmacro %}
 
 
-{# The measures of each place of `members`, with bounds. `groups` are from at_rates, with their people's bounds. `totals`
-   has each county's people and households with theirs, by `run`, which is the keys but for any level and area. #}
+{# The measures of each place of `members`, with bounds. `groups` are from at_rates, with their people's bounds.
+   `totals` has each county's people and households with theirs, by `run`, which is the keys but for any level and
+   area. #}
 {% macro bounded_measures(groups, totals, counties, members, run, launch='') -%}
     with parts as (
         select
@@ -120,9 +123,9 @@
 {%- endmacro %}
 
 
-{# The main launch's `cells` (method, scenario, year and labels) at their rates, from what the warehouse keeps. `added` are
-   the people of what-ifs in those years, with their age and those in_group_quarters.
-   The cells are read twice, and are passed as text because DuckDB would hold a CTE of them all in memory. #}
+{# The main launch's `cells` (method, scenario, year and labels) at their rates, from what the warehouse keeps.
+   `added` are the people of what-ifs in those years, with their age and those in_group_quarters. The cells are read
+   twice, and are passed as text because DuckDB would hold a CTE of them all in memory. #}
 {% macro at_published_rates(cells, keys, years, added) -%}
     {%- set cell = 'county_fips, race, sex, age_start' -%}
     {%- set placed %}(

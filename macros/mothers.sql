@@ -1,5 +1,5 @@
-{# The first and last age of the women who have nearly all children. Counting those up to 49, as the blend does, would let
-   a large older cohort blur the ratio. #}
+{# The first and last age of the women who have nearly all children. Counting those up to 49, as the blend does,
+   would let a large older cohort blur the ratio. #}
 {% macro mothers_ages() %}
     {{ return((20, 39)) }}
 {% endmacro %}

@@ -6,8 +6,8 @@
 {%- endmacro %}
 
 
-{# Each row of `groups` (`keys`, age_start, people) with the slopes, `younger` and `older`, of a monotone cubic through the
-   cumulative counts, where it meets those neighbours. Between two groups that is their harmonic mean. #}
+{# Each row of `groups` (`keys`, age_start, people) with the slopes, `younger` and `older`, of a monotone cubic
+   through the cumulative counts, where it meets those neighbours. Between two groups that is their harmonic mean. #}
 {% macro with_slopes(groups, keys) -%}
     select
         *,
@@ -56,9 +56,10 @@
 {%- endmacro %}
 
 
-{# The rows of `groups` that hold first_age to last_age, with at_0 to at_4, in proportion to their five ages. `groups` is
-   from with_known_ages, and has `keys`. `years` has their years, and `patterns` is rates.age_patterns, which a row
-   follows as of its `year`, and not at all if that is null. Five columns spare a window over every single age. #}
+{# The rows of `groups` that hold first_age to last_age, with at_0 to at_4, in proportion to their five ages.
+   `groups` is from with_known_ages, and has `keys`. `years` has their years, and `patterns` is rates.age_patterns,
+   which a row follows as of its `year`, and not at all if that is null. Five columns spare a window over every
+   single age. #}
 {% macro split_groups(groups, keys, years, patterns, first_age='first_age', last_age='last_age', year='year') -%}
     {%- set fifths = range(5) -%}
     with patterns as not materialized (

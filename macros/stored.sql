@@ -1,7 +1,9 @@
 {# Opens a step that the views of a compact warehouse read, and so puts it in that file. #}
 {% macro kept_if_compact() -%}
     {%- if is_on('compact') -%}
-        {{ config(materialized='step', database='countycast', schema='narrow_tables', persist_docs={'relation': true}) }}
+        {{ config(
+            materialized='step', database='countycast', schema='narrow_tables', persist_docs={'relation': true}
+        ) }}
     {%- endif -%}
 {%- endmacro %}
 

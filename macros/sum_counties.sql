@@ -37,7 +37,9 @@
             {% set before = loop.index0 * errors | length %}
             {% set combined %}
                 greatest(0, sum(by_state.{{ people }}) {{ sign }} sqrt(
-                    {%- for error in errors %}{{ ' + ' if not loop.first }}{{ variance_of_sum(before + loop.index, *error[2:]) }}{% endfor -%}
+                    {%- for error in errors -%}
+                        {{ ' + ' if not loop.first }}{{ variance_of_sum(before + loop.index, *error[2:]) }}
+                    {%- endfor -%}
                 ))
             {% endset %}
             {% set most = 'sum(' ~ ceiling[0] ~ ') + sqrt(' ~ variance_of_sum(distances | length) ~ ')'

@@ -38,9 +38,9 @@
 {%- endmacro %}
 
 
-{# Life expectancy at birth, if the 18 death rates of a row of `schedules_of` are multiplied by `multiple`. Each rate holds within its
-   group, so the years lived there are its deaths divided by its rate. At 85+ that overstates them, since a growing
-   group is a young one: it gives 7.5 years for 2019, where NCHS's life table has 6.7. #}
+{# Life expectancy at birth, if the 18 death rates of a row of `schedules_of` are multiplied by `multiple`. Each rate
+   holds within its group, so the years lived there are its deaths divided by its rate. At 85+ that overstates them,
+   since a growing group is a young one: it gives 7.5 years for 2019, where NCHS's life table has 6.7. #}
 {% macro life_expectancy(schedule, multiple) -%}
     list_sum([
         exp(-5 * {{ multiple }} * {{ schedule }}.sums_below[age + 1])
@@ -54,7 +54,9 @@
 {# Each row of `periods` (year, years, births, deaths) with its total fertility rate and life expectancy. Its
    expected_births are those that the standard birth rates would give its women, and its expected_deaths those that
    the schedule would give its people. The rates at every age are taken to differ from those in one proportion. #}
-{% macro with_vital_rates(periods, birth_ratio='births / nullif(expected_births, 0)', death_ratio='deaths / nullif(expected_deaths, 0)') -%}
+{% macro with_vital_rates(
+    periods, birth_ratio='births / nullif(expected_births, 0)', death_ratio='deaths / nullif(expected_deaths, 0)'
+) -%}
     select
         periods.* exclude (expected_births, expected_deaths),
         ({{ birth_ratio }}) * (select 5 * sum(rate) from {{ ref('standard_birth_rates') }}) as total_fertility_rate,

@@ -74,5 +74,9 @@
 
 {# What the large marts by county and age start from. #}
 {% macro every_county_age() -%}
-    {{ sum_county_ages('published_cells', stored) if is_on('compact') else with_inherited(ref('own_county_ages'), ref) }}
+    {%- if is_on('compact') -%}
+        {{ sum_county_ages('published_cells', stored) }}
+    {%- else -%}
+        {{ with_inherited(ref('own_county_ages'), ref) }}
+    {%- endif -%}
 {%- endmacro %}

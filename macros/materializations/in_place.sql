@@ -13,7 +13,9 @@
 {% macro create_in_place(kind, before, after) %}
     {%- set relation = this.incorporate(type=kind) -%}
     {% if model.config.contract.enforced %}
-        {% do exceptions.raise_compiler_error(model.name ~ " has a contract, which a step does not check. Give it materialized='" ~ kind ~ "'.") %}
+        {% do exceptions.raise_compiler_error(
+            model.name ~ " has a contract, which a step does not check. Give it materialized='" ~ kind ~ "'."
+        ) %}
     {% endif %}
     {% do drop_earlier(relation) %}
     {% do execute_hooks(before) %}

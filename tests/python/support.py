@@ -27,6 +27,7 @@ AGES = range(0, 90, 5)
 COUNTYCAST = [sys.executable, "-m", "countycast"]
 NAME = '=1+1 </script><img src=x onerror="console.error(1)"><b>Bold</b>'
 QUICK = ["--methods", "blend", "--backtest-years", "none", "--horizon-year", "2030"]
+PUBLISHED = "from duckdb_columns() where schema_name in ('marts', 'rates')"
 FORKS = multiprocessing.get_context("forkserver")
 FORKS.set_forkserver_preload(["pytest", "countycast.building.build", "countycast.inputs.staging", "sklearn.tree"])
 
@@ -84,6 +85,26 @@ class Warehouse:
         return " ".join(
             row[0] for row in self.rows(f"select detail from marts.data_checks where check_name = '{check_name}'")
         )
+
+
+def assert_same_rows(one, other, table, where="true"):
+    keys = one.value(
+        f"select list(column_name) {PUBLISHED} "
+        f"and '{table}' = schema_name || '.' || table_name and data_type != 'DOUBLE'"
+    )
+    figures = one.value(f"select list(column_name) {PUBLISHED} and '{table}' = schema_name || '.' || table_name")
+    differs = " or ".join(
+        f"one.{name} is distinct from other.{name}"
+        + ("" if name in keys else f" and (abs(one.{name} - other.{name}) <= 1e-9 * (1 + abs(one.{name}))) is not true")
+        for name in figures
+    )
+    with duckdb.connect() as connection:
+        for name, warehouse in (("one", one), ("other", other)):
+            connection.execute(f"""
+                attach '{warehouse.path}' as {name}_file (read_only);
+                create table {name} as from {name}_file.{table} where {where} order by {", ".join(keys)}
+            """)
+        assert connection.sql(f"from one positional join other where {differs} limit 3").fetchall() == [], table
 
 
 def plain_history(years, counties, people=lambda year, county, sex, age: 2000 - 15 * age + year % 100):

@@ -12,6 +12,8 @@ models:
     columns:
       - name: places
         data_tests: [not_null]
+  - name: school_age
+    description: "Children aged 5 to 17 in 2032, with their 80% interval. Key: county_fips."
 
 unit_tests:
   - name: a_tenth_of_those_over_85_need_a_place

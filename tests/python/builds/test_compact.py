@@ -5,37 +5,15 @@ import shutil
 import subprocess
 import sys
 
-import duckdb
 import pandas as pd
 import pytest
-from support import OLD_DUCKDB, Warehouse, command_in, make_checkout, shell, write
+from support import OLD_DUCKDB, PUBLISHED, Warehouse, assert_same_rows, command_in, make_checkout, shell, write
 
 from countycast.building import manifest_cache
 from countycast.cli import main
 
-PUBLISHED = "from duckdb_columns() where schema_name in ('marts', 'rates')"
 VIEWS = "select schema_name || '.' || view_name from duckdb_views() where not internal"
 QUICKER = {"marts.measures": "year = 2040 and area in ('92007', '93')"}
-
-
-def assert_same_rows(one, other, table, where="true"):
-    keys = one.value(
-        f"select list(column_name) {PUBLISHED} "
-        f"and '{table}' = schema_name || '.' || table_name and data_type != 'DOUBLE'"
-    )
-    figures = one.value(f"select list(column_name) {PUBLISHED} and '{table}' = schema_name || '.' || table_name")
-    differs = " or ".join(
-        f"one.{name} is distinct from other.{name}"
-        + ("" if name in keys else f" and (abs(one.{name} - other.{name}) <= 1e-9 * (1 + abs(one.{name}))) is not true")
-        for name in figures
-    )
-    with duckdb.connect() as connection:
-        for name, warehouse in (("one", one), ("other", other)):
-            connection.execute(f"""
-                attach '{warehouse.path}' as {name}_file (read_only);
-                create table {name} as from {name}_file.{table} where {where} order by {", ".join(keys)}
-            """)
-        assert connection.sql(f"from one positional join other where {differs} limit 3").fetchall() == [], table
 
 
 def test_the_marts_have_the_same_columns_descriptions_and_values(demo, compact):

@@ -1,6 +1,5 @@
 """Runs the commands and queries of the manual, in a copy of the project whose `data` is the demo."""
 
-import json
 import re
 import shlex
 import shutil
@@ -8,8 +7,7 @@ import sys
 
 import pytest
 import released
-import yaml
-from support import DEMO, ROOT, Warehouse, blocks, command_in, make_checkout, shell, write
+from support import ROOT, blocks, make_checkout, shell
 
 from benchmarks import against, scale, speed
 from benchmarks.measuring import Measurement, measure_build
@@ -25,43 +23,15 @@ NOT_RUN = (
     "make accuracy",
     "countycast build --data data --population",  # in test_compact.py
     "countycast build --data data --backtest-years",  # in test_accuracy.py
-    # These have tests of their own below.
-    "dbt build --vars",
+    # These have tests of their own, below and in test_plain_dbt.py.
+    "dbt deps",
+    "dbt build --",
     "dbt docs generate",
     "python -m benchmarks.against",
     "python -m benchmarks.scale",
     "python -m benchmarks.speed",
 )
 SMALLER = {"accuracy backtests.duckdb": "accuracy countycast.duckdb", "--columns 2000 19800": "--columns 200 200"}
-PROJECT = ("demo", "macros", "models", "python_models", "seeds", "tests")
-LAYERS = [
-    ["settings"],
-    ["readers", "staging"],
-    ["core"],
-    ["methods"],
-    ["validation"],
-    ["summaries", "checks"],
-    ["marts", "rates", "any_year"],
-]
-
-
-def check_lineage(manifest):
-    layer_of = {
-        name: next(rank for rank, folders in enumerate(LAYERS) if node["fqn"][1] in folders)
-        for name, node in manifest["nodes"].items()
-        if node["resource_type"] == "model"
-    }
-    for name, layer in layer_of.items():
-        parents = {layer_of[parent] for parent in manifest["parent_map"][name] if parent in layer_of}
-        assert all(parent <= layer for parent in parents), name
-        assert not (LAYERS[layer] == ["methods"] and 1 in parents), f"{name} reads staging"
-        assert manifest["nodes"][name]["description"], name
-        assert manifest["child_map"][name] or layer == len(LAYERS) - 1, f"{name} is not used"
-        if re.search(r"\bas problem\b", manifest["nodes"][name]["raw_code"]):
-            # Unit tests prove the messages, and this that a build stops on them.
-            stoppers = manifest["child_map"][name] if "rules" in manifest["nodes"][name]["fqn"] else [name]
-            hooks = [manifest["nodes"][each]["config"]["post-hook"] for each in stoppers if each in layer_of]
-            assert "stop_on_problem" in str(hooks), name
 
 
 @pytest.mark.parametrize("page", [page for page in MANUAL if blocks(page, "(?:sh|python)")], ids=lambda page: page.stem)
@@ -102,25 +72,6 @@ def test_the_checksum_of_the_code_changes_with_a_model(demo, tmp_path):
     assert code_checksum(checkout) == demo.value("select value from marts.build_info where key = 'code_sha256'")
     (checkout / "models" / "marts" / "outlook.sql").write_text("select 1")
     assert code_checksum(checkout) != code_checksum()
-
-
-@pytest.mark.accuracy
-def test_a_fresh_clone_builds_one_mart_and_dbts_own_materializations_are_whole(tmp_path):
-    checkout = make_checkout(tmp_path, *PROJECT)
-    shell("dbt build --select +county_projections --vars '{methods: [ensemble], horizon_year: 2030}'", checkout)
-    hook = "post_hook='create table work.main.hooked_{0} as select 1'"
-    for kind in ("view", "step_view", "table", "step"):
-        model = f"{{{{ config(materialized='{kind}', {hook.format(kind)}) }}}} select 1 as one -- a closing comment"
-        write(checkout / "models" / f"own_{kind}.sql", model)
-    shell("dbt run --select 'own_view own_step_view own_table own_step'", checkout)
-    hooked = "select count(*) from duckdb_tables() where table_name like 'hooked%'"
-    assert Warehouse(checkout / "target" / "work.duckdb").value(hooked) == 4
-    broken = {"config": {"contract": {"enforced": True}}, "columns": [{"name": "other", "data_type": "int"}]}
-    write(
-        checkout / "models" / "own.yml",
-        yaml.safe_dump({"models": [{"name": f"own_{kind}", **broken} for kind in ("table", "step")]}),
-    )
-    assert "ERROR=2" in shell("! dbt run --select 'own_table own_step'", checkout)
 
 
 def test_the_readmes_python_answers(demo, common):
@@ -175,26 +126,6 @@ def test_the_benchmark_prints_ratios_against_a_commit(tmp_path, monkeypatch, cap
     against.main()
     assert re.findall(r"\| (\d\.\d) \|", capsys.readouterr().out) == ["1.5", "3.0"]
     assert runs.count(True) == 1
-
-
-@pytest.mark.xdist_group("bare_dbt")
-def test_the_example_workflow_builds_with_bare_dbt_and_the_lineage_flows_one_way(tmp_path, monkeypatch):
-    monkeypatch.delenv("DBT_EXCLUDE_RESOURCE_TYPES", raising=False)  # this is the one run of the unit tests
-    checkout = make_checkout(tmp_path / "countycast", *PROJECT)
-    shutil.copytree(DEMO, tmp_path / "data")
-    shutil.copytree(ROOT / "examples" / "own_models", tmp_path / "own_models")
-    for step in yaml.safe_load((ROOT / "examples" / "workflow.yml").read_text())["jobs"]["build"]["steps"]:
-        if "run" in step and step["name"] != "Install":
-            shell(step["run"], tmp_path / step.get("working-directory", ""))
-    assert Warehouse(tmp_path / "own_models" / "own_models.duckdb").rows(
-        "select count(*), min(places) >= 0, max(places) > 1000 from care_places"
-    ) == [(36 * 17, True, True)]
-
-    # The manual's own build differs only in its vars, so it stops at the model that judges them.
-    shell(f"{command_in('docs/settings.md', 'dbt build')} --select +settings", checkout)
-    shell(f"{command_in('docs/settings.md', 'dbt docs generate')} --no-compile", checkout)  # the build compiled all
-    check_lineage(json.loads((checkout / "target" / "manifest.json").read_text()))
-    assert "model.countycast.projections" in json.loads((checkout / "target" / "catalog.json").read_text())["nodes"]
 
 
 @pytest.mark.accuracy

@@ -1,0 +1,124 @@
+"""The project as dbt's own command builds it: alone, in part, beside a user's project, and as a package."""
+
+import json
+import re
+import shutil
+
+import pytest
+import yaml
+from support import DEMO, PUBLISHED, ROOT, Warehouse, assert_same_rows, blocks, command_in, make_checkout, shell, write
+
+pytestmark = pytest.mark.xdist_group("bare_dbt")
+PROJECT = ("demo", "macros", "models", "python_models", "seeds", "tests")
+LAYERS = [
+    ["settings"],
+    ["readers", "staging"],
+    ["core"],
+    ["methods"],
+    ["validation"],
+    ["summaries", "checks"],
+    ["marts", "rates", "any_year"],
+]
+
+
+def check_lineage(manifest):
+    layer_of = {
+        name: next(rank for rank, folders in enumerate(LAYERS) if node["fqn"][1] in folders)
+        for name, node in manifest["nodes"].items()
+        if node["resource_type"] == "model"
+    }
+    for name, layer in layer_of.items():
+        parents = {layer_of[parent] for parent in manifest["parent_map"][name] if parent in layer_of}
+        assert all(parent <= layer for parent in parents), name
+        assert not (LAYERS[layer] == ["methods"] and 1 in parents), f"{name} reads staging"
+        assert manifest["nodes"][name]["description"], name
+        assert len(manifest["nodes"][name]["tags"]) <= 1, name
+        assert manifest["child_map"][name] or layer == len(LAYERS) - 1, f"{name} is not used"
+        if re.search(r"\bas problem\b", manifest["nodes"][name]["raw_code"]):
+            # Unit tests prove the messages, and this that a build stops on them.
+            stoppers = manifest["child_map"][name] if "rules" in manifest["nodes"][name]["fqn"] else [name]
+            hooks = [manifest["nodes"][each]["config"]["post-hook"] for each in stoppers if each in layer_of]
+            assert "stop_on_problem" in str(hooks), name
+
+
+@pytest.fixture(scope="module")
+def checkout(tmp_path_factory):
+    """After the example workflow's commands, which are the one run of the unit tests."""
+    folder = tmp_path_factory.mktemp("workflow")
+    make_checkout(folder / "countycast", *PROJECT)
+    shutil.copytree(DEMO, folder / "data")
+    shutil.copytree(ROOT / "examples" / "own_models", folder / "own_models")
+    for step in yaml.safe_load((ROOT / "examples" / "workflow.yml").read_text())["jobs"]["build"]["steps"]:
+        if "run" in step and step["name"] != "Install":
+            shell(f"unset DBT_EXCLUDE_RESOURCE_TYPES\n{step['run']}", folder / step.get("working-directory", ""))
+    return folder / "countycast"
+
+
+def test_bare_dbt_with_every_method_gives_the_commands_warehouse(checkout, demo):
+    bare = Warehouse(checkout / "target" / "countycast.duckdb")
+    columns = f"select schema_name, table_name, column_name, data_type, comment {PUBLISHED} order by 1, 2, column_index"
+    assert bare.rows(columns) == demo.rows(columns)
+    for (table,) in demo.rows(f"select distinct schema_name || '.' || table_name {PUBLISHED}"):
+        # Only the build's own time, place and name may differ.
+        own = "key not similar to 'buil.*|data|input_file.*'" if table == "marts.build_info" else "true"
+        assert_same_rows(demo, bare, table, own)
+
+
+def test_a_users_own_models_read_the_marts_and_the_age_macros(checkout, demo):
+    own = Warehouse(checkout.parent / "own_models" / "own_models.duckdb")
+    assert own.rows("select count(*), min(places) >= 0, max(places) > 1000 from care_places") == [(36 * 17, True, True)]
+    children = "select sum(population) from marts.age_band(2032, 5, 17) where (method, scenario) = ('ensemble', 'SSP2')"
+    assert own.value("select sum(population) from school_age") == pytest.approx(demo.value(children))
+
+
+def test_the_lineage_flows_one_way_and_dbt_knows_each_marts_key(checkout):
+    shell(f"{command_in('docs/settings.md', 'dbt docs generate')} --no-compile", checkout)  # the build compiled all
+    manifest = json.loads((checkout / "target" / "manifest.json").read_text())
+    check_lineage(manifest)
+    assert "model.countycast.projections" in json.loads((checkout / "target" / "catalog.json").read_text())["nodes"]
+    marts = {node["name"]: node for node in manifest["nodes"].values() if node["config"]["materialized"] == "mart"}
+    assert {name for name in marts if not marts[name]["primary_key"]} == {"cautions", "county_shapes", "data_checks"}
+    for name, node in marts.items():
+        if node["primary_key"] and name != "adjustment_steps":
+            assert f"Key: {', '.join(node['constraints'][0]['columns'])}" in node["description"], name
+
+
+def test_a_partial_build_with_other_vars_fails_and_leaves_the_marts_as_they_were(checkout):
+    printed = shell("! dbt build --select +county_projections --vars '{data: ../data, launch_year: 2015}'", checkout)
+    assert "Failure in test marts_share_their_settings_and_inputs" in printed
+    bare = Warehouse(checkout / "target" / "countycast.duckdb")
+    assert bare.value("select min(year) from marts.county_projections") == 2020
+    # The manual's own build differs only in its vars, so it stops at the model that judges them.
+    shell(f"{command_in('docs/settings.md', 'dbt build --vars')} --select +settings", checkout)
+
+
+@pytest.mark.accuracy
+def test_as_a_package_it_builds_in_the_users_own_graph(tmp_path, demo):
+    make_checkout(tmp_path / "countycast", *PROJECT)
+    folder = shutil.copytree(ROOT / "examples" / "as_package", tmp_path / "as_package")
+    shell("".join(blocks(ROOT / "docs" / "own-project.md", "sh")), folder)
+    older = "from marts.age_band(2032, 62, 85) where (method, scenario) = ('ensemble', 'uncontrolled')"
+    assert Warehouse(folder / "target" / "countycast.duckdb").value(
+        "select sum(population) from older_people"
+    ) == pytest.approx(demo.value(f"select sum(population) {older}"))
+
+
+@pytest.mark.accuracy
+def test_a_fresh_clone_builds_one_mart_and_dbts_own_materializations_are_whole(tmp_path):
+    checkout = make_checkout(tmp_path, *PROJECT)
+    shell("dbt build --select +county_projections --vars '{methods: [ensemble], horizon_year: 2030}'", checkout)
+    hook = "post_hook='create table work.main.hooked_{0} as select 1'"
+    for kind in ("view", "step_view", "table", "step"):
+        model = f"{{{{ config(materialized='{kind}', {hook.format(kind)}) }}}} select 1 as one -- a closing comment"
+        write(checkout / "models" / f"own_{kind}.sql", model)
+    shell("dbt run --select 'own_view own_step_view own_table own_step'", checkout)
+    hooked = "select count(*) from duckdb_tables() where table_name like 'hooked%'"
+    assert Warehouse(checkout / "target" / "work.duckdb").value(hooked) == 4
+    broken = {"config": {"contract": {"enforced": True}}, "columns": [{"name": "other", "data_type": "int"}]}
+    write(
+        checkout / "models" / "own.yml",
+        yaml.safe_dump({"models": [{"name": f"own_{kind}", **broken} for kind in ("table", "step")]}),
+    )
+    assert "ERROR=2" in shell("! dbt run --select 'own_table own_step'", checkout)
+    write(checkout / "models" / "marts" / "areas.sql", "select 'A' as area_name, '91001' as county_fips from range(2)")
+    assert "Two rows of areas have one key" in shell("! dbt run --select areas", checkout)
