@@ -9,7 +9,10 @@ needs as (
     select
         periods.*,
         past.* exclude (level, area),
-        coalesce(states.state_name, 'the nation') as place_name,
+        coalesce(
+            states.state_name,
+            (select if({{ is_nation('built.area') }}, 'the nation', 'these states together') from states as built)
+        ) as place_name,
         periods.net_migration / periods.years as a_year,
         a_year - past.recent as excess
     from {{ ref('place_components') }} as periods

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(materialized='step_view') }}
 
 select * from {{ ref('county_groups') }}
 union all
