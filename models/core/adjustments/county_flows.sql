@@ -62,7 +62,7 @@ choices as (
     -- Beyond it: like the county's own named movers, or else like its state's.
     select
         unnamed.county_fips,
-        unnamed.to_fips,
+        unnamed.to_fips as remainder,
         named.to_fips,
         named.people,
         (named.county_fips != unnamed.county_fips)::int
@@ -74,7 +74,7 @@ choices as (
 
     select
         county_fips,
-        to_fips,
+        to_fips as remainder,
         to_fips,
         1,
         2

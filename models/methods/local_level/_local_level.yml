@@ -9,7 +9,7 @@ models:
     description: "The level of each logit. Key: launch_year, county_race_id."
   - name: ll_rates
     description: Middle, low and high rates, as differences and as ratios, in the shape that step_cohorts takes.
-  - name: ll_households
+  - name: ll_people
     description: The six paths.
   - name: ll_choices
     description: "Which of them are the middle, low and high. Key: launch_year, county_race_id."

@@ -1,9 +1,9 @@
 with middle as (
-    {{ choose_blend_path(ref('ll_households')) }}
+    {{ choose_blend_path(ref('ll_people')) }}
 ),
 
 high as (
-    {{ choose_blend_path(ref('ll_households'), suffix='_high') }}
+    {{ choose_blend_path(ref('ll_people'), suffix='_high') }}
 )
 
 select

@@ -25,7 +25,7 @@ def build(settings: dict[str, Any], out: Path, memory_limit: str | None = None, 
             duckdb.connect(built).execute("checkpoint").close()
         with warehouse.opened(built) as connection:
             named = warehouse.build_info(connection)["methods"].split(",") if settings.get("methods") else []
-            text = summary.describe(connection, out, named, tests_passed, time.monotonic() - started)
+            text = summary.describe(connection, out, tests_passed, time.monotonic() - started, named)
         if warehouse.refuse_unless_replaceable(target, folder):  # it may have appeared meanwhile
             kept = target.rename(target.with_name(f"{target.name}.damaged-{time.strftime('%Y%m%d%H%M%S')}"))
             print(f"warning: {out} was damaged. It is kept as {kept.name}, which you may delete.", file=sys.stderr)

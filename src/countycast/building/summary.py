@@ -3,6 +3,7 @@
 import shlex
 import sys
 import textwrap
+from collections.abc import Sequence
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
@@ -41,7 +42,7 @@ def _answer(connection: DuckDBPyConnection, year: int | None) -> list[str]:
     return lines
 
 
-def _findings(connection: DuckDBPyConnection, named: list[str]) -> list[str]:
+def _findings(connection: DuckDBPyConnection, named: Sequence[str]) -> list[str]:
     """Those on the inputs, on the method that we recommend, and on any that the user named. The rest are counted."""
     heeded = named or [name for (name,) in connection.sql("select distinct method from marts.outlook").fetchall()]
     aside = connection.execute(
@@ -97,7 +98,9 @@ def _first_query(out: Path, year: int | None) -> str:
     return f'{shlex.quote(str(python))} -c "{program}" {shlex.quote(str(out))}'
 
 
-def describe(connection: DuckDBPyConnection, out: Path, named: list[str], tests_passed: int, seconds: float) -> str:
+def describe(
+    connection: DuckDBPyConnection, out: Path, tests_passed: int, seconds: float, named: Sequence[str] = ()
+) -> str:
     info = build_info(connection)
     [(counties, states, scenarios)] = connection.sql("""
         select count(*), count(distinct state_fips), (

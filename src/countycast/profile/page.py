@@ -20,7 +20,8 @@ ROWS_OF_A_MEASURE = 6  # with its note, as counties in two columns
 
 def render(figures: Figures, title: str | None = None) -> str:
     subject = figures.subject
-    rows = len(figures.counties) + ROWS_OF_A_MEASURE * len(figures.measures) * (len(figures.counties) > 1)
+    has_more_to_say = len(figures.counties) > 1 or subject.scenario != PAST_TRENDS
+    rows = len(figures.counties) + ROWS_OF_A_MEASURE * len(figures.measures) * has_more_to_say
     templates = Environment(
         loader=PackageLoader("countycast.profile"),
         autoescape=True,

@@ -71,7 +71,8 @@ def test_an_extra_column(name, header, seed, data):
     is_text = isinstance(size, list)
     cells = random.choice(size, len(table)) if is_text else (base * size * random.uniform(0.9, 1.1, len(table))).round()
     table.insert(data.draw(st.integers(0, table.shape[1])), header, cells)
-    assert_same_or_told(name, table, must_be_told=(name, header) != ("adjustments", "Notes"))  # which are read
+    is_read = header == "Notes" and ROLES[name] in ("adjustments", "controls")  # into the scenario's description
+    assert_same_or_told(name, table, must_be_told=not is_read)
 
 
 @pytest.mark.parametrize("name", ROLES)

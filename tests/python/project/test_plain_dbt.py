@@ -84,12 +84,11 @@ def test_the_lineage_flows_one_way_and_dbt_knows_each_marts_key(checkout):
 
 
 def test_a_partial_build_with_other_vars_fails_and_leaves_the_marts_as_they_were(checkout):
-    printed = shell("! dbt build --select +county_projections --vars '{data: ../data, launch_year: 2015}'", checkout)
+    printed = shell(f"! {command_in('docs/settings.md', 'dbt build --vars')} --select +county_projections", checkout)
     assert "Failure in test marts_share_their_settings_and_inputs" in printed
+    assert " ERROR=1 " in printed
     bare = Warehouse(checkout / "target" / "countycast.duckdb")
-    assert bare.value("select min(year) from marts.county_projections") == 2020
-    # The manual's own build differs only in its vars, so it stops at the model that judges them.
-    shell(f"{command_in('docs/settings.md', 'dbt build --vars')} --select +settings", checkout)
+    assert bare.value("select max(year) from marts.county_projections") == 2100
 
 
 @pytest.mark.accuracy

@@ -69,7 +69,7 @@ function showAccuracy({ place, run }) {
     drawErrors("errors-by-method", fromLaunch, horizon, horizons, "bar"),
     drawErrors("coverage", fromLaunch, horizon, horizons, "bar", "coverage_80_pct"),
     drawErrors("errors-by-age", groups("age"), (row) => row.group_name, AGE_LABELS, "scatter"),
-    drawErrors("errors-by-race", groups("race"), (row) => row.group_name, races, "bar"),
+    drawErrors("errors-by-race", races.length > 1 ? groups("race") : [], (row) => row.group_name, races, "bar"),
     drawCounties("error-map", ratios.map((ratio) => (ratio === null ? NaN : ratio / 10 - 100)), place),
   ]);
 }
