@@ -18,7 +18,7 @@ STAGES = {
     "checks": "checks", "summaries": "marts", "rates": "marts", "narrow_tables": "marts", "marts": "marts",
 }  # fmt: skip
 STARTED = re.compile(r"(\d+) of \d+ START (?:test|.*[ .](\w+)\.\w+ )")
-FINISHED = re.compile(r"(\d+) of \d+ (?:OK|PASS).* in ([\d.]+)s")
+FINISHED = re.compile(r"(\d+) of \d+ (?:OK(?! hook)|PASS).* in ([\d.]+)s")
 
 
 @dataclass

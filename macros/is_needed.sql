@@ -49,6 +49,6 @@
             end
         )
     {%- else -%}
-        (select {% for type in types %}null::{{ type }} as {{ names[loop.index0] }}{{ ', ' if not loop.last }}{% endfor %} limit 0)
+        (select * from (select null::{{ types | join(', null::') }}) as nothing ({{ names | join(', ') }}) limit 0)
     {%- endif -%}
 {%- endmacro %}

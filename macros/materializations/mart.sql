@@ -22,7 +22,7 @@
             );
         {% endif %}
         {{ descriptions(model, relation.type) }}
-        {# A primary key's index would double the file, so the key is checked here. In a large mart that is too slow. #}
+        {# A primary key's index would swell the file, so the key is checked here. In a large mart that is too slow. #}
         {% for key in model.constraints if key.type == 'primary_key' and not is_large %}
             select error('Two rows of {{ model.name }} have one key: ' || row({{ key.columns | join(', ') }})::text)
             from {{ relation }} group by {{ key.columns | join(', ') }} having count(*) > 1 limit 1;

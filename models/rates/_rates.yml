@@ -170,8 +170,7 @@ models:
     description: >
       What the macros and exports need to show an adjustment in its own year and at its own ages: the difference from
       the base scenario within five years of each row, and in all years for known single ages and group quarters. For the
-      whole difference, subtract the two scenarios instead. Key: every column but people.
-    constraints: [{type: primary_key, columns: [method, scenario, year, county_fips, race, sex, age_start, age, earlier_year, later_year, is_group_quarters, headship_rate], warn_unsupported: false}]
+      whole difference, subtract the two scenarios instead. Its rows are parts to be summed, and have no key.
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}

@@ -139,6 +139,10 @@ def test_a_longer_backtest_tests_the_intervals_further_and_changes_none_before(d
     pd.testing.assert_frame_equal(longer.frame(early), demo.frame(early), rtol=1e-9)
 
 
+def test_some_states_are_not_called_the_nation(demo):
+    assert "2011 to 2020: these states together " in demo.findings("migration_beyond_observed")
+
+
 def test_the_nation_is_set_beside_each_national_projection(demo):
     ours, theirs = (
         demo.value(f"select population from marts.national_projections where year = 2050 and {run}")

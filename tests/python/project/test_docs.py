@@ -122,10 +122,10 @@ def test_the_benchmark_prints_ratios_against_a_commit(tmp_path, monkeypatch, cap
 
     monkeypatch.chdir(ROOT)
     monkeypatch.setattr(against, "measure_build", measure)
-    monkeypatch.setattr(sys, "argv", ["against", released.COMMIT])
+    monkeypatch.setattr(sys, "argv", ["against", released.COMMIT, "--state-history", "state.txt", "--runs", "2"])
     against.main()
-    assert re.findall(r"\| (\d\.\d) \|", capsys.readouterr().out) == ["1.5", "3.0"]
-    assert runs.count(True) == 1
+    assert re.findall(r"\| (\d\.\d\d) \|", capsys.readouterr().out) == ["1.50", "3.00"]
+    assert runs == [True, False] * 6
 
 
 @pytest.mark.accuracy

@@ -77,9 +77,10 @@ def test_the_lineage_flows_one_way_and_dbt_knows_each_marts_key(checkout):
     check_lineage(manifest)
     assert "model.countycast.projections" in json.loads((checkout / "target" / "catalog.json").read_text())["nodes"]
     marts = {node["name"]: node for node in manifest["nodes"].values() if node["config"]["materialized"] == "mart"}
-    assert {name for name in marts if not marts[name]["primary_key"]} == {"cautions", "county_shapes", "data_checks"}
+    keyless = {name for name in marts if not marts[name]["primary_key"]}
+    assert keyless == {"adjustment_steps", "cautions", "county_shapes", "data_checks"}
     for name, node in marts.items():
-        if node["primary_key"] and name != "adjustment_steps":
+        if node["primary_key"]:
             assert f"Key: {', '.join(node['constraints'][0]['columns'])}" in node["description"], name
 
 
