@@ -24,3 +24,9 @@
     from totals
     group by launch_year, county_race_id
 {%- endmacro %}
+
+
+{# The type of local_level's paths: one byte in place of text, in fifty million rows. #}
+{% macro local_level_path() -%}
+    enum('ccd', 'ccd_low', 'ccd_high', 'ccr', 'ccr_low', 'ccr_high')
+{%- endmacro %}

@@ -21,7 +21,7 @@ births as (
 select
     launches.launch_year,
     launches.last_year,
-    paths.path,
+    paths.path::{{ local_level_path() }} as path,
     cells.cell_id,
     launch_cells.in_households as launch_population,
     if(paths.uses_ratios, greatest(cohorts.ccr + paths.deviations * cohorts.ccr_sd, 0), 1) as ratio,

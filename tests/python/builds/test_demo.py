@@ -93,6 +93,7 @@ def test_a_backtest_equals_a_run_on_a_history_cut_at_its_launch(demo, tmp_path):
     pd.testing.assert_frame_equal(backtest, expected, rtol=1e-9)
 
 
+@pytest.mark.accuracy
 def test_a_launch_off_the_fives_publishes_the_fives_for_every_method(tmp_path):
     result = build(
         tmp_path / "out.duckdb",

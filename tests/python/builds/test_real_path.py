@@ -62,6 +62,7 @@ def follow_the_readme(folder, files, key):
     return Warehouse(folder / "countycast.duckdb"), result.stdout + result.stderr
 
 
+@pytest.mark.accuracy
 def test_with_a_key_every_method_runs_on_files_that_disagree(files, tmp_path):
     result, printed = follow_the_readme(tmp_path, files, KEY)
     assert "warning:" not in printed

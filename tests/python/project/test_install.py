@@ -45,7 +45,8 @@ def proven():
 
 
 @pytest.mark.xdist_group("install")
-@pytest.mark.parametrize("source", [wheel, pytest.param(git_url, marks=pytest.mark.accuracy)])
+@pytest.mark.accuracy
+@pytest.mark.parametrize("source", [wheel, git_url])
 def test_the_commands_run_in_an_empty_folder_and_leave_the_package_alone(tmp_path, source, publisher, proven):
     site, empty = tmp_path / "site", tmp_path / "empty"
     empty.mkdir()
