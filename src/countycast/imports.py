@@ -5,7 +5,7 @@ profiles.yml loads this module as a plugin, which happens before any model runs.
 
 import importlib
 import threading
-from typing import Any
+from typing import Any, ClassVar
 
 from dbt.adapters.duckdb.plugins import BasePlugin
 
@@ -21,6 +21,11 @@ def import_late(name: str) -> Any:
 
 
 class Plugin(BasePlugin):
+    connection: ClassVar[Any] = None  # the running build's, for spent_steps.py
+
+    def configure_connection(self, conn: Any) -> None:
+        Plugin.connection = conn
+
     def initialize(self, plugin_config: dict[str, Any]) -> None:
         build_dir().mkdir(parents=True, exist_ok=True)  # `dbt debug` connects without making it
         for name in ("pandas", "pyarrow.parquet", "joblib", "tqdm"):  # what several models share

@@ -18,7 +18,9 @@ from dbt.contracts.graph.manifest import Manifest
 from dbt_common.exceptions import DbtRuntimeError
 from tqdm import tqdm
 
+from countycast import imports
 from countycast.building import manifest_cache, selection
+from countycast.building.spent_steps import SpentSteps
 from countycast.errors import UserError
 from countycast.inputs.inventory import find_files
 from countycast.project import PROJECT_DIR
@@ -154,11 +156,14 @@ def run(settings: dict[str, Any], folder: Path, memory_limit: str | None, verbos
     with _confined_to(folder, memory_limit):
         try:
             manifest = _manifest(settings, folder, verbose)
-            skipping = selection.flags(manifest, settings)
-            runner = dbtRunner(manifest, callbacks=[failure, progress] if progress else [failure])
-            outcome: Any = runner.invoke(["build", *_arguments(settings, folder, verbose), *skipping])
+            idle = selection.idle_tags(manifest, settings)
+            runner = dbtRunner(
+                manifest, callbacks=[failure, SpentSteps(manifest, idle), *([progress] if progress else [])]
+            )
+            outcome: Any = runner.invoke(["build", *_arguments(settings, folder, verbose), *selection.flags(idle)])
         finally:
             DuckDBConnectionManager.close_all_connections()
+            imports.Plugin.connection = None
             if progress:
                 progress.bar.close()
     if not outcome.success:

@@ -15,16 +15,20 @@ def _return(value: object) -> NoReturn:
     raise MacroReturn(value)
 
 
-def flags(manifest: Manifest, settings: dict[str, Any]) -> list[str]:
-    """dbt's flags that skip each tag that is not asked for, and its tests. The project's own macro is the judge."""
+def idle_tags(manifest: Manifest, settings: dict[str, Any]) -> set[str]:
+    """Those that are not asked for. The project's own macro is the judge."""
     values = yaml.safe_load((PROJECT_DIR / "dbt_project.yml").read_bytes())["vars"] | settings
     context: dict[str, Any] = {"var": values.get, "return": _return}
     ours = [macro for macro in manifest.macros.values() if macro.package_name == "countycast"]
     context |= {macro.name: MacroGenerator(macro, context) for macro in ours}
     tags = {tag for node in manifest.nodes.values() if node.resource_type in ("model", "seed") for tag in node.tags}
-    idle = [f"tag:{tag}" for tag in sorted(tags) if not context["is_asked_for"](tag)]
-    # Unit tests run on fixtures, so they can say nothing about a build's data.
-    return ["--exclude", *idle, "resource_type:unit_test", "resource_type:exposure", "--indirect-selection", "eager"]
+    return {tag for tag in tags if not context["is_asked_for"](tag)}
+
+
+def flags(idle: set[str]) -> list[str]:
+    """They skip these tags with their tests, and the unit tests, which can say nothing about a build's data."""
+    tags = [f"tag:{tag}" for tag in sorted(idle)]
+    return ["--exclude", *tags, "resource_type:unit_test", "resource_type:exposure", "--indirect-selection", "eager"]
 
 
 def unneeded(manifest: Manifest, is_asked_for: Callable[[str], bool]) -> list[str]:
