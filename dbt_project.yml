@@ -114,8 +114,6 @@ models:
         raking_problems: *controls
         shared_total_cells: *controls
         shared_total_counties: *controls
-      shared:
-        own_year_cells: *controls
     validation:
       +schema: validation
       backtests: &backtests {+tags: [backtests]}

@@ -4,13 +4,13 @@
 {% macro choose_blend_path(households, suffix='') -%}
     with totals as (
         select
-            households.launch_year,
-            cells.county_race_id,
-            households.year,
-            sum(households.population) filter (where households.path = 'ccd{{ suffix }}') as by_differences,
-            sum(households.population) filter (where households.path = 'ccr{{ suffix }}') as by_ratios
-        from {{ households }} as households
-        inner join {{ ref('cells') }} as cells on households.cell_id = cells.cell_id
+            launch_year,
+            county_race_id,
+            year,
+            sum(list_sum(population)) filter (where path = 'ccd{{ suffix }}') as by_differences,
+            sum(list_sum(population)) filter (where path = 'ccr{{ suffix }}') as by_ratios
+        from {{ households }}
+        where path in ('ccd{{ suffix }}', 'ccr{{ suffix }}')
         group by all
     )
 
@@ -23,10 +23,4 @@
         if(is_declining and not is_runaway, 'ccr', 'ccd') as path
     from totals
     group by launch_year, county_race_id
-{%- endmacro %}
-
-
-{# The type of local_level's paths: one byte in place of text, in fifty million rows. #}
-{% macro local_level_path() -%}
-    enum('ccd', 'ccd_low', 'ccd_high', 'ccr', 'ccr_low', 'ccr_high')
 {%- endmacro %}

@@ -1,16 +1,14 @@
 {# A scenario multiplies each of a state's cells by one factor, except in its separate_counties, which have cells of
-   their own. An adjusted scenario takes all other counties from its base. `read` is ref, or stored in a large mart. #}
+   their own. An adjusted scenario takes all other counties from its base. #}
 
-{# Each row of `people` (method, year, cell_id, population) under every scenario, with its cell's labels. Unless
-   `is_whole`, what an adjusted scenario takes from its base is left out, for `with_inherited` to add after summing.
-   `cells` may stand in for the model of that name, with more labels. #}
-{% macro under_scenarios(people, read, is_whole=true, cells=none) -%}
+{# For the large marts, every cell under every scenario, with its labels. The build's own sums take the same from
+   scenario_pyramids, and data tests hold the two equal. `cells` may stand in for the model, with more labels. #}
+{% macro under_scenarios(cells=none) -%}
     with factors as (
         select runs.scenario, factors.* exclude (scenario)
-        from {{ read('control_factors') }} as factors
-        inner join {{ read('scenario_runs') }} as runs
+        from {{ stored('control_factors') }} as factors
+        inner join {{ stored('scenario_runs') }} as runs
             on factors.method = runs.method and factors.scenario = runs.base_scenario
-        {% if not is_whole %}where runs.scenario = runs.base_scenario{% endif %}
     )
 
     select
@@ -21,28 +19,28 @@
         people.population * factors.factor as population,
         people.lower_80,
         people.upper_80
-    from {{ read(people) }} as people
-    inner join {{ cells or read('cells') }} as cells on people.cell_id = cells.cell_id
+    from {{ stored('published_cells') }} as people
+    inner join {{ cells or stored('cells') }} as cells on people.cell_id = cells.cell_id
     inner join factors
         on people.method = factors.method and people.year = factors.year and cells.state_cell_id = factors.state_cell_id
     -- By cell, not county, or a reader's DuckDB joins the cells to the factors first, and takes eight times as long.
     anti join (
         select method, scenario, cell_id
-        from {{ read('cells') }} inner join {{ read('separate_counties') }} using (county_fips)
+        from {{ stored('cells') }} inner join {{ stored('separate_counties') }} using (county_fips)
     ) as own on factors.method = own.method and factors.scenario = own.scenario and people.cell_id = own.cell_id
 
     union all
 
     select people.method, own.scenario, people.year, cells.*, people.population, null, null
-    from {{ read('separate_cells') }} as people
-    inner join {{ cells or read('cells') }} as cells on people.cell_id = cells.cell_id
-    inner join {{ read('separate_counties') }} as own
+    from {{ stored('separate_cells') }} as people
+    inner join {{ cells or stored('cells') }} as cells on people.cell_id = cells.cell_id
+    inner join {{ stored('separate_counties') }} as own
         on people.method = own.method and people.scenario = own.source_scenario and cells.county_fips = own.county_fips
-    {% if not is_whole %}where own.scenario = own.source_scenario{% endif %}
 {%- endmacro %}
 
 
-{# The rows of `sums` (method, scenario, county_fips), and again for each scenario that takes them from its base. #}
+{# The rows of `sums` (method, scenario, county_fips), and again for each scenario that takes them from its base.
+   `read` is ref, or stored in a large mart. #}
 {% macro with_inherited(sums, read) -%}
     select sums.* replace (runs.scenario as scenario)
     from {{ sums }} as sums
@@ -57,25 +55,14 @@
 {%- endmacro %}
 
 
-{% macro sum_county_ages(people, read, is_whole=true) -%}
-    select
-        method,
-        scenario,
-        year,
-        county_fips,
-        age_start,
-        sum(population) as population,
-        sum(lower_80) as lower_80,
-        sum(upper_80) as upper_80
-    from ({{ under_scenarios(people, read, is_whole) }})
-    group by all
-{%- endmacro %}
-
-
 {# What the large marts by county and age start from. #}
 {% macro every_county_age() -%}
     {%- if is_on('compact') -%}
-        {{ sum_county_ages('published_cells', stored) }}
+        select
+            method, scenario, year, county_fips, age_start,
+            sum(population) as population, sum(lower_80) as lower_80, sum(upper_80) as upper_80
+        from ({{ under_scenarios() }})
+        group by all
     {%- else -%}
         {{ with_inherited(ref('own_county_ages'), ref) }}
     {%- endif -%}

@@ -1,13 +1,10 @@
-{# Scales `uncalibrated` to the national targets. Gives `calibrated`, with each row's `factor`. #}
+{# Scales `uncalibrated` to the national targets. Gives `calibrated`, with what that added as the `residual`. #}
 {% macro cc_calibrate() -%}
     national as (
-        select
-            run_id,
-            year,
-            group_id,
-            sum(population) as population
+        select run_id, year, national_race_id, {{ unnest_ids('national_race_id') }} as group_id,
+            unnest({{ sum_pyramids('population') }}) as population
         from uncalibrated
-        group by all
+        group by run_id, year, national_race_id
     ),
 
     -- One ratio takes the average scenario to its target. The other fertility and mortality scenarios share
@@ -15,6 +12,7 @@
     factors as (
         select
             run_id,
+            national_race_id,
             group_id,
             max(national.population) filter (where runs.is_average) over (partition by launch_year, group_id)
                 as average_total,
@@ -35,8 +33,14 @@
         left join {{ ref('cc_targets') }} as targets using (launch_year, year, group_id)
     ),
 
-    calibrated as not materialized (
-        select * from uncalibrated
-        inner join factors using (run_id, group_id)
+    calibrated as (
+        select
+            *,
+            {{ pyramid('population[place] * factors[place]') }} as calibrated,
+            list_sum(calibrated) - list_sum(population) as residual
+        from uncalibrated
+        inner join (
+            select run_id, national_race_id, {{ as_pyramid('factor', 'group_id') }} as factors from factors group by all
+        ) using (run_id, national_race_id)
     )
 {%- endmacro %}

@@ -1,43 +1,29 @@
 {# Adds net migration, within each cell's people and each county's cap. Gives `uncalibrated`. #}
 {% macro cc_migrate() -%}
     -- No more can leave a cell than are in it.
-    flows as not materialized (
+    flows as materialized (
         select
-            run_id,
-            year,
-            cell_id,
-            county_id,
-            group_id,
-            start,
-            0 as births,
-            alive,
-            greatest(migrants, -alive) as migrants
+            run_id, year, county_id, county_race_id, national_race_id, start, births, alive, out_migration_cap,
+            {{ pyramid('greatest(internal_migration[place] * migration_multiple + immigration[place], -alive[place])') }}
+                as migrants,
+            list_sum([greatest(people, 0) for people in migrants]) as gain,
+            gain - list_sum(migrants) as loss
         from cohorts
-        where not joins_open_group
-        union all
-        select * replace (greatest(migrants, -alive) as migrants) from youngest_and_oldest
     ),
 
     -- Where a county's net loss would pass its cap, each outflow is cut alike.
     caps as (
-        select
-            run_id,
-            flows.county_id,
-            least(
-                (sum(greatest(flows.migrants, 0)) + runs.out_migration_cap * sum(flows.start))
-                / nullif(-sum(least(flows.migrants, 0)), 0),
-                1
-            ) as share_leaving
+        select run_id, county_id, least(sum(gain + out_migration_cap * start) / nullif(sum(loss), 0), 1) as share_leaving
         from flows
-        inner join runs using (run_id)
-        group by run_id, flows.county_id, runs.out_migration_cap
+        group by all
     ),
 
-    uncalibrated as not materialized (
+    uncalibrated as materialized (
         select
-            flows.*,
-            flows.migrants * if(flows.migrants < 0, caps.share_leaving, 1) as net_migration,
-            flows.alive + net_migration as population
+            run_id, year, county_race_id, national_race_id, births,
+            start + births - list_sum(alive) as deaths,
+            gain - share_leaving * loss as net_migration,
+            [alive[place] + people * if(people < 0, share_leaving, 1) for people, place in migrants] as population
         from flows
         inner join caps using (run_id, county_id)
     )

@@ -30,9 +30,15 @@ steps as (
     from counts
 ),
 
-{% for name, model, columns, keys in [
-    ('people', 'cell_paths', '^(population|lower_80|upper_80)$', 'cell_id'),
-    ('step_widths', 'widths', '^(below|above|of_share)$', 'is_main, level, county_fips, size_class, part')
+paths as (
+    select * from {{ ref('pyramid_paths') }} as paths
+    semi join steps
+        on paths.method = steps.method and paths.launch_year = steps.launch_year and paths.year = steps.step_year
+),
+
+{% for name, rows, columns, keys in [
+    ('people', '(' ~ cells_of('paths') ~ ')', '^(population|lower_80|upper_80)$', 'cell_id'),
+    ('step_widths', ref('widths'), '^(below|above|of_share)$', 'is_main, level, county_fips, size_class, part')
 ] %}
     {{ name }} as (
         select
@@ -40,9 +46,9 @@ steps as (
             launch_year,
             steps.count_year as year,
             {{ keys }},
-            {{ 'bool_or(is_extrapolated) as is_extrapolated,' if model == 'widths' }}
+            {{ 'bool_or(is_extrapolated) as is_extrapolated,' if name == 'step_widths' }}
             sum(steps.weight * columns('{{ columns }}'))
-        from {{ ref(model) }} as given
+        from {{ rows }} as given
         inner join steps using (method, launch_year)
         where given.year = steps.step_year and steps.weight > 0
         group by all

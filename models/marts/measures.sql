@@ -5,7 +5,7 @@
 {% set is_view = is_on('compact') %}
 {% set cells %}(
     select * from (
-        {{ under_scenarios('published_cells', stored, cells=is_view and (
+        {{ under_scenarios(cells=is_view and (
             '(select cells.*, level, area from ' ~ stored('cells') ~ ' as cells inner join ' ~ members
             ~ ' using (county_fips))'
         )) }}

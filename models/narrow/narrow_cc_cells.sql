@@ -7,4 +7,4 @@ select
     sex,
     age_start
 from {{ ref('cc_cells') }}
-where cell_id = zone_cell_id
+where county_race_id = zone_race_id

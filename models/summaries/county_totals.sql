@@ -1,13 +1,14 @@
-with cumulated as materialized (
+with cumulated as (
     select
         method,
         scenario,
         year,
         county_fips,
-        {{ people_under_each_age() }},
-        sum(columns('^(population|lower_80|upper_80)$'))
-    from {{ ref('own_county_ages') }}
-    group by all
+        {% for age in range(5, 90, 5) %}
+            list_sum({{ ages_of('population', 0, age - 5) }}) as under_{{ age }},
+        {% endfor %}
+        list_sum(columns(['population', 'lower_80', 'upper_80']))
+    from {{ ref('own_counties') }}
 )
 
 {{ with_inherited('cumulated', ref) }}

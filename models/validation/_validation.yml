@@ -1,6 +1,6 @@
 models:
-  - name: past_cells
-    description: Projected cells of earlier launches, beside what was observed.
+  - name: past_pyramids
+    description: Projected pyramids of earlier launches, beside what was observed.
   - name: past_areas
     description: >
       Their sums by county, county and age, and county and race. Key: method, launch_year, year, county_fips, level,

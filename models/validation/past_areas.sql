@@ -1,43 +1,44 @@
-with parts as materialized (
+{% set measures = ['projected', 'actual', 'lower_80', 'upper_80'] %}
+{% set keys = 'method, launch_year, year, county_fips' %}
+
+with ages as (
     select
-        method,
-        launch_year,
-        year,
-        county_fips,
-        age_start,
-        race,
-        sum(columns('^(projected|actual|lower_80|upper_80)$'))
-    from {{ ref('past_cells') }}
-    group by method, launch_year, year, county_fips, grouping sets (age_start, race)  -- noqa: PRS
+        {{ keys }},
+        {% for name in measures %}
+            unnest({{ sum_by_age(name) }}) as {{ name }},
+        {% endfor %}
+        unnest(range(0, 90, 5))::text as part
+    from {{ ref('past_pyramids') }}
+    group by {{ keys }}
+),
+
+races as (
+    select
+        {{ keys }},
+        race as part,
+        list_sum(columns({{ measures }}))
+    from {{ ref('past_pyramids') }}
 )
 
 select
     'county_age' as level,
-    * exclude (race, age_start),
-    age_start::text as part
-from parts
-where age_start is not null
+    *
+from ages
 
 union all by name
 
 select
     'county_race' as level,
-    * exclude (race, age_start),
-    race as part
-from parts
+    *
+from races
 anti join {{ ref('unobserved_races') }} using (launch_year, year, county_fips)
-where race is not null
 
 union all by name
 
 select
     'county' as level,
-    method,
-    launch_year,
-    year,
-    county_fips,
+    {{ keys }},
     'All' as part,
-    sum(columns('^(projected|actual|lower_80|upper_80)$'))
-from parts
-where race is not null
+    sum(columns({{ measures }}))
+from races
 group by all

@@ -4,7 +4,7 @@ with results as (
         paths.year,
         cells.group_id,
         sum(paths.population) as population
-    from {{ ref('cc_paths') }} as paths
+    from ({{ cells_of(ref('cc_paths')) }}) as paths
     inner join {{ ref('cc_cells') }} as cells on paths.cell_id = cells.cell_id
     group by all
 )

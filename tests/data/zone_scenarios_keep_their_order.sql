@@ -15,12 +15,11 @@ national_groups as (
     select
         steps.run_id,
         steps.year,
-        cells.group_id,
-        sum(steps.people) as households
+        {{ unnest_ids('races.national_race_id') }} as group_id,
+        unnest({{ sum_pyramids('steps.population') }}) as households
     from {{ ref('cc_steps') }} as steps
-    inner join {{ ref('cc_cells') }} as cells on steps.cell_id = cells.cell_id
-    where steps.measure = 'population'
-    group by all
+    inner join {{ ref('cc_races') }} as races using (county_race_id)
+    group by steps.run_id, steps.year, races.national_race_id
 ),
 
 -- Migration can empty a group in a very small history, and calibration cannot refill it.

@@ -7,13 +7,15 @@ with launch as (
 children as (
     select
         launch.launch_year,
-        cells.county_fips,
-        sum(paths.population) filter (where paths.year = launch.launch_year) as at_launch,
-        sum(paths.population) filter (where paths.year > launch.launch_year) as a_step_later
-    from {{ ref('cell_paths') }} as paths
+        races.county_fips,
+        {% for name, year in [('at_launch', 'launch.launch_year'), ('a_step_later', 'launch.launch_year + 5')] %}
+            sum(paths.population[1] + paths.population[19]) filter (where paths.year = {{ year }})
+                as {{ name }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from {{ ref('pyramid_paths') }} as paths
     inner join launch on paths.launch_year = launch.launch_year and paths.year <= launch.launch_year + 5
-    inner join {{ ref('cells') }} as cells on paths.cell_id = cells.cell_id
-    where paths.method = 'blend' and cells.age_start = 0
+    inner join {{ ref('county_races') }} as races using (county_race_id)
+    where paths.method = 'blend'
     group by all
 ),
 

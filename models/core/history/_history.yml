@@ -29,6 +29,8 @@ models:
     description: >
       The grid of county, race, sex and age. Key: cell_id. `next_cell_id` is where a cell's people are five
       years later.
+  - name: county_races
+    description: "The labels of each pyramid, and the shares of its births that are girls and boys. Key: county_race_id."
   - name: state_cells
     description: "The grid of state, race, sex and age. Key: state_cell_id."
   - name: history
@@ -49,6 +51,8 @@ models:
     description: What rates.age_patterns publishes.
   - name: launch_cells
     description: "Where every method starts. Key: launch_year, cell_id."
+  - name: launch_pyramids
+    description: "The same as pyramids. Key: launch_year, county_race_id."
   - name: restated_people
     description: "household_people, with each age counted as the launch's source would. Key: basis_id, year, cell_id."
   - name: cohort_changes

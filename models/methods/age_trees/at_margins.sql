@@ -4,10 +4,9 @@ select
     blend.year,
     blend.county_fips,
     ages.age_start,
-    sum(blend.population) as population
-from {{ ref('own_county_ages') }} as blend
+    list_sum({{ ages_of('blend.population', 'ages.age_start', 'ages.age_end') }}) as population
+from {{ ref('own_counties') }} as blend
 semi join {{ ref('method_launches') }} as launches on blend.method = 'blend' and launches.method = 'age_trees'
 semi join {{ ref('scenario_years') }} as years  -- not the adjusted ones
     on blend.scenario = years.scenario and blend.year = years.year and years.is_regular
-inner join {{ ref('broad_age_groups') }} as ages on blend.age_start between ages.age_start and ages.age_end
-group by all
+cross join {{ ref('broad_age_groups') }} as ages

@@ -16,11 +16,11 @@ models:
   - name: as_counties
     description: "All that a step needs to know of a county. `year` is five after its start. Key: path, year, county_id."
   - name: as_rates
-    description: "Each cell's comings and goings in the ensemble, and its race's fertility at the launch. Key: path, cell_id."
+    description: "What a step needs to know of each cell, such as its movers and its race's fertility at the launch. Key: cell_id."
   - name: as_steps
     description: >
       Households stepped by deaths, moves and births, with the period's births, net migrants, and leavers who could not be
-      found. Key: path, year, cell_id.
+      found. Key: path, year, county_race_id.
   - name: as_events
     description: "Those summed, with the deaths. Stops on more leavers than people. Key: scenario, year, county_fips."
   - name: as_cells
@@ -45,31 +45,28 @@ unit_tests:
       40 children. The fertility rate is to be half of the standard's, so 20 are born, of whom half survive.
     model: as_steps
     given:
-      - input: ref('cells')
-        format: sql
-        rows: |
-          select
-              range as cell_id, range + 1 as next_cell_id, 1 as county_race_id, 'Female' as sex, 5 * range - 5 as age_start,
-              1 as share_of_births
-          from range(1, 4)
+      - {input: ref('timeline'), rows: [{launch_year: 2020}]}
+      - {input: ref('as_paths'), rows: [{path: 1}]}
+      - {input: ref('county_races'), rows: [{county_race_id: 1, county_id: 1}]}
+      - {input: ref('launch_pyramids'), rows: [{launch_year: 2020, county_race_id: 1, in_households: [64, 256, 0]}]}
+      - input: ref('ens_rates')
+        rows:
+          - {launch_year: 2020, last_year: 2025, path: own, county_race_id: 1, ratio: [1, 1, 0.75], difference: [0, 0, 0]}
       - {input: ref('standard_birth_rates'), rows: [{rate: 0.125}]}
       - input: ref('cohort_hazards')
         format: sql
         rows: |
           select
               2020 as launch_year, 2025 as year, 'Female' as sex, range as age_start, ln(2) / 2 as hazard,
-              0 as hazard_of_oldest
+              0 as hazard_of_oldest, 1 as local_weight
           from range(0, 15, 5)
       - input: ref('as_rates')
         format: sql
         rows: |
           select
-              2020 as launch_year, 2025 as last_year, 1 as path, 1 as county_id, 1 as county_race_id, 'Female' as sex,
-              0 as difference, null::double as cwr, 1 as share_of_births, 1 as race_people, 0 as in_group_quarters,
-              0 as child_migrants, 1 as fertility, cell_id, 5 * cell_id - 5 as age_start, people::double as launch_population,
-              ratio, share_of_movers, birth_rate
-          from (values (1, 64, 1, 0, 0), (2, 256, 1, 0.5, 0), (3, 0, 0.75, 0.5, 0.125))
-              as cells (cell_id, people, ratio, share_of_movers, birth_rate)
+              2020 as launch_year, 1 as county_id, 1 as county_race_id, 'Female' as sex, 1 as share_of_births,
+              1 as race_people, 0 as in_group_quarters, 0 as child_migrants, 1 as fertility, 5 * cell_id - 5 as age_start, *
+          from (values (1, 0, 0), (2, 0.5, 0), (3, 0.5, 0.125)) as cells (cell_id, share_of_movers, birth_rate)
       - input: ref('as_counties')
         format: sql
         rows: |
@@ -82,28 +79,22 @@ unit_tests:
                   as fertility_target,
               if(false, fertility_target, null) as domestic_target, domestic_target as net_target
     expect:
-      format: csv
-      rows: |
-        year,cell_id,population,births,migrants
-        2020,1,64,0,0
-        2020,2,256,0,0
-        2020,3,0,0,0
-        2025,1,10,20,0
-        2025,2,64,0,32
-        2025,3,128,0,0
+      rows:
+        - {year: 2020, population: [64, 256, 0], births: 0, migrants: 0}
+        - {year: 2025, population: [10, 64, 128], births: 20, migrants: 32}
 
   - name: more_leavers_than_people_are_refused_by_their_line
     description: Of 100 people, 500 are to leave. The second row is possible in its own year.
     model: as_events
     given:
       - {input: ref('timeline'), rows: [{launch_year: 2020}]}
-      - {input: ref('cells'), rows: [{cell_id: 1, county_id: 1}]}
+      - {input: ref('county_races'), rows: [{county_race_id: 1, county_id: 1}]}
       - {input: ref('as_paths'), rows: [{path: 1, is_published: true}]}
       - {input: ref('as_counties'), rows: [{path: 1, county_id: 1, end_year: 2025, scenario: Low, county_fips: "91001"}]}
       - input: ref('as_steps')
         rows:
-          - {path: 1, cell_id: 1, year: 2020, population: 100}
-          - {path: 1, cell_id: 1, year: 2025, population: 0, births: 2, migrants: -95, unmet: 405}
+          - {path: 1, county_race_id: 1, year: 2020, population: [100]}
+          - {path: 1, county_race_id: 1, year: 2025, population: [0], births: 2, migrants: -95, unmet: 405}
       - input: ref('assumptions')
         rows:
           - {place: "a.csv, line 2", scenario: Low, area: "91", year: 2020, value: -100}

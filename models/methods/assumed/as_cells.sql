@@ -5,9 +5,9 @@ select
     'ensemble' as method,
     paths.scenario,
     steps.year,
-    cell_id,
-    steps.population + launch_cells.in_group_quarters as population
+    {{ unnest_ids() }} as cell_id,
+    unnest(steps.population) + unnest(held.in_group_quarters) as population
 from {{ ref('as_steps') }} as steps
 inner join {{ ref('as_paths') }} as paths using (path)
-inner join {{ ref('launch_cells') }} as launch_cells using (launch_year, cell_id)
+inner join {{ ref('launch_pyramids') }} as held using (launch_year, county_race_id)
 where paths.is_published

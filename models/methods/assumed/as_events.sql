@@ -4,11 +4,12 @@ with sums as (
     select
         path,
         steps.year,
-        cells.county_id,
-        sum(columns('^(population|births|migrants|unmet)$'))
+        races.county_id,
+        sum(list_sum(steps.population)) as population,
+        sum(columns('^(births|migrants|unmet)$'))
     from {{ ref('as_steps') }} as steps
     semi join {{ ref('as_paths') }} as paths on steps.path = paths.path and paths.is_published
-    inner join {{ ref('cells') }} as cells using (cell_id)
+    inner join {{ ref('county_races') }} as races using (county_race_id)
     group by all
 ),
 

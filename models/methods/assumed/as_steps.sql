@@ -1,36 +1,58 @@
+{% set ensemble = 'launch_year int, last_year int, path text, county_race_id int, ratio double[], difference double[], '
+    ~ 'cwr double' %}
+{% set rates %}(
+    select rates.* replace (paths.path as path)
+    from {{ if_needed('ens_rates', ensemble) }} as rates
+    semi join {{ ref('timeline') }} using (launch_year)
+    cross join {{ ref('as_paths') }} as paths
+    where rates.path = 'own'
+){% endset %}
+
 {% call step_cohorts(
-    ref('as_rates'), hazards=ref('cohort_hazards'), multiples=ref('as_counties'), tallies=['births', 'migrants', 'unmet']
+    rates, hazards=ref('cohort_hazards'), multiples=ref('as_counties'), tallies=['births', 'migrants', 'unmet']
 ) %}
     with counties as materialized (
         select * from {{ ref('as_counties') }}
-        semi join aged using (path, year)
+        semi join stepped using (path, year)
+    ),
+
+    aged as (
+        select
+            launch_year,
+            path,
+            {{ unnest_ids() }} as cell_id,
+            unnest(columns(['before', 'survivors', 'population']))
+        from stepped
     ),
 
     -- The children to come are not yet known, so those of the step before stand in for them.
     survived as materialized (
         select
-            rates.* exclude (last_year, launch_population, ratio, difference, cwr, sex, child_migrants),
+            path,
+            rates.* exclude (sex, child_migrants),
             counties.guide,
             counties.state_fips,
             counties.end_year,
             counties.share_of_step,
-            households.population as before,
+            aged.before,
             exp(-counties.multiple * hazards.hazard) as survival,
             -- Group quarters stay, so those who die there are replaced from households.
             counties.multiple * greatest(hazards.hazard, hazards.hazard_of_oldest) * rates.in_group_quarters as replaced,
             if(rates.age_start = 0, before, greatest(aged.survivors - replaced, 0)) as staying,
-            if(counties.is_closed, 0, greatest(coalesce(aged.population - staying, rates.child_migrants), -staying))
-                as usual_moves
-        from households
-        inner join {{ ref('as_rates') }} as rates using (launch_year, path, cell_id)
+            if(
+                counties.is_closed,
+                0,
+                greatest(if(rates.age_start = 0, rates.child_migrants, aged.population - staying), -staying)
+            ) as usual_moves
+        from aged
+        inner join {{ ref('as_rates') }} as rates using (launch_year, cell_id)
         inner join counties using (path, county_id)
         inner join {{ ref('cohort_hazards') }} as hazards
             on
-                households.launch_year = hazards.launch_year
+                aged.launch_year = hazards.launch_year
                 and counties.year = hazards.year
                 and rates.sex = hazards.sex
                 and rates.age_start = hazards.age_start
-        left join aged on households.path = aged.path and households.cell_id = aged.cell_id
     ),
 
     -- From 75 on, what seems a state's net migration is mostly the estimates' disagreement with its deaths.
@@ -59,10 +81,11 @@
         launch_year,
         path,
         end_year as year,
-        cell_id,
-        before + share_of_step * (after - before) as population,
-        share_of_step * births as births,
-        share_of_step * (after - staying) as migrants,
-        share_of_step * (after - staying - moves) as unmet
+        county_race_id,
+        {{ as_pyramid('before + share_of_step * (after - before)') }} as population,
+        sum(share_of_step * births) as births,
+        sum(share_of_step * (after - staying)) as migrants,
+        sum(share_of_step * (after - staying - moves)) as unmet
     from everyone
+    group by all
 {% endcall %}

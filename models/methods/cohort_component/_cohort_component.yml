@@ -3,8 +3,12 @@ models:
     description: The launches of cohort_component.
   - name: cc_runs
     description: "The 27 scenarios of the main launch, and the average one of each backtest. Key: run_id."
+  - name: cc_races
+    description: >
+      Each county and race with its zone and its national race. Key: county_race_id. The first of a zone's counties stands
+      for the zone, as `zone_race_id`.
   - name: cc_cells
-    description: The cells with their zone, and their national group of age, sex and race.
+    description: The cells with those, and their national group of age, sex and race.
   - name: cc_base_years
     description: "Households at the launch and five and ten years before. Key: launch_year, cell_id."
   - name: cc_mortality
@@ -24,12 +28,12 @@ models:
   - name: cc_immigration
     description: "Its net immigration in each step. Key: launch_year, year, group_id."
   - name: cc_rates
-    description: "All that a step needs. Key: launch_year, year (the step's last), cell_id."
+    description: "All that a step needs. Key: launch_year, year (the step's last), county_race_id."
   - name: cc_steps
-    description: "Households and their components of change. Key: run_id, year, cell_id, measure."
+    description: "Households and their components of change. Key: run_id, year, county_race_id."
   - name: cc_paths
     description: The average scenario in the common shape.
+  - name: cc_zone_steps
+    description: "The main launch by zone, with group quarters. Key: run_id, year, zone_race_id."
   - name: cc_zone_years
     description: "Zones in the published years, each cell under one of its counties'. Key: run_id, year, cell_id."
-  - name: cc_zone_cells
-    description: "The main launch by zone, with group quarters. Key: run_id, year, cell_id."

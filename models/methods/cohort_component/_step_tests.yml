@@ -1,76 +1,85 @@
-# Cell 2 holds the people at the launch, and moves into cell 3. Cell 1 is the youngest age.
+# One county and race. The people at the launch are its girls of 5-9, who become those of 10-14.
 unit_tests:
   - name: net_out_migration_stops_at_the_cap
     description: 400 would leave a county of 1,000; its cap is an eighth.
     model: cc_steps
     given:
-      - {input: ref('cc_cells'), format: csv, fixture: two_zone_cells}
+      - &one_race
+        input: ref('cc_races')
+        rows: [{county_race_id: 1, zone_race_id: 1}]
+      - &its_cells
+        input: ref('cc_cells')
+        format: sql
+        rows: select range as cell_id, 1 as county_race_id from range(1, 37)
       - {input: ref('cc_targets'), rows: []}
       - input: ref('cc_base_years')
-        rows: [{launch_year: 2020, cell_id: 2, at_launch: 1000}]
+        format: sql
+        rows: select 2020 as launch_year, range as cell_id, if(range = 2, 1000, 0)::double as at_launch from range(1, 37)
       - input: ref('cc_runs')
         format: csv
         rows: |
           run_id,launch_year,migration,fertility_multiple,mortality_multiple,migration_multiple,out_migration_cap
           1,2020,high,1,1,1.25,0.125
       - input: ref('cc_rates')
-        format: csv
+        format: sql
         rows: |
-          launch_year,year,cell_id,next_cell_id,county_id,next_group_id,joins_open_group,hazard,births_per_step,next_internal_migration,next_immigration
-          2020,2025,2,3,1,3,false,0,0,-320,0
+          select
+              2020 as launch_year, 2025 as year, 1 as county_id, 1 as county_race_id, 1 as national_race_id,
+              list_resize([0::double], 36, 0) as hazards, hazards as births_per_step, hazards as immigration,
+              [{'share': 1, 'hazard': 0}, {'share': 0, 'hazard': 0}] as girls_and_boys,
+              list_resize([0, 0, -320], 36, 0) as internal_migration
     expect:
-      format: csv
+      format: sql
       rows: |
-        year,measure,people
-        2020,population,1000
-        2025,population,875
-        2025,births,0
-        2025,deaths,0
-        2025,net_migration,-125
-        2025,residual,0
+        select * replace (list_resize(population, 36, 0) as population)
+        from (
+            values (1, 2020, 1, null, null, null, null, [0, 1000]), (1, 2025, 1, 0, 0, -125, 0, [0, 0, 875])
+        ) as steps (run_id, year, county_race_id, births, deaths, net_migration, residual, population)
 
   - name: births_and_deaths_follow_their_scenario
     description: >
-      100 women at 0.5 births each, times 5:4, have 62.5 children. The hazard times 5:4 is ln 2, so half of the
-      women die.
+      100 women at 0.5 births each, times 5:4, have 62.5 children, a quarter of them girls. The hazard times 5:4 is ln 2,
+      so half of the women die.
     model: cc_steps
     given:
-      - {input: ref('cc_cells'), format: csv, fixture: two_zone_cells}
+      - *one_race
+      - *its_cells
       - {input: ref('cc_targets'), rows: []}
       - input: ref('cc_base_years')
-        rows: [{launch_year: 2020, cell_id: 2, at_launch: 100}]
+        format: sql
+        rows: select 2020 as launch_year, range as cell_id, if(range = 2, 100, 0)::double as at_launch from range(1, 37)
       - input: ref('cc_runs')
         format: csv
         rows: |
           run_id,launch_year,migration,fertility_multiple,mortality_multiple,migration_multiple,out_migration_cap
           1,2020,average,1.25,1.25,1,0.1
       - input: ref('cc_rates')
-        format: csv
+        format: sql
         rows: |
-          launch_year,year,cell_id,next_cell_id,county_id,county_race_id,group_id,next_group_id,joins_open_group,hazard,newborn_hazard,births_per_step,share_of_births,internal_migration,immigration,next_internal_migration,next_immigration
-          2020,2025,1,2,1,1,1,2,false,0,0,0,1,0,0,0,0
-          2020,2025,2,3,1,1,2,3,false,0.5545177444479562,,0.5,1,0,0,0,0
+          select
+              2020 as launch_year, 2025 as year, 1 as county_id, 1 as county_race_id, 1 as national_race_id,
+              list_resize([0, ln(2) / 1.25], 36, 0) as hazards, list_resize([0, 0.5::double], 36, 0) as births_per_step,
+              [{'share': 0.25, 'hazard': 0}, {'share': 0.75, 'hazard': 0}] as girls_and_boys,
+              list_resize([0], 36, 0) as internal_migration, internal_migration as immigration
     expect:
-      format: csv
+      format: sql
       rows: |
-        year,measure,people
-        2020,population,100
-        2025,population,62.5
-        2025,population,50
-        2025,births,62.5
-        2025,deaths,50
-        2025,net_migration,0
-        2025,residual,0
+        select * exclude (women, men), list_resize(women, 18, 0) || list_resize(men, 18, 0) as population
+        from (
+            values (1, 2020, 1, null, null, null, null, [0, 100], [0]), (1, 2025, 1, 62.5, 50, 0, 0, [15.625, 0, 50], [46.875])
+        ) as steps (run_id, year, county_race_id, births, deaths, net_migration, residual, women, men)
 
   - name: calibration_meets_the_target_in_every_migration_scenario
     description: Average migration gives 160 and twice that 320; both are brought to the 250 less 10 in group quarters.
     model: cc_steps
     given:
-      - {input: ref('cc_cells'), format: csv, fixture: two_zone_cells}
+      - *one_race
+      - *its_cells
       - input: ref('cc_targets')
         rows: [{launch_year: 2020, year: 2025, group_id: 3, population: 250, in_group_quarters: 10}]
       - input: ref('cc_base_years')
-        rows: [{launch_year: 2020, cell_id: 2, at_launch: 0}]
+        format: sql
+        rows: select 2020 as launch_year, range as cell_id, 0::double as at_launch from range(1, 37)
       - input: ref('cc_runs')
         format: csv
         rows: |
@@ -78,23 +87,19 @@ unit_tests:
           1,2020,average,true,1,1,1,0.1
           2,2020,high,false,1,1,2,0.125
       - input: ref('cc_rates')
-        format: csv
+        format: sql
         rows: |
-          launch_year,year,cell_id,next_cell_id,county_id,next_group_id,joins_open_group,hazard,births_per_step,next_internal_migration,next_immigration
-          2020,2025,2,3,1,3,false,0,0,160,0
+          select
+              2020 as launch_year, 2025 as year, 1 as county_id, 1 as county_race_id, 1 as national_race_id,
+              list_resize([0::double], 36, 0) as hazards, hazards as births_per_step, hazards as immigration,
+              [{'share': 1, 'hazard': 0}, {'share': 0, 'hazard': 0}] as girls_and_boys,
+              list_resize([0, 0, 160], 36, 0) as internal_migration
     expect:
-      format: csv
+      format: sql
       rows: |
-        run_id,year,measure,people
-        1,2020,population,0
-        1,2025,population,240
-        1,2025,births,0
-        1,2025,deaths,0
-        1,2025,net_migration,160
-        1,2025,residual,80
-        2,2020,population,0
-        2,2025,population,240
-        2,2025,births,0
-        2,2025,deaths,0
-        2,2025,net_migration,320
-        2,2025,residual,-80
+        select * replace (list_resize(population, 36, 0) as population)
+        from (
+            values
+            (1, 2020, 1, null, null, null, null, [0]), (1, 2025, 1, 0, 0, 160, 80, [0, 0, 240]),
+            (2, 2020, 1, null, null, null, null, [0]), (2, 2025, 1, 0, 0, 320, -80, [0, 0, 240])
+        ) as steps (run_id, year, county_race_id, births, deaths, net_migration, residual, population)

@@ -1,15 +1,15 @@
-with base as (
+with cells as materialized (
     select
         launch_year,
-        cell_id,
-        cells.group_id,
+        cells.*,
         mortality.hazard,
         mortality.newborn_hazard,
         if(cells.sex = 'Female', coalesce(fertility.births_per_step, 0), 0)
         * adjustments.bridge * adjustments.county_adjustment as births_per_step,
-        migration.net_migration,
         sum(migration.net_migration) over national_group as national_migration,
-        coalesce(base_years.at_launch / nullif(sum(base_years.at_launch) over national_group, 0), 0) as share_of_group
+        coalesce(base_years.at_launch / nullif(sum(base_years.at_launch) over national_group, 0), 0) as share_of_group,
+        -- Moves within the nation sum to zero, and are all that a migration scenario speeds up or slows down.
+        migration.net_migration - national_migration * share_of_group as internal_migration
     from {{ ref('cc_base_years') }} as base_years
     inner join {{ ref('cc_cells') }} as cells using (cell_id)
     inner join {{ ref('cc_mortality') }} as mortality using (launch_year, state_cell_id)
@@ -19,6 +19,30 @@ with base as (
     window national_group as (partition by launch_year, cells.group_id)
 ),
 
+base as (
+    select
+        launch_year,
+        county_id,
+        county_race_id,
+        national_race_id,
+        {% for name in ['hazard', 'births_per_step', 'share_of_group', 'internal_migration'] %}
+            {{ as_pyramid(name) }} as {{ name }},
+        {% endfor %}
+        list(struct_pack(share_of_births, newborn_hazard) order by cell_id) filter (where age_start = 0) as babies
+    from cells
+    group by all
+),
+
+national_groups as (
+    select
+        launch_year,
+        national_race_id,
+        group_id,
+        any_value(national_migration) as national_migration
+    from cells
+    group by all
+),
+
 steps as (
     select
         launch_year,
@@ -26,39 +50,34 @@ steps as (
     from {{ ref('cc_launches') }}
 ),
 
-by_step as (
+national as (
     select
         launch_year,
         year,
-        base.cell_id,
-        base.hazard * coalesce(trends.mortality_trend, 1) as hazard,
-        base.newborn_hazard * coalesce(trends.mortality_trend, 1) as newborn_hazard,
-        base.births_per_step * coalesce(trends.fertility_trend, 1) as births_per_step,
-        -- Moves within the nation sum to zero, and are all that a migration scenario speeds up or slows down.
-        base.net_migration - base.national_migration * base.share_of_group as internal_migration,
-        coalesce(immigration.net_migration, base.national_migration) * base.share_of_group as immigration
-    from base
+        national_race_id,
+        {{ as_pyramid('coalesce(trends.mortality_trend, 1)', 'group_id') }} as mortality,
+        {{ as_pyramid('coalesce(trends.fertility_trend, 1)', 'group_id') }} as fertility,
+        {{ as_pyramid('coalesce(immigration.net_migration, national_migration)', 'group_id') }} as immigrants
+    from national_groups
     inner join steps using (launch_year)
     left join {{ ref('cc_national_trends') }} as trends using (launch_year, year, group_id)
     left join {{ ref('cc_immigration') }} as immigration using (launch_year, year, group_id)
+    group by all
 )
 
--- A cohort's row also holds what it needs of the cell that it moves into, so that cc_steps has one large join.
 select
-    by_step.*,
-    cells.county_id,
-    cells.county_race_id,
-    cells.group_id,
-    cells.share_of_births,
-    cells.next_cell_id,
-    cells.next_group_id,
-    cells.age_start >= 80 as joins_open_group,
-    next_cells.internal_migration as next_internal_migration,
-    next_cells.immigration as next_immigration
-from by_step
-inner join {{ ref('cc_cells') }} as cells on by_step.cell_id = cells.cell_id
-inner join by_step as next_cells
-    on
-        by_step.launch_year = next_cells.launch_year
-        and by_step.year = next_cells.year
-        and cells.next_cell_id = next_cells.cell_id
+    launch_year,
+    national.year,
+    base.county_id,
+    base.county_race_id,
+    national_race_id,
+    {{ pyramid('hazard[place] * mortality[place]') }} as hazards,
+    {{ pyramid('births_per_step[place] * fertility[place]') }} as births_per_step,
+    [
+        { 'share': baby.share_of_births, 'hazard': baby.newborn_hazard * mortality[18 * sex - 17] }
+        for baby, sex in babies
+    ] as girls_and_boys,
+    base.internal_migration,
+    {{ pyramid('immigrants[place] * share_of_group[place]') }} as immigration
+from base
+inner join national using (launch_year, national_race_id)

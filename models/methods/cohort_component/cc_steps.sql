@@ -1,6 +1,4 @@
--- A hundred million rows pass through here, so they are kept narrow: each holds one measure. The population is
--- by cell; the four components of change are by county, filed under its first cell.
-{% set measure_type = "enum ('population', 'births', 'deaths', 'net_migration', 'residual')" %}
+{% set components = ['births', 'deaths', 'net_migration', 'residual'] %}
 
 with recursive runs as not materialized (
     select * from {{ ref('cc_runs') }}
@@ -10,14 +8,23 @@ rates as not materialized (
     select * from {{ ref('cc_rates') }}
 ),
 
+at_launch as (
+    select
+        launch_year,
+        cells.county_race_id,
+        {{ as_pyramid('base.at_launch') }} as population
+    from {{ ref('cc_base_years') }} as base
+    inner join {{ ref('cc_cells') }} as cells using (cell_id)
+    group by all
+),
+
 households as (
     select
         runs.run_id,
         launch_year as year,
-        base.cell_id,
-        'population'::{{ measure_type }} as measure,
-        base.at_launch as people
-    from {{ ref('cc_base_years') }} as base
+        at_launch.county_race_id,
+        {% for name in components %}null::double as {{ name }}, {% endfor %}at_launch.population
+    from at_launch
     inner join runs using (launch_year)
 
     union all
@@ -28,31 +35,28 @@ households as (
 
         {{ cc_migrate() }},
 
-        {{ cc_calibrate() }},
-
-        {{ cc_sum_components() }}
+        {{ cc_calibrate() }}
 
         select
             run_id,
             year,
-            cell_id,
-            'population'::{{ measure_type }},
-            population * factor
+            county_race_id,
+            {{ components | join(', ') }},
+            calibrated
         from calibrated
-        union all
-        select * replace (measure::{{ measure_type }} as measure) from components
-        unpivot (people for measure in (births, deaths, net_migration, residual))
     )
 )
 
--- Only the average scenario's population is kept by county. The rest is summed under one cell of each zone.
+-- Only the average scenario is kept by county. The others are summed under one county of each zone.
 select
     run_id,
     households.year,
-    if(runs.is_average and households.measure = 'population', cell_id, cells.zone_cell_id) as cell_id,
-    households.measure,
-    sum(households.people) as people
+    if(runs.is_average, county_race_id, zones.zone_race_id) as county_race_id,
+    {% for name in components %}
+        sum(households.{{ name }}) as {{ name }},
+    {% endfor %}
+    {{ sum_pyramids('households.population') }} as population
 from households
 inner join runs using (run_id)
-inner join {{ ref('cc_cells') }} as cells using (cell_id)
+inner join {{ ref('cc_races') }} as zones using (county_race_id)
 group by all

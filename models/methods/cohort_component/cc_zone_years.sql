@@ -1,34 +1,16 @@
 {{ config(materialized='step_view') }}
 
-with zone_cells as not materialized (
-    select * from {{ ref('cc_zone_cells') }}
-),
-
-years as (
-    select years.*
-    from {{ ref('published_years') }} as years
-    inner join {{ ref('cc_launches') }} as launches
-        on years.launch_year = launches.launch_year and years.year <= launches.last_year
-    where years.is_regular
+with zone_years as (
+    select
+        steps.run_id,
+        years.year,
+        steps.zone_race_id as county_race_id,
+        {{ sum_pyramids('steps.population', 'years.weight') }} as population
+    from {{ ref('cc_zone_steps') }} as steps
+    inner join {{ ref('year_steps') }} as years on steps.year = years.step_year and years.is_regular
+    semi join {{ ref('cc_launches') }} as launches on launches.is_main and years.year <= launches.last_year
+    group by all
+    order by county_race_id, steps.run_id, years.year  -- so that a zone's query can skip the others
 )
 
--- From a launch that is no multiple of five, each published year lies between two steps.
-select
-    zone_cells.run_id,
-    year,
-    zone_cells.cell_id,
-    zone_cells.population
-from zone_cells
-inner join years using (year)
-
-union all
-
-select
-    zone_cells.run_id,
-    years.year,
-    zone_cells.cell_id,
-    sum(zone_cells.population * (1 - abs(zone_cells.year - years.year) / 5))
-from zone_cells
-inner join years on zone_cells.year in (years.grid_year_before, years.grid_year_before + 5)
-where years.weight_of_year_after > 0
-group by all
+{{ cells_of('zone_years') }}

@@ -38,7 +38,7 @@ models:
       The county's total, shared out by those trends, each shrunk towards that of counties with a like share. Key:
       launch_year, year, county_race_id.
   - name: ens_people
-    description: "Cohorts stepped and held to each race's total. Key: launch_year, year, cell_id."
+    description: "Cohorts stepped and held to each race's total. Key: launch_year, year, county_race_id."
   - name: ens_paths
     description: The ensemble in the common shape.
 
@@ -142,110 +142,98 @@ unit_tests:
       The county has twice the schedule's risk.
     model: ens_people
     given:
-      - input: ref('cells')
-        format: sql
-        rows: |
-          select
-              range as cell_id, least(cell_id + 1, 3) as next_cell_id, 1 as county_id, 1 as county_race_id, 'Male' as sex,
-              70 + 5 * cell_id as age_start, 0.5 as share_of_births
-          from range(1, 4)
+      - &two_races
+        input: ref('county_races')
+        rows:
+          - {county_id: 1, county_race_id: 1, shares_of_births: [0.5, 0.5]}
+          - {county_id: 1, county_race_id: 2, shares_of_births: [0.5, 0.5]}
       - {input: ref('ens_race_totals'), rows: [{launch_year: 2000, year: 2005, county_race_id: 1, population: 160}]}
       - input: ref('cohort_hazards')
         format: sql
         rows: |
           select
-              2000 as launch_year, 2005 as year, 'Male' as sex, unnest([80, 85]) as age_start, 1 as local_weight,
+              2000 as launch_year, 2005 as year, sex, range as age_start, 1 as local_weight,
               ln(2) / 2 as hazard, ln(2) as hazard_of_oldest
+          from range(0, 90, 5), (values ('Female'), ('Male')) as sexes (sex)
+      - input: ref('launch_pyramids')
+        format: sql
+        rows: select 2000 as launch_year, 1 as county_race_id, list_resize([0::double], 33, 0) || [80, 100, 200] as in_households
       - input: ref('ens_rates')
         format: sql
         rows: |
           select
-              2000 as launch_year, 2005 as last_year, 'own' as path, 'Male' as sex, 2 as death_multiple, 1 as ratio,
-              null::double as cwr, cell_id, age_start, people::double as launch_population, difference
-          from (values (1, 75, 80, 0), (2, 80, 100, 0), (3, 85, 200, 20)) as rates (cell_id, age_start, people, difference)
+              2000 as launch_year, 2005 as last_year, 'own' as path, 1 as county_race_id, 2 as death_multiple, 0 as cwr,
+              list_resize([1], 36, 1) as ratio, list_resize([0], 35, 0) || [20] as difference
     expect:
-      format: csv
+      format: sql
       rows: |
-        year,cell_id,population
-        2000,1,80
-        2000,2,100
-        2000,3,200
-        2005,2,40
-        2005,3,120
+        select 2000 as launch_year, 1 as county_race_id, year, list_resize([0], 33, 0) || oldest as population
+        from (values (2000, [80, 100, 200]), (2005, [0, 40, 120])) as steps (year, oldest)
 
   - name: each_step_is_held_to_the_total
     description: The cohorts step to 50 and 150, and the total of 400 doubles both.
     model: ens_people
     given:
-      - {input: ref('cells'), format: csv, fixture: a_few_cells}
+      - *two_races
       - input: ref('ens_race_totals')
         rows: [{launch_year: 2000, year: 2005, county_race_id: 1, population: 400}]
       - &nobody_dies
         input: ref('cohort_hazards')
-        rows: [{launch_year: 2000, year: 2005, sex: Male, age_start: 5, local_weight: 1, hazard: 0, hazard_of_oldest: 0}]
-      - input: ref('ens_rates')
-        format: csv
+        format: sql
         rows: |
-          launch_year,last_year,path,cell_id,launch_population,ratio,difference,sex,age_start,death_multiple
-          2000,2005,own,2,100,1,0,Male,5,1
-          2000,2005,own,3,100,0.5,0,Male,5,1
-          2000,2005,own,4,10,1,50,Male,5,1
+          select
+              2000 as launch_year, 2005 as year, 'Female' as sex, range as age_start, 1 as local_weight, 0 as hazard,
+              0 as hazard_of_oldest
+          from range(0, 90, 5)
+      - input: ref('launch_pyramids')
+        rows: [{launch_year: 2000, county_race_id: 1, in_households: [0, 100, 100]}]
+      - input: ref('ens_rates')
+        format: sql
+        rows: |
+          select
+              2000 as launch_year, 2005 as last_year, 'own' as path, 1 as county_race_id, 1 as death_multiple, 0 as cwr,
+              [1, 1, 0.5, 1] as ratio, [0, 0, 0, 50] as difference
     expect:
-      format: csv
+      format: sql
       rows: |
-        year,cell_id,population
-        2000,2,100
-        2000,3,100
-        2000,4,10
-        2005,3,100
-        2005,4,300
+        select 2000 as launch_year, 1 as county_race_id, *
+        from (values (2000, [0, 100, 100]), (2005, list_resize([0, 0, 100, 300], 36, 0))) as steps (year, population)
 
   - name: a_race_with_nobody_gets_the_ages_of_its_county
     description: The first race steps to 25 and 75 and stays so. The second has no cohorts to scale, and a total of 8.
     model: ens_people
     given:
-      - input: ref('cells')
-        format: csv
-        rows: |
-          cell_id,next_cell_id,county_id,county_race_id,sex,age_start
-          1,2,1,1,Male,5
-          2,3,1,1,Male,10
-          3,4,1,1,Male,15
-          11,12,1,2,Male,5
-          12,13,1,2,Male,10
-          13,14,1,2,Male,15
+      - *two_races
+      - *nobody_dies
       - input: ref('ens_race_totals')
         rows:
           - {launch_year: 2000, year: 2005, county_race_id: 1, population: 100}
           - {launch_year: 2000, year: 2005, county_race_id: 2, population: 8}
+      - input: ref('launch_pyramids')
+        rows:
+          - {launch_year: 2000, county_race_id: 1, in_households: [0, 25, 75]}
+          - {launch_year: 2000, county_race_id: 2, in_households: [0, 0, 0]}
       - input: ref('ens_rates')
         format: sql
         rows: |
           select
-              2000 as launch_year, 2005 as last_year, 'own' as path, unnest([1, 2, 3, 11, 12, 13]) as cell_id,
-              unnest([25, 75, 0, 0, 0, 0])::double as launch_population, 1 as ratio, 0 as difference,
-              null::double as cwr, 'Male' as sex, 5 as age_start, 1 as death_multiple
-      - *nobody_dies
+              2000 as launch_year, 2005 as last_year, 'own' as path, unnest([1, 2]) as county_race_id, 1 as death_multiple,
+              0 as cwr, [1, 1, 1, 1] as ratio, [0, 0, 0, 0] as difference
     expect:
-      format: csv
+      format: sql
       rows: |
-        year,cell_id,population
-        2000,1,25
-        2000,2,75
-        2000,3,0
-        2000,11,0
-        2000,12,0
-        2000,13,0
-        2005,2,25
-        2005,3,75
-        2005,12,2
-        2005,13,6
+        select 2000 as launch_year, *
+        from (
+            values
+            (1, 2000, [0, 25, 75]), (1, 2005, list_resize([0, 0, 25, 75], 36, 0)),
+            (2, 2000, [0, 0, 0]), (2, 2005, list_resize([0, 0, 2, 6], 36, 0))
+        ) as steps (county_race_id, year, population)
 
   - name: the_races_share_out_the_countys_total
     description: A county with no like counties keeps its own trends, 0.5 and 1.5, which are scaled to sum to one.
     model: ens_race_totals
     given:
-      - input: ref('cells')
+      - input: ref('county_races')
         rows: [{county_race_id: 1, race: Black}, {county_race_id: 2, race: White}]
       - input: ref('ens_launches')
         rows: [{launch_year: 2000, basis_id: 0}]

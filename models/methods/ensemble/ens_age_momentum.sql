@@ -11,13 +11,12 @@ counties as (
     select
         households.launch_year,
         households.year,
-        cells.county_id,
-        sum(households.population) as population,
-        sum(sum(households.population)) over (partition by households.launch_year, households.year, cells.state_fips)
-            as in_state
+        races.county_id,
+        sum(list_sum(households.population)) as population,
+        sum(sum(list_sum(households.population))) over (partition by launch_year, year, races.state_fips) as in_state
     from households
-    inner join {{ ref('cells') }} as cells on households.cell_id = cells.cell_id
-    group by households.launch_year, households.year, cells.state_fips, cells.county_id
+    inner join {{ ref('county_races') }} as races using (county_race_id)
+    group by households.launch_year, households.year, races.state_fips, races.county_id
 )
 
 -- Scaled so that each state stands still: young counties gain on old ones, and growth is left to the trends.

@@ -1,3 +1,5 @@
+{% set mobility_here = mobility(age_at()) %}
+
 with own_rates as not materialized (
     select * from {{ ref('ens_rates') }}
     where path = 'own'
@@ -6,54 +8,25 @@ with own_rates as not materialized (
 households as (
     {% call step_cohorts('own_rates', mothers=mothers_ages(), hazards=ref('cohort_hazards')) %}
         -- Each step brings every race to its total. Migration makes the gap, so it falls mostly on the young.
-        with placed as materialized (
-            select
-                stepped.*,
-                cells.county_id,
-                cells.county_race_id,
-                cells.sex,
-                cells.age_start,
-                {{ mobility('cells.age_start') }} as mobility
-            from stepped
-            inner join {{ ref('cells') }} as cells on stepped.cell_id = cells.cell_id
-        ),
-
-        races as (
-            select
-                launch_year,
-                year,
-                county_id,
-                county_race_id,
-                sum(population) as people,
-                weighted_avg(mobility, population) as mobility
-            from placed
-            group by all
-        ),
-
         -- A group's own cohorts at most double in a step: one old man must not become twenty.
-        gaps as materialized (
+        with gaps as materialized (
             select
-                races.*,
-                least(totals.population, 2 * races.people) as held,
+                stepped.* exclude (before, survivors),
+                list_sum(stepped.population) as people,
+                {{ pyramid('stepped.population[place] * ' ~ mobility_here) }} as mobile,
+                least(totals.population, 2 * people) as held,
                 totals.population - held as newcomers,
-                coalesce((held / nullif(races.people, 0)) ** (1 / races.mobility), 0) as full_factor
-            from races
+                coalesce((held / nullif(people, 0)) ** (people / list_sum(mobile)), 0) as full_factor
+            from stepped
             inner join {{ ref('ens_race_totals') }} as totals using (launch_year, year, county_race_id)
         ),
 
-        migrated as materialized (
-            select placed.* replace (placed.population * gaps.full_factor ** placed.mobility as population)
-            from placed
-            inner join gaps using (launch_year, county_race_id)
-        ),
-
-        remainders as (
+        migrated as (
             select
-                launch_year,
-                county_race_id,
-                sum(population) as people
-            from migrated
-            group by all
+                *,
+                {{ pyramid('population[place] * full_factor ** ' ~ mobility_here) }} as migrated,
+                coalesce(held / nullif(list_sum(migrated), 0), 0) as scale
+            from gaps
         ),
 
         -- Any more have the ages of the county's movers.
@@ -61,26 +34,18 @@ households as (
             select
                 launch_year,
                 county_id,
-                sex,
-                age_start,
-                sum(population * mobility)
-                / nullif(sum(sum(population * mobility)) over (partition by launch_year, county_id), 0) as share
-            from placed
-            semi join (select * from gaps where newcomers > 0) using (launch_year, county_id)
-            group by launch_year, county_id, sex, age_start
+                {{ sum_pyramids('mobile') }} as movers,
+                nullif(sum(list_sum(mobile)), 0) as all_movers
+            from gaps
+            group by launch_year, county_id
         )
 
         select
-            launch_year,
-            migrated.path,
-            migrated.year,
-            migrated.cell_id,
-            coalesce(migrated.population * gaps.held / nullif(remainders.people, 0), 0)
-            + coalesce(gaps.newcomers * movers.share, 0) as population
+            * replace (
+                {{ pyramid('migrated[place] * scale + coalesce(newcomers * movers[place] / all_movers, 0)') }} as population
+            )
         from migrated
-        left join movers using (launch_year, county_id, sex, age_start)
-        inner join gaps using (launch_year, county_race_id)
-        inner join remainders using (launch_year, county_race_id)
+        inner join movers using (launch_year, county_id)
     {% endcall %}
 )
 

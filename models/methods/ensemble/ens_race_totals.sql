@@ -1,11 +1,4 @@
-with races as (
-    select distinct
-        county_race_id,
-        race
-    from {{ ref('cells') }}
-),
-
-at_launch as (
+with at_launch as (
     select
         launches.launch_year,
         past.county_id,
@@ -19,7 +12,7 @@ at_launch as (
     from {{ ref('ens_past_races') }} as past
     inner join {{ ref('ens_launches') }} as launches
         on past.basis_id = launches.basis_id and past.year = launches.launch_year
-    inner join races on past.county_race_id = races.county_race_id
+    inner join {{ ref('county_races') }} as races on past.county_race_id = races.county_race_id
 ),
 
 trends as (

@@ -8,10 +8,9 @@ select
     year,
     left(county_fips, 2) as state_fips,
     county_fips,
-    sum(population) as population
-from {{ ref('own_county_ages') }}
+    list_sum(population) as population
+from {{ ref('own_counties') }}
 where
     method = 'blend'
     and year in (from regular_years)
     and (scenario = 'uncontrolled' or scenario in (from {{ ref('downscaled_scenarios') }}))
-group by all

@@ -2,7 +2,7 @@
 
 -- No CTE for hp_people: where a query reads this view twice, DuckDB would copy all its rows each time.
 select
-    path::text as method,
+    path as method,
     * exclude (path)
 from {{ ref('hp_people') }}
 
@@ -10,7 +10,6 @@ union all
 
 select
     'blend' as method,
-    people.* exclude (path)
-from {{ ref('hp_people') }} as people
-inner join {{ ref('cells') }} using (cell_id)
+    * exclude (path)
+from {{ ref('hp_people') }}
 semi join {{ ref('hp_blend_choices') }} using (launch_year, county_race_id, path)

@@ -20,11 +20,9 @@ unit_tests:
   - name: low_and_high_rates_are_1_28_deviations_away_and_ratios_stop_at_zero
     model: ll_rates
     given:
-      - {input: ref('cells'), format: csv, fixture: a_few_cells}
+      - {input: ref('cells'), rows: [{cell_id: 2, county_race_id: 1}]}
       - input: ref('ll_launches')
         rows: [{launch_year: 2000}]
-      - input: ref('launch_cells')
-        rows: [{launch_year: 2000, cell_id: 2}]
       - input: ref('ll_county_cwr')
         rows: [{launch_year: 2000, year: 2000, county_race_id: 1}]
       - input: ref('ll_cwr_forecasts')
@@ -32,12 +30,12 @@ unit_tests:
       - input: ref('ll_cohort_forecasts')
         rows: [{launch_year: 2000, cell_id: 2, ccr: 1, ccr_sd: 6.25, ccd: 10, ccd_sd: 25}]
     expect:
-      format: csv
+      format: sql
       rows: |
-        path,ratio,difference
-        ccd,1,10
-        ccd_low,1,-22
-        ccd_high,1,42
-        ccr,1,0
-        ccr_low,0,0
-        ccr_high,9,0
+        select
+            2000 as launch_year, null as last_year, 1 as county_race_id, 0 as cwr, path,
+            list_resize([ratio], 36, (path like 'ccd%')::int) as ratio,
+            list_resize([difference], 36, if(path like 'ccr%', 0, null)) as difference
+        from (
+            values ('ccd', 1, 10), ('ccd_low', 1, -22), ('ccd_high', 1, 42), ('ccr', 1, 0), ('ccr_low', 0, 0), ('ccr_high', 9, 0)
+        ) as paths (path, ratio, difference)

@@ -9,9 +9,9 @@ high as (
 select
     launch_year,
     county_race_id,
-    middle.path::{{ local_level_path() }} as middle_path,
-    (middle.path || '_low')::{{ local_level_path() }} as low_path,
+    middle.path as middle_path,
+    middle.path || '_low' as low_path,
     -- Raised ratios compound where the middle ones do not, so the high path has a guard of its own.
-    (if(high.is_runaway, 'ccd', middle.path) || '_high')::{{ local_level_path() }} as high_path
+    if(high.is_runaway, 'ccd', middle.path) || '_high' as high_path
 from middle
 inner join high using (launch_year, county_race_id)

@@ -1,24 +1,22 @@
-with chosen as (
-    select
-        launch_year,
-        households.year,
-        cell_id,
-        max(households.population) filter (where households.path = choices.middle_path) as middle,
-        max(households.population) filter (where households.path = choices.low_path) as low,
-        max(households.population) filter (where households.path = choices.high_path) as high
-    from {{ ref('ll_people') }} as households
-    inner join {{ ref('cells') }} using (cell_id)
-    inner join {{ ref('ll_choices') }} as choices using (launch_year, county_race_id)
-    where households.path in (choices.middle_path, choices.low_path, choices.high_path)
-    group by all
-)
+with {% for name in ['middle', 'low', 'high'] %}
+    {{ name }} as (
+        select * from {{ ref('ll_people') }} as people
+        semi join {{ ref('ll_choices') }} as choices
+            on
+                people.launch_year = choices.launch_year
+                and people.county_race_id = choices.county_race_id
+                and people.path = choices.{{ name }}_path
+    ){{ ',' if not loop.last }}
+{% endfor %}
 
 select
     'local_level' as method,
     launch_year,
     year,
-    cell_id,
-    middle as population,
-    low as lower_80,
-    greatest(high, middle) as upper_80
-from chosen
+    county_race_id,
+    middle.population,
+    low.population as lower_80,
+    {{ pyramid('greatest(high.population[place], middle.population[place])') }} as upper_80
+from middle
+inner join low using (launch_year, year, county_race_id)
+inner join high using (launch_year, year, county_race_id)

@@ -16,20 +16,30 @@ births as (
     inner join {{ ref('ll_county_cwr') }} as bounds using (launch_year, county_race_id)
     cross join paths
     where bounds.year = bounds.launch_year
+),
+
+forecasts as (
+    select
+        launch_year,
+        launches.last_year,
+        cells.county_race_id,
+        {% for name in ['ccr', 'ccr_sd', 'ccd', 'ccd_sd'] %}
+            {{ as_pyramid(name) }} as {{ name }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from {{ ref('cells') }} as cells
+    cross join {{ ref('ll_launches') }} as launches
+    left join {{ ref('ll_cohort_forecasts') }} using (launch_year, cell_id)
+    group by all
 )
 
 select
-    launches.launch_year,
-    launches.last_year,
-    paths.path::{{ local_level_path() }} as path,
-    cells.cell_id,
-    launch_cells.in_households as launch_population,
-    if(paths.uses_ratios, greatest(cohorts.ccr + paths.deviations * cohorts.ccr_sd, 0), 1) as ratio,
-    if(paths.uses_ratios, 0, cohorts.ccd + paths.deviations * cohorts.ccd_sd) as difference,
-    if(cells.age_start = 0, greatest(births.cwr, 0), null) as cwr
-from {{ ref('launch_cells') }} as launch_cells
-inner join {{ ref('ll_launches') }} as launches using (launch_year)
-inner join {{ ref('cells') }} as cells using (cell_id)
-left join {{ ref('ll_cohort_forecasts') }} as cohorts using (launch_year, cell_id)
-inner join births using (launch_year, county_race_id)
+    launch_year,
+    forecasts.last_year,
+    path,
+    county_race_id,
+    {{ pyramid('if(uses_ratios, greatest(ccr[place] + deviations * ccr_sd[place], 0), 1)') }} as ratio,
+    {{ pyramid('if(uses_ratios, 0, ccd[place] + deviations * ccd_sd[place])') }} as difference,
+    greatest(births.cwr, 0) as cwr
+from births
+inner join forecasts using (launch_year, county_race_id)
 inner join paths using (path)

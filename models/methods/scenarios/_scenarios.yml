@@ -38,14 +38,14 @@ models:
       method, scenario, county_fips.
   - name: separate_cells
     description: "Those cells, in every year. Key: method, scenario, year, cell_id."
-  - name: age_pools
-    description: "The races and sexes of a state and age that every scenario multiplies alike. Key: state_cell_id."
-  - name: pooled_ages
-    description: "published_cells summed within those pools, each under its first cell. Key: method, year, cell_id."
+  - name: scenario_pyramids
+    description: "Each scenario's people, less what it inherits from a base. Key: method, scenario, year, county_race_id."
   - name: scenario_county_races
-    description: "Races by scenario, less what is inherited from a base. Key: method, scenario, year, county_race_id."
+    description: "Their sums by race. Key: method, scenario, year, county_race_id."
+  - name: own_counties
+    description: "Their sums by county, as lists of the 18 ages. Key: method, scenario, year, county_fips."
   - name: own_county_ages
-    description: "Ages likewise. Key: method, scenario, year, county_fips, age_start."
+    description: "Those as rows. Key: method, scenario, year, county_fips, age_start."
 
 unit_tests:
   - name: raking_scales_a_group_to_what_its_counties_leave

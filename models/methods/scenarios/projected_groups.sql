@@ -7,11 +7,11 @@ state_cells as (
     select
         published.method,
         published.year,
-        cells.state_cell_id,
-        sum(published.population) as population
-    from {{ ref('published_cells') }} as published
-    inner join {{ ref('cells') }} as cells on published.cell_id = cells.cell_id
-    group by all
+        {{ unnest_ids('races.state_race_id') }} as state_cell_id,
+        unnest({{ sum_pyramids('published.population') }}) as population
+    from {{ ref('published_pyramids') }} as published
+    inner join {{ ref('county_races') }} as races using (county_race_id)
+    group by published.method, published.year, races.state_race_id
 )
 
 select

@@ -1,55 +1,66 @@
 models:
-  - name: cell_paths
+  - name: pyramid_paths
     description: >
-      The common shape: every method that projects cells, uncontrolled and on its launch's own grid. Key:
-      method, launch_year, year, cell_id. `lower_80` and `upper_80` are a method's own bounds, if it has any.
-  - name: own_year_cells
-    description: "The cells in the years that only a user's own controls have. Key: method, year, cell_id."
+      The common shape: every method that projects cells, uncontrolled and on its launch's own grid. Key: method,
+      launch_year, year, county_race_id. `population` is a pyramid, as are `lower_80` and `upper_80` if a method has
+      bounds of its own.
+  - name: published_pyramids
+    description: "The main launch in the published years. Key: method, year, county_race_id."
   - name: published_cells
-    description: "The main launch in the published years. Key: method, year, cell_id."
+    description: "Those as rows. Key: method, year, cell_id."
 
 unit_tests:
   - name: a_steady_college_county_stays_steady
     description: The dormitory is added back where it was, and does not age into the next group.
-    model: cell_paths
+    model: pyramid_paths
     given:
       - {input: ref('ll_paths'), rows: []}
       - {input: ref('ens_paths'), rows: []}
       - {input: ref('cc_paths'), rows: []}
-      - input: ref('launch_cells')
-        rows:
-          - {launch_year: 2010, cell_id: 5, in_group_quarters: 800}
-          - {launch_year: 2010, cell_id: 6, in_group_quarters: 0}
+      - input: ref('launch_pyramids')
+        rows: [{launch_year: 2010, county_race_id: 1, in_group_quarters: [800, 0]}]
       - input: ref('hp_paths')
-        format: csv
-        rows: |
-          launch_year,year,cell_id,population
-          2010,2010,5,200
-          2010,2010,6,200
-          2010,2015,5,200
-          2010,2015,6,200
+        rows:
+          - {launch_year: 2010, year: 2010, county_race_id: 1, population: [200, 200]}
+          - {launch_year: 2010, year: 2015, county_race_id: 1, population: [200, 200]}
     expect:
-      format: csv
-      rows: |
-        year,cell_id,population
-        2010,5,1000
-        2010,6,200
-        2015,5,1000
-        2015,6,200
+      rows: [{year: 2010, population: [1000, 200]}, {year: 2015, population: [1000, 200]}]
 
   - name: a_launch_off_the_fives_is_interpolated
-    model: published_cells
+    description: The year 2024 is a plan's own, which only a method that takes controls has.
+    model: published_pyramids
     given:
       - input: ref('method_launches')
-        rows: [{method: blend, launch_year: 2023, last_year: 2028, is_main: true}]
-      - {input: ref('own_year_cells'), rows: []}
-      - input: ref('published_years')
+        rows: [{method: local_level, launch_year: 2023, last_year: 2028, is_main: true}]
+      - {input: ref('method_plan'), rows: [{method: local_level, is_controlled: false}]}
+      - input: ref('year_steps')
+        format: csv
+        rows: |
+          year,is_regular,step_year,weight
+          2023,true,2023,1
+          2024,false,2023,0.8
+          2025,true,2023,0.6
+          2025,true,2028,0.4
+      - input: ref('pyramid_paths')
         rows:
-          - {launch_year: 2023, year: 2023, grid_year_before: 2023, weight_of_year_after: 0, is_regular: true}
-          - {launch_year: 2023, year: 2025, grid_year_before: 2023, weight_of_year_after: 0.4, is_regular: true}
-      - input: ref('cell_paths')
-        rows:
-          - {method: blend, launch_year: 2023, year: 2023, cell_id: 1, population: 100}
-          - {method: blend, launch_year: 2023, year: 2028, cell_id: 1, population: 150}
+          - {method: local_level, launch_year: 2023, year: 2023, county_race_id: 1, population: [100]}
+          - {method: local_level, launch_year: 2023, year: 2028, county_race_id: 1, population: [150]}
     expect:
-      rows: [{year: 2023, population: 100}, {year: 2025, population: 120}]
+      format: sql
+      rows: |
+        select 'local_level' as method, 1 as county_race_id, null as lower_80, null as upper_80, *
+        from (values (2023, [100]), (2025, list_resize([120], 36))) as years (year, population)
+
+  - name: a_pyramid_becomes_its_cells
+    model: published_cells
+    given:
+      - input: ref('published_pyramids')
+        format: sql
+        rows: |
+          select 'blend' as method, 2030 as year, 2 as county_race_id, range(101, 137) as population,
+              null::int[] as lower_80, lower_80 as upper_80
+    expect:
+      format: sql
+      rows: |
+        select 'blend' as method, 2030 as year, range as cell_id, range + 64 as population, null as lower_80, null as upper_80
+        from range(37, 73)

@@ -1,30 +1,32 @@
-with ages as (
+with schedules as (
     select
-        ages.method,
-        ages.scenario,
         year,
-        ages.county_fips,
-        sum(ages.population) as population,
-        {% for name, first_age, last_age in [('children', 0, 0), ('from_35', 35, 55), ('from_40', 40, 60)] %}
-            sum(ages.population) filter (where age_start between {{ first_age }} and {{ last_age }}) as {{ name }},
-        {% endfor %}
-        {% for age in [70, 75] %}
-            sum(ages.population) filter (where age_start >= {{ age }}) as from_{{ age }},
-            sum(ages.population * schedule.rate) filter (where age_start >= {{ age }}) as deaths_from_{{ age }},
-        {% endfor %}
-        sum(ages.population * schedule.rate) as expected_deaths,
-        any_value(schedule.local_weight) as local_weight
-    from {{ ref('own_county_ages') }} as ages
-    semi join {{ ref('detailed_methods') }} using (method)
-    inner join {{ ref('main_death_rates') }} as schedule using (year, age_start)
+        list(rate order by age_start) as rates,
+        any_value(local_weight) as local_weight
+    from {{ ref('main_death_rates') }}
     group by all
 ),
 
-counties as (
-    select distinct
-        county_race_id,
-        county_fips
-    from {{ ref('cells') }}
+ages as (
+    select
+        method,
+        ages.scenario,
+        year,
+        ages.county_fips,
+        list_sum(ages.population) as population,
+        {% for name, first_age, last_age in [('children', 0, 0), ('from_35', 35, 55), ('from_40', 40, 60)] %}
+            list_sum({{ ages_of('ages.population', first_age, last_age) }}) as {{ name }},
+        {% endfor %}
+        {% for age in [70, 75] %}
+            list_sum({{ ages_of('ages.population', age) }}) as from_{{ age }},
+            list_dot_product({{ ages_of('ages.population', age) }}, {{ ages_of('rates', age) }})
+                as deaths_from_{{ age }},
+        {% endfor %}
+        list_dot_product(ages.population, schedules.rates) as expected_deaths,
+        schedules.local_weight
+    from {{ ref('own_counties') }} as ages
+    semi join {{ ref('detailed_methods') }} using (method)
+    inner join schedules using (year)
 ),
 
 women as (
@@ -35,7 +37,7 @@ women as (
         county_fips,
         sum(expected_births) as expected_births
     from {{ ref('scenario_county_races') }}
-    inner join counties using (county_race_id)
+    inner join {{ ref('county_races') }} using (county_race_id)
     group by all
 )
 

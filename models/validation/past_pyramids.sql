@@ -1,5 +1,3 @@
-{{ config(materialized='step_view') }}
-
 with years as (
     select distinct year from {{ ref('history_years') }}
     where is_in_every_state
@@ -18,20 +16,25 @@ scored_years as (
 ),
 
 observed as (
-    select * from {{ ref('history') }}
+    select
+        history.year,
+        cells.county_race_id,
+        {{ as_pyramid('history.population') }} as population
+    from {{ ref('history') }} as history
     semi join scored_years using (year)
+    inner join {{ ref('cells') }} as cells using (cell_id)
+    group by all
 )
 
 select
     scored_years.*,
-    cells.county_fips,
-    cells.race,
-    cells.age_start,
+    races.county_fips,
+    races.race,
     paths.population as projected,
     observed.population as actual,
     paths.lower_80,
     paths.upper_80
-from {{ ref('cell_paths') }} as paths
+from {{ ref('pyramid_paths') }} as paths
 inner join scored_years using (method, launch_year, year)
-inner join observed using (year, cell_id)
-inner join {{ ref('cells') }} as cells using (cell_id)
+inner join observed using (year, county_race_id)
+inner join {{ ref('county_races') }} as races using (county_race_id)

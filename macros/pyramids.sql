@@ -1,0 +1,72 @@
+{# A pyramid is the 36 cells of one county and race as a list: women from 0-4 to 85+, and then men. Joins and sums cost
+   by the row, so the largest steps hold their people in these, under a county_race_id. #}
+
+{# A pyramid with `value` in each place, which may read others as `people[place]`. #}
+{% macro pyramid(value) -%}
+    [{{ value }} for place in range(1, 37)]
+{%- endmacro %}
+
+
+{# The age_start of that `place`. #}
+{% macro age_at() -%}
+    ((place - 1) % 18 * 5)
+{%- endmacro %}
+
+
+{# An aggregate: the `value` of a group's rows, one for each cell, as a pyramid. It is twice as fast as an ordered list. #}
+{% macro as_pyramid(value, order='cell_id') -%}
+    list_select(list({{ value }}), list_grade_up(list({{ order }})))
+{%- endmacro %}
+
+
+{# The cell_id of each place, to stand beside `unnest` of the pyramids of `id`. #}
+{% macro unnest_ids(id='county_race_id') -%}
+    (36 * ({{ id }} - 1) + unnest(range(1, 37)))::int
+{%- endmacro %}
+
+
+{# The rows of `pyramids`, with population and any lower_80 and upper_80, as a row for each cell. #}
+{% macro cells_of(pyramids) -%}
+    {%- set lists = "('population', 'lower_80', 'upper_80')" -%}
+    select
+        columns(lambda name: name not in {{ lists }} and name != 'county_race_id'),
+        {{ unnest_ids() }} as cell_id,
+        unnest(columns(lambda name: name in {{ lists }}))
+    from {{ pyramids }}
+{%- endmacro %}
+
+
+{# An aggregate: a group's pyramids, each times any `weight`, summed place by place. #}
+{% macro sum_pyramids(people, weight=none) -%}
+    [{% for place in range(1, 37) %}sum({{ people }}[{{ place }}]{{ ' * ' ~ weight if weight }}),{% endfor %}]
+{%- endmacro %}
+
+
+{# Likewise, summed over the sexes too: a list of the 18 ages. #}
+{% macro sum_by_age(people) -%}
+    [{% for place in range(1, 19) %}sum({{ people }}[{{ place }}] + {{ people }}[{{ place + 18 }}]),{% endfor %}]
+{%- endmacro %}
+
+
+{# The part of a list by age, or of a pyramid's women, from the group of age `first` to that of `last`. #}
+{% macro ages_of(people, first, last=85) -%}
+    {{ people }}[{{ first }} // 5 + 1:{{ last }} // 5 + 1]
+{%- endmacro %}
+
+
+{# The cohorts of `people` where they will be in five years. Ages 0-4 take the two `children`, girls and boys. #}
+{% macro moved_up(people, children=none) -%}
+    [{% for first in [1, 19] %}
+        {{ children ~ '[' ~ loop.index ~ ']' if children else 0 }},
+        {% for place in range(first, first + 16) %}{{ people }}[{{ place }}], {% endfor %}
+        {{ people }}[{{ first + 16 }}] + {{ people }}[{{ first + 17 }}],
+    {% endfor %}]
+{%- endmacro %}
+
+
+{# `people` with those `children` at ages 0-4. #}
+{% macro with_children(people, children) -%}
+    [{% for first in [1, 19] %}
+        {{ children }}[{{ loop.index }}], {% for place in range(first + 1, first + 18) %}{{ people }}[{{ place }}], {% endfor %}
+    {% endfor %}]
+{%- endmacro %}
