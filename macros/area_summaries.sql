@@ -1,6 +1,6 @@
 {# What the summary marts share, for the areas of one `level`. #}
 {% macro area_summaries(level) -%}
-    with totals as (
+    with totals as not materialized (
         select *, area as county_fips from {{ stored('published_totals') if level == 'county' else ref('published_totals') }}
         where level = '{{ level }}'
     ),
@@ -18,14 +18,20 @@
             from totals
             left join {{ ref('group_intervals') }} as intervals using (method, scenario, year, level, area)
         {% endif %}
+    ),
+
+    at_launch as (
+        select method, scenario, area, min(year) as launch_year, arg_min(population, year) as launch_population
+        from totals
+        group by all
     )
 
     select
-        * exclude (level, county_fips, is_extrapolated, aged_under_20, aged_65_plus),
+        bounded.* exclude (level, county_fips, is_extrapolated, aged_under_20, aged_65_plus),
         is_extrapolated as is_interval_extrapolated,
-        {{ summaries('bounded', 'first(population) over since_launch', 'min(year) over since_launch') }}
+        {{ summaries('bounded', 'launch_population', 'launch_year') }}
     from bounded
-    window since_launch as (partition by method, scenario, area order by year)
+    inner join at_launch using (method, scenario, area)
 {%- endmacro %}
 
 

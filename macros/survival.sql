@@ -58,10 +58,10 @@
     periods, birth_ratio='births / nullif(expected_births, 0)', death_ratio='deaths / nullif(expected_deaths, 0)'
 ) -%}
     select
-        periods.* exclude (expected_births, expected_deaths),
+        periods.* exclude (expected_births, expected_deaths, death_ratio),
         ({{ birth_ratio }}) * (select 5 * sum(rate) from {{ ref('standard_birth_rates') }}) as total_fertility_rate,
-        {{ life_expectancy('schedules', 'nullif(' ~ death_ratio ~ ', 0)') }} as life_expectancy
-    from {{ periods }} as periods
+        {{ life_expectancy('schedules', 'death_ratio') }} as life_expectancy
+    from (select *, nullif({{ death_ratio }}, 0) as death_ratio from {{ periods }}) as periods
     left join ({{ schedules_of(periods) }}) as schedules using (year, years)
 {%- endmacro %}
 

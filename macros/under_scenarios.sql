@@ -4,13 +4,6 @@
 {# For the large marts, every cell under every scenario, with its labels. The build's own sums take the same from
    scenario_pyramids, and data tests hold the two equal. `cells` may stand in for the model, with more labels. #}
 {% macro under_scenarios(cells=none) -%}
-    with factors as (
-        select runs.scenario, factors.* exclude (scenario)
-        from {{ stored('control_factors') }} as factors
-        inner join {{ stored('scenario_runs') }} as runs
-            on factors.method = runs.method and factors.scenario = runs.base_scenario
-    )
-
     select
         people.method,
         factors.scenario,
@@ -21,7 +14,7 @@
         people.upper_80
     from {{ stored('published_cells') }} as people
     inner join {{ cells or stored('cells') }} as cells on people.cell_id = cells.cell_id
-    inner join factors
+    inner join ({{ every_scenarios_factors() }}) as factors
         on people.method = factors.method and people.year = factors.year and cells.state_cell_id = factors.state_cell_id
     -- By cell, not county, or a reader's DuckDB joins the cells to the factors first, and takes eight times as long.
     anti join (
@@ -31,10 +24,23 @@
 
     union all
 
+    {{ every_scenarios_separate_cells(cells) }}
+{%- endmacro %}
+
+
+{% macro every_scenarios_factors() -%}
+    select runs.scenario, factors.* exclude (scenario)
+    from {{ stored('control_factors') }} as factors
+    inner join (select * from {{ stored('scenario_runs') }} semi join {{ stored('detailed_methods') }} using (method)) as runs
+        on factors.method = runs.method and factors.scenario = runs.base_scenario
+{%- endmacro %}
+
+
+{% macro every_scenarios_separate_cells(cells=none) -%}
     select people.method, own.scenario, people.year, cells.*, people.population, null, null
     from {{ stored('separate_cells') }} as people
     inner join {{ cells or stored('cells') }} as cells on people.cell_id = cells.cell_id
-    inner join {{ stored('separate_counties') }} as own
+    inner join (select * from {{ stored('separate_counties') }} semi join {{ stored('detailed_methods') }} using (method)) as own
         on people.method = own.method and people.scenario = own.source_scenario and cells.county_fips = own.county_fips
 {%- endmacro %}
 
@@ -58,12 +64,35 @@
 {# What the large marts by county and age start from. #}
 {% macro every_county_age() -%}
     {%- if is_on('compact') -%}
+        -- One product of an age's races and sexes for each scenario, rather than a row for each.
         select
-            method, scenario, year, county_fips, age_start,
-            sum(population) as population, sum(lower_80) as lower_80, sum(upper_80) as upper_80
-        from ({{ under_scenarios() }})
+            people.method, factors.scenario, people.year, people.county_fips, people.age_start,
+            list_dot_product(people.people, factors.factors) as population, people.lower_80, people.upper_80
+        from (
+            select
+                method, year, county_fips, age_start, min(state_cell_id) as first_cell_id,
+                list(population order by state_cell_id) as people, sum(lower_80) as lower_80, sum(upper_80) as upper_80
+            from {{ stored('published_cells') }}
+            inner join {{ stored('cells') }} using (cell_id)
+            group by all
+        ) as people
+        inner join (
+            select method, scenario, year, min(state_cell_id) as first_cell_id, list(factor order by state_cell_id) as factors
+            from ({{ every_scenarios_factors() }})
+            inner join (select distinct state_cell_id, left(county_fips, 2) as state, age_start from {{ stored('cells') }})
+                using (state_cell_id)
+            group by method, scenario, year, state, age_start
+        ) as factors using (method, year, first_cell_id)
+        anti join {{ stored('separate_counties') }} as own
+            on factors.method = own.method and factors.scenario = own.scenario and people.county_fips = own.county_fips
+
+        union all
+
+        select method, scenario, year, county_fips, age_start, sum(population), null, null
+        from ({{ every_scenarios_separate_cells() }})
         group by all
     {%- else -%}
-        {{ with_inherited(ref('own_county_ages'), ref) }}
+        select * from ({{ with_inherited(ref('own_county_ages'), ref) }})
+        semi join {{ ref('detailed_methods') }} using (method)
     {%- endif -%}
 {%- endmacro %}

@@ -18,6 +18,8 @@ countycast:
         storage_compatibility_version: v1.0.0
         # Of the machine's memory, or its container's. The rest is for Python, and for what DuckDB does not count.
         memory_limit: "{{ env_var('COUNTYCAST_MEMORY_LIMIT', '50%') }}"
+        # One checkpoint, at the end. Each earlier one would write the latest large step a second time.
+        checkpoint_threshold: 1TB
         autoinstall_known_extensions: false
         # Trying these takes seconds, and they barely shrink short labels or fractional people.
         disabled_compression_methods: fsst,alprd

@@ -9,7 +9,6 @@ with_wholes as (
         ages.*,
         totals.population as whole
     from ages
-    semi join {{ stored('detailed_methods') }} as methods on ages.method = methods.method
     left join {{ stored('published_totals') }} as totals
         on
             totals.level = 'county'

@@ -17,6 +17,5 @@ select
     householder_ages as age_group,
     sum(households) as households
 from by_age
-semi join {{ stored('detailed_methods') }} using (method)
 where householder_age_start is not null
 group by method, scenario, year, county_fips, householder_age_start, householder_ages

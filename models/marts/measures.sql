@@ -4,13 +4,10 @@
 {% set members = published('place_members') ~ '()' %}
 {% set is_view = is_on('compact') %}
 {% set cells %}(
-    select * from (
-        {{ under_scenarios(cells=is_view and (
-            '(select cells.*, level, area from ' ~ stored('cells') ~ ' as cells inner join ' ~ members
-            ~ ' using (county_fips))'
-        )) }}
-    ) as under_scenarios
-    semi join {{ stored('detailed_methods') }} using (method)
+    {{ under_scenarios(is_view and (
+        '(select cells.*, level, area from ' ~ stored('cells') ~ ' as cells inner join ' ~ members
+        ~ ' using (county_fips))'
+    )) }}
 ){% endset %}
 
 with added as not materialized (

@@ -15,4 +15,3 @@ select
     age_group,
     population
 from cells
-semi join {{ stored('detailed_methods') }} using (method)

@@ -1,41 +1,50 @@
+-- States and races are told apart only where a control does so, which makes the pass twice as fast.
+{% set keys = ['scenario', 'sex', 'age_start'] %}
+{% for key, column in [('state_fips', 'area'), ('race', 'race')] %}
+    {% if literals('control_groups', column, "county_fips is null and " ~ column ~ " != 'All'") != "('')" %}
+        {% do keys.append(key) %}
+    {% endif %}
+{% endfor %}
+{% set keys = keys | join(', ') %}
+
 with members as (
     select * from {{ ref('control_members') }}
     where county_fips is null
 ),
 
--- Where no control tells states or races apart, one stands for them all, which makes the pass twice as fast.
-stand_ins as (
+projections as (
     select
-        if(bool_or(members.state_fips = control_groups.state_fips), null, min(members.state_fips)) as any_state,
-        if(bool_or(members.race = control_groups.race), null, min(members.race)) as any_race
-    from members
-    inner join {{ ref('control_groups') }} as control_groups on members.control_id = control_groups.control_id
+        *,
+        left(county_fips, 2) as state_fips
+    from {{ ref('projections') }}
+    where scenario in {{ literals('control_groups', 'scenario', 'county_fips is null') }}
 ),
 
-state_cells as (
+sums as (
     select
-        projections.method,
-        projections.scenario,
-        projections.year,
-        coalesce(stand_ins.any_state, left(projections.county_fips, 2)) as state_fips,
-        coalesce(stand_ins.any_race, projections.race) as race,
-        projections.sex,
-        projections.age_start,
-        sum(projections.population) as population
-    from {{ ref('projections') }} as projections
-    cross join stand_ins
-    where projections.scenario in {{ literals('control_groups', 'scenario', 'county_fips is null') }}
+        method,
+        year,
+        {{ keys }},
+        sum(population) as population
+    from projections
     group by all
+),
+
+member_keys as (
+    select distinct
+        control_id,
+        {{ keys }}
+    from members
 ),
 
 results as (
     select
-        state_cells.method,
-        state_cells.year,
-        members.control_id,
-        sum(state_cells.population) as population
-    from state_cells
-    inner join members using (scenario, state_fips, race, sex, age_start)
+        sums.method,
+        sums.year,
+        member_keys.control_id,
+        sum(sums.population) as population
+    from sums
+    inner join member_keys using ({{ keys }})
     group by all
 ),
 

@@ -10,8 +10,8 @@ first_observed as (
         sex,
         age_start,
         sum(population) as population
-    from {{ ref('spliced_rows') }}
-    where (county_fips, year) in (select (splits.new_fips, splits.first_year) from splits)
+    from {{ ref('spliced_rows') }} as given
+    semi join splits on given.county_fips = splits.new_fips and given.year = splits.first_year
     group by all
 ),
 

@@ -1,6 +1,8 @@
 """One flat forecast for each series at each launch, with the rule that gave it."""
 
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from itertools import repeat
 
 import numpy as np
 import pandas as pd
@@ -87,9 +89,11 @@ def forecast_series(
                     "launch_year": pa.array(np.full(len(ids), launch_year, np.int32)),
                     key: pa.array(ids),
                 }
-                for measure, matrix in matrices.items():
-                    known = matrix[:, : np.searchsorted(years, launch_year, side="right")]
-                    columns |= _fit_matrix(known, measure, forecaster)
+                known = [matrix[:, : np.searchsorted(years, launch_year, side="right")] for matrix in matrices.values()]
+                # Our own estimator takes one core for each measure. statsforecast's takes them all by itself.
+                with ThreadPoolExecutor(len(measures) if forecaster in HIGHEST_THETA else 1) as pool:
+                    for fitted in pool.map(_fit_matrix, known, measures, repeat(forecaster)):
+                        columns |= fitted
                 parts.append(pa.table(columns))
     if parts:
         return pa.concat_tables(parts)

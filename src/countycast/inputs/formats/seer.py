@@ -66,7 +66,7 @@ def _whole_lines(path: Path) -> Iterator[bytes]:
         blocks = (text.encode("ascii", "replace") for text in codecs.iterdecode(blocks, encoding, "replace"))
     rest = b""
     for block in blocks:
-        block = rest + (block.translate(None, b"\r") if b"\n" in first else block.replace(b"\r", b"\n"))
+        block = rest + block.replace(b"\r", b"" if b"\n" in first else b"\n")
         # A block with no line end is handed on whole, to be refused for its length.
         end = block.rfind(b"\n") + 1 or len(block)
         rest = block[end:]
@@ -74,9 +74,8 @@ def _whole_lines(path: Path) -> Iterator[bytes]:
     yield rest
 
 
-def _as_grid(path: Path, block: bytes, first_number: int) -> tuple[Lines, NDArray[np.int64]]:
-    """A row of characters for each line that is not blank, and the lines' numbers."""
-    count = block.count(b"\n")
+def _as_grid(path: Path, block: bytes, first_number: int, count: int) -> tuple[Lines, NDArray[np.int64]]:
+    """A row of characters for each line that is not blank, and the lines' numbers. `count` is of line ends."""
     if len(block) == count * (WIDTH + 1) and block[WIDTH :: WIDTH + 1] == b"\n" * count:
         return np.frombuffer(block, np.uint8).reshape(-1, WIDTH + 1), first_number + np.arange(count)
     stripped = (line.rstrip(b" \t\x1a") for line in block.split(b"\n"))
@@ -109,8 +108,9 @@ def _vet(path: Path, take: Callable[[Lines], object]) -> bool:
     has_origin: bool | None = None
     next_number, last_year = 1, int.from_bytes(b"1000")
     for block in _whole_lines(path):
-        lines, numbers = _as_grid(path, block, next_number)
-        next_number += block.count(b"\n")
+        count = block.count(b"\n")
+        lines, numbers = _as_grid(path, block, next_number, count)
+        next_number += count
         if not len(lines):
             continue
         if has_origin is None:
