@@ -30,7 +30,7 @@ lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/python tests/lint_sql.py lint --disable-progress-bar macros models tests/data examples
+	$(BIN)/sqlfluff lint --disable-progress-bar macros models tests/data examples
 
 install: $(INSTALLED)
 

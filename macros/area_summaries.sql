@@ -23,7 +23,7 @@
     at_launch as (
         select method, scenario, area, min(year) as launch_year, arg_min(population, year) as launch_population
         from totals
-        group by all
+        group by method, scenario, area
     )
 
     select

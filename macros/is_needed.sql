@@ -1,14 +1,20 @@
-{# Whether a tag is asked for: a method, `backtests`, a var that is a switch, or a group of those. `countycast build`
-   calls this too, and excludes the other tags. #}
-{% macro is_asked_for(tag) %}
-    {%- set groups = {
+{# Tags that stand for any of several others. #}
+{% macro tag_groups() %}
+    {{ return({
         'assumed': ['has_assumptions', 'variants'],
         'counts': ['has_households', 'has_measures'],
         'downscaling': ['growth_share', 'age_trees'],
         'hamilton_perry': ['blend', 'ccd', 'ccr', 'downscaling'],
         'movers': ['has_controls', 'adjustments', 'assumed'],
         'splicing': ['has_several_histories', 'keep_races'],
-    } -%}
+    }) }}
+{% endmacro %}
+
+
+{# Whether a tag is asked for: a method, `backtests`, a var that is a switch, or a group of those. `countycast build`
+   calls this too, and excludes the other tags. #}
+{% macro is_asked_for(tag) %}
+    {%- set groups = tag_groups() -%}
     {%- if tag in groups -%}
         {%- for member in groups[tag] if is_asked_for(member) %}{{ return(true) }}{% endfor -%}
         {{ return(false) }}

@@ -13,7 +13,7 @@
 {%- endmacro %}
 
 
-{# An aggregate: the `value` of a group's rows, one for each cell, as a pyramid. It is twice as fast as an ordered list. #}
+{# An aggregate: the `value` of a group's rows, one for each cell, as a pyramid. An ordered list would be slower. #}
 {% macro as_pyramid(value, order='cell_id') -%}
     list_select(list({{ value }}), list_grade_up(list({{ order }})))
 {%- endmacro %}

@@ -12,11 +12,14 @@
    In a call block, the body is a query that adjusts each step before the next, and returns its `tallies` as more
    columns. It reads `stepped`, which also has the people `before` the step and their `survivors`. #}
 {% macro step_cohorts(rates, mothers=(15, 49), hazards=none, multiples=none, tallies=[]) -%}
-    {%- set multiple = 'multiples.multiple' if multiples else '(death_multiple ** risk.local_weight)' -%}
+    {%- set multiple = 'multiples.multiple' if multiples else '(death_multiple ** hazards.local_weight[place])' -%}
     with recursive {% if hazards %}
         hazards as materialized (
-            select launch_year, year, {{ as_pyramid('struct_pack(hazard, hazard_of_oldest, local_weight)', '(sex, age_start)') }}
-                as risks
+            select
+                launch_year, year
+                {%- for name in ['hazard', 'hazard_of_oldest', 'local_weight'] %},
+                    {{ as_pyramid(name, '(sex, age_start)') }} as {{ name }}
+                {%- endfor %}
             from {{ hazards }}
             group by all
         ),
@@ -49,10 +52,9 @@
                 {% if hazards %}
                     select
                         moved.*,
-                        [
-                            {{ survivors('cohorts[place]', 'if(' ~ age_at() ~ ' = 85, before[place], 0)', 'risk', multiple) }}
-                            for risk, place in risks
-                        ] as survivors
+                        {{ pyramid(survivors(
+                            'cohorts[place]', 'if(' ~ age_at() ~ ' = 85, before[place], 0)', 'hazards', multiple, '[place]'
+                        )) }} as survivors
                     from moved
                     inner join hazards using (launch_year, year)
                     {% if multiples %}inner join {{ multiples }} as multiples using (path, year, county_id){% endif %}

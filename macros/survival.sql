@@ -29,11 +29,12 @@
 {%- endmacro %}
 
 
-{# Those of a cohort of `people` who live five years, by a row of cohort_hazards. The `oldest` were 85+ already. #}
-{% macro survivors(people, oldest, hazards, multiple) -%}
+{# Those of a cohort of `people` who live five years, by a row of cohort_hazards. The `oldest` were 85+ already.
+   `at` is the place to read, if the row has pyramids. #}
+{% macro survivors(people, oldest, hazards, multiple, at='') -%}
     (
-        ({{ people }} - {{ oldest }}) * exp(-{{ multiple }} * {{ hazards }}.hazard)
-        + {{ oldest }} * exp(-{{ multiple }} * {{ hazards }}.hazard_of_oldest)
+        ({{ people }} - {{ oldest }}) * exp(-{{ multiple }} * {{ hazards }}.hazard{{ at }})
+        + {{ oldest }} * exp(-{{ multiple }} * {{ hazards }}.hazard_of_oldest{{ at }})
     )
 {%- endmacro %}
 

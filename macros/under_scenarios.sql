@@ -4,6 +4,7 @@
 {# For the large marts, every cell under every scenario, with its labels. The build's own sums take the same from
    scenario_pyramids, and data tests hold the two equal. `cells` may stand in for the model, with more labels. #}
 {% macro under_scenarios(cells=none) -%}
+    -- Each join is on keys of `people` alone. Through the cells, DuckDB 1.1 chooses an order that takes hours.
     select
         people.method,
         factors.scenario,
@@ -15,8 +16,8 @@
     from {{ stored('published_cells') }} as people
     inner join {{ cells or stored('cells') }} as cells on people.cell_id = cells.cell_id
     inner join ({{ every_scenarios_factors() }}) as factors
-        on people.method = factors.method and people.year = factors.year and cells.state_cell_id = factors.state_cell_id
-    -- By cell, not county, or a reader's DuckDB joins the cells to the factors first, and takes eight times as long.
+        on people.method = factors.method and people.year = factors.year
+            and people.cell_id + people.to_state_cell = factors.state_cell_id
     anti join (
         select method, scenario, cell_id
         from {{ stored('cells') }} inner join {{ stored('separate_counties') }} using (county_fips)
@@ -70,19 +71,21 @@
             list_dot_product(people.people, factors.factors) as population, people.lower_80, people.upper_80
         from (
             select
-                method, year, county_fips, age_start, min(state_cell_id) as first_cell_id,
+                method, year, county_fips, age_start,
                 list(population order by state_cell_id) as people, sum(lower_80) as lower_80, sum(upper_80) as upper_80
             from {{ stored('published_cells') }}
             inner join {{ stored('cells') }} using (cell_id)
-            group by all
+            group by method, year, county_fips, age_start
         ) as people
         inner join (
-            select method, scenario, year, min(state_cell_id) as first_cell_id, list(factor order by state_cell_id) as factors
+            select method, scenario, year, state, age_start, list(factor order by state_cell_id) as factors
             from ({{ every_scenarios_factors() }})
             inner join (select distinct state_cell_id, left(county_fips, 2) as state, age_start from {{ stored('cells') }})
                 using (state_cell_id)
             group by method, scenario, year, state, age_start
-        ) as factors using (method, year, first_cell_id)
+        ) as factors
+            on people.method = factors.method and people.year = factors.year
+                and left(people.county_fips, 2) = factors.state and people.age_start = factors.age_start
         anti join {{ stored('separate_counties') }} as own
             on factors.method = own.method and factors.scenario = own.scenario and people.county_fips = own.county_fips
 
@@ -90,7 +93,7 @@
 
         select method, scenario, year, county_fips, age_start, sum(population), null, null
         from ({{ every_scenarios_separate_cells() }})
-        group by all
+        group by method, scenario, year, county_fips, age_start
     {%- else -%}
         select * from ({{ with_inherited(ref('own_county_ages'), ref) }})
         semi join {{ ref('detailed_methods') }} using (method)

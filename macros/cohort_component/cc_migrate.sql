@@ -23,7 +23,8 @@
             run_id, year, county_race_id, national_race_id, births,
             start + births - list_sum(alive) as deaths,
             gain - share_leaving * loss as net_migration,
-            [alive[place] + people * if(people < 0, share_leaving, 1) for people, place in migrants] as population
+            {{ pyramid('alive[place] + if(share_leaving < 1 and migrants[place] < 0, share_leaving, 1) * migrants[place]') }}
+                as population
         from flows
         inner join caps using (run_id, county_id)
     )

@@ -13,7 +13,9 @@
     ),
 
     born as (
-        select *, [births * baby.share * exp(-baby.hazard * mortality_multiple) for baby in girls_and_boys] as children
+        select
+            *,
+            [births * shares_of_births[sex] * exp(-newborn_hazards[sex] * mortality_multiple) for sex in [1, 2]] as children
         from survived
     ),
 

@@ -7,4 +7,4 @@ select
     sex,
     sum(population) as population
 from {{ published('ages_between') }}(in_year, first_age, last_age)
-group by all
+group by method, scenario, year, county_fips, race, sex

@@ -10,7 +10,7 @@ with wanted as (
         sum(correction_in_households) as in_households,
         sum(correction_of_households) as households
     from {{ published('adjustments_in') }}(in_year)
-    group by all
+    group by method, scenario, county_fips, race, sex, age_start
     having abs(sum(correction)) + abs(sum(correction_in_households)) > 1e-9
 ),
 

@@ -1,11 +1,7 @@
 -- States and races are told apart only where a control does so, which makes the pass twice as fast.
-{% set keys = ['scenario', 'sex', 'age_start'] %}
-{% for key, column in [('state_fips', 'area'), ('race', 'race')] %}
-    {% if literals('control_groups', column, "county_fips is null and " ~ column ~ " != 'All'") != "('')" %}
-        {% do keys.append(key) %}
-    {% endif %}
-{% endfor %}
-{% set keys = keys | join(', ') %}
+{% set by_state = literals('control_groups', 'area', "county_fips is null and area != 'All'") != "('')" %}
+{% set by_race = literals('control_groups', 'race', "county_fips is null and race != 'All'") != "('')" %}
+{% set keys = 'scenario, sex, age_start' ~ ', state_fips' * by_state ~ ', race' * by_race %}
 
 with members as (
     select * from {{ ref('control_members') }}

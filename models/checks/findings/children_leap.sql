@@ -4,14 +4,13 @@ with launch as (
     where method = 'blend' and is_main
 ),
 
+-- Girls and boys under five are the 1st and 19th of a pyramid.
 children as (
     select
         launch.launch_year,
         races.county_fips,
-        {% for name, year in [('at_launch', 'launch.launch_year'), ('a_step_later', 'launch.launch_year + 5')] %}
-            sum(paths.population[1] + paths.population[19]) filter (where paths.year = {{ year }})
-                as {{ name }}{{ ',' if not loop.last }}
-        {% endfor %}
+        sum(population[1] + population[19]) filter (where paths.year = launch.launch_year) as at_launch,
+        sum(population[1] + population[19]) filter (where paths.year > launch.launch_year) as a_step_later
     from {{ ref('pyramid_paths') }} as paths
     inner join launch on paths.launch_year = launch.launch_year and paths.year <= launch.launch_year + 5
     inner join {{ ref('county_races') }} as races using (county_race_id)

@@ -26,7 +26,7 @@ unit_tests:
           select
               2020 as launch_year, 2025 as year, 1 as county_id, 1 as county_race_id, 1 as national_race_id,
               list_resize([0::double], 36, 0) as hazards, hazards as births_per_step, hazards as immigration,
-              [{'share': 1, 'hazard': 0}, {'share': 0, 'hazard': 0}] as girls_and_boys,
+              [1, 0] as shares_of_births, [0, 0] as newborn_hazards,
               list_resize([0, 0, -320], 36, 0) as internal_migration
     expect:
       format: sql
@@ -59,7 +59,7 @@ unit_tests:
           select
               2020 as launch_year, 2025 as year, 1 as county_id, 1 as county_race_id, 1 as national_race_id,
               list_resize([0, ln(2) / 1.25], 36, 0) as hazards, list_resize([0, 0.5::double], 36, 0) as births_per_step,
-              [{'share': 0.25, 'hazard': 0}, {'share': 0.75, 'hazard': 0}] as girls_and_boys,
+              [0.25, 0.75] as shares_of_births, [0, 0] as newborn_hazards,
               list_resize([0], 36, 0) as internal_migration, internal_migration as immigration
     expect:
       format: sql
@@ -92,7 +92,7 @@ unit_tests:
           select
               2020 as launch_year, 2025 as year, 1 as county_id, 1 as county_race_id, 1 as national_race_id,
               list_resize([0::double], 36, 0) as hazards, hazards as births_per_step, hazards as immigration,
-              [{'share': 1, 'hazard': 0}, {'share': 0, 'hazard': 0}] as girls_and_boys,
+              [1, 0] as shares_of_births, [0, 0] as newborn_hazards,
               list_resize([0, 0, 160], 36, 0) as internal_migration
     expect:
       format: sql

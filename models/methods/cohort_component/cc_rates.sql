@@ -22,13 +22,12 @@ with cells as materialized (
 base as (
     select
         launch_year,
-        county_id,
         county_race_id,
         national_race_id,
         {% for name in ['hazard', 'births_per_step', 'share_of_group', 'internal_migration'] %}
             {{ as_pyramid(name) }} as {{ name }},
         {% endfor %}
-        list(struct_pack(share_of_births, newborn_hazard) order by cell_id) filter (where age_start = 0) as babies
+        list(newborn_hazard order by sex) filter (where age_start = 0) as newborn
     from cells
     group by all
 ),
@@ -68,16 +67,15 @@ national as (
 select
     launch_year,
     national.year,
-    base.county_id,
-    base.county_race_id,
+    races.county_id,
+    county_race_id,
     national_race_id,
     {{ pyramid('hazard[place] * mortality[place]') }} as hazards,
     {{ pyramid('births_per_step[place] * fertility[place]') }} as births_per_step,
-    [
-        { 'share': baby.share_of_births, 'hazard': baby.newborn_hazard * mortality[18 * sex - 17] }
-        for baby, sex in babies
-    ] as girls_and_boys,
+    [newborn[1] * mortality[1], newborn[2] * mortality[19]] as newborn_hazards,
+    races.shares_of_births,
     base.internal_migration,
     {{ pyramid('immigrants[place] * share_of_group[place]') }} as immigration
 from base
+inner join {{ ref('county_races') }} as races using (county_race_id)
 inner join national using (launch_year, national_race_id)

@@ -23,7 +23,10 @@ households as (
         runs.run_id,
         launch_year as year,
         at_launch.county_race_id,
-        {% for name in components %}null::double as {{ name }}, {% endfor %}at_launch.population
+        {% for name in components %}
+            null::double as {{ name }},
+        {% endfor %}
+        at_launch.population
     from at_launch
     inner join runs using (launch_year)
 

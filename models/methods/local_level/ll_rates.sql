@@ -22,10 +22,10 @@ forecasts as (
     select
         launch_year,
         launches.last_year,
-        cells.county_race_id,
         {% for name in ['ccr', 'ccr_sd', 'ccd', 'ccd_sd'] %}
-            {{ as_pyramid(name) }} as {{ name }}{{ ',' if not loop.last }}
+            {{ as_pyramid(name) }} as {{ name }},
         {% endfor %}
+        cells.county_race_id
     from {{ ref('cells') }} as cells
     cross join {{ ref('ll_launches') }} as launches
     left join {{ ref('ll_cohort_forecasts') }} using (launch_year, cell_id)

@@ -4,7 +4,10 @@
         method,
         scenario,
         year,
-        {% for name in lists %}{{ sum_by_age(name) }} as {{ name }}, {% endfor %}county_fips
+        {% for name in lists %}
+            {{ sum_by_age(name) }} as {{ name }},
+        {% endfor %}
+        county_fips
     from {{ ref('scenario_pyramids') }}
     where lower_80 is {{ 'not' if loop.last }} null
     group by all

@@ -24,7 +24,11 @@ unit_tests:
           - {launch_year: 2010, year: 2010, county_race_id: 1, population: [200, 200]}
           - {launch_year: 2010, year: 2015, county_race_id: 1, population: [200, 200]}
     expect:
-      rows: [{year: 2010, population: [1000, 200]}, {year: 2015, population: [1000, 200]}]
+      format: sql
+      rows: |
+        select
+            null as method, 2010 as launch_year, unnest([2010, 2015]) as year, 1 as county_race_id,
+            list_resize([1000, 200], 36) as population, null as lower_80, null as upper_80
 
   - name: a_launch_off_the_fives_is_interpolated
     description: The year 2024 is a plan's own, which only a method that takes controls has.
@@ -54,6 +58,7 @@ unit_tests:
   - name: a_pyramid_becomes_its_cells
     model: published_cells
     given:
+      - {input: ref('county_races'), rows: [{county_race_id: 2, state_race_id: 1}]}
       - input: ref('published_pyramids')
         format: sql
         rows: |
@@ -62,5 +67,6 @@ unit_tests:
     expect:
       format: sql
       rows: |
-        select 'blend' as method, 2030 as year, range as cell_id, range + 64 as population, null as lower_80, null as upper_80
+        select 'blend' as method, 2030 as year, range as cell_id, range + 64 as population, null as lower_80, null as upper_80,
+            -36 as to_state_cell
         from range(37, 73)

@@ -24,16 +24,16 @@ steps as not materialized (
 select * exclude (weight) from steps
 where weight = 1
 
-union all
+union all by name
 
 select
     method,
     year,
     county_race_id,
-    {{ sum_pyramids('population', 'weight') }} as population,
     {% for bound in ['lower_80', 'upper_80'] %}
-        if(count({{ bound }}) > 0, {{ sum_pyramids(bound, 'weight') }}, null) as {{ bound }}{{ ',' if not loop.last }}
+        if(count({{ bound }}) > 0, {{ sum_pyramids(bound, 'weight') }}, null) as {{ bound }},
     {% endfor %}
+    {{ sum_pyramids('population', 'weight') }} as population
 from steps
 where weight < 1
 group by method, year, county_race_id

@@ -17,9 +17,9 @@ select
     households.method,
     launch_year,
     households.year,
-    county_race_id,
     {% for name in ['population', 'lower_80', 'upper_80'] %}
-        [people + in_group_quarters[place] for people, place in {{ name }}] as {{ name }}{{ ',' if not loop.last }}
+        if({{ name }} is null, null, {{ pyramid(name ~ '[place] + in_group_quarters[place]') }}) as {{ name }},
     {% endfor %}
+    county_race_id
 from households
 inner join {{ ref('launch_pyramids') }} using (launch_year, county_race_id)

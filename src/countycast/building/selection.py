@@ -15,14 +15,29 @@ def _return(value: object) -> NoReturn:
     raise MacroReturn(value)
 
 
+def _macros(manifest: Manifest, var: Callable[..., object]) -> dict[str, Any]:
+    context: dict[str, Any] = {"var": var, "return": _return}
+    ours = [macro for macro in manifest.macros.values() if macro.package_name == "countycast"]
+    context |= {macro.name: MacroGenerator(macro, context) for macro in ours}
+    return context
+
+
+def _tags(manifest: Manifest) -> set[str]:
+    return {tag for node in manifest.nodes.values() if node.resource_type in ("model", "seed") for tag in node.tags}
+
+
 def idle_tags(manifest: Manifest, settings: dict[str, Any]) -> set[str]:
     """Those that are not asked for. The project's own macro is the judge."""
     values = yaml.safe_load((PROJECT_DIR / "dbt_project.yml").read_bytes())["vars"] | settings
-    context: dict[str, Any] = {"var": values.get, "return": _return}
-    ours = [macro for macro in manifest.macros.values() if macro.package_name == "countycast"]
-    context |= {macro.name: MacroGenerator(macro, context) for macro in ours}
-    tags = {tag for node in manifest.nodes.values() if node.resource_type in ("model", "seed") for tag in node.tags}
-    return {tag for tag in tags if not context["is_asked_for"](tag)}
+    is_asked_for = _macros(manifest, values.get)["is_asked_for"]
+    return {tag for tag in _tags(manifest) if not is_asked_for(tag)}
+
+
+def skipped(manifest: Manifest, idle: set[str]) -> set[str]:
+    """The keys of the nodes that have one of these tags, and of their tests."""
+    tagged = {key for key, node in manifest.nodes.items() if idle.intersection(node.tags)}
+    tests = {key: node for key, node in manifest.nodes.items() if node.resource_type == "test"}
+    return tagged | {key for key, test in tests.items() if tagged.intersection(test.depends_on_nodes)}
 
 
 def flags(idle: set[str]) -> list[str]:
@@ -32,12 +47,11 @@ def flags(idle: set[str]) -> list[str]:
 
 
 def unneeded(manifest: Manifest, is_asked_for: Callable[[str], bool]) -> list[str]:
-    """A released name: the models none of whose tags is asked for, and their tests, but no mart."""
-    nodes = manifest.nodes
-    idle = {
-        key: node
-        for key, node in nodes.items()
-        if node.resource_type == "model" and node.tags and not any(map(is_asked_for, node.tags))
-    }
-    tests = [node for node in nodes.values() if node.resource_type == "test" and idle.keys() & node.depends_on_nodes]
-    return [node.name for node in (*idle.values(), *tests) if node.config.materialized != "mart"]
+    """A released name: the models that `is_asked_for` does not want, and their tests, but no mart."""
+    groups = _macros(manifest, {}.get)["tag_groups"]()
+
+    def is_wanted(tag: str) -> bool:
+        return any(map(is_wanted, groups[tag])) if tag in groups else is_asked_for(tag)
+
+    nodes = [manifest.nodes[key] for key in skipped(manifest, {tag for tag in _tags(manifest) if not is_wanted(tag)})]
+    return sorted(node.name for node in nodes if node.config.materialized not in ("mart", "seed"))

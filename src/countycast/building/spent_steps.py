@@ -6,6 +6,7 @@ from typing import Any
 from dbt.contracts.graph.manifest import Manifest
 
 from countycast import imports
+from countycast.building import selection
 
 STEPS = {"step": "table", "table": "table", "step_view": "view", "view": "view"}
 LAZY = ("step_view", "view", "ephemeral")  # whatever reads one of these reads its parents
@@ -16,12 +17,8 @@ class SpentSteps:
     """A callback for dbt's events."""
 
     def __init__(self, manifest: Manifest, idle_tags: set[str]) -> None:
-        idle = {key for key, node in manifest.nodes.items() if idle_tags.intersection(node.tags)}
-        self.nodes: dict[str, Any] = {
-            key: node
-            for key, node in manifest.nodes.items()
-            if key not in idle and not (node.resource_type == "test" and idle.intersection(node.depends_on_nodes))
-        }
+        skipped = selection.skipped(manifest, idle_tags)
+        self.nodes: dict[str, Any] = {key: node for key, node in manifest.nodes.items() if key not in skipped}
         # A node stands among its own readers until it has run.
         self.readers = {key: {key} for key in self.nodes}
         for key in self.nodes:

@@ -57,6 +57,15 @@ for (view,) in opened.sql("{VIEWS} order by 1").fetchall():
     )
 
 
+def test_no_view_or_macro_groups_by_all_which_stops_a_filter_in_duckdb_1_1(compact):
+    texts = compact.rows("""
+        select view_name, sql from duckdb_views() where not internal
+        union all select function_name, macro_definition from duckdb_functions() where not internal
+    """)
+    assert {"county_age_projections", "age_band"} <= {name for name, _ in texts}
+    assert [name for name, text in texts if "GROUP BY ALL" in text.upper()] == []
+
+
 def test_report_and_export_take_either_kind(demo, compact, tmp_path):
     assert main(["report", str(compact.path), "--out", str(tmp_path / "report.html")]) == 0
     for name, warehouse in (("plain", demo), ("compact", compact)):

@@ -16,6 +16,7 @@ import released
 import yaml
 from support import ROOT, Warehouse, build, write
 
+from countycast.building import dbt_run
 from countycast.cli import main
 
 pytestmark = pytest.mark.xdist_group("promises")
@@ -215,6 +216,13 @@ def test_released_python_names_remain_and_take_the_same_arguments(commit, tmp_pa
             now = [each for each in now if each.kind not in (each.VAR_POSITIONAL, each.VAR_KEYWORD)]
             assert [each.name for each in now[: len(then)]] == then, (module, name)
             assert all(each.default is not each.empty for each in now[required:]), (module, name)
+
+
+def test_unneeded_asks_its_caller_about_methods_and_not_about_their_groups(tmp_path):
+    unneeded = importlib.import_module("countycast.manifests").unneeded
+    names = unneeded(dbt_run._manifest({}, tmp_path, verbose=False), lambda tag: tag == "ccr")
+    assert {"ens_people", "average_scenario_meets_its_targets"} <= set(names)
+    assert not {"hp_people", "zone_projections"} & set(names)
 
 
 @pytest.mark.parametrize("flags", [[], ["--profiles-dir", "profiles"]])
