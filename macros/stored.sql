@@ -12,7 +12,7 @@
    models/narrow. It goes without its database, which is the file's name and would break the view in a renamed file. #}
 {% macro stored(name) -%}
     {%- set trimmed = [
-        'cc_cells', 'cc_runs', 'cc_zone_years', 'cells', 'control_factors', 'published_cells', 'published_totals',
+        'cc_cells', 'cc_runs', 'cells', 'control_factors', 'published_cells', 'published_totals',
         'scenario_county_races', 'separate_cells', 'widths'
     ] -%}
     {{ ref('narrow_' * (name in trimmed) ~ name).include(database=false) if is_on('compact') else ref(name) }}

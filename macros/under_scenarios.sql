@@ -29,6 +29,7 @@
 {%- endmacro %}
 
 
+{# The two halves of that, for the methods that publish cells. #}
 {% macro every_scenarios_factors() -%}
     select runs.scenario, factors.* exclude (scenario)
     from {{ stored('control_factors') }} as factors

@@ -8,10 +8,8 @@ models:
     description: "Internal. What each scenario multiplies them by. Key: method, scenario, year, state_cell_id."
   - name: narrow_scenario_county_races
     description: "Internal. Under county_race_projections. Key: method, scenario, year, county_race_id."
-  - name: narrow_cc_zone_years
-    description: "Internal. Under zone_projections. Key: run_id, year, cell_id."
   - name: narrow_cc_runs
-    description: "Internal. Its scenarios. Key: run_id."
+    description: "Internal. The scenarios of zone_projections. Key: run_id."
   - name: narrow_cc_cells
     description: "Internal. Its labels. Key: cell_id."
   - name: narrow_published_totals
@@ -19,4 +17,4 @@ models:
   - name: narrow_widths
     description: "Internal. What the bounds of counties, ages and races follow from."
   - name: narrow_separate_cells
-    description: "Internal. Their cells. Key: method, scenario, year, cell_id."
+    description: "Internal. The cells of separate_counties. Key: method, scenario, year, cell_id."

@@ -1,4 +1,5 @@
 {{ config(materialized='step_view') }}
+{{ kept_if_compact() }}
 
 with zone_years as (
     select
