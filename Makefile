@@ -50,7 +50,7 @@ $(INSTALLED): pyproject.toml constraints.txt
 	$(PIP) --constraint constraints.txt uv
 	$(BIN)/uv pip install --python $(BIN)/python $(PROJECT) || $(PIP) $(PROJECT)
 	@# Compiles what a build imports, so that start-up is quick even where PYTHONDONTWRITEBYTECODE is set.
-	@$(BIN)/python -c 'import countycast.building.build, sklearn.tree'
+	@$(BIN)/python -c 'import countycast.building.build, dbt.task.build, sklearn.tree'
 	@touch $@
 
 # For the test that BI drivers can open a warehouse. It skips on a Python that this release has no wheel for.

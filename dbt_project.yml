@@ -52,6 +52,7 @@ seeds:
     dampening_classes: {+tags: [growth_share]}
     headship: {+tags: [has_households]}
     measure_errors: {+tags: [has_measures]}
+    mover_rates: {+tags: [movers]}
     variants: {+tags: [assumed]}
 
 models:

@@ -10,6 +10,19 @@
 {% endmaterialization %}
 
 
+{# The same for a Python model, which dbt runs only from the materialization itself. #}
+{% materialization reader, adapter='duckdb', supported_languages=['python'] %}
+    {%- set relation = this.incorporate(type='table') -%}
+    {% do drop_earlier(relation) %}
+    {% do execute_hooks(pre_hooks) %}
+    {% call statement('main', language='python', auto_begin=false) -%}
+        {{- create_table_as(false, relation, compiled_code, 'python') }}
+    {%- endcall %}
+    {% do execute_hooks(post_hooks) %}
+    {{ return({'relations': [relation]}) }}
+{% endmaterialization %}
+
+
 {% macro create_in_place(kind, before, after) %}
     {%- set relation = this.incorporate(type=kind) -%}
     {% if model.config.contract.enforced %}
@@ -47,9 +60,12 @@
 {% endmacro %}
 
 
+{# In one transaction, since each waits for the disk. #}
 {% macro descriptions(node, kind) -%}
+    begin;
     comment on {{ kind }} {{ node.relation_name }} is {{ sql_text(node.description) }};
     {% for column in node.columns.values() %}
         comment on column {{ node.relation_name }}.{{ column.name }} is {{ sql_text(column.description) }};
     {% endfor %}
+    commit;
 {%- endmacro %}

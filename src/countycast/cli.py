@@ -68,7 +68,7 @@ def _size(value: str) -> str:
 
 def _build(arguments: argparse.Namespace) -> None:
     # dbt makes millions of lasting objects, and collecting among them takes seconds, on the way out too.
-    gc.set_threshold(300_000, 1000)
+    gc.set_threshold(3_000_000, 1000)
     atexit.register(gc.freeze)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # DuckDB has the cores, and spare threads would only spin
     from countycast.building.build import build

@@ -8,7 +8,7 @@ from dbt.contracts.graph.manifest import Manifest
 from countycast import imports
 from countycast.building import selection
 
-STEPS = {"step": "table", "table": "table", "step_view": "view", "view": "view"}
+STEPS = {"step": "table", "reader": "table", "table": "table", "step_view": "view", "view": "view"}
 LAZY = ("step_view", "view", "ephemeral")  # whatever reads one of these reads its parents
 READ_BY_EVERY_MART = ("settings", "input_files")  # in macros/marts_made.sql
 
