@@ -48,6 +48,12 @@
 {%- endmacro %}
 
 
+{# Of two lists of one length. After a join, DuckDB 2.0.1's list_dot_product now and then fails on nulls that neither has. #}
+{% macro sum_of_products(first, second) -%}
+    list_sum([term * {{ second }}[nth] for term, nth in {{ first }}])
+{%- endmacro %}
+
+
 {# The part of a list by age, or of a pyramid's women, from the group of age `first` to that of `last`. #}
 {% macro ages_of(people, first, last=85) -%}
     {{ people }}[{{ first }} // 5 + 1:{{ last }} // 5 + 1]

@@ -69,7 +69,9 @@
         -- One product of an age's races and sexes for each scenario, rather than a row for each.
         select
             people.method, factors.scenario, people.year, people.county_fips, people.age_start,
-            list_dot_product(people.people, factors.factors) as population, people.lower_80, people.upper_80
+            {#- sum_of_products, for two sexes of up to four races, without the lambda that DuckDB 1.1 cannot read. #}
+            {% for nth in range(1, 9) %}+ coalesce(people.people[{{ nth }}] * factors.factors[{{ nth }}], 0) {% endfor %}as population,
+            people.lower_80, people.upper_80
         from (
             select
                 method, year, county_fips, age_start,

@@ -5,7 +5,7 @@
             runs.*,
             rates.* exclude (launch_year),
             list_sum(population) as start,
-            list_dot_product(population, births_per_step) * fertility_multiple as births,
+            {{ sum_of_products('population', 'births_per_step') }} * fertility_multiple as births,
             {{ pyramid('population[place] * exp(-hazards[place] * mortality_multiple)') }} as survivors
         from (select run_id, year + 5 as year, county_race_id, population from households)
         inner join runs using (run_id)

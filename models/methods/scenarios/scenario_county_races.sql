@@ -10,7 +10,7 @@ select
     scenario,
     year,
     county_race_id,
-    list_dot_product(population, fertility.birth_rates) as expected_births,
+    {{ sum_of_products('population', 'fertility.birth_rates') }} as expected_births,
     list_sum(columns('^(population|lower_80|upper_80)$'))
 from {{ ref('scenario_pyramids') }}
 semi join {{ ref('detailed_methods') }} using (method)

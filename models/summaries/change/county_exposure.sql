@@ -19,10 +19,9 @@ ages as (
         {% endfor %}
         {% for age in [70, 75] %}
             list_sum({{ ages_of('ages.population', age) }}) as from_{{ age }},
-            list_dot_product({{ ages_of('ages.population', age) }}, {{ ages_of('rates', age) }})
-                as deaths_from_{{ age }},
+            {{ sum_of_products(ages_of('ages.population', age), ages_of('rates', age)) }} as deaths_from_{{ age }},
         {% endfor %}
-        list_dot_product(ages.population, schedules.rates) as expected_deaths,
+        {{ sum_of_products('ages.population', 'schedules.rates') }} as expected_deaths,
         schedules.local_weight
     from {{ ref('own_counties') }} as ages
     semi join {{ ref('detailed_methods') }} using (method)

@@ -17,7 +17,7 @@ sides as (
         traits.county_fips,
         'All' as part,
         {% for side in ['below', 'above'] %}
-            exp({{ side }}.intercept + list_dot_product({{ side }}.slopes, traits.traits)) as {{ side }},
+            exp({{ side }}.intercept + {{ sum_of_products(side ~ '.slopes', 'traits.traits') }}) as {{ side }},
         {% endfor %}
         'county' as level
     from {{ ref('launch_traits') }} as traits
@@ -36,7 +36,7 @@ races as (
         launches.*,
         traits.county_fips,
         traits.race as part,
-        exp(fits.intercept + list_dot_product(fits.slopes, traits.traits)) as below,
+        exp(fits.intercept + {{ sum_of_products('fits.slopes', 'traits.traits') }}) as below,
         below as above,
         'county_race' as level
     from {{ ref('race_traits') }} as traits
