@@ -48,9 +48,10 @@
 {%- endmacro %}
 
 
-{# Of two lists of one length. After a join, DuckDB 2.0.1's list_dot_product now and then fails on nulls that neither has. #}
+{# Of two lists of one length. After a join, DuckDB 2.0.1's list_dot_product fails at random on nulls that
+   neither list has. #}
 {% macro sum_of_products(first, second) -%}
-    list_sum([term * {{ second }}[nth] for term, nth in {{ first }}])
+    list_sum([pair[1] * pair[2] for pair in list_zip({{ first }}, {{ second }})])
 {%- endmacro %}
 
 

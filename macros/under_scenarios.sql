@@ -70,7 +70,9 @@
         select
             people.method, factors.scenario, people.year, people.county_fips, people.age_start,
             {#- sum_of_products, for two sexes of up to four races, without the lambda that DuckDB 1.1 cannot read. #}
-            {% for nth in range(1, 9) %}+ coalesce(people.people[{{ nth }}] * factors.factors[{{ nth }}], 0) {% endfor %}as population,
+            {% for nth in range(1, 9) -%}
+                + coalesce(people.people[{{ nth }}] * factors.factors[{{ nth }}], 0)
+            {% endfor -%} as population,
             people.lower_80, people.upper_80
         from (
             select
