@@ -1,9 +1,12 @@
 """The project's macros for sqlfluff, which runs this for every file. Its own loader would compile them each time."""
 
+import gc
 import re
 from pathlib import Path
 
 from jinja2 import DictLoader, Environment, FileSystemBytecodeCache
+
+gc.set_threshold(300_000, 1000)  # searching the parse trees for garbage takes a quarter of the linter's time
 
 # What needs dbt itself. The linter sees a build of everything, not compact.
 STAND_INS = dict.fromkeys(["published", "if_spliced", "if_needed", "without_repeats"], lambda name, *_: name) | {
