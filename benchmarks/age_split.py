@@ -9,7 +9,7 @@ from duckdb import DuckDBPyConnection
 from countycast import warehouse
 from countycast.inputs import recognition
 from countycast.inputs.inventory import files_in
-from countycast.query import older
+from countycast.query import older, project_sql
 
 
 def _single_ages(folder: Path) -> pd.DataFrame:
@@ -38,6 +38,7 @@ def measure(connection: DuckDBPyConnection, folder: Path) -> dict[str, tuple[flo
     launch = int(warehouse.build_info(connection)["launch_year"])
     [(method,)] = connection.sql("select method from marts.projections limit 1").fetchall()  # all start alike
     connection.register("observed", _single_ages(folder))
+    older.supply(connection)
     older.lend_macros(connection)
     # What the model single_age_patterns would read, had the files ended with their first year.
     connection.execute(f"""
@@ -48,7 +49,7 @@ def measure(connection: DuckDBPyConnection, folder: Path) -> dict[str, tuple[flo
         create table later.marts.state_cells as select 'All' as race;
         create table later.marts.timeline as select {launch} as launch_year;
         create table later.marts.age_groups as select range as age_start from range(0, 90, 5);
-        create table later.marts.first_year as {older.rendered("core/history", "single_age_patterns")}
+        create table later.marts.first_year as {project_sql.rendered("core/history", "single_age_patterns")}
     """)
     errors = {}
     for name, patterns in (

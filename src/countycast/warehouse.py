@@ -17,6 +17,7 @@ DAMAGE = re.compile("checksum|corrupt|could not read|not a valid DuckDB", re.IGN
 DISK_FULL = re.compile("No space left|Disk quota|File too large")
 NO_ROOM = "--out: the disk is full, so nothing was written. Free some space, or choose another place."
 REBUILD = "Copy it anew, or build it again."
+LACKS = "This warehouse is from an earlier release and lacks"
 
 
 class WarehouseInUseError(UserError, OSError):
@@ -25,6 +26,26 @@ class WarehouseInUseError(UserError, OSError):
 
 class DamagedError(BadValueError):
     pass
+
+
+class NeedsRebuildError(BadValueError):
+    """The question needs a mart or a column that this older warehouse lacks, and that cannot be worked out from it."""
+
+
+def lacks(what: str) -> str:
+    """The message for a mart or a column that an older warehouse does not have."""
+    return f"{LACKS} {what}, which this question needs. Rebuild the warehouse with `countycast build`."
+
+
+@contextmanager
+def asking_for_rebuild() -> Iterator[None]:
+    """The stand-in for a missing mart raises its message in SQL. This raises it as an error for the user."""
+    try:
+        yield
+    except duckdb.InvalidInputException as error:
+        if message := re.search(f"{LACKS}.*", str(error)):
+            raise NeedsRebuildError(message[0]) from None
+        raise
 
 
 def _is_database(path: Path) -> bool:
@@ -62,7 +83,8 @@ def opened(path: Path, **config: Any) -> Iterator[duckdb.DuckDBPyConnection]:
         if version > SCHEMA_VERSION:
             raise BadValueError(f"{path}: was built by a newer countycast. Upgrade this one.")
         try:
-            yield connection
+            with asking_for_rebuild():
+                yield connection
         except duckdb.Error as error:
             if DAMAGE.search(str(error)):
                 raise DamagedError(f"{path}: is damaged. {REBUILD}") from error

@@ -1,6 +1,7 @@
 """What a release promised, read from that commit itself so that no copy of it can go stale."""
 
 import ast
+import gzip
 import io
 import re
 import shutil
@@ -8,11 +9,18 @@ import subprocess
 import tarfile
 
 import pytest
-from support import ROOT
+from support import ROOT, Warehouse, write
 
-COMMITS = ("2642880", "306a146", "b9041d9")
+COMMITS = ("2642880", "306a146", "b9041d9", "2277224")
 COMMIT = COMMITS[0]
-COMMANDS = ("main", "build", "export", "fetch", "write_profile", "write_report")  # all the Python that the third offers
+# From the third release on, the only Python that is offered is each command's function, and `connect` with its result.
+COMMANDS = ("main", "build", "compare", "export", "fetch", "inspect", "write_profile", "write_report")
+CONNECTING = ("connect", "Warehouse", "Warehouse.table", "Warehouse.sql", "Warehouse.close")
+# A value for each argument that a stored macro may have.
+ARGUMENTS = {
+    "in_year": "2032", "first_age": "5", "last_age": "17", "first_ages": "[5]", "last_ages": "[17]",
+    "first_years": "[2025]", "last_years": "[2035]", "county_codes": "['92007']",
+}  # fmt: skip
 WAREHOUSES = ROOT.parent / "shared" / "released"
 
 
@@ -23,6 +31,19 @@ def check_out(folder, commit=COMMIT):
     with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
         files.extractall(folder, filter="data")
     return folder
+
+
+def warehouse(commit, folder):
+    """That release's warehouse of its demo, unpacked into the folder."""
+    if not (packed := WAREHOUSES / f"{commit}.duckdb.gz").exists():
+        pytest.skip("the released warehouses are not at ../shared/released")
+    return Warehouse(write(folder / f"released_{commit}.duckdb", gzip.decompress(packed.read_bytes())))
+
+
+def macro_calls(stored):
+    """A call of each macro in the warehouse, by the macro's name."""
+    macros = stored.rows("select function_name, parameters from duckdb_functions() where not internal order by 1")
+    return {name: f"marts.{name}({', '.join(ARGUMENTS[each] for each in parameters)})" for name, parameters in macros}
 
 
 def queries(checkout):

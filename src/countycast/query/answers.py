@@ -7,6 +7,7 @@ from countycast.errors import ArgumentError, BadValueError
 from countycast.query import arguments, reshaping, selection
 from countycast.query.filters import ANY_YEAR, Choice, Filters, among, as_spelt, choose
 from countycast.query.source import OF_PERIODS, Source
+from countycast.warehouse import NeedsRebuildError, lacks
 
 COMPONENTS = "county_components"
 
@@ -78,6 +79,9 @@ def answer(
     """A query for the rows, and the warnings that go with them."""
     if measure and "measure" in (columns := source.mart_columns(table)) and not (wide and measure in columns):
         filters, measure = filters | {"measure": [measure]}, None
+    missing_columns = source.missing_columns.get(f"marts.{table}", [])
+    if measure in missing_columns:
+        raise NeedsRebuildError(lacks(f"marts.{table}.{measure}"))
     if measure and not wide:
         raise ArgumentError("measure", "chooses the figure of a wide table. Ask for one, or leave it out.")
     if (bands := None if ages is None else arguments.bands(ages)) == []:
@@ -91,6 +95,11 @@ def answer(
     if others or (against and not base):
         raise ArgumentError("against", f"{against!r} is not one scenario. Give one.")
     remarks = list(_gaps(source, choice, base)) if source.runs_of(table) else []
+    if missing_columns and f"marts.{table}" not in source.stored_columns:
+        remarks.append(
+            f"This warehouse is from an earlier release, so marts.{table} was worked out from its other marts. "
+            f"Rebuild the warehouse to fill the columns {', '.join(missing_columns)}."
+        )
     if wide or base:
         query, years = _compared(source, choice, bands, wide, base, remarks)
     else:

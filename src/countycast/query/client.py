@@ -12,6 +12,7 @@ import pandas as pd
 
 from countycast.query.answers import answer
 from countycast.query.source import opened
+from countycast.warehouse import asking_for_rebuild, lacks
 
 Values = str | int | Iterable[str | int] | None
 
@@ -43,8 +44,9 @@ class Warehouse:
         try:
             bands = None if ages is None else _texts(ages)
             figure = None if measure is None else ",".join(_texts(measure))
-            query, remarks = answer(self._source, name, filters, bands, names, wide, against, figure)
-            frame = self._source.connection.sql(query).to_arrow_table().to_pandas()
+            with asking_for_rebuild():
+                query, remarks = answer(self._source, name, filters, bands, names, wide, against, figure)
+                frame = self._source.connection.sql(query).to_arrow_table().to_pandas()
         finally:
             self._source.drop_scratch()
         for remark in remarks:
@@ -52,8 +54,17 @@ class Warehouse:
         return frame
 
     def sql(self, query: str) -> pd.DataFrame:
-        """The rows of any query on the marts and their macros."""
-        return self._source.connection.execute(query).df()
+        """The rows of any query on the marts and their macros.
+
+        If the warehouse is too old to answer, that raises ValueError. If it can answer only with nulls or with no
+        rows, that gives a UserWarning.
+        """
+        with asking_for_rebuild():
+            frame = self._source.connection.execute(query).df()
+            missing = self._source.missing_from(query)
+        if missing:
+            warnings.warn(lacks(", ".join(missing)), stacklevel=2)
+        return frame
 
     def close(self) -> None:
         self._opened.close()

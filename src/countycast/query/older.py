@@ -1,97 +1,171 @@
-"""Lends a warehouse of an earlier release today's marts, columns and macros, in memory. The file is not touched."""
+"""Supplies the marts, columns and macros that an older warehouse lacks. The file itself is never changed.
 
-from functools import cache
-from typing import Any
+What is supplied lives in a database in memory, `later`, which comes before the file on the search path.
 
-import yaml
+| the file lacks                                  | it gets                                                   |
+| ----------------------------------------------- | --------------------------------------------------------- |
+| a macro                                         | today's macro                                             |
+| a column                                        | nulls in that column                                      |
+| a mart whose model reads only other marts       | a view of that model                                      |
+| a mart in PARTIAL_MARTS                         | a view of that query                                      |
+| a mart in EMPTY_IN_EARLY_RELEASES               | no rows, if one of the first three releases built it      |
+| any other mart                                  | a view that stops the query and asks for a rebuild        |
+"""
+
+from collections.abc import Collection
+from contextlib import suppress
+
+import duckdb
 from duckdb import DuckDBPyConnection
-from jinja2 import Environment
+from jinja2 import UndefinedError
 
-from countycast.project import PROJECT_DIR
+from countycast import warehouse
 from countycast.query import older_sentences
+from countycast.query.project_sql import published_tables, rendered, stored_macros
 from countycast.warehouse import sql_text
 
-FACTS = ("cautions", "methods", "scenarios", "outlook")
+Columns = dict[str, list[str]]  # by table, such as `marts.counties`
 
-_A_YEAR = ", ".join(f"sum({name} / years) as {name}_a_year" for name in ("births", "deaths", "net_migration"))
-_PLACES = "inner join marts.place_members() using (county_fips)"
-# Marts of every place, as far as those of counties give them.
-SUMS = {
-    "components": f"""
-        select method, scenario, level, area, year, years, {_A_YEAR} from marts.county_components {_PLACES} group by all
+# The first three releases had no households, measures, what-ifs or the like, or only some of them. For a warehouse of
+# theirs, "no rows" is true of these tables, and lets the pages and macros do without them.
+EMPTY_IN_EARLY_RELEASES = (
+    "marts.area_projections",
+    "marts.areas",
+    "marts.backtest_by_area",
+    "marts.backtest_measures",
+    "marts.component_history",
+    "marts.county_components",
+    "marts.county_household_ages",
+    "marts.history_sources",
+    "marts.household_counts",
+    "marts.measures",
+    "marts.moves",
+    "marts.scenario_counties",
+    "marts.what_if_people",
+    "rates.adjustment_steps",
+    "rates.age_patterns",
+    "rates.death_rates",
+    "rates.household_rates",
+    "rates.measure_counties",
+    "rates.measure_rates",
+    "rates.unraked_counties",
+)
+
+_YEARLY_SUMS = ", ".join(f"sum({name} / years) as {name}_a_year" for name in ("births", "deaths", "net_migration"))
+_JOIN_PLACES = "inner join marts.place_members() using (county_fips)"
+# Marts of every place, of which the marts of counties give some columns.
+PARTIAL_MARTS = {
+    "marts.components": f"""
+        select method, scenario, level, area, year, years, {_YEARLY_SUMS}
+        from marts.county_components {_JOIN_PLACES} group by all
     """,
-    "observed_components": f"""
-        select level, area, year, years, {_A_YEAR} from (select *, 1 as years from marts.component_history) {_PLACES}
-        group by all
+    "marts.observed_components": f"""
+        select level, area, year, years, {_YEARLY_SUMS}
+        from (select *, 1 as years from marts.component_history) {_JOIN_PLACES} group by all
     """,
-    "backtest_by_state": f"""
+    "marts.backtest_by_state": f"""
         select method, launch_year, year, level, area, sum(projected) as projected, sum(actual) as actual
-        from marts.backtest_counties {_PLACES} where level in ('state', 'nation') group by all
+        from marts.backtest_counties {_JOIN_PLACES} where level in ('state', 'nation') group by all
     """,
 }
 
 
-@cache
-def _described(folder: str) -> dict[str, Any]:
-    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-    files = [yaml.load(path.read_bytes(), loader) for path in (PROJECT_DIR / "models" / folder).glob("*.yml")]
-    return {model["name"]: model for file in files for model in file.get("models", [])}
+def stored_columns(connection: DuckDBPyConnection) -> Columns:
+    """The columns that the file itself has."""
+    query = """
+        select schema_name || '.' || table_name, list(column_name order by column_index) from duckdb_columns()
+        where database_name = current_database() and not internal group by all
+    """
+    return dict(connection.sql(query).fetchall())
 
 
-@cache
-def rendered(folder: str, name: str) -> str:
-    """A model's SQL, as dbt would compile it to read the marts."""
-    return _jinja().from_string((PROJECT_DIR / "models" / folder / f"{name}.sql").read_text("utf-8")).render()
+def _lacks_a_macro(connection: DuckDBPyConnection) -> bool:
+    """A macro that has gained an argument counts as lacking."""
+    query = "select function_name, len(parameters) from duckdb_functions() where database_name = current_database()"
+    stored = dict(connection.sql(query).fetchall())
+    return any(
+        stored.get(name, -1) < (len(arguments.split(",")) if arguments else 0)
+        for name, arguments in stored_macros().items()
+    )
 
 
-@cache
-def _jinja() -> Environment:
-    def ref(name: str) -> str:
-        return f"rates.{name}" if name in _described("rates") else f"marts.{name}"
-
-    jinja = Environment(extensions=["jinja2.ext.do"])
-    files = [path.read_text("utf-8") for path in (PROJECT_DIR / "macros").glob("*.sql") if path.stem != "stored"]
-    jinja.globals |= {"ref": ref, "published": ref, "config": lambda **_: ""}
-    jinja.globals |= vars(jinja.from_string("".join(files)).module)
-    return jinja
-
-
-def _as_today(schema: str, name: str, rows: str | None) -> str:
-    """A view of these rows, in which the columns that they lack are null."""
-    columns = {each["name"]: each["data_type"] for each in _described(schema)[name]["columns"]}
-    empty = f"(select {', '.join(f'null::{kind} as {column}' for column, kind in columns.items())} limit 0)"
-    query = f"select {', '.join(columns)} from ({empty} union all by name ({rows}))" if rows else empty
-    return f"create or replace view later.{schema}.{name} as {query}"
-
-
-def lend_macros(connection: DuckDBPyConnection, patterns: str | None = None) -> None:
-    """With `patterns`, single ages follow that table in place of the warehouse's own."""
+def _attach_later(connection: DuckDBPyConnection) -> str:
+    """Returns the quoted name of the warehouse's own database."""
     [(own,)] = connection.sql("""select '"' || replace(current_database(), '"', '""') || '"'""").fetchall()
     connection.execute(f"""
         attach if not exists ':memory:' as later (read_write);
-        create schema if not exists later.marts; create schema if not exists later.rates;
+        create schema if not exists later.marts;
+        create schema if not exists later.rates;
         set search_path = {sql_text(f"{own}.main,later.marts,later.rates,{own}.marts,{own}.rates")}
     """)
-    query = "select table_name, count(*) from duckdb_columns() where database_name = current_database() group by 1"
-    widths = dict(connection.sql(query).fetchall())
-    for schema in ("marts", "rates"):
-        for name, model in _described(schema).items():
-            if name == "age_patterns" and patterns:
-                connection.execute(_as_today(schema, name, f"from {patterns}"))
-            elif widths.get(name, 0) < len(model["columns"]):
-                connection.execute(_as_today(schema, name, f"from {own}.{schema}.{name}" if name in widths else None))
-    for name, model in _described("any_year").items():
-        signature = f"{name}({model['config']['meta']['arguments']})"
-        connection.execute(f"create or replace macro later.marts.{signature} as table {rendered('any_year', name)}")
+    return str(own)
 
 
-def bring_up_to_date(connection: DuckDBPyConnection) -> None:
-    lend_macros(connection)
+def _row_of_nulls(table: str) -> str:
+    return "select " + ", ".join(f"null::{kind} as {column}" for column, kind in published_tables()[table].items())
+
+
+def _create_view(connection: DuckDBPyConnection, table: str, query: str) -> list[str]:
+    """Gives the query's rows today's columns. Returns the columns that the query lacks, which are null."""
+    columns, given = published_tables()[table], connection.sql(query).columns
+    connection.execute(f"""
+        create or replace view later.{table} as
+        select {", ".join(columns)} from (({_row_of_nulls(table)} limit 0) union all by name ({query}))
+    """)
+    return [column for column in columns if column not in given]
+
+
+def stand_in_for_tables(connection: DuckDBPyConnection, may_be_empty: Collection[str] = ()) -> Columns:
+    """Makes every table and column of today exist, so that any query binds. Returns the columns that hold no data."""
+    own, stored = _attach_later(connection), stored_columns(connection)
+    missing = {}
+    for table, columns in published_tables().items():
+        if table not in stored:
+            rows = "limit 0" if table in may_be_empty else f"where error({sql_text(warehouse.lacks(table))})"
+            connection.execute(f"create or replace view later.{table} as {_row_of_nulls(table)} {rows}")
+            missing[table] = list(columns)
+        elif not set(columns) <= set(stored[table]):
+            missing[table] = _create_view(connection, table, f"from {own}.{table}")
+    return missing
+
+
+def lend_macros(connection: DuckDBPyConnection, patterns: str | None = None) -> None:
+    """Puts all of today's macros in place of the file's, since the macros call each other and must agree.
+
+    With `patterns`, single ages follow that table in place of the warehouse's own.
+    """
+    _attach_later(connection)
+    if patterns:
+        _create_view(connection, "rates.age_patterns", f"from {patterns}")
+    for name, arguments in stored_macros().items():
+        body = rendered("any_year", name)
+        connection.execute(f"create or replace macro later.marts.{name}({arguments}) as table {body}")
+
+
+def _recover_facts_from_sentences(connection: DuckDBPyConnection) -> None:
     for name, rows in older_sentences.facts(connection).items():
         connection.register("older_rows", rows)
         connection.execute(f"create or replace table later.marts.{name} as from older_rows")
-    connection.execute(_as_today("marts", "cautions", "from marts.concerns"))
-    for name, query in SUMS.items():
-        connection.execute(_as_today("marts", name, query))
-    for name in FACTS[1:]:
-        connection.execute(_as_today("marts", name, rendered("marts", name)))
+
+
+def supply(connection: DuckDBPyConnection) -> Columns:
+    """Supplies whatever the warehouse lacks. Returns the columns that only a rebuild can fill."""
+    stored = stored_columns(connection)
+    lacks_columns = any(not set(columns) <= set(stored.get(table, [])) for table, columns in published_tables().items())
+    if not lacks_columns and not _lacks_a_macro(connection):
+        return {}
+
+    is_early_release = "code_sha256" not in warehouse.build_info(connection)  # the fourth release added that key
+    missing = stand_in_for_tables(connection, EMPTY_IN_EARLY_RELEASES if is_early_release else ())
+    lend_macros(connection)
+    queries = dict(PARTIAL_MARTS)
+    if is_early_release:
+        _recover_facts_from_sentences(connection)
+        queries["marts.cautions"] = "from marts.concerns"
+
+    for table in published_tables():
+        if table not in stored:
+            # Either error means that the model reads a step of the build. The mart then keeps its stand-in.
+            with suppress(UndefinedError, duckdb.CatalogException):
+                missing[table] = _create_view(connection, table, queries.get(table) or rendered(*table.split(".")))
+    return {table: columns for table, columns in missing.items() if columns}

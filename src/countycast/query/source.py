@@ -1,5 +1,6 @@
 """An open warehouse, and what it holds: marts, places, and each method's scenarios and years."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
@@ -12,6 +13,7 @@ from countycast import warehouse
 from countycast.errors import ArgumentError, UserError
 from countycast.query import older
 from countycast.query.places import Place
+from countycast.query.project_sql import published_tables
 
 Row = dict[str, Any]
 Runs = dict[tuple[str, str], list[int]]  # the published years, by method and scenario
@@ -27,13 +29,8 @@ class Source:
     def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
         self.connection, self.info = connection, warehouse.build_info(connection)
         self.scratch: list[str] = []
-        self._marts = self._own_marts()
-        if "scenarios" not in self._marts:
-            older.bring_up_to_date(connection)
-
-    def _own_marts(self) -> set[str]:
-        query = "from information_schema.tables where table_catalog = current_database() and table_schema = 'marts'"
-        return {row["table_name"] for row in self.rows(query)}
+        self.stored_columns = older.stored_columns(connection)
+        self.missing_columns = older.supply(connection)  # null in an older warehouse, until it is rebuilt
 
     def rows(self, query: str) -> list[Row]:
         relation = self.connection.sql(query)
@@ -50,11 +47,28 @@ class Source:
         return dict(zip(relation.columns, map(str, relation.types), strict=True))
 
     def mart_columns(self, table: str) -> list[str]:
-        """As the file has them, without those that `older` lends it."""
-        if table not in (known := sorted(self._marts | set(older.FACTS))):
+        """The columns that the file has or, for a mart that is supplied to an older warehouse, those of today."""
+        if (name := f"marts.{table}") in self.stored_columns:
+            return self.stored_columns[name]
+        if name not in published_tables():
+            tables = sorted({*self.stored_columns, *published_tables()})
+            known = [each.removeprefix("marts.") for each in tables if each.startswith("marts.")]
             raise ArgumentError("name", f"{table!r} is not a mart. Choose from {', '.join(known)}.")
-        [database] = self.values("select current_database()")
-        return list(self.columns(f'from "{database}".marts.{table}' if table in self._marts else f"from marts.{table}"))
+        if not self.values(f"select 1 from {name} limit 1"):
+            raise warehouse.NeedsRebuildError(warehouse.lacks(name))
+        return list(published_tables()[name])
+
+    def missing_from(self, query: str) -> list[str]:
+        """The marts and columns that a user's query names, and that an older warehouse has no data for."""
+        words = set(re.findall(r"\w+", query.lower()))
+        tables = set(re.findall(r"\b(?:marts|rates)\.\w+", query.lower().replace('"', "")))
+        missing = []
+        for table in sorted(tables & self.missing_columns.keys()):
+            if table not in self.stored_columns and not self.values(f"select 1 from {table} limit 1"):
+                missing.append(table)
+            else:
+                missing += [f"{table}.{column}" for column in self.missing_columns[table] if column in words]
+        return missing
 
     def gathered(self, queries: list[str]) -> str:
         """All their rows. They run one at a time, since a union would hold the workings of all in memory."""

@@ -7,7 +7,7 @@ import duckdb
 import pytest
 from support import ROOT
 
-from countycast.query.older import lend_macros
+from countycast.query import older
 
 A, B = "91001", "91003"
 # Each of 18 groups of women has 100 people in 2025 and 200 in 2030 in A, and three times as many in B. The what-if
@@ -70,7 +70,8 @@ NEW = f"scenario = 'new' and county_fips = '{A}'"
 def connected(change):
     connection = duckdb.connect().execute(TABLES + change)
     connection.fetchall()
-    lend_macros(connection)
+    older.stand_in_for_tables(connection, older.EMPTY_IN_EARLY_RELEASES)
+    older.lend_macros(connection)
     return connection
 
 

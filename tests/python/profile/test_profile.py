@@ -1,6 +1,5 @@
 """The profile of the demo's places: its figures, its safety and its two pages."""
 
-import gzip
 import re
 import shutil
 
@@ -129,15 +128,13 @@ def test_what_is_not_there_is_a_short_error(demo, tmp_path, capsys, flags, messa
 
 @pytest.mark.parametrize("commit", released.COMMITS)
 def test_a_released_warehouse_has_profiles(profile, tmp_path, commit):
-    if not (packed := released.WAREHOUSES / f"{commit}.duckdb.gz").exists():
-        pytest.skip("the released warehouses are not at ../shared/released")
-    (path := tmp_path / "released.duckdb").write_bytes(gzip.decompress(packed.read_bytes()))
+    stored = released.warehouse(commit, tmp_path)
     for place in ("92007", "92"):
-        page = profile(Warehouse(path), place)
+        page = profile(stored, place)
         assert list(table(page, "ages"))[::5] == ["All people", "85 and over"]
-        assert bool(re.search("Households|net migration", words(page))) == (commit == released.COMMITS[2])
+        assert bool(re.search("Households|net migration", words(page))) == (commit in released.COMMITS[2:])
     if commit != released.COMMIT:
-        assert "All else follows \u201cSSP2\u201d" in profile(Warehouse(path), "Made-up Coast", "--scenario", "Retreat")
+        assert "All else follows \u201cSSP2\u201d" in profile(stored, "Made-up Coast", "--scenario", "Retreat")
 
 
 @needs_chromium

@@ -1,7 +1,6 @@
 """The two promises to users: the released interface keeps working, and released data keep opening."""
 
 import functools
-import gzip
 import importlib
 import inspect
 import json
@@ -14,7 +13,7 @@ import pandas as pd
 import pytest
 import released
 import yaml
-from support import ROOT, Warehouse, build, write
+from support import PUBLISHED, ROOT, assert_same_rows, build
 
 from countycast.building import dbt_run
 from countycast.cli import main
@@ -27,7 +26,6 @@ LABELS = (
     "mortality", "migration", "evaluation", "model", "metric", "key", "check_name", "severity", "commuting_zone",
 )  # fmt: skip
 MACROS = "select function_name, parameters::text from duckdb_functions() where not internal"
-ARGUMENTS = {"age_band": "2032, 5, 17", "age_band_intervals": "2032, 5, 17"}
 LIST_FLAGS = """
 import json
 from countycast.cli import make_parser
@@ -45,11 +43,7 @@ def checkout(tmp_path_factory):
     return released.check_out(tmp_path_factory.mktemp("released"))
 
 
-@functools.cache
-def unpacked(commit, folder):
-    if not (packed := released.WAREHOUSES / f"{commit}.duckdb.gz").exists():
-        pytest.skip("the released warehouses are not at ../shared/released")
-    return Warehouse(write(folder / f"released_{commit}.duckdb", gzip.decompress(packed.read_bytes())))
+unpacked = functools.cache(released.warehouse)
 
 
 @pytest.fixture(params=released.COMMITS)
@@ -116,8 +110,8 @@ def test_the_later_releases_marts_macros_and_uncontrolled_and_ssp_blend_remain(c
     then = unpacked(commit, common)
     for public in (f"{COLUMNS} and schema_name in ('marts', 'rates')", MACROS):
         assert set(then.rows(public)) <= set(compact.rows(public))
-    for name, _ in then.rows(MACROS):
-        described = f"select column_name, column_type from (describe from marts.{name}({ARGUMENTS.get(name, 2032)}))"
+    for call in released.macro_calls(then).values():
+        described = f"select column_name, column_type from (describe from {call})"
         assert compact.rows(described)[: len(then.rows(described))] == then.rows(described)
     query = f"""
         select scenario, year, county_fips, population from marts.county_projections
@@ -127,9 +121,9 @@ def test_the_later_releases_marts_macros_and_uncontrolled_and_ssp_blend_remain(c
     pd.testing.assert_frame_equal(compact.frame(query), then.frame(query), rtol=1e-6)
 
 
-def test_the_last_releases_figures_and_labels_remain_in_every_published_year(common, compact):
+def test_the_third_releases_figures_and_labels_remain_in_every_published_year(common, compact):
     """But for what follows from death rates, which now fall, and for the bounds of ages, which lean on the nation's."""
-    then = unpacked(released.COMMITS[-1], common)
+    then = unpacked("b9041d9", common)
     marts = then.frame(f"{COLUMNS} and schema_name = 'marts' order by 2, column_index")
     of_deaths = "('build_info', 'data_checks', 'county_components')"
     for table, columns in marts.query(f"table_name not in {of_deaths}").groupby("table_name"):
@@ -154,6 +148,20 @@ def test_the_last_releases_figures_and_labels_remain_in_every_published_year(com
     """
     pd.testing.assert_frame_equal(compact.frame(totals), then.frame(totals), rtol=1e-9)
     for query in ("select key from marts.build_info", "select check_name, severity from marts.data_checks"):
+        assert set(then.rows(query)) <= set(compact.rows(query))
+
+
+def test_the_fourth_releases_figures_and_labels_remain(common, compact):
+    then = unpacked("2277224", common)
+    of_the_build = ("marts.build_info", "marts.cautions", "marts.data_checks")  # their wording may change
+    for (table,) in then.rows(f"select distinct schema_name || '.' || table_name {PUBLISHED}"):
+        if table not in of_the_build:
+            assert_same_rows(then, compact, table)
+    for query in (
+        "select key from marts.build_info",
+        "select check_name, severity, scenario from marts.data_checks",
+        "select check_name, severity, method, scenario, level, area, from_year, round(value, 4) from marts.cautions",
+    ):
         assert set(then.rows(query)) <= set(compact.rows(query))
 
 
@@ -205,9 +213,9 @@ def test_released_flags_vars_and_folders_remain(commit, tmp_path):
 def test_released_python_names_remain_and_take_the_same_arguments(commit, tmp_path):
     names = list(released.python_names(released.check_out(tmp_path, commit)))
     assert len(names) > 200
-    if commit == released.COMMITS[2]:
-        names = [each for each in names if each[1] in released.COMMANDS]
-        assert len(names) >= len(released.COMMANDS)
+    if commit in released.COMMITS[2:]:
+        names = [each for each in names if each[1] in released.COMMANDS + released.CONNECTING]
+        assert {"main", "build", "export", "fetch"} <= {name for _, name, _ in names}
     for module, name, arguments in names:
         found = functools.reduce(getattr, name.split("."), importlib.import_module(module))
         if arguments and callable(found):
