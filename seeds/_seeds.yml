@@ -15,6 +15,16 @@ seeds:
     config:
       column_types: {most_years: int}
 
+  - name: check_kinds
+    description: >
+      A row for each kind of finding. `subject` is the heading that `countycast checks` prints it under, in this
+      order. `priority` ranks its warnings in the build's summary when they are not about the user's own file, which
+      always comes first: 2 is people who may be missing from an input, 3 a setting to change, 4 a reason to doubt
+      the headline, 5 an input to add, and 6 a limit of one measure or one age group. It is empty where the user can
+      do nothing about the warning, as with a hurricane in the history.
+    config:
+      column_types: {priority: int}
+
   - name: pathways
     description: The Shared Socioeconomic Pathways, and what each means for the US.
 

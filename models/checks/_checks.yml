@@ -8,4 +8,4 @@ models:
   - name: quality_findings
     description: The rows that fail an expectation, each with its finding.
   - name: software_versions
-    description: The versions for build_info.
+    description: The command, the versions and the git commit, for build_info.

@@ -1,6 +1,7 @@
 select
     areas.*,
     parse_filename(areas.path) as file_name,
+    {{ is_own_file('areas.path') }} as is_own_file,
     areas.scenario || {{ for_area('areas.area') }} as label,
     timeline.launch_year,
     timeline.horizon_year,

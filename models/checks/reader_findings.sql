@@ -24,6 +24,7 @@ given as (
 notes as (
     select
         files.file_name,
+        files.is_own,
         unnest(from_json(given.findings, '[{"check_name": "text", "severity": "text", "text": "text"}]')) as note
     from given
     inner join files on given.file_id = files.file_id
@@ -34,6 +35,7 @@ alike as (
     select
         note.check_name,
         note.severity,
+        bool_or(is_own) as is_in_own_file,
         min(file_name) as first_name,
         arg_min(note.text, file_name) as first_text,
         list_sort(list(file_name))[2:] as other_names
@@ -48,7 +50,8 @@ select
     check_name,
     severity,
     format('{}: {}', first_name, first_text)
-    || if(len(other_names) > 0, format(' Likewise {}.', array_to_string(other_names, ', ')), '') as detail
+    || if(len(other_names) > 0, format(' Likewise {}.', array_to_string(other_names, ', ')), '') as detail,
+    is_in_own_file
 from alike
 
 union all
@@ -56,7 +59,8 @@ union all
 select
     'file_unused' as check_name,
     'info' as severity,
-    format('{}/: this build has no use for {}.', folder, string_agg(file_name, ', ' order by file_name)) as detail
+    format('{}/: this build has no use for {}.', folder, string_agg(file_name, ', ' order by file_name)) as detail,
+    bool_or(is_own) as is_in_own_file
 from files
 anti join given on files.file_id = given.file_id
 where folder != 'population'

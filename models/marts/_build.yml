@@ -18,6 +18,8 @@ models:
       - name: cautions
         data_type: integer
         description: How many rows of `cautions` it sums up.
+      - {name: is_in_own_file, data_type: boolean, description: "{{ doc('is_in_own_file') }}"}
+      - {name: priority, data_type: integer, description: "{{ doc('priority') }}"}
 
   - name: cautions
     description: >
@@ -33,6 +35,8 @@ models:
       - {name: value, data_type: double, description: "The place's own figure, if any. The manual's page on checks says what each is."}
       - {name: severity, data_type: text, description: "info, warning or error."}
       - {name: detail, data_type: text, description: "The sentence of data_checks that sums it up with its like."}
+      - {name: is_in_own_file, data_type: boolean, description: "{{ doc('is_in_own_file') }}"}
+      - {name: priority, data_type: integer, description: "{{ doc('priority') }}"}
 
   - name: build_info
     description: >
@@ -42,7 +46,8 @@ models:
       - name: key
         data_type: text
         description: >
-          A setting, schema_version, a package's version, or input_file: and the file's folder and name.
+          A setting, schema_version, command, git_commit, citation, place_name, a package's version, or input_file: and
+          the file's folder and name.
       - name: value
         data_type: text
         description: Its value; for a file, the SHA-256 checksum, layout and path.

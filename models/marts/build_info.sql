@@ -1,3 +1,5 @@
+-- How the warehouse was made. One row for each setting, input file and version.
+
 with files as (
     select * from {{ ref('input_files') }}
 ),
@@ -16,6 +18,23 @@ files_and_descriptions as (
 
 timeline as (
     select * from {{ ref('timeline') }}
+),
+
+software as (
+    select * from {{ ref('software_versions') }}
+),
+
+-- What all the counties are called together, such as "Minnesota, 87 counties". Up to three states are named.
+coverage as (
+    select
+        list_sort(list(distinct state_name)) as states,
+        case
+            when {{ is_nation('state_fips') }} then 'United States'
+            when len(states) = 1 then states[1]
+            when len(states) <= 3 then array_to_string(states[:-2], ', ') || ' and ' || states[-1]
+            else format('{} states', len(states))
+        end || format(', {:,} {}', count(*), if(count(*) = 1, 'county', 'counties')) as place_name
+    from {{ ref('published_counties') }}
 ),
 
 facts as (
@@ -48,9 +67,24 @@ facts as (
         settings.rebase_controls,
         settings.compact,
         settings.variants,
-        array_to_string(settings.measures, ',') as measures
+        array_to_string(settings.measures, ',') as measures,
+        coverage.place_name
     from {{ ref('settings') }} as settings
     cross join timeline
+    cross join coverage
+),
+
+citation as (
+    select
+        format(
+            'countycast {}{}. Population projections from {}: {}{}. Built on {} (build {}).',
+            release.value, if(git_commit.value = '', '', ', commit ' || git_commit.value),
+            facts.launch_year, facts.place_name, if(facts.is_made_up, ' (made-up data)', ''),
+            left(facts.built_at, length('2000-01-01')), split_part(facts.build_id, '-', 1)
+        ) as value
+    from facts
+    inner join software as release on release.key = 'countycast_version'
+    inner join software as git_commit on git_commit.key = 'git_commit'
 )
 
 select * from (unpivot (select coalesce(columns(*)::text, '') from facts) on columns(*) into name key value value)
@@ -65,5 +99,12 @@ from files_and_descriptions
 
 union all
 
-select * from {{ ref('software_versions') }}
+select
+    'citation',
+    value
+from citation
+
+union all
+
+select * from software
 order by key

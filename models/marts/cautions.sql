@@ -1,3 +1,5 @@
+-- What the build found, with one row for each place, method and scenario that a finding concerns.
+
 {% set findings = [
     'reader_findings', 'failed_expectations', 'absent_cells', 'backtest_skipped', 'calibration',
     'control_covers_some_states', 'control_ends_early', 'control_leap', 'control_race_unused', 'control_skipped',
@@ -26,9 +28,27 @@ concerned as (
         check_name,
         severity,
         detail,
+        coalesce(is_in_own_file, false) as is_in_own_file,
         unnest(coalesce(concerns, [{{ concern() }}]), recursive := true)
     from findings
 )
 
-select * from concerned
+select
+    check_name,
+    method,
+    scenario,
+    level,
+    area,
+    from_year,
+    value,
+    severity,
+    detail,
+    is_in_own_file,
+    case
+        when severity = 'info' then null
+        when is_in_own_file then 1
+        else kinds.priority
+    end as priority
+from concerned
+left join {{ ref('check_kinds') }} as kinds using (check_name)
 order by check_name, method, scenario, level, area, from_year, detail

@@ -1,15 +1,22 @@
-"""The versions of the software that made the results, and a checksum of this project's own code."""
+"""The command and the software that made the results, with a checksum and the git commit of this project's code."""
 
+import os
+import sys
 from importlib.metadata import version
 from typing import Any
 
 import pandas as pd
 
-from countycast.project import code_checksum
+from countycast import shell
+from countycast.project import COMMAND_VARIABLE, code_checksum, code_commit
 
 PACKAGES = ["countycast", "dbt-core", "dbt-duckdb", "duckdb", "numpy", "scikit-learn", "statsforecast"]
 
 
 def model(dbt: Any, session: Any) -> Any:
-    facts = {name.replace("-", "_") + "_version": version(name) for name in PACKAGES} | {"code_sha256": code_checksum()}
+    facts = {name.replace("-", "_") + "_version": version(name) for name in PACKAGES}
+    facts["code_sha256"] = code_checksum()
+    facts["git_commit"] = code_commit()
+    # Python models run in dbt's own process, so under bare dbt these arguments are dbt's.
+    facts["command"] = os.environ.get(COMMAND_VARIABLE) or shell.join(["dbt", *sys.argv[1:]])
     return pd.DataFrame(facts.items(), columns=["key", "value"])

@@ -3,7 +3,9 @@
 models:
   - name: input_files
     config: &reader {materialized: reader}
-    description: "Every input file with its layout and checksum. Key: file_id."
+    description: >
+      Every input file with its layout and checksum. `is_own` marks a plain table, which the user can correct, as
+      against a file in a publisher's layout. Key: file_id.
   - name: raw_iamc
     config: *reader
     description: >

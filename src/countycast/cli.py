@@ -12,7 +12,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NoReturn
 
-from countycast import __version__
+from countycast import __version__, shell
 from countycast.errors import UserError
 from countycast.project import FOLDERS
 
@@ -74,7 +74,8 @@ def _build(arguments: argparse.Namespace) -> None:
     from countycast.building.build import build
 
     settings = {name: value for name in DBT_VARS if (value := getattr(arguments, name)) is not None}
-    build(settings, arguments.out, arguments.memory_limit, arguments.verbose)
+    command = shell.join(["countycast", *arguments.as_typed])
+    build(settings, arguments.out, arguments.memory_limit, arguments.verbose, command)
 
 
 def _add_build(parser: argparse.ArgumentParser) -> None:
@@ -130,7 +131,7 @@ def _add_build(parser: argparse.ArgumentParser) -> None:
 def _fetch(arguments: argparse.Namespace) -> None:
     from countycast.fetching.fetch import fetch
 
-    fetch(arguments.directory, arguments.sources)
+    fetch(arguments.directory, arguments.sources, arguments.states)
 
 
 def _add_fetch(parser: argparse.ArgumentParser) -> None:
@@ -138,7 +139,29 @@ def _add_fetch(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--sources", type=Path, metavar="FILE", help="the table of addresses (default: DIR/sources.csv)"
     )
+    parser.add_argument(
+        "--states",
+        type=_list,
+        action="extend",
+        metavar="LIST",
+        help="bring only these states' history, by single year of age: FIPS codes, postal codes or names",
+    )
     parser.set_defaults(run=_fetch)
+
+
+def _checks(arguments: argparse.Namespace) -> None:
+    from countycast.checks import checks
+
+    checks(arguments.warehouse, arguments.place, arguments.method, arguments.scenario)
+
+
+def _add_checks(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("warehouse", type=Path, metavar="WAREHOUSE")
+    add("--place", type=_text, metavar="NAME", help="only what applies to this county, area or state")
+    add("--method", type=_text, action="append", metavar="LIST", help="only what applies to these methods")
+    add("--scenario", type=_text, action="append", metavar="LIST", help="only what applies to these scenarios")
+    parser.set_defaults(run=_checks)
 
 
 def _inspect(arguments: argparse.Namespace) -> int:
@@ -191,7 +214,7 @@ def _export(arguments: argparse.Namespace) -> None:
 def _add_export(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("warehouse", type=Path, metavar="WAREHOUSE")
-    add("--format", required=True, choices=("parquet", "csv", "xlsx", "hauer"))
+    add("--format", choices=("parquet", "csv", "xlsx", "hauer"), help="default: as the file's name ends")
     add("--out", required=True, type=Path, metavar="PATH", help="the file to write")
     add("--table", default="projections", metavar="MART", help="default: %(default)s")
     _add_filters(parser)
@@ -258,6 +281,7 @@ def make_parser() -> Parser:
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     for name, add_arguments, purpose in (
         ("build", _add_build, "build a warehouse and publish it if every test passes"),
+        ("checks", _add_checks, "print every warning and note of a build, grouped by subject"),
         ("fetch", _add_fetch, "download the public inputs into a data directory"),
         ("inspect", _add_inspect, "show what the readers make of input files, without building"),
         ("export", _add_export, "write a mart to a file"),
@@ -271,6 +295,7 @@ def make_parser() -> Parser:
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = make_parser().parse_args(argv)
+    arguments.as_typed = sys.argv[1:] if argv is None else argv
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a name that the terminal cannot show is no failure
     try:

@@ -4,9 +4,12 @@ import hashlib
 import os
 from pathlib import Path
 
+from countycast import git_commit
+
 _PACKAGED = Path(__file__).parent / "dbt_project"
 PROJECT_DIR = _PACKAGED if _PACKAGED.is_dir() else Path(__file__).parents[2]
 DEMO_DIR = PROJECT_DIR / "demo"
+COMMAND_VARIABLE = "COUNTYCAST_COMMAND"  # hands the command that started a build to build_info
 FOLDERS = (
     "population",
     "controls",
@@ -29,6 +32,12 @@ def build_dir() -> Path:
 def data_directory(data: str, population: list[str]) -> Path | None:
     """The demo never mixes with a user's files."""
     return Path(data) if data else None if population else DEMO_DIR
+
+
+def code_commit() -> str:
+    """The git commit of the checkout, or of the one that this package was made from. Empty if there is none."""
+    recorded = PROJECT_DIR / git_commit.RECORD_NAME
+    return recorded.read_text("utf-8") if recorded.exists() else git_commit.of_checkout(PROJECT_DIR)
 
 
 def code_checksum(project: Path = PROJECT_DIR) -> str:

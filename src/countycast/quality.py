@@ -33,11 +33,11 @@ CHECKS = (
     ),
     Check(
         "population_jump", "warning", -15, 20, "{} moved {:+.0f}%",
-        "A county changes by more than -15% or +20% in a year. Unless a seam explains it, its trends will carry that",
+        "A county shrinks by over 15% or grows by over 20% in a year, which affects its trend. Check these counts",
     ),
     Check(
         "group_quarters_above_cell", "warning", None, 0.5, "{} has {:,.0f} too many",
-        "Group quarters exceed the residents of some ages, and are capped there",
+        "Group quarters exceed the residents of some ages, and are capped there. Check the table's year and counts",
     ),
     Check(
         "group_quarters_above_population", "error", None, 100, "{} has {:,.0f}% of its people there",
@@ -49,7 +49,8 @@ CHECKS = (
     ),
     Check(
         "unknown_county", "warning", None, 0, "{}",
-        "A county code is not known. A history's county is projected without a name; group quarters are not used",
+        "A county code is not known. A history's county is projected without a name; group quarters are not used. "
+        "Correct the code, or name the county in geography/",
     ),
 )  # fmt: skip
 
@@ -77,6 +78,26 @@ def judge(measures: pd.DataFrame, data_docs: str | None) -> pd.DataFrame:
     failed = [(check, rows) for check in CHECKS if len(rows := _failures(check, measures))]
     findings = [(check.name, check.severity, _describe(check, rows)) for check, rows in failed]
     return pd.DataFrame(findings, columns=["check_name", "severity", "detail"])
+
+
+def findings_and_offenders(measures: pd.DataFrame, data_docs: str | None) -> pd.DataFrame:
+    """Each row that fails a check, beside its finding.
+
+    The user's own tables are judged apart from publishers' files, so that a hurricane cannot hide a typing error.
+    """
+    if data_docs:
+        write_data_docs(measures, Path(data_docs))
+    is_own = measures.own_file.notna()
+    published, own = (
+        judge(rows, None).merge(offenders(rows), on="check_name") for rows in (measures[~is_own], measures[is_own])
+    )
+    own["detail"] = own.groupby("check_name").own_file.transform(_file_names).astype(str) + ": " + own.detail
+    return pd.concat([published.assign(is_in_own_file=False), own.assign(is_in_own_file=True)])
+
+
+def _file_names(names: pd.Series) -> str:
+    first, *others = sorted(set(names))
+    return f"{first} and {len(others)} more" if others else first
 
 
 def write_data_docs(measures: pd.DataFrame, folder: Path) -> dict[str, int]:

@@ -15,11 +15,11 @@ LONGEST_FIRST = (
     "nation",
     "today",
     "bare_dbt",
+    "install",
     "real_path",
     "agreement",
     "real_states",
     "report",
-    "install",
     "promises",
 )
 
@@ -28,8 +28,15 @@ def pytest_configure(config):
     config.option.loadscopereorder = False  # xdist would start with the groups that have the most tests
 
 
+@pytest.hookimpl(tryfirst=True)  # before pytest applies -m
 def pytest_collection_modifyitems(items):
-    """The long groups first, then the other tests that build, so that the workers end together on short ones."""
+    """Marks the tests that need a build as slow.
+
+    Puts the long groups first, then the other tests that build, so that the workers end together on short ones.
+    """
+    for item in items:
+        if item.path.parent.name == "builds" or {"demo", "compact"} & set(item.fixturenames):
+            item.add_marker(pytest.mark.slow)
 
     def rank(item):
         group = next((mark.args[0] for mark in item.iter_markers("xdist_group")), None)

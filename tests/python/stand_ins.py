@@ -20,6 +20,7 @@ OLD = sorted([*STEADY, "02261", *(f"090{code:02d}" for code in range(1, 16, 2))]
 OF_2020 = sorted({*OLD, "02063", "02066"} - {"02261"})
 NEW = sorted([*STEADY, "02063", "02066", *(f"091{code}0" for code in range(1, 10))])
 OF_2010 = [code.replace("46102", "46113") for code in OLD]
+DELAWARE = "de.1990_2024.singleages.through89.90plus.txt.gz"  # what `fetch --states DE` brings
 IN_EACH_CELL = 3  # of table PCO1
 
 
@@ -104,6 +105,14 @@ def _rates(keys, prefix, rates, ages):
     return _csv(pd.DataFrame([key | {f"{prefix}_{age}": round(rates(key)[age], 4) for age in ages} for key in keys]))
 
 
+def _single_ages(history, state):
+    """That state's part of the same history, with a line for each single age up to 90 and over."""
+    places = [place for place, code in enumerate(OLD) if code.startswith(state)]
+    codes = [int(OLD[place]) for place in places]
+    with patch.object(publishers, "SEER_AGE_STARTS", list(range(91))):
+        return b"".join(publishers.seer_lines(year.year, codes, year.people[places]) for year in history)
+
+
 def by_file_name():
     with (
         patch.object(simulation, "LAST_YEAR", 2024),
@@ -116,6 +125,7 @@ def by_file_name():
     years = range(2023, 2031)
     square = [[0, 0], [0, 1], [1, 1], [0, 0]]
     return {
+        DELAWARE: gzip.compress(_single_ages(history, "10"), 1),
         "us.1990_2024.20ages.adjusted.txt.gz": gzip.compress(seer, 1),
         "ssp_basic_drivers_release_3.2_full.xlsx": _ssp_3(scenarios, history[-5].people),
         "SspDb_country_data_2013-06-12.csv.zip": _ssp_2013(scenarios),
@@ -173,7 +183,7 @@ def by_file_name():
         ),
         "np2023_d3_mid.csv": _csv(publishers.national_component_table(future, "deaths", "DTH")),
         "np2023_d4_mid.csv": _csv(publishers.national_component_table(future, "migrants", "NIM")),
-        "countyoutflow2223.csv": _csv(
+        "countyoutflow2324.csv": _csv(
             pd.DataFrame(
                 [(one[:2], one[2:], other[:2], other[2:], 20, 45) for one, other in pairwise(NEW)],
                 columns=["y1_statefips", "y1_countyfips", "y2_statefips", "y2_countyfips", "n1", "n2"],

@@ -61,12 +61,13 @@ def run(*arguments, cwd=None):
 def build(out, *arguments):
     result = run("build", "--out", out, *arguments)
     assert result.returncode == 0, result.stderr
-    return Warehouse(out)
+    return Warehouse(out, result.stdout)
 
 
 class Warehouse:
-    def __init__(self, path):
+    def __init__(self, path, printed=""):
         self.path = Path(path)
+        self.printed = printed  # by the build, if `build` made it
 
     def rows(self, query):
         with duckdb.connect(self.path, read_only=True) as connection:

@@ -1,5 +1,6 @@
 # Each gives check_name, severity, its sentence as `detail`, and its `concerns`, unless that is the whole build: see
-# macros/concern.sql. Each is listed in marts/cautions.sql.
+# macros/concern.sql. One that may point to a user's own table also gives `is_in_own_file`. Each is listed in
+# marts/cautions.sql, and each check_name in seeds/check_kinds.csv.
 models:
   - name: assumption_skipped
     description: Rows of assumptions/ that are not applied.
@@ -210,6 +211,8 @@ unit_tests:
   - name: shared_counts_and_rival_counts_are_told_of
     model: households_doubtful
     given:
+      - input: ref('input_files')
+        rows: [{path: regions.csv, is_own: false}, {path: total.csv, is_own: false}, {path: ages.csv, is_own: true}]
       - {input: ref('published_counties'), rows: [{county_fips: "91001", county_name: A}]}
       - {input: ref('county_successors'), rows: [{source_fips: "91001", county_fips: "91001"}]}
       - input: ref('household_sizes')
@@ -225,9 +228,11 @@ unit_tests:
               ['91001'] as source_codes, false as is_shared_out, 900 as all_ages
     expect:
       rows:
-        - detail: >-
+        - is_in_own_file: false
+          detail: >-
             regions.csv: its counts are on other borders than the history, as Connecticut's planning regions are, so they
             are shared by the adults among A (91001). That has been up to 8% off. Give counts on the history's borders.
-        - detail: >-
+        - is_in_own_file: true
+          detail: >-
             total.csv and ages.csv have different counts for 91001 in 2010. That of the first sets the level. Keep one,
             or make them agree.

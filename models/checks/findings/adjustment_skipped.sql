@@ -2,9 +2,11 @@ select
     'adjustment_skipped' as check_name,
     'warning' as severity,
     format(
-        '{}: {} row(s) of "{}" are not applied, because {}.',
-        parse_filename(min(place)), count(distinct place), scenario, reason_skipped
+        '{}: {} row(s) of "{}" are not applied, because {}. {}',
+        parse_filename(min(place)), count(distinct place), scenario, reason_skipped,
+        'Correct or remove those rows, or build what they need.'
     ) as detail,
+    true as is_in_own_file,
     list(distinct {{ concern(
         'coalesce(county_fips, source_fips)', scenario='scenario', from_year='year'
     ) }}) as concerns

@@ -2,9 +2,11 @@ select
     'area_skipped' as check_name,
     'warning' as severity,
     format(
-        '{}: {} area(s) are left out, because {}: {}.',
+        '{}: {} area(s) are left out, because {}: {}. '
+        || 'List only counties that are in the history, or build the states that are missing.',
         parse_filename(path), count(distinct area_name), reason_skipped, {{ one_and_others('area_name') }}
     ) as detail,
+    {{ is_own_file('path') }} as is_in_own_file,
     list(distinct {{ concern('area_name', level="'area'") }}) as concerns
 from {{ ref('area_members') }}
 where reason_skipped is not null

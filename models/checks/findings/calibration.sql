@@ -9,7 +9,7 @@ select
             'not calibrated: no national projection in components/ covers its area and years'
             || if(bool_or(launches.is_backtest), ' and was published by then', '')
         )
-    ) as detail,
+    ) || if(severity = 'warning', ' Put one there: `countycast fetch` brings the Census Bureau''s.', '') as detail,
     [{{ concern(method="'cohort_component'") }}] as concerns
 from {{ ref('cc_launches') }} as launches
 left join {{ ref('calibrations') }} as calibrations using (launch_year)

@@ -2,6 +2,7 @@ with gaps as (
     select
         control_groups.scenario,
         control_groups.is_rebased,
+        {{ is_own_file('control_groups.path') }} as is_in_own_file,
         control_groups.area,
         launches.launch_year,
         replace({{ for_area('control_groups.area') }}, ' for ', ' in ') as place,
@@ -23,13 +24,14 @@ places as (
         arg_max(ages, abs(gap_pct)) as ages,
         arg_max(gap_pct, abs(gap_pct)) as gap_pct
     from gaps
-    group by scenario, is_rebased, area, launch_year, place
+    group by scenario, is_rebased, is_in_own_file, area, launch_year, place
 ),
 
 widest as (
     select
         scenario,
         is_rebased,
+        is_in_own_file,
         launch_year,
         max(abs(gap_pct)) as widest_pct,
         arg_max(format('{} {:+.0f}% at {}{}', scenario, gap_pct, ages, place), abs(gap_pct)) as example,
@@ -55,6 +57,7 @@ select
         array_to_string(list(example order by widest_pct desc, scenario asc)[:6], '; ')
         || if(count(*) > 6, format('; and {} more', count(*) - 6), '')
     ) as detail,
+    is_in_own_file,
     flatten(list(concerns)) as concerns
 from widest
-group by is_rebased, launch_year
+group by is_rebased, is_in_own_file, launch_year

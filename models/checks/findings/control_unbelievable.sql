@@ -34,6 +34,7 @@ select
         min(year), coalesce(arg_min(multiple, (year, area)), 0),
         if(count(distinct area) > 1, format('; and {} more counties are as far off', count(distinct area) - 1), '')
     ) as detail,
+    true as is_in_own_file,
     list({{ concern('area', scenario='scenario', from_year='year', value='multiple') }}) as concerns
 from compared
 group by path, scenario

@@ -28,6 +28,7 @@ select
         || 'Add a row of domestic_migration 0 with no state, and the other states make up for it.',
         scenario, arg_max(people, abs(people))::bigint
     ) as detail,
+    true as is_in_own_file,
     [{{ concern(scenario='scenario', from_year='min(from_year)', value='arg_max(people, abs(people))') }}] as concerns
 from periods
 group by scenario

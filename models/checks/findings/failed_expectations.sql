@@ -4,9 +4,10 @@ with places as (
         check_name,
         severity,
         detail,
+        is_in_own_file,
         {{ concern('area', scenario='scenario', from_year='min(year)', value='arg_max(value, excess)') }} as concern
     from {{ ref('quality_findings') }}
-    group by check_name, severity, detail, area, scenario
+    group by check_name, severity, detail, is_in_own_file, area, scenario
 )
 
 select

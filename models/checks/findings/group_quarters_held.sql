@@ -22,8 +22,8 @@ select
     if(counties = 0, 'warning', 'info') as severity,
     if(
         counties = 0,
-        'No table of group quarters dates from the launch year or before, so they are zero: '
-        || 'dormitories and prisons are projected like households.',
+        'No table of group quarters dates from the launch year or before, so dormitories and prisons are projected '
+        || 'like households. Put one in group_quarters/: `countycast fetch` does, if CENSUS_API_KEY is set.',
         format(
             '{:,} people in {} counties are held constant in group quarters, from tables up to {}.',
             population::bigint, counties, year

@@ -21,6 +21,10 @@ select
         || 'includes it. Add one.',
         {{ one_and_others('label') }}
     ) as detail,
+    exists (
+        from {{ ref('input_files') }} as files
+        where files.folder = 'households' and files.is_own
+    ) as is_in_own_file,
     list(distinct {{ concern('county_fips') }}) as concerns
 from counties
 where count_year is null
@@ -32,6 +36,7 @@ select
     'households_counted',
     if(count_year < latest_year, 'warning', 'info'),
     format('Households are tied to the count of {} in {}.', count_year, {{ one_and_others('label') }}),
+    false,
     list({{ concern('county_fips', value='count_year') }})
 from counties
 where count_year is not null
@@ -42,7 +47,12 @@ union all
 select
     'households_counted',
     'warning',
-    format('{}: the households of {} are not used, since the history lacks that time.', parse_filename(path), year),
+    format(
+        '{}: the households of {} are not used, since the history lacks that time. '
+        || 'Add that year to the history, or remove those rows.',
+        parse_filename(path), year
+    ),
+    {{ is_own_file('path') }},
     [{{ concern(value='year') }}]
 from unused
 group by path, year

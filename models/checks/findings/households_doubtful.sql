@@ -45,6 +45,7 @@ select
         || 'homes, and no vacant ones.',
         parse_filename(path), if(everyone < 2 * households, 'under 1.7', 'over 6'), {{ one_and_others('label') }}
     ) as detail,
+    {{ is_own_file('path') }} as is_in_own_file,
     list(distinct {{ concern('county_fips', value='in_households / nullif(households, 0)') }}) as concerns
 from counts
 where is_odd
@@ -60,6 +61,7 @@ select
         || 'shared by the adults among {}. That has been up to 8% off. Give counts on the history''s borders.',
         parse_filename(path), {{ one_and_others('label') }}
     ),
+    {{ is_own_file('path') }},
     list({{ concern('county_fips') }})
 from counts
 where is_shared_out and is_tied
@@ -74,6 +76,7 @@ select
         '{} and {} have different counts for {} in {}. That of the first sets the level. Keep one, or make them agree.',
         parse_filename(winner), parse_filename(loser), {{ one_and_others('county_fips') }}, year
     ),
+    {{ is_own_file('winner') }} or {{ is_own_file('loser') }},
     list(distinct {{ concern('county_fips') }})
 from rivals
 group by winner, loser, year

@@ -39,7 +39,8 @@ select
             'To set future fertility, use assumptions/.',
             'A table is followed if it reaches the present, unless a publisher''s projection is there too.'
         )
-    ) as detail
+    ) as detail,
+    bool_or(files.is_own) as is_in_own_file
 from unused
 inner join timeline on unused.year > timeline.launch_year
 inner join {{ ref('input_files') }} as files on unused.file_id = files.file_id

@@ -8,17 +8,17 @@ with national as (
 select
     'measure_level' as check_name,
     if(count(level_width) > 0, 'warning', 'info') as severity,
-    format('{} has no count of its own for {}', measure, {{ one_and_others('label') }}) || case
+    format('{} has no local count for {}', measure, {{ one_and_others('label') }}) || case
         when is_states_count then ', so its state''s is shared by the rates. The ranges do not allow for that.'
         when count(level_width) = 0
             then ', so it is only as good as its rates are there. The ranges do not allow for that.'
         else format(
-            '. Without one, the level of one in five {} has been off by over {}%. {}',
+            '. Without one, 1 in 5 {} has been off by over {}%{}',
             measured_on,
             array_to_string(list_sort(list_distinct([100 * min(level_width), 100 * max(level_width)]::int[])), ' to '),
             if(
-                measured_on = 'states', 'The ranges allow for that much, but a county''s may be further off.',
-                'The ranges allow for that, and most in small counties.'
+                measured_on = 'states', '. The ranges allow for that, but counties may be worse.',
+                ', small ones by most. The ranges allow for that.'
             )
         )
     end || ' Put counts by county in measures/.' as detail,

@@ -6,7 +6,7 @@ select
     'no_intervals' as check_name,
     'warning' as severity,
     format(
-        '{} has no intervals from {}: they need 15 years of history before the launch.',
+        '{} has no intervals from {}: they need 15 years of history before the launch. Add earlier years.',
         launches.method, string_agg(launches.launch_year, ', ' order by launches.launch_year)
     ) as detail,
     [{{ concern(method='launches.method') }}] as concerns

@@ -27,6 +27,7 @@ select
             abs(rebased - as_given)
         )
     ) as detail,
+    true as is_in_own_file,
     list(distinct {{ concern('area', scenario='scenario') }}) as concerns
 from totals
 group by file_name

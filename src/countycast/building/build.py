@@ -12,14 +12,16 @@ from countycast.building import dbt_run, summary
 from countycast.errors import UserError
 
 
-def build(settings: dict[str, Any], out: Path, memory_limit: str | None = None, verbose: bool = False) -> None:
+def build(
+    settings: dict[str, Any], out: Path, memory_limit: str | None = None, verbose: bool = False, command: str = ""
+) -> None:
     started = time.monotonic()
     target = out.resolve() if out.is_symlink() else out  # a link keeps pointing at the warehouse
     if "?" in str(parent := target.absolute().parent):  # it would put the name of its log before the mark
         raise UserError(f"--out: DuckDB cannot write in {parent}, since the folder's name has a '?'. Choose another.")
     with workspace.beside(target) as folder:
         warehouse.refuse_unless_replaceable(target, folder)
-        tests_passed = dbt_run.run(settings, folder, memory_limit, verbose)
+        tests_passed = dbt_run.run(settings, folder, memory_limit, verbose, command)
         built = folder / "countycast.duckdb"
         if Path(f"{built}.wal").exists():
             duckdb.connect(built).execute("checkpoint").close()

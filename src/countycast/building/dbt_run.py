@@ -18,12 +18,12 @@ from dbt.contracts.graph.manifest import Manifest
 from dbt_common.exceptions import DbtRuntimeError
 from tqdm import tqdm
 
-from countycast import imports
+from countycast import imports, shell
 from countycast.building import manifest_cache, selection
 from countycast.building.spent_steps import SpentSteps
 from countycast.errors import UserError
 from countycast.inputs.inventory import find_files
-from countycast.project import PROJECT_DIR
+from countycast.project import COMMAND_VARIABLE, PROJECT_DIR
 from countycast.warehouse import DISK_FULL, NO_ROOM
 
 SECONDS_BETWEEN_LOG_LINES = 15
@@ -77,11 +77,12 @@ class FirstFailure:
 
 
 @contextmanager
-def _confined_to(folder: Path, memory_limit: str | None) -> Iterator[None]:
+def _confined_to(folder: Path, memory_limit: str | None, command: str) -> Iterator[None]:
     """Everything that the build writes, temporary files included, goes where a clean-up will find it."""
     # A variable meant for the user's own dbt could turn off the tests.
     environment = {name: value for name, value in os.environ.items() if not name.upper().startswith("DBT_")} | {
         "COUNTYCAST_BUILD_DIR": str(folder),
+        COMMAND_VARIABLE: command,
         # Nothing reads the steps afterwards, so they need not be compressed to disk.
         "COUNTYCAST_WORK_DATABASE": ":memory:",
         "DO_NOT_TRACK": "1",
@@ -149,11 +150,15 @@ def _manifest(settings: dict[str, Any], folder: Path, verbose: bool) -> Manifest
     return manifest_cache.parsed(str(shaping), parse)
 
 
-def run(settings: dict[str, Any], folder: Path, memory_limit: str | None, verbose: bool) -> int:
-    """Builds into `folder`, and returns the number of data tests that passed."""
+def run(settings: dict[str, Any], folder: Path, memory_limit: str | None, verbose: bool, command: str = "") -> int:
+    """Builds into `folder`, and returns the number of data tests that passed.
+
+    build_info records the `command`. A caller in Python has none, so the dbt command for its settings is recorded.
+    """
+    command = command or shell.join(["dbt", "build", "--vars", json.dumps(settings, ensure_ascii=False)])
     settings = _with_inputs_found(settings)
     progress, failure = None if verbose else Progress(), FirstFailure()
-    with _confined_to(folder, memory_limit):
+    with _confined_to(folder, memory_limit, command):
         try:
             manifest = _manifest(settings, folder, verbose)
             idle = selection.idle_tags(manifest, settings)

@@ -1,127 +1,111 @@
-"""What a person is told at the end of a build."""
+"""What a person is told at the end of a build: the answer, how far to trust it, and what to do next."""
 
-import shlex
-import sys
-import textwrap
+from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from countycast.warehouse import build_info
+from countycast import shell, terminal
+from countycast.building import scenario_table
+from countycast.query.findings import Finding, findings
+from countycast.query.source import Source
+from countycast.terminal import WIDTH  # noqa: F401 (a released name)
+from countycast.warehouse import sql_text
 
-MOST_OF_A_KIND = 3
-WIDTH = 110
-FIRST_QUERY = "select method, scenario, round(population) as people from marts.national_projections where year = {}"
-
-
-def _line(label: str, text: str) -> str:
-    return textwrap.fill(
-        text, WIDTH, initial_indent=f"  {label:10}", subsequent_indent=" " * 12, break_on_hyphens=False,
-        break_long_words=False,
-    )  # fmt: skip
-
-
-def _answer(connection: DuckDBPyConnection, year: int | None) -> list[str]:
-    rows = connection.execute(
-        """
-        select area_name, launch.year, launch.population, projected.population, projected.lower_80, projected.upper_80,
-            method, scenario
-        from marts.outlook as projected inner join marts.outlook as launch using (level, area_name, method, scenario)
-        where level = 'nation' and projected.year = ? order by launch.year limit 1
-        """,
-        [year],
-    ).fetchall()
-    lines = []
-    for name, launch_year, start, people, lower, upper, method, scenario in rows:
-        likely = "" if lower is None else f" (80% interval: {lower:,.0f} to {upper:,.0f})"
-        told = f"{name}: {start:,.0f} people in {launch_year}, and {people:,.0f} in {year}{likely}, by {method}"
-        lines.append(
-            _line("Outlook", f"{told} {'on past trends' if scenario == 'uncontrolled' else 'under ' + scenario}.")
-        )
-    return lines
+MOST_WARNINGS = 5  # unless the user's own files have more problems than this
+MOST_OF_A_KIND = 3  # so that one kind of general caution leaves room for the others
+FIRST_QUERY = "select area_name, round(population) as people from marts.outlook where year = {} order by people desc"
+FIRST_QUERY_OF_AGE_TREES = "from marts.age_structure_projections limit 10"  # alone, that method leaves outlook empty
 
 
-def _findings(connection: DuckDBPyConnection, named: Sequence[str]) -> list[str]:
-    """Those on the inputs, on the method that we recommend, and on any that the user named. The rest are counted."""
-    heeded = named or [name for (name,) in connection.sql("select distinct method from marts.outlook").fetchall()]
-    aside = connection.execute(
-        """
-        select detail, any_value(severity), min(method) from marts.cautions where check_name != 'method_skipped'
-        group by detail having bool_and(method is not null and not list_contains(?::text[], method))
-        """,
-        [heeded],
-    ).fetchall()
-    kinds = connection.execute(
-        """
-        select check_name, severity, list(detail order by detail) from marts.data_checks
-        where not list_contains(?::text[], detail)
-        group by check_name, severity order by check_name != 'method_skipped', severity desc, check_name
-        """,
-        [[detail for detail, *_ in aside]],
-    ).fetchall()
-    lines = []
-    for name, severity, details in kinds:
-        label = "Skipped" if name == "method_skipped" else "Warning" if severity == "warning" else "Note"
-        if name == "publisher_file":
-            lines.append(
-                _line(label, f"marts.data_checks has {len(details)} notes on how publishers' files were read.")
-            )
-            continue
-        lines += [_line(label, detail) for detail in details[:MOST_OF_A_KIND]]
-        if len(details) > MOST_OF_A_KIND:
-            lines.append(_line("", f"... and {len(details) - MOST_OF_A_KIND} more like these in marts.data_checks."))
-    if aside:
-        warnings = sum(severity == "warning" for _, severity, _ in aside)
-        methods = ", ".join(sorted({method for *_, method in aside}))
-        counts = f"{warnings} warning(s) and {len(aside) - warnings} note(s)"
-        lines.append(_line("Others", f"Before you use {methods}, read their {counts} in marts.data_checks."))
-    return lines
+def _answer(source: Source, method: str | None) -> list[str]:
+    """The place, and the table of the recommended method's scenarios."""
+    place = source.info.get("place_name", "All counties")  # earlier releases did not record it
+    if source.info["is_made_up"] == "true":
+        place += " (made-up data)"
+    if method is None:
+        return [terminal.paragraph(f"{place}. age_trees projects the shares of age groups, and no totals.")]
+    [method_count] = source.values("select count(*) from marts.methods")
+    by_method = f"the recommended method, {method}" if method_count > 1 else f"the {method} method"
+    return [terminal.paragraph(f"{place}: population by {by_method}"), *scenario_table.lines(source, method)]
 
 
-def _accuracy(connection: DuckDBPyConnection) -> list[str]:
-    errors = connection.sql("""
-        select method, year - launch_year as horizon, avg(median_ape_pct) as error from marts.backtest_errors
-        where level = 'county' group by method, horizon qualify horizon = max(horizon) over () order by error
-    """).fetchall()
+def _backtest_error(source: Source, method: str) -> str:
+    """The error at the longest horizon that was tested, averaged over the launches that reach it."""
+    errors = source.tuples(f"""
+        select year - launch_year as horizon, avg(median_ape_pct) from marts.backtest_errors
+        where level = 'county' and method = {sql_text(method)}
+        group by horizon order by horizon desc limit 1
+    """)
     if not errors:
-        return []
-    listed = ", ".join(f"{method} {error:.1f}%" for method, _, error in errors)
-    return [_line("Backtests", f"The median county's error after {errors[0][1]} years: {listed}.")]
+        return f"Backtests: none were run for {method}, so this build has not measured its error."
+    [(horizon, error)] = errors
+    sentence = f"Backtests: after {horizon} years, the median county was off by {error:.1f}%."
+    [first_untested_year] = source.values(f"""
+        select min(year) from marts.national_projections
+        where method = {sql_text(method)} and is_interval_extrapolated
+    """)
+    return (
+        f"{sentence} The ranges for {first_untested_year} and later are untested." if first_untested_year else sentence
+    )
 
 
-def _first_query(out: Path, year: int | None) -> str:
-    query = FIRST_QUERY.format(year) if year else "from marts.age_structure_projections limit 10"  # age_trees alone
-    python = Path(sys.executable)
-    python = python.relative_to(Path.cwd()) if python.is_relative_to(Path.cwd()) else python
-    program = f"import duckdb, sys; duckdb.connect(sys.argv[1], read_only=True).sql('{query}').show()"
-    return f'{shlex.quote(str(python))} -c "{program}" {shlex.quote(str(out))}'
+def warnings_to_show(all_findings: list[Finding], methods: Sequence[str]) -> list[Finding]:
+    """Every problem in the user's own files, then as many general cautions on these methods as there is room for.
+
+    The findings come in order of priority. One with no priority gives the user nothing to act on.
+    """
+    shown = [finding for finding in all_findings if finding.is_warning and finding.is_in_own_file]
+    shown_of_kind: Counter[str] = Counter()
+    for finding in all_findings:
+        is_general_caution = finding.priority is not None and not finding.is_in_own_file
+        applies = not finding.methods or any(method in methods for method in finding.methods)
+        has_room = len(shown) < MOST_WARNINGS and shown_of_kind[finding.check_name] < MOST_OF_A_KIND
+        if is_general_caution and applies and has_room:
+            shown.append(finding)
+            shown_of_kind[finding.check_name] += 1
+    return shown
+
+
+def _warnings(source: Source, methods: Sequence[str], out: Path) -> list[str]:
+    """The warnings to act on, and one line that counts the other findings."""
+    # The heading has said whether the data are made up.
+    all_findings = [finding for finding in findings(source) if finding.check_name != "made_up_data"]
+    shown = warnings_to_show(all_findings, methods)
+    lines = [terminal.paragraph(finding.detail, "Warning: ") for finding in shown]
+    if others := [finding for finding in all_findings if finding not in shown]:
+        warnings = sum(finding.is_warning for finding in others)
+        counts = ((warnings, "more warning" if shown else "warning"), (len(others) - warnings, "note"))
+        listed = terminal.in_words([terminal.counted(count, noun) for count, noun in counts if count])
+        lines.append(f"To read {listed}: {shell.countycast('checks', out)}")
+    return lines
+
+
+def _first_query(source: Source, out: Path) -> str:
+    """A command that shows each place's population, the largest first."""
+    [year] = source.values(f"""
+        select coalesce(max(year) filter (where year = {scenario_table.PLANNING_YEAR}), max(year)) from marts.outlook
+    """)
+    query = FIRST_QUERY.format(year) if year else FIRST_QUERY_OF_AGE_TREES
+    return shell.python(
+        "-c", f"import duckdb, sys; duckdb.connect(sys.argv[1], read_only=True).sql('{query}').show()", out
+    )
 
 
 def describe(
     connection: DuckDBPyConnection, out: Path, tests_passed: int, seconds: float, named: Sequence[str] = ()
 ) -> str:
-    info = build_info(connection)
-    [(counties, states, scenarios)] = connection.sql("""
-        select count(*), count(distinct state_fips), (
-            select list(distinct scenario order by scenario)
-            from marts.scenarios where last_year is not null
-        )
-        from marts.counties
-    """).fetchall()
-    [(year,)] = connection.sql("select max(year) from marts.national_projections").fetchall()
-    year = min(2050, year) if year and int(info["launch_year"]) < 2050 else year
-    years = f"{info['history_first_year']} to {info['history_last_year']}"
+    """`named` are the methods that the user asked for by name. Their warnings are shown too."""
+    source = Source(connection)
+    recommended = next(iter(source.values("select method from marts.outlook limit 1")), None)
     return "\n".join(
         [
             f"Built {out} in {seconds:.0f} s; {tests_passed} data tests passed.",
-            *_answer(connection, year),
-            _line("History", f"{counties:,} counties in {states} state(s), {years}"),
-            _line("Methods", f"{info['methods'].replace(',', ', ')}; launched from {info['launch_year']}"),
-            _line("Scenarios", ", ".join(f'"{name}"' if "," in name else name for name in scenarios)),
-            *_accuracy(connection),
-            *_findings(connection, named),
-            f"The warehouse is {out.absolute()}. A first query:",
-            f"  {_first_query(out, year)}",
+            *_answer(source, recommended),
+            *([_backtest_error(source, recommended)] if recommended else []),
+            *_warnings(source, [*named, *filter(None, [recommended])], out),
+            "A first query:",
+            f"  {_first_query(source, out)}",
         ]
     )

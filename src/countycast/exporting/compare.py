@@ -5,15 +5,15 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from countycast import warehouse, workspace
-from countycast.errors import UserError, naming_flags
-from countycast.exporting.export import WRITERS
+from countycast.errors import naming_flags
+from countycast.exporting.export import WRITERS, format_from_name
 from countycast.query.comparison import compared
 from countycast.query.filters import Filters
 from countycast.query.source import Source, opened
 
-FORMATS = ("csv", "parquet", "xlsx")
 MOVERS = 5  # of each kind
-NO_SETTINGS = ("build_id", "built_at", "data", "population")  # the files tell the last two better
+# Keys of build_info that are not compared. The settings and the files tell the same things better.
+NO_SETTINGS = ("build_id", "built_at", "citation", "command", "data", "place_name", "population")
 FIGURES = ("old", "new", "revision", "surprise", "outlook")
 
 
@@ -73,8 +73,7 @@ def compare(
 ) -> None:
     if out:
         warehouse.refuse_as_output(out, old, new)
-        if (file_format := file_format or out.suffix.lower().lstrip(".")) not in FORMATS:
-            raise UserError(f"--out: {out.name} does not end in .{', .'.join(FORMATS)}. Rename it, or give --format.")
+        file_format = file_format or format_from_name(out)
     with (
         naming_flags(),
         workspace.beside(out) if out else TemporaryDirectory(prefix="countycast-") as folder,

@@ -16,6 +16,7 @@ from countycast.query.selection import shared_years
 from countycast.query.source import opened
 from countycast.warehouse import sql_text
 
+FILE_ENDINGS = (".csv", ".parquet", ".xlsx")  # each chooses the format of its name
 SSPS = [f"SSP{number}" for number in range(1, 6)]
 HAUER_RACES = ["White NH", "Black NH", "Hispanic", "Other NH"]  # codes 1 to 4
 
@@ -75,7 +76,7 @@ def _warn_of_empty_cells(connection: DuckDBPyConnection, query: str, labels: dic
     if empty:
         print(
             f"warning: --format hauer: the cells of {', '.join(empty)} are empty, because the warehouse or the filters "
-            "leave them out. See marts.data_checks for controls that were skipped or end early.",
+            "leave them out. `countycast checks` lists the controls that were skipped or end early.",
             file=sys.stderr,
         )
 
@@ -88,9 +89,15 @@ WRITERS: dict[str, Callable[[DuckDBPyConnection, str, Path], int]] = {
 }
 
 
+def format_from_name(out: Path) -> str:
+    if (ending := out.suffix.lower()) not in FILE_ENDINGS:
+        raise UserError(f"--out: {out.name} does not end in {', '.join(FILE_ENDINGS)}. Rename it, or give --format.")
+    return ending.removeprefix(".")
+
+
 def export(
     source: Path,
-    file_format: str,
+    file_format: str | None,
     out: Path,
     table: str,
     filters: Filters,
@@ -101,6 +108,7 @@ def export(
     measure: str | None = None,
     memory_limit: str | None = None,
 ) -> None:
+    file_format = file_format or format_from_name(out)
     if file_format == "hauer":
         if ages or names or wide or against:
             raise UserError(

@@ -1,16 +1,17 @@
 """`countycast fetch`: fills a data directory from a table of addresses, and records what came from where."""
 
 import csv
-import shlex
 import sys
+from collections.abc import Iterable
 from datetime import UTC, datetime
 from pathlib import Path
 
 from filelock import FileLock, Timeout
 
+from countycast import shell
 from countycast.errors import UserError
 from countycast.fetching import download
-from countycast.fetching.sources import PACKAGED_SOURCES, Source, read_sources, table_in
+from countycast.fetching.sources import PACKAGED_SOURCES, Source, for_states, postal_codes, read_sources, table_in
 from countycast.inputs import recognition
 from countycast.inputs.inventory import checksum, files_in
 
@@ -70,7 +71,7 @@ def _reason_to_keep(directory: Path, source: Source, record: Record) -> str | No
             if noted.get("sha256") != checksum(directory / release.name):
                 return "your own file, left as it is"
             if noted["url"] in [each.url for each in releases]:
-                return "already fetched" + ("" if release is source else f" as {release.file_name}")
+                return "already fetched" + ("" if release == source else f" as {release.file_name}")
     # A table downloaded by hand has another name, and two tables for one county and year would stop the build.
     if download.KEY_SLOT in source.url:
         for path in files_in(directory / source.folder):
@@ -127,12 +128,22 @@ def _warn(directory: Path, source: Source, cause: str, sources: list[Source]) ->
     )
 
 
-def fetch(directory: Path, sources: Path | None = None) -> None:
+def _suggested_build(directory: Path, states: list[str]) -> str:
+    # The national scenarios do not apply to some states alone, so those get the variants instead.
+    flags = ["--states", ",".join(states), "--variants"] if states else ["--rebase-controls"]
+    return shell.countycast("build", "--data", directory, *flags)
+
+
+def fetch(directory: Path, sources: Path | None = None, states: Iterable[str] | None = None) -> None:
+    """With `states`, the history is theirs alone, by single year of age. The other files are national either way."""
+    chosen_states = postal_codes(states or [])
     directory.mkdir(parents=True, exist_ok=True)
     try:
         with FileLock(directory / ".fetch.lock", blocking=False):
             table = sources or table_in(directory)
             wanted = read_sources(table)
+            if chosen_states:
+                wanted = for_states(wanted, chosen_states, table)
             failures = _fetch_all(directory, wanted)
     except Timeout as error:
         raise UserError(f"{directory}: another fetch is filling it. Wait for that to end.") from error
@@ -145,4 +156,4 @@ def fetch(directory: Path, sources: Path | None = None) -> None:
     if needed:
         listed = "\n  ".join(needed)
         raise UserError(f"{len(needed)} file(s) could not be fetched. If one has moved, correct {table}.\n  {listed}")
-    print(f"Done. Next: countycast build --data {shlex.quote(str(directory))} --rebase-controls")
+    print(f"Done. Next: {_suggested_build(directory, chosen_states)}")

@@ -2,20 +2,29 @@
 
 import re
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from countycast.errors import UserError
 from countycast.inputs import recognition
 from countycast.inputs.inventory import FOLDERS, checksum
+from countycast.inputs.values import labels
 
 PACKAGED_SOURCES = Path(__file__).with_name("sources.csv")
 # Of the tables that earlier releases wrote. One that nobody has edited is brought up to date.
 RELEASED_CHECKSUMS = {
     "666b3d5a61beaa8114368c37cbfb59a1db3b27ae8d53cd55a3f247f98d92f5cd",
     "fb01a0aba309345dbaf9291fdbc54398ead31809771ec7fa1724c61a45b228c3",
+    "b3013e3b802af0402f9c03567dfc6f207839efb527175f5ecc757ae1e6421921",
 }
 LATER_RELEASES_TRIED = 3
+# Parts of SEER's file names, such as us.1990_2024.20ages.adjusted.txt.gz.
+SEER_NATION = "us."
+SEER_AGE_GROUPS = re.compile(r"\.(19|20)ages\b")
+SEER_SINGLE_AGES = ".singleages.through89.90plus"
+SEER_ADJUSTED = ".adjusted"  # for the hurricanes of 2005
+LAST_STATE_FIPS = "56"  # higher codes are territories, for which SEER has no counties
 # By what a layout gives.
 WITHOUT = {
     "iamc": "there are no SSP scenarios, and growth_share is skipped",
@@ -41,6 +50,7 @@ class Source:
     layout: str
     url: str
     page: str
+    state: str = ""  # the postal code, if this is one state's history
 
     @property
     def name(self) -> str:
@@ -57,11 +67,30 @@ class Source:
 
     def releases(self) -> Iterator["Source"]:
         """This source, then the next years': SEER retires a release's address when the next appears."""
-        yield self
+        yield from self._with_and_without_adjustment()
         if self.layout == recognition.SEER and (span := re.search(r"(\d{4})_(\d{4})", self.url.rpartition("/")[2])):
             for later in range(1, LATER_RELEASES_TRIED + 1):
                 years = span[0], f"{span[1]}_{int(span[2]) + later}"
-                yield replace(self, url=self.url.replace(*years), file_name=self.file_name.replace(*years))
+                yield from self._renamed(*years)._with_and_without_adjustment()
+
+    def _with_and_without_adjustment(self) -> Iterator["Source"]:
+        """Only some states have an adjusted file. The others' files lack that word in their names."""
+        yield self
+        if self.state and SEER_ADJUSTED in self.url:
+            yield self._renamed(SEER_ADJUSTED, "")
+
+    def _renamed(self, old: str, new: str) -> "Source":
+        return replace(self, url=self.url.replace(old, new), file_name=self.file_name.replace(old, new))
+
+    @property
+    def is_national_history(self) -> bool:
+        return self.layout == recognition.SEER and self.url.rpartition("/")[2].startswith(SEER_NATION)
+
+    def for_state(self, postal_code: str) -> "Source":
+        """SEER's file of one state by single year of age, in the same release as this national file."""
+        folder_url, _, national_name = SEER_AGE_GROUPS.sub(SEER_SINGLE_AGES, self.url).rpartition("/")
+        file_name = f"{postal_code.lower()}.{national_name.removeprefix(SEER_NATION)}"
+        return replace(self, url=f"{folder_url}/{file_name}", file_name=file_name, state=postal_code)
 
 
 def read_sources(path: Path) -> list[Source]:
@@ -79,6 +108,32 @@ def read_sources(path: Path) -> list[Source]:
         sources.append(source)
     table.refuse_duplicates(table.rows[["folder", "file_name"]])
     return sources
+
+
+def postal_codes(states: Iterable[str]) -> list[str]:
+    """Of the states that --states names, in any of the ways that `build` accepts."""
+    by_fips = {row["fips"]: row["postal"] for row in labels.states() if row["fips"] <= LAST_STATE_FIPS}
+    codes = []
+    for state in states:
+        try:
+            codes.append(by_fips[labels.state(state)])
+        except (KeyError, ValueError):
+            raise UserError(
+                f"--states: {state!r} is not one of the 50 states or DC. "
+                "Write its FIPS code, postal code or name, such as 12, FL or Florida."
+            ) from None
+    return list(dict.fromkeys(codes))
+
+
+def for_states(sources: list[Source], states: list[str], table: Path) -> list[Source]:
+    """The sources, with a file for each of these postal codes in place of the national history."""
+    national = next((source for source in sources if source.is_national_history), None)
+    if national is None:
+        raise UserError(
+            f"--states: {table} has no address of a national SEER file ({SEER_NATION}...), from which a state's "
+            "address is made. Add one, or leave out --states."
+        )
+    return [*map(national.for_state, states), *(source for source in sources if not source.is_national_history)]
 
 
 def table_in(directory: Path) -> Path:

@@ -215,6 +215,11 @@ def read(path: Path, layout_name: str, states: tuple[str, ...] = ()) -> pd.DataF
     return reading.rows
 
 
+def is_written_by_users(layout_name: str) -> bool:
+    """True for a plain table, which its user can correct. False for a file as its publisher wrote it."""
+    return bool(getattr(EVERY_LAYOUT[layout_name], "kind", ""))
+
+
 def giving(kind: str) -> list[str]:
     """The names of the layouts whose rows are of this kind."""
     return [name for name, layout in EVERY_LAYOUT.items() if layout.gives == kind]

@@ -119,7 +119,7 @@ def _added(family: list[Part]) -> Part:
         )
     if lacking := race_sets.lacking(whole.group):
         text = f"It has no rows for {' or '.join(lacking)}, so those people are not in the history."
-        whole.notes.append(Note(text, "races_absent", "warning"))
+        whole.notes.append(Note(f"{text} Add their rows, or a file of them.", "races_absent", "warning"))
     return whole
 
 

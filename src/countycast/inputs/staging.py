@@ -40,7 +40,7 @@ def lacks_states(histories: list[DuckDBPyRelation], asked: list[str]) -> bool:
 def _with_findings(rows: pd.DataFrame, notes: list[Note], layout: str) -> pd.DataFrame:
     """The first row carries the reader's findings, as JSON. An empty list shows that the file was read."""
     rows = rows.reset_index(drop=True).assign(findings=None)
-    default = "assumed" if getattr(recognition.EVERY_LAYOUT[layout], "kind", "") else "publisher_file"
+    default = "assumed" if recognition.is_written_by_users(layout) else "publisher_file"
     findings = [
         {"check_name": each.check_name or default, "severity": each.severity, "text": str(each)} for each in notes
     ]

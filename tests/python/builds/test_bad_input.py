@@ -53,7 +53,6 @@ def test_the_readers_other_refusals_are_one_short_line_too(tmp_path, content, me
     assert len(f"error: {line}") < 300 + len(str(tmp_path))
 
 
-@pytest.mark.accuracy
 def test_an_expectation_of_severity_error_fails_the_build_and_writes_its_data_docs(tmp_path):
     write(tmp_path / "population" / "history.csv", TABLE)
     write(

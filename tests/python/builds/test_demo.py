@@ -93,7 +93,6 @@ def test_a_backtest_equals_a_run_on_a_history_cut_at_its_launch(demo, tmp_path):
     pd.testing.assert_frame_equal(backtest, expected, rtol=1e-9)
 
 
-@pytest.mark.accuracy
 def test_a_launch_off_the_fives_publishes_the_fives_for_every_method(tmp_path):
     result = build(
         tmp_path / "out.duckdb",
@@ -128,7 +127,6 @@ def test_a_launch_off_the_fives_publishes_the_fives_for_every_method(tmp_path):
     assert len({round(total) for (total,) in result.rows(totals)}) == 9
 
 
-@pytest.mark.accuracy
 def test_a_longer_backtest_tests_the_intervals_further_and_changes_none_before(demo, tmp_path):
     flags = ["--methods", "ensemble", "--horizon-year", 2050, "--backtest-horizon", 25, "--no-adjustments"]
     longer = build(tmp_path / "out.duckdb", *flags)

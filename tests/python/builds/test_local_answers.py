@@ -158,7 +158,6 @@ def test_a_closed_prison_stays_closed_and_a_dormitory_stays_young(built, year):
     assert added(built, "Closed", TOWN, year).sum(axis=1)[[15, 20]].sum() == pytest.approx(600)
 
 
-@pytest.mark.accuracy
 def test_a_states_totals_are_the_same_alone(built, data, tmp_path):
     alone = build(tmp_path / "out.duckdb", "--population", data / "population", "--states", 93, *FLAGS)
     query = "select population from marts.county_projections where state_fips = '93' and scenario = 'uncontrolled'"

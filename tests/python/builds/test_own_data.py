@@ -152,7 +152,6 @@ def test_seer_files_and_a_table_splice_with_nothing_counted_twice(tmp_path):
     assert "they are zero" in result.findings("group_quarters")
 
 
-@pytest.mark.accuracy
 def test_growth_share_returns_the_national_totals_of_the_papers_table_2(tmp_path):
     thousands = [308936, 322366, 335805, 349439, 363584, 377474, 391946, 405254, 419854, 433581, 447308]
     totals = {year: 1000 * count for year, count in zip(range(2010, 2065, 5), thousands, strict=True)}

@@ -35,7 +35,6 @@ def test_a_killed_build_leaves_the_warehouse_whole_and_the_next_one_sweeps_up(de
     assert out.read_bytes() == demo.path.read_bytes()
 
 
-@pytest.mark.accuracy
 def test_two_builds_at_once_both_succeed_while_a_writer_has_the_file_open(demo, tmp_path):
     out = shutil.copy(demo.path, tmp_path / "out.duckdb")
     with duckdb.connect(out) as holder, ThreadPoolExecutor() as threads:

@@ -36,15 +36,16 @@ class Publishers(BaseHTTPRequestHandler):
 @pytest.fixture(scope="module")
 def files():
     bodies = stand_ins.by_file_name()
-    return {
+    delaware = f"/seer.cancer.gov/popdata/yr1990_2024.singleages.through89.90plus/{stand_ins.DELAWARE}"
+    return {delaware: bodies[stand_ins.DELAWARE]} | {
         source.url.removeprefix("https:/").replace(KEY_SLOT, KEY): bodies[source.file_name]
         for source in read_sources(PACKAGED_SOURCES)
     }
 
 
 def follow_the_readme(folder, files, key):
-    one_state, nation = blocks(ROOT / "README.md", "sh")[1:]
-    one_state = one_state.replace("--states", "--methods ensemble --backtest-years none --states")  # to be quick
+    one_state, nation = [each for each in blocks(ROOT / "README.md", "sh") if "countycast fetch" in each]
+    one_state = one_state.replace(" build ", " build --methods ensemble --backtest-years none ")  # to be quick
     one_state, nation = (each.replace(" build ", " build --horizon-year 2040 ") for each in (one_state, nation))
     script = f". .venv/bin/activate\n{one_state if key else one_state.splitlines()[0]}\n{nation}"
     (folder / ".venv").mkdir()
@@ -62,10 +63,12 @@ def follow_the_readme(folder, files, key):
     return Warehouse(folder / "countycast.duckdb"), result.stdout + result.stderr
 
 
-@pytest.mark.accuracy
 def test_with_a_key_every_method_runs_on_files_that_disagree(files, tmp_path):
     result, printed = follow_the_readme(tmp_path, files, KEY)
     assert "warning:" not in printed
+    assert "countycast build --data data --states DE --variants\n" in printed
+    assert "Delaware, 3 counties: population by the ensemble method" in printed
+    assert Warehouse(tmp_path / "delaware.duckdb").value("select count(distinct age) from rates.age_patterns") > 80
     assert "Kent County" in (tmp_path / "kent.html").read_text()
     assert result.value("select min(households) from marts.national_projections where method = 'ensemble'") > 0
     assert result.value("select value from marts.build_info where key = 'methods'") == (
@@ -86,7 +89,6 @@ def test_with_a_key_every_method_runs_on_files_that_disagree(files, tmp_path):
     assert [path for path in stored if KEY.encode() in path.read_bytes()] == []
 
 
-@pytest.mark.accuracy
 def test_without_a_key_and_with_files_gone_the_commands_still_end_well(files, tmp_path):
     moved = {path.replace("1990_2024", "1990_2025"): body for path, body in files.items()}
     left = {

@@ -118,3 +118,14 @@ def test_an_export_that_cannot_be_right_is_refused(demo, tmp_path, capsys, flags
 def test_no_output_replaces_a_warehouse(hostile):
     assert main(["report", str(hostile.path), "--out", str(hostile.path)]) == 1
     assert hostile.value("select count(*) from marts.counties") == 36
+
+
+def test_the_format_follows_the_files_name_unless_it_is_given(demo, tmp_path, capsys):
+    export = ["export", str(demo.path), "--table", "methods", "--out"]
+    for name, read in (("a.csv", pd.read_csv), ("a.parquet", pd.read_parquet), ("A.XLSX", pd.read_excel)):
+        assert main([*export, str(tmp_path / name)]) == 0
+        assert read(tmp_path / name).method[0] == "ensemble"
+    assert main([*export, str(tmp_path / "b.xlsx"), "--format", "csv"]) == 0
+    assert (tmp_path / "b.xlsx").read_text().startswith("method,")
+    assert main([*export, str(tmp_path / "a.txt")]) == 1
+    assert "a.txt does not end in .csv, .parquet, .xlsx. Rename it, or give --format." in capsys.readouterr().err

@@ -10,6 +10,7 @@ import pytest
 import released
 from support import DEMO, write
 
+from countycast.cli import main
 from countycast.errors import UserError
 from countycast.fetching import download
 from countycast.fetching.fetch import PACKAGED_SOURCES, fetch, read_sources
@@ -22,6 +23,7 @@ class Handler(BaseHTTPRequestHandler):
     def do_GET(self):
         server = self.server
         server.ranges.append(self.headers["Range"])
+        server.paths.append(self.path)
         act = server.acts.pop(0) if server.acts else "serve"
         if isinstance(act, int):
             self.send_error(act)
@@ -51,6 +53,7 @@ def server(tmp_path, monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
         server.body, server.version, server.acts, server.ranges = BODY, '"one"', [], []
+        server.paths = []
         server.url = f"http://127.0.0.1:{server.server_port}/file"
         server.target = tmp_path / "population" / "people.gz"
         row = f"population,people.gz,seer,{server.url},{server.url}/page"
@@ -132,6 +135,49 @@ def test_the_next_years_release_is_fetched_once(server, tmp_path, capsys):
     assert len(server.ranges) == 3
     assert pd.read_csv(tmp_path / "downloads.csv").url.item().endswith("/yr1990_2026/us.1990_2026.gz")
     assert "already fetched as us.1990_2026.gz" in capsys.readouterr().out
+
+
+def use_seers_address(server, tmp_path):
+    [national] = [source for source in read_sources(PACKAGED_SOURCES) if source.folder == "population"]
+    url = national.url.replace("https://seer.cancer.gov", server.url)
+    write(tmp_path / "sources.csv", f"folder,file_name,layout,url,page\npopulation,{national.file_name},seer,{url},p\n")
+
+
+def test_states_bring_their_own_files_by_single_age_adjusted_or_not(server, tmp_path, capsys):
+    use_seers_address(server, tmp_path)
+    server.acts = ["serve", 404, "serve"]
+    for _ in range(2):
+        assert main(["fetch", str(tmp_path), "--states", "Texas,27,mn"]) == 0
+    release = "1990_2024.singleages.through89.90plus"
+    texas, minnesota = f"tx.{release}.adjusted.txt.gz", f"mn.{release}.txt.gz"
+    tried = (texas, f"mn.{release}.adjusted.txt.gz", minnesota)
+    assert server.paths == [f"/file/popdata/yr{release}/{name}" for name in tried]
+    assert sorted(path.name for path in (tmp_path / "population").iterdir()) == [minnesota, texas]
+    assert capsys.readouterr().out.endswith(f"countycast build --data {tmp_path} --states TX,MN --variants\n")
+
+
+def test_a_states_file_is_looked_for_in_the_next_release_too(server, tmp_path):
+    use_seers_address(server, tmp_path)
+    server.acts = [404, 404, 404]
+    fetch(tmp_path, states=["DC"])
+    release = "1990_2025.singleages.through89.90plus"
+    assert server.paths[-1] == f"/file/popdata/yr{release}/dc.{release}.txt.gz"
+    assert (tmp_path / "population" / f"dc.{release}.txt.gz").exists()
+
+
+@pytest.mark.parametrize(
+    ("states", "cause"),
+    [
+        (["Minesota"], "'Minesota' is not one of the 50 states"),
+        (["PR"], "'PR' is not one of the 50 states"),
+        (["03"], "'03' is not one of the 50 states"),
+        (["MN"], "has no address of a national SEER file"),
+    ],
+)
+def test_states_that_cannot_be_fetched_are_refused_before_any_download(server, tmp_path, states, cause):
+    with pytest.raises(UserError, match=cause):
+        fetch(tmp_path, states=states)
+    assert server.paths == []
 
 
 @pytest.mark.parametrize(

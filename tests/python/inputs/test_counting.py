@@ -289,6 +289,7 @@ def test_inspect_reports_on_every_file_of_a_data_directory(tmp_path, capsys):
         assert text in printed
 
 
+@pytest.mark.slow
 def test_a_build_adds_up_slices_and_reads_every_role_as_inspect_does(tmp_path):
     by_race = split("race", {"WhiteNonHispanic": 5, "BlackNonHispanic": 2, "OtherNonHispanic": 1, "Hispanic": 2}, NAMED)
     for (race, sex), rows in by_race.groupby(["race", "sex"]):

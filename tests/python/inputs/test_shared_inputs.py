@@ -82,7 +82,7 @@ def test_a_planners_table_has_its_right_total(case, right):
     assert right.items() <= report["people_by_year"].items()
 
 
-@pytest.mark.accuracy
+@pytest.mark.slow
 def test_the_step_between_bridged_and_census_races_is_not_projected(tmp_path):
     result = build(tmp_path / "out.duckdb", "--population", CASES / "race_seam", *QUICK, "--methods", "blend,ensemble")
     other = "select sum(population) from marts.county_race_projections where race = 'Other NH' and year = 2030"

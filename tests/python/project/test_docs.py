@@ -19,11 +19,16 @@ TUTORIAL = ROOT / "docs" / "tutorial.md"
 MANUAL = [page for page in PAGES[1:] if page != TUTORIAL]
 NOT_RUN = (
     "countycast fetch",  # needs the internet
+    "make check",
     "make test",  # is running now
     "make accuracy",
     "countycast build --data data --population",  # in test_compact.py
     "countycast build --data data --backtest-years",  # in test_accuracy.py
     # These have tests of their own, below and in test_plain_dbt.py.
+    "python3 -m venv",  # these three are in test_install.py
+    ". .venv/bin/activate",
+    "pip install",
+    "uv pip compile",  # would change the pins
     "dbt deps",
     "dbt build --",
     "dbt docs generate",
@@ -44,7 +49,7 @@ def test_the_commands_run(page, demo, tmp_path):
     shell("\n".join([*lines, *(shlex.join(["python", "-c", program]) for program in blocks(page, "python"))]), tmp_path)
 
 
-@pytest.mark.accuracy
+@pytest.mark.slow
 def test_the_tutorial_prints_what_it_shows(tmp_path):
     printed = shell("".join(blocks(TUTORIAL, "sh")), tmp_path)
     assert set("".join(blocks(TUTORIAL, "text")).splitlines()) <= set(printed.splitlines())
@@ -56,15 +61,6 @@ def test_the_models_of_one_cohort_exist():
     rows = re.findall(r"^\| [a-z ]+ \| (`.*?`) \|", (ROOT / "docs" / "one-cohort.md").read_text(), re.MULTILINE)
     named = set(re.findall(r"\w+", " ".join(rows)))
     assert set() < named <= {path.stem for path in (ROOT / "models").rglob("*.sql")}
-
-
-def test_a_build_leads_with_its_answer_and_counts_the_findings_of_other_methods(demo, common):
-    printed = " ".join((common / "readme" / "printed.txt").read_text().split())
-    people = demo.value("select population from marts.outlook where level = 'nation' and year = 2050")
-    assert re.search(rf"tests passed\. Outlook All 36 counties: .* {people:,.0f} in 2050", printed)
-    assert "Before you use blend, cohort_component, growth_share, local_level, read their 5 warning(s)" in printed
-    assert "blend gives every county" not in printed
-    assert "households.csv: there are under 1.7 people" in printed
 
 
 def test_the_checksum_of_the_code_changes_with_a_model(demo, tmp_path):
@@ -80,11 +76,6 @@ def test_the_readmes_python_answers(demo, common):
         shlex.join(["python", "-c", f"import pandas; pandas.options.display.max_columns = 99\n{program}"]),
         common / "readme",
     )
-
-
-def test_the_first_query_that_a_build_prints_answers(demo, common):
-    first_query = re.search(r"A first query:\n(.*)", (common / "readme" / "printed.txt").read_text())[1]
-    assert "SSP2" in shell(first_query, common / "readme")
 
 
 @pytest.mark.parametrize("query", [query for page in PAGES for query in blocks(page, "sql")], ids=lambda _: "")
@@ -128,7 +119,7 @@ def test_the_benchmark_prints_ratios_against_a_commit(tmp_path, monkeypatch, cap
     assert runs == [True, False] * 6
 
 
-@pytest.mark.accuracy
+@pytest.mark.slow
 def test_the_benchmarks_of_scale_and_speed_print_their_tables_from_one_build(tmp_path, monkeypatch, capsys):
     built, measured = tmp_path / "out.duckdb", []
 

@@ -8,7 +8,7 @@ import pytest
 import yaml
 from support import DEMO, PUBLISHED, ROOT, Warehouse, assert_same_rows, blocks, command_in, make_checkout, shell, write
 
-pytestmark = pytest.mark.xdist_group("bare_dbt")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("bare_dbt")]
 PROJECT = ("demo", "macros", "models", "python_models", "seeds", "tests")
 LAYERS = [
     ["settings"],
@@ -60,8 +60,14 @@ def test_bare_dbt_with_every_method_gives_the_commands_warehouse(checkout, demo)
     assert bare.rows(columns) == demo.rows(columns)
     for (table,) in demo.rows(f"select distinct schema_name || '.' || table_name {PUBLISHED}"):
         # Only the build's own time, place and name may differ.
-        own = "key not similar to 'buil.*|data|input_file.*'" if table == "marts.build_info" else "true"
+        of_the_build = "buil.*|citation|command|data|git_commit|input_file.*"
+        own = f"key not similar to '{of_the_build}'" if table == "marts.build_info" else "true"
         assert_same_rows(demo, bare, table, own)
+
+
+def test_bare_dbt_records_its_command(checkout):
+    info = dict(Warehouse(checkout / "target" / "countycast.duckdb").rows("from marts.build_info"))
+    assert info["command"] == 'dbt build --vars "{data: ../data}"'
 
 
 def test_a_users_own_models_read_the_marts_and_the_age_macros(checkout, demo):
@@ -92,7 +98,6 @@ def test_a_partial_build_with_other_vars_fails_and_leaves_the_marts_as_they_were
     assert bare.value("select max(year) from marts.county_projections") == 2100
 
 
-@pytest.mark.accuracy
 def test_as_a_package_it_builds_in_the_users_own_graph(tmp_path, demo):
     make_checkout(tmp_path / "countycast", *PROJECT)
     folder = shutil.copytree(ROOT / "examples" / "as_package", tmp_path / "as_package")
@@ -103,7 +108,6 @@ def test_as_a_package_it_builds_in_the_users_own_graph(tmp_path, demo):
     ) == pytest.approx(demo.value(f"select sum(population) {older}"))
 
 
-@pytest.mark.accuracy
 def test_a_fresh_clone_builds_one_mart_and_dbts_own_materializations_are_whole(tmp_path):
     checkout = make_checkout(tmp_path, *PROJECT)
     shell("dbt build --select +county_projections --vars '{methods: [ensemble], horizon_year: 2030}'", checkout)

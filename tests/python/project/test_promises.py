@@ -18,7 +18,7 @@ from support import PUBLISHED, ROOT, assert_same_rows, build
 from countycast.building import dbt_run
 from countycast.cli import main
 
-pytestmark = pytest.mark.xdist_group("promises")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("promises")]
 
 COLUMNS = "select schema_name, table_name, column_name, data_type from duckdb_columns() where not internal"
 LABELS = (

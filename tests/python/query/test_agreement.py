@@ -12,7 +12,7 @@ from support import DEMO, build, exported, write
 import countycast
 from countycast.cli import main
 
-pytestmark = pytest.mark.xdist_group("agreement")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("agreement")]
 PLAN, LATE = "High, revised", "Late arrivals"
 PLACES = {"county": ["91005", "92005", "92011", "93007", "93003"], "state": ["92", "93"], "area": ["Made-up Coast"]}
 SCENARIOS = ["uncontrolled", "SSP2", "Retreat", "Factory", PLAN, LATE, "Toddlers", "Fewer births", "On top"]
@@ -141,7 +141,7 @@ def test_a_profile_tells_a_plan_and_a_prisons_closing_for_what_they_are(both, tm
 
 
 @needs_chromium
-@pytest.mark.parametrize("kind", [0, pytest.param(1, marks=pytest.mark.accuracy)], ids=["plain", "compact"])
+@pytest.mark.parametrize("kind", [0, 1], ids=["plain", "compact"])
 def test_the_report_agrees(browser, both, kind):
     touched = [("county", "93007", "Retreat"), ("county", "92005", LATE), ("area", "Made-up Coast", "Retreat")]
     shown = touched + [(level, place, "SSP2") for level, place, *_ in questions(1 + kind)]

@@ -48,6 +48,7 @@ def test_a_missing_macro_and_a_missing_mart_are_supplied_with_the_figures_that_t
         pd.testing.assert_frame_equal(table(path, name, **choices), table(whole.path, name, **choices))
 
 
+@pytest.mark.slow
 def test_every_macro_is_supplied_with_the_rows_that_the_files_own_gives(whole, changed):
     calls = released.macro_calls(whole)
     path = changed(";".join(f"drop macro table marts.{name}" for name in calls))

@@ -24,7 +24,10 @@ def _note_remarks(table: Table, is_own: bool) -> None:
         if lines and "Query Parameters:" not in lines:
             has_numbers = any(re.search(r", [\d,.]{3,}(, |$)(?<!(19|20)\d\d)", line) for line in lines)
             text = f"{len(lines)} line(s) {where} are taken for remarks: {listed(list(lines), 3)}."
-            table.note(text, "rows_left_out", "warning" if has_numbers and is_own else "info")
+            if has_numbers and is_own:
+                table.note(f"{text} If any is a row of data, move it into the table.", "rows_left_out", "warning")
+            else:
+                table.note(text, "rows_left_out")
 
 
 def account_for(table: Table, fit: Fit) -> None:

@@ -73,7 +73,10 @@ def filled_down(table: Table, fit: Fit) -> Table:
             continue
         first = table.line(is_blank.idxmax())
         text = f"{is_blank.sum():,} row(s) with no {key} take that of the row above, first {first}."
-        table.note(text, severity="warning" if fit.layout.gives == "adjustments" else "info")
+        if fit.layout.gives == "adjustments":
+            table.note(f"{text} Fill in those cells.", severity="warning")
+        else:
+            table.note(text)
         table = filled
     return table
 

@@ -43,5 +43,6 @@ def without_totals(table: Table, remarks: list[str]) -> Table:
             if not is_sum[line] and any(is_open[key][line] and SAYS_TOTAL.fullmatch(cells[key][line]) for key in cells):
                 raise table.error(f"is a total that {figures}. Correct it.", line)
             fate = "It is taken for their total" if is_sum[line] else "It is added to them"
-            table.note(f"On {table.line(line)}, a row for everyone {figures}. {fate}.", severity="warning")
+            text = f"On {table.line(line)}, a row for everyone {figures}. {fate}."
+            table.note(f"{text} If that is wrong, correct the row or remove it.", severity="warning")
     return table.drop(is_total, "they are totals of other rows")

@@ -126,7 +126,7 @@ def with_other_races(table: Table, value: str) -> Table:
             continue
         table.note(
             f"{total!r} has {people[totals.index].sum():,.0f} people over all rows, and its parts "
-            f"{people[is_part].sum():,.0f}. The rest are counted as {label}.",
+            f"{people[is_part].sum():,.0f}. The rest are counted as {label}. If that is wrong, add their rows.",
             "rest_as_other",
             "warning",
         )

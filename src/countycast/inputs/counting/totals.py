@@ -42,7 +42,8 @@ def compare(
         remedy = "Add what is missing" if totals[line] > parts[line] else "Remove the parts that are counted twice"
         raise table.error(f"{cause}. {remedy}, or correct the total.", line)
     more = f", and {is_off.sum() - 1:,} more differ" if is_off.sum() > 1 else ""
-    table.note(f"On {table.line(line)}, {cause}{more}. The parts are used.", "total_differs", "warning")
+    text = f"On {table.line(line)}, {cause}{more}. The parts are used."
+    table.note(f"{text} Correct the total or the parts.", "total_differs", "warning")
 
 
 def _covered(rows: pd.DataFrame, people: pd.Series, parts: dict[str, Parts]) -> pd.DataFrame:

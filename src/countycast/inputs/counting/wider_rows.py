@@ -64,8 +64,9 @@ def without_sums(table: Table, codes: pd.Series) -> Table:
         raise table.error(f"{figures(line)}. {remedy}", line, proposal)
     if (is_off := is_sum & (gaps > (nearest["count"] + 1) / 2)).any():
         line = is_off.idxmax()
-        table.note(f"On {table.line(line)}, {figures(line)}. The counties are used.", "total_differs", "warning")
+        text = f"On {table.line(line)}, {figures(line)}. The counties are used."
+        table.note(f"{text} Correct the total or the counties.", "total_differs", "warning")
     if (is_nation := ~is_sum & has_no_state).any():
         text = f"The rows with no county or state, first {table.line(is_nation.idxmax())}, control the whole history."
-        table.note(text, severity="warning")
+        table.note(f"{text} If they should not, name their place or remove them.", severity="warning")
     return table.drop(is_sum.reindex(codes.index, fill_value=False), "they are totals over county")

@@ -120,7 +120,7 @@ def _rates(table: Table, rows: pd.DataFrame) -> pd.Series:
     if (is_bare := stated.isna() & (values > 0) & is_percent.groupby(rows.measure_key).transform("any")).any():
         line = is_bare.idxmax()
         text = f"Among percentages, {cells[line]} on {table.line(line)} is taken for {100 * values[line]:g}%."
-        table.note(text, severity="warning")
+        table.note(f"{text} Write all of a measure's rates in the same way.", severity="warning")
     return values / stated.fillna(1)
 
 

@@ -40,9 +40,11 @@ def read_plain(table: Table) -> pd.DataFrame:
     names_a_county = re.search(r"(?i)\w[ _-](county|parish)(?![a-z])", " ".join([table.path.name, *table.title]))
     if "state" not in table or names_a_county:
         whole = "their whole state" if "state" in table else "the whole history"
-        table.note(
-            f"Its rows name no county, so they control {whole}.", severity="warning" if names_a_county else "info"
-        )
+        text = f"Its rows name no county, so they control {whole}."
+        if names_a_county:
+            table.note(f"{text} If they are one county's, add a county column.", severity="warning")
+        else:
+            table.note(text)
     return _read_alike(table, DIMENSIONS)
 
 
@@ -108,7 +110,8 @@ def _read_scenarios(table: Table) -> pd.DataFrame:
     result = keys.join(plain.races(table))
     if "race" in table and result.race_4.isna().all() and result.race_3.isna().all():
         plain.refuse_some_races(table, keys)
-        table.note("Its races are added up, since they are not those of any history.", "control_race_unused", "warning")
+        text = "Its races are added up, since they are not those of any history."
+        table.note(f"{text} To control each race, use the history's race groups.", "control_race_unused", "warning")
     if "age" in table:
         bands = ages.read_bands(table, keys.year)
         keys["age"] = bands.age_start

@@ -119,7 +119,10 @@ class Table:
 
     def note_columns(self, headers: list[str], reason: str, severity: str = "info") -> None:
         more = f" So are {listed(headers[1:])}." if headers[1:] else ""
-        self.note(f"Column {headers[0][:80]!r} is left out: it {reason}.{more}", "columns_left_out", severity)
+        text = f"Column {headers[0][:80]!r} is left out: it {reason}.{more}"
+        if severity == "warning":
+            text += " In a description, say how to read it, or `ignore` it."
+        self.note(text, "columns_left_out", severity)
 
     def drop(self, unwanted: pd.Series, reason: str, check_name: str | None = None) -> "Table":
         if len(unwanted) and unwanted.all():

@@ -1,0 +1,36 @@
+"""Lays out text for a terminal."""
+
+import textwrap
+
+WIDTH = 120
+
+
+def paragraph(text: str, label: str = "", indent: int = 2) -> str:
+    """Wraps the text after its label. File names and flags are never split."""
+    return textwrap.fill(
+        text,
+        WIDTH,
+        initial_indent=label,
+        subsequent_indent=" " * indent,
+        break_on_hyphens=False,
+        break_long_words=False,
+    )
+
+
+def table(rows: list[list[str]]) -> list[str]:
+    """A line for each row, with the first column aligned left and the others right."""
+    first_width, *other_widths = (max(map(len, column)) for column in zip(*rows, strict=True))
+    return [
+        "  ".join(["", first.ljust(first_width), *map(str.rjust, others, other_widths)]).rstrip()
+        for first, *others in rows
+    ]
+
+
+def counted(count: int, noun: str) -> str:
+    """Such as "1 warning" or "12 notes"."""
+    return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
+def in_words(items: list[str]) -> str:
+    """Such as "A, B and C"."""
+    return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
