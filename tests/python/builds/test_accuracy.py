@@ -381,6 +381,12 @@ def outlook(tmp_path_factory):
 
 @pytest.mark.xdist_group("today")
 class TestTheEnsembleFrom2024:
+    def test_the_summary_is_short_and_leaves_the_hurricane_in_seers_file_to_checks(self, outlook):
+        assert len(outlook.printed.splitlines()) <= 30
+        assert "\nUnited States, 3,144 counties: " in outlook.printed
+        assert "St. Bernard Parish" not in outlook.printed
+        assert "St. Bernard Parish" in outlook.findings("population_jump")
+
     @pytest.mark.parametrize("year", [2033, 2050, 2100])
     def test_every_sentence_of_every_countys_profile_follows_from_the_marts(self, outlook, tmp_path, year):
         met = claims.check_every_county(outlook, tmp_path, year, ["uncontrolled", "SSP2", "steady"])
