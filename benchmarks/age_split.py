@@ -39,7 +39,7 @@ def measure(connection: DuckDBPyConnection, folder: Path) -> dict[str, tuple[flo
     [(method,)] = connection.sql("select method from marts.projections limit 1").fetchall()  # all start alike
     connection.register("observed", _single_ages(folder))
     older.supply(connection)
-    older.lend_macros(connection)
+    older.supply_macros(connection)
     # What the model single_age_patterns would read, had the files ended with their first year.
     connection.execute(f"""
         create table later.marts.latest_single_ages as
@@ -57,7 +57,7 @@ def measure(connection: DuckDBPyConnection, folder: Path) -> dict[str, tuple[flo
         ("pattern kept at its ages", "(select * exclude (cohort_size) from later.marts.first_year)"),
         ("own pattern", "later.marts.first_year"),
     ):
-        older.lend_macros(connection, patterns)
+        older.supply_macros(connection, patterns)
         [errors[name]] = connection.sql(f"""
             select median(error), quantile_cont(error, 0.99), median(error) filter (where is_college) from (
                 select 100 * abs(sum(population) / actual - 1) as error, is_college

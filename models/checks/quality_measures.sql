@@ -3,7 +3,7 @@
 
 with own_files as (
     select * from {{ ref('input_files') }}
-    where is_own
+    where is_own_file
 ),
 
 own_history as (

@@ -24,7 +24,7 @@ given as (
 notes as (
     select
         files.file_name,
-        files.is_own,
+        files.is_own_file,
         unnest(from_json(given.findings, '[{"check_name": "text", "severity": "text", "text": "text"}]')) as note
     from given
     inner join files on given.file_id = files.file_id
@@ -35,7 +35,7 @@ alike as (
     select
         note.check_name,
         note.severity,
-        bool_or(is_own) as is_in_own_file,
+        bool_or(is_own_file) as is_in_own_file,
         min(file_name) as first_name,
         arg_min(note.text, file_name) as first_text,
         list_sort(list(file_name))[2:] as other_names
@@ -60,7 +60,7 @@ select
     'file_unused' as check_name,
     'info' as severity,
     format('{}/: this build has no use for {}.', folder, string_agg(file_name, ', ' order by file_name)) as detail,
-    bool_or(is_own) as is_in_own_file
+    bool_or(is_own_file) as is_in_own_file
 from files
 anti join given on files.file_id = given.file_id
 where folder != 'population'

@@ -4,7 +4,7 @@ models:
   - name: input_files
     config: &reader {materialized: reader}
     description: >
-      Every input file with its layout and checksum. `is_own` marks a plain table, which the user can correct, as
+      Every input file with its layout and checksum. `is_own_file` marks a plain table, which the user can correct, as
       against a file in a publisher's layout. Key: file_id.
   - name: raw_iamc
     config: *reader
@@ -80,7 +80,7 @@ models:
     description: People who moved between two named counties, by the IRS's count.
   - name: stg_areas
     config: *reader
-    description: The counties of each area. `is_own` is false in the Census Bureau's file.
+    description: The counties of each area. `is_own_file` is false in the Census Bureau's file.
   - name: stg_measures
     config: *reader
     description: >

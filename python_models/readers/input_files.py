@@ -13,5 +13,5 @@ def model(dbt: Any, session: Any) -> Any:
         lambda: take_inventory(settings["data"], settings["population"], settings["states"]),
         "file_id int, folder text, path text, file_name text, layout text, sha256 text, "
         "is_made_up bool, has_single_years bool, seer_pattern text, states text, description_sha256 text, "
-        "is_own bool, may_rebase bool, most_between_vintages double",
+        "is_own_file bool, may_rebase bool, most_between_vintages double",
     )

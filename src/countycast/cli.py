@@ -21,6 +21,7 @@ DBT_VARS = (
     "baseline_scenario", "dampening", "additivity", "data_docs", "keep_races", "rebase_controls", "compact",
     "census_year", "adjustments", "backtest_horizon", "variants", "measures",
 )  # fmt: skip
+DEFAULT_WAREHOUSE = Path("countycast.duckdb")
 FILTERS = {
     "state": "states",
     "county": "counties",
@@ -89,7 +90,7 @@ def _add_build(parser: argparse.ArgumentParser) -> None:
         metavar="PATH",
         help="files or folders of history",
     )
-    add("--out", type=Path, default=Path("countycast.duckdb"), metavar="FILE", help="default: %(default)s")
+    add("--out", type=Path, default=DEFAULT_WAREHOUSE, metavar="FILE", help="default: %(default)s")
     add("--methods", type=_list, metavar="LIST", help="default: every method whose inputs are there")
     add(
         "--states",
@@ -157,7 +158,7 @@ def _checks(arguments: argparse.Namespace) -> None:
 
 def _add_checks(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("warehouse", type=Path, metavar="WAREHOUSE")
+    add("warehouse", type=Path, nargs="?", default=DEFAULT_WAREHOUSE, metavar="WAREHOUSE", help="default: %(default)s")
     add("--place", type=_text, metavar="NAME", help="only what applies to this county, area or state")
     add("--method", type=_text, action="append", metavar="LIST", help="only what applies to these methods")
     add("--scenario", type=_text, action="append", metavar="LIST", help="only what applies to these scenarios")

@@ -50,7 +50,7 @@ def published_years(connection: DuckDBPyConnection, table: str) -> list[int]:
 
 def prepare(connection: DuckDBPyConnection, patterns: str | None = None) -> None:
     Source(connection)
-    older.lend_macros(connection, patterns)
+    older.supply_macros(connection, patterns)
     for call in ("single_ages(in_year)", "age_band(in_year, first_age, last_age)"):
         connection.execute(f"create or replace macro memory.main.{call} as table from marts.{call}")
 

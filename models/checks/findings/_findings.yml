@@ -212,7 +212,7 @@ unit_tests:
     model: households_doubtful
     given:
       - input: ref('input_files')
-        rows: [{path: regions.csv, is_own: false}, {path: total.csv, is_own: false}, {path: ages.csv, is_own: true}]
+        rows: [{path: regions.csv, is_own_file: false}, {path: total.csv, is_own_file: false}, {path: ages.csv, is_own_file: true}]
       - {input: ref('published_counties'), rows: [{county_fips: "91001", county_name: A}]}
       - {input: ref('county_successors'), rows: [{source_fips: "91001", county_fips: "91001"}]}
       - input: ref('household_sizes')

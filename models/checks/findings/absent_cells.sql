@@ -10,7 +10,7 @@ short_counties as (
     select
         spliced.*,
         files.file_name,
-        files.is_own
+        files.is_own_file
     from spliced
     inner join files on spliced.file_id = files.file_id
     where files.layout in ('population', 'wonder')
@@ -25,7 +25,7 @@ select
         || 'If those cells have people, add their rows.',
         {{ one_and_others('file_name') }}, count(*), min(source_fips)
     ) as detail,
-    bool_or(is_own) as is_in_own_file,
+    bool_or(is_own_file) as is_in_own_file,
     list(distinct {{ concern('county_fips') }}) as concerns
 from short_counties
 having count(*) > 0

@@ -3,8 +3,7 @@ select
     'warning' as severity,
     format(
         '{}: {} row(s) of "{}" are not applied, because {}. {}',
-        parse_filename(min(place)), count(distinct place), scenario, reason_skipped,
-        'Correct or remove those rows, or build what they need.'
+        parse_filename(min(place)), count(distinct place), scenario, reason_skipped, remedy
     ) as detail,
     true as is_in_own_file,
     list(distinct {{ concern(
@@ -12,4 +11,4 @@ select
     ) }}) as concerns
 from {{ ref('adjustment_rows') }}
 where reason_skipped is not null
-group by scenario, reason_skipped
+group by scenario, reason_skipped, remedy

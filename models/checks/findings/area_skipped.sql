@@ -3,7 +3,7 @@ select
     'warning' as severity,
     format(
         '{}: {} area(s) are left out, because {}: {}. '
-        || 'List only counties that are in the history, or build the states that are missing.',
+        || 'To have them, build all their states, and list counties by the codes of marts.counties.',
         parse_filename(path), count(distinct area_name), reason_skipped, {{ one_and_others('area_name') }}
     ) as detail,
     {{ is_own_file('path') }} as is_in_own_file,

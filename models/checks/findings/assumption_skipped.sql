@@ -4,7 +4,9 @@ select
     format(
         '{}: {} row(s) of "{}" are not applied, because {}. {}',
         parse_filename(min(place)), count(distinct place), scenario, reason_skipped,
-        if(severity = 'info', 'Add it to --methods.', 'Build that state too, or remove those rows.')
+        if(
+            severity = 'info', 'Add it to --methods.', 'To use them, add that state to the history and to --states.'
+        )
     ) as detail,
     bool_or(file_id is not null) as is_in_own_file,
     list(distinct {{ concern('area_as_given', scenario='scenario') }}) as concerns

@@ -1,3 +1,5 @@
+{% set most_named = 3 %}
+
 with launch as (
     select * from {{ ref('method_launches') }}
     semi join {{ ref('method_plan') }} as plan on plan.method = 'blend' and plan.is_published
@@ -38,8 +40,10 @@ select
         'blend gives every county its state''s children per woman, so by {} the children under five leap by over a '
         || 'quarter in {:,} of the counties: {}{}. Use the ensemble for their ages.',
         launch_year + 5, count(*),
-        array_to_string(list(example order by abs(a_step_later - at_launch) desc, county_fips asc)[:3], '; '),
-        if(count(*) > 3, '; and others', '')
+        array_to_string(
+            list(example order by abs(a_step_later - at_launch) desc, county_fips asc)[:{{ most_named }}], '; '
+        ),
+        if(count(*) > {{ most_named }}, '; and others', '')
     ) as detail,
     list({{ concern(
         'county_fips', "'blend'", from_year='launch_year + 1', value='100 * (a_step_later / nullif(at_launch, 0) - 1)'

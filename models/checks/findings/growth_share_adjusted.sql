@@ -5,7 +5,7 @@ select
         ' and ',
         nullif(count(distinct year) filter (where abs(additivity_factor) > 1), 0) || ' period(s) hit its limit',
         nullif(count(distinct county_fips) filter (where passes_zero), 0) || ' counties decline to zero'
-    ) || '; see growth_share_steps.' as detail,
+    ) || '. See which in growth_share_steps, and use the ensemble for those.' as detail,
     list_concat(
         list(distinct {{ concern(method="'growth_share'", from_year='year') }})
         filter (where abs(additivity_factor) > 1),

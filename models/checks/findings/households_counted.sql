@@ -23,7 +23,7 @@ select
     ) as detail,
     exists (
         from {{ ref('input_files') }} as files
-        where files.folder = 'households' and files.is_own
+        where files.folder = 'households' and files.is_own_file
     ) as is_in_own_file,
     list(distinct {{ concern('county_fips') }}) as concerns
 from counties

@@ -40,7 +40,7 @@ select
             'A table is followed if it reaches the present, unless a publisher''s projection is there too.'
         )
     ) as detail,
-    bool_or(files.is_own) as is_in_own_file
+    bool_or(files.is_own_file) as is_in_own_file
 from unused
 inner join timeline on unused.year > timeline.launch_year
 inner join {{ ref('input_files') }} as files on unused.file_id = files.file_id

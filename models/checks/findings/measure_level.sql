@@ -13,12 +13,12 @@ select
         when count(level_width) = 0
             then ', so it is only as good as its rates are there. The ranges do not allow for that.'
         else format(
-            '. Without one, 1 in 5 {} has been off by over {}%{}',
+            '. Without one, 1 in 5 {} has been off by over {}%. {}',
             measured_on,
             array_to_string(list_sort(list_distinct([100 * min(level_width), 100 * max(level_width)]::int[])), ' to '),
             if(
-                measured_on = 'states', '. The ranges allow for that, but counties may be worse.',
-                ', small ones by most. The ranges allow for that.'
+                measured_on = 'states', 'The ranges allow for that, but counties may be worse.',
+                'The ranges allow for that, by county size.'
             )
         )
     end || ' Put counts by county in measures/.' as detail,

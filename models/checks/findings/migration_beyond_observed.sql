@@ -44,7 +44,7 @@ select
         array_to_string(list(example order by level asc, excess desc)[:3], '; '),
         if(count(*) > 3, format('; and {} more', count(*) - 3), ''),
         if(
-            scenario = 'uncontrolled', 'The scenario steady_migration, which --variants builds, keeps to that average.',
+            scenario = 'uncontrolled', 'Compare it with the ensemble''s steady_migration, which --variants builds.',
             'See marts.components.'
         )
     ) as detail,

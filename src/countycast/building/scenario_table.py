@@ -11,35 +11,37 @@ MOST_SCENARIOS = 12
 
 
 def _scenarios(source: Source, method: str) -> list[Row]:
-    """Past trends, then the user's own scenarios, then the standard variants and the publishers' scenarios.
+    """The default first, then the user's own scenarios by file, then the standard variants and the publishers'.
 
-    The user's own go from the smallest to the largest, which puts Low, Middle and High in that order.
+    Those of one file go from the smallest to the largest, which puts Low, Middle and High in that order.
     """
     return source.rows(f"""
         with built as (
-            select *, min(last_year) over () as year from marts.scenarios
+            select
+                *,
+                case
+                    when is_default then 1
+                    when kind = 'ssp' then 5
+                    when kind = 'national_series' then 4
+                    when source_files is null then 3  -- a scenario of --variants
+                    else 2
+                end as block,
+                min(last_year) over (partition by source_files) as year  -- in which one file's are compared
+            from marts.scenarios
             where method = {sql_text(method)} and last_year is not null
         )
-        select
-            scenario,
-            if(kind = 'past_trends', 'past trends', scenario) as name,
-            last_year,
-            kind not in ('ssp', 'national_series') and source_files is not null as is_own
+        select scenario, if(kind = 'past_trends', 'past trends', scenario) as name, last_year
         from built
         left join marts.national_projections using (method, scenario, year)
-        order by
-            not is_default, not is_own, kind != 'assumptions', kind = 'ssp', if(is_own, population, 0), scenario
+        order by block, source_files, if(block = 2, population, 0), scenario
     """)
 
 
 def _cells(totals: dict[int, Row], year: int, year_before: int) -> list[str]:
     """A scenario's population and range in one year, or where the scenario ends if that is sooner."""
     if (total := totals.get(year)) is not None:
-        has_range = total["lower_80"] is not None
-        return [
-            f"{total['population']:,.0f}",
-            f"{total['lower_80']:,.0f} to {total['upper_80']:,.0f}" if has_range else "none",
-        ]
+        bounds = "" if total["lower_80"] is None else f"{total['lower_80']:,.0f} to {total['upper_80']:,.0f}"
+        return [f"{total['population']:,.0f}", bounds]
     last_year = max(totals)
     if last_year > year_before:
         return ["", f"ends in {last_year} at {totals[last_year]['population']:,.0f}"]
@@ -55,6 +57,8 @@ def lines(source: Source, method: str) -> list[str]:
         totals.setdefault(total["scenario"], {})[total["year"]] = total
 
     range_heading = "low to high path" if method == "local_level" else "80% range"
+    if all(total["lower_80"] is None for by_year in totals.values() for total in by_year.values()):
+        range_heading = ""
     rows = [["Scenario", str(launch_year), *(cell for year in years[1:] for cell in (str(year), range_heading))]]
     for scenario in scenarios[:MOST_SCENARIOS]:
         by_year = totals[scenario["scenario"]]

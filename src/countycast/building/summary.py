@@ -10,7 +10,7 @@ from countycast import shell, terminal
 from countycast.building import scenario_table
 from countycast.query.findings import Finding, findings
 from countycast.query.source import Source
-from countycast.terminal import WIDTH  # noqa: F401 (a released name)
+from countycast.terminal import WIDTH  # noqa: F401 (earlier releases offered it here)
 from countycast.warehouse import sql_text
 
 MOST_WARNINGS = 5  # unless the user's own files have more problems than this
@@ -25,7 +25,7 @@ def _answer(source: Source, method: str | None) -> list[str]:
     if source.info["is_made_up"] == "true":
         place += " (made-up data)"
     if method is None:
-        return [terminal.paragraph(f"{place}. age_trees projects the shares of age groups, and no totals.")]
+        return [terminal.paragraph(f"{place}. The method age_trees projects only five broad age groups.")]
     [method_count] = source.values("select count(*) from marts.methods")
     by_method = f"the recommended method, {method}" if method_count > 1 else f"the {method} method"
     return [terminal.paragraph(f"{place}: population by {by_method}"), *scenario_table.lines(source, method)]
@@ -70,8 +70,7 @@ def warnings_to_show(all_findings: list[Finding], methods: Sequence[str]) -> lis
 
 def _warnings(source: Source, methods: Sequence[str], out: Path) -> list[str]:
     """The warnings to act on, and one line that counts the other findings."""
-    # The heading has said whether the data are made up.
-    all_findings = [finding for finding in findings(source) if finding.check_name != "made_up_data"]
+    all_findings = findings(source)
     shown = warnings_to_show(all_findings, methods)
     lines = [terminal.paragraph(finding.detail, "Warning: ") for finding in shown]
     if others := [finding for finding in all_findings if finding not in shown]:

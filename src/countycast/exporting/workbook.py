@@ -1,6 +1,7 @@
 """Writes rows as an Excel workbook that is ready to send."""
 
 import io
+import traceback
 from pathlib import Path
 
 import xlsxwriter
@@ -52,6 +53,9 @@ def write_workbook(connection: DuckDBPyConnection, query: str, path: Path) -> in
             _write_sheet(workbook, "data", connection, query)
             _write_sheet(workbook, "about", connection, "from marts.build_info")
     except FileCreateError as error:
-        raise error.args[0] from None  # the system's own error
+        [system_error] = error.args
+        # XlsxWriter has left its archive open. Closed only at exit, that would print a traceback.
+        traceback.clear_frames(system_error.__traceback__)
+        raise system_error from None
     path.write_bytes(content.getvalue())
     return count

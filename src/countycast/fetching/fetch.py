@@ -117,7 +117,11 @@ def _fetch_all(directory: Path, sources: list[Source]) -> dict[Source, str]:
 
 
 def _explain(directory: Path, source: Source, cause: str) -> str:
-    return f"{source.url}: {cause}.\n    Or look for it at {source.page} and save it as {directory / source.name}"
+    if source.state:  # several names were tried, so none can be given
+        by_hand = f"{source.state}'s file by single age at {source.page} and save it in {directory / source.folder}"
+    else:
+        by_hand = f"it at {source.page} and save it as {directory / source.name}"
+    return f"{source.url}: {cause}.\n    Or look for {by_hand}"
 
 
 def _warn(directory: Path, source: Source, cause: str, sources: list[Source]) -> None:

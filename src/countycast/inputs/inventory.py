@@ -103,7 +103,7 @@ def take_inventory(data: str, population: list[str], states: Iterable[str] = ())
             "states": " ".join(codes),
         }
         row["layout"] = recognition.recognise(path, folder, codes)
-        row["is_own"] = recognition.is_written_by_users(row["layout"])
+        row["is_own_file"] = recognition.is_written_by_users(row["layout"])
         row["has_single_years"] = row["layout"] == recognition.SEER and seer.to_parquet(path, unpacked / str(file_id))
         row["is_made_up"] = any((parent / MADE_UP_MARKER).exists() for parent in path.absolute().parents[:2])
         description = descriptions.load(path)

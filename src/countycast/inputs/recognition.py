@@ -216,7 +216,10 @@ def read(path: Path, layout_name: str, states: tuple[str, ...] = ()) -> pd.DataF
 
 
 def is_written_by_users(layout_name: str) -> bool:
-    """True for a plain table, which its user can correct. False for a file as its publisher wrote it."""
+    """True for a plain table, which its user can correct. False for a file as its publisher wrote it.
+
+    Only the layouts that users write have a `kind`, which is what messages call such a table.
+    """
     return bool(getattr(EVERY_LAYOUT[layout_name], "kind", ""))
 
 

@@ -71,7 +71,7 @@ def as_spelt(source: Source, table: str, column: str, given: list[str], argument
             where check_name = 'method_skipped' and method = lower({sql_text(name)})
                 or check_name like '%_skipped' and lower(scenario) = lower({sql_text(name)})
         """)
-        remedy = skipped[0] if skipped else "Choose one, or another table."
+        remedy = skipped[0] if skipped else "Choose one of those."
         cause = f"{name!r} is not in marts.{table}, which has {', '.join(known) or 'nothing'}. {remedy}"
         raise ArgumentError(argument or column, cause)
     return [find(name) or name for name in names]

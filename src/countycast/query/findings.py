@@ -25,7 +25,9 @@ class Finding:
 
 def _applies_to_place(source: Source, name: str) -> str:
     """A place's findings are its own, its counties', its states' and those of the whole build."""
-    place = places.find(name, [place for place in source.places if place.level != "nation"])
+    place = places.find(name, source.places)
+    if place.level == "nation":
+        return "true"
     codes = {
         "county": place.counties,
         "state": sorted({county[:2] for county in place.counties}),

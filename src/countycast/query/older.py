@@ -129,10 +129,10 @@ def stand_in_for_tables(connection: DuckDBPyConnection, may_be_empty: Collection
     return missing
 
 
-def lend_macros(connection: DuckDBPyConnection, patterns: str | None = None) -> None:
+def supply_macros(connection: DuckDBPyConnection, patterns: str | None = None) -> None:
     """Puts all of today's macros in place of the file's, since the macros call each other and must agree.
 
-    With `patterns`, single ages follow that table in place of the warehouse's own.
+    `patterns` names a table to read in place of rates.age_patterns, which splits age groups into single ages.
     """
     _attach_later(connection)
     if patterns:
@@ -157,12 +157,13 @@ def supply(connection: DuckDBPyConnection) -> Columns:
 
     is_early_release = "code_sha256" not in warehouse.build_info(connection)  # the fourth release added that key
     missing = stand_in_for_tables(connection, EMPTY_IN_EARLY_RELEASES if is_early_release else ())
-    lend_macros(connection)
+    supply_macros(connection)
     queries = dict(PARTIAL_MARTS)
     if is_early_release:
         _recover_facts_from_sentences(connection)
         queries["marts.cautions"] = "from marts.concerns"
 
+    # The order does not matter: every table exists by now, and a view looks its inputs up each time it is read.
     for table in published_tables():
         if table not in stored:
             # Either error means that the model reads a step of the build. The mart then keeps its stand-in.

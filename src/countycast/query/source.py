@@ -54,7 +54,7 @@ class Source:
             tables = sorted({*self.stored_columns, *published_tables()})
             known = [each.removeprefix("marts.") for each in tables if each.startswith("marts.")]
             raise ArgumentError("name", f"{table!r} is not a mart. Choose from {', '.join(known)}.")
-        if not self.values(f"select 1 from {name} limit 1"):
+        if name in self.missing_columns and not self.values(f"select 1 from {name} limit 1"):
             raise warehouse.NeedsRebuildError(warehouse.lacks(name))
         return list(published_tables()[name])
 

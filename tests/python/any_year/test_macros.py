@@ -71,7 +71,7 @@ def connected(change):
     connection = duckdb.connect().execute(TABLES + change)
     connection.fetchall()
     older.stand_in_for_tables(connection, older.EMPTY_IN_EARLY_RELEASES)
-    older.lend_macros(connection)
+    older.supply_macros(connection)
     return connection
 
 

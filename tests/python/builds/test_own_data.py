@@ -149,7 +149,7 @@ def test_seer_files_and_a_table_splice_with_nothing_counted_twice(tmp_path):
     assert "2012" in result.findings("unused_years")
     assert "in 2005 moved +355%" in result.findings("population_jump")
     assert "has 500" in result.findings("sex_ratio")
-    assert "they are zero" in result.findings("group_quarters")
+    assert "projected like households" in result.findings("group_quarters")
 
 
 def test_growth_share_returns_the_national_totals_of_the_papers_table_2(tmp_path):

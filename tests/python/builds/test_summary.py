@@ -57,9 +57,8 @@ def test_every_finding_is_shown_or_counted_and_the_suggested_commands_run(demo, 
     shown = warnings_in(printed)
     assert [text.partition(":")[0] for text in shown] == ["regional_plan.csv", "households.csv"]
     warnings, notes, command = re.search(r"To read (\d+) more warnings and (\d+) notes: (.*)", printed).groups()
-    made_up = 1  # that warning is in the heading
     assert dict(demo.rows("select severity, count(*) from marts.data_checks group by 1")) == {
-        "warning": len(shown) + int(warnings) + made_up,
+        "warning": len(shown) + int(warnings),
         "info": int(notes),
     }
     assert "blend gives every county" in shell(command, common / "readme")

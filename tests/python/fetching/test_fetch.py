@@ -156,6 +156,14 @@ def test_states_bring_their_own_files_by_single_age_adjusted_or_not(server, tmp_
     assert capsys.readouterr().out.endswith(f"countycast build --data {tmp_path} --states TX,MN --variants\n")
 
 
+def test_a_state_that_is_not_found_is_to_be_saved_under_seers_own_name(server, tmp_path):
+    use_seers_address(server, tmp_path)
+    server.acts = [404] * 8
+    with pytest.raises(UserError, match="404") as error:
+        fetch(tmp_path, states=["MN"])
+    assert str(error.value).endswith(f"MN's file by single age at p and save it in {tmp_path / 'population'}")
+
+
 def test_a_states_file_is_looked_for_in_the_next_release_too(server, tmp_path):
     use_seers_address(server, tmp_path)
     server.acts = [404, 404, 404]

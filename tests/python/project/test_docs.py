@@ -15,8 +15,8 @@ from countycast.project import code_checksum
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 TUTORIAL = ROOT / "docs" / "tutorial.md"
-# The README's commands make the fixture `demo`, or run in test_real_path.py.
-MANUAL = [page for page in PAGES[1:] if page != TUTORIAL]
+# The README's commands make the fixture `demo`, or run in test_real_path.py. Installing is in test_install.py.
+MANUAL = [page for page in PAGES[1:] if page not in (TUTORIAL, ROOT / "docs" / "install.md")]
 NOT_RUN = (
     "countycast fetch",  # needs the internet
     "make check",
@@ -25,9 +25,6 @@ NOT_RUN = (
     "countycast build --data data --population",  # in test_compact.py
     "countycast build --data data --backtest-years",  # in test_accuracy.py
     # These have tests of their own, below and in test_plain_dbt.py.
-    "python3 -m venv",  # these three are in test_install.py
-    ". .venv/bin/activate",
-    "pip install",
     "uv pip compile",  # would change the pins
     "dbt deps",
     "dbt build --",

@@ -11,7 +11,7 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 import pytest
-from support import QUICK, ROOT, Warehouse, assert_same_rows, command_in, shell, write
+from support import ROOT, Warehouse, assert_same_rows, command_in, shell, write
 
 from countycast import git_commit
 
@@ -82,10 +82,12 @@ def test_the_commands_run_in_an_empty_folder_and_leave_the_package_alone(environ
 def test_the_manuals_upgrade_to_dbt_1_12_gives_the_same_figures(environment, tmp_path, demo):
     """It changes the environment, so it comes after the test above."""
     upgrade = command_in("docs/install.md", "dbt-core-experimental-parser")
-    shell(f". {environment}/bin/activate\n{upgrade}\ncountycast build {' '.join(QUICK)}", tmp_path)
+    shell(
+        f". {environment}/bin/activate\n{upgrade}\ncountycast build --methods ensemble --backtest-years none", tmp_path
+    )
     assert build_info(tmp_path / "countycast.duckdb")["dbt_core_version"].startswith("1.12.")
-    same_years = "method = 'blend' and scenario in ('uncontrolled', 'SSP2') and year <= 2030"
-    assert_same_rows(Warehouse(tmp_path / "countycast.duckdb"), demo, "marts.projections", same_years)
+    of_ensemble = "method = 'ensemble'"
+    assert_same_rows(Warehouse(tmp_path / "countycast.duckdb"), demo, "marts.projections", of_ensemble)
 
 
 @pytest.mark.slow
