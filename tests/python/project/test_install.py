@@ -11,6 +11,7 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 import pytest
+from packaging.version import Version
 from support import ROOT, Warehouse, assert_same_rows, command_in, shell, write
 
 from countycast import git_commit
@@ -107,7 +108,10 @@ def test_every_dependency_has_a_wheel_on_other_platforms(platform, python, pins)
     command = [Path(sys.executable).with_name("uv"), "pip", "compile", "pyproject.toml", "--only-binary", ":all:"]
     target = ["--python-platform", platform, "--python-version", python]
     resolved = subprocess.check_output([*command, *target, *pins], cwd=ROOT, text=True)
-    assert f"dbt-core=={'1.11' if python == '3.11' else '1.12'}." in resolved
+    versions = dict(line.split("==") for line in resolved.splitlines() if "==" in line)
+    assert versions["dbt-core"].startswith("1.11." if python == "3.11" else "1.12.")
+    if python == "3.14":
+        assert Version(versions["mashumaro"]) >= Version("3.17"), "dbt crashes on Python 3.14 with an earlier one"
 
 
 def test_a_folder_inside_another_repository_has_no_commit(tmp_path):
