@@ -22,7 +22,7 @@ CHANGED_SQL = $(filter %.sql,$(shell git diff --name-only --diff-filter=d $(SINC
 build: $(INSTALLED)
 	@$(BIN)/countycast build $(ARGS)
 
-# For daily work, in about two minutes: the linters, and the tests that need no build.
+# For daily work, in one or two minutes: the linters, and the tests that need no build.
 check: $(INSTALLED)
 	@$(MAKE) --no-print-directory --jobs 2 quick-tests lint-python lint-changed-sql
 
