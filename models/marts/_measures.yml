@@ -12,7 +12,7 @@ models:
       - {name: level, data_type: text, description: "{{ doc('place_level') }}"}
       - {name: area, data_type: text, description: "{{ doc('area') }}"}
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
-      - {name: value, data_type: double, description: "How many: workers, pupils, homes or cases."}
+      - {name: value, data_type: double, description: "How many: workers, students, homes or cases."}
       - {name: lower_80, data_type: double, description: "The lower end of its 80% interval. rates.measure_counties says whether the rates' own error is in it."}
       - {name: upper_80, data_type: double, description: "The upper end."}
       - {name: is_interval_extrapolated, data_type: boolean, description: "{{ doc('is_interval_extrapolated') }}"}
