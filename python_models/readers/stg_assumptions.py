@@ -11,5 +11,5 @@ def model(dbt: Any, session: Any) -> Any:
         dbt.ref("input_files"),
         giving("assumptions"),
         "place text, scenario text, year int, area text, measure text, value double, first_year int, last_year int, "
-        "notes text",
+        "is_for_nation bool, notes text",
     )

@@ -1,5 +1,5 @@
 {% set columns = 'file_id int, place text, scenario text, year int, area text, measure text, value double, '
-    ~ 'first_year int, last_year int, notes text, findings text, problem text' %}
+    ~ 'first_year int, last_year int, is_for_nation bool, notes text, findings text, problem text' %}
 
 with variants as (
     select

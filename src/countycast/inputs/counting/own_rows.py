@@ -37,6 +37,15 @@ def narrowed(table: Table, column: str) -> Table:
     return table.where(~table.matches(column, labels.TOTAL) | table.matches(column, labels.NAMES_A_RACE))
 
 
+def names_the_nation(table: Table) -> pd.Series:
+    """Whether each row's state or county is a name of the United States."""
+    is_named = pd.Series(False, table.rows.index)
+    for column in ("state", "county"):
+        if column in table:
+            is_named |= table.matches(column, county_codes.NATION)
+    return is_named & (areas(table) == "All")
+
+
 def areas(table: Table) -> pd.Series:
     """A county's or a state's code, or All."""
     found = pd.Series("All", table.rows.index, object)

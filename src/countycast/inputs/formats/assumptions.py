@@ -67,6 +67,7 @@ def read_assumptions(table: Table) -> pd.DataFrame:
             "scenario": scenario_names(table),
             "year": table.convert("year", labels.year),
             "area": own_rows.areas(table),
+            "is_for_nation": own_rows.names_the_nation(table),
             "notes": table.text("notes"),
         },
         table.rows.index,
