@@ -7,14 +7,17 @@ from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
 from countycast.errors import UserError
-from countycast.inputs import recognition, slices, summing
+from countycast.inputs import recognition, slices, summing, understood
 from countycast.inputs.inventory import FOLDERS, files_in, state_codes
 from countycast.inputs.tables import descriptions
 from countycast.inputs.tables.descriptions import UnclearTableError
 from countycast.inputs.tables.table import SEE_INSPECT
+from countycast.inputs.understood import Understood
 
 WIDTH = 110
 MOST_LISTED = 8
+MOST_SAID_BACK = 12
+MOST_BANDS = 20
 
 
 @dataclass
@@ -33,6 +36,7 @@ class Report:
     people_by_scenario: dict[str, dict[str, float]] = field(default_factory=dict)
     total_of: str = "people"  # or the births, deaths, movers or households that the figures above are
     proposal: str | None = None  # a description that would answer the refusal
+    understood: list[Understood] = field(default_factory=list)  # of each measure's rates, or each assumption
 
 
 def _files(paths: list[Path], role: str | None) -> Iterator[tuple[Path, str]]:
@@ -68,6 +72,7 @@ def _read(report: Report, states: tuple[str, ...]) -> slices.Part | None:
     report.total_of, totals = summing.totals(rows, reading.fit.layout if reading.fit else None)
     report.people_by_year = next(iter(totals.values()), {})
     report.people_by_scenario = {name: each for name, each in totals.items() if name}
+    report.understood = understood.of(rows, report.layout)
     return reading.as_part(path)
 
 
@@ -95,6 +100,20 @@ def _some(items: list[str], most: int = MOST_LISTED) -> str:
     return ", ".join(items[:most]) + (f" and {len(items) - most:,} more" if len(items) > most else "")
 
 
+def _said_back(report: Report) -> Iterator[tuple[str, str]]:
+    """Labeled lines on each measure's rates, or on each assumption."""
+    are_rates = report.role == "measures"
+    for series in report.understood[:MOST_SAID_BACK]:
+        yield "Rates" if are_rates else "Assumes", f"{series.name}: {'; '.join(series.examples)}"
+        yield "  Covers", series.covers
+        if are_rates:
+            bands = series.ages
+            yield "  Ages", ", ".join(bands if len(bands) <= MOST_BANDS else [*bands[:3], "...", *bands[-3:]])
+        yield "  Unit", series.unit
+    if (more := len(report.understood) - MOST_SAID_BACK) > 0:
+        yield "More", f"--json has the other {more:,}."
+
+
 def _describe(report: Report) -> str:
     years = report.years
     totals = report.people_by_scenario if len(report.people_by_scenario) > 1 else {"": report.people_by_year}
@@ -112,6 +131,7 @@ def _describe(report: Report) -> str:
         ("Years", years and (f"{len(years)}, from {years[0]} to {years[-1]}" if len(years) > 1 else str(years[0]))),
         ("Scenarios", _some(report.scenarios)),
         *((report.total_of.capitalize(), each) for each in people),
+        *_said_back(report),
         ("Refused", refusal.removeprefix(report.file).lstrip(":, ")),
     ]
     filled = (

@@ -9,7 +9,7 @@ from pathlib import Path
 import pandas as pd
 
 from countycast.errors import UserError
-from countycast.inputs import formats, slices, summing
+from countycast.inputs import formats, slices, summing, understood
 from countycast.inputs.columns import accounting, described, headers, proposals
 from countycast.inputs.columns.fit import Fit, Header
 from countycast.inputs.columns.layout import FileLayout, Layout
@@ -100,7 +100,9 @@ def _outcome(reading: Reading) -> str:
     ]
     counties = reading.rows.county_fips.nunique() if "county_fips" in reading.rows else 0
     more = f" and {len(figures) - MOST_TOTALS} more totals" * (len(figures) > MOST_TOTALS)
-    told = "; ".join(figures[:MOST_TOTALS]) + more or f"{len(reading.rows):,} rows"
+    series = understood.of(reading.rows, reading.fit.layout.name) if reading.fit else []
+    examples = [f"{each.name}: {each.examples[0]}" for each in series[:MOST_TOTALS]]
+    told = "; ".join(examples or figures[:MOST_TOTALS]) + more or f"{len(reading.rows):,} rows"
     where = f", in {counties:,} {'county' if counties == 1 else 'counties'}" * bool(counties)
     warning = next((f" It leaves a warning: {note}" for note in reading.notes if note.severity == "warning"), "")
     return f"The description below was tried, and gives {told}{where}.{warning}"

@@ -76,6 +76,8 @@ def test_every_shape_of_a_census_table_gives_its_households_or_is_refused_by_its
         ("h.csv", "Annual estimates of the county's dwellings / fips,2020 / 10001,1200", "counts no households"),
         ("housing_units.csv", "fips,2020 / 10001,1200", "counts no households"),
         ("h.csv", "fips,year,Household,Group Quarters / 10001,2020,2200,100", "counts people"),
+        ("h.csv", "fips,year,Pop,HH,GQ / 10001,2020,2300,2200,100", "counts people.* `unit: people`"),
+        ("h.csv", "fips,year,Pop,HH,HHpop,GQ / 10001,2020,2300,900,2200,100", {"2020": 900}),
         ("h.csv", "fips,year,households,Total.1 / 10001,2020,900,1200", {"2020": 900}),
         ("h.csv", "fips,year,band,households / 10001,2020,1,400 / 10001,2020,2,500", "'band'.* add their rows up"),
     ],
@@ -86,3 +88,39 @@ def test_a_plain_table_is_read_by_what_it_says(tmp_path, name, text, right):
         assert report["people_by_year"] == right
     else:
         assert pd.Series([report["refusal"]]).str.contains(right).item()
+
+
+OCCUPANCY = 'Label (Grouping),"Kent County, Delaware" / Total,1200 / Occupied,900 / Vacant,300'
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "right"),
+    [
+        ("DECENNIALPL2010.H1-2020-03-01T101500.csv", OCCUPANCY, {"2010": 900}),
+        ("DECENNIALPL2020.H1-2025-03-01T101500.csv", OCCUPANCY, {"2020": 900}),
+        ("DECENNIALSF12010.H3-2025-03-01T101500.csv", OCCUPANCY, {"2010": 900}),
+        ("DECENNIALPL2010.H1-Data.csv", "GEO_ID,H001001,H001002 / 0500000US10001,1200,900", {"2010": 900}),
+        ("DECENNIALDHC2020.H3-Data.csv", "GEO_ID,H3_001N,H3_002N / 0500000US10001,1200,900", {"2020": 900}),
+        ("ACSST5Y2022.S1101-Data.csv", "GEO_ID,S1101_C02_001E,S1101_C01_001E / 0500000US10001,400,900", {"2020": 900}),
+        ("DECENNIALDHC2020.H1-Data.csv", "GEO_ID,H1_001N / Geography,Total / 0500000US10001,1200", "housing units"),
+        ("DECENNIALSF12010.H1-Data.csv", "GEO_ID,H001001 / Geography,Total / 0500000US10001,1200", "housing units"),
+        ("renamed_2020.csv", "GEO_ID,H1_001N / Geography,Total / 0500000US10001,1200", "housing units"),
+        ("ACSDT5Y2022.B25002.csv", "Geography,Estimate!!Total: / 0500000US10001,1200", "housing units"),
+        ("DECENNIALSF12010.H13-2025.csv", 'Label (Grouping),"Kent County, Delaware" / Total,900', "H13 of SF1 2010"),
+        ("DECENNIALSF12000.H17-Data.csv", "GEO_ID,H017001 / 0500000US10001,900", "H17 of SF1 2000"),
+    ],
+)
+def test_a_census_code_is_read_by_its_product_and_its_year(tmp_path, name, text, right):
+    report = inspected(write(tmp_path / name, text.replace(" / ", "\n")), "households")
+    if isinstance(right, dict):
+        assert report["people_by_year"] == right
+    else:
+        assert right in report["refusal"]
+
+
+def test_the_total_of_the_national_projections_deaths_is_checked(tmp_path):
+    ages = [f"DTH_{age}" for age in range(101)]
+    rows = [[0, sex, 2030, total, *[10] * len(ages)] for sex, total in ((1, 1010), (2, 2020))]
+    table = pd.DataFrame(rows, columns=["RACE_HISP", "SEX", "YEAR", "TOTAL_DEATHS", *ages])
+    refusal = inspected(write(tmp_path / "np2023_d3_mid.csv", table), "components")["refusal"]
+    assert "line 3: TOTAL_DEATHS is 2,020, but its parts add up to 1,010" in refusal

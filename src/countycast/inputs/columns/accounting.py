@@ -51,7 +51,7 @@ def account_for(table: Table, fit: Fit) -> None:
             raise table.error(f"{cause} In a description, `ignore: [Jobs *]` leaves out all that start alike.")
     if stops:
         own, first = stops[0]
-        more = f" So may {listed([each for each, _ in stops[1:]], 3)}." if stops[1:] else ""
+        more = f" The same goes for {listed([each for each, _ in stops[1:]], 3)}." if stops[1:] else ""
         proposals = [verdict.proposal for _, verdict in stops]
         proposal = reduce(merge, proposals) if all(proposals) else None
         raise table.error(f"column {own!r} {first.reason}{more}", fit.header.line, proposal)

@@ -53,6 +53,18 @@ class Header:
             return texts[filled].tolist()
         return list(filter(None, self.grid.cells.iloc[self._start :, position].unique()))
 
+    @property
+    def row_below(self) -> list[str]:
+        below = self.grid.top[0][self._start : self._start + 1].tolist()
+        return list(below[0]) if below else [""] * len(self.cells)
+
+    @property
+    def is_as_wide_as_its_rows(self) -> bool:
+        """A title, or a line such as `Year, 2024` above the table, is not."""
+        filled = self.grid.top[1][self._start :]
+        widths = [np.flatnonzero(row)[-1] + 1 for row in filled[:ROWS_FOR_A_SIZE] if row.any()]
+        return not widths or any(self.cells[sorted(widths)[len(widths) // 2] - 1 :])
+
     def first_value(self, position: int) -> str:
         below = self.grid.top[0][self._start : self._start + 1, position]
         return "".join(below) or "".join(self.values(position)[:1])

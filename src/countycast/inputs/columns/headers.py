@@ -7,7 +7,17 @@ from pathlib import Path
 
 from xlsxwriter.utility import xl_col_to_name
 
-from countycast.inputs.columns import accounting, county_labels, dating, described, meanings, units, wide, wide_columns
+from countycast.inputs.columns import (
+    accounting,
+    county_labels,
+    dating,
+    described,
+    meanings,
+    units,
+    wide,
+    wide_columns,
+    wide_figures,
+)
 from countycast.inputs.columns.fit import Fit, Header
 from countycast.inputs.columns.layout import Layout
 from countycast.inputs.tables import workbooks
@@ -76,6 +86,8 @@ def _from_name(fit: Fit, path: Path, states: tuple[str, ...]) -> Fit:
             options = {"Male" if letter == "m" else "Female" for letter in options}
         elif key == "county":
             options = {county_codes.in_file_name(path.name, states) or ""} - {""}
+        elif key == "measure":
+            options = {dating.YEAR_IN_NAME.sub("", wide_columns.bare_name(path)).strip(" _-")} - {""}
         else:
             options = {wide_columns.bare_name(path)}
         if len(options) == 1:
@@ -103,7 +115,7 @@ def fits(header: Header, layouts: list[Layout], path: Path, states: tuple[str, .
     """Every way to read the header, the surest first."""
     exact = []
     for layout in layouts:
-        names = name_columns(header.cells, layout.synonyms)
+        names = name_columns(map(layout.without_unit, header.cells), layout.synonyms)
         exact.append(Fit(layout, header, [f"#{at}" if at in header.ignored else name for at, name in enumerate(names)]))
     for fit in exact:
         codes = [fit.names.index(name) for name in fit.layout.coded.split() if name in fit.names]
@@ -113,6 +125,10 @@ def fits(header: Header, layouts: list[Layout], path: Path, states: tuple[str, .
         wanted = {"scenario", fit.layout.worth_widening} & set(fit.layout.wide.split())
         yield replace(fit, is_sure=wanted <= fit.given)
     for fit in exact:
+        if fit.layout.widen:
+            if wide_figures.is_header(fit):
+                yield _from_name(fit.layout.widen(fit), path, states)
+            continue
         if not fit.layout.wide or (
             fit.layout.topic and not re.search(fit.layout.topic, f"{path.name} {header.title}".lower())
         ):
@@ -177,7 +193,7 @@ def _stacked(table: Table, fit: Fit) -> Table:
     columns = {fit.names[position]: column for position, column in fit.columns.items()}
     is_split = any(column.measure in wide_columns.PARTS for column in columns.values())
     table = wide.stack(table, columns, list(wide_columns.PARTS if is_split else fit.layout.values))
-    for key in {"scenario", "county", "state"} & fit.across:
+    for key in sorted({"scenario", "measure", "county", "state"} & fit.across):
         given = dict.fromkeys(dict(column.keys).get(key, "Total") for column in columns.values())
         table.note(f"Its columns are taken for a {key} each: {listed(list(given))}.")
     if is_split:

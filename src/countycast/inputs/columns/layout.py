@@ -1,9 +1,10 @@
 """What a module under `formats/` says of each layout that it reads."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
@@ -12,6 +13,8 @@ from countycast.inputs.tables.descriptions import Description, Keys
 from countycast.inputs.tables.grids import Grid
 from countycast.inputs.tables.table import Synonyms, Table
 
+MIGRATION = ("net_migration", "domestic_migration", "international_migration")
+EVENTS = ("births", *MIGRATION)  # counts too, which share the table's unit, but are not compared with other columns
 COUNTS = ("deaths", "population", "people", "total", "household", "households", "count")
 
 
@@ -51,6 +54,8 @@ class Layout:
     counted: re.Pattern[str] | None = None  # the words for what it counts, if that is not people
     prepare: Callable[[Path, Grid, Description], Grid] | None = None  # vets and reshapes a sheet, before any header
     worth_widening: str = ""  # an optional dimension that is read across the columns even beside a column of totals
+    widen: Callable[[Any], Any] | None = None  # chooses a Fit's wide columns, if they are no people: wide_figures.py
+    without_unit: Callable[[str], str] = str  # a header less the unit that the layout's reader will take from it
 
     @property
     def known(self) -> list[str]:
@@ -72,16 +77,3 @@ class FileLayout:
     fits: Callable[[str], bool]
     read: Callable[[Path], pd.DataFrame]
     gives: str
-
-
-def only_remarks(columns: Iterable[str]) -> Callable[[str, list[str]], Verdict]:
-    """The rule of a table in which a misspelt column would change what its rows mean."""
-
-    def judge(header: str, _values: list[str]) -> Verdict:
-        if re.search("(?i)note|comment|remark|reason|description|source", header):
-            return Verdict("is a label or a remark")
-        return Verdict(
-            f"is not understood. In a description, read it as one of {', '.join(columns)}; or `ignore` it.", "error"
-        )
-
-    return judge

@@ -13,6 +13,7 @@ from countycast.inputs.columns.layout import Layout
 from countycast.inputs.tables import numbers
 from countycast.inputs.tables.descriptions import Keys, UnclearTableError
 from countycast.inputs.tables.table import SEE_INSPECT, Table, UnreadKeyError, listed
+from countycast.inputs.values import labels
 
 MOST_COLUMNS_TRIED = 100
 NAMED_BY_USERS = ("area_name", "scenario")
@@ -34,6 +35,7 @@ def _candidates(fit: Fit, name: str, kinds: dict[int, str | None]) -> list[int]:
             at for at in kinds
             if not header.holds_numbers(at) and not meanings.REMARK.search(fit.cell(at).lower())
             and not meanings.is_a_county_header(fit.cell(at))
+            and not (name == "scenario" and meanings.is_a_place_header(fit.cell(at)))
         ]  # fmt: skip
         return [at for at in texts if not kinds[at]] or texts
     if name in ("population", "people"):
@@ -100,6 +102,11 @@ def unknown_layout(path: Path, folder: str, layouts: list[Layout], misses: list[
     if fit.understood():
         cause += f" Understood: {', '.join(fit.understood())}."
     cause += f" It is most like a table of {fit.layout.kind or fit.layout.gives}. {fit.layout.needs}"
+    if "year" in left and (span := next(filter(labels.SPAN.search, fit.header.own), None)):
+        remedy = f"Head it with one year, in the table or in a description: `columns: {{{span}: YYYY}}`."
+        if fit.layout.gives == "assumptions":
+            remedy += " Migration must be in people a year, and not the total of the period."
+        return UserError(f"{path}: column {span!r} spans several years. {remedy}")
     if left:
         cause += "".join(f" The {name} may be in {listed(headers, 6)}." for name, headers in left.items() if headers)
         example = "set: {year: YYYY}" if left.get("year") == [] else f"columns: {{Its header: {next(iter(left))}}}"

@@ -9,11 +9,12 @@ from collections.abc import Callable
 
 import numpy as np
 
-from countycast.inputs.columns import meanings, units
+from countycast.inputs.columns import meanings
 from countycast.inputs.columns.layout import Verdict
 from countycast.inputs.columns.unread import UnreadColumn
 from countycast.inputs.tables.descriptions import UNITS, Keys
-from countycast.inputs.tables.table import UNIT, column_key
+from countycast.inputs.tables.table import column_key
+from countycast.inputs.tables.unit_words import UNIT, scale_in
 from countycast.inputs.values import county_codes, labels
 
 Rule = Callable[[UnreadColumn], Verdict | None]
@@ -95,13 +96,13 @@ def a_smaller_place(column: UnreadColumn) -> Verdict | None:
         return None
     if "state" in table and all(value.isdigit() and len(value) < 4 for value in values):
         return _stop("may give each row's county. If so, read it as county_fips in a description; if not, `ignore` it.")
-    cause = f"names a place, {values[0]!r}, that is no county or state. Give each county's own rows"
-    return _stop(f"{cause}; or, if these are a whole state's, `ignore` it in a description.")
+    cause = f"names a place, {values[0]!r}, that is no county or state. Give rows for counties or states"
+    return _stop(f"{cause}; or, if these rows are a whole state's already, `ignore` it in a description.")
 
 
 def the_layouts_own_rule(column: UnreadColumn) -> Verdict | None:
     rule = column.fit.layout.others
-    return rule(column.cell, column.values) if rule else None
+    return (scenarios(column) or rule(column.cell, column.values)) if rule else None
 
 
 # For numbers.
@@ -210,7 +211,7 @@ def _is_checked(column: UnreadColumn, may_be_a_part: bool) -> bool:
 
 def several_units(column: UnreadColumn) -> Verdict | None:
     values = column.first_values
-    if column.fit.layout.counts and any(map(UNIT.fullmatch, values)) and len(set(map(units.named_in, values))) > 1:
+    if column.fit.layout.counts and any(map(UNIT.fullmatch, values)) and len(set(map(scale_in, values))) > 1:
         return _stop("gives its rows different units. Give them one.")
     return None
 

@@ -10,10 +10,11 @@ import numpy as np
 import pandas as pd
 from pandas.api.types import union_categoricals
 
-from countycast.inputs.columns import meanings, units
+from countycast.inputs.columns import meanings
 from countycast.inputs.columns.fit import Column
 from countycast.inputs.tables.descriptions import UNITS
-from countycast.inputs.tables.table import UNIT, Table
+from countycast.inputs.tables.table import Table
+from countycast.inputs.tables.unit_words import UNIT, scale_in
 from countycast.inputs.values import ages, labels, race_sets
 
 NOT_A_COUNT = re.compile(
@@ -41,7 +42,7 @@ MEASURES = {
 
 
 def unit_in(text: str) -> float:
-    return UNITS[units.named_in(text) or "people"]
+    return UNITS[scale_in(text) or "people"]
 
 
 def _unknown_words(text: str) -> str:

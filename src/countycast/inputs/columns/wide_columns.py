@@ -91,11 +91,12 @@ def _counts(fit: Fit, keys: set[str]) -> Columns:
     return parts if not has_whole and {column.measure for column in parts.values()} == PARTS.keys() else wholes
 
 
-def _named(column: Column, key: str, label: str) -> Column:
+def with_key(column: Column, key: str, label: str) -> Column:
+    """The column, once its unknown words are found to be this `label` of a `key`."""
     return replace(column, keys=(*column.keys, (key, label)), rest="")
 
 
-def _as_places(counts: Columns, free: set[str]) -> Columns:
+def as_places(counts: Columns, free: set[str]) -> Columns:
     """Most of the unknown words must be places; any that is not is then refused as one."""
     named = {
         at: re.sub(rf"(?i)[\W_]*{meanings.PEOPLE.pattern}[\W_]*", "", column.rest.replace("_", " "))
@@ -104,7 +105,7 @@ def _as_places(counts: Columns, free: set[str]) -> Columns:
     }
     if named and "state" in free and all(county_codes.state_named(name) and len(name) > 1 for name in named.values()):
         return counts | {
-            at: _named(counts[at], "state", str(county_codes.state_named(name))) for at, name in named.items()
+            at: with_key(counts[at], "state", str(county_codes.state_named(name))) for at, name in named.items()
         }
     if "county" not in free or 2 * sum(map(meanings.is_county, named.values())) <= len(named):
         return counts
@@ -114,7 +115,7 @@ def _as_places(counts: Columns, free: set[str]) -> Columns:
         for at, each in counts.items()
         if each.keys == (("race", "white"),)
     }
-    return counts | white | {at: _named(counts[at], "county", name) for at, name in named.items()}
+    return counts | white | {at: with_key(counts[at], "county", name) for at, name in named.items()}
 
 
 def _scenarios_among(fit: Fit, alike: Columns, left_out: dict[int, str]) -> Iterator[int]:
@@ -149,7 +150,7 @@ def _as_scenarios(fit: Fit, counts: Columns, path: Path, left_out: dict[int, str
         if "scenario" not in column.dimensions and ("year" in column.dimensions or not has_years):
             by_keys.setdefault(column.keys, {})[at] = column
     named = [at for alike in by_keys.values() for at in _scenarios_among(fit, alike, left_out)]
-    counts = counts | {at: _named(counts[at], "scenario", counts[at].rest) for at in named}
+    counts = counts | {at: with_key(counts[at], "scenario", counts[at].rest) for at in named}
     years = [dict(column.keys).get("year", "") for column in counts.values() if "scenario" in column.dimensions]
     for at in [at for alike in by_keys.values() for at in alike if years and not counts[at].rest]:
         if "scenario" in counts[at].dimensions:
@@ -158,7 +159,9 @@ def _as_scenarios(fit: Fit, counts: Columns, path: Path, left_out: dict[int, str
             left_out[at] = "is of a year before the scenarios, which start from the history"
         else:
             is_base = "base" in meanings.words(fit.header.cells[at]).split()
-            counts[at] = replace(_named(counts[at], "scenario", "Base" if is_base else bare_name(path)), is_april=False)
+            counts[at] = replace(
+                with_key(counts[at], "scenario", "Base" if is_base else bare_name(path)), is_april=False
+            )
     return counts
 
 
@@ -175,7 +178,7 @@ def widened(fit: Fit, path: Path) -> Fit:
         keys.remove("origin")
     free = set(fit.layout.wide.split()) - keys
     left_out: dict[int, str] = {}
-    counts = _as_places(_counts(fit, keys), free if "county" in free else set())
+    counts = as_places(_counts(fit, keys), free if "county" in free else set())
     by_age = [at for at, column in counts.items() if "age" in column.dimensions]
     if (
         len(by_age) == 1

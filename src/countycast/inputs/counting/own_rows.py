@@ -1,11 +1,14 @@
 """What the tables of a user's own scenarios, areas and measures share: names of their choosing, and blanks for all."""
 
+import re
 from collections.abc import Callable
 
 import pandas as pd
 
 from countycast.inputs.tables.table import Table
 from countycast.inputs.values import county_codes, labels
+
+STATEWIDE = re.compile(r"(?i)(whole |entire )?state(wide)?( total)?")
 
 
 def lines(table: Table) -> list[str]:
@@ -51,7 +54,10 @@ def areas(table: Table) -> pd.Series:
     found = pd.Series("All", table.rows.index, object)
     found.update(narrowed(table, "state").convert("state", labels.state))
     counties = filled(table, "county")
-    if len((counties := counties.where(~counties.matches("county", labels.TOTAL))).rows):
+    is_total = counties.matches("county", labels.TOTAL)
+    # Among the counties of one state, `Statewide` is that state.
+    is_their_state = counties.matches("county", STATEWIDE) & (found[is_total.index] == "All") & ~is_total.all()
+    if len((counties := counties.where(~is_total | is_their_state)).rows):
         codes = county_codes.counties(counties)
         found.update(codes.mask(codes.str.endswith("000"), codes.str[:2]))
     return found.replace("00", "All")

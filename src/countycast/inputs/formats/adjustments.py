@@ -6,6 +6,7 @@ import pandas as pd
 
 from countycast.inputs.columns import meanings
 from countycast.inputs.columns.layout import Layout, Verdict
+from countycast.inputs.columns.unsupported import unknown_column
 from countycast.inputs.counting import own_rows, plain, summed_rows
 from countycast.inputs.formats.plain_controls import scenario_names
 from countycast.inputs.tables.descriptions import YES_OR_NO
@@ -43,9 +44,7 @@ def _unless_a_remark(header: str, values: list[str]) -> Verdict:
         return Verdict("is a label or a remark")
     if meanings.kind_of(values) == "county":
         return Verdict("is not understood, and names counties.", "error", {"columns": {header: "to"}})
-    return Verdict(
-        f"is not understood. In a description, read it as one of {', '.join(COLUMNS)}; or `ignore` it.", "error"
-    )
+    return unknown_column(header, values, COLUMNS, {})
 
 
 def _band(value: str) -> tuple[int, int]:

@@ -19,14 +19,52 @@ OWN: Synonyms = {
 DELINEATION: Synonyms = {"cbsa_title": (), "county": ("fipscountycode",), "state": ("fipsstatecode",)}
 
 
-def _unless_whole(header: str, values: list[str]) -> Verdict | None:
-    sizes = [numbers.roughly(value) for value in values]
-    is_share = meanings.SHARE.search(meanings.words(header)) or all(0 <= size <= 1 for size in sizes)
-    is_whole = set(sizes) in ({1}, {100}) or all(meanings.WHOLE.fullmatch(value) for value in values)
-    if (is_share and not is_whole) or any(map(meanings.PART.search, values)):
-        cause = "may give parts of counties, but an area holds only whole ones."
-        return Verdict(f"{cause} To count each whole, `ignore` it in a description.", "error")
+# These patterns are for the words of a header.
+SMALLER_PLACE = re.compile(
+    r"\b(places?|placefp|city|cities|towns?|townships?|twp|villages?|municipalit\w+|muni|cdp|cousub\w*|mcd|subdivision"
+    r"|tracts?|tractce|blocks?|blkgrp|bg|zip|zipcode|zcta\w*|taz|precincts?|wards?|neighborhoods?|parcels?"
+    r"|school district)\b"
+)
+ABOUT_A_WHOLE = re.compile(
+    r"\b(seat|largest|principal|main|central|core|hub|office|headquarters|commuting|cz|number of)\b"
+)
+IN_THE_AREA = re.compile(
+    r"\b(in(?! \d| (the )?county| thousands)|inside|within|affected|exposed|served|covered"
+    r"|risk|overlap\w*|intersect\w*)\b"
+)
+OF_A_COUNTY = re.compile(r"\b(county|cty|cnty)\b")
+ONLY_PEOPLE = re.compile(rf"({meanings.PEOPLE.pattern}|total|census|estimates?|est|july|april|in|\d+| )+")
+SMALLER_PLACES_CODE = re.compile(r"(\d{7}US)?(\d{7}|\d{10,12}|\d{15})")  # a city, a township, a tract or a block
+ONLY_WHOLE = "but an area holds only whole ones. To count each county whole, `ignore` the column in a description."
+
+
+def parts_of_counties(header: str, values: list[str]) -> Verdict | None:
+    """Refuses a column which says that the rows are cities, tracts, or the people within some boundary."""
+    words = meanings.words(header)
+    if ABOUT_A_WHOLE.search(words):
+        return None
+    has_codes = re.search(r"\b(geo ?id|fips)", words) and all(map(SMALLER_PLACES_CODE.fullmatch, values))
+    is_amount = meanings.PEOPLE.search(words) or meanings.OTHER_THING.search(words) or "area" in words.split()
+    is_amount_within = is_amount and IN_THE_AREA.search(words) and numbers.roughly(values[0]) > 1
+    if SMALLER_PLACE.search(words) or has_codes or is_amount_within:
+        return Verdict(f"shows that the rows are parts of counties, {ONLY_WHOLE}", "error")
     return None
+
+
+def _unless_whole(header: str, values: list[str]) -> Verdict | None:
+    words, sizes = meanings.words(header), [numbers.roughly(value) for value in values]
+    is_share = meanings.SHARE.search(words) or all(0 <= size <= 1 for size in sizes)
+    is_whole = set(sizes) in ({1}, {100}) or all(meanings.WHOLE.fullmatch(value) for value in values)
+    has_people = meanings.PEOPLE.search(words) and sizes[0] >= 0 and not OF_A_COUNTY.search(words) and not is_share
+    # Any word beside "population", as in flood_population, may narrow it.
+    has_some_people = has_people and not ONLY_PEOPLE.fullmatch(words) and not meanings.FLOW.search(words)
+    if (is_share and not is_whole) or any(map(meanings.PART.search, values)) or has_some_people:
+        return Verdict(f"may give parts of counties, {ONLY_WHOLE}", "error")
+    if has_people and ONLY_PEOPLE.fullmatch(words):
+        return Verdict("has people, but each county counts whole, whatever its row says", "warning")
+    if meanings.PEOPLE.search(words) and OF_A_COUNTY.search(words) and not IN_THE_AREA.search(words):
+        return Verdict("is not needed, since the history has each county's people")
+    return parts_of_counties(header, values)
 
 
 def _members(table: Table, column: str) -> pd.DataFrame:

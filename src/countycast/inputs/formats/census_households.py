@@ -71,13 +71,13 @@ def _layouts(by_age: str, in_all: str, census: int | None) -> tuple[Layout, ...]
         rows = rows if "year" in rows else rows.assign(year=census or dating.year_of(table, is_pooled=True))
         return rows.assign(source="census" if census else "acs")
 
-    tables = {name: known for name, known in census_codes.TABLES.items() if known.census == census}
+    tables = {code: known for code, known in census_codes.TABLES.items() if code.census == census}
     synonyms = {key: plain.BY_COUNTY[key] for key in ("county", "state", "year")} | {
         column: tuple(
             spelling
-            for name, known in tables.items()
+            for code, known in tables.items()
             if cell == 1 or known.has_ages
-            for spelling in census_codes.spellings(name, known.cell + cell - 1)
+            for spelling in census_codes.spellings(code, known.cell + cell - 1)
         )
         for cell, column in CELLS.items()
     }

@@ -49,7 +49,7 @@ def read(table: Table) -> pd.DataFrame:
             )
             for match in columns
         ]
-        if total := next((name for name in ("totalpop", "totaldth", "totalnim") if name in table), None):
+        if total := next((name for name in ("totalpop", "totaldeaths", "totaldth", "totalnim") if name in table), None):
             given = table.numbers(total, signed=True)
             compare(table, given, sum(part.people for part in parts), len(parts), table.headers[total])
     summed = pd.concat(parts).groupby(["measure", "year", "race", "sex", "age_start"], as_index=False).people.sum()

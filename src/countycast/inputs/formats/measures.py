@@ -5,33 +5,42 @@ import re
 import pandas as pd
 
 from countycast.errors import UserError
-from countycast.inputs.columns.layout import Layout, only_remarks
-from countycast.inputs.counting import own_rows, plain
+from countycast.inputs.columns import coverage, meanings, rate_units, units, wide_figures
+from countycast.inputs.columns.layout import Layout
+from countycast.inputs.columns.unsupported import only_remarks
+from countycast.inputs.counting import own_rows, place_totals, plain
 from countycast.inputs.tables.table import Synonyms, Table, column_key
-from countycast.inputs.values import ages, labels, race_sets
+from countycast.inputs.tables.unit_words import read_unit
+from countycast.inputs.values import ages, labels, race_sets, rate_ages
 
-BASES = {"people": 1, "people_in_households": 1, "households": 2}  # and the most that a rate can be without a word
-PER = re.compile(
-    r"(?i)(?<![a-z])per[ _]*(1(?:[, ]?0)+|hundred thousand|hundred|thousand|million|100k)(?![\d])|%|percent|pct"
-)
-PER_WORDS = {"hundred": 100, "thousand": 1000, "hundred thousand": 10**5, "100k": 10**5, "million": 10**6, None: 100}
+BASES = {"people": 1, "people_in_households": 1, "households": 2}  # and the most that a rate can be without a unit
 _SHARED: dict[str, tuple[str, ...]] = {
     "measure": ("measurename", "indicator"),
     "year": plain.SYNONYMS["year"],
     "state": ("state", *plain.SYNONYMS["state"]),
     "county": plain.NAMED_COUNTY,
 }
-_RATES = ("rate", "prevalence", "share", "participationrate", "")
 RATES: Synonyms = _SHARED | {
-    "rate": tuple(
-        name + unit for name in _RATES for unit in ("", "percent", "pct", *(f"per{10**n}" for n in range(2, 7)))
-        if name + unit
-    ),
+    "rate": ("prevalence", "share", "participationrate", "proportion"),
     **{key: plain.SYNONYMS[key] for key in ("age", "sex", "race")},
     "of": ("rateof", "universe"),
-    "per": (),
-}  # fmt: skip
+    "per": ("unit", "units"),
+}
 COUNTS: Synonyms = _SHARED | {"count": ("counts", "number")}
+# Why a column is not read, by a pattern for the words of its header.
+UNSUPPORTED = {
+    r"\b(scenario|variant)s?\b": "a measure has the same rates in every scenario. Give each set a name of its own",
+    r"\b(lower|upper|lcl|ucl|ci|confidence|margin|moe|se|error)\b": "a figure's own margin of error cannot be used",
+    r"\b(area|region|district|zone|metro|city|town|tract)s?\b": "measures are given for states or counties",
+    rf"^(total )?{meanings.PEOPLE.pattern}$": "rates are applied to the projected people, and not to a table's own",
+    r"\d{4}( ?- ?| to )\d{2,4}": "a figure is for one year, so head it with the middle one",
+}
+
+
+def _without_unit(header: str) -> str:
+    """A header that is only a unit, such as `Percent`, is that of the rates."""
+    unit = read_unit(header)
+    return unit.rest or ("rate" if unit.per else header)
 
 
 def _key(name: str) -> str:
@@ -65,63 +74,22 @@ def _race(value: str) -> str:
     return name
 
 
-def _band(value: str) -> ages.Band:
-    first, last = ages.parse_band(value)
-    if first > ages.TOP_GROUP or (last is not None and ages.TOP_GROUP <= last < 99):
-        raise ValueError("divides the open group 85+, which is projected whole. End at 84, and give one rate for 85+.")
-    return first, last and min(last, ages.TOP_GROUP)
-
-
 def _ages(table: Table, measures: pd.Series) -> pd.DataFrame:
-    """A bare age is the five-year group that it starts, unless its measure has single years."""
-    bands = own_rows.narrowed(table, "age").convert("age", _band)
-    first, last = (bands.map(lambda band, at=at: band[at]).astype(float) for at in (0, 1))
-    is_single = (last.isna() & (first % 5 != 0)).groupby(measures).transform("any")
-    if (is_group := last.isna() & ~is_single.astype(bool)).any():
-        table.note(f"A bare age, such as {first[is_group].iloc[0]:g}, is taken for the five years that start at it.")
-    last = last.fillna(first + 4 * is_group).clip(upper=ages.TOP_GROUP)
-    found = pd.DataFrame({"first_age": first, "last_age": last}).reindex(table.rows.index)
-    return found.fillna({"first_age": 0, "last_age": ages.TOP_GROUP})
+    """A row with no age is for all ages."""
+    bands = rate_ages.read_bands(own_rows.narrowed(table, "age"), measures).reindex(table.rows.index)
+    return bands.fillna({"first_age": 0, "last_age": ages.TOP_GROUP})
 
 
-def _per(text: str) -> float | None:
-    """For how many a header or a title says that the rates are."""
-    if not (found := PER.search(text)):
-        return None
-    return PER_WORDS.get(found[1] and found[1].lower()) or float(re.sub(r"\D", "", found[1]))
+def _without_empty_cells(table: Table, column: str) -> Table:
+    """In a wide table, a row may lack some years."""
+    return table.drop(table.column(column) == "", "they are empty cells") if table.stacked else table
 
 
-def _whole(value: str) -> float:
-    if not (per := 1 if value == "1" else _per(f"per {value}")):
-        raise ValueError("is not 1, 100, 1000 or the like. Write for how many the rate is.")
-    return per
-
-
-def _rates(table: Table, rows: pd.DataFrame) -> pd.Series:
-    """As shares of one. A unit is read from the cell, the column `per` or the header, and never guessed."""
-    cells = table.column("rate").astype(str)
-    is_percent = cells.str.endswith("%")
-    rates = table.with_column("rate", cells.str.removesuffix("%").str.strip().where(cells != "%", cells))
-    values = rates.numbers("rate", counts=False)
-    stated = own_rows.filled(table, "per").convert("per", _whole).reindex(cells.index).astype(float)
-    for said in (pd.Series(100.0, cells.index).where(is_percent), _per(table.headers.get("rate", ""))):
-        said = pd.Series(said, cells.index, float)
-        if (is_twice := (said - stated).abs() > 0).any():
-            raise table.error("gives its rate two different units. Keep one.", is_twice.idxmax())
-        stated = stated.fillna(said)
-    remedy = (
-        "Write 5% for a percentage; or add a column `per`, with 100, 1000, 100000, or 1 if it is meant as it stands."
-    )
-    if (is_doubtful := stated.isna() & (values > rows.rate_of.map(BASES))).any():
-        line = is_doubtful.idxmax()
-        raise table.error(f"rate {cells[line]!r} looks like a percentage, or a rate per 1,000. {remedy}", line)
-    if stated.isna().any() and (said := next(filter(_per, (*table.title, *table.footer)), None)):
-        raise table.error(f"says {said[:60]!r}, which may be the unit of its rates. {remedy}")
-    if (is_bare := stated.isna() & (values > 0) & is_percent.groupby(rows.measure_key).transform("any")).any():
-        line = is_bare.idxmax()
-        text = f"Among percentages, {cells[line]} on {table.line(line)} is taken for {100 * values[line]:g}%."
-        table.note(f"{text} Write all of a measure's rates in the same way.", severity="warning")
-    return values / stated.fillna(1)
+def _warn_of_totals_over_places(table: Table, rows: pd.DataFrame) -> None:
+    is_total = place_totals.says_total(table) & (rows.area == "All")
+    if is_total.any() and not (rows.area == "All").all():
+        text = f"The total on {table.line(is_total.idxmax())} is taken for the rate of every place that has none."
+        table.note(f"{text} If that is meant, leave its place empty. If not, remove it.", severity="warning")
 
 
 def refuse_overlaps(rows: pd.DataFrame) -> pd.DataFrame:
@@ -145,8 +113,9 @@ def refuse_overlaps(rows: pd.DataFrame) -> pd.DataFrame:
 
 
 def read_rates(table: Table) -> pd.DataFrame:
+    table = _without_empty_cells(table, "rate")
     rows = _keys(table)
-    rows = rows.join(_ages(table, rows.measure_key)).assign(
+    rows = rows.join(_ages(table, rows.measure.groupby(rows.measure_key).transform("first"))).assign(
         year=own_rows.narrowed(table, "year").convert("year", labels.year),
         sex=own_rows.narrowed(table, "sex").convert("sex", labels.sex),
         race=own_rows.narrowed(table, "race").convert("race", _race),
@@ -155,7 +124,10 @@ def read_rates(table: Table) -> pd.DataFrame:
     if (is_split := (rows.rate_of == "households") & (rows.sex.notna() | rows.race.notna())).any():
         cause = "households are projected by the householder's age alone. Leave sex and race empty."
         raise table.error(cause, is_split.idxmax())
-    return refuse_overlaps(rows.assign(rate=_rates(table, rows)))
+    rows = rows.join(rate_units.as_shares(table, rows.measure_key, rows.rate_of.map(BASES)))
+    coverage.check_rates(table, rows.first_age)
+    _warn_of_totals_over_places(table, rows)
+    return refuse_overlaps(rows)
 
 
 def read_counts(table: Table) -> pd.DataFrame:
@@ -163,20 +135,37 @@ def read_counts(table: Table) -> pd.DataFrame:
         raise table.error("names no place. Add a column county_fips, or state.")
     if (is_blank := (table.rows[[key for key in ("county", "state") if key in table]] == "").all(axis=1)).any():
         raise table.error("names no county or state. Fill one in, or remove the row.", is_blank.idxmax())
-    table = table.drop(own_rows.areas(table) == "All", "they are totals")
+    units.refuse_rates_as_counts(table)
+    table = _without_empty_cells(table, "count")
+    if "#kind" in table:
+        table = table.drop(table.rows["#kind"] != "", "their headers call them forecasts", "forecasts_left_out")
     rows = _keys(table).assign(year=table.convert("year", labels.year), counted=table.numbers("count"))
-    return refuse_overlaps(rows)
+    totals = place_totals.lines_of_summed_counts(table, rows.assign(value=rows.counted))
+    table = table.drop(table.rows.index.to_series().isin(totals), "they are totals")
+    names_columns = bool(table.stacked) and "measure" not in {*table.headers, *table.constants}
+    return refuse_overlaps(rows.loc[table.rows.index].assign(is_named_by_header=names_columns))
+
+
+def _counted_once(rows: pd.DataFrame) -> pd.DataFrame:
+    """A state's count holds those of its counties."""
+    is_state = rows.area.str.len() == len("01")
+    has_state = is_state.groupby([rows.measure_key, rows.year, rows.area.str[:2]]).transform("any")
+    return rows[is_state | ~has_state]
 
 
 LAYOUTS = (
     Layout(
         "measure_rates", "measures", "measure rate", read_rates, RATES, "measures", is_plain=True, kind="rates",
-        optional="year state county age sex race of per", others=only_remarks(RATES),
-        needs="Rates are measure and rate; and perhaps age, sex, race, state or county_fips, year, of or per.",
+        optional="year state county age sex race of per", others=only_remarks(RATES, UNSUPPORTED),
+        wide="measure year state county age sex race", values=("rate",), in_name="measure",
+        without_unit=_without_unit, widen=wide_figures.for_measures,
+        needs="Rates are a rate, and perhaps its measure, age, sex, race, state or county_fips, year, of or per.",
     ),
     Layout(
         "measure_counts", "measures", "measure year count", read_counts, COUNTS, "measures", is_plain=True,
-        kind="counts", optional="state county", others=only_remarks(COUNTS), counted=re.compile("."),
-        needs="Counts are measure, county_fips or state, year and count.",
+        kind="counts", optional="state county", others=only_remarks(COUNTS, UNSUPPORTED), counted=re.compile("."),
+        wide="measure year state county", values=("count",), in_name="measure year", people=_counted_once,
+        widen=wide_figures.for_measures,
+        needs="Counts are a count, with its county_fips or state and its year, and perhaps its measure.",
     ),
 )  # fmt: skip

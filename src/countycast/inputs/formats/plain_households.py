@@ -16,6 +16,7 @@ from countycast.inputs.values import ages, county_codes, labels
 
 YOUNGEST = 15
 EVERY_AGE = f"{YOUNGEST}+"
+FEWEST_TO_A_HOUSEHOLD = 1.7  # people; below that, a build warns of the count
 MOST_TINY_COUNTIES = 10  # more than the nation has with no count over 100
 SYNONYMS = {key: plain.BY_COUNTY[key] for key in ("county", "state", "year")} | {
     "age": (*plain.SYNONYMS["age"], "ageofhouseholder", "householderage", "ageofhead", "headage"),
@@ -64,6 +65,16 @@ def _other_column(header: str, values: list[str]) -> Verdict | None:
     return Verdict(cause, "error", {"where": {header: whole}} if len(whole) == 1 else None)
 
 
+def _has_far_more_people(table: Table, counts: pd.Series) -> bool:
+    """Whether another column has so many people that `counts` must be their households, and not most of them."""
+    for name, header in table.headers.items():
+        if name in table and name != "households" and meanings.PEOPLE.search(meanings.words(header)):
+            people = table.rows[name].astype(str).map(numbers.roughly) * table.unit
+            if people.sum() > FEWEST_TO_A_HOUSEHOLD * counts.sum():
+                return True
+    return False
+
+
 def _refuse_other_measures(table: Table) -> None:
     """By what the table says, and by the look of its numbers. A description's `unit` vouches for them."""
     if (is_percent := table.matches("households", re.compile(".*%.*"))).any():
@@ -76,10 +87,10 @@ def _refuse_other_measures(table: Table) -> None:
         meanings.words(table.headers.get("households", "")),
         list(map(meanings.words, table.headers.values())),
     )
-    if own in ("household", "hh") and any(map(meanings.QUARTERS_PEOPLE.search, headers)):
-        raise table.error(
-            f"column {table.headers['households']!r}, beside group quarters, counts people. {GIVE_COUNTS}"
-        )
+    is_beside_quarters = own in ("household", "hh") and any(map(meanings.QUARTERS_PEOPLE.search, headers))
+    if is_beside_quarters and not _has_far_more_people(table, counts):
+        cause = f"column {table.headers['households']!r}, beside group quarters, counts people. {GIVE_COUNTS}"
+        raise table.error(f"{cause} If it does count households, write `unit: people` in a description.")
     if any(re.search(r"\bvacant\b", text) for text in headers) and not any(map(HOUSEHOLDS.search, headers)):
         raise table.error(
             f"has vacant homes, and no column of occupied ones, so its total is of all homes. {GIVE_COUNTS}"

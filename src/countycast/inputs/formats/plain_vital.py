@@ -6,6 +6,7 @@ from countycast.inputs.columns.layout import Layout
 from countycast.inputs.counting import plain
 from countycast.inputs.counting.totals import without_totals
 from countycast.inputs.tables.table import Table
+from countycast.inputs.tables.unit_words import read_unit
 from countycast.inputs.values import ages, labels
 
 FERTILITY = plain.SYNONYMS | {"births_per_1000_women": ("birthsper1000", "birthrate", "fertilityrate")}
@@ -29,6 +30,9 @@ def read_fertility(table: Table) -> pd.DataFrame:
     table = without_totals(table, ["year", "age", "race", "origin"], values=())
     keys = _year_and_race(table).assign(age_start=table.convert("age", _mothers_age))
     table.refuse_duplicates(keys.drop(columns="race").join(plain.source_keys(table)))
+    for text in (*table.headers_of("births_per_1000_women").unique(), *table.title):
+        if read_unit(text).per not in (None, 1000):
+            raise table.error(f"{text[:60]!r} states another unit. Give births per 1,000 women.")
     rates = table.numbers("births_per_1000_women", counts=False)
     if rates.max() < 1:
         raise table.error("its birth rates are all under 1. Give births per 1,000 women, not per woman.")

@@ -40,6 +40,7 @@ class Grid:
     sheet: str | None = None
     passed_over: int = 0  # lines that were never parsed
     is_turned: bool = False  # its rows are the file's columns
+    shown_in_thousands: frozenset[int] = frozenset()  # the columns in which a workbook's format divides the numbers
 
     @cached_property
     def top(self) -> tuple[NDArray[np.object_], NDArray[np.bool_]]:
@@ -180,6 +181,8 @@ def _workbook_grids(path: Path, sample: bool, wanted_cell: re.Pattern[str] | Non
         content = workbooks.first_rows(path, SAMPLE_LINES) if sample else archives.content(path)
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         errors = workbooks.error_cells(content)
+        # A layout that wants only some rows is a publisher's, whose large workbook has no percentages to read.
+        formatted = [] if wanted_cell else workbooks.formatted_cells(content)
         for name in workbook.sheet_names:
             sheet = workbook.get_sheet_by_name(name)
             rows = dict(enumerate(sheet.to_python(skip_empty_area=False, nrows=SAMPLE_LINES), start=1))
@@ -188,9 +191,28 @@ def _workbook_grids(path: Path, sample: bool, wanted_cell: re.Pattern[str] | Non
             for _, line, column, text in (each for each in errors if each[0] == name and each[1] in rows):
                 rows[line][column : column + 1] = [text]
             _refuse_too_wide(path, len(rows.get(1, ())))
-            yield Grid(_tidied(list(rows.values()), sample).set_axis(list(rows)), sheet=name)
+            in_thousands = _show_percentages(rows, [each[1:] for each in formatted if each[0] == name])
+            cells = _tidied(list(rows.values()), sample).set_axis(list(rows))
+            yield Grid(cells, sheet=name, shown_in_thousands=in_thousands)
     except CalamineError as error:
         raise UserError(f"{path}: is not a workbook that can be read ({error}). Save it as CSV.") from error
+
+
+def _show_percentages(rows: dict[int, list[Any]], formatted: list[tuple[int, int, workbooks.Shown]]) -> frozenset[int]:
+    """Writes each percentage as the workbook shows it, so that 52% under "Rate (%)" is not divided twice.
+
+    Returns the columns whose numbers are shown in thousands. Those keep the whole number that they hold.
+    """
+    in_thousands = set()
+    for line, column, shown in formatted:
+        value = rows[line][column] if column < len(rows.get(line, ())) else None
+        if not isinstance(value, int | float) or isinstance(value, bool):
+            continue
+        if shown is workbooks.Shown.IN_THOUSANDS:
+            in_thousands.add(column)
+        else:
+            rows[line][column] = f"{100 * value if shown is workbooks.Shown.AS_PERCENT else value:.15g}%"
+    return frozenset(in_thousands)
 
 
 def _later_rows(sheet: CalamineSheet, wanted_cell: re.Pattern[str] | None) -> dict[int, list[Any]]:

@@ -16,6 +16,7 @@ from countycast.errors import UserError
 from countycast.inputs.tables import numbers
 from countycast.inputs.tables.descriptions import MOST_PROPOSED, Description, Keys, UnclearTableError, merge
 from countycast.inputs.tables.grids import Grid, too_many_cells
+from countycast.inputs.tables.unit_words import UNIT
 
 Synonyms = Mapping[str, tuple[str, ...]]  # other spellings of a column, best first
 
@@ -26,12 +27,10 @@ ANY_COUNTS = "#counts"  # among a table's used columns, once any has been read i
 DETAIL = ["sex", "age", "race", "origin"]
 KEYS = ("scenario", "year", "state", "county", "sex", "age", "race", "origin")
 FOOTNOTE = re.compile(r"[#*`]|(sources?|notes?|footnotes?|generated|exported|printed|created)\b", re.IGNORECASE)
-UNIT = re.compile(
-    r"(?<![a-z])(?:(?P<millions>millions|(?<!\d )million)|(?P<hundreds>hundreds)|thousands|(?<!\d )thousand)(?![a-z])"
-    r"|(?<![\d,])(?:1,?)?000['\u2019]?s\b|['\u2019]000\b|[x\u00d7] ?1,?000(?![\d,])"
-    r"|(?<=\()(?:(?:1,?)?000|k)(?=\))|(?-i:_k)$",
-    re.IGNORECASE,
-)
+# Text that is no row of data if it stands alone below the table: a date, or some words that name no county.
+LOOSE_TEXT = re.compile(r"(?i)\d{1,4}([-/.]\d{1,4}){2}( .*)?|(?=.*[a-z])(?!.* (county|parish|city)\b)\S+( \S+)+")
+REMARK_HEADER = re.compile("(?i)note|comment|remark|description")
+MOST_REMARKS = 50  # that are searched for a unit, or for whom the figures cover
 SENTENCE = re.compile(rf"(\S+ ){{5}}|(\S+ ){{2}}.*\.$|.*({UNIT.pattern})", re.IGNORECASE)
 
 
@@ -78,9 +77,30 @@ class Table:
     constants: tuple[str, ...] = ()  # the columns that the description sets
     used: set[str] = field(default_factory=set)  # the columns that a reader has looked at; shared like the notes
     is_turned: bool = False  # its rows are the file's columns
+    sheet: str = ""
+    has_cells_shown_in_thousands: bool = False  # by a workbook's format, while they hold the whole number
 
     def __contains__(self, column: str) -> bool:
         return column in self.rows
+
+    @property
+    def remarks(self) -> tuple[str, ...]:
+        """The words around the table: its title, its sheet's name and the notes at its foot."""
+        return (*self.title, self.sheet, *self.footer)
+
+    def remark_cells(self) -> list[str]:
+        """The first texts in its columns of notes."""
+        columns = [name for name, header in self.headers.items() if name in self and REMARK_HEADER.search(header)]
+        return [text for name in columns for text in self.distinct(name)[:MOST_REMARKS] if text]
+
+    def headers_of(self, column: str) -> pd.Series:
+        """For each row, the file's own header over its cell of this column. In a wide table they differ by row."""
+        if not self.stacked:
+            return pd.Series(self.headers.get(column, ""), self.rows.index, object)
+        return pd.Series(np.array(self.stacked, object)[self.rows.index % len(self.stacked)], self.rows.index)
+
+    def in_unit(self, people_in_each: float) -> "Table":
+        return replace(self, unit=people_in_each)
 
     def line(self, row: int) -> str:
         word = "column" if self.is_turned else "line" if self.delimiter else "row"
@@ -294,7 +314,10 @@ def table_below(path: Path, grid: Grid, header_line: int, names: list[str], own:
     end = _end_of_data(rows, filled, is_kept)
     footer = tuple(", ".join(filter(None, cells)) for cells in rows.iloc[end:].to_numpy(object) if any(cells))
     rows, filled = rows.iloc[:end][is_kept[:end]], filled[:end][is_kept[:end]]
-    table = Table(path, place, rows, grid.delimiter, footer=footer, is_turned=grid.is_turned)
+    table = Table(
+        path, place, rows, grid.delimiter, footer=footer, is_turned=grid.is_turned, sheet=grid.sheet or "",
+        has_cells_shown_in_thousands=bool(grid.shown_in_thousands),
+    )  # fmt: skip
     if rows.empty:
         raise table.error("has a header but no rows. Fill it in, or move it away.")
     last_named = max(position for position, name in enumerate(names) if name)
@@ -324,7 +347,11 @@ def _end_of_data(rows: pd.DataFrame, filled: NDArray[np.bool_], is_kept: NDArray
     end = len(rows)
     for at in np.flatnonzero(is_kept)[::-1]:
         cells = [rows.iat[at, position] for position in np.flatnonzero(filled[at])[:3]]
-        if not ((len(cells) <= 2 and FOOTNOTE.match(cells[0])) or (len(cells) == 1 and SENTENCE.match(cells[0]))):
+        is_alone = len(cells) == 1
+        if (len(cells) <= 2 and FOOTNOTE.match(cells[0])) or (is_alone and SENTENCE.match(cells[0])):
+            end = at
+        elif not (is_alone and LOOSE_TEXT.fullmatch(cells[0])):
             break
-        end = at
+        elif at > 0 and not is_kept[at - 1]:  # loose text is a note only below an empty row, or below another note
+            end = at
     return end

@@ -1,4 +1,4 @@
-"""What calamine does not give of a workbook: a large sheet's start alone, and the cells that hold an error."""
+"""What calamine does not give of a workbook: a large sheet's start alone, the cells with an error, and formats."""
 
 import io
 import re
@@ -6,7 +6,8 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import islice
+from enum import Enum
+from itertools import islice, product
 from pathlib import Path, PurePosixPath
 from xml.etree import ElementTree
 
@@ -21,6 +22,9 @@ ERROR_CELL = re.compile(
     rb"""<(?:\w+:)?c (?=[^>]*\bt=["']e["'])[^>]*?\br=["']([A-Z]+)(\d+)["'][^>]*>(.*?)</(?:\w+:)?c>""", re.S
 )
 ERROR = re.compile(r"#(N/A|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC|FIELD|BLOCKED|CONNECT|BUSY|UNKNOWN)!|NAME\?)")
+STYLED_CELL = re.compile(rb"""<(?:\w+:)?c (?=[^>]*\bs=["'](\d+)["'])[^>]*?\br=["']([A-Z]+)(\d+)["']""")
+BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}  # the only ones that change a number's size
+LITERAL = re.compile(r'"[^"]*"|\\.|_.|\[[^]]*\]')  # in a format: text that is shown as it stands, padding, a color
 DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError)  # left for the full reading to put in words
 
 
@@ -77,18 +81,28 @@ def _sheet_files(archive: zipfile.ZipFile) -> dict[str, str]:
     }
 
 
+def _column_number(letters: bytes) -> int:
+    """From 0 for A."""
+    return sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters))) - 1
+
+
+def _sheet_blocks(archive: zipfile.ZipFile) -> Iterator[tuple[str, bytes]]:
+    """Each sheet's file and its XML, in blocks that overlap so that no cell is cut in two."""
+    for name in filter(SHEET.fullmatch, archive.namelist()):
+        stream, tail = archive.open(name), b""
+        while block := stream.read(archives.BLOCK_BYTES):
+            yield PurePosixPath(name).name, tail + block
+            tail = block[-(2**14) :]
+
+
 def _errors_in_xlsx(content: bytes) -> Iterator[tuple[str, int, int, str]]:
     with suppress(*DAMAGE, KeyError, ElementTree.ParseError), zipfile.ZipFile(io.BytesIO(content)) as archive:
-        for name in filter(SHEET.fullmatch, archive.namelist()):
-            stream, tail = archive.open(name), b""
-            while block := stream.read(archives.BLOCK_BYTES):
-                text, tail = tail + block, block[-(2**14) :]
-                found = ERROR_CELL.findall(text) if b't="e"' in text or b"t='e'" in text else []
-                sheet = _sheet_files(archive)[PurePosixPath(name).name] if found else ""
-                for letters, line, inside in found:
-                    column = sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters))) - 1
-                    said = ERROR.search(inside.decode(errors="replace").rpartition("f>")[2])
-                    yield sheet, int(line), column, said[0] if said else "#VALUE!"
+        for file, text in _sheet_blocks(archive):
+            found = ERROR_CELL.findall(text) if b't="e"' in text or b"t='e'" in text else []
+            sheet = _sheet_files(archive)[file] if found else ""
+            for letters, line, inside in found:
+                said = ERROR.search(inside.decode(errors="replace").rpartition("f>")[2])
+                yield sheet, int(line), _column_number(letters), said[0] if said else "#VALUE!"
 
 
 def _errors_in_xls(content: bytes) -> Iterator[tuple[str, int, int, str]]:
@@ -105,4 +119,58 @@ def error_cells(content: bytes) -> list[tuple[str, int, int, str]]:
     try:
         return list(_errors_in_xls(content))
     except Exception:
+        return []
+
+
+class Shown(Enum):
+    """How a cell's format changes what its number seems to be."""
+
+    AS_PERCENT = "0.52 is shown as 52%"
+    WITH_PERCENT_SIGN = "52 is shown as 52%"
+    IN_THOUSANDS = "3000 is shown as 3"
+
+
+def _how_shown(number_format: str) -> Shown | None:
+    code = LITERAL.sub("", number_format)
+    if "%" in code:
+        return Shown.AS_PERCENT
+    if re.search(r'"\s*%"|\\%', number_format):
+        return Shown.WITH_PERCENT_SIGN
+    return Shown.IN_THOUSANDS if re.search(r"[0#?],+(?![0#?,])", code) else None
+
+
+def _formats_in_xlsx(content: bytes) -> Iterator[tuple[str, int, int, Shown]]:
+    with suppress(*DAMAGE, KeyError, ElementTree.ParseError), zipfile.ZipFile(io.BytesIO(content)) as archive:
+        styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
+        codes = BUILT_IN_FORMATS | {
+            each.get("numFmtId", ""): each.get("formatCode", "") for each in styles.iterfind("{*}numFmts/{*}numFmt")
+        }
+        by_style = {
+            number: shown
+            for number, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
+            if (shown := _how_shown(codes.get(style.get("numFmtId", ""), "")))
+        }
+        sheets = _sheet_files(archive)
+        for file, text in _sheet_blocks(archive) if by_style else ():
+            for style, letters, line in STYLED_CELL.findall(text):
+                if int(style) in by_style:
+                    yield sheets[file], int(line), _column_number(letters), by_style[int(style)]
+
+
+def _formats_in_xls(content: bytes) -> Iterator[tuple[str, int, int, Shown]]:
+    book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), formatting_info=True)
+    by_style = [_how_shown(book.format_map[style.format_key].format_str or "") for style in book.xf_list]
+    for sheet in book.sheets():
+        for at, column in product(range(sheet.nrows), range(sheet.ncols)):
+            if shown := by_style[sheet.cell_xf_index(at, column)]:
+                yield sheet.name, at + 1, column, shown
+
+
+def formatted_cells(content: bytes) -> list[tuple[str, int, int, Shown]]:
+    """The sheet, line and column of each cell whose format changes its size or adds a percent sign, and how."""
+    if content.startswith(archives.ZIP_MAGIC):
+        return list(_formats_in_xlsx(content))
+    try:
+        return list(_formats_in_xls(content))
+    except Exception:  # xlrd raises many kinds, and calamine says whether the file can be read
         return []

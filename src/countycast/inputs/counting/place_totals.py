@@ -1,0 +1,104 @@
+"""Finds the total rows among assumptions and counts, where a row for a wider place may also be a figure of its own.
+
+`Total` under two counties is their sum. Taken for the whole build's figure, it would leave nothing to all the others.
+"""
+
+import pandas as pd
+
+from countycast.inputs.counting import own_rows
+from countycast.inputs.tables.table import Table
+from countycast.inputs.values import county_codes
+
+MOST_WORDS_OF_A_TOTAL = 3
+SMALL_GAP = 0.01  # a count may differ so much from its parts, with a warning
+
+
+def _is_word_for_total(label: str) -> bool:
+    """A longer text, such as the note "Total fertility falls until 2040", is none."""
+    return county_codes.is_bare_total(label) and len(label.split()) <= MOST_WORDS_OF_A_TOTAL
+
+
+def says_total(table: Table) -> pd.Series:
+    """Whether each row is called a total, without saying of what place. `Statewide` and `United States` do say."""
+    is_total = pd.Series(False, table.rows.index)
+    for column in ("county", "state", "notes"):
+        if column in table:
+            is_total |= table.convert(column, _is_word_for_total)
+    return is_total & (own_rows.areas(table).str.len() != len("01001"))
+
+
+def _sums_of_parts(figures: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
+    """For each figure of a state or of the whole build, the `parts_sum` and `parts_count` of the places within it."""
+    is_county, is_state = (figures.area.str.len() == len(code) for code in ("01001", "01"))
+    series = [figures[key] for key in keys]
+    by_state = [*series, figures.area.str[:2]]
+    counties = figures.value.where(is_county).groupby(by_state)
+    # A state's own row stands for its counties.
+    widest = figures.value.where(is_state | (is_county & ~is_state.groupby(by_state).transform("any"))).groupby(series)
+    sums = {
+        name: counties.transform(how).where(is_state, widest.transform(how))
+        for name, how in (("parts_sum", "sum"), ("parts_count", "count"))
+    }
+    has_parts = (is_county.groupby(by_state).transform("any") & is_state) | (
+        (figures.area == "All") & (figures.area != "All").groupby(series).transform("any")
+    )
+    return figures.assign(**sums)[has_parts]
+
+
+def _compared(table: Table, figures: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
+    """The wider figures that have parts, each with its `line`, whether it `is_sum` of them, and both in words."""
+    wider = _sums_of_parts(figures.reset_index(names="line"), keys)
+    rounding = (wider.parts_count + 1) / 2 * max(table.unit / 10, 1)
+    return wider.assign(
+        is_sum=((wider.value - wider.parts_sum).abs() <= rounding) & (wider.parts_count > 0),
+        is_called_total=says_total(table)[wider.line].to_numpy(),
+        both=[
+            f"{value:,.0f}, and the rows within it add up to {parts:,.0f}"
+            for value, parts in zip(wider.value, wider.parts_sum, strict=True)
+        ],
+    )
+
+
+def _totals_under_scenario(table: Table, figures: pd.DataFrame) -> list[int]:
+    """`Total` may stand in the first column, where the scenario is. It is a scenario unless it sums the one above."""
+    is_marked = figures.scenario.map(county_codes.is_bare_total).astype(bool) & (figures.area == "All")
+    if not is_marked.any() or is_marked.iloc[0]:
+        return []
+    figures = figures.assign(scenario=figures.scenario.mask(is_marked).ffill(), is_marked=is_marked)
+    wider = _compared(table, figures[figures.value.notna()], ["scenario", "year", "measure"])
+    return list(wider.line[wider.is_sum & wider.is_marked])
+
+
+def lines_of_summed_assumptions(table: Table, figures: pd.DataFrame, additive: tuple[str, ...]) -> list[int]:
+    """The lines that only total others. `figures` are by line, with scenario, year, area, measure and value."""
+    figures = figures.assign(value=figures.value.where(figures.measure.isin(additive)))
+    wider = _compared(table, figures[figures.measure.notna()], ["scenario", "year", "measure"])
+    totals = set(wider.line[wider.is_sum & wider.is_called_total])
+    remedy = "If it is a target of its own, name its state, or leave its place empty. If not, correct or remove it."
+    for row in wider[wider.is_called_total & ~wider.is_sum].itertuples():
+        is_checked = row.parts_count > 0 and pd.notna(row.value)
+        if row.line in totals and not is_checked:
+            continue
+        cause = f"its {row.measure} is {row.both}" if is_checked else f"its {row.measure} cannot be checked"
+        if row.area == "All" or row.line in totals:
+            raise table.error(f"is called a total, but {cause}. {remedy}", row.line)
+        text = f"The total on {table.line(row.line)} is taken for the whole of state {row.area}: {cause}."
+        table.note(f"{text} If it is only a total of those rows, remove it.", severity="warning")
+    is_suspect = wider.is_sum & ~wider.is_called_total & (wider.parts_count > 1) & (wider.value != 0)
+    for row in wider[is_suspect & (wider.area == "All")].head(1).itertuples():
+        text = f"The {row.measure} on {table.line(row.line)} is the sum of other rows, so other places get none."
+        table.note(f"{text} If it is only their total, remove it.", severity="warning")
+    return sorted({*totals, *_totals_under_scenario(table, figures)})
+
+
+def lines_of_summed_counts(table: Table, figures: pd.DataFrame) -> list[int]:
+    """The lines that only total others. `figures` are by line, with measure_key, year, area and value."""
+    wider = _compared(table, figures, ["measure_key", "year"])
+    # A wider place may have more than its parts, since the table may lack some of them.
+    for row in wider[~wider.is_sum & (wider.value < wider.parts_sum)].itertuples():
+        if row.parts_sum - row.value > SMALL_GAP * row.value:
+            raise table.error(f"has a count of {row.both}. Correct the total or its parts.", row.line)
+        text = f"On {table.line(row.line)}, the count is {row.both}. The parts are used."
+        table.note(f"{text} Correct the total or its parts.", "total_differs", "warning")
+        break
+    return sorted({*wider.line[wider.is_sum & wider.is_called_total], *figures.index[figures.area == "All"]})

@@ -1,0 +1,127 @@
+"""Says back what was understood of a table of rates or of assumptions, for `inspect` and for a proposed description."""
+
+from dataclasses import dataclass
+
+import pandas as pd
+
+from countycast.inputs.tables import unit_words
+from countycast.inputs.values import ages, labels, rate_ages
+
+MOST_EXAMPLES = 3
+MOST_PLACES = 4
+BASES = {"people": "people", "people_in_households": "people in households", "households": "households"}
+
+
+@dataclass(frozen=True)
+class Understood:
+    """One measure's rates, or one assumption of a scenario."""
+
+    name: str
+    covers: str  # whom, and where
+    ages: list[str]
+    unit: str  # in which the table gave it
+    examples: list[str]
+    values: list[float]  # of the examples, as the build uses them: a rate for one person, or people a year
+
+
+def _joined(items: list[str]) -> str:
+    return " and ".join([", ".join(items[:-1]), items[-1]] if len(items) > 1 else items)
+
+
+def _place(area: str, everywhere: str) -> str:
+    if area == "All":
+        return everywhere
+    if len(area) == len("01001"):
+        return f"county {area}"
+    return next((row["name"] for row in labels.states() if row["fips"] == area), f"state {area}")
+
+
+def _places(names: pd.Series) -> str:
+    distinct = list(names.unique())
+    more = len(distinct) - MOST_PLACES
+    return _joined(distinct if more <= 1 else [*distinct[:MOST_PLACES], f"{more:,} more places"])
+
+
+def _spread_over(rows: pd.DataFrame) -> pd.DataFrame:
+    """The first row, the middle one and the last."""
+    return rows if len(rows) <= MOST_EXAMPLES else rows.iloc[[0, len(rows) // 2, -1]]
+
+
+def _number(value: float) -> str:
+    return f"{value:,.4f}".rstrip("0").rstrip(".") if abs(value) >= 0.01 else f"{value:.3g}"
+
+
+def _band(row: pd.Series) -> str:
+    is_everyone = row.first_age == 0 and row.last_age == ages.TOP_GROUP
+    return "all ages" if is_everyone else rate_ages.in_words(row.first_age, row.last_age)
+
+
+def _rate_in_words(row: pd.Series) -> str:
+    """Such as "52% of people aged 16 to 19", or "3 per 100,000 females of all ages in Vermont in 2030"."""
+    if row.per > unit_words.PERCENT:
+        amount = f"{_number(row.rate * row.per)} per {row.per:,.0f}"
+    else:
+        amount = f"{_number(100 * row.rate)}% of" if row.rate <= 1 else f"{_number(row.rate)} for each of the"
+    whom = BASES[row.rate_of]
+    if pd.notna(row.sex):
+        whom = whom.replace("people", f"{row.sex.lower()}s")
+    aged, any_age = ("with a householder aged", "") if row.rate_of == "households" else ("aged", "of all ages")
+    words = [
+        amount,
+        row.race if pd.notna(row.race) else "",
+        whom,
+        any_age if _band(row) == "all ages" else f"{aged} {_band(row)}",
+        f"in {_place(row.area, '')}" if row.area != "All" else "",
+        f"in {row.year:.0f}" if pd.notna(row.year) else "",
+    ]
+    return " ".join(filter(None, words))
+
+
+def _rates(rows: pd.DataFrame) -> Understood:
+    whom = [_joined([BASES[base] for base in rows.rate_of.unique()])]
+    if rows.rate_of.iloc[0] != "households":
+        sexes, races = rows.sex.dropna().unique(), rows.race.dropna().unique()
+        whom.append("both sexes" if rows.sex.isna().any() or len(sexes) > 1 else f"{sexes[0].lower()}s only")
+        whom.append("all races" if rows.race.isna().any() else _joined(list(races)))
+    whom.append(_places(rows.area.map(lambda area: _place(area, "everywhere"))))
+    bands = rows.drop_duplicates(["first_age", "last_age"]).sort_values(["first_age", "last_age"])
+    examples = _spread_over(rows)
+    return Understood(
+        name=rows.measure.iloc[0],
+        covers="; ".join(whom),
+        ages=[_band(band) for _, band in bands.iterrows()],
+        unit=_joined([unit_words.in_words(per) for per in rows.per.unique()]),
+        examples=[_rate_in_words(row) for _, row in examples.iterrows()],
+        values=examples.rate.tolist(),
+    )
+
+
+def _target_in_words(row: pd.Series) -> str:
+    if pd.isna(row.value):
+        target = f"its average of {row.first_year:.0f} to {row.last_year:.0f}"
+    else:
+        target = f"{_number(row.value)} {'people a year' if row.measure.endswith('migration') else row.unit}"
+    return f"{target} in {row.place_name} by {row.year}"
+
+
+def _assumption(rows: pd.DataFrame) -> Understood:
+    names = rows.area.map(lambda area: _place(area, "the whole build")).mask(rows.is_for_nation, "the United States")
+    examples = _spread_over(rows.assign(place_name=names))
+    return Understood(
+        name=f"{rows.scenario.iloc[0]}, {rows.measure.iloc[0]}",
+        covers=f"everyone in {_places(names)}",
+        ages=["all ages"],
+        unit=rows.unit.iloc[0],
+        examples=[_target_in_words(row) for _, row in examples.iterrows()],
+        values=examples.value.dropna().tolist(),
+    )
+
+
+def of(rows: pd.DataFrame, layout_name: str) -> list[Understood]:
+    """`rows` are what the layout's reader returned. Other layouts are told of by their totals, in `summing.py`."""
+    rows = rows.reset_index(drop=True)
+    if layout_name == "measure_rates":
+        return [_rates(each) for _, each in rows.groupby("measure_key", sort=False)]
+    if layout_name == "assumptions":
+        return [_assumption(each) for _, each in rows.groupby(["scenario", "measure"], sort=False)]
+    return []
