@@ -47,7 +47,7 @@ def account_for(table: Table, fit: Fit) -> None:
         elif len(stops) <= MOST_PROPOSED:
             stops.append((column.own, verdict))
         else:
-            cause = f"column {stops[0][0]!r} {stops[0][1].reason} So do over {MOST_PROPOSED} more."
+            cause = f"column {stops[0][0]!r} {stops[0][1].reason} The same goes for over {MOST_PROPOSED} more."
             raise table.error(f"{cause} In a description, `ignore: [Jobs *]` leaves out all that start alike.")
     if stops:
         own, first = stops[0]

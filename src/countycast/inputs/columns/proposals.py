@@ -109,7 +109,8 @@ def unknown_layout(path: Path, folder: str, layouts: list[Layout], misses: list[
         return UserError(f"{path}: column {span!r} spans several years. {remedy}")
     if left:
         cause += "".join(f" The {name} may be in {listed(headers, 6)}." for name, headers in left.items() if headers)
-        example = "set: {year: YYYY}" if left.get("year") == [] else f"columns: {{Its header: {next(iter(left))}}}"
+        wanted = next((name for name in left if name not in fit.layout.in_name), next(iter(left)))
+        example = "set: {year: YYYY}" if left.get("year") == [] else f"columns: {{Its header: {wanted}}}"
         return UserError(f"{cause} A description, {path.name}.yml, can supply one, as in `{example}`. {SEE_INSPECT}")
     sheet = {"sheet": fit.header.grid.sheet} if fit.header.grid.sheet else {}
     return UnclearTableError(cause, fit.header.description.merged(sheet | proposal))

@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from countycast.inputs.columns import meanings, wide, wide_columns
+from countycast.inputs.columns import census_codes, meanings, wide, wide_columns
 from countycast.inputs.columns.fit import Column, Fit
 from countycast.inputs.columns.wide_columns import Columns
 from countycast.inputs.tables import numbers
@@ -47,6 +47,8 @@ def _figure_headers(fit: Fit) -> Iterator[tuple[int, Column]]:
     header = fit.header
     for position, name in enumerate(fit.names):
         if name in fit.layout.known or position in header.ignored | header.filtered:
+            continue
+        if census_codes.CELL.match(fit.cell(position)):  # such as B23001_001E, which names no measure
             continue
         if not fit.cell(position) or not header.first_value(position):
             continue

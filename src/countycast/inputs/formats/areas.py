@@ -36,19 +36,20 @@ OF_A_COUNTY = re.compile(r"\b(county|cty|cnty)\b")
 ONLY_PEOPLE = re.compile(rf"({meanings.PEOPLE.pattern}|total|census|estimates?|est|july|april|in|\d+| )+")
 SMALLER_PLACES_CODE = re.compile(r"(\d{7}US)?(\d{7}|\d{10,12}|\d{15})")  # a city, a township, a tract or a block
 ONLY_WHOLE = "but an area holds only whole ones. To count each county whole, `ignore` the column in a description."
+PARTS = Verdict(f"shows that the rows are parts of counties, {ONLY_WHOLE}", "error")
 
 
-def parts_of_counties(header: str, values: list[str]) -> Verdict | None:
-    """Refuses a column which says that the rows are cities, tracts, or the people within some boundary."""
+def unless_within_a_boundary(header: str, values: list[str]) -> Verdict | None:
+    """Refuses a column of the people, homes or land of each county that lie inside the area."""
     words = meanings.words(header)
-    if ABOUT_A_WHOLE.search(words):
-        return None
-    has_codes = re.search(r"\b(geo ?id|fips)", words) and all(map(SMALLER_PLACES_CODE.fullmatch, values))
     is_amount = meanings.PEOPLE.search(words) or meanings.OTHER_THING.search(words) or "area" in words.split()
-    is_amount_within = is_amount and IN_THE_AREA.search(words) and numbers.roughly(values[0]) > 1
-    if SMALLER_PLACE.search(words) or has_codes or is_amount_within:
-        return Verdict(f"shows that the rows are parts of counties, {ONLY_WHOLE}", "error")
-    return None
+    is_within = IN_THE_AREA.search(words) and not ABOUT_A_WHOLE.search(words)
+    return PARTS if is_amount and is_within and numbers.roughly(values[0]) >= 0 else None
+
+
+def _names_smaller_places(words: str, values: list[str]) -> bool:
+    has_codes = re.search(r"\b(geo ?id|fips)", words) and all(map(SMALLER_PLACES_CODE.fullmatch, values))
+    return bool(SMALLER_PLACE.search(words) or has_codes) and not ABOUT_A_WHOLE.search(words)
 
 
 def _unless_whole(header: str, values: list[str]) -> Verdict | None:
@@ -64,7 +65,7 @@ def _unless_whole(header: str, values: list[str]) -> Verdict | None:
         return Verdict("has people, but each county counts whole, whatever its row says", "warning")
     if meanings.PEOPLE.search(words) and OF_A_COUNTY.search(words) and not IN_THE_AREA.search(words):
         return Verdict("is not needed, since the history has each county's people")
-    return parts_of_counties(header, values)
+    return PARTS if _names_smaller_places(words, values) else unless_within_a_boundary(header, values)
 
 
 def _members(table: Table, column: str) -> pd.DataFrame:

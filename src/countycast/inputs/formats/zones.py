@@ -6,7 +6,7 @@ import pandas as pd
 
 from countycast.inputs.columns.layout import Layout
 from countycast.inputs.counting import plain
-from countycast.inputs.formats.areas import parts_of_counties
+from countycast.inputs.formats.areas import unless_within_a_boundary
 from countycast.inputs.tables.table import Table, column_key
 from countycast.inputs.values import labels
 
@@ -43,7 +43,7 @@ LAYOUTS = (
         "zones",
         kind="commuting zones",
         optional="state zone_name region",
-        others=parts_of_counties,
+        others=unless_within_a_boundary,
         needs="Zones need county_fips and commuting_zone.",
     ),
 )
