@@ -1,9 +1,8 @@
 """`countycast checks`: prints every warning and note of a build, grouped by subject."""
 
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
-from countycast import terminal
+from countycast import terminal, workspace
 from countycast.errors import naming_flags
 from countycast.query.findings import Finding, findings, subjects_in_order
 from countycast.query.source import opened
@@ -29,8 +28,8 @@ def checks(
 ) -> None:
     with (
         naming_flags(),
-        TemporaryDirectory(prefix="countycast-") as scratch,
-        opened(warehouse, Path(scratch)) as source,
+        workspace.temporary() as scratch,
+        opened(warehouse, scratch) as source,
     ):
         chosen = findings(source, place, methods, scenarios)
         [total] = source.values("select count(*) from marts.data_checks")

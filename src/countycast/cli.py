@@ -9,6 +9,7 @@ import os
 import re
 import sys
 from collections.abc import Sequence
+from contextlib import nullcontext
 from pathlib import Path
 from typing import NoReturn
 
@@ -294,18 +295,37 @@ def make_parser() -> Parser:
     return parser
 
 
+def _run(arguments: argparse.Namespace) -> int:
+    from countycast.workspace import stopping_on_signals
+
+    # A download must unwind when it is stopped, so that what it has is saved for the next attempt.
+    with nullcontext() if arguments.run is _fetch else stopping_on_signals():
+        try:
+            return arguments.run(arguments) or 0
+        finally:
+            _flush_output()
+
+
+def _flush_output() -> None:
+    """Output that cannot be written is dropped. Python would try it again at exit, and print its own error."""
+    try:
+        print(end="", flush=True)
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        raise
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = make_parser().parse_args(argv)
     arguments.as_typed = sys.argv[1:] if argv is None else argv
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a name that the terminal cannot show is no failure
     try:
-        return arguments.run(arguments) or 0
+        return _run(arguments)
     except UserError as error:
         print(f"error: {error}", file=sys.stderr)
         return 1
     except BrokenPipeError:  # as after `| head`
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
     except OSError as error:
         remedy = " Free some space, or choose another place." * (error.errno in (errno.ENOSPC, errno.EDQUOT))

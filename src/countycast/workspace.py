@@ -1,4 +1,7 @@
-"""A scratch folder beside a target file, so that the file is replaced in one step or not at all."""
+"""Scratch folders, which are removed even when a command is stopped.
+
+One beside a target file lets that file be replaced in one step or not at all.
+"""
 
 import os
 import shutil
@@ -7,7 +10,7 @@ import sys
 import tempfile
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from pathlib import Path
 from types import FrameType
 
@@ -17,6 +20,8 @@ from countycast.errors import UserError
 
 PREFIX = ".countycast-"
 STOP_SIGNALS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
+
+_folders_in_use: set[Path] = set()
 
 
 def _sweep(parent: Path) -> None:
@@ -29,13 +34,19 @@ def _sweep(parent: Path) -> None:
 
 
 @contextmanager
-def _cleaning_up_on_signals(folder: Path) -> Iterator[None]:
+def stopping_on_signals(message: str = "Stopped.") -> Iterator[None]:
+    """Ctrl-C, `kill` or a closed terminal removes the scratch folders and ends the process.
+
+    Python's KeyboardInterrupt would not do, since DuckDB turns it into a RuntimeError.
+    """
+
     def stop(number: int, _frame: FrameType | None) -> None:
         # Exits at once: unwinding would wait for every running query. Those may still be making files.
-        for _ in range(3):
-            shutil.rmtree(folder, ignore_errors=True)
+        for folder in list(_folders_in_use):
+            for _ in range(3):
+                shutil.rmtree(folder, ignore_errors=True)
         with suppress(OSError):
-            print("\nStopped. Nothing was replaced.", file=sys.stderr, flush=True)
+            print(f"\n{message}", file=sys.stderr, flush=True)
         os._exit(128 + number)
 
     handled = STOP_SIGNALS if threading.current_thread() is threading.main_thread() else []
@@ -49,6 +60,21 @@ def _cleaning_up_on_signals(folder: Path) -> Iterator[None]:
 
 
 @contextmanager
+def _removed_afterward(folder: Path) -> Iterator[Path]:
+    _folders_in_use.add(folder)
+    try:
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+        _folders_in_use.discard(folder)
+
+
+def temporary() -> AbstractContextManager[Path]:
+    """A folder among the system's temporary files, for a command that writes no file."""
+    return _removed_afterward(Path(tempfile.mkdtemp(prefix="countycast-")))
+
+
+@contextmanager
 def beside(target: Path) -> Iterator[Path]:
     parent = target.absolute().parent
     try:
@@ -57,12 +83,9 @@ def beside(target: Path) -> Iterator[Path]:
         folder = Path(tempfile.mkdtemp(prefix=PREFIX, dir=parent))
     except OSError as error:
         raise UserError(f"--out: cannot write in {parent} ({error.strerror}). Choose another place.") from error
-    try:
-        with FileLock(folder / "lock"), _cleaning_up_on_signals(folder):
-            (folder / "claimed").touch()  # only now may a sweep try the lock
-            yield folder
-    finally:
-        shutil.rmtree(folder, ignore_errors=True)
+    with _removed_afterward(folder), FileLock(folder / "lock"), stopping_on_signals("Stopped. Nothing was replaced."):
+        (folder / "claimed").touch()  # only now may a sweep try the lock
+        yield folder
 
 
 def replace(finished: Path, target: Path) -> None:

@@ -2,7 +2,6 @@
 
 import sys
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from countycast import warehouse, workspace
 from countycast.errors import naming_flags
@@ -76,9 +75,9 @@ def compare(
         file_format = file_format or format_from_name(out)
     with (
         naming_flags(),
-        workspace.beside(out) if out else TemporaryDirectory(prefix="countycast-") as folder,
-        opened(old, Path(folder) / "old", memory_limit) as earlier,
-        opened(new, Path(folder) / "new", memory_limit) as later,
+        workspace.beside(out) if out else workspace.temporary() as folder,
+        opened(old, folder / "old", memory_limit) as earlier,
+        opened(new, folder / "new", memory_limit) as later,
     ):
         query, remarks = compared(earlier, later, filters or {}, ages)
         lines = _movers(later, query)
@@ -89,8 +88,8 @@ def compare(
             *(f"  {line}" for line in _settings(earlier.info, later.info) or ["none"]),
         ]
         if out and file_format:
-            count = WRITERS[file_format](later.connection, query, Path(folder) / "comparison")
-            workspace.replace(Path(folder) / "comparison", out)
+            count = WRITERS[file_format](later.connection, query, folder / "comparison")
+            workspace.replace(folder / "comparison", out)
             is_made_up = "true" in (earlier.info["is_made_up"], later.info["is_made_up"])
             lines.append(f"Wrote {count:,} rows{' of made-up data' * is_made_up} to {out}.")
     for remark in remarks:

@@ -1,10 +1,14 @@
 """What is on the user's disk is never lost, and a disk or a file that fails gives a short message."""
 
+import os
 import shutil
+import signal
 import subprocess
+import sys
+from pathlib import Path
 
 import pytest
-from support import COUNTYCAST, DEMO, write
+from support import COUNTYCAST, DEMO, ROOT, write
 
 from countycast.building import dbt_run, manifest_cache
 from countycast.building.build import build
@@ -37,12 +41,89 @@ def test_a_truncated_warehouse_is_built_again_in_place_and_kept_aside(demo, tmp_
     assert [path.read_bytes() for path in tmp_path.glob("own.duckdb.damaged-*")] == [cut]
 
 
-@pytest.mark.parametrize("kind", ["csv", "xlsx"])
-def test_a_disk_that_takes_no_more_gives_one_line(demo, tmp_path, kind):
-    flags = ["--table", "counties" if kind == "xlsx" else "outlook", "--format", kind, "--out", tmp_path / "out"]
-    limited = ["bash", "-c", 'trap "" XFSZ; ulimit -f 2; exec "$@"', "-", *COUNTYCAST, "export", demo.path, *flags]
-    result = subprocess.run(limited, capture_output=True, text=True)
+def words(command, demo):
+    return [str(demo.path) if word == "DEMO" else word for word in command.split()]
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "export DEMO --table outlook --format csv",
+        "export DEMO --table counties --format xlsx",
+        "compare DEMO DEMO --format parquet",
+        "compare DEMO DEMO --format xlsx",
+        "profile DEMO --place 92007",
+        "report DEMO",
+    ],
+)
+def test_a_disk_that_takes_no_more_gives_one_line(demo, tmp_path, command):
+    limited = ["bash", "-c", 'trap "" XFSZ; ulimit -f 2; exec "$@"', "-", *COUNTYCAST, *words(command, demo)]
+    result = subprocess.run([*limited, "--out", tmp_path / "out"], capture_output=True, text=True)
     assert (result.returncode, result.stderr.count("\n"), list(tmp_path.iterdir())) == (1, 1, [])
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="this system has no /dev/full")
+@pytest.mark.parametrize("command", ["compare DEMO DEMO", "checks DEMO", "inspect demo/geography/areas.csv"])
+def test_printing_to_a_full_disk_gives_one_line(demo, command):
+    with Path("/dev/full").open("w") as full:
+        result = subprocess.run(
+            [*COUNTYCAST, *words(command, demo)],
+            stdout=full,
+            stderr=subprocess.PIPE,
+            text=True,
+            cwd=ROOT,
+            env=os.environ | {"PYTHONUNBUFFERED": ""},
+        )
+    assert (result.returncode, result.stderr.count("\n")) == (1, 1)
+    assert "Free some space" in result.stderr
+
+
+# Runs a command, with a query that never ends in place of one of its functions.
+STUCK_IN_A_QUERY = """
+import sys, duckdb
+from unittest.mock import patch
+from countycast.cli import main
+
+def endless(*arguments, **keywords):
+    print("started", flush=True)
+    duckdb.connect(config={"threads": 1}).sql("select sum(hash(range)) from range(1000000000000)").fetchall()
+
+with patch(sys.argv[1], endless):
+    sys.exit(main(sys.argv[2:]))
+"""
+
+
+@pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGTERM], ids=lambda how: how.name)
+@pytest.mark.parametrize(
+    ("command", "stuck_in"),
+    [
+        ("compare DEMO DEMO", "query.older.supply"),
+        ("compare DEMO DEMO --out out.csv", "query.older.supply"),
+        ("checks DEMO", "query.older.supply"),
+        ("export DEMO --out out.csv", "warehouse.refuse_as_output"),  # before it has a folder
+        ("profile DEMO --place 92007 --out out.html", "query.older.supply"),
+        ("report DEMO", "query.older.supply"),
+        ("inspect .", "inspection.inspect"),
+    ],
+)
+def test_a_stopped_command_says_so_and_leaves_nothing(demo, tmp_path, command, stuck_in, how):
+    with subprocess.Popen(
+        [sys.executable, "-c", STUCK_IN_A_QUERY, f"countycast.{stuck_in}", *words(command, demo)],
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
+        cwd=tmp_path,
+        env=os.environ | {"TMPDIR": str(tmp_path)},
+        preexec_fn=lambda: signal.signal(how, signal.SIG_DFL),  # a job in the background ignores Ctrl-C
+    ) as process:
+        try:
+            assert process.stdout.readline() == "started\n"
+            process.send_signal(how)
+            _, said = process.communicate(timeout=60)
+        finally:
+            process.kill()
+    assert said.strip() in ("Stopped.", "Stopped. Nothing was replaced.")
+    assert (process.returncode, list(tmp_path.iterdir())) == (128 + how, [])
 
 
 def test_the_cache_removes_only_its_own_files(tmp_path):
