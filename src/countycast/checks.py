@@ -24,12 +24,16 @@ def _paragraph(finding: Finding, names_places: bool) -> str:
 
 
 def checks(
-    warehouse: Path, place: str | None = None, methods: list[str] | None = None, scenarios: list[str] | None = None
+    warehouse: Path,
+    place: str | None = None,
+    methods: list[str] | None = None,
+    scenarios: list[str] | None = None,
+    memory_limit: str | None = None,
 ) -> None:
     with (
         naming_flags(),
         workspace.temporary() as scratch,
-        opened(warehouse, scratch) as source,
+        opened(warehouse, scratch, memory_limit) as source,
     ):
         chosen = findings(source, place, methods, scenarios)
         [total] = source.values("select count(*) from marts.data_checks")

@@ -68,6 +68,12 @@ def _size(value: str) -> str:
     return value
 
 
+def _add_memory_limit(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--memory-limit", type=_size, metavar="SIZE", help="memory for DuckDB, beyond which it spills to disk"
+    )
+
+
 def _build(arguments: argparse.Namespace) -> None:
     # dbt makes millions of lasting objects, and collecting among them takes seconds, on the way out too.
     gc.set_threshold(3_000_000, 1000)
@@ -125,7 +131,7 @@ def _add_build(parser: argparse.ArgumentParser) -> None:
     add("--measures", type=_list, metavar="LIST", help="by national rates: labor_force, public_school_pupils")
     add("--compact", action="store_const", const=True, help="make the large marts views, for a much smaller file")
     add("--data-docs", type=_text, metavar="DIR", help="write Great Expectations' Data Docs there")
-    add("--memory-limit", type=_size, metavar="SIZE", help="memory for DuckDB, beyond which it spills to disk")
+    _add_memory_limit(parser)
     add("--verbose", action="store_true", help="show dbt's full log")
     parser.set_defaults(run=_build)
 
@@ -154,7 +160,7 @@ def _add_fetch(parser: argparse.ArgumentParser) -> None:
 def _checks(arguments: argparse.Namespace) -> None:
     from countycast.checks import checks
 
-    checks(arguments.warehouse, arguments.place, arguments.method, arguments.scenario)
+    checks(arguments.warehouse, arguments.place, arguments.method, arguments.scenario, arguments.memory_limit)
 
 
 def _add_checks(parser: argparse.ArgumentParser) -> None:
@@ -163,6 +169,7 @@ def _add_checks(parser: argparse.ArgumentParser) -> None:
     add("--place", type=_text, metavar="NAME", help="only what applies to this county, area or state")
     add("--method", type=_text, action="append", metavar="LIST", help="only what applies to these methods")
     add("--scenario", type=_text, action="append", metavar="LIST", help="only what applies to these scenarios")
+    _add_memory_limit(parser)
     parser.set_defaults(run=_checks)
 
 
@@ -203,7 +210,7 @@ def _add_filters(parser: argparse.ArgumentParser) -> None:
             help=f"keep only these {plural}" + ", or ranges such as 2025-2040" * (flag == "year"),
         )
     add("--ages", type=_list, action="extend", metavar="LIST", help="bands such as 0-4,5-17,18-64,65+; or single")
-    add("--memory-limit", type=_size, metavar="SIZE", help="memory for DuckDB, beyond which it spills to disk")
+    _add_memory_limit(parser)
 
 
 def _export(arguments: argparse.Namespace) -> None:
@@ -247,7 +254,7 @@ def _add_compare(parser: argparse.ArgumentParser) -> None:
 def _report(arguments: argparse.Namespace) -> None:
     from countycast.report.page import write_report
 
-    write_report(arguments.warehouse, arguments.out)
+    write_report(arguments.warehouse, arguments.out, arguments.memory_limit)
 
 
 def _add_report(parser: argparse.ArgumentParser) -> None:
@@ -255,13 +262,14 @@ def _add_report(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--out", type=Path, default=Path("countycast.html"), metavar="FILE", help="default: %(default)s"
     )
+    _add_memory_limit(parser)
     parser.set_defaults(run=_report)
 
 
 def _profile(arguments: argparse.Namespace) -> None:
     from countycast.profile.page import write_profile
 
-    choices = {name: getattr(arguments, name) for name in ("year", "method", "scenario", "title")}
+    choices = {name: getattr(arguments, name) for name in ("year", "method", "scenario", "title", "memory_limit")}
     write_profile(arguments.warehouse, arguments.out, arguments.place, **choices)
 
 
@@ -274,6 +282,7 @@ def _add_profile(parser: argparse.ArgumentParser) -> None:
     add("--method", type=_text, metavar="NAME", help="default: ensemble, or else the best that was built")
     add("--scenario", type=_text, metavar="NAME", help="default: uncontrolled, which carries on past trends")
     add("--title", type=_text, metavar="TEXT", help="default: the place's name")
+    _add_memory_limit(parser)
     parser.set_defaults(run=_profile)
 
 
@@ -330,6 +339,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     except OSError as error:
         remedy = " Free some space, or choose another place." * (error.errno in (errno.ENOSPC, errno.EDQUOT))
         print(f"error: {error.filename or 'the disk'}: {error.strerror or error}.{remedy}", file=sys.stderr)
+        return 1
+    except MemoryError:
+        print("error: the computer ran out of memory. Close other programs, or ask for less.", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         return 130

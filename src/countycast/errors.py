@@ -31,4 +31,5 @@ def naming_flags() -> Iterator[None]:
     try:
         yield
     except ArgumentError as error:
-        raise UserError(f"--{'table' if error.argument == 'name' else error.argument}: {error.cause}") from error
+        flag = "table" if error.argument == "name" else error.argument.replace("_", "-")
+        raise UserError(f"--{flag}: {error.cause}") from error

@@ -10,10 +10,17 @@ from typing import Any
 
 import duckdb
 
-from countycast.errors import BadValueError, MissingFileError, UserError
+from countycast.errors import ArgumentError, BadValueError, MissingFileError, UserError
 
 SCHEMA_VERSION = 1  # the newest that this release can read; models/marts/build_info.sql writes it
-DAMAGE = re.compile("checksum|corrupt|could not read|not a valid DuckDB", re.IGNORECASE)
+DAMAGE = re.compile(
+    "checksum|corrupt|could not read|not a valid DuckDB|metadata ?(block|pointer|reader)", re.IGNORECASE
+)
+# Why DuckDB may refuse to attach a database that is sound.
+SOUND_BUT_UNREADABLE = re.compile(
+    "version number|newer version|encrypted|extension|WAL file|Cannot open file", re.IGNORECASE
+)
+OUT_OF_MEMORY = re.compile("Out of Memory|could not allocate|failed to (allocate|pin block)", re.IGNORECASE)
 DISK_FULL = re.compile("No space left|Disk quota|File too large")
 NO_ROOM = "--out: the disk is full, so nothing was written. Free some space, or choose another place."
 REBUILD = "Copy it anew, or build it again."
@@ -61,33 +68,103 @@ def build_info(connection: duckdb.DuckDBPyConnection) -> dict[str, str]:
     return dict(connection.sql("select key, value from marts.build_info").fetchall())
 
 
+def _own_words(error: Exception) -> str:
+    """The first paragraph of DuckDB's message, less the names that it quotes, since those could hold any word."""
+    return re.sub(r'"[^"]*"', "", str(error).partition("\n\n")[0])
+
+
+def _is_from_storage(error: Exception) -> bool:
+    """An error of any other kind is about the query, and may quote any word of it."""
+    kinds = (duckdb.IOException, duckdb.FatalException, duckdb.TransactionException)
+    return type(error) is duckdb.Error or isinstance(error, kinds)
+
+
+def _is_damage(error: Exception) -> bool:
+    if isinstance(error, duckdb.SerializationException):
+        return True
+    return _is_from_storage(error) and bool(DAMAGE.search(_own_words(error)))
+
+
+def _is_out_of_memory(error: Exception) -> bool:
+    if isinstance(error, duckdb.OutOfMemoryException):
+        return True
+    return _is_from_storage(error) and bool(OUT_OF_MEMORY.search(_own_words(error)))
+
+
 @contextmanager
-def opened(path: Path, **config: Any) -> Iterator[duckdb.DuckDBPyConnection]:
+def explaining_failures(path: Path, memory_limit: str | None = None) -> Iterator[None]:
+    """Raises an error for the user when a query fails on an old or damaged warehouse, or for lack of memory."""
+    try:
+        with asking_for_rebuild():
+            yield
+    except duckdb.Error as error:
+        if _is_out_of_memory(error):
+            at_limit = f" at {memory_limit}" if memory_limit else ""
+            cause = f"ran out of memory{at_limit}, or of disk to spill to. Raise the limit, or ask for less."
+            raise ArgumentError("memory_limit", cause) from error
+        if _is_damage(error):
+            raise DamagedError(f"{path}: is damaged. {REBUILD}") from error
+        raise
+
+
+def _attach(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
+    if not _is_database(path):
+        raise BadValueError(f"{path}: is not a countycast warehouse.")
+    try:
+        connection.execute(f"attach {sql_text(path.absolute())} as warehouse (type duckdb, read_only)")
+    except (duckdb.Error, UnicodeDecodeError) as error:  # DuckDB's message may quote the damaged bytes
+        if _is_out_of_memory(error):
+            raise
+        said = _own_words(error)
+        if "lock" in said.lower().split():
+            raise WarehouseInUseError(
+                f"{path}: another program has it open for writing. Close that, or make it connect read-only."
+            ) from error
+        if SOUND_BUT_UNREADABLE.search(said) and not DAMAGE.search(said):
+            raise BadValueError(
+                f"{path}: is not a countycast warehouse that DuckDB {duckdb.__version__} can open. "
+                "If it is one, upgrade DuckDB, or build it again under another name."
+            ) from error
+        # Damage to the metadata raises errors of many kinds, so they cannot be listed.
+        raise DamagedError(f"{path}: is damaged or cut short. {REBUILD}") from error
+    connection.execute("use warehouse")
+
+
+def _schema_version(connection: duckdb.DuckDBPyConnection, path: Path) -> int:
+    try:
+        info = build_info(connection)
+        version, _ = int(info["schema_version"]), info["countycast_version"]
+    except (duckdb.Error, KeyError, ValueError) as error:
+        if _is_damage(error) or _is_out_of_memory(error):
+            raise
+        raise BadValueError(f"{path}: is not a countycast warehouse.") from error
+    return version
+
+
+def _limit_memory(connection: duckdb.DuckDBPyConnection, memory_limit: str) -> None:
+    try:
+        connection.execute("set memory_limit = ?", [memory_limit])
+    except duckdb.OutOfMemoryException:
+        raise
+    except duckdb.Error as error:
+        raise ArgumentError("memory_limit", f"{memory_limit!r} is not a size such as 8GB.") from error
+
+
+@contextmanager
+def opened(path: Path, *, memory_limit: str | None = None, **config: Any) -> Iterator[duckdb.DuckDBPyConnection]:
     """A read-only connection in which `marts.*` resolves, whatever the file is called."""
     if not path.is_file():
         raise MissingFileError(f"{path}: there is no such file. `countycast build` makes a warehouse.")
     with duckdb.connect(config={"autoinstall_known_extensions": False, **config}) as connection:
         try:
-            connection.execute(f"attach {sql_text(path.absolute())} as warehouse (type duckdb, read_only)")
-            connection.execute("use warehouse")
-            info = build_info(connection)
-            version, _ = int(info["schema_version"]), info["countycast_version"]
-        except (duckdb.Error, KeyError, ValueError) as error:
-            if "lock" in str(error).replace(str(path.absolute()), "").lower().split():
-                raise WarehouseInUseError(
-                    f"{path}: another program has it open for writing. Close that, or make it connect read-only."
-                ) from error
-            if DAMAGE.search(str(error)) and _is_database(path):
-                raise DamagedError(f"{path}: is damaged or cut short. {REBUILD}") from error
-            raise BadValueError(f"{path}: is not a countycast warehouse.") from error
-        if version > SCHEMA_VERSION:
-            raise BadValueError(f"{path}: was built by a newer countycast. Upgrade this one.")
-        try:
-            with asking_for_rebuild():
+            with explaining_failures(path, memory_limit):
+                _attach(connection, path)
+                if _schema_version(connection, path) > SCHEMA_VERSION:
+                    raise BadValueError(f"{path}: was built by a newer countycast. Upgrade this one.")
+                if memory_limit:
+                    _limit_memory(connection, memory_limit)
                 yield connection
         except duckdb.Error as error:
-            if DAMAGE.search(str(error)):
-                raise DamagedError(f"{path}: is damaged. {REBUILD}") from error
             if DISK_FULL.search(str(error)):
                 raise UserError(NO_ROOM) from error
             raise

@@ -64,9 +64,10 @@ def write_profile(
     method: str | None = None,
     scenario: str | None = None,
     title: str | None = None,
+    memory_limit: str | None = None,
 ) -> None:
     warehouse.refuse_as_output(out, source)
-    with naming_flags(), workspace.beside(out) as folder, opened(source, folder) as asked:
+    with naming_flags(), workspace.beside(out) as folder, opened(source, folder, memory_limit) as asked:
         figures = read(asked, choose(asked, place, year, method, scenario))
         (folder / "profile").write_text(render(figures, title), "utf-8", errors="replace")
         workspace.replace(folder / "profile", out)

@@ -12,7 +12,7 @@ import pandas as pd
 
 from countycast.query.answers import answer
 from countycast.query.source import opened
-from countycast.warehouse import asking_for_rebuild, lacks
+from countycast.warehouse import lacks
 
 Values = str | int | Iterable[str | int] | None
 
@@ -44,7 +44,7 @@ class Warehouse:
         try:
             bands = None if ages is None else _texts(ages)
             figure = None if measure is None else ",".join(_texts(measure))
-            with asking_for_rebuild():
+            with self._source.explaining_failures():
                 query, remarks = answer(self._source, name, filters, bands, names, wide, against, figure)
                 frame = self._source.connection.sql(query).to_arrow_table().to_pandas()
         finally:
@@ -56,10 +56,10 @@ class Warehouse:
     def sql(self, query: str) -> pd.DataFrame:
         """The rows of any query on the marts and their macros.
 
-        If the warehouse is too old to answer, that raises ValueError. If it can answer only with nulls or with no
-        rows, that gives a UserWarning.
+        If the warehouse is damaged or too old to answer, or memory runs out, that raises ValueError. If it can answer
+        only with nulls or with no rows, that gives a UserWarning.
         """
-        with asking_for_rebuild():
+        with self._source.explaining_failures():
             frame = self._source.connection.execute(query).df()
             missing = self._source.missing_from(query)
         if missing:

@@ -84,10 +84,11 @@ def _sums(
     ]
     source.connection.register("members", pa.Table.from_pylist(members))
     ages = "age_group, age_start as first_age" if bands else "'All' as age_group, 0 as first_age"
-    return source.connection.sql(f"""
-        select {keys} level, area, year, {ages}, sum(population) as people
-        from ({selection.rows(source, choice, bands)}) inner join members using (county_fips) group by all
-    """).to_arrow_table()
+    with source.explaining_failures():
+        return source.connection.sql(f"""
+            select {keys} level, area, year, {ages}, sum(population) as people
+            from ({selection.rows(source, choice, bands)}) inner join members using (county_fips) group by all
+        """).to_arrow_table()
 
 
 def compared(old: Source, new: Source, filters: Filters, ages: list[str] | None = None) -> tuple[str, list[str]]:

@@ -1,16 +1,16 @@
 """An open warehouse, and what it holds: marts, places, and each method's scenarios and years."""
 
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
-from functools import cached_property
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
 from countycast import warehouse
-from countycast.errors import ArgumentError, UserError
+from countycast.errors import ArgumentError
 from countycast.query import older
 from countycast.query.places import Place
 from countycast.query.project_sql import published_tables
@@ -26,18 +26,26 @@ OF_PERIODS = ("county_components", "components")
 
 
 class Source:
-    def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
+    def __init__(
+        self,
+        connection: duckdb.DuckDBPyConnection,
+        explaining_failures: Callable[[], AbstractContextManager[None]] = nullcontext,
+    ) -> None:
+        # `opened` explains what fails inside its block. This is for queries outside it, or inside two such blocks.
+        self.explaining_failures = explaining_failures
         self.connection, self.info = connection, warehouse.build_info(connection)
         self.scratch: list[str] = []
         self.stored_columns = older.stored_columns(connection)
         self.missing_columns = older.supply(connection)  # null in an older warehouse, until it is rebuilt
 
     def rows(self, query: str) -> list[Row]:
-        relation = self.connection.sql(query)
-        return [dict(zip(relation.columns, row, strict=True)) for row in relation.fetchall()]
+        with self.explaining_failures():
+            relation = self.connection.sql(query)
+            return [dict(zip(relation.columns, row, strict=True)) for row in relation.fetchall()]
 
     def tuples(self, query: str) -> list[Any]:
-        return self.connection.sql(query).fetchall()
+        with self.explaining_failures():
+            return self.connection.sql(query).fetchall()
 
     def values(self, query: str) -> list[Any]:
         return [value for (value,) in self.tuples(query)]
@@ -116,13 +124,7 @@ class Source:
 
 @contextmanager
 def opened(path: Path, scratch: Path, memory_limit: str | None = None) -> Iterator[Source]:
-    with warehouse.opened(path, temp_directory=str(scratch)) as connection:
-        try:
-            connection.execute("set memory_limit = ?", [limit := memory_limit or MEMORY_LIMIT])
-        except duckdb.Error as error:
-            raise ArgumentError("memory_limit", f"{memory_limit!r} is not a size such as 8GB.") from error
+    limit = memory_limit or MEMORY_LIMIT
+    with warehouse.opened(path, memory_limit=limit, temp_directory=str(scratch)) as connection:
         connection.execute("set enable_progress_bar = false")
-        try:
-            yield Source(connection)
-        except duckdb.OutOfMemoryException as error:
-            raise UserError(f"Ran out of memory at {limit}, or of disk. Raise the limit, or ask for less.") from error
+        yield Source(connection, partial(warehouse.explaining_failures, path, limit))

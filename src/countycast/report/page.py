@@ -8,6 +8,7 @@ from pathlib import Path
 from plotly.offline import get_plotlyjs
 
 from countycast import warehouse, workspace
+from countycast.errors import naming_flags
 from countycast.report.content import gather
 from countycast.report.packing import compress
 
@@ -21,9 +22,13 @@ def _asset(name: str) -> str:
     return (files(__package__) / "assets" / name).read_text("utf-8")
 
 
-def write_report(source: Path, out: Path) -> None:
+def write_report(source: Path, out: Path, memory_limit: str | None = None) -> None:
     warehouse.refuse_as_output(out, source)
-    with workspace.beside(out) as folder, warehouse.opened(source, temp_directory=str(folder)) as connection:
+    with (
+        naming_flags(),
+        workspace.beside(out) as folder,
+        warehouse.opened(source, memory_limit=memory_limit, temp_directory=str(folder)) as connection,
+    ):
         parts = {
             "style": _asset("report.css"),
             # With "<" escaped, no name can close the script element that holds it.

@@ -88,12 +88,34 @@ def test_what_is_left_out_is_a_warning_and_nothing_is_printed(connected, capsys)
     assert capsys.readouterr() == ("", "")
 
 
-def test_a_bad_file_or_limit_is_refused(demo, tmp_path, capsys):
+def test_a_bad_file_or_limit_is_refused(demo, tmp_path):
     with pytest.raises(FileNotFoundError):
         countycast.connect(tmp_path / "none.duckdb")
     with pytest.raises(ValueError, match=r"^memory_limit: 'plenty'"):
         countycast.connect(demo.path, memory_limit="plenty")
-    export = ["export", str(demo.path), "--format", "csv", "--out", str(tmp_path / "out"), "--ages", "single"]
-    assert main([*export, "--memory-limit", "2MB"]) == 1
-    assert "Ran out of memory at 2MB" in capsys.readouterr().err
+
+
+def test_running_out_of_memory_in_python_names_the_limit_and_leaves_the_warehouse_usable(demo):
+    with pytest.raises(ValueError, match=r"^memory_limit: ran out of memory at 1KB"):
+        countycast.connect(demo.path, memory_limit="1KB")
+    with countycast.connect(demo.path, memory_limit="16MB") as warehouse:
+        with pytest.raises(ValueError, match=r"^memory_limit: ran out of memory at 16MB"):
+            warehouse.table("projections", year=2032, ages="single")
+        with pytest.raises(ValueError, match=r"^memory_limit: ran out of memory at 16MB"):
+            warehouse.sql("select list(projections) from marts.projections")
+        assert len(warehouse.table("counties")) == 36
+
+
+@pytest.mark.parametrize("command", ["export", "compare", "profile", "report", "checks"])
+def test_running_out_of_memory_in_a_command_names_its_flag(demo, tmp_path, capsys, command):
+    out = ["--out", str(tmp_path / "out.csv")]
+    flags = {"compare": [str(demo.path)], "profile": ["--place", "92007", *out], "checks": []}.get(command, out)
+    assert main([command, str(demo.path), *flags, "--memory-limit", "1MB"]) == 1
+    assert capsys.readouterr().err.startswith("error: --memory-limit: ran out of memory at 1MB")
     assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize("query", ["select checksum", "from read_csv('corrupt.csv')", "select error('Out of Memory')"])
+def test_a_mistake_in_a_query_is_not_taken_for_damage_or_lack_of_memory(connected, query):
+    with pytest.raises(duckdb.Error):
+        connected.sql(query)
