@@ -72,9 +72,16 @@ def _compared(
     return query, years
 
 
+def _base_scenario(source: Source, table: str, against: str | list[str]) -> str:
+    names = as_spelt(source, table, "scenario", [against] if isinstance(against, str) else against, "against")
+    if len(names) != 1:
+        raise ArgumentError("against", f"{against!r} is not one scenario. Give one.")
+    return names[0]
+
+
 def answer(
     source: Source, table: str, filters: Filters, ages: list[str] | None = None, names: bool = False,
-    wide: bool = False, against: str | None = None, measure: str | None = None,
+    wide: bool = False, against: str | list[str] | None = None, measure: str | None = None,
 ) -> tuple[str, list[str]]:  # fmt: skip
     """A query for the rows, and the warnings that go with them."""
     if measure and "measure" in (columns := source.mart_columns(table)) and not (wide and measure in columns):
@@ -91,9 +98,7 @@ def answer(
         raise ArgumentError("wide", f"marts.{table} has no year. Leave it out.")
     if against and ("scenario" not in choice.columns or table not in (*ANY_YEAR, *OF_PERIODS) or table == "outlook"):
         raise ArgumentError("against", f"marts.{table} has no scenarios to compare. Leave it out.")
-    base, *others = (as_spelt(source, table, "scenario", [against], "against") or [""]) if against else [""]
-    if others or (against and not base):
-        raise ArgumentError("against", f"{against!r} is not one scenario. Give one.")
+    base = _base_scenario(source, table, against) if against else ""
     remarks = list(_gaps(source, choice, base)) if source.runs_of(table) else []
     if missing_columns and f"marts.{table}" not in source.stored_columns:
         remarks.append(

@@ -32,7 +32,7 @@ class Warehouse:
 
     def table(
         self, name: str, county: Values = None, state: Values = None, area: Values = None, method: Values = None,
-        scenario: Values = None, year: Values = None, ages: Values = None, against: str | None = None,
+        scenario: Values = None, year: Values = None, ages: Values = None, against: Values = None,
         wide: bool = False, measure: Values = None, names: bool = False,
     ) -> pd.DataFrame:  # fmt: skip
         """What `countycast export` writes of the mart `name`. Each filter takes one value or a list.
@@ -41,11 +41,12 @@ class Warehouse:
         """
         given = {"county": county, "state": state, "area": area, "method": method, "scenario": scenario, "year": year}
         filters = {argument: _texts(values) for argument, values in given.items() if values is not None}
+        bands = None if ages is None else _texts(ages)
+        base = None if against is None else [text for text in _texts(against) if text]
+        figure = None if measure is None else ",".join(_texts(measure))
         try:
-            bands = None if ages is None else _texts(ages)
-            figure = None if measure is None else ",".join(_texts(measure))
             with self._source.explaining_failures():
-                query, remarks = answer(self._source, name, filters, bands, names, wide, against, figure)
+                query, remarks = answer(self._source, name, filters, bands, names, wide, base, figure)
                 frame = self._source.connection.sql(query).to_arrow_table().to_pandas()
         finally:
             self._source.drop_scratch()

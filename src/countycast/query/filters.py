@@ -40,13 +40,24 @@ def _places(source: Source, level: str, filters: Filters) -> list[places.Place]:
     return places.find_each(filters[level], known, level)
 
 
-def _of_places(source: Source, table: str, columns: list[str], filters: Filters) -> dict[str, list[str]]:
-    values: dict[str, list[str]] = {}
-    for level in (level for level in PLACE_COLUMNS if level in filters):
-        column, found = PLACE_COLUMNS[level], _places(source, level, filters)
-        codes = [place.code for place in found]
-        if "area" in columns:  # the narrowest filter gives the level
+def _of_narrowest_level(named: dict[str, list[places.Place]]) -> dict[str, list[str]]:
+    """For a mart that has places of every level: the named places that lie wholly within each of the other filters."""
+    in_every_filter = set.intersection(
+        *({county for place in found for county in place.counties} for found in named.values())
+    )
+    for level, found in named.items():
+        if codes := [place.code for place in found if in_every_filter.issuperset(place.counties)]:
             return {"level": [level], "area": codes}
+    return {"level": list(named), "area": []}
+
+
+def _of_places(source: Source, table: str, columns: list[str], filters: Filters) -> dict[str, list[str]]:
+    named = {level: _places(source, level, filters) for level in PLACE_COLUMNS if level in filters}
+    if named and "area" in columns:
+        return _of_narrowest_level(named)
+    values: dict[str, list[str]] = {}
+    for level, found in named.items():
+        column, codes = PLACE_COLUMNS[level], [place.code for place in found]
         # A list of counties, unlike a test on their first digits, lets DuckDB skip the others.
         if "county_fips" in columns and (level == "state" or column not in columns):
             column, codes = "county_fips", [code for place in found for code in place.counties]

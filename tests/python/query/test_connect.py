@@ -71,6 +71,13 @@ def test_a_profile_takes_its_cautions_from_rows_and_not_from_sentences(demo, tmp
         ("projections", {"year": []}, "^year: is empty"),
         ("projections", {"ages": "85-89"}, "^ages: .* divides the open group"),
         ("county_projections", {"against": "SSP9"}, "^against: 'SSP9' is not in"),
+        ("county_projections", {"against": ["SSP1", "SSP2"]}, "^against: .* is not one scenario"),
+        ("county_projections", {"against": 2}, "^against: '2' is not in"),
+        ("outlook", {"county": "92007", "state": "91"}, "has no rows that meet all the filters"),
+        ("outlook", {"county": "92007", "state": "91", "year": 2032}, "has no rows that meet all the filters"),
+        ("outlook", {"county": "92007", "area": "Atlantis"}, "^area: 'Atlantis' is not in this warehouse"),
+        ("components", {"county": "92007", "state": "91"}, "has no rows that meet all the filters"),
+        ("county_projections", {"county": "92007", "state": "91"}, "has no rows that meet all the filters"),
         ("county_projections", {"measure": "households"}, "^measure: "),
         ("county_projections", {"method": "local_level", "scenario": "SSP2"}, "has no rows"),
     ],
@@ -79,6 +86,23 @@ def test_an_error_is_pythons_own_and_names_no_flag(connected, name, asked, messa
     with pytest.raises(ValueError, match=message) as raised:
         connected.table(name, **asked)
     assert "--" not in str(raised.value)
+
+
+def test_a_mart_of_every_level_keeps_the_places_that_meet_all_the_filters(demo, connected):
+    def kept(**filters):
+        return set(connected.table("outlook", year=2030, **filters).area)
+
+    on_the_coast = demo.value("select list(county_fips) from marts.areas where area_name = 'Made-up Coast'")
+    every_county = demo.value("select list(county_fips) from marts.counties")
+    assert kept(county=["91001", "92007"], state="92") == {"92007"}
+    assert kept(county=every_county, area="Made-up Coast") == set(on_the_coast)
+    assert kept(state=["91", "92", "93"], area="Made-up Coast") == {"Made-up Coast"}
+
+
+def test_against_may_be_a_list_of_one(connected):
+    asked = {"method": "ensemble", "scenario": "SSP1", "year": 2050}
+    as_text, as_list = (connected.table("state_projections", against=each, **asked) for each in ("SSP2", ["SSP2"]))
+    assert as_list.equals(as_text)
 
 
 def test_what_is_left_out_is_a_warning_and_nothing_is_printed(connected, capsys):
