@@ -80,7 +80,8 @@ def _is_from_storage(error: Exception) -> bool:
 
 
 def _is_damage(error: Exception) -> bool:
-    if isinstance(error, duckdb.SerializationException):
+    # DuckDB stores only valid text, so Python fails to decode only damaged bytes, or a message that quotes them.
+    if isinstance(error, duckdb.SerializationException | UnicodeDecodeError):
         return True
     return _is_from_storage(error) and bool(DAMAGE.search(_own_words(error)))
 
@@ -97,7 +98,7 @@ def explaining_failures(path: Path, memory_limit: str | None = None) -> Iterator
     try:
         with asking_for_rebuild():
             yield
-    except duckdb.Error as error:
+    except (duckdb.Error, UnicodeDecodeError) as error:
         if _is_out_of_memory(error):
             at_limit = f" at {memory_limit}" if memory_limit else ""
             cause = f"ran out of memory{at_limit}, or of disk to spill to. Raise the limit, or ask for less."
@@ -112,7 +113,7 @@ def _attach(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
         raise BadValueError(f"{path}: is not a countycast warehouse.")
     try:
         connection.execute(f"attach {sql_text(path.absolute())} as warehouse (type duckdb, read_only)")
-    except (duckdb.Error, UnicodeDecodeError) as error:  # DuckDB's message may quote the damaged bytes
+    except (duckdb.Error, UnicodeDecodeError) as error:
         if _is_out_of_memory(error):
             raise
         said = _own_words(error)

@@ -48,7 +48,9 @@ def small(tmp_path):
 def test_a_warehouse_whose_metadata_makes_no_sense_is_set_aside(small, tmp_path):
     name_at = small.index(b"landmark")
     causes = set()
-    for offset in range(name_at - 3, name_at):  # the number of the field that holds the name, and its length
+    for offset in range(
+        name_at + len("landmark"), name_at + len("landmark") + 4
+    ):  # marks of where fields end and start
         path = write(tmp_path / "damaged.duckdb", with_byte_flipped(small, offset))
         with pytest.raises(warehouse.DamagedError, match=r"damaged\.duckdb: is damaged") as raised:
             countycast.connect(path)
