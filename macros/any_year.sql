@@ -13,7 +13,7 @@
             min(case when year >= in_year then year end) over (partition by {{ keys }}) as later
         from (select distinct {{ keys }}, year from {{ relation }})
     )
-    where year between earlier and later
+    where year between earlier and later and {{ always_checked(is_whole_number('in_year', 'The year')) }}
 {%- endmacro %}
 
 
@@ -112,7 +112,7 @@
     band_ages as (
         select distinct
             *,
-            unnest(generate_series(band_start, least(band_end, 85))) as age
+            unnest(generate_series(band_start::int, least(band_end, 85)::int)) as age
         from bands
         where {{ is_band('band_start', 'band_end') }}
     ),
@@ -188,5 +188,6 @@
     inner join (select unnest(first_years) as span_start, unnest(last_years) as span_end) as spans
         on year - years >= span_start and year <= span_end
     where births_a_year + deaths_a_year + net_migration_a_year is not null
+        and {{ always_checked(are_pairs('first_years', 'last_years')) }}
     group by {{ keys }}, span_start, span_end
 {%- endmacro %}

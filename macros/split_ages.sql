@@ -153,15 +153,17 @@
 
     select {{ keys }}, county_fips, race, sex, age, case when age = 85 then everyone else scale * at_age end as population
     from ages
-    -- An argument of range is worked out even where no row is left to test.
-    where age between first_age and least(last_age, 85) and exists (from range({{ is_band('first_age', 'last_age') }}::int))
+    where
+        age between first_age and least(last_age, 85)
+        and {{ always_checked(is_whole_number('in_year', 'The year') ~ ' and ' ~ is_band('first_age', 'last_age')) }}
 {%- endmacro %}
 
 
 {# Stops on a band that the groups cannot give. From 99 on, a last age is taken to mean "and over" as 85 does. #}
 {% macro is_band(first_age, last_age) -%}
     case
-        when {{ first_age }} between 0 and least({{ last_age }}, 85) and {{ last_age }} not between 86 and 98 then true
+        when {{ first_age }} between 0 and least({{ last_age }}, 85) and {{ last_age }} not between 86 and 98
+            then {{ is_whole_number(first_age, 'first_age') }} and {{ is_whole_number(last_age, 'last_age') }}
         else error(
             'first_age is from 0 to 85, and at most last_age. 85 stands for 85 and over, which cannot be divided: '
             || 'end at 84, or at 85 for all older ages.'

@@ -1,1 +1,6 @@
-{{ bands_in('first_ages', 'last_ages', published('place_members') ~ '()') }}
+with bounded_bands as (
+    {{ bands_in('first_ages', 'last_ages', published('place_members') ~ '()') }}
+)
+
+select * from bounded_bands
+where {{ always_checked(are_pairs('first_ages', 'last_ages')) }}

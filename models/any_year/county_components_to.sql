@@ -26,5 +26,6 @@ select
     any_value(observed_net_migration_a_year) as observed_net_migration_a_year,
     any_value(most_observed_net_migration_a_year) as most_observed_net_migration_a_year
 from placed
+where {{ always_checked(are_whole_numbers('last_years')) }}
 group by method, scenario, period_end, county_fips
 having max(placed.year) = period_end

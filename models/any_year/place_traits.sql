@@ -33,4 +33,5 @@ select
 from counties
 inner join {{ published('place_members') }}() using (county_fips)
 left join quartered using (county_fips)
+where {{ always_checked(is_whole_number('in_year', 'The year')) }}
 group by level, area

@@ -8,6 +8,7 @@ import pytest
 from support import ROOT
 
 from countycast.query import older
+from countycast.query.project_sql import published_tables, stored_macros
 
 A, B = "91001", "91003"
 # Each of 18 groups of women has 100 people in 2025 and 200 in 2030 in A, and three times as many in B. The what-if
@@ -344,3 +345,57 @@ def test_place_traits():
     query = "select * exclude (level, area) from marts.place_traits(2020) where area = '{}'"
     assert ask(query.format(A), change) == pytest.approx([240 / 1940, 0.2, 100, 40])
     assert ask(query.format(91), change) == pytest.approx([540 / 7340, 0.05, None, 40])
+
+
+GOOD_ARGUMENTS = {
+    "in_year": "2027", "first_age": "5", "last_age": "17", "first_ages": "[0, 5, 18]", "last_ages": "[4, 17, 85]",
+    "first_years": "[2020, 2025]", "last_years": "[2025, 2030]", "county_codes": f"['{A}']",
+}  # fmt: skip
+FRACTIONS = {
+    "in_year": "2027.5", "first_age": "5.5", "last_age": "85.5", "first_ages": "[0, 5.5, 18]",
+    "last_ages": "[4, 17.5, 85]", "first_years": "[2020, 2024.5]", "last_years": "[2025, 2029.5]",
+}  # fmt: skip
+ARGUMENTS = {macro: arguments.split(", ") for macro, arguments in stored_macros().items() if arguments}
+
+
+def call(macro, **changed):
+    return f"from marts.{macro}({', '.join((GOOD_ARGUMENTS | changed)[name] for name in ARGUMENTS[macro])})"
+
+
+@pytest.fixture(scope="module")
+def with_every_mart():
+    """Those that TABLES lacks have no rows, and a bad argument is an error even so."""
+    with duckdb.connect().execute(TABLES) as connection:
+        older.stand_in_for_tables(connection, may_be_empty=published_tables())
+        older.supply_macros(connection)
+        yield connection
+
+
+@pytest.mark.parametrize(
+    ("macro", "argument"), [(macro, name) for macro, names in ARGUMENTS.items() for name in names if name in FRACTIONS]
+)
+def test_a_year_or_an_age_with_a_fraction_is_refused(with_every_mart, macro, argument):
+    with pytest.raises(duckdb.Error, match=r"\.5.* whole number"):
+        with_every_mart.sql(call(macro, **{argument: FRACTIONS[argument]})).fetchall()
+
+
+@pytest.mark.parametrize(
+    ("macro", "changed", "message"),
+    [
+        ("components_between", {"last_years": "[2030]"}, "first_years has 2 and last_years has 1"),
+        ("components_between", {"last_years": "[2025, null]"}, "last_years is .* only whole numbers"),
+        ("observed_components_between", {"first_years": "[2020]"}, "first_years has 1 and last_years has 2"),
+        ("age_bands", {"last_ages": "[4, 17]"}, "first_ages has 3 and last_ages has 2"),
+        ("age_bands", {"first_ages": "[0]"}, "first_ages has 1 and last_ages has 3"),
+        ("county_components_to", {"last_years": "[null, 2030]"}, "last_years is .* only whole numbers"),
+    ],
+)
+def test_lists_that_do_not_pair_up_are_refused(with_every_mart, macro, changed, message):
+    with pytest.raises(duckdb.Error, match=message):
+        with_every_mart.sql(call(macro, **changed)).fetchall()
+
+
+@pytest.mark.parametrize("year", ["2027.0", "2027::double"])
+def test_a_whole_year_may_be_of_any_type(year):
+    query = "select year, population from marts.totals_in({}) order by scenario, level, area"
+    assert ask(query.format(year)) == pytest.approx(ask(query.format(2027)))
