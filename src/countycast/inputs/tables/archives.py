@@ -21,9 +21,8 @@ EXPANSION_GRACE_BYTES = 64 * 2**20  # small files of zeros may shrink as much as
 BLOCK_BYTES = 4 * 2**20
 ZIP_MAGIC = b"PK\x03\x04"
 COMPANIONS = ("-Column-Metadata.csv", "-Table-Notes.txt")  # of each table from data.census.gov
-# A run of accented letters means another alphabet, and a UTF-8 pair a file of mixed encodings.
-NOT_LATIN_1 = re.compile(rb"[\x80-\xff]{3}|[\xc2-\xc5][\x80-\xbf]")
-FOREIGN = re.compile(rb"[\x80-\xff]{3,}")
+FOREIGN = re.compile(rb"[\x80-\xff]{3,}")  # a run of accented letters means another alphabet
+NOT_LATIN_1 = re.compile(rb"[\x80-\xff]{3}|[\xc2-\xc5][\x80-\xbf]")  # unused, but a released name
 
 
 def check_size(path: Path, unpacked: int, limit: int) -> None:
@@ -142,6 +141,10 @@ def decode(path: Path, data: bytes) -> str:
     """Text from bytes: what the file marks, else UTF-8 with the Windows form of Latin-1 wherever that fails.
 
     What is neither becomes U+FFFD, which is refused only in a cell that is read.
+
+    No library is used, because a detector chooses one encoding for a whole file. A table stacked from the Census
+    Bureau's older and newer files has Doña Ana County in both Latin-1 and UTF-8, so one of the two would be garbled.
+    ftfy mends that mix, but alters other files, and reads no UTF-16.
     """
     if encoding := wide_encoding(data):
         return data.decode(encoding, errors="replace")
