@@ -11,7 +11,7 @@ import sys
 from collections.abc import Sequence
 from contextlib import nullcontext
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from countycast import __version__, shell
 from countycast.errors import UserError
@@ -34,12 +34,28 @@ FILTERS = {
 
 class Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
+        if flag := re.fullmatch(r"argument (--[\w-]+)\S*: expected one argument", message):
+            message += f". Write a value that starts with a dash as {flag[1]}=VALUE"
         self.exit(2, f"error: {message}. See `{self.prog} --help`.\n")
+
+    def _get_values(self, action: argparse.Action, arg_strings: list[str]) -> Any:
+        # Older Pythons drop the value of `--scenario=--`, taking it for the end of the flags.
+        if action.option_strings and action.nargs is None and arg_strings == ["--"]:
+            self._check_value(action, value := self._get_value(action, "--"))
+            return value
+        return super()._get_values(action, arg_strings)
 
 
 def _text(value: str) -> str:
     # An unset shell variable must not quietly become the default, which is the demo.
     if not value.strip(" ,"):
+        raise argparse.ArgumentTypeError("is empty")
+    return value
+
+
+def _name(value: str) -> str:
+    """Of the user's own choosing, so it may be nothing but a comma."""
+    if not value.strip():
         raise argparse.ArgumentTypeError("is empty")
     return value
 
@@ -123,7 +139,7 @@ def _add_build(parser: argparse.ArgumentParser) -> None:
     )
     add("--keep-races", action="store_const", const=True, help="estimate the races that a file of history lacks")
     add("--rebase-controls", action="store_const", const=True, help="start each scenario from the launch population")
-    add("--baseline-scenario", type=_text, metavar="NAME", help="the scenario that growth_share steps")
+    add("--baseline-scenario", type=_name, metavar="NAME", help="the scenario that growth_share steps")
     add("--dampening", action=argparse.BooleanOptionalAction, help="growth_share's dampening classes")
     add("--additivity", action=argparse.BooleanOptionalAction, help="growth_share's additivity factor")
     add("--adjustments", action=argparse.BooleanOptionalAction, help="the scenarios of adjustments/ (default: on)")
@@ -166,9 +182,9 @@ def _checks(arguments: argparse.Namespace) -> None:
 def _add_checks(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("warehouse", type=Path, nargs="?", default=DEFAULT_WAREHOUSE, metavar="WAREHOUSE", help="default: %(default)s")
-    add("--place", type=_text, metavar="NAME", help="only what applies to this county, area or state")
+    add("--place", type=_name, metavar="NAME", help="only what applies to this county, area or state")
     add("--method", type=_text, action="append", metavar="LIST", help="only what applies to these methods")
-    add("--scenario", type=_text, action="append", metavar="LIST", help="only what applies to these scenarios")
+    add("--scenario", type=_name, action="append", metavar="LIST", help="only what applies to these scenarios")
     _add_memory_limit(parser)
     parser.set_defaults(run=_checks)
 
@@ -204,7 +220,7 @@ def _add_filters(parser: argparse.ArgumentParser) -> None:
         add(
             f"--{flag}",
             f"--{plural}",
-            type=_text,
+            type=_name if flag in ("scenario", "area") else _text,
             action="append",
             metavar="LIST",
             help=f"keep only these {plural}" + ", or ranges such as 2025-2040" * (flag == "year"),
@@ -229,8 +245,8 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
     _add_filters(parser)
     add("--names", "--with-names", action="store_true", help="add the names of counties and states")
     add("--wide", action="store_true", help="a column for each year, in whole people")
-    add("--measure", type=_text, metavar="NAME", help="the measures to keep; or a wide table's figure, if not people")
-    add("--against", type=_text, metavar="SCENARIO", help="each figure less that scenario's")
+    add("--measure", type=_name, metavar="NAME", help="the measures to keep; or a wide table's figure, if not people")
+    add("--against", type=_name, metavar="SCENARIO", help="each figure less that scenario's")
     parser.set_defaults(run=_export)
 
 
@@ -276,11 +292,11 @@ def _profile(arguments: argparse.Namespace) -> None:
 def _add_profile(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("warehouse", type=Path, metavar="WAREHOUSE")
-    add("--place", required=True, type=_text, metavar="NAME", help="a county, an area or a state, by name or code")
+    add("--place", required=True, type=_name, metavar="NAME", help="a county, an area or a state, by name or code")
     add("--out", required=True, type=Path, metavar="FILE", help="the HTML file to write")
     add("--year", type=_year, metavar="Y", help="default: the published year nearest 25 years ahead")
     add("--method", type=_text, metavar="NAME", help="default: ensemble, or else the best that was built")
-    add("--scenario", type=_text, metavar="NAME", help="default: uncontrolled, which carries on past trends")
+    add("--scenario", type=_name, metavar="NAME", help="default: uncontrolled, which carries on past trends")
     add("--title", type=_text, metavar="TEXT", help="default: the place's name")
     _add_memory_limit(parser)
     parser.set_defaults(run=_profile)

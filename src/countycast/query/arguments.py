@@ -14,13 +14,22 @@ def split_list(given: list[str], is_name: Callable[[str], bool] | None = None, m
     """A comma separates items, unless it is part of a name, as in `Dover, DE`. A name has at `most` so many parts."""
     found = []
     for text in given:
-        pieces = [piece for piece in text.split(",") if piece.strip()]
+        pieces = text.split(",")  # blank ones too, since a name may be a comma or hold two in a row
         while pieces:
             counts = range(min(len(pieces), most or len(pieces)), 1, -1) if is_name else []
             count = next((each for each in counts if is_name and is_name(",".join(pieces[:each]).strip())), 1)
             found.append(",".join(pieces[:count]).strip())
             pieces = pieces[count:]
-    return found
+    return [item for item in found if item]
+
+
+def required_list(
+    argument: str, given: list[str], is_name: Callable[[str], bool] | None = None, most: int | None = None
+) -> list[str]:
+    """The items of a filter, which would match nothing if it had none."""
+    if not (items := split_list(given, is_name, most)):
+        raise ArgumentError(argument, "is empty. Give a value, or leave the filter out.")
+    return items
 
 
 def spellings(known: list[str]) -> Callable[[str], str | None]:
@@ -42,7 +51,7 @@ def years(given: list[str], published: list[int], table: str, is_any: bool = Tru
     allowed = range(published[0], published[-1] + 1) if is_any else published
     has = f"runs from {published[0]} to {published[-1]}" if is_any else f"has {', '.join(map(str, published))}"
     found: set[int] = set()
-    for text in split_list(given):
+    for text in required_list("year", given):
         span = re.fullmatch(r"([0-9]{4})(?: *[-\u2013] *([0-9]{4}))?", text)
         if span and span[2] and span[2] < span[1]:
             raise ArgumentError("year", f"{text!r} ends before it starts. Write {span[2]}-{span[1]}.")

@@ -75,7 +75,7 @@ def as_spelt(source: Source, table: str, column: str, given: list[str], argument
     else:
         known = sorted({run[column == "scenario"] for run in runs})
     find = arguments.spellings(known)
-    names = arguments.split_list(given, lambda text: bool(find(text)))
+    names = arguments.required_list(argument or column, given, lambda text: bool(find(text)))
     for name in (name for name in names if not find(name)):
         skipped = source.values(f"""
             select 'The build said: ' || detail from marts.cautions
@@ -90,9 +90,7 @@ def as_spelt(source: Source, table: str, column: str, given: list[str], argument
 
 def choose(source: Source, table: str, filters: Filters, by_ages: bool = False) -> Choice:
     columns = source.mart_columns(table)
-    for argument, given in filters.items():
-        if not arguments.split_list(given):
-            raise ArgumentError(argument, "is empty. Give a value, or leave the filter out.")
+    for argument in filters:
         if argument not in PLACE_COLUMNS and argument not in columns:
             raise ArgumentError(argument, f"marts.{table} has no {argument} column. Leave the filter out.")
     of_runs = "projections" if by_ages and table in LEVELS else table

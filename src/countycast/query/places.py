@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from countycast.errors import ArgumentError
 from countycast.inputs.values import labels
 from countycast.inputs.values.place_names import KIND_OF_COUNTY, name_key
-from countycast.query.arguments import split_list
+from countycast.query.arguments import required_list
 
 MOST_LISTED = 40
 
@@ -61,5 +61,7 @@ def find(given: str, places: Collection[Place], argument: str = "place") -> Plac
 def find_each(given: list[str], places: Collection[Place], argument: str) -> list[Place]:
     """A county's state may be the next item too, as it is after a split at commas."""
     texts = [",".join(given)] if argument == "county" else given
-    names = split_list(texts, lambda text: bool(_matches(text, places)), 2 if argument == "county" else None)
+    names = required_list(
+        argument, texts, lambda text: bool(_matches(text, places)), 2 if argument == "county" else None
+    )
     return [find(name, places, argument) for name in names]
