@@ -36,6 +36,7 @@ class Report:
     people_by_scenario: dict[str, dict[str, float]] = field(default_factory=dict)
     total_of: str = "people"  # or the births, deaths, movers or households that the figures above are
     proposal: str | None = None  # a description that would answer the refusal
+    warnings: list[str] = field(default_factory=list)  # those of the notes that are to be checked
     understood: list[Understood] = field(default_factory=list)  # of each measure's rates, or each assumption
 
 
@@ -66,6 +67,7 @@ def _read(report: Report, states: tuple[str, ...]) -> slices.Part | None:
             report.columns, report.unused_columns = fit.understood(), fit.unused()
     rows = reading.rows
     report.notes = list(map(str, reading.notes))
+    report.warnings = [str(note) for note in reading.notes if note.severity == "warning"]
     report.counties = sorted(rows.county_fips.dropna().unique()) if "county_fips" in rows else []
     report.years = sorted(map(int, rows.year.dropna().unique())) if "year" in rows else []
     report.scenarios = list(rows.scenario.unique()) if "scenario" in rows else []
@@ -93,6 +95,7 @@ def _judge_together(parts: dict[str, slices.Part], reports: dict[str, Report]) -
         else:
             for source in sources:
                 reports[source.name].notes += [note.text for note in source.notes]
+                reports[source.name].warnings += [note.text for note in source.notes if note.severity == "warning"]
             return
 
 
@@ -116,7 +119,8 @@ def _said_back(report: Report) -> Iterator[tuple[str, str]]:
 
 def _describe(report: Report) -> str:
     years = report.years
-    totals = report.people_by_scenario if len(report.people_by_scenario) > 1 else {"": report.people_by_year}
+    are_named = len(report.people_by_scenario) > 1 or report.role == "measures"
+    totals = report.people_by_scenario if are_named else {"": report.people_by_year}
     people = [
         f"{name and f'{name}, '}" + "; ".join(f"{year}:\xa0{count:,.0f}" for year, count in by_year.items())
         for name, by_year in list(totals.items())[:MOST_LISTED]
@@ -126,7 +130,7 @@ def _describe(report: Report) -> str:
         ("Taken for", report.layout and f"{report.layout}, in {report.role}/"),
         ("Columns", "; ".join(report.columns)),
         ("Others", _some(report.unused_columns)),
-        *(("Note", note) for note in report.notes),
+        *(("Warning" if note in report.warnings else "Note", note) for note in report.notes),
         ("Counties", report.counties and f"{len(report.counties):,}: {_some(report.counties)}"),
         ("Years", years and (f"{len(years)}, from {years[0]} to {years[-1]}" if len(years) > 1 else str(years[0]))),
         ("Scenarios", _some(report.scenarios)),

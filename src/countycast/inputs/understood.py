@@ -21,7 +21,7 @@ class Understood:
     ages: list[str]
     unit: str  # in which the table gave it
     examples: list[str]
-    values: list[float]  # of the examples, as the build uses them: a rate for one person, or people a year
+    values: list[float | None]  # of the examples, as the build uses them; None for an average of past years
 
 
 def _joined(items: list[str]) -> str:
@@ -113,7 +113,7 @@ def _assumption(rows: pd.DataFrame) -> Understood:
         ages=["all ages"],
         unit=rows.unit.iloc[0],
         examples=[_target_in_words(row) for _, row in examples.iterrows()],
-        values=examples.value.dropna().tolist(),
+        values=[None if pd.isna(value) else value for value in examples.value],
     )
 
 

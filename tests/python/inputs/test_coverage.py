@@ -19,6 +19,9 @@ def report_on(tmp_path, text, role="measures", name="own.csv", accept=False):
         ("Share of households with a car / measure,rate / A,90%", "of", "90% of households"),
         ("measure,Rate per 100 households / A,90", "of", "90% of households"),
         ("Unemployment rate / measure,age,rate / A,16+,4%", "of", None),
+        ("county_fips,Child poverty rate / 20161,0.19", "age", None),
+        ("Disability among veterans / measure,age,rate / A,18+,20%", "of", None),
+        ("Kidney disease among adults with diabetes / measure,age,rate / A,18+,20%", "of", None),
         ("Screening among women / measure,age,rate / A,40+,70%", "sex", None),
         ("measure,rate,per / A,50,1000 women", "sex", None),
         ("Asthma among Hispanic residents / measure,rate / A,9%", "race", None),
@@ -41,11 +44,12 @@ def test_a_title_or_header_that_speaks_of_some_people_needs_their_column(tmp_pat
         ("own.csv", "measure,rate,notes / obesity,0.3,ages 18+", "speaks of 18+"),
         ("own.csv", "measure,rate / obesity,0.3 / Note: Adults only.", "speaks of adults"),
         ("own.csv", "Adults / measure,age,rate / A,Under 35,0.3 / A,35+,0.4", "'Under 35' on line 3 starts at birth"),
+        ("own.csv", "Diabetes in White County / measure,rate / A,9%", "names a county"),
         ("own.csv", "measure,county,rate / A,20161,0.3 / A,Total,0.3", "the rate of every place that has none"),
     ],
 )
 def test_a_name_or_a_note_that_speaks_of_some_people_draws_a_warning(tmp_path, name, text, said):
-    assert said in " ".join(report_on(tmp_path, text, name=name)["notes"])
+    assert said in " ".join(report_on(tmp_path, text, name=name)["warnings"])
 
 
 @pytest.mark.parametrize(
@@ -53,7 +57,7 @@ def test_a_name_or_a_note_that_speaks_of_some_people_draws_a_warning(tmp_path, n
     [
         "Share of adults / measure,age,rate / A,18+,14%",
         "Rates for men and women of all ages / measure,rate / A,14%",
-        "Household survey of 2020-24 in White County / measure,rate / A,14%",
+        "Household survey of 2020-24 / measure,rate / A,14%",
         "Share of households with children / measure,rate,of / A,14%,households",
         "Mothers / measure,sex,rate / A,all,14%",
     ],
@@ -66,7 +70,12 @@ def test_a_table_whose_columns_answer_its_title_is_read_without_a_warning(tmp_pa
 
 @pytest.mark.parametrize(
     ("title", "said"),
-    [("Net migration at ages 20 to 64", "applied to everyone"), ("Plan for Riley County", "names a place")],
+    [
+        ("Net migration at ages 20 to 64", "applied to everyone"),
+        ("Plan for Riley County", "names a place"),
+        ("Net out-migration", "Write a loss as negative"),
+        ("Net domestic migration", "Head them domestic_migration"),
+    ],
 )
 def test_assumptions_under_a_narrower_title_draw_a_warning(tmp_path, title, said):
     report = report_on(tmp_path, f"{title} / scenario,year,net_migration / A,2030,900", "assumptions")
@@ -103,3 +112,14 @@ def test_a_fact_about_a_whole_county_does_not_stop_an_area(tmp_path, header, cel
     report = report_on(tmp_path, f"area_name,county_fips,{header} / Valley,20161,{cell}", "geography")
     assert report["counties"] == ["20161"]
     assert said in " ".join(report["notes"])
+
+
+def test_cities_are_not_proposed_as_areas(tmp_path):
+    report = report_on(tmp_path, "City,County,State / Manhattan,Riley,KS / Wichita,Sedgwick,KS", "geography")
+    assert report["refusal"]
+    assert report["proposal"] is None
+
+
+def test_a_count_of_some_households_is_refused(tmp_path):
+    text = "Owner-occupied households by county / county_fips,year,households / 20161,2020,12000"
+    assert "does not count all households" in report_on(tmp_path, text, "households")["refusal"]

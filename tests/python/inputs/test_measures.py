@@ -66,6 +66,7 @@ def test_a_narrower_place_may_have_rates_and_counts_of_its_own(tmp_path):
         ("age,smoking,Population\n18+,0.3,900", "'Population' is not supported"),
         ("measure,county_fips,year,age,count\nA,20161,2020,16+,9", "'age' is not supported: .* divided by age"),
         ("measure,county_fips,year,count\nA,20000,2020,50\nA,20161,2020,90", "line 2: has a count of 50, .* to 90"),
+        ("state,county,2010,2020\nKS,,1000,50\nKS,Riley,1005,900", "column '2020': has a count of 50"),
         ("measure,rate\nA,-0.1", "line 2: .* is negative"),
         ("measure,age,rate\nA,5-17,1\nA,15-19,1", "line 3: overlaps line 2: both give A a rate at age 15"),
         ("measure,age,rate\nA,0-64,1\na,20-24,1", "line 3: overlaps line 2"),
@@ -164,3 +165,8 @@ def test_inspect_says_back_whom_the_rates_cover_their_ages_and_their_unit(tmp_pa
 def test_a_measure_keeps_one_name_across_its_years(tmp_path, headers):
     rows = read(tmp_path, f"age,{headers}\n18+,0.2,0.1")
     assert (rows.measure.nunique(), rows.year.tolist()) == (1, [2020, 2030])
+
+
+def test_a_total_above_its_counties_draws_a_warning_with_both_figures(tmp_path):
+    report = report_on(tmp_path, "county_fips,year,count / 20161,2020,200 / 20173,2020,300 / Total,2020,900")
+    assert "the count is 900, and the rows within it add up to 500" in report["warnings"][0]

@@ -36,6 +36,8 @@ def values(report):
         ("Net migration per year", Unit(is_yearly=True, rest="Net migration")),
         ("Net migration per 5 years", Unit(other_period="per 5 years", rest="Net migration")),
         ("Jobs (10,000s)", Unit(unknown="10,000s", rest="Jobs")),
+        ("Table 2 Percent insured", Unit(per=100, rest="Table 2 insured")),
+        ("2020 percent", Unit(per=100, rest="2020")),
         ("Upper 95% limit, as per 2020 census", Unit(rest="Upper 95% limit, as per 2020 census")),
         ("Printed 7/1/2000 for the ten-year plan", Unit(rest="Printed 7/1/2000 for the ten-year plan")),
     ],
@@ -58,6 +60,10 @@ def test_a_text_is_split_into_its_unit_and_the_rest(text, unit):
         (f"Assumptions for the next 25 years / {MIGRATION}", 3),
         (f"Migration at its 10-year average / {MIGRATION}", 3),
         (f"Fertility per 1000 women is not used / {MIGRATION}", 3),
+        (f"{MIGRATION} / Source: U.S. Census Bureau 5-year ACS.", 3),
+        (f"{MIGRATION} / Note: Based on county migration rates.", 3),
+        (f"{MIGRATION} / Note: Migration returns to its old level over the next ten years.", 3),
+        ("At five-year intervals / year,Net migration per year / 2030,3", 3),
         (f"Five-year totals / {MIGRATION} | unit: people", 3),
     ],
 )
@@ -86,6 +92,11 @@ def test_thousands_apply_to_migration_and_not_to_fertility(tmp_path):
         ("measures", "measure,rate,per / A,5,10 lakh", "line 2: per '10 lakh' is not"),
         ("measures", "measure,rate,per / A,5,1000 births", "line 2: per '1000 births' is not"),
         ("measures", "measure,Rate per 1000 live births / A,5", "not understood, 'per 1000 live births'"),
+        ("assumptions", "Five-year periods / year,Net migration (thousands) / 2030,3", "write `unit: thousands`"),
+        ("assumptions", "Period,Net migration / 2025-2030,15000", "people a year, and not the total"),
+        ("measures", "measure,Rate per 1000 of live births / A,5", "not understood"),
+        ("measures", "county_fips,2015,2019 / 20161,33,38 / Note: Rates are per 100000.", "its counts may be rates"),
+        ("measures", "Disability rate / state,2010,2019 / KS,12,13", "looks like a percentage"),
         ("measures", "measure,Rate (thousands) / A,0.5", "not understood, 'thousands'"),
         ("measures", "measure,age,rate,per / A,0-64,5,1000 / A,65+,0.9,", "line 3: rate '0.9' has no unit"),
         ("measures", "Per 100000 / measure,county_fips,year,count / A,20161,2020,140", "its counts may be rates"),
@@ -123,7 +134,7 @@ def test_percent_is_not_proposed_for_figures_that_may_be_shares(tmp_path):
 def test_small_figures_under_a_header_in_percent_draw_a_warning(tmp_path):
     report = report_on(tmp_path, "measure,Rate (%) / A,0.52", "measures")
     assert values(report) == pytest.approx([0.0052])
-    assert "If it is 52%" in report["notes"][0]
+    assert "If it is 52%" in report["warnings"][0]
 
 
 def test_births_and_a_renamed_column_keep_their_scale(tmp_path):
@@ -163,3 +174,9 @@ def test_a_cell_that_only_shows_thousands_is_not_multiplied_again(tmp_path):
     assert "formatted to show their numbers in thousands" in inspected(headed, "assumptions")["refusal"]
     bare = workbook(tmp_path / "b.xlsx", ["year", "Net migration"], [2030, 3000], "#,##0,")
     assert values(inspected(bare, "assumptions")) == [3000]
+
+
+@pytest.mark.parametrize(("number_format", "shown"), [('0.0" per 1,000"', "0.8 per 1,000"), ('0.0"K"', "0.8 K")])
+def test_another_unit_in_a_cells_format_is_not_passed_over(tmp_path, number_format, shown):
+    path = workbook(tmp_path / "own.xlsx", ["measure", "rate"], ["A", 0.8], number_format)
+    assert f"{shown!r} is not a number" in inspected(path, "measures")["refusal"]

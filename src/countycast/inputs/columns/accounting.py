@@ -22,7 +22,7 @@ ROUTINE = ("rows_left_out", "columns_left_out", "sheets_left_out")
 def _note_remarks(table: Table, is_own: bool) -> None:
     for lines, where in ((table.title, "above the header"), (table.footer, "at the foot")):
         if lines and "Query Parameters:" not in lines:
-            has_numbers = any(re.search(r", [\d,.]{3,}(, |$)(?<!(19|20)\d\d)", line) for line in lines)
+            has_numbers = any(re.search(r", (?!(19|20)\d\d\b)[\d,.]{3,}(, |$)", line) for line in lines)
             text = f"{len(lines)} line(s) {where} are taken for remarks: {listed(list(lines), 3)}."
             if has_numbers and is_own:
                 table.note(f"{text} If any is a row of data, move it into the table.", "rows_left_out", "warning")

@@ -11,21 +11,23 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from countycast.inputs.columns import meanings
+from countycast.inputs.columns import meanings, units
 from countycast.inputs.tables.descriptions import Keys
 from countycast.inputs.tables.table import Table
 from countycast.inputs.values import ages, labels
 
-# The patterns are for `meanings.words`.
+# These patterns are for `meanings.words`.
 AGE_BAND = re.compile(
     r"\b(?:under|younger than) (?:age )?\d\d?\b(?![%,]| (?:percent|years? (?:of service|ago)))"
     r"|(?<![\d-])\b\d\d? ?(?:years? (?:old |of age )?)?(?:\+|plus\b|(?:and|or) (?:over|older|up|above)\b)"
     r"|(?<=\bage )\d\d?(?: ?- ?| to | )\d\d?\b|(?<=\bage[sd] )\d\d?(?: ?- ?| to | )\d\d?\b"
     r"|\b\d\d?(?: ?- ?| to )\d\d?(?= years?\b)"
 )
-ADULTS = r"adults?|seniors?|elderly|older (?:people|persons|residents)|working age|voting age"
+ADULTS = (
+    r"adults?|seniors?|elderly|older (?:people|persons|residents)|working age|voting age|labou?r force participation"
+)
 AGES = re.compile(
-    rf"\b(?:{ADULTS}|children|kids|youths?|teens?|teenagers|adolescents?|infants|school age)\b"
+    rf"\b(?:{ADULTS}|child|children|kids|youths?|teens?|teenagers|adolescents?|infants?|school age)\b"
     rf"|\bover (?:age )?[1-8]\d\b(?! ?(?:%|years|percent|count))|{AGE_BAND.pattern}"
 )
 WOMEN = re.compile(r"\b(?:wom[ae]n|females?|girls|mothers)\b")
@@ -39,11 +41,15 @@ HOUSEHOLDS = re.compile(
     r"|\bper household\b|\bage of (?:the )?householder\b|\bhome ?ownership\b|\boccupied (?:housing )?(?:units|homes)\b"
 )
 OTHER_BASE = re.compile(
-    r"(?:%|\b(?:percent|percentage|share|proportion|pct)) of (?:all |the |civilian )*"
+    r"(?:(?:%|\b(?:percent|percentage|share|proportion|pct)) of|\bamong) (?:all |the |civilian |high school |college )*"
     r"(?:labou?r force|workers|employees|jobs|(?:live )?births|deaths|families|students|graduates|voters|veterans"
-    r"|patients|(?:medicare |medicaid )?(?:beneficiaries|enrollees)|housing units)\b|\bunemployment rate\b"
+    r"|patients|smokers|(?:medicare |medicaid )?(?:beneficiaries|enrollees)|housing units)\b"
+    r"|\bamong \w+ (?:with|who)(?: \w+)?|\b(?:unemployment|vacancy) rates?\b|\binfant mortality\b|\bdistribution\b"
 )
 EVERY_AGE = re.compile(r"\ball ages\b|\b(?:adults and children|children and adults)\b|\bage adjusted\b(?!.*adult)")
+# These three are for a text as it is written.
+A_COUNTY = re.compile(r"\b(?!By |by )\w+ (County|Parish)\b")
+NO_LIMIT = re.compile(r"(?i)^sources?\b|\binclud")  # a note that does not narrow who is covered
 NATION = re.compile(
     r"(?i:\bunited states\b|\bnationwide\b|\bthe nation\b"
     r"|\bnational\b(?! (?:trends?|center|averages?|academy|institutes?|weather|laboratory)))"
@@ -123,6 +129,7 @@ def _warn_of_bands_from_birth(table: Table, first_ages: pd.Series) -> None:
 
 def check_rates(table: Table, first_ages: pd.Series) -> None:
     _check(table, [*table.title, table.sheet], is_sure=True)
+    _check(table, filter(re.compile("(?i)householder").search, table.headers.values()), is_sure=False)
     _warn_of_bands_from_birth(table, first_ages)
     # What stands in a row, or over its column, is about that measure alone.
     for measure in table.distinct("measure"):
@@ -131,18 +138,39 @@ def check_rates(table: Table, first_ages: pd.Series) -> None:
         _check(rows, [measure, *rows.remark_cells()], is_sure=False)
     if len(table.distinct("measure")) == 1 and "measure" in table.headers:
         _check(table, [table.path.stem], is_sure=False)
-    _check(table, [line for line in table.footer if not line.lower().startswith("source")], is_sure=False)
+    _check(table, [line for line in table.footer if not NO_LIMIT.search(line)], is_sure=False)
+    if all(_is_silent(table, column) for column in ("state", "county")) and A_COUNTY.search(
+        title := " ".join(table.title)
+    ):
+        text = f"Its title, {title[:80]!r}, names a county, but its rates are applied everywhere."
+        table.note(f"{text} Add a column `county_fips`, or a column `state` with `all`.", severity="warning")
 
 
-def warn_of_some_people(table: Table, subject: re.Pattern[str]) -> None:
-    """For assumptions, which are always for everyone. Only a title about the `subject` is looked at."""
-    for line in table.title:
-        for clause in re.split(r"[.;] ", line):
-            words = meanings.words(clause)
-            if subject.search(words) and not re.search("fertility|tfr|births", words):
-                for group in groups_named(clause)[:1]:
-                    cause = f"{clause[:80]!r} speaks of {group.words}, but its figures are applied to everyone."
-                    table.note(f"{cause} Give figures for all people together.", severity="warning")
+def _doubt_about_assumptions(clause: str, figures: pd.DataFrame) -> str | None:
+    """What a title says that its figures are, if that is not what they are taken for."""
+    words, assumed = meanings.words(clause), set(figures.measure.dropna())
+    migration = figures.value[figures.measure.astype(str).str.endswith("migration")]
+    if not re.search("migra|life expectancy|fertility|tfr", words):
+        return None
+    for group in groups_named(clause):
+        if group.column == "race" or not re.search("fertility|tfr", words):  # fertility is of women of some ages anyway
+            return f"speaks of {group.words}, but its figures are applied to everyone. Give figures for all people"
+    if re.search(r"^(net )?(out ?|e)migration", words) and (migration > 0).any():
+        return "speaks of people who leave, but a figure above zero is taken for a gain. Write a loss as negative"
+    if re.search(r"\b(change|increase|difference) in (net )?migration", words):
+        return "speaks of a change, but its figures are taken for the level. Give the level"
+    if (part := re.match(r"(net )?(domestic|international) migration", words)) and assumed == {"net_migration"}:
+        return f"speaks of one part, but its figures are taken for all migration. Head them {part[2]}_migration"
+    if re.search(r"life expectancy at (age )?[1-9]", words):
+        return "speaks of a later age, but its figures are taken for life expectancy at birth. Give that"
+    return None
+
+
+def check_assumptions(table: Table, figures: pd.DataFrame) -> None:
+    """`figures` have a `measure` and a `value`. Assumptions are always for everyone."""
+    for clause in (clause for line in table.title for clause in units.clauses(line)):
+        if doubt := _doubt_about_assumptions(clause, figures):
+            table.note(f"{clause[:80]!r} {doubt}.", severity="warning")
 
 
 def states_named(text: str) -> set[str]:
@@ -156,7 +184,7 @@ def is_titled_as_national(table: Table) -> bool:
     """For a table that has no column of places. Its title may show that the whole build is not what it means."""
     title = " ".join(line for line in table.title if not line.lower().startswith("source"))
     states = states_named(title)
-    if re.search(r"\w (County|Parish)\b", title) or (states and states != set(table.states)):
+    if A_COUNTY.search(title) or (states and states != set(table.states)):
         text = f"Its title, {title[:80]!r}, names a place, but its rows are applied to the whole build."
         table.note(f"{text} Add a column `state` or `county_fips`.", severity="warning")
     elif not states and NATION.search(title):

@@ -14,6 +14,7 @@ from countycast.inputs.tables.grids import Grid
 from countycast.inputs.tables.table import NUMBER, Table, column_key, distinct_headers, name_columns
 
 ROWS_FOR_A_SIZE = 20
+FEWEST_CELLS_OF_A_ROW = 5  # a title with commas in it may have fewer
 
 
 @dataclass(frozen=True)
@@ -59,11 +60,14 @@ class Header:
         return list(below[0]) if below else [""] * len(self.cells)
 
     @property
-    def is_as_wide_as_its_rows(self) -> bool:
-        """A title, or a line such as `Year, 2024` above the table, is not."""
-        filled = self.grid.top[1][self._start :]
-        widths = [np.flatnonzero(row)[-1] + 1 for row in filled[:ROWS_FOR_A_SIZE] if row.any()]
-        return not widths or any(self.cells[sorted(widths)[len(widths) // 2] - 1 :])
+    def may_be_the_first_row(self) -> bool:
+        """A title is narrower than the rows below it, and a row of data has a row as full as itself above it."""
+        filled = self.grid.top[1]
+        above = filled[: self.grid.cells.index.searchsorted(self.line - self.height, "right")]
+        widths = sorted(np.flatnonzero(row)[-1] + 1 for row in filled[self._start :][:ROWS_FOR_A_SIZE] if row.any())
+        is_wide_enough = not widths or any(self.cells[widths[len(widths) // 2] - 1 :])
+        is_below_a_full_row = (above.sum(axis=1) >= max(sum(map(bool, self.cells)), FEWEST_CELLS_OF_A_ROW)).any()
+        return is_wide_enough and not is_below_a_full_row
 
     def first_value(self, position: int) -> str:
         below = self.grid.top[0][self._start : self._start + 1, position]
@@ -162,7 +166,7 @@ class Fit:
             if name in known and position not in self.columns and not name.endswith("code")
         ]
         if self.columns:
-            first, *others = (self.header.own[position][-40:] for position in self.columns)
+            first, *others = (self.header.own[position][-80:] for position in self.columns)
             by = " and ".join(sorted(self.across))
             more = f" and {len(others)} more" if others else ""
             named.append(f"{first}{more} as {' and '.join(self.layout.values)}{by and f' by {by}'}")

@@ -66,6 +66,11 @@ PART_OR_OFF = re.compile(
 )
 PART = re.compile(r"(?i)^(in )?part(ial|ly|ially)?\b|\bportion\b|\((part|pt)\b|\bpart (of|only)\b")
 WHOLE = re.compile("(?i)whole|full|all|entire|no|n|false")
+SMALLER_PLACE = re.compile(
+    r"\b(places?|placefp|city|cities|towns?|townships?|twp|villages?|municipalit\w+|muni|cdp|cousub\w*|mcd|subdivision"
+    r"|tracts?|tractce|blocks?|blkgrp|bg|zip|zipcode|zcta\w*|taz|precincts?|wards?|neighborhoods?|parcels?"
+    r"|school district)\b"
+)
 # These two are for a header's column_key.
 COUNTY_NAME = re.compile(
     r"(geograph(y|icarea|icalarea)|geo(display)?|area|county|counties|cnty|cty|co|place|location|jurisdiction|juris"

@@ -16,6 +16,7 @@ from countycast.inputs.tables.table import SEE_INSPECT, Table, UnreadKeyError, l
 from countycast.inputs.values import labels
 
 MOST_COLUMNS_TRIED = 100
+PEOPLE_A_YEAR = " Migration must be in people a year, and not the total of the period."
 NAMED_BY_USERS = ("area_name", "scenario")
 
 
@@ -35,6 +36,7 @@ def _candidates(fit: Fit, name: str, kinds: dict[int, str | None]) -> list[int]:
             at for at in kinds
             if not header.holds_numbers(at) and not meanings.REMARK.search(fit.cell(at).lower())
             and not meanings.is_a_county_header(fit.cell(at))
+            and not meanings.SMALLER_PLACE.search(meanings.words(fit.cell(at)))
             and not (name == "scenario" and meanings.is_a_place_header(fit.cell(at)))
         ]  # fmt: skip
         return [at for at in texts if not kinds[at]] or texts
@@ -104,9 +106,11 @@ def unknown_layout(path: Path, folder: str, layouts: list[Layout], misses: list[
     cause += f" It is most like a table of {fit.layout.kind or fit.layout.gives}. {fit.layout.needs}"
     if "year" in left and (span := next(filter(labels.SPAN.search, fit.header.own), None)):
         remedy = f"Head it with one year, in the table or in a description: `columns: {{{span}: YYYY}}`."
-        if fit.layout.gives == "assumptions":
-            remedy += " Migration must be in people a year, and not the total of the period."
+        remedy += PEOPLE_A_YEAR * (fit.layout.gives == "assumptions")
         return UserError(f"{path}: column {span!r} spans several years. {remedy}")
+    if "year" in left and (spans := [cell for cell in fit.header.row_below if labels.SPAN.fullmatch(cell)]):
+        cause = f"{path}: its rows are for spans of years, such as {spans[0]!r}. Give one year for each, under `year`."
+        return UserError(cause + PEOPLE_A_YEAR * (fit.layout.gives == "assumptions"))
     if left:
         cause += "".join(f" The {name} may be in {listed(headers, 6)}." for name, headers in left.items() if headers)
         wanted = next((name for name in left if name not in fit.layout.in_name), next(iter(left)))

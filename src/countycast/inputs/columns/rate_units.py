@@ -73,7 +73,7 @@ def _refuse_unit_elsewhere(table: Table, values: pd.Series) -> None:
             and len(table.distinct("measure")) == 1
         )
         proposal = {"set": {"per": f"{unit.per:.0f}"}} if is_certain and "per" not in table else None
-        raise table.error(f"says {text[:60]!r}, which may be the unit of its rates. {REMEDY}", proposal=proposal)
+        raise table.error(f"says {text[:160]!r}, which may be the unit of its rates. {REMEDY}", proposal=proposal)
 
 
 def _warn_of_small_percentages(table: Table, values: pd.Series, measures: pd.Series, is_by_header: pd.Series) -> None:

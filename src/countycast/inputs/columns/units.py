@@ -6,7 +6,6 @@ from dataclasses import replace
 
 import pandas as pd
 
-from countycast.errors import UserError
 from countycast.inputs.columns import meanings
 from countycast.inputs.columns.fit import Fit
 from countycast.inputs.columns.layout import EVENTS
@@ -22,18 +21,21 @@ STATED = re.compile(
     r"(?= ?(?:$|[^\w ])| (?:by|for|in|as|at|on|per year|a year|unless|except)\b)",
     re.IGNORECASE,
 )
-ONLY_A_UNIT = re.compile(
+# "Note: all figures are in thousands."
+ONLY_A_SCALE = re.compile(
     r"(?:\W|\d\W|(?:notes?|units?|all|the|figures|values|numbers|counts|data|totals|estimates|projections|are|is|shown"
     rf"|given|expressed|reported|population|in)\b)*(?:{UNIT.pattern})(?: of)?(?: (?:people|persons|residents))?\W*",
     re.IGNORECASE,
 )
-NO_UNIT = re.compile(
+# "Rounded to the nearest thousand", "thousands of dollars"
+NO_SCALE = re.compile(
     r"(?i)\b(rounded (\w+ ){0,3}?|nearest )(hundred|thousand|million)s?|\w+s of (\w+ )?(dollars|jobs|acres)"
 )
-MOST_BETWEEN_YEARS = 30
+MOST_BETWEEN_YEARS = 30  # times: columns that differ by more are not in one scale
 MOST_THOUSANDS = 10_000  # in the largest county
-MOST_LABELS = 50
-PERCENT = re.compile(r"%|\b(percent\w*|per cent|shares?|proportions?|distribution)\b", re.IGNORECASE)
+MOST_LABELS = 50  # of unread columns, that a note may be about
+SAYS_SHARES = re.compile(r"%|\b(percent\w*|per cent|shares?|proportions?|distribution)\b", re.IGNORECASE)
+# "Table 2. Projected households by county"
 OTHER_TITLE = re.compile(
     r"(table [\w.-]+ )?((the|total|number|of|projected|estimated?s?|annual|forecast|future|county|\d+) )*"
     r"(households?|jobs|employment|housing units|dwellings|homes)"
@@ -42,17 +44,11 @@ OTHER_TITLE = re.compile(
 NO_HOUSEHOLDS = re.compile(
     rf"{meanings.PEOPLE.pattern}|\b(housing|dwellings?|homes|houses|famil(y|ies)|jobs|employment)\b"
 )
-# These are for `meanings.words`.
-OF_MIGRATION = re.compile(r"migra|\b(net ?mig|moves|movers)\b")
-OF_VITAL_RATES = re.compile(r"\b(fertility|tfr|births?|wom[ae]n|deaths?|mortality|life|e 0)\b")
-MIGRATION_RATE = re.compile(r"migration rates?\b|\brates? of (\w+ ){0,2}\w*migration|\bshare of (the )?population")
-SUM_OVER_YEARS = re.compile(r"\b(totals?(?! fertility)|sums?|cumulative)\b|(?<!per )\byears? (net )?\w*migra")
-HORIZON = re.compile(r"\b(next|coming|last|past|previous|recent) \w+ (years|decades?)\b|\b(next|last) decade")
-GIVE_PEOPLE_A_YEAR = "Give the number of people a year"
+OF_MIGRATION = re.compile(r"migra|\b(net ?mig|moves|movers)\b")  # for `meanings.words`
 
 
 def _count_positions(fit: Fit) -> list[int]:
-    """The columns whose headers may state the scale. Assumptions state theirs row by row, in `yearly_people`."""
+    """The columns whose headers may state the scale. Assumptions state theirs row by row, in migration_units.py."""
     if fit.layout.gives == "assumptions":
         return []
     events = [at for at, name in enumerate(fit.names) if name in EVENTS and name in fit.layout.known]
@@ -65,7 +61,7 @@ def _label(fit: Fit, position: int) -> str:
     return cell if position not in fit.header.renamed else f"{own} ({cell})"
 
 
-def _scale_of_label(table: Table, label: str, remedy: str) -> str | None:
+def scale_of_label(table: Table, label: str, remedy: str) -> str | None:
     """The scale that a count's own header, or the label of its row, states."""
     unit = read_unit(label)
     if unit.unknown:
@@ -75,31 +71,53 @@ def _scale_of_label(table: Table, label: str, remedy: str) -> str | None:
     return unit.scale
 
 
+def clauses(line: str) -> list[str]:
+    return re.split(r"(?<![A-Z])[.;] ", line)  # but "U.S. counties" is one
+
+
+def _is_about_something_else(clause: str, is_footnote: bool, fit: Fit, unread_headers: list[str]) -> bool:
+    """Such as "Jobs in thousands", beside a column of jobs that is not read."""
+    words = meanings.words(clause)
+    if _is_about_the_counts(clause, fit):
+        return False
+    names_unread_column = any(header and f"{header} " in words for header in unread_headers)
+    return names_unread_column or (is_footnote and bool(meanings.OTHER_THING.search(words)))
+
+
+def _is_about_the_counts(clause: str, fit: Fit) -> bool:
+    words = meanings.words(clause)
+    return bool((fit.layout.counted or meanings.PEOPLE).search(words) or OF_MIGRATION.search(words))
+
+
+def _scale_of_clause(table: Table, fit: Fit, clause: str, is_footnote: bool) -> str | None:
+    """A title is about the counts. A footnote must say that it is, or say nothing but the unit."""
+    unit = read_unit(clause)
+    if unit.unknown:
+        cause = f"{clause[:80]!r} has a unit that is not understood, {unit.unknown!r}."
+        raise table.error(f"{cause} In a description, write `unit:` and one of {', '.join(UNITS)}.")
+    is_about_counts = not is_footnote or _is_about_the_counts(clause, fit) or ONLY_A_SCALE.fullmatch(clause)
+    if STATED.search(clause) and is_about_counts:
+        return unit.scale
+    first_counts = [each for at in _count_positions(fit)[:1] for each in fit.header.values(at)]
+    cause = f"{clause[:80]!r} may or may not give the unit of its counts."
+    if any(numbers.roughly(each) > MOST_THOUSANDS for each in first_counts):
+        raise table.error(cause, proposal={"unit": "people"})
+    raise table.error(f"{cause} In a description, write `unit: people` or `unit: {unit.scale}`.")
+
+
 def _scales_in_remarks(table: Table, fit: Fit) -> Iterator[str | None]:
-    """A title is about the counts. A note at the foot, or in a cell, may be about anything."""
+    """In a column of units, in the title, in the sheet's name and in the notes at the foot."""
     spare = fit.spare(table)
     cells = (value for name in spare for value in table.distinct(name)[: meanings.FEW] if not value.isdigit())
-    yield from (scale_in(value) for value in cells if ONLY_A_UNIT.fullmatch(value))
+    yield from (scale_in(value) for value in cells if ONLY_A_SCALE.fullmatch(value))
     unread = [meanings.words(fit.cell(at)) for at in list(spare.values())[:MOST_LABELS] if fit.header.holds_numbers(at)]
     for line in table.remarks:
-        for clause in re.split(r"[.;] ", NO_UNIT.sub("", line)):
-            unit, text, is_note = read_unit(clause), meanings.words(clause), line in table.footer
-            if not unit.scale and not (unit.unknown and not unit.per):
-                continue
-            is_of_people = (fit.layout.counted or meanings.PEOPLE).search(text) or OF_MIGRATION.search(text)
-            names_another = any(each and f"{each} " in text for each in unread)
-            if not is_of_people and (names_another or (is_note and meanings.OTHER_THING.search(text))):
-                continue
-            if unit.unknown:
-                cause = f"{clause[:80]!r} has a unit that is not understood, {unit.unknown!r}."
-                raise table.error(f"{cause} In a description, write `unit:` and one of {', '.join(UNITS)}.")
-            if not STATED.search(clause) or (is_note and not is_of_people and not ONLY_A_UNIT.fullmatch(clause)):
-                first_counts = [each for at in _count_positions(fit)[:1] for each in fit.header.values(at)]
-                cause = f"{clause[:80]!r} may or may not give the unit of its counts."
-                if any(numbers.roughly(each) > MOST_THOUSANDS for each in first_counts):
-                    raise table.error(cause, proposal={"unit": "people"})
-                raise table.error(f"{cause} In a description, write `unit: people` or `unit: {unit.scale}`.")
-            yield unit.scale
+        is_footnote = line in table.footer
+        for clause in clauses(NO_SCALE.sub("", line)):
+            unit = read_unit(clause)
+            may_be_a_scale = unit.scale or (unit.unknown and not unit.per)
+            if may_be_a_scale and not _is_about_something_else(clause, is_footnote, fit, unread):
+                yield _scale_of_clause(table, fit, clause, is_footnote)
 
 
 def _refuse_title_of_other_things(table: Table, fit: Fit) -> None:
@@ -116,7 +134,7 @@ def _refuse_title_of_other_things(table: Table, fit: Fit) -> None:
 
 def _scales_in_headers(table: Table, fit: Fit) -> list[str | None]:
     remedy = f"Give the counts themselves, or their `unit` in {table.description.path.name}"
-    by_scale = {_scale_of_label(table, _label(fit, at), remedy): at for at in reversed(_count_positions(fit))}
+    by_scale = {scale_of_label(table, _label(fit, at), remedy): at for at in reversed(_count_positions(fit))}
     if None in by_scale and len(by_scale) > 1:
         bare, marked = by_scale[None], next(at for scale, at in by_scale.items() if scale)
         # Of a row of years, only the first may state the unit. Different things, such as births and deaths, each must.
@@ -127,103 +145,55 @@ def _scales_in_headers(table: Table, fit: Fit) -> list[str | None]:
     return list(by_scale)
 
 
-def _only_scale(table: Table, scales: list[str | None]) -> str | None:
+def only_scale(table: Table, scales: list[str | None]) -> str | None:
     stated = sorted(set(filter(None, scales)))
     if len(stated) > 1:
         raise table.error(f"speaks of both {' and '.join(stated)}. Give its `unit` in a description.")
     return stated[0] if stated else None
 
 
-def _with_scale(table: Table, scale: str) -> Table:
+def with_scale(table: Table, scale: str) -> Table:
     if UNITS[scale] > 1:
         source = "its description" if table.description["unit"] else "the file"
         table.note(f"Its counts are multiplied by {UNITS[scale]:,.0f}, as {source} says.", "counts_scaled")
     return replace(table, unit=UNITS[scale])
 
 
-def _warn_of_scale_in_name(table: Table) -> None:
-    if hint := read_unit(table.path.name).scale:
+def confirmed(table: Table, scale: str | None, is_shown_in_thousands: bool) -> str:
+    """The scale that the table's words state, unless its file's name or its cells' format gives a reason for doubt."""
+    if scale and is_shown_in_thousands:
+        cause = f"speaks of {scale}, but its cells are formatted to show their numbers in {scale}, and may hold people."
+        raise table.error(
+            f"{cause} In a description, write `unit: people` or `unit: {scale}`, for what the cells hold."
+        )
+    if not scale and (hint := read_unit(table.path.name).scale):
         text = f"Its name speaks of {hint}, but its counts are taken as they stand. A description can give a unit."
         table.note(text, severity="warning")
+    return scale or "people"
 
 
 def scaled(table: Table, fit: Fit) -> Table:
     """The table with its `unit`: as its description says, or else its counts' headers and the words around them."""
     if table.description["unit"]:
-        return _with_scale(table, table.description["unit"])
-    if fit.layout.gives == "assumptions":
-        return _with_scale(table, _only_scale(table, list(_scales_in_remarks(table, fit))) or "people")
+        return with_scale(table, table.description["unit"])
+    if fit.layout.gives == "assumptions":  # their headers and rows are judged later, in migration_units.py
+        return with_scale(table, only_scale(table, list(_scales_in_remarks(table, fit))) or "people")
     if not fit.layout.counts:
         return table
     _refuse_title_of_other_things(table, fit)
-    scale = _only_scale(table, [*_scales_in_headers(table, fit), *_scales_in_remarks(table, fit)])
-    if not scale:
-        _warn_of_scale_in_name(table)
-    elif fit.header.grid.shown_in_thousands & set(_count_positions(fit)):
-        raise _shown_in_thousands(table, scale)
-    return _with_scale(table, scale or "people")
-
-
-def _shown_in_thousands(table: Table, scale: str) -> UserError:
-    cause = f"speaks of {scale}, but its cells are formatted to show their numbers in {scale}, and may hold people."
-    return table.error(f"{cause} In a description, write `unit: people` or `unit: {scale}`, for what the cells hold.")
-
-
-def _is_for_another_period(text: str) -> bool:
-    unit, words = read_unit(text), meanings.words(text)
-    if not unit.other_period:
-        return False
-    if SUM_OVER_YEARS.search(words):  # "Annual report of five-year migration"
-        return True
-    # "Assumptions for the next 25 years", or "Migration at its average of the last ten years"
-    is_only_a_horizon = HORIZON.search(words) and ("average" in words or not OF_MIGRATION.search(words))
-    return not unit.is_yearly and not is_only_a_horizon
-
-
-def _refuse_unless_people_a_year(table: Table, text: str, remedy: str) -> None:
-    unit = read_unit(text)
-    if unit.per or MIGRATION_RATE.search(meanings.words(text)):
-        raise table.error(f"{text[:80]!r} says that migration is a rate, which is not supported. {remedy}.")
-    if _is_for_another_period(text):
-        cause = f"{text[:80]!r} says that migration is for another period than a year."
-        raise table.error(f"{cause} {remedy}.")
-
-
-def yearly_people(table: Table, labels: list[str]) -> Table:
-    """The table of assumptions with the `unit` of its migration, which must be people a year.
-
-    `labels` are the words that name each series of migration: its header, or the label and the unit in its row.
-    """
-    if table.description["unit"] or not labels:
-        return table
-    remedy = f"{GIVE_PEOPLE_A_YEAR}. If the figures are that already, write `unit: people` in a description"
-    names = [table.path.stem] if OF_MIGRATION.search(meanings.words(table.path.stem)) else []
-    for line in (*table.remarks, *names):
-        for clause in re.split(r"[.;] ", line):
-            words = meanings.words(clause)
-            is_of_vital_rates = OF_VITAL_RATES.search(words) and not OF_MIGRATION.search(words)
-            if not is_of_vital_rates and not words.startswith("source"):
-                _refuse_unless_people_a_year(table, clause, remedy)
-    for label in labels:
-        _refuse_unless_people_a_year(table, label, GIVE_PEOPLE_A_YEAR)
-
-    by_scale = {_scale_of_label(table, label, GIVE_PEOPLE_A_YEAR): label for label in labels}
-    in_remarks = next(name for name, size in UNITS.items() if size == table.unit) if table.unit > 1 else None
-    scale = _only_scale(table, [*by_scale, in_remarks])
-    if scale and not in_remarks and None in by_scale:
-        raise table.error(f"{by_scale[scale]!r} has a unit that {by_scale[None]!r} lacks. Give them one unit.")
-    if not scale:
-        _warn_of_scale_in_name(table)
-    elif table.has_cells_shown_in_thousands:
-        raise _shown_in_thousands(table, scale)
-    return _with_scale(table, scale or "people")
+    scale = only_scale(table, [*_scales_in_headers(table, fit), *_scales_in_remarks(table, fit)])
+    is_shown_in_thousands = bool(fit.header.grid.shown_in_thousands & set(_count_positions(fit)))
+    return with_scale(table, confirmed(table, scale, is_shown_in_thousands))
 
 
 def refuse_rates_as_counts(table: Table) -> None:
     """For counts that could be of any size, so that only the title can show them to be rates."""
-    said = next((line for line in (*table.title, table.sheet) if read_unit(line).per), None)
+    lines = [*table.title, table.sheet]
+    if table.stacked and all(header.isdigit() for header in table.stacked):
+        lines += table.footer  # no header says what the figures are
+    said = next((line for line in lines if read_unit(line).per), None)
     if said and not table.description["unit"]:
-        cause = f"says {said[:60]!r}, so its counts may be rates. If they are rates, call their column `rate`"
+        cause = f"says {said[:60]!r}, so its counts may be rates. If they are rates, give their unit in a column `per`"
         raise table.error(f"{cause}. If they are counts, write `unit: people` in {table.description.path.name}.")
 
 
@@ -232,7 +202,7 @@ def refuse_shares(table: Table, rows: pd.DataFrame) -> None:
     if table.description["unit"] or rows.empty or rows.population.max() > 100:
         return
     cause = None
-    if said := next(filter(PERCENT.search, (*table.title, *table.footer)), None):
+    if said := next(filter(SAYS_SHARES.search, (*table.title, *table.footer)), None):
         cause = f"it says {said[:60]!r}"
     elif (rows.population % 1).any():
         place = [key for key in ("scenario", "year", "state_fips", "county_fips") if key in rows]

@@ -19,7 +19,8 @@ ROWS_LOOKED_AT = 20  # to tell rates from counts; the sample by which a file is 
 LARGEST_PERCENTAGE = 100
 # The patterns are for `meanings.words`.
 SAYS_RATE = re.compile(r"\b(rates?|shares?|prevalence|incidence|proportions?|ratios?)\b")
-ONLY_SAYS_RATE = re.compile(rf"({SAYS_RATE.pattern}|cases|of|among|adults|children|households| )*")
+# Words that name no measure: "Rate among adults", "Fall 2019".
+NAMES_NO_MEASURE = re.compile(rf"({SAYS_RATE.pattern}|cases|of|among|adults|children|households|fall|spring|school| )*")
 SHARE_WHO_ARE = re.compile(r"(%|percent|pct|share) ?(who are )?(female|male|women|men|hispanic|white|black)\b")
 NO_FIGURE = re.compile(
     r"\b(lower|upper|lcl|ucl|ci|confidence|margin|moe|se|std|stderr|error|cv|n|sample|weights?|denominator|numerator"
@@ -84,7 +85,7 @@ def is_header(fit: Fit) -> bool:
     below = fit.header.row_below
     others = [wide.parse_header(cell) for at, cell in enumerate(below) if cell and at not in named]
     is_upper_row = bool(others) and all(each and each.keys for each in others) and not any(below[at] for at in named)
-    return bool(named) and fit.header.is_as_wide_as_its_rows and not (is_upper_row and len(others) > 1)
+    return bool(named) and fit.header.may_be_the_first_row and not (is_upper_row and len(others) > 1)
 
 
 # Measures.
@@ -101,26 +102,29 @@ def _holds_rates(fit: Fit, position: int) -> bool:
         return False
     if {"per", "of", *SPLITS} & {*fit.names, *fit.constants} or read_unit(header.title).per:
         return True
+    if SAYS_RATE.search(meanings.words(header.title)) and max(sizes, default=0) <= LARGEST_PERCENTAGE:
+        return True
     return any(size % 1 for size in sizes) or max(sizes, default=0) <= 1
 
 
 def _named_measures(fit: Fit, columns: Columns) -> Columns:
-    """Unknown words in a header name its measure. Beside a column `measure`, they may only say that it holds rates."""
+    """Unknown words in a header name its measure, unless the table has a column `measure`."""
     has_measure = "measure" in {*fit.names, *fit.constants}
     is_one_series = len({column.rest for column in columns.values()}) == 1
     named = {}
     for at, column in columns.items():
-        words = meanings.words(column.rest)
-        if SHARE_WHO_ARE.match(meanings.words(fit.cell(at))):  # that is a measure, and no sex or race
+        # "Cases per 1,000" is plainly the rate. So is any one header, once a description has set the measure.
+        is_the_figure = has_measure and is_one_series and ("measure" in fit.constants or read_unit(fit.cell(at)).per)
+        if SHARE_WHO_ARE.match(meanings.words(fit.cell(at))):  # "% female" is a measure, and no sex
             column = Column(rest=fit.cell(at))
-        elif ONLY_SAYS_RATE.fullmatch(words) or (
-            has_measure and is_one_series and ("measure" in fit.constants or read_unit(fit.cell(at)).per)
-        ):
+        elif is_the_figure or NAMES_NO_MEASURE.fullmatch(meanings.words(column.rest)):
             column = replace(column, rest="")
+        if len(columns) == 1 and read_unit(fit.cell(at)).per:  # "per 1,000 women", beside a column of sexes
+            column = replace(column, keys=tuple(key for key in column.keys if key[0] not in fit.names))
         named[at] = wide_columns.with_key(column, "measure", column.rest) if column.rest and not has_measure else column
-    if any("measure" in column.dimensions for column in named.values()):
-        return {at: column for at, column in named.items() if "measure" in column.dimensions}
-    return named
+    # Beside columns that name their measures, one that names none cannot be placed. It will be refused.
+    with_names = {at: column for at, column in named.items() if "measure" in column.dimensions}
+    return with_names or named
 
 
 def _totals_among(columns: Columns) -> dict[int, str]:
@@ -133,8 +137,18 @@ def _totals_among(columns: Columns) -> dict[int, str]:
     return left_out
 
 
+def _columns_of_counts(fit: Fit, columns: Columns) -> Columns:
+    """Empty if the table is one of rates. A table that has both is one of counts, if it has places."""
+    across = set().union(*(column.dimensions for column in columns.values()))
+    has_places = bool({"county", "state"} & {*fit.names, *fit.constants, *across})
+    counts = {at: column for at, column in columns.items() if not _holds_rates(fit, at)}
+    # One measure is of one kind, though some year's rates may be whole numbers.
+    is_one_measure_with_rates = "measure" not in across and len(counts) < len(columns)
+    return counts if has_places and not across & SPLITS and not is_one_measure_with_rates else {}
+
+
 def for_measures(fit: Fit) -> Fit:
-    """For the layout of rates, or that of counts. A table that has both is one of counts, if it has places."""
+    """This is tried for the layout of rates and for that of counts. Only the right one of the two gains columns."""
     if {"rate", "count"} & set(fit.names):
         return fit
     columns = {
@@ -144,17 +158,12 @@ def for_measures(fit: Fit) -> Fit:
         and (column.keys or column.rest or not meanings.PEOPLE.search(meanings.words(fit.cell(at))))
     }
     columns = _named_measures(fit, _with_places(fit, columns))
-    across = set().union(*(column.dimensions for column in columns.values()))
-    counts = {at: column for at, column in columns.items() if not _holds_rates(fit, at)}
-    are_counts = counts and {"county", "state"} & {*fit.names, *fit.constants, *across} and not across & SPLITS
-    if are_counts and "measure" not in across and len(counts) < len(columns):
-        are_counts = False  # one measure is of one kind, though some year's rates may be whole numbers
-    if bool(are_counts) != ("count" in fit.layout.values):
-        return fit
-    if are_counts:
-        return _with_columns(fit, counts, dict.fromkeys(columns.keys() - counts, "holds rates, in a table of counts"))
+    counts = _columns_of_counts(fit, columns)
+    if "count" in fit.layout.values:
+        rates = dict.fromkeys(columns.keys() - counts.keys(), "holds rates, in a table of counts")
+        return _with_columns(fit, counts, rates) if counts else fit
     totals = _totals_among(columns)
-    return _with_columns(fit, {at: column for at, column in columns.items() if at not in totals}, totals)
+    return fit if counts else _with_columns(fit, {at: columns[at] for at in columns if at not in totals}, totals)
 
 
 # Assumptions.

@@ -27,8 +27,17 @@ def says_total(table: Table) -> pd.Series:
     return is_total & (own_rows.areas(table).str.len() != len("01001"))
 
 
+def last_digit(table: Table) -> float:
+    """The people for whom a figure's last digit may stand. Thousands are usually given to one decimal place."""
+    return max(table.unit / 10, 1)
+
+
 def _sums_of_parts(figures: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
-    """For each figure of a state or of the whole build, the `parts_sum` and `parts_count` of the places within it."""
+    """For each figure of a state or of the whole build, the `parts_sum` and `parts_count` of the places within it.
+
+    With rows for two Kansas counties, Kansas and Vermont, the parts of Kansas are the two counties. Those of the whole
+    build are Kansas and Vermont. Vermont has none, and is not returned.
+    """
     is_county, is_state = (figures.area.str.len() == len(code) for code in ("01001", "01"))
     series = [figures[key] for key in keys]
     by_state = [*series, figures.area.str[:2]]
@@ -48,7 +57,7 @@ def _sums_of_parts(figures: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
 def _compared(table: Table, figures: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
     """The wider figures that have parts, each with its `line`, whether it `is_sum` of them, and both in words."""
     wider = _sums_of_parts(figures.reset_index(names="line"), keys)
-    rounding = (wider.parts_count + 1) / 2 * max(table.unit / 10, 1)
+    rounding = (wider.parts_count + 1) / 2 * last_digit(table)
     return wider.assign(
         is_sum=((wider.value - wider.parts_sum).abs() <= rounding) & (wider.parts_count > 0),
         is_called_total=says_total(table)[wider.line].to_numpy(),
@@ -69,11 +78,8 @@ def _totals_under_scenario(table: Table, figures: pd.DataFrame) -> list[int]:
     return list(wider.line[wider.is_sum & wider.is_marked])
 
 
-def lines_of_summed_assumptions(table: Table, figures: pd.DataFrame, additive: tuple[str, ...]) -> list[int]:
-    """The lines that only total others. `figures` are by line, with scenario, year, area, measure and value."""
-    figures = figures.assign(value=figures.value.where(figures.measure.isin(additive)))
-    wider = _compared(table, figures[figures.measure.notna()], ["scenario", "year", "measure"])
-    totals = set(wider.line[wider.is_sum & wider.is_called_total])
+def _judge_totals_that_differ(table: Table, wider: pd.DataFrame, totals: set[int]) -> None:
+    """`totals` are the lines on which some figure does add up. A fertility rate on such a line goes with it."""
     remedy = "If it is a target of its own, name its state, or leave its place empty. If not, correct or remove it."
     for row in wider[wider.is_called_total & ~wider.is_sum].itertuples():
         is_checked = row.parts_count > 0 and pd.notna(row.value)
@@ -84,21 +90,39 @@ def lines_of_summed_assumptions(table: Table, figures: pd.DataFrame, additive: t
             raise table.error(f"is called a total, but {cause}. {remedy}", row.line)
         text = f"The total on {table.line(row.line)} is taken for the whole of state {row.area}: {cause}."
         table.note(f"{text} If it is only a total of those rows, remove it.", severity="warning")
+
+
+def _warn_of_unlabeled_total(table: Table, wider: pd.DataFrame) -> None:
+    """A row with no place is the whole build's, even if it happens to add up the others."""
     is_suspect = wider.is_sum & ~wider.is_called_total & (wider.parts_count > 1) & (wider.value != 0)
     for row in wider[is_suspect & (wider.area == "All")].head(1).itertuples():
         text = f"The {row.measure} on {table.line(row.line)} is the sum of other rows, so other places get none."
         table.note(f"{text} If it is only their total, remove it.", severity="warning")
+
+
+def lines_of_summed_assumptions(table: Table, figures: pd.DataFrame, additive: tuple[str, ...]) -> list[int]:
+    """The lines that only total others.
+
+    `figures` are by line, with scenario, year, area, value, and the assumption as `measure`. Only the `additive`
+    assumptions can be summed.
+    """
+    figures = figures.assign(value=figures.value.where(figures.measure.isin(additive)))
+    wider = _compared(table, figures[figures.measure.notna()], ["scenario", "year", "measure"])
+    totals = set(wider.line[wider.is_sum & wider.is_called_total])
+    _judge_totals_that_differ(table, wider, totals)
+    _warn_of_unlabeled_total(table, wider)
     return sorted({*totals, *_totals_under_scenario(table, figures)})
 
 
 def lines_of_summed_counts(table: Table, figures: pd.DataFrame) -> list[int]:
     """The lines that only total others. `figures` are by line, with measure_key, year, area and value."""
     wider = _compared(table, figures, ["measure_key", "year"])
-    # A wider place may have more than its parts, since the table may lack some of them.
-    for row in wider[~wider.is_sum & (wider.value < wider.parts_sum)].itertuples():
-        if row.parts_sum - row.value > SMALL_GAP * row.value:
-            raise table.error(f"has a count of {row.both}. Correct the total or its parts.", row.line)
+    differing = wider[~wider.is_sum]
+    # A state may have more than its parts, since the table may lack some of them. It may not have less.
+    for row in differing[differing.parts_sum > (1 + SMALL_GAP) * differing.value].head(1).itertuples():
+        raise table.error(f"has a count of {row.both}. Correct the total or its parts.", row.line)
+    is_unused = (differing.parts_sum > differing.value) | (differing.is_called_total & (differing.area == "All"))
+    for row in differing[is_unused].head(1).itertuples():
         text = f"On {table.line(row.line)}, the count is {row.both}. The parts are used."
         table.note(f"{text} Correct the total or its parts.", "total_differs", "warning")
-        break
     return sorted({*wider.line[wider.is_sum & wider.is_called_total], *figures.index[figures.area == "All"]})

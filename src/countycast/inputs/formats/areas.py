@@ -20,11 +20,6 @@ DELINEATION: Synonyms = {"cbsa_title": (), "county": ("fipscountycode",), "state
 
 
 # These patterns are for the words of a header.
-SMALLER_PLACE = re.compile(
-    r"\b(places?|placefp|city|cities|towns?|townships?|twp|villages?|municipalit\w+|muni|cdp|cousub\w*|mcd|subdivision"
-    r"|tracts?|tractce|blocks?|blkgrp|bg|zip|zipcode|zcta\w*|taz|precincts?|wards?|neighborhoods?|parcels?"
-    r"|school district)\b"
-)
 ABOUT_A_WHOLE = re.compile(
     r"\b(seat|largest|principal|main|central|core|hub|office|headquarters|commuting|cz|number of)\b"
 )
@@ -49,7 +44,7 @@ def unless_within_a_boundary(header: str, values: list[str]) -> Verdict | None:
 
 def _names_smaller_places(words: str, values: list[str]) -> bool:
     has_codes = re.search(r"\b(geo ?id|fips)", words) and all(map(SMALLER_PLACES_CODE.fullmatch, values))
-    return bool(SMALLER_PLACE.search(words) or has_codes) and not ABOUT_A_WHOLE.search(words)
+    return bool(meanings.SMALLER_PLACE.search(words) or has_codes) and not ABOUT_A_WHOLE.search(words)
 
 
 def _unless_whole(header: str, values: list[str]) -> Verdict | None:
@@ -85,6 +80,9 @@ def read_own(table: Table) -> pd.DataFrame:
     is_total = table.matches("county", labels.TOTAL) | (
         table.matches("area_name", labels.TOTAL) & (table.rows.county == "")
     )
+    if said := next(filter(meanings.PART.search, table.remark_cells()), None):
+        text = f"A note says {said[:60]!r}, but each county counts whole."
+        table.note(f"{text} Remove the note, or the row.", severity="warning")
     is_total &= ~table.matches("county", re.compile("(?i).*(state|all).*"))
     return _members(table.drop(is_total, "they are totals"), "area_name").assign(is_own=True)
 

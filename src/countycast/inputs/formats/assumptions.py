@@ -5,18 +5,17 @@ becomes the second kind when it is stacked.
 """
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import pandas as pd
 
-from countycast.inputs.columns import coverage, meanings, units, wide_figures
+from countycast.inputs.columns import coverage, meanings, migration_units, units, wide_figures
 from countycast.inputs.columns.layout import MIGRATION, Layout
 from countycast.inputs.columns.unsupported import only_remarks
 from countycast.inputs.counting import own_rows, place_totals, plain
 from countycast.inputs.formats.plain_controls import scenario_names
-from countycast.inputs.tables.descriptions import UNITS
-from countycast.inputs.tables.table import ANY_COUNTS, LabelError, Synonyms, Table, column_key
+from countycast.inputs.tables.table import LabelError, Synonyms, Table, column_key
 from countycast.inputs.tables.unit_words import read_unit
 from countycast.inputs.values import labels
 
@@ -71,14 +70,16 @@ OWN_UNIT = re.compile(
     r"|per[ _]woman|number( of)?|both[ _]sexes)(?![a-z])"
 )
 TITLE_START = re.compile(r"^(table [\w.-]+ )?((projected|assumed|annual|average|future) )*")
+MOST_WORDS_OF_A_NAME = 4  # life expectancy at birth
 AVERAGE = re.compile(r"(?i)(?:average|avg|mean)\b.*")
 SPAN = re.compile(r"(?i)[a-z]+\.?(?: of)? ([0-9]{4})(?: ?(?:[-\u2013]|to) ?([0-9]{4}))?")
-ROUNDING = 1.5  # people
+ROUNDING = 1.5  # of the last digit, in a sum of two
 FEW_PEOPLE = 100  # a fraction among figures that are all below this is more likely a rate, or thousands
 
 
 def _without_unit(text: str) -> str:
-    return OWN_UNIT.sub("", read_unit(text).rest)
+    unit = read_unit(text)
+    return OWN_UNIT.sub("", re.sub(r"(?i)\bwomen\b", "", unit.rest) if unit.per else unit.rest)
 
 
 def _assumption_named(text: str) -> str | None:
@@ -96,17 +97,13 @@ def _assumption_in_title(table: Table) -> str:
     """For figures that neither a row nor a header names. The title or the file's name must start with the name."""
     for text in (*table.title, table.sheet, table.path.stem):
         words = TITLE_START.sub("", meanings.words(text)).split()
-        starts = (" ".join(words[:length]) for length in range(min(len(words), 4), 0, -1))
-        # One word, as in "Migration scenarios", says too little.
-        if name := next((name for start in starts if (name := _assumption_named(start)) and _is_whole(start)), None):
+        # One word must stand alone: "Migration scenarios" may well be a table of people.
+        lengths = range(min(len(words), MOST_WORDS_OF_A_NAME), 0 if len(words) == 1 or "tfr" in words[:1] else 1, -1)
+        if name := next(filter(None, (_assumption_named(" ".join(words[:length])) for length in lengths)), None):
             table.note(f"Its figures are taken for {name}, as {text[:60]!r} says.")
             return name
-    example = "set: {assumption: net_migration}"
-    raise table.error(f"does not say what its figures are. Name that in a column, or in a description: `{example}`.")
-
-
-def _is_whole(name: str) -> bool:
-    return len(name.split()) > 1 or name == "tfr"
+    remedy = f"In a description, write `set: {{assumption: NAME}}`, with one of {', '.join(SPELLINGS)}."
+    raise table.error(f"does not say what its figures are. {remedy}")
 
 
 def _labels_of_values(rows: Table) -> pd.Series:
@@ -169,42 +166,31 @@ def _vital_rate(rows: Table, name: str) -> pd.DataFrame:
     return pd.DataFrame({"value": values, "unit": possible.unit})
 
 
-def _migration(rows: Table, name: str, scale: float) -> pd.DataFrame:
+def _migration(rows: Table, name: str) -> pd.DataFrame:
     """In people a year, or as the span of years whose average it is."""
     is_average = rows.matches(name, AVERAGE)
-    spans, numbers = rows.where(is_average).convert(name, _span), rows.where(~is_average).in_unit(scale)
+    spans, numbers = rows.where(is_average).convert(name, _span), rows.where(~is_average)
     if (is_rate := numbers.matches(name, re.compile(r".*(%|\u2030|per ).*"))).any():
         cause = f"{name} {rows.rows[name][is_rate.idxmax()]!r} is not a number of people, and a rate is not supported."
-        raise rows.error(f"{cause} {units.GIVE_PEOPLE_A_YEAR}.", is_rate.idxmax())
+        raise rows.error(f"{cause} {migration_units.GIVE_PEOPLE_A_YEAR}.", is_rate.idxmax())
     values = numbers.numbers(name, signed=True) if len(numbers.rows) else pd.Series(dtype=float)
     if (is_fraction := values % 1 != 0).any() and values.abs().max() < FEW_PEOPLE and not rows.description["unit"]:
         line = is_fraction.idxmax()
         text = f"{name} {values[line]:g} on {rows.line(line)} is taken for people a year, and not a rate or thousands."
         rows.note(f"{text} To confirm that, write `unit: people` in a description.", severity="warning")
-    unit = next(word for word, size in UNITS.items() if size == scale)
     columns = {"value": values, "first_year": spans.map(min), "last_year": spans.map(max)}
     figures = pd.DataFrame(columns, rows.rows.index).astype(float)
-    return figures.assign(unit="people a year" if scale == 1 else f"{unit} of people a year")
+    return figures.assign(unit="people a year" if rows.unit == 1 else f"{rows.scale} of people a year")
 
 
-def _refuse_parts_that_differ(table: Table, figures: pd.DataFrame, scale: float) -> None:
+def _refuse_parts_that_differ(table: Table, figures: pd.DataFrame) -> None:
     keys = ["scenario", "area", "year"]
     values = figures.pivot(index=keys, columns="measure", values="value").reindex(columns=MIGRATION)
     parts = values.domestic_migration + values.international_migration
-    for key in values.index[(parts - values.net_migration).abs() > max(ROUNDING, ROUNDING * scale / 10)][:1]:
+    for key in values.index[(parts - values.net_migration).abs() > ROUNDING * place_totals.last_digit(table)][:1]:
         line = figures.index[(figures[keys] == key).all(axis=1) & (figures.measure == "net_migration")][0]
         cause = f"net_migration is {values.net_migration[key]:,.0f}, but its parts sum to {parts[key]:,.0f}."
         raise table.error(f"{cause} Correct one, or leave it empty.", line)
-
-
-def _warn_of_units_in_notes(table: Table) -> None:
-    for note in table.distinct("notes") if "notes" in table and not table.description["unit"] else ():
-        unit = read_unit(note)
-        says_unit = (unit.scale and table.unit == 1) or unit.per or (unit.other_period and "total" in note.lower())
-        if says_unit and not units.OF_VITAL_RATES.search(meanings.words(note)):
-            text = f"The note {note[:60]!r} is not read as a unit, so migration is taken for people a year."
-            table.note(f"{text} State the unit in the header, or in a description.", severity="warning")
-            return
 
 
 def _lines(table: Table) -> pd.DataFrame:
@@ -223,42 +209,61 @@ def _lines(table: Table) -> pd.DataFrame:
     )
 
 
+def _in_scale_of_migration(table: Table, given: dict[str, Table]) -> Table:
+    in_numbers = [rows.where(~rows.matches(name, AVERAGE)) for name, rows in given.items() if name in MIGRATION]
+    labels_of_numbers = [label for rows in in_numbers for label in rows.distinct("label")]
+    table = units.with_scale(table, migration_units.scale_of_migration(table, labels_of_numbers))
+    if labels_of_numbers:
+        migration_units.warn_of_units_in_notes(table)
+    return table
+
+
+def _figures(table: Table, given: dict[str, Table]) -> pd.DataFrame:
+    """By line, a row for each figure. Its assumption is called `measure`, as the models call it."""
+    figures = [
+        (_vital_rate(rows, name) if name in RATES else _migration(replace(rows, unit=table.unit), name))
+        .assign(measure=name)
+        for name, rows in given.items()
+    ]  # fmt: skip
+    columns = ["value", "first_year", "last_year", "unit", "measure"]
+    return (pd.concat(figures) if figures else pd.DataFrame(columns=["measure"])).reindex(columns=columns)
+
+
 def read_assumptions(table: Table) -> pd.DataFrame:
     """A row for each figure. A line with none still names its scenario, in which all is steady."""
     given = _rows_by_assumption(table)
-    in_numbers = [rows.where(~rows.matches(name, AVERAGE)) for name, rows in given.items() if name in MIGRATION]
-    table = units.yearly_people(table, [label for rows in in_numbers for label in rows.distinct("label")])
-    if in_numbers:
-        table.used.add(ANY_COUNTS)
-        _warn_of_units_in_notes(table)
-    coverage.warn_of_some_people(table, re.compile("migra|life expectancy"))
-
-    lines = _lines(table)
-    figures = [
-        (_vital_rate(rows, name) if name in RATES else _migration(rows, name, table.unit)).assign(measure=name)
-        for name, rows in given.items()
-    ]
-    columns = ["value", "first_year", "last_year", "unit", "measure"]
-    rows = lines.join(pd.concat(figures) if figures else pd.DataFrame(columns=["measure"]))
-    rows = rows.reindex(columns=[*lines, *columns])
+    table = _in_scale_of_migration(table, given)
+    figures = _lines(table).join(_figures(table, given))
+    coverage.check_assumptions(table, figures)
     if table.stacked:  # there an empty cell is no line of its own
-        rows = rows[rows.measure.notna() | ~rows.scenario.isin(rows.scenario[rows.measure.notna()])]
+        figures = figures[figures.measure.notna() | ~figures.scenario.isin(figures.scenario[figures.measure.notna()])]
 
-    totals = place_totals.lines_of_summed_assumptions(table, rows, MIGRATION)
+    totals = place_totals.lines_of_summed_assumptions(table, figures, MIGRATION)
     table.drop(table.rows.index.to_series().isin(totals), "they are totals of other rows")
-    rows = rows.drop(totals)
-    for _, one_assumption in rows.groupby("measure"):
+    figures = figures.drop(totals)
+    for _, one_assumption in figures.groupby("measure"):
         table.refuse_duplicates(one_assumption[["scenario", "area", "year"]])
-    _refuse_parts_that_differ(table, rows[rows.measure.notna()], table.unit)
-    return rows
+    _refuse_parts_that_differ(table, figures[figures.measure.notna()])
+    return figures
 
 
 LAYOUTS = (
     Layout(
-        "assumptions", "assumptions", "scenario year", read_assumptions, COLUMNS, "assumptions", is_plain=True,
-        kind="assumptions", optional=" ".join(list(COLUMNS)[2:]), others=only_remarks(COLUMNS, UNSUPPORTED),
-        wide="scenario year state county assumption", values=("value",), in_name="scenario",
-        without_unit=_without_unit, widen=partial(wide_figures.for_assumptions, assumption_named=_assumption_named),
+        name="assumptions",
+        folders="assumptions",
+        gives="assumptions",
+        kind="assumptions",
+        is_plain=True,
+        read=read_assumptions,
+        columns="scenario year",
+        optional=" ".join(["state county assumption value unit notes", *SPELLINGS]),
+        synonyms=COLUMNS,
+        without_unit=_without_unit,
+        in_name="scenario",
+        others=only_remarks(COLUMNS, UNSUPPORTED),
+        wide="scenario year state county assumption",
+        values=("value",),
+        widen=partial(wide_figures.for_assumptions, assumption_named=_assumption_named),
         needs=f"Assumptions have a year, and any of {', '.join(SPELLINGS)}.",
     ),
-)  # fmt: skip
+)

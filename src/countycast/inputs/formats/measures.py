@@ -21,10 +21,11 @@ _SHARED: dict[str, tuple[str, ...]] = {
     "county": plain.NAMED_COUNTY,
 }
 RATES: Synonyms = _SHARED | {
-    "rate": ("prevalence", "share", "participationrate", "proportion"),
-    **{key: plain.SYNONYMS[key] for key in ("age", "sex", "race")},
+    "rate": ("prevalence", "share", "participationrate", "proportion", "datavalue"),
+    "age": (*plain.SYNONYMS["age"], "ageofhouseholder", "householderage"),
+    **{key: plain.SYNONYMS[key] for key in ("sex", "race")},
     "of": ("rateof", "universe"),
-    "per": ("unit", "units"),
+    "per": ("unit", "units", "datavalueunit"),
 }
 COUNTS: Synonyms = _SHARED | {"count": ("counts", "number")}
 # Why a column is not read, by a pattern for the words of its header.

@@ -34,6 +34,10 @@ NO_COUNT = re.compile(r"%|\b(percent\w*|pct|per|shares?|proportions?|rates?|rati
 SOME = re.compile(
     r"\b(own(ers?|ed)?|rent(ers?|ed)?|(non ?)?famil(y|ies)|married|alone|vacant|\d (or more )?persons?)\b"
 )
+SOME_HOUSEHOLDS = re.compile(
+    r"(table [\w.-]+ )?(number of )?((owner|renter)( occupied)? (households|housing units)|(non ?)?family households"
+    r"|households with|change in households)\b"
+)
 SPLIT = re.compile(r"\b(tenure|sex|gender|race|origin|ethnicity|size|income|(households?|hh|family) type)\b")
 GIVE_COUNTS = "Give the number of households."
 
@@ -83,6 +87,13 @@ def _refuse_other_measures(table: Table) -> None:
     counts = table.numbers("households")
     if table.description["unit"]:
         return
+    if said := next(
+        (line for line in (*table.title, table.path.stem) if SOME_HOUSEHOLDS.match(meanings.words(line))), None
+    ):
+        cause = f"{said[:60]!r} says that it does not count all households."
+        raise table.error(
+            f"{cause} Give the number of all. If it does count them, write `unit: people` in a description."
+        )
     own, headers = (
         meanings.words(table.headers.get("households", "")),
         list(map(meanings.words, table.headers.values())),

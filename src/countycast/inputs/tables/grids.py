@@ -191,15 +191,15 @@ def _workbook_grids(path: Path, sample: bool, wanted_cell: re.Pattern[str] | Non
             for _, line, column, text in (each for each in errors if each[0] == name and each[1] in rows):
                 rows[line][column : column + 1] = [text]
             _refuse_too_wide(path, len(rows.get(1, ())))
-            in_thousands = _show_percentages(rows, [each[1:] for each in formatted if each[0] == name])
+            in_thousands = _write_as_shown(rows, [each[1:] for each in formatted if each[0] == name])
             cells = _tidied(list(rows.values()), sample).set_axis(list(rows))
             yield Grid(cells, sheet=name, shown_in_thousands=in_thousands)
     except CalamineError as error:
         raise UserError(f"{path}: is not a workbook that can be read ({error}). Save it as CSV.") from error
 
 
-def _show_percentages(rows: dict[int, list[Any]], formatted: list[tuple[int, int, workbooks.Shown]]) -> frozenset[int]:
-    """Writes each percentage as the workbook shows it, so that 52% under "Rate (%)" is not divided twice.
+def _write_as_shown(rows: dict[int, list[Any]], formatted: list[tuple[int, int, workbooks.Shown]]) -> frozenset[int]:
+    """Gives each number the unit that its format shows, so that 52% under "Rate (%)" is not divided twice.
 
     Returns the columns whose numbers are shown in thousands. Those keep the whole number that they hold.
     """
@@ -208,10 +208,10 @@ def _show_percentages(rows: dict[int, list[Any]], formatted: list[tuple[int, int
         value = rows[line][column] if column < len(rows.get(line, ())) else None
         if not isinstance(value, int | float) or isinstance(value, bool):
             continue
-        if shown is workbooks.Shown.IN_THOUSANDS:
+        if shown.is_in_thousands:
             in_thousands.add(column)
         else:
-            rows[line][column] = f"{100 * value if shown is workbooks.Shown.AS_PERCENT else value:.15g}%"
+            rows[line][column] = f"{shown.times * value:.15g}{shown.unit}"
     return frozenset(in_thousands)
 
 

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from countycast.errors import UserError
 from countycast.inputs.tables import numbers
-from countycast.inputs.tables.descriptions import MOST_PROPOSED, Description, Keys, UnclearTableError, merge
+from countycast.inputs.tables.descriptions import MOST_PROPOSED, UNITS, Description, Keys, UnclearTableError, merge
 from countycast.inputs.tables.grids import Grid, too_many_cells
 from countycast.inputs.tables.unit_words import UNIT
 
@@ -99,8 +99,10 @@ class Table:
             return pd.Series(self.headers.get(column, ""), self.rows.index, object)
         return pd.Series(np.array(self.stacked, object)[self.rows.index % len(self.stacked)], self.rows.index)
 
-    def in_unit(self, people_in_each: float) -> "Table":
-        return replace(self, unit=people_in_each)
+    @property
+    def scale(self) -> str:
+        """Its `unit` as a word, such as thousands."""
+        return next(word for word, size in UNITS.items() if size == self.unit)
 
     def line(self, row: int) -> str:
         word = "column" if self.is_turned else "line" if self.delimiter else "row"

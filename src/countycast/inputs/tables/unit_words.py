@@ -57,10 +57,14 @@ _PER_AMOUNT = _pattern(rf"""
 """)
 # What may follow "per 1,000". Any other word, as in "per 1,000 live births", makes it a rate of something else.
 _AFTER_AMOUNT = _pattern(rf"""
-    [\s_]* (?: $ | [^a-z\s_] | (?:by|in|for|at|of|and|or|with|who|from|unless|aged?s?|among|women|men|(?:fe)?males?
-    |adults|children|households) {_END} )
+    [\s_]* (?: $ | [^a-z\s_] | (?:by|in|for|at|and|or|from|unless|aged?s?) {_END}
+    | (?:(?:of|among)\s)? (?:women|men|(?:fe)?males?|adults|children|households) {_END} )
 """)
-_PERCENT = _pattern(rf"(?<!\d)(?<!\d\ ) (?:% | percent(?:age)?s? | {_START} per\ cent | pct) (?-i:(?![a-z]))")
+# "95%" and "5 percent" are figures. "2020 percent" and "Table 2 Percent insured" state a unit.
+_PERCENT = _pattern(rf"""
+    (?: (?<!\d) % | (?: (?<!\d\ ) | (?<=\d{{4}}\ ) | (?=(?-i:P)) ) (?:percent(?:age)?s? | {_START} per\ cent | pct) )
+    (?-i:(?![a-z]))
+""")
 _PER_THOUSAND_SIGN = _pattern("\u2030")
 _PER_PERSON = _pattern(rf"{_START} per {_GAP} (?:capita|person|resident|head) {_END}")
 

@@ -6,7 +6,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import suppress
-from enum import Enum
+from dataclasses import dataclass
 from itertools import islice, product
 from pathlib import Path, PurePosixPath
 from xml.etree import ElementTree
@@ -14,6 +14,7 @@ from xml.etree import ElementTree
 import xlrd
 
 from countycast.inputs.tables import archives
+from countycast.inputs.tables.unit_words import read_unit
 
 LARGE_BYTES = 2**23  # of one sheet's XML: some 200,000 cells
 SHEET = re.compile(r"xl/worksheets/[^/]+\.xml")
@@ -122,21 +123,27 @@ def error_cells(content: bytes) -> list[tuple[str, int, int, str]]:
         return []
 
 
-class Shown(Enum):
+@dataclass(frozen=True)
+class Shown:
     """How a cell's format changes what its number seems to be."""
 
-    AS_PERCENT = "0.52 is shown as 52%"
-    WITH_PERCENT_SIGN = "52 is shown as 52%"
-    IN_THOUSANDS = "3000 is shown as 3"
+    times: float = 1  # 100 where 0.52 is shown as 52%
+    unit: str = ""  # the sign or the words after the number
+    is_in_thousands: bool = False  # 3000 is shown as 3
 
 
 def _how_shown(number_format: str) -> Shown | None:
-    code = LITERAL.sub("", number_format)
+    for_positive_numbers = number_format.partition(";")[0]
+    code = LITERAL.sub("", for_positive_numbers)
+    words = "".join(part.strip('"\\') for part in LITERAL.findall(for_positive_numbers) if part[0] in '"\\').strip()
     if "%" in code:
-        return Shown.AS_PERCENT
-    if re.search(r'"\s*%"|\\%', number_format):
-        return Shown.WITH_PERCENT_SIGN
-    return Shown.IN_THOUSANDS if re.search(r"[0#?],+(?![0#?,])", code) else None
+        return Shown(times=100, unit="%")
+    if re.search(r"[0#?],+(?![0#?,])", code):
+        return Shown(is_in_thousands=True)
+    unit = read_unit(words)
+    if unit.per or unit.scale or unit.unknown or words.upper() in ("K", "M"):
+        return Shown(unit=words if words == "%" else f" {words}")
+    return None
 
 
 def _formats_in_xlsx(content: bytes) -> Iterator[tuple[str, int, int, Shown]]:
@@ -167,7 +174,7 @@ def _formats_in_xls(content: bytes) -> Iterator[tuple[str, int, int, Shown]]:
 
 
 def formatted_cells(content: bytes) -> list[tuple[str, int, int, Shown]]:
-    """The sheet, line and column of each cell whose format changes its size or adds a percent sign, and how."""
+    """The sheet, line and column of each cell whose format changes its size or adds a unit, and how."""
     if content.startswith(archives.ZIP_MAGIC):
         return list(_formats_in_xlsx(content))
     try:

@@ -1,0 +1,90 @@
+"""Checks that the migration in a table of assumptions is net people a year, and finds whether it is in thousands."""
+
+import re
+
+from countycast.inputs.columns import meanings, units
+from countycast.inputs.tables.table import Table
+from countycast.inputs.tables.unit_words import read_unit
+
+GIVE_PEOPLE_A_YEAR = "Give the number of people a year"
+
+# These patterns are for `meanings.words`.
+OF_VITAL_RATES = re.compile(r"\b(fertility|tfr|births?|wom[ae]n|deaths?|mortality|life|e 0)\b")
+# "Net migration rates", "Migration as a share of the population"
+MIGRATION_RATE = re.compile(r"migration rates?\b|\brates? of (\w+ ){0,2}\w*migration|\bshare of (the )?population")
+# "Five-year totals", "Annual report of five-year migration"
+SUM_OVER_YEARS = re.compile(r"\b(totals?(?! fertility)|sums?|cumulative)\b|(?<!per )\byears? (net )?\w*migra")
+# "Assumptions for the next 25 years"
+HORIZON = re.compile(r"\b(next|coming|last|past|previous|recent) \w+ (years|decades?)\b|\b(next|last) decade")
+# A note on where the figures came from says nothing of their unit.
+PROVENANCE = re.compile(r"^sources?\b|\b(based on|derived from|estimated from)\b")
+
+
+def _is_a_rate(text: str) -> bool:
+    return bool(read_unit(text).per or MIGRATION_RATE.search(meanings.words(text)))
+
+
+def _is_for_another_period(text: str, is_footnote: bool = False) -> bool:
+    unit, words = read_unit(text), meanings.words(text)
+    if not unit.other_period:
+        return False
+    if SUM_OVER_YEARS.search(words):
+        return True
+    if HORIZON.search(words):  # only a title such as "Migration over the next five years" may mean their total
+        return not is_footnote and bool(units.OF_MIGRATION.search(words)) and "average" not in words
+    return not unit.is_yearly
+
+
+def _refuse(table: Table, text: str, is_a_rate: bool, remedy: str) -> None:
+    what = "a rate, which is not supported" if is_a_rate else "for another period than a year"
+    raise table.error(f"{text[:160]!r} says that migration is {what}. {remedy}.")
+
+
+def _check_remarks(table: Table, scale: str, are_labels_yearly: bool) -> None:
+    """The title, the notes at the foot, and the file's name if it speaks of migration."""
+    remedy = f"{GIVE_PEOPLE_A_YEAR}. If the figures are that already, write `unit: {scale}` in a description"
+    names = [table.path.stem] if units.OF_MIGRATION.search(meanings.words(table.path.stem)) else []
+    for line in (*table.remarks, *names):
+        is_footnote = line in table.footer
+        if is_footnote and PROVENANCE.search(meanings.words(line)):
+            continue
+        for clause in units.clauses(line):
+            words = meanings.words(clause)
+            if OF_VITAL_RATES.search(words) and not units.OF_MIGRATION.search(words):
+                continue
+            if _is_a_rate(clause) or (not are_labels_yearly and _is_for_another_period(clause, is_footnote)):
+                _refuse(table, clause, _is_a_rate(clause), remedy)
+
+
+def scale_of_migration(table: Table, labels: list[str]) -> str:
+    """People, hundreds, thousands or millions.
+
+    `labels` are the words that name each series of migration: its header, or the label and the unit in its row.
+    `table.scale` is what the description, the title or a note has stated already.
+    """
+    if table.description["unit"] or not labels:
+        return table.scale
+    for label in labels:
+        if _is_a_rate(label) or _is_for_another_period(label):
+            _refuse(table, label, _is_a_rate(label), GIVE_PEOPLE_A_YEAR)
+
+    label_by_scale = {units.scale_of_label(table, label, GIVE_PEOPLE_A_YEAR): label for label in labels}
+    in_remarks = table.scale if table.scale != "people" else None
+    scale = units.only_scale(table, [*label_by_scale, in_remarks])
+    if scale and not in_remarks and None in label_by_scale:
+        marked, bare = label_by_scale[scale], label_by_scale[None]
+        raise table.error(f"{marked!r} has a unit that {bare!r} lacks. Give them one unit.")
+    _check_remarks(table, scale or "people", all(read_unit(label).is_yearly for label in labels))
+    return units.confirmed(table, scale, table.has_cells_shown_in_thousands)
+
+
+def warn_of_units_in_notes(table: Table) -> None:
+    """A cell of notes may say anything, so it is never read as the unit."""
+    for note in table.distinct("notes") if "notes" in table and not table.description["unit"] else ():
+        unit = read_unit(note)
+        says_scale = units.STATED.search(note) and table.scale == "people"
+        says_total = unit.other_period and SUM_OVER_YEARS.search(meanings.words(note))
+        if (says_scale or unit.per or says_total) and not OF_VITAL_RATES.search(meanings.words(note)):
+            text = f"The note {note[:60]!r} is not read as a unit, so migration is taken for people a year."
+            table.note(f"{text} State the unit in the header, or in a description.", severity="warning")
+            return
