@@ -51,7 +51,9 @@ select
         'A projection from births, deaths and moves', ', in which ' || any_value(told.told), '. Unless it is set, ',
         'fertility stays as it is, death rates fall slowly, and each state''s net migration stays at its average of ',
         'the last ten observed years.',
-        ' Its notes say: ' || rtrim(string_agg(distinct given.notes, '; ' order by given.notes), '.') || '.'
+        ' Its notes say: ' || rtrim(
+            string_agg(distinct given.notes, '; ' order by given.notes) filter (where given.reason_skipped is null), '.'
+        ) || '.'
     )) as description,
     string_agg(distinct files.file_name, ', ' order by files.file_name) as source_files,
     coalesce(bool_or(given.is_closed), false) as is_closed,

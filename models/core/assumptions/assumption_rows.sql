@@ -1,3 +1,6 @@
+-- The figures of assumptions/ and --variants, on today's counties, each with the reason if it is not applied.
+-- One row for each scenario, assumption (`measure`), area and year. `place` is the file and line.
+
 {% set columns = 'file_id int, place text, scenario text, year int, area text, measure text, value double, '
     ~ 'first_year int, last_year int, is_for_nation bool, notes text, findings text, problem text' %}
 
@@ -21,6 +24,10 @@ given as (
     select * exclude (findings, problem) from {{ if_needed('stg_assumptions', columns) }}
     union all by name
     select * from variants
+),
+
+build as (
+    select {{ is_nation('state_fips') }} as is_nation from {{ ref('selected_states') }}
 )
 
 select
@@ -36,6 +43,10 @@ select
             given.area != 'All'
             and left(given.area, 2) not in (select states.state_fips from {{ ref('selected_states') }} as states)
             then 'the history lacks their state'
+        -- An average is each county's own, so it suits any part of the nation.
+        when given.is_for_nation and given.value is not null and not build.is_nation
+            then 'they are for the United States, and this build has only a part of it'
     end as reason_skipped
 from given
+cross join build
 left join {{ ref('successor_shares') }} as successors on given.area = successors.source_fips
