@@ -53,7 +53,6 @@ seeds:
     headship: {+tags: [has_households]}
     measure_errors: {+tags: [has_measures]}
     mover_rates: {+tags: [movers]}
-    variants: {+tags: [assumed]}
 
 models:
   countycast:

@@ -1,6 +1,6 @@
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
 {{ in_order_of_precedence([
-    'adjusted_name_taken', 'unknown_base_scenario', 'two_base_scenarios', 'adjustment_before_launch',
-    'unknown_adjusted_county', 'unknown_adjusted_race'
+    'unknown_base_scenario', 'two_base_scenarios', 'adjustment_before_launch', 'unknown_adjusted_county',
+    'unknown_adjusted_race'
 ]) }}

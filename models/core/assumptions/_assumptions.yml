@@ -13,8 +13,6 @@ models:
     description: The rows that are applied.
   - name: assumed_scenarios
     description: "Each such scenario, with its assumptions in words. Key: scenario."
-  - name: assumed_name_taken
-    description: A scenario has the name of a control's, of a variant or of another in other letters.
   - name: assumption_before_launch
     description: A row's year has passed.
   - name: unknown_assumed_place
@@ -27,20 +25,6 @@ models:
     description: An average, or a part of migration, rests on figures that the build lacks.
 
 unit_tests:
-  - name: a_name_may_not_be_a_controls_or_a_variants
-    model: assumed_name_taken
-    given:
-      - {input: ref('control_areas'), rows: [{scenario: SSP2}]}
-      - input: ref('assumption_rows')
-        format: sql
-        rows: |
-          from (values ('a', 'ssp2'), ('b', 'Low'), ('c', 'zero_migration'), ('--variants', 'zero_migration'))
-              as given (place, scenario)
-    expect:
-      rows:
-        - {problem: 'a: the scenario "SSP2" exists already. Give it a name of its own.'}
-        - {problem: 'c: the scenario "zero_migration" exists already. Give it a name of its own.'}
-
   - name: a_row_before_the_launch_is_refused
     model: assumption_before_launch
     given:

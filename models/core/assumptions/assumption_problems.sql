@@ -1,6 +1,5 @@
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
 {{ in_order_of_precedence([
-    'assumed_name_taken', 'assumption_before_launch', 'unknown_assumed_place', 'assumed_twice', 'parts_beside_net',
-    'unobserved_migration'
+    'assumption_before_launch', 'unknown_assumed_place', 'assumed_twice', 'parts_beside_net', 'unobserved_migration'
 ]) }}

@@ -43,8 +43,6 @@ select
     case
         when min(path) over area != path
             then format('{} and {} both give area "{}". Remove or rename one.', min(path) over area, path, area_name)
-        when min(area_name) over area != area_name
-            then format('{}: area "{}" is also written in another letter case. Spell it one way.', path, area_name)
         when
             is_own and county_fips is null
             and (has_state or source_fips not in (select names.county_fips from {{ ref('place_names') }} as names))
@@ -52,4 +50,4 @@ select
             then format('{}: county {} of "{}" is not in the history. Correct its code.', path, source_fips, area_name)
     end as problem
 from given
-window area as (partition by lower(area_name))
+window area as (partition by area_name)

@@ -1,11 +1,9 @@
 # Each gives a `problem` for every offence, and is listed in adjustment_problems.sql.
 models:
-  - name: adjusted_name_taken
-    description: A new scenario under the name of another.
   - name: unknown_base_scenario
     description: A base that no control gives.
   - name: two_base_scenarios
-    description: A scenario with two bases, or two spellings.
+    description: A scenario with two bases.
   - name: adjustment_before_launch
     description: A year that is already observed.
   - name: unknown_adjusted_county

@@ -1,0 +1,78 @@
+"""Refuses names of scenarios, measures and areas that could be taken for one another, wherever they come from."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from countycast.errors import UserError
+from countycast.inputs.values.place_names import name_key
+
+BUILT_IN = "built in"
+BASE_PROJECTION = "base_projection"
+ADJUSTMENTS = "adjustments"
+SAME_SCENARIOS = {"ssp4d": "ssp4"}  # the first is its publisher's label in the release of 2013
+# A mark before a digit belongs to a number, so "TFR 1.5" is not "TFR 15", and "Growth -1" is not "Growth 1".
+MEANINGLESS = re.compile(r"[.;:'\"]+(?!\d)|[\s_,]+|(?<=[a-z])-(?=[a-z])")
+
+
+@dataclass(frozen=True)
+class Name:
+    kind: str  # scenario, measure or area
+    name: str
+    source: str  # the folder of its file, or BUILT_IN
+    origin: str  # its file, with the line if that is known; or, if it is built in, what it names
+
+
+def loosely(name: str) -> str:
+    """The name without the letter case, spacing and punctuation that a reader would overlook."""
+    return MEANINGLESS.sub("", unicodedata.normalize("NFKC", name).lower())
+
+
+def _keys(given: Name) -> list[tuple[str, str]]:
+    """Each way of reading the name. Two names that have a key in common nearly match."""
+    key = loosely(given.name)
+    if given.kind == "scenario":
+        return [("scenario", SAME_SCENARIOS.get(key, key))]
+    keys = [(given.kind, key)]
+    # A query finds an area as it finds a county, so Saint is St. That reading keeps only Latin letters.
+    is_latin = all(each.isascii() for each in unicodedata.normalize("NFKD", given.name) if each.isalnum())
+    if given.kind == "area" and is_latin and name_key(given.name):
+        keys.append(("place", name_key(given.name)))
+    return keys
+
+
+def _mean_the_same(one: Name, other: Name) -> bool:
+    """Whether two names that nearly match are an accepted way to speak of one thing."""
+    if one.source == other.source == BUILT_IN:
+        return True
+    if one.kind == "measure":  # rates and counts lie in several files, and may add to national rates
+        return len({re.sub(r"[\s_]+", "_", each.name.lower()) for each in (one, other)}) == 1
+    if BASE_PROJECTION in (one.source, other.source):  # it makes no scenario, but says which one it stands for
+        return one.name.lower() == other.name.lower()
+    return one.name == other.name and one.source == other.source
+
+
+def _problem(first: Name, later: Name) -> str:
+    opening = f'{later.origin}: the {later.kind} "{later.name}"'
+    remedy = "Give it a name of its own."
+    if later.source == ADJUSTMENTS and first.source != ADJUSTMENTS:
+        remedy = "Give it a name of its own. To add to the other scenario, write that one under base_scenario."
+    elif later.kind != "scenario" or later.source in (first.source, BASE_PROJECTION):
+        remedy = "If they are the same, spell them one way. If not, give each a name of its own."
+    if first.source == BUILT_IN:
+        return f'{opening} could be taken for "{first.name}", which is {first.origin}. {remedy}'
+    if first.name == later.name:
+        return f"{opening} exists already, in {first.origin}. {remedy}"
+    return f'{opening} could be taken for "{first.name}" in {first.origin}. {remedy}'
+
+
+def refuse_near_matches(names: Iterable[Name]) -> None:
+    """Raises a UserError that names both origins. Of two files, it asks for a change to the one that comes later."""
+    seen: dict[tuple[str, str], list[Name]] = {}
+    for given in sorted(names, key=lambda each: each.source != BUILT_IN):
+        for key in _keys(given):
+            for earlier in seen.setdefault(key, []):
+                if not _mean_the_same(earlier, given):
+                    raise UserError(_problem(earlier, given))
+            seen[key].append(given)
