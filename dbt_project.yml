@@ -127,13 +127,19 @@ models:
       findings:
         <<: *inline
         assumption_skipped: *assumptions
+        assumption_unusual: *assumptions
         domestic_migration_unbalanced: *assumptions
+        measure_count_doubtful: *measures
+        measure_count_unused: *measures
         measure_counted: *measures
         measure_error: *measures
+        measure_exceeds_people: *measures
+        measure_incomplete: *measures
         measure_level: *measures
         measure_missing: *measures
         migration_as_remainder: *assumptions
         students_stay: *assumptions
+        target_missed: *assumptions
         too_few_to_leave: *assumptions
         source_seam: {+tags: [has_several_histories]}
     narrow:

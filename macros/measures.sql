@@ -147,8 +147,9 @@
 {%- endmacro %}
 
 
-{# Likewise the `cells` of any launch (launch_year, year, cell_id, population and own paths), from the steps. #}
-{% macro at_launch_rates(cells, keys, years) -%}
+{# Likewise the `cells` of any launch (launch_year, year, cell_id, population and own paths), from the steps. Other
+   `rates` than those of measure_schedules must have its shape. #}
+{% macro at_launch_rates(cells, keys, years, rates=none) -%}
     with placed as not materialized (
         select given.*, labels.county_fips, labels.race, labels.sex, labels.age_start, launch.in_group_quarters
         from {{ cells }} as given
@@ -158,11 +159,44 @@
 
     -- Single ages are known only as of the main launch.
     select * from ({{ at_rates(
-        'placed', keys, years, ref('measure_schedules'), ref('measure_places'),
+        'placed', keys, years, rates or ref('measure_schedules'), ref('measure_places'),
         if_needed('headship_rates', 'launch_year int, county_fips text, age_start int, count_year int, rate double'),
         ref('single_age_patterns'), launch='launch_year,',
         pattern_year='if(launch_year = (select timeline.launch_year from ' ~ ref('timeline') ~ ' as timeline), year, null)'
     ) }})
+{%- endmacro %}
+
+
+{# For checking a measure against its people. `cells` and `years` are as for at_launch_rates, of one launch. For each
+   measure, year and county, it returns what the rates have `predicted` before any scaling, the people or households
+   whom they have `covered` with a rate above zero, and `is_share`: whether none of the county's rates is above 1. #}
+{% macro predicted_and_covered(cells, years) -%}
+    {%- set schedules = ref('measure_schedules') -%}
+    {%- set ones %}(
+        select * replace (
+            {%- for fifth in range(5) %} (rate_{{ fifth }} > 0)::int::double as rate_{{ fifth }}{{ ',' if not loop.last }}{% endfor %}
+        )
+        from {{ schedules }}
+    ){% endset -%}
+    with
+    {% for name, rates in [('predicted', schedules), ('covered', ones)] %}
+        {{ name }}_counties as (
+            select launch_year, measure, year, county_fips, sum(people) as {{ name }}
+            from ({{ at_launch_rates(cells, 'launch_year, year', years, rates) }}) as rated
+            group by all
+        ),
+    {% endfor %}
+    shares as (
+        select launch_year, measure, rate_area, max(greatest(rate_0, rate_1, rate_2, rate_3, rate_4)) <= 1 as is_share
+        from {{ schedules }}
+        group by all
+    )
+
+    select measure, year, county_fips, rate_of, is_share, predicted, covered
+    from predicted_counties
+    inner join covered_counties using (launch_year, measure, year, county_fips)
+    inner join {{ ref('measure_places') }} using (launch_year, measure, county_fips)
+    inner join shares using (launch_year, measure, rate_area)
 {%- endmacro %}
 
 

@@ -1,6 +1,10 @@
 models:
   - name: scenario_stories
     description: "What each scenario is, where it comes from, and why it was skipped, if it was. Key: scenario."
+  - name: measure_excesses
+    description: >
+      The counties where a measure that is a share comes to more than the people whom its rates cover. Key: measure,
+      county_fips.
   - name: county_totals
     description: "Each county's total, and its people under each age. Key: method, scenario, year, county_fips."
   - name: area_totals

@@ -92,7 +92,10 @@ select
     scenario,
     'assumptions' as kind,
     label,
-    description,
+    description || if(
+        scenario in (select missed.scenario from {{ if_needed('missed_targets', 'scenario text') }} as missed),
+        ' Not every one of these figures is met: the build''s warnings say which.', ''
+    ) as description,
     false as is_rebased,
     source_files,
     skipped_because

@@ -4,6 +4,12 @@
 models:
   - name: assumption_skipped
     description: Rows of assumptions/ that are not applied.
+  - name: assumption_unusual
+    description: Assumed figures that are far outside their place's experience, or suspiciously small for it.
+  - name: target_missed
+    description: Stated targets that the projection does not meet.
+  - name: control_jump
+    description: Control totals that leap from one of their years to the next.
   - name: domestic_migration_unbalanced
     description: Assumed moves between states that do not sum to zero.
   - name: later_rates_unused
@@ -62,7 +68,15 @@ models:
     description: Counts of households that are odd for their people, on other borders, or at odds with another.
     config: {tags: [has_households]}
   - name: measure_counted
-    description: The counts that a measure is tied to, and those that are unused or far from its rates.
+    description: The counts that a measure is tied to.
+  - name: measure_count_doubtful
+    description: Counts that exceed the people whom their rates cover, or lie far from what the rates predict.
+  - name: measure_count_unused
+    description: Counts that set no level, and why.
+  - name: measure_exceeds_people
+    description: Measures that come to more than the people of whom they are a share.
+  - name: measure_incomplete
+    description: Races, sexes and ages that count as zero in a measure, for lack of a rate.
   - name: measure_error
     description: Whether a measure's ranges allow for its rates' own error.
   - name: measure_level
@@ -236,3 +250,31 @@ unit_tests:
           detail: >-
             total.csv and ages.csv have different counts for 91001 in 2010. That of the first sets the level. Keep one,
             or make them agree.
+
+  - name: a_dropped_digit_is_a_leap_but_a_boom_is_not
+    description: In ten years a county may grow by a factor of 2 times e to the 0.3, or 2.7.
+    model: control_jump
+    given:
+      - input: ref('control_unbelievable')
+        format: sql
+        rows: |
+          select [{'scenario': 'Other', 'area': '91001'}] as concerns
+      - input: ref('control_notes')
+        format: csv
+        rows: |
+          scenario,area,file_name,is_applied,is_national,launch_year,history_population
+          Boom,91001,plan.csv,true,false,2020,10000
+          Slip,91001,plan.csv,true,false,2020,10000
+      - input: ref('control_rows')
+        format: csv
+        rows: |
+          scenario,area,year,population
+          Boom,91001,2030,26000
+          Slip,91001,2050,12000
+          Slip,91001,2060,1300
+          Slip,91001,2070,14000
+    expect:
+      rows:
+        - detail: >-
+            plan.csv: "Slip" for county 91001 goes from 12,000 people in 2050 to 1,300 in 2060, which is faster than places
+            change. The totals are used as they stand. Check both years for a dropped or an extra digit.

@@ -23,8 +23,37 @@ models:
     description: Net migration and both of its parts could come to differ.
   - name: unobserved_migration
     description: An average, or a part of migration, rests on figures that the build lacks.
+  - name: impossible_migration
+    description: A gain or a loss of migrants that no place of that size could have.
+  - name: targets_that_disagree
+    description: Narrower rows set every county of a wider place, and do not come to its figure.
+  - name: impossible_remainder
+    description: Narrower rows leave a wider place's other counties a figure that they could not have.
 
 unit_tests:
+  - name: the_nations_figures_are_skipped_in_one_state_but_its_averages_apply
+    model: assumption_rows
+    given:
+      - {input: ref('settings'), rows: [{variants: false}]}
+      - {input: ref('variants'), rows: []}
+      - {input: ref('timeline'), rows: [{launch_year: 2020}]}
+      - {input: ref('past_moves'), rows: []}
+      - {input: ref('successor_shares'), rows: []}
+      - {input: ref('method_plan'), rows: [{method: ensemble, is_published: true}]}
+      - {input: ref('selected_states'), rows: [{state_fips: "91"}]}
+      - input: ref('stg_assumptions')
+        format: csv
+        rows: |
+          place,area,measure,value,first_year,is_for_nation
+          a,All,net_migration,950000,,true
+          b,All,net_migration,,2011,true
+          c,All,net_migration,500,,false
+    expect:
+      rows:
+        - {place: a, reason_skipped: "they are for the United States, and this build has only a part of it"}
+        - {place: b, reason_skipped: null}
+        - {place: c, reason_skipped: null}
+
   - name: a_row_before_the_launch_is_refused
     model: assumption_before_launch
     given:

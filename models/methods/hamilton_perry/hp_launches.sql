@@ -1,3 +1,7 @@
+-- The launches that the Hamilton-Perry methods project from.
+-- The user's assumptions and counts are checked first, so that a mistake in them does not wait for the projection.
+-- depends_on: {{ ref('assumption_problems') }}, {{ ref('measure_count_checks') }}
+
 select
     launch_year,
     basis_id,

@@ -9,6 +9,10 @@ models:
       scenario, year, county_fips.
   - name: place_components
     description: "Events and rates since the published year before. Key: method, scenario, level, area, year."
+  - name: missed_targets
+    description: >
+      The periods in which a scenario of assumptions misses a stated target, with the reason. Key: scenario, measure,
+      area, year.
   - name: observed_places
     description: "The same, of observed years. Key: level, area, year."
   - name: past_migration

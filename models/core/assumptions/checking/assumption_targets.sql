@@ -1,0 +1,52 @@
+-- Each target that is applied, as a number. A row such as `average 2011-2019` has the sum of its counties' averages.
+-- One row for each scenario, assumption (`measure`), area and year. `place` is the file and line.
+
+with given as (
+    select * from {{ ref('assumption_rows') }}
+    where reason_skipped is null and measure is not null
+),
+
+spans as (
+    select distinct
+        measure,
+        first_year,
+        last_year
+    from given
+),
+
+past as (
+    unpivot {{ ref('past_moves') }} on columns('_migration$') into name measure value people
+),
+
+county_averages as (
+    select
+        spans.*,
+        past.county_fips,
+        avg(past.people) as people
+    from past
+    inner join spans on past.measure = spans.measure and past.year between spans.first_year and spans.last_year
+    group by all
+),
+
+place_averages as (
+    select
+        measure,
+        first_year,
+        last_year,
+        area,
+        sum(people) as people
+    from county_averages
+    inner join {{ ref('assumption_places') }} using (county_fips)
+    group by all
+)
+
+select
+    given.scenario,
+    measure,
+    area,
+    given.year,
+    given.place,
+    given.value is null as is_average,
+    coalesce(given.value, place_averages.people) as figure
+from given
+left join place_averages using (measure, first_year, last_year, area)

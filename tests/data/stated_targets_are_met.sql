@@ -1,0 +1,102 @@
+-- Every number that a scenario of assumptions states comes back in marts.components, or has a caution.
+-- The tolerance is 0.05 children, half a year of life, or 1% of the migrants plus 2 people and 1 in 100,000 residents.
+-- The line between targets is worked out again here, for the periods that lie wholly after a place's first target.
+
+with targets as (
+    select
+        *,
+        lead(year) over in_order as next_year,
+        lead(value) over in_order as next_value
+    from {{ ref('assumptions') }}
+    where measure is not null
+    window in_order as (partition by scenario, measure, area order by year)
+),
+
+published as (
+    select * from {{ ref('components') }}
+    where method = 'ensemble' and level != 'area' and scenario in {{ literals('assumptions', 'scenario') }}
+),
+
+years as (
+    select
+        scenario,
+        area,
+        year as end_year,
+        years,
+        unnest(range(year - years + 1, year + 1)) as year
+    from published
+),
+
+stated as (
+    select
+        scenario,
+        area,
+        targets.measure,
+        years.end_year as year,
+        case
+            when targets.next_year is null or years.year = targets.year then targets.value
+            else
+                targets.value
+                + (targets.next_value - targets.value) * (years.year - targets.year) / (targets.next_year - targets.year)
+        end as figure,
+        years.years
+    from years
+    inner join targets using (scenario, area)
+    where years.year >= targets.year and years.year < coalesce(targets.next_year, years.year + 1)
+),
+
+periods as (
+    select
+        scenario,
+        area,
+        measure,
+        year,
+        avg(figure) as figure
+    from stated
+    group by scenario, area, measure, year, years
+    having count(figure) = years
+),
+
+-- The mart has only net migration, so its international part comes from the method.
+international as (
+    select
+        scenario,
+        area,
+        year,
+        sum(international) as people
+    from {{ ref('as_events') }}
+    inner join {{ ref('assumption_places') }} using (county_fips)
+    group by all
+),
+
+results as (
+    select
+        periods.*,
+        published.start_population,
+        case periods.measure
+            when 'total_fertility_rate' then published.total_fertility_rate
+            when 'life_expectancy' then published.life_expectancy
+            when 'net_migration' then published.net_migration_a_year
+            when 'domestic_migration' then published.net_migration_a_year - international.people
+            else international.people
+        end as result
+    from published
+    inner join periods using (scenario, area, year)
+    inner join international using (scenario, area, year)
+)
+
+select results.* from results
+anti join {{ ref('cautions') }} as cautions
+    on
+        cautions.check_name = 'target_missed'
+        and results.scenario = cautions.scenario
+        and results.area = cautions.area
+        and results.year >= cautions.from_year
+-- Beside a place's net migration, its domestic part only says how much of that is international.
+anti join targets
+    on
+        results.measure = 'domestic_migration'
+        and targets.measure = 'net_migration'
+        and results.scenario = targets.scenario
+        and results.area = targets.area
+where coalesce(abs(result - figure) > {{ target_tolerance('measure', 'figure', 'start_population') }}, true)
