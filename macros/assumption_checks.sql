@@ -1,7 +1,7 @@
-{# For checking assumptions. Each macro takes SQL expressions, of which `measure` names the assumption, and returns one. #}
+{# For checking assumptions. The macros take SQL expressions and return one. `measure` names the assumption. #}
 
 {# Life expectancy falls by about this many years when every death rate is multiplied by e. #}
-{% macro years_of_life_per_log_of_mortality() %}{{ return(13.5) }}{% endmacro %}
+{% macro years_of_life_per_log_of_mortality() %}13.5{% endmacro %}
 
 
 {# A place's `figure` as an amount that can be added over places: its migrants, or something in proportion to its births

@@ -37,7 +37,8 @@ stated as (
             when targets.next_year is null or years.year = targets.year then targets.value
             else
                 targets.value
-                + (targets.next_value - targets.value) * (years.year - targets.year) / (targets.next_year - targets.year)
+                + (targets.next_value - targets.value) * (years.year - targets.year)
+                / (targets.next_year - targets.year)
         end as figure,
         years.years
     from years

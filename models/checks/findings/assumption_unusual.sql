@@ -1,5 +1,6 @@
 -- Assumed figures that are possible, but far outside their place's experience or suspiciously small for it.
--- assumption_verdicts has the limits. One finding for each scenario, assumption and verdict, which quotes its worst row.
+-- assumption_verdicts has the limits.
+-- One finding for each scenario, assumption and verdict, which quotes its worst row.
 
 with unusual as (
     select * from {{ ref('assumption_verdicts') }}

@@ -17,7 +17,8 @@ select
     'measure_counted' as check_name,
     'info' as severity,
     format(
-        'The rates of {} are scaled to meet the count of {} in {}.{}', measure, count_year, {{ one_and_others('label') }},
+        'The rates of {} are scaled to meet the count of {} in {}.{}',
+        measure, count_year, {{ one_and_others('label') }},
         if(first_year < count_year, ' Only a county''s latest count sets its level.', '')
     ) as detail,
     true as is_in_own_file,

@@ -27,11 +27,13 @@ select
     'warning' as severity,
     arg_min(example, (from_year, area)) || case reason
         when 'narrower rows set all of its counties'
-            then ' Narrower rows set all of its counties, and they win. Give them figures that agree in the same '
-            || 'years, or remove the wider figure.'
+            then
+                ' Narrower rows set all of its counties, and they win. Give them figures that agree in the same '
+                || 'years, or remove the wider figure.'
         when 'narrower rows'
-            then ' Narrower rows win, and the other counties do not make up the difference. Bring the figures '
-            || 'closer, or give the narrower places the same columns as the wider one.'
+            then
+                ' Narrower rows win, and the other counties do not make up the difference. Bring the figures '
+                || 'closer, or give the narrower places the same columns as the wider one.'
         when 'too few people' then ' Too few people are left there. Assume a smaller loss, or name a wider place.'
         when 'shifting population'
             then ' Its people shift between counties whose death rates differ. Give those counties their own figures.'

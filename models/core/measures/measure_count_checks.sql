@@ -5,7 +5,7 @@
 -- One row for each measure, area and year. A county's count is on today's borders, and a state's is judged whole.
 
 -- A count may pass the population, since some people work, study or lodge away from home. In 2019 the Bureau of Labor
--- Statistics counted a labor force of 500 for Loving County's 165 people, and no other county's was over 1.1 times.
+-- Statistics counted a labor force of 500 for Loving County's 165 people, and the next highest was 1.1 for each.
 {% set most_for_each_resident = 2 %}
 {% set most_from_elsewhere = 1000 %}
 

@@ -1,6 +1,6 @@
 -- The people who count as zero in a measure because they have no rate, though others of their age have one: another
 -- race, the other sex, or the people of another county. A sex that has no rate anywhere is no gap.
--- One row for each measure, set of rates (`rate_area`, as in measure_places), race and sex, with the ages that lack one.
+-- One row for each measure, set of rates (`rate_area`, as in measure_places), race and sex, with the ages it lacks.
 
 with rate_areas as (
     select distinct

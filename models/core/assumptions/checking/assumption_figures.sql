@@ -97,7 +97,7 @@ net_of_one_part as (
         one_part.*,
         'net_migration' as measure,
         case
-            when (one_part.scenario, one_part.other_part) not in (select (targets.scenario, targets.measure) from targets)
+            when (scenario, one_part.other_part) not in (select (targets.scenario, targets.measure) from targets)
                 then coalesce(one_part.domestic, one_part.international) + place_levels.level
         end as figure
     from one_part

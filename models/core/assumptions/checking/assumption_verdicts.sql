@@ -25,7 +25,7 @@
 {% set known_fertility = (0.7, 3.2) %}
 {% set known_life_expectancy = (67, 93) %}
 {% set lowest_fertility_of_several = 1 %}
--- These are about the gaps between the highest and lowest states: 0.9 children, and 3.6 years either side of the middle.
+-- All states lay within 0.9 children of each other, and within 4 years of the middle state's life expectancy.
 {% set far_children = 1 %}
 {% set far_years_of_life = 5 %}
 -- The nation gained half as much life expectancy each year from 1990 to 2019.
@@ -162,11 +162,13 @@ limits as (
             else lowest - migration_margin
         end as lowest_usual,
         case measure
-            when 'total_fertility_rate' then least(level + {{ far_children }}, greatest(level, {{ known_fertility[1] }}))
-            when 'life_expectancy' then least(
-                level + {{ far_years_of_life }} + {{ years_of_life_gained_a_year }} * years_ahead,
-                greatest(level, {{ known_life_expectancy[1] }})
-            )
+            when 'total_fertility_rate'
+                then least(level + {{ far_children }}, greatest(level, {{ known_fertility[1] }}))
+            when 'life_expectancy'
+                then least(
+                    level + {{ far_years_of_life }} + {{ years_of_life_gained_a_year }} * years_ahead,
+                    greatest(level, {{ known_life_expectancy[1] }})
+                )
             else highest + migration_margin
         end as highest_usual,
         least(

@@ -1,6 +1,6 @@
 -- Narrower rows set every county of a wider place, and do not come to the wider place's figure.
 
--- Rates are combined with the launch's weights. The weights shift in time, which matters more the more the rates differ.
+-- Rates are combined with the launch's weights. The weights shift in time, which matters where the rates differ.
 {% set share_of_spread_allowed = 0.1 %}
 
 with places as (
