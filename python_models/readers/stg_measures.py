@@ -12,6 +12,6 @@ def model(dbt: Any, session: Any) -> Any:
         dbt.ref("input_files"),
         giving("measures"),
         "place text, measure text, measure_key text, area text, year int, race text, sex text, first_age int, "
-        "last_age int, rate_of text, rate double, counted double",
+        "last_age int, rate_of text, rate double, counted double, is_named_by_header bool",
         check=refuse_overlaps,
     )

@@ -1,7 +1,10 @@
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
+-- The rates and counts of measures/ and --measures, each under its measure's one name. It stops on a row that cannot
+-- be used. `place` is the file and line.
+
 with given as (
-    select * exclude (file_id, findings, problem) from {{ ref('stg_measures') }}
+    select * exclude (findings, problem) from {{ ref('stg_measures') }}
 ),
 
 national as (
@@ -56,9 +59,12 @@ judged as (
 )
 
 select
-    judged.*,
+    judged.* exclude (file_id, is_named_by_header),
+    -- A publisher's table may have a column of counts for each of several measures, of which only some are wanted.
+    not has_rates and coalesce(is_named_by_header, false) and bool_or(has_rates) over (partition by file_id)
+        as is_spare_column,
     case
-        when not has_rates and not is_national
+        when not has_rates and not is_national and not is_spare_column
             then format('{}: "{}" has counts but no rates. Add its rates, or correct the name.', place, measure)
         when is_unknown and rate is not null
             then format('{}: {} is no county of the history. Correct its code.', place, area)

@@ -54,6 +54,7 @@ judged as (
         counts.*,
         (measure, area) in (select (others.measure, others.area) from usable as others) as has_other_count,
         case
+            when counts.is_spare_column then 'spare column'
             when not counts.has_rates then 'no rates'
             when counts.is_unknown then 'unknown county'
             when places.area is null then 'other state'

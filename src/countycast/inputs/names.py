@@ -6,14 +6,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from countycast.errors import UserError
+from countycast.inputs.values.labels import loosely
 from countycast.inputs.values.place_names import name_key
 
 BUILT_IN = "built in"
+PAST_TRENDS = ("uncontrolled", "Past trends")  # its name and its label; given_names.sql lists all built-in names
 BASE_PROJECTION = "base_projection"
 ADJUSTMENTS = "adjustments"
 SAME_SCENARIOS = {"ssp4d": "ssp4"}  # the first is its publisher's label in the release of 2013
-# A mark before a digit belongs to a number, so "TFR 1.5" is not "TFR 15", and "Growth -1" is not "Growth 1".
-MEANINGLESS = re.compile(r"[.;:'\"]+(?!\d)|[\s_,]+|(?<=[a-z])-(?=[a-z])")
 
 
 @dataclass(frozen=True)
@@ -22,11 +22,6 @@ class Name:
     name: str
     source: str  # the folder of its file, or BUILT_IN
     origin: str  # its file, with the line if that is known; or, if it is built in, what it names
-
-
-def loosely(name: str) -> str:
-    """The name without the letter case, spacing and punctuation that a reader would overlook."""
-    return MEANINGLESS.sub("", unicodedata.normalize("NFKC", name).lower())
 
 
 def _keys(given: Name) -> list[tuple[str, str]]:

@@ -113,7 +113,7 @@ def _shared_out(figures: Figures) -> str | None:
 RULES = (
     "runaway_ratios", "implausible_ageing", _small, _group_quarters, "students_stay", "too_few_to_leave",
     "children_leap", _migration, "backtest_one_sided", _boom, _jump, _shared_out, _scenario, "control_leap",
-    "control_unbelievable", _range,
+    "control_unbelievable", "control_jump", "assumption_unusual", "target_missed", _range,
 )  # fmt: skip
 
 

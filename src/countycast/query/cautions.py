@@ -15,6 +15,9 @@ SENTENCES = {
     "control_leap": "The scenario's own starting figures differ from the latest estimates, "
     "so the first years show a jump.",
     "control_unbelievable": "From {from_year}, the total that is set for {place} is hard to believe for its size.",
+    "control_jump": "From {from_year}, the total that is set for {place} changes faster than places do.",
+    "assumption_unusual": "A figure that this scenario assumes for {place} is far from what it has had.",
+    "target_missed": "From {from_year}, this scenario does not meet a figure that it assumes for {place}.",
     "students_stay": "In this scenario the students and soldiers of {place} never leave, so they grow old there. "
     "Do not use its ages.",
     "too_few_to_leave": "The assumed moves all but empty {place}, so fewer leave it than was assumed.",

@@ -61,6 +61,7 @@ def built(tmp_path_factory):
     shutil.copy(ROOT / "templates" / "assumptions.csv", data / "assumptions")
     write(data / "measures" / "own_rates.csv", RATES)
     write(data / "measures" / "own_counts.csv", COUNTS)
+    write(data / "measures" / "published.csv", "county_fips,year,Mothers,Fathers\n92007,2019,9000,8000\n")
     write(data / "controls" / "slip.csv", "year,population\n2025,5900000\n2030,610000\n2045,6400000\n")
     return build(data.parent / "out.duckdb", "--data", data, *FLAGS, "--variants")
 
@@ -111,6 +112,19 @@ def test_counts_are_checked_against_their_people_and_their_rates(built):
     assert "may be in thousands" in findings
     assert "count of 2025 for 91001 is not used, because the projection starts in 2020" in findings
     assert "workers has no usable count for Made-up Farm County 101 (91001)" in built.findings("measure_level")
+
+
+def test_of_a_publishers_columns_of_counts_those_with_rates_are_used(built):
+    assert built.rows("select county_fips from rates.measure_counties where measure = 'mothers' and scale != 1") == [
+        (CITY,)
+    ]
+    assert "the Fathers count of 2019 for 92007 is not used" in built.findings("measure_counted")
+
+
+def test_a_profile_cautions_of_an_unusual_assumption(built, tmp_path):
+    flags = ["--place", "92", "--scenario", "Thousands", "--out", tmp_path / "page.html"]
+    assert run("profile", built.path, *flags).returncode == 0
+    assert "is far from what it has had" in (tmp_path / "page.html").read_text()
 
 
 def test_a_share_that_grows_past_everyone_draws_a_warning(built):

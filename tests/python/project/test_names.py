@@ -1,11 +1,14 @@
 """Names that could be taken for one another are refused, whichever sources they come from."""
 
+import json
 from itertools import combinations
 
 import pytest
+from support import write
 
 from countycast.errors import UserError
 from countycast.inputs.names import BUILT_IN, Name, refuse_near_matches
+from countycast.inspection import inspect
 from countycast.query.arguments import spellings
 
 
@@ -58,3 +61,13 @@ def test_whatever_a_query_takes_for_one_scenario_is_refused():
     for one, other in alike:
         with pytest.raises(UserError):
             check("scenario", one, "controls", other, "controls")
+
+
+def test_inspect_compares_the_names_in_a_data_directory(tmp_path, capsys):
+    write(tmp_path / "controls" / "plan.csv", "scenario,year,population\nRegional plan,2030,9000")
+    write(tmp_path / "assumptions" / "series.csv", "scenario,year,tfr\nRegional_plan,2030,1.5")
+    assert not inspect([tmp_path], as_json=True)
+    refusals = [report["refusal"] for report in json.loads(capsys.readouterr().out) if report["refusal"]]
+    assert len(refusals) == 1
+    assert "series.csv" in refusals[0]
+    assert "plan.csv" in refusals[0]

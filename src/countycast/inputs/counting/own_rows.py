@@ -20,8 +20,7 @@ def names(table: Table, column: str, key: Callable[[str], str] = str) -> pd.Seri
     """Two that are nearly alike are a slip, unless they have one `key`, which makes them one."""
     given = table.convert(column, labels.name)
     spellings = given[~given.map(key).duplicated()]
-    loosely = spellings.str.normalize("NFKC").str.lower()
-    loosely = loosely.str.replace(r"[.,;:'\"]+(?!\d)|[\s_]+|(?<=[a-z])-(?=[a-z])", "", regex=True)
+    loosely = spellings.map(labels.loosely)
     if (twice := loosely.duplicated()).any():
         first = spellings[loosely == loosely[line := twice.idxmax()]].iloc[0]
         cause = f"{column} {spellings[line]!r} differs from {first!r} only in letter case or punctuation"

@@ -2,6 +2,7 @@
 
 import csv
 import re
+import unicodedata
 from contextlib import suppress
 from functools import cache
 from importlib.resources import files
@@ -31,6 +32,8 @@ RACE_WORDS = {
     "Other": "other|asian|pacific|indian|native|aian|api|two or more|more than one|multi",
 }
 NAMES_A_RACE = re.compile(rf".*(hispanic|latin|{'|'.join(RACE_WORDS.values())}).*", re.IGNORECASE)
+# A mark before a digit belongs to a number, so "TFR 1.5" is not "TFR 15", and "Growth -1" is not "Growth 1".
+MEANINGLESS = re.compile(r"[.;:'\"]+(?!\d)|[\s_,]+|(?<=[a-z])-(?=[a-z])")
 
 
 def _digits(value: str) -> str:
@@ -113,3 +116,8 @@ def name(value: str) -> str:
     if not value:
         raise ValueError
     return value
+
+
+def loosely(name: str) -> str:
+    """The name without the letter case, spacing and punctuation that a reader would overlook."""
+    return MEANINGLESS.sub("", unicodedata.normalize("NFKC", name).lower())
