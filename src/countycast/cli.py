@@ -11,7 +11,7 @@ import sys
 from collections.abc import Sequence
 from contextlib import nullcontext
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import NoReturn
 
 from countycast import __version__, shell
 from countycast.errors import UserError
@@ -37,13 +37,6 @@ class Parser(argparse.ArgumentParser):
         if flag := re.fullmatch(r"argument (--[\w-]+)\S*: expected one argument", message):
             message += f". Write a value that starts with a dash as {flag[1]}=VALUE"
         self.exit(2, f"error: {message}. See `{self.prog} --help`.\n")
-
-    def _get_values(self, action: argparse.Action, arg_strings: list[str]) -> Any:
-        # Older Pythons drop the value of `--scenario=--`, taking it for the end of the flags.
-        if action.option_strings and action.nargs is None and arg_strings == ["--"]:
-            self._check_value(action, value := self._get_value(action, "--"))
-            return value
-        return super()._get_values(action, arg_strings)
 
 
 def _text(value: str) -> str:

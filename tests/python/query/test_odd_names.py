@@ -10,7 +10,7 @@ import countycast
 from countycast.cli import main
 from countycast.query.arguments import spellings, split_list
 
-NAMES = [",", "a,,b", "c, ,d", ",e", "f,", "--", "-10%", "it's {x}"]
+NAMES = [",", "a,,b", "c, ,d", ",e", "f,", "-", "-10%", "it's {x}"]
 
 
 @pytest.fixture(scope="module")
