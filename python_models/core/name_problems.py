@@ -4,7 +4,7 @@ from typing import Any
 
 import pandas as pd
 
-from countycast.inputs.names import Name, refuse_near_matches
+from countycast.inputs.near_names import Name, refuse_near_matches
 from countycast.inputs.staging import or_problem
 
 

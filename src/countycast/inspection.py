@@ -7,7 +7,7 @@ from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
 from countycast.errors import UserError
-from countycast.inputs import names, recognition, slices, summing, understood
+from countycast.inputs import near_names, recognition, slices, summing, understood
 from countycast.inputs.inventory import FOLDERS, files_in, state_codes
 from countycast.inputs.tables import descriptions
 from countycast.inputs.tables.descriptions import UnclearTableError
@@ -59,7 +59,7 @@ def _files(paths: list[Path], role: str | None) -> Iterator[tuple[Path, str]]:
             yield file, role or next((name for name in folders_above if name in FOLDERS), "population")
 
 
-def _read(report: Report, states: tuple[str, ...], given_names: list[names.Name]) -> slices.Part | None:
+def _read(report: Report, states: tuple[str, ...], given_names: list[near_names.Name]) -> slices.Part | None:
     path = Path(report.file)
     if not path.exists():
         raise UserError(f"{path}: does not exist. Check the path.")
@@ -82,7 +82,7 @@ def _read(report: Report, states: tuple[str, ...], given_names: list[names.Name]
     report.understood = understood.of(rows, report.layout)
     for kind, column in NAME_COLUMNS.get(report.role, {}).items():
         given_names += [
-            names.Name(kind, name, report.role, report.file) for name in dict.fromkeys(rows.get(column, ()))
+            near_names.Name(kind, name, report.role, report.file) for name in dict.fromkeys(rows.get(column, ()))
         ]
     return reading.as_part(path)
 
@@ -108,15 +108,15 @@ def _judge_together(parts: dict[str, slices.Part], reports: dict[str, Report]) -
             return
 
 
-def _judge_names(directory: Path, given_names: list[names.Name], reports: dict[str, Report]) -> None:
+def _judge_names(directory: Path, given_names: list[near_names.Name], reports: dict[str, Report]) -> None:
     """Among the files of one data directory. A build also knows the names that its flags add."""
     built_in = [
-        names.Name("scenario", name, names.BUILT_IN, "the built-in scenario with no controls")
-        for name in names.PAST_TRENDS
+        near_names.Name("scenario", name, near_names.BUILT_IN, "the built-in scenario with no controls")
+        for name in near_names.PAST_TRENDS
     ]
     in_directory = [each for each in given_names if directory / each.source in Path(each.origin).parents]
     try:
-        names.refuse_near_matches([*built_in, *in_directory])
+        near_names.refuse_near_matches([*built_in, *in_directory])
     except UserError as error:
         _refuse(reports[max((name for name in reports if str(error).startswith(name)), key=len)], error)
 
@@ -176,7 +176,7 @@ def inspect(paths: list[Path], role: str | None = None, states: list[str] | None
         raise UserError(f"--states: {unknown[0]!r} is not a state. Write FIPS codes, postal codes or names.")
     reports = {str(path): Report(str(path), its_role) for path, its_role in _files(paths, role)}
     parts = {}
-    given_names: list[names.Name] = []
+    given_names: list[near_names.Name] = []
     for name, report in reports.items():
         try:
             if part := _read(report, state_codes(states or []), given_names):

@@ -7,7 +7,7 @@ import pytest
 from support import write
 
 from countycast.errors import UserError
-from countycast.inputs.names import BUILT_IN, Name, refuse_near_matches
+from countycast.inputs.near_names import BUILT_IN, Name, refuse_near_matches
 from countycast.inspection import inspect
 from countycast.query.arguments import spellings
 
