@@ -2,7 +2,7 @@
 
 import json
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
@@ -18,10 +18,13 @@ WIDTH = 110
 MOST_LISTED = 8
 MOST_SAID_BACK = 12
 MOST_BANDS = 20
+# By folder: what its files give names to, and the column that has those names.
 NAME_COLUMNS = {
-    **{folder: {"scenario": "scenario"} for folder in ("controls", "assumptions", "adjustments")},
-    "measures": {"measure": "measure"},
-    "geography": {"area": "area_name"},
+    "controls": ("scenario", "scenario"),
+    "assumptions": ("scenario", "scenario"),
+    "adjustments": ("scenario", "scenario"),
+    "measures": ("measure", "measure"),
+    "geography": ("area", "area_name"),
 }
 
 
@@ -80,7 +83,8 @@ def _read(report: Report, states: tuple[str, ...], given_names: list[near_names.
     report.people_by_year = next(iter(totals.values()), {})
     report.people_by_scenario = {name: each for name, each in totals.items() if name}
     report.understood = understood.of(rows, report.layout)
-    for kind, column in NAME_COLUMNS.get(report.role, {}).items():
+    if report.role in NAME_COLUMNS:
+        kind, column = NAME_COLUMNS[report.role]
         given_names += [
             near_names.Name(kind, name, report.role, report.file) for name in dict.fromkeys(rows.get(column, ()))
         ]
@@ -92,13 +96,18 @@ def _refuse(report: Report, error: UserError) -> None:
     report.proposal = error.description.as_yaml() if isinstance(error, UnclearTableError) else None
 
 
+def _file_blamed(error: UserError, files: Iterable[str]) -> str:
+    """A message starts with its file. The longest match is taken, since one file's name may start another's."""
+    return max((name for name in files if str(error).startswith(name)), key=len)
+
+
 def _judge_together(parts: dict[str, slices.Part], reports: dict[str, Report]) -> None:
     """Judges slices as a build would. A refusal sets its file aside, so that the rest are judged too."""
     while parts:
         try:
             sources = slices.add_up([replace(part, notes=[]) for part in parts.values()])
         except UserError as error:
-            name = max((name for name in parts if str(error).startswith(name)), key=len)
+            name = _file_blamed(error, parts)
             _refuse(reports[name], error)
             del parts[name]
         else:
@@ -118,7 +127,7 @@ def _judge_names(directory: Path, given_names: list[near_names.Name], reports: d
     try:
         near_names.refuse_near_matches([*built_in, *in_directory])
     except UserError as error:
-        _refuse(reports[max((name for name in reports if str(error).startswith(name)), key=len)], error)
+        _refuse(reports[_file_blamed(error, reports)], error)
 
 
 def _some(items: list[str], most: int = MOST_LISTED) -> str:

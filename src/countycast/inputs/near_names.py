@@ -1,12 +1,11 @@
 """Refuses names of scenarios, measures and areas that could be taken for one another, wherever they come from."""
 
-import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 from countycast.errors import UserError
-from countycast.inputs.values.labels import loosely
+from countycast.inputs.values.labels import loosely, measure_key
 from countycast.inputs.values.place_names import name_key
 
 BUILT_IN = "built in"
@@ -42,7 +41,7 @@ def _mean_the_same(one: Name, other: Name) -> bool:
     if one.source == other.source == BUILT_IN:
         return True
     if one.kind == "measure":  # rates and counts lie in several files, and may add to national rates
-        return len({re.sub(r"[\s_]+", "_", each.name.lower()) for each in (one, other)}) == 1
+        return measure_key(one.name) == measure_key(other.name)
     if BASE_PROJECTION in (one.source, other.source):  # it makes no scenario, but says which one it stands for
         return one.name.lower() == other.name.lower()
     return one.name == other.name and one.source == other.source

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import pandas as pd
 
+from countycast.inputs.counting.place_totals import COUNTY_DIGITS
 from countycast.inputs.tables import unit_words
 from countycast.inputs.values import ages, labels, rate_ages
 
 MOST_EXAMPLES = 3
 MOST_PLACES = 4
-BASES = {"people": "people", "people_in_households": "people in households", "households": "households"}
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ def _joined(items: list[str]) -> str:
 def _place(area: str, everywhere: str) -> str:
     if area == "All":
         return everywhere
-    if len(area) == len("01001"):
+    if len(area) == COUNTY_DIGITS:
         return f"county {area}"
     return next((row["name"] for row in labels.states() if row["fips"] == area), f"state {area}")
 
@@ -62,7 +62,7 @@ def _rate_in_words(row: pd.Series) -> str:
         amount = f"{_number(row.rate * row.per)} per {row.per:,.0f}"
     else:
         amount = f"{_number(100 * row.rate)}% of" if row.rate <= 1 else f"{_number(row.rate)} for each of the"
-    whom = BASES[row.rate_of]
+    whom = row.rate_of.replace("_", " ")
     if pd.notna(row.sex):
         whom = whom.replace("people", f"{row.sex.lower()}s")
     aged, any_age = ("with a householder aged", "") if row.rate_of == "households" else ("aged", "of all ages")
@@ -78,7 +78,7 @@ def _rate_in_words(row: pd.Series) -> str:
 
 
 def _rates(rows: pd.DataFrame) -> Understood:
-    whom = [_joined([BASES[base] for base in rows.rate_of.unique()])]
+    whom = [_joined([base.replace("_", " ") for base in rows.rate_of.unique()])]
     if rows.rate_of.iloc[0] != "households":
         sexes, races = rows.sex.dropna().unique(), rows.race.dropna().unique()
         whom.append("both sexes" if rows.sex.isna().any() or len(sexes) > 1 else f"{sexes[0].lower()}s only")

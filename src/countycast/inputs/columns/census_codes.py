@@ -50,6 +50,7 @@ TABLES = {
 ALL_HOMES = "counts housing units, vacant ones too"
 OTHERS = {"B25001": ALL_HOMES, "H1": ALL_HOMES, "B11002": "counts the people in households"}
 AGE_CELLS = 21
+UNKNOWN_CENSUS = 0  # in place of a year, so that the code matches none of TABLES
 # B25007_003E, B25007_E003, DP04_0002, S1101_C01_001E, H13_003N; and H017003, as in 2010.
 CELL = re.compile(
     r"(?i)([BC]\d{5}|DP\d\d|S\d{4}|[HP]\d{1,2})([A-Z]{0,3})_(?:C\d\d_)?E?(\d{3,4})[EN]?|([HP])0(\d\d)([A-Z]?)(\d{3,4})"
@@ -103,7 +104,7 @@ class Heading:
     @property
     def codes(self) -> list[Code]:
         tables = [(found[1] + found[2]).upper() for found in IN_TEXT.finditer(self.text)]
-        return [Code(table, (self.census or 0) if table[0] in "HP" else None) for table in tables]
+        return [Code(table, (self.census or UNKNOWN_CENSUS) if table[0] in "HP" else None) for table in tables]
 
     def has_households(self, code: Code) -> bool:
         if code not in TABLES:

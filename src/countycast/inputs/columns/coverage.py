@@ -105,6 +105,10 @@ def _is_silent(table: Table, column: str) -> bool:
     return column not in table or table.distinct(column) == [""]
 
 
+def names_no_place(table: Table) -> bool:
+    return _is_silent(table, "state") and _is_silent(table, "county")
+
+
 def _check(table: Table, texts: Iterable[str], is_sure: bool) -> None:
     for text in texts:
         for group in (each for each in groups_named(text) if _is_silent(table, each.column)):
@@ -127,6 +131,13 @@ def _warn_of_bands_from_birth(table: Table, first_ages: pd.Series) -> None:
         table.note(f"{text} Write the band with its first age, such as 18-34.", severity="warning")
 
 
+def _warn_of_county_in_title(table: Table) -> None:
+    title = " ".join(table.title)
+    if names_no_place(table) and A_COUNTY.search(title):
+        text = f"Its title, {title[:80]!r}, names a county, but its rates are applied everywhere."
+        table.note(f"{text} Add a column `county_fips`, or a column `state` with `all`.", severity="warning")
+
+
 def check_rates(table: Table, first_ages: pd.Series) -> None:
     _check(table, [*table.title, table.sheet], is_sure=True)
     _check(table, filter(re.compile("(?i)householder").search, table.headers.values()), is_sure=False)
@@ -134,16 +145,13 @@ def check_rates(table: Table, first_ages: pd.Series) -> None:
     # What stands in a row, or over its column, is about that measure alone.
     for measure in table.distinct("measure"):
         rows = table.where(table.rows.measure == measure)
-        _check(rows, [*rows.headers_of("rate").unique(), *(rows.distinct("per") if "per" in rows else [])], True)
+        cells_of_per = rows.distinct("per") if "per" in rows else []
+        _check(rows, [*rows.headers_of("rate").unique(), *cells_of_per], is_sure=True)
         _check(rows, [measure, *rows.remark_cells()], is_sure=False)
     if len(table.distinct("measure")) == 1 and "measure" in table.headers:
         _check(table, [table.path.stem], is_sure=False)
     _check(table, [line for line in table.footer if not NO_LIMIT.search(line)], is_sure=False)
-    if all(_is_silent(table, column) for column in ("state", "county")) and A_COUNTY.search(
-        title := " ".join(table.title)
-    ):
-        text = f"Its title, {title[:80]!r}, names a county, but its rates are applied everywhere."
-        table.note(f"{text} Add a column `county_fips`, or a column `state` with `all`.", severity="warning")
+    _warn_of_county_in_title(table)
 
 
 def _doubt_about_assumptions(clause: str, figures: pd.DataFrame) -> str | None:

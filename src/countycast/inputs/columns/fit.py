@@ -36,12 +36,16 @@ class Header:
 
     @cached_property
     def lines_above(self) -> tuple[str, ...]:
-        above = self.grid.top[0][: self.grid.cells.index.searchsorted(self.line - self.height, "right")]
+        above = self.grid.top[0][: self._rows_above]
         return tuple(", ".join(filter(None, cells)) for cells in above if any(cells))
 
     @property
     def title(self) -> str:
         return " ".join(self.lines_above)
+
+    @property
+    def _rows_above(self) -> int:
+        return int(self.grid.cells.index.searchsorted(self.line - self.height, "right"))
 
     @cached_property
     def _start(self) -> int:
@@ -63,7 +67,7 @@ class Header:
     def may_be_the_first_row(self) -> bool:
         """A title is narrower than the rows below it, and a row of data has a row as full as itself above it."""
         filled = self.grid.top[1]
-        above = filled[: self.grid.cells.index.searchsorted(self.line - self.height, "right")]
+        above = filled[: self._rows_above]
         widths = sorted(np.flatnonzero(row)[-1] + 1 for row in filled[self._start :][:ROWS_FOR_A_SIZE] if row.any())
         is_wide_enough = not widths or any(self.cells[widths[len(widths) // 2] - 1 :])
         is_below_a_full_row = (above.sum(axis=1) >= max(sum(map(bool, self.cells)), FEWEST_CELLS_OF_A_ROW)).any()

@@ -2,6 +2,7 @@
 
 import re
 
+from countycast.errors import UserError
 from countycast.inputs.columns import meanings, units
 from countycast.inputs.tables.table import Table
 from countycast.inputs.tables.unit_words import read_unit
@@ -35,9 +36,9 @@ def _is_for_another_period(text: str, is_footnote: bool = False) -> bool:
     return not unit.is_yearly
 
 
-def _refuse(table: Table, text: str, is_a_rate: bool, remedy: str) -> None:
-    what = "a rate, which is not supported" if is_a_rate else "for another period than a year"
-    raise table.error(f"{text[:160]!r} says that migration is {what}. {remedy}.")
+def _refusal(table: Table, text: str, remedy: str) -> UserError:
+    what = "a rate, which is not supported" if _is_a_rate(text) else "for another period than a year"
+    return table.error(f"{text[:160]!r} says that migration is {what}. {remedy}.")
 
 
 def _check_remarks(table: Table, scale: str, are_labels_yearly: bool) -> None:
@@ -53,7 +54,7 @@ def _check_remarks(table: Table, scale: str, are_labels_yearly: bool) -> None:
             if OF_VITAL_RATES.search(words) and not units.OF_MIGRATION.search(words):
                 continue
             if _is_a_rate(clause) or (not are_labels_yearly and _is_for_another_period(clause, is_footnote)):
-                _refuse(table, clause, _is_a_rate(clause), remedy)
+                raise _refusal(table, clause, remedy)
 
 
 def scale_of_migration(table: Table, labels: list[str]) -> str:
@@ -66,7 +67,7 @@ def scale_of_migration(table: Table, labels: list[str]) -> str:
         return table.scale
     for label in labels:
         if _is_a_rate(label) or _is_for_another_period(label):
-            _refuse(table, label, _is_a_rate(label), GIVE_PEOPLE_A_YEAR)
+            raise _refusal(table, label, GIVE_PEOPLE_A_YEAR)
 
     label_by_scale = {units.scale_of_label(table, label, GIVE_PEOPLE_A_YEAR): label for label in labels}
     in_remarks = table.scale if table.scale != "people" else None

@@ -64,16 +64,18 @@ def _refuse_unit_elsewhere(table: Table, values: pd.Series) -> None:
         text for text in table.remark_cells() if (read_unit(text).per or 1) > PERCENT or ONLY_PERCENT.fullmatch(text)
     ]
     with_unit = {text: unit for text in (*table.remarks, *names, *notes) if _states_a_unit(unit := read_unit(text))}
-    for text, unit in with_unit.items():
-        is_certain = (
-            unit.per
-            and not unit.unknown
-            and len({each.per for each in with_unit.values()}) == 1
-            and (unit.per != PERCENT or values.max() > 1)
-            and len(table.distinct("measure")) == 1
-        )
-        proposal = {"set": {"per": f"{unit.per:.0f}"}} if is_certain and "per" not in table else None
-        raise table.error(f"says {text[:160]!r}, which may be the unit of its rates. {REMEDY}", proposal=proposal)
+    if not with_unit:
+        return
+    text, unit = next(iter(with_unit.items()))
+    is_certain = (
+        unit.per
+        and not unit.unknown
+        and len({each.per for each in with_unit.values()}) == 1
+        and (unit.per != PERCENT or values.max() > 1)
+        and len(table.distinct("measure")) == 1
+    )
+    proposal = {"set": {"per": f"{unit.per:.0f}"}} if is_certain and "per" not in table else None
+    raise table.error(f"says {text[:160]!r}, which may be the unit of its rates. {REMEDY}", proposal=proposal)
 
 
 def _warn_of_small_percentages(table: Table, values: pd.Series, measures: pd.Series, is_by_header: pd.Series) -> None:

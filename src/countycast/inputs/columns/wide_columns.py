@@ -32,12 +32,19 @@ def may_be_in_a_header(cell: str) -> bool:
     )
 
 
+def described_as_scenario(fit: Fit, position: int) -> Column | None:
+    """For a column that a description renames to `scenario Low` or `scenario Low 2030`."""
+    if position in fit.header.renamed and (named := AS_SCENARIO.fullmatch(fit.cell(position))):
+        return Column((*([("year", named[2])] if named[2] else []), ("scenario", named[1])))
+    return None
+
+
 def _read(fit: Fit, position: int) -> Column | None:
     cell, text = fit.header.cells[position], meanings.words(fit.header.cells[position])
     if fit.names[position] in fit.layout.values:
         return Column(measure=fit.names[position])
-    if position in fit.header.renamed and (named := AS_SCENARIO.fullmatch(cell)):
-        return Column((*([("year", named[2])] if named[2] else []), ("scenario", named[1])))
+    if scenario := described_as_scenario(fit, position):
+        return scenario
     if fit.layout.counted:
         if meanings.PEOPLE.search(text):
             return None
@@ -165,6 +172,17 @@ def _as_scenarios(fit: Fit, counts: Columns, path: Path, left_out: dict[int, str
     return counts
 
 
+def with_columns(fit: Fit, columns: Columns, left_out: dict[int, str]) -> Fit:
+    """The fit with these as its wide columns. `left_out` says why others that are understood are not read."""
+    return replace(
+        fit,
+        names=[f"#{at}" if at in columns else name for at, name in enumerate(fit.names)],
+        columns=columns,
+        doubtful=next((fit.header.own[at] for at in columns if labels.fiscal_year(fit.cell(at))), None),
+        left_out=left_out,
+    )
+
+
 def widened(fit: Fit, path: Path) -> Fit:
     """The same header, with the columns that hold counts taken for wide ones."""
     header = fit.header
@@ -198,11 +216,4 @@ def widened(fit: Fit, path: Path) -> Fit:
             first = chosen.setdefault((column.keys, column.measure or fit.layout.values[-1]), at)
             if column.is_april and not understood[first].is_april:
                 left_out[at] = "is an April count, which gives way to July's"
-    columns = {at: understood[at] for at in sorted(chosen.values())}
-    return replace(
-        fit,
-        names=[f"#{at}" if at in columns else name for at, name in enumerate(fit.names)],
-        columns=columns,
-        doubtful=next((header.own[at] for at in columns if labels.fiscal_year(header.cells[at])), None),
-        left_out=left_out,
-    )
+    return with_columns(fit, {at: understood[at] for at in sorted(chosen.values())}, left_out)

@@ -13,7 +13,6 @@ from countycast.inputs.columns.fit import Column, Fit
 from countycast.inputs.columns.wide_columns import Columns
 from countycast.inputs.tables import numbers
 from countycast.inputs.tables.unit_words import read_unit
-from countycast.inputs.values import labels
 
 ROWS_LOOKED_AT = 20  # to tell rates from counts; the sample by which a file is recognized has at least so many
 LARGEST_PERCENTAGE = 100
@@ -58,19 +57,13 @@ def _figure_headers(fit: Fit) -> Iterator[tuple[int, Column]]:
             yield position, replace(column, measure=None, rest=_other_words(text, column))
 
 
-def _with_columns(fit: Fit, columns: Columns, left_out: dict[int, str]) -> Fit:
+def _with_stackable_columns(fit: Fit, columns: Columns, left_out: dict[int, str]) -> Fit:
     """The fit with those columns that can be stacked. The rules in `rules.py` then refuse any other."""
     free = set(fit.layout.wide.split()) - {*fit.names, *fit.constants}
     columns = {at: column for at, column in columns.items() if not column.rest and column.dimensions <= free}
     first_with_keys = {column.keys: at for at, column in reversed(columns.items())}
     columns = {at: column for at, column in columns.items() if first_with_keys[column.keys] == at}
-    return replace(
-        fit,
-        names=[f"#{at}" if at in columns else name for at, name in enumerate(fit.names)],
-        columns=columns,
-        doubtful=next((fit.header.own[at] for at in columns if labels.fiscal_year(fit.cell(at))), None),
-        left_out=left_out,
-    )
+    return wide_columns.with_columns(fit, columns, left_out)
 
 
 def _with_places(fit: Fit, columns: Columns) -> Columns:
@@ -161,9 +154,11 @@ def for_measures(fit: Fit) -> Fit:
     counts = _columns_of_counts(fit, columns)
     if "count" in fit.layout.values:
         rates = dict.fromkeys(columns.keys() - counts.keys(), "holds rates, in a table of counts")
-        return _with_columns(fit, counts, rates) if counts else fit
+        return _with_stackable_columns(fit, counts, rates) if counts else fit
     totals = _totals_among(columns)
-    return fit if counts else _with_columns(fit, {at: columns[at] for at in columns if at not in totals}, totals)
+    return (
+        fit if counts else _with_stackable_columns(fit, {at: columns[at] for at in columns if at not in totals}, totals)
+    )
 
 
 # Assumptions.
@@ -187,12 +182,14 @@ def for_assumptions(fit: Fit, assumption_named: Callable[[str], str | None]) -> 
     for at, column in _with_places(fit, dict(_figure_headers(fit))).items():
         if "assumption" not in {*fit.names, *fit.constants}:
             column = _with_assumption_and_scenario(column, assumption_named)
-        if at in fit.header.renamed and (named := wide_columns.AS_SCENARIO.fullmatch(fit.cell(at))):
-            column = Column((("scenario", named[1]), *([("year", named[2])] if named[2] else [])))
+        if scenario := wide_columns.described_as_scenario(fit, at):
+            column = scenario
         elif meanings.SCENARIO.search(words := meanings.words(column.rest)) and not NO_FIGURE.search(words):
             column = wide_columns.with_key(column, "scenario", column.rest)
         if column.keys:
             columns[at] = column
     # A column that lacks a year or a scenario, which others have, cannot be placed.
     across = set().union(*(column.dimensions for column in columns.values() if not column.rest)) - SPLITS
-    return _with_columns(fit, {at: column for at, column in columns.items() if across <= column.dimensions}, {})
+    return _with_stackable_columns(
+        fit, {at: column for at, column in columns.items() if across <= column.dimensions}, {}
+    )

@@ -39,13 +39,13 @@ def narrowed(table: Table, column: str) -> Table:
     return table.where(~table.matches(column, labels.TOTAL) | table.matches(column, labels.NAMES_A_RACE))
 
 
-def names_the_nation(table: Table) -> pd.Series:
-    """Whether each row's state or county is a name of the United States."""
+def names_the_nation(table: Table, row_areas: pd.Series) -> pd.Series:
+    """Whether each row's state or county is a name of the United States. `row_areas` are from `areas`."""
     is_named = pd.Series(False, table.rows.index)
     for column in ("state", "county"):
         if column in table:
             is_named |= table.matches(column, county_codes.NATION)
-    return is_named & (areas(table) == "All")
+    return is_named & (row_areas == "All")
 
 
 def areas(table: Table) -> pd.Series:

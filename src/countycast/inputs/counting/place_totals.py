@@ -5,12 +5,12 @@
 
 import pandas as pd
 
-from countycast.inputs.counting import own_rows
+from countycast.inputs.counting.totals import SMALL_GAP
 from countycast.inputs.tables.table import Table
 from countycast.inputs.values import county_codes
 
 MOST_WORDS_OF_A_TOTAL = 3
-SMALL_GAP = 0.01  # a count may differ so much from its parts, with a warning
+STATE_DIGITS, COUNTY_DIGITS = 2, 5  # of an area's code
 
 
 def _is_word_for_total(label: str) -> bool:
@@ -24,12 +24,19 @@ def says_total(table: Table) -> pd.Series:
     for column in ("county", "state", "notes"):
         if column in table:
             is_total |= table.convert(column, _is_word_for_total)
-    return is_total & (own_rows.areas(table).str.len() != len("01001"))
+    return is_total
 
 
 def last_digit(table: Table) -> float:
     """The people for whom a figure's last digit may stand. Thousands are usually given to one decimal place."""
     return max(table.unit / 10, 1)
+
+
+def is_within_a_states_row(areas: pd.Series, series: list[pd.Series]) -> pd.Series:
+    """Whether each row is a county's whose state has a row too, among the rows that are alike in `series`."""
+    is_state = areas.str.len() == STATE_DIGITS
+    has_state = is_state.groupby([*series, areas.str[:STATE_DIGITS]]).transform("any")
+    return has_state & ~is_state
 
 
 def _sums_of_parts(figures: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
@@ -38,12 +45,13 @@ def _sums_of_parts(figures: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
     With rows for two Kansas counties, Kansas and Vermont, the parts of Kansas are the two counties. Those of the whole
     build are Kansas and Vermont. Vermont has none, and is not returned.
     """
-    is_county, is_state = (figures.area.str.len() == len(code) for code in ("01001", "01"))
+    is_county, is_state = (figures.area.str.len() == digits for digits in (COUNTY_DIGITS, STATE_DIGITS))
     series = [figures[key] for key in keys]
-    by_state = [*series, figures.area.str[:2]]
+    by_state = [*series, figures.area.str[:STATE_DIGITS]]
     counties = figures.value.where(is_county).groupby(by_state)
     # A state's own row stands for its counties.
-    widest = figures.value.where(is_state | (is_county & ~is_state.groupby(by_state).transform("any"))).groupby(series)
+    is_widest = (is_state | is_county) & ~is_within_a_states_row(figures.area, series)
+    widest = figures.value.where(is_widest).groupby(series)
     sums = {
         name: counties.transform(how).where(is_state, widest.transform(how))
         for name, how in (("parts_sum", "sum"), ("parts_count", "count"))
@@ -95,7 +103,8 @@ def _judge_totals_that_differ(table: Table, wider: pd.DataFrame, totals: set[int
 def _warn_of_unlabeled_total(table: Table, wider: pd.DataFrame) -> None:
     """A row with no place is the whole build's, even if it happens to add up the others."""
     is_suspect = wider.is_sum & ~wider.is_called_total & (wider.parts_count > 1) & (wider.value != 0)
-    for row in wider[is_suspect & (wider.area == "All")].head(1).itertuples():
+    if len(suspects := wider[is_suspect & (wider.area == "All")]):
+        row = suspects.iloc[0]
         text = f"The {row.measure} on {table.line(row.line)} is the sum of other rows, so other places get none."
         table.note(f"{text} If it is only their total, remove it.", severity="warning")
 
@@ -119,10 +128,12 @@ def lines_of_summed_counts(table: Table, figures: pd.DataFrame) -> list[int]:
     wider = _compared(table, figures, ["measure_key", "year"])
     differing = wider[~wider.is_sum]
     # A state may have more than its parts, since the table may lack some of them. It may not have less.
-    for row in differing[differing.parts_sum > (1 + SMALL_GAP) * differing.value].head(1).itertuples():
+    if len(too_small := differing[differing.parts_sum > (1 + SMALL_GAP) * differing.value]):
+        row = too_small.iloc[0]
         raise table.error(f"has a count of {row.both}. Correct the total or its parts.", row.line)
     is_unused = (differing.parts_sum > differing.value) | (differing.is_called_total & (differing.area == "All"))
-    for row in differing[is_unused].head(1).itertuples():
+    if is_unused.any():
+        row = differing[is_unused].iloc[0]
         text = f"On {table.line(row.line)}, the count is {row.both}. The parts are used."
         table.note(f"{text} Correct the total or its parts.", "total_differs", "warning")
     return sorted({*wider.line[wider.is_sum & wider.is_called_total], *figures.index[figures.area == "All"]})

@@ -77,12 +77,12 @@ def _members(table: Table, column: str) -> pd.DataFrame:
 
 
 def read_own(table: Table) -> pd.DataFrame:
-    is_total = table.matches("county", labels.TOTAL) | (
-        table.matches("area_name", labels.TOTAL) & (table.rows.county == "")
-    )
     if said := next(filter(meanings.PART.search, table.remark_cells()), None):
         text = f"A note says {said[:60]!r}, but each county counts whole."
         table.note(f"{text} Remove the note, or the row.", severity="warning")
+    is_total = table.matches("county", labels.TOTAL) | (
+        table.matches("area_name", labels.TOTAL) & (table.rows.county == "")
+    )
     is_total &= ~table.matches("county", re.compile("(?i).*(state|all).*"))
     return _members(table.drop(is_total, "they are totals"), "area_name").assign(is_own=True)
 

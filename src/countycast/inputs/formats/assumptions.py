@@ -195,18 +195,19 @@ def _refuse_parts_that_differ(table: Table, figures: pd.DataFrame) -> None:
 
 def _lines(table: Table) -> pd.DataFrame:
     """What each line says apart from its figures."""
-    has_places = any(table.distinct(column) != [""] for column in ("state", "county") if column in table)
-    return pd.DataFrame(
+    lines = pd.DataFrame(
         {
             "place": own_rows.lines(table),
             "scenario": scenario_names(table),
             "year": table.convert("year", labels.year),
             "area": own_rows.areas(table),
-            "is_for_nation": own_rows.names_the_nation(table) if has_places else coverage.is_titled_as_national(table),
             "notes": table.text("notes"),
         },
         table.rows.index,
     )
+    if coverage.names_no_place(table):
+        return lines.assign(is_for_nation=coverage.is_titled_as_national(table))
+    return lines.assign(is_for_nation=own_rows.names_the_nation(table, lines.area))
 
 
 def _in_scale_of_migration(table: Table, given: dict[str, Table]) -> Table:
@@ -239,7 +240,7 @@ def read_assumptions(table: Table) -> pd.DataFrame:
         figures = figures[figures.measure.notna() | ~figures.scenario.isin(figures.scenario[figures.measure.notna()])]
 
     totals = place_totals.lines_of_summed_assumptions(table, figures, MIGRATION)
-    table.drop(table.rows.index.to_series().isin(totals), "they are totals of other rows")
+    table.drop(table.rows.index.to_series().isin(totals), "they are totals of other rows")  # for its note
     figures = figures.drop(totals)
     for _, one_assumption in figures.groupby("measure"):
         table.refuse_duplicates(one_assumption[["scenario", "area", "year"]])

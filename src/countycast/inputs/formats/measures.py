@@ -44,17 +44,13 @@ def _without_unit(header: str) -> str:
     return unit.rest or ("rate" if unit.per else header)
 
 
-def _key(name: str) -> str:
-    return re.sub(r"[\s_]+", "_", name.lower())
-
-
 def _keys(table: Table) -> pd.DataFrame:
-    names = own_rows.names(table, "measure", _key)
+    names = own_rows.names(table, "measure", labels.measure_key)
     return pd.DataFrame(
         {
             "place": own_rows.lines(table),
             "measure": names,
-            "measure_key": names.map(_key),
+            "measure_key": names.map(labels.measure_key),
             "area": own_rows.areas(table),
         },
         table.rows.index,
@@ -138,7 +134,7 @@ def read_counts(table: Table) -> pd.DataFrame:
         raise table.error("names no county or state. Fill one in, or remove the row.", is_blank.idxmax())
     units.refuse_rates_as_counts(table)
     table = _without_empty_cells(table, "count")
-    if "#kind" in table:
+    if "#kind" in table:  # `wide.stack` marks there the columns that are headed as forecasts
         table = table.drop(table.rows["#kind"] != "", "their headers call them forecasts", "forecasts_left_out")
     rows = _keys(table).assign(year=table.convert("year", labels.year), counted=table.numbers("count"))
     totals = place_totals.lines_of_summed_counts(table, rows.assign(value=rows.counted))
@@ -149,9 +145,7 @@ def read_counts(table: Table) -> pd.DataFrame:
 
 def _counted_once(rows: pd.DataFrame) -> pd.DataFrame:
     """A state's count holds those of its counties."""
-    is_state = rows.area.str.len() == len("01")
-    has_state = is_state.groupby([rows.measure_key, rows.year, rows.area.str[:2]]).transform("any")
-    return rows[is_state | ~has_state]
+    return rows[~place_totals.is_within_a_states_row(rows.area, [rows.measure_key, rows.year])]
 
 
 LAYOUTS = (

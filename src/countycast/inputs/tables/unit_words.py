@@ -2,7 +2,7 @@
 
 A unit has up to three parts: a scale ("in thousands"), the base of a rate ("per 100,000", "%"), and a period
 ("a year", "over five years"). Words that look like a unit but are not understood are reported, never passed over.
-What a unit means for a column is decided elsewhere: in `columns/units.py` and `columns/rate_units.py`.
+What a unit means for a column is decided under `columns`: in `units.py`, `rate_units.py` and `migration_units.py`.
 """
 
 import math
@@ -36,6 +36,7 @@ _OTHER_SCALE = _pattern(rf"""
     | {_START} (?:in|units\ of) \s (?:10(?:,?0)*|k|m) (?=\s*(?:$|\)|people|persons))    # in 1,000
 """)
 
+_LARGEST_POWER = 99  # keeps "1e999" from overflowing. It is refused either way
 _NUMBER_WORDS = {"ten": 10, "hundred": 100, "thousand": 1e3, "k": 1e3, "mille": 1e3, "million": 1e6}
 _SIZE_WORD = rf"(?:ten|hundred|thousand|million|mille|k)s? {_END}"
 _AMOUNT = rf"""
@@ -108,7 +109,7 @@ def _amount(found: re.Match[str]) -> float:
     """The number in "per 100,000", "per 100k", "per hundred thousand" or "per 10^5"."""
     digits = found["digits"] or "1"
     if found["power"]:
-        number = 10.0 ** min(int(re.split(r"[\^e+]", found["power"].lower())[-1]), 99)
+        number = 10.0 ** min(int(re.split(r"[\^e+]", found["power"].lower())[-1]), _LARGEST_POWER)
     elif re.fullmatch(r"\d{1,3}(\D\d{3})+", digits):
         number = float(re.sub(r"\D", "", digits))
     else:

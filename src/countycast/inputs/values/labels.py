@@ -121,3 +121,8 @@ def name(value: str) -> str:
 def loosely(name: str) -> str:
     """The name without the letter case, spacing and punctuation that a reader would overlook."""
     return MEANINGLESS.sub("", unicodedata.normalize("NFKC", name).lower())
+
+
+def measure_key(name: str) -> str:
+    """`Labor Force` and `labor_force` are one measure."""
+    return re.sub(r"[\s_]+", "_", name.lower())
