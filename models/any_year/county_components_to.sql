@@ -1,3 +1,5 @@
+-- Each county's births, deaths and migration, joined into periods that end in `last_years`.
+
 with ends as (
     select unnest(last_years)::int as last_year
 ),

@@ -1,3 +1,5 @@
+-- Signs of a college, a prison or a boom in every place, in the observed year `in_year`.
+
 with counties as (
     select
         county_fips,

@@ -1,9 +1,9 @@
-{{ config(tags=['has_measures']) }}
-
 -- The counties where a measure that is a share of people, or of households, comes to more than all of them.
 -- Only a count can cause that, by scaling some rate above 1, and it may show only as the people age or the rates rise.
 -- So those counties are looked at on past trends, at the launch and in the last year.
 -- One row for each measure and county, in the first of those years that shows it.
+
+{{ config(tags=['has_measures']) }}
 
 with scaled_up as (
     select * from {{ ref('measure_scales') }}

@@ -1,3 +1,5 @@
+-- One row for each scenario, built or skipped, with its kind, its label and its description in words.
+
 {% set what_ifs = 'scenario text, base_scenario text, arriving bigint, leaving bigint, moving bigint, first_year int, '
     ~ 'notes text' %}
 

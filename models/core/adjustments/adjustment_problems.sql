@@ -1,3 +1,5 @@
+-- Stops the build on the first row of adjustments/ that breaks one of the rules in ./rules.
+
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
 {{ in_order_of_precedence([

@@ -1,3 +1,5 @@
+-- One row for each scenario of assumptions, with its targets in words, and the reason if it is skipped.
+
 with places as (
     select distinct
         unnest([county_fips, state_fips]) as area,

@@ -1,3 +1,5 @@
+-- Stops the build on the first control that breaks one of the rules in ./rules.
+
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 -- Every method waits for the controls, so this also checks the names before any is projected.
 -- depends_on: {{ ref('name_problems') }}

@@ -1,3 +1,5 @@
+-- The counties of each area in geography/. It stops the build on an area that two files give, or an unknown county.
+
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
 with successors as (

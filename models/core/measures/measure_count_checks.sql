@@ -1,8 +1,8 @@
-{{ config(post_hook="{{ stop_on_problem() }}") }}
-
 -- Sets each count that a launch uses beside what the rates predict, and beside the people whom the rates cover.
 -- It stops the build on a count that is impossible. The finding measure_count_doubtful warns of the others.
 -- One row for each measure, area and year. A county's count is on today's borders, and a state's is judged whole.
+
+{{ config(post_hook="{{ stop_on_problem() }}") }}
 
 -- A count may pass the population, since some people work, study or lodge away from home. In 2019 the Bureau of Labor
 -- Statistics counted a labor force of 500 for Loving County's 165 people, and the next highest was 1.1 for each.

@@ -1,7 +1,7 @@
-{{ config(post_hook="{{ stop_on_problem() }}") }}
-
 -- The rates and counts of measures/ and --measures, each under its measure's one name. It stops on a row that cannot
 -- be used. `place` is the file and line.
+
+{{ config(post_hook="{{ stop_on_problem() }}") }}
 
 with given as (
     select * exclude (findings, problem) from {{ ref('stg_measures') }}

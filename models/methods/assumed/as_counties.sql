@@ -3,13 +3,7 @@
 ] %}
 
 with recent as (
-    select
-        county_fips,
-        avg(net_migration) as usual_net,
-        coalesce(avg(international_migration), 0) as usual_international
-    from {{ ref('past_moves') }}
-    where is_recent
-    group by county_fips
+    {{ usual_migration(ref('past_moves')) }}
 ),
 
 targets as (

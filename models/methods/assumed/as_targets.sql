@@ -28,26 +28,8 @@ places as (
     select * from {{ ref('as_mortality') }}
 ),
 
-past as (
-    unpivot {{ ref('past_moves') }} on columns('_migration$') into name measure value people
-),
-
-spans as (
-    select distinct
-        measure,
-        first_year,
-        last_year
-    from lines
-),
-
 own_averages as (
-    select
-        spans.*,
-        past.county_fips,
-        avg(past.people) as people
-    from past
-    inner join spans on past.measure = spans.measure and past.year between spans.first_year and spans.last_year
-    group by all
+    {{ migration_averages(ref('past_moves'), 'lines') }}
 ),
 
 averages as (

@@ -14,7 +14,7 @@ models:
       The periods in which a scenario of assumptions misses a stated target, with the reason. Key: scenario, measure,
       area, year.
   - name: observed_places
-    description: "The same, of observed years. Key: level, area, year."
+    description: "Each place's births, deaths and migration in each observed year. Key: level, area, year."
   - name: past_migration
     description: "Each place's average and highest yearly net migration, up to the launch. Key: level, area."
 

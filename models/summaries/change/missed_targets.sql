@@ -1,9 +1,9 @@
-{{ config(tags=['assumed']) }}
-
 -- The periods in which a scenario's published components miss a stated target, for a reason that lies in its rows.
 -- A period is judged if it lies wholly after the place's first target, since the rows alone then give its figure.
 -- A miss with no such reason would be a fault of ours. It is left out, so the data test stated_targets_are_met fails.
 -- One row for each scenario, assumption (`measure`), area and period.
+
+{{ config(tags=['assumed']) }}
 
 {% set rounding = 1e-6 %}
 -- A place this small may have no women to bear children, or no deaths to count.

@@ -6,26 +6,8 @@ with given as (
     where reason_skipped is null and measure is not null
 ),
 
-spans as (
-    select distinct
-        measure,
-        first_year,
-        last_year
-    from given
-),
-
-past as (
-    unpivot {{ ref('past_moves') }} on columns('_migration$') into name measure value people
-),
-
 county_averages as (
-    select
-        spans.*,
-        past.county_fips,
-        avg(past.people) as people
-    from past
-    inner join spans on past.measure = spans.measure and past.year between spans.first_year and spans.last_year
-    group by all
+    {{ migration_averages(ref('past_moves'), 'given') }}
 ),
 
 place_averages as (

@@ -42,13 +42,7 @@ vital_rates as (
 ),
 
 migration as (
-    select
-        county_fips,
-        avg(net_migration) as net,
-        coalesce(avg(international_migration), 0) as international
-    from {{ ref('past_moves') }}
-    where is_recent
-    group by county_fips
+    {{ usual_migration(ref('past_moves')) }}
 )
 
 select
@@ -58,8 +52,8 @@ select
         'total_fertility_rate', 'life_expectancy', 'net_migration', 'domestic_migration', 'international_migration'
     ]) as measure,
     unnest([
-        vital_rates.total_fertility_rate, vital_rates.life_expectancy, migration.net,
-        migration.net - migration.international, migration.international
+        vital_rates.total_fertility_rate, vital_rates.life_expectancy, migration.usual_net,
+        migration.usual_net - migration.usual_international, migration.usual_international
     ]) as level,
     unnest([vital_rates.births_exposure, vital_rates.deaths_exposure, null, null, null]) as exposure
 from vital_rates
