@@ -9,9 +9,34 @@ seeds:
 
   - name: method_traits
     description: >
-      What each method takes part in. `detail` is what it publishes: every cell, counties with age measures,
-      county totals, or broad age groups. `learns_intervals` gives it intervals from its own earlier errors, and
-      `most_years` caps its horizon. `preference` is the order in which we recommend them.
+      What each method can do. Models outside a method's folder ask this table, and do not test for its name. Key: method.
+    columns:
+      - {name: is_default, description: Whether the method is built when --methods names none.}
+      - name: detail
+        description: >
+          What the method publishes: every cell (cell), counties with summaries of their ages (county), county totals
+          (total), or broad age groups (age).
+      - {name: is_controlled, description: Whether the method is projected under the scenarios of controls/.}
+      - {name: is_backtested, description: Whether the method is also run from earlier years and scored.}
+      - {name: learns_intervals, description: Whether the method's intervals come from its own earlier errors.}
+      - name: takes_assumptions
+        description: >
+          Whether the scenarios of assumptions/ and --variants are published under the method. They are stepped with the
+          ensemble's rates of migration, so only the ensemble may have this trait.
+      - name: meets_totals_by_migration
+        description: >
+          Whether the method meets a control that has no ages by adding or removing migrants. Other methods scale all
+          ages alike.
+      - name: separates_deaths_from_migration
+        description: >
+          Whether the method's survival follows the schedule of death rates, apart from its migration. Other methods
+          carry past survival forward unchanged.
+      - name: runs_low_in_booms
+        description: >
+          Whether the method ran low in Florida's long boom. The finding ensemble_runs_low then warns of it in a state
+          that is growing fast.
+      - {name: most_years, description: The most years that the method projects. It is empty if there is no limit.}
+      - {name: preference, description: "The order in which we recommend the methods, from 1."}
     config:
       column_types: {most_years: int}
 

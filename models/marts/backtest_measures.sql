@@ -31,7 +31,7 @@ steps as (
 ),
 
 paths as (
-    select * from {{ ref('pyramid_paths') }} as paths
+    select * from {{ ref('method_pyramids') }} as paths
     semi join steps
         on paths.method = steps.method and paths.launch_year = steps.launch_year and paths.year = steps.step_year
 ),

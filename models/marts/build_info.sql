@@ -9,7 +9,7 @@ files_and_descriptions as (
     union all
     select
         * replace (
-            file_name || '.yml' as file_name, path || '.yml' as path, 'description' as layout,
+            file_name || '.yml' as file_name, file_path || '.yml' as file_path, 'description' as layout,
             description_sha256 as sha256
         )
     from files
@@ -94,7 +94,7 @@ union all
 select
     format('input_file:{}/{}', folder, file_name)
     || if(count(*) over (partition by folder, file_name) > 1, format(' ({})', file_id), ''),
-    format('sha256={} layout={} path={}', sha256, layout, path)
+    format('sha256={} layout={} file_path={}', sha256, layout, file_path)
 from files_and_descriptions
 
 union all

@@ -1,25 +1,12 @@
 {{ config(meta={'is_large': true}) }}
 
-with races as (
-    select distinct
-        county_race_id,
-        county_fips,
-        race
-    from {{ stored('cells') }}
-),
-
-labelled as (
-    select * from {{ stored('scenario_county_races') }}
-    inner join races using (county_race_id)
-),
-
-people as (
-    {{ with_inherited('labelled', stored) }}
+with people as (
+    {{ every_county_race() }}
 ),
 
 with_wholes as (
     select
-        * exclude (county_race_id),
+        *,
         sum(population) over (partition by method, scenario, year, county_fips) as whole
     from people
 ),

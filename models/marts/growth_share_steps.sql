@@ -10,7 +10,7 @@ select
     {% endfor %}
     -- Where no bound was met, the sum would be a rounding error.
     if(bool_or(steps.passes_zero or abs(steps.additivity_factor) > 1), sum(steps.spread), 0) as spread_population
-from {{ ref('gs_steps') }} as steps
-inner join {{ ref('gs_baseline') }} as baseline using (year)
+from {{ ref('growth_share_recursion') }} as steps
+inner join {{ ref('growth_share_baseline_totals') }} as baseline using (year)
 group by all
 order by year

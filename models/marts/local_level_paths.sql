@@ -10,6 +10,6 @@ select
     published.population,
     published.lower_80,
     published.upper_80
-from {{ stored('published_cells') }} as published
+from {{ stored('uncontrolled_cells') }} as published
 inner join {{ stored('cells') }} as cells on published.cell_id = cells.cell_id
 where published.method = 'local_level'

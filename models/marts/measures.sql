@@ -1,10 +1,10 @@
 {{ config(meta={'is_large': true}) }}
 
 -- A table sums its counties last. A view has its places from the start, so that a query works out only its own.
-{% set members = published('place_members') ~ '()' %}
+{% set members = '(' ~ members_of_places(published('counties'), published('areas')) ~ ')' %}
 {% set is_view = is_on('compact') %}
 {% set cells %}(
-    {{ under_scenarios(is_view and (
+    {{ every_cell(is_view and (
         '(select cells.*, level, area from ' ~ stored('cells') ~ ' as cells inner join ' ~ members
         ~ ' using (county_fips))'
     )) }}

@@ -10,8 +10,12 @@ totals as (
     {{ every_level(ref) }}
 ),
 
+members as (
+    {{ members_of_places(ref('counties'), ref('areas')) }}
+),
+
 names as (
-    select distinct * exclude (county_fips) from {{ ref('place_members') }}()
+    select distinct * exclude (county_fips) from members
 )
 
 select

@@ -1,7 +1,7 @@
 {{ config(meta={'is_large': true}) }}
 
 with cells as (
-    {{ under_scenarios() }}
+    {{ every_cell() }}
 )
 
 select

@@ -1,12 +1,10 @@
+-- The counties that a scenario singles out, by a control of their own or by an adjustment.
+-- One row for each scenario and such county. A what-if also lists the counties that its base controls.
+
 select distinct
-    separate.scenario,
-    separate.county_fips,
-    if(
-        separate.source_scenario in (select years.scenario from {{ ref('scenario_years') }} as years),
-        'controlled', 'adjusted'
-    ) as treatment
-from {{ ref('separate_counties') }} as separate
-anti join {{ if_needed('shared_total_counties', 'scenario text, county_fips text') }} as shared
-    on separate.source_scenario = shared.scenario and separate.county_fips = shared.county_fips
-anti join {{ assumed_scenarios() }} as assumed on separate.source_scenario = assumed.scenario
+    scenario,
+    county_fips,
+    if(route = 'county_control', 'controlled', 'adjusted') as treatment
+from {{ ref('scenario_routes') }}
+where route in ('county_control', 'what_if')
 order by all

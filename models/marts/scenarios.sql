@@ -23,7 +23,7 @@ select
         partition by methods.method
         order by built.last_year is null, stories.kind != 'past_trends', stories.scenario != 'SSP2', stories.scenario
     ) = 1 as is_default
-from {{ ref('scenario_stories') }} as stories
+from {{ ref('scenario_descriptions') }} as stories
 cross join {{ ref('methods') }} as methods
 left join built on methods.method = built.method and stories.scenario = built.scenario
 where built.last_year is not null or stories.skipped_because is not null

@@ -5,7 +5,7 @@ with zones as (
         commuting_zone,
         sum(columns('^(births|deaths|net_migration|residual)$')),
         sum(list_sum(population)) as population
-    from {{ ref('cc_zone_steps') }}
+    from {{ ref('cohort_component_zone_steps') }}
     group by all
 )
 
@@ -23,6 +23,6 @@ select
     zones.residual,
     zones.population as end_population
 from zones
-inner join {{ ref('cc_runs') }} as runs using (run_id)
+inner join {{ ref('cohort_component_runs') }} as runs using (run_id)
 qualify start_population is not null
 order by zones.commuting_zone, run_id, zones.year

@@ -10,6 +10,6 @@ select
     cells.sex,
     cells.age_start,
     populations.population
-from {{ stored('cc_zone_years') }} as populations
-inner join {{ stored('cc_runs') }} as runs using (run_id)
-inner join {{ stored('cc_cells') }} as cells using (cell_id)
+from {{ stored('cohort_component_zone_years') }} as populations
+inner join {{ stored('cohort_component_runs') }} as runs using (run_id)
+inner join {{ stored('cohort_component_cells') }} as cells using (cell_id)

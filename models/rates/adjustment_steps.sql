@@ -19,12 +19,12 @@ select
     steps.is_group_quarters,
     if(steps.is_group_quarters, 0, {{ headship_in('year') }}) as headship_rate,
     steps.people
-from {{ ref('adj_steps') }} as steps
+from {{ ref('what_if_differences') }} as steps
 inner join {{ ref('cells') }} as cells using (cell_id)
-inner join {{ ref('adj_years') }} as years using (path, year)
-inner join {{ ref('adj_runs') }} as runs using (path)
+inner join {{ ref('what_if_years') }} as years using (path, year)
+inner join {{ ref('what_if_paths') }} as runs using (path)
 left join
-    {{ if_needed('launch_headship', 'county_fips text, age_start int, count_year int, rate double') }} as rates
+    {{ ref_or_empty('launch_headship') }} as rates
     using (county_fips, age_start)
 left join near_a_row using (scenario, year)
 -- Elsewhere the marts tell all.

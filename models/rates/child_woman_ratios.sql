@@ -17,7 +17,7 @@ ratios as (
         observed.state_race_id,
         observed.cwr,
         'observed' as rule
-    from {{ ref('hp_state_cwr') }} as observed
+    from {{ ref('hamilton_perry_child_woman_history') }} as observed
     inner join
         launch
         on observed.basis_id = launch.basis_id and observed.year <= launch.launch_year
@@ -29,7 +29,7 @@ ratios as (
         forecasts.state_race_id,
         greatest(forecasts.cwr, 0),
         forecasts.cwr_rule::text
-    from {{ ref('hp_cwr_forecasts') }} as forecasts
+    from {{ ref('hamilton_perry_child_woman_forecasts') }} as forecasts
     semi join launch on forecasts.launch_year = launch.launch_year
 )
 

@@ -9,8 +9,8 @@ select
     forecasts.ccd,
     forecasts.ccd_rule::text as ccd_rule,
     choices.path as blend_uses
-from {{ ref('hp_cohort_forecasts') }} as forecasts
+from {{ ref('hamilton_perry_cohort_forecasts') }} as forecasts
 semi join {{ ref('timeline') }} as timeline on forecasts.launch_year = timeline.launch_year
 inner join {{ ref('cells') }} as cells on forecasts.cell_id = cells.cell_id
-inner join {{ ref('hp_blend_choices') }} as choices
+inner join {{ ref('hamilton_perry_blend_choices') }} as choices
     on forecasts.launch_year = choices.launch_year and cells.county_race_id = choices.county_race_id

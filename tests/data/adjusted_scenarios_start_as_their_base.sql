@@ -5,7 +5,7 @@ with counties as not materialized (
 
 select adjusted.*
 from counties as adjusted
-inner join {{ ref('adj_runs') }} as runs using (method, scenario)
+inner join {{ ref('what_if_paths') }} as runs using (method, scenario)
 left join {{ ref('adjusted_counties') }} as touched using (scenario, county_fips)
 left join counties as base
     on

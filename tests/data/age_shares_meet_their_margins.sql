@@ -21,7 +21,7 @@ ages as (
         sum(projected.population) as result,
         sum(blend.population) as expected
     from projected
-    left join {{ ref('at_margins') }} as blend using (scenario, year, county_fips, age_start)
+    left join {{ ref('age_tree_margins') }} as blend using (scenario, year, county_fips, age_start)
     group by all
 ),
 

@@ -4,13 +4,13 @@ with results as (
         paths.year,
         cells.group_id,
         sum(paths.population) as population
-    from ({{ cells_of(ref('cc_paths')) }}) as paths
-    inner join {{ ref('cc_cells') }} as cells on paths.cell_id = cells.cell_id
+    from ({{ cells_of(ref('cohort_component_projection')) }}) as paths
+    inner join {{ ref('cohort_component_cells') }} as cells on paths.cell_id = cells.cell_id
     group by all
 )
 
 select *
-from {{ ref('cc_targets') }} as targets
+from {{ ref('cohort_component_national_targets') }} as targets
 inner join results using (launch_year, year, group_id)
 -- A group with no households has nobody to scale.
 where

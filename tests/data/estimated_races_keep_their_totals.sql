@@ -1,5 +1,5 @@
 with given as (
-    select * from {{ ref('side_cells') }}
+    select * from {{ ref('supplementary_cells') }}
     semi join {{ ref('race_donors') }} using (file_id, year, county_fips)
 ),
 

@@ -7,7 +7,7 @@ with controls as (
     from {{ ref('controls') }} as controls
     inner join {{ ref('control_groups') }} as control_groups on controls.control_id = control_groups.control_id
     semi join {{ ref('downscaled_scenarios') }} as served on controls.scenario = served.scenario
-    semi join {{ ref('gs_baseline') }} as baseline on controls.year = baseline.year
+    semi join {{ ref('growth_share_baseline_totals') }} as baseline on controls.year = baseline.year
     group by all
 ),
 

@@ -26,13 +26,13 @@ stepped as (
         path,
         year,
         sum(people) as people
-    from {{ ref('adj_steps') }}
+    from {{ ref('what_if_differences') }}
     group by all
 )
 
 select stepped.*
 from stepped
-inner join {{ ref('adj_runs') }} as runs using (path)
+inner join {{ ref('what_if_paths') }} as runs using (path)
 left join changes on runs.scenario = changes.scenario and stepped.year >= changes.year and changes.is_open
 where
     (changes.year is null or stepped.year = runs.first_year)

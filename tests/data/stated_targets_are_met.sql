@@ -8,13 +8,13 @@ with targets as (
         lead(year) over in_order as next_year,
         lead(value) over in_order as next_value
     from {{ ref('assumptions') }}
-    where measure is not null
-    window in_order as (partition by scenario, measure, area order by year)
+    where assumption is not null
+    window in_order as (partition by scenario, assumption, area order by year)
 ),
 
 published as (
     select * from {{ ref('components') }}
-    where method = 'ensemble' and level != 'area' and scenario in {{ literals('assumptions', 'scenario') }}
+    where level != 'area' and scenario in {{ literals('assumptions', 'scenario') }}
 ),
 
 years as (
@@ -31,7 +31,7 @@ stated as (
     select
         scenario,
         area,
-        targets.measure,
+        targets.assumption,
         years.end_year as year,
         case
             when targets.next_year is null or years.year = targets.year then targets.value
@@ -50,11 +50,11 @@ periods as (
     select
         scenario,
         area,
-        measure,
+        assumption,
         year,
         avg(figure) as figure
     from stated
-    group by scenario, area, measure, year, years
+    group by scenario, area, assumption, year, years
     having count(figure) = years
 ),
 
@@ -65,7 +65,7 @@ international as (
         area,
         year,
         sum(international) as people
-    from {{ ref('as_events') }}
+    from {{ ref('assumed_components') }}
     inner join {{ ref('assumption_places') }} using (county_fips)
     group by all
 ),
@@ -74,7 +74,7 @@ results as (
     select
         periods.*,
         published.start_population,
-        case periods.measure
+        case periods.assumption
             when 'total_fertility_rate' then published.total_fertility_rate
             when 'life_expectancy' then published.life_expectancy
             when 'net_migration' then published.net_migration_a_year
@@ -96,8 +96,8 @@ anti join {{ ref('cautions') }} as cautions
 -- Beside a place's net migration, its domestic part only says how much of that is international.
 anti join targets
     on
-        results.measure = 'domestic_migration'
-        and targets.measure = 'net_migration'
+        results.assumption = 'domestic_migration'
+        and targets.assumption = 'net_migration'
         and results.scenario = targets.scenario
         and results.area = targets.area
-where coalesce(abs(result - figure) > {{ target_tolerance('measure', 'figure', 'start_population') }}, true)
+where coalesce(abs(result - figure) > {{ target_tolerance('assumption', 'figure', 'start_population') }}, true)

@@ -17,8 +17,8 @@ national_groups as (
         steps.year,
         {{ unnest_ids('races.national_race_id') }} as group_id,
         unnest({{ sum_pyramids('steps.population') }}) as households
-    from {{ ref('cc_steps') }} as steps
-    inner join {{ ref('cc_races') }} as races using (county_race_id)
+    from {{ ref('cohort_component_steps') }} as steps
+    inner join {{ ref('cohort_component_county_races') }} as races using (county_race_id)
     group by steps.run_id, steps.year, races.national_race_id
 ),
 
@@ -26,7 +26,7 @@ national_groups as (
 emptied as (
     select national_groups.year
     from national_groups
-    inner join {{ ref('cc_runs') }} as runs on national_groups.run_id = runs.run_id
+    inner join {{ ref('cohort_component_runs') }} as runs on national_groups.run_id = runs.run_id
     where runs.is_main
     group by runs.fertility, runs.mortality, national_groups.year, national_groups.group_id
     having min(national_groups.households) = 0 and max(national_groups.households) > 0

@@ -9,7 +9,7 @@ from jinja2 import DictLoader, Environment, FileSystemBytecodeCache
 gc.set_threshold(300_000, 1000)  # searching the parse trees for garbage takes a quarter of the linter's time
 
 # What needs dbt itself. The linter sees a build of everything, not compact.
-STAND_INS = dict.fromkeys(["published", "if_spliced", "if_needed", "without_repeats"], lambda name, *_: name) | {
+STAND_INS = dict.fromkeys(["published", "ref_or_empty", "without_repeats"], lambda name, *_: name) | {
     "ref": lambda *names: names[-1],
     "var": lambda *_: "item",
     "config": lambda **_: "",

@@ -16,7 +16,7 @@ from countycast.inputs.tables.table import Note
 STATES_AND_DC = 51
 CELL_COLUMNS = "year int, county_fips text, race_4 text, race_3 text, sex text, age_start int, population double"
 NATIONAL_COLUMNS = (
-    "series text, published_year int, measure text, year int, race text, sex text, age_start int, people double"
+    "series text, published_year int, quantity text, year int, race text, sex text, age_start int, people double"
 )
 
 
@@ -73,7 +73,7 @@ def stage(
         read: dict[str, tuple[pd.DataFrame, list[Note]]] = {}
         parts = []
         for file in files:
-            path = Path(file["path"])
+            path = Path(file["file_path"])
             if instead and (rows := instead(path)) is not None:
                 read[str(path)] = (rows, [])
                 continue
@@ -84,9 +84,9 @@ def stage(
                 read[str(path)] = (reading.rows, reading.notes)
         read |= {source.name: (source.rows, source.notes) for source in slices.add_up(parts)}
         frames = [
-            _with_findings(*read[file["path"]], file["layout"]).assign(file_id=file["file_id"])
+            _with_findings(*read[file["file_path"]], file["layout"]).assign(file_id=file["file_id"])
             for file in files
-            if file["path"] in read
+            if file["file_path"] in read
         ]
         return check(_stacked(frames)) if frames else pd.DataFrame()
 

@@ -100,7 +100,7 @@ def _target_in_words(row: pd.Series) -> str:
     if pd.isna(row.value):
         target = f"its average of {row.first_year:.0f} to {row.last_year:.0f}"
     else:
-        target = f"{_number(row.value)} {'people a year' if row.measure.endswith('migration') else row.unit}"
+        target = f"{_number(row.value)} {'people a year' if row.assumption.endswith('migration') else row.unit}"
     return f"{target} in {row.place_name} by {row.year}"
 
 
@@ -108,7 +108,7 @@ def _assumption(rows: pd.DataFrame) -> Understood:
     names = rows.area.map(lambda area: _place(area, "the whole build")).mask(rows.is_for_nation, "the United States")
     examples = _spread_over(rows.assign(place_name=names))
     return Understood(
-        name=f"{rows.scenario.iloc[0]}, {rows.measure.iloc[0]}",
+        name=f"{rows.scenario.iloc[0]}, {rows.assumption.iloc[0]}",
         covers=f"everyone in {_places(names)}",
         ages=["all ages"],
         unit=rows.unit.iloc[0],
@@ -123,5 +123,5 @@ def of(rows: pd.DataFrame, layout_name: str) -> list[Understood]:
     if layout_name == "measure_rates":
         return [_rates(each) for _, each in rows.groupby("measure_key", sort=False)]
     if layout_name == "assumptions":
-        return [_assumption(each) for _, each in rows.groupby(["scenario", "measure"], sort=False)]
+        return [_assumption(each) for _, each in rows.groupby(["scenario", "assumption"], sort=False)]
     return []

@@ -50,7 +50,11 @@ def _jinja() -> Environment:
         return f"rates.{name}" if name in described("rates") else f"marts.{name}"
 
     jinja = Environment(extensions=["jinja2.ext.do"])
-    files = [path.read_text("utf-8") for path in (PROJECT_DIR / "macros").glob("*.sql") if path.stem != "stored"]
+    # Materializations use tags that only dbt knows, and stored.sql defines the `published` that is replaced here.
+    paths = (PROJECT_DIR / "macros").rglob("*.sql")
+    files = [
+        path.read_text("utf-8") for path in paths if path.parent.name != "materializations" and path.stem != "stored"
+    ]
     jinja.globals |= {"ref": ref, "published": ref, "config": lambda **_: ""}
     jinja.globals |= vars(jinja.from_string("".join(files)).module)
     return jinja

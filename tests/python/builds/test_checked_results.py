@@ -146,4 +146,4 @@ def test_a_refusal_comes_before_anything_is_projected(tmp_path, path, content, m
     result = run("build", "--data", data, "--out", tmp_path / "out.duckdb", *FLAGS, "--verbose")
     assert f"{data / path}, line 2: " in result.stderr.splitlines()[-1]
     assert message in result.stderr.splitlines()[-1]
-    assert "model work.methods.ens_" not in result.stdout + result.stderr
+    assert "model work.steps.ensemble_" not in result.stdout + result.stderr

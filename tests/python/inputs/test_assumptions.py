@@ -18,7 +18,7 @@ def test_a_row_is_for_a_county_a_state_or_all_and_an_empty_county_is_not_the_one
     rows = read(
         tmp_path, HEADER + 'A,KS,Riley,2030,1.2,,\nA,KS,,2035,,,"-1,500"\nA,,,2040,,81,Average 2011-2019\nB,,,2030,,,'
     )
-    assert rows[["area", "measure", "value", "first_year", "last_year"]].fillna(0).to_numpy().tolist() == [
+    assert rows[["area", "assumption", "value", "first_year", "last_year"]].fillna(0).to_numpy().tolist() == [
         ["20161", "total_fertility_rate", 1.2, 0, 0],
         ["20", "net_migration", -1500, 0, 0],
         ["All", "life_expectancy", 81, 0, 0],

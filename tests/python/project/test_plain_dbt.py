@@ -1,44 +1,15 @@
 """The project as dbt's own command builds it: alone, in part, beside a user's project, and as a package."""
 
 import json
-import re
 import shutil
 
 import pytest
 import yaml
+from lineage import check_conventions, check_layers
 from support import DEMO, PUBLISHED, ROOT, Warehouse, assert_same_rows, blocks, command_in, make_checkout, shell, write
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("bare_dbt")]
 PROJECT = ("demo", "macros", "models", "python_models", "seeds", "tests")
-LAYERS = [
-    ["settings"],
-    ["readers", "staging"],
-    ["core"],
-    ["methods"],
-    ["validation"],
-    ["summaries", "checks"],
-    ["marts", "rates", "any_year"],
-]
-
-
-def check_lineage(manifest):
-    layer_of = {
-        name: next(rank for rank, folders in enumerate(LAYERS) if node["fqn"][1] in folders)
-        for name, node in manifest["nodes"].items()
-        if node["resource_type"] == "model"
-    }
-    for name, layer in layer_of.items():
-        parents = {layer_of[parent] for parent in manifest["parent_map"][name] if parent in layer_of}
-        assert all(parent <= layer for parent in parents), name
-        assert not (LAYERS[layer] == ["methods"] and 1 in parents), f"{name} reads staging"
-        assert manifest["nodes"][name]["description"], name
-        assert len(manifest["nodes"][name]["tags"]) <= 1, name
-        assert manifest["child_map"][name] or layer == len(LAYERS) - 1, f"{name} is not used"
-        if re.search(r"\bas problem\b", manifest["nodes"][name]["raw_code"]):
-            # Unit tests prove the messages, and this that a build stops on them.
-            stoppers = manifest["child_map"][name] if "rules" in manifest["nodes"][name]["fqn"] else [name]
-            hooks = [manifest["nodes"][each]["config"]["post-hook"] for each in stoppers if each in layer_of]
-            assert "stop_on_problem" in str(hooks), name
 
 
 @pytest.fixture(scope="module")
@@ -80,7 +51,8 @@ def test_a_users_own_models_read_the_marts_and_the_age_macros(checkout, demo):
 def test_the_lineage_flows_one_way_and_dbt_knows_each_marts_key(checkout):
     shell(f"{command_in('docs/settings.md', 'dbt docs generate')} --no-compile", checkout)  # the build compiled all
     manifest = json.loads((checkout / "target" / "manifest.json").read_text())
-    check_lineage(manifest)
+    check_layers(manifest)
+    check_conventions(manifest)
     assert "model.countycast.projections" in json.loads((checkout / "target" / "catalog.json").read_text())["nodes"]
     marts = {node["name"]: node for node in manifest["nodes"].values() if node["config"]["materialized"] == "mart"}
     keyless = {name for name in marts if not marts[name]["primary_key"]}

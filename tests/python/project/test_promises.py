@@ -229,8 +229,8 @@ def test_released_python_names_remain_and_take_the_same_arguments(commit, tmp_pa
 def test_unneeded_asks_its_caller_about_methods_and_not_about_their_groups(tmp_path):
     unneeded = importlib.import_module("countycast.manifests").unneeded
     names = unneeded(dbt_run._manifest({}, tmp_path, verbose=False), lambda tag: tag == "ccr")
-    assert {"ens_people", "average_scenario_meets_its_targets"} <= set(names)
-    assert not {"hp_people", "zone_projections"} & set(names)
+    assert {"ensemble_projection", "average_scenario_meets_its_targets"} <= set(names)
+    assert not {"hamilton_perry_steps", "zone_projections"} & set(names)
 
 
 @pytest.mark.parametrize("flags", [[], ["--profiles-dir", "profiles"]])

@@ -156,8 +156,8 @@ def check_rates(table: Table, first_ages: pd.Series) -> None:
 
 def _doubt_about_assumptions(clause: str, figures: pd.DataFrame) -> str | None:
     """What a title says that its figures are, if that is not what they are taken for."""
-    words, assumed = meanings.words(clause), set(figures.measure.dropna())
-    migration = figures.value[figures.measure.astype(str).str.endswith("migration")]
+    words, assumed = meanings.words(clause), set(figures.assumption.dropna())
+    migration = figures.value[figures.assumption.astype(str).str.endswith("migration")]
     if not re.search("migra|life expectancy|fertility|tfr", words):
         return None
     for group in groups_named(clause):

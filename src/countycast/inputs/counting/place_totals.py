@@ -82,7 +82,7 @@ def _totals_under_scenario(table: Table, figures: pd.DataFrame) -> list[int]:
     if not is_marked.any() or is_marked.iloc[0]:
         return []
     figures = figures.assign(scenario=figures.scenario.mask(is_marked).ffill(), is_marked=is_marked)
-    wider = _compared(table, figures[figures.value.notna()], ["scenario", "year", "measure"])
+    wider = _compared(table, figures[figures.value.notna()], ["scenario", "year", "assumption"])
     return list(wider.line[wider.is_sum & wider.is_marked])
 
 
@@ -93,7 +93,7 @@ def _judge_totals_that_differ(table: Table, wider: pd.DataFrame, totals: set[int
         is_checked = row.parts_count > 0 and pd.notna(row.value)
         if row.line in totals and not is_checked:
             continue
-        cause = f"its {row.measure} is {row.both}" if is_checked else f"its {row.measure} cannot be checked"
+        cause = f"its {row.assumption} is {row.both}" if is_checked else f"its {row.assumption} cannot be checked"
         if row.area == "All" or row.line in totals:
             raise table.error(f"is called a total, but {cause}. {remedy}", row.line)
         text = f"The total on {table.line(row.line)} is taken for the whole of state {row.area}: {cause}."
@@ -105,18 +105,18 @@ def _warn_of_unlabeled_total(table: Table, wider: pd.DataFrame) -> None:
     is_suspect = wider.is_sum & ~wider.is_called_total & (wider.parts_count > 1) & (wider.value != 0)
     if len(suspects := wider[is_suspect & (wider.area == "All")]):
         row = suspects.iloc[0]
-        text = f"The {row.measure} on {table.line(row.line)} is the sum of other rows, so other places get none."
+        text = f"The {row.assumption} on {table.line(row.line)} is the sum of other rows, so other places get none."
         table.note(f"{text} If it is only their total, remove it.", severity="warning")
 
 
 def lines_of_summed_assumptions(table: Table, figures: pd.DataFrame, additive: tuple[str, ...]) -> list[int]:
     """The lines that only total others.
 
-    `figures` are by line, with scenario, year, area, value, and the assumption as `measure`. Only the `additive`
+    `figures` are by line, with scenario, year, area, value, and the assumption. Only the `additive`
     assumptions can be summed.
     """
-    figures = figures.assign(value=figures.value.where(figures.measure.isin(additive)))
-    wider = _compared(table, figures[figures.measure.notna()], ["scenario", "year", "measure"])
+    figures = figures.assign(value=figures.value.where(figures.assumption.isin(additive)))
+    wider = _compared(table, figures[figures.assumption.notna()], ["scenario", "year", "assumption"])
     totals = set(wider.line[wider.is_sum & wider.is_called_total])
     _judge_totals_that_differ(table, wider, totals)
     _warn_of_unlabeled_total(table, wider)

@@ -185,10 +185,10 @@ def _migration(rows: Table, name: str) -> pd.DataFrame:
 
 def _refuse_parts_that_differ(table: Table, figures: pd.DataFrame) -> None:
     keys = ["scenario", "area", "year"]
-    values = figures.pivot(index=keys, columns="measure", values="value").reindex(columns=MIGRATION)
+    values = figures.pivot(index=keys, columns="assumption", values="value").reindex(columns=MIGRATION)
     parts = values.domestic_migration + values.international_migration
     for key in values.index[(parts - values.net_migration).abs() > ROUNDING * place_totals.last_digit(table)][:1]:
-        line = figures.index[(figures[keys] == key).all(axis=1) & (figures.measure == "net_migration")][0]
+        line = figures.index[(figures[keys] == key).all(axis=1) & (figures.assumption == "net_migration")][0]
         cause = f"net_migration is {values.net_migration[key]:,.0f}, but its parts sum to {parts[key]:,.0f}."
         raise table.error(f"{cause} Correct one, or leave it empty.", line)
 
@@ -197,7 +197,7 @@ def _lines(table: Table) -> pd.DataFrame:
     """What each line says apart from its figures."""
     lines = pd.DataFrame(
         {
-            "place": own_rows.lines(table),
+            "source_line": own_rows.lines(table),
             "scenario": scenario_names(table),
             "year": table.convert("year", labels.year),
             "area": own_rows.areas(table),
@@ -220,14 +220,14 @@ def _in_scale_of_migration(table: Table, given: dict[str, Table]) -> Table:
 
 
 def _figures(table: Table, given: dict[str, Table]) -> pd.DataFrame:
-    """By line, a row for each figure. Its assumption is called `measure`, as the models call it."""
+    """By line, a row for each figure."""
     figures = [
         (_vital_rate(rows, name) if name in RATES else _migration(replace(rows, unit=table.unit), name))
-        .assign(measure=name)
+        .assign(assumption=name)
         for name, rows in given.items()
     ]  # fmt: skip
-    columns = ["value", "first_year", "last_year", "unit", "measure"]
-    return (pd.concat(figures) if figures else pd.DataFrame(columns=["measure"])).reindex(columns=columns)
+    columns = ["value", "first_year", "last_year", "unit", "assumption"]
+    return (pd.concat(figures) if figures else pd.DataFrame(columns=["assumption"])).reindex(columns=columns)
 
 
 def read_assumptions(table: Table) -> pd.DataFrame:
@@ -237,14 +237,16 @@ def read_assumptions(table: Table) -> pd.DataFrame:
     figures = _lines(table).join(_figures(table, given))
     coverage.check_assumptions(table, figures)
     if table.stacked:  # there an empty cell is no line of its own
-        figures = figures[figures.measure.notna() | ~figures.scenario.isin(figures.scenario[figures.measure.notna()])]
+        figures = figures[
+            figures.assumption.notna() | ~figures.scenario.isin(figures.scenario[figures.assumption.notna()])
+        ]
 
     totals = place_totals.lines_of_summed_assumptions(table, figures, MIGRATION)
     table.drop(table.rows.index.to_series().isin(totals), "they are totals of other rows")  # for its note
     figures = figures.drop(totals)
-    for _, one_assumption in figures.groupby("measure"):
+    for _, one_assumption in figures.groupby("assumption"):
         table.refuse_duplicates(one_assumption[["scenario", "area", "year"]])
-    _refuse_parts_that_differ(table, figures[figures.measure.notna()])
+    _refuse_parts_that_differ(table, figures[figures.assumption.notna()])
     return figures
 
 

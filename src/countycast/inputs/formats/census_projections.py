@@ -36,14 +36,14 @@ def read(table: Table) -> pd.DataFrame:
     table = table.drop(~table.rows.index.to_series().isin(keys.index), "they are totals, or groups that overlap")
 
     if "births" in table:
-        parts = [keys.assign(measure="births", age_start=0, people=table.numbers("births"))]
+        parts = [keys.assign(quantity="births", age_start=0, people=table.numbers("births"))]
     else:
         columns = [match for column in table.rows if (match := AGE_COLUMN.fullmatch(column))]
         if missing := set(range(TOP_GROUP + 1)) - {int(match[2]) for match in columns}:
             raise table.error(f"has no column for age {min(missing)}. Download the whole file.")
         parts = [
             keys.assign(
-                measure=MEASURES[match[1]],
+                quantity=MEASURES[match[1]],
                 age_start=min(int(match[2]) // 5 * 5, TOP_GROUP),
                 people=table.numbers(match[0], signed=match[1] == "nim"),
             )
@@ -52,7 +52,7 @@ def read(table: Table) -> pd.DataFrame:
         if total := next((name for name in ("totalpop", "totaldeaths", "totaldth", "totalnim") if name in table), None):
             given = table.numbers(total, signed=True)
             compare(table, given, sum(part.people for part in parts), len(parts), table.headers[total])
-    summed = pd.concat(parts).groupby(["measure", "year", "race", "sex", "age_start"], as_index=False).people.sum()
+    summed = pd.concat(parts).groupby(["quantity", "year", "race", "sex", "age_start"], as_index=False).people.sum()
     # A series starts in the year that it is published or, since 2017, the year before.
     named = re.search(r"np(\d{4})", table.path.name.lower())
     published_year = int(named[1]) if named else int(keys.year.min()) + 1

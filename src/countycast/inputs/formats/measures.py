@@ -48,7 +48,7 @@ def _keys(table: Table) -> pd.DataFrame:
     names = own_rows.names(table, "measure", labels.measure_key)
     return pd.DataFrame(
         {
-            "place": own_rows.lines(table),
+            "source_line": own_rows.lines(table),
             "measure": names,
             "measure_key": names.map(labels.measure_key),
             "area": own_rows.areas(table),
@@ -100,12 +100,14 @@ def refuse_overlaps(rows: pd.DataFrame) -> pd.DataFrame:
         given = pd.concat([given[~is_blank], given[is_blank].drop(columns=key).merge(known, "left", series)])
     keys = [*series, "year", "sex", "race"]
     given = given.sort_values("first_age", kind="stable", ignore_index=True)
-    before = given.groupby(keys, dropna=False)[["last_age", "place"]].shift()
+    before = given.groupby(keys, dropna=False)[["last_age", "source_line"]].shift()
     if (is_twice := given.first_age <= before.last_age).any():
-        row, other = given.loc[is_twice.idxmax()], before.place[is_twice.idxmax()]
+        row, other = given.loc[is_twice.idxmax()], before.source_line[is_twice.idxmax()]
         what = f"a count for {row.area} in {row.year:g}" if row.is_count else f"a rate at age {row.first_age:g}"
-        other = other.removeprefix(row.place.rpartition(", ")[0] + ", ")
-        raise UserError(f"{row.place}: overlaps {other}: both give {row.measure} {what}. Keep one, and no totals.")
+        other = other.removeprefix(row.source_line.rpartition(", ")[0] + ", ")
+        raise UserError(
+            f"{row.source_line}: overlaps {other}: both give {row.measure} {what}. Keep one, and no totals."
+        )
     return rows
 
 

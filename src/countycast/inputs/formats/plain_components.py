@@ -23,15 +23,19 @@ def read(table: Table) -> pd.DataFrame:
     table.refuse_duplicates(keys)
     forecast_rows.refuse_future(table.path, int(keys.year.max()))
     given = [name for name in ("births", "deaths", *MIGRATION) if name in table]
-    return keys.assign(path=str(table.path), **{name: table.numbers(name, signed=name in MIGRATION) for name in given})
+    return keys.assign(
+        file_path=str(table.path), **{name: table.numbers(name, signed=name in MIGRATION) for name in given}
+    )
 
 
 def refuse_rivals(rows: pd.DataFrame) -> pd.DataFrame:
-    """Among the rows of all files. The Census Bureau's have no path, and their vintages may overlap."""
-    own = rows.reindex(columns=["path", "county_fips", "year"]).dropna()
+    """Among the rows of all files. The Census Bureau's have no file_path, and their vintages may overlap."""
+    own = rows.reindex(columns=["file_path", "county_fips", "year"]).dropna()
     if len(twice := own[own.duplicated(["county_fips", "year"], keep=False)].sort_values(["county_fips", "year"])):
         one, other = twice.iloc[0], twice.iloc[1]
-        raise UserError(f"{one.path}: has county {one.county_fips} in {one.year}, and so has {other.path}. Keep one.")
+        raise UserError(
+            f"{one.file_path}: has county {one.county_fips} in {one.year}, and so has {other.file_path}. Keep one."
+        )
     return rows
 
 

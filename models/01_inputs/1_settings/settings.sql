@@ -1,0 +1,102 @@
+{{ config(post_hook="{{ stop_on_problem() }}") }}
+
+with given as (
+    select
+        {{ sql_text(var('data')) }} as data,
+        {{ sql_list(var('population'), split=false) }} as population,
+        {{ sql_list(var('methods')) }} as methods,
+        {{ sql_list(var('states')) }} as states,
+        {{ sql_list(var('measures')) }} as measures,
+        {{ sql_text(var('launch_year')) }} as launch_year,
+        {{ sql_text(var('horizon_year')) }} as horizon_year,
+        {{ sql_text(var('census_year')) }} as census_year,
+        {{ sql_list(var('backtest_years')) }} as backtest_years,
+        {{ sql_text(var('backtest_horizon')) }} as backtest_horizon,
+        {{ sql_text(var('forecaster')) }} as forecaster,
+        {{ sql_text(var('data_docs')) }} as data_docs,
+        {{ sql_text(var('baseline_scenario')) }} as baseline_scenario,
+        {{ sql_text(var('dampening')) }} as dampening,
+        {{ sql_text(var('additivity')) }} as additivity,
+        {{ sql_text(var('keep_races')) }} as keep_races,
+        {{ sql_text(var('rebase_controls')) }} as rebase_controls,
+        {{ sql_text(var('compact')) }} as compact,
+        {{ sql_text(var('variants')) }} as variants,
+        {{ sql_text(var('adjustments')) }} as adjustments
+),
+
+choices as (
+    select
+        list(method) as known_methods,
+        list(method) filter (where takes_assumptions) as methods_with_assumptions,
+        (select list(distinct measure order by measure) from {{ ref('national_measure_rates') }}) as known_measures,
+        ['exact', 'arima', 'ses', 'theta', 'naive', 'mean', 'damped_ets'] as known_forecasters
+    from {{ ref('method_traits') }}
+),
+
+judged as (
+    select
+        *,
+        lower(backtest_years[1]) = 'none' and len(backtest_years) = 1 as has_no_backtests,
+        [name for name in methods if not list_contains(known_methods, name)][1] as unknown_method,
+        [name for name in measures if not list_contains(known_measures, name)][1] as unknown_measure,
+        [year for year in backtest_years if not year similar to '\d{4}'][1] as bad_backtest_year
+    from given
+    cross join choices
+)
+
+select
+    data,
+    population,
+    methods,
+    states,
+    measures,
+    try_cast(launch_year as int) as launch_year,
+    try_cast(horizon_year as int) as horizon_year,
+    try_cast(census_year as int) as census_year,
+    -- Null asks for the default years, and an empty list for none.
+    case
+        when has_no_backtests then []
+        when len(backtest_years) > 0 then try_cast(backtest_years as int[])
+    end as backtest_years,
+    try_cast(backtest_horizon as int) as backtest_horizon,
+    forecaster,
+    nullif(data_docs, '') as data_docs,
+    nullif(baseline_scenario, '') as baseline_scenario,
+    try_cast(dampening as boolean) as dampening,
+    try_cast(additivity as boolean) as additivity,
+    try_cast(keep_races as boolean) as keep_races,
+    try_cast(rebase_controls as boolean) as rebase_controls,
+    try_cast(compact as boolean) as compact,
+    try_cast(variants as boolean) as variants,
+    case
+        when unknown_method is not null
+            then format('--methods: "{}" is not a method. Choose from {}.', unknown_method, known_methods)
+        when unknown_measure is not null
+            then format(
+                '--measures: "{}" has no national rates. Choose from {}. Those in measures/ need no flag.',
+                unknown_measure, known_measures
+            )
+        when not list_contains(known_forecasters, forecaster)
+            then format('--forecaster: "{}" is not known. Choose from {}.', forecaster, known_forecasters)
+        when not judged.launch_year similar to '(\d{4})?'
+            then format('--launch-year: "{}" is not a year. Write four digits.', judged.launch_year)
+        when not judged.census_year similar to '((19|20)\d\d)?'
+            then format('--census-year: "{}" is not the year of a census. Write one such as 2020.', judged.census_year)
+        when not judged.horizon_year similar to '(19|20|21)\d\d'
+            then format('--horizon-year: "{}" is not a year before 2200.', judged.horizon_year)
+        when bad_backtest_year is not null and not has_no_backtests
+            then format('--backtest-years: "{}" is not a year. Write years, or none.', bad_backtest_year)
+        when not judged.backtest_horizon similar to '5|[1-9][05]|100'
+            then format('--backtest-horizon: "{}" is not 5, 10, 15 and so on to 100.', judged.backtest_horizon)
+        when
+            try_cast(judged.variants as boolean)
+            and len(methods) > 0
+            and not list_has_any(methods, methods_with_assumptions)
+            then '--variants: they are scenarios of the ensemble. Add it to --methods.'
+        {% for switch in [
+            'dampening', 'additivity', 'keep_races', 'rebase_controls', 'compact', 'adjustments', 'variants'
+        ] %}
+            when try_cast(judged.{{ switch }} as boolean) is null then 'The var {{ switch }} must be true or false.'
+        {% endfor %}
+    end as problem
+from judged

@@ -1,0 +1,9 @@
+select
+    format(
+        '{}: scenario "{}" has rows for the nation and for states. Keep one; counties may stand beside either.',
+        file_path, scenario
+    ) as problem
+from {{ ref('control_rows') }}
+where county_fips is null
+group by file_path, scenario
+having bool_or(area = 'All') and bool_or(area != 'All')

@@ -1,0 +1,5 @@
+select format('{}: county {} is not in the history. Correct or remove its rows.', file_path, county_fips) as problem
+from {{ ref('control_rows') }}
+semi join {{ ref('selected_states') }} using (state_fips)
+anti join {{ ref('published_counties') }} using (county_fips)
+where county_fips is not null

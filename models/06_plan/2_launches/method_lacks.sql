@@ -1,0 +1,50 @@
+with events as (
+    select
+        launch_year,
+        list(event) as known
+    from {{ ref_or_empty('vital_years') }}
+    group by launch_year
+),
+
+facts as (
+    select
+        asked.launch_year,
+        asked.launch_year - timeline.first_year as years_of_history,
+        list_contains(events.known, 'births') as has_birth_rates,
+        list_contains(events.known, 'deaths') as has_deaths,
+        (select count(zones.commuting_zone) from {{ ref('county_zones') }} as zones) > 0 as has_zones,
+        exists (from {{ ref('downscaled_scenarios') }}) as has_controls,
+        exists (from {{ ref_or_empty('county_neighbors') }}) as has_neighbours,
+        (select count(*) from {{ ref('published_counties') }}) as county_count,
+        (select count(places.land_area_sq_mi) from {{ ref('published_counties') }} as places) > 0 as has_areas,
+        (select settings.dampening from {{ ref('settings') }} as settings) as is_dampened
+    from {{ ref('asked_launches') }} as asked
+    cross join {{ ref('timeline') }} as timeline
+    left join events on asked.launch_year = events.launch_year
+),
+
+needs as (
+    select
+        launch_year,
+        unnest([
+            ('cohort_component', years_of_history >= 10, 'ten years of history'),
+            ('cohort_component', has_birth_rates, 'birth rates from the launch year or before (components/)'),
+            ('cohort_component', has_deaths, 'deaths from the launch year or before (components/)'),
+            ('cohort_component', has_zones, 'commuting zones (geography/)'),
+            ('growth_share', has_controls, 'a state or national control that fits the history (controls/)'),
+            ('growth_share', has_areas or not is_dampened, 'land areas (a Gazetteer in geography/)'),
+            ('age_trees', years_of_history >= 30, '30 years of history'),
+            ('age_trees', county_count >= 10, 'ten counties to learn from'),
+            ('age_trees', has_neighbours, 'county adjacency (geography/)'),
+            ('age_trees', has_areas, 'land areas (a Gazetteer in geography/)')
+        ]::struct(method text, is_met boolean, need text)[], recursive := true)
+    from facts
+)
+
+select
+    method,
+    launch_year,
+    string_agg(need, ' and ' order by need) as lacks
+from needs
+where is_met is not true
+group by all

@@ -1,0 +1,106 @@
+models:
+  - name: given_death_rates
+    description: "The death rates in components/ that each launch may follow. Key: launch_year, year, sex, age_start."
+  - name: death_schedule
+    description: >
+      Deaths a year for each person, before a county's own scale. The sex All has the launch's mix. Key: launch_year,
+      year, sex, age_start.
+  - name: cohort_hazards
+    description: >
+      From those, the risk run by the people who reach an age group in the five years up to `year`; and by those who
+      were 85+ already. Key: launch_year, year, sex, age_start.
+  - name: main_death_rates
+    description: "The main launch's schedule, for both sexes together. Key: year, age_start."
+  - name: death_counts
+    description: >
+      Deaths and people at risk, with `All` for the nation and for all races. Key: year, first_year, is_projected,
+      state_fips, race, sex, age_start.
+  - name: hazards_by_state_and_race
+    description: "Hazards over a step, from the state's rates or else the nation's. Key: launch_year, state_cell_id."
+
+unit_tests:
+  - name: a_launch_follows_observed_rates_and_tables_that_look_ahead_but_not_the_pandemics
+    description: The second file reaches a year to come. A backtest may not look at that, nor any launch at 2023's counts.
+    model: given_death_rates
+    given:
+      - input: ref('method_launches')
+        rows:
+          - {launch_year: 2022, is_backtest: false, is_for_intervals: false}
+          - {launch_year: 2019, is_backtest: true, is_for_intervals: false}
+      - input: ref('stg_deaths')
+        format: csv
+        rows: |
+          file_id,year,sex,age_start,deaths,population
+          1,2019,Male,80,4,8
+          1,2021,Male,80,7,8
+          1,2023,Male,80,2,8
+          2,2200,Male,80,1,8
+    expect:
+      rows:
+        - {launch_year: 2019, year: 2019, kind: observed, rate: 0.5}
+        - {launch_year: 2022, year: 2019, kind: observed, rate: 0.5}
+        - {launch_year: 2022, year: 2200, kind: projected, rate: 0.125}
+
+  - name: a_publishers_projection_serves_throughout
+    model: given_death_rates
+    given:
+      - {input: ref('method_launches'), rows: [{launch_year: 2024, is_backtest: false, is_for_intervals: false}]}
+      - input: ref('stg_deaths')
+        format: csv
+        rows: |
+          file_id,year,is_projected,sex,age_start,deaths,population
+          1,2019,false,Male,80,4,8
+          2,2021,true,Male,80,7,8
+          2,2023,true,Male,80,2,8
+          2,2050,true,Male,80,1,8
+    expect:
+      rows: [{year: 2023, rate: 0.25}, {year: 2050, rate: 0.125}]
+
+  - name: death_rates_are_the_states_where_given_and_else_the_nations
+    description: The state's rate at 20 is 25 / 200 over two years; at 25 only the nation's 0.25 is known.
+    model: hazards_by_state_and_race
+    given:
+      - input: ref('method_launches')
+        rows: [{method: cohort_component, launch_year: 2010}]
+      - input: ref('state_cells')
+        rows:
+          - {state_cell_id: 17, state_fips: "91", race: Hispanic, sex: Male, age_start: 20}
+          - {state_cell_id: 18, state_fips: "91", race: Hispanic, sex: Male, age_start: 25}
+      - input: ref('vital_years')
+        format: csv
+        rows: |
+          launch_year,event,state_fips,year,first_year,is_projected
+          2010,deaths,91,2000,2000,false
+          2010,deaths,91,2010,2010,false
+      - input: ref('death_counts')
+        format: csv
+        rows: |
+          year,first_year,is_projected,state_fips,race,sex,age_start,deaths,population
+          2000,2000,false,91,Hispanic,Male,20,10,100
+          2010,2010,false,91,Hispanic,Male,20,15,100
+          2011,2011,false,91,Hispanic,Male,20,99,100
+          2010,2010,false,All,Hispanic,Male,20,50,100
+          2010,2010,false,All,Hispanic,Male,25,25,100
+          2010,2010,false,All,All,Male,25,75,100
+    expect:
+      rows: [{state_cell_id: 17, hazard: 0.9375}, {state_cell_id: 18, hazard: null}]
+
+  - name: old_age_rates_rise_exponentially
+    description: >
+      Rates of 1/64 and 1/16 meet at 1/32. They would go on to 1/4 at 85-89, which meets 1/16 at 1/8.
+    model: hazards_by_state_and_race
+    given:
+      - {input: ref('method_launches'), rows: [{method: cohort_component, launch_year: 2010}]}
+      - input: ref('vital_years')
+        rows: [{launch_year: 2010, event: deaths, state_fips: All, year: 2010, first_year: 2010, is_projected: false}]
+      - input: ref('state_cells')
+        format: sql
+        rows: select unnest([75, 80]) as age_start, age_start as state_cell_id, '91' as state_fips, 'All' as race, 'Male' as sex
+      - input: ref('death_counts')
+        format: csv
+        rows: |
+          year,first_year,is_projected,state_fips,race,sex,age_start,deaths,population
+          2010,2010,false,All,All,Male,75,1,64
+          2010,2010,false,All,All,Male,80,1,16
+    expect:
+      rows: [{state_cell_id: 75, hazard: 0.15625}, {state_cell_id: 80, hazard: 0.625}]

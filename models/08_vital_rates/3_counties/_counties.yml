@@ -1,0 +1,49 @@
+models:
+  - name: observed_county_migration
+    description: >
+      Each county's net migration in the years up to the launch: the Census Bureau's, or else the remainder of the
+      history. Key: county_fips, year.
+  - name: reported_components
+    description: The Census Bureau's newest figures for each year, under each published county that they may belong to.
+  - name: county_events
+    description: "The same, shared out. Key: year, county_fips."
+  - name: vital_scales
+    description: >
+      Each county's births for each child under five, and its deaths against the schedule's. Key: launch_year,
+      county_fips.
+  - name: main_vital_scales
+    description: "The main launch's scales. Key: county_fips."
+  - name: mover_cells
+    description: >
+      What people who come or go are stepped by: each cell's share of movers, scale of deaths, children per woman of its state
+      and race, and group quarters at the launch. Key: cell_id.
+
+unit_tests:
+  - name: a_county_is_scaled_to_its_own_births_and_to_its_deaths_outside_the_pandemic
+    description: >
+      5 x 76 births for 180 children, and 100 deaths in 2023 where 60 were expected; each with 20 more. The other county
+      has no counts.
+    model: vital_scales
+    given:
+      - {input: ref('launches'), rows: [{launch_year: 2023, basis_id: 0}]}
+      - {input: ref('published_counties'), rows: [{county_fips: "91001"}, {county_fips: "91003"}]}
+      - {input: ref('cells'), rows: [{cell_id: 1, county_fips: "91001", age_start: 0}]}
+      - {input: ref('launch_cells'), rows: [{launch_year: 2023, cell_id: 1, in_group_quarters: 0}]}
+      - input: ref('restated_household_population')
+        format: sql
+        rows: select 0 as basis_id, unnest([2022, 2023]) as year, 1 as cell_id, unnest([300, 180]) as population
+      - input: ref('death_schedule')
+        format: sql
+        rows: select 2023 as launch_year, unnest([2022, 2023]) as year, 'All' as sex, 0 as age_start, 0.25 as rate
+      - input: ref('county_events')
+        format: csv
+        rows: |
+          year,county_fips,births,deaths
+          2021,91001,70,900
+          2022,91001,76,900
+          2023,91001,82,100
+          2024,91001,900,900
+    expect:
+      rows:
+        - {county_fips: "91001", births_per_child: 2, death_multiple: 1.5, is_own: true}
+        - {county_fips: "91003", births_per_child: 1.006, death_multiple: 1, is_own: false}

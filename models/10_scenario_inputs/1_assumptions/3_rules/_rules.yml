@@ -1,0 +1,142 @@
+models:
+  - name: assumption_problems
+    description: Stops the build on the first rule that the rows break.
+  - name: assumption_before_launch
+    description: A row's year has passed.
+  - name: unknown_assumed_place
+    description: A row's county or state is nowhere.
+  - name: assumed_twice
+    description: Two files give one figure.
+  - name: parts_beside_net
+    description: Net migration and both of its parts could come to differ.
+  - name: unobserved_migration
+    description: An average, or a part of migration, rests on figures that the build lacks.
+  - name: impossible_migration
+    description: A gain or a loss of migrants that no place of that size could have.
+  - name: targets_that_disagree
+    description: Narrower rows set every county of a wider place, and do not come to its figure.
+  - name: impossible_remainder
+    description: Narrower rows leave a wider place's other counties a figure that they could not have.
+
+unit_tests:
+  - name: a_row_before_the_launch_is_refused
+    model: assumption_before_launch
+    given:
+      - {input: ref('timeline'), rows: [{launch_year: 2024}]}
+      - {input: ref('assumption_rows'), rows: [{source_line: a, year: 2023}, {source_line: b, year: 2024}]}
+    expect:
+      rows: [{problem: "a: 2023 is before the launch. Write 2024 for a figure that holds from the start, or a later year."}]
+
+  - name: a_county_of_another_state_is_no_mistake_but_one_of_none_is
+    model: unknown_assumed_place
+    given:
+      - {input: ref('selected_states'), rows: [{state_fips: "91"}]}
+      - {input: ref('place_names'), rows: [{county_fips: "20045"}]}
+      - {input: ref('source_counties'), rows: [{county_fips: "91001"}]}
+      - input: ref('assumption_rows')
+        rows:
+          - {source_line: a, area_as_given: "91999"}
+          - {source_line: b, area_as_given: "20045", reason_skipped: elsewhere}
+          - {source_line: c, area_as_given: "77", area: "77", reason_skipped: elsewhere}
+    expect:
+      rows:
+        - {problem: "a: 91999 is no county or state of the history. Correct its code."}
+        - {problem: "c: 77 is no county or state of the history. Correct its code."}
+
+  - name: two_files_may_not_give_one_figure
+    model: assumed_twice
+    given:
+      - input: ref('assumption_rows')
+        rows:
+          - {source_line: a, scenario: Low, area: All, assumption: net_migration, year: 2030}
+          - {source_line: b, scenario: Low, area: All, assumption: net_migration, year: 2030}
+          - {source_line: b, scenario: Low, area: All, assumption: life_expectancy, year: 2030}
+    expect:
+      rows: [{problem: "b: gives net_migration for the same place and year as a. Keep one."}]
+
+  - name: net_migration_and_both_parts_must_share_their_years
+    model: parts_beside_net
+    given:
+      - input: ref('assumption_rows')
+        format: csv
+        rows: |
+          source_line,scenario,area,year,assumption
+          a,Low,All,2030,net_migration
+          a,Low,All,2030,domestic_migration
+          a,Low,All,2030,international_migration
+          b,Low,All,2040,net_migration
+          c,High,All,2030,net_migration
+          d,High,All,2040,domestic_migration
+    expect:
+      rows:
+        - problem: >-
+            b: net_migration and both of its parts are given for this place, and may not agree in 2040. Give two of them,
+            or all three as numbers in every year.
+
+  - name: migration_that_was_not_observed_is_refused
+    model: unobserved_migration
+    given:
+      - {input: ref('observed_county_migration'), rows: [{county_fips: "91001", year: 2011}, {county_fips: "91001", year: 2012}]}
+      - input: ref('assumption_rows')
+        rows:
+          - {source_line: a, area: All, assumption: net_migration, first_year: 2011, last_year: 2012}
+          - {source_line: b, area: "91", assumption: net_migration, first_year: 2011, last_year: 2014}
+          - {source_line: c, area: "91001", assumption: domestic_migration}
+    expect:
+      rows:
+        - problem: >-
+            b: net_migration of 2013 was not observed by the launch. Choose years that marts.observed_components has, from
+            2011 to 2012.
+        - problem: >-
+            c: domestic_migration has not been observed in state 91. Put the Census Bureau's county totals in components/,
+            or give net_migration.
+
+  - name: narrower_rows_that_set_every_county_must_agree_within_rounding
+    model: targets_that_disagree
+    given:
+      - {input: ref('assumption_places'), rows: [{area: "91", place_name: Makebelieve}]}
+      - input: ref('assumption_remainders')
+        format: csv
+        rows: |
+          source_line,scenario,assumption,area,year,basis,population,figure,narrower_rows,narrower_figure,narrower_spread
+          a,Near,net_migration,91,2030,stated,0,10000,b,9900,0
+          c,Far,net_migration,91,2030,stated,0,10000,d,9800,0
+    expect:
+      rows:
+        - problem: >-
+            c: scenario "Far" has net_migration of 10,000 people a year for Makebelieve in 2030, but narrower rows (d) set
+            all of its counties, and come to 9,800 people a year. Make them agree, or remove the wider figure.
+
+  - name: an_impossible_remainder_is_refused_with_both_figures
+    model: impossible_remainder
+    given:
+      - input: ref('assumption_verdicts')
+        format: csv
+        rows: |
+          scenario,assumption,area,year,is_rest,verdict,place_name,figure,county_count,population
+          A,total_fertility_rate,91,2040,true,impossible,Makebelieve,-0.75,8,4000
+      - input: ref('assumption_remainders')
+        format: csv
+        rows: |
+          scenario,assumption,area,year,source_line,figure,narrower_rows,narrower_figure
+          A,total_fertility_rate,91,2040,a,1.5,b,2.25
+    expect:
+      rows:
+        - problem: >-
+            a: scenario "A" has total_fertility_rate of 1.50 children per woman for Makebelieve in 2040, but narrower rows
+            (b) come to 2.25 children per woman. That leaves -0.75 children per woman for its other 8 counties (4,000
+            people), which is not possible. Bring the figures closer, or remove the wider one.
+
+  - name: impossible_migration_is_refused_with_the_places_population
+    model: impossible_migration
+    given:
+      - input: ref('assumption_verdicts')
+        format: csv
+        rows: |
+          source_line,assumption,area,is_rest,verdict,place_name,figure,population
+          a,net_migration,91,false,impossible,Makebelieve,1e12,4000
+    expect:
+      rows:
+        - problem: >-
+            a: net_migration of 1,000,000,000,000 people a year is not possible for Makebelieve, which has 4,000 people.
+            Check the figure's unit and its place.

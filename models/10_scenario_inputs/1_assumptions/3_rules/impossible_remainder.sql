@@ -1,0 +1,14 @@
+-- Narrower rows leave a wider place's other counties a figure that they could not have.
+
+select
+    format(
+        '{}: scenario "{}" has {} of {} for {} in {}, but narrower rows ({}) come to {}. That leaves {} for its other '
+        || '{} ({:,.0f} people), which is not possible. Bring the figures closer, or remove the wider one.',
+        wider.source_line, scenario, assumption, {{ figure_in_words('assumption', 'wider.figure') }}, rest.place_name, year,
+        wider.narrower_rows, {{ figure_in_words('assumption', 'wider.narrower_figure') }},
+        if(isinf(rest.figure), 'fewer than no deaths', {{ figure_in_words('assumption', 'rest.figure') }}),
+        if(rest.county_count = 1, 'county', rest.county_count || ' counties'), rest.population
+    ) as problem
+from {{ ref('assumption_verdicts') }} as rest
+inner join {{ ref('assumption_remainders') }} as wider using (scenario, assumption, area, year)
+where rest.is_rest and rest.verdict = 'impossible'

@@ -1,0 +1,26 @@
+models:
+  - name: adjustment_problems
+    description: What makes an adjustment unusable. The first row stops the build.
+  - name: unknown_base_scenario
+    description: A base that no control gives.
+  - name: two_base_scenarios
+    description: A scenario with two bases.
+  - name: adjustment_before_launch
+    description: A year that is already observed.
+  - name: unknown_adjusted_county
+    description: A code that is no county.
+  - name: unknown_adjusted_race
+    description: A race that the history does not have.
+
+unit_tests:
+  - name: an_adjustment_for_a_county_that_the_history_lacks_is_refused
+    model: unknown_adjusted_county
+    given:
+      - {input: ref('selected_states'), rows: [{state_fips: "91"}]}
+      - {input: ref('successor_shares'), rows: [{source_fips: "91001"}]}
+      - {input: ref('source_counties'), rows: [{county_fips: "91001"}]}
+      - {input: ref('place_names'), rows: []}
+      - input: ref('adjustment_rows')
+        rows: [{source_line: line 2, source_fips: "91007"}, {source_line: line 3, source_fips: "91001"}]
+    expect:
+      rows: [{problem: "line 2: county 91007 is not in the history. Correct its code."}]

@@ -1,0 +1,97 @@
+models:
+  - name: what_if_sizes
+    description: "How many people each adjusted scenario brings, takes and moves, with its notes. Key: scenario."
+    columns:
+      - {name: scenario, data_type: text}
+      - {name: base_scenario, data_type: text}
+      - {name: arriving, data_type: bigint}
+      - {name: leaving, data_type: bigint}
+      - {name: moving, data_type: bigint}
+      - {name: first_year, data_type: integer}
+      - {name: notes, data_type: text}
+  - name: adjustments
+    description: "The rows that apply. Key: row_id."
+    columns:
+      - {name: scenario, data_type: text}
+      - {name: base_scenario, data_type: text}
+  - name: county_flows
+    description: "Where each county's movers went, summed over the files. Key: county_fips, to_fips."
+  - name: adjustment_moves
+    description: "Where each row's movers go. Key: row_id, to_fips."
+  - name: adjusted_counties
+    description: "The counties that people leave or reach. Key: scenario, county_fips."
+    columns:
+      - {name: scenario, data_type: text}
+      - {name: county_fips, data_type: text}
+
+unit_tests:
+  - name: movers_follow_the_flows_but_not_into_a_county_that_people_leave
+    description: Of the flows, 60 go to a county that is left in the same year. The other 30 and 10 share the 200.
+    model: adjustment_moves
+    given:
+      - {input: ref('stg_flows'), rows: [{people: 1}]}
+      - input: ref('successor_shares')
+        rows: [{county_fips: "91005", launch_population: 1000}]
+      - input: ref('adjustments')
+        rows:
+          - {row_id: 1, scenario: coast, year: 2030, county_fips: "91001", people: -200, destination: flows}
+          - {row_id: 2, scenario: coast, year: 2030, county_fips: "91003", people: -5}
+      - input: ref('county_flows')
+        format: csv
+        rows: |
+          county_fips,to_fips,people
+          91001,91003,60
+          91001,91005,30
+          91001,92001,10
+    expect:
+      rows:
+        - {to_fips: "91005", people: 150, is_in_history: true}
+        - {to_fips: "92001", people: 50, is_in_history: false}
+
+  - name: a_move_into_a_county_that_is_being_emptied_is_refused
+    model: adjustment_moves
+    given:
+      - {input: ref('stg_flows'), rows: []}
+      - {input: ref('county_flows'), rows: []}
+      - input: ref('successor_shares')
+        rows: [{source_fips: "91003", county_fips: "91003", share: 1, launch_population: 3600}]
+      - input: ref('adjustments')
+        rows:
+          - {row_id: 1, source_line: line 2, scenario: A, year: 2025, county_fips: "91001", people: -50, destination: "91003"}
+          - {row_id: 2, source_line: line 3, scenario: A, year: 2025, county_fips: "91003", people: -3000}
+    expect:
+      rows:
+        - problem: >-
+            line 2: sends people to 91003, which the scenario is emptying in 2025: 3,000 leave it, of 3,600 at the
+            launch. Choose another county.
+
+  - name: unnamed_movers_stay_on_their_side_of_the_state_line
+    description: >
+      The 40 within the state go to its two unnamed counties, which are as 1 to 3. The 10 who leave it follow those of
+      the neighbour, since none of the county's own is named.
+    model: county_flows
+    given:
+      - {input: ref('selected_states'), rows: [{state_fips: "91"}]}
+      - {input: ref('adjustments'), rows: [{county_fips: "91001"}]}
+      - input: ref('successor_shares')
+        format: sql
+        rows: |
+          select '9100' || unnest([1, 3, 5, 7]) as source_fips, source_fips as county_fips, 1 as share,
+              unnest([50, 50, 100, 300]) as launch_population
+      - input: ref('stg_flows')
+        format: csv
+        rows: |
+          from_fips,to_fips,people
+          91001,91003,20
+          91001,58000,40
+          91001,59000,10
+          91003,92001,7
+    expect:
+      format: csv
+      rows: |
+        county_fips,to_fips,people
+        91001,91003,20
+        91001,91005,10
+        91001,91007,30
+        91001,92001,10
+        91003,92001,7

@@ -1,0 +1,1 @@
+{{ choose_blend_path(ref('hamilton_perry_steps')) }}

@@ -1,0 +1,1 @@
+{{ step_cohorts(ref('hamilton_perry_rates')) }}

@@ -1,0 +1,1 @@
+{{ step_cohorts(ref('local_level_rates')) }}

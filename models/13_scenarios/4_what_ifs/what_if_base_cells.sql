@@ -1,0 +1,70 @@
+-- The people that each adjusted county has under the what-if's base scenario, before any adjustment.
+-- An adjustment may fall between two published years. The base of such a year lies on the line between them.
+-- One row for each path (a method and a what-if), year of its steps, and cell of a county that it adjusts.
+-- No result is made from a control that cannot be met, so this waits for the rules on raking.
+-- depends_on: {{ ref('raking_problems') }}
+
+with adjusted_counties as (
+    select
+        paths.path,
+        method,
+        paths.base_scenario as scenario,
+        routes.county_fips
+    from {{ ref('scenario_routes') }} as routes
+    inner join {{ ref('what_if_paths') }} as paths using (method, scenario)
+    where routes.route = 'what_if'
+),
+
+adjusted_cells as (
+    select
+        cell_id,
+        county_fips
+    from {{ ref('cells') }}
+    semi join adjusted_counties using (county_fips)
+),
+
+base_runs as (
+    select * from {{ ref('scenario_runs') }}
+    semi join adjusted_counties using (method, scenario)
+),
+
+separate_cells_of_bases as not materialized (
+    select * from {{ ref_or_empty('controlled_cells') }}
+    union all by name
+    select * from {{ ref_or_empty('assumed_cells') }}
+),
+
+cells_of_bases as (
+    {{ scenario_cells(
+        uncontrolled_cells=ref('uncontrolled_cells'),
+        control_factors=ref('control_factors'),
+        separate_cells='separate_cells_of_bases',
+        cells='adjusted_cells',
+        runs='base_runs',
+        routes=ref('scenario_routes')
+    ) }}
+),
+
+in_published_years as (
+    select
+        adjusted_counties.path,
+        cells_of_bases.year,
+        cells_of_bases.cell_id,
+        cells_of_bases.population
+    from cells_of_bases
+    inner join adjusted_counties using (method, scenario, county_fips)
+),
+
+-- Each published year beside the one before it.
+spans as (
+    {{ spans_between_years('in_published_years', 'path, cell_id') }}
+)
+
+select
+    years.path,
+    years.year,
+    spans.cell_id,
+    -- The launch year has no year before it, and keeps its own people.
+    coalesce({{ interpolate('spans', 'years.year') }}, spans.population) as population
+from spans
+inner join {{ ref('what_if_years') }} as years on spans.path = years.path and spans.year = years.published_after

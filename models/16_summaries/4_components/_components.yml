@@ -1,0 +1,77 @@
+models:
+  - name: county_exposure
+    description: >
+      A county's people in some bands, with the deaths that the schedule would give them in a year, and the births that
+      the standard rates would. Less what is inherited from a base. Key: method, scenario, year, county_fips.
+  - name: scenario_survival
+    description: >
+      What death rates are multiplied by, so that they leave as many old people as a control by age has. Key: method,
+      scenario, year, county_fips.
+    columns:
+      - {name: method, data_type: text}
+      - {name: scenario, data_type: text}
+      - {name: year, data_type: integer}
+      - {name: county_fips, data_type: text}
+      - {name: multiple, data_type: double}
+  - name: place_components
+    description: "Events and rates since the published year before. Key: method, scenario, level, area, year."
+  - name: missed_targets
+    description: >
+      The periods in which a scenario of assumptions misses a stated target, with the reason. Key: scenario, assumption,
+      area, year.
+    columns:
+      - {name: scenario, data_type: text}
+  - name: observed_places
+    description: "Each place's births, deaths and migration in each observed year. Key: level, area, year."
+  - name: past_migration
+    description: "Each place's average and highest yearly net migration, up to the launch. Key: level, area."
+
+unit_tests:
+  - name: births_follow_the_children_and_deaths_the_ages_without_those_who_just_came
+    description: >
+      Of 120 children, 20 arrived at the period's end. The others died at 1/8 a year for five years, from 60 to 100 of
+      them; the county has four times the schedule's deaths, and the scenario halves that. The standard rates, which
+      sum to 2.5 children, would have given half as many births.
+    model: place_components
+    given:
+      - input: ref('county_exposure')
+        format: sql
+        rows: |
+          select 'blend' as method, 'Town' as scenario, unnest([2020, 2025]) as year, '91001' as county_fips,
+              unnest([60, 120]) as population, population as children, population / 8 as expected_deaths,
+              12.5 as expected_births, 1.25 as births_per_child, 4 as death_multiple
+      - input: ref('main_death_rates')
+        rows: [{year: 2020, age_start: 0, rate: 0.125}, {year: 2025, age_start: 0, rate: 0.125}]
+      - input: ref('what_if_differences_by_age')
+        rows: [{method: blend, scenario: Town, year: 2025, county_fips: "91001", age_start: 0, is_new: true, people: 20}]
+      - input: ref('scenario_survival')
+        rows: [{method: blend, scenario: Town, year: 2025, county_fips: "91001", multiple: 0.5}]
+      - {input: ref('assumed_components'), rows: []}
+      - {input: ref('standard_birth_rates'), rows: [{rate: 0.5}]}
+      - {input: ref('scenario_runs'), rows: [{method: blend, scenario: Town, base_scenario: uncontrolled}]}
+      - {input: ref('places'), format: sql, rows: "select 'county' as level, '91001' as area, '91001' as county_fips"}
+    expect:
+      rows: [{year: 2025, years: 5, births: 125, deaths: 100, net_migration: 35, total_fertility_rate: 5}]
+
+  - name: more_old_people_under_a_control_by_age_are_fewer_deaths
+    description: >
+      Of 1,024 aged 70 and over, 380 are expected to die and 644 remain on past trends. The control keeps 100 more, so
+      280 die: with 20 added to each, three quarters as many.
+    model: scenario_survival
+    given:
+      - {input: ref('timeline'), rows: [{launch_year: 2020}]}
+      - {input: ref('control_areas'), rows: [{scenario: Long, area: All, first_year: 2025, is_rebased: false}]}
+      - {input: ref('control_groups'), rows: [{scenario: Long, area: All, age_start: 65}]}
+      - {input: ref('places'), format: sql, rows: "select 'nation' as level, 'All' as area, '91001' as county_fips"}
+      - {input: ref('method_traits'), rows: [{method: ensemble, separates_deaths_from_migration: true}]}
+      - {input: ref('scenario_years'), rows: [{scenario: Long, year: 2025}]}
+      - {input: ref('scenario_runs'), rows: [{method: ensemble, scenario: Long, base_scenario: Long}]}
+      - input: ref('county_exposure')
+        format: sql
+        rows: |
+          select
+              'ensemble' as method, scenario, year, '91001' as county_fips, 1024 as from_70, 500 as from_35, 500 as from_40,
+              if(scenario = 'Long', 744, 644) as from_75, 38 as deaths_from_70, 38 as deaths_from_75, 2 as death_multiple
+          from (values ('Long'), ('uncontrolled')) as scenarios (scenario), (values (2020), (2025)) as years (year)
+    expect:
+      rows: [{scenario: Long, year: 2025, multiple: 0.75}]

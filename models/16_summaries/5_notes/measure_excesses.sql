@@ -1,0 +1,62 @@
+-- The counties where a measure that is a share of people, or of households, comes to more than all of them.
+-- Only a count can cause that, by scaling some rate above 1, and it may show only as the people age or the rates rise.
+-- So those counties are looked at on past trends, at the launch and in the last year.
+-- One row for each measure and county, in the first of those years that shows it.
+
+with scaled_up as (
+    select * from {{ ref('measure_scales') }}
+    semi join {{ ref('timeline') }} using (launch_year)
+    where scale > 1
+),
+
+years as (
+    select
+        launch_year,
+        unnest([launch_year, max(year)]) as year
+    from {{ ref('published_years') }}
+    where is_regular
+    group by launch_year
+),
+
+wanted_cells as (
+    select cell_id from {{ ref('cells') }}
+    semi join scaled_up using (county_fips)
+),
+
+one_method as (
+    select arg_min(method, traits.preference) as method
+    from {{ ref('detailed_methods') }}
+    inner join {{ ref('method_traits') }} as traits using (method)
+),
+
+projected as (
+    select
+        years.launch_year,
+        year,
+        cell_id,
+        published.population,
+        null::double as lower_80,
+        null::double as upper_80
+    from {{ ref('uncontrolled_cells') }} as published
+    semi join one_method using (method)
+    inner join years using (year)
+    semi join wanted_cells using (cell_id)
+),
+
+predictions as (
+    {{ predicted_and_covered('projected', 'years') }}
+)
+
+select
+    measure,
+    county_fips,
+    predictions.year,
+    predictions.rate_of,
+    scaled_up.count_year,
+    scaled_up.scale,
+    scaled_up.scale * predictions.predicted as value,
+    predictions.covered
+from predictions
+inner join scaled_up using (measure, county_fips)
+where predictions.is_share and round(scaled_up.scale * predictions.predicted) > ceil(predictions.covered)
+qualify predictions.year = min(predictions.year) over (partition by measure, county_fips)

@@ -1,0 +1,64 @@
+-- Assumed figures that are possible, but far outside their place's experience or suspiciously small for it.
+-- assumption_verdicts has the limits.
+-- One finding for each scenario, assumption and verdict, which quotes its worst row.
+
+with unusual as (
+    select * from {{ ref('assumption_verdicts') }}
+    where verdict in ('far', 'tiny')
+    -- What is left of a figure that is itself unusual needs no second warning.
+    qualify not is_rest or bool_and(is_rest) over (partition by scenario, assumption, area, year)
+),
+
+described as (
+    select
+        unusual.*,
+        if(
+            unusual.is_rest,
+            format(
+                'has {} of {} for {} in {}. Narrower rows ({}) leave {} for its other {}',
+                assumption, {{ figure_in_words('assumption', 'wider.figure') }}, unusual.place_name, year,
+                wider.narrower_rows, {{ figure_in_words('assumption', 'unusual.figure') }},
+                if(unusual.county_count = 1, 'county', unusual.county_count || ' counties')
+            ),
+            format(
+                'has {} of {} for {} in {}',
+                assumption, {{ figure_in_words('assumption', 'unusual.figure') }}, unusual.place_name, year
+            )
+        ) as claim,
+        if(
+            assumption like '%migration',
+            format(
+                'From {} to {} it lay between {:,} and {:,} a year, in a population that is now {:,}',
+                unusual.first_observed_year, unusual.last_observed_year, unusual.lowest::bigint,
+                unusual.highest::bigint, unusual.population::bigint
+            ),
+            'At the launch it is about ' || {{ figure_in_words('assumption', 'unusual.level') }}
+        ) as experience,
+        abs(unusual.figure - unusual.level) / if(assumption like '%migration', unusual.population + 1, 1) as distance
+    from unusual
+    left join {{ ref('assumption_remainders') }} as wider using (scenario, assumption, area, year)
+)
+
+select
+    'assumption_unusual' as check_name,
+    'warning' as severity,
+    arg_max(
+        format(
+            '{}: "{}" {}, which is {}. {}.',
+            parse_filename(source_line), scenario, claim,
+            if(verdict = 'tiny', 'very few for that place', 'far outside experience'), experience
+        ),
+        (distance, source_line)
+    ) || case
+        when is_rest then ' Bring the figures closer, or remove the wider one.'
+        when verdict = 'tiny' then ' If the figure is in thousands, or is a rate, write it as people a year.'
+        else ' The figure is used as it stands. Check its unit and its place.'
+    end || case count(distinct source_line)
+        when 1 then ''
+        when 2 then ' Check 1 more row like it.'
+        else format(' Check {} more rows like it.', count(distinct source_line) - 1)
+    end as detail,
+    true as is_in_own_file,
+    list({{ concern('area', scenario='scenario', value='figure') }} order by area, year) as concerns
+from described
+group by scenario, assumption, verdict, is_rest

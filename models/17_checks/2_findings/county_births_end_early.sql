@@ -1,0 +1,13 @@
+select
+    'county_births_end_early' as check_name,
+    'warning' as severity,
+    format(
+        'County births end in {}, before the launch in {}. Add a newer co-est...-alldata.csv to components/.',
+        max(births.year), launches.launch_year
+    ) as detail,
+    [{{ concern(method="'cohort_component'", value='max(births.year)') }}] as concerns
+from {{ ref('reported_components') }} as births
+cross join {{ ref('cohort_component_launches') }} as launches
+where launches.is_main
+group by launches.launch_year
+having max(births.year) < launches.launch_year

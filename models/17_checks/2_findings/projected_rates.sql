@@ -1,0 +1,13 @@
+select
+    'projected_rates' as check_name,
+    'info' as severity,
+    format(
+        'cohort_component has no observed rates of {} by {}, so it uses the projected ones of {} in {}.',
+        years.event, years.launch_year, min(years.year), {{ one_and_others('files.file_name') }}
+    ) as detail,
+    [{{ concern(method="'cohort_component'") }}] as concerns
+from {{ ref('vital_years') }} as years
+semi join {{ ref('cohort_component_launches') }} using (launch_year)
+inner join {{ ref('input_files') }} as files using (file_id)
+where years.is_projected
+group by years.event, years.launch_year

@@ -1,7 +1,0 @@
-{{ config(materialized='ephemeral') }}
-
-select scenario from {{ ref('control_areas') }}
-union
-select scenario from {{ assumed_scenarios() }}
-union
-select 'uncontrolled'

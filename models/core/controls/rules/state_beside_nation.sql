@@ -1,9 +1,0 @@
-select
-    format(
-        '{}: scenario "{}" has rows for the nation and for states. Keep one; counties may stand beside either.',
-        path, scenario
-    ) as problem
-from {{ ref('control_rows') }}
-where county_fips is null
-group by path, scenario
-having bool_or(area = 'All') and bool_or(area != 'All')

@@ -1,7 +1,0 @@
-select
-    basis_id,
-    year,
-    county_id,
-    {{ restated('sum(observed)', 'any_value(county_factor)') }} as population
-from {{ ref('ens_past_races') }}
-group by basis_id, year, county_id

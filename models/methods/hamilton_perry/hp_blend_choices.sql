@@ -1,1 +1,0 @@
-{{ choose_blend_path(ref('hp_people')) }}

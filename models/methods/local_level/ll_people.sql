@@ -1,1 +1,0 @@
-{{ step_cohorts(ref('ll_rates')) }}

@@ -1,0 +1,6 @@
+select
+    run_id,
+    fertility,
+    mortality,
+    migration
+from {{ ref('cohort_component_runs') }}

@@ -1,2 +1,0 @@
-select * from {{ ref('published_cells') }}
-semi join {{ ref('detailed_methods') }} using (method)
