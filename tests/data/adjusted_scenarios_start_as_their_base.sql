@@ -1,4 +1,6 @@
--- Before its first adjustment everywhere, and for good in the counties that nobody leaves or reaches.
+-- A what-if must equal its base scenario in every county before its first adjustment, and in all years in the
+-- counties that nobody leaves or reaches. Otherwise the gap between the two would not be the what-if's effect.
+
 with counties as not materialized (
     select * from {{ ref('county_projections') }}
 )

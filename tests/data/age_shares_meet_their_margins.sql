@@ -1,3 +1,6 @@
+-- The age trees decide only how ages are spread among counties. So each county's total, and each age group's total
+-- over all counties, must still be those of the blend, to which the trees' results are fitted.
+
 with projected as (
     select * from {{ ref('age_structure_projections') }}
 ),
@@ -7,10 +10,13 @@ counties as (
         scenario,
         year,
         county_fips as margin,
-        sum(share) as result,
-        1 as expected
+        sum(projected.population) as result,
+        sum(blend.population) as expected
     from projected
+    left join {{ ref('at_margins') }} as blend using (scenario, year, county_fips, age_start)
     group by all
+    -- The fit is iterative and may stop just short of the counties' totals, so half a person is allowed.
+    having (abs(result - expected) < 0.5) is not true
 ),
 
 ages as (

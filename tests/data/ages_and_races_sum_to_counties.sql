@@ -1,3 +1,6 @@
+-- A county's age groups must sum to its total in county_projections, and so must its races, since the three marts
+-- are built separately. Each group's interval must hold its projection, and stay under the county's upper bound.
+
 with sums as (
     select
         method,

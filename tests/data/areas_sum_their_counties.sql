@@ -1,3 +1,6 @@
+-- The population of a user's area must be the sum of the counties that marts.areas lists for it.
+-- Its interval must be no wider than the sum of theirs, since the counties' errors partly cancel.
+
 with sums as (
     select
         counties.method,

@@ -1,3 +1,6 @@
+-- The cohort-component method is calibrated to national targets by age, sex and race. Under average fertility,
+-- mortality and migration, its counties' household population plus group quarters must sum to each target.
+
 with results as (
     select
         paths.launch_year,

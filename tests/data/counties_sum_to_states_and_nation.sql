@@ -1,3 +1,6 @@
+-- Counties must sum to their state and to the nation in every method, scenario and year, so that a reader gets the
+-- same total from any of the three marts. A row that one mart has and another lacks fails too.
+
 with sums as (
     select
         method,

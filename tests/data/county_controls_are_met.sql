@@ -1,3 +1,6 @@
+-- Where a user gives a total for a county, or for some of its people, marts.projections must sum to that total in
+-- every method that takes controls. The test results_sum_to_controls covers states and the nation.
+
 with results as (
     select
         projections.method,

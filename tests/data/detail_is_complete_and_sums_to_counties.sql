@@ -1,4 +1,6 @@
--- Three checks in one test, because each pass over the detail takes seconds.
+-- In marts.projections, each county must have every race, sex and age once, with no negative or infinite population,
+-- and must sum to its total in county_projections. The three checks share a test because each pass takes seconds.
+
 with detail as (
     select
         method,

@@ -1,3 +1,6 @@
+-- With --keep-races, races are estimated for a file of history that lacks them. That must only divide people among
+-- races: each county's total by sex and age must still be the one in the file.
+
 with given as (
     select * from {{ ref('supplementary_cells') }}
     semi join {{ ref('race_donors') }} using (file_id, year, county_fips)

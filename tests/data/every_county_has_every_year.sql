@@ -1,3 +1,6 @@
+-- county_projections must have each county exactly once in every method, scenario and year that the build planned.
+-- A join that dropped or repeated a county would otherwise change the totals of states unnoticed.
+
 with results as (
     select
         method,

@@ -1,4 +1,6 @@
--- Within a state, which holds under national and state controls alike.
+-- Under growth_share, a scenario that gives a state more people must not give any of its counties fewer.
+-- Scenarios are ranked within each state, so that the rule holds under national and state controls alike.
+
 with counties as (
     select
         *,

@@ -1,3 +1,6 @@
+-- Under growth_share, counties must sum to each scenario's total for their state or the nation.
+-- The additivity factor is what makes them do so, so nothing is checked under --no-additivity.
+
 with controls as (
     select
         controls.scenario,

@@ -1,3 +1,6 @@
+-- Putting the history on today's counties must neither lose nor add people. Each state's total in each year must be
+-- the one that was read, and population_history must have as many rows as there are counties, races, sexes and ages.
+
 with read as (
     select
         state_fips,

@@ -1,3 +1,6 @@
+-- Households are published in several marts, which must agree: ages of householders sum to their county, and counties
+-- to the nation. A count of the launch year must be reproduced, and each interval must hold its projection.
+
 with counties as (
     select * from {{ ref('county_projections') }}
 ),

@@ -1,4 +1,6 @@
--- Those of ages are tested with their sums, since each pass over them takes seconds.
+-- An 80% interval must have both bounds or neither, be finite and not negative, and hold its projection.
+-- This covers totals. The test ages_and_races_sum_to_counties covers ages and races, in the pass that it makes anyway.
+
 {% for mart in ['county_projections', 'area_projections', 'state_projections', 'national_projections'] %}
     select
         population,

@@ -1,3 +1,6 @@
+-- Every method and scenario starts from the observed population. So in the launch year, marts.projections must equal
+-- population_history for each county, race, sex and age.
+
 with launch as (
     select launch_year from {{ ref('timeline') }}
 ),

@@ -1,4 +1,6 @@
--- A count of the launch year comes back out, and lies within its bounds.
+-- A measure, such as the labor force, is scaled to the user's count for a county. Where that count is of the launch
+-- year, marts.measures must reproduce it, and the measure's interval must hold it.
+
 with counts as (
     select
         measure,

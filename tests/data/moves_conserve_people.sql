@@ -1,4 +1,6 @@
--- Moves within the history never change its total. In a scenario's first year, only those who come or go do.
+-- A what-if that moves people between the build's counties must not change the total population. If it also brings
+-- people from outside or sends them there, the total in its first year must change by just that number.
+
 with outside as (
     select
         row_id,

@@ -1,3 +1,6 @@
+-- In every method that takes controls, marts.projections must sum to each total given for a state or the nation.
+-- The test county_controls_are_met covers totals given for counties.
+--
 -- States and races are told apart only where a control does so, which makes the pass twice as fast.
 {% set by_state = literals('control_groups', 'area', "county_fips is null and area != 'All'") != "('')" %}
 {% set by_race = literals('control_groups', 'race', "county_fips is null and race != 'All'") != "('')" %}

@@ -1,3 +1,6 @@
+-- Over all commuting zones, the cohort-component scenarios must rank as their names say: higher fertility gives no
+-- fewer people, and higher mortality no more. The migration scenarios only redistribute people, so they share a total.
+
 with totals as (
     select
         fertility,

@@ -1,3 +1,6 @@
+-- Commuting zones must sum to the nation under the cohort-component method's average scenario.
+-- A county that was in no zone, or in two, would make the totals differ.
+
 with zones as (
     select
         year,
