@@ -89,6 +89,7 @@ class Warehouse:
 
 
 def assert_same_rows(one, other, table, where="true"):
+    """A whole table may be empty in both warehouses, but a `where` must leave some rows to compare."""
     keys = one.value(
         f"select list(column_name) {PUBLISHED} "
         f"and '{table}' = schema_name || '.' || table_name and data_type != 'DOUBLE'"
@@ -105,6 +106,7 @@ def assert_same_rows(one, other, table, where="true"):
                 attach '{warehouse.path}' as {name}_file (read_only);
                 create table {name} as from {name}_file.{table} where {where} order by {", ".join(keys)}
             """)
+        assert where == "true" or connection.sql("from one limit 1").fetchall(), f"{table} has no rows where {where}"
         assert connection.sql(f"from one positional join other where {differs} limit 3").fetchall() == [], table
 
 

@@ -112,4 +112,6 @@ def test_the_cache_is_used_and_can_be_damaged_or_unwritable_without_harm(tmp_pat
         parsed()
     assert len(parses) == 7
     monkeypatch.setenv("COUNTYCAST_CACHE_DIR", str(write(tmp_path / "a file", "") / "cache"))
-    assert parsed().nodes == {}
+    parsed()
+    parsed()
+    assert len(parses) == 9  # nothing could be stored, so each call parsed again

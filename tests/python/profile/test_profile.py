@@ -51,7 +51,7 @@ def test_a_state_has_the_marts_counties_backtests_and_migration(demo, profile):
         where {USUAL} and year = 2045 and state_fips = '92'
     """)
     listed = table(page, "counties")
-    assert len(listed) == len(counties)
+    assert len(listed) == len(counties) > 0
     for name, *figures in counties:
         assert_shown(listed[name][1:], *figures)
     [tested] = demo.rows("""
@@ -183,6 +183,7 @@ def test_a_what_if_is_told_once_it_has_happened_and_by_county(demo, profile):
         where method = 'ensemble' and scenario in ('Retreat', 'SSP2') and year = 2045 and state_fips = '93' group by all
     """)
     listed = table(profile(demo, "93", "--scenario", "Retreat"), "counties")
+    assert len(listed) == len(differences) > 0
     for name, difference in differences:
         assert_shown(listed[name][-1:], difference)
 

@@ -74,7 +74,9 @@ def test_the_commands_run_in_an_empty_folder_and_leave_the_package_alone(environ
     assert {path: path.stat().st_mtime_ns for path in package.rglob("*")} == before
 
     info = build_info(empty / "countycast.duckdb")
-    assert all(str(package) in value for key, value in info.items() if key.startswith("input_file:"))
+    input_files = [value for key, value in info.items() if key.startswith("input_file:")]
+    assert input_files
+    assert all(str(package) in value for value in input_files)
     assert info["dbt_core_version"].startswith("1.11." if sys.version_info < (3, 14) else "1.12.")
     assert info["git_commit"] == git_commit.of_checkout(ROOT)
 

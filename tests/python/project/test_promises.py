@@ -73,6 +73,7 @@ def test_a_released_warehouse_reports_and_exports_every_mart(either, tmp_path):
     assert "Made-up City County" in (tmp_path / "report.html").read_text()
     export = ["export", str(either.path), "--out", str(tmp_path / "out")]
     filled = "select table_name from duckdb_tables() where schema_name = 'marts' and estimated_size > 0"
+    assert ("national_projections",) in either.rows(filled)
     for (mart,) in either.rows(filled):
         assert main([*export, "--format", "parquet", "--table", mart]) == 0
         assert len(pd.read_parquet(tmp_path / "out")) == either.value(f"select count(*) from marts.{mart}")
@@ -110,7 +111,9 @@ def test_the_later_releases_marts_macros_and_uncontrolled_and_ssp_blend_remain(c
     then = unpacked(commit, common)
     for public in (f"{COLUMNS} and schema_name in ('marts', 'rates')", MACROS):
         assert set(then.rows(public)) <= set(compact.rows(public))
-    for call in released.macro_calls(then).values():
+    calls = released.macro_calls(then)
+    assert calls
+    for call in calls.values():
         described = f"select column_name, column_type from (describe from {call})"
         assert compact.rows(described)[: len(then.rows(described))] == then.rows(described)
     query = f"""
@@ -172,7 +175,9 @@ def test_released_tables_columns_and_types_remain_in_their_order(stored, rebuilt
 
 
 def test_released_labels_remain(stored, rebuilt):
-    for schema, table, column, _ in stored.rows(f"{COLUMNS} and column_name in {LABELS}"):
+    columns = stored.rows(f"{COLUMNS} and column_name in {LABELS}")
+    assert columns
+    for schema, table, column, _ in columns:
         query = f"select distinct {column} from {schema}.{table}"
         assert set(stored.rows(query)) <= set(rebuilt.rows(query)), (table, column)
 

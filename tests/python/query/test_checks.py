@@ -22,7 +22,7 @@ def names_in(printed):
 def assert_all_are_printed_once(warehouse, printed):
     details = [" ".join(detail.split()) for (detail,) in warehouse.rows("select detail from marts.data_checks")]
     assert [detail for detail in details if detail not in " ".join(printed.split())] == []
-    assert len(re.findall("^  (Warning|Note) ", printed, re.MULTILINE)) == len(details)
+    assert len(re.findall("^  (Warning|Note) ", printed, re.MULTILINE)) == len(details) > 0
     assert "\nOther\n" not in printed
 
 

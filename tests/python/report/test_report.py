@@ -43,6 +43,7 @@ def check_components(page, hostile, run, counties):
             select year, sum({name} / years) as a_year, sum((births + deaths) / years) as events
             from marts.county_components where {run} and {counties} group by year
         """).set_index("year")
+        assert not periods.empty
         for years_before in (0, 4):
             errors = drawn[2 * at][periods.index - years_before].to_numpy() - periods.a_year
             assert (errors.abs() < 2 + 0.005 * periods.events).all()
