@@ -13,7 +13,7 @@ counties as (
         sum(projected.population) as result,
         sum(blend.population) as expected
     from projected
-    left join {{ ref('at_margins') }} as blend using (scenario, year, county_fips, age_start)
+    left join {{ ref('age_tree_margins') }} as blend using (scenario, year, county_fips, age_start)
     group by all
     -- The fit is iterative and may stop just short of the counties' totals, so half a person is allowed.
     having (abs(result - expected) < 0.5) is not true

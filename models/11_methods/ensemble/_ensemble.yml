@@ -179,7 +179,7 @@ unit_tests:
     expect:
       format: sql
       rows: |
-        select 2000 as launch_year, 1 as county_race_id, year, list_resize([0], 33, 0) || oldest as population
+        select 'ensemble' as method, 2000 as launch_year, 1 as county_race_id, year, list_resize([0], 33, 0) || oldest as population
         from (values (2000, [80, 100, 200]), (2005, [0, 40, 120])) as steps (year, oldest)
 
   - name: each_step_is_held_to_the_total
@@ -234,7 +234,7 @@ unit_tests:
     expect:
       format: sql
       rows: |
-        select 2000 as launch_year, *
+        select 'ensemble' as method, 2000 as launch_year, *
         from (
             values
             (1, 2000, [0, 25, 75]), (1, 2005, list_resize([0, 0, 25, 75], 36, 0)),
