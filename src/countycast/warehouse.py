@@ -1,4 +1,8 @@
-"""Opens a published warehouse, and tells one from any other file."""
+"""Opens a published warehouse, which is the DuckDB file that a build makes.
+
+This module also turns DuckDB's failures into messages for the user, and keeps `--out` from overwriting a file that
+countycast should leave alone.
+"""
 
 import hashlib
 import re
@@ -13,6 +17,13 @@ import duckdb
 from countycast.errors import ArgumentError, BadValueError, MissingFileError, UserError
 
 SCHEMA_VERSION = 1  # the newest that this release can read; models/marts/build_info.sql writes it
+# In build_info, the key of each input file starts with this. Its value has the file's checksum, and then " path=...".
+INPUT_FILE_PREFIX = "input_file:"
+# Every DuckDB file has these bytes at this offset, after the checksum of its header.
+MAGIC_BYTES = b"DUCK"
+MAGIC_OFFSET = 8
+
+# DuckDB raises the same types of exception for different causes, so these patterns tell the causes by their wording.
 DAMAGE = re.compile(
     "checksum|corrupt|could not read|not a valid DuckDB|metadata ?(block|pointer|reader)", re.IGNORECASE
 )
@@ -22,17 +33,19 @@ SOUND_BUT_UNREADABLE = re.compile(
 )
 OUT_OF_MEMORY = re.compile("Out of Memory|could not allocate|failed to (allocate|pin block)", re.IGNORECASE)
 DISK_FULL = re.compile("No space left|Disk quota|File too large")
+
+# Messages, and parts of messages, for the user.
 NO_ROOM = "--out: the disk is full, so nothing was written. Free some space, or choose another place."
 REBUILD = "Copy it anew, or build it again."
 LACKS = "This warehouse is from an earlier release and lacks"
 
 
 class WarehouseInUseError(UserError, OSError):
-    pass
+    """Another program has the warehouse open for writing, so DuckDB cannot read it."""
 
 
 class DamagedError(BadValueError):
-    pass
+    """The file is a DuckDB database, but is corrupt or cut short."""
 
 
 class NeedsRebuildError(BadValueError):
@@ -40,13 +53,16 @@ class NeedsRebuildError(BadValueError):
 
 
 def lacks(what: str) -> str:
-    """The message for a mart or a column that an older warehouse does not have."""
+    """Returns the message for a mart or a column that an older warehouse does not have."""
     return f"{LACKS} {what}, which this question needs. Rebuild the warehouse with `countycast build`."
 
 
 @contextmanager
 def asking_for_rebuild() -> Iterator[None]:
-    """The stand-in for a missing mart raises its message in SQL. This raises it as an error for the user."""
+    """Raises NeedsRebuildError when a query reads a mart that an older warehouse lacks.
+
+    query/older.py stands a view in for such a mart, and that view fails in SQL with the message from `lacks`.
+    """
     try:
         yield
     except duckdb.InvalidInputException as error:
@@ -56,40 +72,45 @@ def asking_for_rebuild() -> Iterator[None]:
 
 
 def _is_database(path: Path) -> bool:
+    """Tells whether the file starts as a DuckDB database does."""
     with path.open("rb") as stream:
-        return stream.read(12)[8:] == b"DUCK"
+        header = stream.read(MAGIC_OFFSET + len(MAGIC_BYTES))
+    return header[MAGIC_OFFSET:] == MAGIC_BYTES
 
 
 def sql_text(value: object) -> str:
+    """Returns the value as a quoted SQL string."""
     return "'" + str(value).replace("'", "''") + "'"
 
 
 def build_info(connection: duckdb.DuckDBPyConnection) -> dict[str, str]:
+    """Returns marts.build_info, the warehouse's record of its versions, settings and input files."""
     return dict(connection.sql("select key, value from marts.build_info").fetchall())
 
 
-def _own_words(error: Exception) -> str:
-    """The first paragraph of DuckDB's message, less the names that it quotes, since those could hold any word."""
-    return re.sub(r'"[^"]*"', "", str(error).partition("\n\n")[0])
+def _message_without_names(error: Exception) -> str:
+    """Returns the first paragraph of DuckDB's message, without the names that it quotes, which could hold any word."""
+    first_paragraph = str(error).partition("\n\n")[0]
+    return re.sub(r'"[^"]*"', "", first_paragraph)
 
 
 def _is_from_storage(error: Exception) -> bool:
-    """An error of any other kind is about the query, and may quote any word of it."""
-    kinds = (duckdb.IOException, duckdb.FatalException, duckdb.TransactionException)
-    return type(error) is duckdb.Error or isinstance(error, kinds)
+    """Tells whether the error is about the file. Any other error is about the query, and may quote any word of it."""
+    storage_errors = (duckdb.IOException, duckdb.FatalException, duckdb.TransactionException)
+    return type(error) is duckdb.Error or isinstance(error, storage_errors)
 
 
 def _is_damage(error: Exception) -> bool:
     # DuckDB stores only valid text, so Python fails to decode only damaged bytes, or a message that quotes them.
     if isinstance(error, duckdb.SerializationException | UnicodeDecodeError):
         return True
-    return _is_from_storage(error) and bool(DAMAGE.search(_own_words(error)))
+    return _is_from_storage(error) and bool(DAMAGE.search(_message_without_names(error)))
 
 
 def _is_out_of_memory(error: Exception) -> bool:
     if isinstance(error, duckdb.OutOfMemoryException):
         return True
-    return _is_from_storage(error) and bool(OUT_OF_MEMORY.search(_own_words(error)))
+    return _is_from_storage(error) and bool(OUT_OF_MEMORY.search(_message_without_names(error)))
 
 
 @contextmanager
@@ -109,6 +130,7 @@ def explaining_failures(path: Path, memory_limit: str | None = None) -> Iterator
 
 
 def _attach(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
+    """Attaches the file read-only as the connection's default database, or raises an error that says why not."""
     if not _is_database(path):
         raise BadValueError(f"{path}: is not a countycast warehouse.")
     try:
@@ -116,12 +138,12 @@ def _attach(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
     except (duckdb.Error, UnicodeDecodeError) as error:
         if _is_out_of_memory(error):
             raise
-        said = _own_words(error)
-        if "lock" in said.lower().split():
+        message = _message_without_names(error)
+        if "lock" in message.lower().split():
             raise WarehouseInUseError(
                 f"{path}: another program has it open for writing. Close that, or make it connect read-only."
             ) from error
-        if SOUND_BUT_UNREADABLE.search(said) and not DAMAGE.search(said):
+        if SOUND_BUT_UNREADABLE.search(message) and not DAMAGE.search(message):
             raise BadValueError(
                 f"{path}: is not a countycast warehouse that DuckDB {duckdb.__version__} can open. "
                 "If it is one, upgrade DuckDB, or build it again under another name."
@@ -132,9 +154,11 @@ def _attach(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
 
 
 def _schema_version(connection: duckdb.DuckDBPyConnection, path: Path) -> int:
+    """Returns the warehouse's schema version, and refuses a database that countycast did not build."""
     try:
         info = build_info(connection)
-        version, _ = int(info["schema_version"]), info["countycast_version"]
+        version = int(info["schema_version"])
+        _ = info["countycast_version"]  # another program's database could have a schema_version too
     except (duckdb.Error, KeyError, ValueError) as error:
         if _is_damage(error) or _is_out_of_memory(error):
             raise
@@ -143,9 +167,10 @@ def _schema_version(connection: duckdb.DuckDBPyConnection, path: Path) -> int:
 
 
 def _limit_memory(connection: duckdb.DuckDBPyConnection, memory_limit: str) -> None:
+    """Sets the connection's memory limit, and refuses text that is not a size."""
     try:
         connection.execute("set memory_limit = ?", [memory_limit])
-    except duckdb.OutOfMemoryException:
+    except duckdb.OutOfMemoryException:  # the size is valid but too small, which `explaining_failures` will say
         raise
     except duckdb.Error as error:
         raise ArgumentError("memory_limit", f"{memory_limit!r} is not a size such as 8GB.") from error
@@ -153,7 +178,10 @@ def _limit_memory(connection: duckdb.DuckDBPyConnection, memory_limit: str) -> N
 
 @contextmanager
 def opened(path: Path, *, memory_limit: str | None = None, **config: Any) -> Iterator[duckdb.DuckDBPyConnection]:
-    """A read-only connection in which `marts.*` resolves, whatever the file is called."""
+    """Opens a read-only connection in which `marts.*` resolves, whatever the file is called.
+
+    `config` holds settings for DuckDB. Inside the block, damage or a lack of memory or disk raises a UserError.
+    """
     if not path.is_file():
         raise MissingFileError(f"{path}: there is no such file. `countycast build` makes a warehouse.")
     with duckdb.connect(config={"autoinstall_known_extensions": False, **config}) as connection:
@@ -171,32 +199,61 @@ def opened(path: Path, *, memory_limit: str | None = None, **config: Any) -> Ite
             raise
 
 
+def _check_that_it_opens(path: Path, scratch: Path) -> None:
+    """Raises a UserError unless the file is a warehouse that this release can read, even if a writer has it open."""
+    copy = scratch / "earlier.duckdb"
+    try:
+        with opened(path):
+            pass
+    except WarehouseInUseError:
+        # A writer's lock keeps DuckDB out of the file, but not out of a copy.
+        shutil.copyfile(path, copy)
+        with opened(copy):
+            pass
+    finally:
+        copy.unlink(missing_ok=True)
+
+
 def refuse_unless_replaceable(path: Path, scratch: Path) -> bool:
-    """Tells whether it is a database too damaged to say whose it is, which should be kept under another name."""
+    """Raises a UserError if a build must not write to the path, because something other than a warehouse is there.
+
+    Returns True if the file is a database too damaged to say whose it is. The caller should rename it, not replace it.
+    """
     if not path.exists():
         return False
     if not path.is_file():
         raise UserError(f"--out: {path} is not a file. Name a file, such as {path / 'countycast.duckdb'}.")
     try:
-        try:
-            with opened(path):
-                return False
-        except WarehouseInUseError:
-            # A writer's lock keeps DuckDB out of the file, but not out of a copy.
-            with opened(Path(shutil.copyfile(path, scratch / "earlier.duckdb"))):
-                return False
+        _check_that_it_opens(path, scratch)
     except DamagedError:
         return True
     except UserError as error:
         raise UserError(
             f"--out: {path} exists and is not a warehouse of this countycast, so it is left alone. Choose another name."
         ) from error
-    finally:
-        (scratch / "earlier.duckdb").unlink(missing_ok=True)
+    return False
+
+
+def _is_input_of(source: Path, path: Path, checksum: str) -> bool:
+    """Tells whether the warehouse `source` was built from the file at `path`, whose SHA-256 is `checksum`."""
+    with opened(source) as connection:
+        records = [value for key, value in build_info(connection).items() if key.startswith(INPUT_FILE_PREFIX)]
+    for record in records:
+        recorded_checksum, _, recorded_path = record.partition(" path=")
+        # The checksum finds an input that has moved since the build, and the path finds one that has been edited.
+        if checksum in recorded_checksum:
+            return True
+        for candidate in (Path(recorded_path), source.parent / recorded_path):
+            if candidate.is_file() and candidate.samefile(path):
+                return True
+    return False
 
 
 def refuse_as_output(path: Path, *sources: Path) -> None:
-    """A report or an export may replace an earlier one, but never a database, nor an input of these warehouses."""
+    """Raises a UserError if a page or an export must not be written to the path.
+
+    It may replace an earlier page or export, but never a database, nor an input file of the warehouses in `sources`.
+    """
     if not path.exists():
         return
     if not path.is_file():
@@ -206,10 +263,5 @@ def refuse_as_output(path: Path, *sources: Path) -> None:
     with path.open("rb") as stream:
         checksum = hashlib.file_digest(stream, "sha256").hexdigest()
     for source in sources:
-        with opened(source) as connection:
-            inputs = [value for key, value in build_info(connection).items() if key.startswith("input_file:")]
-        # An input may have moved, or have been edited, since the build.
-        for recorded, _, name in (each.partition(" path=") for each in inputs):
-            places = (Path(name), source.parent / name)
-            if checksum in recorded or any(place.is_file() and place.samefile(path) for place in places):
-                raise UserError(f"--out: {path} is an input of {source}, so it is left alone. Choose another name.")
+        if _is_input_of(source, path, checksum):
+            raise UserError(f"--out: {path} is an input of {source}, so it is left alone. Choose another name.")

@@ -1,6 +1,7 @@
-"""Scratch folders, which are removed even when a command is stopped.
+"""Gives each command a scratch folder, which is removed even when the command is stopped.
 
-One beside a target file lets that file be replaced in one step or not at all.
+A command writes its output in a scratch folder `beside` the target file, and then calls `replace`. Both are on the same
+disk, so the target is replaced in one step or not at all.
 """
 
 import os
@@ -18,14 +19,21 @@ from filelock import FileLock, Timeout
 
 from countycast.errors import UserError
 
-PREFIX = ".countycast-"
+PREFIX = ".countycast-"  # starts the name of each scratch folder beside a target
+# Windows has no SIGHUP.
 STOP_SIGNALS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
+SIGNAL_EXIT_BASE = 128  # by the shells' convention, a process that a signal ends exits with this plus its number
+REMOVAL_ATTEMPTS = 3  # a query that is still running may add files to a folder while it is being removed
 
 _folders_in_use: set[Path] = set()
 
 
-def _sweep(parent: Path) -> None:
-    """Removes what killed runs left. The system frees a dead process's lock, so a held lock means a live run."""
+def _remove_abandoned_folders(parent: Path) -> None:
+    """Removes the scratch folders that killed commands left in `parent`.
+
+    A command holds a lock in its folder for as long as it runs, and the system frees the lock of a dead process.
+    So a folder whose lock can be taken has been abandoned.
+    """
     for claimed in parent.glob(f"{PREFIX}*/claimed"):
         with suppress(Timeout, OSError):
             with FileLock(claimed.with_name("lock"), blocking=False):
@@ -35,32 +43,35 @@ def _sweep(parent: Path) -> None:
 
 @contextmanager
 def stopping_on_signals(message: str = "Stopped.") -> Iterator[None]:
-    """Ctrl-C, `kill` or a closed terminal removes the scratch folders and ends the process.
+    """Within this block, Ctrl-C, `kill` or a closed terminal removes the scratch folders and ends the process.
 
     Python's KeyboardInterrupt would not do, since DuckDB turns it into a RuntimeError.
     """
 
-    def stop(number: int, _frame: FrameType | None) -> None:
-        # Exits at once: unwinding would wait for every running query. Those may still be making files.
+    def stop(signal_number: int, _frame: FrameType | None) -> None:
+        # Exits at once, because unwinding the stack would wait for every running query.
         for folder in list(_folders_in_use):
-            for _ in range(3):
+            for _ in range(REMOVAL_ATTEMPTS):
                 shutil.rmtree(folder, ignore_errors=True)
         with suppress(OSError):
             print(f"\n{message}", file=sys.stderr, flush=True)
-        os._exit(128 + number)
+        os._exit(SIGNAL_EXIT_BASE + signal_number)
 
-    handled = STOP_SIGNALS if threading.current_thread() is threading.main_thread() else []
-    # A signal that is ignored, as under nohup, stays ignored.
-    earlier = {number: signal.signal(number, stop) for number in handled if signal.getsignal(number) != signal.SIG_IGN}
+    earlier_handlers = {}
+    if threading.current_thread() is threading.main_thread():  # Python lets no other thread set a handler
+        for number in STOP_SIGNALS:
+            if signal.getsignal(number) != signal.SIG_IGN:  # a signal that is ignored, as under nohup, stays ignored
+                earlier_handlers[number] = signal.signal(number, stop)
     try:
         yield
     finally:
-        for number, handler in earlier.items():
+        for number, handler in earlier_handlers.items():
             signal.signal(number, handler)
 
 
 @contextmanager
 def _removed_afterward(folder: Path) -> Iterator[Path]:
+    """Removes the folder when the block ends, and meanwhile lists it for `stopping_on_signals` to remove."""
     _folders_in_use.add(folder)
     try:
         yield folder
@@ -70,25 +81,28 @@ def _removed_afterward(folder: Path) -> Iterator[Path]:
 
 
 def temporary() -> AbstractContextManager[Path]:
-    """A folder among the system's temporary files, for a command that writes no file."""
+    """Makes a scratch folder among the system's temporary files, for a command that writes no file."""
     return _removed_afterward(Path(tempfile.mkdtemp(prefix="countycast-")))
 
 
 @contextmanager
 def beside(target: Path) -> Iterator[Path]:
+    """Makes a scratch folder next to the target file, and removes it when the block ends or the command is stopped."""
     parent = target.absolute().parent
     try:
         parent.mkdir(parents=True, exist_ok=True)
-        _sweep(parent)
+        _remove_abandoned_folders(parent)
         folder = Path(tempfile.mkdtemp(prefix=PREFIX, dir=parent))
     except OSError as error:
         raise UserError(f"--out: cannot write in {parent} ({error.strerror}). Choose another place.") from error
     with _removed_afterward(folder), FileLock(folder / "lock"), stopping_on_signals("Stopped. Nothing was replaced."):
-        (folder / "claimed").touch()  # only now may a sweep try the lock
+        # Other commands try the lock only of a claimed folder, so they cannot remove one that is not yet locked.
+        (folder / "claimed").touch()
         yield folder
 
 
 def replace(finished: Path, target: Path) -> None:
+    """Moves the finished file to the target in one step. A target that exists passes on its permissions."""
     with finished.open("rb+") as written:
         os.fsync(written.fileno())  # or a power cut could leave the new name on unwritten blocks
     if target.exists():

@@ -1,1 +1,1 @@
-"""`countycast build`: runs dbt, and sums up what it made."""
+"""`countycast build`: runs dbt, publishes the warehouse that it made, and prints a summary of it."""

@@ -1,4 +1,7 @@
-"""Runs `dbt build` in this process, with progress, and turns a failure into one message."""
+"""Runs `dbt build` in this process, shows its progress, and turns a failure into one message for the user.
+
+Start at `run`, at the end of the file. A *step* is one of dbt's models, seeds or tests.
+"""
 
 import json
 import os
@@ -27,13 +30,17 @@ from countycast.project import COMMAND_VARIABLE, PROJECT_DIR
 from countycast.warehouse import DISK_FULL, NO_ROOM
 
 SECONDS_BETWEEN_LOG_LINES = 15
-SWITCHES = ("keep_races", "rebase_controls", "adjustments")  # a released name; macros/is_needed.sql has the rule
+STEP_NAME_WIDTH = 40  # fixed, so that the progress bar does not jump from step to step
+LONGEST_CAUSE = 300  # in characters; dbt's message may quote a whole query
+# Unused, and kept only because the name was released. macros/is_needed.sql decides what each switch turns on.
+SWITCHES = ("keep_races", "rebase_controls", "adjustments")
 
 
 class Progress:
-    """A bar on a terminal; in a log, a line now and then."""
+    """A callback for dbt's events that shows progress: as a bar on a terminal, or as an occasional line in a log."""
 
     def __init__(self) -> None:
+        # With disable=None, tqdm turns the bar off unless it is writing to a terminal.
         self.bar = tqdm(disable=None, leave=False, desc="Starting dbt", bar_format="{l_bar}{bar}| {elapsed}")
         self.finished = 0
         self.started = self.last_line = time.monotonic()
@@ -45,7 +52,7 @@ class Progress:
         elif event.info.name == "LogStartLine":
             step = event.data.node_info.node_name
             self.bar.total = event.data.total
-            self.bar.set_description(f"{step:40.40}")
+            self.bar.set_description(f"{step:{STEP_NAME_WIDTH}.{STEP_NAME_WIDTH}}")
             now = time.monotonic()
             if self.bar.disable and now - self.last_line >= SECONDS_BETWEEN_LOG_LINES:
                 self.last_line = now
@@ -56,7 +63,7 @@ class Progress:
 
 
 class FirstFailure:
-    """Keeps the first failure, and turns away every step after it.
+    """A callback for dbt's events that records the first failure, and stops every later step from starting.
 
     dbt's --fail-fast interrupts the other threads instead, and fails itself when one has just closed its connection.
     """
@@ -66,24 +73,22 @@ class FirstFailure:
         self.message: str | None = None
 
     def __call__(self, event: Any) -> None:
-        if self.message is not None and event.info.name == "NodeCompiling":
-            raise DbtRuntimeError(f"Not run, because {self.step} failed.")
-        if (
-            self.message is None
-            and event.info.name == "NodeFinished"
-            and event.data.run_result.status in ("error", "fail")
-        ):
+        if self.message is not None:
+            if event.info.name == "NodeCompiling":
+                raise DbtRuntimeError(f"Not run, because {self.step} failed.")
+        elif event.info.name == "NodeFinished" and event.data.run_result.status in ("error", "fail"):
             self.step, self.message = event.data.node_info.node_name, event.data.run_result.message
 
 
 @contextmanager
-def _confined_to(folder: Path, memory_limit: str | None, command: str) -> Iterator[None]:
-    """Everything that the build writes, temporary files included, goes where a clean-up will find it."""
+def _build_environment(folder: Path, memory_limit: str | None, command: str) -> Iterator[None]:
+    """Sets the environment variables for dbt, and sends all that it writes, temporary files too, into `folder`."""
     # A variable meant for the user's own dbt could turn off the tests.
-    environment = {name: value for name, value in os.environ.items() if not name.upper().startswith("DBT_")} | {
+    environment = {name: value for name, value in os.environ.items() if not name.upper().startswith("DBT_")}
+    environment |= {
         "COUNTYCAST_BUILD_DIR": str(folder),
         COMMAND_VARIABLE: command,
-        # Nothing reads the steps afterwards, so they need not be compressed to disk.
+        # Nothing reads the intermediate tables afterward, so they need not be compressed to disk.
         "COUNTYCAST_WORK_DATABASE": ":memory:",
         "DO_NOT_TRACK": "1",
         "PYTHON_DOTENV_DISABLED": "1",  # dbt 1.12 would read those variables from a .env file
@@ -94,16 +99,18 @@ def _confined_to(folder: Path, memory_limit: str | None, command: str) -> Iterat
         yield
 
 
-def _unrendered(value: Any) -> Any:
-    """dbt renders a text var as Jinja, which a path or a name must survive."""
+def _escape_jinja(value: Any) -> Any:
+    """Escapes the braces in a text var. dbt renders vars as Jinja, which would change a path or name that has any."""
     if isinstance(value, str) and "{" in value:
         return value.replace("{", "{{ '{' }}")
     return value
 
 
 def _explain(step: str, message: str) -> UserError:
+    """Returns the error to show the user for dbt's message about a failed step."""
+    # Our own models mark a message that was written for the user with "countycast:".
     if problem := re.search(r"Error: countycast: (.*)", message, re.DOTALL):
-        # dbt indents each line, and a proposed description has several.
+        # dbt indents each line, and such a message may have several.
         return UserError("\n".join(line.strip() for line in problem[1].strip().splitlines()))
     if DISK_FULL.search(message):
         return UserError(NO_ROOM)
@@ -111,11 +118,12 @@ def _explain(step: str, message: str) -> UserError:
         return UserError(f"{step} ran out of memory or disk. Raise --memory-limit, or free space beside --out.")
     lines = [line.strip() for line in message.strip().splitlines()]
     cause = next((line for line in reversed(lines) if "Error" in line), lines[-1])
-    return UserError(f"{step} failed: {cause[:300]}. Nothing was published; --verbose shows dbt's log.")
+    return UserError(f"{step} failed: {cause[:LONGEST_CAUSE]}. Nothing was published; --verbose shows dbt's log.")
 
 
 def _with_inputs_found(settings: dict[str, Any]) -> dict[str, Any]:
-    """Turns off the switches of the models that would have no file to read."""
+    """Adds the vars that say which kinds of input exist, so that models with no file to read can be skipped."""
+    # The folder of each input file, so a folder appears as many times as it has files.
     folders = [folder for folder, _ in find_files(settings.get("data", ""), settings.get("population", []))]
     return settings | {
         "adjustments": "adjustments" in folders and settings.get("adjustments", True),
@@ -128,26 +136,30 @@ def _with_inputs_found(settings: dict[str, Any]) -> dict[str, Any]:
 
 
 def _arguments(settings: dict[str, Any], folder: Path, verbose: bool) -> list[str]:
+    """Returns the command-line arguments that `dbt parse` and `dbt build` share."""
+    dbt_vars = {name: _escape_jinja(value) for name, value in settings.items()}
     return [
         *("--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR)),
         *("--profile", "countycast", "--target", "local"),
         *("--target-path", str(folder / "target"), "--log-path", str(folder / "logs")),
-        *("--vars", json.dumps({name: _unrendered(value) for name, value in settings.items()}, ensure_ascii=False)),
+        *("--vars", json.dumps(dbt_vars, ensure_ascii=False)),
         *("--log-level", "info" if verbose else "none", "--log-level-file", "none"),
         *("--no-partial-parse", "--no-write-json", "--use-fast-test-edges", "--no-send-anonymous-usage-stats"),
     ]
 
 
 def _manifest(settings: dict[str, Any], folder: Path, verbose: bool) -> Manifest:
-    shaping = {"compact": bool(settings.get("compact"))}  # the one var that changes which models there are
+    """Returns the parsed dbt project, from the cache if it is there."""
+    # Only this var changes which models there are, so builds with any other settings can share a manifest.
+    parse_settings = {"compact": bool(settings.get("compact"))}
 
     def parse() -> Manifest:
-        outcome: Any = dbtRunner().invoke(["parse", *_arguments(shaping, folder, verbose)])
+        outcome: Any = dbtRunner().invoke(["parse", *_arguments(parse_settings, folder, verbose)])
         if not outcome.success:
             raise _explain("dbt", str(outcome.exception))
         return outcome.result
 
-    return manifest_cache.parsed(str(shaping), parse)
+    return manifest_cache.parsed(str(parse_settings), parse)
 
 
 def run(settings: dict[str, Any], folder: Path, memory_limit: str | None, verbose: bool, command: str = "") -> int:
@@ -157,8 +169,9 @@ def run(settings: dict[str, Any], folder: Path, memory_limit: str | None, verbos
     """
     command = command or shell.join(["dbt", "build", "--vars", json.dumps(settings, ensure_ascii=False)])
     settings = _with_inputs_found(settings)
-    progress, failure = None if verbose else Progress(), FirstFailure()
-    with _confined_to(folder, memory_limit, command):
+    progress = None if verbose else Progress()  # a verbose build shows dbt's own log instead
+    failure = FirstFailure()
+    with _build_environment(folder, memory_limit, command):
         try:
             manifest = _manifest(settings, folder, verbose)
             idle = selection.idle_tags(manifest, settings)
@@ -167,6 +180,7 @@ def run(settings: dict[str, Any], folder: Path, memory_limit: str | None, verbos
             )
             outcome: Any = runner.invoke(["build", *_arguments(settings, folder, verbose), *selection.flags(idle)])
         finally:
+            # dbt leaves the database open, and the caller must be able to open and move its file.
             DuckDBConnectionManager.close_all_connections()
             imports.Plugin.connection = None
             if progress:

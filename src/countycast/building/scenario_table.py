@@ -7,13 +7,16 @@ from countycast.query.source import Row, Source
 from countycast.warehouse import sql_text
 
 PLANNING_YEAR = 2050  # shown between the launch and the last year
-MOST_SCENARIOS = 12
+MOST_SCENARIOS = 12  # keeps the summary short; any others are counted
+
+TotalsByYear = dict[int, Row]  # one scenario's rows of marts.national_projections
 
 
 def _scenarios(source: Source, method: str) -> list[Row]:
-    """The default first, then the user's own scenarios by file, then the standard variants and the publishers'.
+    """Returns the method's scenarios in the order in which to show them.
 
-    Those of one file go from the smallest to the largest, which puts Low, Middle and High in that order.
+    The default comes first, then the user's own scenarios by file, then the standard variants and the publishers'.
+    The scenarios of one file go from the smallest to the largest, which puts Low, Middle and High in that order.
     """
     return source.rows(f"""
         with built as (
@@ -24,9 +27,9 @@ def _scenarios(source: Source, method: str) -> list[Row]:
                     when kind = 'ssp' then 5
                     when kind = 'national_series' then 4
                     when source_files is null then 3  -- a scenario of --variants
-                    else 2
+                    else 2  -- the user's own
                 end as block,
-                min(last_year) over (partition by source_files) as year  -- in which one file's are compared
+                min(last_year) over (partition by source_files) as year  -- in which a file's scenarios are compared
             from marts.scenarios
             where method = {sql_text(method)} and last_year is not null
         )
@@ -37,35 +40,58 @@ def _scenarios(source: Source, method: str) -> list[Row]:
     """)
 
 
-def _cells(totals: dict[int, Row], year: int, year_before: int) -> list[str]:
-    """A scenario's population and range in one year, or where the scenario ends if that is sooner."""
-    if (total := totals.get(year)) is not None:
+def _totals_by_scenario(source: Source, method: str) -> dict[str, TotalsByYear]:
+    totals: dict[str, TotalsByYear] = {}
+    for total in source.rows(f"from marts.national_projections where method = {sql_text(method)}"):
+        totals.setdefault(total["scenario"], {})[total["year"]] = total
+    return totals
+
+
+def _range_heading(method: str, totals: dict[str, TotalsByYear]) -> str:
+    """Returns the heading of the columns of ranges, which is blank if no scenario has a range."""
+    for by_year in totals.values():
+        if any(total["lower_80"] is not None for total in by_year.values()):
+            return "low to high path" if method == "local_level" else "80% range"
+    return ""
+
+
+def _cells(totals: TotalsByYear, year: int, previous_year_shown: int) -> list[str]:
+    """Returns two cells: a scenario's population and its range in one year.
+
+    If the scenario ends sooner, the first such year shown says when it ends, and any later year is blank.
+    """
+    if year in totals:
+        total = totals[year]
         bounds = "" if total["lower_80"] is None else f"{total['lower_80']:,.0f} to {total['upper_80']:,.0f}"
         return [f"{total['population']:,.0f}", bounds]
     last_year = max(totals)
-    if last_year > year_before:
+    if last_year > previous_year_shown:
         return ["", f"ends in {last_year} at {totals[last_year]['population']:,.0f}"]
-    return ["", f"ends in {last_year}" if last_year == year_before else ""]
+    if last_year == previous_year_shown:  # its last population is already in the row
+        return ["", f"ends in {last_year}"]
+    return ["", ""]
 
 
 def lines(source: Source, method: str) -> list[str]:
+    """Returns the method's table as lines of text: a row for each scenario, from the launch year to the last year."""
     scenarios = _scenarios(source, method)
-    launch_year, last_year = int(source.info["launch_year"]), max(scenario["last_year"] for scenario in scenarios)
-    years = [launch_year, *([PLANNING_YEAR] if launch_year < PLANNING_YEAR < last_year else []), last_year]
-    totals: dict[str, dict[int, Row]] = {}
-    for total in source.rows(f"from marts.national_projections where method = {sql_text(method)}"):
-        totals.setdefault(total["scenario"], {})[total["year"]] = total
+    totals = _totals_by_scenario(source, method)
+    launch_year = int(source.info["launch_year"])
+    last_year = max(scenario["last_year"] for scenario in scenarios)
+    projected_years = [PLANNING_YEAR, last_year] if launch_year < PLANNING_YEAR < last_year else [last_year]
 
-    range_heading = "low to high path" if method == "local_level" else "80% range"
-    if all(total["lower_80"] is None for by_year in totals.values() for total in by_year.values()):
-        range_heading = ""
-    rows = [["Scenario", str(launch_year), *(cell for year in years[1:] for cell in (str(year), range_heading))]]
+    header = ["Scenario", str(launch_year)]
+    for year in projected_years:
+        header += [str(year), _range_heading(method, totals)]
+    rows = [header]
     for scenario in scenarios[:MOST_SCENARIOS]:
         by_year = totals[scenario["scenario"]]
-        row = [" ".join(scenario["name"].split()), f"{by_year[launch_year]['population']:,.0f}"]
-        for year_before, year in pairwise(years):
-            row += _cells(by_year, year, year_before)
+        name_on_one_line = " ".join(scenario["name"].split())
+        row = [name_on_one_line, f"{by_year[launch_year]['population']:,.0f}"]
+        for previous_year, year in pairwise([launch_year, *projected_years]):
+            row += _cells(by_year, year, previous_year)
         rows.append(row)
+
     table = terminal.table(rows)
     if left_out := scenarios[MOST_SCENARIOS:]:
         table.append(f"  ... and {terminal.counted(len(left_out), 'more scenario')} in marts.national_projections")

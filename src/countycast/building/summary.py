@@ -1,4 +1,4 @@
-"""What a person is told at the end of a build: the answer, how far to trust it, and what to do next."""
+"""Writes the summary that ends a build: the projected population, how far to trust it, and what to do next."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -19,8 +19,11 @@ FIRST_QUERY = "select area_name, round(population) as people from marts.outlook 
 FIRST_QUERY_OF_AGE_TREES = "from marts.age_structure_projections limit 10"  # alone, that method leaves outlook empty
 
 
-def _answer(source: Source, method: str | None) -> list[str]:
-    """The place, and the table of the recommended method's scenarios."""
+def _population_lines(source: Source, method: str | None) -> list[str]:
+    """Returns a line that names the place, and the table of the recommended method's scenarios.
+
+    There is no recommended method, and so no table, if the build ran only age_trees.
+    """
     place = source.info.get("place_name", "All counties")  # earlier releases did not record it
     if source.info["is_made_up"] == "true":
         place += " (made-up data)"
@@ -32,7 +35,7 @@ def _answer(source: Source, method: str | None) -> list[str]:
 
 
 def _backtest_error(source: Source, method: str) -> str:
-    """The error at the longest horizon that was tested, averaged over the launches that reach it."""
+    """Returns a sentence on the median county's error at the longest tested horizon, averaged over the launches."""
     errors = source.tuples(f"""
         select year - launch_year as horizon, avg(median_ape_pct) from marts.backtest_errors
         where level = 'county' and method = {sql_text(method)}
@@ -46,15 +49,15 @@ def _backtest_error(source: Source, method: str) -> str:
         select min(year) from marts.national_projections
         where method = {sql_text(method)} and is_interval_extrapolated
     """)
-    return (
-        f"{sentence} The ranges for {first_untested_year} and later are untested." if first_untested_year else sentence
-    )
+    if first_untested_year:
+        return f"{sentence} The ranges for {first_untested_year} and later are untested."
+    return sentence
 
 
 def warnings_to_show(all_findings: list[Finding], methods: Sequence[str]) -> list[Finding]:
-    """Every problem in the user's own files, then as many general cautions on these methods as there is room for.
+    """Returns every problem in the user's own files, then as many general cautions on these methods as will fit.
 
-    The findings come in order of priority. One with no priority gives the user nothing to act on.
+    The findings come in order of priority. A finding with no priority gives the user nothing to act on.
     """
     shown = [finding for finding in all_findings if finding.is_warning and finding.is_in_own_file]
     shown_of_kind: Counter[str] = Counter()
@@ -68,21 +71,27 @@ def warnings_to_show(all_findings: list[Finding], methods: Sequence[str]) -> lis
     return shown
 
 
-def _warnings(source: Source, methods: Sequence[str], out: Path) -> list[str]:
-    """The warnings to act on, and one line that counts the other findings."""
+def _warning_lines(source: Source, methods: Sequence[str], out: Path) -> list[str]:
+    """Returns the warnings to act on, and one line that counts the other findings and says how to read them."""
     all_findings = findings(source)
     shown = warnings_to_show(all_findings, methods)
     lines = [terminal.paragraph(finding.detail, "Warning: ") for finding in shown]
-    if others := [finding for finding in all_findings if finding not in shown]:
-        warnings = sum(finding.is_warning for finding in others)
-        counts = ((warnings, "more warning" if shown else "warning"), (len(others) - warnings, "note"))
-        listed = terminal.in_words([terminal.counted(count, noun) for count, noun in counts if count])
-        lines.append(f"To read {listed}: {shell.countycast('checks', out)}")
+
+    others = [finding for finding in all_findings if finding not in shown]
+    warning_count = sum(finding.is_warning for finding in others)
+    note_count = len(others) - warning_count
+    counts = []
+    if warning_count:
+        counts.append(terminal.counted(warning_count, "more warning" if shown else "warning"))
+    if note_count:
+        counts.append(terminal.counted(note_count, "note"))
+    if counts:
+        lines.append(f"To read {terminal.in_words(counts)}: {shell.countycast('checks', out)}")
     return lines
 
 
 def _first_query(source: Source, out: Path) -> str:
-    """A command that shows each place's population, the largest first."""
+    """Returns a command to paste that shows each place's population, in the planning year or else the last year."""
     [year] = source.values(f"""
         select coalesce(max(year) filter (where year = {scenario_table.PLANNING_YEAR}), max(year)) from marts.outlook
     """)
@@ -95,16 +104,18 @@ def _first_query(source: Source, out: Path) -> str:
 def describe(
     connection: DuckDBPyConnection, out: Path, tests_passed: int, seconds: float, named: Sequence[str] = ()
 ) -> str:
-    """`named` are the methods that the user asked for by name. Their warnings are shown too."""
+    """Returns the summary of the warehouse that is open on `connection`, and that will be published at `out`.
+
+    `named` are the methods that the user asked for by name. Their warnings are shown with the recommended method's.
+    """
     source = Source(connection)
-    recommended = next(iter(source.values("select method from marts.outlook limit 1")), None)
-    return "\n".join(
-        [
-            f"Built {out} in {seconds:.0f} s; {tests_passed} data tests passed.",
-            *_answer(source, recommended),
-            *([_backtest_error(source, recommended)] if recommended else []),
-            *_warnings(source, [*named, *filter(None, [recommended])], out),
-            "A first query:",
-            f"  {_first_query(source, out)}",
-        ]
-    )
+    outlook_methods = source.values("select method from marts.outlook limit 1")
+    recommended = outlook_methods[0] if outlook_methods else None
+
+    lines = [f"Built {out} in {seconds:.0f} s; {tests_passed} data tests passed."]
+    lines += _population_lines(source, recommended)
+    if recommended:
+        lines.append(_backtest_error(source, recommended))
+    lines += _warning_lines(source, [*named, *outlook_methods], out)
+    lines += ["A first query:", f"  {_first_query(source, out)}"]
+    return "\n".join(lines)
