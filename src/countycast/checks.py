@@ -7,20 +7,28 @@ from countycast.errors import naming_flags
 from countycast.query.findings import Finding, findings, subjects_in_order
 from countycast.query.source import opened
 
-MOST_PLACES_NAMED = 3
+MOST_PLACES_NAMED = 3  # after one finding; any others are counted
 LABEL_WIDTH = len("  Warning  ")
 
 
-def _applies_to(finding: Finding) -> str:
-    """A finding's own sentence gives only a few examples, which may all be of other places."""
-    named, unnamed = finding.places[:MOST_PLACES_NAMED], finding.places[MOST_PLACES_NAMED:]
-    return f"Applies to {'; '.join([*named, f'and {len(unnamed):,} more'] if unnamed else named)}."
+def _sentence_on_places(finding: Finding) -> str:
+    """Returns a sentence that names the places that the finding applies to."""
+    listed = finding.places[:MOST_PLACES_NAMED]
+    unnamed_count = len(finding.places) - len(listed)
+    if unnamed_count:
+        listed.append(f"and {unnamed_count:,} more")
+    return f"Applies to {'; '.join(listed)}."
 
 
-def _paragraph(finding: Finding, names_places: bool) -> str:
+def _paragraph(finding: Finding, is_place_chosen: bool) -> str:
+    """Returns the finding as a wrapped paragraph, labeled Warning or Note, that ends with the name of its check."""
     label = "  Warning" if finding.is_warning else "  Note"
-    sentences = [finding.detail, _applies_to(finding)] if names_places and finding.places else [finding.detail]
-    return terminal.paragraph(" ".join([*sentences, f"[{finding.check_name}]"]), label.ljust(LABEL_WIDTH), LABEL_WIDTH)
+    sentences = [finding.detail]
+    # A finding's own sentence gives only a few examples, which may all be of other places than the chosen one.
+    if is_place_chosen and finding.places:
+        sentences.append(_sentence_on_places(finding))
+    sentences.append(f"[{finding.check_name}]")
+    return terminal.paragraph(" ".join(sentences), label.ljust(LABEL_WIDTH), LABEL_WIDTH)
 
 
 def checks(
@@ -30,23 +38,27 @@ def checks(
     scenarios: list[str] | None = None,
     memory_limit: str | None = None,
 ) -> None:
+    """Prints the warehouse's findings: all of them, or those that apply to the given place, methods and scenarios."""
     with (
         naming_flags(),
         workspace.temporary() as scratch,
         opened(warehouse, scratch, memory_limit) as source,
     ):
         chosen = findings(source, place, methods, scenarios)
-        [total] = source.values("select count(*) from marts.data_checks")
+        [total_count] = source.values("select count(*) from marts.data_checks")
 
-    warnings = sum(finding.is_warning for finding in chosen)
-    counts = f"{terminal.counted(warnings, 'warning')} and {terminal.counted(len(chosen) - warnings, 'note')}"
+    warning_count = sum(finding.is_warning for finding in chosen)
+    note_count = len(chosen) - warning_count
+    counts = f"{terminal.counted(warning_count, 'warning')} and {terminal.counted(note_count, 'note')}"
     if place or methods or scenarios:
-        print(f"{warehouse}: {counts} match, of {terminal.counted(total, 'finding')} in all.")
+        print(f"{warehouse}: {counts} match, of {terminal.counted(total_count, 'finding')} in all.")
     else:
         print(f"{warehouse}: {counts}.")
     print("A warning is something to check before you quote the figures. A note says what was assumed.")
+
     for subject in subjects_in_order():
-        if of_subject := [finding for finding in chosen if finding.subject == subject]:
+        on_subject = [finding for finding in chosen if finding.subject == subject]
+        if on_subject:
             print(f"\n{subject}")
-            for finding in of_subject:
-                print(_paragraph(finding, names_places=bool(place)))
+            for finding in on_subject:
+                print(_paragraph(finding, is_place_chosen=bool(place)))

@@ -1,1 +1,1 @@
-"""`countycast export`: chooses rows of a mart, in any year and at any ages, and writes them."""
+"""The commands that write a warehouse's rows to a file: `countycast export` and `countycast compare`."""

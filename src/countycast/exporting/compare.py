@@ -1,4 +1,7 @@
-"""`countycast compare`: why a new warehouse's projection differs from an old one's."""
+"""`countycast compare`: prints why a new warehouse's projection differs from an old one's, and can write every row.
+
+`query/comparison.py` works out the differences. This module words them.
+"""
 
 import sys
 from pathlib import Path
@@ -8,57 +11,110 @@ from countycast.errors import naming_flags
 from countycast.exporting.export import WRITERS, format_from_name
 from countycast.query.comparison import compared
 from countycast.query.filters import Filters
-from countycast.query.source import Source, opened
+from countycast.query.source import Row, Source, opened
+from countycast.warehouse import INPUT_FILE_PREFIX
 
-MOVERS = 5  # of each kind
-# Keys of build_info that are not compared. The settings and the files tell the same things better.
-NO_SETTINGS = ("build_id", "built_at", "citation", "command", "data", "place_name", "population")
-FIGURES = ("old", "new", "revision", "surprise", "outlook")
+# These keys of build_info are not compared. The settings and the input files tell the same things better.
+KEYS_NOT_COMPARED = ("build_id", "built_at", "citation", "command", "data", "place_name", "population")
+MOST_FILES_NAMED = 5  # on one line
+PLACES_PER_RANKING = 5
+
+# The columns of the printed table, with their widths in characters.
+POPULATION_COLUMNS = ("old", "new")
+CHANGE_COLUMNS = ("revision", "surprise", "outlook")
+WIDEST_NAME = 44  # a longer name is cut, so that a row fits in 120 characters
+FIGURE_WIDTH = 13
+PERCENT_WIDTH = 8
 
 
-def _settings(old: dict[str, str], new: dict[str, str]) -> list[str]:
-    """A setting that a release did not record was not in use."""
-    lines: list[str] = []
-    files: dict[str, list[str]] = {"changed": [], "only in the old": [], "only in the new": []}
-    for key in sorted((old.keys() | new.keys()) - set(NO_SETTINGS)):
-        before, after = old.get(key, ""), new.get(key, "")
-        if key.startswith("input_file:"):
-            if before.split(" ")[0] != after.split(" ")[0]:  # the checksum
-                kind = "changed" if before and after else "only in the old" if before else "only in the new"
-                files[kind].append(key.removeprefix("input_file:"))
-        elif before != after and not (key not in old and after == "false"):
+def _changed_settings(old_info: dict[str, str], new_info: dict[str, str]) -> list[str]:
+    """Returns a line for each setting that differs between the two warehouses' build_info."""
+    lines = []
+    for key in sorted(old_info.keys() | new_info.keys()):
+        if key in KEYS_NOT_COMPARED or key.startswith(INPUT_FILE_PREFIX):
+            continue
+        before, after = old_info.get(key, ""), new_info.get(key, "")
+        is_off_in_both = key not in old_info and after == "false"  # a switch that a release did not record was off
+        if before != after and not is_off_in_both:
             lines.append(f"{key}: {before or 'none'} > {after or 'none'}")
-    for kind, names in files.items():
-        more = f" and {len(names) - MOVERS} more" * (len(names) > MOVERS)
-        lines += [f"files {kind}: {', '.join(names[:MOVERS])}{more}"] * bool(names)
     return lines
 
 
-def _movers(source: Source, query: str) -> list[str]:
-    """Of the best method and its default scenario, in the last year."""
-    rows = source.rows(f"""
-        with told as (
+def _checksum(file_record: str) -> str:
+    """Returns the checksum with which build_info's record of an input file starts."""
+    return file_record.split(" ")[0]
+
+
+def _changed_files(old_info: dict[str, str], new_info: dict[str, str]) -> list[str]:
+    """Returns up to three lines, which name the input files that were changed, removed and added."""
+    files: dict[str, list[str]] = {"changed": [], "only in the old": [], "only in the new": []}
+    for key in sorted(old_info.keys() | new_info.keys()):
+        before, after = old_info.get(key, ""), new_info.get(key, "")
+        if not key.startswith(INPUT_FILE_PREFIX) or _checksum(before) == _checksum(after):
+            continue
+        name = key.removeprefix(INPUT_FILE_PREFIX)
+        if before and after:
+            files["changed"].append(name)
+        elif before:
+            files["only in the old"].append(name)
+        else:
+            files["only in the new"].append(name)
+
+    lines = []
+    for kind, names in files.items():
+        if names:
+            more = f" and {len(names) - MOST_FILES_NAMED} more" if len(names) > MOST_FILES_NAMED else ""
+            lines.append(f"files {kind}: {', '.join(names[:MOST_FILES_NAMED])}{more}")
+    return lines
+
+
+def _largest_changes(source: Source, query: str) -> list[Row]:
+    """Returns the rows that changed most, for the best method and its default scenario in the last year.
+
+    A row is kept if it leads any of three rankings: places larger than a county by people, with the nation first;
+    counties by people; and counties by percent.
+    """
+    return source.rows(f"""
+        with headline_run as (
             from ({query}) inner join marts.methods using (method) inner join marts.scenarios using (method, scenario)
             qualify rank() over (order by year desc, rank, not is_default, scenario) = 1
         )
-        select *, 100 * difference / nullif(old, 0) as percent from told
-        qualify {MOVERS} >= least(
+        select *, 100 * difference / nullif(old, 0) as percent from headline_run
+        qualify {PLACES_PER_RANKING} >= least(
             row_number() over (partition by level = 'county' order by level != 'nation', abs(difference) desc, area),
             if(level = 'county', row_number() over (partition by level order by abs(percent) desc, area), null)
         )
         order by level != 'nation', level = 'county', abs(difference) desc, area
     """)
-    names = [row["area_name"] + f", aged {row.get('age_group')}" * ("age_group" in row) for row in rows]
-    width = min(max(map(len, names)), 44)
+
+
+def _table_of_changes(rows: list[Row]) -> list[str]:
+    """Lays out the rows as lines of text, under a title and a header."""
+    names = [f"{row['area_name']}, aged {row['age_group']}" if "age_group" in row else row["area_name"] for row in rows]
+    name_width = min(max(map(len, names)), WIDEST_NAME)
+    headings = "".join(column.rjust(FIGURE_WIDTH) for column in (*POPULATION_COLUMNS, *CHANGE_COLUMNS))
     lines = [
         "The largest changes for {year}, in people and in percent ({method}, {scenario}):".format(**rows[0]),
-        " " * (width + 2) + "".join(f"{name:>13}" for name in FIGURES) + f"{'change':>9}",
+        f"  {' ' * name_width}{headings} {'change'.rjust(PERCENT_WIDTH)}",
     ]
     for name, row in zip(names, rows, strict=True):
-        cells = "".join(f"{round(row[key]):{'+' * (key not in FIGURES[:2])}13,}" for key in FIGURES)
-        change = "" if row["percent"] is None else f"{row['percent']:+z8.1f}%"
-        lines.append(f"  {name:{width}.{width}}{cells}{change}")
+        populations = "".join(f"{round(row[column]):{FIGURE_WIDTH},}" for column in POPULATION_COLUMNS)
+        changes = "".join(f"{round(row[column]):+{FIGURE_WIDTH},}" for column in CHANGE_COLUMNS)
+        percent = "" if row["percent"] is None else f"{row['percent']:+z{PERCENT_WIDTH}.1f}%"
+        lines.append(f"  {name[:name_width].ljust(name_width)}{populations}{changes}{percent}")
     return lines
+
+
+def _summary(old: Source, new: Source, query: str) -> list[str]:
+    """Returns the lines to print: the largest changes, what their parts mean, and what differs between the builds."""
+    differences = _changed_settings(old.info, new.info) + _changed_files(old.info, new.info)
+    return [
+        *_table_of_changes(_largest_changes(new, query)),
+        f"Revision is the change to the estimate of {old.info['launch_year']}. Surprise is how the years to "
+        f"{new.info['launch_year']} differed from the old projection. Outlook is the rest.",
+        "Settings and inputs that differ:",
+        *(f"  {line}" for line in differences or ["none"]),
+    ]
 
 
 def compare(
@@ -70,28 +126,23 @@ def compare(
     ages: list[str] | None = None,
     memory_limit: str | None = None,
 ) -> None:
+    """Prints the largest differences between two warehouses. With `out`, also writes every difference to that file."""
     if out:
         warehouse.refuse_as_output(out, old, new)
         file_format = file_format or format_from_name(out)
     with (
         naming_flags(),
-        workspace.beside(out) if out else workspace.temporary() as folder,
-        opened(old, folder / "old", memory_limit) as earlier,
-        opened(new, folder / "new", memory_limit) as later,
+        workspace.beside(out) if out else workspace.temporary() as scratch,
+        opened(old, scratch / "old", memory_limit) as old_source,
+        opened(new, scratch / "new", memory_limit) as new_source,
     ):
-        query, remarks = compared(earlier, later, filters or {}, ages)
-        lines = _movers(later, query)
-        lines += [
-            f"Revision is the change to the estimate of {earlier.info['launch_year']}. Surprise is how the years to "
-            f"{later.info['launch_year']} differed from the old projection. Outlook is the rest.",
-            "Settings and inputs that differ:",
-            *(f"  {line}" for line in _settings(earlier.info, later.info) or ["none"]),
-        ]
+        query, warnings = compared(old_source, new_source, filters or {}, ages)
+        lines = _summary(old_source, new_source, query)
         if out and file_format:
-            count = WRITERS[file_format](later.connection, query, folder / "comparison")
-            workspace.replace(folder / "comparison", out)
-            is_made_up = "true" in (earlier.info["is_made_up"], later.info["is_made_up"])
-            lines.append(f"Wrote {count:,} rows{' of made-up data' * is_made_up} to {out}.")
-    for remark in remarks:
-        print(f"warning: {remark}", file=sys.stderr)
+            row_count = WRITERS[file_format](new_source.connection, query, scratch / "comparison")
+            workspace.replace(scratch / "comparison", out)
+            is_made_up = "true" in (old_source.info["is_made_up"], new_source.info["is_made_up"])
+            lines.append(f"Wrote {row_count:,} rows{' of made-up data' if is_made_up else ''} to {out}.")
+    for warning in warnings:
+        print(f"warning: {warning}", file=sys.stderr)
     print("\n".join(lines))

@@ -1,4 +1,8 @@
-"""`countycast export`: a mart, filtered, as Parquet, CSV, a workbook, or the published file's layout."""
+"""`countycast export`: writes the chosen rows of a mart as Parquet, CSV or an Excel workbook.
+
+The format `hauer` is a CSV file in the layout of the county projections that Hauer published in 2019, with a column
+for each of the five Shared Socioeconomic Pathways (SSPs). `query/answers.py` chooses the rows. This module writes them.
+"""
 
 import sys
 from collections.abc import Callable
@@ -18,61 +22,75 @@ from countycast.warehouse import sql_text
 
 FILE_ENDINGS = (".csv", ".parquet", ".xlsx")  # each chooses the format of its name
 SSPS = [f"SSP{number}" for number in range(1, 6)]
-HAUER_RACES = ["White NH", "Black NH", "Hispanic", "Other NH"]  # codes 1 to 4
+HAUER_RACES = ["White NH", "Black NH", "Hispanic", "Other NH"]  # in the order of that layout's codes, 1 to 4
+# A spreadsheet runs a cell that starts with one of these characters as a formula, even if the cell is quoted.
+FORMULA_STARTS = "\t\r+-=@"
 
 
 def _copy(connection: DuckDBPyConnection, query: str, path: Path, options: str) -> int:
-    return int(connection.execute(f"copy ({query}) to {sql_text(path)} ({options})").fetchall()[0][0])
+    """Has DuckDB write the query's rows to the file, and returns how many it wrote."""
+    [(row_count,)] = connection.execute(f"copy ({query}) to {sql_text(path)} ({options})").fetchall()
+    return int(row_count)
 
 
 def _write_parquet(connection: DuckDBPyConnection, query: str, path: Path) -> int:
     return _copy(connection, query, path, "format parquet, compression zstd")
 
 
+def _never_a_formula(column: str) -> str:
+    """Returns SQL for a text column that puts an apostrophe before any value that starts like a formula."""
+    codes = tuple(ord(character) for character in FORMULA_STARTS)
+    apostrophe = sql_text("'")
+    return f"if(ascii({column}) in {codes}, {apostrophe} || {column}, {column}) as {column}"
+
+
 def _write_csv(connection: DuckDBPyConnection, query: str, path: Path) -> int:
     relation = connection.sql(query)
-    # A spreadsheet runs a cell that starts like a formula, even in quotes; an apostrophe keeps it text.
-    columns = [
-        f"""if(ascii("{name}") in (9, 13, 43, 45, 61, 64), '''' || "{name}", "{name}") as "{name}" """
-        if str(kind) == "VARCHAR"
-        else f'"{name}"'
-        for name, kind in zip(relation.columns, relation.types, strict=True)
-    ]
+    columns = []
+    for name, sql_type in zip(relation.columns, relation.types, strict=True):
+        quoted_name = f'"{name}"'
+        columns.append(_never_a_formula(quoted_name) if str(sql_type) == "VARCHAR" else quoted_name)
     return _copy(connection, f"select {', '.join(columns)} from ({query})", path, "format csv, header")
 
 
+def _scenario_of_each_ssp(connection: DuckDBPyConnection) -> dict[str, str]:
+    """Returns the name of each SSP in this warehouse. An earlier release may have one under its publisher's label."""
+    rows = connection.sql("select distinct scenario from marts.national_projections").fetchall()
+    scenarios = {scenario for (scenario,) in rows}
+    return {ssp: ssp if ssp in scenarios else SCENARIO_ALIASES.get(ssp, ssp) for ssp in SSPS}
+
+
 def _write_hauer(connection: DuckDBPyConnection, query: str, path: Path) -> int:
+    """Writes rows of marts.projections in Hauer's layout, with numbers for sex, race and five-year age group."""
     if warehouse.build_info(connection)["race_count"] != "4":
         raise UserError("--format hauer: its race codes need a history with four races, such as SEER's from 1990.")
-    present = {
-        name for (name,) in connection.sql("select distinct scenario from marts.national_projections").fetchall()
-    }
-    # A warehouse of an earlier release may have an SSP under its publisher's label.
-    labels = {name: name if name in present else SCENARIO_ALIASES.get(name, name) for name in SSPS}
-    scenarios = ", ".join(f"sum(population) filter (where scenario = '{labels[name]}') as {name}" for name in SSPS)
-    wide = f"""
+    scenario_of = _scenario_of_each_ssp(connection)
+    ssp_columns = ", ".join(f"sum(population) filter (where scenario = '{scenario_of[ssp]}') as {ssp}" for ssp in SSPS)
+    in_layout = f"""
         select
             year as "YEAR", if(sex = 'Male', 1, 2) as SEX, county_fips[:2] as STATE, county_fips[3:] as COUNTY,
-            county_fips as GEOID, list_position({HAUER_RACES}, race) as RACE, age_start // 5 + 1 as AGE, {scenarios}
+            county_fips as GEOID, list_position({HAUER_RACES}, race) as RACE, age_start // 5 + 1 as AGE, {ssp_columns}
         from ({query}) as cells
-        where scenario in {tuple(labels.values())}
+        where scenario in {tuple(scenario_of.values())}
         group by cells.year, cells.sex, cells.county_fips, cells.race, cells.age_start
         order by GEOID, "YEAR", RACE, SEX, AGE
     """
-    if not (count := _copy(connection, wide, path, "format csv, header")):
+    row_count = _copy(connection, in_layout, path, "format csv, header")
+    if not row_count:
         raise UserError("--format hauer: the chosen rows have none of SSP1 to SSP5. Build with SSP controls.")
-    _warn_of_empty_cells(connection, query, labels)
-    return count
+    _warn_of_empty_cells(connection, query, scenario_of)
+    return row_count
 
 
-def _warn_of_empty_cells(connection: DuckDBPyConnection, query: str, labels: dict[str, str]) -> None:
-    years = dict(connection.sql(f"select scenario, list(distinct year) from ({query}) group by all").fetchall())
-    written = {year for label in labels.values() for year in years.get(label, [])}
-    empty = [
-        f"{name} from {min(missing)}" if label in years else name
-        for name, label in labels.items()
-        if (missing := written.difference(years.get(label, [])))
-    ]
+def _warn_of_empty_cells(connection: DuckDBPyConnection, query: str, scenario_of: dict[str, str]) -> None:
+    """Prints a warning if any SSP's column of Hauer's layout is empty, in all the years written or in some."""
+    years_of = dict(connection.sql(f"select scenario, list(distinct year) from ({query}) group by all").fetchall())
+    years_written = {year for scenario in scenario_of.values() for year in years_of.get(scenario, [])}
+    empty = []
+    for ssp, scenario in scenario_of.items():
+        missing_years = years_written.difference(years_of.get(scenario, []))
+        if missing_years:
+            empty.append(f"{ssp} from {min(missing_years)}" if scenario in years_of else ssp)
     if empty:
         print(
             f"warning: --format hauer: the cells of {', '.join(empty)} are empty, because the warehouse or the filters "
@@ -81,6 +99,7 @@ def _warn_of_empty_cells(connection: DuckDBPyConnection, query: str, labels: dic
         )
 
 
+# Each format's writer takes a connection, a query and a path, and returns the number of rows that it wrote.
 WRITERS: dict[str, Callable[[DuckDBPyConnection, str, Path], int]] = {
     "parquet": _write_parquet,
     "csv": _write_csv,
@@ -90,7 +109,9 @@ WRITERS: dict[str, Callable[[DuckDBPyConnection, str, Path], int]] = {
 
 
 def format_from_name(out: Path) -> str:
-    if (ending := out.suffix.lower()) not in FILE_ENDINGS:
+    """Returns the format that the ending of the file's name implies."""
+    ending = out.suffix.lower()
+    if ending not in FILE_ENDINGS:
         raise UserError(f"--out: {out.name} does not end in {', '.join(FILE_ENDINGS)}. Rename it, or give --format.")
     return ending.removeprefix(".")
 
@@ -108,23 +129,32 @@ def export(
     measure: str | None = None,
     memory_limit: str | None = None,
 ) -> None:
+    """Writes to `out` the rows of the mart `table` that pass the filters, from the warehouse `source`.
+
+    The other arguments mean what the command's flags of the same names mean. If it fails, `out` is left as it was.
+    """
     file_format = file_format or format_from_name(out)
     if file_format == "hauer":
         if ages or names or wide or against:
             raise UserError(
                 "--format hauer: its columns and ages are fixed. Leave out --ages, --names, --wide and --against."
             )
-        filters = {"method": ["blend"]} | filters
+        filters = {"method": ["blend"]} | filters  # Hauer's own method, unless the user names another
         if table != "projections" or len(split_list(filters["method"])) > 1:
             raise UserError("--format hauer: holds one method of the table projections. Name one --method at most.")
     warehouse.refuse_as_output(out, source)
-    with naming_flags(), workspace.beside(out) as folder, opened(source, folder, memory_limit) as asked:
-        query, remarks = answer(asked, table, filters, ages or None, names, wide, against, measure)
+
+    with naming_flags(), workspace.beside(out) as scratch, opened(source, scratch, memory_limit) as reader:
+        query, warnings = answer(reader, table, filters, ages or None, names, wide, against, measure)
         if file_format == "hauer" and "year" not in filters:  # an SSP may have county totals in other years
-            query = f"from ({query}) where {among('year', shared_years(asked.runs))}"
-        if not (count := WRITERS[file_format](asked.connection, query, folder / "export")):
+            query = f"from ({query}) where {among('year', shared_years(reader.runs))}"
+        row_count = WRITERS[file_format](reader.connection, query, scratch / "export")
+        if not row_count:
             raise UserError(f"marts.{table} has no rows. Choose another --table.")
-        workspace.replace(folder / "export", out)
-    for remark in remarks if file_format != "hauer" else []:
-        print(f"warning: {remark}", file=sys.stderr)
-    print(f"Wrote {count:,} rows{' of made-up data' if asked.info['is_made_up'] == 'true' else ''} to {out}.")
+        workspace.replace(scratch / "export", out)
+
+    if file_format != "hauer":  # that format's writer has given its own warning about what is left out
+        for warning in warnings:
+            print(f"warning: {warning}", file=sys.stderr)
+    is_made_up = reader.info["is_made_up"] == "true"
+    print(f"Wrote {row_count:,} rows{' of made-up data' if is_made_up else ''} to {out}.")

@@ -5,57 +5,93 @@ import traceback
 from pathlib import Path
 
 import xlsxwriter
-from duckdb import DuckDBPyConnection
+from duckdb import DuckDBPyConnection, DuckDBPyRelation
 from xlsxwriter.exceptions import FileCreateError
+from xlsxwriter.worksheet import Worksheet
 
 from countycast.errors import UserError
 
 EXCEL_ROWS = 1_048_575  # below the header
 EXCEL_CELL_CHARACTERS = 32_767
+
+# The widths of columns, in characters.
 WIDEST_COLUMN = 50
+DECIMAL_WIDTH = 12  # Excel rounds a decimal number to fit, so its full length does not matter
+SEPARATORS_WIDTH = 2  # for the commas in a count of millions
+PADDING = 2
+
+
+def _is_year(title: str) -> bool:
+    """Tells whether a column is one of the years of a wide table."""
+    return title.isdigit()
+
+
+def _column_widths(rows: DuckDBPyRelation) -> list[int]:
+    """Returns a width for each column that fits its title and its longest value."""
+    [longest_values] = rows.aggregate("max(length(columns(*)::text))").fetchall()
+    widths = []
+    for title, sql_type, longest_value in zip(rows.columns, rows.types, longest_values, strict=True):
+        value_width = DECIMAL_WIDTH if sql_type == "DOUBLE" else longest_value or 0
+        if _is_year(title):
+            value_width += SEPARATORS_WIDTH
+        widths.append(min(max(value_width, len(title)) + PADDING, WIDEST_COLUMN))
+    return widths
+
+
+def _write_header(workbook: xlsxwriter.Workbook, sheet: Worksheet, rows: DuckDBPyRelation) -> None:
+    """Writes the titles and sets the widths. The titles stay in view, as do the columns before a wide table's years."""
+    first_year_column = next((column for column, title in enumerate(rows.columns) if _is_year(title)), 0)
+    sheet.freeze_panes(1, first_year_column)
+    for column, (title, width) in enumerate(zip(rows.columns, _column_widths(rows), strict=True)):
+        sheet.set_column(column, column, width)
+        style = {"bold": True, "bottom": 1, "align": "right" if _is_year(title) else "left"}
+        sheet.write_string(0, column, title, workbook.add_format(style))
 
 
 def _write_sheet(workbook: xlsxwriter.Workbook, name: str, connection: DuckDBPyConnection, query: str) -> None:
+    """Adds a sheet that holds the query's rows under a header, and is set up for printing."""
     rows = connection.sql(query)
-    sheet, header = workbook.add_worksheet(name), rows.columns
-    [lengths] = rows.aggregate("max(length(columns(*)::text))").fetchall()
-    text, whole = (workbook.add_format({"num_format": code}) for code in ("@", "#,##0"))
-    is_year = [title.isdigit() for title in header]  # in a wide table
-    sheet.freeze_panes(1, is_year.index(True) if any(is_year) else 0)
-    for column, title in enumerate(header):
-        longest = 12 if rows.types[column] == "DOUBLE" else lengths[column] or 0
-        sheet.set_column(column, column, min(max(longest + 2 * is_year[column], len(title)) + 2, WIDEST_COLUMN))
-        style = {"bold": True, "bottom": 1, "align": "right" if is_year[column] else "left"}
-        sheet.write_string(0, column, title, workbook.add_format(style))
-    for number, row in enumerate(iter(connection.execute(query).fetchone, None), start=1):
+    sheet = workbook.add_worksheet(name)
+    text_format = workbook.add_format({"num_format": "@"})  # so that a FIPS code keeps its leading zero
+    count_format = workbook.add_format({"num_format": "#,##0"})
+    _write_header(workbook, sheet, rows)
+
+    is_year_column = [_is_year(title) for title in rows.columns]
+    one_row_at_a_time = iter(connection.execute(query).fetchone, None)
+    for row_number, row in enumerate(one_row_at_a_time, start=1):
         for column, value in enumerate(row):
             if not isinstance(value, str):
-                sheet.write(number, column, value, whole if is_year[column] and isinstance(value, int) else None)
+                is_count = is_year_column[column] and isinstance(value, int)
+                sheet.write(row_number, column, value, count_format if is_count else None)
             elif len(value) <= EXCEL_CELL_CHARACTERS:
-                sheet.write_string(number, column, value, text)
+                sheet.write_string(row_number, column, value, text_format)
             else:
                 raise UserError("--format xlsx: a value is longer than a cell can hold. Choose csv or parquet.")
+
+    # It prints one page wide and as many pages long as it needs, with the header on each page.
     sheet.repeat_rows(0)
     sheet.set_landscape()
     sheet.fit_to_pages(1, 0)
 
 
 def write_workbook(connection: DuckDBPyConnection, query: str, path: Path) -> int:
-    count = int(connection.sql(f"select count(*) from ({query})").fetchall()[0][0])
-    if count > EXCEL_ROWS:
+    """Writes the query's rows on the sheet "data" and the build's record on "about". Returns the number of rows."""
+    [(row_count,)] = connection.sql(f"select count(*) from ({query})").fetchall()
+    if row_count > EXCEL_ROWS:
         raise UserError(
-            f"--format xlsx: {count:,} rows pass Excel's limit of {EXCEL_ROWS:,}. "
+            f"--format xlsx: {row_count:,} rows pass Excel's limit of {EXCEL_ROWS:,}. "
             "Filter them with --state, --method, --scenario or --year, or choose csv or parquet."
         )
     options = {"constant_memory": True, "tmpdir": path.parent, "strings_to_formulas": False, "strings_to_urls": False}
+    content = io.BytesIO()
     try:
-        with xlsxwriter.Workbook(content := io.BytesIO(), options) as workbook:
+        with xlsxwriter.Workbook(content, options) as workbook:
             _write_sheet(workbook, "data", connection, query)
             _write_sheet(workbook, "about", connection, "from marts.build_info")
-    except FileCreateError as error:
+    except FileCreateError as error:  # it wraps the system's own error, such as a full disk
         [system_error] = error.args
         # XlsxWriter has left its archive open. Closed only at exit, that would print a traceback.
         traceback.clear_frames(system_error.__traceback__)
         raise system_error from None
     path.write_bytes(content.getvalue())
-    return count
+    return int(row_count)

@@ -39,7 +39,7 @@ def _cautions(source: Source, subject: Subject) -> dict[str, str]:
         coalesce(method = {sql_text(subject.method)}, true) and coalesce(from_year <= {subject.year}, true)
         and coalesce({among("scenario", [subject.scenario, subject.base or ""])}, true) and {among("area", areas)}
     """
-    return {row["check_name"]: row["text"] for row in reversed(cautions.told(source, where))}
+    return {row["check_name"]: row["text"] for row in reversed(cautions.with_sentences(source, where))}
 
 
 def _spans(ends: list[int]) -> list[tuple[int, int]]:

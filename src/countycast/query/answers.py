@@ -1,115 +1,228 @@
-"""Answers a whole question, as `export` and Python ask it, and says what the answer leaves out."""
+"""Answers one question from `countycast export` or `Warehouse.table`, with a query and any warnings about its rows.
+
+Start at `answer`, at the end of the file. A *run* is one method's projection of one scenario, and the *base* is the
+scenario that `against` names, whose figures are subtracted from the others'.
+"""
 
 from collections.abc import Iterator
 from dataclasses import replace
 
 from countycast.errors import ArgumentError, BadValueError
 from countycast.query import arguments, reshaping, selection
-from countycast.query.filters import ANY_YEAR, Choice, Filters, among, as_spelt, choose
-from countycast.query.source import OF_PERIODS, Source
+from countycast.query.arguments import Band
+from countycast.query.filters import ANY_YEAR_MARTS, Choice, Filters, among, as_spelled, choose
+from countycast.query.source import COMPONENT_MARTS, Runs, Source, all_years
 from countycast.warehouse import NeedsRebuildError, lacks
 
-COMPONENTS = "county_components"
+
+def _runs_of_scenario(runs: Runs, wanted: str) -> Runs:
+    return {(method, scenario): years for (method, scenario), years in runs.items() if scenario == wanted}
 
 
-def _gaps(source: Source, choice: Choice, base: str) -> Iterator[str]:
-    """What was asked for and has no rows: a year past a run's end, or a scenario that a method lacks."""
-    ends = {run: years[-1] for run, years in source.runs.items()}
-    methods = choice.values.get("method") if "scenario" in choice.values else None
-    shown = methods or sorted({method for method, _ in choice.runs})
-    last_asked = max(choice.years or [0])
-    last_shown = last_asked or max((years[-1] for years in choice.runs.values()), default=0)
-    for name in dict.fromkeys(
-        [*choice.values.get("scenario", [name for _, name in choice.runs]), *filter(None, [base])]
-    ):
-        own = {method: ends[method, name] for method in shown if (method, name) in ends}
-        for end in sorted(set(own.values())):
-            if end < (last_shown if name == base else last_asked):
-                listed = ", ".join(method for method in own if own[method] == end)
-                yield f"{name} ends in {end} ({listed}), so later years are left out."
-        if (methods or name == base) and (lacking := [method for method in shown if method not in own]):
-            yield f"{name} was not built for {', '.join(lacking)}, so those rows are left out."
-    is_between = set(choice.years or []).difference(selection.shared_years(choice.runs))
-    if is_between and not source.values("select 1 from rates.adjustment_steps limit 1"):
-        chosen = among("scenario", [name for _, name in choice.runs])
-        if source.values(f"select 1 from marts.scenarios where kind = 'what_if' and {chosen} limit 1"):
-            yield "In this older warehouse, a what-if is spread over the five years up to it. Build it again."
+def _years_of_rows(source: Source, query: str) -> list[int]:
+    return source.values(f"select distinct year from ({query}) order by 1")
 
 
-def _same_periods(source: Source, choice: Choice, base: str, remarks: list[str]) -> str:
-    """Components can be set side by side only for the same periods."""
-    runs = choice.runs | {run: years for run, years in source.detailed_runs.items() if run[1] == base}
-    ends = selection.shared_years(runs)
-    if own := sorted({name for (_, name), years in runs.items() if set(years) - set(ends)}):
-        lost = {year for years in runs.values() for year in choice.years or years[-1:] if year in years} - set(ends)
-        told = f" No period is left that ends in {', '.join(map(str, sorted(lost)))}." if lost else ""
-        remarks.append(f"The periods of {', '.join(own)} are joined to end in the years that the others have.{told}")
-    return f"from marts.county_components_to({ends}) where {among('year', choice.years or ends)}"
-
-
-def _compared(
-    source: Source, choice: Choice, bands: list[arguments.Band] | None, wide: bool, base: str, remarks: list[str]
-) -> tuple[str, list[int]]:
-    """The rows and their years. Side by side, every scenario needs the years that any has."""
-    of_base = replace(choice, values=choice.values | {"scenario": [base]})
-    if choice.table == COMPONENTS:
-        periods = _same_periods(source, choice, base, remarks)
-        query, base_query = (f"{periods} and {selection.where(each.values)} order by all" for each in (choice, of_base))
-        years = source.values(f"select distinct year from ({query}) order by 1")
-    else:
-        years = sorted({year for own in choice.runs.values() for year in own}) if source.runs_of(choice.table) else []
-        years = choice.years or years or source.values(f"select distinct year from marts.{choice.table} order by 1")
-        query = selection.rows(source, replace(choice, years=years) if wide else choice, bands)
-        runs = {run: own for run, own in source.runs.items() if run[1] == base} or choice.runs
-        base_query = selection.rows(source, replace(of_base, years=years, runs=runs), bands) if base else ""
-        years = source.values(f"select distinct year from ({query}) order by 1") if wide else years
+def _missing_row_warnings(source: Source, choice: Choice, base: str) -> Iterator[str]:
+    """Yields a warning for each scenario that ends before a year that was asked for, or that a method lacks."""
+    last_year_of_run = {run: years[-1] for run, years in source.runs.items()}
+    # A method is expected to have a scenario only if the user named both, or if the scenario is the base.
+    named_methods = choice.values.get("method") if "scenario" in choice.values else None
+    methods = named_methods or sorted({method for method, _ in choice.runs})
+    scenarios = choice.values.get("scenario", [scenario for _, scenario in choice.runs])
     if base:
-        own, query = query, reshaping.against(source, query, base_query)
-        lost = f"select distinct scenario from ({own}) anti join ({base_query}) using (year, years) order by 1"
-        if choice.table == "components" and (names := source.values(lost)):
-            remarks.append(f"The periods of {', '.join(names)} that {base} lacks are left out. See county_components.")
-        query = query if "scenario" in choice.values else f"from ({query}) where scenario != against"
+        scenarios = [*scenarios, base]
+    last_year_asked = max(choice.years or [0])
+    last_year_shown = last_year_asked or max((years[-1] for years in choice.runs.values()), default=0)
+
+    for scenario in dict.fromkeys(scenarios):
+        last_year_by_method = {
+            method: last_year_of_run[method, scenario] for method in methods if (method, scenario) in last_year_of_run
+        }
+        # Where the base ends, every difference from it ends too.
+        last_year_needed = last_year_shown if scenario == base else last_year_asked
+        for last_year in sorted(set(last_year_by_method.values())):
+            if last_year < last_year_needed:
+                ending_then = [method for method, year in last_year_by_method.items() if year == last_year]
+                yield f"{scenario} ends in {last_year} ({', '.join(ending_then)}), so later years are left out."
+        methods_without_it = [method for method in methods if method not in last_year_by_method]
+        if methods_without_it and (named_methods or scenario == base):
+            yield f"{scenario} was not built for {', '.join(methods_without_it)}, so those rows are left out."
+
+
+def _interpolates_an_undated_what_if(source: Source, choice: Choice) -> bool:
+    """Tells whether a what-if is wanted between published years, from an older warehouse that lacks its dates."""
+    interpolated_years = set(choice.years or []).difference(selection.shared_years(choice.runs))
+    if not interpolated_years or source.values("select 1 from rates.adjustment_steps limit 1"):
+        return False
+    is_chosen = among("scenario", [scenario for _, scenario in choice.runs])
+    return bool(source.values(f"select 1 from marts.scenarios where kind = 'what_if' and {is_chosen} limit 1"))
+
+
+def _warnings_about_choice(source: Source, choice: Choice, base: str) -> list[str]:
+    """Returns the warnings that are known before any rows are read: what is left out, and what needs a rebuild."""
+    warnings: list[str] = []
+    if source.runs_of(choice.table):
+        warnings += _missing_row_warnings(source, choice, base)
+        if _interpolates_an_undated_what_if(source, choice):
+            warnings.append(
+                "In this older warehouse, a what-if is spread over the five years up to it. Build it again."
+            )
+    mart = f"marts.{choice.table}"
+    missing_columns = source.missing_columns.get(mart)
+    if missing_columns and mart not in source.stored_columns:
+        warnings.append(
+            f"This warehouse is from an earlier release, so {mart} was worked out from its other marts. "
+            f"Rebuild the warehouse to fill the columns {', '.join(missing_columns)}."
+        )
+    return warnings
+
+
+def _components_in_shared_periods(source: Source, choice: Choice, base: str, warnings: list[str]) -> str:
+    """Returns a query, ending in a `where` clause, for the counties' components in the periods that all runs share.
+
+    Births, deaths and net migration can be set side by side only for the same periods, so shorter ones are joined.
+    """
+    runs = choice.runs | _runs_of_scenario(source.detailed_runs, base)
+    period_ends = selection.shared_years(runs)
+    joined_scenarios = sorted({scenario for (_, scenario), years in runs.items() if set(years) - set(period_ends)})
+    if joined_scenarios:
+        warning = f"The periods of {', '.join(joined_scenarios)} are joined to end in the years that the others have."
+        # The user will miss a year that was asked for or, if none was, a run's last year.
+        expected_years: set[int] = set()
+        for run_years in runs.values():
+            expected_years |= set(choice.years or run_years[-1:]) & set(run_years)
+        lost_years = sorted(expected_years - set(period_ends))
+        if lost_years:
+            warning += f" No period is left that ends in {', '.join(map(str, lost_years))}."
+        warnings.append(warning)
+    return f"from marts.county_components_to({period_ends}) where {among('year', choice.years or period_ends)}"
+
+
+def _years_side_by_side(source: Source, choice: Choice) -> list[int]:
+    """Returns the years that were asked for, or else every year that any of the chosen runs has."""
+    years_of_runs = all_years(choice.runs) if source.runs_of(choice.table) else []
+    return choice.years or years_of_runs or source.values(f"select distinct year from marts.{choice.table} order by 1")
+
+
+def _differences_from_base(
+    source: Source, choice: Choice, query: str, base: str, base_query: str, warnings: list[str]
+) -> str:
+    """Returns a query for the chosen rows less the base's. The base's own rows are kept only if it was asked for."""
+    differences = reshaping.against(source, query, base_query)
+    if choice.table == "components":  # unlike county_components, this mart has no macro that joins its periods
+        unmatched = source.values(f"""
+            select distinct scenario from ({query}) anti join ({base_query}) using (year, years) order by 1
+        """)
+        if unmatched:
+            warnings.append(
+                f"The periods of {', '.join(unmatched)} that {base} lacks are left out. See county_components."
+            )
+    if "scenario" in choice.values:
+        return differences
+    return f"from ({differences}) where scenario != against"
+
+
+def _rows_side_by_side(
+    source: Source, choice: Choice, bands: list[Band] | None, wide: bool, base: str, warnings: list[str]
+) -> tuple[str, list[int]]:
+    """Returns a query and its years, for a wide table or for differences from a base.
+
+    Both set scenarios side by side, so a scenario is interpolated to the years that only the others publish.
+    """
+    base_choice = replace(choice, values=choice.values | {"scenario": [base]})
+    if choice.table == "county_components":
+        components = _components_in_shared_periods(source, choice, base, warnings)
+        query = f"{components} and {selection.where(choice.values)} order by all"
+        base_query = f"{components} and {selection.where(base_choice.values)} order by all"
+        years = _years_of_rows(source, query)
+    else:
+        years = _years_side_by_side(source, choice)
+        query = selection.rows(source, replace(choice, years=years) if wide else choice, bands)
+        base_runs = _runs_of_scenario(source.runs, base) or choice.runs
+        base_query = selection.rows(source, replace(base_choice, years=years, runs=base_runs), bands) if base else ""
+        if wide:
+            years = _years_of_rows(source, query)  # so that no column is empty
+    if base:
+        query = _differences_from_base(source, choice, query, base, base_query, warnings)
     return query, years
 
 
-def _base_scenario(source: Source, table: str, against: str | list[str]) -> str:
-    names = as_spelt(source, table, "scenario", [against] if isinstance(against, str) else against, "against")
-    if len(names) != 1:
+def _interpret_measure(
+    source: Source, table: str, filters: Filters, measure: str | None, wide: bool
+) -> tuple[Filters, str | None]:
+    """Returns the filters, and the column that fills a wide table, after settling what the argument `measure` means.
+
+    On a mart of measures the argument is a filter, as in `labor_force`. Otherwise it names a column, as in `births`.
+    """
+    if not measure:
+        return filters, measure
+    columns = source.mart_columns(table)
+    names_a_column = wide and measure in columns
+    if "measure" in columns and not names_a_column:
+        return filters | {"measure": [measure]}, None
+    if measure in source.missing_columns.get(f"marts.{table}", []):
+        raise NeedsRebuildError(lacks(f"marts.{table}.{measure}"))
+    if not wide:
+        raise ArgumentError("measure", "chooses the figure of a wide table. Ask for one, or leave it out.")
+    return filters, measure
+
+
+def _age_bands(ages: list[str] | None) -> list[Band] | None:
+    """Returns the age bands that were asked for, or None if the argument was left out."""
+    if ages is None:
+        return None
+    bands = arguments.bands(ages)
+    if not bands:
+        raise ArgumentError("ages", "is empty. Give a band, or leave it out.")
+    return bands
+
+
+def _base_scenario(source: Source, choice: Choice, against: str | list[str]) -> str:
+    """Returns the one scenario that `against` names, as the warehouse spells it."""
+    table = choice.table
+    # The outlook holds only the recommended scenario.
+    can_compare = "scenario" in choice.columns and table in (*ANY_YEAR_MARTS, *COMPONENT_MARTS) and table != "outlook"
+    if not can_compare:
+        raise ArgumentError("against", f"marts.{table} has no scenarios to compare. Leave it out.")
+    given = [against] if isinstance(against, str) else against
+    scenarios = as_spelled(source, table, "scenario", given, "against")
+    if len(scenarios) != 1:
         raise ArgumentError("against", f"{against!r} is not one scenario. Give one.")
-    return names[0]
+    return scenarios[0]
 
 
 def answer(
-    source: Source, table: str, filters: Filters, ages: list[str] | None = None, names: bool = False,
-    wide: bool = False, against: str | list[str] | None = None, measure: str | None = None,
-) -> tuple[str, list[str]]:  # fmt: skip
-    """A query for the rows, and the warnings that go with them."""
-    if measure and "measure" in (columns := source.mart_columns(table)) and not (wide and measure in columns):
-        filters, measure = filters | {"measure": [measure]}, None
-    missing_columns = source.missing_columns.get(f"marts.{table}", [])
-    if measure in missing_columns:
-        raise NeedsRebuildError(lacks(f"marts.{table}.{measure}"))
-    if measure and not wide:
-        raise ArgumentError("measure", "chooses the figure of a wide table. Ask for one, or leave it out.")
-    if (bands := None if ages is None else arguments.bands(ages)) == []:
-        raise ArgumentError("ages", "is empty. Give a band, or leave it out.")
-    choice = choose(source, table, filters, bool(bands))
+    source: Source,
+    table: str,
+    filters: Filters,
+    ages: list[str] | None = None,
+    names: bool = False,
+    wide: bool = False,
+    against: str | list[str] | None = None,
+    measure: str | None = None,
+) -> tuple[str, list[str]]:
+    """Returns a query for the rows that the user asked for, and the warnings to show with them.
+
+    The arguments mean what the flags of `countycast export` mean. Run the query on `source.connection`.
+    """
+    filters, figure = _interpret_measure(source, table, filters, measure, wide)
+    bands = _age_bands(ages)
+    choice = choose(source, table, filters, by_ages=bool(bands))
     if wide and "year" not in choice.columns:
         raise ArgumentError("wide", f"marts.{table} has no year. Leave it out.")
-    if against and ("scenario" not in choice.columns or table not in (*ANY_YEAR, *OF_PERIODS) or table == "outlook"):
-        raise ArgumentError("against", f"marts.{table} has no scenarios to compare. Leave it out.")
-    base = _base_scenario(source, table, against) if against else ""
-    remarks = list(_gaps(source, choice, base)) if source.runs_of(table) else []
-    if missing_columns and f"marts.{table}" not in source.stored_columns:
-        remarks.append(
-            f"This warehouse is from an earlier release, so marts.{table} was worked out from its other marts. "
-            f"Rebuild the warehouse to fill the columns {', '.join(missing_columns)}."
-        )
+    base = _base_scenario(source, choice, against) if against else ""
+    warnings = _warnings_about_choice(source, choice, base)
+
     if wide or base:
-        query, years = _compared(source, choice, bands, wide, base, remarks)
+        query, years = _rows_side_by_side(source, choice, bands, wide, base, warnings)
     else:
         query, years = selection.rows(source, choice, bands), []
     if (filters or base or wide) and not source.values(f"select 1 from ({query}) limit 1"):
-        raise BadValueError(" ".join([f"marts.{table} has no rows that meet all the filters. Loosen one.", *remarks]))
-    query = reshaping.with_names(source, query) if names else query
-    return reshaping.wide(source, query, years, measure, remarks) if wide else query, remarks
+        raise BadValueError(" ".join([f"marts.{table} has no rows that meet all the filters. Loosen one.", *warnings]))
+
+    if names:
+        query = reshaping.with_names(source, query)
+    if wide:
+        query = reshaping.wide(source, query, years, figure, warnings)
+    return query, warnings

@@ -1,4 +1,4 @@
-"""Reads the lists, years and bands of ages that a question gives as text."""
+"""Parses the lists, names, years and age bands that a user gives as text, such as `2030,2040-2045` or `0-17,65+`."""
 
 import re
 from collections.abc import Callable
@@ -6,79 +6,125 @@ from collections.abc import Callable
 from countycast.errors import ArgumentError
 from countycast.inputs.values.ages import TOP_GROUP
 
-Band = tuple[str, int, int]  # as it is spelt, its first age and its last; 85 stands for 85 and over
-SCENARIO_ALIASES = {"SSP4": "SSP4d", "SSP4d": "SSP4"}  # the second is its publisher's label in the release of 2013
+Band = tuple[str, int, int]  # an age band's label, first age and last age; the age 85 stands for 85 and over
+IsName = Callable[[str], bool]  # tells whether a text is a name that the warehouse knows
+
+# The publisher's release of 2013 labels SSP4 "SSP4d". Either name finds the scenario.
+SCENARIO_ALIASES = {"SSP4": "SSP4d", "SSP4d": "SSP4"}
+# A range may be written with a hyphen or an en dash.
+YEAR_OR_RANGE = re.compile(r"(?P<first>[0-9]{4})(?: *[-\u2013] *(?P<last>[0-9]{4}))?")
+AGE_BAND = re.compile(r"(?P<first>[0-9]{1,3}) *(?:(?P<and_over>\+)|[-\u2013] *(?P<last>[0-9]{1,3}))?")
 
 
-def split_list(given: list[str], is_name: Callable[[str], bool] | None = None, most: int | None = None) -> list[str]:
-    """A comma separates items, unless it is part of a name, as in `Dover, DE`. A name has at `most` so many parts."""
-    found = []
+def _parts_in_first_item(parts: list[str], is_name: IsName | None, most_parts: int | None) -> int:
+    """Returns how many of the leading parts make up the longest known name, or 1 if they make up none."""
+    if is_name:
+        longest = min(len(parts), most_parts or len(parts))
+        for count in range(longest, 1, -1):
+            if is_name(",".join(parts[:count]).strip()):
+                return count
+    return 1
+
+
+def split_list(given: list[str], is_name: IsName | None = None, most_parts: int | None = None) -> list[str]:
+    """Splits each text into items at its commas, except at a comma that is part of a name, as in `Dover, DE`.
+
+    `is_name` recognizes such names, and `most_parts` limits how many parts between commas one name may have.
+    """
+    items = []
     for text in given:
-        pieces = text.split(",")  # blank ones too, since a name may be a comma or hold two in a row
-        while pieces:
-            counts = range(min(len(pieces), most or len(pieces)), 1, -1) if is_name else []
-            count = next((each for each in counts if is_name and is_name(",".join(pieces[:each]).strip())), 1)
-            found.append(",".join(pieces[:count]).strip())
-            pieces = pieces[count:]
-    return [item for item in found if item]
+        parts = text.split(",")  # blank parts are kept, since a name may be a comma or hold two in a row
+        while parts:
+            count = _parts_in_first_item(parts, is_name, most_parts)
+            items.append(",".join(parts[:count]).strip())
+            parts = parts[count:]
+    return [item for item in items if item]
 
 
 def required_list(
-    argument: str, given: list[str], is_name: Callable[[str], bool] | None = None, most: int | None = None
+    argument: str, given: list[str], is_name: IsName | None = None, most_parts: int | None = None
 ) -> list[str]:
-    """The items of a filter, which would match nothing if it had none."""
-    if not (items := split_list(given, is_name, most)):
+    """Splits a filter into items as `split_list` does, and refuses an empty filter, which would match nothing."""
+    items = split_list(given, is_name, most_parts)
+    if not items:
         raise ArgumentError(argument, "is empty. Give a value, or leave the filter out.")
     return items
 
 
+def _loose_spelling(text: str) -> str:
+    """Returns the text in lowercase, with spaces for underscores and with no spaces around its commas."""
+    return re.sub(" *, *", ",", text.replace("_", " ")).strip(" ,").lower()
+
+
 def spellings(known: list[str]) -> Callable[[str], str | None]:
-    """Finds a method or scenario as the warehouse spells it."""
+    """Returns a function that gives the known method, scenario or measure that a text means, or None."""
+    aliases = SCENARIO_ALIASES | {"uncontrolled": "past trends"}  # the pages' name for that scenario
+    by_loose_spelling = {_loose_spelling(alias): name for name, alias in aliases.items() if name in known}
+    by_loose_spelling |= {_loose_spelling(name): name for name in known}  # a real name wins over an alias
 
-    def loosely(text: str) -> str:
-        return re.sub(" *, *", ",", text.replace("_", " ")).strip(" ,").lower()
+    def find_spelling(text: str) -> str | None:
+        return text if text in known else by_loose_spelling.get(_loose_spelling(text))
 
-    aliases = [*SCENARIO_ALIASES.items(), ("uncontrolled", "past trends")]  # the pages' name for it
-    names = {loosely(alias): name for name, alias in aliases if name in known}
-    names |= {loosely(name): name for name in known}
-    return lambda text: text if text in known else names.get(loosely(text))
+    return find_spelling
 
 
-def years(given: list[str], published: list[int], table: str, is_any: bool = True) -> list[int]:
-    """With each range spelt out. Unless `is_any`, only the published years can be had, and a range takes those."""
+def _years_in(text: str) -> range:
+    """Returns the years that a text such as `2030` or `2030-2035` covers. Any other text covers no years."""
+    match = YEAR_OR_RANGE.fullmatch(text)
+    if not match:
+        return range(0)
+    first, last = match["first"], match["last"] or match["first"]
+    if int(last) < int(first):
+        raise ArgumentError("year", f"{text!r} ends before it starts. Write {last}-{first}.")
+    return range(int(first), int(last) + 1)
+
+
+def years(given: list[str], published: list[int], table: str, can_interpolate: bool = True) -> list[int]:
+    """Returns the years that the user asked for, in order, and refuses a year that the mart cannot give.
+
+    A mart that can be interpolated gives any year from its first published year to its last.
+    Another mart gives only its published years, and a range then stands for the published years within it.
+    """
     if not published:
         raise ArgumentError("year", f"marts.{table} has no rows. Choose another table.")
-    allowed = range(published[0], published[-1] + 1) if is_any else published
-    has = f"runs from {published[0]} to {published[-1]}" if is_any else f"has {', '.join(map(str, published))}"
-    found: set[int] = set()
+    if can_interpolate:
+        available = list(range(published[0], published[-1] + 1))
+        coverage = f"runs from {published[0]} to {published[-1]}"
+    else:
+        available = published
+        coverage = f"has {', '.join(map(str, published))}"
+
+    chosen: set[int] = set()
     for text in required_list("year", given):
-        span = re.fullmatch(r"([0-9]{4})(?: *[-\u2013] *([0-9]{4}))?", text)
-        if span and span[2] and span[2] < span[1]:
-            raise ArgumentError("year", f"{text!r} ends before it starts. Write {span[2]}-{span[1]}.")
-        asked = range(int(span[1]), int(span[2] or span[1]) + 1) if span else range(0)
-        kept = [year for year in asked if year in allowed]
-        if not kept or (is_any and len(kept) < len(asked)):
-            raise ArgumentError("year", f"{text!r} is not in marts.{table}, which {has}. Choose such a year.")
-        found.update(kept)
-    return sorted(found)
+        asked = _years_in(text)
+        kept = [year for year in asked if year in available]
+        if not kept or (can_interpolate and len(kept) < len(asked)):
+            raise ArgumentError("year", f"{text!r} is not in marts.{table}, which {coverage}. Choose such a year.")
+        chosen.update(kept)
+    return sorted(chosen)
 
 
 def _band(text: str) -> Band:
-    match = re.fullmatch(r"([0-9]{1,3}) *(?:(\+)|[-\u2013] *([0-9]{1,3}))?", text)
+    """Parses one age band, such as `5-17`, `18` or `65+`."""
+    match = AGE_BAND.fullmatch(text)
     if not match:
         raise ArgumentError("ages", f"{text!r} is not a band. Write bands such as 0-4,5-17,18,65+; or single.")
-    first = int(match[1])
-    last = TOP_GROUP if match[2] else int(match[3] or first)
-    if first > TOP_GROUP or (last >= TOP_GROUP and not match[2]):
+    is_open_ended = bool(match["and_over"])
+    first_age = int(match["first"])
+    last_age = TOP_GROUP if is_open_ended else int(match["last"] or first_age)
+    if first_age > TOP_GROUP or (last_age >= TOP_GROUP and not is_open_ended):
         raise ArgumentError(
-            "ages", f"{text!r} divides the open group 85+. End at 84, or write {min(first, TOP_GROUP)}+."
+            "ages", f"{text!r} divides the open group 85+. End at 84, or write {min(first_age, TOP_GROUP)}+."
         )
-    if last < first:
-        raise ArgumentError("ages", f"{text!r} ends before it starts. Write {last}-{first}.")
-    return text, first, last
+    if last_age < first_age:
+        raise ArgumentError("ages", f"{text!r} ends before it starts. Write {last_age}-{first_age}.")
+    return text, first_age, last_age
 
 
 def bands(given: list[str]) -> list[Band]:
-    singles = [*map(str, range(TOP_GROUP)), f"{TOP_GROUP}+"]
-    texts = [text for item in split_list(given) for text in (singles if item.lower() == "single" else [item])]
-    return [_band(text) for text in dict.fromkeys(texts)]
+    """Returns the age bands in the order given, without repeats. The word `single` stands for every year of age."""
+    single_ages = [*map(str, range(TOP_GROUP)), f"{TOP_GROUP}+"]
+    labels = []
+    for item in split_list(given):
+        labels += single_ages if item.lower() == "single" else [item]
+    return [_band(label) for label in dict.fromkeys(labels)]

@@ -1,9 +1,12 @@
-"""The rows of marts.cautions in a reader's words. A finding's own sentence names other places too, so these do not."""
+"""Words the rows of marts.cautions for the report and the profile.
 
-from contextlib import suppress
+A finding's own sentence may give examples from several places. A page is about one place, so it shows the sentence
+from this module, which names that place alone.
+"""
 
 from countycast.query.source import Row, Source
 
+# By check_name. The fields in braces are columns of the query in `with_sentences`.
 SENTENCES = {
     "runaway_ratios": "This method can let small groups grow without limit. It is meant only for comparison.",
     "implausible_ageing": "From {from_year} on, this method makes the population implausibly old. "
@@ -36,21 +39,31 @@ SENTENCES = {
 }
 
 
-def told(source: Source, where: str = "true") -> list[Row]:
-    """Those that have a sentence here, each with its `text`."""
+def with_sentences(source: Source, where: str = "true") -> list[Row]:
+    """Returns the cautions that meet the SQL condition and have a sentence here, each with that sentence as `text`.
+
+    A caution that recurs for the same method, scenario and place is returned once, with its earliest year.
+    """
     rows = source.rows(f"""
         select distinct on (check_name, method, scenario, level, area)
-            check_name, severity, method, scenario, level, area, from_year, value, abs(value) as size,
+            check_name, severity, method, scenario, level, area, from_year, value,
+            abs(value) as size,
             if(level = 'nation', 'all the counties together', area_name) as place,
-            if(value > 0, 'above', 'below') as side, if(value > 0, 'low', 'high') as miss
-        from marts.cautions inner join (select distinct level, area, area_name from marts.place_members())
-            using (level, area)
-        where {where} order by check_name, method, scenario, level, area, from_year
+            if(value > 0, 'above', 'below') as side,
+            if(value > 0, 'low', 'high') as miss
+        from marts.cautions
+        inner join (select distinct level, area, area_name from marts.place_members()) using (level, area)
+        where {where}
+        order by check_name, method, scenario, level, area, from_year
     """)
-    found = []
-    for row in (row for row in rows if row["check_name"] in SENTENCES):
-        # An older warehouse may not have the figure that a sentence needs.
-        with suppress(KeyError):
-            known = {name: value for name, value in row.items() if value is not None}
-            found.append(row | {"text": SENTENCES[row["check_name"]].format(**known)})
-    return found
+    cautions = []
+    for row in rows:
+        if row["check_name"] not in SENTENCES:
+            continue
+        known_fields = {name: value for name, value in row.items() if value is not None}
+        try:
+            text = SENTENCES[row["check_name"]].format(**known_fields)
+        except KeyError:  # an older warehouse may not have the figure that the sentence needs
+            continue
+        cautions.append(row | {"text": text})
+    return cautions

@@ -1,138 +1,227 @@
-"""Splits the difference between two warehouses' projections into three parts that add up."""
+"""Splits the difference between an old warehouse's projection and a new one's into three parts that add up.
+
+- The *revision* is the change to the estimate for the old launch year.
+- The *surprise* is how the growth between the two launch years differed from what the old warehouse projected.
+- The *outlook* is the change in the growth that is projected after the new launch year.
+
+Start at `compared`, at the end of the file. It sums each warehouse's counties into the places that both have, copies
+those sums to the new warehouse's connection, and runs DIFFERENCE_IN_PARTS on them.
+"""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import pyarrow as pa
 
 from countycast.errors import BadValueError
 from countycast.query import arguments, selection
-from countycast.query.filters import PLACE_COLUMNS, Choice, Filters, choose
-from countycast.query.places import Place
+from countycast.query.arguments import Band
+from countycast.query.filters import PLACE_COLUMNS, UNNAMED_RUN, Choice, Filters, choose
+from countycast.query.places import COUNTY_DIGITS, STATE_DIGITS, Place, state_code
 from countycast.query.source import Source
 
 TABLE = "county_projections"
-USUAL_YEAR = 2050
-MOST_NAMED = 12
-# With O the old projection, N the new, H the new history, and the launches in years a and b:
-PARTS = """
+DEFAULT_YEAR = 2050  # a common horizon for long-range plans
+MOST_PLACES_NAMED = 12  # in one warning
+
+# `compared` registers the tables that this reads.
+DIFFERENCE_IN_PARTS = """
+    with old_sums as (
+        select sums.* replace (new_scenario as scenario)
+        from old_sums_by_old_name as sums
+        inner join scenario_names using (method, scenario)
+    )
+
     select
-        method, scenario, level, area, area_name, year, {age_group} old_end.people as old, new_end.people as new,
+        method, scenario, level, area, area_name, year, {age_group}
+        old_at_end.people as old,
+        new_at_end.people as new,
         new - old as difference,
-        coalesce(revised.people - old_launch.people, 0) as revision,  -- H(a) - O(a)
-        new_launch.people - old_between.people - revision as surprise,  -- (N(b) - H(a)) - (O(b) - O(a))
-        (new - new_launch.people) - (old - old_between.people) as outlook
-    from (from new_sums where year in (select unnest({years}))) as new_end
-    inner join old_sums as old_end using (method, scenario, level, area, age_group, year)
-    inner join (select * exclude (year) from old_sums where year = {a}) as old_launch using ({keys})
-    inner join (select * exclude (year) from old_sums where year = {b}) as old_between using ({keys})
-    inner join (select * exclude (year) from new_sums where year = {b}) as new_launch using ({keys})
-    left join (select * exclude (year) from revised_sums) as revised using (level, area, age_group)
-    inner join compared using (level, area)
+        coalesce(revised_at_old_launch.people - old_at_old_launch.people, 0) as revision,
+        new_at_new_launch.people - old_at_new_launch.people - revision as surprise,
+        (new - new_at_new_launch.people) - (old - old_at_new_launch.people) as outlook
+    from (from new_sums where year in (select unnest({years}))) as new_at_end
+    inner join old_sums as old_at_end using ({keys}, year)
+    inner join (select * exclude (year) from old_sums where year = {old_launch}) as old_at_old_launch using ({keys})
+    inner join (select * exclude (year) from old_sums where year = {new_launch}) as old_at_new_launch using ({keys})
+    inner join (select * exclude (year) from new_sums where year = {new_launch}) as new_at_new_launch using ({keys})
+    left join (select * exclude (year) from revised_sums) as revised_at_old_launch using (level, area, age_group)
+    inner join place_labels using (level, area)
     order by
-        method, scenario, list_position(['nation', 'state', 'area', 'county'], level), area, year, new_end.first_age
+        method, scenario, list_position(['nation', 'state', 'area', 'county'], level), area, year, new_at_end.first_age
 """
 
 
-def _listed(places: list[Place]) -> str:
-    named = [f"{place.label} ({place.code})" if place.level == "county" else place.label for place in places]
-    return "; ".join(named[:MOST_NAMED]) + f"; and {len(named) - MOST_NAMED:,} more" * (len(named) > MOST_NAMED)
+@dataclass(frozen=True)
+class SharedRun:
+    """A method and scenario that both warehouses have. The two may spell the scenario differently."""
+
+    method: str
+    old_scenario: str
+    new_scenario: str
+    last_year: int  # the last that both warehouses reach
 
 
-def _same_ground(one: Place, other: Place) -> bool:
-    """A state keeps its borders when its counties change theirs."""
-    if one.level == "nation":
-        return {code[:2] for code in one.counties} == {code[:2] for code in other.counties}
-    return one.level != "area" or one.counties == other.counties
+def _list_of_places(places: list[Place]) -> str:
+    """Names the first few places for a warning, and counts the rest."""
+    names = [f"{place.label} ({place.code})" if place.level == "county" else place.label for place in places]
+    listed = "; ".join(names[:MOST_PLACES_NAMED])
+    if len(names) > MOST_PLACES_NAMED:
+        listed += f"; and {len(names) - MOST_PLACES_NAMED:,} more"
+    return listed
 
 
-def _places(old: Source, new: Source, filters: Filters, remarks: list[str]) -> list[tuple[Place, Place]]:
-    """Those that both have. A filter keeps the places that lie wholly within what it names."""
-    within = choose(new, "counties", {key: filters[key] for key in PLACE_COLUMNS if key in filters}).values
-    # By state, so that a county which only the old one has is not passed over.
-    digits = 5 if filters.keys() & {"county", "area"} else 2
-    starts = {code[:digits] for code in within.get("county_fips", [])}
+def _has_same_borders(old_place: Place, new_place: Place) -> bool:
+    """Tells whether a place covers the same land in both warehouses."""
+    if old_place.level == "nation":
+        return set(map(state_code, old_place.counties)) == set(map(state_code, new_place.counties))
+    if old_place.level == "area":
+        return old_place.counties == new_place.counties
+    return True  # a state keeps its borders when its counties change theirs
+
+
+def _shared_places(old: Source, new: Source, filters: Filters, warnings: list[str]) -> list[tuple[Place, Place]]:
+    """Returns the old and the new version of each place that both warehouses have, and warns of the other places.
+
+    A filter keeps the places that lie wholly within what it names, so a state brings its counties.
+    """
+    place_filters = {level: filters[level] for level in PLACE_COLUMNS if level in filters}
+    chosen_values = choose(new, "counties", place_filters).values
+    # A state is matched by its own digits, so that a county which only the old warehouse has is not passed over.
+    digits = COUNTY_DIGITS if "county" in filters or "area" in filters else STATE_DIGITS
+    chosen_prefixes = {code[:digits] for code in chosen_values.get("county_fips", [])}
+    chosen_levels = ["county"] if "county" in filters else list(PLACE_COLUMNS)
 
     def is_wanted(place: Place) -> bool:
-        is_within = all(code[:digits] in starts for code in place.counties)
-        return not within or (is_within and place.level in (["county"] if "county" in filters else PLACE_COLUMNS))
+        if not chosen_values:
+            return True
+        return place.level in chosen_levels and all(code[:digits] in chosen_prefixes for code in place.counties)
 
-    earlier, later = ({(each.level, each.code): each for each in side.places if is_wanted(each)} for side in (old, new))
-    for name, own, other in (("old", earlier, later), ("new", later, earlier)):
-        if alone := [place for key, place in own.items() if key not in other]:
-            remarks.append(f"Only the {name} warehouse has {_listed(alone)}. They have no rows.")
-    both = [(place, later[key]) for key, place in earlier.items() if key in later]
-    if redrawn := [after for before, after in both if not _same_ground(before, after)]:
-        remarks.append(f"The two have different counties in {_listed(redrawn)}, so those sums are left out.")
-    return [pair for pair in both if _same_ground(*pair)]
+    old_places = {(place.level, place.code): place for place in old.places if is_wanted(place)}
+    new_places = {(place.level, place.code): place for place in new.places if is_wanted(place)}
+    for side, places, other_places in (("old", old_places, new_places), ("new", new_places, old_places)):
+        unmatched = [place for key, place in places.items() if key not in other_places]
+        if unmatched:
+            warnings.append(f"Only the {side} warehouse has {_list_of_places(unmatched)}. They have no rows.")
 
-
-def _runs(old: Source, new: Source, filters: Filters, by_ages: bool) -> Iterator[tuple[str, str, str]]:
-    """Each method and scenario that both have, with the scenario's old name."""
-    asked = {key: filters[key] for key in ("method", "scenario") if key in filters}
-    earlier = old.detailed_runs if by_ages else old.runs
-    for method, scenario in choose(new, TABLE, asked, by_ages).runs:
-        if name := arguments.spellings([each for own, each in earlier if own == method])(scenario):
-            yield method, scenario, name
+    pairs = [(old_place, new_places[key]) for key, old_place in old_places.items() if key in new_places]
+    redrawn = [new_place for old_place, new_place in pairs if not _has_same_borders(old_place, new_place)]
+    if redrawn:
+        warnings.append(f"The two have different counties in {_list_of_places(redrawn)}, so those sums are left out.")
+    return [pair for pair in pairs if _has_same_borders(*pair)]
 
 
-def _sums(
-    source: Source, choice: Choice, bands: list[arguments.Band] | None, places: list[Place], keys: str
+def _shared_runs(old: Source, new: Source, filters: Filters, by_ages: bool) -> Iterator[SharedRun]:
+    """Yields each method and scenario that passes the filters and that both warehouses have."""
+    run_filters = {argument: filters[argument] for argument in ("method", "scenario") if argument in filters}
+    old_runs = old.detailed_runs if by_ages else old.runs
+    for method, new_scenario in choose(new, TABLE, run_filters, by_ages).runs:
+        old_scenarios = [scenario for old_method, scenario in old_runs if old_method == method]
+        old_scenario = arguments.spellings(old_scenarios)(new_scenario)
+        if old_scenario:
+            last_year = min(old.runs[method, old_scenario][-1], new.runs[method, new_scenario][-1])
+            yield SharedRun(method, old_scenario, new_scenario, last_year)
+
+
+def _years_to_compare(runs: list[SharedRun], new_launch: int, filters: Filters, warnings: list[str]) -> list[int]:
+    """Returns the years that were asked for, or else the year nearest to DEFAULT_YEAR that both warehouses project."""
+    last_year = max(run.last_year for run in runs)
+    default_year = max(min(DEFAULT_YEAR, last_year), new_launch)
+    years = arguments.years(filters.get("year", [str(default_year)]), [new_launch, last_year], TABLE)
+    ending_early = sorted({run.new_scenario for run in runs if run.last_year < years[-1]})
+    if ending_early:
+        warnings.append(
+            f"These end before {years[-1]} in one warehouse or both, and lack that year: {'; '.join(ending_early)}."
+        )
+    return years
+
+
+def _sum_by_place(
+    source: Source, choice: Choice, bands: list[Band] | None, places: list[Place], run_columns: list[str]
 ) -> pa.Table:
-    members = [
-        {"level": each.level, "area": each.code, "county_fips": code} for each in places for code in each.counties
-    ]
+    """Sums the chosen county rows into the people of each place, by year, age band and `run_columns`."""
+    members = []
+    for place in places:
+        members += [{"level": place.level, "area": place.code, "county_fips": code} for code in place.counties]
     source.connection.register("members", pa.Table.from_pylist(members))
-    ages = "age_group, age_start as first_age" if bands else "'All' as age_group, 0 as first_age"
+    keys = ", ".join([*run_columns, "level", "area", "year"])
+    age_columns = "age_group, age_start as first_age" if bands else "'All' as age_group, 0 as first_age"
     with source.explaining_failures():
         return source.connection.sql(f"""
-            select {keys} level, area, year, {ages}, sum(population) as people
-            from ({selection.rows(source, choice, bands)}) inner join members using (county_fips) group by all
+            select {keys}, {age_columns}, sum(population) as people
+            from ({selection.rows(source, choice, bands)})
+            inner join members using (county_fips)
+            group by all
         """).to_arrow_table()
 
 
+def _projected_sums(
+    source: Source, runs: list[tuple[str, str]], years: set[int], bands: list[Band] | None, places: list[Place]
+) -> pa.Table:
+    """Returns one warehouse's projected people in each place, for these years and these methods and scenarios."""
+    choice = replace(
+        choose(source, TABLE, {}),
+        values={
+            "method": sorted({method for method, _ in runs}),
+            "scenario": sorted({scenario for _, scenario in runs}),
+        },
+        years=sorted(years),
+        runs={run: source.runs[run] for run in runs},
+    )
+    return _sum_by_place(source, choice, bands, places, run_columns=["method", "scenario"])
+
+
+def _estimated_sums(source: Source, year: int, bands: list[Band] | None, places: list[Place]) -> pa.Table:
+    """Returns the people that the warehouse's history has in each place in one year."""
+    choice = replace(choose(source, selection.HISTORY, {}), years=[year], runs={UNNAMED_RUN: [year]})
+    return _sum_by_place(source, choice, bands, places, run_columns=[])
+
+
 def compared(old: Source, new: Source, filters: Filters, ages: list[str] | None = None) -> tuple[str, list[str]]:
-    """A query on the new warehouse's connection, and the warnings that go with its rows."""
-    remarks: list[str] = []
+    """Returns a query for the differences and their parts, and the warnings to show with its rows.
+
+    Run the query on the new warehouse's connection.
+    """
+    warnings: list[str] = []
     bands = arguments.bands(ages) if ages else None
-    first, second = (int(source.info["launch_year"]) for source in (old, new))
-    if second < first:
-        raise BadValueError(f"The old warehouse starts from {first}, and the new from {second}. Swap them.")
-    if not (places := _places(old, new, filters, remarks)):
-        raise BadValueError(" ".join(["The two have no such place in common.", *remarks]))
-    runs = list(_runs(old, new, filters, bool(bands)))
-    ends = {run: min(old.runs[run[0], run[2]][-1], new.runs[run[:2]][-1]) for run in runs}
-    if max(ends.values(), default=0) < second:
-        built = " against ".join(source.info["methods"] for source in (old, new))
-        raise BadValueError(f"The two have no such method and scenario in common from {second} on ({built}).")
-    last = max(ends.values())
-    years = arguments.years(filters.get("year", [str(max(min(USUAL_YEAR, last), second))]), [second, last], TABLE)
-    if short := sorted({scenario for (_, scenario, _), end in ends.items() if end < years[-1]}):
-        remarks.append(
-            f"These end before {years[-1]} in one warehouse or both, and lack that year: {'; '.join(short)}."
+    old_launch, new_launch = int(old.info["launch_year"]), int(new.info["launch_year"])
+    if new_launch < old_launch:
+        raise BadValueError(f"The old warehouse starts from {old_launch}, and the new from {new_launch}. Swap them.")
+
+    place_pairs = _shared_places(old, new, filters, warnings)
+    if not place_pairs:
+        raise BadValueError(" ".join(["The two have no such place in common.", *warnings]))
+    old_places = [old_place for old_place, _ in place_pairs]
+    new_places = [new_place for _, new_place in place_pairs]
+
+    runs = list(_shared_runs(old, new, filters, by_ages=bool(bands)))
+    if not any(run.last_year >= new_launch for run in runs):
+        built = f"{old.info['methods']} against {new.info['methods']}"
+        raise BadValueError(f"The two have no such method and scenario in common from {new_launch} on ({built}).")
+    old_runs = [(run.method, run.old_scenario) for run in runs]
+    new_runs = [(run.method, run.new_scenario) for run in runs]
+    years = _years_to_compare(runs, new_launch, filters, warnings)
+
+    old_sums = _projected_sums(old, old_runs, {old_launch, new_launch, *years}, bands, old_places)
+    new_sums = _projected_sums(new, new_runs, {new_launch, *years}, bands, new_places)
+    revised_sums = _estimated_sums(new, old_launch, bands, new_places)
+    if len(revised_sums) < len(new_places):
+        warnings.append(
+            f"The new history lacks {old_launch} in some places or all. There, `surprise` holds any revision too."
         )
 
-    sums = {}
-    for at, (name, source, launches) in enumerate((("old", old, [first, second]), ("new", new, [second]))):
-        chosen = {(run[0], run[2 - at]): source.runs[run[0], run[2 - at]] for run in runs}
-        values = {key: sorted({run[place] for run in chosen}) for place, key in enumerate(("method", "scenario"))}
-        choice = replace(choose(source, TABLE, {}), values=values, years=sorted({*launches, *years}), runs=chosen)
-        sums[name] = _sums(source, choice, bands, [pair[at] for pair in places], "method, scenario,")
-    history = replace(choose(new, selection.HISTORY, {}), years=[first], runs={("", ""): [first]})
-    revised = _sums(new, history, bands, [after for _, after in places], "")
-    if len(revised) < len(places):
-        remarks.append(
-            f"The new history lacks {first} in some places or all. There, `surprise` holds any revision too."
-        )
-
-    names = pa.Table.from_pylist([dict(zip(("method", "new_name", "scenario"), run, strict=True)) for run in runs])
-    labels = [{"level": after.level, "area": after.code, "area_name": after.label} for _, after in places]
-    tables = {"as_named": sums["old"], "new_sums": sums["new"], "revised_sums": revised, "names": names}
-    for name, rows in (tables | {"compared": pa.Table.from_pylist(labels)}).items():
-        new.connection.register(name, rows)
-    parts = PARTS.format(
-        a=first, b=second, years=years, keys="method, scenario, level, area, age_group",
-        age_group="age_group," * bool(bands),
-    )  # fmt: skip
-    renamed = "select as_named.* replace (new_name as scenario) from as_named inner join names using (method, scenario)"
-    return new.gathered([f"with old_sums as ({renamed}) {parts}"]), remarks
+    names = [{"method": run.method, "new_scenario": run.new_scenario, "scenario": run.old_scenario} for run in runs]
+    labels = [{"level": place.level, "area": place.code, "area_name": place.label} for place in new_places]
+    new.connection.register("old_sums_by_old_name", old_sums)
+    new.connection.register("new_sums", new_sums)
+    new.connection.register("revised_sums", revised_sums)
+    new.connection.register("scenario_names", pa.Table.from_pylist(names))
+    new.connection.register("place_labels", pa.Table.from_pylist(labels))
+    query = DIFFERENCE_IN_PARTS.format(
+        old_launch=old_launch,
+        new_launch=new_launch,
+        years=years,
+        keys="method, scenario, level, area, age_group",
+        age_group="age_group," if bands else "",
+    )
+    return new.gathered([query]), warnings

@@ -1,4 +1,4 @@
-"""The warnings and notes of a build, for its summary and for `countycast checks`."""
+"""Reads a build's findings, which are its warnings and notes, for its summary and for `countycast checks`."""
 
 from dataclasses import dataclass
 
@@ -11,41 +11,45 @@ OTHER_SUBJECT = "Other"  # for a kind of finding that only another release has
 
 @dataclass(frozen=True)
 class Finding:
-    """A row of marts.data_checks. A warehouse of an earlier release has no priorities, and no marks of own files."""
+    """One warning or note, which is a row of marts.data_checks.
+
+    In a warehouse of an earlier release, `priority` is always None and `is_in_own_file` is always false.
+    """
 
     check_name: str
-    subject: str
+    subject: str  # the heading that `countycast checks` lists it under
     is_warning: bool
-    detail: str
-    is_in_own_file: bool
-    priority: int | None
-    methods: list[str]  # that it applies to; empty if it applies to all
-    places: list[str]  # that it applies to, among those asked about; empty if it applies to the whole build
+    detail: str  # the sentence to show
+    is_in_own_file: bool  # whether it is about a table that the user wrote, and not a publisher's file
+    priority: int | None  # the lowest is acted on first; None if there is nothing to act on
+    methods: list[str]  # the methods that it applies to; empty if it applies to all
+    places: list[str]  # the places that it applies to, among those asked about; empty if it applies to the whole build
 
 
 def _applies_to_place(source: Source, name: str) -> str:
-    """A place's findings are its own, its counties', its states' and those of the whole build."""
+    """Returns the SQL condition for findings on the named place, its counties, its states or the whole build."""
     place = places.find(name, source.places)
     if place.level == "nation":
         return "true"
-    codes = {
+    codes_by_level = {
         "county": place.counties,
-        "state": sorted({county[:2] for county in place.counties}),
+        "state": sorted({places.state_code(county) for county in place.counties}),
         "area": [place.code] if place.level == "area" else [],
     }
-    conditions = [f"level = '{level}' and {filters.among('area', each)}" for level, each in codes.items()]
+    conditions = [f"level = '{level}' and {filters.among('area', codes)}" for level, codes in codes_by_level.items()]
     return " or ".join(["level = 'nation'", *conditions])
 
 
 def _applies_to_any(source: Source, column: str, names: list[str]) -> str:
-    """For methods or scenarios. A null in marts.cautions stands for all of them."""
-    return f"{column} is null or {filters.among(column, filters.as_spelt(source, 'scenarios', column, names))}"
+    """Returns the SQL condition for findings on any of the named methods or scenarios, as `column` says."""
+    spelled = filters.as_spelled(source, "scenarios", column, names)
+    return f"{column} is null or {filters.among(column, spelled)}"  # a null stands for every method or scenario
 
 
 def findings(
     source: Source, place: str | None = None, methods: list[str] | None = None, scenarios: list[str] | None = None
 ) -> list[Finding]:
-    """Warnings come before notes, and the warnings to act on first come first."""
+    """Returns the findings that apply to the place, methods and scenarios: warnings by priority, and then notes."""
     conditions = [_applies_to_place(source, place)] if place else ["true"]
     for column, names in (("method", methods), ("scenario", scenarios)):
         if names:
@@ -72,4 +76,5 @@ def findings(
 
 
 def subjects_in_order() -> list[str]:
+    """Returns the headings that findings are grouped under, in the order of seeds/check_kinds.csv."""
     return [*dict.fromkeys(row["subject"] for row in seed("check_kinds")), OTHER_SUBJECT]

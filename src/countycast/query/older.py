@@ -24,7 +24,7 @@ from countycast.query import older_sentences
 from countycast.query.project_sql import published_tables, rendered, stored_macros
 from countycast.warehouse import sql_text
 
-Columns = dict[str, list[str]]  # by table, such as `marts.counties`
+Columns = dict[str, list[str]]  # the names of columns, by the name of their table, such as `marts.counties`
 
 # The first three releases had no households, measures, what-ifs or the like, or only some of them. For a warehouse of
 # theirs, "no rows" is true of these tables, and lets the pages and macros do without them.
@@ -53,7 +53,7 @@ EMPTY_IN_EARLY_RELEASES = (
 
 _YEARLY_SUMS = ", ".join(f"sum({name} / years) as {name}_a_year" for name in ("births", "deaths", "net_migration"))
 _JOIN_PLACES = "inner join marts.place_members() using (county_fips)"
-# Marts of every place, of which the marts of counties give some columns.
+# These marts have places of every level. Some of their columns can be summed from an older warehouse's counties.
 PARTIAL_MARTS = {
     "marts.components": f"""
         select method, scenario, level, area, year, years, {_YEARLY_SUMS}
@@ -71,7 +71,7 @@ PARTIAL_MARTS = {
 
 
 def stored_columns(connection: DuckDBPyConnection) -> Columns:
-    """The columns that the file itself has."""
+    """Returns the columns of each table that the file itself has, without anything that was supplied."""
     query = """
         select schema_name || '.' || table_name, list(column_name order by column_index) from duckdb_columns()
         where database_name = current_database() and not internal group by all
@@ -80,52 +80,66 @@ def stored_columns(connection: DuckDBPyConnection) -> Columns:
 
 
 def _lacks_a_macro(connection: DuckDBPyConnection) -> bool:
-    """A macro that has gained an argument counts as lacking."""
+    """Tells whether the file lacks one of today's macros, or has one that has since gained an argument."""
     query = "select function_name, len(parameters) from duckdb_functions() where database_name = current_database()"
-    stored = dict(connection.sql(query).fetchall())
-    return any(
-        stored.get(name, -1) < (len(arguments.split(",")) if arguments else 0)
-        for name, arguments in stored_macros().items()
-    )
+    stored_argument_counts = dict(connection.sql(query).fetchall())
+    for name, arguments in stored_macros().items():
+        todays_count = len(arguments.split(",")) if arguments else 0
+        if name not in stored_argument_counts or stored_argument_counts[name] < todays_count:
+            return True
+    return False
+
+
+def _lacks_a_column(stored: Columns) -> bool:
+    """Tells whether the file lacks one of today's tables, or a column of one."""
+    return any(not set(columns) <= set(stored.get(table, [])) for table, columns in published_tables().items())
 
 
 def _attach_later(connection: DuckDBPyConnection) -> str:
-    """Returns the quoted name of the warehouse's own database."""
-    [(own,)] = connection.sql("""select '"' || replace(current_database(), '"', '""') || '"'""").fetchall()
+    """Attaches the database `later` and puts it on the search path. Returns the quoted name of the file's database."""
+    [(database,)] = connection.sql("""select '"' || replace(current_database(), '"', '""') || '"'""").fetchall()
+    search_path = f"{database}.main,later.marts,later.rates,{database}.marts,{database}.rates"
     connection.execute(f"""
         attach if not exists ':memory:' as later (read_write);
         create schema if not exists later.marts;
         create schema if not exists later.rates;
-        set search_path = {sql_text(f"{own}.main,later.marts,later.rates,{own}.marts,{own}.rates")}
+        set search_path = {sql_text(search_path)}
     """)
-    return str(own)
+    return str(database)
 
 
 def _row_of_nulls(table: str) -> str:
-    return "select " + ", ".join(f"null::{kind} as {column}" for column, kind in published_tables()[table].items())
+    """Returns a query for one row of nulls, with the columns and types that the table has today."""
+    nulls = [f"null::{sql_type} as {column}" for column, sql_type in published_tables()[table].items()]
+    return f"select {', '.join(nulls)}"
 
 
 def _create_view(connection: DuckDBPyConnection, table: str, query: str) -> list[str]:
-    """Gives the query's rows today's columns. Returns the columns that the query lacks, which are null."""
-    columns, given = published_tables()[table], connection.sql(query).columns
+    """Supplies the table as a view of the query, with today's columns. Returns the columns that are left null."""
+    columns = published_tables()[table]
+    query_columns = connection.sql(query).columns
     connection.execute(f"""
         create or replace view later.{table} as
         select {", ".join(columns)} from (({_row_of_nulls(table)} limit 0) union all by name ({query}))
     """)
-    return [column for column in columns if column not in given]
+    return [column for column in columns if column not in query_columns]
 
 
 def stand_in_for_tables(connection: DuckDBPyConnection, may_be_empty: Collection[str] = ()) -> Columns:
-    """Makes every table and column of today exist, so that any query binds. Returns the columns that hold no data."""
-    own, stored = _attach_later(connection), stored_columns(connection)
+    """Makes every table and column of today exist, so that any query binds. Returns the columns that hold no data.
+
+    A missing table has no rows if it is in `may_be_empty`. Reading any other missing table asks for a rebuild.
+    """
+    file_database = _attach_later(connection)
+    stored = stored_columns(connection)
     missing = {}
     for table, columns in published_tables().items():
         if table not in stored:
-            rows = "limit 0" if table in may_be_empty else f"where error({sql_text(warehouse.lacks(table))})"
-            connection.execute(f"create or replace view later.{table} as {_row_of_nulls(table)} {rows}")
+            ending = "limit 0" if table in may_be_empty else f"where error({sql_text(warehouse.lacks(table))})"
+            connection.execute(f"create or replace view later.{table} as {_row_of_nulls(table)} {ending}")
             missing[table] = list(columns)
         elif not set(columns) <= set(stored[table]):
-            missing[table] = _create_view(connection, table, f"from {own}.{table}")
+            missing[table] = _create_view(connection, table, f"from {file_database}.{table}")
     return missing
 
 
@@ -143,6 +157,7 @@ def supply_macros(connection: DuckDBPyConnection, patterns: str | None = None) -
 
 
 def _recover_facts_from_sentences(connection: DuckDBPyConnection) -> None:
+    """Supplies, as tables, the facts that an early release kept only in the sentences of its findings."""
     for name, rows in older_sentences.facts(connection).items():
         connection.register("older_rows", rows)
         connection.execute(f"create or replace table later.marts.{name} as from older_rows")
@@ -151,8 +166,7 @@ def _recover_facts_from_sentences(connection: DuckDBPyConnection) -> None:
 def supply(connection: DuckDBPyConnection) -> Columns:
     """Supplies whatever the warehouse lacks. Returns the columns that only a rebuild can fill."""
     stored = stored_columns(connection)
-    lacks_columns = any(not set(columns) <= set(stored.get(table, [])) for table, columns in published_tables().items())
-    if not lacks_columns and not _lacks_a_macro(connection):
+    if not _lacks_a_column(stored) and not _lacks_a_macro(connection):
         return {}
 
     is_early_release = "code_sha256" not in warehouse.build_info(connection)  # the fourth release added that key
@@ -166,7 +180,8 @@ def supply(connection: DuckDBPyConnection) -> Columns:
     # The order does not matter: every table exists by now, and a view looks its inputs up each time it is read.
     for table in published_tables():
         if table not in stored:
+            folder, model = table.split(".")
             # Either error means that the model reads a step of the build. The mart then keeps its stand-in.
             with suppress(UndefinedError, duckdb.CatalogException):
-                missing[table] = _create_view(connection, table, queries.get(table) or rendered(*table.split(".")))
+                missing[table] = _create_view(connection, table, queries.get(table) or rendered(folder, model))
     return {table: columns for table, columns in missing.items() if columns}

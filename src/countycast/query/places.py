@@ -9,59 +9,101 @@ from countycast.inputs.values import labels
 from countycast.inputs.values.place_names import KIND_OF_COUNTY, name_key
 from countycast.query.arguments import required_list
 
-MOST_LISTED = 40
+STATE_DIGITS = 2  # a county's FIPS code starts with its state's
+COUNTY_DIGITS = 5
+MOST_MATCHES_LISTED = 40  # enough for every Washington County, the most common name
+MOST_SUGGESTIONS = 3
+PARTS_OF_A_COUNTY_NAME = 2  # as in "Douglas, KS"
 
 
 @dataclass(frozen=True)
 class Place:
-    level: str  # county, area or state, which is also the filter that keeps it; or nation
+    """A county, a user's own area, a state or the nation, with the counties that it is made of."""
+
+    level: str  # "county", "area" or "state", each of which is also the name of a filter; or "nation"
     code: str  # the FIPS code, or the area's name
     name: str
-    state: str = ""  # a county's
-    counties: tuple[str, ...] = ()
+    state: str = ""  # the name of a county's state; empty at other levels
+    counties: tuple[str, ...] = ()  # FIPS codes
 
     @property
     def label(self) -> str:
+        """The name to show a reader, such as "Douglas County, Kansas"."""
         return f"{self.name}, {self.state}" if self.state else self.name
 
 
-def _matches(given: str, places: Collection[Place]) -> list[Place]:
-    """By the surest spelling that fits any: so Iowa is the state, and Iowa County the county."""
+def state_code(county_code: str) -> str:
+    """Returns the FIPS code of a county's state."""
+    return county_code[:STATE_DIGITS]
+
+
+def _possible_codes(given: str) -> set[tuple[str, str]]:
+    """Returns each level and code that the text could stand for."""
     codes = {("area", given.removeprefix("area:"))}
-    for level, read in (("county", labels.county), ("state", labels.state)):
+    for level, read_code in (("county", labels.county), ("state", labels.state)):
         with suppress(ValueError):
-            codes.add((level, read(given)))
-    postal = {row["fips"]: row["postal"] for row in labels.states()}
+            codes.add((level, read_code(given)))
+    return codes
+
+
+def _matches(given: str, places: Collection[Place]) -> list[Place]:
+    """Returns the places that the text could mean, by the surest kind of match that finds any.
+
+    A code or an exact name is surest. Next comes a name in any spelling, and last a name without a word such as
+    "County". So "Iowa" is the state, although Iowa County is also called that.
+    """
+    codes = _possible_codes(given)
+    exact_matches = [place for place in places if (place.level, place.code) in codes or given == place.name]
+    given_key = name_key(given)
+    if exact_matches or not given_key:
+        return exact_matches
+
+    postal_codes = {state["fips"]: state["postal"] for state in labels.states()}
 
     def is_called(place: Place, name: str) -> bool:
-        states = ("", place.state, postal.get(place.code[:2], "")) if place.state else ("",)
-        return any(key == name_key(f"{name} {state}") for state in states)
+        """A county's name may be followed by its state's name or postal code."""
+        endings = ["", place.state, postal_codes.get(state_code(place.code), "")] if place.state else [""]
+        return any(given_key == name_key(f"{name} {ending}") for ending in endings)
 
-    key = name_key(given)
-    return (
-        [place for place in places if (place.level, place.code) in codes or given == place.name]
-        or [place for place in places if key and is_called(place, place.name)]
-        or [place for place in places if key and is_called(place, KIND_OF_COUNTY.sub("", place.name))]
-    )
+    full_name_matches = [place for place in places if is_called(place, place.name)]
+    return full_name_matches or [place for place in places if is_called(place, KIND_OF_COUNTY.sub("", place.name))]
+
+
+def _label_with_code(place: Place) -> str:
+    """Returns the place's label, followed by text that would match that place alone."""
+    code = f"area:{place.code}" if place.level == "area" else place.code
+    return f"{place.label} ({code})"
+
+
+def _hint_for_unknown_name(given: str, places: Collection[Place], argument: str) -> str:
+    """Suggests places whose names contain the text, or else says where the names are listed."""
+    similar = [place.label for place in places if given.lower() in place.name.lower()]
+    if similar:
+        return f"Did you mean {' or '.join(map(repr, similar[:MOST_SUGGESTIONS]))}?"
+    return f"See marts.{'areas' if argument == 'area' else 'counties'} for the names."
 
 
 def find(given: str, places: Collection[Place], argument: str = "place") -> Place:
-    found = _matches(given, places)
-    if len(found) == 1:
-        return found[0]
-    if found:
-        listed = [f"{each.label} ({'area:' * (each.level == 'area')}{each.code})" for each in found[:MOST_LISTED]]
-        raise ArgumentError(argument, f"{given!r} could be any of {'; '.join(listed)}. Give what is in brackets.")
-    alike = [place.label for place in places if given.lower() in place.name.lower()][:3]
-    hint = f"See marts.{'areas' if argument == 'area' else 'counties'} for the names."
-    hint = f"Did you mean {' or '.join(map(repr, alike))}?" if alike else hint
-    raise ArgumentError(argument, f"{given!r} is not in this warehouse. {hint}")
+    """Returns the one place that the text means. If it means none or several, raises an error about `argument`."""
+    matches = _matches(given, places)
+    if not matches:
+        hint = _hint_for_unknown_name(given, places, argument)
+        raise ArgumentError(argument, f"{given!r} is not in this warehouse. {hint}")
+    if len(matches) > 1:
+        listed = "; ".join(_label_with_code(place) for place in matches[:MOST_MATCHES_LISTED])
+        raise ArgumentError(argument, f"{given!r} could be any of {listed}. Give what is in brackets.")
+    return matches[0]
 
 
 def find_each(given: list[str], places: Collection[Place], argument: str) -> list[Place]:
-    """A county's state may be the next item too, as it is after a split at commas."""
-    texts = [",".join(given)] if argument == "county" else given
-    names = required_list(
-        argument, texts, lambda text: bool(_matches(text, places)), 2 if argument == "county" else None
-    )
+    """Returns the place that each item of a filter means. Each text in `given` may be a list with commas."""
+
+    def is_name(text: str) -> bool:
+        return bool(_matches(text, places))
+
+    if argument == "county":
+        # "Douglas, KS" may already have been split at its comma, so the items are joined and split again.
+        names = required_list(argument, [",".join(given)], is_name, PARTS_OF_A_COUNTY_NAME)
+    else:
+        names = required_list(argument, given, is_name)
     return [find(name, places, argument) for name in names]

@@ -1,68 +1,112 @@
-"""Turns selected rows into the tables that offices publish: with names, as differences, and with years across."""
+"""Lays out chosen rows as the tables that offices publish: with county names, as differences, or with years across.
+
+Each function takes a query and returns a query whose rows are in the same order.
+"""
 
 from countycast.errors import ArgumentError
 from countycast.query.source import Source
 
-COUNTS = ("population", "households", "births", "deaths", "net_migration", "lower_80", "upper_80")
-OF_PERIODS = ("births", "deaths", "net_migration")
+COMPONENTS_OF_CHANGE = ("births", "deaths", "net_migration")
+# A wide table rounds these counts to whole numbers, and any other figure to RATE_DECIMALS.
+COUNTS = ("population", "households", *COMPONENTS_OF_CHANGE, "lower_80", "upper_80")
+RATE_DECIMALS = 3
+DEFAULT_FIGURES = ("population", "households", "value")  # a wide table shows the first of these that its rows have
+DIFFERENCE_DECIMALS = 7  # so that two figures which differ only by floating-point error give exactly zero
 
 
-def _keys(columns: dict[str, str]) -> list[str]:
-    return [name for name, kind in columns.items() if kind not in ("DOUBLE", "BOOLEAN") and name != "year"]
+def _key_columns(column_types: dict[str, str]) -> list[str]:
+    """Returns the columns that identify a row, apart from its year. Figures are doubles and flags are booleans."""
+    return [name for name, sql_type in column_types.items() if sql_type not in ("DOUBLE", "BOOLEAN") and name != "year"]
 
 
-def _numbered(query: str) -> str:
-    return f"(select *, row_number() over () as place from ({query}))"
+def _with_row_order(query: str) -> str:
+    """Numbers the query's rows in a column `row_order`, so that their order can be restored after a join."""
+    return f"(select *, row_number() over () as row_order from ({query}))"
 
 
 def with_names(source: Source, query: str) -> str:
-    if "county_fips" not in (columns := list(source.columns(query))):
+    """Adds county_name and state_name after county_fips, unless the rows already have them."""
+    columns = list(source.columns(query))
+    if "county_fips" not in columns:
         raise ArgumentError("names", "these rows have no county_fips to name. Leave it out.")
-    lacking = [name for name in ("county_name", "state_name") if name not in columns]
-    place = columns.index("county_fips") + 1
+    added = [name for name in ("county_name", "state_name") if name not in columns]
+    after_code = columns.index("county_fips") + 1
     return f"""
-        select {", ".join([*columns[:place], *lacking, *columns[place:]])} from {_numbered(query)}
-        left join (select {", ".join(["county_fips", *lacking])} from marts.counties) using (county_fips) order by place
+        select {", ".join([*columns[:after_code], *added, *columns[after_code:]])}
+        from {_with_row_order(query)}
+        left join (select {", ".join(["county_fips", *added])} from marts.counties) using (county_fips)
+        order by row_order
     """
 
 
 def against(source: Source, query: str, base: str) -> str:
-    """Each figure less that of `base`, the same rows of one scenario. The bounds of two paths give none for that."""
-    columns = {
-        name: kind
-        for name, kind in source.columns(query).items()
-        if kind != "BOOLEAN" and "_80" not in name and name != "chance_of_growth"
+    """Subtracts from each figure the same figure in `base`, a query for the matching rows of one scenario.
+
+    The intervals and their flags are dropped, since the intervals of two scenarios give none for their difference.
+    """
+    column_types = {
+        name: sql_type
+        for name, sql_type in source.columns(query).items()
+        if sql_type != "BOOLEAN" and "_80" not in name and name != "chance_of_growth"
     }
-    keys = [name for name in [*_keys(columns), "year"] if name != "scenario"]
-    listed = [
-        f"round(own.{name} - base.{name}, 7) + 0 as {name}" if kind == "DOUBLE" else f"own.{name}"
-        for name, kind in columns.items()
-    ]
-    listed.insert(list(columns).index("scenario") + 1, "base.scenario as against")
+    join_keys = [name for name in [*_key_columns(column_types), "year"] if name != "scenario"]
+
+    selected = []
+    for name, sql_type in column_types.items():
+        if sql_type == "DOUBLE":
+            # Adding zero turns -0.0 into 0.0.
+            selected.append(f"round(chosen.{name} - base.{name}, {DIFFERENCE_DECIMALS}) + 0 as {name}")
+        else:
+            selected.append(f"chosen.{name}")
+    after_scenario = list(column_types).index("scenario") + 1
+    selected.insert(after_scenario, "base.scenario as against")
     return f"""
-        select {", ".join(listed)} from {_numbered(query)} as own
-        inner join ({base}) as base using ({", ".join(keys)}) order by place
+        select {", ".join(selected)}
+        from {_with_row_order(query)} as chosen
+        inner join ({base}) as base using ({", ".join(join_keys)})
+        order by row_order
     """
 
 
-def wide(source: Source, query: str, years: list[int], measure: str | None, remarks: list[str]) -> str:
-    """A column of `measure` for each year. The rows keep the order of their first years."""
-    columns = source.columns(query)
-    figures = [name for name, kind in columns.items() if kind == "DOUBLE"]
-    measure = measure or next((name for name in (*COUNTS[:2], "value") if name in figures), None)
-    if measure not in figures:
+def _figure_to_show(column_types: dict[str, str], asked_for: str | None) -> str:
+    """Returns the column that fills a wide table's cells: the one that was asked for, or else a default."""
+    figures = [name for name, sql_type in column_types.items() if sql_type == "DOUBLE"]
+    figure = asked_for or next((name for name in DEFAULT_FIGURES if name in figures), None)
+    if figure not in figures:
         raise ArgumentError(
             "measure", f"name the figure of the wide table, one of {', '.join(figures) or 'none here'}."
         )
-    keys, cell, label = ", ".join(name for name in _keys(columns) if name != "years"), measure, ""
-    if (
-        measure in OF_PERIODS
-        and "years" in columns
-        and source.values(f"select count(distinct years) from ({query})")[0] > 1
-    ):
-        cell, label = f"{measure} / years", f"'{measure}_a_year' as measure,"
-        remarks.append(f"The periods differ in length, so each cell has the {measure} of an average year.")
-    is_count = measure.removeprefix("households_").removesuffix("_a_year") in COUNTS or measure.endswith("_population")
-    cell = f"round({cell})::bigint" if is_count else f"round({cell}, 3)"
-    cells = ", ".join(f'any_value({cell}) filter (where year = {year}) as "{year}"' for year in years)
-    return f"select {keys}, {label} {cells} from {_numbered(query)} group by {keys} order by arg_min(place, year)"
+    return figure
+
+
+def _is_count(figure: str) -> bool:
+    """Tells whether the column counts people, households or events, as births_a_year and household_population do."""
+    return figure.removeprefix("households_").removesuffix("_a_year") in COUNTS or figure.endswith("_population")
+
+
+def _has_unequal_periods(source: Source, query: str) -> bool:
+    [period_lengths] = source.values(f"select count(distinct years) from ({query})")
+    return period_lengths > 1
+
+
+def wide(source: Source, query: str, years: list[int], measure: str | None, warnings: list[str]) -> str:
+    """Pivots the rows so that each year is a column. Any warning for the user is appended to `warnings`.
+
+    `measure` is the user's argument of that name, which here names the column whose figures fill the cells.
+    """
+    column_types = source.columns(query)
+    figure = _figure_to_show(column_types, measure)
+    keys = ", ".join(name for name in _key_columns(column_types) if name != "years")
+
+    cell, label_column = figure, ""
+    if figure in COMPONENTS_OF_CHANGE and "years" in column_types and _has_unequal_periods(source, query):
+        cell, label_column = f"{figure} / years", f"'{figure}_a_year' as measure,"
+        warnings.append(f"The periods differ in length, so each cell has the {figure} of an average year.")
+    rounded_cell = f"round({cell})::bigint" if _is_count(figure) else f"round({cell}, {RATE_DECIMALS})"
+    year_columns = [f'any_value({rounded_cell}) filter (where year = {year}) as "{year}"' for year in years]
+    return f"""
+        select {keys}, {label_column} {", ".join(year_columns)}
+        from {_with_row_order(query)}
+        group by {keys}
+        order by arg_min(row_order, year)
+    """

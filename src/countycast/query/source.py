@@ -1,4 +1,7 @@
-"""An open warehouse, and what it holds: marts, places, and each method's scenarios and years."""
+"""`Source`, an open warehouse that runs queries and knows its marts, places, methods, scenarios and years.
+
+Throughout this package, a *run* is one method's projection of one scenario.
+"""
 
 import re
 from collections.abc import Callable, Iterator
@@ -16,114 +19,174 @@ from countycast.query.places import Place
 from countycast.query.project_sql import published_tables
 
 Row = dict[str, Any]
-Runs = dict[tuple[str, str], list[int]]  # the published years, by method and scenario
+Runs = dict[tuple[str, str], list[int]]  # each run's published years, in order, by its method and scenario
 
-MEMORY_LIMIT = "1GB"
-LEVELS = {f"{level}_projections": level for level in ("county", "area", "state")} | {"national_projections": "nation"}
-# These lack the methods that publish only totals.
-DETAILED = ("projections", "county_age_projections", "county_race_projections", "county_household_ages", "measures")
-OF_PERIODS = ("county_components", "components")
+MEMORY_LIMIT = "1GB"  # unless the user sets one; a larger query spills to disk
+# The marts of total population, with the level of the places in each.
+LEVEL_OF_TOTALS = {
+    "county_projections": "county",
+    "area_projections": "area",
+    "state_projections": "state",
+    "national_projections": "nation",
+}
+# These marts need people by age, so they lack the methods that publish only totals.
+DETAILED_MARTS = (
+    "projections",
+    "county_age_projections",
+    "county_race_projections",
+    "county_household_ages",
+    "measures",
+)
+# These marts hold births, deaths and net migration. A row covers the period of `years` that ends in its `year`.
+COMPONENT_MARTS = ("county_components", "components")
+
+
+def all_years(runs: Runs) -> list[int]:
+    """Returns every year that any of the runs publishes, in order."""
+    return sorted({year for years in runs.values() for year in years})
 
 
 class Source:
+    """An open warehouse. If an earlier release built it, `older.supply` makes it look like one of today's."""
+
     def __init__(
         self,
         connection: duckdb.DuckDBPyConnection,
         explaining_failures: Callable[[], AbstractContextManager[None]] = nullcontext,
     ) -> None:
-        # `opened` explains what fails inside its block. This is for queries outside it, or inside two such blocks.
+        # `opened` explains what fails inside its block. This does so for a query that runs outside that block, and
+        # names the right file when two warehouses are open at once.
         self.explaining_failures = explaining_failures
-        self.connection, self.info = connection, warehouse.build_info(connection)
-        self.scratch: list[str] = []
+        self.connection = connection
+        self.info = warehouse.build_info(connection)
+        self.temporary_tables: list[str] = []
         self.stored_columns = older.stored_columns(connection)
         self.missing_columns = older.supply(connection)  # null in an older warehouse, until it is rebuilt
 
     def rows(self, query: str) -> list[Row]:
+        """Returns the query's rows, each as a dictionary by column name."""
         with self.explaining_failures():
             relation = self.connection.sql(query)
             return [dict(zip(relation.columns, row, strict=True)) for row in relation.fetchall()]
 
     def tuples(self, query: str) -> list[Any]:
+        """Returns the query's rows, each as a tuple."""
         with self.explaining_failures():
             return self.connection.sql(query).fetchall()
 
     def values(self, query: str) -> list[Any]:
+        """Returns the values of a query that has one column."""
         return [value for (value,) in self.tuples(query)]
 
     def columns(self, query: str) -> dict[str, str]:
+        """Returns the SQL type of each of the query's columns, by name, without running the query."""
         relation = self.connection.sql(query)
         return dict(zip(relation.columns, map(str, relation.types), strict=True))
 
+    def _is_empty(self, table: str) -> bool:
+        return not self.values(f"select 1 from {table} limit 1")
+
     def mart_columns(self, table: str) -> list[str]:
-        """The columns that the file has or, for a mart that is supplied to an older warehouse, those of today."""
-        if (name := f"marts.{table}") in self.stored_columns:
-            return self.stored_columns[name]
-        if name not in published_tables():
+        """Returns the names of a mart's columns, and refuses a mart that is unknown or that needs a rebuild.
+
+        The columns are those that the file has or, for a mart that is supplied to an older warehouse, those of today.
+        """
+        full_name = f"marts.{table}"
+        if full_name in self.stored_columns:
+            return self.stored_columns[full_name]
+        if full_name not in published_tables():
             tables = sorted({*self.stored_columns, *published_tables()})
-            known = [each.removeprefix("marts.") for each in tables if each.startswith("marts.")]
-            raise ArgumentError("name", f"{table!r} is not a mart. Choose from {', '.join(known)}.")
-        if name in self.missing_columns and not self.values(f"select 1 from {name} limit 1"):
-            raise warehouse.NeedsRebuildError(warehouse.lacks(name))
-        return list(published_tables()[name])
+            marts = [name.removeprefix("marts.") for name in tables if name.startswith("marts.")]
+            raise ArgumentError("name", f"{table!r} is not a mart. Choose from {', '.join(marts)}.")
+        if full_name in self.missing_columns and self._is_empty(full_name):
+            raise warehouse.NeedsRebuildError(warehouse.lacks(full_name))
+        return list(published_tables()[full_name])
 
     def missing_from(self, query: str) -> list[str]:
-        """The marts and columns that a user's query names, and that an older warehouse has no data for."""
+        """Returns the marts and columns that a user's query names, and that an older warehouse has no data for."""
         words = set(re.findall(r"\w+", query.lower()))
         tables = set(re.findall(r"\b(?:marts|rates)\.\w+", query.lower().replace('"', "")))
         missing = []
         for table in sorted(tables & self.missing_columns.keys()):
-            if table not in self.stored_columns and not self.values(f"select 1 from {table} limit 1"):
+            if table not in self.stored_columns and self._is_empty(table):
                 missing.append(table)
             else:
                 missing += [f"{table}.{column}" for column in self.missing_columns[table] if column in words]
         return missing
 
     def gathered(self, queries: list[str]) -> str:
-        """All their rows. They run one at a time, since a union would hold the workings of all in memory."""
-        self.scratch.append(name := f"answer_{id(self)}_{len(self.scratch)}")
-        self.connection.execute(f"create or replace temp table {name} as {queries[0]}")
-        for query in queries[1:]:
-            self.connection.execute(f"insert into {name} {query}")
-        return f"select * from {name}"
+        """Runs the queries into one temporary table, and returns a query for that table's rows.
 
-    def drop_scratch(self) -> None:
-        while self.scratch:
-            self.connection.execute(f"drop table if exists {self.scratch.pop()}")
+        The queries run one at a time, since a union would hold the intermediate rows of all of them in memory.
+        """
+        table = f"answer_{id(self)}_{len(self.temporary_tables)}"
+        self.temporary_tables.append(table)
+        self.connection.execute(f"create or replace temp table {table} as {queries[0]}")
+        for query in queries[1:]:
+            self.connection.execute(f"insert into {table} {query}")
+        return f"select * from {table}"
+
+    def drop_temporary_tables(self) -> None:
+        """Drops the tables that `gathered` made. The queries that it returned then stop working."""
+        while self.temporary_tables:
+            self.connection.execute(f"drop table if exists {self.temporary_tables.pop()}")
 
     @cached_property
     def places(self) -> list[Place]:
-        query = """
-            select level, area, if(level = 'county', min(county_name), area_name),
-                if(level = 'county', min(state_name), ''), list(county_fips order by county_fips)
-            from marts.place_members() inner join marts.counties using (county_fips)
-            group by level, area, area_name order by level, area
-        """
-        return [Place(level, code, name, state, tuple(each)) for level, code, name, state, each in self.tuples(query)]
+        """Every county, area and state in the warehouse, and the nation, which is all its counties together."""
+        rows = self.tuples("""
+            select
+                level,
+                area as code,
+                if(level = 'county', min(county_name), area_name) as name,
+                if(level = 'county', min(state_name), '') as state,
+                list(county_fips order by county_fips) as counties
+            from marts.place_members()
+            inner join marts.counties using (county_fips)
+            group by level, area, area_name
+            order by level, area
+        """)
+        return [Place(level, code, name, state, tuple(counties)) for level, code, name, state, counties in rows]
 
     @cached_property
     def measures(self) -> list[str]:
+        """The names of the measures that were built, such as labor_force."""
         return self.values("select distinct measure from rates.measure_counties order by 1")
 
     @cached_property
     def runs(self) -> Runs:
-        query = (
-            "select (method, scenario), list(year order by year) from marts.national_projections group by 1 order by 1"
-        )
+        """Every run in the warehouse, with its published years."""
+        query = """
+            select (method, scenario) as run, list(year order by year) as years
+            from marts.national_projections
+            group by run
+            order by run
+        """
         return dict(self.tuples(query))
 
     @cached_property
     def detailed_runs(self) -> Runs:
+        """The runs of the methods that publish people by age, sex and race, and not only totals."""
+        # Any one county shows which methods those are, and spares a pass over the whole mart.
         county = warehouse.sql_text(self.values("select min(county_fips) from marts.counties")[0])
         methods = self.values(f"select distinct method from marts.county_race_projections where county_fips = {county}")
-        return {run: years for run, years in self.runs.items() if run[0] in methods}
+        return {(method, scenario): years for (method, scenario), years in self.runs.items() if method in methods}
 
     def runs_of(self, table: str) -> Runs | None:
-        """From a small mart, which spares a pass over a large one. None if it is not by method and scenario."""
-        return self.runs if table in LEVELS else self.detailed_runs if table in DETAILED + OF_PERIODS else None
+        """Returns the runs in a mart of totals, details or components, without reading that mart, which may be large.
+
+        Returns None for any other mart.
+        """
+        if table in LEVEL_OF_TOTALS:
+            return self.runs
+        if table in DETAILED_MARTS or table in COMPONENT_MARTS:
+            return self.detailed_runs
+        return None
 
 
 @contextmanager
 def opened(path: Path, scratch: Path, memory_limit: str | None = None) -> Iterator[Source]:
+    """Opens the warehouse read-only. Queries that need more than the memory limit spill into the `scratch` folder."""
     limit = memory_limit or MEMORY_LIMIT
     with warehouse.opened(path, memory_limit=limit, temp_directory=str(scratch)) as connection:
         connection.execute("set enable_progress_bar = false")

@@ -14,7 +14,7 @@ def _code(level: str, area: str) -> str:
 
 def gather_words(source: Source) -> dict[str, Any]:
     postal = {row["fips"]: row["postal"].lower() for row in labels.states()}
-    told = cautions.told(source)
+    told = cautions.with_sentences(source)
     texts = {text: at for at, text in enumerate(dict.fromkeys(row["text"] for row in told))}
     by_place: dict[str, list[Any]] = {}
     for row in told:
