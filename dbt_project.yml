@@ -11,6 +11,7 @@ flags:
   send_anonymous_usage_stats: false
   # A selection runs no test of a model that it does not build.
   indirect_selection: buildable
+  skip_nodes_if_on_run_start_fails: true
 
 # Each default stands here and nowhere else; docs/settings.md explains them.
 vars:
@@ -41,7 +42,7 @@ vars:
   has_measures: true
   has_several_histories: true
 
-on-run-start: "{{ prepare_marts() }}"
+on-run-start: "{{ prepare_marts() }} {{ refuse_partial_build_of_new_code() }}"
 
 # All tags are set in this file. A seed or a model has at most one, which names the method, switch or kind of input that
 # needs it. `countycast build` skips a model whose tag is not asked for: see macros/project/needed_models.sql.

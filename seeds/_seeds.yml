@@ -89,14 +89,15 @@ seeds:
 
   - name: estimate_errors
     description: >
-      How far the Census Bureau's county estimates stray in a decade: the 80th percentile of the absolute log ratio of
+      How far the Census Bureau's county estimates drift from the truth in a decade: the 80th percentile of the absolute log ratio of
       Vintage 2009 to the revised figures for 2009, times 10/9. benchmarks/estimate_errors.py measures it.
     config:
       column_types: {error_after_ten_years: double}
 
   - name: age_estimate_errors
     description: >
-      The same for an age group's share of its county, from Vintage 2020 against Vintage 2024's figures for 2020.
+      How far the Census Bureau's estimate of an age group's share of its county drifts in a decade: the 80th percentile of
+      the absolute log ratio, from Vintage 2020 against Vintage 2024's figures for 2020.
     config:
       column_types: {error_after_ten_years: double}
 
@@ -130,8 +131,8 @@ seeds:
 
   - name: national_age_widths
     description: >
-      The widths of an age group's share of its county that the nation had learned by 2020, on which a build of few
-      states leans. `python -m benchmarks.national_widths` measures them.
+      The widths of an age group's share of its county that the nation had learned by 2020, which a build of few
+      states combines with its own. `python -m benchmarks.national_widths` measures them.
     config:
       column_types: {after_5_years: double, after_15_years: double}
 
@@ -142,15 +143,15 @@ seeds:
 
   - name: national_measure_rates
     description: >
-      The share of all people who are in the civilian labour force, and who are enrolled in a public school, from the
-      Census Bureau's one-year American Community Survey. A last_age of 85 means 85 and over. Public enrolment from 18 is
+      The share of all people who are in the civilian labor force, and who are enrolled in a public school, from the
+      Census Bureau's one-year American Community Survey. A last_age of 85 means 85 and over. Public enrollment from 18 is
       left out, since most of it is college.
     config:
       column_types: {sex: text, rate: double}
 
   - name: measure_errors
     description: >
-      How far those rates missed, given the true population, as the 80th percentile of the absolute log ratio: `of_level`
+      How far the rates of national_measure_rates missed, given the true population, as the 80th percentile of the absolute log ratio: `of_level`
       without a count, and `after_ten_years` from one. benchmarks/measures.py measures it.
     config:
       column_types: {of_level: double, after_ten_years: double}

@@ -1,7 +1,10 @@
-{# What is published, with its contract's columns and descriptions. It is empty if its method is not asked for, and
-   a view if it is large and the var `compact` is set. #}
+{# The materialization of a published table. It has the columns and descriptions of its contract, and its key is checked.
+
+   A mart that this build does not need is made empty, so that queries on it still run. A mart whose config has
+   `meta={'is_large': true}` is a view in a compact build. #}
 {% materialization mart, adapter='duckdb' %}
-    {%- set is_filled, is_large = is_needed(model.name), config.meta_get('is_large') -%}
+    {%- set is_filled = is_needed(model.name) -%}
+    {%- set is_large = config.meta_get('is_large') -%}
     {%- set relation = this.incorporate(type='view' if is_filled and is_large and is_on('compact') else 'table') -%}
     {% do drop_earlier(relation) %}
     {% do execute_hooks(pre_hooks) %}
@@ -11,7 +14,7 @@
         {% else %}
             {{ get_assert_columns_equivalent(compiled_code) }}
             {% if is_large and relation.is_table %}
-                {# Naming the compression of labels spares DuckDB trying the others, a tenth of the time. #}
+                {# Naming the labels' compression spares DuckDB from trying others, which saves a tenth of the time. #}
                 create table {{ relation }} ({{ typed_columns(model, 'using compression dictionary') }});
                 insert into {{ relation }}
             {% else %}
@@ -27,14 +30,16 @@
             select error('Two rows of {{ model.name }} have one key: ' || row({{ key.columns | join(', ') }})::text)
             from {{ relation }} group by {{ key.columns | join(', ') }} having count(*) > 1 limit 1;
         {% endfor %}
+        {# Records what the mart was made from: see macros/project/mart_origins.sql. #}
         delete from {{ marts_made() }} where mart = '{{ model.unique_id }}';
-        insert into {{ marts_made() }} select '{{ model.unique_id }}', {{ settings_and_inputs() }};
+        insert into {{ marts_made() }} select '{{ model.unique_id }}', {{ current_origin() }};
     {%- endcall %}
     {% do execute_hooks(post_hooks) %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}
 
 
+{# Returns the columns of the contract of `node`, as `create table` lists them. `for_text` follows each text column. #}
 {% macro typed_columns(node, for_text='') -%}
     {% for column in node.columns.values() %}
         {{ column.name }} {{ column.data_type }} {{ for_text if column.data_type == 'text' }}{{ ',' if not loop.last }}
@@ -42,7 +47,8 @@
 {%- endmacro %}
 
 
-{# Runs first in every build. A mart that is not needed then stands empty, even if the build leaves it out. #}
+{# A hook for the start of a run. It returns the SQL that makes each mart that is not needed as an empty table, so that
+   the mart exists even though `countycast build` skips its model. #}
 {% macro prepare_marts() -%}
     {% if execute %}
         create table if not exists {{ marts_made() }} (mart text, made_from text);

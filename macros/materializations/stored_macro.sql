@@ -1,11 +1,12 @@
-{# A model that takes arguments, kept in the warehouse as a DuckDB table macro. `meta.arguments` names them.
-   dbt-duckdb's own table_function would name the database, and so break when the file is renamed. #}
+{# The materialization of a model that takes arguments, such as a year. It is kept in the warehouse as a DuckDB table
+   macro. `meta.arguments`, in the model's YAML file, names the arguments.
+   dbt-duckdb's own table_function would name the database, and so would break when the file is renamed. #}
 {% materialization stored_macro, adapter='duckdb' %}
     {%- set build_id = run_query("select value from marts.build_info where key = 'build_id'").rows[0][0] -%}
     {% call statement('main', auto_begin=false) -%}
         create or replace macro {{ this }}({{ config.meta_get('arguments') }}) as table
         select * from ({{ compiled_code }})
-        -- A macro reads the tables of the database in use, whichever database holds the macro.
+        -- A macro reads the tables of the database in use, which may be another warehouse. The build's ID shows that.
         where case
             when exists (from marts.build_info where key = 'build_id' and value = '{{ build_id }}') then true
             else error('This macro reads the warehouse in use, which is not its own. First run `use` on its own.')

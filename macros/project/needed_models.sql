@@ -1,4 +1,10 @@
-{# Tags that stand for any of several others. #}
+{# Decides which models a build needs, so that `countycast build` can skip the others.
+
+   A model may have one tag, set in dbt_project.yml, which says what the model is for. A model with no tag is always
+   needed. Bare dbt runs every model, and those that are not needed come out empty. #}
+
+
+{# Returns the tags that stand for a group of other tags. A group is asked for if any of its members is. #}
 {% macro tag_groups() %}
     {{ return({
         'assumed': ['has_assumptions', 'variants'],
@@ -11,8 +17,8 @@
 {% endmacro %}
 
 
-{# Whether a tag is asked for: a method, `backtests`, a var that is a switch, or a group of those. `countycast build`
-   calls this too, and excludes the other tags. #}
+{# Returns whether the vars ask for `tag`. A tag is a group, `backtests`, the name of a true-or-false var, or a method.
+   src/countycast/building/selection.py calls this macro too, so that the rule is written once. #}
 {% macro is_asked_for(tag) %}
     {%- set groups = tag_groups() -%}
     {%- if tag in groups -%}
@@ -23,12 +29,14 @@
     {%- elif var(tag, none) is not none -%}
         {{ return(is_on(tag)) }}
     {%- endif -%}
+
+    {#- The tag is a method. An empty list of methods asks for them all. -#}
     {{ return(not as_list(var('methods')) or tag in as_list(var('methods'))) }}
 {% endmacro %}
 
 
-{# A model with a tag bears on a build only if that is asked for. `countycast build` skips it otherwise, so a model that
-   every build runs must ask before it reads one. While dbt parses, all are needed, which keeps the lineage whole. #}
+{# Returns whether this build needs the model `name`, which it does unless the model's tag is not asked for.
+   While dbt parses the project, every model counts as needed, so that the lineage is complete. #}
 {% macro is_needed(name) %}
     {%- set tags = graph.nodes['model.countycast.' ~ name].tags if execute and graph.nodes else [] -%}
     {%- for tag in tags if not is_asked_for(tag) %}{{ return(false) }}{% endfor -%}
@@ -36,13 +44,14 @@
 {% endmacro %}
 
 
+{# Returns whether the var named `switch` is true. It accepts the spellings that DuckDB casts to true. #}
 {% macro is_on(switch) %}
     {{ return(var(switch) | string | lower in ('true', 't', 'yes', 'y', '1')) }}
 {% endmacro %}
 
 
-{# How a model reads one that its build may skip. If the model `name` is needed, this gives the columns that its YAML
-   file declares. If it is skipped, this gives an empty table with those columns.
+{# How a model reads one that its build may skip. If the model `name` is needed, this returns the columns that its YAML
+   file declares. If it is skipped, this returns an empty table with those columns.
 
    A declared type that is not the model's own stops the build, so the YAML and the SQL cannot drift apart. #}
 {% macro ref_or_empty(name) -%}

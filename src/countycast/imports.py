@@ -1,16 +1,18 @@
-"""Imports packages safely while dbt runs Python models on several threads.
+"""The dbt-duckdb plugin that profiles.yml loads. It imports packages safely, and tells SQL the code's checksum.
 
-Two threads that import different modules of one package can deadlock. So the packages that several models share are
-imported before any model runs, by a dbt-duckdb plugin that profiles.yml loads. Any others are imported one at a time.
+dbt runs Python models on several threads, and two threads that import different modules of one package can deadlock. So
+the packages that several models share are imported before any model runs. Any others are imported one at a time.
 """
 
 import importlib
 import threading
+from pathlib import Path
 from typing import Any, ClassVar
 
 from dbt.adapters.duckdb.plugins import BasePlugin
+from dbt.flags import get_flags
 
-from countycast.project import build_dir
+from countycast.project import build_dir, code_checksum, running_project
 
 _ONE_AT_A_TIME = threading.Lock()
 
@@ -19,6 +21,11 @@ def import_late(name: str) -> Any:
     """Imports and returns a module, under a lock. Use it for a package that is slow to import and not always needed."""
     with _ONE_AT_A_TIME:
         return importlib.import_module(name)
+
+
+def checksum_of_running_code() -> str:
+    """The checksum of the code that this run of dbt builds with, which becomes `code_sha256` in marts.build_info."""
+    return code_checksum(running_project(Path(get_flags().PROJECT_DIR)))
 
 
 class Plugin(BasePlugin):
@@ -31,8 +38,13 @@ class Plugin(BasePlugin):
         """Keeps the connection that dbt has just opened."""
         Plugin.connection = conn
 
+    def configure_cursor(self, cursor: Any) -> None:
+        """Sets the variable that macros/project/mart_origins.sql reads. Each cursor has variables of its own."""
+        cursor.execute(f"set variable code_sha256 = '{self.code_sha256}'")
+
     def initialize(self, plugin_config: dict[str, Any]) -> None:
-        """Makes the build folder, and imports the packages that several models share."""
+        """Takes the code's checksum, makes the build folder, and imports the packages that several models share."""
+        self.code_sha256 = checksum_of_running_code()
         build_dir().mkdir(parents=True, exist_ok=True)  # `dbt debug` connects without making it
         for name in ("pandas", "pyarrow.parquet", "joblib", "tqdm"):
             import_late(name)

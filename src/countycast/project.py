@@ -40,8 +40,17 @@ def code_commit() -> str:
     return recorded.read_text("utf-8") if recorded.exists() else git_commit.of_checkout(PROJECT_DIR)
 
 
+def running_project(root: Path) -> Path:
+    """The copy of countycast's dbt project that dbt runs, when it is started in the project at `root`.
+
+    That is `root` itself, or the package that a user's own project has installed.
+    """
+    copies = (root, root / "dbt_packages" / "countycast")
+    return next((copy for copy in copies if (copy / "seeds" / "method_traits.csv").exists()), PROJECT_DIR)
+
+
 def code_checksum(project: Path = PROJECT_DIR) -> str:
-    """Of the SQL, seeds, settings and Python. It is the same in a checkout and in a package made from it."""
+    """A checksum of the SQL, seeds, settings and Python. It is the same in a checkout and in a package made from it."""
     package = Path(__file__).parent
     files = {f"src/{path.relative_to(package).as_posix()}": path for path in package.rglob("*.py")}
     files = {name: path for name, path in files.items() if _PACKAGED not in path.parents}

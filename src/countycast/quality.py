@@ -1,6 +1,6 @@
 """Checks that the user's data are plausible, and words a finding for each check that fails.
 
-The model quality_measures works out the figures to check, such as each county's sex ratio. It has a row for each
+The model quality_statistics works out the figures to check, such as each county's sex ratio. It has a row for each
 `check_name` and `subject`, with a `value`, and the functions here take those rows as their argument `measures`.
 These checks are about the data. dbt's tests are about countycast's own logic.
 """

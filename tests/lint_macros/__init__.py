@@ -15,6 +15,7 @@ STAND_INS = dict.fromkeys(["published", "ref_or_empty", "without_repeats"], lamb
     "config": lambda **_: "",
     "this": "this_model",
     "as_list": lambda *_: ["item"],
+    "published_nodes": lambda **_: [],
     "is_needed": lambda _: True,
     "is_on": lambda _: False,
     "literals": lambda *_: "('')",

@@ -27,7 +27,7 @@ def position_of(folder):
 
 
 def check_layers(manifest):
-    """A model reads only its own folder and earlier ones. So no two folders depend on each other, however indirectly."""
+    """A model reads only its own folder and earlier ones. So no two folders depend on each other, even indirectly."""
     models = models_of(manifest)
     backward = [
         f"{node['original_file_path']} reads {models[parent]['original_file_path']}"

@@ -164,7 +164,7 @@ def make_checkout(folder, *parts):
     shutil.copytree(DEMO, folder / "data")
     for name in parts:
         shutil.copytree(ROOT / name, folder / name)
-    for name in ("Makefile", "constraints.txt", "dbt_project.yml", "profiles.yml", "pyproject.toml"):
+    for name in ("Makefile", "constraints.txt", "dbt_project.yml", "profiles.yml", "pyproject.toml", "selectors.yml"):
         shutil.copy(ROOT / name, folder / name)
     (folder / ".venv").mkdir()
     (folder / ".venv" / "bin").symlink_to(Path(sys.executable).parent)

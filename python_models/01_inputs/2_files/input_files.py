@@ -1,4 +1,7 @@
-"""The build's input files, recognised and checksummed."""
+"""Finds the build's input files, recognizes the layout of each, and takes its checksum.
+
+One row for each file. Each source in _sources.yml is the rows of one folder, which its readers then read.
+"""
 
 from typing import Any
 

@@ -3,47 +3,76 @@
 models:
   - name: raw_iamc
     description: >
-      The SSP database's rows by age and sex, for every model and region. Where the history cannot be the nation, a
-      large workbook is not read, and gives only a row with no year for each scenario.
+      The SSP database's population by age and sex, for every model and region. The SSPs apply only to the whole
+      nation. So where the history lacks some states, a large workbook is not read, and gives only a row with no year
+      for each of its scenarios. One row for each file, model, scenario, region, variable and year.
   - name: raw_gazetteer
-    description: The Gazetteer's counties, in every vintage given.
+    description: >
+      The counties of the Census Bureau's Gazetteer files, with their names and land areas. One row for each file and
+      county.
   - name: stg_census_estimates
-    description: July estimates from the Census Bureau's county files.
+    description: >
+      Population histories from the Census Bureau's county estimates for July 1. One row for each file, year, county,
+      race, sex and age.
   - name: stg_population_tables
-    description: Histories from plain tables and CDC WONDER exports.
+    description: >
+      Population histories from plain tables and CDC WONDER exports. One row for each file, year, county, race, sex
+      and age.
   - name: stg_group_quarters
-    description: Group quarters, or the total and household counts that give them.
+    description: >
+      People in group quarters, or the total and household populations whose difference gives them. `quantity` says
+      which. One row for each file, quantity, year, county, race, sex and age group.
   - name: stg_control_tables
-    description: Controls from plain tables; a dimension that a scenario lacks is null.
+    description: >
+      Control totals from plain tables. A place, race, sex or age that a scenario does not give is null. One row for
+      each total in those tables.
   - name: stg_national_projections
-    description: The Census Bureau's projected births, deaths and net migration. Race `All` is the total of the others.
+    description: >
+      Births, deaths and net migration in the Census Bureau's national projections. The race All is the total of all
+      races. One row for each file, quantity, year, race, sex and age group.
   - name: stg_national_people
-    description: Its projected people, likewise.
+    description: >
+      The population in the Census Bureau's national projections. The race All is the total of all races. One row for
+      each file, year, race, sex and age group.
   - name: stg_county_changes
-    description: The user's own county changes.
+    description: >
+      Changes of county codes that the user adds to the known ones: recodes, mergers and splits. One row for each
+      file, old code and new code.
   - name: stg_place_names
-    description: The user's own names for counties and states.
+    description: >
+      The user's own names for counties and states. One row for each file and county.
   - name: stg_packaged_names
-    description: Census names, for builds with no Gazetteer.
+    description: >
+      The Census Bureau's names of counties and states, from the addfips package, for builds that have no Gazetteer.
+      One row for each county.
   - name: stg_zones
-    description: Crosswalks from counties to commuting zones.
+    description: >
+      Crosswalks from counties to commuting zones. One row for each file and county.
   - name: stg_fertility
-    description: Birth rates, or births and women, by year, race and age of the mother.
+    description: >
+      Birth rates, or births and women, observed or projected. state_fips is null in the nation's rows. One row for
+      each file, year, state, race and age group of the mother.
     columns:
       - {name: file_id, data_type: integer}
       - {name: year, data_type: integer}
   - name: stg_deaths
-    description: Deaths and the people at risk; state_fips is null in national rows.
+    description: >
+      Deaths and the people at risk of them, observed or projected. state_fips is null in the nation's rows. One row
+      for each file, year, state, race, sex and age group.
   - name: stg_county_births
     description: >
-      Births, deaths and net migration by county, from the Census Bureau's components of change. The last two are null
-      where a file lacks them.
+      Each county's births, deaths and net migration, from the Census Bureau's county totals or the user's own table.
+      A component that a file lacks is null. Only the user's own rows have a `file_path`. One row for each file, year
+      and county.
   - name: stg_households
     description: >
-      Households by county, year and band of the householder's age, given by its first and last five-year groups. A
-      total with no ages is the band from 15 to 85. `source` is census, acs or plain.
+      Counts of households, by the age of the householder or in all. `source` is census, acs or plain. A band of ages
+      is given by its first and last five-year groups. A total with no ages is the band from 15 to 85. One row for
+      each file, year, county and band.
   - name: stg_assumptions
-    description: "The figures of assumptions/. An average has its years and no value. Key: source_line, assumption."
+    description: >
+      The fertility, life expectancy and migration that the user's scenarios assume. A target that is an average of
+      observed years has its first_year and last_year, and no value. One row for each line and assumption.
     columns:
       - {name: file_id, data_type: integer}
       - {name: source_line, data_type: text}
@@ -57,28 +86,41 @@ models:
       - {name: is_for_nation, data_type: boolean}
       - {name: notes, data_type: text}
   - name: stg_base_projection
-    description: The user's own county projection, for growth_share.
+    description: >
+      The user's own projection of county totals, which the method growth_share may start from. One row for each file,
+      scenario, year and county.
     columns:
       - {name: scenario, data_type: text}
       - {name: file_id, data_type: integer}
   - name: stg_adjacency
-    description: Pairs of neighbouring counties.
+    description: >
+      Pairs of neighboring counties, from the Census Bureau's adjacency files. One row for each file, county and
+      neighbor.
   - name: stg_shapes
-    description: County shapes as TopoJSON, for the report's maps.
+    description: >
+      County shapes as TopoJSON, for the report's maps. One row for each file.
   - name: stg_adjustments
-    description: People who arrive, leave or move. `source_line` is the file and line, for messages.
+    description: >
+      People who arrive, leave or move in a what-if, as the user's tables give them. `people` is negative if they
+      leave. One row for each line of those tables.
     columns:
       - {name: scenario, data_type: text}
       - {name: file_id, data_type: integer}
       - {name: source_line, data_type: text}
   - name: stg_flows
-    description: People who moved between two named counties, by the IRS's count.
+    description: >
+      People who moved from one county to another, as in the IRS's migration files. The IRS groups small flows: a
+      to_fips of 58000 is any unnamed county of the same state, and 59000 one of another state. One row for each file,
+      origin and destination.
   - name: stg_areas
-    description: The counties of each area. `is_own_file` is false in the Census Bureau's file.
+    description: >
+      The counties of each named area. `is_own` is false for the areas of a Census Bureau file. One row for each file,
+      area and county.
   - name: stg_measures
     description: >
-      Each row has a `rate` or is `counted`. `area` is a county's or a state's code, or All. A last_age of 85 means 85 and
-      over, and a null race, sex or year means every one.
+      The rates and counts of the user's measures. A row has either a `rate` or a number that was `counted`. `area` is
+      a county's or a state's code, or All. A last_age of 85 means 85 and over. A null race, sex or year means all.
+      One row for each rate or count.
     columns:
       - {name: measure, data_type: text}
       - {name: file_id, data_type: integer}

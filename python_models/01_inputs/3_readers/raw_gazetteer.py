@@ -1,4 +1,7 @@
-"""The Gazetteer's counties."""
+"""The counties of the Census Bureau's Gazetteer files, with their names and land areas.
+
+One row for each file and county.
+"""
 
 from typing import Any
 
@@ -7,6 +10,6 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(
-        dbt.ref("input_files"), giving("gazetteer"), "county_fips text, name text, aland_sqmi double, vintage int"
-    )
+    dbt.ref("input_files")  # The source is a part of this model, which must be built first.
+    files = dbt.source("inputs", "geography")
+    return stage(files, giving("gazetteer"), "county_fips text, name text, aland_sqmi double, vintage int")

@@ -1,4 +1,7 @@
-"""Pairs of neighbouring counties."""
+"""Pairs of neighboring counties, from the Census Bureau's adjacency files.
+
+One row for each file, county and neighbor.
+"""
 
 from typing import Any
 
@@ -7,4 +10,6 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), giving("adjacency"), "county_fips text, neighbor_fips text")
+    dbt.ref("input_files")  # The source is a part of this model, which must be built first.
+    files = dbt.source("inputs", "geography")
+    return stage(files, giving("adjacency"), "county_fips text, neighbor_fips text")

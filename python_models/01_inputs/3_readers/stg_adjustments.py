@@ -1,4 +1,7 @@
-"""People who arrive, leave or move, as the user's tables give them."""
+"""People who arrive, leave or move in a what-if, as the user's tables give them. `people` is negative if they leave.
+
+One row for each line of those tables.
+"""
 
 from typing import Any
 
@@ -7,10 +10,12 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
+    dbt.ref("input_files")  # The source is a part of this model, which must be built first.
+    files = dbt.source("inputs", "adjustments")
     return stage(
-        dbt.ref("input_files"),
+        files,
         giving("adjustments"),
-        "source_line text, scenario text, base_scenario text, county_fips text, year int, people double, first_age int, "
-        "last_age int, sex text, race_label text, race_4 text, race_3 text, destination text, is_group_quarters bool, "
-        "notes text",
+        "source_line text, scenario text, base_scenario text, county_fips text, year int, people double, "
+        "first_age int, last_age int, sex text, race_label text, race_4 text, race_3 text, destination text, "
+        "is_group_quarters bool, notes text",
     )

@@ -1,4 +1,9 @@
-"""The figures that the user's scenarios assume, one to a row."""
+"""The fertility, life expectancy and migration that the user's scenarios assume.
+
+A target that is an average of observed years has its first_year and last_year, and no value.
+
+One row for each line and assumption.
+"""
 
 from typing import Any
 
@@ -7,9 +12,11 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
+    dbt.ref("input_files")  # The source is a part of this model, which must be built first.
+    files = dbt.source("inputs", "assumptions")
     return stage(
-        dbt.ref("input_files"),
+        files,
         giving("assumptions"),
-        "source_line text, scenario text, year int, area text, assumption text, value double, first_year int, last_year int, "
-        "is_for_nation bool, notes text",
+        "source_line text, scenario text, year int, area text, assumption text, value double, first_year int, "
+        "last_year int, is_for_nation bool, notes text",
     )

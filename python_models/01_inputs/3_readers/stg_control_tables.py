@@ -1,4 +1,7 @@
-"""Controls from plain tables; a dimension that a scenario lacks is null."""
+"""Control totals from plain tables. A place, race, sex or age that a scenario does not give is null.
+
+One row for each total in those tables.
+"""
 
 from typing import Any
 
@@ -7,8 +10,10 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
+    dbt.ref("input_files")  # The source is a part of this model, which must be built first.
+    files = dbt.source("inputs", "controls")
     return stage(
-        dbt.ref("input_files"),
+        files,
         giving("controls"),
         "scenario text, year int, state_fips text, county_fips text, race_4 text, race_3 text, sex text, "
         "age_start int, age_last_start int, population double, notes text",

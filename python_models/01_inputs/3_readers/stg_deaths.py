@@ -1,4 +1,7 @@
-"""Deaths and the people at risk; state_fips is null in national rows."""
+"""Deaths and the people at risk of them, observed or projected. state_fips is null in the nation's rows.
+
+One row for each file, year, state, race, sex and age group.
+"""
 
 from typing import Any
 
@@ -7,8 +10,10 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
+    dbt.ref("input_files")  # The source is a part of this model, which must be built first.
+    files = dbt.source("inputs", "components")
     return stage(
-        dbt.ref("input_files"),
+        files,
         giving("deaths"),
         "year int, first_year int, is_projected bool, state_fips text, race text, sex text, age_start int, "
         "deaths double, population double",

@@ -1,4 +1,7 @@
-"""Group quarters, or the total and household counts that give them."""
+"""People in group quarters, or the total and household populations whose difference gives them. `quantity` says which.
+
+One row for each file, quantity, year, county, race, sex and age group.
+"""
 
 from typing import Any
 
@@ -7,8 +10,10 @@ from countycast.inputs.staging import CELL_COLUMNS, stage
 
 
 def model(dbt: Any, session: Any) -> Any:
+    dbt.ref("input_files")  # The source is a part of this model, which must be built first.
+    files = dbt.source("inputs", "group_quarters")
     return stage(
-        dbt.ref("input_files"),
+        files,
         giving("group_quarters"),
         f"quantity text, {CELL_COLUMNS}",
     )

@@ -1,4 +1,9 @@
-"""Households by county and year: in bands of the householder's age, or as one band from 15 to 85."""
+"""Counts of households, by the age of the householder or in all. `source` is census, acs or plain.
+
+A band of ages is given by its first and last five-year groups. A total with no ages is the band from 15 to 85.
+
+One row for each file, year, county and band.
+"""
 
 from typing import Any
 
@@ -7,8 +12,10 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
+    dbt.ref("input_files")  # The source is a part of this model, which must be built first.
+    files = dbt.source("inputs", "households")
     return stage(
-        dbt.ref("input_files"),
+        files,
         giving("households"),
         "year int, county_fips text, source text, age_start int, age_last_start int, households double",
     )

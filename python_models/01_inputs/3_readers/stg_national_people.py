@@ -1,4 +1,7 @@
-"""The Census Bureau's national projections of people, in controls/ or components/."""
+"""The population in the Census Bureau's national projections. The race All is the total of all races.
+
+One row for each file, year, race, sex and age group.
+"""
 
 from typing import Any
 
@@ -6,4 +9,6 @@ from countycast.inputs.staging import NATIONAL_COLUMNS, stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), ["national_people"], NATIONAL_COLUMNS)
+    dbt.ref("input_files")  # The source is a part of this model, which must be built first.
+    files = dbt.source("inputs", "controls").union(dbt.source("inputs", "components"))
+    return stage(files, ["national_people"], NATIONAL_COLUMNS)

@@ -1,4 +1,7 @@
-"""The Census Bureau's national projections of births, deaths and net migration, in components/."""
+"""Births, deaths and net migration in the Census Bureau's national projections. The race All is the total of all races.
+
+One row for each file, quantity, year, race, sex and age group.
+"""
 
 from typing import Any
 
@@ -6,4 +9,6 @@ from countycast.inputs.staging import NATIONAL_COLUMNS, stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), ["national_births", "national_deaths", "national_migration"], NATIONAL_COLUMNS)
+    dbt.ref("input_files")  # The source is a part of this model, which must be built first.
+    files = dbt.source("inputs", "components")
+    return stage(files, ["national_births", "national_deaths", "national_migration"], NATIONAL_COLUMNS)

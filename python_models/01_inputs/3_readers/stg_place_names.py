@@ -1,4 +1,7 @@
-"""The user's own names for counties and states."""
+"""The user's own names for counties and states.
+
+One row for each file and county.
+"""
 
 from typing import Any
 
@@ -7,4 +10,6 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), giving("place_names"), "county_fips text, county_name text, state_name text")
+    dbt.ref("input_files")  # The source is a part of this model, which must be built first.
+    files = dbt.source("inputs", "geography")
+    return stage(files, giving("place_names"), "county_fips text, county_name text, state_name text")

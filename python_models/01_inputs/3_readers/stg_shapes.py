@@ -1,4 +1,7 @@
-"""County shapes as TopoJSON, for the report's maps."""
+"""County shapes as TopoJSON, for the report's maps.
+
+One row for each file.
+"""
 
 from typing import Any
 
@@ -7,4 +10,6 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return stage(dbt.ref("input_files"), giving("shapes"), "topojson text")
+    dbt.ref("input_files")  # The source is a part of this model, which must be built first.
+    files = dbt.source("inputs", "geography")
+    return stage(files, giving("shapes"), "topojson text")

@@ -1,4 +1,7 @@
-"""Crosswalks from counties to commuting zones."""
+"""Crosswalks from counties to commuting zones.
+
+One row for each file and county.
+"""
 
 from typing import Any
 
@@ -7,8 +10,10 @@ from countycast.inputs.staging import stage
 
 
 def model(dbt: Any, session: Any) -> Any:
+    dbt.ref("input_files")  # The source is a part of this model, which must be built first.
+    files = dbt.source("inputs", "geography")
     return stage(
-        dbt.ref("input_files"),
+        files,
         giving("zones"),
         "county_fips text, commuting_zone text, zone_name text, region text, vintage int",
     )

@@ -23,7 +23,7 @@ from tqdm import tqdm
 
 from countycast import imports, shell
 from countycast.building import manifest_cache, selection
-from countycast.building.spent_steps import SpentSteps
+from countycast.building.step_dropping import StepDropper
 from countycast.errors import UserError
 from countycast.inputs.inventory import find_files
 from countycast.project import COMMAND_VARIABLE, PROJECT_DIR
@@ -176,7 +176,7 @@ def run(settings: dict[str, Any], folder: Path, memory_limit: str | None, verbos
             manifest = _manifest(settings, folder, verbose)
             idle = selection.idle_tags(manifest, settings)
             runner = dbtRunner(
-                manifest, callbacks=[failure, SpentSteps(manifest, idle), *([progress] if progress else [])]
+                manifest, callbacks=[failure, StepDropper(manifest, idle), *([progress] if progress else [])]
             )
             outcome: Any = runner.invoke(["build", *_arguments(settings, folder, verbose), *selection.flags(idle)])
         finally:

@@ -112,5 +112,5 @@ def facts(connection: DuckDBPyConnection) -> dict[str, Any]:
     return {
         "concerns": typed(pd.DataFrame(concerns), CONCERN_COLUMNS),
         "method_plan": methods,
-        "scenario_stories": typed(pd.DataFrame(scenarios), SCENARIO_COLUMNS),
+        "scenario_descriptions": typed(pd.DataFrame(scenarios), SCENARIO_COLUMNS),
     }

@@ -1,11 +1,12 @@
 """The project as dbt's own command builds it: alone, in part, beside a user's project, and as a package."""
 
 import json
+import re
 import shutil
 
 import pytest
 import yaml
-from lineage import check_conventions, check_layers
+from lineage import check_conventions, check_layers, models_of
 from support import DEMO, PUBLISHED, ROOT, Warehouse, assert_same_rows, blocks, command_in, make_checkout, shell, write
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("bare_dbt")]
@@ -68,6 +69,34 @@ def test_a_partial_build_with_other_vars_fails_and_leaves_the_marts_as_they_were
     assert " ERROR=1 " in printed
     bare = Warehouse(checkout / "target" / "countycast.duckdb")
     assert bare.value("select max(year) from marts.county_projections") == 2100
+
+
+def test_each_selector_and_each_link_of_the_overview_finds_its_models(checkout):
+    manifest = json.loads((checkout / "target" / "manifest.json").read_text())
+    folders = {".".join(node["fqn"][1:end]) for node in models_of(manifest).values() for end in (2, 3)}
+    overview = manifest["docs"]["doc.countycast.__overview__"]["block_contents"]
+    linked = set(re.findall(r"g_i=(?:source:inputs%20)?([\w.]+)\)", overview))
+    assert {folder for folder in folders if "." not in folder} <= linked <= folders
+    selected = set(re.findall(r"\+([\w.]+)[,\]\n]", (checkout / "selectors.yml").read_text()))
+    assert set() < selected <= folders
+    listed = shell(f"{command_in('docs/settings.md', 'dbt ls --selector')} --quiet", checkout)
+    assert "ensemble_projection" in listed
+    assert "source:countycast.inputs.population" in listed
+    assert "hamilton_perry" not in listed
+
+
+@pytest.mark.parametrize(
+    ("selection", "refusal"),
+    [("+counties", "Failure in test marts_share_their_settings_and_inputs"), ("counties", "The code has changed")],
+)
+def test_a_partial_build_after_a_change_to_the_code_fails(checkout, tmp_path, selection, refusal):
+    copy = shutil.copytree(checkout.parent, tmp_path / "copy", symlinks=True) / "countycast"
+    command = f"dbt build --vars '{{data: ../data}}' --select {selection}"
+    shell(command, copy)
+    model = copy / "models" / "marts" / "counties.sql"
+    model.write_text(f"{model.read_text()}limit 1")
+    assert refusal in shell(f"! {command}", copy)
+    assert Warehouse(copy / "target" / "countycast.duckdb").value("select count(*) from marts.counties") == 36
 
 
 def test_as_a_package_it_builds_in_the_users_own_graph(tmp_path, demo):

@@ -3,7 +3,7 @@ from types import SimpleNamespace
 import duckdb
 
 from countycast import imports
-from countycast.building.spent_steps import SpentSteps
+from countycast.building.step_dropping import StepDropper
 
 # Each node's kind, tags and parents.
 GRAPH = {
@@ -33,10 +33,10 @@ def test_a_step_stays_until_its_tests_and_the_readers_of_its_views_have_run(monk
         "create table people as select 1; create view summed as from people; create table published (a int)"
     )
     monkeypatch.setattr(imports.Plugin, "connection", connection)
-    spent = SpentSteps(SimpleNamespace(nodes={name: node(name, *facts) for name, facts in GRAPH.items()}), {"idle"})
+    dropper = StepDropper(SimpleNamespace(nodes={name: node(name, *facts) for name, facts in GRAPH.items()}), {"idle"})
     left = []
     for name in ("people", "summed", "checked", "published"):
         data = SimpleNamespace(run_result=SimpleNamespace(status="success"), node_info=SimpleNamespace(unique_id=name))
-        spent(SimpleNamespace(info=SimpleNamespace(name="NodeFinished"), data=data))
+        dropper(SimpleNamespace(info=SimpleNamespace(name="NodeFinished"), data=data))
         left.append(len(connection.sql("show tables").fetchall()))
     assert left == [3, 3, 3, 1]
