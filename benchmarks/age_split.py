@@ -49,7 +49,7 @@ def measure(connection: DuckDBPyConnection, folder: Path) -> dict[str, tuple[flo
         create table later.marts.state_cells as select 'All' as race;
         create table later.marts.timeline as select {launch} as launch_year;
         create table later.marts.age_groups as select range as age_start from range(0, 90, 5);
-        create table later.marts.first_year as {project_sql.rendered("core/history", "single_age_patterns")}
+        create table later.marts.first_year as {project_sql.rendered("04_history/3_population", "single_age_patterns")}
     """)
     errors = {}
     for name, patterns in (

@@ -13,11 +13,15 @@ from pathlib import Path
 
 import psutil
 
-STAGES = {
-    "seeds": "staging", "staging": "staging", "core": "core", "methods": "methods", "validation": "validation",
-    "checks": "checks", "summaries": "marts", "rates": "marts", "narrow_tables": "marts", "marts": "marts",
+from countycast.project import PROJECT_DIR
+
+STAGES = ("inputs", "preparation", "methods", "validation", "checks", "marts", "tests")
+# The first layer of each stage. A stage runs up to the next one listed, in the order of the folders' names.
+FIRST_LAYERS = {
+    "01": "inputs", "02": "preparation", "11": "methods", "15": "validation", "16": "marts", "17": "checks",
+    "any_year": "marts",
 }  # fmt: skip
-STARTED = re.compile(r"(\d+) of \d+ START (?:test|.*[ .](\w+)\.\w+ )")
+STARTED = re.compile(r"(\d+) of \d+ START (?:test|.*[ .]\w+\.(\w+) )")
 FINISHED = re.compile(r"(\d+) of \d+ (?:OK(?! hook)|PASS).* in ([\d.]+)s")
 
 
@@ -29,6 +33,16 @@ class Measurement:
     stage_peak_gb: dict[str, float] = field(default_factory=lambda: defaultdict(float))
 
 
+def stages_of_models() -> dict[str, str]:
+    """The stage of each of today's models, by the model's name."""
+    return {
+        path.stem: FIRST_LAYERS[max(first for first in FIRST_LAYERS if first <= layer.name)]
+        for folder in ("models", "python_models")
+        for layer in (PROJECT_DIR / folder).iterdir()
+        for path in layer.rglob("*.*")
+    }
+
+
 def measure_build(out: Path, *arguments: object, checkout: Path | None = None) -> Measurement:
     """Two models run at once, so the stages' seconds add up to more than the whole.
 
@@ -36,6 +50,7 @@ def measure_build(out: Path, *arguments: object, checkout: Path | None = None) -
     """
     result = Measurement()
     running: dict[str, str] = {}
+    stages = stages_of_models()
     command = [sys.executable, "-m", "countycast", "build", "--verbose", "--out", str(out), *map(str, arguments)]
     environment = os.environ | ({"PYTHONPATH": str(checkout / "src")} if checkout else {})
     started = time.monotonic()
@@ -44,7 +59,7 @@ def measure_build(out: Path, *arguments: object, checkout: Path | None = None) -
     def read_log() -> None:
         for line in process.stdout:
             if match := STARTED.search(line):
-                running[match[1]] = STAGES[match[2]] if match[2] else "tests"
+                running[match[1]] = stages.get(match[2], "inputs") if match[2] else "tests"  # a seed is an input
             elif match := FINISHED.search(line):
                 result.stage_seconds[running.pop(match[1])] += float(match[2])
 

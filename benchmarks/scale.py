@@ -44,7 +44,6 @@ def main() -> None:
     parser.add_argument("--sizes", type=float, nargs="+", default=[0.1, 1, 10], help="in nations of 3,143 counties")
     parser.add_argument("--memory-limit", default="8GB")
     arguments = parser.parse_args()
-    stages = [*dict.fromkeys(STAGES.values()), "tests"]
     rows: list[list[object]] = []
     for size in arguments.sizes:
         with tempfile.TemporaryDirectory() as scratch:
@@ -58,9 +57,9 @@ def main() -> None:
                 arguments.memory_limit,
             ]
             build = measure_build(Path(scratch) / "out.duckdb", "--data", scratch, *flags)
-        by_stage = [f"{build.stage_seconds[stage]:.0f} s, {build.stage_peak_gb[stage]:.1f} GB" for stage in stages]
+        by_stage = [f"{build.stage_seconds[stage]:.0f} s, {build.stage_peak_gb[stage]:.1f} GB" for stage in STAGES]
         rows.append([f"{round(size * NATION):,}", f"{build.seconds:.0f} s, {build.peak_gb:.1f} GB", *by_stage])
-    print(markdown(["counties", "whole build", *stages], rows))
+    print(markdown(["counties", "whole build", *STAGES], rows))
 
 
 if __name__ == "__main__":

@@ -32,7 +32,7 @@ from countycast.warehouse import DISK_FULL, NO_ROOM
 SECONDS_BETWEEN_LOG_LINES = 15
 STEP_NAME_WIDTH = 40  # fixed, so that the progress bar does not jump from step to step
 LONGEST_CAUSE = 300  # in characters; dbt's message may quote a whole query
-# Unused, and kept only because the name was released. macros/is_needed.sql decides what each switch turns on.
+# Unused, and kept only because the name was released. The macro is_asked_for decides what a switch turns on.
 SWITCHES = ("keep_races", "rebase_controls", "adjustments")
 
 

@@ -199,7 +199,7 @@ def test_the_benchmarks_of_scale_and_speed_measure_a_real_build(tmp_path, monkey
     # The stages are read from dbt's log, and would silently take no time if its lines changed their form.
     [build] = measured
     timed_stages = {stage for stage, seconds in build.stage_seconds.items() if seconds > 0}
-    assert timed_stages == {"staging", "core", "methods", "validation", "checks", "marts", "tests"}
+    assert timed_stages == {"inputs", "preparation", "methods", "validation", "checks", "marts", "tests"}
     assert 0 < max(build.stage_peak_gb.values()) <= build.peak_gb
 
     monkeypatch.setattr(speed, "SAMPLE", 10)

@@ -3,6 +3,7 @@
 import json
 import re
 import shutil
+import textwrap
 
 import pytest
 import yaml
@@ -97,6 +98,21 @@ def test_a_partial_build_after_a_change_to_the_code_fails(checkout, tmp_path, se
     model.write_text(f"{model.read_text()}limit 1")
     assert refusal in shell(f"! {command}", copy)
     assert Warehouse(copy / "target" / "countycast.duckdb").value("select count(*) from marts.counties") == 36
+
+
+def test_the_manuals_example_of_a_new_mart_builds(checkout, tmp_path):
+    copy = shutil.copytree(checkout.parent, tmp_path / "copy", symlinks=True) / "countycast"
+    page = (ROOT / "docs" / "contributing.md").read_text()
+    for language, name in (("sql", "older_people.sql"), ("yaml", "_older_people.yml")):
+        [block] = re.findall(rf"^ +```{language}\n(.*?)^ +```", page, re.DOTALL | re.MULTILINE)
+        write(copy / "models" / "marts" / name, textwrap.dedent(block))
+    shell("dbt run --select older_people", copy)
+    built = Warehouse(copy / "target" / "countycast.duckdb")
+    chosen = "(method, scenario, year) = ('ensemble', 'SSP2', 2050)"
+    assert built.value(f"select sum(people) from marts.older_people where {chosen}") == pytest.approx(
+        built.value(f"select sum(population) from marts.projections where {chosen} and age_start >= 65")
+    )
+    assert "ERROR=1" in shell("! dbt test --select marts_share_their_settings_and_inputs", copy)  # two versions of code
 
 
 def test_as_a_package_it_builds_in_the_users_own_graph(tmp_path, demo):
