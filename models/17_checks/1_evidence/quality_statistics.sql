@@ -1,11 +1,22 @@
--- The figures that the expectations in quality.py judge. One row for each check and subject.
--- `own_file` names the user's own table that the figure comes from. It is null for a publisher's file.
+-- The figures that show whether the input data are plausible. This model only works them out. The plausible range of
+-- each, called an expectation, is in src/countycast/quality.py, and the model quality_findings applies those ranges.
+-- One row for each check and subject, with these columns:
+--   check_name            the expectation; each of the six selects at the end gives the figures of one
+--   subject               what the figure is of, in words for the finding's sentence
+--   area, year, scenario  the same as codes, null where they do not apply
+--   own_file              the user's own table that the figure comes from, or null for a publisher's file
+--   value                 the figure
+-- Each divisor is at least 1, so that a place with no people causes no division by zero.
+
+-- In counties with fewer people than this, odd sex ratios and jumps are ordinary.
+{% set fewest_people = 1000 %}
 
 with own_files as (
     select * from {{ ref('input_files') }}
     where is_own_file
 ),
 
+-- The counties and years whose population comes from one of the user's own tables.
 own_history as (
     select
         spliced.county_fips,
@@ -16,6 +27,7 @@ own_history as (
     group by all
 ),
 
+-- The counties and years whose group quarters come from one of the user's own tables.
 own_group_quarters as (
     select
         given.county_fips,
@@ -26,6 +38,7 @@ own_group_quarters as (
     group by all
 ),
 
+-- Each county's population and males in each year, beside its population in the observed year before.
 counties as (
     select
         history.*,
@@ -39,6 +52,8 @@ counties as (
     window in_order as (partition by history.county_fips order by history.year)
 ),
 
+-- Each county's people in group quarters, in each year that has a table. `excess` sums, over the county's cells,
+-- the people in group quarters beyond all of the cell's residents.
 group_quarters as (
     select
         format('county {} in {}', cells.county_fips, tables.year) as subject,
@@ -53,7 +68,9 @@ group_quarters as (
     group by cells.county_fips, tables.year
 ),
 
-codes as (
+-- Each county code of the history, which is known if it has a name. Then each county code of a table of group quarters,
+-- which is known if the history has its people.
+county_codes as (
     select
         'the history' as source,
         county_fips,
@@ -61,15 +78,16 @@ codes as (
         county_fips in (select names.county_fips from {{ ref('place_names') }} as names) as is_known
     from {{ ref('published_counties') }}
     left join own_history using (county_fips)
+    -- Of the user's own files that give the county, name the one with its latest year.
     qualify row_number() over (partition by county_fips order by own_history.year desc) = 1
 
     union
 
     select
-        parse_filename(file_path),
+        parse_filename(file_path) as source,
         county_fips,
-        own_files.file_name,
-        county_fips in (select successors.source_fips from {{ ref('county_successors') }} as successors)
+        own_files.file_name as own_file,
+        county_fips in (select successors.source_fips from {{ ref('county_successors') }} as successors) as is_known
     from {{ ref('group_quarters_rows') }}
     left join own_files using (file_path)
     -- A table may well cover states that this build leaves out.
@@ -78,7 +96,7 @@ codes as (
         or county_fips not in (select names.county_fips from {{ ref('place_names') }} as names)
 )
 
--- In places under 1,000 people, odd ratios and jumps are ordinary.
+-- Males for each 100 females.
 select
     'sex_ratio' as check_name,
     subject,
@@ -88,71 +106,78 @@ select
     own_file,
     100 * males / greatest(population - males, 1) as value
 from counties
-where population >= 1000
+where population >= {{ fewest_people }}
 
 union all
 
+-- A county's change since the observed year before, as a compound percent a year.
 select
-    'population_jump',
+    'population_jump' as check_name,
     subject,
-    county_fips,
+    county_fips as area,
     year,
-    null,
+    null as scenario,
     own_file,
-    100 * ((population / greatest(population_before, 1)) ** (1 / years_between) - 1)
+    100 * ((population / greatest(population_before, 1)) ** (1 / years_between) - 1) as value
 from counties
-where greatest(population, population_before) >= 1000 and years_between is not null
+where greatest(population, population_before) >= {{ fewest_people }} and years_between is not null
 
 union all
 
+-- The people in group quarters beyond the residents of their cells.
 select
-    'group_quarters_above_cell',
+    'group_quarters_above_cell' as check_name,
     subject,
-    county_fips,
+    county_fips as area,
     year,
-    null,
+    null as scenario,
     own_file,
-    excess
+    excess as value
 from group_quarters
 
 union all
 
+-- Group quarters as a percent of the largest population that the county has had in any year.
 select
-    'group_quarters_above_population',
+    'group_quarters_above_population' as check_name,
     group_quarters.subject,
-    group_quarters.county_fips,
+    group_quarters.county_fips as area,
     group_quarters.year,
-    null,
-    min(group_quarters.own_file),
-    100 * group_quarters.population / greatest(max(counties.population), 1)
+    null as scenario,
+    min(group_quarters.own_file) as own_file,
+    100 * group_quarters.population / greatest(max(counties.population), 1) as value
 from group_quarters
 inner join counties on group_quarters.county_fips = counties.county_fips
 group by group_quarters.subject, group_quarters.county_fips, group_quarters.year, group_quarters.population
 
 union all
 
+-- The percent by which a control, in its year closest to the launch, lies above or below the launch population.
+-- control_areas has a row for each scenario and place with a control. for_area words the place, as " for state 20".
 select
-    'control_far_from_history',
-    format('{}{} in {}', scenario, {{ for_area('area') }}, nearest_year),
+    'control_far_from_history' as check_name,
+    format('{}{} in {}', scenario, {{ for_area('area') }}, nearest_year) as subject,
     area,
-    nearest_year,
+    nearest_year as year,
     scenario,
-    own_files.file_name,
-    -- One percent for each year between the two is ordinary growth.
+    own_files.file_name as own_file,
+    -- One percent for each year between the two is ordinary growth, and is taken off the gap.
     sign(control_population - history_population)
-    * greatest(abs(100 * (control_population / greatest(history_population, 1) - 1)) - years_from_launch, 0)
+    * greatest(abs(100 * (control_population / greatest(history_population, 1) - 1)) - years_from_launch, 0) as value
 from {{ ref('control_areas') }}
 left join own_files using (file_path)
+-- A publisher's projection of the nation is left out if the build does not apply it.
 where history_population is not null and (reason_skipped is null or not is_national)
 
 union all
 
+-- 1 for a county code that is not known, and otherwise 0.
 select
-    'unknown_county',
-    format('{} in {}', county_fips, source),
-    county_fips,
-    null,
-    null,
+    'unknown_county' as check_name,
+    format('{} in {}', county_fips, source) as subject,
+    county_fips as area,
+    null as year,
+    null as scenario,
     own_file,
-    (not is_known)::int
-from codes
+    (not is_known)::int as value
+from county_codes

@@ -1,3 +1,8 @@
+-- The findings that arise while the input files are read: what a reader left out, assumed or converted, and which files
+-- the build has no use for. A reader is a Python model that loads one kind of input file, and words its own findings.
+-- One row for each finding, with like findings of several files combined, and one for each folder with unused files.
+-- The rows have the shape of the models in 2_findings, and concern the whole build.
+
 {% set readers = [
     'raw_gazetteer', 'raw_iamc', 'stg_adjacency', 'stg_adjustments', 'stg_areas', 'stg_assumptions',
     'stg_base_projection', 'stg_measures',
@@ -10,7 +15,9 @@ with files as (
     select * from {{ ref('input_files') }}
 ),
 
-given as (
+-- One row for each file that a reader read. The file's first row has its `findings`, as a JSON list that may be empty.
+-- The macro is_needed leaves out the readers that this build skips.
+files_read as (
     {% for reader in readers if is_needed(reader) %}
         select
             file_id,
@@ -21,29 +28,32 @@ given as (
     {% endfor %}
 ),
 
-notes as (
+-- One row for each file and finding.
+file_findings as (
     select
         files.file_name,
         files.is_own_file,
-        unnest(from_json(given.findings, '[{"check_name": "text", "severity": "text", "text": "text"}]')) as note
-    from given
-    inner join files on given.file_id = files.file_id
+        unnest(from_json(files_read.findings, '[{"check_name": "text", "severity": "text", "text": "text"}]'))
+            as finding
+    from files_read
+    inner join files on files_read.file_id = files.file_id
 ),
 
--- A publisher's file for each state would say the same fifty times.
-alike as (
+-- Combines the files that have the same finding, or a publisher's file for each state would say it fifty times.
+combined as (
     select
-        note.check_name,
-        note.severity,
+        finding.check_name,
+        finding.severity,
         bool_or(is_own_file) as is_in_own_file,
         min(file_name) as first_name,
-        arg_min(note.text, file_name) as first_text,
+        arg_min(finding.text, file_name) as first_text,
         list_sort(list(file_name))[2:] as other_names
-    from notes
+    from file_findings
     group by
-        note.check_name,
-        note.severity,
-        if(note.check_name = 'publisher_file', regexp_replace(note.text, '^[\d,]+ ', ''), note.text)
+        finding.check_name,
+        finding.severity,
+        -- A note on a publisher's file may open with a count, which differs by file and is ignored here.
+        if(finding.check_name = 'publisher_file', regexp_replace(finding.text, '^[\d,]+ ', ''), finding.text)
 )
 
 select
@@ -52,16 +62,17 @@ select
     format('{}: {}', first_name, first_text)
     || if(len(other_names) > 0, format(' Likewise {}.', array_to_string(other_names, ', ')), '') as detail,
     is_in_own_file
-from alike
+from combined
 
 union all
 
+-- The files that no reader above read. The folder population/ is exempt, since SEER's files are read elsewhere.
 select
     'file_unused' as check_name,
     'info' as severity,
     format('{}/: this build has no use for {}.', folder, string_agg(file_name, ', ' order by file_name)) as detail,
     bool_or(is_own_file) as is_in_own_file
 from files
-anti join given on files.file_id = given.file_id
+anti join files_read on files.file_id = files_read.file_id
 where folder != 'population'
 group by folder

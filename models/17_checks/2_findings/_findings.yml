@@ -1,143 +1,268 @@
+# A finding is a note or a warning that a build gives its user. Each file in this folder looks for one kind of finding,
+# and returns no rows if it has nothing to say. The files are ephemeral models: dbt builds no table for them, and
+# models/marts/cautions.sql gathers them all in one query.
+#
+# Each row is one finding, with these columns:
+#   check_name      The kind of finding. It is the file's name, unless the model's description says otherwise.
+#   severity        'warning' for something to check before the figures are quoted, or 'info' for a note of what was
+#                   assumed. Only a failed expectation can be an 'error', which stops the build.
+#   detail          The sentence that the user reads.
+#   concerns        The places, methods and scenarios that the finding is about, as a list made with the macro
+#                   `concern`. Each becomes a row of marts.cautions. A finding on the whole build may leave this out.
+#   is_in_own_file  Whether the finding points to one of the user's own tables. A finding that never does may leave
+#                   this out.
+#
+# To add a finding, list its model in cautions.sql, and its check_name in seeds/check_kinds.csv and docs/checks.md.
+
 models:
-  - name: assumption_skipped
-    description: Rows of assumptions/ that are not applied.
-  - name: assumption_unusual
-    description: Assumed figures that are far outside their place's experience, or suspiciously small for it.
-  - name: target_missed
-    description: Stated targets that the projection does not meet.
-  - name: control_jump
-    description: Control totals that leap from one of their years to the next.
-  - name: domestic_migration_unbalanced
-    description: Assumed moves between states that do not sum to zero.
-  - name: later_rates_unused
-    description: Birth and death rates of years after the launch that are not followed.
-  - name: migration_as_remainder
-    description: States whose past migration is estimated from the history.
-  - name: students_stay
-    description: College counties under zero migration.
-  - name: too_few_to_leave
-    description: Counties that an assumed loss empties.
-  - name: failed_expectations
-    description: "The expectations that the data fail, each under its own name."
   - name: absent_cells
-    description: "Rows that a plain table lacks."
-  - name: backtest_skipped
-    description: "Backtests that lack an input."
-  - name: calibration
-    description: "What cohort_component is calibrated to."
-  - name: control_covers_some_states
-    description: "Scenarios that leave some states uncontrolled."
-  - name: control_ends_early
-    description: "Controls that end before the horizon."
-  - name: control_leap
-    description: "How far controls lie from the launch. Where they are rebased, it is called controls_rebased."
-  - name: control_race_unused
-    description: "Controls by other races than the history has."
-  - name: control_skipped
-    description: "Controls that do not fit the history."
-  - name: control_starts_late
-    description: "Controls that start after the first step."
-  - name: control_superseded
-    description: "SSPs set aside for a newer release."
-  - name: county_births_end_early
-    description: "County births that stop before the launch."
-  - name: county_without_zone
-    description: "Counties that the crosswalk lacks."
-  - name: forecast_fallback
-    description: "Series that carry their last value."
-  - name: group_quarters_held
-    description: "The finding group_quarters, on what the main launch holds constant."
-  - name: growth_share_adjusted
-    description: "Steps where growth_share met its bounds."
-  - name: growth_share_baseline
-    description: "A baseline other than SSP2."
-  - name: made_up_data
-    description: "An input is marked as made up."
-  - name: control_unbelievable
-    description: A county's control that is too far from its people to be meant.
-  - name: households_doubtful
-    description: Counts of households that are odd for their people, on other borders, or at odds with another.
-  - name: measure_counted
-    description: The counts that a measure is tied to.
-  - name: measure_count_doubtful
-    description: Counts that exceed the people whom their rates cover, or lie far from what the rates predict.
-  - name: measure_count_unused
-    description: Counts that set no level, and why.
-  - name: measure_exceeds_people
-    description: Measures that come to more than the people of whom they are a share.
-  - name: measure_incomplete
-    description: Races, sexes and ages that count as zero in a measure, for lack of a rate.
-  - name: measure_error
-    description: Whether a measure's ranges allow for its rates' own error.
-  - name: measure_level
-    description: The counties where no count sets a measure's level, and how far off it may be.
-  - name: measure_missing
-    description: The counties that a measure has no rates for.
-  - name: method_skipped
-    description: "Methods that lack an input."
-  - name: no_controls
-    description: "There are no controls."
-  - name: no_intervals
-    description: "Launches with too short a history for intervals."
-  - name: no_land_area
-    description: "Counties of unknown area."
-  - name: people_in_no_county
-    description: "People under a code that is no county."
-  - name: projected_rates
-    description: "Projected rates standing in for observed ones."
-  - name: race_scheme
-    description: "Races lost to a file that lacks them."
-  - name: races_estimated
-    description: "Years whose races are carried along cohorts."
-  - name: shared_out_counties
-    description: "Counties whose early years come from a parent."
-  - name: source_overlap
-    description: "Files that give way to others."
-  - name: source_seam
-    description: "Each kind of seam, with its step by race."
-  - name: unused_years
-    description: "Years that only some states have."
-  - name: zones_superseded
-    description: "A crosswalk of another delineation than the one in use."
-  - name: ensemble_runs_low
-    description: "States whose growth the ensemble may discount too much."
-  - name: implausible_ageing
-    description: "Uncontrolled methods in which over a third of the people come to be 65 and over."
-  - name: paths_are_not_intervals
-    description: "What the bounds of local_level are."
-  - name: runaway_ratios
-    description: "The danger of ccr."
-  - name: county_controls
-    description: "What becomes of the counties that a scenario does not control."
-  - name: control_codes_shared
-    description: "County controls on other borders than the history's."
+    description: >-
+      Warns that a population table has no rows for some cells, which then count as zero. One row, or none.
   - name: adjusted_scenario
-    description: "What each adjusted scenario changes."
+    description: >-
+      Notes how many people each what-if adds, removes and moves. One row for each what-if.
   - name: adjustment_skipped
-    description: "Adjustments outside the build's years, states, scenarios or methods."
+    description: >-
+      Warns of adjustments that are not applied, because they lie outside the build's years, states, scenarios or
+      methods. One row for each what-if and reason.
   - name: area_skipped
-    description: "Areas that the history does not hold whole."
-  - name: flows_shared
-    description: "Moves by flows that are on other borders than the history."
-  - name: own_controls_rebased
-    description: "A user's own controls whose figures rebasing changes."
-  - name: children_leap
-    description: "Counties whose children leap in the blend's first step."
+    description: >-
+      Warns of the user's areas that are left out, because the build lacks some of their counties or has other borders.
+      One row for each file and reason.
+  - name: assumption_skipped
+    description: >-
+      Reports the rows of assumptions that are not applied, with the remedy. One row for each scenario and reason.
+  - name: assumption_unusual
+    description: >-
+      Warns of assumed figures that are far outside their place's experience, or suspiciously small for it. One row for
+      each scenario, assumption and kind of doubt.
   - name: backtest_one_sided
-    description: "States where most counties ended on one side of their intervals."
-  - name: national_outlook
-    description: "How far each uncontrolled nation lies from the national projections at hand."
-  - name: households_counted
-    description: "Which counts households are tied to, and as households_missing, the counties that have none."
-  - name: no_households
-    description: "There is no table of households."
+    description: >-
+      Warns of states where most counties ended on one side of their intervals in the latest backtests. One row for each
+      method.
+  - name: backtest_skipped
+    description: >-
+      Notes the launch years from which a method has no backtest, for lack of an input. One row for each method and
+      missing input.
+  - name: calibration
+    description: >-
+      Says which national projection cohort_component is calibrated to, and warns if the main launch has none. One row
+      for each national projection or lack of one, with the main launch apart.
+  - name: children_leap
+    description: >-
+      Warns of counties whose children under five leap in the blend's first step. One row, or none.
   - name: components_assumed
-    description: "Where births and deaths come from."
+    description: >-
+      Notes which death rates the published components of change follow, and which counties lack their own counts of
+      births or deaths. One row, or none.
+  - name: control_codes_shared
+    description: >-
+      Warns of county controls that are on other borders than the history, and so are divided among counties. One row
+      for each file.
+  - name: control_covers_some_states
+    description: >-
+      Warns of scenarios that control only some states, and leave the others on past trends. One row for each file and
+      number of states covered.
+  - name: control_ends_early
+    description: >-
+      Warns of controls that end before the horizon, and so end their scenario early. One row for each file and last
+      year.
+  - name: control_jump
+    description: >-
+      Warns of control totals that leap from one of their years to the next, as a dropped or an extra digit would make
+      them. One row for each file and scenario.
+  - name: control_leap
+    description: >-
+      Reports how far controls lie from the launch population. The check_name is control_leap, or controls_rebased for
+      rebased controls. One row for each check_name, with the user's own files apart.
+  - name: control_race_unused
+    description: >-
+      Warns of controls that have other race groups than the history, and so are summed over races. One row for each
+      file.
+  - name: control_skipped
+    description: >-
+      Warns of controls that are not applied, because they do not fit the history. One row for each file and cause.
+  - name: control_starts_late
+    description: >-
+      Notes the controls that start after the first step, so that earlier years are interpolated. One row for each file
+      and first year.
+  - name: control_superseded
+    description: >-
+      Notes the SSPs that are set aside for a newer release. One row for each older file and the file that replaces it.
+  - name: control_unbelievable
+    description: >-
+      Warns of county controls that are zero, or too far from the launch population to be meant. One row for each file
+      and scenario.
+  - name: county_births_end_early
+    description: >-
+      Warns that the county births that cohort_component uses end before the launch year. One row, or none.
+  - name: county_controls
+    description: >-
+      Notes that a scenario controls single counties, and says what becomes of the other counties. One row for each such
+      scenario.
+  - name: county_without_zone
+    description: >-
+      Reports the counties that the crosswalk of commuting zones lacks. One row for those that take a related county's
+      zone, and one for those left unassigned.
+  - name: domestic_migration_unbalanced
+    description: >-
+      Warns of assumed domestic migration that does not sum to about zero over the nation. One row for each scenario.
+  - name: ensemble_runs_low
+    description: >-
+      Notes the fast-growing states for which the ensemble may project too little growth. One row for each method that
+      runs low in booms.
+  - name: failed_expectations
+    description: >-
+      Reports the expectations that the input data fail, each under its own check_name. One row for each expectation,
+      with the user's own files apart.
+  - name: flows_shared
+    description: >-
+      Warns that a what-if moves people by migration flows that are on other borders than the history. One row, or none.
+  - name: forecast_fallback
+    description: >-
+      Warns of series of rates that could not be forecast, and so keep their last value. One row for each cause.
+  - name: group_quarters_held
+    description: >-
+      Notes how many people the main projection holds constant in group quarters, or warns that it has no table of them.
+      The check_name is group_quarters. Always one row.
+  - name: growth_share_adjusted
+    description: >-
+      Warns that growth_share capped its additivity factor, or stopped a county at zero people. One row, or none.
+  - name: growth_share_baseline
+    description: >-
+      Notes that growth_share scales its scenarios from a baseline other than SSP2. One row, or none.
+  - name: households_counted
+    description: >-
+      Says which counts the projected households are tied to, in one row for each year, and which counts are not used,
+      in one row for each file and year. One more row, with the check_name households_missing, names any counties that
+      have no count.
+  - name: households_doubtful
+    description: >-
+      Warns of counts of households that are odd for their population, on other borders than the history, or at odds
+      with another count. One row for each kind of doubt in a file, or in a pair of files and year.
+  - name: implausible_ageing
+    description: >-
+      Warns of methods in which over a third of the people come to be 65 and over on past trends. One row for each
+      method.
+  - name: later_rates_unused
+    description: >-
+      Reports birth and death rates of years after the launch that the projection does not follow. One row for each file
+      and event.
+  - name: made_up_data
+    description: >-
+      Warns that an input file is marked as made up. One row, or none.
+  - name: measure_count_doubtful
+    description: >-
+      Warns of a measure's counts that exceed the people whom its rates cover, or lie far from what the rates predict.
+      The check_name is measure_counted. One row for each measure and kind of doubt.
+  - name: measure_count_unused
+    description: >-
+      Reports a measure's counts that are not used, with the reason. The check_name is measure_counted. One row for each
+      measure and reason, with harmless cases apart.
+  - name: measure_counted
+    description: >-
+      Notes the counts that a measure's rates are scaled to meet. One row for each measure and year.
+  - name: measure_error
+    description: >-
+      Notes whether a measure's intervals allow for error in its rates. One row for each measure.
+  - name: measure_exceeds_people
+    description: >-
+      Warns of measures that come to more than the people, or households, of whom they are a share. One row for each
+      measure.
+  - name: measure_incomplete
+    description: >-
+      Reports the races, sexes and ages that count as zero in a measure, for lack of a rate. A measure has one warning
+      if its rates have gaps, and one note if they are for one sex only.
+  - name: measure_level
+    description: >-
+      Reports the counties where no count of their own sets a measure's level, and how far off the level may be. One row
+      for each measure and kind of lack.
+  - name: measure_missing
+    description: >-
+      Warns of counties for which a measure has no rates, and so no results. One row for each measure.
+  - name: method_skipped
+    description: >-
+      Notes the default methods that are left out for lack of an input. One row for each method.
+  - name: migration_as_remainder
+    description: >-
+      Notes the states whose past net migration is estimated as the remainder of population change. One row, or none.
   - name: migration_beyond_observed
-    description: "States and nations that need more migrants than in any observed year."
+    description: >-
+      Reports the states, and the whole build, where a projection needs much more net migration than the average of the
+      last ten years. One row for each method and scenario.
+  - name: national_outlook
+    description: >-
+      Notes how far each method's nation on past trends lies from the national projections in the input files. One row
+      for each method and year of comparison.
+  - name: no_controls
+    description: >-
+      Notes that the input files give no controls. One row, or none.
+  - name: no_households
+    description: >-
+      Notes that the input files have no counts of households, so that none are projected. One row, or none.
+  - name: no_intervals
+    description: >-
+      Warns of launches whose history is too short to give them intervals. One row for each method.
+  - name: no_land_area
+    description: >-
+      Notes the counties with no known land area, which growth_share and age_trees need for density. One row, or none.
+  - name: own_controls_rebased
+    description: >-
+      Warns that rebasing changed the figures of the user's own controls. One row for each file.
+  - name: paths_are_not_intervals
+    description: >-
+      Notes that the bounds of local_level are low and high projections, and not 80% intervals. One row, or none.
+  - name: people_in_no_county
+    description: >-
+      Notes the people who are left out of the history because their code is no county's. One row for each code and
+      year.
+  - name: projected_rates
+    description: >-
+      Notes that cohort_component starts from projected birth or death rates, for lack of observed rates. One row for
+      each launch year and event.
+  - name: race_scheme
+    description: >-
+      Warns that the history has fewer race groups than some population file offers. One row, or none.
+  - name: races_estimated
+    description: >-
+      Warns of years of the history whose races are estimated from the same cohorts in other years. One row for each
+      span of years.
+  - name: runaway_ratios
+    description: >-
+      Warns that the method ccr lets small groups grow without limit. One row, or none.
+  - name: shared_out_counties
+    description: >-
+      Notes the counties whose early years are estimated from the county that they split from. One row, or none.
+  - name: source_overlap
+    description: >-
+      Notes the population files that give way to others for the same states and years. One row for each pair of
+      layouts.
+  - name: source_seam
+    description: >-
+      Reports where the history passes from one source to another, the step in population there, and whether the step is
+      treated as a break in series. One row for each kind of change.
+  - name: students_stay
+    description: >-
+      Warns that a scenario with no migration gives misleading ages in college and military counties. One row for each
+      such scenario.
+  - name: target_missed
+    description: >-
+      Warns of stated targets that the projection does not meet. One row for each scenario, assumption and reason.
+  - name: too_few_to_leave
+    description: >-
+      Warns of counties that assumed out-migration all but empties. One row for each scenario.
+  - name: unused_years
+    description: >-
+      Warns of late years of history that only some states have, so that the build cannot launch from them. One row, or
+      none.
+  - name: zones_superseded
+    description: >-
+      Notes the crosswalks of commuting zones that are set aside for zones of another year. One row for each file.
 
 unit_tests:
   - name: controls_skipped_for_one_reason_share_a_sentence
+    description: >-
+      Two controls of one file that are skipped for one cause make one finding, with the first one's figures.
     model: control_skipped
     given:
       - input: ref('control_notes')
@@ -152,6 +277,8 @@ unit_tests:
         - {detail: "a.csv: SSP1, SSP2 not applied, because it has 10 people (the figures are those of SSP1)."}
 
   - name: future_birth_rates_are_said_to_be_unused
+    description: >-
+      Birth rates of a future year draw a warning, and those of the launch year do not.
     model: later_rates_unused
     given:
       - {input: ref('timeline'), rows: [{launch_year: 2020}]}
@@ -165,6 +292,8 @@ unit_tests:
           detail: "a.csv: its birth rates of 2150 come after the launch, and are not followed. To set future fertility, use assumptions/."
 
   - name: moves_between_states_must_sum_to_zero
+    description: >-
+      Of 9,000 net migrants in five years, 1,000 a year are international, which leaves 800 a year domestic.
     model: domestic_migration_unbalanced
     given:
       - input: ref('observed_county_migration')
@@ -183,7 +312,9 @@ unit_tests:
             In Odd, domestic migration sums to as much as 800 people a year over the nation, where it must be zero. Add a
             row of domestic_migration 0 with no state, and the other states make up for it.
 
-  - name: a_control_that_triples_at_once_or_is_nobody_is_not_believed
+  - name: a_county_control_may_grow_fivefold_slowly_but_not_at_once
+    description: >-
+      A county control of five times the launch population draws a warning after 5 years, but not after 40.
     model: control_unbelievable
     given:
       - {input: ref('timeline'), rows: [{launch_year: 2020}]}
@@ -200,7 +331,9 @@ unit_tests:
             plan.csv: Boom has 5,000 people in county 91001 in 2025, which is 5.00 times its launch population. It is
             used as it stands. Check that the rows are that county's, and count people.
 
-  - name: shared_counts_and_rival_counts_are_told_of
+  - name: divided_counts_and_conflicting_counts_draw_warnings
+    description: >-
+      A count on other borders draws one warning, and a total at odds with a sum over ages draws another.
     model: households_doubtful
     given:
       - input: ref('input_files')

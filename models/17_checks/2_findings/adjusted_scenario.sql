@@ -1,12 +1,18 @@
-with counties as (
+-- Notes what each what-if changes: its base scenario, and how many people it adds, removes and moves. The user can
+-- then see that the adjustments were read as they were meant.
+-- One row for each what-if. It concerns each county that people leave or reach, from the first adjustment's year.
+
+with concerns_by_scenario as (
     select
         scenario,
-        list({{ concern('county_fips', scenario='scenario', from_year='first_year') }}) as concerns
+        list({{ concern(area='county_fips', scenario='scenario', from_year='first_year') }}) as concerns
     from {{ ref('adjusted_counties') }}
     inner join {{ ref('what_if_sizes') }} using (scenario)
     group by scenario
 )
 
+-- what_if_sizes has one row for each what-if, with its people summed over all years. `moving_outside` counts those who
+-- move to a county that is not in the build, and `quartered` counts those who enter or leave group quarters.
 select
     'adjusted_scenario' as check_name,
     'info' as severity,
@@ -17,6 +23,6 @@ select
     )
     || if(moving_outside > 0, format(' {:,} of those move outside the history.', moving_outside), '')
     || if(quartered > 0, format(' {:,} are in group quarters.', quartered), '') as detail,
-    counties.concerns
+    concerns_by_scenario.concerns
 from {{ ref('what_if_sizes') }}
-inner join counties using (scenario)
+inner join concerns_by_scenario using (scenario)

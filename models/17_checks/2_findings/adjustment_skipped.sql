@@ -1,3 +1,8 @@
+-- Warns that some rows of a what-if's adjustments are not applied, so the what-if changes less than the user meant.
+-- It fires for each row to which adjustment_rows gives a `reason_skipped`, such as a year or a state outside the build.
+-- That model also words the `remedy`.
+-- One row for each what-if and reason. It concerns the county and year of each skipped row.
+
 select
     'adjustment_skipped' as check_name,
     'warning' as severity,
@@ -7,7 +12,7 @@ select
     ) as detail,
     true as is_in_own_file,
     list(distinct {{ concern(
-        'coalesce(county_fips, source_fips)', scenario='scenario', from_year='year'
+        area='coalesce(county_fips, source_fips)', scenario='scenario', from_year='year'
     ) }}) as concerns
 from {{ ref('adjustment_rows') }}
 where reason_skipped is not null

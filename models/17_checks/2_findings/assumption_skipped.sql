@@ -1,6 +1,11 @@
--- Rows of assumptions that are not applied, with the remedy for each reason that assumption_rows gives.
+-- Tells the user that some rows of assumptions are not applied, and how to have them applied. Otherwise the user might
+-- take a scenario to include them. It fires for each row to which assumption_rows gives one of three reasons:
+--   - The build lacks the ensemble, which is the only method that takes assumptions. This one is only a note.
+--   - The row is for the United States (`is_for_nation`), and the build has only some states.
+--   - The build lacks the row's state.
+-- One row for each scenario and reason. It concerns the place of each skipped row.
 
-with skipped as (
+with skipped_rows as (
     select
         *,
         reason_skipped = 'they need the ensemble' as lacks_ensemble
@@ -21,7 +26,8 @@ select
             else 'To use them, add that state to the history and to --states.'
         end
     ) as detail,
+    -- The built-in scenarios of --variants come from no file.
     bool_or(file_id is not null) as is_in_own_file,
-    list(distinct {{ concern('area_as_given', scenario='scenario') }}) as concerns
-from skipped
+    list(distinct {{ concern(area='area_as_given', scenario='scenario') }}) as concerns
+from skipped_rows
 group by scenario, reason_skipped, lacks_ensemble

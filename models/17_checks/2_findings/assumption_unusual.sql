@@ -1,6 +1,10 @@
--- Assumed figures that are possible, but far outside their place's experience or suspiciously small for it.
--- assumption_verdicts has the limits.
--- One finding for each scenario, assumption and verdict, which quotes its worst row.
+-- Warns of assumed figures that are possible, but may well have the wrong unit or place. They are used as they stand.
+-- assumption_verdicts has the limits. It calls a figure `far` if the figure is far outside its place's experience, and
+-- `tiny` if it is suspiciously little migration for that place.
+-- A row with `is_rest` is a remainder: what is left of a wider place's figure for its other counties, once narrower
+-- places have taken their own figures.
+-- One row for each scenario, assumption and verdict, with remainders apart. Its sentence quotes the worst figure.
+-- It concerns the place of each unusual figure, with that figure as the value.
 
 with unusual as (
     select * from {{ ref('assumption_verdicts') }}
@@ -9,6 +13,9 @@ with unusual as (
     qualify not is_rest or bool_and(is_rest) over (partition by scenario, assumption, area, year)
 ),
 
+-- Words each figure, and the experience that it departs from. The macro figure_in_words gives a figure with its unit.
+-- `level` is the place's own figure at the launch. `lowest` and `highest` bound its recent yearly migration.
+-- `wider` has the wider place's figure, and is used only for a remainder.
 described as (
     select
         unusual.*,
@@ -34,7 +41,9 @@ described as (
             ),
             'At the launch it is about ' || {{ figure_in_words('assumption', 'unusual.level') }}
         ) as experience,
-        abs(unusual.figure - unusual.level) / if(assumption like '%migration', unusual.population + 1, 1) as distance
+        -- Migration is taken for each resident, so that places compare. The added 1 allows for an empty place.
+        abs(unusual.figure - unusual.level) / if(assumption like '%migration', unusual.population + 1, 1)
+            as distance_from_launch
     from unusual
     left join {{ ref('assumption_remainders') }} as wider using (scenario, assumption, area, year)
 )
@@ -48,7 +57,7 @@ select
             parse_filename(source_line), scenario, claim,
             if(verdict = 'tiny', 'very few for that place', 'far outside experience'), experience
         ),
-        (distance, source_line)
+        (distance_from_launch, source_line)
     ) || case
         when is_rest then ' Bring the figures closer, or remove the wider one.'
         when verdict = 'tiny' then ' If the figure is in thousands, or is a rate, write it as people a year.'
@@ -59,6 +68,6 @@ select
         else format(' Check {} more rows like it.', count(distinct source_line) - 1)
     end as detail,
     true as is_in_own_file,
-    list({{ concern('area', scenario='scenario', value='figure') }} order by area, year) as concerns
+    list({{ concern(area='area', scenario='scenario', value='figure') }} order by area, year) as concerns
 from described
 group by scenario, assumption, verdict, is_rest

@@ -1,10 +1,19 @@
+-- Warns that a method's latest backtests missed a whole state in one direction, as its intervals may do again.
+-- It fires when most of a state's counties ended above their intervals, or most ended below, in the last tested year.
+-- One row for each such method. It concerns each such state. The value is the percent of the state's counties that
+-- ended above their intervals, or minus the percent that ended below.
+
+-- A state is named if more than half of its counties, and at least this many, missed on the same side.
+{% set fewest_counties_missed = 3 %}
+
+-- Each county's interval (lower_80 to upper_80) and `actual` population, in the last year that its method was tested.
 with latest as (
     select * from {{ ref('backtest_areas') }}
     where level = 'county' and lower_80 is not null
     qualify year = max(year) over (partition by method)
 ),
 
-states as (
+one_sided_states as (
     select
         latest.method,
         latest.launch_year,
@@ -12,16 +21,16 @@ states as (
         counties.state_fips,
         counties.state_name,
         count(*) as county_count,
-        count_if(latest.actual > latest.upper_80) as above,
-        count_if(latest.actual < latest.lower_80) as below,
-        greatest(above, below) as outside
+        count_if(latest.actual > latest.upper_80) as ended_above,
+        count_if(latest.actual < latest.lower_80) as ended_below,
+        greatest(ended_above, ended_below) as missed_on_one_side
     from latest
     inner join {{ ref('published_counties') }} as counties on latest.area = counties.county_fips
     group by latest.method, latest.launch_year, latest.year, counties.state_fips, counties.state_name
-    having outside > county_count / 2 and outside >= 3
-    -- Several launches end in the latest year; each state's worst is told.
+    having missed_on_one_side > county_count / 2 and missed_on_one_side >= {{ fewest_counties_missed }}
+    -- Backtests from several launch years end in that year. Keep each state's worst.
     qualify row_number() over (
-        partition by latest.method, counties.state_name order by outside desc, latest.launch_year desc
+        partition by latest.method, counties.state_name order by missed_on_one_side desc, latest.launch_year desc
     ) = 1
 )
 
@@ -34,13 +43,16 @@ select
         string_agg(
             format(
                 '{} of {}''s {} counties ended {} the interval from {}',
-                outside, state_name, county_count, if(above > below, 'above', 'below'), launch_year
+                missed_on_one_side, state_name, county_count,
+                if(ended_above > ended_below, 'above', 'below'), launch_year
             ),
             '; ' order by state_name
         )
     ) as detail,
     list({{ concern(
-        'state_fips', 'method', value='100 * if(above > below, above, -below) / county_count'
+        area='state_fips',
+        method='method',
+        value='100 * if(ended_above > ended_below, ended_above, -ended_below) / county_count'
     ) }}) as concerns
-from states
+from one_sided_states
 group by method, year

@@ -1,3 +1,9 @@
+-- Tells the user which national projection (`series`) the method cohort_component is calibrated to, meaning adjusted to
+-- agree with, from each launch year. It is a warning if the main projection has none, and otherwise a note.
+-- A backtest may use only a national projection that had been released by its launch year.
+-- One row for each national projection, or lack of one, with the main launch apart from the backtests.
+-- It concerns cohort_component.
+
 select
     'calibration' as check_name,
     if(calibrations.series is null and launches.is_main, 'warning', 'info') as severity,

@@ -1,22 +1,38 @@
-{% set most_named = 3 %}
+-- Warns that the blend's young children leap in its first step. The blend gives every county its state's child-woman
+-- ratio, so a county whose own ratio is very different gets misleading ages.
+-- It fires when the blend is published, and a county's children under five change by more than both limits below.
+-- One row, or none. It concerns each such county, with the percent change as the value.
 
+-- The sentence quotes this limit as "a quarter".
+{% set leap_share = 0.25 %}
+-- A change of fewer children than this may be chance.
+{% set leap_children = 100 %}
+-- The sentence names this many counties, those with the largest changes.
+{% set most_named = 3 %}
+-- The indexes of the girls and the boys under five in a pyramid.
+{% set girls_under_five = 1 %}
+{% set boys_under_five = 19 %}
+
+-- The blend's main launch, or no row if the blend is not published.
 with launch as (
     select * from {{ ref('method_launches') }}
     semi join {{ ref('method_plan') }} as plan on plan.method = 'blend' and plan.is_published
     where method = 'blend' and is_main
 ),
 
--- Girls and boys under five are the 1st and 19th of a pyramid.
+-- Each county's children under five at the launch, and five years later. `population` is a pyramid.
 children as (
     select
         launch.launch_year,
         races.county_fips,
-        sum(population[1] + population[19]) filter (where paths.year = launch.launch_year) as at_launch,
-        sum(population[1] + population[19]) filter (where paths.year > launch.launch_year) as a_step_later
-    from {{ ref('method_pyramids') }} as paths
-    inner join launch on paths.launch_year = launch.launch_year and paths.year <= launch.launch_year + 5
+        sum(population[{{ girls_under_five }}] + population[{{ boys_under_five }}])
+        filter (where pyramids.year = launch.launch_year) as at_launch,
+        sum(population[{{ girls_under_five }}] + population[{{ boys_under_five }}])
+        filter (where pyramids.year > launch.launch_year) as a_step_later
+    from {{ ref('method_pyramids') }} as pyramids
+    inner join launch on pyramids.launch_year = launch.launch_year and pyramids.year <= launch.launch_year + 5
     inner join {{ ref('county_races') }} as races using (county_race_id)
-    where paths.method = 'blend'
+    where pyramids.method = 'blend'
     group by all
 ),
 
@@ -29,8 +45,7 @@ leaps as (
         ) as example
     from children
     inner join {{ ref('published_counties') }} as counties on children.county_fips = counties.county_fips
-    -- A change of under 100 children may be chance.
-    where abs(a_step_later - at_launch) > greatest(0.25 * at_launch, 100)
+    where abs(a_step_later - at_launch) > greatest({{ leap_share }} * at_launch, {{ leap_children }})
 )
 
 select
@@ -46,7 +61,10 @@ select
         if(count(*) > {{ most_named }}, '; and others', '')
     ) as detail,
     list({{ concern(
-        'county_fips', "'blend'", from_year='launch_year + 1', value='100 * (a_step_later / nullif(at_launch, 0) - 1)'
+        area='county_fips',
+        method="'blend'",
+        from_year='launch_year + 1',
+        value='100 * (a_step_later / nullif(at_launch, 0) - 1)'
     ) }}) as concerns
 from leaps
 group by launch_year

@@ -1,15 +1,21 @@
+-- Warns that a county control is given on other borders than the history's, so the build has to guess how it divides.
+-- It fires when a control's county code has several successors. Each then takes a `share` of the control that is under
+-- 1, by its size at the launch.
+-- One row for each file of such controls. It concerns each successor, in the control's scenario.
+-- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
+
 select
     'control_codes_shared' as check_name,
     'warning' as severity,
     format(
         '{}: the controls of {} are on other borders, and are shared among counties by their sizes at the launch. '
         || 'To avoid that, use the county codes of marts.counties.',
-        files.file_name, {{ one_and_others('tables.county_fips') }}
+        files.file_name, {{ one_and_others('given.county_fips') }}
     ) as detail,
     true as is_in_own_file,
-    list(distinct {{ concern('successors.county_fips', scenario='tables.scenario') }}) as concerns
-from {{ ref('stg_control_tables') }} as tables
+    list(distinct {{ concern(area='successors.county_fips', scenario='given.scenario') }}) as concerns
+from {{ ref('stg_control_tables') }} as given
 inner join {{ ref('successor_shares') }} as successors
-    on tables.county_fips = successors.source_fips and successors.share < 1
-inner join {{ ref('input_files') }} as files on tables.file_id = files.file_id
+    on given.county_fips = successors.source_fips and successors.share < 1
+inner join {{ ref('input_files') }} as files on given.file_id = files.file_id
 group by files.file_name

@@ -1,13 +1,19 @@
+-- Warns that a scenario has controls for only some of the build's states. The other states follow past trends under the
+-- scenario's name, which a reader could mistake for controlled figures.
+-- One row for each file and number of states covered. It concerns each state that a scenario leaves out.
+
 with states as (
     select distinct state_fips from {{ ref('published_counties') }}
 ),
 
+-- The states that each scenario controls. control_notes has a row for each scenario and place that has a control.
+-- A state's code has two digits.
 covered as (
     select
         scenario,
         min(file_name) as file_name,
         bool_or(is_own_file) as is_own_file,
-        list(area) as areas
+        list(area) as controlled_states
     from {{ ref('control_notes') }}
     where is_applied and length(area) = 2
     group by scenario
@@ -19,10 +25,11 @@ select
     format(
         '{}: {} covers {} state(s); the others follow past trends under its name. '
         || 'Add rows for the other states, or leave them out with --states.',
-        file_name, string_agg(distinct scenario, ', ' order by scenario), len(areas)
+        file_name, string_agg(distinct scenario, ', ' order by scenario), len(controlled_states)
     ) as detail,
     bool_or(is_own_file) as is_in_own_file,
-    list({{ concern('state_fips', scenario='scenario') }}) as concerns
+    list({{ concern(area='state_fips', scenario='scenario') }}) as concerns
 from covered
-inner join states on not list_contains(covered.areas, states.state_fips)
-group by file_name, len(areas)
+-- This pairs each scenario with every state that it does not control.
+inner join states on not list_contains(covered.controlled_states, states.state_fips)
+group by file_name, len(controlled_states)

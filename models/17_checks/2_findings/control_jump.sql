@@ -1,19 +1,25 @@
--- A control total that leaps from one of its years to the next as no place has, as it would with a digit dropped or
--- added. The launch population comes before the first year. One finding for each file and scenario.
+-- Warns that a control total leaps from one of its years to the next as no place has, as it would with a digit dropped
+-- or added. The total is used as it stands. A control's first year is compared with the launch population.
+-- One row for each file and scenario. Its sentence quotes the earliest leap.
+-- It concerns each place that leaps, with the total after the leap as the value.
 
 -- From 2000 to 2024, no county grew by a factor of over 2.0 in five years or 2.4 in ten, and only a hurricane has
 -- halved one. No state changed by a factor of over 1.2 in five years or ten.
 {% set factor_at_once_in_county = 2 %}
 {% set factor_at_once_in_wider_place = 1.25 %}
+-- The limit widens by this much for each year between the two totals, to allow for growth.
 {% set growth_a_year = 0.03 %}
 -- Added to both totals, so that a few families cannot make a leap in the smallest counties.
 {% set few_people = 20 %}
 
+-- One row for each scenario and place whose control is applied, apart from publishers' projections of the nation.
+-- `history_population` is the place's population at the launch.
 with applied as (
     select * from {{ ref('control_notes') }}
     where is_applied and not is_national
 ),
 
+-- Each control's total in each of its years after the launch, over all ages, sexes and races.
 totals as (
     select
         scenario,
@@ -26,7 +32,7 @@ totals as (
     group by all
 ),
 
-steps as (
+with_earlier_totals as (
     select
         totals.*,
         applied.file_name,
@@ -38,12 +44,15 @@ steps as (
     window by_year as (partition by scenario, area order by totals.year)
 ),
 
+-- The scenarios and counties that the finding control_unbelievable names need no second warning.
 warned_already as (
     select unnest(concerns, recursive := true) from {{ ref('control_unbelievable') }}
 ),
 
+-- A leap is where |ln(total / earlier total)| > ln(factor at once) + growth a year * years between.
+-- A county's code has five digits.
 leaps as (
-    select steps.* from steps
+    select with_earlier_totals.* from with_earlier_totals
     anti join warned_already using (scenario, area)
     where
         abs(ln((population + {{ few_people }}) / (earlier_population + {{ few_people }})))
@@ -69,7 +78,7 @@ select
     end as detail,
     bool_or(is_own_file) as is_in_own_file,
     list(
-        {{ concern('area', scenario='scenario', from_year='earlier_year + 1', value='population') }} order by area
+        {{ concern(area='area', scenario='scenario', from_year='earlier_year + 1', value='population') }} order by area
     ) as concerns
 from leaps
 group by file_name, scenario

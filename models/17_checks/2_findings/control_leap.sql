@@ -1,11 +1,28 @@
-with gaps as (
+-- Tells the user how far the controls lie from the observed population in the launch year. It gives two findings:
+--   - control_leap warns of controls that are used as they stand, since their results jump by the gap at once.
+--   - controls_rebased notes the gaps that rebasing removed, whatever their size.
+-- One row for each of those findings, with the user's own files apart from publishers' files.
+-- It concerns each scenario and place with such a gap. The value is the gap of its worst age group, in percent.
+
+-- A control that is not rebased draws the warning if its gap is wider than this. The sentence quotes the figure.
+{% set widest_ordinary_gap_pct = 5 %}
+-- The size of every gap exceeds this, so that all rebased controls are noted.
+{% set any_gap_pct = -1 %}
+-- The sentence names this many scenarios, those with the widest gaps.
+{% set most_named = 6 %}
+
+-- The gap of each scenario, place and age group, over both sexes and all races.
+-- control_groups has a row for each group of people that is held to one total. control_launches has each group's people
+-- in the launch year, by the control (`published`) and by the history (`observed`).
+with gaps_by_age as (
     select
         control_groups.scenario,
         control_groups.is_rebased,
         {{ is_own_file('control_groups.file_path') }} as is_in_own_file,
         control_groups.area,
         launches.launch_year,
-        replace({{ for_area('control_groups.area') }}, ' for ', ' in ') as place,
+        -- This is like " in state 20", and is empty for the whole build.
+        replace({{ for_area('control_groups.area') }}, ' for ', ' in ') as in_place,
         case
             when control_groups.age_last_start < 85
                 then format('ages {}-{}', control_groups.age_start, control_groups.age_last_start + 4)
@@ -18,26 +35,33 @@ with gaps as (
     group by all
 ),
 
-places as (
+-- The age group with the widest gap, in each scenario and place.
+gaps_by_place as (
     select
-        * exclude (ages, gap_pct),
+        scenario,
+        is_rebased,
+        is_in_own_file,
+        area,
+        launch_year,
+        in_place,
         arg_max(ages, abs(gap_pct)) as ages,
         arg_max(gap_pct, abs(gap_pct)) as gap_pct
-    from gaps
-    group by scenario, is_rebased, is_in_own_file, area, launch_year, place
+    from gaps_by_age
+    group by scenario, is_rebased, is_in_own_file, area, launch_year, in_place
 ),
 
-widest as (
+-- The scenarios that have a gap to report, each with its widest gap as the example.
+gaps_by_scenario as (
     select
         scenario,
         is_rebased,
         is_in_own_file,
         launch_year,
         max(abs(gap_pct)) as widest_pct,
-        arg_max(format('{} {:+.0f}% at {}{}', scenario, gap_pct, ages, place), abs(gap_pct)) as example,
-        list({{ concern('area', scenario='scenario', value='gap_pct') }}) as concerns
-    from places
-    where abs(gap_pct) > if(is_rebased, -1, 5)
+        arg_max(format('{} {:+.0f}% at {}{}', scenario, gap_pct, ages, in_place), abs(gap_pct)) as example,
+        list({{ concern(area='area', scenario='scenario', value='gap_pct') }}) as concerns
+    from gaps_by_place
+    where abs(gap_pct) > if(is_rebased, {{ any_gap_pct }}, {{ widest_ordinary_gap_pct }})
     group by all
 )
 
@@ -54,10 +78,10 @@ select
             || 'unless a description says `rebase: no`.'
         ),
         launch_year,
-        array_to_string(list(example order by widest_pct desc, scenario asc)[:6], '; ')
-        || if(count(*) > 6, format('; and {} more', count(*) - 6), '')
+        array_to_string(list(example order by widest_pct desc, scenario asc)[:{{ most_named }}], '; ')
+        || if(count(*) > {{ most_named }}, format('; and {} more', count(*) - {{ most_named }}), '')
     ) as detail,
     is_in_own_file,
     flatten(list(concerns)) as concerns
-from widest
+from gaps_by_scenario
 group by is_rebased, is_in_own_file, launch_year

@@ -1,3 +1,7 @@
+-- Notes that a file's SSPs are not used, because another file has a newer release of the same SSPs. The user then knows
+-- which release the results follow. ssp_releases has a row for each file and SSP.
+-- One row for each older file and the newer file that replaces it. It concerns each SSP that was set aside.
+
 select
     'control_superseded' as check_name,
     'info' as severity,

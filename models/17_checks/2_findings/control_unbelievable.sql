@@ -1,4 +1,15 @@
--- No county has long grown or shrunk by 7% a year, and none of any size has doubled or halved at once.
+-- Warns that a county's control is zero, or is too far from the county's launch population to be meant. Its rows may be
+-- another county's, or may not count people. The control is used as it stands.
+-- One row for each file and scenario. Its sentence quotes the earliest such total.
+-- It concerns each such county and year. The value is the control as a multiple of the launch population.
+
+-- No county of any size has doubled or halved at once, and none has long grown or shrunk by 7% a year.
+{% set factor_at_once = 2 %}
+{% set growth_a_year = 0.07 %}
+-- Added to both totals, so that a change of a few people in the smallest counties draws no warning.
+{% set few_people = 100 %}
+
+-- Each county control's total in each of its years, over all ages, sexes and races.
 with totals as (
     select
         file_path,
@@ -11,17 +22,22 @@ with totals as (
     group by all
 ),
 
-compared as (
+-- The totals that are zero, or where
+-- |ln(total / launch population)| > ln(factor at once) + growth a year * years ahead.
+unbelievable as (
     select
         totals.*,
-        ln((totals.population + 100) / (history.population + 100)) as change,
+        ln((totals.population + {{ few_people }}) / (history.population + {{ few_people }})) as log_change,
         totals.population / nullif(history.population, 0) as multiple
     from totals
     inner join {{ ref('county_history') }} as history on totals.area = history.county_fips
     semi join {{ ref('timeline') }} as timeline on history.year = timeline.launch_year
     where
         totals.year > history.year
-        and (abs(change) > ln(2) + 0.07 * (totals.year - history.year) or totals.population = 0)
+        and (
+            abs(log_change) > ln({{ factor_at_once }}) + {{ growth_a_year }} * (totals.year - history.year)
+            or totals.population = 0
+        )
 )
 
 select
@@ -35,6 +51,6 @@ select
         if(count(distinct area) > 1, format('; and {} more counties are as far off', count(distinct area) - 1), '')
     ) as detail,
     true as is_in_own_file,
-    list({{ concern('area', scenario='scenario', from_year='year', value='multiple') }}) as concerns
-from compared
+    list({{ concern(area='area', scenario='scenario', from_year='year', value='multiple') }}) as concerns
+from unbelievable
 group by file_path, scenario

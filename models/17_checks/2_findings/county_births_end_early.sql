@@ -1,3 +1,7 @@
+-- Warns that the Census Bureau's county births (reported_components) end before the main launch year. The method
+-- cohort_component then rests on older births than it could.
+-- One row, or none. It concerns cohort_component, with the last year of births as the value.
+
 select
     'county_births_end_early' as check_name,
     'warning' as severity,

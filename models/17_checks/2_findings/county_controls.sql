@@ -1,9 +1,14 @@
+-- Notes that a scenario has controls for single counties, and says what becomes of the other counties. They share the
+-- rest of the scenario's total for a state or the whole build if it has one, and otherwise follow past trends.
+-- One row for each scenario that has a county control. It concerns each controlled county.
+
+-- control_notes has a row for each scenario and place that has a control. `county_fips` is null for a wider place.
 with scenarios as (
     select
         scenario,
         count(county_fips) as county_count,
         bool_or(county_fips is null) as has_wider_control,
-        list({{ concern('area', scenario='scenario') }}) filter (where county_fips is not null) as concerns
+        list({{ concern(area='area', scenario='scenario') }}) filter (where county_fips is not null) as concerns
     from {{ ref('control_notes') }}
     where is_applied
     group by scenario

@@ -1,3 +1,9 @@
+-- Tells the user which counties are missing from the crosswalk, the file that puts counties in commuting zones.
+-- Such a county takes the zone of a county that it came from or became (`matched_fips`), which is only a note.
+-- If there is no such county, it goes in the zone "unassigned", which is a warning.
+-- A build with no crosswalk has null zones, and no finding.
+-- One row for each of the two cases that occurs. It concerns each such county.
+
 select
     'county_without_zone' as check_name,
     if(zones.matched_fips is null, 'warning', 'info') as severity,
@@ -10,7 +16,7 @@ select
             'They take the zone of a county that they came from or became.'
         )
     ) as detail,
-    list(distinct {{ concern('zones.county_fips') }}) as concerns
+    list(distinct {{ concern(area='zones.county_fips') }}) as concerns
 from {{ ref('county_zones') }} as zones
 where zones.commuting_zone is not null and zones.matched_fips is distinct from zones.county_fips
 group by zones.matched_fips is null

@@ -1,23 +1,39 @@
-with past as (
+-- Warns that a scenario's domestic migration does not sum to about zero over the nation. Every domestic in-migrant is
+-- another county's out-migrant, so any other sum makes people appear or vanish.
+-- It fires only if the build is a whole nation, and the scenario has an assumption of domestic_migration.
+-- One row for each such scenario. It concerns that scenario from its first unbalanced period. The value is the largest
+-- imbalance, in people a year.
+
+-- A sum is about zero if it is within this share of the counties' gains and losses, added without their signs.
+{% set balanced_share = 0.01 %}
+-- A scenario may be off by this many more people a year, so that a trivial imbalance draws no warning.
+{% set few_people = 50 %}
+
+-- One row. The build is a whole nation if it has several states whose recent domestic migration sums to about zero,
+-- or if it has all 50 states and DC (the macro is_nation).
+with build as (
     select
-        count(distinct left(county_fips, 2)) > 1 and abs(sum(domestic_migration)) <= 0.01 * sum(abs(domestic_migration))
-        or {{ is_nation('left(county_fips, 2)') }} as is_whole
+        count(distinct left(county_fips, 2)) > 1
+        and abs(sum(domestic_migration)) <= {{ balanced_share }} * sum(abs(domestic_migration))
+        or {{ is_nation('left(county_fips, 2)') }} as is_whole_nation
     from {{ ref('observed_county_migration') }}
     where is_recent
 ),
 
-periods as (
+-- assumed_components has a row for each scenario, county and period of `years` years that ends in `year`.
+-- Domestic migration a year = the period's net `migrants` / its years - the `international` migrants a year.
+unbalanced_periods as (
     select
         scenario,
         year - years + 1 as from_year,
-        sum(migrants / years - international) as people,
-        sum(abs(migrants / years - international)) as gross
+        sum(migrants / years - international) as imbalance,
+        sum(abs(migrants / years - international)) as gains_and_losses
     from {{ ref('assumed_components') }} as events
     semi join {{ ref('assumptions') }} as given
         on events.scenario = given.scenario and given.assumption = 'domestic_migration'
-    where (select past.is_whole from past)
+    where (select build.is_whole_nation from build)
     group by scenario, from_year
-    having abs(people) > 0.01 * gross + 50
+    having abs(imbalance) > {{ balanced_share }} * gains_and_losses + {{ few_people }}
 )
 
 select
@@ -26,9 +42,11 @@ select
     format(
         'In {}, domestic migration sums to as much as {:,} people a year over the nation, where it must be zero. '
         || 'Add a row of domestic_migration 0 with no state, and the other states make up for it.',
-        scenario, arg_max(people, abs(people))::bigint
+        scenario, arg_max(imbalance, abs(imbalance))::bigint
     ) as detail,
     true as is_in_own_file,
-    [{{ concern(scenario='scenario', from_year='min(from_year)', value='arg_max(people, abs(people))') }}] as concerns
-from periods
+    [{{ concern(
+        scenario='scenario', from_year='min(from_year)', value='arg_max(imbalance, abs(imbalance))'
+    ) }}] as concerns
+from unbalanced_periods
 group by scenario

@@ -1,4 +1,10 @@
-with rules as (
+-- Warns that some rates of the blend, ccd and ccr could not be forecast, and so keep their last observed value.
+-- Each series of CCRs, CCDs or child-woman ratios has a `rule`, which says how its forecast was made. The finding fires
+-- when a series of the main launch was too short, or its time-series model could not be fitted.
+-- One row for each of those two causes that occurs. It concerns the whole build. The value is the number of series.
+
+-- One row for each launch and series. A cell has two series, its CCRs and its CCDs.
+with series_rules as (
     select
         launch_year,
         unnest([ccr_rule, ccd_rule]) as rule
@@ -18,7 +24,7 @@ select
         count(*), if(rule = 'too_short', 'have under four points', 'could not be fitted')
     ) as detail,
     [{{ concern(value='count(*)') }}] as concerns
-from rules
+from series_rules
 semi join {{ ref('timeline') }} using (launch_year)
 where rule in ('too_short', 'fit_failed')
 group by rule

@@ -1,3 +1,9 @@
+-- Gives the finding `group_quarters`, which notes how many people the main projection holds constant in group quarters.
+-- It is a warning if no table of group quarters is in use, since students and prisoners then age in place as if they
+-- lived in households.
+-- Always one row. It concerns the whole build, with the people in group quarters as the value.
+
+-- A launch's `group_quarters_year` says which year's group quarters it holds constant.
 with launches as (
     select
         launches.*,
@@ -6,9 +12,10 @@ with launches as (
     cross join {{ ref('timeline') }} as timeline
 ),
 
-covered as (
+-- One row, even if the main launch has no group quarters.
+held_constant as (
     select
-        count(distinct cells.county_fips) as counties,
+        count(distinct cells.county_fips) as county_count,
         sum(in_use.population) as population,
         max(in_use.group_quarters_year) as year
     from {{ ref('group_quarters_in_use') }} as in_use
@@ -19,15 +26,15 @@ covered as (
 
 select
     'group_quarters' as check_name,
-    if(counties = 0, 'warning', 'info') as severity,
+    if(county_count = 0, 'warning', 'info') as severity,
     if(
-        counties = 0,
+        county_count = 0,
         'No table of group quarters dates from the launch year or before, so dormitories and prisons are projected '
         || 'like households. Put one in group_quarters/: `countycast fetch` does, if CENSUS_API_KEY is set.',
         format(
             '{:,} people in {} counties are held constant in group quarters, from tables up to {}.',
-            population::bigint, counties, year
+            population::bigint, county_count, year
         )
     ) as detail,
     [{{ concern(value='population') }}] as concerns
-from covered
+from held_constant

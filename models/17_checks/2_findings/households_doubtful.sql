@@ -1,3 +1,19 @@
+-- Warns of counts of households that may be wrong. A county's latest count sets the level of its projected households,
+-- so an error in it lasts through every year. There are three kinds of row, and each concerns its counties:
+--   - A count gives oddly few or many people for each household. One row for each file and direction.
+--     The value is the household population for each household.
+--   - A count is on other borders than the history, and was divided among counties. One row for each file.
+--   - Two counts of one county and year are at odds. One row for each pair of files and year.
+-- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
+
+-- household_sizes marks a count `is_odd` at under 1.7 or over 6 people for each household. This size lies between
+-- those limits, and so tells which of them was passed.
+{% set ordinary_size = 2 %}
+-- A total and a sum over ages agree if they differ by no more than this share.
+{% set agreement_share = 0.005 %}
+
+-- One row for each county and year with a count. `everyone` is the county's population, and `in_households` is its
+-- household population. `is_tied` marks the count that sets the level, and `is_shared_out` one that was divided.
 with counts as (
     select
         sizes.*,
@@ -6,6 +22,7 @@ with counts as (
     inner join {{ ref('published_counties') }} as names using (county_fips)
 ),
 
+-- Each count as its file gives it, under the file's own county code, summed over any ages of householders.
 given as (
     select
         file_path,
@@ -18,11 +35,12 @@ given as (
     group by all
 ),
 
--- A count gives way to a total that is given as such, and to one on the history's own borders.
-rivals as (
+-- The given counts that lost to another count. counted_households has the count in use, on its row that `is_total`.
+-- There `all_ages` is the number of households, and `source_codes` lists the county codes that it came from.
+overruled_counts as (
     select
-        given.file_path as loser,
-        counted.file_path as winner,
+        given.file_path as overruled_file,
+        counted.file_path as used_file,
         given.year,
         counted.county_fips
     from given
@@ -30,53 +48,59 @@ rivals as (
     inner join {{ ref('counted_households') }} as counted
         on given.year = counted.year and successors.county_fips = counted.county_fips and counted.is_total
     where
+        -- A count on other borders gives way to a count on the history's own borders.
         not list_contains(counted.source_codes, given.county_fips)
+        -- A sum over ages gives way to a total that is given as such, which matters only if the two disagree.
         or (
             given.is_by_age != counted.is_by_age and len(counted.source_codes) = 1 and not counted.is_shared_out
-            and abs(given.households - counted.all_ages) > 0.005 * counted.all_ages
+            and abs(given.households - counted.all_ages) > {{ agreement_share }} * counted.all_ages
         )
 )
 
+-- Counts with too few or too many people for each household.
 select
     'households_doubtful' as check_name,
     'warning' as severity,
     format(
         '{}: there are {} people for each household in {}, where 2 to 4 is usual. Check that it counts all occupied '
         || 'homes, and no vacant ones.',
-        parse_filename(file_path), if(everyone < 2 * households, 'under 1.7', 'over 6'), {{ one_and_others('label') }}
+        parse_filename(file_path), if(everyone < {{ ordinary_size }} * households, 'under 1.7', 'over 6'),
+        {{ one_and_others('label') }}
     ) as detail,
     {{ is_own_file('file_path') }} as is_in_own_file,
-    list(distinct {{ concern('county_fips', value='in_households / nullif(households, 0)') }}) as concerns
+    list(distinct {{ concern(area='county_fips', value='in_households / nullif(households, 0)') }}) as concerns
 from counts
 where is_odd
-group by file_path, everyone < 2 * households
+group by file_path, everyone < {{ ordinary_size }} * households
 
 union all
 
+-- Counts that were divided among counties.
 select
-    'households_doubtful',
-    'warning',
+    'households_doubtful' as check_name,
+    'warning' as severity,
     format(
         '{}: its counts are on other borders than the history, as Connecticut''s planning regions are, so they are '
         || 'shared by the adults among {}. That has been up to 8% off. Give counts on the history''s borders.',
         parse_filename(file_path), {{ one_and_others('label') }}
-    ),
-    {{ is_own_file('file_path') }},
-    list({{ concern('county_fips') }})
+    ) as detail,
+    {{ is_own_file('file_path') }} as is_in_own_file,
+    list({{ concern(area='county_fips') }}) as concerns
 from counts
 where is_shared_out and is_tied
 group by file_path
 
 union all
 
+-- Counts that are at odds.
 select
-    'households_doubtful',
-    'warning',
+    'households_doubtful' as check_name,
+    'warning' as severity,
     format(
         '{} and {} have different counts for {} in {}. That of the first sets the level. Keep one, or make them agree.',
-        parse_filename(winner), parse_filename(loser), {{ one_and_others('county_fips') }}, year
-    ),
-    {{ is_own_file('winner') }} or {{ is_own_file('loser') }},
-    list(distinct {{ concern('county_fips') }})
-from rivals
-group by winner, loser, year
+        parse_filename(used_file), parse_filename(overruled_file), {{ one_and_others('county_fips') }}, year
+    ) as detail,
+    {{ is_own_file('used_file') }} or {{ is_own_file('overruled_file') }} as is_in_own_file,
+    list(distinct {{ concern(area='county_fips') }}) as concerns
+from overruled_counts
+group by used_file, overruled_file, year

@@ -1,3 +1,11 @@
+-- Warns that a method's population grows implausibly old on past trends, so that its late years should not be used.
+-- It fires when the share aged 65 and over passes the limit below in the whole build (the level 'nation').
+-- One row for each such method. It concerns that method on past trends, from the first year over the limit.
+-- The value, `last_pct`, is the percent aged 65 and over in the last year that is over the limit.
+
+-- The limit is one person in this many. The sentence quotes it as "a third".
+{% set one_person_in = 3 %}
+
 select
     'implausible_ageing' as check_name,
     'warning' as severity,
@@ -6,12 +14,17 @@ select
         '{}, on past trends, has {:.0f}% of its people aged 65 and over in {}, and passes a third in {}. It carries '
         || 'past births and survival on without limit: do not use it that far ahead. Choose a scenario{}.',
         totals.method, last_pct, max(totals.year),
-        min(totals.year), if(traits.separates_deaths_from_migration, '', ', or the ensemble')
+        min(totals.year),
+        -- Only the ensemble has this trait, and it should not be offered as its own remedy.
+        if(traits.separates_deaths_from_migration, '', ', or the ensemble')
     ) as detail,
     [{{ concern(
         method='totals.method', scenario="'uncontrolled'", from_year='min(totals.year)', value='last_pct'
     ) }}] as concerns
 from {{ ref('published_totals') }} as totals
 inner join {{ ref('method_traits') }} as traits on totals.method = traits.method
-where totals.level = 'nation' and totals.scenario = 'uncontrolled' and totals.aged_65_plus > totals.population / 3
+where
+    totals.level = 'nation'
+    and totals.scenario = 'uncontrolled'
+    and totals.aged_65_plus > totals.population / {{ one_person_in }}
 group by totals.method, traits.separates_deaths_from_migration

@@ -1,8 +1,14 @@
+-- Tells the user that a file has birth or death rates for years after the launch, which the projection does not follow.
+-- It is a warning if those years reach the present, since the user then probably meant the rates as a projection.
+-- Otherwise the rates are only observations that are later than the launch, and it is a note.
+-- One row for each file and event (birth or death). It concerns the whole build.
+
 with timeline as (
     select * from {{ ref('timeline') }}
 ),
 
-in_use as (
+-- The files and years whose death rates the main launch follows.
+death_rates_in_use as (
     select
         given.year,
         unnest(given.file_ids) as file_id
@@ -10,20 +16,22 @@ in_use as (
     semi join timeline using (launch_year)
 ),
 
+-- All other death rates, and all birth rates, since no birth rate after the launch is followed.
+-- The last select keeps only the years after the launch.
 unused as (
     select
         file_id,
         year,
         'death' as event
     from {{ ref('stg_deaths') }}
-    anti join in_use using (file_id, year)
+    anti join death_rates_in_use using (file_id, year)
 
     union all
 
     select
         file_id,
         year,
-        'birth'
+        'birth' as event
     from {{ ref_or_empty('stg_fertility') }}
 )
 

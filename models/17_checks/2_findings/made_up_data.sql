@@ -1,6 +1,6 @@
-with files as (
-    select * from {{ ref('input_files') }}
-)
+-- Warns that the inputs are made up, as the demo's are, so that nobody quotes the results for a real place.
+-- It fires when any input file lies in a directory that has a MADE_UP.txt.
+-- One row, or none. It concerns the whole build.
 
 select
     'made_up_data' as check_name,
@@ -8,6 +8,6 @@ select
     'The inputs are made up. Nothing here describes a real place.' as detail
 where
     exists (
-        from files
+        from {{ ref('input_files') }} as files
         where files.is_made_up
     )

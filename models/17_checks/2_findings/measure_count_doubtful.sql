@@ -1,12 +1,18 @@
--- Counts that exceed the people whom their rates cover, or lie far from what the rates predict.
--- One finding for each measure and kind of doubt, which quotes the worst count.
--- They keep the check_name of the note on counts, under which they were released.
+-- Warns of a measure's counts that may be wrong. A count is an observed figure, such as a county's labor force, and the
+-- measure's rates are scaled to meet it. So an error in a count lasts through the whole projection.
+-- One row for each measure and kind of doubt. Its sentence quotes the worst count.
+-- It concerns the place of each doubtful count, with the count's `scale` as the value.
+-- The check_name is measure_counted, which is the released name of every finding on counts.
 
+-- A count is doubtful if it is over this many times what the rates predict, or as many times smaller.
 {% set far_factor = 2 %}
--- A count this far off is nearer a thousandfold than to being right.
+-- A count this far off is closer to a thousandfold error than to being right, so it may have the wrong unit.
 {% set wrong_unit_factor = 100 %}
 
-with judged as (
+-- measure_count_checks has a row for each measure, place and year with a count. `counted` is the count, `predicted` is
+-- what the rates give, and `covered` is how many people or households (`rate_of` says which) the rates apply to.
+-- A measure that `is_share` is a part of those, and so cannot exceed them.
+with counts as (
     select
         *,
         counted / nullif(predicted, 0) as scale,
@@ -18,12 +24,15 @@ with judged as (
     from {{ ref('measure_count_checks') }}
 ),
 
+-- Words each doubtful count.
 described as (
     select
         *,
         format(
             'The {} count for {} in {} ({}) is {}. Check {}, and the rates.{}',
-            measure, place_name, year, if(counted < 10, format('{:g}', counted), format('{:,.0f}', counted)),
+            measure, place_name, year,
+            -- A count of one digit keeps its decimals.
+            if(counted < 10, format('{:g}', counted), format('{:,.0f}', counted)),
             case
                 when doubt = 'exceeds' and rate_of != 'households' and counted > population
                     then format('larger than its population ({:,.0f})', population)
@@ -34,8 +43,9 @@ described as (
             parse_filename(source_line),
             if(doubt = 'unit', ' One of them may be in thousands, or per 1,000.', '')
         ) as example,
+        -- How far the count lies from the prediction, as a ratio either way. The added 1 allows for a zero.
         abs(ln((counted + 1) / (predicted + 1))) as distance
-    from judged
+    from counts
     where doubt is not null
 )
 
@@ -48,6 +58,6 @@ select
         else format(' {:,} other counts have the same problem.', count(*) - 1)
     end as detail,
     true as is_in_own_file,
-    list({{ concern('area', value='scale') }} order by area, year) as concerns
+    list({{ concern(area='area', value='scale') }} order by area, year) as concerns
 from described
 group by measure, doubt

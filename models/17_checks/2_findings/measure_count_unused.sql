@@ -1,8 +1,13 @@
--- Counts that set no level, with the reason and the remedy. One finding for each measure and reason.
--- It is only a note where nothing is lost: the place has another count or lies outside the build, or the
--- counts are a spare column beside those that are used.
--- They keep the check_name of the note on counts, under which they were released.
+-- Tells the user that some counts of a measure are not used, with the reason and the remedy. A count is an observed
+-- figure, such as a county's labor force, that should set the measure's level: the rates are scaled to meet it.
+-- unused_counts has a row for each measure, place and year whose count is not used, with the `reason`.
+-- One row for each measure and reason, with harmless cases apart. It concerns the place of each count, or the whole
+-- build if the measure or the county is unknown.
+-- The check_name is measure_counted, which is the released name of every finding on counts.
+-- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
+-- An unused count is harmless, and only a note, where nothing is lost: its place lies outside the build or has other
+-- counts, or the count is in a spare column beside those that are used.
 with unused as (
     select
         *,
@@ -16,7 +21,9 @@ select
     if(is_harmless, 'info', 'warning') as severity,
     format(
         '{}: the {} {} of {} for {} {} not used, because ',
-        parse_filename(arg_min(source_line, (length(source_line), source_line))), measure, if(count(*) = 1, 'count', 'counts'),
+        -- The first line in the file. Sorting by length first puts line 9 before line 10.
+        parse_filename(arg_min(source_line, (length(source_line), source_line))),
+        measure, if(count(*) = 1, 'count', 'counts'),
         {{ one_and_others('year') }}, {{ one_and_others('area') }}, if(count(*) = 1, 'is', 'are')
     ) || case reason
         when 'no rates' then format('the measure has no rates. Add --measures {}.', measure)
@@ -33,8 +40,8 @@ select
         else format(' Give a count of a year from {} to {}.', first_year, launch_year)
     end as detail,
     true as is_in_own_file,
-    list(distinct {{ concern('area') }}) filter (where reason not in ('no rates', 'unknown county', 'spare column'))
-        as concerns
+    list(distinct {{ concern(area='area') }})
+    filter (where reason not in ('no rates', 'unknown county', 'spare column')) as concerns
 from unused
 cross join {{ ref('timeline') }}
 group by measure, reason, is_harmless, first_year, launch_year

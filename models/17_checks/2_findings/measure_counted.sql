@@ -1,10 +1,15 @@
--- A note of the counts that set each measure's level. One finding for each measure and year.
+-- Notes which counts set each measure's level, so that the user knows what the figures rest on. A count is an observed
+-- figure, such as a county's labor force. The county's rates are multiplied by a `scale` to meet its latest count.
+-- One row for each measure and year of such counts. It concerns each county, with its scale as the value.
+-- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
-with tied as (
+-- The macro gives a row for each measure and county, with the county's name as `label`.
+with counted_counties as (
     select * from {{ measured_counties() }}
     where count_year is not null
 ),
 
+-- If a measure also has earlier counts, the sentence adds that they do not set its level.
 first_counts as (
     select
         measure,
@@ -22,7 +27,7 @@ select
         if(first_year < count_year, ' Only a county''s latest count sets its level.', '')
     ) as detail,
     true as is_in_own_file,
-    list({{ concern('county_fips', value='scale') }}) as concerns
-from tied
+    list({{ concern(area='county_fips', value='scale') }}) as concerns
+from counted_counties
 inner join first_counts using (measure)
 group by measure, count_year, first_year

@@ -1,3 +1,9 @@
+-- Notes whether a measure's intervals allow for error in its rates, or only for error in the population. In the second
+-- case the intervals are too narrow.
+-- The macro measured_counties gives a row for each measure and county. Its `scale` is null if the county has no rates.
+-- Its `width_after_ten_years` is how far the rates may drift in ten years, and is null if that is unknown.
+-- One row for each measure. It concerns the whole build, with the median county's drift in percent as the value.
+
 select
     'measure_error' as check_name,
     'info' as severity,

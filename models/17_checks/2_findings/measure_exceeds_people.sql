@@ -1,11 +1,18 @@
--- A measure that comes to more than the people, or households, of whom it is a share. One finding for each measure.
--- A county whose own count shows that already is left to measure_count_doubtful.
+-- Warns that a projected measure comes to more than the people, or households, of whom it is a share: more workers than
+-- adults, for example. That happens when the rates are multiplied by a large `scale` to meet an observed count, so the
+-- count or the rates are probably wrong.
+-- One row for each measure. Its sentence quotes the largest excess.
+-- It concerns each such county, with its scale as the value.
 
+-- The counts that themselves exceed the people or households that the rates cover (`covered`).
+-- The finding measure_count_doubtful warns of these already.
 with excessive_counts as (
     select * from {{ ref('measure_count_checks') }}
     where is_share and counted > ceil(covered)
 ),
 
+-- measure_excesses has a row for each measure and county whose projected `value` exceeds `covered`.
+-- Leave out a county whose count, or whose state's count, has drawn that other warning.
 excesses as (
     select excesses.* from {{ ref('measure_excesses') }} as excesses
     anti join excessive_counts as counts
@@ -31,7 +38,7 @@ select
         else format(' {:,} other counties have the same problem.', count(*) - 1)
     end as detail,
     true as is_in_own_file,
-    list({{ concern('county_fips', value='scale') }} order by county_fips) as concerns
+    list({{ concern(area='county_fips', value='scale') }} order by county_fips) as concerns
 from excesses
 inner join {{ ref('published_counties') }} using (county_fips)
 group by measure

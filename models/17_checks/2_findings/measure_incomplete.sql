@@ -1,15 +1,27 @@
--- People who count as zero in a measure for lack of a rate. It warns of those of measure_gaps, in one finding for each
--- measure, and notes a measure that has rates for one sex only.
+-- Tells the user which people count as zero in a measure for lack of a rate, which makes the measure too low if it is
+-- an oversight. There are two kinds of row:
+--   - A warning names the races, sexes and ages that have no rate, though others of their age have one.
+--     One row for each such measure. It concerns each county with such a gap.
+--   - A note says that a measure has rates for one sex only. One row for each such measure, on the whole build.
+-- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
+-- The sentence names this many groups of people.
+{% set most_named = 4 %}
+-- Rates are by single year of age, from 0 to 85 and over.
+{% set number_of_ages = 86 %}
+
+-- One row for each measure and county that has rates (`scale` is null otherwise). `label` is the county's name, and
+-- `rate_area` identifies the set of rates that it uses.
 with counties as (
     select * from {{ measured_counties() }}
     where scale is not null
 ),
 
+-- The files that give each measure's rates, and the sexes that those rates are for.
 rates as (
     select
         measure,
-        -- A row's place is its file, and then its line.
+        -- Drop the line number from `source_line`, which leaves the file's name.
         {{ one_and_others("regexp_replace(parse_filename(source_line), ', (line|row) .*', '')") }} as files,
         list(distinct coalesce(sex, 'All')) as sexes
     from {{ ref('measure_rows') }}
@@ -18,11 +30,12 @@ rates as (
 ),
 
 race_count as (
-    select count(distinct race) as of_history from {{ ref('state_cells') }}
+    select count(distinct race) as races_in_history from {{ ref('state_cells') }}
 ),
 
--- Those who lack the same ages are told together.
-by_sex as (
+-- measure_gaps has a row for each measure, set of rates, race and sex, with the list of `ages` that have no rate.
+-- Gather the races that lack the same ages.
+gaps_by_sex as (
     select
         measure,
         rate_area,
@@ -33,7 +46,8 @@ by_sex as (
     group by all
 ),
 
-by_group as (
+-- Gather the two sexes if they have the same gap, and put each group's sexes, races and ages into words.
+gaps_by_group as (
     select
         measure,
         rate_area,
@@ -41,39 +55,40 @@ by_group as (
             when count(*) = 1 then lower(min(sex)) || 's'
             else 'people'
         end as sexes,
-        if(len(races) = race_count.of_history, '', array_to_string(races, ', ') || ' ') as of_races,
+        if(len(races) = race_count.races_in_history, '', array_to_string(races, ', ') || ' ') as of_races,
         case
-            when len(ages) = 86 then 'of any age'
+            when len(ages) = {{ number_of_ages }} then 'of any age'
             when len(ages) < ages[-1] - ages[1] + 1 then format('at some ages from {} to {}', ages[1], ages[-1])
             when ages[-1] = 85 then format('aged {} and over', ages[1])
             when len(ages) = 1 then format('aged {}', ages[1])
             else format('aged {} to {}', ages[1], ages[-1])
         end as of_ages
-    from by_sex
+    from gaps_by_sex
     cross join race_count
-    group by measure, rate_area, ages, races, race_count.of_history
+    group by measure, rate_area, ages, races, race_count.races_in_history
 ),
 
 county_counts as (
     select
         measure,
-        count(*) as of_measure
+        count(*) as counties_with_rates
     from counties
     group by measure
 ),
 
+-- One phrase for each group, such as "males aged 16 to 19". It names the counties unless all of them have the gap.
 gaps as (
     select
         measure,
         format(
             '{}{} {}{}', of_races, sexes, of_ages,
-            if(count(*) < county_counts.of_measure, ' in ' || {{ one_and_others('label') }}, '')
-        ) as who,
+            if(count(*) < county_counts.counties_with_rates, ' in ' || {{ one_and_others('label') }}, '')
+        ) as group_in_words,
         list(county_fips) as counties
     from counties
-    inner join by_group using (measure, rate_area)
+    inner join gaps_by_group using (measure, rate_area)
     inner join county_counts using (measure)
-    group by measure, of_races, sexes, of_ages, county_counts.of_measure
+    group by measure, of_races, sexes, of_ages, county_counts.counties_with_rates
 )
 
 select
@@ -82,22 +97,26 @@ select
     format(
         '{}: {} has no rate for {}{}. They count as zero, though others of their age have a rate. '
         || 'Add their rates, or write 0 if that is meant.',
-        files, measure, array_to_string(list(who order by who)[:4], '; nor for '),
-        if(count(*) > 4, format('; nor for {} more such groups', count(*) - 4), '')
+        files, measure,
+        array_to_string(list(group_in_words order by group_in_words)[:{{ most_named }}], '; nor for '),
+        if(count(*) > {{ most_named }}, format('; nor for {} more such groups', count(*) - {{ most_named }}), '')
     ) as detail,
     true as is_in_own_file,
-    [{{ concern('county') }} for county in list_sort(list_distinct(flatten(list(gaps.counties))))] as concerns
+    -- One concern for each county that is in any of the groups.
+    [{{ concern(area='county') }} for county in list_sort(list_distinct(flatten(list(gaps.counties))))] as concerns
 from gaps
 inner join rates using (measure)
 group by measure, files
 
 union all
 
+-- The measures that have rates for one sex only.
 select
-    'measure_incomplete',
-    'info',
-    format('{}: {} has rates for {}s only, so it counts nobody of the other sex.', files, measure, lower(sexes[1])),
-    true,
-    null
+    'measure_incomplete' as check_name,
+    'info' as severity,
+    format('{}: {} has rates for {}s only, so it counts nobody of the other sex.', files, measure, lower(sexes[1]))
+        as detail,
+    true as is_in_own_file,
+    null as concerns
 from rates
 where sexes in (['Male'], ['Female'])

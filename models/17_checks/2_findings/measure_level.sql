@@ -1,7 +1,15 @@
--- The counties where no count of their own sets a measure's level, and how far off the level may then be.
--- A county whose only counts are of years outside the history is told so, and not just asked for a count.
+-- Tells the user which counties have no count of their own for a measure, and how far off the measure may then be.
+-- A count is an observed figure, such as a county's labor force, that sets the level: the rates are scaled to meet it.
+-- The sentence covers three cases. The county takes a share of its state's count; or it has no count, and the error of
+-- the rates is unknown; or it has no count, and that error (`level_width`) is known.
+-- It is a warning if the counties have a level_width, which is 0 under a state's count, and otherwise a note.
+-- One row for each measure and case, with the counties whose counts are unusable apart.
+-- It concerns each such county, with its level_width in percent as the value.
+-- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
-with given_in_vain as (
+-- The counties with a count of a year outside the history. The sentence tells them which years would serve.
+-- The macro counties_by_code matches a county's old or new code, or a state's code, to its published counties.
+with counts_outside_history as (
     select distinct
         unused.measure,
         codes.county_fips,
@@ -11,7 +19,8 @@ with given_in_vain as (
     where unused.reason in ('after the launch', 'before the history')
 ),
 
-national as (
+-- Whether the error of a built-in measure's national rates was found by testing 'counties' or 'states'.
+error_sources as (
     select distinct
         measure,
         measured_on
@@ -30,6 +39,7 @@ select
         else format(
             '. Without one, 1 in 5 {} has been off by over {}%. {}',
             measured_on,
+            -- This is like "8 to 26", or a single figure if the smallest and largest errors are the same.
             array_to_string(list_sort(list_distinct([100 * min(level_width), 100 * max(level_width)]::int[])), ' to '),
             if(
                 measured_on = 'states', 'The ranges allow for that, but counties may be worse.',
@@ -41,10 +51,13 @@ select
         format(' Only a count of {} to {} can set the level.', timeline.first_year, timeline.launch_year),
         ' Put counts by county in measures/.'
     ) as detail,
-    list({{ concern('county_fips', value='100 * level_width') }}) as concerns
+    list({{ concern(area='county_fips', value='100 * level_width') }}) as concerns
+-- The macro gives a row for each measure and county, with the county's name as `label`.
 from {{ measured_counties() }}
-left join national using (measure)
-left join given_in_vain using (measure, county_fips)
+left join error_sources using (measure)
+left join counts_outside_history using (measure, county_fips)
 cross join {{ ref('timeline') }} as timeline
+-- `scale` is null for a county with no rates. `is_states_count` is false if the county has a count of its own, true if
+-- it shares its state's count, and null if it has neither.
 where scale is not null and is_states_count is not false
 group by measure, is_states_count, measured_on, has_unused_count, timeline.first_year, timeline.launch_year

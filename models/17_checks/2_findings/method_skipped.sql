@@ -1,11 +1,11 @@
-with plan as (
-    select * from {{ ref('method_plan') }}
-)
+-- Notes that a default method has no results, and which input it lacks. (If the user names such a method with
+-- --methods, the build stops instead.) method_plan has a row for each method, and `lacks` names the input in words.
+-- One row for each method that is left out. It concerns that method.
 
 select
     'method_skipped' as check_name,
     'info' as severity,
     format('{} lacks {}.', method, lacks) as detail,
     [{{ concern(method='method') }}] as concerns
-from plan
+from {{ ref('method_plan') }}
 where is_wanted and not is_published

@@ -1,3 +1,9 @@
+-- Notes that some states' past net migration, which scenarios of assumptions start from, is only an estimate. Without
+-- the Census Bureau's figures it is a remainder: population change - estimated births + estimated deaths.
+-- It fires when a state has only such figures, and some scenario of assumptions has migration.
+-- One row, or none. It concerns each such state in each such scenario.
+
+-- The states where every county's migration is a remainder in every year.
 with states as (
     select left(county_fips, 2) as state_fips from {{ ref('observed_county_migration') }}
     group by all
@@ -12,7 +18,8 @@ select
         || 'counted figures, and international migration, put the Census Bureau''s county totals in components/.',
         count(distinct states.state_fips)
     ) as detail,
-    list({{ concern('states.state_fips', scenario='paths.scenario') }}) as concerns
+    list({{ concern(area='states.state_fips', scenario='paths.scenario') }}) as concerns
 from states
+-- Each scenario of assumptions has one published path. A scenario that `is_closed` has no migration at all.
 inner join {{ ref('assumed_paths') }} as paths on paths.is_published and not paths.is_closed
 having count(*) > 0

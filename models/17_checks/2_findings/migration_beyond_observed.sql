@@ -1,3 +1,17 @@
+-- Tells the user that a projection needs much more net migration than a state, or the whole build, has lately had.
+-- Such a projection counts on a change in the place's fortunes. It is a warning on past trends, and a note on any other
+-- scenario. Scenarios of assumptions are left out, since they state their own migration.
+-- One row for each method and scenario. It concerns each such place, from its first period of too much migration.
+-- The value is the net migrants a year in the place's highest such period.
+
+-- Only the periods that end within this many years of the launch are compared.
+{% set years_ahead = 30 %}
+-- "Much more" exceeds the recent average both by a quarter of that average, and by two for each thousand residents.
+{% set excess_share_of_average = 0.25 %}
+{% set excess_share_of_residents = 0.002 %}
+-- The sentence names this many places: the whole build first, and then the states with the largest excess.
+{% set most_named = 3 %}
+
 with states as (
     select distinct
         state_fips as area,
@@ -5,34 +19,53 @@ with states as (
     from {{ ref('published_counties') }}
 ),
 
-needs as (
+-- One row, on the whole build. The macro is_nation says whether the states are all 50 and DC.
+build as (
     select
-        periods.*,
-        past.* exclude (level, area),
-        coalesce(
-            states.state_name,
-            (select if({{ is_nation('built.area') }}, 'the nation', 'these states together') from states as built)
-        ) as place_name,
-        periods.net_migration / periods.years as a_year,
-        a_year - past.recent as excess
+        if({{ is_nation('area') }}, 'the nation', 'these states together') as name,
+        count(area) > 1 as has_several_states
+    from states
+),
+
+-- Each place's projected net migration a year in each period, beside its average over the last ten observed years
+-- (`recent`, from `first_recent_year` to `last_year`). A period is `years` long, and ends in `year`.
+compared as (
+    select
+        periods.method,
+        periods.scenario,
+        periods.level,
+        periods.area,
+        periods.year,
+        periods.years,
+        periods.start_population,
+        past.recent,
+        past.first_recent_year,
+        past.last_year,
+        coalesce(states.state_name, (select build.name from build)) as place_name,
+        periods.net_migration / periods.years as migrants_a_year,
+        migrants_a_year - past.recent as excess
     from {{ ref('place_components') }} as periods
-    semi join {{ ref('timeline') }} as timeline on periods.year <= timeline.launch_year + 30
+    semi join {{ ref('timeline') }} as timeline on periods.year <= timeline.launch_year + {{ years_ahead }}
     inner join {{ ref('past_migration') }} as past using (level, area)
     left join states using (area)
     anti join {{ ref_or_empty('assumed_scenarios') }} using (scenario)
-    where level = 'state' or (level = 'nation' and (select count(built.area) > 1 from states as built))
+    -- In a build of one state, the whole build would only repeat that state.
+    where level = 'state' or (level = 'nation' and (select build.has_several_states from build))
 ),
 
--- Much more is a quarter more, and two more for each thousand residents.
-beyond as (
+-- Of each place's periods that need much more migration, the one that needs the most.
+highest_periods as (
     select
         *,
-        format('{} {:,} a year by {}, against {:,}', place_name, a_year::bigint, year, recent::bigint) as example,
+        format('{} {:,} a year by {}, against {:,}', place_name, migrants_a_year::bigint, year, recent::bigint)
+            as example,
         min(year - years + 1) over one_place as from_year
-    from needs
-    where excess > greatest(0.25 * abs(recent), 0.002 * start_population)
+    from compared
+    where
+        excess
+        > greatest({{ excess_share_of_average }} * abs(recent), {{ excess_share_of_residents }} * start_population)
     window one_place as (partition by method, scenario, area)
-    qualify row_number() over (one_place order by a_year desc) = 1
+    qualify row_number() over (one_place order by migrants_a_year desc) = 1
 )
 
 select
@@ -41,13 +74,15 @@ select
     format(
         '{}, {}, needs more net migrants than the average of {} to {}: {}{}. {}',
         method, if(scenario = 'uncontrolled', 'on past trends', scenario), min(first_recent_year), max(last_year),
-        array_to_string(list(example order by level asc, excess desc)[:3], '; '),
-        if(count(*) > 3, format('; and {} more', count(*) - 3), ''),
+        array_to_string(list(example order by level asc, excess desc)[:{{ most_named }}], '; '),
+        if(count(*) > {{ most_named }}, format('; and {} more', count(*) - {{ most_named }}), ''),
         if(
             scenario = 'uncontrolled', 'Compare it with the ensemble''s steady_migration, which --variants builds.',
             'See marts.components.'
         )
     ) as detail,
-    list({{ concern('area', 'method', 'scenario', 'from_year', 'a_year') }}) as concerns
-from beyond
+    list({{ concern(
+        area='area', method='method', scenario='scenario', from_year='from_year', value='migrants_a_year'
+    ) }}) as concerns
+from highest_periods
 group by method, scenario

@@ -1,4 +1,18 @@
-with nations as (
+-- Notes how far each method's projection of the nation, on past trends, lies from each national projection in the input
+-- files, such as the Census Bureau's or an SSP. Those are called outlooks here. The gap helps the user to choose which
+-- scenario to quote. It fires only if the build lacks no states.
+-- One row for each method and year of comparison. It concerns that method on past trends, with its people as the value.
+
+-- The comparison is made in the last year that both sides have, within the span of a long-range plan.
+{% set years_ahead = 30 %}
+-- An outlook that starts this far from the method's population, as a share, is of another area and is left out.
+{% set other_area_gap = 0.15 %}
+-- If the build changed an outlook's total by more than this share, as rebasing does, the sentence gives both figures.
+{% set noticeable_change = 0.001 %}
+{% set million = '1e6' %}
+
+-- Each method's nation on past trends, with its interval if it has one.
+with past_trends as (
     select
         totals.method,
         totals.year,
@@ -10,8 +24,10 @@ with nations as (
     where totals.level = 'nation' and totals.scenario = 'uncontrolled'
 ),
 
--- As published, whether or not they are scenarios of this build.
-given as (
+-- Each outlook's total as its file gives it, whether or not it is a scenario of this build. The outlooks are the Census
+-- Bureau's series, and the controls that are for the nation. A control for the whole build is one of those if the build
+-- has all 50 states and DC (the macro is_nation).
+outlooks as (
     select
         series as name,
         year,
@@ -31,8 +47,9 @@ given as (
     group by all
 ),
 
--- A scenario's name stands for its figure in the marts.
-built as (
+-- An outlook that is also a scenario is compared by its total in the warehouse, since the user will find that total
+-- under its name. The total is that of the first method in alphabetical order.
+as_built as (
     select
         scenario as name,
         year,
@@ -42,24 +59,28 @@ built as (
     group by all
 ),
 
--- In the last year that both have, within the thirty of a plan. One that starts far off is of another area.
+-- One row for each method and outlook, in the year of comparison.
 gaps as (
     select
-        nations.*,
-        given.name,
-        coalesce(built.population, given.population) as theirs,
-        if(abs(theirs / given.population - 1) > 0.001, given.population, null) as published,
-        theirs not between nations.lower_80 and nations.upper_80 as is_outside
-    from nations
-    inner join given on nations.year = given.year
-    left join built on given.name = built.name and given.year = built.year
-    inner join {{ ref('timeline') }} as timeline on nations.year <= timeline.launch_year + 30 and nations.year % 5 = 0
+        past_trends.*,
+        outlooks.name,
+        coalesce(as_built.population, outlooks.population) as outlook_population,
+        if(abs(outlook_population / outlooks.population - 1) > {{ noticeable_change }}, outlooks.population, null)
+            as population_in_file,
+        outlook_population not between past_trends.lower_80 and past_trends.upper_80 as is_outside_interval
+    from past_trends
+    inner join outlooks on past_trends.year = outlooks.year
+    left join as_built on outlooks.name = as_built.name and outlooks.year = as_built.year
+    inner join {{ ref('timeline') }} as timeline
+        on past_trends.year <= timeline.launch_year + {{ years_ahead }} and past_trends.year % 5 = 0
     semi join {{ ref('missing_states') }} as missing on not missing.lacks_states
-    window one_pair as (partition by nations.method, given.name)
+    window one_pair as (partition by past_trends.method, outlooks.name)
     qualify
-        row_number() over (one_pair order by nations.year desc, given.source asc) = 1
-        and nations.year > timeline.launch_year
-        and abs(arg_min(given.population / nations.population, nations.year) over one_pair - 1) < 0.15
+        row_number() over (one_pair order by past_trends.year desc, outlooks.source asc) = 1
+        and past_trends.year > timeline.launch_year
+        -- The gap in the first year that both sides have.
+        and abs(arg_min(outlooks.population / past_trends.population, past_trends.year) over one_pair - 1)
+        < {{ other_area_gap }}
 )
 
 select
@@ -67,16 +88,18 @@ select
     'info' as severity,
     format(
         '{}, on past trends, has {:.1f} million people in {}{}. That is {}.',
-        method, population / 1e6, year,
-        coalesce(format(' (80%: {:.1f} to {:.1f})', lower_80 / 1e6, upper_80 / 1e6), ''),
+        method, population / {{ million }}, year,
+        coalesce(format(' (80%: {:.1f} to {:.1f})', lower_80 / {{ million }}, upper_80 / {{ million }}), ''),
         string_agg(
             format(
-                '{:.1f}% {} {} ({:.1f}{})', 100 * abs(population / theirs - 1),
-                if(population < theirs, 'below', 'above'), name, theirs / 1e6,
+                '{:.1f}% {} {} ({:.1f}{})', 100 * abs(population / outlook_population - 1),
+                if(population < outlook_population, 'below', 'above'), name, outlook_population / {{ million }},
                 concat(
-                    if(is_outside, ', outside the interval', ''), format(', and {:.1f} as published', published / 1e6)
+                    if(is_outside_interval, ', outside the interval', ''),
+                    format(', and {:.1f} as published', population_in_file / {{ million }})
                 )
             ),
+            -- The SSPs come last.
             '; ' order by name ilike 'SSP%', name
         )
     ) as detail,

@@ -1,3 +1,7 @@
+-- Notes that the build has no projected households, and how to get them. Households need a count to start from, so this
+-- fires when no input file lies in the folder households/.
+-- One row, or none. It concerns the whole build.
+
 select
     'no_households' as check_name,
     'info' as severity,

@@ -1,6 +1,7 @@
-with plan as (
-    select * from {{ ref('method_plan') }}
-)
+-- Warns that a method's main projection, or one of its backtests, has no intervals. A method learns its intervals from
+-- the errors of earlier projections, so too short a history leaves it with none.
+-- It fires when a published method that `learns_intervals` has no row in learned_widths for a launch year.
+-- One row for each such method, which lists those launch years. It concerns that method.
 
 select
     'no_intervals' as check_name,
@@ -11,9 +12,8 @@ select
     ) as detail,
     [{{ concern(method='launches.method') }}] as concerns
 from {{ ref('method_launches') }} as launches
-inner join plan on launches.method = plan.method
-anti join
-    {{ ref('learned_widths') }} as widths
+inner join {{ ref('method_plan') }} as plan on launches.method = plan.method
+anti join {{ ref('learned_widths') }} as widths
     on launches.method = widths.method and launches.launch_year = widths.launch_year
 where plan.learns_intervals and plan.is_published and (launches.is_main or launches.is_backtest)
 group by launches.method

@@ -1,6 +1,7 @@
-with plan as (
-    select * from {{ ref('method_plan') }}
-)
+-- Notes the counties whose land area is unknown, since two methods need a county's population density. The method
+-- growth_share uses density to dampen a county's growth, and age_trees uses it to predict the county's ages.
+-- It fires only if one of those methods is published.
+-- One row, or none. It concerns each such county.
 
 select
     'no_land_area' as check_name,
@@ -9,11 +10,12 @@ select
         'No land area is known for {}. They are not dampened, and the age trees take their density as typical.',
         string_agg(county_fips, ', ' order by county_fips)
     ) as detail,
-    list(distinct {{ concern('county_fips') }}) as concerns
+    list(distinct {{ concern(area='county_fips') }}) as concerns
 from {{ ref('published_counties') }}
 where
     land_area_sq_mi is null and exists (
-        from plan
+        from {{ ref('method_plan') }} as plan
+        -- A method's `detail` is what it projects: 'total' for growth_share, and 'age' for age_trees.
         where plan.is_published and plan.detail in ('total', 'age')
     )
 having count(*) > 0

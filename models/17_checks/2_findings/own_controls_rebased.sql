@@ -1,4 +1,13 @@
-with totals as (
+-- Warns that --rebase-controls changed the user's own controls, so that the results no longer match the figures in the
+-- file. That matters if the figures are an adopted forecast. Publishers' projections of the nation draw no warning.
+-- One row for each such file. Its sentence quotes the largest change. It concerns each changed scenario and place.
+
+-- A smaller change than this, summed over a place's ages, sexes and races, rounds to nobody.
+{% set least_people_changed = 0.5 %}
+
+-- Each scenario, place and year that rebasing changed. A control_id is a group of people that is held to one total.
+-- control_values has that total as the file gives it, and controls has the total that the projection meets.
+with changed_totals as (
     select
         notes.file_name,
         notes.label,
@@ -13,7 +22,7 @@ with totals as (
     inner join {{ ref('control_notes') }} as notes using (scenario, area)
     where notes.is_rebased and not notes.is_national
     group by all
-    having sum(abs(controls.population - given.population)) >= 0.5
+    having sum(abs(controls.population - given.population)) >= {{ least_people_changed }}
 )
 
 select
@@ -28,6 +37,6 @@ select
         )
     ) as detail,
     true as is_in_own_file,
-    list(distinct {{ concern('area', scenario='scenario') }}) as concerns
-from totals
+    list(distinct {{ concern(area='area', scenario='scenario') }}) as concerns
+from changed_totals
 group by file_name

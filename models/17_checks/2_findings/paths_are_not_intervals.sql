@@ -1,3 +1,7 @@
+-- Notes that the bounds of the method local_level are low and high projections, and not 80% intervals. They are in the
+-- same columns as other methods' intervals, and so are easily misread. It fires whenever local_level is published.
+-- One row, or none. It concerns local_level.
+
 select
     'paths_are_not_intervals' as check_name,
     'info' as severity,

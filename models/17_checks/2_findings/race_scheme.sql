@@ -1,3 +1,9 @@
+-- Warns that the history has fewer race groups than some population file offers, because it keeps only the groups that
+-- all files share. The user may want --keep-races instead.
+-- spliced_counties has a row for each file, year and county in the history. `own_race_count` counts the race groups
+-- in that file. `race_count` counts those in the history, is the same on every row, and is 1 if there are no races.
+-- One row, or none. It concerns the whole build.
+
 select
     'race_scheme' as check_name,
     'warning' as severity,

@@ -1,3 +1,8 @@
+-- Warns against using the method ccr for anything but a comparison with Hauer (2019). The method multiplies each cohort
+-- by a ratio in every step, so a small group with a large ratio grows without limit.
+-- It fires whenever ccr is published.
+-- One row, or none. It concerns ccr.
+
 select
     'runaway_ratios' as check_name,
     'warning' as severity,

@@ -1,3 +1,12 @@
+-- Tells the user where a state's history passes from one source to another, and by how much its population steps there.
+-- A break in series could pass for growth, so the sentence says how the build treated the step. The `treatment` is:
+--   - 'measured' if both sources have the year of the change, so that their difference is the break;
+--   - 'estimated' if the break is taken from the older source's trend;
+--   - 'kept' if nothing shows a break, so that the step counts as real change. This one is only a note.
+-- States share a row if their changes are of one kind: the same years, layouts of files and treatment.
+-- One row for each kind of change. It concerns each of its states, with the step in the state's total, in percent.
+-- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
+
 with states as (
     select distinct
         state_fips,
@@ -5,7 +14,8 @@ with states as (
     from {{ ref('published_counties') }}
 ),
 
-years as (
+-- Each state's population in each year of the history, beside that of its two observed years before.
+state_years as (
     select
         *,
         lag(population) over in_order as population_before,
@@ -15,6 +25,8 @@ years as (
     window in_order as (partition by state_fips order by year)
 ),
 
+-- One row for each change of source and race, with the people `by_old_source` and `by_new_source`.
+-- `break_year` is the first year of the new source.
 steps as (
     select * from {{ ref('source_change_steps') }}
 ),
@@ -27,7 +39,8 @@ treatments as (
     from steps
 ),
 
-seams as (
+-- One row for each state and change of source. `kind` numbers the kinds of change.
+changes as (
     select
         *,
         dense_rank() over (order by break_year, year_before, old_layouts, new_layouts, treatment) as kind
@@ -35,47 +48,52 @@ seams as (
     inner join treatments using (break_year, state_fips)
 ),
 
+-- Each kind's step in each race: the percent by which the new source exceeds the old one.
 race_steps as (
     select
-        seams.kind,
+        changes.kind,
         steps.race,
         100 * (sum(steps.by_new_source) / nullif(sum(steps.by_old_source), 0) - 1) as step_pct
     from steps
-    inner join seams using (break_year, state_fips)
+    inner join changes using (break_year, state_fips)
     group by all
 ),
 
-by_race as (
+-- Each kind's steps in words, such as "Black +1.2%, White -0.4%". This is null if the old source had no people.
+race_steps_in_words as (
     select
         kind,
-        string_agg(format('{} {:+.1f}%', if(race = 'All', 'all races', race), step_pct), ', ' order by race) as steps
+        string_agg(format('{} {:+.1f}%', if(race = 'All', 'all races', race), step_pct), ', ' order by race)
+            as steps
     from race_steps
     group by kind
 ),
 
-like_seams as (
+-- The figures of each kind of change, over all of its states. `change_pct` is the step in the total into the break
+-- year, and `change_before_pct` is the step before that one, for comparison.
+changes_by_kind as (
     select
-        seams.break_year,
-        seams.year_before,
-        seams.treatment,
-        coalesce(by_race.steps, 'up from no people') as steps,
+        changes.break_year,
+        changes.year_before,
+        changes.treatment,
+        coalesce(race_steps_in_words.steps, 'up from no people') as steps,
         count(*) as state_count,
-        if(count(*) = 1, any_value(years.state_name) || ' passes', count(*) || ' states pass') as who_passes,
-        {{ one_and_others('seams.old_file_names') }} as old_files,
-        {{ one_and_others('seams.new_file_names') }} as new_files,
-        100 * (sum(years.population) / nullif(sum(years.population_before), 0) - 1) as change_pct,
+        if(count(*) = 1, any_value(state_years.state_name) || ' passes', count(*) || ' states pass') as who_passes,
+        {{ one_and_others('changes.old_file_names') }} as old_files,
+        {{ one_and_others('changes.new_file_names') }} as new_files,
+        100 * (sum(state_years.population) / nullif(sum(state_years.population_before), 0) - 1) as change_pct,
         100 * (
-            sum(years.population_before) filter (where years.population_before_that is not null)
-            / nullif(sum(years.population_before_that), 0) - 1
+            sum(state_years.population_before) filter (where state_years.population_before_that is not null)
+            / nullif(sum(state_years.population_before_that), 0) - 1
         ) as change_before_pct,
         list({{ concern(
-            'seams.state_fips', from_year='seams.break_year',
-            value='100 * (years.population / nullif(years.population_before, 0) - 1)'
+            area='changes.state_fips', from_year='changes.break_year',
+            value='100 * (state_years.population / nullif(state_years.population_before, 0) - 1)'
         ) }}) as concerns
-    from seams
-    inner join years on seams.state_fips = years.state_fips and seams.break_year = years.year
-    inner join by_race on seams.kind = by_race.kind
-    group by seams.kind, seams.break_year, seams.year_before, seams.treatment, by_race.steps
+    from changes
+    inner join state_years on changes.state_fips = state_years.state_fips and changes.break_year = state_years.year
+    inner join race_steps_in_words on changes.kind = race_steps_in_words.kind
+    group by changes.kind, changes.break_year, changes.year_before, changes.treatment, race_steps_in_words.steps
 )
 
 select
@@ -96,4 +114,4 @@ select
         if(state_count = 1, '', ' Each state is in marts.history_sources.')
     ) as detail,
     concerns
-from like_seams
+from changes_by_kind

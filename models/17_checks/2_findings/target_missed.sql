@@ -1,6 +1,9 @@
--- Stated targets that the projection does not meet. One finding for each scenario, assumption and reason, which quotes
--- the first period that misses.
+-- Warns that a projection does not meet a target that the user stated, and says why and what to change.
+-- One row for each scenario, assumption and reason. Its sentence quotes the first period that misses.
+-- It concerns each place that misses, with the result in that place's first such period as the value.
 
+-- The first miss of each place. missed_targets has a row for each period, from `from_year` to `year`, whose `result`
+-- misses the stated `figure`. The macro figure_in_words gives a figure with its unit.
 with places as (
     select
         scenario,
@@ -12,11 +15,12 @@ with places as (
         arg_min(
             format(
                 '{}: "{}" is to have {} of {} for {} from {} to {}, but has {}.',
-                parse_filename(source_line), scenario, assumption, {{ figure_in_words('assumption', 'figure') }}, place_name,
-                from_year, year, coalesce({{ figure_in_words('assumption', 'result') }}, 'none')
+                parse_filename(source_line), scenario, assumption, {{ figure_in_words('assumption', 'figure') }},
+                place_name, from_year, year, coalesce({{ figure_in_words('assumption', 'result') }}, 'none')
             ),
             year
         ) as example,
+        -- The built-in scenarios of --variants come from no file.
         bool_or(source_line != '--variants') as is_in_own_file
     from {{ ref('missed_targets') }}
     group by scenario, assumption, reason, area
@@ -25,6 +29,7 @@ with places as (
 select
     'target_missed' as check_name,
     'warning' as severity,
+    -- "Narrower rows" are the assumptions for narrower places, such as a county within the target's state.
     arg_min(example, (from_year, area)) || case reason
         when 'narrower rows set all of its counties'
             then
@@ -37,6 +42,7 @@ select
         when 'too few people' then ' Too few people are left there. Assume a smaller loss, or name a wider place.'
         when 'shifting population'
             then ' Its people shift between counties whose death rates differ. Give those counties their own figures.'
+        -- The last reason is 'unobserved years', for a target that is an average of past years.
         else ' Some of its counties were not observed in the years of that average. Give a number instead.'
     end || case count(*)
         when 1 then ''
@@ -44,7 +50,7 @@ select
         else format(' {} more places miss their targets too.', count(*) - 1)
     end as detail,
     bool_or(is_in_own_file) as is_in_own_file,
-    list({{ concern('area', scenario='scenario', from_year='from_year', value='first_result') }} order by area)
+    list({{ concern(area='area', scenario='scenario', from_year='from_year', value='first_result') }} order by area)
         as concerns
 from places
 group by scenario, assumption, reason

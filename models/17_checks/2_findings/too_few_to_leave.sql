@@ -1,25 +1,45 @@
-with counties as (
+-- Warns that a scenario's assumed out-migration all but empties some counties. Too few people are then left to move, so
+-- the scenario may lose fewer than it states, and those counties' figures should not be used.
+-- One row for each such scenario. It concerns each such county from its first such period. The value is the lowest
+-- percent of the county's launch population that is left in those periods.
+-- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
+
+-- A county is all but empty if less than this share of its launch population is left.
+{% set nearly_empty_share = 0.1 %}
+-- A county also counts if it falls short of its assumed migration by more than both this share and this many people.
+{% set shortfall_share = 0.1 %}
+{% set shortfall_people_a_year = 5 %}
+
+-- assumed_components has a row for each scenario, county and period of `years` years that ends in `year`.
+-- `migrants` is the net migration that took place, and `unmet` counts the out-migrants whom the county did not have.
+-- So the assumed net migration = migrants - unmet.
+with emptied_counties as (
     select
         scenario,
         county_fips,
         min(year - years + 1) as from_year,
         100 * min(share_left) as pct_left
     from {{ ref('assumed_components') }}
-    where share_left < 0.1 or unmet > greatest(0.1 * abs(migrants - unmet), 5 * years)
+    where
+        share_left < {{ nearly_empty_share }}
+        or unmet > greatest({{ shortfall_share }} * abs(migrants - unmet), {{ shortfall_people_a_year }} * years)
     group by all
 )
 
 select
     'too_few_to_leave' as check_name,
     'warning' as severity,
+    -- The built-in scenarios of --variants come from no file.
     scenarios.source_files is not null as is_in_own_file,
     format(
         '{} all but empties {}, the first from {} on. Fewer may then leave them than it assumes.{}',
         scenario, {{ one_and_others("names.county_name || ' (' || county_fips || ')'") }}, min(from_year),
         if(is_in_own_file, ' Assume a smaller loss, or do not use those counties'' figures.', '')
     ) as detail,
-    list({{ concern('county_fips', scenario='scenario', from_year='from_year', value='pct_left') }}) as concerns
-from counties
+    list({{ concern(
+        area='county_fips', scenario='scenario', from_year='from_year', value='pct_left'
+    ) }}) as concerns
+from emptied_counties
 inner join {{ ref('published_counties') }} as names using (county_fips)
 inner join {{ ref('assumed_scenarios') }} as scenarios using (scenario)
 group by scenario, is_in_own_file

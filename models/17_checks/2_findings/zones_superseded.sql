@@ -1,6 +1,7 @@
-with files as (
-    select * from {{ ref('input_files') }}
-)
+-- Notes that a crosswalk, a file that puts counties in commuting zones, is not used. The zones are numbered anew each
+-- time they are drawn, so crosswalks of different years cannot be mixed.
+-- zone_files has a row for each crosswalk. `vintage` is the year of its zones, and `vintage_in_use` is the year chosen.
+-- One row for each crosswalk that is set aside. It concerns the whole build.
 
 select
     'zones_superseded' as check_name,
@@ -10,5 +11,5 @@ select
         files.file_name, zone_files.vintage, zone_files.vintage_in_use
     ) as detail
 from {{ ref('zone_files') }} as zone_files
-inner join files on zone_files.file_id = files.file_id
+inner join {{ ref('input_files') }} as files on zone_files.file_id = files.file_id
 where not zone_files.is_used

@@ -1,4 +1,11 @@
-"""The expectations that the user's data fail."""
+"""Finds the figures of the input data that are implausible, so that the build can warn of them or stop.
+
+The model quality_statistics has the figures. countycast.quality has the expectations, which give a plausible range
+for each kind of figure. If the setting `data_docs` names a folder, Great Expectations also writes its report there.
+
+One row for each figure that is out of range. `value` is the figure, and `excess` is how far out of range it lies.
+`detail` is the sentence of the whole finding, repeated on each of its rows. The model failed_expectations gathers them.
+"""
 
 from typing import Any
 
@@ -12,6 +19,6 @@ COLUMNS = (
 
 
 def model(dbt: Any, session: Any) -> Any:
-    measures = dbt.ref("quality_statistics").df()
+    statistics = dbt.ref("quality_statistics").df()
     settings = only_row(dbt.ref("settings"))
-    return typed(findings_and_offenders(measures, settings["data_docs"]), COLUMNS)
+    return typed(findings_and_offenders(statistics, settings["data_docs"]), COLUMNS)
