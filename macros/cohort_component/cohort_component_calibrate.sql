@@ -1,46 +1,85 @@
-{# Scales `uncalibrated` to the national targets. Gives `calibrated`, with what that added as the `residual`. #}
-{% macro cohort_component_calibrate() -%}
-    national as (
-        select run_id, year, national_race_id, {{ unnest_ids('national_race_id') }} as group_id,
+{# The last part of a five-year step of the cohort-component method: scaling the counties, so that they sum to the
+   Census Bureau's national projection in each *national group* (group_id), which is one race, sex and age group.
+   A *run* is one launch under one choice of low, average or high fertility, mortality and migration.
+
+   `migrated`  A result of cohort_component_migrate, with one row for each run, county and race. It has the step's
+               births, deaths and net_migration, and the household `population` as a pyramid. It is read twice.
+   `runs`      A relation like cohort_component_runs. is_average marks the run in which all three choices are average.
+   `targets`   A relation like cohort_component_national_targets, with the `population` of each launch_year, year and
+               group_id, and the part of it that is in_group_quarters. A launch may have no targets.
+
+   Returns one row for each run, county and race, with the scaled `population`. `residual` is the number of people
+   whom the scaling added. Births, deaths and net migration are unchanged. #}
+{% macro cohort_component_calibrate(migrated, runs, targets) -%}
+    -- The counties summed, with one row for each run and national group.
+    with national_sums as (
+        select
+            run_id,
+            year,
+            national_race_id,
+            {{ unnest_ids('national_race_id') }} as group_id,
             unnest({{ sum_pyramids('population') }}) as population
-        from uncalibrated
+        from {{ migrated }}
         group by run_id, year, national_race_id
     ),
 
-    -- One ratio takes the average scenario to its target. The other fertility and mortality scenarios share
-    -- that ratio, and each migration scenario is held to the total of average migration.
-    factors as (
+    -- Each sum beside its target, and beside the same group's sum in two other runs of the launch.
+    national_comparisons as (
         select
             run_id,
             national_race_id,
             group_id,
-            max(national.population) filter (where runs.is_average) over (partition by launch_year, group_id)
-                as average_total,
-            max(national.population) filter (where runs.migration = 'average') over (
-                partition by launch_year, group_id, runs.fertility, runs.mortality
-            ) as with_average_migration,
-            coalesce(
-                if(
-                    targets.population < targets.in_group_quarters,
-                    0,
-                    targets.population - targets.in_group_quarters
-                )
-                / nullif(average_total, 0),
-                1
-            ) * coalesce(with_average_migration / nullif(national.population, 0), 1) as factor
-        from national
-        inner join runs using (run_id)
-        left join {{ ref('cohort_component_national_targets') }} as targets using (launch_year, year, group_id)
+            national_sums.population as in_this_run,
+            max(national_sums.population) filter (where runs.is_average) over one_group as in_average_run,
+            max(national_sums.population) filter (where runs.migration = 'average') over same_fertility_and_mortality
+                as with_average_migration,
+            if(targets.population < targets.in_group_quarters, 0, targets.population - targets.in_group_quarters)
+                as target_in_households
+        from national_sums
+        inner join {{ runs }} as runs using (run_id)
+        left join {{ targets }} as targets using (launch_year, year, group_id)
+        window
+            one_group as (partition by launch_year, group_id),
+            same_fertility_and_mortality as (partition by launch_year, group_id, runs.fertility, runs.mortality)
     ),
 
-    calibrated as (
+    -- The first ratio takes the average run to its target. Every run shares that ratio, so fertility and mortality
+    -- still change the nation's total. The second ratio keeps domestic migration from changing that total.
+    group_factors as (
+        select
+            run_id,
+            national_race_id,
+            group_id,
+            coalesce(target_in_households / nullif(in_average_run, 0), 1)
+            * coalesce(with_average_migration / nullif(in_this_run, 0), 1) as factor
+        from national_comparisons
+    ),
+
+    factor_pyramids as (
+        select
+            run_id,
+            national_race_id,
+            {{ as_pyramid('factor', 'group_id') }} as factors
+        from group_factors
+        group by all
+    ),
+
+    scaled_counties as (
         select
             *,
-            {{ pyramid('population[age_sex] * factors[age_sex]') }} as calibrated,
-            list_sum(calibrated) - list_sum(population) as residual
-        from uncalibrated
-        inner join (
-            select run_id, national_race_id, {{ as_pyramid('factor', 'group_id') }} as factors from factors group by all
-        ) using (run_id, national_race_id)
+            {{ pyramid('population[age_sex] * factors[age_sex]') }} as scaled_population
+        from {{ migrated }}
+        inner join factor_pyramids using (run_id, national_race_id)
     )
+
+    select
+        run_id,
+        year,
+        county_race_id,
+        births,
+        deaths,
+        net_migration,
+        list_sum(scaled_counties.scaled_population) - list_sum(scaled_counties.population) as residual,
+        scaled_population as population
+    from scaled_counties
 {%- endmacro %}

@@ -1,31 +1,60 @@
-{# Adds net migration, within each cell's people and each county's cap. Gives `uncalibrated`. #}
-{% macro cohort_component_migrate() -%}
-    -- No more can leave a cell than are in it.
-    flows as materialized (
+{# The second part of a five-year step of the cohort-component method: adding net migration, within two limits.
+   No cell loses more people than it has, and no county loses more than a set share of its people.
+   A *run* is one launch under one choice of low, average or high fertility, mortality and migration.
+
+   `survived` is a result of cohort_component_survive_and_give_birth, with one row for each run, county and race:
+     start_population, births         The total at the start of the step, and the total born during it.
+     survivors                        The pyramid of those alive at the end of the step, if nobody moved.
+     domestic_migration, immigration  Pyramids of net migrants from the rest of the nation and from abroad.
+     migration_multiple               What the run multiplies domestic migration by.
+     out_migration_cap                The largest share of its start_population that a county may lose, net.
+
+   Returns one row for each run, county and race, with the step's total births, deaths and net_migration, and the
+   household `population` at its end as a pyramid. #}
+{% macro cohort_component_migrate(survived) -%}
+    -- `gain` is the sum over the cells that gain migrants, and `loss` is the sum over the cells that lose them.
+    with migration_before_cap as materialized (
         select
-            run_id, year, county_id, county_race_id, national_race_id, start, births, alive, out_migration_cap,
-            {{ pyramid('greatest(internal_migration[age_sex] * migration_multiple + immigration[age_sex], -alive[age_sex])') }}
-                as migrants,
-            list_sum([greatest(people, 0) for people in migrants]) as gain,
-            gain - list_sum(migrants) as loss
-        from cohorts
+            run_id,
+            year,
+            county_id,
+            county_race_id,
+            national_race_id,
+            start_population,
+            births,
+            survivors,
+            out_migration_cap,
+            {{ pyramid(
+                'greatest(domestic_migration[age_sex] * migration_multiple + immigration[age_sex], -survivors[age_sex])'
+            ) }} as net_migrants,
+            list_sum([greatest(people, 0) for people in net_migrants]) as gain,
+            gain - list_sum(net_migrants) as loss
+        from {{ survived }}
     ),
 
-    -- Where a county's net loss would pass its cap, each outflow is cut alike.
-    caps as (
-        select run_id, county_id, least(sum(gain + out_migration_cap * start) / nullif(sum(loss), 0), 1) as share_leaving
-        from flows
+    -- A county may lose as many people as it gains, plus its cap. If its losses are larger, all are cut in proportion.
+    county_caps as (
+        select
+            run_id,
+            county_id,
+            least(sum(gain + out_migration_cap * start_population) / nullif(sum(loss), 0), 1) as share_of_loss_allowed
+        from migration_before_cap
         group by all
-    ),
-
-    uncalibrated as materialized (
-        select
-            run_id, year, county_race_id, national_race_id, births,
-            start + births - list_sum(alive) as deaths,
-            gain - share_leaving * loss as net_migration,
-            {{ pyramid('alive[age_sex] + if(share_leaving < 1 and migrants[age_sex] < 0, share_leaving, 1) * migrants[age_sex]') }}
-                as population
-        from flows
-        inner join caps using (run_id, county_id)
     )
+
+    select
+        run_id,
+        year,
+        county_race_id,
+        national_race_id,
+        births,
+        start_population + births - list_sum(survivors) as deaths,
+        gain - share_of_loss_allowed * loss as net_migration,
+        {{ pyramid(
+            'survivors[age_sex]
+            + if(share_of_loss_allowed < 1 and net_migrants[age_sex] < 0, share_of_loss_allowed, 1)
+            * net_migrants[age_sex]'
+        ) }} as population
+    from migration_before_cap
+    inner join county_caps using (run_id, county_id)
 {%- endmacro %}

@@ -1,92 +1,154 @@
-{# Steps households five years at a time, for every launch and path at once. It gives their `population` as pyramids.
+{# Projects the household population five years at a time, for every launch and path at once. It is one recursive query,
+   which starts from the model launch_pyramids. In each step:
 
-   `rates` has launch_year, last_year, path, county_race_id, cwr, and the pyramids ratio and difference.
-   A cohort becomes ratio * cohort + difference, so a CCR path has no difference and a CCD path a
-   ratio of one. Children are the cwr times the women aged `mothers` at the end of the step. Nothing falls
-   below zero.
+     1. Every cohort moves up one age group.
+     2. If `hazards` is given, deaths reduce each cohort to its survivors.
+     3. Each cohort becomes ratio * survivors + difference, but never less than zero. A CCR path has differences of
+        zero, and a CCD path has ratios of one. With `hazards`, the ratio and difference stand for migration alone.
+     4. The children aged 0-4 are the child-woman ratio times the potential mothers at the end of the step.
+     5. If the macro is used in a call block, the body of the block adjusts the result before the next step.
 
-   With `hazards`, a relation like cohort_hazards, the cohort is first cut to its `survivors`, so the ratio and the
-   difference are migration alone. `rates` then has the county's death_multiple, unless `multiples` has one for each
-   path, year and county_id.
+   `rates`      A relation with one row for each launch_year, path and county_race_id. It has last_year (where the
+                projection stops), cwr, and the pyramids `ratio` and `difference`, by age at the end of a step.
+   `mothers`    The first and last age of the women whom the cwr counts.
+   `hazards`    A relation like cohort_hazards, with one row for each launch_year, year, sex and age_start at the end of
+                a step. It has the nation's hazard and hazard_of_oldest, and a local_weight. `rates` must then have the
+                county's death_multiple, which scales the hazards. It is raised to the power local_weight, so that the
+                county's difference from the nation fades over the years.
+   `multiples`  A relation with a `multiple` for each path, year and county_id, to use in place of the death_multiple.
+   `tallies`    The names of any more columns that the call block returns, such as births. They are zero at the launch.
 
-   In a call block, the body is a query that adjusts each step before the next, and returns its `tallies` as more
-   columns. It reads `stepped`, which also has the people `before` the step and their `survivors`. #}
+   The body of a call block is a select that reads the CTE `stepped`. That has launch_year, path, year, county_id,
+   county_race_id and three pyramids: the people `before` the step, their `survivors`, and the new `population`.
+   The body returns launch_year, path, year, county_race_id, population and the tallies.
+
+   Returns one row for each launch_year, path, year and county_race_id, from the launch year on, with the household
+   `population` as a pyramid, and the tallies. #}
 {% macro step_cohorts(rates, mothers=(15, 49), hazards=none, multiples=none, tallies=[]) -%}
-    {%- set multiple = 'multiples.multiple' if multiples else '(death_multiple ** hazards.local_weight[age_sex])' -%}
-    with recursive {% if hazards %}
-        hazards as materialized (
+    {#- The survivors in one element of a pyramid. Those who were already 85 or over have a hazard of their own. -#}
+    {%- set survivors_of_cohort = survivors(
+        people='cohorts[age_sex]',
+        oldest='if(' ~ age_at() ~ ' = 85, before[age_sex], 0)',
+        hazards='hazard_pyramids',
+        multiple='multiples.multiple' if multiples else '(death_multiple ** hazard_pyramids.local_weight[age_sex])',
+        at='[age_sex]'
+    ) -%}
+
+    with recursive
+    {% if hazards %}
+        hazard_pyramids as materialized (
             select
-                launch_year, year
-                {%- for name in ['hazard', 'hazard_of_oldest', 'local_weight'] %},
-                    {{ as_pyramid(name, '(sex, age_start)') }} as {{ name }}
-                {%- endfor %}
+                launch_year,
+                year,
+                {{ as_pyramid('hazard', '(sex, age_start)') }} as hazard,
+                {{ as_pyramid('hazard_of_oldest', '(sex, age_start)') }} as hazard_of_oldest,
+                {{ as_pyramid('local_weight', '(sex, age_start)') }} as local_weight
             from {{ hazards }}
             group by all
         ),
     {% endif %}
 
-    households as (
-        select launch_year, path, launch_year as year, county_race_id, launch.in_households as population
-            {%- for name in tallies %}, 0::double as {{ name }}{% endfor %}
+    projected_so_far as (
+        -- Every path starts from the household population of its launch year.
+        select
+            launch_year,
+            path,
+            launch_year as year,
+            county_race_id,
+            launch.in_households as population
+            {%- for tally in tallies %}, 0::double as {{ tally }}{% endfor %}
         from {{ rates }} as rates
         inner join {{ ref('launch_pyramids') }} as launch using (launch_year, county_race_id)
 
         union all
 
+        -- One step. Here, projected_so_far holds only the rows of the step before.
         (
-            with moved as (
+            with after_aging as (
                 select
                     rates.*,
                     races.county_id,
                     races.shares_of_births,
-                    households.year + 5 as year,
+                    projected_so_far.year + 5 as year,
                     population as before,
                     {{ moved_up('population') }} as cohorts
-                from households
+                from projected_so_far
                 inner join {{ rates }} as rates using (launch_year, path, county_race_id)
                 inner join {{ ref('county_races') }} as races using (county_race_id)
-                where households.year + 5 <= last_year
+                where projected_so_far.year + 5 <= rates.last_year
             ),
 
-            survived as (
+            after_deaths as (
                 {% if hazards %}
                     select
-                        moved.*,
-                        {{ pyramid(survivors(
-                            'cohorts[age_sex]', 'if(' ~ age_at() ~ ' = 85, before[age_sex], 0)', 'hazards', multiple, '[age_sex]'
-                        )) }} as survivors
-                    from moved
-                    inner join hazards using (launch_year, year)
-                    {% if multiples %}inner join {{ multiples }} as multiples using (path, year, county_id){% endif %}
+                        after_aging.*,
+                        {{ pyramid(survivors_of_cohort) }} as survivors
+                    from after_aging
+                    inner join hazard_pyramids using (launch_year, year)
+                    {% if multiples %}
+                        inner join {{ multiples }} as multiples using (path, year, county_id)
+                    {% endif %}
                 {% else %}
-                    select *, cohorts as survivors from moved
+                    -- The ratios and differences already include deaths.
+                    select
+                        *,
+                        cohorts as survivors
+                    from after_aging
                 {% endif %}
             ),
 
-            aged as (
-                select *, {{ pyramid('greatest(ratio[age_sex] * survivors[age_sex] + difference[age_sex], 0)') }} as older
-                from survived
-            ),
-
-            born as (
+            after_cohort_change as (
                 select
                     *,
-                    list_sum({{ ages_of('older', mothers[0], mothers[1]) }}) * cwr as births,
-                    [births * shares_of_births[1], births * shares_of_births[2]] as children
-                from aged
+                    {{ pyramid('greatest(ratio[age_sex] * survivors[age_sex] + difference[age_sex], 0)') }} as changed
+                from after_deaths
+            ),
+
+            -- shares_of_births is a list of two: the share of girls, then the share of boys.
+            after_births as (
+                select
+                    *,
+                    list_sum({{ ages_of('changed', mothers[0], mothers[1]) }}) * cwr as all_children,
+                    [all_children * shares_of_births[1], all_children * shares_of_births[2]] as girls_and_boys
+                from after_cohort_change
             ),
 
             stepped as (
                 select
-                    launch_year, path, year, county_id, county_race_id, before, survivors,
-                    {{ with_children('older', 'children') }} as population
-                from born
+                    launch_year,
+                    path,
+                    year,
+                    county_id,
+                    county_race_id,
+                    before,
+                    survivors,
+                    {{ with_children('changed', 'girls_and_boys') }} as population
+                from after_births
             )
 
-            select launch_year, path, year, county_race_id, {{ (['population'] + tallies) | join(', ') }}
-            from {{ '(' ~ caller() ~ ')' if caller else 'stepped' }}
+            select
+                launch_year,
+                path,
+                year,
+                county_race_id,
+                population
+                {%- for tally in tallies %}, {{ tally }}{% endfor %}
+            {% if caller %}
+                from (
+                    {{ caller() }}
+                )
+            {% else %}
+                from stepped
+            {% endif %}
         )
     )
 
-    select * from households
+    select
+        launch_year,
+        path,
+        year,
+        county_race_id,
+        population
+        {%- for tally in tallies %}, {{ tally }}{% endfor %}
+    from projected_so_far
 {%- endmacro %}
