@@ -1,17 +1,24 @@
 models:
   - name: method_pyramids
     description: >
-      The common shape: every method that projects cells, uncontrolled and on its launch's own grid. Key: method,
-      launch_year, year, county_race_id. `population` is a pyramid, as are `lower_80` and `upper_80` if a method has
-      bounds of its own.
+      The projections of every method that projects cells, on past trends and with group quarters. The years are each
+      launch year and every fifth year after it. `population` is a pyramid, as are `lower_80` and `upper_80` if a method
+      has low and high paths of its own. Key: method, launch_year, year, county_race_id.
+
   - name: uncontrolled_pyramids
-    description: "The main launch in the published years. Key: method, year, county_race_id."
+    description: >
+      Each method's main projection on past trends, as pyramids, interpolated to the published years. Key: method, year,
+      county_race_id.
+
   - name: uncontrolled_cells
-    description: "Those as rows. Key: method, year, cell_id."
+    description: >
+      Each method's main projection on past trends in the published years, with a row for each cell. Adding
+      `to_state_cell` to a cell_id gives its state_cell_id. Key: method, year, cell_id.
 
 unit_tests:
   - name: a_steady_college_county_stays_steady
-    description: The dormitory is added back where it was, and does not age into the next group.
+    description: >
+      A dormitory's 800 residents are added back at the same age in every year, and do not age into the next group.
     model: method_pyramids
     given:
       - {input: ref('local_level_projection'), rows: []}
@@ -31,7 +38,9 @@ unit_tests:
             list_resize([1000, 200], 36) as population, null as lower_80, null as upper_80
 
   - name: a_launch_off_the_fives_is_interpolated
-    description: The year 2024 is a plan's own, which only a method that takes controls has.
+    description: >
+      The year 2025 lies two fifths of the way from 100 people in 2023 to 150 in 2028. The year 2024 comes only from a
+      user's control, so a method that takes no controls does not have it.
     model: uncontrolled_pyramids
     given:
       - input: ref('method_launches')
@@ -56,6 +65,8 @@ unit_tests:
         from (values (2023, [100]), (2025, list_resize([120], 36))) as years (year, population)
 
   - name: a_pyramid_becomes_its_cells
+    description: >
+      The second county and race has the cells 37 to 72. Its state and race is the first, whose cells are 36 lower.
     model: uncontrolled_cells
     given:
       - {input: ref('county_races'), rows: [{county_race_id: 2, state_race_id: 1}]}

@@ -1,5 +1,7 @@
 unit_tests:
-  - name: scenarios_are_four_to_five_and_five_to_four_with_the_briefs_caps
+  - name: runs_scale_rates_by_four_fifths_or_five_fourths_and_cap_out_migration
+    description: >
+      The main launch has 27 runs. The cap on a county's net out-migration is 8%, 10% or 12.5%, by the run's migration.
     model: cohort_component_runs
     given:
       - input: ref('cohort_component_launches')
@@ -37,7 +39,9 @@ unit_tests:
         high,1.25,0.125,1.25,1.25
 
   - name: registered_births_are_shared_like_children_and_else_children_stand_in
-    description: County 91001 registers 40 births a year, and its two races have 30 and 10 children.
+    description: >
+      County 91001 registers 40 births a year in the five years to 2010, and its two races have 30 and 10 children.
+      County 91003 registers none, so its 7 children stand for its births.
     model: cohort_component_past_births
     given:
       - {input: ref('births_per_step_by_race'), rows: []}
@@ -59,18 +63,18 @@ unit_tests:
           - {year: 2006, source_fips: "91001", county_fips: "91001", births: 36}
           - {year: 2009, source_fips: "91001", county_fips: "91001", births: 44}
     expect:
-      rows: [{county_race_id: 1, observed: 150}, {county_race_id: 2, observed: 50}, {county_race_id: 3, observed: 7}]
+      rows: [{county_race_id: 1, observed_births: 150}, {county_race_id: 2, observed_births: 50}, {county_race_id: 3, observed_births: 7}]
 
   - name: births_follow_the_county_except_under_100_and_are_capped_at_half_again
     description: >
-      Race A has twice its predicted births overall, so its bridge is 2. Row 2 expects under 100, and takes its
-      county's 500 / 400. Row 3 would be 2, and is capped.
+      Race A has twice its predicted births overall, so its race adjustment is 2. Row 2 expects under 100 births, and
+      takes its county's ratio of 500 / 400. The county adjustment of row 3 would be 2, and is capped.
     model: cohort_component_birth_adjustments
     given:
       - input: ref('cohort_component_past_births')
         format: csv
         rows: |
-          county_race_id,county_fips,race,predicted,observed
+          county_race_id,county_fips,race,predicted_births,observed_births
           1,91001,A,160,420
           2,91001,B,80,80
           3,91003,A,100,400
@@ -78,7 +82,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        county_race_id,bridge,county_adjustment
+        county_race_id,race_adjustment,county_adjustment
         1,2,1.3125
         2,1,1.25
         3,2,1.5
@@ -86,21 +90,21 @@ unit_tests:
 
   - name: migration_is_a_residual_except_for_young_adults_and_tiny_cells
     description: >
-      Age 0: 60 children less 50 births. Age 10: half of (130 + 150) - (100 + 110). Age 15: 200 less the mean of
-      120 and 150. Age 20 had two people ten years before.
+      Ages 0-4 have 60 children less 50 births. Ages 10-14 have half of (130 + 150) - (100 + 110). Ages 15-19 have 200
+      less the mean of 120 and 150. Ages 20-24 had only two people ten years before, and so have no migration.
     model: cohort_component_net_migration
     given:
       - input: ref('hazards_by_state_and_race')
         rows: [{launch_year: 2010, state_cell_id: 1, hazard: 0, newborn_hazard: 0}]
       - input: ref('cohort_component_past_births')
-        rows: [{launch_year: 2010, county_race_id: 1, observed: 100}]
+        rows: [{launch_year: 2010, county_race_id: 1, observed_births: 100}]
       - input: ref('cohort_component_cells')
         format: sql
         rows: |
           select
               age_sex::int as cell_id, cell_id + 1 as next_cell_id, 1 as county_race_id, 1 as state_cell_id,
               5 * (cell_id - 1) as age_start, 0.5 as share_of_births
-          from range(1, 6) as places (age_sex)
+          from range(1, 6) as elements (age_sex)
       - input: ref('cohort_component_base_years')
         format: csv
         rows: |
@@ -121,7 +125,9 @@ unit_tests:
         5,0
 
   - name: the_gap_in_races_stands_and_the_gap_in_level_fades
-    description: The history has 100 people where the series has 200, and a quarter are Hispanic rather than half.
+    description: >
+      The history has 100 people where the national projection has 200, and a quarter are Hispanic rather than half. The
+      targets stay a quarter Hispanic, and their total reaches 200 after 20 years.
     model: cohort_component_national_targets
     given:
       - input: ref('cohort_component_launches')
@@ -154,7 +160,9 @@ unit_tests:
         2040,2,150
 
   - name: future_rates_follow_the_national_projections_own
-    description: Its death rate falls from 1/2 to 1/4, and its births per woman rise from 1/8 to 3/16.
+    description: >
+      In the national projection, the death rate falls from 1/2 to 1/4, and the births for each woman rise from 1/8 to
+      3/16.
     model: cohort_component_national_trends
     given:
       - input: ref('calibrations')
@@ -175,6 +183,9 @@ unit_tests:
       rows: [{year: 2025, group_id: 1, fertility_trend: 1.5, mortality_trend: 0.5}]
 
   - name: immigrants_of_other_races_are_the_remainder_and_half_move_up_an_age
+    description: >
+      Of 100 immigrants a year, 60 are Hispanic, which leaves 40 of other races. That is 200 in a step, and half of them
+      reach the next age group by its end.
     model: cohort_component_immigration
     given:
       - input: ref('calibrations')

@@ -1,6 +1,7 @@
 unit_tests:
   - name: net_out_migration_stops_at_the_cap
-    description: 400 would leave a county of 1,000; its cap is an eighth.
+    description: >
+      Under high migration, 400 people would leave a county of 1,000. The cap is an eighth, so 125 leave.
     model: cohort_component_steps
     given:
       - &one_race
@@ -26,7 +27,7 @@ unit_tests:
               2020 as launch_year, 2025 as year, 1 as county_id, 1 as county_race_id, 1 as national_race_id,
               list_resize([0::double], 36, 0) as hazards, hazards as births_per_step, hazards as immigration,
               [1, 0] as shares_of_births, [0, 0] as newborn_hazards,
-              list_resize([0, 0, -320], 36, 0) as internal_migration
+              list_resize([0, 0, -320], 36, 0) as domestic_migration
     expect:
       format: sql
       rows: |
@@ -37,8 +38,8 @@ unit_tests:
 
   - name: births_and_deaths_follow_their_scenario
     description: >
-      100 women at 0.5 births each, times 5:4, have 62.5 children, a quarter of them girls. The hazard times 5:4 is ln 2,
-      so half of the women die.
+      The run multiplies birth and death rates by 1.25. So 100 women at 0.5 births each have 62.5 children, a quarter of
+      them girls. The hazard times 1.25 is ln 2, so half of the women die.
     model: cohort_component_steps
     given:
       - *one_race
@@ -59,7 +60,7 @@ unit_tests:
               2020 as launch_year, 2025 as year, 1 as county_id, 1 as county_race_id, 1 as national_race_id,
               list_resize([0, ln(2) / 1.25], 36, 0) as hazards, list_resize([0, 0.5::double], 36, 0) as births_per_step,
               [0.25, 0.75] as shares_of_births, [0, 0] as newborn_hazards,
-              list_resize([0], 36, 0) as internal_migration, internal_migration as immigration
+              list_resize([0], 36, 0) as domestic_migration, domestic_migration as immigration
     expect:
       format: sql
       rows: |
@@ -69,7 +70,9 @@ unit_tests:
         ) as steps (run_id, year, county_race_id, births, deaths, net_migration, residual, women, men)
 
   - name: calibration_meets_the_target_in_every_migration_scenario
-    description: Average migration gives 160 and twice that 320; both are brought to the 250 less 10 in group quarters.
+    description: >
+      Average migration brings 160 people, and twice that migration brings 320. Both runs are scaled to 240, which is
+      the target of 250 less the 10 in group quarters.
     model: cohort_component_steps
     given:
       - *one_race
@@ -92,7 +95,7 @@ unit_tests:
               2020 as launch_year, 2025 as year, 1 as county_id, 1 as county_race_id, 1 as national_race_id,
               list_resize([0::double], 36, 0) as hazards, hazards as births_per_step, hazards as immigration,
               [1, 0] as shares_of_births, [0, 0] as newborn_hazards,
-              list_resize([0, 0, 160], 36, 0) as internal_migration
+              list_resize([0, 0, 160], 36, 0) as domestic_migration
     expect:
       format: sql
       rows: |

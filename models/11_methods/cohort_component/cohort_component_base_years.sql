@@ -1,24 +1,32 @@
+-- The household population that the cohort-component method starts from and learns from: at the launch, and five and
+-- ten years before it.
+-- One row for each launch and cell. The three counts are of the same age group in each year, and not of one cohort.
+
 with observed as (
     select
         launches.basis_id,
         launches.launch_year as to_year,
-        households.year,
-        households.cell_id,
-        households.population
-    from {{ ref('restated_household_population') }} as households
+        household_population.year,
+        household_population.cell_id,
+        household_population.population
+    from {{ ref('restated_household_population') }} as household_population
     inner join {{ ref('cohort_component_launches') }} as launches
-        on households.basis_id = launches.basis_id and launches.launch_year - households.year in (0, 5, 10)
+        on
+            household_population.basis_id = launches.basis_id
+            and launches.launch_year - household_population.year in (0, 5, 10)
 ),
 
--- The decade's cohort change is taken for migration, so a seam's step must not be in it.
+-- The decade's cohort change is taken for migration, so it must not include a jump at a break in series.
+-- The input is already restated by age. The macro also applies each cohort's factor for people whom a source counted in
+-- another race between `year` and `to_year`. A cohort that crosses no break has no factor, and stays as it is.
 restated as (
     select
         to_year as launch_year,
         to_year - year as years_before,
         cell_id,
-        {{ restated('observed.population', 'seams.factor') }} as population
+        {{ restated('observed.population', 'breaks.factor') }} as population
     from observed
-    left join {{ ref_or_empty('break_cohort_factors') }} as seams using (basis_id, year, to_year, cell_id)
+    left join {{ ref_or_empty('break_cohort_factors') }} as breaks using (basis_id, year, to_year, cell_id)
 )
 
 select
@@ -31,5 +39,5 @@ select
 from restated
 inner join {{ ref('cohort_component_cells') }} as cells on restated.cell_id = cells.cell_id
 group by all
--- A zone's counties stay together through every step, so that summing them needs little memory.
+-- A zone's counties stay together through every later step, so that summing them needs little memory.
 order by restated.launch_year, cells.commuting_zone, restated.cell_id

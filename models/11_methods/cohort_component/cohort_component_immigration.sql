@@ -1,4 +1,11 @@
-with yearly as (
+-- The nation's net immigration in each five-year step, from the Census Bureau's national projection.
+-- The cohort-component method shares these migrants among the counties.
+-- One row for each launch, step and national group (group_id), which is a race, sex and age group.
+-- `year` is the end of the step, and the group's age is the migrants' age then.
+-- A launch has no rows if it has no national projection to follow.
+
+-- `calibrations` says which release of the national projection, by its published_year, each launch follows.
+with yearly_migrants as (
     select
         calibrations.launch_year,
         national.year,
@@ -11,11 +18,29 @@ with yearly as (
     where national.quantity = 'net_migration' and national.year > calibrations.launch_year
 ),
 
--- "Other NH" is what the three groups that the file gives leave of the total.
-by_race as (
-    select * replace (replace(race, ', any origin', ' NH') as race) from yearly
+-- The Bureau's file has all races together and three single races. Its races do not quite match the method's.
+migrants_by_race as (
+    -- "Black, any origin" stands for "Black NH".
+    select
+        launch_year,
+        year,
+        replace(race, ', any origin', ' NH') as race,
+        sex,
+        age_start,
+        people
+    from yearly_migrants
+
     union all
-    select * replace ('Other NH' as race, if(race = 'All', people, -people) as people) from yearly
+
+    -- "Other NH" is the total less the three single races. The last select sums these signed rows.
+    select
+        launch_year,
+        year,
+        'Other NH' as race,
+        sex,
+        age_start,
+        if(yearly_migrants.race = 'All', people, -people) as people
+    from yearly_migrants
 ),
 
 national_groups as (
@@ -27,17 +52,18 @@ national_groups as (
     from {{ ref('cohort_component_cells') }}
 )
 
--- Half of a step's migrants have reached the next age group by its end.
+-- Half of a step's migrants have reached the next age group by its end, so each row is split between two groups.
 select
-    by_race.launch_year,
-    by_race.launch_year + 5 * ceil((by_race.year - by_race.launch_year) / 5)::int as year,
+    migrants.launch_year,
+    migrants.launch_year + 5 * ceil((migrants.year - migrants.launch_year) / 5)::int as year,
     national_groups.group_id,
-    5 * sum(by_race.people / 2) / count(distinct by_race.year) as net_migration
-from by_race
+    -- Five times the yearly mean, in case the file lacks some years of the step.
+    5 * sum(migrants.people / 2) / count(distinct migrants.year) as net_migration
+from migrants_by_race as migrants
 cross join (values (0), (5)) as halves (years_older)
 inner join national_groups
     on
-        by_race.race = national_groups.race
-        and by_race.sex = national_groups.sex
-        and least(by_race.age_start + halves.years_older, 85) = national_groups.age_start
+        migrants.race = national_groups.race
+        and migrants.sex = national_groups.sex
+        and least(migrants.age_start + halves.years_older, 85) = national_groups.age_start
 group by all

@@ -1,59 +1,71 @@
+-- How birth and death rates change in the Census Bureau's national projection. The cohort-component method changes
+-- every county's rates in the same proportion.
+-- One row for each launch, step and national group (group_id), which is a race, sex and age group.
+-- `year` is the end of the step. A launch has no rows if it has no national projection to follow.
+--
+-- `fertility_trend` and `mortality_trend` are the step's mean rate, divided by the rate in a reference year near the
+-- launch. So a mortality_trend of 0.9 means that death rates are 10% lower.
+-- The fertility_trend is the same at all ages.
+
 with national_groups as (
     select distinct
         group_id,
-        national_race,
         sex,
         age_start,
-        -- The files of births and deaths have no "Other NH"; it follows the whole nation.
+        -- The Bureau's files of births and deaths have no "Other NH", so that race follows the whole nation.
         if(national_race = 'Other NH', 'All', national_race) as race
     from {{ ref('cohort_component_cells') }}
 ),
 
+-- The yearly figures of the release that each launch follows. `quantity` says what `people` counts.
 series as (
     select
         calibrations.launch_year,
         national.quantity,
         national.year,
-        replace(national.race, ', any origin', ' NH') as race,
+        replace(national.race, ', any origin', ' NH') as race,  -- "Black, any origin" stands for "Black NH"
         national.sex,
         national.age_start,
         national.people,
         calibrations.launch_year + 5 * ceil((national.year - calibrations.launch_year) / 5)::int as step_end,
-        -- The county rates are centred five years before the launch. Births and deaths may start after the people.
+        -- County rates come from the decade before the launch, so the reference is the middle of that decade.
+        -- If the projection starts later, the reference is its first year with both a population and this quantity.
         national.year = greatest(
             calibrations.launch_year - 5,
             calibrations.first_year,
             min(national.year) over (partition by calibrations.launch_year, national.quantity)
-        ) as is_reference
+        ) as is_reference_year
     from {{ ref('calibrations') }} as calibrations
     inner join {{ ref('national_series') }} as national on calibrations.published_year = national.published_year
 ),
 
-people as (
+populations as (
     select * from series
     where quantity = 'population'
 ),
 
-rates as (
+yearly_rates as (
+    -- Deaths for each person of the same race, sex and age.
     select
-        events.* exclude (people),
-        events.people / nullif(people.people, 0) as rate
-    from series as events
-    inner join people using (launch_year, year, race, sex, age_start)
-    where events.quantity = 'deaths'
+        deaths.* exclude (people),
+        deaths.people / nullif(populations.people, 0) as rate
+    from series as deaths
+    inner join populations using (launch_year, year, race, sex, age_start)
+    where deaths.quantity = 'deaths'
 
     union all
 
+    -- Births for each woman of the same race who is aged 20-39.
     select
-        events.* exclude (people),
-        any_value(events.people) / nullif(sum(people.people), 0) as rate
-    from series as events
-    inner join people using (launch_year, year, race)
-    where events.quantity = 'births' and {{ is_mother('people') }}
+        births.* exclude (people),
+        any_value(births.people) / nullif(sum(populations.people), 0) as rate
+    from series as births
+    inner join populations using (launch_year, year, race)
+    where births.quantity = 'births' and {{ is_mother('populations') }}
     group by all
 ),
 
-indexes as (
+yearly_trends as (
     select
         launch_year,
         quantity,
@@ -61,25 +73,22 @@ indexes as (
         race,
         sex,
         age_start,
-        rate
-        / nullif(
-            max(rate) filter (where is_reference) over (partition by launch_year, quantity, race, sex, age_start), 0
-        )
-            as trend
-    from rates
+        rate / nullif(max(rate) filter (where is_reference_year) over all_years, 0) as trend
+    from yearly_rates
+    window all_years as (partition by launch_year, quantity, race, sex, age_start)
 )
 
 select
-    indexes.launch_year,
-    indexes.step_end as year,
+    trends.launch_year,
+    trends.step_end as year,
     national_groups.group_id,
-    avg(indexes.trend) filter (where indexes.quantity = 'births') as fertility_trend,
-    avg(indexes.trend) filter (where indexes.quantity = 'deaths') as mortality_trend
-from indexes
+    avg(trends.trend) filter (where trends.quantity = 'births') as fertility_trend,
+    avg(trends.trend) filter (where trends.quantity = 'deaths') as mortality_trend
+from yearly_trends as trends
 inner join national_groups
     on
-        indexes.race = national_groups.race
-        and indexes.sex = national_groups.sex
-        and (indexes.quantity = 'births' or indexes.age_start = national_groups.age_start)
-where indexes.step_end > indexes.launch_year
+        trends.race = national_groups.race
+        and trends.sex = national_groups.sex
+        and (trends.quantity = 'births' or trends.age_start = national_groups.age_start)
+where trends.step_end > trends.launch_year
 group by all

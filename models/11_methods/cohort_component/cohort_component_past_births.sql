@@ -1,54 +1,62 @@
-with cells as (
-    select * from {{ ref('cohort_component_cells') }}
-),
+-- The births of the five years before each launch, from which the cohort-component method sets a county's fertility.
+-- One row for each launch, county and race.
+--
+--   predicted_births  The births that the county's women would have had at national rates.
+--   observed_births   The registered births or, if there are none, the births that the county's children imply.
 
-families as (
+with estimated_births as (
     select
-        base.launch_year,
+        base_years.launch_year,
         cells.county_fips,
         cells.county_race_id,
         cells.race,
-        coalesce(sum(base.five_years_before * fertility.births_per_step), 0) as predicted,
-        -- The births that the children under five imply.
-        sum(base.at_launch * exp(mortality.newborn_hazard)) as implied
-    from {{ ref('cohort_component_base_years') }} as base
-    inner join cells on base.cell_id = cells.cell_id
+        -- births_per_step is the births in five years for each woman who starts those years at that age.
+        coalesce(sum(base_years.five_years_before * fertility.births_per_step), 0) as predicted_births,
+        -- The children under five, divided by the share of newborns who survive. Only ages 0-4 have a newborn_hazard.
+        sum(base_years.at_launch * exp(mortality.newborn_hazard)) as implied_births
+    from {{ ref('cohort_component_base_years') }} as base_years
+    inner join {{ ref('cohort_component_cells') }} as cells on base_years.cell_id = cells.cell_id
     inner join {{ ref('hazards_by_state_and_race') }} as mortality
-        on base.launch_year = mortality.launch_year and cells.state_cell_id = mortality.state_cell_id
+        on base_years.launch_year = mortality.launch_year and cells.state_cell_id = mortality.state_cell_id
     left join {{ ref('births_per_step_by_race') }} as fertility
         on
-            base.launch_year = fertility.launch_year
+            base_years.launch_year = fertility.launch_year
             and cells.race = fertility.race
             and cells.age_start = fertility.age_start
             and cells.sex = 'Female'
     group by all
 ),
 
--- Registered births have no race, and may predate a split: they are shared like the children.
-registered as (
+-- Registered births have no race, and may be for an older county (source_fips) that has since split.
+-- So each year's births are shared among races and successors in proportion to their implied births.
+registered_by_year as (
     select
-        families.launch_year,
-        families.county_race_id,
-        births.year,
-        births.births * families.implied
-        / nullif(sum(families.implied) over (partition by families.launch_year, births.year, births.source_fips), 0)
-            as births
-    from families
-    inner join {{ ref('reported_components') }} as births
-        on families.county_fips = births.county_fips and families.launch_year - births.year between 0 and 4
+        estimated.launch_year,
+        estimated.county_race_id,
+        reported.year,
+        reported.births * estimated.implied_births / nullif(sum(estimated.implied_births) over one_report, 0) as births
+    from estimated_births as estimated
+    inner join {{ ref('reported_components') }} as reported
+        on estimated.county_fips = reported.county_fips and estimated.launch_year - reported.year between 0 and 4
+    window one_report as (partition by estimated.launch_year, reported.year, reported.source_fips)
 ),
 
-five_years as (
+-- Five times the yearly mean, in case some of the five years are missing.
+registered as (
     select
         launch_year,
         county_race_id,
         5 * sum(births) / count(distinct year) as births
-    from registered
+    from registered_by_year
     group by all
 )
 
 select
-    families.* exclude (implied),
-    coalesce(five_years.births, families.implied) as observed
-from families
-left join five_years using (launch_year, county_race_id)
+    launch_year,
+    estimated.county_fips,
+    county_race_id,
+    estimated.race,
+    estimated.predicted_births,
+    coalesce(registered.births, estimated.implied_births) as observed_births
+from estimated_births as estimated
+left join registered using (launch_year, county_race_id)

@@ -1,15 +1,35 @@
-with cells as materialized (
+-- Everything that one five-year step of the cohort-component method needs, under average fertility, mortality and
+-- migration. A county's past rates are carried forward along the trends of the Census Bureau's national projection.
+-- One row for each launch, step, county and race. `year` is the end of the step.
+--
+-- Two pyramids are by age at the start of the step:
+--   hazards             Each cohort's risk of death.
+--   births_per_step     The births in five years for each person. They are zero for men.
+-- Two pyramids are numbers of net migrants, by age at the end of the step:
+--   domestic_migration  Moves between counties, which sum to zero. A run's migration_multiple changes only these.
+--   immigration         The county's share of the nation's net migration.
+-- `newborn_hazards` and `shares_of_births` are lists of two: girls, then boys.
+
+-- Each cell's rates before the launch. A *national group* (group_id) is one race, sex and age group in all counties.
+with past_cell_rates as materialized (
     select
         launch_year,
-        cells.*,
+        cell_id,
+        county_race_id,
+        cells.national_race_id,
+        cells.group_id,
+        cells.sex,
+        age_start,
         mortality.hazard,
         mortality.newborn_hazard,
+        -- The national birth rate, adjusted to the births of the race and of the county.
         if(cells.sex = 'Female', coalesce(fertility.births_per_step, 0), 0)
-        * adjustments.bridge * adjustments.county_adjustment as births_per_step,
-        sum(migration.net_migration) over national_group as national_migration,
+        * adjustments.race_adjustment * adjustments.county_adjustment as births_per_step,
+        -- The net migration of all counties together came from outside. Each cell is taken to have had a part of it in
+        -- proportion to its people, and the rest of the cell's net migration is domestic.
+        sum(migration.net_migration) over national_group as past_immigration,
         coalesce(base_years.at_launch / nullif(sum(base_years.at_launch) over national_group, 0), 0) as share_of_group,
-        -- Moves within the nation sum to zero, and are all that a migration scenario speeds up or slows down.
-        migration.net_migration - national_migration * share_of_group as internal_migration
+        migration.net_migration - past_immigration * share_of_group as domestic_migration
     from {{ ref('cohort_component_base_years') }} as base_years
     inner join {{ ref('cohort_component_cells') }} as cells using (cell_id)
     inner join {{ ref('hazards_by_state_and_race') }} as mortality using (launch_year, state_cell_id)
@@ -19,16 +39,17 @@ with cells as materialized (
     window national_group as (partition by launch_year, cells.group_id)
 ),
 
-base as (
+county_pyramids as (
     select
         launch_year,
         county_race_id,
         national_race_id,
-        {% for name in ['hazard', 'births_per_step', 'share_of_group', 'internal_migration'] %}
-            {{ as_pyramid(name) }} as {{ name }},
-        {% endfor %}
-        list(newborn_hazard order by sex) filter (where age_start = 0) as newborn
-    from cells
+        {{ as_pyramid('hazard') }} as past_hazards,
+        {{ as_pyramid('births_per_step') }} as past_births_per_step,
+        {{ as_pyramid('share_of_group') }} as shares_of_group,
+        {{ as_pyramid('domestic_migration') }} as domestic_migration,
+        list(newborn_hazard order by sex) filter (where age_start = 0) as past_newborn_hazards
+    from past_cell_rates
     group by all
 ),
 
@@ -37,28 +58,30 @@ national_groups as (
         launch_year,
         national_race_id,
         group_id,
-        any_value(national_migration) as national_migration
-    from cells
+        any_value(past_immigration) as past_immigration
+    from past_cell_rates
     group by all
 ),
 
-steps as (
+step_years as (
     select
         launch_year,
         unnest(generate_series(launch_year + 5, last_year, 5))::int as year
     from {{ ref('cohort_component_launches') }}
 ),
 
-national as (
+-- A trend is a step's rate as a multiple of the past rate.
+-- Without a national projection, the rates and the number of immigrants stay as they were.
+national_pyramids as (
     select
         launch_year,
         year,
         national_race_id,
-        {{ as_pyramid('coalesce(trends.mortality_trend, 1)', 'group_id') }} as mortality,
-        {{ as_pyramid('coalesce(trends.fertility_trend, 1)', 'group_id') }} as fertility,
-        {{ as_pyramid('coalesce(immigration.net_migration, national_migration)', 'group_id') }} as immigrants
+        {{ as_pyramid('coalesce(trends.mortality_trend, 1)', 'group_id') }} as mortality_trends,
+        {{ as_pyramid('coalesce(trends.fertility_trend, 1)', 'group_id') }} as fertility_trends,
+        {{ as_pyramid('coalesce(immigration.net_migration, past_immigration)', 'group_id') }} as national_immigration
     from national_groups
-    inner join steps using (launch_year)
+    inner join step_years using (launch_year)
     left join {{ ref('cohort_component_national_trends') }} as trends using (launch_year, year, group_id)
     left join {{ ref('cohort_component_immigration') }} as immigration using (launch_year, year, group_id)
     group by all
@@ -66,16 +89,17 @@ national as (
 
 select
     launch_year,
-    national.year,
+    national_pyramids.year,
     races.county_id,
     county_race_id,
     national_race_id,
-    {{ pyramid('hazard[age_sex] * mortality[age_sex]') }} as hazards,
-    {{ pyramid('births_per_step[age_sex] * fertility[age_sex]') }} as births_per_step,
-    [newborn[1] * mortality[1], newborn[2] * mortality[19]] as newborn_hazards,
+    {{ pyramid('past_hazards[age_sex] * mortality_trends[age_sex]') }} as hazards,
+    {{ pyramid('past_births_per_step[age_sex] * fertility_trends[age_sex]') }} as births_per_step,
+    -- Elements 1 and 19 of a pyramid are the girls and the boys aged 0-4.
+    [past_newborn_hazards[1] * mortality_trends[1], past_newborn_hazards[2] * mortality_trends[19]] as newborn_hazards,
     races.shares_of_births,
-    base.internal_migration,
-    {{ pyramid('immigrants[age_sex] * share_of_group[age_sex]') }} as immigration
-from base
+    county_pyramids.domestic_migration,
+    {{ pyramid('national_immigration[age_sex] * shares_of_group[age_sex]') }} as immigration
+from county_pyramids
 inner join {{ ref('county_races') }} as races using (county_race_id)
-inner join national using (launch_year, national_race_id)
+inner join national_pyramids using (launch_year, national_race_id)

@@ -1,65 +1,84 @@
-{% set components = ['births', 'deaths', 'net_migration', 'residual'] %}
+-- The cohort-component projection itself. It steps the household population five years at a time, by deaths, births and
+-- net migration, and then calibrates the result to a national projection.
+-- A *run* is one launch under one choice of low, average or high fertility, mortality and migration.
+-- One row for each run, year, county and race. To save room, only the average run is kept by county. The other runs are
+-- summed by commuting zone, and stored under the county_race_id that stands for the zone.
+--
+-- `population` is a pyramid. Births, deaths, net_migration and residual are totals for the five years that end in
+-- `year`, and are null in the launch year. `residual` is the number of people whom calibration added.
 
-with recursive runs as not materialized (
-    select * from {{ ref('cohort_component_runs') }}
-),
-
-rates as not materialized (
-    select * from {{ ref('cohort_component_rates') }}
-),
-
-at_launch as (
+with recursive starting_pyramids as (
     select
         launch_year,
         cells.county_race_id,
-        {{ as_pyramid('base.at_launch') }} as population
-    from {{ ref('cohort_component_base_years') }} as base
+        {{ as_pyramid('base_years.at_launch') }} as population
+    from {{ ref('cohort_component_base_years') }} as base_years
     inner join {{ ref('cohort_component_cells') }} as cells using (cell_id)
     group by all
 ),
 
-households as (
+projected as (
+    -- Every run starts from the household population of its launch year.
     select
         runs.run_id,
         launch_year as year,
-        at_launch.county_race_id,
-        {% for name in components %}
-            null::double as {{ name }},
-        {% endfor %}
-        at_launch.population
-    from at_launch
-    inner join runs using (launch_year)
+        starting_pyramids.county_race_id,
+        null::double as births,
+        null::double as deaths,
+        null::double as net_migration,
+        null::double as residual,
+        starting_pyramids.population
+    from starting_pyramids
+    inner join {{ ref('cohort_component_runs') }} as runs using (launch_year)
 
     union all
 
+    -- One step. Here, `projected` holds only the rows of the step before. A run ends when its rates do.
     (
-        -- Each part is a few CTEs, under macros/cohort_component.
-        with {{ cohort_component_survive_and_give_birth() }},
+        -- People die, give birth and grow five years older.
+        with survived as (
+            {{ cohort_component_survive_and_give_birth(
+                previous_step='projected', runs=ref('cohort_component_runs'), rates=ref('cohort_component_rates')
+            ) }}
+        ),
 
-        {{ cohort_component_migrate() }},
+        -- Net migrants are added, with a cap on each county's loss.
+        migrated as materialized (
+            {{ cohort_component_migrate(survived='survived') }}
+        ),
 
-        {{ cohort_component_calibrate() }}
+        -- The counties are scaled to the national targets by race, sex and age.
+        calibrated as (
+            {{ cohort_component_calibrate(
+                migrated='migrated',
+                runs=ref('cohort_component_runs'),
+                targets=ref('cohort_component_national_targets')
+            ) }}
+        )
 
         select
             run_id,
             year,
             county_race_id,
-            {{ components | join(', ') }},
-            calibrated
+            births,
+            deaths,
+            net_migration,
+            residual,
+            population
         from calibrated
     )
 )
 
--- Only the average scenario is kept by county. The others are summed under one county of each zone.
 select
     run_id,
-    households.year,
+    projected.year,
     if(runs.is_average, county_race_id, zones.zone_race_id) as county_race_id,
-    {% for name in components %}
-        sum(households.{{ name }}) as {{ name }},
-    {% endfor %}
-    {{ sum_pyramids('households.population') }} as population
-from households
-inner join runs using (run_id)
+    sum(projected.births) as births,
+    sum(projected.deaths) as deaths,
+    sum(projected.net_migration) as net_migration,
+    sum(projected.residual) as residual,
+    {{ sum_pyramids('projected.population') }} as population
+from projected
+inner join {{ ref('cohort_component_runs') }} as runs using (run_id)
 inner join {{ ref('cohort_component_county_races') }} as zones using (county_race_id)
 group by all

@@ -1,22 +1,53 @@
 models:
   - name: ensemble_launches
-    description: The launches of the ensemble.
+    description: >
+      The launches that the ensemble projects from: the main one, its backtests and its interval runs. Key: launch_year.
+
+  - name: ensemble_past_races
+    description: >
+      The past household population of each county and race, as observed and as restated to remove breaks in series,
+      with the race's share of its county. Key: basis_id, year, county_race_id.
+
+  - name: ensemble_past_totals
+    description: >
+      The past household population of each county, restated to remove breaks in series. A total is restated by its own
+      jump, so it need not equal the sum of the restated races. Key: basis_id, year, county_id.
+
   - name: ensemble_past_weights
-    description: "How much each past pair of years counts, in general and for the old. Key: launch_year, year."
+    description: >
+      How much each past pair of years, five years apart, counts in the ensemble's averages. `year` is the later year of
+      the pair. The columns for the old avoid the pandemic. Key: launch_year, year.
+
   - name: ensemble_cohorts
-    description: "Cohorts five years apart, averaged by those weights, and the latest. Key: launch_year, cell_id."
-  - name: ensemble_state_ratios
-    description: "Each state's ratios, of all races, for momentum. Key: launch_year, state_fips, sex, age_start."
+    description: >
+      The size of each past cohort at the start and the end of five years, as a weighted average and in the latest five
+      years. The cell is the one in which the cohort ends. Key: launch_year, cell_id.
+
   - name: ensemble_survivors
-    description: "The same cohorts, and how many would have been left had nobody moved. Key: launch_year, cell_id."
+    description: >
+      How many people of each past cohort would have been left after five years if nobody had moved, beside how many
+      were counted. Key: launch_year, cell_id.
+
   - name: ensemble_migration_ratios
     description: >
-      Each cell's people for each survivor, which is migration, shrunk towards what its state, county and race suggest.
-      Key: launch_year, cell_id.
+      Each cohort's net migration in five years, as a ratio of the people counted to the survivors. A small cell's ratio
+      is pulled toward what its state, county and race suggest. Key: launch_year, cell_id.
+
+  - name: ensemble_state_ratios
+    description: >
+      Each state's cohort-change ratios, with all races together. They include both deaths and migration. Key:
+      launch_year, state_fips, sex, age_start.
+
   - name: ensemble_child_woman_ratios
-    description: "Children 0-4 per woman 20-39 at the launch, shrunk likewise. Key: launch_year, county_race_id."
+    description: >
+      Children aged 0-4 for each woman aged 20-39 in the launch year. A small group's ratio is pulled toward what its
+      state and county suggest. Key: launch_year, county_race_id.
+
   - name: ensemble_rates
-    description: The county's own rates and its state's, in the shape that step_cohorts takes.
+    description: >
+      The ensemble's rates as pyramids, for the macro step_cohorts. The path `own` has the county's net migration
+      without deaths. The path `state` has its state's ratios, which include deaths. Key: launch_year, path,
+      county_race_id.
     columns:
       - {name: launch_year, data_type: integer}
       - {name: last_year, data_type: integer}
@@ -25,28 +56,31 @@ models:
       - {name: ratio, data_type: "double[]"}
       - {name: difference, data_type: "double[]"}
       - {name: cwr, data_type: double}
+
   - name: ensemble_age_momentum
-    description: "What age structure alone implies for each county's total. Key: launch_year, year, county_id."
-  - name: ensemble_past_races
     description: >
-      The households of each county and race, as observed and as the launch's source would count them, and their
-      share. Key: basis_id, year, county_race_id.
-  - name: ensemble_past_totals
-    description: "Each county's households, as the launch's source would count them. Key: basis_id, year, county_id."
-  - name: ensemble_trends
-    description: "Four trends of each county's household total. Key: launch_year, year, county_id, years_back."
+      What age structure alone implies for each county's household population, if its state's total stays constant. Key:
+      launch_year, year, county_id.
+
   - name: ensemble_steadiness
-    description: "From 0 to 1, how steady each county's last 30 years were. Key: launch_year, county_id."
+    description: >
+      How steadily each county changed in the 30 years before the launch, from 0 (gains and losses cancel) to 1 (all
+      change went one way). Key: launch_year, county_id.
+
   - name: ensemble_totals
-    description: "The weighted mean of trends and momentum. Key: launch_year, year, county_id."
-  - name: ensemble_share_trends
-    description: "The mean of four trends of each race's share of its county. Key: launch_year, year, county_race_id."
+    description: >
+      The projected household population of each county: a weighted mean of its four past trends and of what its age
+      structure implies. Key: launch_year, year, county_id.
+
   - name: ensemble_race_totals
     description: >
-      The county's total, shared out by those trends, each shrunk towards that of counties with a like share. Key:
-      launch_year, year, county_race_id.
+      The projected household population of each county and race. Each race's share follows its own trends, pulled
+      toward the typical change in counties with a similar share. Key: launch_year, year, county_race_id.
+
   - name: ensemble_projection
-    description: "Cohorts stepped and held to each race's total. Key: launch_year, year, county_race_id."
+    description: >
+      The ensemble's projected household population, as pyramids. Cohorts are stepped five years at a time, and each
+      step is brought to the total of its county and race. Key: launch_year, year, county_race_id.
     columns:
       - {name: method, data_type: text}
       - {name: launch_year, data_type: integer}
@@ -56,8 +90,11 @@ models:
 
 unit_tests:
   - name: trends_are_linear_in_growth_and_exponential_in_decline
-    description: With five years of history, all four trends start five years back.
-    model: ensemble_trends
+    description: >
+      With five years of history, all four trends start five years back, and the year after the launch is ignored.
+      County 1 gains another 30,000, to 130,000. County 2 halves again, to 50,000. Each total is three quarters of its
+      trend, because the momentum is zero.
+    model: ensemble_totals
     given:
       - input: ref('ensemble_launches')
         rows: [{launch_year: 2005, last_year: 2010, basis_id: 0}]
@@ -65,26 +102,24 @@ unit_tests:
         format: csv
         rows: |
           basis_id,year,county_id,population
-          0,2000,1,100
-          0,2005,1,130
-          0,2000,2,400
-          0,2005,2,200
+          0,2000,1,70000
+          0,2005,1,100000
+          0,2000,2,200000
+          0,2005,2,100000
           0,2010,2,999
+      - input: ref('ensemble_age_momentum')
+        rows:
+          - {launch_year: 2005, year: 2010, county_id: 1, population: 0}
+          - {launch_year: 2005, year: 2010, county_id: 2, population: 0}
+      - input: ref('ensemble_steadiness')
+        rows: [{launch_year: 2005, county_id: 1, steadiness: 0}, {launch_year: 2005, county_id: 2, steadiness: 0}]
     expect:
-      format: csv
-      rows: |
-        county_id,years_back,population
-        1,2,160
-        1,5,160
-        1,15,160
-        1,30,160
-        2,2,100
-        2,5,100
-        2,15,100
-        2,30,100
+      rows: [{county_id: 1, year: 2010, population: 97500}, {county_id: 2, year: 2010, population: 37500}]
 
   - name: steadiness_is_the_net_change_among_all_changes
-    description: The first county gains 29 and loses 10, and 20/40 to the fourth is 1/16. Two changes halve that.
+    description: >
+      County 1 gains 29 and loses 10. With one added to each sum, its net change over its gross change is 20/40, whose
+      fourth power is 1/16. Having only two changes halves that. County 2 has one change, which shows nothing.
     model: ensemble_steadiness
     given:
       - {input: ref('ensemble_launches'), rows: [{launch_year: 2002, basis_id: 0}]}
@@ -98,14 +133,20 @@ unit_tests:
       rows: [{county_id: 1, steadiness: 0.03125}, {county_id: 2, steadiness: 0}]
 
   - name: a_county_of_100000_weighs_its_trends_three_to_one_and_more_if_steady
-    description: The trends gain 8,000 a step on momentum. Steadiness adds 49/64 of the missing 2,000, then 9/16 of 4,000.
+    description: >
+      The last 2, 5, 15 and 30 years gained 800, 1,600, 3,000 and 1,000 a year. So the mean trend gains 8,000 a step,
+      while the momentum gains nothing. County 1 takes three quarters of that gain. County 2 is steady, and also takes
+      49/64 of the other 2,000 after one step, and 9/16 of the other 4,000 after two.
     model: ensemble_totals
     given:
-      - input: ref('ensemble_trends')
+      - input: ref('ensemble_launches')
+        rows: [{launch_year: 2000, last_year: 2010, basis_id: 0}]
+      - input: ref('ensemble_past_totals')
         format: sql
         rows: |
-          select 2000 as launch_year, year, county_id, 100000 as launch_population, 100000 + gain * (year - 2000) as population
-          from (values (2005), (2010)) as y (year), (values (1), (2)) as c (county_id), (values (800), (2400)) as g (gain)
+          select 0 as basis_id, year, county_id, (100000 - yearly_gain * (2000 - year))::double as population
+          from (values (2000, 0), (1998, 800), (1995, 1600), (1985, 3000), (1970, 1000)) as past (year, yearly_gain)
+          cross join (values (1), (2)) as counties (county_id)
       - input: ref('ensemble_age_momentum')
         format: sql
         rows: |
@@ -123,6 +164,9 @@ unit_tests:
         2,2010,114250
 
   - name: the_pandemics_pairs_of_years_do_not_count_for_the_old
+    description: >
+      The pair of years 2019 and 2024 spans the pandemic. At older ages it has almost no weight, and the pair 2014 and
+      2019 counts as the latest.
     model: ensemble_past_weights
     given:
       - {input: ref('ensemble_launches'), rows: [{launch_year: 2024, basis_id: 0}]}
@@ -132,10 +176,11 @@ unit_tests:
         - {year: 2019, weight: 0.5, weight_for_old: 0.5, is_latest: false, is_latest_for_old: true}
         - {year: 2024, weight: 1, weight_for_old: 1.0e-9, is_latest: true, is_latest_for_old: false}
 
-  - name: a_ratio_is_shrunk_towards_the_state_and_county
+  - name: a_ratio_is_shrunk_toward_the_state_and_county
     description: >
-      Both counties have 200 survivors, and the state's ratio is 1. County 1 grew to 300: its county and age effects are
-      1.5 and its race effect 1, so its own ratio is confirmed. The state's latest ratio is a quarter, whose root halves it.
+      Two counties have 200 survivors each, and the state's ratio is 1. The first county grew to 300. Its county and age
+      effects are 1.5 and its race effect is 1, so its own ratio of 1.5 stands. An empty third county takes the state's
+      ratio. The state's latest ratio is a quarter of its average, and the square root of that halves every ratio.
     model: ensemble_migration_ratios
     given:
       - input: ref('ensemble_survivors')
@@ -143,15 +188,16 @@ unit_tests:
         rows: |
           select
               2000 as launch_year, *, '91' as state_fips, 1 as state_cell_id, cell_id as county_id, cell_id as county_race_id,
-              'Female' as sex, 5 as age_start, 1 as death_multiple, survivors as latest_survivors, later / 4 as latest_later
-          from (values (2, 200, 300), (38, 200, 100), (74, 0, 0)) as cohorts (cell_id, survivors, later)
+              'Female' as sex, 5 as age_start, 1 as death_multiple, survivors as latest_survivors,
+              people_at_end / 4 as latest_people_at_end
+          from (values (2, 200, 300), (38, 200, 100), (74, 0, 0)) as cohorts (cell_id, survivors, people_at_end)
     expect:
       rows: [{cell_id: 2, ratio: 0.75}, {cell_id: 38, ratio: 0.25}, {cell_id: 74, ratio: 0.5}]
 
   - name: a_cohort_that_gains_migrants_still_dies
     description: >
-      Half of the 100 aged 80-84 survive, and a quarter of the 200 who were older. Then 20 migrants join them.
-      The county has twice the schedule's risk.
+      The county has twice the nation's risk of death. Half of its 100 men aged 80-84 survive, and a quarter of the 200
+      who were older. Then 20 migrants join those 100 survivors.
     model: ensemble_projection
     given:
       - &two_races
@@ -183,7 +229,8 @@ unit_tests:
         from (values (2000, [80, 100, 200]), (2005, [0, 40, 120])) as steps (year, oldest)
 
   - name: each_step_is_held_to_the_total
-    description: The cohorts step to 50 and 150, and the total of 400 doubles both.
+    description: >
+      Two cohorts step to 50 and 150 people, and the total of 400 doubles both.
     model: ensemble_projection
     given:
       - *two_races
@@ -212,7 +259,9 @@ unit_tests:
         from (values (2000, [0, 100, 100]), (2005, list_resize([0, 0, 100, 300], 36, 0))) as steps (year, population)
 
   - name: a_race_with_nobody_gets_the_ages_of_its_county
-    description: The first race steps to 25 and 75 and stays so. The second has no cohorts to scale, and a total of 8.
+    description: >
+      The first race steps to cohorts of 25 and 75, which meet its total. The second race has a total of 8 and no
+      cohorts to scale, so its people are divided in the same proportions.
     model: ensemble_projection
     given:
       - *two_races
@@ -242,22 +291,22 @@ unit_tests:
         ) as steps (county_race_id, year, population)
 
   - name: the_races_share_out_the_countys_total
-    description: A county with no like counties keeps its own trends, 0.5 and 1.5, which are scaled to sum to one.
+    description: >
+      A county with no similar counties keeps its own trends. One race's share stays at 0.5, and the other's goes from
+      0.25 through 0.5 to 0.75. Scaled to sum to one, they take 40% and 60% of the 12,000 people.
     model: ensemble_race_totals
     given:
       - input: ref('county_races')
         rows: [{county_race_id: 1, race: Black}, {county_race_id: 2, race: White}]
       - input: ref('ensemble_launches')
-        rows: [{launch_year: 2000, basis_id: 0}]
+        rows: [{launch_year: 2000, last_year: 2005, basis_id: 0}]
       - input: ref('ensemble_past_races')
         rows:
           - {basis_id: 0, year: 2000, county_id: 1, county_race_id: 1, population: 5000, share: 0.5}
           - {basis_id: 0, year: 2000, county_id: 1, county_race_id: 2, population: 5000, share: 0.5}
-      - input: ref('ensemble_share_trends')
-        rows:
-          - {launch_year: 2000, year: 2005, county_race_id: 1, share: 0.5}
-          - {launch_year: 2000, year: 2005, county_race_id: 2, share: 1.5}
+          - {basis_id: 0, year: 1995, county_id: 1, county_race_id: 1, share: 0.5}
+          - {basis_id: 0, year: 1995, county_id: 1, county_race_id: 2, share: 0.25}
       - input: ref('ensemble_totals')
         rows: [{launch_year: 2000, year: 2005, county_id: 1, population: 12000}]
     expect:
-      rows: [{county_race_id: 1, population: 3000}, {county_race_id: 2, population: 9000}]
+      rows: [{county_race_id: 1, population: 4800}, {county_race_id: 2, population: 7200}]

@@ -1,29 +1,43 @@
+-- What age structure alone implies for each county's total: young counties gain on old ones.
+-- The ensemble averages this *momentum* with the county's own trends, in ensemble_totals.
+-- Every county is projected with its state's rates. The result is scaled so that the state's total stays constant,
+-- because growth is left to the trends.
+-- One row for each launch, year and county. `population` is the household population.
+
 with state_rates as not materialized (
     select * from {{ ref('ensemble_rates') }}
     where path = 'state'
 ),
 
-households as (
+-- The macro projects a pyramid for each county and race, five years at a time, from the launch year on.
+projected as (
     {{ step_cohorts('state_rates', mothers=mothers_ages()) }}
 ),
 
-counties as (
+county_totals as (
     select
-        households.launch_year,
-        households.year,
+        projected.launch_year,
+        projected.year,
+        races.state_fips,
         races.county_id,
-        sum(list_sum(households.population)) as population,
-        sum(sum(list_sum(households.population))) over (partition by launch_year, year, races.state_fips) as in_state
-    from households
+        sum(list_sum(projected.population)) as population
+    from projected
     inner join {{ ref('county_races') }} as races using (county_race_id)
-    group by households.launch_year, households.year, races.state_fips, races.county_id
+    group by all
+),
+
+with_state_totals as (
+    select
+        *,
+        sum(population) over (partition by launch_year, year, state_fips) as state_population
+    from county_totals
 )
 
--- Scaled so that each state stands still: young counties gain on old ones, and growth is left to the trends.
 select
     launch_year,
     year,
     county_id,
-    coalesce(population * first(in_state) over since_launch / nullif(in_state, 0), 0) as population
-from counties
+    -- The county's total * its state's total at the launch / its state's total in this year.
+    coalesce(population * first(state_population) over since_launch / nullif(state_population, 0), 0) as population
+from with_state_totals
 window since_launch as (partition by launch_year, county_id order by year)

@@ -1,9 +1,14 @@
+-- Each state's cohort-change ratios, with all races together: a cohort's size at the end of five years, divided by its
+-- size at the start. A ratio includes both deaths and migration, and is an average that weights recent years most.
+-- ensemble_age_momentum projects every county with its state's ratios, to isolate the effect of the county's ages.
+-- One row for each launch, state, sex and age group. The age is the cohort's age at the end of the five years.
+
 select
     cohorts.launch_year,
     cells.state_fips,
     cells.sex,
     cells.age_start,
-    coalesce(sum(cohorts.later) / nullif(sum(cohorts.earlier), 0), 0) as ratio
+    coalesce(sum(cohorts.people_at_end) / nullif(sum(cohorts.people_at_start), 0), 0) as ratio
 from {{ ref('ensemble_cohorts') }} as cohorts
 inner join {{ ref('cells') }} as cells on cohorts.cell_id = cells.cell_id
 group by cohorts.launch_year, cells.state_fips, cells.sex, cells.age_start

@@ -1,45 +1,96 @@
-{% set is_old = 'age_start >= 60' %}
+-- How many people of each past cohort would have been left after five years if nobody had moved, beside how many were
+-- counted. ensemble_migration_ratios takes the gap between the two for net migration.
+-- One row for each launch and cell. The cell is the one that the cohort is in at the end of the five years.
+--
+-- `survivors` and the counted `people_at_end` are averages over past pairs of years, weighted toward recent pairs.
+-- `latest_survivors` and `latest_people_at_end` are for the latest pair alone.
 
-with yearly as (
+{# From this age, the model uses the inputs' `_for_old` columns. Those avoid the pairs of years that touch the
+   pandemic, so that its deaths set no lasting level. #}
+{% set first_old_age = 60 %}
+
+-- The nation's hazards for each pair of years, which ends in `year`, with the weight that the pair has at each age.
+-- The hazards leave out the pandemic's extra deaths, and `pandemic_multiple` puts those back.
+with past_hazards as (
     select
-        hazards.*,
-        if({{ is_old }}, weights.weight_for_old, weights.weight) as weight,
-        if({{ is_old }}, weights.is_latest_for_old, weights.is_latest) as is_latest,
-        1 + greatest(least(year, 2022) - greatest(year - 4, 2020) + 1, 0) / 5 * {{ pandemic_excess() }} as excess
+        launch_year,
+        hazards.sex,
+        hazards.age_start,
+        hazards.hazard,
+        hazards.hazard_of_oldest,
+        if(hazards.age_start >= {{ first_old_age }}, weights.weight_for_old, weights.weight) as weight,
+        if(hazards.age_start >= {{ first_old_age }}, weights.is_latest_for_old, weights.is_latest) as is_latest,
+        -- How many of the five years, from year - 4 to year, were pandemic years.
+        greatest(least(year, {{ last_pandemic_year() }}) - greatest(year - 4, {{ first_pandemic_year() }}) + 1, 0)
+            as pandemic_years,
+        1 + pandemic_years / 5 * {{ pandemic_excess() }} as pandemic_multiple
     from {{ ref('cohort_hazards') }} as hazards
     inner join {{ ref('ensemble_past_weights') }} as weights using (launch_year, year)
 ),
 
-{% for name, weight in [('usual', 'weight'), ('latest', 'is_latest::int')] %}
-    {{ name }} as (
-        select
-            launch_year,
-            sex,
-            age_start,
-            weighted_avg(excess * hazard, {{ weight }}) as hazard,
-            weighted_avg(excess * hazard_of_oldest, {{ weight }}) as hazard_of_oldest
-        from yearly
-        group by all
-    ),
-{% endfor %}
+average_hazards as (
+    select
+        launch_year,
+        sex,
+        age_start,
+        weighted_avg(pandemic_multiple * hazard, weight) as hazard,
+        weighted_avg(pandemic_multiple * hazard_of_oldest, weight) as hazard_of_oldest
+    from past_hazards
+    group by all
+),
 
+latest_hazards as (
+    select
+        launch_year,
+        sex,
+        age_start,
+        weighted_avg(pandemic_multiple * hazard, is_latest::int) as hazard,
+        weighted_avg(pandemic_multiple * hazard_of_oldest, is_latest::int) as hazard_of_oldest
+    from past_hazards
+    group by all
+),
+
+-- Each cohort takes the version of its counts that suits its age.
+-- oldest_at_start is the part of people_at_start that was already 85 or over, which has a hazard of its own.
 cohorts as (
     select
         launch_year,
         cells.*,
-        {% for people in ['earlier', 'oldest', 'later', 'latest_earlier', 'latest_oldest', 'latest_later'] %}
-            if({{ is_old }}, cohorts.{{ people }}_for_old, cohorts.{{ people }}) as {{ people }},
-        {% endfor %}
-        scales.death_multiple
-    from {{ ref('ensemble_cohorts') }} as cohorts
+        scales.death_multiple,
+        cells.age_start >= {{ first_old_age }} as is_old,
+        if(is_old, past.people_at_start_for_old, past.people_at_start) as people_at_start,
+        if(is_old, past.oldest_at_start_for_old, past.oldest_at_start) as oldest_at_start,
+        if(is_old, past.people_at_end_for_old, past.people_at_end) as people_at_end,
+        if(is_old, past.latest_people_at_start_for_old, past.latest_people_at_start) as latest_people_at_start,
+        if(is_old, past.latest_oldest_at_start_for_old, past.latest_oldest_at_start) as latest_oldest_at_start,
+        if(is_old, past.latest_people_at_end_for_old, past.latest_people_at_end) as latest_people_at_end
+    from {{ ref('ensemble_cohorts') }} as past
     inner join {{ ref('cells') }} as cells using (cell_id)
     inner join {{ ref('vital_scales') }} as scales using (launch_year, county_fips)
 )
 
+-- The macro works out survivors = people at the start * exp(-the county's death_multiple * the nation's hazard).
 select
-    cohorts.* exclude (earlier, oldest, latest_earlier, latest_oldest),
-    {{ survivors('earlier', 'oldest', 'usual', 'death_multiple') }} as survivors,
-    {{ survivors('latest_earlier', 'latest_oldest', 'latest', 'death_multiple') }} as latest_survivors
+    launch_year,
+    cohorts.cell_id,
+    cohorts.county_id,
+    cohorts.county_race_id,
+    cohorts.state_fips,
+    cohorts.state_cell_id,
+    sex,
+    age_start,
+    cohorts.death_multiple,
+    cohorts.people_at_end,
+    cohorts.latest_people_at_end,
+    {{ survivors(
+        people='people_at_start', oldest='oldest_at_start', hazards='average_hazards', multiple='death_multiple'
+    ) }} as survivors,
+    {{ survivors(
+        people='latest_people_at_start',
+        oldest='latest_oldest_at_start',
+        hazards='latest_hazards',
+        multiple='death_multiple'
+    ) }} as latest_survivors
 from cohorts
-inner join usual using (launch_year, sex, age_start)
-inner join latest using (launch_year, sex, age_start)
+inner join average_hazards using (launch_year, sex, age_start)
+inner join latest_hazards using (launch_year, sex, age_start)

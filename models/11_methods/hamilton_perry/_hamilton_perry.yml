@@ -1,20 +1,41 @@
 models:
   - name: hamilton_perry_launches
-    description: "The launches that ccd, ccr or blend needs. Key: launch_year."
+    description: >
+      The launches that any of the methods ccd, ccr and blend projects from. Key: launch_year.
+
   - name: hamilton_perry_child_woman_history
-    description: "Observed child-woman ratios. Key: basis_id, year, state_race_id."
+    description: >
+      The past children aged 0-4 for each woman aged 15-49, by state and race. Key: basis_id, year, state_race_id.
+
   - name: hamilton_perry_cohort_forecasts
-    description: "Each cell's forecast CCR and CCD, with the rule that gave each. Key: launch_year, cell_id."
+    description: >
+      Each cell's forecast cohort-change ratio and difference, with the rule that gave each forecast. Ages 0-4 have no
+      row. Key: launch_year, cell_id.
+
   - name: hamilton_perry_child_woman_forecasts
-    description: "The forecast child-woman ratios. Key: launch_year, state_race_id."
+    description: >
+      The forecast child-woman ratio of each state and race, with the rule that gave it. Key: launch_year,
+      state_race_id.
+
   - name: hamilton_perry_rates
-    description: "The forecasts in the shape that step_cohorts takes. Key: launch_year, path, county_race_id."
+    description: >
+      The forecast rates as pyramids, for the macro step_cohorts. The path `ccd` has differences alone, and the path
+      `ccr` has ratios alone. Key: launch_year, path, county_race_id.
+
   - name: hamilton_perry_steps
-    description: "Households stepped by differences and by ratios. Key: launch_year, path, year, county_race_id."
+    description: >
+      The household population as pyramids, projected by differences (the path `ccd`) and by ratios (the path `ccr`).
+      Key: launch_year, path, year, county_race_id.
+
   - name: hamilton_perry_blend_choices
-    description: "The path that the blend takes. Key: launch_year, county_race_id."
+    description: >
+      Whether the blend projects each county and race by differences or by ratios, and why. Key: launch_year,
+      county_race_id.
+
   - name: hamilton_perry_projection
-    description: The methods ccd, ccr and blend in the common shape.
+    description: >
+      The household population that the methods ccd, ccr and blend project, as pyramids. Key: method, launch_year, year,
+      county_race_id.
     columns:
       - {name: method, data_type: text}
       - {name: launch_year, data_type: integer}
@@ -47,7 +68,8 @@ unit_tests:
         ) as steps (path, year, population)
 
   - name: the_open_group_takes_both_cohorts_and_stops_at_zero
-    description: 60 men of 80-84 and 40 older ones lose 70 in each step.
+    description: >
+      The 60 men aged 80-84 join the 40 older men. The group loses 70 in each step, which leaves 30 and then nobody.
     model: hamilton_perry_steps
     given:
       - *one_race
@@ -85,7 +107,9 @@ unit_tests:
         ) as steps (year, population)
 
   - name: the_blend_takes_ratios_only_for_a_decline_that_stays_tame
-    description: County 1 grows; county 2 declines; county 3 declines, but its ratios pass 110 on the way.
+    description: >
+      County 1 grows, so it takes differences. County 2 declines, so it takes ratios. County 3 declines too, but its
+      projection by ratios passes 1.1 times its peak of 100, so it takes differences.
     model: hamilton_perry_blend_choices
     given:
       - input: ref('hamilton_perry_steps')
@@ -112,6 +136,8 @@ unit_tests:
         3,ccd
 
   - name: the_blend_is_the_chosen_path
+    description: >
+      The blend has chosen ratios, so it has the same people as the method ccr.
     model: hamilton_perry_projection
     given:
       - input: ref('hamilton_perry_blend_choices')

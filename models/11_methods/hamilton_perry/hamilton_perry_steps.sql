@@ -1,1 +1,9 @@
+-- The household population, projected in two ways: by cohort-change differences (the path `ccd`) and by cohort-change
+-- ratios (the path `ccr`). The methods ccd, ccr and blend are all taken from these two paths.
+-- One row for each launch_year, path, year and county_race_id, from the launch year on. `population` is a pyramid.
+--
+-- The macro starts from the launch year's household population, and steps five years at a time. In each step, a cohort
+-- moves up one age group and changes by its ratio or its difference, but never falls below zero. The children aged 0-4
+-- are then the child-woman ratio times the women aged 15-49.
+
 {{ step_cohorts(ref('hamilton_perry_rates')) }}

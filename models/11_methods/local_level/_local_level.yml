@@ -1,20 +1,42 @@
 models:
   - name: local_level_launches
-    description: The launches of local_level.
+    description: >
+      The launches that the method local_level projects from: the main one and its backtests. Key: launch_year.
+
   - name: local_level_child_woman_history
-    description: "Child-woman ratios in the scaled logit. Key: launch_year, year, county_race_id."
+    description: >
+      The past child-woman ratios of each county and race, with their bounds and their logits between those bounds. Key:
+      launch_year, year, county_race_id.
+
   - name: local_level_cohort_forecasts
-    description: "Each cell's level of CCR and CCD, with standard deviations. Key: launch_year, cell_id."
+    description: >
+      Each cell's forecast cohort-change ratio and difference, with the standard deviation of each past series. Ages 0-4
+      have no row. Key: launch_year, cell_id.
+
   - name: local_level_child_woman_forecasts
-    description: "The level of each logit. Key: launch_year, county_race_id."
+    description: >
+      The forecast logit of each county and race's child-woman ratio, with the standard deviation of its past series.
+      Key: launch_year, county_race_id.
+
   - name: local_level_rates
-    description: Middle, low and high rates, as differences and as ratios, in the shape that step_cohorts takes.
+    description: >
+      The rates of the method local_level as pyramids, for the macro step_cohorts. The six paths are differences and
+      ratios, each with middle, low and high rates. Key: launch_year, path, county_race_id.
+
   - name: local_level_steps
-    description: The six paths.
+    description: >
+      The household population as pyramids, projected by differences and by ratios, each with middle, low and high
+      rates. Key: launch_year, path, year, county_race_id.
+
   - name: local_level_choices
-    description: "Which of them are the middle, low and high. Key: launch_year, county_race_id."
+    description: >
+      Which of the six paths of local_level_steps are published as the middle, low and high projections. Key:
+      launch_year, county_race_id.
+
   - name: local_level_projection
-    description: local_level in the common shape, with its low and high paths as bounds.
+    description: >
+      The household population that the method local_level projects, as pyramids. `lower_80` and `upper_80` are its low
+      and high paths, and are not a true 80% interval. Key: launch_year, year, county_race_id.
     columns:
       - {name: method, data_type: text}
       - {name: launch_year, data_type: integer}
@@ -26,6 +48,9 @@ models:
 
 unit_tests:
   - name: low_and_high_rates_are_1_28_deviations_away_and_ratios_stop_at_zero
+    description: >
+      A difference of 10 with a standard deviation of 25 moves by 32 each way. A ratio of 1 with a standard deviation of
+      6.25 moves by 8 each way, but stops at zero.
     model: local_level_rates
     given:
       - {input: ref('cells'), rows: [{cell_id: 2, county_race_id: 1}]}

@@ -1,26 +1,53 @@
+-- The past child-woman ratios that the method local_level forecasts, on a scale that keeps its forecasts within bounds.
+-- One row for each launch, year of the history up to that launch, county and race.
+--
+--   cwr              The children aged 0-4 for each woman aged 15-49, or zero where there are no women.
+--   lowest, highest  The bounds on the ratio. They are the same in every year of a series.
+--   logit            The ratio on a scale that runs from minus infinity at `lowest` to infinity at `highest`.
+--                    This is the column that is forecast, and local_level_rates turns the forecast back into a ratio.
+
+{# Hauer's draft of 2018 bounds the ratio between this value and the maximum of the series. #}
+{% set draft_lower_bound = 0.14 %}
+{# A logit is infinite on a bound. So each bound keeps a margin from the data, of this share of the range. #}
+{% set margin_share = 0.05 %}
+{# This keeps the margin above zero where a series has no range. #}
+{% set least_margin = 1e-6 %}
+
 with ratios as (
     select
         launches.launch_year,
-        families.year,
-        families.county_race_id,
-        {{ ratio_to('families.children', 'families.women') }} as cwr
-    from {{ ref('children_and_women') }} as families
+        past.year,
+        past.county_race_id,
+        {{ ratio_to('past.children', 'past.women') }} as cwr
+    from {{ ref('children_and_women') }} as past
     inner join {{ ref('local_level_launches') }} as launches
-        on families.basis_id = launches.basis_id and families.year <= launches.launch_year
+        on past.basis_id = launches.basis_id and past.year <= launches.launch_year
 ),
 
--- The draft's bounds are 0.14 and the series' maximum. A logit is infinite on a bound, so each keeps a margin.
-bounded as (
+with_extremes as (
     select
         *,
-        0.05 * (max(cwr) over series - least(min(cwr) over series, 0.14)) + 1e-6 as margin,
-        least(min(cwr) over series - margin, 0.14) as lowest,
-        max(cwr) over series + margin as highest
+        min(cwr) over series as least_cwr,
+        max(cwr) over series as greatest_cwr
     from ratios
     window series as (partition by launch_year, county_race_id)
+),
+
+with_bounds as (
+    select
+        *,
+        {{ margin_share }} * (greatest_cwr - least(least_cwr, {{ draft_lower_bound }})) + {{ least_margin }} as margin,
+        least(least_cwr - margin, {{ draft_lower_bound }}) as lowest,
+        greatest_cwr + margin as highest
+    from with_extremes
 )
 
 select
-    * exclude (margin),
+    launch_year,
+    year,
+    county_race_id,
+    cwr,
+    lowest,
+    highest,
     ln((cwr - lowest) / (highest - cwr)) as logit
-from bounded
+from with_bounds

@@ -1,3 +1,10 @@
+-- Which three of its six paths the method local_level publishes as its middle, low and high projections.
+-- The six are differences (`ccd`) and ratios (`ccr`), each with middle, lowered (`_low`) and raised (`_high`) rates.
+-- One row for each launch, county and race. Each `_path` column holds the name of a path in local_level_steps.
+--
+-- The macro applies the rule of the blend. Its `path` is `ccr` for a population that declines, and otherwise `ccd`.
+-- It also keeps `ccd` where the ratios compound far beyond the differences, which it marks as `is_runaway`.
+
 with middle as (
     {{ choose_blend_path(ref('local_level_steps')) }}
 ),
@@ -11,7 +18,7 @@ select
     county_race_id,
     middle.path as middle_path,
     middle.path || '_low' as low_path,
-    -- Raised ratios compound where the middle ones do not, so the high path has a guard of its own.
+    -- Raised ratios can compound where the middle ratios do not, so the high path has a safeguard of its own.
     if(high.is_runaway, 'ccd', middle.path) || '_high' as high_path
 from middle
 inner join high using (launch_year, county_race_id)

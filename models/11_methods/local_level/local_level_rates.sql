@@ -1,11 +1,25 @@
--- 1.28 standard deviations are the 10th and 90th percentiles of a normal distribution.
+-- The forecast rates of the method local_level, packed into pyramids for the macro step_cohorts.
+-- In a step, a cohort becomes `ratio` * cohort + `difference`, and children aged 0-4 are `cwr` * women aged 15-49.
+-- One row for each launch, path, county and race.
+--
+-- There are six paths. The three `ccd` paths use differences alone, and the three `ccr` paths use ratios alone.
+-- A `_low` or `_high` path moves each forecast down or up by a multiple of its past standard deviation (`_sd`).
+
+{# The 10th and 90th percentiles of a normal distribution lie this many standard deviations from its mean. #}
+{% set deviations_to_bound = 1.28 %}
+
 with paths (path, uses_ratios, deviations) as (
     values
-    ('ccd', false, 0), ('ccd_low', false, -1.28), ('ccd_high', false, 1.28),
-    ('ccr', true, 0), ('ccr_low', true, -1.28), ('ccr_high', true, 1.28)
+    ('ccd', false, 0),
+    ('ccd_low', false, -{{ deviations_to_bound }}),
+    ('ccd_high', false, {{ deviations_to_bound }}),
+    ('ccr', true, 0),
+    ('ccr_low', true, -{{ deviations_to_bound }}),
+    ('ccr_high', true, {{ deviations_to_bound }})
 ),
 
-births as (
+-- Child-woman ratios are forecast as logits. The inverse logit turns each back into a ratio between its two bounds.
+child_woman_ratios as (
     select
         forecasts.launch_year,
         forecasts.county_race_id,
@@ -15,31 +29,33 @@ births as (
     from {{ ref('local_level_child_woman_forecasts') }} as forecasts
     inner join {{ ref('local_level_child_woman_history') }} as bounds using (launch_year, county_race_id)
     cross join paths
-    where bounds.year = bounds.launch_year
+    where bounds.year = bounds.launch_year  -- every year of a series has the same bounds, so one year is enough
 ),
 
-forecasts as (
+-- The join is a left join because ages 0-4 have no forecasts, yet need their elements in a pyramid.
+forecast_pyramids as (
     select
         launch_year,
         launches.last_year,
-        {% for name in ['ccr', 'ccr_sd', 'ccd', 'ccd_sd'] %}
-            {{ as_pyramid(name) }} as {{ name }},
-        {% endfor %}
-        cells.county_race_id
+        cells.county_race_id,
+        {{ as_pyramid('forecasts.ccr') }} as ccr,
+        {{ as_pyramid('forecasts.ccr_sd') }} as ccr_sd,
+        {{ as_pyramid('forecasts.ccd') }} as ccd,
+        {{ as_pyramid('forecasts.ccd_sd') }} as ccd_sd
     from {{ ref('cells') }} as cells
     cross join {{ ref('local_level_launches') }} as launches
-    left join {{ ref('local_level_cohort_forecasts') }} using (launch_year, cell_id)
+    left join {{ ref('local_level_cohort_forecasts') }} as forecasts using (launch_year, cell_id)
     group by all
 )
 
 select
     launch_year,
-    forecasts.last_year,
+    forecast_pyramids.last_year,
     path,
     county_race_id,
     {{ pyramid('if(uses_ratios, greatest(ccr[age_sex] + deviations * ccr_sd[age_sex], 0), 1)') }} as ratio,
     {{ pyramid('if(uses_ratios, 0, ccd[age_sex] + deviations * ccd_sd[age_sex])') }} as difference,
-    greatest(births.cwr, 0) as cwr
-from births
-inner join forecasts using (launch_year, county_race_id)
+    greatest(child_woman_ratios.cwr, 0) as cwr
+from child_woman_ratios
+inner join forecast_pyramids using (launch_year, county_race_id)
 inner join paths using (path)

@@ -1,24 +1,28 @@
--- What the blend made of the last observed decade, for comparison.
-with projected as (
+-- What the blend projected for the main launch year, when it was launched ten years earlier.
+-- The method age_trees is scored on that same decade, and age_tree_scores compares the two methods.
+-- One row for each county and broad age group, such as 0-19 or 70 and over. `age_start` is the group's first age.
+
+-- `population_by_age` is a list of the 18 five-year age groups, summed over races and sexes.
+with blend_counties as (
     select
-        paths.year,
+        projected.year,
         races.county_fips,
-        {{ sum_by_age('paths.population') }} as population
-    from {{ ref('method_pyramids') }} as paths
+        {{ sum_by_age('projected.population') }} as population_by_age
+    from {{ ref('method_pyramids') }} as projected
     semi join {{ ref('method_launches') }} as launches
         on
             launches.method = 'age_trees'
-            and paths.launch_year = launches.launch_year - 10
-            and paths.year = launches.launch_year
+            and projected.launch_year = launches.launch_year - 10
+            and projected.year = launches.launch_year
     inner join {{ ref('county_races') }} as races using (county_race_id)
-    where paths.method = 'blend'
+    where projected.method = 'blend'
     group by all
 )
 
 select
-    projected.year,
-    projected.county_fips,
+    blend_counties.year,
+    blend_counties.county_fips,
     ages.age_start,
-    list_sum({{ ages_of('projected.population', 'ages.age_start', 'ages.age_end') }}) as population
-from projected
+    list_sum({{ ages_of('blend_counties.population_by_age', 'ages.age_start', 'ages.age_end') }}) as population
+from blend_counties
 cross join {{ ref('broad_age_groups') }} as ages

@@ -1,14 +1,28 @@
 models:
   - name: growth_share_blend_totals
-    description: "Where the method starts. Key: scenario, year, county_fips."
+    description: >
+      The blend's county totals, which give the method growth_share its scenario totals and its default base projection.
+      Key: scenario, year, county_fips.
+
   - name: growth_share_baseline_totals
-    description: "The totals of the scenario that is stepped. Key: year."
+    description: >
+      The total population of the baseline, which is the one scenario that the method growth_share projects step by
+      step. A row with a `problem` stops the build. Key: year.
+
   - name: growth_share_base_period
-    description: "Those totals, shared as in the base projection for as long as it runs. Key: year, county_fips."
+    description: >
+      The baseline scenario's totals, divided among counties by their shares in the base projection, for as long as that
+      projection runs. Key: year, county_fips.
+
   - name: growth_share_recursion
-    description: "The recursion from there on. Key: year, county_fips."
+    description: >
+      The baseline scenario's counties after the base projection ends. Each county repeats its last change, dampened and
+      adjusted to meet the total. Key: year, county_fips.
+
   - name: growth_share_projection
-    description: "The baseline's shares of every scenario. Key: scenario, year, county_fips."
+    description: >
+      The county totals of the method growth_share. Each county has the same share of every scenario's total as it has
+      of the baseline scenario's. Key: scenario, year, county_fips.
     columns:
       - {name: scenario, data_type: text}
       - {name: year, data_type: integer}
@@ -18,8 +32,9 @@ models:
 unit_tests:
   - name: equations_14a_to_14d_by_hand
     description: >
-      A grew by 120 and is dampened by half, to 60; B lost 20. They would reach 1,240, so the total of 1,280 gives
-      A = 40 / 80, and changes of +90 and -10. In the next step, 45 and -10 would reach 1,315, which is the total.
+      County A grew by 120, which is dampened by half to 60. County B lost 20. They would reach 1,240, so the total of
+      1,280 gives an additivity factor of 40 / 80, and changes of +90 and -10. In the next step, changes of +45 and -10
+      reach 1,315, which is the total.
     model: growth_share_recursion
     given:
       - input: ref('settings')
@@ -48,6 +63,8 @@ unit_tests:
         2040,B,180,,0
 
   - name: with_both_switches_off_growth_just_repeats
+    description: >
+      With dampening and additivity off, the county gains another 120 people, whatever its class and the total.
     model: growth_share_recursion
     given:
       - input: ref('settings')
@@ -64,7 +81,9 @@ unit_tests:
       rows: [{population: 1120, dampening_class: null, additivity_factor: null}]
 
   - name: a_bounded_factor_and_a_county_at_zero_still_sum_exactly
-    description: The factor would be -5. At -1, A stands still and B would fall to -50; A then takes the whole total.
+    description: >
+      The additivity factor would be -5, and is limited to -1. County A then stands still, and county B would fall to
+      -50 but stops at zero. County A is scaled to the whole total.
     model: growth_share_recursion
     given:
       - {input: ref('dampening_classes'), rows: []}

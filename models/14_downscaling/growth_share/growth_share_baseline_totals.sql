@@ -1,7 +1,12 @@
+-- Chooses the *baseline*, and gives its total population. The baseline is the one scenario that the method growth_share
+-- divides among counties step by step. Every other scenario reuses the baseline's county shares.
+-- One row for each year of the baseline, and none if the method is not run.
+-- If the user asked for a baseline that does not apply, there is one row with a `problem`, which stops the build.
+
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
--- The blend is raked, so its sums are the controls, whatever detail they were given in.
-with totals as (
+-- The blend is raked to each scenario's controls, so its sums are the controls, whatever detail they were given in.
+with scenario_totals as (
     select
         scenario,
         year,
@@ -11,48 +16,52 @@ with totals as (
     group by all
 ),
 
-ranked as (
+-- Scenarios are ranked by their total in their last year.
+candidates as (
     select
         scenario,
         max(year) as last_year,
         abs(row_number() over (order by arg_max(population, year), scenario) - (count(*) over () + 1) / 2)
-            as places_from_middle
-    from totals
+            as ranks_from_middle
+    from scenario_totals
     group by scenario
 ),
 
--- Failing SSP2, the middle one of the scenarios that run longest.
-chosen as (
+options as (
     select
-        coalesce(
-            -- The publisher's label for SSP4 in 2013.
-            if(
-                any_value(settings.baseline_scenario) = 'SSP4d' and not bool_or(ranked.scenario = 'SSP4d'),
-                'SSP4',
-                any_value(settings.baseline_scenario)
-            ),
-            first(
-                ranked.scenario
-                order by
-                    ranked.scenario != 'SSP2', ranked.last_year desc, ranked.places_from_middle asc, ranked.scenario asc
-            )
-        ) as scenario
-    from ranked
+        any_value(settings.baseline_scenario) as requested,
+        bool_or(candidates.scenario = 'SSP4d') as has_ssp4d,
+        -- The default is SSP2. Without SSP2, it is the most middling of the scenarios that run longest.
+        first(
+            candidates.scenario
+            order by
+                candidates.scenario != 'SSP2',
+                candidates.last_year desc,
+                candidates.ranks_from_middle asc,
+                candidates.scenario asc
+        ) as default_scenario
+    from candidates
     cross join {{ ref('settings') }} as settings
+),
+
+-- SSP4d was the publisher's label for SSP4 in 2013, so a request for it means SSP4 unless a scenario has that label.
+baseline as (
+    select coalesce(if(requested = 'SSP4d' and not has_ssp4d, 'SSP4', requested), default_scenario) as scenario
+    from options
 )
 
 select
     scenario,
-    totals.year,
-    totals.population,
+    scenario_totals.year,
+    scenario_totals.population,
     case
-        when totals.year is null then format(
+        when scenario_totals.year is null then format(
             '--baseline-scenario: "{}" is not among the controls that apply: {}.',
-            scenario, (select string_agg(ranked.scenario, ', ' order by ranked.scenario) from ranked)
+            scenario, (select string_agg(candidates.scenario, ', ' order by candidates.scenario) from candidates)
         )
     end as problem
-from chosen
-left join totals using (scenario)
+from baseline
+left join scenario_totals using (scenario)
 where exists (
     from {{ ref('method_launches') }} as launches
     where launches.method = 'growth_share'

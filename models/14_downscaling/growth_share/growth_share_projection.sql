@@ -1,4 +1,9 @@
-with baseline as (
+-- The county totals of the method growth_share, under every scenario that has controls for states or the nation.
+-- The method projects counties directly under one scenario, the *baseline*. This model gives each county the same share
+-- of every other scenario's total. These are equations 15 to 17 of Zarnoch and others (2010).
+-- One row for each scenario, year and county.
+
+with baseline_counties as (
     select
         year,
         county_fips,
@@ -12,36 +17,47 @@ with baseline as (
     from {{ ref('growth_share_recursion') }}
 ),
 
-by_state as (
+scenarios_by_state as (
     select distinct scenario from {{ ref('control_groups') }}
     where state_fips != 'All'
 ),
 
-placed as (
+-- `control_area` is where the county takes its share: its state if the scenario controls states, and otherwise `All`.
+scenario_counties as (
     select
         scenario,
         year,
         blend.state_fips,
         county_fips,
-        if(scenario in (select by_state.scenario from by_state), blend.state_fips, 'All') as control_area,
+        if(scenario in (from scenarios_by_state), blend.state_fips, 'All') as control_area,
         blend.population as in_blend,
-        baseline.population
+        baseline_counties.population as in_baseline
     from {{ ref('growth_share_blend_totals') }} as blend
-    inner join baseline using (year, county_fips)
+    inner join baseline_counties using (year, county_fips)
     where scenario != 'uncontrolled'
+),
+
+shares as (
+    select
+        *,
+        coalesce(in_baseline / nullif(sum(in_baseline) over one_control, 0), 0) as share_of_area,
+        -- The blend is raked to the scenario's controls, so its sum is the control.
+        sum(in_blend) over one_control as area_total,
+        sum(in_baseline) over one_year as sum_of_baseline_counties
+    from scenario_counties
+    window
+        one_control as (partition by scenario, year, control_area),
+        one_year as (partition by scenario, year)
 )
 
--- Equations 15 to 17. Without additivity, every scenario misses its total in the baseline's proportion.
+-- The baseline's counties normally sum to the baseline's total, so the last ratio is one. If the setting `additivity`
+-- is off they miss that total, and every scenario then misses its own total in the same proportion.
 select
-    placed.scenario,
+    shares.scenario,
     year,
-    placed.state_fips,
-    placed.county_fips,
-    coalesce(placed.population / nullif(sum(placed.population) over one_control, 0), 0)
-    * sum(placed.in_blend) over one_control
-    * sum(placed.population) over one_year / totals.population as population
-from placed
-inner join {{ ref('growth_share_baseline_totals') }} as totals using (year)
-window
-    one_control as (partition by placed.scenario, year, placed.control_area),
-    one_year as (partition by placed.scenario, year)
+    shares.state_fips,
+    shares.county_fips,
+    shares.share_of_area * shares.area_total * shares.sum_of_baseline_counties / baseline_totals.population
+        as population
+from shares
+inner join {{ ref('growth_share_baseline_totals') }} as baseline_totals using (year)

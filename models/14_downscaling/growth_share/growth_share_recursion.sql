@@ -1,13 +1,22 @@
-with recursive settings as (
-    select * from {{ ref('settings') }}
-),
+-- The later years of the method growth_share, which divides the total of one scenario (the *baseline*) among counties.
+-- In each five-year step, a county repeats its last change. That change is dampened in dense counties that are growing
+-- or shrinking fast, and is then adjusted so that the counties sum to the total. The settings `dampening` and
+-- `additivity` turn those two parts on or off. Equation numbers are those of Zarnoch and others (2010).
+-- One row for each county and year after the end of growth_share_base_period.
+--
+--   dampening_class    The county's class in the seed dampening_classes, or null if its change was not dampened.
+--   additivity_factor  The share of its own size by which every county's change must rise to meet the total.
+--                      It is given as worked out, before it is limited to between -1 and 1.
+--   passes_zero        Whether the county would have fallen below zero, and was stopped there.
+--   spread             The people whom the county gained or lost in the last scaling to the total.
 
-steps as (
+with recursive steps as (
+    -- The start is the last year of the base period, with the change that led to it.
     select
         year,
         county_fips,
         population,
-        -- Per five years: the base's last two years are closer where one of them is the launch.
+        -- The change is put per five years, because the last two years are closer if one of them is the launch year.
         5 * (population - lag(population) over in_order) / (year - lag(year) over in_order) as growth,
         null::text as dampening_class,
         null::double as additivity_factor,
@@ -19,12 +28,13 @@ steps as (
 
     union all
 
+    -- One step. Here, `steps` holds only the rows of the step before. The recursion ends when the baseline does.
     (
-        -- Equations 12 and 13. A county of unknown area has no rank, and so no class.
+        -- Each county's percentile in people per square mile, and in growth per square mile (equations 12 and 13).
         with ranked as (
             select
                 baseline.year,
-                baseline.population as control,
+                baseline.population as control_total,
                 steps.county_fips,
                 steps.population,
                 steps.growth,
@@ -38,6 +48,7 @@ steps as (
             inner join {{ ref('published_counties') }} as counties on steps.county_fips = counties.county_fips
         ),
 
+        -- The two percentiles may put a county in a class. A county of unknown land area has no class.
         dampened as (
             select
                 ranked.*,
@@ -45,7 +56,7 @@ steps as (
                 classes.dampening_class,
                 ranked.growth * coalesce(classes.dampening_factor, 1) as dampened_growth
             from ranked
-            cross join settings
+            cross join {{ ref('settings') }} as settings
             left join {{ ref('dampening_classes') }} as classes
                 on
                     settings.dampening
@@ -55,42 +66,59 @@ steps as (
                     and ranked.growth_rank between classes.growth_from and classes.growth_to
         ),
 
-        -- Equation 14d, then 14b and 14c in one. Beyond -1 or 1, the factor would turn counties round.
-        added as (
+        -- The factor is the gap to the total, divided by the sum of all changes without their signs (equation 14d).
+        with_additivity_factor as (
             select
                 *,
                 case
                     when additivity
                         then
-                            (control - sum(population + dampened_growth) over ())
+                            (control_total - sum(population + dampened_growth) over ())
                             / nullif(sum(abs(dampened_growth)) over (), 0)
-                end as additivity_factor,
-                population + dampened_growth
-                + least(greatest(coalesce(additivity_factor, 0), -1), 1) * abs(dampened_growth) as unbounded
+                end as additivity_factor
             from dampened
         ),
 
-        -- What the two bounds leave over is spread in proportion to size, so that the sum stays exact.
-        bounded as (
+        -- A positive factor enlarges gains and reduces losses (equations 14b and 14c).
+        -- A factor beyond -1 or 1 would reverse the direction of some counties' change, so it is limited.
+        adjusted as (
             select
                 *,
-                greatest(unbounded, 0) as floored,
-                if(additivity, floored * control / sum(floored) over (), floored) as next_population
-            from added
+                least(greatest(coalesce(additivity_factor, 0), -1), 1) as limited_factor,
+                population + dampened_growth + limited_factor * abs(dampened_growth) as adjusted_population,
+                greatest(adjusted_population, 0) as stopped_at_zero
+            from with_additivity_factor
+        ),
+
+        -- The limit and the stop at zero can leave a gap. It is spread in proportion to size, so the sum stays exact.
+        scaled as (
+            select
+                *,
+                if(additivity, stopped_at_zero * control_total / sum(stopped_at_zero) over (), stopped_at_zero)
+                    as next_population
+            from adjusted
         )
 
         select
             year,
             county_fips,
-            next_population,
-            next_population - population,  -- equation 14a, for the next step
+            next_population as population,
+            next_population - scaled.population as growth,  -- for the next step (equation 14a)
             dampening_class,
             additivity_factor,
-            unbounded < 0,
-            next_population - floored
-        from bounded
+            adjusted_population < 0 as passes_zero,
+            next_population - stopped_at_zero as spread
+        from scaled
     )
 )
 
-select * exclude (growth) from steps
-where passes_zero is not null
+select
+    year,
+    county_fips,
+    population,
+    dampening_class,
+    additivity_factor,
+    passes_zero,
+    spread
+from steps
+where passes_zero is not null  -- leaves out the starting year, which belongs to the base period

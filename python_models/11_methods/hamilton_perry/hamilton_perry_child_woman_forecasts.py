@@ -1,4 +1,11 @@
-"""The forecast child-woman ratio of every state and race, at every launch."""
+"""Forecasts the child-woman ratios from which the methods ccd, ccr and blend project children.
+
+Each past series gets one forecast, which holds for every future step. The setting `forecaster` names the time-series
+model, which is ARIMA(0,1,1) by default.
+
+One row for each launch, state and race. `cwr` is the forecast, and `cwr_rule` is
+`fitted`, or why the series kept its last value: `constant`, `too_short` or `fit_failed`.
+"""
 
 from typing import Any
 

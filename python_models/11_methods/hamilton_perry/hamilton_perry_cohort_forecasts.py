@@ -1,4 +1,12 @@
-"""The forecast ratio and difference of every cell, at every launch."""
+"""Forecasts the cohort-change ratios and differences by which the methods ccd, ccr and blend project cohorts.
+
+Each past series gets one forecast, which holds for every future step. The setting `forecaster` names the time-series
+model, which is ARIMA(0,1,1) by default.
+
+One row for each launch and cell, by the cohort's age at the end of a step. Ages 0-4 have no row.
+`ccr` and `ccd` are the forecasts. Each of `ccr_rule` and `ccd_rule` is
+`fitted`, or why the series kept its last value: `constant`, `too_short` or `fit_failed`.
+"""
 
 from typing import Any
 

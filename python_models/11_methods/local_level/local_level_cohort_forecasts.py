@@ -1,4 +1,11 @@
-"""The local level of every cell's ratio and difference, with each series' standard deviation."""
+"""Forecasts the cohort-change ratios and differences by which the method local_level projects cohorts.
+
+A local level model treats a series as a drifting level plus noise, and forecasts the latest level for every step.
+
+One row for each launch and cell, by the cohort's age at the end of a step. Ages 0-4 have no row.
+`ccr` and `ccd` are the forecasts. Each has an `_sd` column, the standard deviation of its past series, and a `_rule`
+column, which is `fitted`, or why the series kept its last value: `constant`, `too_short` or `fit_failed`.
+"""
 
 from typing import Any
 

@@ -1,4 +1,12 @@
-"""A pruned regression tree for each broad age group."""
+"""Trains the regression trees of the method age_trees: one pruned tree for each of five broad age groups.
+
+A tree predicts the ten-year change in the group's share of a county, relative to the group's share of the nation.
+
+One row for each node of each tree. `trained_to` is the end of the decade that the tree learned from, and `age_start`
+is the first age of its group. A county goes to `low_node` if its `feature` is at most the `threshold`, and otherwise
+to `high_node`. A leaf has no feature. `change` is the node's prediction, `counties` is how many counties reached the
+node in training, and `rule` gives the conditions that lead to the node.
+"""
 
 from typing import Any
 
@@ -7,9 +15,11 @@ from countycast.trees.fitting import fit_decades
 
 
 def model(dbt: Any, session: Any) -> Any:
-    observed, counties = dbt.ref("age_tree_history"), dbt.ref("age_tree_counties")
+    history = dbt.ref("age_tree_history").df()
+    # countycast.trees reads this column under its British spelling.
+    counties = dbt.ref("age_tree_counties").df().rename(columns={"neighbors": "neighbours"})
     return typed(
-        fit_decades(observed.df(), counties.df()),
+        fit_decades(history, counties),
         "trained_to int, age_start int, node int, feature text, threshold double, low_node int, high_node int, "
         "change double, counties int, rule text",
     )
