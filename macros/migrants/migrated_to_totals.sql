@@ -1,52 +1,88 @@
-{# Each row of `cells` (method, scenario, year, cell_id, population) and `migrated`: its people once migration has brought
-   the cells of each row_id to their `total`. Rows with no row_id stay as they are. #}
-{% macro migrated_to_totals(cells) -%}
-    with paths as (
-        select method, scenario, (row_number() over (order by method, scenario))::int as path
-        from (select distinct method, scenario from {{ cells }} where row_id is not null)
+{# Brings groups of cells to their control totals by migration, and not by scaling every age alike. In each year:
+
+       net migrants = control total - group quarters - household population on past trends
+                      - the survivors and children of the earlier years' net migrants
+
+   The macro step_differences works that out year by year. It gives the migrants their ages, which are mostly young, and
+   then ages them and adds their children. Group quarters stay as they were at the launch.
+
+   - `cells` has one row for each method, scenario, year and cell_id, with:
+       population   The cell's people on past trends.
+       total_id     The same number for all the cells that must sum to one total. If it is null, the cell is left alone.
+       total        That total, repeated in each of its cells. If it is null, nobody migrates in that year.
+   - `mover_cells` and `cohort_hazards` are shaped like the models of those names, and give the rates.
+
+   Returns each row of `cells` with all its columns, and population_after_migration. #}
+{% macro migrated_to_totals(cells, mover_cells, cohort_hazards) -%}
+    with runs_with_totals as (
+        select distinct method, scenario
+        from {{ cells }}
+        where total_id is not null
     ),
 
-    households as materialized (
+    numbered_paths as (
+        select method, scenario, (row_number() over (order by method, scenario))::int as path
+        from runs_with_totals
+    ),
+
+    -- Only the household population migrates, so here `population` leaves out group quarters.
+    household_cells as materialized (
         select
-            paths.path,
+            numbered_paths.path,
             method,
             cells.year,
             cell_id,
-            cells.row_id,
+            cells.total_id,
             cells.total,
             movers.age_start,
             coalesce(movers.in_group_quarters, 0) as in_group_quarters,
             greatest(cells.population - coalesce(movers.in_group_quarters, 0), 0) as population
         from {{ cells }} as cells
-        inner join paths using (method, scenario)
-        inner join {{ ref('mover_cells') }} as movers using (cell_id)
-        where cells.row_id is not null
+        inner join numbered_paths using (method, scenario)
+        inner join {{ mover_cells }} as movers using (cell_id)
+        where cells.total_id is not null
     ),
 
-    gaps as materialized (
+    -- Each total in each year is one event of migration. It covers all the ages of its cells.
+    household_totals as materialized (
         select
-            * exclude (population, total),
-            '' as source_line,
-            0 as batch_id,
-            false as is_group_quarters,
+            path,
+            year,
+            total_id as event_id,
+            cell_id,
             age_start as first_age,
             least(age_start + 4, 85) as last_age,
             null::double as people,
-            greatest(households.total - sum(in_group_quarters) over (partition by path, year, row_id), 0) as total
-        from households
-        where households.total is not null
+            greatest(
+                household_cells.total - sum(in_group_quarters) over (partition by path, year, total_id), 0
+            ) as total,
+            false as is_group_quarters,
+            -- No migrants need to be told apart, so all are one batch. A total is never refused, so it names no line.
+            0 as batch_id,
+            method,
+            '' as source_line
+        from household_cells
+        where household_cells.total is not null
     ),
 
-    migrants as (
+    differences_by_single_age as (
+        {{ step_differences(
+            bases='household_cells', events='household_totals', mover_cells=mover_cells, cohort_hazards=cohort_hazards
+        ) }}
+    ),
+
+    differences_by_cell as (
         select method, scenario, year, cell_id, sum(people) as people
-        from ({{ step_differences('households', 'gaps') }})
-        inner join paths using (path)
+        from differences_by_single_age
+        inner join numbered_paths using (path)
         group by all
     )
 
     select
         cells.*,
-        greatest(cells.population + if(cells.row_id is null, 0, coalesce(migrants.people, 0)), 0) as migrated
+        greatest(
+            cells.population + if(cells.total_id is null, 0, coalesce(differences_by_cell.people, 0)), 0
+        ) as population_after_migration
     from {{ cells }} as cells
-    left join migrants using (method, scenario, year, cell_id)
+    left join differences_by_cell using (method, scenario, year, cell_id)
 {%- endmacro %}

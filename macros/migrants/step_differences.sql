@@ -1,189 +1,150 @@
-{# Steps the difference that people who come or go make to a base, by single ages, so that any year and band is exact.
+{# Follows migrants forward in time, to find the difference that they make to a projection, which is called the base.
+   Adjustments, and control totals that are met by migration, both use this macro.
 
-   `bases` has path, year, cell_id and population, in each year of a path's steps, which are at most five years long.
-   `events` has path, method, source_line, year, row_id, batch_id, is_group_quarters, cell_id, first_age and last_age; and
-   either the row's `people`, negative if they leave, or the `total` to which migration is to bring its cells.
-   A batch's rows are stepped as one. `moves` says where a batch's people went: see `with_movers`.
-   `fertility` may give a path's children_per_woman by year and county_id, in place of the state's at the launch.
+   Only the *difference* from the base is stepped. In-migrants are a positive difference. Out-migrants leave a negative
+   difference, called a *gap*, which ages and has children just as they would have. Ages are single years, so that any
+   year and any band of ages is exact. Each step of this recursive query applies, to each cell:
 
-   Returns path, year, batch_id, is_group_quarters, cell_id, age, people, and is_new: they came or went that year. #}
-{% macro step_differences(bases, events, moves=none, fertility=none) -%}
-    with recursive years as (
+       difference = survivors of the last difference + their births + in-migrants - out-migrants
+
+   Each term is a macro in the folder macros/migrants/step.
+
+   The arguments are relations:
+   - `bases` has path, year, cell_id and population. A path's years are its steps, and are at most five years apart.
+   - `events` says who comes or goes. It has one row for each path, year, event and cell that the event covers:
+       path, year, event_id, cell_id
+       first_age, last_age   The single ages that the event covers within the cell.
+       people                The whole event's net migrants, negative if they leave. Null if the event has a total.
+       total                 The population to which migration is to bring the event's cells, or else null.
+       is_group_quarters     True if the migrants join or leave group quarters.
+       batch_id              The migrants of events that share a batch_id are added up and stepped together.
+       method, source_line   For the error that is raised if more people are to leave than live there.
+   - `mover_cells` and `cohort_hazards` are shaped like the models of those names, and give the rates.
+   - `moves` is optional. It says to which other counties a batch's out-migrants go: see with_destinations.
+   - `fertility` is optional. It has path, year, county_id and children_per_woman, to replace that rate of mover_cells.
+
+   Returns path, year, batch_id, is_group_quarters, cell_id, age, is_new and the difference, `people`. is_new is true
+   for those who came or went in that year. Several rows may share those labels, so sum them. People who move to another
+   county appear only as the gap at their origin. #}
+{% macro step_differences(bases, events, mover_cells, cohort_hazards, moves=none, fertility=none) -%}
+    with recursive base_years as (
         select distinct path, year from {{ bases }}
     ),
 
     steps as materialized (
-        select
-            path,
-            later.year,
-            max(earlier.year) as earlier_year,
-            -- The year nearest to five before. The 0.1 gives a tie to the earlier, and so not to the order of the rows.
-            arg_min(earlier.year, abs(later.year - earlier.year - 5.1)) as cohort_year
-        from years as later
-        inner join years as earlier using (path)
-        where earlier.year < later.year
-        group by all
+        {{ steps_between_base_years('base_years') }}
     ),
 
-    event_counties as (
-        select distinct path, county_id from {{ events }} inner join {{ ref('mover_cells') }} using (cell_id)
-    ),
-
-    base_cells as materialized (
-        select
-            path, year, cell_id, population, next_cell_id, age_start, movers.in_group_quarters,
-            movers.death_multiple ** hazards.local_weight as multiple,
-            exp(-multiple * hazards.hazard) as survival,
-            exp(-multiple * hazards.hazard_of_oldest) as survival_of_oldest
-        from (select path, year, cell_id, population from {{ bases }})
-        inner join {{ ref('mover_cells') }} as movers using (cell_id)
-        semi join event_counties using (path, county_id)
-        inner join {{ ref('cohort_hazards') }} as hazards using (launch_year, year, sex, age_start)
-    ),
-
-    base_cohorts as (
-        select
-            steps.path, steps.year, base_cells.next_cell_id as cell_id,
-            sum(base_cells.population * (age_start < 85)::int) as entering,
-            sum(base_cells.population * (age_start = 85)::int) as oldest
-        from base_cells
-        inner join steps on base_cells.path = steps.path and base_cells.year = steps.cohort_year
-        group by all
-    ),
-
-    base_steps as materialized (
-        select
-            base_cells.*,
-            least(coalesce(population / nullif(entering * survival + oldest * survival_of_oldest, 0), 1), 1)
-                as share_staying
-        from base_cells
-        left join base_cohorts using (path, year, cell_id)
-        order by year
+    base_with_ratios as materialized (
+        {{ base_survival_ratios(
+            bases=bases, steps='steps', events=events, mover_cells=mover_cells, cohort_hazards=cohort_hazards
+        ) }}
     ),
 
     differences (path, year, batch_id, is_group_quarters, cell_id, age, people, is_new) as (
-        -- A row with no cell keeps each path going until someone comes or goes.
+        -- Each path starts with a placeholder: a row with no cell, which keeps it going until someone comes or goes.
         select path, min(year), null::int, null::boolean, null::int, null::int, null::double, null::boolean
-        from years
+        from base_years
         group by path
 
         union all
 
         (
-            with step as materialized (
-                select steps.path, steps.year, steps.year - steps.earlier_year as span
+            -- Within these parentheses, `differences` holds only the rows that the previous step made.
+            with this_step as materialized (
+                select steps.path, steps.year, steps.year - steps.earlier_year as years_in_step
                 from steps
                 semi join differences on steps.path = differences.path and steps.earlier_year = differences.year
             ),
 
-            base as materialized (
-                select * from base_steps semi join step using (path, year)
+            this_base as materialized (
+                select * from base_with_ratios
+                semi join this_step using (path, year)
             ),
 
-            {{ age_differences(fertility) }},
+            -- 1. The previous difference grows older, and some of its people die.
+            survivors as (
+                {{ surviving_differences(differences='differences', step='this_step', base='this_base') }}
+            ),
 
-            {{ bring_events(events, moves) }}
+            -- 2. A gap closes as far as its people would have left anyway.
+            faded as materialized (
+                {{ faded_gaps('survivors') }}
+            ),
+
+            -- 3. The women of the difference have children.
+            births as (
+                {{ births_to_differences(
+                    differences='faded', step='this_step', mover_cells=mover_cells, fertility=fertility
+                ) }}
+            ),
+
+            carried_forward as materialized (
+                select path, batch_id, is_group_quarters, cell_id, age, people from faded
+                union all
+                select path, batch_id, is_group_quarters, cell_id, age, people from births
+            ),
+
+            -- 4. The base plus that difference is who lives in each cell. No gap may be larger than its cell.
+            cell_residents as materialized (
+                {{ residents_before_migration(base='this_base', differences='carried_forward', moves=moves) }}
+            ),
+
+            carried_within_base as (
+                select
+                    path,
+                    carried_forward.batch_id,
+                    carried_forward.is_group_quarters,
+                    cell_id,
+                    carried_forward.age,
+                    carried_forward.people
+                    * if(carried_forward.people < 0, cell_residents.share_of_gap_kept, 1) as people
+                from carried_forward
+                inner join cell_residents using (path, cell_id)
+            ),
+
+            -- 5. This year's events bring in-migrants, and then take out-migrants.
+            event_cells as (
+                {{ net_migrants_of_events(
+                    events=events, step='this_step', residents='cell_residents', mover_cells=mover_cells
+                ) }}
+            ),
+
+            with_in_migrants as (
+                {{ in_migrants_by_cell('event_cells') }}
+            ),
+
+            with_out_migrants as materialized (
+                {{ out_migrants_by_cell('with_in_migrants') }}
+            ),
+
+            new_migrants as (
+                {{ net_migrants_by_single_age('with_out_migrants') }}
+            ),
+
+            refusals as (
+                {{ refuse_too_many_out_migrants('with_out_migrants') }}
+            ),
+
+            next_differences as (
+                select *, false as is_new from carried_within_base
+                union all by name
+                select *, true as is_new from new_migrants
+                union all by name
+                -- The placeholder for the next step.
+                select path from this_step
+            )
 
             select path, year, batch_id, is_group_quarters, cell_id, age, people, is_new
-            from (
-                select *, false as is_new from floored
-                union all by name
-                select *, true as is_new from newcomers
-                union all by name
-                select path from step
-            )
-            inner join step using (path)
-            -- Nothing is ever refused here, but asking raises the error.
-            anti join (select * from overdrawn where is_refused) using (path)
+            from next_differences
+            inner join this_step using (path)
+            -- This join removes no row. It makes DuckDB compute is_refused, which raises the error if there is one.
+            anti join (select path from refusals where is_refused) using (path)
         )
     )
 
-    select * from differences
+    -- A placeholder's `people` is null, so this drops the placeholders too.
+    select path, year, batch_id, is_group_quarters, cell_id, age, people, is_new
+    from differences
     where people != 0
-{%- endmacro %}
-
-
-{# CTEs that end in `grown`: the difference, a step older, with its deaths and births. #}
-{% macro age_differences(fertility) -%}
-    -- Group quarters keep their ages. Others meet the next five years' risks as they enter an age group.
-    older as (
-        select
-            path,
-            batch_id,
-            is_group_quarters,
-            if(is_group_quarters, age, least(age + step.span, 85)) as new_age,
-            cell_id + new_age // 5 - age // 5 as new_cell_id,
-            case when is_group_quarters then 0 when age = 85 then step.span / 5 else new_age // 5 - age // 5 end
-                as exposure,
-            age = 85 as is_oldest,
-            people
-        from differences
-        inner join step using (path)
-        where people != 0
-    ),
-
-    survivors as (
-        select
-            older.* exclude (new_age, new_cell_id, is_oldest, people),
-            base.cell_id,
-            base.share_staying,
-            older.new_age as age,
-            sum(older.people * if(older.is_oldest, base.survival_of_oldest, base.survival) ** older.exposure) as people
-        from older
-        inner join base on older.path = base.path and older.new_cell_id = base.cell_id
-        group by all
-    ),
-
-    -- Where the base loses a cohort faster than death does, those who left would have gone too, and the gap closes.
-    aged as materialized (
-        select
-            * exclude (exposure, share_staying, people),
-            people - least(people, 0) * (1 - share_staying ** exposure) * coalesce(
-                least(sum(people * (not is_group_quarters)::int) over one_cell, 0)
-                / nullif(sum(least(people, 0) * (not is_group_quarters)::int) over one_cell, 0),
-                0
-            ) as people
-        from survivors
-        window one_cell as (partition by path, cell_id)
-    ),
-
-    mothers as (
-        select path, batch_id, county_race_id, sum(people) as women
-        from aged
-        inner join {{ ref('mover_cells') }} using (cell_id)
-        where is_mother and not is_group_quarters
-        group by all
-    ),
-
-    grown as materialized (
-        select * from aged
-        union all by name
-        select
-            path,
-            batch_id,
-            false as is_group_quarters,
-            cell_id,
-            unnest(range(step.span))::int as age,
-            mothers.women * share_of_births / 5
-            * {{ 'coalesce(own.children_per_woman, movers.children_per_woman)' if fertility else 'children_per_woman' }}
-                as people
-        from mothers
-        inner join (select * from {{ ref('mover_cells') }} where age_start = 0) as movers using (county_race_id)
-        inner join step using (path)
-        {% if fertility %}left join {{ fertility }} as own using (path, year, county_id){% endif %}
-    )
-{%- endmacro %}
-
-
-{# The rows of `batches` (path, batch_id, cell_id, people), and their opposite in the counties that they moved to.
-   Movers are stepped once, as a gap at home, so the same people live, have children and die wherever they are.
-   `moves` has batch_id, share, and the cell_offset from a cell at home to the same cell there. #}
-{% macro with_movers(batches, moves) -%}
-    select * from {{ batches }}
-    {% if moves %}
-        union all
-        select batches.* replace (batches.cell_id + moves.cell_offset as cell_id, -batches.people * moves.share as people)
-        from {{ batches }} as batches
-        inner join {{ moves }} as moves on batches.batch_id = moves.batch_id
-    {% endif %}
 {%- endmacro %}

@@ -1,40 +1,54 @@
 models:
   - name: projected_groups
     description: >
-      The control of the state or nation that covers each of a state's cells, and the people projected in its whole
-      group. Key: method, scenario, year, state_cell_id.
+      The control of the state or nation that covers each state cell. The column projected is the people of that whole
+      control on past trends, repeated in each cell, so do not sum it. Key: method, scenario, year, state_cell_id.
   - name: county_control_cells
-    description: "The cells of counties with their own controls, before raking. Key: method, scenario, year, cell_id."
+    description: >
+      The cells that a county's own control covers, with their people on past trends. control_id is 0 where no control
+      of the state or nation covers the cell too. Key: method, scenario, year, cell_id.
   - name: county_migrated_cells
-    description: The same, `unraked` but with the migrants that bring the ensemble to controls that have no ages.
+    description: >
+      The cells that a county's own control covers, after the migration by which the ensemble meets a control that has
+      no ages. The column unraked includes the migrants, and population does not. Key: method, scenario, year, cell_id.
   - name: county_rakes
     description: >
-      Their people before and after raking, where a county's control meets a wider one. Key: method, year,
-      county_control_id, control_id.
+      The people before and after raking in each block of cells that share one county control and one control of the
+      state or nation. Key: method, year, county_control_id, control_id.
     columns:
       - {name: method, data_type: text}
       - {name: year, data_type: integer}
       - {name: control_id, data_type: integer}
       - {name: projected, data_type: double}
-      - {name: people, data_type: double}
+      - {name: raked, data_type: double}
+  - name: control_factors
+    description: >
+      The factor that rakes a county's cell to the control of its state or the nation, unless the county has separate
+      cells. The factor is 1 where no control applies. Key: method, scenario, year, state_cell_id.
+  - name: county_control_on_nobody
+    description: A rule that catches a county's control that wants people in a group for which none are projected.
+  - name: impossible_control
+    description: >
+      A rule that catches the first control of a state or the nation that has nobody to scale, or that its counties' own
+      controls contradict.
+  - name: raking_problems
+    description: >
+      Stops the build on a control that raking cannot meet, by the rules county_control_on_nobody and
+      impossible_control.
+  - name: shared_total_cells
+    description: >
+      The cells of counties that the ensemble brings, by migration, to their shares of a state's or the nation's total
+      that has no ages. Key: method, scenario, year, cell_id.
   - name: controlled_cells
-    description: "Those cells after raking. Key: method, scenario, year, cell_id."
+    description: >
+      The final people of each cell that a scenario of controls sets directly: under a county's own control, or under a
+      wider total that is met by migration. Key: method, scenario, year, cell_id.
     columns:
       - {name: method, data_type: text}
       - {name: scenario, data_type: text}
       - {name: year, data_type: integer}
       - {name: cell_id, data_type: integer}
       - {name: population, data_type: double}
-  - name: control_factors
-    description: "What a scenario multiplies all other cells by. Key: method, scenario, year, state_cell_id."
-  - name: raking_problems
-    description: Stops the build on a control that no raking can meet, by the two rules below.
-  - name: county_control_on_nobody
-    description: A county's control wants people in a group for which none are projected.
-  - name: impossible_control
-    description: The first wider control that has nobody to scale, or that its counties' own controls contradict.
-  - name: shared_total_cells
-    description: "Their cells, brought to their shares by migration. Key: method, scenario, year, cell_id."
 
 unit_tests:
   - name: raking_scales_a_group_to_what_its_counties_leave
@@ -46,7 +60,7 @@ unit_tests:
       - input: ref('controls')
         rows: [{control_id: 1, year: 2025, population: 500}, {control_id: 2, year: 2025, population: 500}]
       - input: ref('county_rakes')
-        rows: [{method: blend, year: 2025, control_id: 2, projected: 100, people: 300}]
+        rows: [{method: blend, year: 2025, control_id: 2, projected: 100, raked: 300}]
       - input: ref('projected_groups')
         format: csv
         rows: |
@@ -58,7 +72,9 @@ unit_tests:
       rows: [{state_cell_id: 1, factor: 1.25}, {state_cell_id: 2, factor: 0.5}, {state_cell_id: 3, factor: 1}]
 
   - name: counties_that_fill_their_state_meet_both_controls
-    description: Two like counties are held to 100 and 300, and the state's two ages to 80 and 320.
+    description: >
+      Two like counties are held to 100 and 300, and the state's two ages to 80 and 320. So each county has 80 / 400, or
+      a fifth, of its people at the first age.
     model: county_rakes
     given:
       - {input: ref('projected_groups'), rows: []}
@@ -74,7 +90,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        county_control_id,control_id,people
+        county_control_id,control_id,raked
         1,3,20
         1,4,80
         2,3,60
@@ -86,7 +102,10 @@ unit_tests:
       - input: ref('control_groups')
         rows: [{scenario: A, control_id: 1, area: "91", file_path: own.csv}]
       - input: ref('control_factors')
-        rows: [{method: blend, scenario: A, year: 2025, control_id: 1, control: 11000, taken: 12000, is_impossible: true}]
+        format: csv
+        rows: |
+          method,scenario,year,control_id,control_total,in_county_controls,is_impossible
+          blend,A,2025,1,11000,12000,true
     expect:
       rows:
         - problem: >-
@@ -96,9 +115,9 @@ unit_tests:
   - name: in_migrants_meet_a_county_total_and_then_age_and_have_children
     description: >
       In 2025 the control is 260 - 200 = 60 above the trend. Ages 20 and 60 have equal shares of movers and mobilities
-      of 1 and 0.5, so they get 40 and 20 in-migrants. By 2030 half of the 40 women survive, and those 20 have
-      20 x 0.25 = 5 children. The county then has 300 + 5 + 20 + 20 = 345 people. The 16 more that its control of 361
-      needs go equally to ages 0 and 25, since no movers are aged 65: 100 + 5 + 8, 100 + 20 + 8 and 100 + 20.
+      of 1 and 0.5, so they get 40 and 20 in-migrants. By 2030 half of the 40 women survive, and those 20 have 20 x 0.25
+      = 5 children. The county then has 300 + 5 + 20 + 20 = 345 people. The 16 more that its control of 361 needs go
+      equally to ages 0 and 25, since no movers are aged 65: 100 + 5 + 8, 100 + 20 + 8 and 100 + 20.
     model: county_migrated_cells
     given:
       - &only_the_ensemble_migrates
@@ -152,8 +171,8 @@ unit_tests:
 
   - name: out_migrants_are_mostly_young_and_group_quarters_stay
     description: >
-      Of 150 people aged 20, 30 are in group quarters, so the household population is 120 + 240 = 360. The control leaves
-      it 210 - 30 = 180, a mean out-migration rate of 1/2. Mobility is 1 at age 20 and 0.25 at 75, with a mean of
+      Of 150 people aged 20, 30 are in group quarters, so the household population is 120 + 240 = 360. The control
+      leaves it 210 - 30 = 180, a mean out-migration rate of 1/2. Mobility is 1 at age 20 and 0.25 at 75, with a mean of
       (120 + 60) / 360 = 0.5, so the two ages exceed that mean by 1 and -1/2. The damping is (1 - 1/2) / (1 + 1/2 x 1) =
       1/3. So 120 x 1/2 x (1 + 1/3) = 80 leave at age 20, and 240 x 1/2 x (1 - 1/6) = 100 leave at 75.
     model: county_migrated_cells

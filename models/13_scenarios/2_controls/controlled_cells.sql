@@ -1,12 +1,25 @@
+-- The final people of each cell that a scenario of controls sets directly, and not by its state's factors.
+-- These are the cells on the routes `county_control` and `shared_total`.
+-- One row for each method, scenario, year and such cell.
+
+-- Cells under a county's own control. They were raked in blocks: all the cells that share one county control and one
+-- control of the state or the nation. Each cell is scaled as its block was, from `unraked` people to `raked`.
 select
     method,
     scenario,
     year,
     cells.cell_id,
-    cells.unraked * coalesce(rakes.people / nullif(rakes.unraked, 0), 0) as population
+    cells.unraked * coalesce(blocks.raked / nullif(blocks.unraked, 0), 0) as population
 from {{ ref('county_migrated_cells') }} as cells
-inner join {{ ref('county_rakes') }} as rakes using (method, scenario, year, county_control_id, control_id)
+inner join {{ ref('county_rakes') }} as blocks using (method, scenario, year, county_control_id, control_id)
 
 union all
 
-select * from {{ ref('shared_total_cells') }}
+-- Cells of counties that meet their share of a state's or the nation's total by migration.
+select
+    method,
+    scenario,
+    year,
+    cell_id,
+    population
+from {{ ref('shared_total_cells') }}

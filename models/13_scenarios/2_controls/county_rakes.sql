@@ -1,12 +1,33 @@
+-- Reconciles counties' own controls with the wider controls, of their state or the nation, in the same scenario.
+-- The method is iterative proportional fitting: rake to the wider controls, then to the counties', and repeat.
+-- It works on *blocks*. A block is all the cells that share one county control and one wider control.
+-- One row for each method, scenario, year and block.
+--
+-- `county_control_id` is the county's control, and `county_total` is its figure, which is null in the launch year.
+-- `control_id` is the wider control, or 0 if there is none.
+-- The block's people are `projected` on past trends, `unraked` after any migration, and `raked` after the fitting.
+
+-- Controls that contradict each other never settle, so the rounds have a limit. A later rule reports the conflict.
+{% set most_rounds = 200 %}
+-- A block has settled once a round changes it by less than this share, which is near the precision of a double.
+{% set settled_change = 1e-12 %}
+
 with recursive controls as (
     select * from {{ ref('controls') }}
 ),
 
-wider_groups as (
-    select distinct * exclude (state_cell_id) from {{ ref('projected_groups') }}
+-- The people that past trends give each wider control, in all its counties.
+wider_projections as (
+    select distinct
+        method,
+        scenario,
+        year,
+        control_id,
+        projected
+    from {{ ref('projected_groups') }}
 ),
 
-own_pools as (
+county_blocks as (
     select
         method,
         scenario,
@@ -19,9 +40,9 @@ own_pools as (
     group by all
 ),
 
--- The other counties are one more pool of each wider control, with no total of their own.
-pools as (
-    select * from own_pools
+-- All the other cells of a wider control are one more block. It has no county control, which 0 stands for.
+blocks as (
+    select * from county_blocks
     union all
     select
         method,
@@ -29,31 +50,34 @@ pools as (
         year,
         0 as county_control_id,
         control_id,
-        greatest(any_value(wider.projected) - sum(own_pools.projected), 0) as others_projected,
+        greatest(any_value(wider_projections.projected) - sum(county_blocks.projected), 0) as others_projected,
         others_projected as unraked
-    from own_pools
-    inner join wider_groups as wider using (method, scenario, year, control_id)
+    from county_blocks
+    inner join wider_projections using (method, scenario, year, control_id)
     group by method, scenario, year, control_id
 ),
 
-targets as (
+blocks_with_totals as (
     select
-        pools.*,
-        own.population as own_total,
-        wider.population as wider_total
-    from pools
-    left join controls as own on pools.county_control_id = own.control_id and pools.year = own.year
-    left join controls as wider on pools.control_id = wider.control_id and pools.year = wider.year
+        blocks.*,
+        county_controls.population as county_total,
+        wider_controls.population as wider_total
+    from blocks
+    left join controls as county_controls
+        on blocks.county_control_id = county_controls.control_id and blocks.year = county_controls.year
+    left join controls as wider_controls
+        on blocks.control_id = wider_controls.control_id and blocks.year = wider_controls.year
 ),
 
--- Iterative proportional fitting. Each round ends on the counties, so they are met exactly wherever it stops.
+-- Each round ends on the counties' controls, so those are met exactly wherever the fitting stops.
+-- The macro `raked` scales people so that each partition sums to its total. With no total, it changes nothing.
 rounds as (
     select
         *,
         unraked as people,
         0 as round_number,
-        false as is_settled
-    from targets
+        false as is_last_round
+    from blocks_with_totals
 
     union all
 
@@ -61,27 +85,48 @@ rounds as (
         with to_wider_controls as (
             select
                 *,
-                {{ raked('people', 'wider_total', 'method, year, control_id') }} as halfway
+                {{ raked('people', 'wider_total', 'method, year, control_id') }} as raked_to_wider
             from rounds
-            where not is_settled
+            where not is_last_round
         ),
 
-        to_own_controls as (
+        to_county_controls as (
             select
                 *,
-                {{ raked('halfway', 'own_total', 'method, year, county_control_id') }} as raked,
-                wider_total is null or abs(raked - people) <= 1e-12 * (people + 1) as is_still
+                {{ raked('raked_to_wider', 'county_total', 'method, year, county_control_id') }} as raked_to_county,
+                -- With no wider control, one round is enough. The 1 lets a block of almost nobody settle too.
+                wider_total is null
+                or abs(raked_to_county - people) <= {{ settled_change }} * (people + 1) as is_settled
             from to_wider_controls
         )
 
         select
-            * exclude (people, round_number, is_settled, halfway, raked, is_still),
-            raked as people,
+            method,
+            scenario,
+            year,
+            county_control_id,
+            control_id,
+            projected,
+            unraked,
+            county_total,
+            wider_total,
+            raked_to_county as people,
             round_number + 1 as next_round,
-            next_round = 200 or bool_and(is_still) over (partition by method, scenario, year) as is_settled
-        from to_own_controls
+            next_round = {{ most_rounds }}
+            or bool_and(is_settled) over (partition by method, scenario, year) as is_last_round
+        from to_county_controls
     )
 )
 
-select * exclude (wider_total, round_number, is_settled) from rounds
-where is_settled and county_control_id != 0
+select
+    method,
+    scenario,
+    year,
+    county_control_id,
+    control_id,
+    projected,
+    unraked,
+    county_total,
+    people as raked
+from rounds
+where is_last_round and county_control_id != 0

@@ -1,36 +1,62 @@
+-- A rule: it catches a control of a state or the nation that raking cannot meet. There are two causes:
+--   - The control wants people in a group where the method projects nobody.
+--   - Counties' own controls exceed it, or cover all its counties and fall short of it.
+-- At most one row: the message for the earliest such control.
+
 {{ config(materialized='ephemeral') }}
 
-with wanted as (
-    select distinct * exclude (state_cell_id) from {{ ref('control_factors') }}
-    where control is not null
+-- Controls may be rounded to whole people, so two sums agree if they differ by no more than one person.
+{% set rounding = 1 %}
+
+-- One row for each method, year and control. in_county_controls is the people that counties' own controls put in it,
+-- or null if none overlaps it. has_no_others is true if nobody else is left for raking to scale.
+with wider_controls as (
+    select distinct
+        method,
+        scenario,
+        year,
+        control_id,
+        control_total,
+        in_county_controls,
+        has_no_others,
+        is_impossible
+    from {{ ref('control_factors') }}
+    where control_total is not null
 ),
 
--- Told by area where its totals conflict, since the fitting spreads such a conflict over every group.
+-- A place's controls may be split by age, sex or race. If even their sum conflicts with the counties' controls, the
+-- message gives the sums, because the fitting spreads such a conflict over every group.
 conflicts as (
     select
         *,
-        sum(control) over one_area as area_control,
-        sum(taken) over one_area as area_taken,
-        abs(area_taken - area_control) > 1
-        and (area_taken > area_control or bool_and(has_no_others) over one_area) as is_in_total
-    from wanted
+        sum(control_total) over one_place as place_total,
+        sum(in_county_controls) over one_place as place_in_county_controls,
+        abs(place_in_county_controls - place_total) > {{ rounding }}
+        and (place_in_county_controls > place_total or bool_and(has_no_others) over one_place) as do_sums_conflict
+    from wider_controls
     inner join {{ ref('control_groups') }} using (scenario, control_id)
-    window one_area as (partition by method, scenario, year, area)
+    window one_place as (partition by method, scenario, year, area)
     qualify is_impossible
 )
 
+-- `description` names the control's place and group, such as "for state 20, Female, ages 20-24". The macro for_area
+-- names only the place.
 select
     case
-        when taken is null
+        when in_county_controls is null
             then format(
                 '{}: scenario "{}" has {:,} people in {} {}, where {} projects nobody. Use broader groups.',
-                file_path, scenario, control::bigint, year, description, method
+                file_path, scenario, control_total::bigint, year, description, method
             )
         else format(
             '{}: scenario "{}" has {:,} people in {}{}, but its county controls come to {:,} there. '
             || 'Make them agree, or give the counties a scenario of their own.',
-            file_path, scenario, if(is_in_total, area_control, control)::bigint, year,
-            if(is_in_total, {{ for_area('area') }}, ' ' || description), if(is_in_total, area_taken, taken)::bigint
+            file_path,
+            scenario,
+            if(do_sums_conflict, place_total, control_total)::bigint,
+            year,
+            if(do_sums_conflict, {{ for_area('area') }}, ' ' || description),
+            if(do_sums_conflict, place_in_county_controls, in_county_controls)::bigint
         )
     end as problem
 from conflicts

@@ -1,6 +1,15 @@
+-- Meets a state's or the nation's control by migration, if it has no ages and the method does so (the ensemble).
+-- Raking gives each county its share of the total. Migrants then bring the county to that share, just as they would to
+-- a control of its own. So a state's total gives the same ages as the county totals that it comes to.
+-- One row for each method, scenario, year and cell of a county on the route `shared_total`.
+--
+-- No result is made from a control that cannot be met, so this model waits for the rules on raking.
 -- depends_on: {{ ref('raking_problems') }}
 
--- Raking gives each county its share of a state's or the nation's total. It then gets there as if that were its own.
+-- A control and a county are packed into one number. Every county_id fits in this many bits.
+{% set county_id_bits = 20 %}
+
+-- A what-if inherits such counties from its base, which is then its source_scenario. Only the base is worked out here.
 with sharing_counties as (
     select
         method,
@@ -10,29 +19,39 @@ with sharing_counties as (
     where route = 'shared_total' and scenario = source_scenario
 ),
 
-cells as materialized (
+-- `total` is the county's share of a control: the sum of its cells, each times its raking factor.
+-- total_id stands for that control and county. It is null in a cell that no control covers.
+cells_with_totals as materialized (
     select
         method,
         scenario,
         year,
         cell_id,
-        published.population,
-        (factors.control_id::bigint << 20) + cells.county_id as row_id,
-        sum(published.population * factors.factor) over (partition by method, year, row_id) as total
-    from {{ ref('uncontrolled_cells') }} as published
+        past_trends.population,
+        (factors.control_id::bigint << {{ county_id_bits }}) + cells.county_id as total_id,
+        sum(past_trends.population * factors.factor) over (partition by method, year, total_id) as total
+    from {{ ref('uncontrolled_cells') }} as past_trends
     inner join {{ ref('cells') }} as cells using (cell_id)
     inner join sharing_counties using (method, county_fips)
     inner join {{ ref('control_factors') }} as factors using (method, scenario, year, state_cell_id)
 ),
 
-moved as (
-    {{ migrated_to_totals('cells') }}
+-- Year by year, adds or removes the migrants that each total needs. They are mostly young, and age and have children.
+migrated as (
+    {{ migrated_to_totals(
+        cells='cells_with_totals', mover_cells=ref('mover_cells'), cohort_hazards=ref('cohort_hazards')
+    ) }}
 )
 
+-- A last raking closes what migration cannot, as when a county's share is smaller than its group quarters.
 select
     method,
     scenario,
     year,
     cell_id,
-    if(row_id is null, population, {{ raked('migrated', 'total', 'method, year, row_id') }}) as population
-from moved
+    if(
+        total_id is null,
+        population,
+        {{ raked('population_after_migration', 'total', 'method, year, total_id') }}
+    ) as population
+from migrated

@@ -1,16 +1,27 @@
 models:
   - name: what_if_paths
-    description: "Each adjusted scenario of each method. Key: path."
+    description: "A number, the path, for each what-if under each method that projects it. Key: path."
   - name: what_if_years
-    description: "The years of its steps: its base's, and those of its rows. Key: path, year."
+    description: >
+      The years to which each what-if is stepped: the published years of its base scenario, and the years of its
+      adjustments. Key: path, year.
   - name: what_if_base_cells
-    description: "The adjusted counties under their base scenario, in those years. Key: path, year, cell_id."
+    description: >
+      The people of each adjusted county under the what-if's base scenario, before any adjustment. A year between two
+      published years is interpolated. Key: path, year, cell_id.
   - name: what_if_events
-    description: "The cells and ages that each row adds to or draws on. Key: path, row_id, cell_id."
+    description: >
+      The cells and single ages that each adjustment adds people to or takes them from. The column people is the whole
+      adjustment's number, repeated in each cell, so do not sum it. Key: path, event_id, cell_id.
   - name: what_if_differences
-    description: "The difference from the base, where there is one. Key: path, year, cell_id, age, is_new."
+    description: >
+      How many more or fewer people a what-if has than its base scenario, by single age. The age is null for people who
+      left or moved with no ages given. Key: path, year, cell_id, age, is_group_quarters, is_new.
   - name: what_if_differences_by_age
-    description: "Those who have just come or gone, or are in group quarters, by county and age."
+    description: >
+      A what-if's new migrants of each year, and its change in group quarters, by county and age group. Earlier migrants
+      in the household population are left out. Key: method, scenario, year, county_fips, age_start, is_group_quarters,
+      is_new.
     columns:
       - {name: method, data_type: text}
       - {name: scenario, data_type: text}
@@ -21,7 +32,9 @@ models:
       - {name: is_new, data_type: boolean}
       - {name: people, data_type: double}
   - name: what_if_cells
-    description: "The adjusted counties. Key: method, scenario, year, cell_id."
+    description: >
+      The final people of each county that a what-if adjusts, in the published years. Key: method, scenario, year,
+      cell_id.
     columns:
       - {name: method, data_type: text}
       - {name: scenario, data_type: text}
@@ -32,8 +45,8 @@ models:
 unit_tests:
   - name: arrivals_age_die_and_have_children_and_a_dormitory_does_not
     description: >
-      80 women aged 18 arrive in 2023. Two years on they enter a new group, which half survive. The 40 have a quarter
-      of a girl each in five years, so 2 in each of these two. The 30 in a dormitory stay 18.
+      80 women aged 18 arrive in 2023. By 2025 they have entered the next age group, with a survival ratio of 1/2. The
+      40 survivors have 40 x 0.25 / 5 = 2 children in each of the two years. The 30 people in a dormitory stay 18.
     model: what_if_differences
     given:
       - {input: ref('cells'), rows: []}
@@ -44,8 +57,8 @@ unit_tests:
         rows: &five_cells |
           select
               range::int as cell_id, cell_id + 1 as next_cell_id, 1 as county_id,
-              county_id as county_race_id, '91001' as county_fips, 5 * cell_id - 5 as age_start, cell_id = 5 as is_mother,
-              1 as share_of_movers, 2020 as launch_year, 'Male' as sex, 1 as death_multiple,
+              county_id as county_race_id, '91001' as county_fips, 5 * cell_id - 5 as age_start,
+              cell_id = 5 as is_mother, 1 as share_of_movers, 2020 as launch_year, 'Male' as sex, 1 as death_multiple,
               0.25 as children_per_woman, 1 as share_of_births, 1 as race_people,
               null::double as in_group_quarters
           from range(1, 6)
@@ -66,7 +79,7 @@ unit_tests:
       - input: ref('what_if_events')
         format: csv
         rows: |
-          path,year,row_id,batch_id,is_group_quarters,cell_id,first_age,last_age,people
+          path,year,event_id,batch_id,is_group_quarters,cell_id,first_age,last_age,people
           1,2023,1,1,false,4,18,18,80
           1,2023,2,2,true,4,18,18,30
     expect:
@@ -82,8 +95,8 @@ unit_tests:
 
   - name: movers_are_the_gap_that_they_leave
     description: >
-      40 leave in proportion to the 100 and 300 who are there, for a county whose cells lie 36 further on. The base
-      keeps half of the younger cohort, so that gap halves, and so do those movers.
+      40 people leave two cells of 100 and 300, so 10 and 30, for a county whose cell_ids are 36 higher. By 2030 the
+      base keeps 50 / 100 of the younger cohort, so that gap halves to 5, and so do those movers at their destination.
     model: what_if_differences
     given:
       - {input: ref('cells'), rows: [{county_fips: "91001", cell_id: 1}, {county_fips: "91003", cell_id: 37}]}
@@ -104,7 +117,7 @@ unit_tests:
       - input: ref('what_if_events')
         format: csv
         rows: |
-          path,year,row_id,batch_id,is_group_quarters,cell_id,first_age,last_age,people
+          path,year,event_id,batch_id,is_group_quarters,cell_id,first_age,last_age,people
           1,2025,1,1,false,2,5,9,-40
           1,2025,1,1,false,3,10,14,-40
     expect:
@@ -123,25 +136,26 @@ unit_tests:
   - name: the_oldest_die_at_their_own_rate_times_the_countys_multiple
     description: >
       The county's multiple of 4 has a weight of 0.5, so hazards are multiplied by 4 ^ 0.5 = 2. The 80 in-migrants aged
-      84 enter the group 85+ with a survival ratio of exp(-2 x ln(2) / 2) = 1/2. The 80 who are already 85+ have
-      exp(-2 x ln(2)) = 1/4. So 40 + 20 = 60 are left after five years.
+      84 enter the group 85+ with a survival ratio of exp(-2 x ln(2) / 2) = 1/2. The 80 who are already 85+ have exp(-2
+      x ln(2)) = 1/4. So 40 + 20 = 60 are left after five years.
     model: what_if_differences
     given:
       - {input: ref('cells'), rows: []}
       - {input: ref('adjustment_moves'), rows: []}
       - {input: ref('adjustments'), rows: [{row_id: 1, first_age: 84}]}
       - {input: ref('what_if_paths'), rows: []}
-      # One county's women of two races, with cells 1-18 and 19-36. Cell 1 is aged 0-4, cell 5 is 20-24 and cell 18 is 85+.
+      # Women of two races, with cells 1-18 and 19-36. Cell 1 is aged 0-4, cell 5 is 20-24 and cell 18 is 85+.
       - &women_of_two_races
         input: ref('mover_cells')
         format: sql
         rows: |
           select
-              range::int + 1 as cell_id, range::int % 18 * 5 as age_start, cell_id + (age_start < 85)::int as next_cell_id,
+              range::int + 1 as cell_id, range::int % 18 * 5 as age_start,
+              cell_id + (age_start < 85)::int as next_cell_id,
               1 as county_id, range::int // 18 + 1 as county_race_id, '91001' as county_fips,
               age_start between 20 and 35 as is_mother, if(age_start = 20, 0.5, 0.25)::double as share_of_movers,
-              2020 as launch_year, 'Female' as sex, 4 as death_multiple, 0.25 as children_per_woman, 1 as share_of_births,
-              if(county_race_id = 1, 300, 100) as race_people,
+              2020 as launch_year, 'Female' as sex, 4 as death_multiple, 0.25 as children_per_woman,
+              1 as share_of_births, if(county_race_id = 1, 300, 100) as race_people,
               case age_start when 40 then 60 when 45 then 20 else 0 end::double as in_group_quarters
           from range(36)
       - &only_the_oldest_die
@@ -161,7 +175,7 @@ unit_tests:
       - input: ref('what_if_events')
         format: csv
         rows: |
-          path,year,row_id,batch_id,is_group_quarters,cell_id,first_age,last_age,people
+          path,year,event_id,batch_id,is_group_quarters,cell_id,first_age,last_age,people
           1,2025,1,1,false,17,84,84,80
           1,2025,2,1,false,18,85,85,80
     expect:
@@ -189,7 +203,7 @@ unit_tests:
       - input: ref('what_if_events')
         format: csv
         rows: |
-          path,year,row_id,batch_id,is_group_quarters,cell_id,first_age,last_age,people
+          path,year,event_id,batch_id,is_group_quarters,cell_id,first_age,last_age,people
           1,2030,1,1,false,4,19,19,140
           1,2030,1,1,false,5,20,22,140
           1,2030,1,1,false,22,19,19,140
@@ -231,7 +245,7 @@ unit_tests:
       - input: ref('what_if_events')
         format: csv
         rows: |
-          path,year,row_id,batch_id,is_group_quarters,cell_id,first_age,last_age,people
+          path,year,event_id,batch_id,is_group_quarters,cell_id,first_age,last_age,people
           1,2025,1,1,true,9,40,44,-40
           1,2025,1,1,true,10,45,49,-40
     expect:
@@ -245,8 +259,8 @@ unit_tests:
 
   - name: asking_slightly_too_many_to_leave_takes_everyone_including_that_years_in_migrants
     description: >
-      A cell has 100 residents and 150 in-migrants of the same year. 252 are to leave, which is within 1% of those 250, so
-      250 leave.
+      A cell has 100 residents and 150 in-migrants of the same year. 252 are to leave, which is within 1% of those 250,
+      so 250 leave.
     model: what_if_differences
     given:
       - {input: ref('cells'), rows: []}
@@ -259,7 +273,7 @@ unit_tests:
       - input: ref('what_if_events')
         format: csv
         rows: |
-          path,year,row_id,batch_id,is_group_quarters,cell_id,first_age,last_age,people
+          path,year,event_id,batch_id,is_group_quarters,cell_id,first_age,last_age,people
           1,2030,1,1,false,18,85,85,150
           1,2030,2,2,false,18,85,85,-252
     expect:
@@ -288,7 +302,7 @@ unit_tests:
       - input: ref('what_if_events')
         format: csv
         rows: |
-          path,year,row_id,batch_id,is_group_quarters,cell_id,first_age,last_age,people
+          path,year,event_id,batch_id,is_group_quarters,cell_id,first_age,last_age,people
           1,2025,1,1,false,5,20,20,40
     expect:
       format: csv

@@ -4,6 +4,7 @@
 -- No result is made from a control that cannot be met, so this waits for the rules on raking.
 -- depends_on: {{ ref('raking_problems') }}
 
+-- Each adjusted county under the name of its base scenario, since that is the scenario to look up.
 with adjusted_counties as (
     select
         paths.path,
@@ -34,6 +35,7 @@ separate_cells_of_bases as not materialized (
     select * from {{ ref_or_empty('assumed_cells') }}
 ),
 
+-- The macro gives a cell's people under a scenario: its separate cell if it has one, or else past trends x a factor.
 cells_of_bases as (
     {{ scenario_cells(
         uncontrolled_cells=ref('uncontrolled_cells'),
@@ -55,7 +57,7 @@ in_published_years as (
     inner join adjusted_counties using (method, scenario, county_fips)
 ),
 
--- Each published year beside the one before it.
+-- Each published year beside the one before it, which the macro `interpolate` draws its line between.
 spans as (
     {{ spans_between_years('in_published_years', 'path, cell_id') }}
 )
@@ -67,4 +69,4 @@ select
     -- The launch year has no year before it, and keeps its own people.
     coalesce({{ interpolate('spans', 'years.year') }}, spans.population) as population
 from spans
-inner join {{ ref('what_if_years') }} as years on spans.path = years.path and spans.year = years.published_after
+inner join {{ ref('what_if_years') }} as years on spans.path = years.path and spans.year = years.next_published_year

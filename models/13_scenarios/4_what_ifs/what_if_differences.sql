@@ -1,3 +1,10 @@
+-- How many more or fewer people each what-if has than its base scenario, as its migrants age, die and have children.
+-- One row for each path (a method and a what-if), year, cell, age, is_group_quarters and is_new that has a difference.
+--
+-- `people` is the difference, which is negative where people have left.
+-- `age` is a single year of age. It is null for people who left or moved with no ages given, and for their children.
+-- `is_new` is true for those who came or went in that very year, and false for earlier migrants and their children.
+
 with first_cells as (
     select
         county_fips,
@@ -6,18 +13,21 @@ with first_cells as (
     group by county_fips
 ),
 
+-- Where the people of each move go. Migrants are stepped in batches, and each move is a batch of its own.
+-- Every county has its cells in the same order, so one offset leads from any cell to the matching cell elsewhere.
 moves as materialized (
     select
         moves.row_id as batch_id,
         moves.share,
-        there.cell_id - here.cell_id as cell_offset
+        destinations.cell_id - origins.cell_id as cell_offset
     from {{ ref('adjustment_moves') }} as moves
-    inner join first_cells as here on moves.county_fips = here.county_fips
-    inner join first_cells as there on moves.to_fips = there.county_fips
+    inner join first_cells as origins on moves.county_fips = origins.county_fips
+    inner join first_cells as destinations on moves.to_fips = destinations.county_fips
 ),
 
--- On a scenario of assumptions, those who come or go have its fertility.
-fertility as materialized (
+-- If the base is a scenario of assumptions, migrants have their county's child-woman ratio under that scenario.
+-- The macro ratio_to divides the children by the women, and gives 0 where there are no women.
+assumed_fertility as materialized (
     select
         path,
         bases.year,
@@ -26,33 +36,55 @@ fertility as materialized (
             'sum(bases.population * (movers.age_start = 0)::int)', 'sum(bases.population * movers.is_mother::int)'
         ) }} as children_per_woman
     from {{ ref('what_if_base_cells') }} as bases
-    inner join {{ ref('what_if_paths') }} as runs using (path)
+    inner join {{ ref('what_if_paths') }} as paths using (path)
     inner join {{ ref('mover_cells') }} as movers using (cell_id)
-    where runs.is_base_assumed
+    where paths.is_base_assumed
     group by all
 ),
 
+-- Follows each batch of migrants through the years, by single ages. People who move appear only at their origin, as a
+-- negative difference. The macro stops the build if more people are to leave a cell than live there.
 stepped as (
-    {{ step_differences(ref('what_if_base_cells'), ref('what_if_events'), 'moves', 'fertility') }}
+    {{ step_differences(
+        bases=ref('what_if_base_cells'),
+        events=ref('what_if_events'),
+        mover_cells=ref('mover_cells'),
+        cohort_hazards=ref('cohort_hazards'),
+        moves='moves',
+        fertility='assumed_fertility'
+    ) }}
 ),
 
--- Those who leave with no ages given are a share of the residents, whose single ages only the split can tell.
-batches as materialized (
+-- Out-migrants with no ages given are a share of the residents, who are known only by age group. Their single ages are
+-- dropped here, so that a query for single ages splits them as it splits the residents.
+with_known_ages as materialized (
     select
-        stepped.* exclude (age, people),
+        stepped.path,
+        stepped.year,
+        stepped.batch_id,
+        stepped.is_group_quarters,
+        stepped.cell_id,
+        stepped.is_new,
         if(adjustments.first_age is null and stepped.people < 0, null, stepped.age) as age,
         sum(stepped.people) as people
     from stepped
+    -- A batch is numbered by its first adjustment. Either all the adjustments of a batch give ages, or none does.
     inner join {{ ref('adjustments') }} as adjustments on stepped.batch_id = adjustments.row_id
     group by all
 ),
 
-everywhere as (
-    {{ with_movers('batches', 'moves') }}
+-- Each destination of a move gains its share of what the origin lacks.
+at_origins_and_destinations as (
+    {{ with_destinations('with_known_ages', 'moves') }}
 )
 
 select
-    * exclude (batch_id, people),
+    path,
+    year,
+    is_group_quarters,
+    cell_id,
+    is_new,
+    age,
     sum(people) as people
-from everywhere
+from at_origins_and_destinations
 group by all

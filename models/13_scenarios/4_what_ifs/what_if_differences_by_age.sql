@@ -1,14 +1,21 @@
+-- The two parts of a what-if's difference from its base scenario that the summaries need. The components of change
+-- need each year's new migrants, and the projection of households needs the change in group quarters.
+-- One row for each method, what-if, year, county, age group, is_group_quarters and is_new, where either flag is true.
+--
+-- `is_new` is true for those who came or went in that very year. `people` is negative where people have left.
+-- Earlier migrants in the household population are left out, so these rows do not sum to the whole difference.
+
 select
-    runs.method,
-    runs.scenario,
-    steps.year,
+    paths.method,
+    paths.scenario,
+    differences.year,
     cells.county_fips,
     cells.age_start,
-    steps.is_group_quarters,
-    steps.is_new,
-    sum(steps.people) as people
-from {{ ref('what_if_differences') }} as steps
-inner join {{ ref('cells') }} as cells on steps.cell_id = cells.cell_id
-inner join {{ ref('what_if_paths') }} as runs on steps.path = runs.path
-where steps.is_group_quarters or steps.is_new
+    differences.is_group_quarters,
+    differences.is_new,
+    sum(differences.people) as people
+from {{ ref('what_if_differences') }} as differences
+inner join {{ ref('cells') }} as cells on differences.cell_id = cells.cell_id
+inner join {{ ref('what_if_paths') }} as paths on differences.path = paths.path
+where differences.is_group_quarters or differences.is_new
 group by all

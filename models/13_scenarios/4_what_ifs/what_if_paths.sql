@@ -1,5 +1,6 @@
 -- Numbers the what-ifs to be stepped. Each has a `path` for every method that it is projected under.
 -- One row for each method and what-if. `first_year` is the year of its first adjustment.
+-- `is_base_assumed` is true if the what-if's base is a scenario of assumptions.
 
 with first_years as (
     select

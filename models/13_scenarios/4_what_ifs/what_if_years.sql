@@ -1,23 +1,39 @@
-with runs as (
+-- The years to which each what-if is stepped: its base scenario's published years, and the years of its adjustments.
+-- One row for each path (a method and a what-if) and such year.
+--
+-- `earlier_year` is the path's year before this one, and is null in the launch year.
+-- `later_year` is the path's year after this one. In the path's last year, it is the next calendar year.
+-- `next_published_year` is the first published year that is this year or later.
+
+with paths as (
     select * from {{ ref('what_if_paths') }}
 ),
 
-years as (
+candidate_years as (
     select
-        runs.path,
+        paths.path,
         years.year,
         true as is_published
-    from runs
-    inner join {{ ref('scenario_years') }} as years on runs.base_scenario = years.scenario
+    from paths
+    inner join {{ ref('scenario_years') }} as years on paths.base_scenario = years.scenario
 
     union all
 
     select
-        runs.path,
+        paths.path,
         adjustments.year,
-        false
-    from runs
-    inner join {{ ref('adjustments') }} as adjustments on runs.scenario = adjustments.scenario
+        false as is_published
+    from paths
+    inner join {{ ref('adjustments') }} as adjustments on paths.scenario = adjustments.scenario
+),
+
+distinct_years as (
+    select
+        path,
+        year,
+        bool_or(is_published) as is_published
+    from candidate_years
+    group by path, year
 )
 
 select
@@ -25,7 +41,8 @@ select
     year,
     lag(year) over in_order as earlier_year,
     lead(year, 1, year + 1) over in_order as later_year,
-    min(if(bool_or(is_published), year, null)) over (partition by path order by year desc) as published_after
-from years
-group by path, year
-window in_order as (partition by path order by year)
+    min(if(is_published, year, null)) over this_year_and_later as next_published_year
+from distinct_years
+window
+    in_order as (partition by path order by year),
+    this_year_and_later as (partition by path order by year desc)

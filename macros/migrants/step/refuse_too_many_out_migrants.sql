@@ -1,0 +1,47 @@
+{# Stops the build if adjustments take more people from a cell than live in it. For the macro step_differences.
+   Who lives there depends on the earlier steps, so this rule is checked within the step, and not by a model before it.
+
+   `event_cells` has one row for each path, event and cell in one year. It has path, method, year, county_fips, cell_id,
+   source_line, is_adjustment, the whole event's out_migrants_of_event, the out_migrants that the event asks of the
+   cell, and the cell's people who are able_to_leave.
+
+   Returns no rows if all is well. Otherwise it has a row for each path and county with such cells, and reading its
+   column is_refused raises the error. The message gives the sums of those cells. #}
+{% macro refuse_too_many_out_migrants(event_cells) -%}
+    {#- An adjustment meant to take everyone may miss their projected number a little, so 1% more is allowed. -#}
+    {%- set most_asked_for_each_person = 1.01 -%}
+    {#- Floating-point error must not refuse an empty cell, nor move the message's figures by a whole person. -#}
+    {%- set negligible_people = 1e-9 -%}
+    {%- set rounding_slack = 1e-6 -%}
+
+    with requests_by_cell as (
+        select
+            path,
+            method,
+            year,
+            county_fips,
+            cell_id,
+            min(source_line) as first_source_line,
+            max(able_to_leave) as people_there,
+            sum(out_migrants) as people_asked
+        from {{ event_cells }}
+        where is_adjustment and out_migrants_of_event > 0
+        group by all
+    )
+
+    select
+        path,
+        error(format(
+            'countycast: {}: {:,} people are to leave {} by {}, but only {:,} such people live there under {}. '
+            || 'Take fewer.',
+            min(first_source_line),
+            ceil(sum(people_asked) - {{ rounding_slack }})::bigint,
+            county_fips,
+            year,
+            floor(sum(people_there) + {{ rounding_slack }})::bigint,
+            method
+        ))::boolean as is_refused
+    from requests_by_cell
+    where people_asked > people_there * {{ most_asked_for_each_person }} + {{ negligible_people }}
+    group by path, method, year, county_fips
+{%- endmacro %}
