@@ -2,7 +2,9 @@ models:
   - name: base_scenarios
     description: "The scenarios that an adjustment may name as its base. Key: scenario."
   - name: adjustment_rows
-    description: "The user's rows on the published counties, with the reason if one is skipped. Key: row_id."
+    description: >
+      Every row of the user's adjustments, matched to the build's scenarios, counties and races. A row that is skipped
+      is kept, with the reason. Key: row_id.
     columns:
       - {name: scenario, data_type: text}
       - {name: base_scenario, data_type: text}

@@ -1,9 +1,17 @@
-with staged as (
-    select * from {{ ref('stg_adjustments') }}
-),
+-- The rows of the user's files in adjustments/, matched to the build's scenarios, counties and races.
+-- Rows that cannot be used are kept, so that the rules can refuse them and the findings can say why they are skipped.
+-- One row for each line of a file and published county. A county that has since split shares its people among its
+-- successors, by their populations at the launch.
+--
+-- `people` is negative if they leave. A null age, sex or race means all of them.
+-- `base_as_given`, `source_fips` and `race_label` are what the user wrote. `base_scenario`, `county_fips` and `race`
+-- are what those matched, or null if nothing did.
+-- `destination` is null, or the code of the county that the people move to, or 'flows' to follow past flows.
+-- `reason_skipped` and `remedy` are null in a row that is applied.
 
--- Those whose controls were skipped have no years.
-bases as (
+-- Each lowercase spelling of a base. SSP4d is the publisher's name for SSP4 in the release of 2013.
+-- last_year is null for a base that the build skips.
+with base_spellings as (
     select
         scenario as base_scenario,
         unnest([lower(scenario)] || if(scenario = 'SSP4', ['ssp4d'], [])) as spelling,
@@ -13,70 +21,94 @@ bases as (
     group by scenario
 ),
 
--- A base that one row of a scenario names holds for those that name none.
-named as (
+-- A base that one row of a scenario names holds for the rows that name none.
+given as (
     select
-        * exclude (base_scenario, findings, problem),
+        * exclude (base_scenario),
         coalesce(base_scenario, min(base_scenario) over (partition by scenario), 'uncontrolled') as base_as_given
-    from staged
+    from {{ ref('stg_adjustments') }}
 ),
 
-scheme as (
+-- One row, with the number of race groups that the history has.
+race_scheme as (
     select any_value(race_count) as race_count from {{ ref('spliced_counties') }}
 ),
 
--- `skipped` is null in a row that is applied.
-judged as (
+-- The methods that can be adjusted are the ensemble and the blend.
+adjustable_methods as (
+    select method from {{ ref('method_plan') }}
+    where is_published and is_controlled and detail = 'cell'
+),
+
+matched as (
     select
-        (row_number() over (order by named.file_id, named.source_line, successors.county_fips))::int as row_id,
-        named.file_id,
-        named.source_line,
-        named.notes,
-        named.scenario,
-        named.base_as_given,
+        (row_number() over (order by given.file_id, given.source_line, successors.county_fips))::int as row_id,
+        given.file_id,
+        given.source_line,
+        given.notes,
+        given.scenario,
+        given.base_as_given,
         bases.base_scenario,
-        named.county_fips as source_fips,
+        given.county_fips as source_fips,
         successors.county_fips,
-        named.year,
-        named.people * coalesce(successors.share, 1) as people,
-        named.first_age,
-        named.last_age,
-        named.sex,
-        named.race_label,
-        nullif({{ race_in_scheme('scheme.race_count') }}, 'All') as race,
-        named.destination,
-        named.is_group_quarters,
+        given.year,
+        given.people * coalesce(successors.share, 1) as people,
+        given.first_age,
+        given.last_age,
+        given.sex,
+        given.race_label,
+        -- The macro picks the name that the row's race has among the history's race groups.
+        nullif({{ race_in_scheme('race_scheme.race_count') }}, 'All') as race,
+        given.destination,
+        given.is_group_quarters,
+        -- The first reason that applies, as a pair of the reason and its remedy.
         case
-            when not exists (
-                from {{ ref('method_plan') }} as plan
-                where plan.is_published and plan.is_controlled and plan.detail = 'cell'
-            ) then ('they need the ensemble or the blend', 'Add one of them to --methods.')
+            when not exists (from adjustable_methods)
+                then ('they need the ensemble or the blend', 'Add one of them to --methods.')
             when bases.last_year is null
                 then (
                     format('its base, {}, is skipped', bases.base_scenario),
                     'Choose another base_scenario, or see in `countycast checks` why that one is skipped.'
                 )
-            when named.year > bases.last_year
+            when given.year > bases.last_year
                 then (
                     format('its projection ends in {}', bases.last_year),
                     'Check their years, or project further with --horizon-year.'
                 )
             when
-                left(named.county_fips, 2)
+                left(given.county_fips, 2)
                 not in (select states.state_fips from {{ ref('selected_states') }} as states)
                 then ('the history lacks their state', 'To use them, add that state to the history and to --states.')
         end::struct(reason_skipped text, remedy text) as skipped
-    from named
-    cross join scheme
-    left join bases on lower(named.base_as_given) = bases.spelling
-    left join {{ ref('successor_shares') }} as successors on named.county_fips = successors.source_fips
+    from given
+    cross join race_scheme
+    left join base_spellings as bases on lower(given.base_as_given) = bases.spelling
+    left join {{ ref('successor_shares') }} as successors on given.county_fips = successors.source_fips
+    -- If a spelling fits two bases, the one that is written exactly so wins.
     qualify row_number() over (
-        partition by named.source_line, successors.county_fips order by bases.base_scenario != named.base_as_given
+        partition by given.source_line, successors.county_fips order by bases.base_scenario != given.base_as_given
     ) = 1
 )
 
 select
-    * exclude (skipped),
+    row_id,
+    file_id,
+    source_line,
+    notes,
+    scenario,
+    base_as_given,
+    base_scenario,
+    source_fips,
+    county_fips,
+    year,
+    people,
+    first_age,
+    last_age,
+    sex,
+    race_label,
+    race,
+    destination,
+    is_group_quarters,
     skipped.reason_skipped,
     skipped.remedy
-from judged
+from matched

@@ -1,16 +1,18 @@
 models:
   - name: adjustment_problems
-    description: What makes an adjustment unusable. The first row stops the build.
+    description: The messages of all the rules on adjustments, in order of precedence. The first row stops the build.
   - name: unknown_base_scenario
-    description: A base that no control gives.
+    description: A rule that catches an adjustment whose base is not one of the build's scenarios.
   - name: two_base_scenarios
-    description: A scenario with two bases.
+    description: A rule that catches a what-if whose adjustments name more than one base scenario.
   - name: adjustment_before_launch
-    description: A year that is already observed.
+    description: A rule that catches an adjustment for the launch year or earlier, whose people are already observed.
   - name: unknown_adjusted_county
-    description: A code that is no county.
+    description: >
+      A rule that catches an adjustment whose county or destination is neither in the history nor a real county of
+      another state.
   - name: unknown_adjusted_race
-    description: A race that the history does not have.
+    description: A rule that catches an adjustment for a race that the history does not have.
 
 unit_tests:
   - name: an_adjustment_for_a_county_that_the_history_lacks_is_refused

@@ -1,4 +1,5 @@
--- A what-if adds to one base scenario, so its rows may not name two.
+-- A rule: it catches a what-if whose adjustments name more than one base scenario. A what-if adds to just one base.
+-- One row for each such what-if. Its message names two of the bases, and a line that gives the second.
 
 select
     format(

@@ -1,21 +1,29 @@
-with codes as (
+-- A rule: it catches an adjustment whose county, or whose destination, has a code that seems to be a mistake.
+-- A real county of a state outside the build is no mistake: its row is skipped, or its movers leave the build.
+-- One row for each such code in each adjustment, with its message.
+
+-- The destination 'flows' is no code. It says that the movers follow past flows.
+with given_codes as (
     select
         source_line,
         unnest([source_fips, nullif(destination, 'flows')]) as code
     from {{ ref('adjustment_rows') }}
+),
+
+-- Every county that has a known name or is in a file of the history, in any state.
+real_counties as (
+    select county_fips from {{ ref('place_names') }}
+    union all
+    select county_fips from {{ ref('source_counties') }}
 )
 
--- A real county of another state is no mistake.
 select format('{}: county {} is not in the history. Correct its code.', source_line, code) as problem
-from codes
-anti join {{ ref('successor_shares') }} as successors on codes.code = successors.source_fips
+from given_codes
+-- successor_shares has every code, old or current, that leads to a published county.
+anti join {{ ref('successor_shares') }} as successors on given_codes.code = successors.source_fips
 where
     code is not null
     and (
         left(code, 2) in (select states.state_fips from {{ ref('selected_states') }} as states)
-        or code not in (
-            select names.county_fips from {{ ref('place_names') }} as names
-            union all
-            select sources.county_fips from {{ ref('source_counties') }} as sources
-        )
+        or code not in (select real_counties.county_fips from real_counties)
     )

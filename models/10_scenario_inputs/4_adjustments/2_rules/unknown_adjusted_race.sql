@@ -1,12 +1,16 @@
-with races as (
+-- A rule: it catches an adjustment for a race that is not one of the history's race groups.
+-- `race_label` is what the user wrote, and `race` is the group that it matched. A skipped adjustment is not checked.
+-- One row for each such adjustment, with a message that lists the races to choose from.
+
+with history_races as (
     select string_agg(distinct race, ', ' order by race) as names from {{ ref('state_cells') }}
 )
 
 select
     format(
         '{}: race "{}" is not one of the history''s ({}). Write one of those, or leave it empty.',
-        given.source_line, given.race_label, races.names
+        given.source_line, given.race_label, history_races.names
     ) as problem
 from {{ ref('adjustment_rows') }} as given
-cross join races
+cross join history_races
 where given.race_label is not null and given.race is null and given.reason_skipped is null

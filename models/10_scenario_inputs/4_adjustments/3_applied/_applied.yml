@@ -1,6 +1,26 @@
 models:
+  - name: adjustments
+    description: >
+      The adjustments that the build applies, on the published counties. The column people is negative if they leave or
+      move. Key: row_id.
+    columns:
+      - {name: scenario, data_type: text}
+      - {name: base_scenario, data_type: text}
+  - name: county_flows
+    description: >
+      Where each county's past movers went, summed over the files of flows. Movers whose destination the IRS does not
+      name are included only for counties that have an adjustment. Key: county_fips, to_fips.
+  - name: adjustment_moves
+    description: >
+      The destinations of each adjustment that moves people, with their shares. A move that cannot be made stops the
+      build. Key: row_id, to_fips.
+  - name: adjusted_counties
+    description: "The counties that each what-if adds people to or takes them from. Key: scenario, county_fips."
+    columns:
+      - {name: scenario, data_type: text}
+      - {name: county_fips, data_type: text}
   - name: what_if_sizes
-    description: "How many people each adjusted scenario brings, takes and moves, with its notes. Key: scenario."
+    description: "How many people each what-if brings, takes and moves, with the user's notes. Key: scenario."
     columns:
       - {name: scenario, data_type: text}
       - {name: base_scenario, data_type: text}
@@ -9,24 +29,12 @@ models:
       - {name: moving, data_type: bigint}
       - {name: first_year, data_type: integer}
       - {name: notes, data_type: text}
-  - name: adjustments
-    description: "The rows that apply. Key: row_id."
-    columns:
-      - {name: scenario, data_type: text}
-      - {name: base_scenario, data_type: text}
-  - name: county_flows
-    description: "Where each county's movers went, summed over the files. Key: county_fips, to_fips."
-  - name: adjustment_moves
-    description: "Where each row's movers go. Key: row_id, to_fips."
-  - name: adjusted_counties
-    description: "The counties that people leave or reach. Key: scenario, county_fips."
-    columns:
-      - {name: scenario, data_type: text}
-      - {name: county_fips, data_type: text}
 
 unit_tests:
   - name: movers_follow_the_flows_but_not_into_a_county_that_people_leave
-    description: Of the flows, 60 go to a county that is left in the same year. The other 30 and 10 share the 200.
+    description: >
+      A flow of 60 goes to a county that people leave in the same year, so it is left out. The flows of 30 and 10 share
+      the 200 movers, as 150 and 50.
     model: adjustment_moves
     given:
       - {input: ref('stg_flows'), rows: [{people: 1}]}
@@ -67,8 +75,8 @@ unit_tests:
 
   - name: unnamed_movers_stay_on_their_side_of_the_state_line
     description: >
-      The 40 within the state go to its two unnamed counties, which are as 1 to 3. The 10 who leave it follow those of
-      the neighbour, since none of the county's own is named.
+      The 40 unnamed movers within the state go to its two unnamed counties, of 100 and 300 people, as 10 and 30. The 10
+      who leave the state follow a neighbor's movers, since the county's own flows name no county in another state.
     model: county_flows
     given:
       - {input: ref('selected_states'), rows: [{state_fips: "91"}]}

@@ -1,10 +1,23 @@
+-- Where the people go, for each adjustment that moves them out of its county and into others.
+-- The adjustment's `destination` is either a county's code, or 'flows': they go where the county's past movers went.
+-- One row for each such adjustment (`row_id`) and destination county (`to_fips`).
+--
+-- `share` is the destination's share of the adjustment's movers, and `people` is their number, which is positive.
+-- `is_in_history` is false for a destination outside the build.
+-- `problem` is the message for a move that cannot be made. The post-hook stops the build on it.
+
 {{ config(post_hook="{{ stop_on_problem() }}") }}
+
+-- A county that loses more than this share of its launch population in a year is being emptied, and takes no movers.
+{% set most_share_leaving_a_destination = 0.5 %}
 
 with adjustments as (
     select * from {{ ref('adjustments') }}
 ),
 
-leaving as (
+-- The people that a what-if takes out of each county in each year. The county is named to_fips because it is looked up
+-- as a possible destination.
+out_migrants as (
     select
         scenario,
         year,
@@ -15,18 +28,20 @@ leaving as (
     group by all
 ),
 
-by_flows as (
+-- Movers are shared in proportion to the past flows, but none go to a county that people leave in the same year.
+destinations_by_flows as (
     select
         adjustments.row_id,
         flows.to_fips,
         flows.people / sum(flows.people) over (partition by adjustments.row_id) as share
     from adjustments
     inner join {{ ref('county_flows') }} as flows using (county_fips)
-    anti join leaving using (scenario, year, to_fips)
+    anti join out_migrants using (scenario, year, to_fips)
     where adjustments.destination = 'flows' and flows.people > 0
 ),
 
-by_code as (
+-- An old county's code is shared among its successors. A code outside the history stays as it is.
+destinations_by_code as (
     select
         adjustments.row_id,
         coalesce(successors.county_fips, adjustments.destination) as to_fips,
@@ -37,12 +52,12 @@ by_code as (
 ),
 
 destinations as (
-    select * from by_flows
+    select * from destinations_by_flows
     union all
-    select * from by_code
+    select * from destinations_by_code
 ),
 
-sizes as (
+county_sizes as (
     select distinct
         county_fips as to_fips,
         launch_population
@@ -55,7 +70,7 @@ select
     year,
     adjustments.county_fips,
     to_fips,
-    sizes.launch_population is not null as is_in_history,
+    county_sizes.launch_population is not null as is_in_history,
     destinations.share,
     -adjustments.people * destinations.share as people,
     case
@@ -70,16 +85,18 @@ select
                 '{}: the flows name no county that movers from {} could go to in {}. Write a county under `to`.',
                 adjustments.source_line, adjustments.county_fips, year
             )
-        when leaving.people > sizes.launch_population / 2
+        when out_migrants.people > county_sizes.launch_population * {{ most_share_leaving_a_destination }}
             then format(
                 '{}: sends people to {}, which the scenario is emptying in {}: {:,} leave it, of {:,} at the launch. '
                 || 'Choose another county.',
-                adjustments.source_line, to_fips, year, leaving.people::bigint, sizes.launch_population::bigint
+                adjustments.source_line, to_fips, year,
+                out_migrants.people::bigint, county_sizes.launch_population::bigint
             )
     end as problem
 from adjustments
+-- A move that found no destination keeps one row, with a null to_fips, to carry its problem.
 left join destinations using (row_id)
-left join sizes using (to_fips)
-left join leaving using (scenario, year, to_fips)
+left join county_sizes using (to_fips)
+left join out_migrants using (scenario, year, to_fips)
 where adjustments.destination is not null
 order by row_id

@@ -1,12 +1,33 @@
+-- The adjustments that the build applies: those that are not skipped, and that add, remove or move somebody.
+-- One row for each line of the user's files and published county, numbered by `row_id`.
+--
+-- `people` is negative if they leave. A null age, sex or race means all of them.
+-- `destination` is null, or the code of the county that the people move to, or 'flows' to follow past flows.
+-- `batch_id` is shared by adjustments whose people can be added up and stepped together, which saves work.
+-- It is the row_id of the first adjustment in the batch.
+--
+-- No adjustment is applied until all have passed the rules.
 -- depends_on: {{ ref('adjustment_problems') }}
 
 select
-    * exclude (base_as_given, race_label, reason_skipped),
-    -- Like rows are stepped as one, but each move has its own destinations.
-    if(
-        destination is null,
-        min(row_id) over (partition by scenario, county_fips, is_group_quarters, first_age is null, destination),
-        row_id
-    ) as batch_id
+    row_id,
+    file_id,
+    source_line,
+    notes,
+    scenario,
+    base_scenario,
+    source_fips,
+    county_fips,
+    year,
+    people,
+    first_age,
+    last_age,
+    sex,
+    race,
+    destination,
+    is_group_quarters,
+    -- A move has its own destinations, so it is a batch by itself.
+    if(destination is null, min(row_id) over like_adjustments, row_id) as batch_id
 from {{ ref('adjustment_rows') }}
 where reason_skipped is null and people != 0
+window like_adjustments as (partition by scenario, county_fips, is_group_quarters, first_age is null, destination)

@@ -1,9 +1,21 @@
+-- Where each county's past movers went, from the IRS's county flows or the user's own. An adjustment with the
+-- destination 'flows' sends its people to the same counties, in the same proportions.
+-- One row for each origin (`county_fips`) and destination (`to_fips`), with the `people` of all the files added up.
+--
+-- The IRS does not name the destinations of small flows, but lumps them under two codes. This model shares those
+-- *unnamed* movers among likely counties, but only for origins that have an adjustment.
+
+{% set unnamed_in_same_state = "'58000'" %}
+{% set unnamed_in_other_states = "'59000'" %}
+
+-- Each county code, old or current, with the published counties that hold its people and their shares of it.
 with successors as (
     select * from {{ ref('successor_shares') }}
 ),
 
--- A code that a state of the history does not have is left out.
-given as (
+-- Puts both ends of each flow on the published counties. A destination in a state outside the build keeps its code.
+-- An unknown code in one of the build's own states is left out.
+flows_on_published_counties as (
     select
         origins.county_fips,
         coalesce(destinations.county_fips, flows.to_fips) as to_fips,
@@ -17,25 +29,29 @@ given as (
     group by all
 ),
 
-named as (
+named_flows as (
     select
-        *,
-        left(county_fips, 2) as state_fips
-    from given
-    where to_fips not in ('58000', '59000')
+        county_fips,
+        left(county_fips, 2) as state_fips,
+        to_fips,
+        people
+    from flows_on_published_counties
+    where to_fips not in ({{ unnamed_in_same_state }}, {{ unnamed_in_other_states }})
 ),
 
-unnamed as (
+unnamed_flows as (
     select
-        *,
-        left(county_fips, 2) as state_fips
-    from given
+        county_fips,
+        left(county_fips, 2) as state_fips,
+        to_fips as unnamed_code,
+        people
+    from flows_on_published_counties
     where
-        to_fips in ('58000', '59000')
+        to_fips in ({{ unnamed_in_same_state }}, {{ unnamed_in_other_states }})
         and county_fips in (select adjustments.county_fips from {{ ref('adjustments') }} as adjustments)
 ),
 
-sizes as (
+county_sizes as (
     select distinct
         county_fips as to_fips,
         left(county_fips, 2) as state_fips,
@@ -43,63 +59,81 @@ sizes as (
     from successors
 ),
 
--- Where unnamed movers may have gone. Each takes the choices with the lowest `choice` that there are.
-choices as (
-    -- Within the state: its counties by their size, and first those that are not named.
+-- The next three CTEs list where unnamed movers may have gone. The lowest `preference` that has a candidate is used.
+-- Within the state, they go by population to the counties that the origin's flows do not name, or else to all others.
+candidates_in_same_state as (
     select
-        unnamed.county_fips,
-        unnamed.to_fips as remainder,
-        sizes.to_fips,
-        sizes.launch_population as weight,
-        (named.people is not null)::int as choice
-    from unnamed
-    inner join sizes using (state_fips)
-    left join named on unnamed.county_fips = named.county_fips and sizes.to_fips = named.to_fips
-    where unnamed.to_fips = '58000' and sizes.to_fips != unnamed.county_fips
-
-    union all
-
-    -- Beyond it: like the county's own named movers, or else like its state's.
-    select
-        unnamed.county_fips,
-        unnamed.to_fips as remainder,
-        named.to_fips,
-        named.people,
-        (named.county_fips != unnamed.county_fips)::int
-    from unnamed
-    inner join named using (state_fips)
-    where unnamed.to_fips = '59000' and left(named.to_fips, 2) != state_fips
-
-    union all
-
-    select
-        county_fips,
-        to_fips as remainder,
-        to_fips,
-        1,
-        2
-    from unnamed
-    where to_fips = '59000'
+        unnamed_flows.county_fips,
+        unnamed_flows.unnamed_code,
+        county_sizes.to_fips,
+        county_sizes.launch_population as weight,
+        if(named_flows.people is null, 1, 2) as preference
+    from unnamed_flows
+    inner join county_sizes using (state_fips)
+    left join named_flows
+        on unnamed_flows.county_fips = named_flows.county_fips and county_sizes.to_fips = named_flows.to_fips
+    where unnamed_flows.unnamed_code = {{ unnamed_in_same_state }} and county_sizes.to_fips != unnamed_flows.county_fips
 ),
 
-placed as (
+-- Beyond the state, they follow the origin's own named movers to other states, or else those of its whole state.
+candidates_in_other_states as (
     select
-        choices.county_fips,
-        choices.to_fips,
-        unnamed.people * weight / sum(weight) over (partition by choices.county_fips, remainder, choice) as people
-    from choices
-    inner join unnamed on choices.county_fips = unnamed.county_fips and choices.remainder = unnamed.to_fips
-    where weight > 0
-    qualify choice = min(choice) over (partition by choices.county_fips, remainder)
+        unnamed_flows.county_fips,
+        unnamed_flows.unnamed_code,
+        named_flows.to_fips,
+        named_flows.people as weight,
+        if(named_flows.county_fips = unnamed_flows.county_fips, 1, 2) as preference
+    from unnamed_flows
+    inner join named_flows using (state_fips)
+    where unnamed_flows.unnamed_code = {{ unnamed_in_other_states }} and left(named_flows.to_fips, 2) != state_fips
+),
 
-    union all by name
+-- If the state has no such movers either, they keep the IRS's code, and so leave the build.
+candidates_of_last_resort as (
+    select
+        county_fips,
+        unnamed_code,
+        unnamed_code as to_fips,
+        1 as weight,
+        3 as preference
+    from unnamed_flows
+    where unnamed_code = {{ unnamed_in_other_states }}
+),
 
-    select * exclude (state_fips) from named
+candidates as (
+    select * from candidates_in_same_state
+    union all
+    select * from candidates_in_other_states
+    union all
+    select * from candidates_of_last_resort
+),
+
+-- Shares each unnamed flow among its preferred candidates, in proportion to their weights.
+placed_flows as (
+    select
+        county_fips,
+        candidates.to_fips,
+        unnamed_flows.people * candidates.weight
+        / sum(candidates.weight) over (partition by county_fips, unnamed_code, candidates.preference) as people
+    from candidates
+    inner join unnamed_flows using (county_fips, unnamed_code)
+    where candidates.weight > 0
+    qualify candidates.preference = min(candidates.preference) over (partition by county_fips, unnamed_code)
+),
+
+all_flows as (
+    select * from placed_flows
+    union all
+    select
+        county_fips,
+        to_fips,
+        people
+    from named_flows
 )
 
 select
     county_fips,
     to_fips,
     sum(people) as people
-from placed
+from all_flows
 group by all

@@ -1,4 +1,12 @@
-with outside as (
+-- How many people each what-if brings, takes and moves, for the sentences that describe it to the user.
+-- One row for each what-if. Each count is positive, and is summed over all the what-if's counties and years.
+--
+-- `arriving`, `leaving` and `moving` do not overlap: those who move have a destination, and those who leave have none.
+-- `quartered` is how many of all those people join or leave group quarters.
+-- `moving_outside` is how many of the movers go to a county outside the build.
+-- `notes` joins the user's distinct notes, in the order of the years in which they first appear.
+
+with moves_outside as (
     select
         scenario,
         sum(people) as people
@@ -7,15 +15,24 @@ with outside as (
     group by scenario
 ),
 
-notes as (
+distinct_notes as (
     select
         scenario,
-        notes,
-        min(year) as year
+        notes as note,
+        min(year) as first_year
     from {{ ref('adjustments') }}
     group by all
 ),
 
+joined_notes as (
+    select
+        scenario,
+        string_agg(note, '; ' order by first_year, note) as notes
+    from distinct_notes
+    group by scenario
+),
+
+-- An adjustment's `people` is negative if they leave or move.
 totals as (
     select
         scenario,
@@ -30,11 +47,15 @@ totals as (
 )
 
 select
-    totals.*,
-    coalesce(outside.people, 0)::bigint as moving_outside,
-    (
-        select string_agg(notes.notes, '; ' order by notes.year, notes.notes) from notes
-        where notes.scenario = totals.scenario
-    ) as notes
+    scenario,
+    totals.base_scenario,
+    totals.arriving,
+    totals.leaving,
+    totals.moving,
+    totals.quartered,
+    totals.first_year,
+    coalesce(moves_outside.people, 0)::bigint as moving_outside,
+    joined_notes.notes
 from totals
-left join outside using (scenario)
+left join moves_outside using (scenario)
+left join joined_notes using (scenario)
