@@ -1,6 +1,8 @@
 models:
   - name: settings
-    description: The vars, typed and checked, in one row. Every layer may read it, Python models included.
+    description: >
+      The settings of the build: dbt's vars, given their types and checked. A var that was left empty is null or an
+      empty list, and a later model chooses its default. Any model may read this one, including Python models. One row.
 
 unit_tests:
   - name: only_some_measures_come_with_rates

@@ -1,6 +1,11 @@
+-- The settings of the build: dbt's vars, given their types and checked. Python models can read them here too.
+-- One row. Each column is the var of the same name, which docs/settings.md explains. A var that was left empty is null,
+-- or an empty list, and a later model chooses its default. `problem` describes the first bad setting.
+
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
-with given as (
+-- sql_text and sql_list write a var as a text literal or a list of them, so a bad value can be quoted in its message.
+with vars_as_text as (
     select
         {{ sql_text(var('data')) }} as data,
         {{ sql_list(var('population'), split=false) }} as population,
@@ -24,6 +29,7 @@ with given as (
         {{ sql_text(var('adjustments')) }} as adjustments
 ),
 
+-- The values that a user may choose from, each as a list.
 choices as (
     select
         list(method) as known_methods,
@@ -33,14 +39,15 @@ choices as (
     from {{ ref('method_traits') }}
 ),
 
-judged as (
+-- Finds the first bad item of each list, or null if the list has none.
+checked as (
     select
         *,
         lower(backtest_years[1]) = 'none' and len(backtest_years) = 1 as has_no_backtests,
         [name for name in methods if not list_contains(known_methods, name)][1] as unknown_method,
         [name for name in measures if not list_contains(known_measures, name)][1] as unknown_measure,
         [year for year in backtest_years if not year similar to '\d{4}'][1] as bad_backtest_year
-    from given
+    from vars_as_text
     cross join choices
 )
 
@@ -68,6 +75,7 @@ select
     try_cast(rebase_controls as boolean) as rebase_controls,
     try_cast(compact as boolean) as compact,
     try_cast(variants as boolean) as variants,
+    -- A name after `checked.` is the text that the user gave, and not the typed column above.
     case
         when unknown_method is not null
             then format('--methods: "{}" is not a method. Choose from {}.', unknown_method, known_methods)
@@ -78,25 +86,25 @@ select
             )
         when not list_contains(known_forecasters, forecaster)
             then format('--forecaster: "{}" is not known. Choose from {}.', forecaster, known_forecasters)
-        when not judged.launch_year similar to '(\d{4})?'
-            then format('--launch-year: "{}" is not a year. Write four digits.', judged.launch_year)
-        when not judged.census_year similar to '((19|20)\d\d)?'
-            then format('--census-year: "{}" is not the year of a census. Write one such as 2020.', judged.census_year)
-        when not judged.horizon_year similar to '(19|20|21)\d\d'
-            then format('--horizon-year: "{}" is not a year before 2200.', judged.horizon_year)
+        when not checked.launch_year similar to '(\d{4})?'
+            then format('--launch-year: "{}" is not a year. Write four digits.', checked.launch_year)
+        when not checked.census_year similar to '((19|20)\d\d)?'
+            then format('--census-year: "{}" is not the year of a census. Write one such as 2020.', checked.census_year)
+        when not checked.horizon_year similar to '(19|20|21)\d\d'
+            then format('--horizon-year: "{}" is not a year before 2200.', checked.horizon_year)
         when bad_backtest_year is not null and not has_no_backtests
             then format('--backtest-years: "{}" is not a year. Write years, or none.', bad_backtest_year)
-        when not judged.backtest_horizon similar to '5|[1-9][05]|100'
-            then format('--backtest-horizon: "{}" is not 5, 10, 15 and so on to 100.', judged.backtest_horizon)
+        when not checked.backtest_horizon similar to '5|[1-9][05]|100'
+            then format('--backtest-horizon: "{}" is not 5, 10, 15 and so on to 100.', checked.backtest_horizon)
         when
-            try_cast(judged.variants as boolean)
+            try_cast(checked.variants as boolean)
             and len(methods) > 0
             and not list_has_any(methods, methods_with_assumptions)
             then '--variants: they are scenarios of the ensemble. Add it to --methods.'
         {% for switch in [
             'dampening', 'additivity', 'keep_races', 'rebase_controls', 'compact', 'adjustments', 'variants'
         ] %}
-            when try_cast(judged.{{ switch }} as boolean) is null then 'The var {{ switch }} must be true or false.'
+            when try_cast(checked.{{ switch }} as boolean) is null then 'The var {{ switch }} must be true or false.'
         {% endfor %}
     end as problem
-from judged
+from checked

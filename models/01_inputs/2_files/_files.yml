@@ -1,7 +1,10 @@
 models:
-  - name: raw_seer
-    description: A row for each line of the SEER files, in SEER's own codes, which keep it small.
   - name: input_files
     description: >
-      Every input file with its layout and checksum. `is_own_file` marks a plain table, which the user can correct, as
-      against a file in a publisher's layout. Key: file_id.
+      Every input file, with its folder, layout and checksum. `is_own_file` marks a plain table, which the user can
+      correct, as opposed to a file in a publisher's layout. Key: file_id.
+
+  - name: raw_seer
+    description: >
+      One row for each line of the population files in SEER's layout. Race, origin, sex and age are still SEER's numeric
+      codes, which keep the table small.

@@ -1,12 +1,17 @@
 models:
   - name: stg_seer
     description: >
-      SEER's lines under our labels. `race_4` is null in the 1969 series; `race_3` is known in both. Several
-      lines may share a cell.
+      One row for each line of the SEER files, with labels in place of SEER's codes. `race_4` is null in the series from
+      1969, which lacks Hispanic origin, while `race_3` is always known. Several lines may fall in one cell.
+
   - name: stg_ssp
-    description: "The United States in each SSP. Key: file_id, scenario, year, sex, age_start."
+    description: >
+      The population of the United States in each SSP, from exports of the SSP database. A file that was left unread has
+      one row for each scenario, with no year. Key: file_id, scenario, year, sex, age_start.
+
   - name: stg_gazetteer
-    description: "Names and land areas. Key: county_fips."
+    description: >
+      County names and land areas, each from the newest Census Gazetteer file that lists the county. Key: county_fips.
 
 unit_tests:
   - name: seer_age_codes_follow_the_files_scheme

@@ -1,32 +1,37 @@
+-- Translates SEER's numeric codes into the labels that the other population files use.
+-- One row for each line of a SEER file. Several lines may fall in one cell, since SEER has finer ages and races.
+--
+-- `race_4` and `race_3` are the line's race among four groups and among three.
+-- `single_age` is the age in years, in a file of single years of age. It is null otherwise, and from 85 on.
+-- `line_code` numbers each combination of race, origin, sex and age, so that a repeated line can be found.
+
 {{ config(materialized='step_view') }}
 
-with fields as (
-    select * from {{ ref('raw_seer') }}
-),
-
-files as (
-    select * from {{ ref('input_files') }}
-)
+-- SEER's series from 1969 does not record Hispanic origin, and so cannot give the four groups.
+{% set origin_not_recorded = 9 %}
+{% set origin_hispanic = 1 %}
 
 select
-    fields.file_id,
-    fields.year,
-    fields.county_fips,
+    seer.file_id,
+    seer.year,
+    seer.county_fips,
     case
-        when fields.origin_code = 9 then null
-        when fields.origin_code = 1 then 'Hispanic'
-        when fields.race_code = 1 then 'White NH'
-        when fields.race_code = 2 then 'Black NH'
+        when seer.origin_code = {{ origin_not_recorded }} then null
+        when seer.origin_code = {{ origin_hispanic }} then 'Hispanic'
+        when seer.race_code = 1 then 'White NH'
+        when seer.race_code = 2 then 'Black NH'
         else 'Other NH'
     end as race_4,
-    case fields.race_code when 1 then 'White' when 2 then 'Black' else 'Other' end as race_3,
-    case fields.sex_code when 1 then 'Male' else 'Female' end as sex,
-    -- In files of age groups, codes 0 and 1 are infants and ages 1-4.
-    least(if(files.has_single_years, fields.age_code // 5, greatest(fields.age_code - 1, 0)) * 5, 85) as age_start,
-    case when files.has_single_years and fields.age_code < 85 then fields.age_code end as single_age,
-    fields.population,
-    -- Numbers the line within its county and year, so that a duplicate can be told.
-    ((fields.race_code - 1) * 4 + fields.origin_code % 2 * 2 + fields.sex_code - 1) * 100::smallint
-    + fields.age_code::smallint as line_code
-from fields
-inner join files on fields.file_id = files.file_id
+    case seer.race_code when 1 then 'White' when 2 then 'Black' else 'Other' end as race_3,
+    case seer.sex_code when 1 then 'Male' else 'Female' end as sex,
+    -- In a file of single years, age_code is the age. In a file of age groups, code 0 is infants, 1 is ages 1-4,
+    -- 2 is ages 5-9, and so on.
+    least(if(files.has_single_years, seer.age_code // 5, greatest(seer.age_code - 1, 0)) * 5, 85) as age_start,
+    case when files.has_single_years and seer.age_code < 85 then seer.age_code end as single_age,
+    seer.population,
+    -- The hundreds count 4 races by 2 origins by 2 sexes, from 0 to 15, and the last two digits are the age code.
+    -- So the code runs from 0 to 1599, and its hundreds are even for males. The model source_counties relies on both.
+    ((seer.race_code - 1) * 4 + seer.origin_code % 2 * 2 + seer.sex_code - 1) * 100::smallint
+    + seer.age_code::smallint as line_code
+from {{ ref('raw_seer') }} as seer
+inner join {{ ref('input_files') }} as files on seer.file_id = files.file_id

@@ -1,43 +1,46 @@
+-- The population of the United States in each SSP, picked out of the exports of the SSP database.
+-- One row for each file, scenario, year, sex and age group. `release` is text that sorts newer releases later.
+-- A file that was left unread has one row for each scenario, with no year. A file with nothing usable has one row,
+-- with a `problem`.
+--
+-- The exports are in the layout called IAMC. A row of raw_iamc has the `model` (the research group's, not dbt's), a
+-- scenario, a region, a `variable` such as 'Population|Female|Aged85-89', a year, and an `amount` in units of
+-- `unit_size` people.
+
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
-with iamc as (
+-- A file with only one region is used whatever that region is called. A later model checks that it fits the history.
+with united_states as (
     select * from {{ ref('raw_iamc') }}
-),
-
-files as (
-    select * from {{ ref('input_files') }}
-),
-
--- A file of one region is taken at its word; whether it fits the history is judged later.
-our_region as (
-    select * from iamc
     qualify
         lower(region) in ('usa', 'us', 'united states', 'united states of america')
         or min(region) over (partition by file_id) = max(region) over (partition by file_id)
 ),
 
--- The SSPs' own demographers first, and of their releases the newest.
-one_model as (
-    select * from our_region
+-- Keeps one model in each file. IIASA-WiC, the SSPs' own demographers, comes first, and its newest release first.
+preferred_model as (
+    select * from united_states
     qualify dense_rank() over (partition by file_id order by model ilike 'IIASA-WiC%' desc, model desc) = 1
 ),
 
-named as (
+-- Drops the version from a scenario's name: SSP2_v9_130115 becomes SSP2.
+short_names as (
     select * replace (regexp_replace(scenario, '(?i)^ssp(\d\w*?)(_v\d.*)?$', 'SSP\1') as scenario)
-    from one_model
+    from preferred_model
 ),
 
--- In the release of 2013, this model's only SSP4 is called SSP4d.
-renamed as (
+-- In the release of 2013, IIASA-WiC's only SSP4 is called SSP4d. It is renamed unless the file has an SSP4 too.
+standard_names as (
     select
         * replace (
             if(scenario = 'SSP4d' and not bool_or(scenario = 'SSP4') over (partition by file_id), 'SSP4', scenario)
                 as scenario
         )
-    from named
+    from short_names
 ),
 
-parsed as (
+-- Reads the sex and age from the variables that end in an age group, such as 'Aged85-89' or 'Age 100+'.
+by_sex_and_age as (
     select
         file_id,
         model,
@@ -46,18 +49,18 @@ parsed as (
         if(variable ilike '%|female|%', 'Female', 'Male') as sex,
         least(regexp_extract(variable, '(?i)\|aged? ?(\d+)', 1)::int, 85) as age_start,
         sum(amount * unit_size) as population
-    from renamed
+    from standard_names
     where regexp_matches(variable, '(?i)\|aged? ?\d{1,3}( ?- ?\d+|\+)$')
     group by all
 
     union all by name
 
-    -- A workbook that was not read still names its scenarios, so that they are reported as skipped.
+    -- A build of some states leaves a large workbook unread. Its scenarios are still named, to be reported as skipped.
     select
         file_id,
         model,
         scenario
-    from renamed
+    from standard_names
     where year is null
 ),
 
@@ -66,35 +69,41 @@ scenarios as (
         file_id,
         scenario,
         min(year) as first_year
-    from parsed
+    from by_sex_and_age
     where scenario not ilike 'historical%'
     group by all
 ),
 
--- Release 3 keeps the years before its scenarios part under "Historical Reference".
+-- Release 3 lists the years before its scenarios diverge only once, as "Historical Reference". Each scenario gets a
+-- copy of those years.
 with_shared_past as (
-    select parsed.* replace (scenarios.scenario as scenario)
-    from parsed
+    select people.* replace (scenarios.scenario as scenario)
+    from by_sex_and_age as people
     inner join scenarios
         on
-            parsed.file_id = scenarios.file_id
+            people.file_id = scenarios.file_id
             and (
-                parsed.scenario = scenarios.scenario
-                or (parsed.scenario ilike 'historical%' and parsed.year < scenarios.first_year)
+                people.scenario = scenarios.scenario
+                or (people.scenario ilike 'historical%' and people.year < scenarios.first_year)
             )
 )
 
 select
-    with_shared_past.* exclude (model),
-    -- Orders releases: the year in the model's name, which 2013's lacks, then the number in the file's.
-    regexp_extract(with_shared_past.model, '20\d\d')
+    people.file_id,
+    people.scenario,
+    people.year,
+    people.sex,
+    people.age_start,
+    people.population,
+    -- The year in the model's name (the release of 2013 has none), then the release number in the file's name.
+    regexp_extract(people.model, '20\d\d')
     || ' '
     || regexp_extract(files.file_name, '(?i)release.?([\d.]*\d)', 1)
         as release,
     case
-        when with_shared_past.file_id is null
+        when people.file_id is null
             then files.file_path || ': has no scenario by age and sex for the region USA or United States. Export one.'
     end as problem
-from files
-left join with_shared_past on files.file_id = with_shared_past.file_id
+from {{ ref('input_files') }} as files
+left join with_shared_past as people on files.file_id = people.file_id
 where files.layout = 'iamc'

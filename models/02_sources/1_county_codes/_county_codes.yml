@@ -1,9 +1,19 @@
 models:
   - name: county_changes
-    description: The known changes of county codes, and the user's own.
+    description: >
+      Every recode, merger and split of a county: the known changes, and the user's own. An underscore in `new_fips`
+      matches any digit. Key: old_fips, new_fips, kind.
+
   - name: county_recodes
-    description: "Today's code for each code that was recoded or merged away. Key: old_fips."
+    description: >
+      Today's code for each county that was given a new code or merged into another. Key: old_fips.
+
   - name: county_descendants
-    description: Every code that a county's splits have led to, however many generations later.
+    description: >
+      The counties that have come from each county that split, including through later splits. Match `new_pattern` with
+      `like`, because an underscore in it stands for any digit. Key: old_fips, new_pattern.
+
   - name: place_names
-    description: "The best name for every county code that is known. Key: county_fips."
+    description: >
+      The best county name and state name for every county code that is known, whether or not the county is in the
+      build. Key: county_fips.

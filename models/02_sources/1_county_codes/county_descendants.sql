@@ -1,18 +1,23 @@
-with recursive recodes as (
-    select * from {{ ref('county_recodes') }}
-),
+-- The counties that have come from each county that split, including those that came from later splits of its parts.
+-- One row for each code that split (`old_fips`) and each descendant.
+--
+-- `new_pattern` is the descendant's code. Match it with `like`, because an underscore in it stands for any digit.
+-- `weight` compares the parents of a descendant that has several. It is the people that the parent gave up, or 1 if
+-- that is not known.
 
-splits as (
+-- county_recodes gives today's code for one that was recoded or merged away. Both sides of a split take today's codes.
+with recursive splits as (
     select
         coalesce(old_recodes.new_fips, changes.old_fips) as old_fips,
         coalesce(new_recodes.new_fips, changes.new_fips) as new_pattern,
         coalesce(changes.people_moved, 1) as weight
     from {{ ref('county_changes') }} as changes
-    left join recodes as old_recodes on changes.old_fips = old_recodes.old_fips
-    left join recodes as new_recodes on changes.new_fips = new_recodes.old_fips
+    left join {{ ref('county_recodes') }} as old_recodes on changes.old_fips = old_recodes.old_fips
+    left join {{ ref('county_recodes') }} as new_recodes on changes.new_fips = new_recodes.old_fips
     where changes.kind = 'split'
 ),
 
+-- If A split into B, and B split into C, then C descends from A too.
 descendants as (
     select * from splits
 

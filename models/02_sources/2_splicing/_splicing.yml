@@ -1,22 +1,45 @@
 models:
-  - name: county_splits
-    description: "The splits that this history shows. Key: old_fips, new_fips, last_year (the last before it)."
   - name: source_rows
-    description: Every row of every history file, before any is chosen.
+    description: >
+      Every row of every population file, before any file is chosen over another. Files may overlap, so do not sum
+      across files.
+
   - name: source_counties
-    description: "What each file holds, with recodes and mergers applied. Key: file_id, year, source_fips."
+    description: >
+      What each population file holds for each county and year: its total, its race groups and its repeated lines.
+      `county_fips` is the file's code after recodes and mergers. Key: file_id, year, source_fips.
+
   - name: selected_states
-    description: The states of the build.
-  - name: source_overlaps
-    description: "Which file gives way to which. Key: file_id, state_fips, year."
-  - name: spliced_counties
-    description: The rows of source_counties that make the history, with the race scheme that they share.
-  - name: spliced_rows
-    description: The rows of those counties and years, still on the borders of their own year.
-  - name: history_years
-    description: "The years that each state has, and the files that give them. Key: state_fips, year."
+    description: >
+      The states of the build: those that --states names, or else every state in the population files. Key: state_fips.
+
   - name: missing_states
-    description: Whether the history is known to be less than its nation. One row.
+    description: >
+      Whether the build is known to leave out some states of its nation, so that no national control applies. One row.
+
+  - name: source_overlaps
+    description: >
+      Which population file is used where several cover the same counties in a year. `winning_file_id` is null for a
+      file that is used. Key: file_id, state_fips, year.
+
+  - name: spliced_counties
+    description: >
+      The file that gives each county and year of the history, and the number of race groups that the history has. Key:
+      file_id, year, source_fips.
+
+  - name: spliced_rows
+    description: >
+      The rows of the population files that the history uses, with the history's race labels. A county that later split
+      still has its old borders, and several rows may fall in one cell.
+
+  - name: history_years
+    description: >
+      The observed years of each state, and the files that each year comes from. Key: state_fips, year.
+
+  - name: county_splits
+    description: >
+      The county splits that happen within the history. `last_year` is the last observed year before a split. A parent
+      that keeps its code is one of its own successors. Key: old_fips, new_fips, last_year.
 
 unit_tests:
   - name: a_county_with_two_parents_weighs_them_by_the_people_moved
@@ -68,7 +91,7 @@ unit_tests:
         2,2019,
         2,2020,1
 
-  - name: a_seer_line_that_stands_twice_is_counted
+  - name: a_seer_line_that_is_repeated_is_counted
     model: source_counties
     given:
       - {input: ref('county_recodes'), rows: []}

@@ -1,21 +1,25 @@
+-- The states of the build: those that --states names or, without that flag, every state in the population files.
+-- One row for each state. A name that matches no state gets a row with a `problem` instead.
+
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
-with available as (
+with states_in_files as (
     select distinct state_fips from {{ ref('source_counties') }}
-    where not is_in_no_county
+    where not is_in_no_county  -- Leaves out placeholder codes, such as SEER's 99999.
 ),
 
+-- The ways to write each state, in lower case: 06, 6, ca and california.
 spellings as (
     select distinct
-        available.state_fips,
+        states.state_fips,
         lower(unnest([
-            available.state_fips, ltrim(available.state_fips, '0'), names.state_postal, names.state_name
+            states.state_fips, ltrim(states.state_fips, '0'), names.state_postal, names.state_name
         ])) as spelling
-    from available
-    left join {{ ref('place_names') }} as names on available.state_fips = names.state_fips
+    from states_in_files as states
+    left join {{ ref('place_names') }} as names on states.state_fips = names.state_fips
 ),
 
-asked as (
+requested as (
     select unnest(states) as spelling from {{ ref('settings') }}
 )
 
@@ -23,16 +27,16 @@ select distinct
     spellings.state_fips,
     case
         when spellings.state_fips is null then format(
-            '--states: "{}" is not a state of the history. Write FIPS codes, postal codes or names.', asked.spelling
+            '--states: "{}" is not a state of the history. Write FIPS codes, postal codes or names.', requested.spelling
         )
     end as problem
-from asked
-left join spellings on lower(asked.spelling) = spellings.spelling
+from requested
+left join spellings on lower(requested.spelling) = spellings.spelling
 
 union all
 
 select
     state_fips,
     null as problem
-from available
-where not exists (from asked)
+from states_in_files
+where not exists (from requested)

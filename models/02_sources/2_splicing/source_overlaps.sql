@@ -1,4 +1,12 @@
-with sources as (
+-- Decides which population file is used where several cover the same counties in the same year.
+-- Files that have different counties of a state do not overlap, and all of them are used.
+-- One row for each file, state and year.
+--
+-- `winning_file_id` is the file that supersedes this one in that state and year. It is null if this file is used.
+-- `uncovered_fips` is one of this file's counties that no preferred file covers. If a superseded file has such a
+-- county, the rule partial_overlap stops the build, since the county would be lost.
+
+with file_counties as (
     select distinct
         file_id,
         state_fips,
@@ -6,29 +14,31 @@ with sources as (
         year
     from {{ ref('source_counties') }}
     semi join {{ ref('selected_states') }} using (state_fips)
-    where not is_in_no_county
+    where not is_in_no_county  -- Leaves out placeholder codes, such as SEER's 99999.
 ),
 
--- The newer estimate wins: the file that reaches the later year in the state, then the longer, then the last given.
-ranks as (
+-- The newer estimate is preferred, and has `precedence` 1: the file that reaches the later year in the state, then the
+-- file that starts earlier, then the file given last.
+file_ranks as (
     select
         file_id,
         state_fips,
         row_number() over (partition by state_fips order by max(year) desc, min(year), file_id desc) as precedence
-    from sources
+    from file_counties
     group by file_id, state_fips
 ),
 
-ranked as (
-    select * from sources
-    inner join ranks using (file_id, state_fips)
+ranked_counties as (
+    select * from file_counties
+    inner join file_ranks using (file_id, state_fips)
 ),
 
 codes as (
-    select distinct county_fips from sources
+    select distinct county_fips from file_counties
 ),
 
-kin as (
+-- Each county that split, with its descendants in the files. An underscore in `new_pattern` matches any digit.
+splits as (
     select
         descendants.old_fips,
         codes.county_fips as new_fips
@@ -36,7 +46,8 @@ kin as (
     inner join codes on codes.county_fips like descendants.new_pattern
 ),
 
-same_ground as (
+-- Files may be on different borders. A code shares territory with itself, its descendants and its ancestors.
+shared_territory as (
     select
         county_fips,
         county_fips as other_fips
@@ -45,36 +56,37 @@ same_ground as (
     select
         old_fips,
         new_fips
-    from kin
+    from splits
     union
     select
         new_fips,
         old_fips
-    from kin
+    from splits
 ),
 
-beaten as (
+-- The counties whose territory a preferred file also covers in the same year.
+superseded as (
     select
-        ranked.file_id,
-        ranked.county_fips,
-        ranked.year,
-        arg_min(rivals.file_id, rivals.precedence) as winning_file_id
-    from ranked
-    inner join same_ground on ranked.county_fips = same_ground.county_fips
-    inner join ranked as rivals
+        counties.file_id,
+        counties.county_fips,
+        counties.year,
+        arg_min(preferred.file_id, preferred.precedence) as winning_file_id
+    from ranked_counties as counties
+    inner join shared_territory on counties.county_fips = shared_territory.county_fips
+    inner join ranked_counties as preferred
         on
-            same_ground.other_fips = rivals.county_fips
-            and ranked.year = rivals.year
-            and ranked.precedence > rivals.precedence
+            shared_territory.other_fips = preferred.county_fips
+            and counties.year = preferred.year
+            and counties.precedence > preferred.precedence
     group by all
 )
 
 select
-    sources.file_id,
-    sources.state_fips,
-    sources.year,
-    min(beaten.winning_file_id) as winning_file_id,
-    min(sources.county_fips) filter (where beaten.county_fips is null) as unbeaten_fips
-from sources
-left join beaten using (file_id, county_fips, year)
+    file_counties.file_id,
+    file_counties.state_fips,
+    file_counties.year,
+    min(superseded.winning_file_id) as winning_file_id,
+    min(file_counties.county_fips) filter (where superseded.county_fips is null) as uncovered_fips
+from file_counties
+left join superseded using (file_id, county_fips, year)
 group by all

@@ -1,3 +1,10 @@
+-- The rows of the population files that the history uses. spliced_counties says which file gives each county and year.
+-- One row for each count in those files, so several rows may fall in one cell. Recodes and mergers are applied, but a
+-- county that later split still has its old borders.
+--
+-- The macro race_in_scheme labels each row with one of the history's race groups. `race` is 'All' if the history has no
+-- races, and also if this row's file lacks them.
+
 {{ config(materialized='step_view') }}
 
 select

@@ -1,22 +1,42 @@
 models:
   - name: history_problems
-    description: What makes a history unusable. The first row stops the build.
+    description: >
+      Every problem that makes the population files unusable as a history, with causes before their consequences. The
+      first row stops the build.
+
   - name: history_without_people
-    description: No county has anyone.
+    description: >
+      A rule that refuses a history in which no county has any people.
+
   - name: duplicate_lines
-    description: A SEER file gives a cell twice.
+    description: >
+      A rule that refuses a SEER file which repeats a line.
+
   - name: old_code_beside_new
-    description: A file has one place under two codes.
+    description: >
+      A rule that refuses a population file which has the same people under a county's old code and its new code.
+
   - name: slices_as_rivals
-    description: Two files of one span have different people.
+    description: >
+      A rule that refuses two population files which cover the same counties and years but hold different people, such
+      as one sex each.
+
   - name: partial_overlap
-    description: A newer file lacks counties of the one that it replaces.
+    description: >
+      A rule that refuses a population file which supersedes another in a state and year, but lacks some of its
+      counties.
+
   - name: missing_years
-    description: A state lacks years between its first and last.
+    description: >
+      A rule that refuses a state's history which is neither annual nor five-yearly, because it has a gap.
+
   - name: too_short_history
-    description: A state has no two years five apart.
+    description: >
+      A rule that refuses a state's history which spans fewer than five years.
+
   - name: missing_county
-    description: A county begins or ends with no known change.
+    description: >
+      A rule that refuses a history in which a county appears or disappears with no known county change.
 
 unit_tests:
   - name: a_county_that_ends_without_a_change_is_refused
@@ -51,7 +71,7 @@ unit_tests:
             history.dat: state 91 is missing 2004, between 2003 and 2005. A history is annual or five-yearly: add what
             is missing.
 
-  - name: a_line_that_stands_twice_is_refused
+  - name: a_line_that_is_repeated_is_refused
     model: duplicate_lines
     given:
       - {input: ref('input_files'), rows: [{file_id: 1, file_path: history.dat}]}

@@ -1,6 +1,6 @@
-with files as (
-    select * from {{ ref('input_files') }}
-)
+-- Rule: a SEER file must not repeat a line (the same county, year, race, origin, sex and age), or it would count those
+-- people twice. Files of other layouts are checked as they are read.
+-- One row for each file, county and year that has a repeated line.
 
 select
     format(
@@ -8,5 +8,5 @@ select
         files.file_path, sources.source_fips, sources.year
     ) as problem
 from {{ ref('source_counties') }} as sources
-inner join files on sources.file_id = files.file_id
+inner join {{ ref('input_files') }} as files on sources.file_id = files.file_id
 where sources.duplicate_lines > 0

@@ -1,15 +1,12 @@
-with files as (
-    select * from {{ ref('input_files') }}
-),
+-- Rule: the history must have people in at least one county and year.
+-- One row if it has none, which names the first population file. Otherwise there are no rows.
 
-spliced as (
-    select * from {{ ref('spliced_counties') }}
+with counties_with_people as (
+    select county_fips from {{ ref('spliced_counties') }}
+    where population > 0
 )
 
 select format('{}: holds no people in any county. Check the file.', min(file_path)) as problem
-from files
+from {{ ref('input_files') }}
 where folder = 'population'
-having not exists (
-    from spliced
-    where spliced.population > 0
-)
+having not exists (from counties_with_people)

@@ -1,18 +1,29 @@
+-- Rule: a state's history must have every year, or every fifth year, from its first to its last.
+-- One row for each gap in a state's years.
+
+-- `next_year` is the state's next observed year. The shortest spacing shows whether the state is annual or five-yearly.
 with years as (
     select
-        *,
-        min(next_year - year) over (partition by state_fips) as shortest_step
+        state_fips,
+        year,
+        next_year,
+        file_names,
+        min(next_year - year) over (partition by state_fips) as shortest_spacing
     from {{ ref('history_years') }}
+),
+
+gaps as (
+    select
+        *,
+        -- A history of every tenth year is asked for the fifth years between, and not for every year.
+        if(shortest_spacing % 5 = 0, range(year + 5, next_year, 5), range(year + 1, next_year)) as years_to_add
+    from years
+    where next_year - year != if(shortest_spacing = 5, 5, 1)
 )
 
 select
     format(
         '{}: state {} is missing {}, between {} and {}. A history is annual or five-yearly: add what is missing.',
-        file_names,
-        state_fips,
-        array_to_string(if(shortest_step % 5 = 0, range(year + 5, next_year, 5), range(year + 1, next_year)), ', '),
-        year,
-        next_year
+        file_names, state_fips, array_to_string(years_to_add, ', '), year, next_year
     ) as problem
-from years
-where next_year - year != if(shortest_step = 5, 5, 1)
+from gaps

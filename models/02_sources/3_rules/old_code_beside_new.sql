@@ -1,19 +1,23 @@
-with files as (
-    select * from {{ ref('input_files') }}
-)
+-- Rule: a file must not give the same people under both a county's old code and its new code in one year.
+-- The Python readers refuse such tables too, but they see neither SEER's lines nor the user's own county changes.
+-- One row for each file, year and pair of codes.
 
--- The readers of tables refuse these too, but know neither SEER's lines nor the user's own changes.
 select
     format(
         '{}: has both {} and its successor {} in {}, which would count people twice. Keep one.',
-        files.file_path, olds.source_fips, news.source_fips, olds.year
+        files.file_path, old_codes.source_fips, new_codes.source_fips, old_codes.year
     ) as problem
-from {{ ref('source_counties') }} as olds
-inner join {{ ref('county_changes') }} as changes on olds.source_fips = changes.old_fips
-inner join {{ ref('source_counties') }} as news
-    on olds.file_id = news.file_id and olds.year = news.year and news.source_fips like changes.new_fips
-inner join files on olds.file_id = files.file_id
+from {{ ref('source_counties') }} as old_codes
+inner join {{ ref('county_changes') }} as changes on old_codes.source_fips = changes.old_fips
+inner join {{ ref('source_counties') }} as new_codes
+    on
+        old_codes.file_id = new_codes.file_id
+        and old_codes.year = new_codes.year
+        and new_codes.source_fips like changes.new_fips  -- An underscore in new_fips matches any digit.
+inner join {{ ref('input_files') }} as files on old_codes.file_id = files.file_id
 where
-    (changes.kind = 'recode' or changes.parent_ends or olds.year >= changes.one_place_from)
-    and olds.source_fips != news.source_fips
-    and least(olds.population, news.population) > 0
+    -- Two codes cannot both be in use after a recode, after a split that ended the parent, or from the year by which
+    -- every source has made a merger (`one_place_from`). In any other case they are two real counties.
+    (changes.kind = 'recode' or changes.parent_ends or old_codes.year >= changes.one_place_from)
+    and old_codes.source_fips != new_codes.source_fips
+    and least(old_codes.population, new_codes.population) > 0

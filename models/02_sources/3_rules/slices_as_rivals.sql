@@ -1,8 +1,9 @@
-with files as (
-    select * from {{ ref('input_files') }}
-),
+-- Rule: two files that cover the same counties and years of a state must be estimates of the same people, because only
+-- one of them will be used. If they differ widely they are probably *slices*, such as one file for each sex.
+-- The Python readers have already added up the tables that are slices, but they do not do so for SEER's files.
+-- One row for each such pair of files and state.
 
-spans as (
+with file_coverage as (
     select
         file_id,
         state_fips,
@@ -10,22 +11,23 @@ spans as (
         max(year) as last_year,
         list_sort(list(distinct county_fips)) as counties,
         sum(population) as population,
-        bit_or(seer_sexes) as sexes
+        bit_or(seer_sexes) as sexes  -- 1 for males, 2 for females, 3 for both, and null unless the file is SEER's
     from {{ ref('source_counties') }}
     semi join {{ ref('selected_states') }} using (state_fips)
     group by all
 )
 
--- Tables that are slices have been added up by now.
 select
     format(
         '{} and {} both give state {} in {} to {}, but not the same people. If they are slices, join them.',
-        files.file_path, others.file_name, one.state_fips, one.first_year, one.last_year
+        one_file.file_path, other_file.file_name, one.state_fips, one.first_year, one.last_year
     ) as problem
-from spans as one
-inner join spans as other using (state_fips, first_year, last_year, counties)
-inner join files on one.file_id = files.file_id
-inner join files as others on other.file_id = others.file_id
+from file_coverage as one
+inner join file_coverage as other using (state_fips, first_year, last_year, counties)
+inner join {{ ref('input_files') }} as one_file on one.file_id = one_file.file_id
+inner join {{ ref('input_files') }} as other_file on other.file_id = other_file.file_id
 where
-    one.population > (1 + files.most_between_vintages) * other.population
+    -- `most_between_vintages` is the most by which two estimates of the same people may differ, as a fraction (0.05).
+    one.population > (1 + one_file.most_between_vintages) * other.population
+    -- Males and females are about equal in number, so the sexes are compared too, once for each pair of files.
     or (one.sexes != other.sexes and one.file_id < other.file_id)

@@ -1,3 +1,6 @@
+-- Rule: a state's history must span at least five years, because every method learns from changes over five years.
+-- One row for each state whose history is shorter.
+
 select
     format(
         '{}: state {} has only {} to {}. A projection needs two years five apart: add an earlier file.',
