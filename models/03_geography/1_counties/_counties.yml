@@ -1,22 +1,44 @@
 models:
-  - name: area_members
-    description: The counties of the user's areas. An area is skipped unless the history has all of it.
-  - name: county_groups
-    description: "The counties of every group that is summed up. Key: level, area, county_fips."
   - name: published_counties
-    description: "The counties of each state's last year. Key: county_fips."
+    description: >
+      The counties that the build projects, which are those in the last year of each state's history, with their names
+      and land areas. Key: county_fips.
+
   - name: county_successors
-    description: For a code of any vintage, the published counties that hold its people.
-  - name: county_zones
-    description: "Each county's commuting zone, or its nearest relative's. Key: county_fips."
-  - name: zone_files
-    description: "The crosswalks, and whether each is of the delineation in use. Key: file_id."
+    description: >
+      The published counties that hold the people of each county code, whether the code is older or newer than the
+      history's. A code may have several. Key: source_fips, county_fips.
+
+  - name: area_members
+    description: >
+      The published counties of each area in geography/. An area that the history does not wholly cover has a
+      `reason_skipped`. A county repeats if the area lists several codes that lead to it.
+
+  - name: county_groups
+    description: >
+      The counties of each state, each area and the nation, for summing counties to all of them at once. Key: level,
+      area, county_fips.
+
   - name: places
-    description: county_groups, with each county as a group of its own.
+    description: >
+      The counties of every place: each state, each area, the nation, and each county as a place of its own. Key: level,
+      area, county_fips.
+
   - name: county_neighbors
-    description: Pairs of published counties that touch, both ways round.
+    description: >
+      The pairs of published counties that touch, each in both orders. Key: county_fips, neighbor_fips.
     columns:
       - {name: county_fips, data_type: text}
+
+  - name: zone_files
+    description: >
+      The files that assign counties to commuting zones, and whether each is used. Only one delineation of zones can be.
+      Key: file_id.
+
+  - name: county_zones
+    description: >
+      Each published county's commuting zone. A county that no file lists takes the zone of its closest predecessor or
+      successor, or else the zone `unassigned`. Key: county_fips.
 
 unit_tests:
   - name: newer_codes_find_an_older_county_only_if_the_history_has_every_parent

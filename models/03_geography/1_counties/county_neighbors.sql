@@ -1,10 +1,17 @@
+-- Which published counties touch each other, from the Census Bureau's adjacency files. The age trees use it.
+-- One row for each county and neighbor, so each pair appears in both orders.
+
 with adjacency as (
     select * from {{ ref('stg_adjacency') }}
 ),
 
--- A county is found through a relative only if no file lists it: a relative's neighbours are not all its own.
+-- Translates the files' codes to published counties. A county takes the neighbors of a code that it split from, or
+-- split into, only if no file lists the county itself, because those neighbors may not all touch it.
 successors as (
-    select * from {{ ref('county_successors') }}
+    select
+        source_fips,
+        county_fips
+    from {{ ref('county_successors') }}
     where
         source_fips = county_fips
         or source_fips in (select recodes.old_fips from {{ ref('county_recodes') }} as recodes)
@@ -14,19 +21,21 @@ successors as (
 pairs as (
     select
         counties.county_fips,
-        neighbours.county_fips as neighbor_fips
+        neighbors.county_fips as neighbor_fips
     from adjacency
     inner join successors as counties on adjacency.county_fips = counties.source_fips
-    inner join successors as neighbours on adjacency.neighbor_fips = neighbours.source_fips
-    where counties.county_fips != neighbours.county_fips
+    inner join successors as neighbors on adjacency.neighbor_fips = neighbors.source_fips
+    where counties.county_fips != neighbors.county_fips
 )
 
 select
     county_fips,
     neighbor_fips
 from pairs
+
 union
+
 select
-    neighbor_fips,
-    county_fips
+    neighbor_fips as county_fips,
+    county_fips as neighbor_fips
 from pairs

@@ -1,55 +1,74 @@
--- Lets a table keyed on any vintage of codes find the published counties.
+-- Lets an input table find the published counties, whether its county codes are older or newer than the history's.
+-- One row for each code that a table might use (`source_fips`) and each published county that holds some of its people.
+-- A published county is its own only successor, even if another county has split from it.
+
 with published as (
     select county_fips from {{ ref('published_counties') }}
 ),
 
-current_codes as (
+-- Every published, recoded, merged or split code, with the code that it has after recodes and mergers.
+recoded as (
     select
         county_fips as source_fips,
         county_fips
     from published
     union
     select
-        old_fips,
-        new_fips
+        old_fips as source_fips,
+        new_fips as county_fips
     from {{ ref('county_recodes') }}
     union
     select
-        old_fips,
+        old_fips as source_fips,
         old_fips as county_fips
     from {{ ref('county_descendants') }}
 ),
 
--- A history may keep borders that newer tables have left behind, as SEER keeps Connecticut's counties. Their people
--- can be placed only if it has every parent.
-outdated as (
+-- A code that is published, or was recoded or merged into a published county, leads to that county.
+same_county as (
+    select
+        recoded.source_fips,
+        recoded.county_fips
+    from recoded
+    semi join published on recoded.county_fips = published.county_fips
+),
+
+-- A code that a split ended leads to its published descendants. An underscore in `new_pattern` matches any digit.
+older_codes as (
+    select
+        recoded.source_fips,
+        published.county_fips
+    from recoded
+    inner join {{ ref('county_descendants') }} as descendants on recoded.county_fips = descendants.old_fips
+    inner join published on published.county_fips like descendants.new_pattern
+    where recoded.county_fips not in (select still_published.county_fips from published as still_published)
+),
+
+-- A history may keep counties that a split has since ended, as SEER keeps Connecticut's. The people of a newer code can
+-- be placed only if the history has every one of its parents.
+splits_after_the_history as (
     select
         changes.old_fips,
-        changes.new_fips
+        changes.new_fips as new_pattern
     from {{ ref('county_changes') }} as changes
     left join published on changes.old_fips = published.county_fips
     where changes.parent_ends
     qualify bool_and(published.county_fips is not null) over (partition by changes.new_fips)
+),
+
+-- Such a newer code leads back to its parents. place_names serves as the list of all real codes.
+newer_codes as (
+    select
+        names.county_fips as source_fips,
+        splits.old_fips as county_fips
+    from {{ ref('place_names') }} as names
+    inner join splits_after_the_history as splits on names.county_fips like splits.new_pattern
+    anti join published on names.county_fips = published.county_fips
 )
 
-select current_codes.* from current_codes
-semi join published on current_codes.county_fips = published.county_fips
-
+-- Each of the three has source_fips and county_fips.
+select * from same_county
 union
-
-select
-    current_codes.source_fips,
-    published.county_fips
-from current_codes
-inner join {{ ref('county_descendants') }} as descendants on current_codes.county_fips = descendants.old_fips
-inner join published on published.county_fips like descendants.new_pattern
-where current_codes.county_fips not in (select still_published.county_fips from published as still_published)
-
+select * from older_codes
 union
-
-select
-    names.county_fips,
-    outdated.old_fips
-from {{ ref('place_names') }} as names
-inner join outdated on names.county_fips like outdated.new_fips
-anti join published on names.county_fips = published.county_fips
+select * from newer_codes

@@ -1,16 +1,14 @@
-with spliced as (
-    select * from {{ ref('spliced_counties') }}
-),
+-- The counties that the build projects and publishes: those in the last year of each state's history.
+-- One row for each county, with its names and land area.
+--
+-- `shared_out_until` is set for a county that took part in a split. Up to that year, the county's history is a share of
+-- its parent's, and was not observed on today's borders.
 
-names as (
-    select * from {{ ref('place_names') }}
-),
-
-latest as (
+with latest_counties as (
     select distinct
         county_fips,
         state_fips
-    from spliced
+    from {{ ref('spliced_counties') }}
     qualify year = max(year) over (partition by state_fips)
 ),
 
@@ -18,13 +16,14 @@ state_names as (
     select distinct
         state_fips,
         state_name
-    from names
+    from {{ ref('place_names') }}
 ),
 
+-- Two editions of the Gazetteer may list the same land under an old code and a new one. So the area under today's code
+-- is used if there is one, and otherwise the sum over the codes that were recoded or merged into it.
 land_areas as (
     select
         coalesce(recodes.new_fips, gazetteer.county_fips) as county_fips,
-        -- Two vintages may list one place under both of its codes.
         coalesce(
             max(gazetteer.land_area_sq_mi) filter (where recodes.old_fips is null), sum(gazetteer.land_area_sq_mi)
         ) as land_area_sq_mi
@@ -33,7 +32,8 @@ land_areas as (
     group by all
 ),
 
-shared_out as (
+-- A split's `last_year` is the last observed year before it.
+latest_splits as (
     select
         new_fips as county_fips,
         max(last_year) as shared_out_until
@@ -42,14 +42,14 @@ shared_out as (
 )
 
 select
-    latest.county_fips,
-    coalesce(names.county_name, 'County ' || latest.county_fips) as county_name,
-    latest.state_fips,
-    coalesce(state_names.state_name, 'State ' || latest.state_fips) as state_name,
+    counties.county_fips,
+    coalesce(names.county_name, 'County ' || counties.county_fips) as county_name,
+    counties.state_fips,
+    coalesce(state_names.state_name, 'State ' || counties.state_fips) as state_name,
     land_areas.land_area_sq_mi,
-    shared_out.shared_out_until
-from latest
-left join names on latest.county_fips = names.county_fips
-left join state_names on latest.state_fips = state_names.state_fips
-left join land_areas on latest.county_fips = land_areas.county_fips
-left join shared_out on latest.county_fips = shared_out.county_fips
+    latest_splits.shared_out_until
+from latest_counties as counties
+left join {{ ref('place_names') }} as names on counties.county_fips = names.county_fips
+left join state_names on counties.state_fips = state_names.state_fips
+left join land_areas on counties.county_fips = land_areas.county_fips
+left join latest_splits on counties.county_fips = latest_splits.county_fips

@@ -1,3 +1,10 @@
+-- Chooses among the files that assign counties to commuting zones. Zones are redrawn and renumbered after each census,
+-- so files of different delineations cannot be mixed.
+-- One row for each such file.
+--
+-- `vintage` is the year of the file's delineation. A file whose vintage is unknown (null) is always used.
+-- `vintage_in_use` is the delineation that has regions (groups of zones) or, if none has, the newest.
+
 with files as (
     select
         file_id,
@@ -7,7 +14,6 @@ with files as (
     group by all
 )
 
--- Each delineation numbers its zones anew, so only one can serve: the one that has regions, else the newest.
 select
     file_id,
     vintage,

@@ -1,22 +1,31 @@
 models:
-  - name: split_shares
-    description: The share of each cell of a parent county that goes to each of today's counties.
   - name: cells
     description: >
-      The grid of county, race, sex and age. Key: cell_id. `next_cell_id` is where a cell's people are five
-      years later.
+      The grid of county, race, sex and five-year age group, with the ids that large tables carry in place of those
+      labels. `next_cell_id` is the cell that a cell's people are in five years later. Key: cell_id.
+
   - name: county_races
-    description: "The labels of each pyramid, and the shares of its births that are girls and boys. Key: county_race_id."
+    description: >
+      The county and race of each pyramid, and the shares of its births that are girls and boys. Key: county_race_id.
+
   - name: state_cells
-    description: "The grid of state, race, sex and age. Key: state_cell_id."
+    description: >
+      The grid of state, race, sex and five-year age group. Key: state_cell_id.
+
   - name: cohort_ages
     description: >
-      The groups that an age group's people are in, some years later or earlier, with the part of each that they
-      fill. The unborn count as the youngest. Key: years_later, age_start, other_age_start.
+      The age groups that one age group's people fall in some years later or earlier, with the part of each group that
+      they fill. People not yet born count as the youngest group. Key: years_later, age_start, other_age_start.
+
+  - name: split_shares
+    description: >
+      For each county that split, the share of each cell that goes to each of today's counties in the years from
+      `from_year` to `last_year`. A successor that is reached through several chains of splits has a row for each chain.
 
 unit_tests:
   - name: shares_follow_a_chain_of_splits
-    description: A gave a quarter to B and the rest to C; later C gave half to D.
+    description: >
+      County A gave a quarter of its people to B and the rest to C. Later, C gave half of its people to D.
     model: split_shares
     given:
       - input: ref('cells')
