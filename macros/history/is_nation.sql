@@ -1,4 +1,7 @@
-{# An aggregate: whether these states are all fifty and the District of Columbia. #}
+{# Whether a group of rows covers the nation: all fifty states and the District of Columbia.
+   `state_fips` is the column that holds each row's state. Returns a boolean aggregate, for use as count() is used.
+   It only counts the states, and does not check which they are. #}
 {% macro is_nation(state_fips) -%}
-    (count(distinct {{ state_fips }}) > 50)
+    {%- set states_without_dc = 50 -%}
+    (count(distinct {{ state_fips }}) > {{ states_without_dc }})
 {%- endmacro %}

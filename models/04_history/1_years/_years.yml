@@ -1,7 +1,15 @@
 models:
   - name: timeline
-    description: The years of the build, with the defaults resolved against the history. One row.
+    description: >
+      The key years of the build, such as the launch year and the backtest years. Those that the settings leave empty
+      are worked out from the history. One row.
+
   - name: asked_launches
-    description: "The main launch and the backtests, as the settings ask for them. Key: launch_year."
+    description: >
+      The launch years that the settings ask for: the main launch year and the backtest years, but no interval runs.
+      Key: launch_year.
+
   - name: source_changes
-    description: "Where a state's history passes from one source to the next. Key: state_fips, break_year."
+    description: >
+      The changes of source, where a state's history passes from one set of files to the next. `break_year` is the new
+      source's first year, even if the change proves not to be a break in series. Key: state_fips, break_year.

@@ -1,5 +1,20 @@
-{{ config(post_hook="{{ stop_on_problem() }}") }}
+-- The key years of the build. It fills in the years that the settings leave to the history, and checks the others.
+-- One row.
+--
+--   observed_years         A list of the years that every state has. `first_year` and `last_year` are its ends.
+--   possible_launches      A list of the observed years that have an observation five years earlier to learn from.
+--   launch_year            The main launch year.
+--   horizon_year           The year in which the projection ends.
+--   census_year            The census on which the latest estimates rest.
+--   backtest_years         A list of the launch years of the backtests, which each run for `backtest_horizon` years.
+--
+-- The history must pass its rules first, so that a fault in the files is not reported as a bad setting.
 -- depends_on: {{ ref('history_problems') }}
+
+{{ config(post_hook="{{ stop_on_problem() }}") }}
+
+-- A year is a backtest by default only if it has this many years of history before it.
+{% set least_history_for_backtest = 10 %}
 
 with common_years as (
     select
@@ -10,31 +25,39 @@ with common_years as (
     where is_in_every_state
 ),
 
-resolved as (
+with_settings as (
     select
         common_years.*,
         coalesce(settings.launch_year, common_years.last_year) as launch_year,
         settings.horizon_year,
         settings.backtest_horizon,
+        -- By default, the last year ending in 0 that comes before the history's last year.
         coalesce(settings.census_year, (common_years.last_year - 1) // 10 * 10) as census_year,
-        settings.backtest_years as asked_backtest_years,
+        settings.backtest_years as requested_backtest_years,
         [year for year in observed_years if list_contains(observed_years, year - 5)] as possible_launches
     from common_years
     cross join {{ ref('settings') }} as settings
 ),
 
+-- By default, backtests launch 5, 10 and 15 years before the main launch. The macro tested_horizons gives that list,
+-- which is longer under a longer --backtest-horizon.
 with_backtests as (
     select
         *,
         coalesce(
-            asked_backtest_years,
-            [launch_year - back for back in {{ tested_horizons() }} if launch_year - back - 10 >= first_year]
+            requested_backtest_years,
+            [
+                launch_year - years_back for years_back in {{ tested_horizons() }}
+                if launch_year - years_back - {{ least_history_for_backtest }} >= first_year
+            ]
         ) as backtest_years,
+        -- The first backtest year that has nothing to learn from, or nothing to be scored against.
         [
             year for year in backtest_years
             if not (list_contains(possible_launches, year) and list_contains(observed_years, year + 5))
-        ][1] as bad_backtest_year
-    from resolved
+        ][1] as bad_backtest_year,
+        launch_year // 5 * 5 + 5 as first_projected_year
+    from with_settings
 )
 
 select
@@ -55,10 +78,10 @@ select
                 '--launch-year: {} is outside the history, which allows a launch in an observed year from {} to {}.',
                 launch_year, possible_launches[1], possible_launches[-1]
             )
-        when horizon_year < launch_year // 5 * 5 + 5
+        when horizon_year < first_projected_year
             then format(
                 '--horizon-year: {} leaves nothing to project from {}. Give {} or later.',
-                horizon_year, launch_year, launch_year // 5 * 5 + 5
+                horizon_year, launch_year, first_projected_year
             )
         when bad_backtest_year is not null then format(
             '--backtest-years: {} needs observations five years before and after it; the history has {} to {}.',

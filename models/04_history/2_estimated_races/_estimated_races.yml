@@ -1,33 +1,45 @@
 models:
   - name: race_donor_years
-    description: "For each year that lacks races, the nearest year of each file that has them. Key: state_fips, year, file_id."
+    description: >
+      Under --keep-races, the years that a state could borrow races from: for each year that lacks races, the best year
+      of each file that has them. Key: state_fips, year, file_id.
     columns:
       - {name: file_id, data_type: integer}
       - {name: state_fips, data_type: text}
       - {name: year, data_type: integer}
       - {name: donor_year, data_type: integer}
+
+  - name: supplementary_cells
+    description: >
+      The counts of particular files and years, on today's counties: the old source's at a change of source, the totals
+      of files that lack races, and the years whose races those files borrow. Key: file_id, year, county_fips, race,
+      sex, age_start.
+
   - name: race_donors
-    description: "The file and year whose races a county borrows. Key: file_id, year, county_fips."
+    description: >
+      Under --keep-races, the donor of each county and year that lacks races: the file and year whose races it borrows.
+      Key: file_id, year, county_fips.
+
   - name: race_drifts
     description: >
-      How much faster than its cohorts each race grew in the donor's nearest five years, shrunk towards the state's.
-      Key: donor_file_id, donor_year, is_backward, county_fips, race.
+      Under --keep-races, each race's growth as a multiple of its cohorts' growth, over five years of the file that
+      races are borrowed from. A small county's figure is pulled toward its state's. Key: donor_file_id, donor_year,
+      is_backward, county_fips, race.
+
   - name: estimated_races
-    description: "Totals by county, sex and age, shared out by each cohort's races. Key: year, cell_id."
+    description: >
+      Under --keep-races, the cells of the years whose file lacks races. Each total by county, sex and age is divided as
+      the same cohort was in a year that has races. Key: year, cell_id.
     columns:
       - {name: year, data_type: integer}
       - {name: cell_id, data_type: integer}
       - {name: population, data_type: double}
-  - name: supplementary_cells
-    description: >
-      Figures needed beside the history's own, on today's counties: an older source's in the year of a seam, the
-      totals of files that lack races, and the races that those borrow. Key: file_id, year, county_fips, race,
-      sex, age_start.
 
 unit_tests:
   - name: races_are_carried_along_cohorts
     description: >
-      Four years on, ages 5-9 were four fifths of 0-4 and one fifth of 5-9: 32 of A to 8 + 40 of B.
+      People aged 5-9 in 2024 were four fifths of the group 0-4 and one fifth of the group 5-9 in 2020. That cohort had
+      32 people of race A and 8 + 40 of race B, so a total of 100 is divided 40 to 60.
     model: estimated_races
     overrides: {vars: {keep_races: true}}
     given:
@@ -57,8 +69,9 @@ unit_tests:
 
   - name: a_race_drifts_by_how_it_outgrew_its_cohort
     description: >
-      The cohort kept its size while A went from 200 to 400. With 200 people of prior, the state's drift is
-      600 / 400, and the county's (400 + 300) / 400. B's is (400 + 200) / 800, and then (400 + 150) / 800.
+      The cohort kept its size while race A went from 200 people to 400. With 200 more people who follow the prior, A's
+      drift is 600 / 400 in the state, and (400 + 300) / 400 in the county. Race B's is (400 + 200) / 800 in the state,
+      and (400 + 150) / 800 in the county.
     model: race_drifts
     overrides: {vars: {keep_races: true}}
     given:

@@ -1,6 +1,11 @@
+-- Under --keep-races, chooses the *donor* of each county and year that lacks races: the file and year whose races it
+-- borrows. That is the last year that had races or, if no earlier year had them, the first year that does.
+-- One row for each file, year and county that lacks races. A county with no donor has a `problem`.
+
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
-with counties as (
+-- supplementary_cells has both the files that lack races and their possible donors, all on today's counties.
+with file_counties as (
     select distinct
         file_id,
         year,
@@ -10,33 +15,39 @@ with counties as (
     from {{ ref('supplementary_cells') }}
 ),
 
-lacking_files as (
-    select * from {{ ref('spliced_counties') }}
+files_without_races as (
+    select
+        file_id,
+        state_fips,
+        year
+    from {{ ref('spliced_counties') }}
     where lacks_races
 ),
 
-lacking as (
-    select * from counties
-    semi join lacking_files using (file_id, state_fips, year)
+-- The counties and years that need a donor.
+recipients as (
+    select * from file_counties
+    semi join files_without_races using (file_id, state_fips, year)
 ),
 
+-- race_donor_years has each file's best year for a state. A file is a candidate only for the counties that it has.
 candidates as (
     select
-        counties.county_fips,
+        file_counties.county_fips,
         years.year,
         years.file_id as donor_file_id,
         years.donor_year
-    from counties
+    from file_counties
     inner join {{ ref('race_donor_years') }} as years
         on
-            counties.file_id = years.file_id
-            and counties.state_fips = years.state_fips
-            and counties.year = years.donor_year
-    where counties.has_races
+            file_counties.file_id = years.file_id
+            and file_counties.state_fips = years.state_fips
+            and file_counties.year = years.donor_year
+    where file_counties.has_races
 )
 
 select
-    lacking.file_id,
+    recipients.file_id,
     year,
     county_fips,
     candidates.donor_file_id,
@@ -47,11 +58,11 @@ select
             files.file_path, county_fips
         )
     end as problem
-from lacking
-inner join {{ ref('input_files') }} as files on lacking.file_id = files.file_id
+from recipients
+inner join {{ ref('input_files') }} as files on recipients.file_id = files.file_id
 left join candidates using (county_fips, year)
--- The last year that had races or, before the first, the first.
+-- Prefers a donor that is not later than the year, then the closest year, then the file given last.
 qualify row_number() over (
-    partition by lacking.file_id, year, county_fips
+    partition by recipients.file_id, year, county_fips
     order by candidates.donor_year > year, abs(candidates.donor_year - year), candidates.donor_file_id desc
 ) = 1

@@ -1,59 +1,81 @@
+-- Under --keep-races, a year that lacks races borrows them from a *donor* file and year. Migration differs by race, so
+-- the borrowed shares should keep changing as they did in the donor's file. This model measures that change.
+-- One row for each donor file, donor year, direction, county and race.
+--
+-- `drift` is the race's growth over five years as a multiple of its cohorts' growth: 1.1 means 10% more than expected.
+-- `is_backward` is true where the donor serves years that come before it.
+
+-- The five years to measure, which end in `end_year`. They are the five years up to the donor year or, going backward,
+-- the five years after it, since those are the years that the donor's file has.
 with spans as (
     select distinct
         donor_file_id as file_id,
         donor_year,
-        donor_year + if(donor_year > year, 5, 0) as year,
+        donor_year + if(donor_year > year, 5, 0) as end_year,
         county_fips
     from {{ ref('race_donors') }}
 ),
 
--- The five years on the donor's own side.
+-- Each cohort's people at the start and at the end of the span, under the age that the cohort has at the end.
 cohorts as (
     select
-        spans.*,
-        supplementary_cells.race,
-        supplementary_cells.sex,
-        least(supplementary_cells.age_start + spans.year - supplementary_cells.year, 85) as age_start,
-        sum(if(supplementary_cells.year < spans.year, supplementary_cells.population, 0)) as earlier,
-        sum(if(supplementary_cells.year = spans.year, supplementary_cells.population, 0)) as later
-    from {{ ref('supplementary_cells') }} as supplementary_cells
+        spans.file_id,
+        spans.donor_year,
+        spans.end_year,
+        spans.county_fips,
+        people.race,
+        people.sex,
+        least(people.age_start + spans.end_year - people.year, 85) as age_start,
+        sum(if(people.year < spans.end_year, people.population, 0)) as at_start,
+        sum(if(people.year = spans.end_year, people.population, 0)) as at_end
+    from {{ ref('supplementary_cells') }} as people
     inner join spans
         on
-            supplementary_cells.file_id = spans.file_id
-            and supplementary_cells.county_fips = spans.county_fips
-            and spans.year - supplementary_cells.year in (0, 5)
+            people.file_id = spans.file_id
+            and people.county_fips = spans.county_fips
+            and spans.end_year - people.year in (0, 5)
     group by all
 ),
 
--- Had every race changed as its whole cohort did. Comparing within cohorts leaves out the races' different ages.
-compared as (
+-- The people that each race would have had at the end, if it had grown as its whole cohort did. Comparing within
+-- cohorts removes the effect of the races' different ages. Cohorts born during the span are left out.
+with_expected as (
     select
         *,
-        earlier * sum(later) over cohort / sum(earlier) over cohort as expected
+        at_start * sum(at_end) over whole_cohort / sum(at_start) over whole_cohort as expected
     from cohorts
-    window cohort as (partition by file_id, donor_year, year, county_fips, sex, age_start)
-    qualify sum(earlier) over cohort > 0
+    window whole_cohort as (partition by file_id, donor_year, end_year, county_fips, sex, age_start)
+    qualify sum(at_start) over whole_cohort > 0
 ),
 
-counties as (
+county_totals as (
     select
         file_id,
         donor_year,
-        year,
+        end_year,
         county_fips,
         race,
-        sum(later) as later,
+        sum(at_end) as observed,
         sum(expected) as expected
-    from compared
+    from with_expected
     group by all
+),
+
+-- A drift is observed / expected. The macro shrink pulls that ratio toward its third argument, and pulls harder where
+-- there are few people. A state's drift is pulled toward 1, and a county's toward its state's.
+with_state_drifts as (
+    select
+        *,
+        {{ shrink('sum(observed) over one_state', 'sum(expected) over one_state', 1) }} as state_drift
+    from county_totals
+    window one_state as (partition by file_id, donor_year, end_year, left(county_fips, 2), race)
 )
 
 select
     file_id as donor_file_id,
     donor_year,
-    year > donor_year as is_backward,
+    end_year > donor_year as is_backward,
     county_fips,
     race,
-    {{ shrink('later', 'expected', shrink('sum(later) over state', 'sum(expected) over state', 1)) }} as drift
-from counties
-window state as (partition by file_id, donor_year, year, left(county_fips, 2), race)
+    {{ shrink('observed', 'expected', 'state_drift') }} as drift
+from with_state_drifts

@@ -1,20 +1,34 @@
+-- The counts of particular files and years, which are needed to measure breaks in series and to estimate races. The
+-- history cannot give them, because it keeps only one file for each county and year.
+-- One row for each needed file and year, and each of today's counties, race, sex and age group in it.
+-- `race` is 'All' where the file lacks the history's races.
+
+-- The files, years and counties that the history uses.
 with spliced as (
     select * from {{ ref('spliced_counties') }}
 ),
 
-wanted as (
+needed_years as (
+    -- The old source at each change of source, in the new source's first year, to compare the two.
     select
         unnest(old_file_ids) as file_id,
         state_fips,
         break_year as year
     from {{ ref('source_changes') }}
+
     union
+
+    -- Under --keep-races, each year whose races another year may borrow (its donor). The year five years farther from
+    -- the borrowing year is needed too, to measure how the races were changing.
     select
         file_id,
         state_fips,
         unnest([donor_year, donor_year + if(donor_year > year, 5, -5)])
     from {{ ref_or_empty('race_donor_years') }}
+
     union
+
+    -- Under --keep-races, the files that lack races, whose totals are to be divided.
     select
         file_id,
         state_fips,
@@ -23,8 +37,7 @@ wanted as (
     where lacks_races
 ),
 
--- A file keeps its own borders in the years where it gave way.
-last_used as (
+last_used_years as (
     select
         file_id,
         state_fips,
@@ -33,21 +46,24 @@ last_used as (
     group by all
 ),
 
-counties as (
+-- `borders_year` is the year of the history whose county borders the file has. After a newer file supersedes it, a file
+-- still has the borders of the last year in which it was used.
+needed_counties as (
     select
         file_id,
         year,
         sources.source_fips,
         sources.county_fips,
-        least(year, last_used.last_used_year) as borders_year,
+        least(year, last_used_years.last_used_year) as borders_year,
         (select any_value(spliced.race_count) from spliced) as race_count
     from {{ ref('source_counties') }} as sources
-    semi join wanted using (file_id, state_fips, year)
-    left join last_used using (file_id, state_fips)
-    where not sources.is_in_no_county
+    semi join needed_years using (file_id, state_fips, year)
+    left join last_used_years using (file_id, state_fips)
+    where not sources.is_in_no_county  -- Leaves out placeholder codes, such as SEER's 99999.
 ),
 
-as_given as (
+-- The macro race_in_scheme labels a row with one of the history's `race_count` races, or null if its file lacks them.
+needed_rows as (
     select
         counties.file_id,
         counties.year,
@@ -58,15 +74,16 @@ as_given as (
         source_rows.age_start,
         source_rows.population
     from {{ ref('source_rows') }} as source_rows
-    inner join counties
+    inner join needed_counties as counties
         on
             source_rows.file_id = counties.file_id
             and source_rows.year = counties.year
             and source_rows.county_fips = counties.source_fips
 ),
 
-shared_out as (
-    {{ on_todays_counties('as_given', 'borders_year') }}
+-- Divides the people of each county that has since split among its successors.
+on_todays_borders as (
+    {{ on_todays_counties('needed_rows', borders_year_column='borders_year') }}
 )
 
 select
@@ -77,5 +94,5 @@ select
     sex,
     age_start,
     sum(population) as population
-from shared_out
+from on_todays_borders
 group by all

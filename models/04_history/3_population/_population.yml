@@ -1,22 +1,38 @@
 models:
-  - name: latest_single_ages
+  - name: history
     description: >
-      Each county's single ages under 85, in the last year up to the launch that a file has them. race is null where
-      that file lacks the history's. Key: county_fips, race, sex, age.
+      The observed population on today's counties, with a row for every cell, even an empty one. It includes group
+      quarters, and keeps any breaks in series. Key: year, cell_id.
+
+  - name: county_history
+    description: >
+      Each county's observed total population, and its number of males. Key: year, county_fips.
+
   - name: successor_shares
     description: >
-      How people given under any vintage of codes are shared among the published counties, by their sizes at the
-      launch. Key: source_fips, county_fips.
-  - name: history
-    description: "The population on today's counties, with every zero. Key: year, cell_id."
-  - name: county_history
-    description: "Its county totals. Key: year, county_fips."
+      How a figure given for an older or newer county code is divided among the published counties, by their populations
+      in the launch year. Key: source_fips, county_fips.
+
   - name: group_quarters_rows
-    description: Group quarters as given, or as the total less households. Race is `All` where a table has none.
+    description: >
+      The people in group quarters, as a table gives them or as its total less its household population. Counties keep
+      the table's codes, and race is `All` where the table lacks the history's races. Key: year, county_fips, race, sex,
+      age_start.
+
   - name: group_quarters_tables
-    description: "Each table on the history's cells. Key: year, cell_id. Cells that no table lists are absent."
+    description: >
+      The people in group quarters, spread over the history's cells, for each year that has a table. A cell that no
+      table covers has no row. Key: year, cell_id.
+
+  - name: latest_single_ages
+    description: >
+      Each county's people by single year of age under 85, in the last year up to the launch for which a file has single
+      ages. Race is null where that file lacks the history's races. Key: county_fips, race, sex, age.
+
   - name: single_age_patterns
-    description: What rates.age_patterns publishes.
+    description: >
+      How each five-year group divides into single ages, in the counties whose files have single ages. It is published
+      as rates.age_patterns. Key: county_fips, race, sex, age.
 
 unit_tests:
   - name: group_quarters_are_the_total_less_households

@@ -1,3 +1,7 @@
+-- Each county's observed total and its number of males, so that models which need no ages need not sum the history.
+-- It includes group quarters, and is not restated, so it keeps any breaks in series.
+-- One row for each published county and observed year.
+
 select
     history.year,
     cells.county_fips,

@@ -1,41 +1,53 @@
+-- The people in group quarters, from the tables in group_quarters/. It also checks that those tables fit together.
+-- A table may count them directly. Or it may give the total and the household population, and they are the difference.
+-- One row for each year, county, race, sex and age group that a table lists.
+--
+-- `county_fips` is still the code that the table gives. `race` is 'All' where the table lacks the history's races.
+
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
-with scheme as (
+-- The number of race groups in the history. The macro race_in_scheme labels a row with one of those groups.
+with race_scheme as (
     select any_value(race_count) as race_count from {{ ref('spliced_counties') }}
 ),
 
-staged as (
+-- `quantity` says what a row counts: group_quarters, total or household.
+table_rows as (
     select
         files.file_path,
-        -- A table with no year is taken to be current, so no backtest sees it.
+        -- A table with no year is dated to the main launch year, so that no backtest sees it.
         coalesce(given.year, timeline.launch_year) as year,
         given.county_fips,
-        coalesce({{ race_in_scheme('scheme.race_count') }}, 'All') as race,
+        coalesce({{ race_in_scheme('race_scheme.race_count') }}, 'All') as race,
         given.sex,
         given.age_start,
         given.quantity,
         given.population
     from {{ ref('stg_group_quarters') }} as given
     inner join {{ ref('input_files') }} as files on given.file_id = files.file_id
-    cross join scheme
+    cross join race_scheme
     cross join {{ ref('timeline') }} as timeline
 ),
 
-clashes as (
+-- The counties and years that are given more than once.
+conflicts as (
     select
         year,
         county_fips,
         format(
             '{} and {} both give county {} in {}. Keep one.', min(file_path), max(file_path), county_fips, year
-        ) as clash
-    from staged
+        ) as message
+    from table_rows
     group by year, county_fips
     having
+        -- A direct count must stand alone. Otherwise there are two counts: a total and a household population.
         count(distinct row(quantity, file_path)) > if(bool_or(quantity = 'group_quarters'), 1, 2)
+        -- No quantity may come from two files.
         or count(distinct row(quantity, file_path)) > count(distinct quantity)
 ),
 
-measures as (
+-- Puts the three quantities of each cell side by side.
+counts as (
     select
         year,
         county_fips,
@@ -43,30 +55,38 @@ measures as (
         sex,
         age_start,
         min(file_path) as file_path,
-        sum(population) filter (where quantity = 'group_quarters') as given,
-        sum(population) filter (where quantity = 'total') as total,
-        sum(population) filter (where quantity = 'household') as household
-    from staged
+        sum(population) filter (where quantity = 'group_quarters') as direct_count,
+        sum(population) filter (where quantity = 'total') as total_population,
+        sum(population) filter (where quantity = 'household') as household_population
+    from table_rows
     group by all
 )
 
 select
-    measures.* exclude (given, total, household),
-    coalesce(measures.given, measures.total - coalesce(measures.household, 0)) as population,
+    counts.year,
+    counts.county_fips,
+    counts.race,
+    counts.sex,
+    counts.age_start,
+    counts.file_path,
+    coalesce(counts.direct_count, counts.total_population - coalesce(counts.household_population, 0)) as population,
     case
-        when clashes.clash is not null then clashes.clash
+        when conflicts.message is not null then conflicts.message
+        -- Either this cell has a household population but no total, or its county has only totals.
         when
-            population is null or (
-                measures.given is null and count(measures.household) over (partition by year, county_fips) = 0
+            population is null
+            or (
+                counts.direct_count is null
+                and count(counts.household_population) over (partition by year, county_fips) = 0
             )
             then format(
                 '{}: county {} needs both a total and a household table, with the same rows. Add the other.',
-                measures.file_path, county_fips
+                counts.file_path, county_fips
             )
         when population < 0 then format(
             '{}: households outnumber the total in county {}, {} aged {}. Correct one of the tables.',
-            measures.file_path, county_fips, measures.sex, measures.age_start
+            counts.file_path, county_fips, counts.sex, counts.age_start
         )
     end as problem
-from measures
-left join clashes using (year, county_fips)
+from counts
+left join conflicts using (year, county_fips)

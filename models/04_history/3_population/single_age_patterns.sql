@@ -1,6 +1,17 @@
+-- How each five-year group divides into single ages, in the counties whose files have single ages. It is used to give
+-- projections by single year of age, and is published as rates.age_patterns.
+-- One row for each county, race, sex and age under 85, in the groups that have people. Rows whose race and sex are
+-- 'All' serve every projected year. The other rows serve only the launch year.
+--
+--   year         The year in which the ages were observed.
+--   share        The age's share of its five-year group.
+--   cohort_size  That share as a multiple of the share that a smooth curve would give. A large cohort keeps this
+--                multiple as it grows older. It is set only where sex is 'All', and not at ages 15 to 29 (the macro
+--                stays_at_its_age), where people come and go, so that the pattern belongs to the age.
+
 {{ config(materialized='step_view') }}
 
-with given as (
+with observed as (
     select * from {{ ref('latest_single_ages') }}
 ),
 
@@ -8,15 +19,16 @@ races as (
     select distinct race from {{ ref('state_cells') }}
 ),
 
-people as (
-    select given.* replace (races.race as race)
-    from given
-    semi join {{ ref('timeline') }} as timeline on given.year = timeline.launch_year
-    inner join races on races.race = coalesce(given.race, races.race)
+single_ages as (
+    -- Each race and sex has its own pattern in the launch year. A file without races gives every race the same one.
+    select observed.* replace (races.race as race)
+    from observed
+    semi join {{ ref('timeline') }} as timeline on observed.year = timeline.launch_year
+    inner join races on races.race = coalesce(observed.race, races.race)
 
     union all by name
 
-    -- One cell's pattern is mostly chance, so other years take the whole county's.
+    -- One cell's pattern is mostly chance, so other years take the whole county's pattern.
     select
         county_fips,
         year,
@@ -25,14 +37,20 @@ people as (
         age_start,
         age,
         sum(population) as population
-    from given
+    from observed
     group by all
 ),
 
-series as (
-    select distinct * exclude (age_start, age, population) from people
+patterns as (
+    select distinct
+        county_fips,
+        year,
+        race,
+        sex
+    from single_ages
 ),
 
+-- Every age group of each pattern, including the empty ones, since the curve depends on a group's neighbors.
 five_year_groups as (
     select
         county_fips,
@@ -40,23 +58,30 @@ five_year_groups as (
         race,
         sex,
         age_groups.age_start,
-        coalesce(sum(people.population), 0) as people
-    from series
+        coalesce(sum(single_ages.population), 0) as people
+    from patterns
     cross join {{ ref('age_groups') }} as age_groups
-    left join people using (county_fips, year, race, sex, age_start)
+    left join single_ages using (county_fips, year, race, sex, age_start)
     group by all
 ),
 
-sloped as (
+-- The smooth curve is a monotone cubic through the cumulative counts. This adds its slope at both ends of each group.
+groups_with_slopes as (
+    {{ with_slopes('five_year_groups', 'county_fips, race, sex') }}
+),
+
+-- edge_slopes adjusts those slopes beside ages 15 to 29 and at both ends of life. share_by_curve then gives the curve's
+-- share for each of the group's five ages.
+curves as (
     select
         *,
         {{ edge_slopes('true') }},
         [
-            {% for fifth in range(5) %}
-                {{ share_by_curve(fifth) }}{{ ',' if not loop.last }}
+            {% for age_in_group in range(5) %}
+                {{ share_by_curve(age_in_group) }}{{ ',' if not loop.last }}
             {% endfor %}
-        ] as by_curve
-    from ({{ with_slopes('five_year_groups', 'county_fips, race, sex') }}) as with_slopes
+        ] as curve_shares
+    from groups_with_slopes
 )
 
 select
@@ -65,10 +90,11 @@ select
     race,
     sex,
     ages.age::int as age,
-    coalesce(people.population, 0) / sloped.people as share,
-    case when sex = 'All' and not {{ stays_at_its_age('ages.age') }} then share / by_curve[ages.age % 5 + 1] end
-        as cohort_size
-from sloped
-inner join range(85) as ages (age) on sloped.age_start = ages.age // 5 * 5
-left join people using (county_fips, year, race, sex, age)
-where sloped.people > 0
+    coalesce(single_ages.population, 0) / curves.people as share,
+    case
+        when sex = 'All' and not {{ stays_at_its_age('ages.age') }} then share / curves.curve_shares[ages.age % 5 + 1]
+    end as cohort_size
+from curves
+inner join range(85) as ages (age) on curves.age_start = ages.age // 5 * 5
+left join single_ages using (county_fips, year, race, sex, age)
+where curves.people > 0

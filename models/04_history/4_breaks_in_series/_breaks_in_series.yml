@@ -1,21 +1,33 @@
 models:
   - name: source_change_overlaps
-    description: "Both sources' counts, where both give the year of a seam. Key: break_year, cell_id."
+    description: >
+      The old and the new source's counts of each cell, at the changes of source where both have the new source's first
+      year. Key: break_year, cell_id.
+
   - name: source_change_forecasts
     description: >
-      Where they share no year, what the older source's last change would have brought, at the seam and in the
-      years before. Key: break_year, year, cell_id.
+      Forecasts that repeat the old source's last change, at the changes of source where the two sources share no year.
+      They are for the new source's first year and up to five observed years before it. Key: break_year, year, cell_id.
+
   - name: detected_breaks
-    description: The seams with no shared year that show a break. The others are taken for one series.
+    description: >
+      The changes of source that show a break in series, among those where the two sources share no year. Any other such
+      change is treated as one series cut into two files. Key: break_year, state_fips.
+
   - name: break_cells
-    description: "Each cell as the old and the new source count it, at every seam that is a break. Key: break_year, cell_id."
+    description: >
+      Each cell as the old and the new source count it, at every break in series. The old count is estimated where the
+      sources share no year. Key: break_year, cell_id.
     columns:
       - {name: break_year, data_type: integer}
       - {name: cell_id, data_type: integer}
       - {name: by_old_source, data_type: double}
       - {name: by_new_source, data_type: double}
+
   - name: source_change_steps
-    description: "The step at every seam. Key: break_year, state_fips, race."
+    description: >
+      The jump in each state's count of each race at every change of source, and whether it was measured, estimated or
+      kept in the history's trends. Key: break_year, state_fips, race.
     columns:
       - {name: break_year, data_type: integer}
       - {name: state_fips, data_type: text}
@@ -26,7 +38,9 @@ models:
 
 unit_tests:
   - name: a_miss_of_three_times_the_usual_is_a_break
-    description: Forecasts usually miss by 10. At the seam of 2020 they miss by 31, and at that of 2010 by 29.
+    description: >
+      Forecasts usually miss by 10 people. They miss by 31 at the change of source in 2020, which is a break, and by 29
+      at the change in 2010, which is not.
     model: detected_breaks
     given:
       - {input: ref('cells'), rows: [{cell_id: 1, county_race_id: 1, state_fips: "91"}]}

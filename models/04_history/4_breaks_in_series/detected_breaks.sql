@@ -1,4 +1,18 @@
-with margins as (
+-- Decides whether a change of source is a break in series, where the two sources have no year in common. It may instead
+-- be one series cut into two files. It is a break if the files' layouts differ, or if the old source's trend misses the
+-- new source's first year (`break_year`) by much more than that trend usually misses.
+-- One row for each state and change of source that is a break.
+
+-- A miss of more than this many times the usual miss shows a break.
+{% set times_the_usual_miss = 3 %}
+-- With no earlier forecast to compare, the usual miss is taken to be this share of the population for each year.
+{% set default_miss_a_year = 0.003 %}
+-- If the forecasts are usually exact, a rounding error must not count as a miss.
+{% set rounding_error = 1e-6 %}
+
+-- The forecasts are for the break year and a few years before it. `expected` is a cell's forecast, and `population` is
+-- its actual count. They are summed in two ways, and `margin` says which: 0 by county and race, and 1 by sex and age.
+with group_misses as (
     select
         forecasts.break_year,
         cells.state_fips,
@@ -14,26 +28,27 @@ with margins as (
     )
 ),
 
-misses as (
+-- For each margin, the state's total miss in the break year, and the average of that total in the earlier years.
+state_misses as (
     select
         break_year,
         state_fips,
         margin,
-        sum(miss) filter (where year = break_year) as at_seam,
-        sum(miss) filter (where year < break_year) / nullif(count(distinct year) - 1, 0) as usual,
+        sum(miss) filter (where year = break_year) as miss_at_change,
+        sum(miss) filter (where year < break_year) / nullif(count(distinct year) - 1, 0) as usual_miss,
         sum(population) filter (where year = break_year) as population
-    from margins
+    from group_misses
     group by all
 )
 
--- One series may merely be cut into two files. A miss three times the usual, by county and race or by age and sex,
--- shows that it is not. With no earlier forecast to compare, the usual is taken as 0.3% a year.
-select
+-- A large miss on either margin is enough. `year_before` is the old source's last year.
+select distinct
     break_year,
     state_fips
-from misses
-inner join {{ ref('source_changes') }} as seams using (break_year, state_fips)
+from state_misses as misses
+inner join {{ ref('source_changes') }} as changes using (break_year, state_fips)
 where
-    seams.old_layouts != seams.new_layouts
-    or misses.at_seam > 1e-6 + 3 * coalesce(misses.usual, 0.003 * (break_year - seams.year_before) * misses.population)
-group by all
+    changes.old_layouts != changes.new_layouts
+    or misses.miss_at_change > {{ rounding_error }} + {{ times_the_usual_miss }} * coalesce(
+        misses.usual_miss, {{ default_miss_a_year }} * (break_year - changes.year_before) * misses.population
+    )

@@ -1,12 +1,23 @@
 models:
   - name: group_quarters_in_use
-    description: "The group quarters of each set of launches. Key: group_quarters_year, cell_id."
+    description: >
+      The people in group quarters that launches hold constant: each county's latest table up to `group_quarters_year`.
+      Key: group_quarters_year, cell_id.
+
   - name: household_population
-    description: "The history less group quarters. Key: basis_id, year, cell_id."
+    description: >
+      The history, divided into the household population and group quarters. The same group quarters are taken out of
+      every year, up to each cell's population. Key: basis_id, year, cell_id.
+
   - name: launch_cells
-    description: "Where every method starts. Key: launch_year, cell_id."
+    description: >
+      The population that each launch starts from, divided into the household population and group quarters. Key:
+      launch_year, cell_id.
+
   - name: launch_pyramids
-    description: "The same as pyramids. Key: launch_year, county_race_id."
+    description: >
+      The population that each launch starts from, as one pyramid of the household population and one of group quarters.
+      Key: launch_year, county_race_id.
 
 unit_tests:
   - name: group_quarters_leave_every_year_but_never_more_than_the_cell

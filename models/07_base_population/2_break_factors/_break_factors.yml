@@ -1,20 +1,25 @@
 models:
   - name: break_household_cells
     description: >
-      break_cells less group quarters, for the seams up to a launch, with the step of all races at that age and sex.
-      Key: basis_id, break_year, cell_id.
+      Each cell's household population by the old and the new source, at the breaks in series up to a launch.
+      `age_factor` is the jump of all races together in that county, sex and age group. Key: basis_id, break_year,
+      cell_id.
+
   - name: break_age_factors
-    description: "Those steps, multiplied over the seams after a span of years. Key: basis_id, cell_id, first_year."
+    description: >
+      The factors that restate a cell in the years from `first_year` to `last_year`, for the part of every later break
+      in series that belongs to an age. Key: basis_id, cell_id, first_year.
     columns:
       - {name: basis_id, data_type: integer}
       - {name: cell_id, data_type: integer}
       - {name: first_year, data_type: integer}
       - {name: last_year, data_type: integer}
       - {name: factor, data_type: double}
+
   - name: break_county_factors
     description: >
-      What restates a year's county, race, children and women as the launch's source would count them; no row
-      where no seam lies between. Key: basis_id, year, county_race_id.
+      The factors that restate a past year's county total, race total, children and women as the launch's source would
+      count them. A year with no later break in series has no row. Key: basis_id, year, county_race_id.
     columns:
       - {name: basis_id, data_type: integer}
       - {name: year, data_type: integer}
@@ -24,8 +29,11 @@ models:
       - {name: race_factor, data_type: double}
       - {name: children_factor, data_type: double}
       - {name: women_factor, data_type: double}
+
   - name: break_cohort_factors
-    description: "The same for one cohort's change of race, up to a later year. Key: basis_id, year, to_year, cell_id."
+    description: >
+      The factors that restate a cohort in `year` as the source of `to_year` would classify its race. A span of years
+      with no break in series has no row. Key: basis_id, year, to_year, cell_id.
     columns:
       - {name: basis_id, data_type: integer}
       - {name: year, data_type: integer}
@@ -34,8 +42,10 @@ models:
       - {name: factor, data_type: double}
 
 unit_tests:
-  - name: a_cohorts_factor_is_taken_at_the_age_that_it_has_at_the_seam
-    description: Aged 5-9 in 2019, it is half in each of two groups by the seam, where 95 become 145.
+  - name: a_cohorts_factor_is_taken_at_the_age_that_it_has_at_the_break
+    description: >
+      The cohort aged 5-9 in 2019 fills half of each of two age groups by the break in 2021. There the old source's 95
+      people become 145, so the factor is (145 + 5) / (95 + 5).
     model: break_cohort_factors
     given:
       - {input: ref('cells'), format: csv, fixture: a_few_cells}

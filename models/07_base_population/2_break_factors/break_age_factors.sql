@@ -1,4 +1,11 @@
--- A census that finds more students finds them at the same ages each time, so this step stays with its age.
+-- The factors that restate a cell's earlier years for the part of each break in series that belongs to an age.
+-- A source that finds more students finds them at student ages every year, so this part does not follow a cohort.
+-- One row for each basis_id, cell and break.
+--
+-- `factor` applies to the years from `first_year` to `last_year`, which run from the previous break (or 0) to the year
+-- before this one. Those years lie before this break and all later ones, so `factor` is the product over all of them.
+-- One break's `age_factor` is the new source's count over the old source's, for all races of the county, sex and age.
+
 select
     basis_id,
     cell_id,

@@ -1,4 +1,15 @@
-with households as (
+-- The breaks in series that each version of the history knows of, in terms of the household population. All the factors
+-- that restate the history are worked out from it.
+-- One row for each basis_id, break up to that basis's last, and cell.
+--
+-- `by_old_source` and `by_new_source` are the cell's household population in `break_year`, as each source counts it.
+-- `age_factor` is the ratio of new to old for all races together, in the cell's county, sex and age group.
+
+-- Among a handful of people, a jump from 1 to 4 is not a quadrupling. So the same number is added to both counts:
+-- enough to bring the smaller count up to this many people.
+{% set least_people_for_a_ratio = 20 %}
+
+with household_counts as (
     select
         bases.basis_id,
         break_cells.break_year,
@@ -13,21 +24,22 @@ with households as (
             and break_cells.cell_id = group_quarters.cell_id
 ),
 
-all_races as (
+with_totals as (
     select
-        households.*,
-        sum(households.by_old_source) over one_age as old_total,
-        sum(households.by_new_source) over one_age as new_total,
-        -- Among a handful of people, a step from 1 to 4 is no quadrupling.
-        greatest(20 - least(old_total, new_total), 0) as padding
-    from households
-    inner join {{ ref('cells') }} as cells on households.cell_id = cells.cell_id
-    window one_age as (
-        partition by households.basis_id, households.break_year, cells.county_id, cells.sex, cells.age_start
-    )
+        counts.*,
+        sum(counts.by_old_source) over all_races as old_total,
+        sum(counts.by_new_source) over all_races as new_total,
+        greatest({{ least_people_for_a_ratio }} - least(old_total, new_total), 0) as padding
+    from household_counts as counts
+    inner join {{ ref('cells') }} as cells on counts.cell_id = cells.cell_id
+    window all_races as (partition by counts.basis_id, counts.break_year, cells.county_id, cells.sex, cells.age_start)
 )
 
 select
-    * exclude (old_total, new_total, padding),
+    basis_id,
+    break_year,
+    cell_id,
+    by_old_source,
+    by_new_source,
     (new_total + padding) / (old_total + padding) as age_factor
-from all_races
+from with_totals

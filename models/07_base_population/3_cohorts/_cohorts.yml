@@ -1,18 +1,24 @@
 models:
   - name: restated_household_population
-    description: "household_population, with each age counted as the launch's source would. Key: basis_id, year, cell_id."
+    description: >
+      The household population of past years, with each county, sex and age counted as the launch's source would count
+      it. Changes of race between sources are not yet removed. Key: basis_id, year, cell_id.
+
   - name: cohort_changes
     description: >
-      Each household cohort five years apart, with its CCR and CCD and without any seam's step. Key: basis_id,
-      year, cell_id, as at the later date.
+      Each cohort of the household population at both ends of five years, with its CCR and CCD, and with breaks in
+      series removed. The year and the cell are those of the later end. Key: basis_id, year, cell_id.
+
   - name: children_and_women
     description: >
-      Children 0-4 and women 15-49 in households, as the launch's source would count them. Key: basis_id, year,
-      county_race_id.
+      The household population's children under five and women aged 15 to 49 in each past year, as the launch's source
+      would count them. Key: basis_id, year, county_race_id.
 
 unit_tests:
   - name: cohort_changes_match_the_papers_example
-    description: 100 children aged 5-9 became 125 aged 10-14; 80-84 and 85+ together feed 85+; over zero is zero.
+    description: >
+      As in Hauer (2019), 100 children aged 5-9 become 125 aged 10-14. The groups 80-84 and 85+ together become 85+, and
+      a cohort that was empty has a ratio of zero.
     model: cohort_changes
     given:
       - {input: ref('cells'), format: csv, fixture: a_few_cells}
@@ -39,8 +45,8 @@ unit_tests:
 
   - name: a_change_is_learned_within_one_source
     description: >
-      The source of 2010 counts twice the share of this race. The pair that spans the seam starts from (95 + 5) * 2 - 5; the pair
-      before it keeps its ratio, and its difference doubles.
+      The source of 2010 counts twice the share of this race. The change that spans the break starts from (95 + 5) * 2 -
+      5 people. The change before the break keeps its ratio, and its difference doubles.
     model: cohort_changes
     given:
       - {input: ref('cells'), format: csv, fixture: a_few_cells}

@@ -1,13 +1,18 @@
+-- The household population of past years, with each county, sex and age counted as the launch's source would count it.
+-- This removes only the part of each break in series that belongs to an age. A model that follows a cohort must also
+-- apply break_cohort_factors, for the people whom the new source counts in another race.
+-- One row for each basis_id, observed year and cell. A year with no later break has no factor, and is unchanged.
+
 {{ config(materialized='step_view') }}
 
 select
-    households.basis_id,
-    households.year,
-    households.cell_id,
-    households.population * coalesce(seams.factor, 1) as population
-from {{ ref('household_population') }} as households
-left join {{ ref_or_empty('break_age_factors') }} as seams
+    people.basis_id,
+    people.year,
+    people.cell_id,
+    people.population * coalesce(factors.factor, 1) as population
+from {{ ref('household_population') }} as people
+left join {{ ref_or_empty('break_age_factors') }} as factors
     on
-        households.basis_id = seams.basis_id
-        and households.cell_id = seams.cell_id
-        and households.year between seams.first_year and seams.last_year
+        people.basis_id = factors.basis_id
+        and people.cell_id = factors.cell_id
+        and people.year between factors.first_year and factors.last_year
