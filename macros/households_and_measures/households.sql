@@ -1,11 +1,32 @@
-{# Headship rates have fallen by about 1.6% a decade. That is carried on for twenty years after a county's count. #}
+{# Households are the household population times a headship rate. Warehouses keep this SQL, so it must run on
+   DuckDB 1.1. docs/methods/households.md has the method. #}
+
+
+{# The headship rate in a given year.
+
+     year   As text, an expression for the year.
+     rates  The alias, in the caller's query, of a relation with `count_year` and the headship `rate` in that year.
+
+   Returns an expression. Headship rates fell by about 1.6% a decade from 2000 to 2020. That fall is carried on for as
+   many years after a county's count, and the rate then holds. #}
 {% macro headship_in(year, rates='rates') -%}
-    {{ rates }}.rate * (1 - 0.0016 * least({{ year }} - {{ rates }}.count_year, 20))
+    {%- set fall_a_year = 0.0016 -%}
+    {%- set most_years_of_fall = 20 -%}
+    {{ rates }}.rate * (1 - {{ fall_a_year }} * least({{ year }} - {{ rates }}.count_year, {{ most_years_of_fall }}))
 {%- endmacro %}
 
 
-{# The households of each row of `ages` (method, scenario, year, county_fips, age_start, population), and the people
-   who live in households. `rates` are the launch's, and `read` is ref, or stored in a large mart. #}
+{# Turns projected people into households, by the age of the householder.
+
+     ages   A relation of the people: method, scenario, year, county_fips, age_start, population.
+     rates  A relation of the main launch's headship rates, shaped like rates.household_rates: county_fips, age_start,
+            count_year, rate, in_group_quarters, and the wider band of ages in which households are published
+            (householder_age_start, and its label householder_ages).
+     read   The macro by which to read the model added_group_quarters, which has the people whom what-ifs put in group
+            quarters. Pass `ref`, or `stored` in a large mart.
+
+   Returns one row for each row of `ages` that has a rate. `in_households` is its household population, and
+   `households` is the number of households that those people head. #}
 {% macro households_by_age(ages, rates, read) -%}
     select
         method,
@@ -15,7 +36,7 @@
         rates.householder_age_start,
         rates.householder_ages,
         greatest(ages.population - rates.in_group_quarters - coalesce(added.people, 0), 0) as in_households,
-        in_households * {{ headship_in('year') }} as households
+        in_households * {{ headship_in('year', 'rates') }} as households
     from {{ ages }} as ages
     inner join {{ rates }} as rates using (county_fips, age_start)
     left join {{ read('added_group_quarters') }} as added using (method, scenario, year, county_fips, age_start)

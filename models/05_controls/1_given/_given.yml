@@ -1,5 +1,10 @@
 models:
-  - name: control_rows
-    description: The controls of every layout in one shape. A row spans the ages from age_start to age_last_start.
   - name: ssp_releases
-    description: "Which file speaks for an SSP that several releases give. Key: file_id, scenario."
+    description: >
+      The files that give each SSP, and which of them is the newest release. Only the newest is used.
+      Key: file_id, scenario.
+  - name: control_rows
+    description: >
+      The controls of every layout in one shape, including those that will be skipped. A row spans the five-year age
+      groups from age_start to age_last_start, and `All` stands in a dimension that the control lacks.
+      Key: file_path, scenario, area, race, sex, age_start, age_last_start, year.

@@ -1,27 +1,42 @@
+-- Puts the three kinds of control in one shape: SSPs, the Census Bureau's national projections, and plain tables.
+-- Nothing is checked here. control_problems checks the rows, and control_areas decides which controls apply.
+-- One row for each file, scenario, area, race, sex, band of ages and year.
+--
+--   area            A county's code, a state's code, or All. `All` stands in any dimension that a control lacks.
+--   age_last_start  The first age of the band's last five-year group. A control with no ages runs from 0 to 85.
+--   is_national     The control is a publisher's projection of the United States, and not a plain table.
+--   is_rebased      --rebase-controls is on, and the file's description does not forbid rebasing.
+--   is_race_unused  The row names a race that the history does not tell apart, so it is summed into All.
+
 with files as (
     select * from {{ ref('input_files') }}
 ),
 
-scheme as (
+history_races as (
     select any_value(race_count) as race_count from {{ ref('spliced_counties') }}
 ),
 
-newest as (
+newest_releases as (
     select * from {{ ref('ssp_releases') }}
     where is_newest
 ),
 
-ssp as (
+ssp_rows as (
     select
-        * exclude (release, problem),
+        file_id,
+        scenario,
+        year,
+        sex,
+        age_start,
         age_start as age_last_start,
+        population,
         true as is_national
     from {{ ref('stg_ssp') }}
-    semi join newest using (file_id, scenario)
+    semi join newest_releases using (file_id, scenario)
 ),
 
--- By age and sex only: its races are not bridged, and the 2023 series loses them after 2060.
-census as (
+-- A Census projection controls age and sex only. Its races are not bridged, and the 2023 series has none after 2060.
+census_rows as (
     select
         national.file_id,
         national.series as scenario,
@@ -33,49 +48,57 @@ census as (
         true as is_national
     from {{ ref('stg_national_people') }} as national
     inner join files on national.file_id = files.file_id
-    -- The middle series is a scenario wherever it lies: `fetch` puts it among the components.
+    -- A middle series, such as np2023_d1_mid, is a scenario in any folder, because `fetch` puts it in components/.
     where national.race = 'All' and (files.folder = 'controls' or national.series ilike 'np%\_mid' escape '\')
+    -- If a series is in both folders, the copy in controls/ is used: that name sorts after components/.
     qualify files.folder = max(files.folder) over (partition by national.series)
 ),
 
-plain as (
+-- A figure for an older county code is shared among that code's successors, in proportion to their people.
+-- race_4 and race_3 are the row's race in a history of four races and of three. The macro picks the one that applies.
+plain_table_rows as (
     select
-        tables.* exclude (race_4, race_3, notes, findings, problem, county_fips, population),
+        tables.file_id,
+        tables.scenario,
+        tables.year,
+        tables.state_fips,
         coalesce(successors.county_fips, tables.county_fips) as county_fips,
+        {{ race_in_scheme('history_races.race_count') }} as race,
+        tables.sex,
+        tables.age_start,
+        tables.age_last_start,
         tables.population * coalesce(successors.share, 1) as population,
-        {{ race_in_scheme('scheme.race_count') }} as race,
         coalesce(tables.race_4, tables.race_3) is not null and coalesce(race, 'All') = 'All' as is_race_unused,
         false as is_national
     from {{ ref('stg_control_tables') }} as tables
-    cross join scheme
+    cross join history_races
     left join {{ ref('successor_shares') }} as successors on tables.county_fips = successors.source_fips
 ),
 
-sources as (
-    select * from ssp
+all_rows as (
+    select * from ssp_rows
     union all by name
-    select * from census
+    select * from census_rows
     union all by name
-    select * from plain
+    select * from plain_table_rows
 )
 
--- "All" stands in a dimension that the control does not have.
 select
     files.file_path,
     files.may_rebase and settings.rebase_controls as is_rebased,
-    sources.scenario,
-    coalesce(sources.county_fips, sources.state_fips, 'All') as area,
-    coalesce(sources.state_fips, 'All') as state_fips,
-    sources.county_fips,
-    coalesce(sources.race, 'All') as race,
-    coalesce(sources.sex, 'All') as sex,
-    coalesce(sources.age_start, 0) as age_start,
-    coalesce(sources.age_last_start, 85) as age_last_start,
-    sources.year,
-    sources.is_national,
-    coalesce(sources.is_race_unused, false) as is_race_unused,
-    sum(sources.population) as population
-from sources
-inner join files on sources.file_id = files.file_id
+    all_rows.scenario,
+    coalesce(all_rows.county_fips, all_rows.state_fips, 'All') as area,
+    coalesce(all_rows.state_fips, 'All') as state_fips,
+    all_rows.county_fips,
+    coalesce(all_rows.race, 'All') as race,
+    coalesce(all_rows.sex, 'All') as sex,
+    coalesce(all_rows.age_start, 0) as age_start,
+    coalesce(all_rows.age_last_start, 85) as age_last_start,
+    all_rows.year,
+    all_rows.is_national,
+    coalesce(all_rows.is_race_unused, false) as is_race_unused,
+    sum(all_rows.population) as population
+from all_rows
+inner join files on all_rows.file_id = files.file_id
 cross join {{ ref('settings') }} as settings
 group by all

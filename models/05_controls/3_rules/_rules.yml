@@ -1,16 +1,19 @@
 models:
   - name: control_problems
-    description: What makes a control unusable. The first row stops the build.
+    description: >
+      The messages of every rule about controls, with causes before their consequences. The first row stops the build.
   - name: scenario_given_twice
-    description: Two files give one scenario for one area.
-  - name: incomplete_control
-    description: A scenario lacks a sex, age or race in some year.
+    description: A rule that catches two files of controls that give one scenario for the same area.
   - name: state_beside_nation
-    description: A scenario that controls both states and the nation.
+    description: A rule that catches a file whose scenario controls both states and the nation.
   - name: unknown_control_county
-    description: A county that the history lacks, in a state that it has.
+    description: A rule that catches a control for a county that the history lacks, in a state that the build has.
+  - name: incomplete_control
+    description: A rule that catches a control that lacks a sex, an age or a race in some year.
   - name: control_for_other_borders
-    description: An old code that is far too small for the county that it is now counted in.
+    description: >
+      A rule that catches a control under an older county code, whose figure is far too small for the county that now
+      holds that code's people.
 
 unit_tests:
   - name: a_control_for_one_part_of_a_merged_county_is_refused

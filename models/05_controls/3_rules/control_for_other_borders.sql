@@ -1,4 +1,13 @@
-with renamed as (
+-- A rule: catches a control under an older county code that covers only a part of today's county, as the code of a city
+-- that has since joined its county does. The control would shrink the whole county to the size of that part.
+-- One row, with a `problem`, for each scenario, older code and successor whose control is far too small.
+
+-- A control is too small if it is under this share of the county's launch population. The limit is lowered for each
+-- year between the control and the launch, since a county may really shrink.
+{% set least_share_at_launch = 0.8 %}
+{% set share_kept_each_year = 0.98 %}
+
+with older_codes as (
     select distinct
         tables.scenario,
         successors.county_fips,
@@ -9,7 +18,8 @@ with renamed as (
     where successors.source_fips != successors.county_fips
 ),
 
-nearest as (
+-- Each successor's total, from all of its codes, in the control's year that is nearest the launch.
+nearest_totals as (
     select
         controls.file_path,
         controls.scenario,
@@ -18,20 +28,21 @@ nearest as (
         abs(controls.year - timeline.launch_year) as years_from_launch,
         sum(controls.population) as population
     from {{ ref('control_rows') }} as controls
-    semi join renamed using (scenario, county_fips)
+    semi join older_codes using (scenario, county_fips)
     cross join {{ ref('timeline') }} as timeline
     group by controls.file_path, controls.scenario, controls.county_fips, controls.year, timeline.launch_year
     qualify row_number() over (partition by controls.scenario, controls.county_fips order by years_from_launch) = 1
 )
 
--- An old code may be only one part of today's county, as a city that has since joined it is.
 select
     format(
         '{}: code {} is now counted in {}, which so gets {:,} people in {}, but has {:,} at the launch. '
         || 'Give every part of it, or its whole figure under today''s code.',
-        nearest.file_path, renamed.source_fips, county_fips, nearest.population::bigint, nearest.year,
-        renamed.launch_population::bigint
+        totals.file_path, older_codes.source_fips, county_fips, totals.population::bigint, totals.year,
+        older_codes.launch_population::bigint
     ) as problem
-from nearest
-inner join renamed using (scenario, county_fips)
-where nearest.population < renamed.launch_population * 0.8 * 0.98 ** nearest.years_from_launch
+from nearest_totals as totals
+inner join older_codes using (scenario, county_fips)
+where
+    totals.population < older_codes.launch_population * {{ least_share_at_launch }}
+    * {{ share_kept_each_year }} ** totals.years_from_launch

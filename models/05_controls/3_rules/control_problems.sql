@@ -1,10 +1,12 @@
--- Stops the build on the first control that breaks one of the rules in ./rules.
-
-{{ config(materialized='step', post_hook="{{ stop_on_problem() }}") }}
--- Every method waits for the controls, so this also checks the names before any is projected.
+-- Stops the build on the first control that breaks one of the rules in this folder.
+-- One row for each `problem` that a rule finds. `precedence` is the rule's position in the list below.
+--
+-- Every method waits for the controls. So this dependency has the names checked before anything is projected.
 -- depends_on: {{ ref('name_problems') }}
 
--- The first row is the one reported, so causes come before their consequences.
+{{ config(materialized='step', post_hook="{{ stop_on_problem() }}") }}
+
+-- The macro stacks the rules' rows in this order. Only the first row is reported, so causes come before consequences.
 {{ in_order_of_precedence([
     'scenario_given_twice', 'state_beside_nation', 'unknown_control_county', 'incomplete_control',
     'control_for_other_borders'

@@ -1,28 +1,36 @@
-with controls as (
-    select * from {{ ref('control_rows') }}
-),
+-- A rule: catches a control that does not cover every race, sex and age once, or whose groups change from year to year.
+-- One row, with a `problem`, for each file, scenario, area and year that is incomplete.
 
-scheme as (
+-- Shares such as a third do not sum to exactly 1 in floating point.
+{% set rounding_tolerance = 1e-9 %}
+
+with history_races as (
     select any_value(race_count) as race_count from {{ ref('spliced_counties') }}
 ),
 
-coverage as (
+row_coverage as (
     select
-        controls.*,
-        if(controls.race = 'All', 1, 1 / scheme.race_count)
+        controls.file_path,
+        controls.scenario,
+        controls.area,
+        controls.year,
+        -- The share of the area's cells that the row covers: its share of the races, of the sexes, and of the 90 years
+        -- that the 18 age groups span. A row's ages run from the group age_start to the group age_last_start.
+        if(controls.race = 'All', 1, 1 / history_races.race_count)
         * if(controls.sex = 'All', 1, 1 / 2)
         * (controls.age_last_start - controls.age_start + 5) / 90 as share_of_cells,
         count(distinct row(controls.race, controls.sex, controls.age_start, controls.age_last_start))
-            over (partition by controls.scenario, controls.area) as group_count
-    from controls
-    cross join scheme
+            over (partition by controls.scenario, controls.area) as groups_in_all_years
+    from {{ ref('control_rows') }} as controls
+    cross join history_races
 )
 
+-- for_area writes " for state 20" or " for county 20001", and nothing for the whole history.
 select
     format(
         '{}: scenario "{}"{} lacks rows in {}. Give every sex, age and race, in the same groups each year.',
         file_path, scenario, {{ for_area('area') }}, year
     ) as problem
-from coverage
+from row_coverage
 group by file_path, scenario, area, year
-having abs(sum(share_of_cells) - 1) > 1e-9 or count(*) != any_value(group_count)
+having abs(sum(share_of_cells) - 1) > {{ rounding_tolerance }} or count(*) != any_value(groups_in_all_years)

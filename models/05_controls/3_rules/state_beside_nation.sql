@@ -1,3 +1,6 @@
+-- A rule: catches a file in which one scenario controls both the nation (the area `All`) and single states.
+-- One row, with a `problem`, for each such file and scenario.
+
 select
     format(
         '{}: scenario "{}" has rows for the nation and for states. Keep one; counties may stand beside either.',

@@ -1,36 +1,56 @@
+-- Decides whether each control fits the history, and if it does not, says why the control is skipped.
+-- One row for each scenario and area that has a control. The area is a county's code, a state's code, or All.
+--
+--   is_national            The control is an SSP or a Census projection of the United States, and not a plain table.
+--   first_year, last_year  The years that the control spans. `nearest_year` is its year that is nearest the launch.
+--   control_population     The control's total in `nearest_year`.
+--   history_population     The area's observed population in the launch year.
+--   skip_cause             A code for why the control is skipped, which `reason_skipped` puts in words for the user.
+--                          Both are null for a control that applies.
+--
+-- The rules about controls must pass before any control is used.
 -- depends_on: {{ ref('control_problems') }}
+
+-- A control of a state or the nation may differ this much from the history. The first share allows for a scenario that
+-- has drifted from the estimates, and the second for growth in each year between the control and the launch.
+{% set most_drift = 0.15 %}
+{% set most_growth_a_year = 0.015 %}
 
 with timeline as (
     select * from {{ ref('timeline') }}
 ),
 
-at_launch as (
+-- The launch population of each state, of the whole build, and of each county.
+launch_populations as (
     select
         coalesce(years.state_fips, 'All') as area,
         sum(years.population) as population
     from {{ ref('history_years') }} as years
     inner join timeline on years.year = timeline.launch_year
     group by rollup(years.state_fips)
+
     union all
+
     select distinct
-        county_fips,
-        launch_population
+        county_fips as area,
+        launch_population as population
     from {{ ref('successor_shares') }}
 ),
 
--- The launch population before --states left any out.
-unfiltered as (
-    select sum(population) as population
-    from (
-        select max(sources.population) as population
-        from {{ ref('source_counties') }} as sources
-        semi join timeline on sources.year = timeline.launch_year
-        where not sources.is_in_no_county
-        group by sources.county_fips
-    ) as counties
+-- Every county of the input files, before --states left any out. A county that is in several files counts once.
+counties_in_files as (
+    select max(sources.population) as population
+    from {{ ref('source_counties') }} as sources
+    semi join timeline on sources.year = timeline.launch_year
+    where not sources.is_in_no_county
+    group by sources.county_fips
 ),
 
-totals as (
+all_files as (
+    select sum(population) as population from counties_in_files
+),
+
+yearly_totals as (
     select
         file_path,
         is_rebased,
@@ -46,45 +66,78 @@ totals as (
     group by all
 ),
 
-near_launch as (
+nearest_totals as (
     select
-        totals.* rename (year as nearest_year, population as control_population),
-        abs(totals.year - timeline.launch_year) as years_from_launch,
-        min(totals.year) over one_area as first_year,
-        max(totals.year) over one_area as last_year
-    from totals
+        yearly_totals.* rename (year as nearest_year, population as control_population),
+        abs(yearly_totals.year - timeline.launch_year) as years_from_launch,
+        min(yearly_totals.year) over one_area as first_year,
+        max(yearly_totals.year) over one_area as last_year
+    from yearly_totals
     cross join timeline
-    window one_area as (partition by totals.scenario, totals.area)
-    qualify row_number() over (one_area order by years_from_launch, totals.year) = 1
+    window one_area as (partition by yearly_totals.scenario, yearly_totals.area)
+    qualify row_number() over (one_area order by years_from_launch, yearly_totals.year) = 1
+),
+
+-- `lacks_states` is true if --states left states out, or if the history has most of the nation's states but not all.
+beside_history as (
+    select
+        nearest_totals.*,
+        timeline.launch_year,
+        missing.lacks_states,
+        launch_populations.population as history_population,
+        all_files.population as population_in_files
+    from nearest_totals
+    cross join timeline
+    cross join all_files
+    cross join {{ ref('missing_states') }} as missing
+    left join launch_populations on nearest_totals.area = launch_populations.area
+),
+
+with_skip_cause as (
+    select
+        *,
+        case
+            when history_population is null then 'no_state'
+            -- A national control must reach the first multiple of five after the launch, and a plain table any year.
+            when last_year <= if(is_national, launch_year // 5 * 5 + 4, launch_year) then 'too_early'
+            -- A national control with no year was not even read, because the history lacks states.
+            when is_national and (lacks_states or last_year is null) then 'national'
+            -- A table that names no state is nearer the total of all the files than that of the states in the build.
+            when
+                state_fips = 'All'
+                and lacks_states
+                and control_population > (history_population + population_in_files) / 2
+                and population_in_files > history_population + 1
+                then 'whole_history'
+            -- To the nearest half of a power of ten, the history is a thousand or a million times the control.
+            when round(2 * log10(nullif(history_population, 0) / nullif(control_population, 0))) / 2 in (3, 6)
+                then 'unit'
+            -- A county's code leaves no doubt of its area, and a planner may expect great change there.
+            when county_fips is not null then null
+            when
+                abs(control_population / history_population - 1)
+                > {{ most_drift }} + {{ most_growth_a_year }} * years_from_launch
+                then 'other_area'
+        end as skip_cause
+    from beside_history
 )
 
 select
-    near_launch.*,
-    at_launch.population as history_population,
-    case
-        when at_launch.population is null then 'no_state'
-        when
-            near_launch.last_year
-            <= if(near_launch.is_national, timeline.launch_year // 5 * 5 + 4, timeline.launch_year)
-            then 'too_early'
-        -- One with no year was not even read, for this reason.
-        when near_launch.is_national and (missing.lacks_states or near_launch.last_year is null) then 'national'
-        when
-            near_launch.state_fips = 'All'
-            and missing.lacks_states
-            and near_launch.control_population > (at_launch.population + unfiltered.population) / 2
-            and unfiltered.population > at_launch.population + 1
-            then 'whole_history'
-        when round(2 * log10(nullif(at_launch.population, 0) / nullif(near_launch.control_population, 0))) in (6, 12)
-            then 'unit'
-        -- A county's code leaves no doubt of its area, and a planner may expect much of it.
-        when near_launch.county_fips is not null then null
-        -- 15% allows for a scenario that has drifted from the estimates, and 1.5% a year for growth.
-        when
-            abs(near_launch.control_population / at_launch.population - 1)
-            > 0.15 + 0.015 * near_launch.years_from_launch
-            then 'other_area'
-    end as skip_cause,
+    file_path,
+    is_rebased,
+    scenario,
+    area,
+    state_fips,
+    county_fips,
+    is_national,
+    is_race_unused,
+    nearest_year,
+    control_population,
+    years_from_launch,
+    first_year,
+    last_year,
+    history_population,
+    skip_cause,
     case skip_cause
         when 'no_state' then 'the history lacks that state'
         when 'too_early' then 'it ends before the first projected year'
@@ -94,22 +147,18 @@ select
             then format(
                 'it has {0:,} people and the history {1:,}, so it seems to be in {2}. '
                 || 'If so, write `unit: {2}` in {3}.yml',
-                near_launch.control_population::bigint, at_launch.population::bigint,
-                if(at_launch.population < 1e4 * near_launch.control_population, 'thousands', 'millions'),
-                parse_filename(near_launch.file_path)
+                control_population::bigint, history_population::bigint,
+                -- The ratio is near 1e3 or near 1e6, and 1e4 lies between the two.
+                if(history_population < 1e4 * control_population, 'thousands', 'millions'),
+                parse_filename(file_path)
             )
         when 'other_area'
             then format(
                 'it has {:,} people in {} and the history {:,} in {}, so they cover different areas',
-                near_launch.control_population::bigint, near_launch.nearest_year,
-                at_launch.population::bigint, timeline.launch_year
+                control_population::bigint, nearest_year, history_population::bigint, launch_year
             )
     end || if(
-        skip_cause = 'national' or (skip_cause = 'other_area' and near_launch.is_national),
+        skip_cause = 'national' or (skip_cause = 'other_area' and is_national),
         '. Build all states to have it; or, for scenarios of your own states, use --variants or assumptions/', ''
     ) as reason_skipped
-from near_launch
-cross join timeline
-cross join unfiltered
-cross join {{ ref('missing_states') }} as missing
-left join at_launch on near_launch.area = at_launch.area
+from with_skip_cause

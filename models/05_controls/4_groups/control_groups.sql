@@ -1,22 +1,14 @@
-with applied as (
+-- Numbers the groups of people that the controls each hold to one total, such as a state's women aged 20 to 64.
+-- One row for each scenario, area, race, sex and band of ages, in the controls that are not skipped.
+-- `All` stands in a dimension that a control lacks. A band runs from the five-year group `age_start` to the group
+-- `age_last_start`. `description` names the group in messages: "for state 20, Female, ages 20-64".
+
+with applied_controls as (
     select * from {{ ref('control_areas') }}
     where reason_skipped is null
-)
+),
 
-select
-    (row_number() over (order by scenario, area, race, sex, age_start))::int as control_id,
-    *,
-    concat_ws(
-        ', ',
-        if(area = 'All', 'for the whole history', trim({{ for_area('area') }})),
-        nullif(race, 'All'),
-        nullif(sex, 'All'),
-        case
-            when age_last_start < 85 then format('ages {}-{}', age_start, age_last_start + 4)
-            when age_start > 0 then format('ages {}+', age_start)
-        end
-    ) as description
-from (
+distinct_groups as (
     select distinct
         file_path,
         is_rebased,
@@ -29,5 +21,29 @@ from (
         age_start,
         age_last_start
     from {{ ref('control_rows') }}
-    semi join applied using (scenario, area)
+    semi join applied_controls using (scenario, area)
 )
+
+select
+    (row_number() over (order by scenario, area, race, sex, age_start))::int as control_id,
+    file_path,
+    is_rebased,
+    scenario,
+    area,
+    state_fips,
+    county_fips,
+    race,
+    sex,
+    age_start,
+    age_last_start,
+    concat_ws(
+        ', ',
+        if(area = 'All', 'for the whole history', trim({{ for_area('area') }})),
+        nullif(race, 'All'),
+        nullif(sex, 'All'),
+        case
+            when age_last_start < 85 then format('ages {}-{}', age_start, age_last_start + 4)
+            when age_start > 0 then format('ages {}+', age_start)
+        end
+    ) as description
+from distinct_groups

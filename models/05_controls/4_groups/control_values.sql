@@ -1,3 +1,7 @@
+-- The totals of each control group as its file gives them, before they are interpolated or rebased.
+-- A control group is the people of one scenario, area, race, sex and band of ages, and `control_id` is its number.
+-- One row for each control group and year that its file gives.
+
 select
     control_groups.control_id,
     control_rows.year,

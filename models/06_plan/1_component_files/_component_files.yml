@@ -1,18 +1,25 @@
 models:
   - name: vital_counts
     description: >
-      Births and deaths with their people at risk, which the history supplies where a file has none. Pooled years
-      run from first_year to year; a projection starts in first_year. Key: event, file_id, year, state_fips, race,
-      sex, age_start.
+      The births and deaths in components/, with their people at risk, which are estimated from the history where a
+      file has none. Counts of several years together run from first_year to year, and a projection starts in
+      first_year. Key: event, file_id, year, state_fips, race, sex, age_start.
   - name: vital_years
-    description: "The rates that each launch uses: observed ones, else projected. Key: launch_year, event, file_id, state_fips, year."
+    description: >
+      The years of births and deaths from which each launch of the cohort-component method takes its rates: observed
+      years if there are any, or else a projected one. Key: launch_year, event, file_id, state_fips, year.
     columns:
       - {name: launch_year, data_type: integer}
       - {name: event, data_type: text}
   - name: national_series
-    description: "The national projections in components/. Key: published_year, quantity, year, race, sex, age_start."
+    description: >
+      The Census Bureau's national projections in components/, with one series for each release. published_year is the
+      year of the release, and the race All is the total of the others.
+      Key: published_year, quantity, year, race, sex, age_start.
   - name: calibrations
-    description: "The newest national projection that a launch may be calibrated to, if any. Key: launch_year."
+    description: >
+      The newest national projection that the cohort-component method may be calibrated to at each launch. A launch
+      with no such projection has no row. Key: launch_year.
     columns:
       - {name: launch_year, data_type: integer}
       - {name: last_year, data_type: integer}

@@ -1,4 +1,13 @@
-with totals as (
+-- Chooses the national projection that the cohort-component method is calibrated to: the newest one that fits a launch.
+-- One row for each launch year that has such a projection.
+-- `published_year` is the year in which the Census Bureau released the projection, and `series` is its name.
+-- `last_year` is the last year in which the projection has races, and the method runs no further than that.
+
+-- A projection that is further than this from the launch population is taken to cover another area than the history.
+{% set least_ratio_to_history = 0.85 %}
+{% set most_ratio_to_history = 1.15 %}
+
+with projected_totals as (
     select
         published_year,
         series,
@@ -20,17 +29,19 @@ launch_totals as (
     group by all
 ),
 
+-- Every pair of a launch and a projection. The two are compared in the projection's year that is nearest the launch.
 candidates as (
     select
-        launch_totals.launch_year,
-        launch_totals.is_backtest,
-        totals.published_year,
-        totals.series,
-        min(totals.year) as first_year,
-        max(totals.year) filter (where totals.has_races) as last_year,
-        arg_min(totals.population / launch_totals.population, abs(totals.year - launch_totals.launch_year)) as level
-    from launch_totals
-    cross join totals
+        launches.launch_year,
+        launches.is_backtest,
+        projected.published_year,
+        projected.series,
+        min(projected.year) as first_year,
+        max(projected.year) filter (where projected.has_races) as last_year,
+        arg_min(projected.population / launches.population, abs(projected.year - launches.launch_year))
+            as ratio_to_history
+    from launch_totals as launches
+    cross join projected_totals as projected
     group by all
 )
 
@@ -42,8 +53,10 @@ select
     last_year
 from candidates
 where
+    -- The projection must cover the end of the first step.
     launch_year + 5 between first_year and last_year
+    -- A backtest may use only what had been released by its launch.
     and (published_year <= launch_year or not is_backtest)
-    and level between 0.85 and 1.15
+    and ratio_to_history between {{ least_ratio_to_history }} and {{ most_ratio_to_history }}
     and not (select missing.lacks_states from {{ ref('missing_states') }} as missing)
 qualify published_year = max(published_year) over (partition by launch_year)

@@ -1,18 +1,30 @@
-with components as (
+-- The Census Bureau's national projections in components/, which the cohort-component method is calibrated to.
+-- One row for each release, quantity, year, race, sex and age group.
+--
+--   published_year  The year in which the Bureau released the projection. `series` names the variant that is used.
+--   quantity        What `people` counts: the population, births, deaths or net migration.
+--   race            `All` is the total of the other races, so do not sum over this column.
+
+with component_files as (
+    -- Projected births, deaths and net migration.
     select * from {{ ref('stg_national_projections') }}
+
     union all
+
+    -- Projected people. Such a file may also lie in controls/, where it is only a scenario.
     select people.* from {{ ref('stg_national_people') }} as people
     semi join {{ ref('input_files') }} as files on people.file_id = files.file_id and files.folder = 'components'
-),
-
-given as (
-    select national.*
-    from components as national
-    -- Of a release's variants, the middle one.
-    qualify dense_rank() over (
-        partition by national.published_year, national.quantity
-        order by national.series ilike '%mid%' desc, national.file_id
-    ) = 1
 )
 
-select * exclude (file_id, findings, problem) from given
+select
+    series,
+    published_year,
+    quantity,
+    year,
+    race,
+    sex,
+    age_start,
+    people
+from component_files
+-- Of a release's variants, the middle series is used, or else the first file.
+qualify dense_rank() over (partition by published_year, quantity order by series ilike '%mid%' desc, file_id asc) = 1

@@ -1,16 +1,42 @@
-with given as (
+-- The births and deaths in components/, each with its people at risk, for the cohort-component method's own rates.
+-- Where a file gives no people at risk for an age, they are estimated from the history.
+-- One row for each event (`births` or `deaths`), file, year, state, race, sex and age group.
+--
+--   events      The number of births or deaths. `events` / `population` is the yearly rate.
+--   population  The people at risk. For births these are women, and the age is the mother's.
+--   first_year  Counts of several years together run from first_year to year. A projection starts in first_year.
+--   state_fips  `All` for the nation.
+
+with file_rows as (
+    -- A birth rate with no count is read as that many births to 1,000 women.
     select
         'births' as event,
+        file_id,
+        year,
+        first_year,
+        is_projected,
+        state_fips,
+        race,
         'Female' as sex,
-        * exclude (births_per_1000_women, births, women, findings, problem),
+        age_start,
         coalesce(births, births_per_1000_women) as events,
         if(births is null, 1000, women) as population
     from {{ ref('stg_fertility') }}
-    union all by name
+
+    union all
+
     select
         'deaths' as event,
-        * exclude (deaths, findings, problem),
-        deaths as events
+        file_id,
+        year,
+        first_year,
+        is_projected,
+        state_fips,
+        race,
+        sex,
+        age_start,
+        deaths as events,
+        population
     from {{ ref('stg_deaths') }}
 ),
 
@@ -27,11 +53,12 @@ counts as (
         age_start,
         sum(events) as events,
         sum(population) as population
-    from given
+    from file_rows
     group by all
 ),
 
--- WONDER has no population past 84, nor for mothers under 15 or over 44. Each takes the nearest age that has one.
+-- Tables from CDC WONDER have no population past 84, nor for mothers under 15 or over 44.
+-- Each such row is paired with the nearest age that has a population, or the younger of two that are as near.
 lacking as (
     select
         counts.* exclude (population),
@@ -43,47 +70,55 @@ lacking as (
     group by all
 ),
 
-history_years as (
+lacking_years as (
+    select distinct year from lacking
+),
+
+-- The year of the history that stands for each of those years: the latest one up to it, or else the first.
+matched_years as (
     select
         lacking_years.year,
         coalesce(max(years.year) filter (where years.year <= lacking_years.year), min(years.year)) as history_year
-    from (select distinct lacking.year from lacking) as lacking_years
+    from lacking_years
     cross join {{ ref('history_years') }} as years
     where years.is_in_every_state
     group by all
 ),
 
-observed as (
+-- The history's people by sex and age, for each state and race, and for `All` states and `All` races.
+history_by_age as (
     select
-        history_years.year,
+        matched_years.year,
         coalesce(cells.state_fips, 'All') as state_fips,
         coalesce(cells.race, 'All') as race,
         cells.sex,
         cells.age_start,
         sum(history.population) as population
     from {{ ref('history') }} as history
-    inner join history_years on history.year = history_years.history_year
+    inner join matched_years on history.year = matched_years.history_year
     inner join {{ ref('cells') }} as cells on history.cell_id = cells.cell_id
-    group by history_years.year, cells.sex, cells.age_start, cube(cells.state_fips, cells.race)
+    group by matched_years.year, cells.sex, cells.age_start, cube(cells.state_fips, cells.race)
 ),
 
--- The history gives the ratio between the two ages rather than the count, since it may cover less than the file.
-filled as (
+-- People at risk = the file's people at the nearest age * the history's ratio of this age to that one.
+-- The history gives a ratio and not a count, because it may cover fewer states than the file does.
+filled_in as (
     select
         lacking.* exclude (nearest_age_start, nearest_population),
         any_value(lacking.nearest_population) * arg_min(
             own_age.population / nearest_age.population,
+            -- The closest match is used. The row's own state matters more than its own race.
             2 * (own_age.state_fips = 'All')::int + (own_age.race = 'All')::int
         ) as population
     from lacking
-    inner join observed as own_age
+    inner join history_by_age as own_age
         on
             lacking.year = own_age.year
             and lacking.sex = own_age.sex
             and lacking.age_start = own_age.age_start
             and own_age.state_fips in ('All', lacking.state_fips)
             and own_age.race in ('All', lacking.race)
-    inner join observed as nearest_age
+    inner join history_by_age as nearest_age
         on
             own_age.year = nearest_age.year
             and own_age.state_fips = nearest_age.state_fips
@@ -92,9 +127,25 @@ filled as (
             and lacking.nearest_age_start = nearest_age.age_start
     where own_age.population > 0 and nearest_age.population > 0
     group by all
+),
+
+complete_counts as (
+    select * from counts
+    where population is not null
+    union all by name
+    select * from filled_in
 )
 
-select * from counts
-where population is not null
-union all by name
-select * from filled
+select
+    event,
+    file_id,
+    year,
+    first_year,
+    is_projected,
+    state_fips,
+    race,
+    sex,
+    age_start,
+    events,
+    population
+from complete_counts

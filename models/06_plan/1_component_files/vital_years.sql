@@ -1,4 +1,12 @@
-with years as (
+-- Chooses the years of births and deaths from which each launch of the cohort-component method takes its rates.
+-- Those are the observed years of the decade before the launch or, if none was observed, the nearest projected year.
+-- One row for each launch year, event (`births` or `deaths`), file, state and chosen year.
+-- Counts of several years together run from `first_year` to `year`. A projection starts in `first_year`.
+
+-- The method follows the rates of the ten years before the launch, as the Urban Institute's paper does.
+{% set years_of_rates = 10 %}
+
+with years_in_files as (
     select distinct
         event,
         file_id,
@@ -9,26 +17,41 @@ with years as (
     from {{ ref('vital_counts') }}
 ),
 
--- A backtest knows only what was observed by its launch. The main launch may also use pooled years that run past it,
--- and a projection that starts within its first step.
-usable as (
+-- A backtest knows only what was observed by its launch. The main launch may also use a span of years that runs past
+-- the launch, and a projection that starts within its first step.
+known_years as (
     select
         asked.launch_year,
         years.*
     from {{ ref('asked_launches') }} as asked
-    inner join years
+    inner join years_in_files as years
         on case
             when years.is_projected then not asked.is_backtest and years.first_year <= asked.launch_year + 5
             else if(asked.is_backtest, years.year, years.first_year) <= asked.launch_year
         end
-    qualify years.is_projected = bool_and(years.is_projected) over (partition by asked.launch_year, years.event)
+),
+
+-- Projected years are kept only if the launch has no observed year of that event.
+observed_if_any as (
+    select * from known_years
+    qualify is_projected = bool_and(is_projected) over (partition by launch_year, event)
 )
 
-select * from usable
+select
+    launch_year,
+    event,
+    file_id,
+    state_fips,
+    year,
+    first_year,
+    is_projected
+from observed_if_any
 qualify
     case
         when is_projected
             then abs(year - launch_year) = min(abs(year - launch_year)) over (partition by launch_year, event)
-        -- The ten years before the launch or, failing those, the latest year before them.
-        else year >= least(launch_year - 10, max(year) over (partition by launch_year, event, state_fips))
+        -- A state with no year in the decade takes its latest year before that.
+        else year >= least(
+            launch_year - {{ years_of_rates }}, max(year) over (partition by launch_year, event, state_fips)
+        )
     end

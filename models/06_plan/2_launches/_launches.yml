@@ -1,20 +1,26 @@
 models:
+  - name: method_lacks
+    description: >
+      The inputs that a method lacks at a launch, in words. A method that has all of its inputs has no row.
+      Key: method, launch_year.
   - name: method_plan
-    description: "Which methods are projected, published and scored, and what the others lack. Key: method."
+    description: >
+      Each method's traits, whether this build projects, publishes and scores the method, and what inputs it lacks.
+      Stops the build if --methods names a method that lacks an input. Key: method.
+  - name: detailed_methods
+    description: "The methods that are published by age, sex and race. Key: method."
   - name: method_launches
     description: >
-      Every run of a method. Key: method, launch_year. A run is the main one, a backtest, one whose errors set the
-      intervals, or several of these.
+      Every run of a method. A run is the main projection, a backtest, a run whose errors set the intervals, or several
+      of these at once. Key: method, launch_year.
   - name: launches
-    description: "Each launch year with its basis. Key: launch_year."
+    description: >
+      Each year from which any method is projected, with the version of the history (basis_id) that the launch sees.
+      Key: launch_year.
   - name: basis_years
     description: >
-      Launches that know the same group quarters and the same seams learn from one series of households, each up
-      to its own year. Key: basis_id.
-  - name: method_lacks
-    description: "The inputs that a method lacks at a launch; no row where it has them all. Key: method, launch_year."
-  - name: detailed_methods
-    description: The methods that are published by age, sex and race.
+      The versions of the history. Launches that know the same group quarters and the same breaks in series learn from
+      one series of the household population, each up to its own year. Key: basis_id.
 
 unit_tests:
   - name: a_named_method_that_lacks_an_input_is_refused

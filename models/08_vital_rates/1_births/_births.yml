@@ -1,8 +1,12 @@
 models:
   - name: birth_rates
-    description: "Yearly births per woman, for the history's races. Key: year, first_year, is_projected, race, age_start."
+    description: >
+      Yearly births per woman, from the files in components/, for each race of the history. Only the cohort-component
+      method uses these rates. Key: year, first_year, is_projected, race, age_start.
   - name: births_per_step_by_race
-    description: "Births in a step per woman of each age at its start. Key: launch_year, race, age_start."
+    description: >
+      The cohort-component method's births per woman in one five-year step, by her age at the start of the step.
+      Key: launch_year, race, age_start.
 
 unit_tests:
   - name: a_cohort_bears_children_at_its_own_age_and_the_next

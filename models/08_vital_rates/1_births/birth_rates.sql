@@ -1,4 +1,8 @@
-with given as (
+-- The birth rates in components/, for each race of the history. Only the cohort-component method uses them.
+-- One row for each span of years, race and age group of the mother. `births_per_woman` is for one year.
+-- Counts of several years together run from `first_year` to `year`. A projection starts in `first_year`.
+
+with births_in_files as (
     select
         year,
         first_year,
@@ -12,21 +16,21 @@ with given as (
     group by all
 ),
 
-races as (
+history_races as (
     select distinct race from {{ ref('state_cells') }}
 )
 
--- A race that the table lacks takes the rate of all that it has. The level is fitted later.
+-- A race that the files lack takes the rate of all their races together. The method later fits each county's level.
 select
     given.year,
     given.first_year,
     given.is_projected,
-    races.race,
+    history_races.race,
     given.age_start,
     coalesce(
-        sum(given.births / nullif(given.women, 0)) filter (where given.race = races.race),
+        sum(given.births / nullif(given.women, 0)) filter (where given.race = history_races.race),
         sum(given.births) / nullif(sum(given.women), 0)
     ) as births_per_woman
-from given
-cross join races
+from births_in_files as given
+cross join history_races
 group by all

@@ -1,26 +1,33 @@
 models:
   - name: given_death_rates
-    description: "The death rates in components/ that each launch may follow. Key: launch_year, year, sex, age_start."
+    description: >
+      The death rates in components/ that each launch's death schedule may follow, for all states and races together.
+      The years of the pandemic are left out. Key: launch_year, year, sex, age_start.
   - name: death_schedule
     description: >
-      Deaths a year for each person, before a county's own scale. The sex All has the launch's mix. Key: launch_year,
-      year, sex, age_start.
+      The nation's deaths a year for each person, before any county's own scale. The sex All has the launch's mix of
+      women and men. A county's rate is rate * death_multiple ** local_weight. Key: launch_year, year, sex, age_start.
   - name: cohort_hazards
     description: >
-      From those, the risk run by the people who reach an age group in the five years up to `year`; and by those who
-      were 85+ already. Key: launch_year, year, sex, age_start.
+      The death schedule as hazards over the five years up to `year`. `hazard` is that of the people who enter an age
+      group in those years, and hazard_of_oldest is that of the people who were 85 and over already.
+      Key: launch_year, year, sex, age_start.
   - name: main_death_rates
-    description: "The main launch's schedule, for both sexes together. Key: year, age_start."
+    description: "The main launch's death schedule, for both sexes together. Key: year, age_start."
   - name: death_counts
     description: >
-      Deaths and people at risk, with `All` for the nation and for all races. Key: year, first_year, is_projected,
-      state_fips, race, sex, age_start.
+      The deaths and people at risk behind the cohort-component method's own rates. Rows with `All` are sums for the
+      nation and for all races. Key: year, first_year, is_projected, state_fips, race, sex, age_start.
   - name: hazards_by_state_and_race
-    description: "Hazards over a step, from the state's rates or else the nation's. Key: launch_year, state_cell_id."
+    description: >
+      The cohort-component method's hazards of death over one step, by the age at its start. They come from the state's
+      rates, or else the nation's, and not from the death schedule. Key: launch_year, state_cell_id.
 
 unit_tests:
   - name: a_launch_follows_observed_rates_and_tables_that_look_ahead_but_not_the_pandemics
-    description: The second file reaches a year to come. A backtest may not look at that, nor any launch at 2023's counts.
+    description: >
+      The second file reaches a year to come, so it is a projection, which the backtest may not follow. The counts of
+      2021 are the pandemic's, and those of 2023 are later than both launches.
     model: given_death_rates
     given:
       - input: ref('method_launches')
@@ -87,7 +94,8 @@ unit_tests:
 
   - name: old_age_rates_rise_exponentially
     description: >
-      Rates of 1/64 and 1/16 meet at 1/32. They would go on to 1/4 at 85-89, which meets 1/16 at 1/8.
+      The death rates at 75-79 and 80-84 are 1/64 and 1/16, whose geometric mean is 1/32. The same rise gives 1/4 at
+      85-89, whose geometric mean with 1/16 is 1/8. Each hazard is five times such a mean.
     model: hazards_by_state_and_race
     given:
       - {input: ref('method_launches'), rows: [{method: cohort_component, launch_year: 2010}]}

@@ -1,28 +1,35 @@
 models:
-  - name: observed_county_migration
-    description: >
-      Each county's net migration in the years up to the launch: the Census Bureau's, or else the remainder of the
-      history. Key: county_fips, year.
   - name: reported_components
-    description: The Census Bureau's newest figures for each year, under each published county that they may belong to.
+    description: >
+      Each year's births, deaths and net migration, from the user's own table or else the Census Bureau's newest
+      vintage. An older county code has its whole figures under each of its successors, so do not sum these rows.
+      Key: year, source_fips, county_fips.
   - name: county_events
-    description: "The same, shared out. Key: year, county_fips."
+    description: >
+      The observed births, deaths and net migration of each published county. Figures for an older county code are
+      shared among its successors by their population. Key: year, county_fips.
   - name: vital_scales
     description: >
-      Each county's births for each child under five, and its deaths against the schedule's. Key: launch_year,
-      county_fips.
+      Each county's births for each child under five, and its deaths as a multiple of those that the death schedule
+      predicts. A county with no counts has defaults, and is_own is then false. Key: launch_year, county_fips.
   - name: main_vital_scales
-    description: "The main launch's scales. Key: county_fips."
+    description: >
+      Each county's births for each child under five, and its multiple of the death schedule, as of the main launch.
+      Key: county_fips.
   - name: mover_cells
     description: >
-      What people who come or go are stepped by: each cell's share of movers, scale of deaths, children per woman of its state
-      and race, and group quarters at the launch. Key: cell_id.
+      What a scenario needs in order to place and age the migrants that it adds or removes: each cell's share of
+      migrants, multiple of the death schedule, children per woman, and group quarters at the launch. Key: cell_id.
+  - name: observed_county_migration
+    description: >
+      Each county's net migration in the years up to the launch. It is the reported figure, or else the change in the
+      history that births and deaths do not explain. Key: county_fips, year.
 
 unit_tests:
   - name: a_county_is_scaled_to_its_own_births_and_to_its_deaths_outside_the_pandemic
     description: >
-      5 x 76 births for 180 children, and 100 deaths in 2023 where 60 were expected; each with 20 more. The other county
-      has no counts.
+      County 91001 has 5 x 76 births for 180 children, and 100 deaths in 2023 where 60 were expected. Each of those
+      four figures has 20 added. County 91003 has no counts.
     model: vital_scales
     given:
       - {input: ref('launches'), rows: [{launch_year: 2023, basis_id: 0}]}

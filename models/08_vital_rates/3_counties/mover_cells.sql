@@ -1,3 +1,19 @@
+-- What a scenario needs in order to add or remove migrants, and then to age them and give them children and deaths.
+-- What-ifs, scenarios of assumptions, and controls that are met by migration all read it.
+-- One row for each cell, as of the main launch.
+--
+--   next_cell_id        The cell that this cell's people are in five years later.
+--   is_mother           The cell holds women of the ages that have nearly all children.
+--   share_of_movers     The share of all migrants who are in this age group, by a standard schedule.
+--   death_multiple      The county's death rates as a multiple of the death schedule's.
+--   children_per_woman  Children under five for each woman in an `is_mother` cell, in the cell's state and race.
+--   share_of_births     The share of all newborns who are of this cell's sex.
+--   race_people         The household population of the cell's county and race.
+--   in_group_quarters   The cell's people in group quarters. Null if the county has none, as when no table gives them.
+
+-- race_people is used as a weight, so it must be above zero even in an empty county.
+{% set least_weight = 1e-9 %}
+
 with people as (
     select
         cells.*,
@@ -12,7 +28,8 @@ with people as (
     inner join {{ ref('cells') }} as cells using (cell_id)
 ),
 
-families as (
+-- The child-woman ratio of each state and race. `shrink` pulls a small race's ratio toward that of the whole state.
+child_woman_ratios as (
     select
         state_race_id,
         coalesce(sum(sum(children)) over one_state / nullif(sum(sum(women)) over one_state, 0), 0) as all_races_cwr,
@@ -31,17 +48,16 @@ select
     launch_year,
     age_start,
     people.is_mother,
-    rates.share_of_movers,
+    mover_rates.share_of_movers,
     people.sex,
     scales.death_multiple,
-    families.cwr as children_per_woman,
+    child_woman_ratios.cwr as children_per_woman,
     people.share_of_births,
-    sum(people.in_households) over (partition by people.county_race_id) + 1e-9 as race_people,
-    -- Null where no table tells them from the others.
+    sum(people.in_households) over (partition by people.county_race_id) + {{ least_weight }} as race_people,
     case
         when sum(people.in_group_quarters) over (partition by people.county_id) > 0 then people.in_group_quarters
     end as in_group_quarters
 from people
-inner join families using (state_race_id)
-inner join {{ ref('mover_rates') }} as rates using (age_start)
+inner join child_woman_ratios using (state_race_id)
+inner join {{ ref('mover_rates') }} as mover_rates using (age_start)
 inner join {{ ref('vital_scales') }} as scales using (launch_year, county_fips)

@@ -1,16 +1,24 @@
-with vintages as (
+-- Chooses the births, deaths and net migration to use for each county and year, where several files report them.
+-- The user's own table comes first, and then the Census Bureau's newest vintage.
+-- One row for each year, county code in a file (`source_fips`), and successor of that code (`county_fips`).
+-- A code with several successors has its whole figures under each of them. county_events shares the figures out.
+
+-- The staged table has deaths and migration too, despite its name. Only the user's own rows have a file_path.
+with file_rows as (
     select
         *,
-        max(year) over (partition by file_id) as last_year
+        file_path is not null as is_users_own,
+        max(year) over (partition by file_id) as vintage
     from {{ ref('stg_county_births') }}
 ),
 
+-- Of the Bureau's files, each state and year keeps only the newest. The user's own rows all stay.
 newest as (
-    select * from vintages
+    select * from file_rows
     qualify
-        file_path is not null
+        is_users_own
         or dense_rank() over (
-            partition by year, left(county_fips, 2), file_path is null order by last_year desc, file_id desc
+            partition by year, left(county_fips, 2), is_users_own order by vintage desc, file_id desc
         ) = 1
 )
 
@@ -25,5 +33,5 @@ select
     newest.international_migration
 from newest
 inner join {{ ref('county_successors') }} as successors on newest.county_fips = successors.source_fips
--- The user's own table, which has a file_path, comes before the Census Bureau's.
-qualify (newest.file_path is null) = bool_and(newest.file_path is null) over (partition by newest.year, successors.county_fips)
+-- The Bureau's row is kept only if the user has no row for that county and year.
+qualify newest.is_users_own = bool_or(newest.is_users_own) over (partition by newest.year, successors.county_fips)

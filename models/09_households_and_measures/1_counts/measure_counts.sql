@@ -1,4 +1,13 @@
-with counts as (
+-- Chooses the counts of each measure that a launch uses, at most two for each place. The latest count up to the launch
+-- sets the measure's level, and an earlier one shows how far the rates drift.
+-- One row for each launch year, measure, place and chosen year.
+-- `source_fips` is the county's or the state's code as the file gives it, and `counted` is the count.
+
+-- Drift is stated for ten years, so the earlier count is the one nearest to that long before the latest.
+{% set years_of_drift = 10 %}
+
+-- A count can be used only if its measure has rates, and the history has people for its year.
+with usable_counts as (
     select
         launches.launch_year,
         given.measure,
@@ -13,15 +22,21 @@ with counts as (
         and given.year >= (select timeline.first_year from {{ ref('timeline') }} as timeline)
 ),
 
-with_latest as (
+with_latest_year as (
     select
         *,
         max(year) over (partition by launch_year, measure, source_fips) as latest_year
-    from counts
+    from usable_counts
 )
 
--- The latest sets the level, and the one nearest ten years before it shows how far the rates drift.
-select * exclude (latest_year) from with_latest
+select
+    launch_year,
+    measure,
+    source_fips,
+    year,
+    counted
+from with_latest_year
 qualify row_number() over (
-    partition by launch_year, measure, source_fips order by year != latest_year, abs(latest_year - 10 - year), year
+    partition by launch_year, measure, source_fips
+    order by year != latest_year, abs(latest_year - {{ years_of_drift }} - year), year
 ) <= 2

@@ -1,15 +1,31 @@
--- The rates and counts of measures/ and --measures, each under its measure's one name. It stops on a row that cannot
--- be used. `source_line` is the file and line.
+-- Gathers the rates and counts of measures/ and the national rates that --measures asks for, with one spelling of each
+-- measure's name. It stops the build on a row that cannot be used.
+-- One row for each rate or count. A row has either a `rate` or a figure in `counted`.
+--
+--   measure_key          The name in a standard form, which ignores letter case and takes a space for an underscore.
+--   area                 A county's code, a state's code, or All.
+--   year, race, sex      Null in a rate that is for every one.
+--   first_age, last_age  Single years of age. A last_age of 85 stands for 85 and over.
+--   rate_of              What the rate applies to: people, people_in_households or households.
+--   is_national          The measure is one that --measures offers, whether or not it was asked for.
+--   has_rates            Some row of the same measure has a rate.
+--   is_unknown           The area is in a state of the build, but is no county of the history.
+--   is_spare_column      The row is a count from a column that has no rates, in a file whose other columns are used.
 
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
-with given as (
+with file_rows as (
     select * exclude (findings, problem) from {{ ref('stg_measures') }}
 ),
 
-national as (
+national_rates as (
     select
-        * exclude (source),
+        measure,
+        year,
+        sex,
+        first_age,
+        last_age,
+        rate,
         measure as measure_key,
         '--measures' as source_line,
         'All' as area,
@@ -17,49 +33,65 @@ national as (
     from {{ ref('national_measure_rates') }}
 ),
 
--- The user's own rates for everywhere take the place of the nation's.
-every_row as (
-    select * from given
+-- National rates are added if they were asked for, unless the user has given rates of that measure for everywhere.
+all_rows as (
+    select * from file_rows
     union all by name
-    select * from national
+    select * from national_rates
     where
         list_contains((select settings.measures from {{ ref('settings') }} as settings), measure)
         and measure not in (
-            select given.measure_key from given
-            where given.area = 'All' and given.rate is not null
+            select file_rows.measure_key from file_rows
+            where file_rows.area = 'All' and file_rows.rate is not null
         )
 ),
 
-national_names as (
-    select list(measure) as names from national
+national_measures as (
+    select list(measure) as names from national_rates
 ),
 
-races as (
+history_races as (
     select list(distinct race order by race) as names from {{ ref('state_cells') }}
 ),
 
-codes as (
-    select source_fips from {{ counties_by_code() }} as known
+-- Every code that stands for published counties: their own codes, older or newer ones, their states', and All.
+known_codes as (
+    select source_fips from {{ counties_by_code() }} as codes
     union
-    select 'All'
+    select 'All' as source_fips
 ),
 
-judged as (
+-- A national measure keeps its own name. Any other is spelled as in its first row of rates.
+named_rows as (
     select
-        every_row.* exclude (measure),
-        list_contains(national_names.names, measure_key) as is_national,
-        if(is_national, measure_key, first(every_row.measure) over (one_measure order by rate is null, source_line))
+        all_rows.* exclude (measure),
+        list_contains(national_measures.names, measure_key) as is_national,
+        if(is_national, measure_key, first(all_rows.measure) over (one_measure order by rate is null, source_line))
             as measure,
         count(rate) over one_measure > 0 as has_rates,
-        area not in (select codes.source_fips from codes)
+        area not in (select known_codes.source_fips from known_codes)
         and left(area, 2) in (select states.state_fips from {{ ref('selected_states') }} as states) as is_unknown
-    from every_row
-    cross join national_names
+    from all_rows
+    cross join national_measures
     window one_measure as (partition by measure_key)
 )
 
 select
-    judged.* exclude (file_id, is_named_by_header),
+    source_line,
+    measure_key,
+    area,
+    year,
+    race,
+    sex,
+    first_age,
+    last_age,
+    rate_of,
+    rate,
+    counted,
+    is_national,
+    measure,
+    has_rates,
+    is_unknown,
     -- A publisher's table may have a column of counts for each of several measures, of which only some are wanted.
     not has_rates and coalesce(is_named_by_header, false) and bool_or(has_rates) over (partition by file_id)
         as is_spare_column,
@@ -73,18 +105,20 @@ select
                 '{}: "{}" has rates of {}, and others of {}. Give them one `of`, or two names.',
                 source_line, measure, rate_of, min(rate_of) over one_measure
             )
-        when races.names = ['All'] and race is not null
-            then format('{}: has rates by race, but the history has none. Use --keep-races, or merge them.', source_line)
-        when not list_contains(races.names, race)
+        when history_races.names = ['All'] and race is not null
+            then format(
+                '{}: has rates by race, but the history has none. Use --keep-races, or merge them.', source_line
+            )
+        when not list_contains(history_races.names, race)
             then format(
                 '{}: race "{}" is not one of the history''s ({}). Write those.',
-                source_line, race, array_to_string(races.names, ', ')
+                source_line, race, array_to_string(history_races.names, ', ')
             )
         when rate_of = 'households' and not (
             select bool_or(files.folder = 'households') from {{ ref('input_files') }} as files
         ) then format('{}: has rates of households, but households/ has no count. Put one there.', source_line)
     end as problem
-from judged
-cross join races
+from named_rows
+cross join history_races
 window one_measure as (partition by measure)
 order by source_line

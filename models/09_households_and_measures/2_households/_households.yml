@@ -1,16 +1,21 @@
 models:
   - name: count_year_people
-    description: "The people of each year that has a count of households. Key: year, county_fips, age_start."
+    description: >
+      The people of each year that has a count of households, including those in group quarters.
+      Key: year, county_fips, age_start.
   - name: counted_households
     description: >
-      Those rows on the published counties. A total is a band of all ages, and `is_total` marks the one row whose
-      `all_ages` is the county's count. Key: year, county_fips, is_by_age, age_start.
+      The counts of households on the published counties, by the age of the householder. A total is a band of all ages,
+      so do not sum the rows: `is_total` marks the one row whose `all_ages` is the county's count.
+      Key: year, county_fips, is_by_age, age_start.
   - name: household_sizes
-    description: "Each count beside its county's people, which it must be believable for. Key: year, county_fips."
+    description: >
+      Each count of households beside its county's people. Stops the build on a count that is impossible, and marks an
+      unusual one with is_odd. Key: year, county_fips.
   - name: headship_rates
     description: >
       Households for each person outside group quarters, in the year of the county's latest count up to the launch.
-      Key: launch_year, county_fips, age_start.
+      A county with no count has no rows. Key: launch_year, county_fips, age_start.
     columns:
       - {name: launch_year, data_type: integer}
       - {name: county_fips, data_type: text}

@@ -1,3 +1,6 @@
+-- The people of each year that has a count of households, so that a count can be compared with its people.
+-- One row for each such year, county and age group. `population` includes the people in group quarters.
+
 select
     year,
     county_fips,

@@ -1,5 +1,16 @@
+-- Each county's headship rates, as each launch knew them. They start as the nation's rates, take the county's own
+-- pattern by age if it has a count by age, and are then scaled to give exactly the county's latest count.
+-- One row for each launch year, county and age group. A county with no count up to the launch has no rows.
+--
+--   rate               Households for each person of the household population, in `count_year`.
+--   source             The kind of count: `plain` (the user's own), `census`, or `acs` (American Community Survey).
+--   in_group_quarters  The people in group quarters at the launch, who head no household.
+
+-- This many households are added to both sides of a band's ratio. So a large county keeps nearly its own pattern, and a
+-- small one nearly the nation's.
 {% set prior_households = 100 %}
 
+-- Each row is a band of householders' ages, or a total. `all_ages` is the sum over the county's bands, or that total.
 with counts as (
     select
         launches.launch_year,
@@ -20,6 +31,7 @@ group_quarters as (
     group by all
 ),
 
+-- `expected` is the households that the nation's rates give the household population, in each year that has a count.
 at_national_rates as (
     select
         group_quarters.*,
@@ -37,23 +49,32 @@ latest_bands as (
     qualify year = max(year) over (partition by launch_year, county_fips)
 ),
 
--- How each band differs from the national pattern at the county's own level. A small band says little.
-own_pattern as (
+-- The households that each band would have if the county's total were shared out in the national pattern.
+-- A band runs from the five-year group `age_start` to the group `age_last_start`.
+bands_beside_nation as (
     select
         launch_year,
         county_fips,
-        unnest(generate_series(bands.age_start, bands.age_last_start, 5)) as age_start,
-        (bands.households + {{ prior_households }}) / (
-            {{ prior_households }} + coalesce(
-                bands.all_ages * sum(ages.expected)
-                / nullif(sum(sum(ages.expected)) over (partition by launch_year, county_fips), 0),
-                bands.households
-            )
-        ) as multiple
+        bands.age_start as age_first_start,
+        bands.age_last_start,
+        bands.households,
+        bands.all_ages * sum(ages.expected)
+        / nullif(sum(sum(ages.expected)) over (partition by launch_year, county_fips), 0) as in_national_pattern
     from at_national_rates as ages
     inner join latest_bands as bands using (launch_year, county_fips, year)
     where ages.age_start between bands.age_start and bands.age_last_start
     group by launch_year, county_fips, bands.age_start, bands.age_last_start, bands.households, bands.all_ages
+),
+
+-- Every age group in a band takes the band's ratio of counted households to those of the national pattern.
+own_pattern as (
+    select
+        launch_year,
+        county_fips,
+        unnest(generate_series(age_first_start, age_last_start, 5)) as age_start,
+        (households + {{ prior_households }}) / ({{ prior_households }} + coalesce(in_national_pattern, households))
+            as multiple
+    from bands_beside_nation
 ),
 
 at_own_rates as (
@@ -66,7 +87,7 @@ at_own_rates as (
     left join own_pattern using (launch_year, county_fips, age_start)
 ),
 
-totals as (
+county_totals as (
     select
         launch_year,
         county_fips,
@@ -77,8 +98,9 @@ totals as (
     where is_total
 ),
 
+-- The macro keeps each county's latest total, with its `count_year` and its `scale`, which is counted / expected.
 scales as (
-    {{ scaled_to_latest_count('totals', 'at_own_rates', 'launch_year') }}
+    {{ scaled_to_latest_count('county_totals', 'at_own_rates', 'launch_year') }}
 )
 
 select

@@ -1,4 +1,27 @@
+-- Checks each count of households against its county's people, and stops the build on a count that is impossible.
+-- One row for each year and county that has a count.
+--
+--   everyone       The county's population. `in_households` is its household population.
+--   is_shared_out  The count was for other borders, and was shared among counties.
+--   is_tied        This is the county's latest count up to the launch, which sets the level of its projection.
+--   adults         The people aged 15 and over who could head the households.
+--   is_odd         The size of the households is possible but unusual. The finding households_doubtful warns of it.
+
 {{ config(post_hook="{{ stop_on_problem() }}") }}
+
+-- Two to four people to a household is usual. A size outside these limits is odd, except in a very small county.
+{% set least_usual_size = 1.7 %}
+{% set most_usual_size = 6 %}
+{% set least_people_to_be_odd = 1000 %}
+
+-- In the smallest counties, the Census Bureau's counts and its estimates can differ by more than the whole population.
+-- So a census or a survey may have this many more households than adults. The user's own (`plain`) table may not.
+{% set most_extra_households = 200 %}
+
+-- A count is too low if it leaves more people than this to a household, beyond an allowance for small counties.
+{% set most_possible_size = 12 %}
+{% set people_allowed_beyond = 500 %}
+{% set people_allowed_with_no_households = 50 %}
 
 with group_quarters as (
     select
@@ -23,7 +46,8 @@ people as (
     group by all
 ),
 
-counts as (
+-- In counted_households, the `all_ages` of the row marked `is_total` is the county's count.
+counts_beside_people as (
     select
         counted.file_path,
         counted.source,
@@ -31,7 +55,7 @@ counts as (
         counted.all_ages as households,
         people.*,
         year = max(if(year <= timeline.launch_year, year, null)) over (partition by county_fips) as is_tied,
-        -- The group quarters are the launch's, and say little of the years of earlier counts.
+        -- The group quarters are the launch's, and say little of other years. So other counts are held to all adults.
         if(is_tied, adults_in_households, counted.adults) as adults
     from {{ ref('counted_households') }} as counted
     inner join people using (year, county_fips)
@@ -39,24 +63,37 @@ counts as (
     where counted.is_total
 )
 
--- In the smallest counties, a survey and the estimates can differ by more than everyone.
 select
-    *,
-    everyone >= 1000 and (everyone < 1.7 * households or in_households > 6 * households) as is_odd,
+    file_path,
+    source,
+    is_shared_out,
+    households,
+    year,
+    county_fips,
+    everyone,
+    in_households,
+    adults_in_households,
+    is_tied,
+    adults,
+    everyone >= {{ least_people_to_be_odd }} and (
+        everyone < {{ least_usual_size }} * households or in_households > {{ most_usual_size }} * households
+    ) as is_odd,
     case
-        when households > adults + if(source = 'plain', 0, 200)
+        when households > adults + if(source = 'plain', 0, {{ most_extra_households }})
             then format(
                 '{}: county {} has {:,} households in {}, but only {:,} people aged 15 and over{}. '
                 || 'Give occupied households, not people or dwellings.',
                 file_path, county_fips, households::bigint, year, adults::bigint,
                 if(is_tied and everyone > in_households, ' outside group quarters', '')
             )
-        when in_households > 12 * households + if(households = 0, 50, 500)
+        when
+            in_households > {{ most_possible_size }} * households
+            + if(households = 0, {{ people_allowed_with_no_households }}, {{ people_allowed_beyond }})
             then format(
                 '{}: county {} has {:,} households in {}, for {:,} people. Give all of its households, or remove '
                 || 'its row.',
                 file_path, county_fips, households::bigint, year, in_households::bigint
             )
     end as problem
-from counts
+from counts_beside_people
 order by year, county_fips

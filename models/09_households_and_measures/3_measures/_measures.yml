@@ -1,21 +1,23 @@
 models:
   - name: measure_rate_areas
     description: >
-      The counties that have a measure, and the `areas` whose rates they take, narrowest first. Key: launch_year, measure,
-      county_fips.
+      The counties that have a measure, and the `areas` whose rates each county takes, narrowest first. rate_area is
+      that list as text, and names a set of rates. Key: launch_year, measure, county_fips.
   - name: measure_schedules
     description: >
-      What rates.measure_rates publishes, as each launch knew it. Key: launch_year, measure, rate_area, race, sex,
-      age_start, year.
+      Each measure's rates as each launch knew them, with a column for each of an age group's five single ages.
+      rates.measure_rates publishes the main launch's rows. Key: launch_year, measure, rate_area, race, sex, age_start,
+      year.
   - name: measure_count_checks
     description: >
-      Each count beside what the rates predict, and the people whom they cover. Stops on a count that is impossible. Key:
-      measure, area, year.
+      Each count of a measure beside what the rates predict, and beside the people whom the rates cover. Stops the build
+      on a count that is impossible. Key: measure, area, year.
   - name: unused_counts
-    description: "The counts that set no county's level, and why. Key: measure, area, year."
+    description: "The counts of measures that set no county's level, each with the reason. Key: measure, area, year."
   - name: measure_gaps
     description: >
-      The ages at which a race or a sex has no rate, though others have one. Key: measure, rate_area, race, sex.
+      The ages at which a race or a sex has no rate in a measure, though others of that age have one.
+      Key: measure, rate_area, race, sex.
 
 unit_tests:
   - name: a_race_without_a_rate_is_a_gap_but_a_rate_of_zero_or_a_sex_with_none_is_not

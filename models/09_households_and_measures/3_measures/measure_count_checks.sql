@@ -1,6 +1,12 @@
 -- Sets each count that a launch uses beside what the rates predict, and beside the people whom the rates cover.
--- It stops the build on a count that is impossible. The finding measure_count_doubtful warns of the others.
--- One row for each measure, area and year. A county's count is on today's borders, and a state's is judged whole.
+-- It stops the build on a count that is impossible. The finding measure_count_doubtful warns of unlikely ones.
+-- One row for each measure, area and year. A county's count is on today's borders, and a state's is checked whole.
+--
+--   rate_of     What the rates apply to: people, people_in_households or households.
+--   is_share    None of the area's rates is above 1, so the count should not exceed the people.
+--   predicted   The measure that the rates give, before any count has scaled it.
+--   covered     The people, or households, that have a rate above zero.
+--   population  All of the area's people in the count's year.
 
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
@@ -12,16 +18,17 @@
 with counts as (
     select distinct
         given.measure,
-        counts.source_fips,
+        used.source_fips,
         given.year,
         given.counted,
         given.source_line
-    from {{ ref('measure_counts') }} as counts
+    from {{ ref('measure_counts') }} as used
     inner join {{ ref('measure_rows') }} as given
-        on counts.measure = given.measure and counts.source_fips = given.area and counts.year = given.year
+        on used.measure = given.measure and used.source_fips = given.area and used.year = given.year
     where given.counted is not null
 ),
 
+-- Every count is checked against the rates of the main launch.
 count_years as (
     select distinct
         timeline.launch_year,
@@ -30,12 +37,13 @@ count_years as (
     cross join {{ ref('timeline') }} as timeline
 ),
 
-observed as (
+-- The macro below asks for bounds, which observed people do not have. It adds a county_fips of its own.
+observed_cells as (
     select
         count_years.launch_year,
         year,
         cells.cell_id,
-        cells.county_fips as county,
+        cells.county_fips as county_of_cell,
         cells.population,
         null::double as lower_80,
         null::double as upper_80
@@ -43,26 +51,44 @@ observed as (
     inner join count_years using (year)
 ),
 
-populations as (
+county_populations as (
     select
         year,
-        county as county_fips,
+        county_of_cell as county_fips,
         sum(population) as population
-    from observed
+    from observed_cells
     group by all
 ),
 
+-- One row for each measure, year and county, with rate_of, is_share, predicted and covered.
 predictions as (
-    {{ predicted_and_covered('observed', 'count_years') }}
+    {{ predicted_and_covered('observed_cells', 'count_years') }}
 ),
 
-counties as (
+county_figures as (
     select
         predictions.*,
         predictions.predicted as weight,
-        populations.population
+        county_populations.population
     from predictions
-    inner join populations using (year, county_fips)
+    inner join county_populations using (year, county_fips)
+),
+
+-- A county's code has five digits, and a state's has two.
+counts_by_county_code as (
+    select * from counts
+    where length(source_fips) = 5
+),
+
+-- The macro shares a count for other borders among the published counties, in proportion to `weight`.
+county_parts as (
+    {{ on_published_counties(
+        counts='counts_by_county_code',
+        figure='counted',
+        weights='county_figures',
+        keys='measure, year',
+        members=counties_by_code()
+    ) }}
 ),
 
 county_counts as (
@@ -73,15 +99,11 @@ county_counts as (
         county_fips,
         min(source_line) as source_line,
         sum(counted) as counted
-    from (
-        {{ on_published_counties(
-            '(select * from counts where length(source_fips) = 5)', 'counted', 'counties', 'measure, year',
-            counties_by_code()
-        ) }}
-    ) as shared
+    from county_parts
     group by measure, year, county_fips
 ),
 
+-- A state's whole count is repeated for each of its counties, so that the counties' figures can be summed beside it.
 state_counts as (
     select
         counts.* rename (source_fips as area),
@@ -90,7 +112,7 @@ state_counts as (
     inner join {{ ref('published_counties') }} as members on counts.source_fips = members.state_fips
 ),
 
-every_count as (
+all_counts as (
     select * from county_counts
     union all by name
     select * from state_counts
@@ -99,26 +121,36 @@ every_count as (
 compared as (
     select
         measure,
-        every_count.area,
+        all_counts.area,
         year,
-        every_count.source_line,
-        every_count.counted,
+        all_counts.source_line,
+        all_counts.counted,
         any_value(
-            if(length(every_count.area) = 2, names.state_name, format('{} ({})', names.county_name, county_fips))
+            if(length(all_counts.area) = 2, names.state_name, format('{} ({})', names.county_name, county_fips))
         ) as place_name,
-        any_value(counties.rate_of) as rate_of,
-        bool_and(counties.is_share) as is_share,
-        sum(counties.predicted) as predicted,
-        sum(counties.covered) as covered,
-        sum(counties.population) as population
-    from every_count
-    inner join counties using (measure, year, county_fips)
+        any_value(county_figures.rate_of) as rate_of,
+        bool_and(county_figures.is_share) as is_share,
+        sum(county_figures.predicted) as predicted,
+        sum(county_figures.covered) as covered,
+        sum(county_figures.population) as population
+    from all_counts
+    inner join county_figures using (measure, year, county_fips)
     inner join {{ ref('published_counties') }} as names using (county_fips)
-    group by measure, every_count.area, year, every_count.source_line, every_count.counted
+    group by measure, all_counts.area, year, all_counts.source_line, all_counts.counted
 )
 
 select
-    *,
+    measure,
+    area,
+    year,
+    source_line,
+    counted,
+    place_name,
+    rate_of,
+    is_share,
+    predicted,
+    covered,
+    population,
     case
         when is_share and counted > {{ most_for_each_resident }} * population + {{ most_from_elsewhere }} then format(
             '{}: the {} count for {} in {} ({:,.0f}) is not possible, since its population was {:,.0f} and the rates '
@@ -127,4 +159,5 @@ select
         )
     end as problem
 from compared
+-- The first problem is the one reported. Sorting by length first puts line 9 before line 10.
 order by length(source_line), source_line

@@ -1,7 +1,10 @@
--- The people who count as zero in a measure because they have no rate, though others of their age have one: another
--- race, the other sex, or the people of another county. A sex that has no rate anywhere is no gap.
--- One row for each measure, set of rates (`rate_area`, as in measure_rate_areas), race and sex, with the ages it lacks.
+-- Finds the people who count as zero in a measure because they have no rate, though others of their age have one:
+-- another race, the other sex, or the people of another county. The finding measure_incomplete reports them.
+-- A rate of zero is no gap, nor is a sex that has no rate anywhere.
+-- One row for each measure, set of rates, race and sex that has a gap. `ages` lists the single ages that lack a rate.
+-- `rate_area` names the set of rates, and measure_rate_areas says which counties take it.
 
+-- The places whose rates make up each set: counties, a state or `All`.
 with rate_areas as (
     select distinct
         measure,
@@ -11,14 +14,15 @@ with rate_areas as (
     semi join {{ ref('timeline') }} using (launch_year)
 ),
 
-people as (
+races_and_sexes as (
     select distinct
         race,
         sex
     from {{ ref('state_cells') }}
 ),
 
-rated as (
+-- Every race, sex and single age that has a rate. A rate with a null race or sex covers them all.
+having_a_rate as (
     select distinct
         measure,
         rate_areas.rate_area,
@@ -28,7 +32,7 @@ rated as (
         given.rate > 0 as is_positive
     from {{ ref('measure_rows') }} as given
     inner join rate_areas using (measure, area)
-    inner join people
+    inner join races_and_sexes as people
         on people.race = coalesce(given.race, people.race) and people.sex = coalesce(given.sex, people.sex)
     where given.rate is not null
 ),
@@ -37,7 +41,7 @@ measure_ages as (
     select distinct
         measure,
         age
-    from rated
+    from having_a_rate
     where is_positive
 ),
 
@@ -45,10 +49,11 @@ measure_sexes as (
     select distinct
         measure,
         sex
-    from rated
+    from having_a_rate
 ),
 
-expected as (
+-- Every set of rates should cover every race, at each age and for each sex that the measure has anywhere.
+needing_a_rate as (
     select distinct
         measure,
         rate_areas.rate_area,
@@ -58,7 +63,7 @@ expected as (
     from rate_areas
     inner join measure_ages using (measure)
     inner join measure_sexes using (measure)
-    inner join people using (sex)
+    inner join races_and_sexes as people using (sex)
 )
 
 select
@@ -67,6 +72,6 @@ select
     race,
     sex,
     list(age order by age) as ages
-from expected
-anti join rated using (measure, rate_area, race, sex, age)
+from needing_a_rate
+anti join having_a_rate using (measure, rate_area, race, sex, age)
 group by all

@@ -1,13 +1,14 @@
--- The counts of measures/ that set no county's level, each with the reason. An earlier count of a place that has a
--- later one is not listed, since it serves the backtests and the range.
--- One row for each measure, area and year. `has_other_count` says whether the area has a count that can be used.
+-- The counts of measures/ that set no county's level, each with the `reason`, so that findings can tell the user.
+-- An earlier count of a place that has a later one is not listed, since it serves the backtests and the bounds.
+-- One row for each measure, area and year. The area is a county's code, of five digits, or a state's, of two.
+-- `has_other_count` says whether the main launch takes any count of that measure for the area.
 
 with counts as (
     select * from {{ ref('measure_rows') }}
     where counted is not null
 ),
 
-usable as (
+main_launch_counts as (
     select
         measure,
         source_fips as area,
@@ -16,31 +17,32 @@ usable as (
     semi join {{ ref('timeline') }} using (launch_year)
 ),
 
+-- The published counties (county_fips) that each county's or state's code (source_fips) stands for.
 codes as (
     select * from {{ counties_by_code() }} as known
 ),
 
-counted_counties as (
+counties_with_own_count as (
     select distinct
-        usable.measure,
+        main_launch_counts.measure,
         codes.county_fips
-    from usable
-    inner join codes on usable.area = codes.source_fips
-    where length(usable.area) = 5
+    from main_launch_counts
+    inner join codes on main_launch_counts.area = codes.source_fips
+    where length(main_launch_counts.area) = 5
 ),
 
--- What the counties of each counted place have.
+-- For each count of a place in the build: whether the rates predict anyone there, and whether all of the place's
+-- counties have counts of their own.
 places as (
     select
         counts.measure,
         counts.area,
         counts.year,
         bool_or(checks.predicted > 0) as has_prediction,
-        bool_and(counted_counties.county_fips is not null) as are_counties_counted
+        bool_and(own.county_fips is not null) as are_all_counties_counted
     from counts
     inner join codes on counts.area = codes.source_fips
-    left join counted_counties
-        on counts.measure = counted_counties.measure and codes.county_fips = counted_counties.county_fips
+    left join counties_with_own_count as own on counts.measure = own.measure and codes.county_fips = own.county_fips
     left join {{ ref('measure_count_checks') }} as checks
         on
             counts.measure = checks.measure
@@ -49,24 +51,27 @@ places as (
     group by all
 ),
 
-judged as (
+with_reasons as (
     select
         counts.*,
-        (measure, area) in (select (others.measure, others.area) from usable as others) as has_other_count,
+        (measure, area) in (select (others.measure, others.area) from main_launch_counts as others) as has_other_count,
         case
+            -- The count is in a column that no rates go with, in a file whose other columns are used.
             when counts.is_spare_column then 'spare column'
             when not counts.has_rates then 'no rates'
             when counts.is_unknown then 'unknown county'
             when places.area is null then 'other state'
             when year > timeline.launch_year then 'after the launch'
             when year < timeline.first_year then 'before the history'
-            when length(area) = 2 and places.are_counties_counted then 'counties counted'
-            when usable.year is not null and counts.counted > 0 and places.has_prediction is not true
+            -- A state's count serves only the counties that have no count of their own.
+            when length(area) = 2 and places.are_all_counties_counted then 'counties counted'
+            -- No scale can turn a prediction of zero into the count.
+            when main_launch_counts.year is not null and counts.counted > 0 and places.has_prediction is not true
                 then 'nobody predicted'
         end as reason
     from counts
     left join places using (measure, area, year)
-    left join usable using (measure, area, year)
+    left join main_launch_counts using (measure, area, year)
     cross join {{ ref('timeline') }} as timeline
 )
 
@@ -78,5 +83,5 @@ select
     counted,
     has_other_count,
     reason
-from judged
+from with_reasons
 where reason is not null

@@ -1,41 +1,49 @@
+-- The years for which each scenario is published. What-ifs are not listed, since they have their base scenario's years.
+-- One row for each scenario and year.
+--
+--   is_regular  The year is the launch year or a multiple of five.
+--   is_assumed  The scenario is a set of assumptions, and not a control or past trends.
+
 with timeline as (
     select * from {{ ref('timeline') }}
 ),
 
-applied as (
+-- One row for each scenario and area whose control fits the history.
+applied_controls as (
     select * from {{ ref('control_areas') }}
     where reason_skipped is null
 ),
 
--- A scenario ends with its controls: nothing is extrapolated.
 scenarios as (
+    -- A scenario of controls ends with its shortest control, because no control is extrapolated.
     select
         scenario,
         min(last_year) as last_year,
         false as is_assumed
-    from applied
+    from applied_controls
     group by scenario
 
     union all
 
     select
-        'uncontrolled',
-        horizon_year,
-        false
+        'uncontrolled' as scenario,
+        horizon_year as last_year,
+        false as is_assumed
     from timeline
 
     union all
 
     select
         assumed.scenario,
-        timeline.horizon_year,
-        true
+        timeline.horizon_year as last_year,
+        true as is_assumed
     from {{ ref_or_empty('assumed_scenarios') }} as assumed
     cross join timeline
     where assumed.skipped_because is null
 ),
 
-years as (
+candidate_years as (
+    -- The launch year, and every multiple of five after it.
     select
         scenarios.scenario,
         unnest([launch_year] || generate_series(launch_year // 5 * 5 + 5, horizon_year, 5))::int as year
@@ -44,12 +52,12 @@ years as (
 
     union
 
-    -- A user's own figures are published in their own years too.
+    -- A user's own control, unlike an SSP or a Census projection, is also published in each year that it gives.
     select
         scenario,
         year
     from {{ ref('control_rows') }}
-    semi join applied using (scenario, area)
+    semi join applied_controls using (scenario, area)
     where not is_national
 )
 
@@ -58,6 +66,6 @@ select
     years.year,
     years.year % 5 = 0 or years.year = timeline.launch_year as is_regular,
     scenarios.is_assumed
-from years
+from candidate_years as years
 inner join scenarios using (scenario)
 inner join timeline on years.year between timeline.launch_year and least(scenarios.last_year, timeline.horizon_year)

@@ -1,32 +1,45 @@
+-- The weights that interpolate a method's five-year steps to the published years. From a launch in 2023, a method has
+-- results for 2023, 2028 and so on, and the published year 2025 is 0.6 * 2023 + 0.4 * 2028.
+-- One row for each published year, regular year that it is made from, and `step_year` that this is made from.
+-- So a year may have the same step_year twice. Each year's weights sum to 1.
+
 with years as (
     select * from {{ ref('published_years') }}
 ),
 
--- A year that only a user's controls have lies on the same line between regular years as an export draws, so that a
--- plan's other counties are exactly uncontrolled. Past the last regular year, it stands for itself.
-neighbours as (
+-- A regular year is made from itself. A year that only a user's control has is made from the regular years on either
+-- side, as in an export, so that the counties which that control leaves alone are exactly those of past trends.
+-- Past the last regular year, such a year is made from itself too.
+between_regular_years as (
     select
         own.year,
         own.is_regular,
-        min(regular.year) filter (where regular.year >= own.year) as next_regular,
-        if(next_regular is null, own.year, max(regular.year) filter (where regular.year <= own.year)) as earlier,
-        coalesce(next_regular, own.year) as later
+        min(regular.year) filter (where regular.year >= own.year) as next_regular_year,
+        if(next_regular_year is null, own.year, max(regular.year) filter (where regular.year <= own.year))
+            as earlier_year,
+        coalesce(next_regular_year, own.year) as later_year
     from years as own
     inner join years as regular on regular.is_regular
     group by own.year, own.is_regular
 ),
 
--- Methods step on the launch's own grid, and a published year lies between two of its years.
+-- Each of those two ends lies in turn between two steps. Both interpolations are straight lines, so
+-- weight = the end's weight in the year * the step's weight in the end.
 weights as (
     select
-        neighbours.year,
-        neighbours.is_regular,
-        years.year - (years.year - years.launch_year) % 5 + unnest([0, 5]) as step_year,
-        {{ weight_of('years.year', 'neighbours.year', 'earlier', 'later') }}
-        * (1 - abs(step_year - years.year) / 5) as weight
-    from neighbours
-    inner join years on years.year in (neighbours.earlier, neighbours.later)
+        spans.year,
+        spans.is_regular,
+        ends.year - (ends.year - ends.launch_year) % 5 + unnest([0, 5]) as step_year,
+        {{ weight_of(given='ends.year', year='spans.year', earlier='spans.earlier_year', later='spans.later_year') }}
+        * (1 - abs(step_year - ends.year) / 5) as weight
+    from between_regular_years as spans
+    inner join years as ends on ends.year in (spans.earlier_year, spans.later_year)
 )
 
-select * from weights
+select
+    year,
+    is_regular,
+    step_year,
+    weight
+from weights
 where weight > 0

@@ -1,18 +1,28 @@
 models:
   - name: control_members
-    description: "The cells of each control, and their people at the launch. Key: scenario, area, state_cell_id."
+    description: >
+      The state cells that each control group covers, with their people at the launch. For a county's control, only
+      that county's people are counted. Key: scenario, area, state_cell_id.
   - name: control_launches
-    description: "Each group at the launch, by the history and by its control. Key: control_id."
+    description: >
+      Each control group's people in the launch year, according to the history (`observed`) and to the control's own
+      file (`published`). Key: control_id.
   - name: control_rebasing
-    description: "What --rebase-controls multiplies a control by; empty without it. Key: control_id, year."
+    description: >
+      The factor by which --rebase-controls multiplies each control group's total. The table is empty without that
+      flag. Key: control_id, year.
     columns:
       - {name: control_id, data_type: integer}
       - {name: year, data_type: integer}
       - {name: factor, data_type: double}
   - name: controls
-    description: "The total of each group in each published year after the launch. Key: control_id, year."
+    description: >
+      The total that each control group must meet in each published year after the launch, once it is interpolated and,
+      if asked, rebased. Key: control_id, year.
   - name: base_projection
-    description: "The user's county projection on the published counties and years. Key: year, county_fips."
+    description: >
+      The user's own projection of county totals, which the method growth_share starts from, on the published counties
+      and years. Stops the build if a county's figure is missing or ambiguous. Key: year, county_fips.
 
 unit_tests:
   - name: controls_are_interpolated_from_the_launch_and_between_years

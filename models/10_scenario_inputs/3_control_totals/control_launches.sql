@@ -1,4 +1,10 @@
-with observed as (
+-- Sets each control beside the history in the main launch year. Rebasing closes the gap between the two.
+-- One row for each control group: the people of one scenario, area, race, sex and band of ages.
+--
+--   observed   The group's people in the history.
+--   published  The group's people according to the control's file. Null if the control starts over a step later.
+
+with observed_totals as (
     select
         members.control_id,
         timeline.launch_year,
@@ -8,19 +14,22 @@ with observed as (
     group by all
 ),
 
+-- Each of a control's years and totals, with the `earlier_year` and `earlier_population` of the one before it.
 spans as (
     {{ spans_between_years(ref('control_values'), 'control_id') }}
 )
 
--- A control that starts within a step of the launch is traced back along its first two years. A later one has no
--- figure for the launch.
+-- The control is read off the straight line of its first span that ends after the launch. So a control that starts
+-- within a step of the launch is traced back along its first two years, though never below zero.
 select
-    observed.*,
-    if(spans.year is null, null, greatest({{ interpolate('spans', 'observed.launch_year') }}, 0)) as published
-from observed
+    totals.control_id,
+    totals.launch_year,
+    totals.observed,
+    if(spans.year is null, null, greatest({{ interpolate('spans', 'totals.launch_year') }}, 0)) as published
+from observed_totals as totals
 left join spans
     on
-        observed.control_id = spans.control_id
-        and observed.launch_year < spans.year
-        and observed.launch_year + 5 >= spans.earlier_year
-qualify row_number() over (partition by observed.control_id order by spans.year) = 1
+        totals.control_id = spans.control_id
+        and totals.launch_year < spans.year
+        and totals.launch_year + 5 >= spans.earlier_year
+qualify row_number() over (partition by totals.control_id order by spans.year) = 1

@@ -1,4 +1,9 @@
-with counties as (
+-- Says which people each control group covers, and how many of them there were at the main launch.
+-- A control group is the people of one scenario, area, race, sex and band of ages, and `control_id` is its number.
+-- One row for each control group and state cell (a state, race, sex and five-year age group) that it covers.
+-- For a county's control, `launch_population` counts only that county's people. Otherwise `county_fips` is null.
+
+with county_cells as (
     select
         cells.county_fips,
         cells.state_cell_id,
@@ -8,15 +13,23 @@ with counties as (
     inner join {{ ref('cells') }} as cells on launch_cells.cell_id = cells.cell_id
 ),
 
-at_launch as (
+area_cells as (
+    -- Each state cell is listed twice: under its state's code, and under `All` for controls of the whole history.
     select
         unnest([any_value(left(county_fips, 2)), 'All']) as area,
         state_cell_id,
         sum(population) as population
-    from counties
+    from county_cells
     group by state_cell_id
+
     union all
-    select * from counties
+
+    -- A county is listed only if it has a control of its own.
+    select
+        county_fips as area,
+        state_cell_id,
+        population
+    from county_cells
     semi join {{ ref('control_groups') }} using (county_fips)
 )
 
@@ -25,13 +38,18 @@ select
     control_groups.control_id,
     control_groups.area,
     control_groups.county_fips,
-    state_cells.*,
-    at_launch.population as launch_population
-from at_launch
-inner join {{ ref('state_cells') }} as state_cells on at_launch.state_cell_id = state_cells.state_cell_id
+    state_cells.state_cell_id,
+    state_cells.state_race_id,
+    state_cells.state_fips,
+    state_cells.race,
+    state_cells.sex,
+    state_cells.age_start,
+    area_cells.population as launch_population
+from area_cells
+inner join {{ ref('state_cells') }} as state_cells on area_cells.state_cell_id = state_cells.state_cell_id
 inner join {{ ref('control_groups') }} as control_groups
     on
-        at_launch.area = control_groups.area
+        area_cells.area = control_groups.area
         and control_groups.race in ('All', state_cells.race)
         and control_groups.sex in ('All', state_cells.sex)
         and state_cells.age_start between control_groups.age_start and control_groups.age_last_start

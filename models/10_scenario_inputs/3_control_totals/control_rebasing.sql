@@ -1,8 +1,18 @@
+-- The factors by which --rebase-controls shifts an older control, so that it starts from the observed population.
+-- At the launch the factor is observed people / the control's figure. That ratio follows each cohort as it ages, and
+-- fades in a straight line to 1 in the control's last year.
+-- One row for each published year and rebased control group (a scenario, area, race, sex and band of ages).
+
+-- A cohort with no people still needs a weight, or its average ratio would be null.
+{% set least_weight = 1e-9 %}
+
+-- One row for each control group and each state, race, sex and five-year age group that it covers.
 with members as (
     select * from {{ ref('control_members') }}
 ),
 
-ratios as (
+-- `published` is the control's own figure for the launch year. A control with none is not shifted.
+launch_ratios as (
     select
         members.*,
         coalesce(launches.observed / nullif(launches.published, 0), 1) as ratio
@@ -11,35 +21,39 @@ ratios as (
 ),
 
 -- The gap fades by the control's own last year, so that --horizon-year changes no earlier year.
-years as (
+rebased_years as (
     select
         areas.scenario,
         areas.area,
         years.year,
-        timeline.launch_year - years.year as years_later,
-        (areas.last_year - years.year) / (areas.last_year - timeline.launch_year) as share_left
+        timeline.launch_year - years.year as years_to_launch,
+        (areas.last_year - years.year) / (areas.last_year - timeline.launch_year) as share_of_gap_left
     from {{ ref('control_areas') }} as areas
     inner join {{ ref('scenario_years') }} as years on areas.scenario = years.scenario
     cross join {{ ref('timeline') }} as timeline
     where areas.is_rebased
 )
 
--- Each cohort keeps the ratio that it had at the launch, and those born later the youngest group's.
+-- cohort_ages looks back from an age group to the groups (`other_age_start`) that its people were in at the launch,
+-- with a `weight` for each. People born since the launch take the youngest group.
+-- Factor = 1 + the share of the gap that is left * (the mean ratio of the group's cohorts at the launch - 1).
 select
     members.control_id,
     years.year,
-    1 + years.share_left * (weighted_avg(ratios.ratio, ages.weight * (ratios.launch_population + 1e-9)) - 1) as factor
+    1 + years.share_of_gap_left * (
+        weighted_avg(launch_ratios.ratio, ages.weight * (launch_ratios.launch_population + {{ least_weight }})) - 1
+    ) as factor
 from members
-inner join years on members.scenario = years.scenario and members.area = years.area
+inner join rebased_years as years on members.scenario = years.scenario and members.area = years.area
 inner join
     {{ ref('cohort_ages') }} as ages
-    on years.years_later = ages.years_later and members.age_start = ages.age_start
-inner join ratios
+    on years.years_to_launch = ages.years_later and members.age_start = ages.age_start
+inner join launch_ratios
     on
-        members.scenario = ratios.scenario
-        and members.area = ratios.area
-        and members.state_fips = ratios.state_fips
-        and members.race = ratios.race
-        and members.sex = ratios.sex
-        and ages.other_age_start = ratios.age_start
-group by members.control_id, years.year, years.share_left
+        members.scenario = launch_ratios.scenario
+        and members.area = launch_ratios.area
+        and members.state_fips = launch_ratios.state_fips
+        and members.race = launch_ratios.race
+        and members.sex = launch_ratios.sex
+        and ages.other_age_start = launch_ratios.age_start
+group by members.control_id, years.year, years.share_of_gap_left

@@ -1,29 +1,37 @@
-with given as (
+-- The totals that the projections must meet: each control, interpolated to the published years and rebased if asked.
+-- One row for each control group and each published year of its scenario after the launch.
+-- A control group is the people of one scenario, area, race, sex and band of ages, and `control_id` is its number.
+
+with given_totals as (
     select * from {{ ref('control_values') }}
 ),
 
--- A control that starts after the launch is approached from the observed population or, if it is to be rebased,
--- from its own figure for the launch, which rebasing then makes the observed one.
-approaches as (
+-- A control that starts after the launch needs a total for the launch year too, and takes the observed population.
+-- If it is to be rebased, it takes its own figure traced back to the launch (`published`), which the rebasing factor
+-- then turns into the observed population.
+launch_totals as (
     select
         launches.control_id,
         launches.launch_year as year,
         if(control_groups.is_rebased and launches.published > 0, launches.published, launches.observed) as population
     from {{ ref('control_launches') }} as launches
     inner join {{ ref('control_groups') }} as control_groups on launches.control_id = control_groups.control_id
-    anti join given on launches.control_id = given.control_id and launches.launch_year >= given.year
+    anti join given_totals
+        on launches.control_id = given_totals.control_id and launches.launch_year >= given_totals.year
 ),
 
-knots as (
-    select * from given
+known_totals as (
+    select * from given_totals
     union all
-    select * from approaches
+    select * from launch_totals
 ),
 
+-- Each known total, with the `earlier_year` and `earlier_population` of the one before it.
 spans as (
-    {{ spans_between_years('knots', 'control_id') }}
+    {{ spans_between_years('known_totals', 'control_id') }}
 )
 
+-- Each published year is read off the straight line of the span that holds it.
 select
     years.scenario,
     years.year,

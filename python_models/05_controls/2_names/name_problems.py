@@ -1,4 +1,8 @@
-"""Stops the build on two names that could be taken for one another."""
+"""Stops the build on two names of scenarios, measures or areas that could be taken for one another.
+
+The result is empty if no names clash. Otherwise its one row has a `problem` about the first clash, which asks the user
+to change the name that comes later in order of `precedence`.
+"""
 
 from typing import Any
 
@@ -15,4 +19,5 @@ def model(dbt: Any, session: Any) -> Any:
         refuse_near_matches(Name(*row) for row in rows)
         return pd.DataFrame()
 
+    # or_problem turns the error that check raises into the row. "name text" declares the table's one other column.
     return or_problem(check, "name text")

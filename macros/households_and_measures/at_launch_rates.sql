@@ -1,0 +1,33 @@
+{# Multiplies people by the rates of each measure as any one launch knew them, for backtests and for the years of
+   counts. It adds each cell's labels and the launch's group quarters, and leaves the rest to at_rates.
+   It reads the build's working tables, so a view or a stored macro must use at_published_rates instead.
+
+     cells  A relation of the people: `keys`, cell_id, population, lower_80, upper_80. The bounds may be null.
+     keys   As text, the columns that tell one projection and year from another. launch_year and year are among them.
+     years  A relation whose column `year` has every year of `cells`.
+     rates  Optional: a relation to use in place of the model measure_schedules, with the same columns.
+
+   Returns the rows of at_rates: one for each of `keys`, measure, county and five-year age group that has a rate.
+   `people` is the measure, before any count has scaled it. #}
+{% macro at_launch_rates(cells, keys, years, rates=none) -%}
+    {%- set main_launch_year = '(select timeline.launch_year from ' ~ ref('timeline') ~ ' as timeline)' -%}
+    with cells_with_group_quarters as not materialized (
+        select given.*, labels.county_fips, labels.race, labels.sex, labels.age_start, launch.in_group_quarters
+        from {{ cells }} as given
+        inner join {{ ref('cells') }} as labels using (cell_id)
+        inner join {{ ref('launch_cells') }} as launch using (launch_year, cell_id)
+    )
+
+    -- Patterns of single ages are known only as of the main launch, so any other launch has a null pattern_year.
+    select * from ({{ at_rates(
+        cells='cells_with_group_quarters',
+        keys=keys,
+        years=years,
+        rates=rates or ref('measure_schedules'),
+        counties=ref('measure_rate_areas'),
+        headship=ref_or_empty('headship_rates'),
+        patterns=ref('single_age_patterns'),
+        launch='launch_year,',
+        pattern_year='if(launch_year = ' ~ main_launch_year ~ ', year, null)'
+    ) }})
+{%- endmacro %}

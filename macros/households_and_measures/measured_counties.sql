@@ -1,0 +1,43 @@
+{# For findings about measures: how each measure's level is set in each county, as of the main launch.
+   It takes no arguments, and returns a subquery with the alias `counties`, to follow `from`.
+
+   One row for each measure that has rates and each published county:
+     label                  The county's name and code, for messages.
+     rate_of, rate_area     What the rates apply to, and which set of rates the county has.
+     count_year             The year of the count that sets the level, or null if the county has no count.
+     is_states_count        That count is the state's, shared among its counties.
+     scale                  What the rates are multiplied by to meet the count, or 1 if there is no count.
+     tied_year              count_year, or else the launch year.
+     level_width            The error in the level of a county with no count, if that error is known.
+     width_after_ten_years  How far the rates drift in ten years, if that is known.
+   In a county that the measure has no rates for, all of these but `label` are null. #}
+{% macro measured_counties() -%}
+    (
+        with measures_with_rates as (
+            select distinct measure from {{ ref('measure_rows') }}
+            where has_rates
+        ),
+
+        main_launch_scales as (
+            select * from {{ ref('measure_scales') }}
+            semi join {{ ref('timeline') }} using (launch_year)
+        )
+
+        select
+            measure,
+            county_fips,
+            county_name || ' (' || county_fips || ')' as label,
+            scales.launch_year,
+            scales.rate_of,
+            scales.rate_area,
+            scales.count_year,
+            scales.is_states_count,
+            scales.scale,
+            scales.tied_year,
+            scales.level_width,
+            scales.width_after_ten_years
+        from {{ ref('published_counties') }}
+        cross join measures_with_rates
+        left join main_launch_scales as scales using (measure, county_fips)
+    ) as counties
+{%- endmacro %}
