@@ -5,7 +5,7 @@
 --   is_remainder  No file reports the figure. domestic_migration and international_migration are then null.
 --   is_recent     The year is one of the county's latest.
 
--- The checks of assumptions take the latest decade to stand for a county's usual migration.
+-- Scenarios of assumptions take the latest decade to stand for a county's past migration.
 {% set recent_year_count = 10 %}
 
 with main_launch as (
