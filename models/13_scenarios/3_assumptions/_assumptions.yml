@@ -116,3 +116,429 @@ unit_tests:
       rows:
         - {deaths: 7, problem: null}
         - {deaths: null, problem: "a.csv, line 2: 100 people a year are to leave, but by 2025 the place has too few. Take fewer."}
+
+  # The next tests of assumed_steps count in millions, so that the 1e-9 which guards against dividing by zero is lost in
+  # rounding and the results are exact. A pyramid has three ages here. Nobody dies or is born unless a test says so.
+  - name: a_loss_past_the_limit_is_shared_within_the_state
+    description: >
+      Two counties have 160 and 480 million people. The first is to lose 1/8 a year, or 20, and its limit is a tenth, or
+      16. On path 1 the state shares the other 4 by population, as 1 and 3, so five years take 5 * 17 = 85 and
+      5 * 3 = 15. On path 2 the figure is the county's own, so the county loses all 5 * 20 = 100.
+    model: assumed_steps
+    given:
+      - &launch_in_2020 {input: ref('timeline'), rows: [{launch_year: 2020}]}
+      - &two_paths {input: ref('assumed_paths'), rows: [{path: 1}, {path: 2}]}
+      - &two_counties
+        input: ref('county_races')
+        rows: [{county_race_id: 1, county_id: 1}, {county_race_id: 2, county_id: 2}]
+      - &standard_rate_of_an_eighth {input: ref('standard_birth_rates'), rows: [{rate: 0.125}]}
+      - &counties_of_160_and_480_million
+        input: ref('launch_pyramids')
+        rows:
+          - {launch_year: 2020, county_race_id: 1, in_households: [0, 160000000, 0]}
+          - {launch_year: 2020, county_race_id: 2, in_households: [0, 480000000, 0]}
+      - &no_migration_on_past_trends
+        input: ref('ensemble_rates')
+        rows:
+          - {launch_year: 2020, last_year: 2025, path: own, county_race_id: 1, ratio: [1, 1, 1], difference: [0, 0, 0]}
+          - {launch_year: 2020, last_year: 2025, path: own, county_race_id: 2, ratio: [1, 1, 1], difference: [0, 0, 0]}
+      - &no_deaths
+        input: ref('cohort_hazards')
+        format: sql
+        rows: |
+          select 2020 as launch_year, 'Female' as sex, 0 as hazard, 0 as hazard_of_oldest, 1 as local_weight, *
+          from (values (2025), (2030)) as years (year), (values (0), (5), (10)) as ages (age_start)
+      - &movers_aged_10_to_14
+        input: ref('assumed_cell_inputs')
+        format: sql
+        rows: |
+          select
+              2020 as launch_year, county_id, county_id as county_race_id, 36 * county_id - 35 + age_start // 5 as cell_id,
+              'Female' as sex, age_start, (age_start = 10)::int as share_of_movers, 1 as share_of_births, 0 as birth_rate,
+              1 as race_people, 0 as in_group_quarters, 0 as child_migrants, 1 as fertility
+          from (values (1), (2)) as counties (county_id), (values (0), (5), (10)) as ages (age_start)
+      - input: ref('assumed_county_inputs')
+        rows:
+          - &county_with_no_targets
+            path: 1
+            guide: 1
+            county_id: 1
+            state_fips: "91"
+            pool: "91"
+            is_closed: false
+            year: 2025
+            end_year: 2025
+            share_of_step: 1
+            multiple: 1
+            domestic_rate: -0.125
+            usual_domestic: -20000000
+            international: 0
+          - &county_with_no_migration {<<: *county_with_no_targets, county_id: 2, domestic_rate: 0, usual_domestic: 0}
+          - {<<: *county_with_no_targets, path: 2, guide: 2, pool: "91001"}
+          - {<<: *county_with_no_migration, path: 2, guide: 2}
+    expect:
+      rows:
+        - {path: 1, year: 2020, county_race_id: 1, migrants: 0}
+        - {path: 1, year: 2020, county_race_id: 2, migrants: 0}
+        - {path: 2, year: 2020, county_race_id: 1, migrants: 0}
+        - {path: 2, year: 2020, county_race_id: 2, migrants: 0}
+        - {path: 1, year: 2025, county_race_id: 1, migrants: -85000000}
+        - {path: 1, year: 2025, county_race_id: 2, migrants: -15000000}
+        - {path: 2, year: 2025, county_race_id: 1, migrants: -100000000}
+        - {path: 2, year: 2025, county_race_id: 2, migrants: 0}
+
+  - name: domestic_migration_is_shared_by_population_and_the_nations_net_by_immigration
+    description: >
+      Two counties have 160 and 480 million people. The state's domestic target of 8 a year is shared by population, as
+      2 and 6. With 1 each from abroad, they have 10 in all. The nation's net target of 14 needs 4 more, which are
+      shared 3 to 1 as immigrants have gone. Five years bring 5 * (2 + 1 + 3) = 30 and 5 * (6 + 1 + 1) = 40.
+    model: assumed_steps
+    given:
+      - *launch_in_2020
+      - &one_path {input: ref('assumed_paths'), rows: [{path: 1}]}
+      - *two_counties
+      - *standard_rate_of_an_eighth
+      - *counties_of_160_and_480_million
+      - *no_migration_on_past_trends
+      - *no_deaths
+      - *movers_aged_10_to_14
+      - input: ref('assumed_county_inputs')
+        rows:
+          - &county_with_migration_targets
+            <<: *county_with_no_migration
+            international: 1000000
+            immigrants: 1
+            domestic_target: "{level_rank: 2, weights: [0, 1, 0], amounts: [0, 8e6, 0], average_weight: 0, average: 0}"
+            net_target: "{level_rank: 3, weights: [0, 0, 1], amounts: [0, 0, 14e6], average_weight: 0, average: 0}"
+          - {<<: *county_with_migration_targets, county_id: 1, immigrants: 3}
+    expect:
+      rows:
+        - {year: 2020, county_race_id: 1, migrants: 0}
+        - {year: 2020, county_race_id: 2, migrants: 0}
+        - {year: 2025, county_race_id: 1, migrants: 30000000}
+        - {year: 2025, county_race_id: 2, migrants: 40000000}
+
+  - name: out_migrants_whom_one_age_lacks_come_from_the_others
+    description: >
+      A county is to lose 5 * 12 = 60 million, all at ages 10-14, where only 40 arrive by aging. The other 20 come from
+      the 160 at ages 5-9, so none are unmet.
+    model: assumed_steps
+    given:
+      - *launch_in_2020
+      - *one_path
+      - *two_counties
+      - *standard_rate_of_an_eighth
+      - input: ref('launch_pyramids')
+        rows: [{launch_year: 2020, county_race_id: 1, in_households: [160000000, 40000000, 0]}]
+      - *no_migration_on_past_trends
+      - *no_deaths
+      - *movers_aged_10_to_14
+      - input: ref('assumed_county_inputs')
+        rows: [{<<: *county_with_no_migration, county_id: 1, usual_domestic: -12000000}]
+    expect:
+      rows:
+        - {year: 2020, population: [160000000, 40000000, 0], migrants: 0, unmet: 0}
+        - {year: 2025, population: [0, 140000000, 0], migrants: -60000000, unmet: 0}
+
+  - name: a_path_that_sets_fertility_copies_its_migrants_from_the_path_with_steady_fertility
+    description: >
+      Each age has 80 million, and 40 leave at ages 5-9 in each step. Ages 10-14 stand for mothers, at 1/8 a year. In the
+      first step, path 1 has 5 * 80 / 8 = 50 births, and path 2, at half the fertility, has 25. In the second step, 40 of
+      path 1's 50 children leave. Path 2 has only 25 to lose, so 15 are unmet, and they are not taken from the 40 who were
+      born before the launch. The mothers then average (80 + 40) / 2 = 60, so births are 5 * 60 / 8 = 37.5 and half of that.
+    model: assumed_steps
+    given:
+      - *launch_in_2020
+      - *two_paths
+      - *two_counties
+      - *standard_rate_of_an_eighth
+      - input: ref('launch_pyramids')
+        rows: [{launch_year: 2020, county_race_id: 1, in_households: [80000000, 80000000, 80000000]}]
+      - input: ref('ensemble_rates')
+        rows:
+          - {launch_year: 2020, last_year: 2030, path: own, county_race_id: 1, ratio: [1, 0.5, 1], difference: [0, 0, 0]}
+      - *no_deaths
+      - input: ref('assumed_cell_inputs')
+        format: sql
+        rows: |
+          select
+              2020 as launch_year, 1 as county_id, 1 as county_race_id, 'Female' as sex, 1 as share_of_births,
+              1 as race_people, 0 as in_group_quarters, 0 as child_migrants, 1 as fertility, 5 * cell_id - 5 as age_start, *
+          from (values (1, 0, 0), (2, 1, 0), (3, 0, 0.125)) as cells (cell_id, share_of_movers, birth_rate)
+      - input: ref('assumed_county_inputs')
+        rows:
+          - &steady_fertility {<<: *county_with_no_migration, county_id: 1, usual_domestic: -8000000}
+          - {<<: *steady_fertility, year: 2030, end_year: 2030}
+          - &half_the_fertility
+            <<: *steady_fertility
+            path: 2
+            fertility_target: "{level_rank: 3, weights: [0, 0, 1], amounts: [0, 0, 0.3125], average_weight: 0, average: 0}"
+          - {<<: *half_the_fertility, year: 2030, end_year: 2030}
+    expect:
+      rows:
+        - {path: 1, year: 2020, population: [80000000, 80000000, 80000000], migrants: 0, unmet: 0}
+        - {path: 2, year: 2020, population: [80000000, 80000000, 80000000], migrants: 0, unmet: 0}
+        - {path: 1, year: 2025, population: [50000000, 40000000, 80000000], migrants: -40000000, unmet: 0}
+        - {path: 2, year: 2025, population: [25000000, 40000000, 80000000], migrants: -40000000, unmet: 0}
+        - {path: 1, year: 2030, population: [37500000, 10000000, 40000000], migrants: -40000000, unmet: 0}
+        - {path: 2, year: 2030, population: [18750000, 0, 40000000], migrants: -25000000, unmet: 15000000}
+
+  - name: migration_from_age_75_cancels_within_the_state
+    description: >
+      The third age stands for 75-79. Of 160 million in each of two counties, past trends take 40 and 120, and leave 120
+      and 40. The state's rate is -160 / 160 = -1, so the counties' migrants become -40 + 120 = 80 and -120 + 40 = -80.
+      Neither county is to have net migration, so 80 leave the first at ages 5-9, and 80 come to the second.
+    model: assumed_steps
+    given:
+      - *launch_in_2020
+      - *one_path
+      - *two_counties
+      - *standard_rate_of_an_eighth
+      - input: ref('launch_pyramids')
+        rows:
+          - {launch_year: 2020, county_race_id: 1, in_households: [160000000, 160000000, 0]}
+          - {launch_year: 2020, county_race_id: 2, in_households: [160000000, 160000000, 0]}
+      - input: ref('ensemble_rates')
+        rows:
+          - {launch_year: 2020, last_year: 2025, path: own, county_race_id: 1, ratio: [1, 1, 0.75], difference: [0, 0, 0]}
+          - {launch_year: 2020, last_year: 2025, path: own, county_race_id: 2, ratio: [1, 1, 0.25], difference: [0, 0, 0]}
+      - input: ref('cohort_hazards')
+        format: sql
+        rows: |
+          select 2020 as launch_year, 2025 as year, 'Female' as sex, 0 as hazard, 0 as hazard_of_oldest, 1 as local_weight, *
+          from (values (0), (5), (75)) as ages (age_start)
+      - input: ref('assumed_cell_inputs')
+        format: sql
+        rows: |
+          select
+              2020 as launch_year, county_id, county_id as county_race_id, 36 * county_id - 36 + age_sex as cell_id,
+              'Female' as sex, age_start, (age_start = 5)::int as share_of_movers, 1 as share_of_births, 0 as birth_rate,
+              1 as race_people, 0 as in_group_quarters, 0 as child_migrants, 1 as fertility
+          from (values (1), (2)) as counties (county_id), (values (1, 0), (2, 5), (3, 75)) as ages (age_sex, age_start)
+      - input: ref('assumed_county_inputs')
+        rows: [{<<: *county_with_no_migration, county_id: 1}, *county_with_no_migration]
+    expect:
+      rows:
+        - {year: 2020, county_race_id: 1, population: [160000000, 160000000, 0]}
+        - {year: 2020, county_race_id: 2, population: [160000000, 160000000, 0]}
+        - {year: 2025, county_race_id: 1, population: [0, 80000000, 240000000]}
+        - {year: 2025, county_race_id: 2, population: [0, 240000000, 80000000]}
+
+  - name: a_closed_county_replaces_deaths_in_group_quarters_over_a_short_period
+    description: >
+      The county is closed, so neither its ratio of 1/2 nor its average loss moves anybody. At the third age, a hazard of
+      1/4 on 80 people in group quarters takes 20 from households, so a whole step would turn 80, 80 and 20 into 0, 80
+      and 60. The period is 2/5 of a step, which gives 80 - 32 = 48, 80, and 20 + 16 = 36.
+    model: assumed_steps
+    given:
+      - *launch_in_2020
+      - *one_path
+      - *two_counties
+      - *standard_rate_of_an_eighth
+      - {input: ref('launch_pyramids'), rows: [{launch_year: 2020, county_race_id: 1, in_households: [80, 80, 20]}]}
+      - input: ref('ensemble_rates')
+        rows:
+          - {launch_year: 2020, last_year: 2025, path: own, county_race_id: 1, ratio: [1, 0.5, 1], difference: [0, 0, 0]}
+      - input: ref('cohort_hazards')
+        format: sql
+        rows: |
+          select 2020 as launch_year, 2025 as year, 'Female' as sex, 0 as hazard, 1 as local_weight, *
+          from (values (0, 0), (5, 0), (10, 0.25)) as ages (age_start, hazard_of_oldest)
+      - input: ref('assumed_cell_inputs')
+        format: sql
+        rows: |
+          select
+              2020 as launch_year, 1 as county_id, 1 as county_race_id, 'Female' as sex, 1 as share_of_births,
+              1 as race_people, 0 as birth_rate, 0 as child_migrants, 1 as fertility, 5 * cell_id - 5 as age_start, *
+          from (values (1, 0, 0), (2, 1, 0), (3, 0, 80)) as cells (cell_id, share_of_movers, in_group_quarters)
+      - input: ref('assumed_county_inputs')
+        rows: [{<<: *county_with_no_targets, is_closed: true, end_year: 2022, share_of_step: 0.4}]
+    expect:
+      rows:
+        - {year: 2020, population: [80, 80, 20], migrants: 0}
+        - {year: 2022, population: [48, 80, 36], migrants: 0}
+
+  - name: each_county_takes_the_target_of_its_narrowest_place
+    description: >
+      County 1 has a target of its own: half of 40 is 20. County 2 takes its state's, which is between a number and an
+      average. The number counts 1/4 * 100 = 25, and the county's average of 10 and 30 counts 3/4 * 20 = 15. County 3, in
+      another state, takes the whole build's two targets: 1/2 * 200 + 1/2 * 400 = 300. State 92's life expectancy is not
+      taken in years, but as the multiple of death rates that gives it.
+    model: assumed_county_targets
+    given:
+      - input: ref('assumed_past_trends')
+        rows:
+          - {county_id: 1, county_fips: "91001", state_fips: "91"}
+          - {county_id: 2, county_fips: "91003", state_fips: "91"}
+          - {county_id: 3, county_fips: "92001", state_fips: "92"}
+      - input: ref('assumption_target_weights')
+        format: csv
+        rows: |
+          scenario,assumption,level_rank,area,year,weight,value,first_year,last_year
+          A,net_migration,1,91001,2025,0.5,40,,
+          A,net_migration,2,91,2025,0.25,100,,
+          A,net_migration,2,91,2025,0.75,,2011,2012
+          A,net_migration,3,All,2025,0.5,200,,
+          A,net_migration,3,All,2025,0.5,400,,
+          A,life_expectancy,2,92,2025,1,84,,
+      - input: ref('assumed_mortality')
+        rows: [{scenario: A, assumption: life_expectancy, level_rank: 2, area: "92", year: 2025, weight: 1, amount: 0.75}]
+      - input: ref('observed_county_migration')
+        rows:
+          - {county_fips: "91001", year: 2011, net_migration: 7}
+          - {county_fips: "91003", year: 2011, net_migration: 10}
+          - {county_fips: "91003", year: 2012, net_migration: 30}
+          - {county_fips: "91003", year: 2013, net_migration: 999}
+    expect:
+      rows:
+        - county_id: 1
+          assumption: net_migration
+          target: "{level_rank: 1, weights: [0.5, 0.25, 1], amounts: [20, 25, 300], average_weight: 0, average: 0}"
+        - county_id: 2
+          assumption: net_migration
+          target: "{level_rank: 2, weights: [null, 0.25, 1], amounts: [null, 25, 300], average_weight: 0.75, average: 15}"
+        - county_id: 3
+          assumption: net_migration
+          target: "{level_rank: 3, weights: [null, null, 1], amounts: [null, null, 300], average_weight: 0, average: 0}"
+        - county_id: 3
+          assumption: life_expectancy
+          target: "{level_rank: 2, weights: [null, 1, null], amounts: [null, 0.75, null], average_weight: 0, average: 0}"
+
+  - name: targets_are_met_by_the_county_then_the_state_then_the_whole_build
+    description: >
+      Four counties have had 10, 30, 20 and 60 migrants a year from abroad, or 120 in all. In scenario A, county 1 is to
+      have 25 and its state 100, which leaves 75 for county 2. The whole build is halfway from 120 to 400, at 260. That
+      leaves 160 for counties 3 and 4, which share the 80 more as 20 to 60. In scenario B, the state is instead halfway to
+      an average, which for county 2 is 50. That gives (30 + 50) / 2 = 40, less half of county 1's gain of 15, or 32.5.
+      No target covers counties 3 and 4 there.
+    model: assumed_county_inputs
+    given:
+      - {input: ref('state_cells'), rows: [{state_fips: "91"}, {state_fips: "92"}]}
+      - {input: ref('assumed_paths'), rows: [{path: 1, scenario: A}, {path: 2, scenario: B}]}
+      - input: ref('assumed_past_trends')
+        format: csv
+        rows: |
+          county_id,county_fips,state_fips,year,years,expected_deaths
+          1,91001,91,2025,5,0
+          2,91003,91,2025,5,0
+          3,92001,92,2025,5,0
+          4,92003,92,2025,5,0
+      - input: ref('observed_county_migration')
+        format: csv
+        rows: |
+          county_fips,international_migration,is_recent
+          91001,10,true
+          91001,999,false
+          91003,30,true
+          92001,20,true
+          92003,60,true
+      - input: ref('assumed_county_targets')
+        rows:
+          - &county_target_of_25
+            scenario: A
+            assumption: international_migration
+            year: 2025
+            county_id: 1
+            target: "{level_rank: 1, weights: [1, 0, 0], amounts: [25, 0, 0], average_weight: 0, average: 0}"
+          - <<: *county_target_of_25
+            county_id: 2
+            target: "{level_rank: 2, weights: [0, 1, 0], amounts: [0, 100, 0], average_weight: 0, average: 0}"
+          - &halfway_to_400
+            <<: *county_target_of_25
+            county_id: 3
+            target: "{level_rank: 3, weights: [0, 0, 0.5], amounts: [0, 0, 200], average_weight: 0, average: 0}"
+          - {<<: *halfway_to_400, county_id: 4}
+          - {<<: *county_target_of_25, scenario: B}
+          - <<: *county_target_of_25
+            scenario: B
+            county_id: 2
+            target: "{level_rank: 2, weights: [0, 0, 0], amounts: [0, 0, 0], average_weight: 0.5, average: 25}"
+    expect:
+      format: csv
+      rows: |
+        scenario,county_id,international,pool
+        A,1,25,91001
+        A,2,75,91
+        A,3,40,All
+        A,4,120,All
+        B,1,25,91001
+        B,2,32.5,91
+        B,3,20,92
+        B,4,60,92
+
+  - name: a_states_life_expectancy_scales_its_counties_deaths_alike
+    description: >
+      The schedule gives two counties 100 and 400 deaths, and their multiples of 2 and 1/2 make that 200 each. The state's
+      target is a multiple of 0.4, or 0.4 * 500 = 200 deaths, so both multiples are halved. The period of two years is
+      2/5 of the step that ends in 2025. Domestic migration is net less international: (30 - 10) / 80 = 1/4 as a rate on
+      past trends, and 15 - 10 = 5 people in recent years. The launch year has no row.
+    model: assumed_county_inputs
+    given:
+      - {input: ref('state_cells'), rows: [{state_fips: "91"}]}
+      - {input: ref('assumed_paths'), rows: [{path: 1, scenario: A}]}
+      - input: ref('assumed_past_trends')
+        format: csv
+        rows: |
+          county_id,county_fips,state_fips,year,years,expected_deaths,multiple,net_migration,size
+          1,91001,91,2020,0,100,2,,
+          1,91001,91,2022,2,100,2,30,80
+          2,91003,91,2022,2,400,0.5,0,80
+      - input: ref('observed_county_migration')
+        rows:
+          - {county_fips: "91001", net_migration: 15, international_migration: 10, is_recent: true}
+          - {county_fips: "91003", net_migration: 0, is_recent: true}
+      - input: ref('assumed_county_targets')
+        rows:
+          - &state_multiple
+            scenario: A
+            assumption: life_expectancy
+            year: 2022
+            county_id: 1
+            target: "{level_rank: 2, weights: [0, 1, 0], amounts: [0, 0.4, 0], average_weight: 0, average: 0}"
+          - {<<: *state_multiple, county_id: 2}
+    expect:
+      rows:
+        - {county_id: 1, end_year: 2022, year: 2025, share_of_step: 0.4, multiple: 1, domestic_rate: 0.25, usual_domestic: 5}
+        - {county_id: 2, end_year: 2022, year: 2025, share_of_step: 0.4, multiple: 0.25, domestic_rate: 0, usual_domestic: 0}
+
+  - name: each_path_and_county_gets_only_the_targets_that_apply_to_it
+    description: >
+      The build is the nation, which has a target for net migration, so county 1 is weighted by its 10 immigrants. County
+      2's own target for domestic migration frees it from the nation's. County 3's net migration is an average, so it
+      shares its loss with no other county. County 1's target for fertility reaches the published path only.
+    model: assumed_county_inputs
+    given:
+      - {input: ref('state_cells'), format: sql, rows: "select range::text as state_fips from range(51)"}
+      - input: ref('assumed_paths')
+        rows: [{path: 1, scenario: A, is_published: false}, {path: 2, scenario: A, is_published: true}]
+      - input: ref('assumed_past_trends')
+        format: csv
+        rows: |
+          county_id,county_fips,state_fips,year,years,expected_deaths
+          1,91001,91,2025,5,0
+          2,91003,91,2025,5,0
+          3,92001,92,2025,5,0
+      - input: ref('observed_county_migration')
+        rows:
+          - {county_fips: "91001", international_migration: 10, is_recent: true}
+          - {county_fips: "91003", international_migration: -5, is_recent: true}
+          - {county_fips: "92001", international_migration: 20, is_recent: true}
+      - input: ref('assumed_county_targets')
+        format: csv
+        rows: |
+          scenario,year,county_id,assumption,target
+          A,2025,1,total_fertility_rate,{level_rank: 1}
+          A,2025,1,net_migration,{level_rank: 3}
+          A,2025,2,net_migration,{level_rank: 3}
+          A,2025,2,domestic_migration,{level_rank: 1}
+          A,2025,3,net_migration,"{level_rank: 2, average_weight: 1}"
+    expect:
+      format: csv
+      rows: |
+        path,county_id,immigrants,pool,fertility_target,net_target
+        1,1,10,All,,{level_rank: 3}
+        2,1,10,All,{level_rank: 1},{level_rank: 3}
+        1,2,0,91003,,
+        2,2,0,91003,,
+        1,3,,92001,,"{level_rank: 2, average_weight: 1}"
+        2,3,,92001,,"{level_rank: 2, average_weight: 1}"
