@@ -1,28 +1,43 @@
 models:
   - name: assumed_past_trends
     description: >
-      Each county on the ensemble's past trends, in the period up to a published year: its scale of deaths and its yearly
-      net migration. The launch year is a period of no years. Key: year, county_id.
+      Each county's death rates and yearly net migration on the ensemble's past trends, from which scenarios of
+      assumptions start. A row is the period that ends in `year`, and the launch year is a period of 0 years.
+      Key: year, county_id.
   - name: assumption_target_weights
-    description: "How much each row counts in each period, on its line. Key: scenario, assumption, area, row_year, year."
+    description: >
+      How much each assumed target counts in each period, from 0 to 1, as its place moves in a straight line from one
+      target to the next. `row_year` is the target's year, and `year` is the period's last.
+      Key: scenario, assumption, area, row_year, year.
   - name: assumed_mortality
-    description: "What gives each place its life expectancy, as a multiple of the schedule. Key: scenario, area, year."
+    description: >
+      The multiple of the death schedule that gives a place its assumed life expectancy in each period.
+      Key: scenario, area, year.
   - name: assumed_county_targets
     description: >
-      What bears on each county, for meet_targets: the `level_rank` of its narrowest row, the weighted figures of its county,
-      state and whole build, and its own part of an average. Key: scenario, assumption, year, county_id.
+      The narrowest target that covers each county in each period, as the struct that the macro meet_targets reads. The
+      stated amount is the whole place's, so do not sum it over counties. Key: scenario, assumption, year, county_id.
   - name: assumed_paths
-    description: "The scenarios to step, and a guide for each that sets fertility. Key: path."
+    description: >
+      The projections that are stepped side by side for the scenarios of assumptions. A scenario that sets fertility has
+      a second, unpublished path with steady fertility, which decides who moves. Key: path.
   - name: assumed_county_inputs
-    description: "All that a step needs to know of a county. `year` is five after its start. Key: path, year, county_id."
+    description: >
+      Each county's death rates, migration and remaining targets in each step of a scenario of assumptions. `year` is
+      five years after the step's start, so in a short first period it is later than `end_year`.
+      Key: path, year, county_id.
   - name: assumed_cell_inputs
-    description: "What a step needs to know of each cell, such as its movers and its race's fertility at the launch. Key: cell_id."
+    description: >
+      What a scenario of assumptions holds fixed for each cell, such as its share of migrants and its race's fertility at
+      the launch. Key: cell_id.
   - name: assumed_steps
     description: >
-      Households stepped by deaths, moves and births, with the period's births, net migrants, and leavers who could not be
-      found. Key: path, year, county_race_id.
+      The household population of each scenario of assumptions, as pyramids, with each period's births, net migrants, and
+      out-migrants who could not be found. It includes unpublished paths. Key: path, year, county_race_id.
   - name: assumed_components
-    description: "Those summed, with the deaths. Stops on more leavers than people. Key: scenario, year, county_fips."
+    description: >
+      Each county's births, deaths and net migration in each period of a scenario of assumptions. The model stops the
+      build if a target takes more out-migrants than its place has. Key: scenario, year, county_fips.
     columns:
       - {name: scenario, data_type: text}
       - {name: year, data_type: integer}
@@ -31,7 +46,9 @@ models:
       - {name: deaths, data_type: double}
       - {name: multiple, data_type: double}
   - name: assumed_cells
-    description: "The scenarios' people, with group quarters. Key: scenario, year, cell_id."
+    description: >
+      The population of each cell under each scenario of assumptions, including group quarters.
+      Key: scenario, year, cell_id.
     columns:
       - {name: method, data_type: text}
       - {name: scenario, data_type: text}
@@ -78,17 +95,17 @@ unit_tests:
         rows: |
           select
               2020 as launch_year, 1 as county_id, 1 as county_race_id, 'Female' as sex, 1 as share_of_births,
-              1 as race_people, 0 as in_group_quarters, 0 as child_migrants, 1 as fertility, 5 * cell_id - 5 as age_start, *
+              1 as race_people, 0 as in_group_quarters, 0 as child_migrants, 1 as fertility_multiple, 5 * cell_id - 5 as age_start, *
           from (values (1, 0, 0), (2, 0.5, 0), (3, 0.5, 0.125)) as cells (cell_id, share_of_movers, birth_rate)
       - input: ref('assumed_county_inputs')
         format: sql
         rows: |
           select
-              1 as path, 1 as guide, false as is_closed, 1 as county_id, '91' as state_fips, '91' as pool,
+              1 as path, 1 as migration_path, false as is_closed, 1 as county_id, '91' as state_fips, '91' as loss_sharing_area,
               2025 as year, 2025 as end_year,
-              1 as share_of_step, 2 as multiple, 0 as domestic_rate, 6.4 as usual_domestic,
-              0 as international, null::double as immigrants,
-              {'level_rank': 3, 'weights': [0, 0, 1], 'amounts': [0, 0, 0.3125], 'average_weight': 0, 'average': 0}
+              1 as share_of_step, 2 as multiple, 0 as trend_domestic_rate, 6.4 as recent_domestic_migration,
+              0 as international_migration, null::double as immigration_weight,
+              {'level_rank': 3, 'stated_weight': 1, 'stated_amount': 0.3125, 'average_weight': 0, 'average_amount': 0}
                   as fertility_target,
               if(false, fertility_target, null) as domestic_target, domestic_target as net_target
     expect:
@@ -96,8 +113,10 @@ unit_tests:
         - {year: 2020, population: [64, 256, 0], births: 0, migrants: 0}
         - {year: 2025, population: [10, 64, 128], births: 20, migrants: 32}
 
-  - name: more_leavers_than_people_are_refused_by_their_line
-    description: Of 100 people, 500 are to leave. The second row is possible in its own year.
+  - name: more_out_migrants_than_people_are_refused_by_their_source_line
+    description: >
+      Of 100 people, 500 are to leave by 2025, so the target for 2020 is refused. The target for 2030 lies in a later
+      period, and is not. Deaths are 100 + 2 - 95 - 0 = 7.
     model: assumed_components
     given:
       - {input: ref('timeline'), rows: [{launch_year: 2020}]}
@@ -119,6 +138,7 @@ unit_tests:
 
   # The next tests of assumed_steps count in millions, so that the 1e-9 which guards against dividing by zero is lost in
   # rounding and the results are exact. A pyramid has three ages here. Nobody dies or is born unless a test says so.
+  # An input marked &name is used again as *name, and `<<: *name` copies a row so that some of its values can be changed.
   - name: a_loss_past_the_limit_is_shared_within_the_state
     description: >
       Two counties have 160 and 480 million people. The first is to lose 1/8 a year, or 20, and its limit is a tenth, or
@@ -155,27 +175,27 @@ unit_tests:
           select
               2020 as launch_year, county_id, county_id as county_race_id, 36 * county_id - 35 + age_start // 5 as cell_id,
               'Female' as sex, age_start, (age_start = 10)::int as share_of_movers, 1 as share_of_births, 0 as birth_rate,
-              1 as race_people, 0 as in_group_quarters, 0 as child_migrants, 1 as fertility
+              1 as race_people, 0 as in_group_quarters, 0 as child_migrants, 1 as fertility_multiple
           from (values (1), (2)) as counties (county_id), (values (0), (5), (10)) as ages (age_start)
       - input: ref('assumed_county_inputs')
         rows:
           - &county_with_no_targets
             path: 1
-            guide: 1
+            migration_path: 1
             county_id: 1
             state_fips: "91"
-            pool: "91"
+            loss_sharing_area: "91"
             is_closed: false
             year: 2025
             end_year: 2025
             share_of_step: 1
             multiple: 1
-            domestic_rate: -0.125
-            usual_domestic: -20000000
-            international: 0
-          - &county_with_no_migration {<<: *county_with_no_targets, county_id: 2, domestic_rate: 0, usual_domestic: 0}
-          - {<<: *county_with_no_targets, path: 2, guide: 2, pool: "91001"}
-          - {<<: *county_with_no_migration, path: 2, guide: 2}
+            trend_domestic_rate: -0.125
+            recent_domestic_migration: -20000000
+            international_migration: 0
+          - &county_with_no_migration {<<: *county_with_no_targets, county_id: 2, trend_domestic_rate: 0, recent_domestic_migration: 0}
+          - {<<: *county_with_no_targets, path: 2, migration_path: 2, loss_sharing_area: "91001"}
+          - {<<: *county_with_no_migration, path: 2, migration_path: 2}
     expect:
       rows:
         - {path: 1, year: 2020, county_race_id: 1, migrants: 0}
@@ -191,7 +211,7 @@ unit_tests:
     description: >
       Two counties have 160 and 480 million people. The state's domestic target of 8 a year is shared by population, as
       2 and 6. With 1 each from abroad, they have 10 in all. The nation's net target of 14 needs 4 more, which are
-      shared 3 to 1 as immigrants have gone. Five years bring 5 * (2 + 1 + 3) = 30 and 5 * (6 + 1 + 1) = 40.
+      shared 3 to 1 as immigration_weight have gone. Five years bring 5 * (2 + 1 + 3) = 30 and 5 * (6 + 1 + 1) = 40.
     model: assumed_steps
     given:
       - *launch_in_2020
@@ -206,11 +226,11 @@ unit_tests:
         rows:
           - &county_with_migration_targets
             <<: *county_with_no_migration
-            international: 1000000
-            immigrants: 1
-            domestic_target: "{level_rank: 2, weights: [0, 1, 0], amounts: [0, 8e6, 0], average_weight: 0, average: 0}"
-            net_target: "{level_rank: 3, weights: [0, 0, 1], amounts: [0, 0, 14e6], average_weight: 0, average: 0}"
-          - {<<: *county_with_migration_targets, county_id: 1, immigrants: 3}
+            international_migration: 1000000
+            immigration_weight: 1
+            domestic_target: "{level_rank: 2, stated_weight: 1, stated_amount: 8e6, average_weight: 0, average_amount: 0}"
+            net_target: "{level_rank: 3, stated_weight: 1, stated_amount: 14e6, average_weight: 0, average_amount: 0}"
+          - {<<: *county_with_migration_targets, county_id: 1, immigration_weight: 3}
     expect:
       rows:
         - {year: 2020, county_race_id: 1, migrants: 0}
@@ -234,7 +254,7 @@ unit_tests:
       - *no_deaths
       - *movers_aged_10_to_14
       - input: ref('assumed_county_inputs')
-        rows: [{<<: *county_with_no_migration, county_id: 1, usual_domestic: -12000000}]
+        rows: [{<<: *county_with_no_migration, county_id: 1, recent_domestic_migration: -12000000}]
     expect:
       rows:
         - {year: 2020, population: [160000000, 40000000, 0], migrants: 0, unmet: 0}
@@ -263,16 +283,16 @@ unit_tests:
         rows: |
           select
               2020 as launch_year, 1 as county_id, 1 as county_race_id, 'Female' as sex, 1 as share_of_births,
-              1 as race_people, 0 as in_group_quarters, 0 as child_migrants, 1 as fertility, 5 * cell_id - 5 as age_start, *
+              1 as race_people, 0 as in_group_quarters, 0 as child_migrants, 1 as fertility_multiple, 5 * cell_id - 5 as age_start, *
           from (values (1, 0, 0), (2, 1, 0), (3, 0, 0.125)) as cells (cell_id, share_of_movers, birth_rate)
       - input: ref('assumed_county_inputs')
         rows:
-          - &steady_fertility {<<: *county_with_no_migration, county_id: 1, usual_domestic: -8000000}
+          - &steady_fertility {<<: *county_with_no_migration, county_id: 1, recent_domestic_migration: -8000000}
           - {<<: *steady_fertility, year: 2030, end_year: 2030}
           - &half_the_fertility
             <<: *steady_fertility
             path: 2
-            fertility_target: "{level_rank: 3, weights: [0, 0, 1], amounts: [0, 0, 0.3125], average_weight: 0, average: 0}"
+            fertility_target: "{level_rank: 3, stated_weight: 1, stated_amount: 0.3125, average_weight: 0, average_amount: 0}"
           - {<<: *half_the_fertility, year: 2030, end_year: 2030}
     expect:
       rows:
@@ -313,7 +333,7 @@ unit_tests:
           select
               2020 as launch_year, county_id, county_id as county_race_id, 36 * county_id - 36 + age_sex as cell_id,
               'Female' as sex, age_start, (age_start = 5)::int as share_of_movers, 1 as share_of_births, 0 as birth_rate,
-              1 as race_people, 0 as in_group_quarters, 0 as child_migrants, 1 as fertility
+              1 as race_people, 0 as in_group_quarters, 0 as child_migrants, 1 as fertility_multiple
           from (values (1), (2)) as counties (county_id), (values (1, 0), (2, 5), (3, 75)) as ages (age_sex, age_start)
       - input: ref('assumed_county_inputs')
         rows: [{<<: *county_with_no_migration, county_id: 1}, *county_with_no_migration]
@@ -349,7 +369,7 @@ unit_tests:
         rows: |
           select
               2020 as launch_year, 1 as county_id, 1 as county_race_id, 'Female' as sex, 1 as share_of_births,
-              1 as race_people, 0 as birth_rate, 0 as child_migrants, 1 as fertility, 5 * cell_id - 5 as age_start, *
+              1 as race_people, 0 as birth_rate, 0 as child_migrants, 1 as fertility_multiple, 5 * cell_id - 5 as age_start, *
           from (values (1, 0, 0), (2, 1, 0), (3, 0, 80)) as cells (cell_id, share_of_movers, in_group_quarters)
       - input: ref('assumed_county_inputs')
         rows: [{<<: *county_with_no_targets, is_closed: true, end_year: 2022, share_of_step: 0.4}]
@@ -382,7 +402,7 @@ unit_tests:
           A,net_migration,3,All,2025,0.5,400,,
           A,life_expectancy,2,92,2025,1,84,,
       - input: ref('assumed_mortality')
-        rows: [{scenario: A, assumption: life_expectancy, level_rank: 2, area: "92", year: 2025, weight: 1, amount: 0.75}]
+        rows: [{scenario: A, assumption: life_expectancy, level_rank: 2, area: "92", year: 2025, death_multiple: 0.75}]
       - input: ref('observed_county_migration')
         rows:
           - {county_fips: "91001", year: 2011, net_migration: 7}
@@ -393,16 +413,16 @@ unit_tests:
       rows:
         - county_id: 1
           assumption: net_migration
-          target: "{level_rank: 1, weights: [0.5, 0.25, 1], amounts: [20, 25, 300], average_weight: 0, average: 0}"
+          target: "{level_rank: 1, stated_weight: 0.5, stated_amount: 20, average_weight: 0, average_amount: 0}"
         - county_id: 2
           assumption: net_migration
-          target: "{level_rank: 2, weights: [null, 0.25, 1], amounts: [null, 25, 300], average_weight: 0.75, average: 15}"
+          target: "{level_rank: 2, stated_weight: 0.25, stated_amount: 25, average_weight: 0.75, average_amount: 15}"
         - county_id: 3
           assumption: net_migration
-          target: "{level_rank: 3, weights: [null, null, 1], amounts: [null, null, 300], average_weight: 0, average: 0}"
+          target: "{level_rank: 3, stated_weight: 1, stated_amount: 300, average_weight: 0, average_amount: 0}"
         - county_id: 3
           assumption: life_expectancy
-          target: "{level_rank: 2, weights: [null, 1, null], amounts: [null, 0.75, null], average_weight: 0, average: 0}"
+          target: "{level_rank: 2, stated_weight: 1, stated_amount: 0.75, average_weight: 0, average_amount: 0}"
 
   - name: targets_are_met_by_the_county_then_the_state_then_the_whole_build
     description: >
@@ -439,24 +459,24 @@ unit_tests:
             assumption: international_migration
             year: 2025
             county_id: 1
-            target: "{level_rank: 1, weights: [1, 0, 0], amounts: [25, 0, 0], average_weight: 0, average: 0}"
+            target: "{level_rank: 1, stated_weight: 1, stated_amount: 25, average_weight: 0, average_amount: 0}"
           - <<: *county_target_of_25
             county_id: 2
-            target: "{level_rank: 2, weights: [0, 1, 0], amounts: [0, 100, 0], average_weight: 0, average: 0}"
+            target: "{level_rank: 2, stated_weight: 1, stated_amount: 100, average_weight: 0, average_amount: 0}"
           - &halfway_to_400
             <<: *county_target_of_25
             county_id: 3
-            target: "{level_rank: 3, weights: [0, 0, 0.5], amounts: [0, 0, 200], average_weight: 0, average: 0}"
+            target: "{level_rank: 3, stated_weight: 0.5, stated_amount: 200, average_weight: 0, average_amount: 0}"
           - {<<: *halfway_to_400, county_id: 4}
           - {<<: *county_target_of_25, scenario: B}
           - <<: *county_target_of_25
             scenario: B
             county_id: 2
-            target: "{level_rank: 2, weights: [0, 0, 0], amounts: [0, 0, 0], average_weight: 0.5, average: 25}"
+            target: "{level_rank: 2, stated_weight: 0, stated_amount: 0, average_weight: 0.5, average_amount: 25}"
     expect:
       format: csv
       rows: |
-        scenario,county_id,international,pool
+        scenario,county_id,international_migration,loss_sharing_area
         A,1,25,91001
         A,2,75,91
         A,3,40,All
@@ -470,7 +490,7 @@ unit_tests:
     description: >
       The schedule gives two counties 100 and 400 deaths, and their multiples of 2 and 1/2 make that 200 each. The state's
       target is a multiple of 0.4, or 0.4 * 500 = 200 deaths, so both multiples are halved. The period of two years is
-      2/5 of the step that ends in 2025. Domestic migration is net less international: (30 - 10) / 80 = 1/4 as a rate on
+      2/5 of the step that ends in 2025. Domestic migration is net less international_migration: (30 - 10) / 80 = 1/4 as a rate on
       past trends, and 15 - 10 = 5 people in recent years. The launch year has no row.
     model: assumed_county_inputs
     given:
@@ -479,7 +499,7 @@ unit_tests:
       - input: ref('assumed_past_trends')
         format: csv
         rows: |
-          county_id,county_fips,state_fips,year,years,expected_deaths,multiple,net_migration,size
+          county_id,county_fips,state_fips,year,years,expected_deaths,death_multiple,net_migration,base_population
           1,91001,91,2020,0,100,2,,
           1,91001,91,2022,2,100,2,30,80
           2,91003,91,2022,2,400,0.5,0,80
@@ -494,12 +514,12 @@ unit_tests:
             assumption: life_expectancy
             year: 2022
             county_id: 1
-            target: "{level_rank: 2, weights: [0, 1, 0], amounts: [0, 0.4, 0], average_weight: 0, average: 0}"
+            target: "{level_rank: 2, stated_weight: 1, stated_amount: 0.4, average_weight: 0, average_amount: 0}"
           - {<<: *state_multiple, county_id: 2}
     expect:
       rows:
-        - {county_id: 1, end_year: 2022, year: 2025, share_of_step: 0.4, multiple: 1, domestic_rate: 0.25, usual_domestic: 5}
-        - {county_id: 2, end_year: 2022, year: 2025, share_of_step: 0.4, multiple: 0.25, domestic_rate: 0, usual_domestic: 0}
+        - {county_id: 1, end_year: 2022, year: 2025, share_of_step: 0.4, multiple: 1, trend_domestic_rate: 0.25, recent_domestic_migration: 5}
+        - {county_id: 2, end_year: 2022, year: 2025, share_of_step: 0.4, multiple: 0.25, trend_domestic_rate: 0, recent_domestic_migration: 0}
 
   - name: each_path_and_county_gets_only_the_targets_that_apply_to_it
     description: >
@@ -535,7 +555,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        path,county_id,immigrants,pool,fertility_target,net_target
+        path,county_id,immigration_weight,loss_sharing_area,fertility_target,net_target
         1,1,10,All,,{level_rank: 3}
         2,1,10,All,{level_rank: 1},{level_rank: 3}
         1,2,0,91003,,

@@ -1,12 +1,25 @@
+-- Each county's births, deaths and net migration under each scenario of assumptions, summed from assumed_steps.
+-- It also stops the build if a target takes more out-migrants than its place has.
+-- One row for each scenario, county and period, which ends in `year`. Each such target adds a row with a `problem`.
+--
+--   population                The household population at the end of the period.
+--   share_left                That population, as a share of the household population at the launch.
+--   births, deaths, migrants  Totals for the period's `years`. `migrants` is net migration.
+--   unmet                     The out-migrants that the scenario asked for in the period, but that the county lacked.
+--   international             Net international migration, in people a year.
+--   multiple                  The county's death rates, as a multiple of the death schedule.
+
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
-with sums as (
+with county_totals as (
     select
         path,
         steps.year,
         races.county_id,
         sum(list_sum(steps.population)) as population,
-        sum(columns('^(births|migrants|unmet)$'))
+        sum(steps.births) as births,
+        sum(steps.migrants) as migrants,
+        sum(steps.unmet) as unmet
     from {{ ref('assumed_steps') }} as steps
     semi join {{ ref('assumed_paths') }} as paths on steps.path = paths.path and paths.is_published
     inner join {{ ref('county_races') }} as races using (county_race_id)
@@ -18,42 +31,65 @@ periods as (
         *,
         year - lag(year) over by_year as years,
         population / nullif(first(population) over by_year, 0) as share_left,
+        -- Deaths are the starting population, plus births and net migrants, less the ending population.
         greatest(lag(population) over by_year + births + migrants - population, 0) as deaths
-    from sums
+    from county_totals
     window by_year as (partition by path, county_id order by year)
 ),
 
-events as (
+-- The launch year ends no period, so this join drops it.
+components as (
     select
         counties.scenario,
         counties.county_fips,
         counties.multiple,
-        counties.international,
+        counties.international_migration as international,
         periods.* exclude (path, county_id)
     from periods
     inner join {{ ref('assumed_county_inputs') }} as counties
         on periods.path = counties.path and periods.county_id = counties.county_id and periods.year = counties.end_year
 ),
 
--- A figure must be possible in its own year. One that empties a place only by holding on draws a warning.
-overdrawn as (
+-- A loss is refused if, in the period that holds its target year, the place lacks more out-migrants than it has people
+-- left. A loss that empties a place only in later periods is allowed, and draws the warning too_few_to_leave.
+impossible_losses as (
     select
         scenario,
         format(
             '{}: {:,} people a year are to leave, but by {} the place has too few. Take fewer.',
-            given.source_line, (-given.value)::bigint, events.year
+            targets.source_line, (-targets.value)::bigint, components.year
         ) as problem
-    from events
+    from components
     cross join {{ ref('timeline') }} as timeline
-    inner join {{ ref('assumptions') }} as given using (scenario)
+    inner join {{ ref('assumptions') }} as targets using (scenario)
     where
-        given.value < 0
-        and given.area in (events.county_fips, left(events.county_fips, 2), 'All')
-        and greatest(given.year, timeline.launch_year + 1) between events.year - events.years + 1 and events.year
-    group by scenario, given.source_line, given.value, events.year
-    having sum(events.unmet) > greatest(sum(events.population), 1)
+        targets.value < 0  -- Only migration can be negative.
+        and targets.area in (components.county_fips, left(components.county_fips, 2), 'All')
+        -- A target for the launch year belongs to the first period.
+        and greatest(targets.year, timeline.launch_year + 1)
+        between components.year - components.years + 1 and components.year
+    group by scenario, targets.source_line, targets.value, components.year
+    having sum(components.unmet) > greatest(sum(components.population), 1)
 )
 
-select * from events
+select
+    scenario,
+    county_fips,
+    multiple,
+    international,
+    year,
+    population,
+    births,
+    migrants,
+    unmet,
+    years,
+    share_left,
+    deaths
+from components
+
 union all by name
-select * from overdrawn
+
+select
+    scenario,
+    problem
+from impossible_losses

@@ -1,70 +1,100 @@
-with trends as (
+-- Turns each assumed life expectancy into the multiple of the death schedule that gives it, since a projection needs
+-- death rates. Life expectancy has no inverse in closed form, so the multiple is looked up in a grid.
+-- One row for each scenario, period, and place with a target for life expectancy. The period ends in `year`.
+
+-- The grid's multiples are about 2% apart, and run from exp(-4) to exp(4).
+{% set grid_points_per_log = 50 %}
+{% set grid_points_each_way = 200 %}
+
+-- Each county and period appears three times: under the county, its state and the whole build.
+-- The launch year is a period whose `years` is 0.
+with trends_by_place as (
     select
         *,
         unnest([county_fips, state_fips, 'All']) as area
     from {{ ref('assumed_past_trends') }}
 ),
 
-lines as (
+-- A target's weight says how far the place has come toward it in the period, from 0 to 1.
+stated as (
     select
         scenario,
         assumption,
         level_rank,
         area,
         year,
-        sum(weight) as weight,
-        sum(weight * value) as amount
+        sum(weight) as stated_weight,
+        sum(weight * value) as weighted_life_expectancy
     from {{ ref('assumption_target_weights') }}
     where assumption = 'life_expectancy'
     group by all
 ),
 
+-- One row for each period, with the death schedule's rates by age. The macro life_expectancy makes a life table of them.
 schedules as (
-    {{ schedules_of('trends') }}
+    {{ schedules_of('trends_by_place') }}
 ),
 
 launch_multiples as (
     select
         area,
-        weighted_avg(multiple, expected_deaths) as multiple
-    from trends
-    semi join lines using (area)
+        weighted_avg(death_multiple, expected_deaths) as death_multiple
+    from trends_by_place
+    semi join stated using (area)
     where years = 0
     group by area
 ),
 
+-- Until a place reaches its first target, the rest of the weight is on its life expectancy at the launch.
 targets as (
     select
-        lines.*,
-        lines.amount + (1 - lines.weight) * {{ life_expectancy('schedules', 'launch.multiple') }} as target
-    from lines
+        stated.*,
+        stated.weighted_life_expectancy
+        + (1 - stated.stated_weight) * {{ life_expectancy('schedules', 'launch.death_multiple') }} as life_expectancy
+    from stated
     inner join launch_multiples as launch using (area)
     inner join schedules on schedules.years = 0
 ),
 
--- Life expectancy has no inverse in closed form, so it is looked up among multiples 2% apart.
 grid as (
     select
         schedules.year,
-        exp(steps.step / 50) as multiple,
-        {{ life_expectancy('schedules', 'multiple') }} as life_expectancy
+        exp(points.point / {{ grid_points_per_log }}) as grid_multiple,
+        {{ life_expectancy('schedules', 'grid_multiple') }} as life_expectancy
     from schedules
-    cross join range(-200, 201) as steps (step)
-    where exists (from lines)
+    cross join generate_series(-{{ grid_points_each_way }}, {{ grid_points_each_way }}) as points (point)
+    where exists (from stated)
 ),
 
-spans as (
+-- Each point of the grid is paired with the next, whose higher death rates give a shorter life.
+grid_spans as (
     select
-        *,
-        lead(life_expectancy) over (partition by year order by multiple) as shorter
+        year,
+        grid_multiple,
+        life_expectancy as longer_life,
+        lead(life_expectancy) over (partition by year order by grid_multiple) as shorter_life
     from grid
+),
+
+targets_on_grid as (
+    select
+        targets.*,
+        spans.grid_multiple,
+        (spans.longer_life - targets.life_expectancy) / (spans.longer_life - spans.shorter_life) as share_of_span
+    from targets
+    inner join grid_spans as spans
+        on
+            targets.year = spans.year
+            and targets.life_expectancy <= spans.longer_life
+            and targets.life_expectancy > spans.shorter_life
 )
 
 select
-    targets.* exclude (weight, amount, target),
-    1 as weight,
-    spans.multiple
-    * exp((spans.life_expectancy - targets.target) / (spans.life_expectancy - spans.shorter) / 50) as amount
-from targets
-inner join spans
-    on targets.year = spans.year and targets.target <= spans.life_expectancy and targets.target > spans.shorter
+    scenario,
+    assumption,
+    level_rank,
+    area,
+    year,
+    -- Between two points of the grid, the logarithm of the multiple is interpolated in a straight line.
+    grid_multiple * exp(share_of_span / {{ grid_points_per_log }}) as death_multiple
+from targets_on_grid

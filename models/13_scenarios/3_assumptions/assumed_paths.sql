@@ -1,4 +1,11 @@
--- Who moves is worked out on a guide whose fertility is steady, so that fewer births move nobody who is already born.
+-- Numbers the projections that assumed_steps runs side by side for the scenarios of assumptions.
+-- One row for each path.
+--
+-- Each scenario has one published path. A scenario that sets fertility also has an unpublished path, on which fertility
+-- stays steady. Who moves is worked out on that path, so a change in births moves nobody who is already born.
+-- `migration_path` is the path that decides who moves: the unpublished one if there is one, or else the path itself.
+-- `is_closed` marks a scenario in which nobody moves at all.
+
 with paths as (
     select
         scenario,
@@ -8,6 +15,7 @@ with paths as (
     where skipped_because is null
 ),
 
+-- False sorts first, so a scenario's unpublished path has the lower number.
 numbered as (
     select
         *,
@@ -16,6 +24,9 @@ numbered as (
 )
 
 select
-    *,
-    min(path) over (partition by scenario) as guide
+    scenario,
+    is_closed,
+    is_published,
+    path,
+    min(path) over (partition by scenario) as migration_path
 from numbered

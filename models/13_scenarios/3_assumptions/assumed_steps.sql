@@ -1,4 +1,18 @@
-{% set rates %}(
+-- Projects the household population of each scenario of assumptions, five years at a time, by the cohort-component
+-- method: the people at the end of a step are its survivors, plus its net migrants, plus its surviving births.
+-- One row for each path, county and race, and year: the launch year, and the end of each period.
+--
+-- A path is a scenario. A scenario that sets fertility also has a path with steady fertility, which decides who moves.
+-- `population` is a pyramid. `births` and the net `migrants` are totals for the period, and are 0 in the launch year.
+-- `unmet` counts the out-migrants that the scenario asked for, but that the county and race did not supply. It is
+-- negative where a race supplied them in place of another.
+--
+-- The macro step_cohorts runs the recursion. In each step it ages the cohorts, applies deaths, and applies the
+-- migration of past trends. It passes the result as `stepped` to the query below, whose rows start the next step.
+-- Each macro in that query has a file of its own name in macros/assumptions, with its equations.
+
+-- Every path starts from the ensemble's migration by age, as learned from the county's own history.
+{% set trend_rates %}(
     select rates.* replace (paths.path as path)
     from {{ ref_or_empty('ensemble_rates') }} as rates
     semi join {{ ref('timeline') }} using (launch_year)
@@ -7,83 +21,76 @@
 ){% endset %}
 
 {% call step_cohorts(
-    rates, hazards=ref('cohort_hazards'), multiples=ref('assumed_county_inputs'), tallies=['births', 'migrants', 'unmet']
+    rates=trend_rates,
+    hazards=ref('cohort_hazards'),
+    multiples=ref('assumed_county_inputs'),
+    tallies=['births', 'migrants', 'unmet']
 ) %}
-    with counties as materialized (
+    with counties_in_step as materialized (
         select * from {{ ref('assumed_county_inputs') }}
         semi join stepped using (path, year)
     ),
 
-    aged as (
-        select
-            launch_year,
-            path,
-            {{ unnest_ids() }} as cell_id,
-            unnest(columns(['before', 'survivors', 'population']))
-        from stepped
+    -- 1. Deaths. Each cell gets its `survivors`, and the net migrants that past trends would add to them.
+    surviving_cells as materialized (
+        {{ survivors_and_trend_migrants(
+            pyramids='stepped',
+            cell_inputs=ref('assumed_cell_inputs'),
+            counties='counties_in_step',
+            hazards=ref('cohort_hazards')
+        ) }}
     ),
 
-    -- The children to come are not yet known, so those of the step before stand in for them.
-    survived as materialized (
-        select
-            path,
-            rates.* exclude (sex, child_migrants),
-            counties.guide,
-            counties.state_fips,
-            counties.end_year,
-            counties.share_of_step,
-            aged.before,
-            exp(-counties.multiple * hazards.hazard) as survival,
-            -- Group quarters stay, so those who die there are replaced from households.
-            counties.multiple * greatest(hazards.hazard, hazards.hazard_of_oldest) * rates.in_group_quarters as replaced,
-            if(rates.age_start = 0, before, greatest(aged.survivors - replaced, 0)) as staying,
-            if(
-                counties.is_closed,
-                0,
-                greatest(if(rates.age_start = 0, rates.child_migrants, aged.population - staying), -staying)
-            ) as usual_moves
-        from aged
-        inner join {{ ref('assumed_cell_inputs') }} as rates using (launch_year, cell_id)
-        inner join counties using (path, county_id)
-        inner join {{ ref('cohort_hazards') }} as hazards
-            on
-                aged.launch_year = hazards.launch_year
-                and counties.year = hazards.year
-                and rates.sex = hazards.sex
-                and rates.age_start = hazards.age_start
+    -- 2. Migration. At the oldest ages it is mostly error in the estimates, so it is made to cancel within each state.
+    trend_cells as materialized (
+        {{ cancel_oldest_migration('surviving_cells') }}
     ),
 
-    -- From 75 on, what seems a state's net migration is mostly the estimates' disagreement with its deaths.
-    oldest as (
-        select
-            path,
-            state_fips,
-            age_start,
-            sum(usual_moves) / nullif(sum(staying + usual_moves), 0) as rate
-        from survived
-        where age_start >= 75
-        group by all
+    -- A county's gap is the net migration that the scenario assumes, less that of past trends.
+    migration_gaps as (
+        {{ county_migration_gaps('trend_cells', 'counties_in_step') }}
     ),
 
-    cells as materialized (
-        select survived.* replace (usual_moves - coalesce(oldest.rate, 0) * (staying + usual_moves) as usual_moves)
-        from survived
-        left join oldest using (path, state_fips, age_start)
+    -- On the paths with steady fertility, a cell's planned_migrants are those of past trends plus its share of the gap.
+    steady_fertility_planned as materialized (
+        {{ spread_migration_gaps('trend_cells', 'migration_gaps') }}
     ),
 
-    {{ assumed_migration() }},
+    -- Out-migrants whom a cell lacks come from its county's other cells. This gives each cell its end_population.
+    steady_fertility_moved as materialized (
+        {{ cover_shortfalls('steady_fertility_planned') }}
+    ),
 
-    {{ assumed_births() }}
+    -- A path that sets fertility takes the same migrants, so a change in births moves nobody who is already born.
+    set_fertility_planned as materialized (
+        {{ copy_migration('trend_cells', 'steady_fertility_moved') }}
+    ),
 
+    moved_cells as materialized (
+        select * from steady_fertility_moved
+        union all
+        ({{ cover_shortfalls('set_fertility_planned') }})
+    ),
+
+    -- 3. Births. They come from the women who are there after migration, and meet any target for fertility.
+    births_in_step as (
+        {{ assumed_births('moved_cells', 'counties_in_step', ref('standard_birth_rates')) }}
+    ),
+
+    finished_cells as (
+        {{ add_newborns('moved_cells', 'births_in_step') }}
+    )
+
+    -- A first period of under five years takes only its share of the whole step's changes.
     select
         launch_year,
         path,
         end_year as year,
         county_race_id,
-        {{ as_pyramid('before + share_of_step * (after - before)') }} as population,
+        {{ as_pyramid('start_population + share_of_step * (end_population - start_population)') }} as population,
         sum(share_of_step * births) as births,
-        sum(share_of_step * (after - staying)) as migrants,
-        sum(share_of_step * (after - staying - moves)) as unmet
-    from everyone
+        sum(share_of_step * (end_population - survivors)) as migrants,
+        sum(share_of_step * (end_population - survivors - planned_migrants)) as unmet
+    from finished_cells
     group by all
 {% endcall %}

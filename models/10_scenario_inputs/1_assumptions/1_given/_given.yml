@@ -1,8 +1,9 @@
 models:
   - name: assumption_rows
     description: >
-      The figures of assumptions/ and --variants, on today's counties. `level_rank` is 1 for a county, 2 for a state and 3
-      for the whole build. Key: scenario, assumption, area, year.
+      Every figure that a scenario of assumptions states, from assumptions/ and --variants, on today's counties. It
+      includes the figures that are not applied, which have a `reason_skipped`. `level_rank` is 1 for a county, 2 for a
+      state and 3 for the whole build. Key: scenario, assumption, area, year.
 
 unit_tests:
   - name: the_nations_figures_are_skipped_in_one_state_but_its_averages_apply

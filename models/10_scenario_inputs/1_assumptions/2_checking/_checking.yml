@@ -1,40 +1,43 @@
 models:
   - name: assumption_places
-    description: "The counties of each county, each state and the whole build, with its name. Key: area, county_fips."
+    description: >
+      The counties of each place that an assumption can name: a county, a state or the whole build. Each county
+      therefore has three rows. Key: area, county_fips.
   - name: launch_levels
     description: >
-      Each county's fertility, life expectancy and average migration at the launch, and its weight in a wider place's
-      rates. Key: county_fips, assumption.
+      Each county's fertility, life expectancy and recent average migration at the launch, and the county's weight in a
+      wider place's rates. Key: county_fips, assumption.
   - name: assumption_targets
     description: >
-      Each assumed target as a number, which for an average is the sum of its counties' averages. Key: scenario, assumption,
-      area, year.
+      Each applied target as a number. A target that is an average of past years has the sum of its counties' averages.
+      Key: scenario, assumption, area, year.
   - name: assumption_figures
     description: >
-      What a place's assumptions state or imply in each year that their scenario names. It is null before the first
-      target. Key: scenario, assumption, area, year.
+      The figure that a place's targets state or imply in each year that their scenario names. The figure is null before
+      the place's first target. Key: scenario, assumption, area, year.
   - name: assumption_counties
     description: >
-      The counties of each place that has an assumed figure, and the narrower place whose row sets them, if any. Key:
-      scenario, assumption, area, county_fips.
+      The counties of each place that has an assumed figure, each with the narrower place whose figure sets it, if any.
+      Key: scenario, assumption, area, county_fips.
   - name: assumption_remainders
     description: >
-      What narrower rows come to, and what they leave of a wider place's figure for its other counties. Key: scenario,
-      assumption, area, year.
+      What the assumed figures of narrower places come to, and what they leave of a state's or the whole build's figure
+      for its other counties. Key: scenario, assumption, area, year.
   - name: assumption_verdicts
     description: >
-      Whether each assumed figure, or what narrower rows leave of it, is impossible, far outside its place's experience,
-      or suspiciously small. Key: scenario, assumption, area, year, is_rest.
+      Whether each assumed figure is impossible, far outside its place's experience, or suspiciously small. A row with
+      `is_rest` checks what narrower places leave of a wider place's figure. Key: scenario, assumption, area, year,
+      is_rest.
 
 unit_tests:
   - name: figures_lie_on_their_lines_and_imply_net_migration
     description: >
       State 91's domestic migration is halfway from 100 to 300 in 2030, and with 50 from abroad makes 250. State 92 gives
-      only its international part in another scenario, and keeps its usual domestic loss of 30.
+      only its international part in another scenario, and keeps its recent domestic loss of 30.
     model: assumption_figures
     given:
       - {input: ref('assumption_places'), rows: [{area: "92", county_fips: "92001"}]}
-      - {input: ref('launch_levels'), rows: [{county_fips: "92001", assumption: domestic_migration, level: -30}]}
+      - {input: ref('launch_levels'), rows: [{county_fips: "92001", assumption: domestic_migration, launch_figure: -30}]}
       - input: ref('assumption_targets')
         format: csv
         rows: |
@@ -46,7 +49,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        scenario,assumption,year,figure,basis
+        scenario,assumption,year,figure,origin
         A,domestic_migration,2025,100,stated
         A,domestic_migration,2030,200,stated
         A,domestic_migration,2035,300,stated
@@ -89,7 +92,7 @@ unit_tests:
       - input: ref('assumption_figures')
         format: csv
         rows: |
-          scenario,assumption,area,year,source_line,basis,is_average,is_target_year,figure
+          scenario,assumption,area,year,source_line,origin,is_average,is_target_year,figure
           A,total_fertility_rate,91,2030,a,stated,false,true,1.5
           A,total_fertility_rate,91,2040,a,stated,false,false,1.5
           A,total_fertility_rate,91001,2030,b,stated,false,false,
@@ -105,7 +108,7 @@ unit_tests:
     expect:
       rows: [{area: "91", year: 2040, narrower_rows: b, narrower_figure: 2.25, rest_figure: -0.75}]
 
-  - name: a_figure_is_judged_by_its_places_size_and_history
+  - name: a_figure_is_checked_against_its_places_size_and_history
     description: >
       The county has 100,000 people, and has gained or lost 1,000 a year. So over 105,000 is impossible, over 3,050 is
       far, and under 10 is tiny, unless it is zero. Life expectancy may rise from 80 by 5 years and a quarter for each
@@ -121,9 +124,9 @@ unit_tests:
           - {county_fips: "91001", year: 2020, net_migration: 1000, is_recent: true}
       - input: ref('launch_levels')
         rows:
-          - {county_fips: "91001", assumption: net_migration, population: 100000, level: 0}
-          - {county_fips: "91001", assumption: total_fertility_rate, population: 100000, level: 1.5, exposure: 1}
-          - {county_fips: "91001", assumption: life_expectancy, population: 100000, level: 80, exposure: 1}
+          - {county_fips: "91001", assumption: net_migration, population: 100000, launch_figure: 0}
+          - {county_fips: "91001", assumption: total_fertility_rate, population: 100000, launch_figure: 1.5, exposure: 1}
+          - {county_fips: "91001", assumption: life_expectancy, population: 100000, launch_figure: 80, exposure: 1}
       - input: ref('assumption_targets')
         format: sql
         rows: |

@@ -1,9 +1,11 @@
--- For each place with a figure, which of its counties a narrower row has set already.
--- `narrower_area` is the widest such row's: the county's state if that has one, or else the county itself.
--- It is null for the counties that are left to make up the rest of the place's figure.
--- One row for each scenario, assumption, area and county.
+-- Lists the counties of each place that has an assumed figure, and says which of them a narrower place's figure sets.
+-- The checks use it to work out what a state's or the whole build's figure leaves for its other counties.
+-- One row for each scenario, assumption, area and county of that area.
+--
+-- `narrower_area` is the widest of the narrower places that set the county: its state if that has a figure, or else the
+-- county itself. It is null for the counties that are left to make up the rest of the area's figure.
 
-with places as (
+with places_with_figures as (
     select distinct
         scenario,
         assumption,
@@ -13,12 +15,13 @@ with places as (
 
 counties as (
     select
-        places.*,
+        places_with_figures.*,
         members.county_fips
-    from places
+    from places_with_figures
     inner join {{ ref('assumption_places') }} as members using (area)
 )
 
+-- `others` are all the places with a figure that hold the same county. A state's code is shorter than a county's.
 select
     scenario,
     assumption,

@@ -1,12 +1,19 @@
--- What each place's rows say in every year that its scenario names, so that places can be compared in one year.
--- A figure lies on the line between two targets, and holds after the last. Before the first, it is null.
--- Net migration is domestic plus international, so a place that gives two of the three has the third here too.
--- One row for each scenario, assumption, area and year. `source_line` is the file and line of the latest target.
+-- Each place's assumed figure in every year that its scenario names, so that wider and narrower places can be compared
+-- in the same year. A figure lies on the straight line between two targets, and holds after the last target. It is null
+-- before the first target.
+-- One row for each scenario, assumption, area and such year.
+--
+-- Net migration is domestic plus international, so some figures are implied. `origin` says where each comes from:
+--   stated      The place has targets for this assumption.
+--   two others  The place has targets for the other two kinds of migration.
+--   one part    The figure is net migration, and the place has targets for only one of its two parts.
+-- `source_line` and `is_average` are those of the latest target. An average is a target such as "average 2011-2019".
+-- `is_target_year` says whether the year is one of the place's own targets.
 
 with targets as (
     select
         *,
-        min(year) over in_order as first_year,
+        min(year) over in_order as first_target_year,
         lead(year) over in_order as next_year,
         lead(figure) over in_order as next_figure
     from {{ ref('assumption_targets') }}
@@ -20,6 +27,7 @@ scenario_years as (
     from targets
 ),
 
+-- Each year is paired with the place's latest target, or with its first target if the year comes before them all.
 stated as (
     select
         scenario,
@@ -34,20 +42,21 @@ stated as (
                 (targets.next_figure - targets.figure) * (years.year - targets.year)
                 / (targets.next_year - targets.year), 0
             )
-        end as figure
+        end as figure,
+        'stated' as origin
     from targets
     inner join scenario_years as years using (scenario)
     where
-        (years.year >= targets.year or targets.year = targets.first_year)
+        (years.year >= targets.year or targets.year = targets.first_target_year)
         and (years.year < targets.next_year or targets.next_year is null)
 ),
 
-migration as (
+migration_side_by_side as (
     select
         scenario,
         area,
         year,
-        list(assumption) as assumptions,
+        list(assumption) as kinds_stated,
         max(source_line) as source_line,
         bool_or(is_average) as is_average,
         bool_or(is_target_year) as is_target_year,
@@ -59,66 +68,61 @@ migration as (
     group by scenario, area, year
 ),
 
-third_of_two as (
+implied_by_two_others as (
     select
         *,
         case
-            when 'net_migration' not in assumptions then 'net_migration'
-            when 'domestic_migration' not in assumptions then 'domestic_migration'
+            when 'net_migration' not in kinds_stated then 'net_migration'
+            when 'domestic_migration' not in kinds_stated then 'domestic_migration'
             else 'international_migration'
         end as assumption,
-        coalesce(domestic + international, net - international, net - domestic) as figure
-    from migration
-    where len(assumptions) = 2
+        -- Only the formula whose two terms are stated is not null.
+        coalesce(domestic + international, net - international, net - domestic) as figure,
+        'two others' as origin
+    from migration_side_by_side
+    where len(kinds_stated) = 2
 ),
 
-place_levels as (
+-- For migration, a county's launch_figure is its average of the last ten observed years.
+recent_by_place as (
     select
         area,
         assumption,
-        sum(level) as level
+        sum(launch_figure) as recent_migration
     from {{ ref('launch_levels') }}
     inner join {{ ref('assumption_places') }} using (county_fips)
     group by area, assumption
 ),
 
-one_part as (
+with_one_part as (
     select
         *,
-        if('domestic_migration' in assumptions, 'international_migration', 'domestic_migration') as other_part
-    from migration
-    where len(assumptions) = 1 and 'net_migration' not in assumptions
+        if('domestic_migration' in kinds_stated, 'international_migration', 'domestic_migration') as other_part
+    from migration_side_by_side
+    where len(kinds_stated) = 1 and 'net_migration' not in kinds_stated
 ),
 
--- One part settles a place's net migration too, since the other part stays at its usual level. If the scenario sets
--- the other part somewhere, only the projection can tell what the place gets.
-net_of_one_part as (
+-- One part implies a place's net migration, since the other part stays at its recent average. If the scenario sets the
+-- other part for any place, only the projection can tell what this place gets, so the figure is null.
+implied_by_one_part as (
     select
         one_part.*,
         'net_migration' as assumption,
         case
             when (scenario, one_part.other_part) not in (select (targets.scenario, targets.assumption) from targets)
-                then coalesce(one_part.domestic, one_part.international) + place_levels.level
-        end as figure
-    from one_part
-    inner join place_levels on one_part.area = place_levels.area and one_part.other_part = place_levels.assumption
+                then coalesce(one_part.domestic, one_part.international) + recent.recent_migration
+        end as figure,
+        'one part' as origin
+    from with_one_part as one_part
+    inner join recent_by_place as recent on one_part.area = recent.area and one_part.other_part = recent.assumption
 ),
 
 every_figure as (
-    select
-        *,
-        'stated' as basis
-    from stated
+    select * from stated
     union all by name
-    select
-        *,
-        'two others' as basis
-    from third_of_two
+    select * from implied_by_two_others
     union all by name
-    select
-        *,
-        'one part' as basis
-    from net_of_one_part
+    select * from implied_by_one_part
 )
 
 select
@@ -127,7 +131,7 @@ select
     area,
     year,
     source_line,
-    basis,
+    origin,
     is_average,
     is_target_year,
     figure

@@ -1,5 +1,6 @@
--- The counties of each place that an assumption can name: a county, a state or the whole build, whose area is All.
--- One row for each area and county. `place_name` is for messages.
+-- Lists the counties of each place that an assumption can name, so that counties' figures can be summed to that place.
+-- Such a place is a county, a state or the whole build, whose `area` is 'All'.
+-- One row for each area and county, so each county has three rows. `place_name` is the area's name in messages.
 
 with counties as (
     select * from {{ ref('published_counties') }}
@@ -15,6 +16,7 @@ whole_build as (
     from counties
 )
 
+-- The two lists are unnested side by side.
 select
     unnest([counties.county_fips, counties.state_fips, 'All']) as area,
     unnest([

@@ -1,15 +1,23 @@
--- What narrower rows leave of a state's or the whole build's figure.
--- If they set all of its counties, `narrower_figure` must agree with `figure`. If not, the other counties must have
--- `rest_figure` between them. Rates are combined with the launch's people as weights.
--- They are compared in each year of the wider place's targets, from the first year in which all have reached one.
--- One row for each scenario, assumption, wider area and such year.
+-- Compares a state's or the whole build's assumed figure with the figures of the narrower places within it, so that
+-- rules can refuse figures that conflict. Rates are combined with the launch year's people as weights.
+-- One row for each scenario, assumption, wider area and year of comparison. Those years are the first in which all of
+-- the places have reached a target, and each later target year of the wider place.
+--
+--   figure, population  The wider place's figure, and its population at the launch.
+--   origin              'stated', or 'two others' for a kind of migration that the other two kinds imply.
+--   narrower_figure     What the narrower places' figures come to together.
+--   narrower_spread     The highest of those figures, less the lowest.
+--   narrower_rows       The file and line of those figures, for messages.
+--   rest_counties       The counties that no narrower figure sets. It is null if there are none.
+--   rest_figure         What those counties must have between them for the wider figure to be met.
 
 with figures as (
     select * from {{ ref('assumption_figures') }}
 ),
 
--- Each narrower place is a part, and the other counties together are one more.
-parts as (
+-- Each narrower place is one piece of the wider place. The other counties together are the piece with no narrower_area.
+-- `exposure` is a county's weight in a combined rate: the births or deaths that standard rates would give it.
+pieces as (
     select
         scenario,
         assumption,
@@ -23,35 +31,40 @@ parts as (
     group by scenario, assumption, area, narrower_area
 ),
 
+-- Rates cannot be added, so each figure becomes an amount that can: migrants, births or deaths.
 compared as (
     select
         wider.*,
-        sum(parts.population) as population,
-        sum(parts.exposure) as exposure,
-        sum({{ figure_as_amount('wider.assumption', 'narrower.figure', 'parts.exposure') }}) as narrower_amount,
+        sum(pieces.population) as population,
+        sum(pieces.exposure) as exposure,
+        sum({{ figure_as_amount('wider.assumption', 'narrower.figure', 'pieces.exposure') }}) as narrower_amount,
         max(narrower.figure) - min(narrower.figure) as narrower_spread,
+        -- Sorting by length first puts line 9 before line 10.
         list(narrower.source_line order by length(narrower.source_line), narrower.source_line)
         filter (where narrower.source_line is not null) as narrower_lines,
-        sum(parts.exposure) filter (where parts.narrower_area is null) as rest_exposure,
-        any_value(parts.counties) filter (where parts.narrower_area is null) as rest_counties
+        sum(pieces.exposure) filter (where pieces.narrower_area is null) as rest_exposure,
+        any_value(pieces.counties) filter (where pieces.narrower_area is null) as rest_counties
     from figures as wider
-    inner join parts using (scenario, assumption, area)
+    inner join pieces using (scenario, assumption, area)
     left join figures as narrower
         on
             wider.scenario = narrower.scenario
             and wider.assumption = narrower.assumption
-            and parts.narrower_area = narrower.area
+            and pieces.narrower_area = narrower.area
             and wider.year = narrower.year
-    -- An average is each county's own, and asks nothing of the place's total.
-    where wider.figure is not null and wider.basis != 'one part' and not wider.is_average
+    -- Two kinds of figure ask nothing of the wider place's total: net migration that is inferred from only one of its
+    -- parts, and an average of past years, which is each county's own.
+    where wider.figure is not null and wider.origin != 'one part' and not wider.is_average
     group by all
-    having count(parts.narrower_area) > 0 and count(narrower.figure) = count(parts.narrower_area)
+    -- There must be a narrower place, and every one must have reached its first target, before which its figure is null.
+    having count(pieces.narrower_area) > 0 and count(narrower.figure) = count(pieces.narrower_area)
 ),
 
-in_target_years as (
+in_years_of_comparison as (
     select
         *,
-        {{ figure_as_amount('assumption', 'figure', 'exposure') }} - narrower_amount as rest_amount
+        {{ figure_as_amount('assumption', 'figure', 'exposure') }} - narrower_amount as rest_amount,
+        exposure - coalesce(rest_exposure, 0) as narrower_exposure
     from compared
     qualify is_target_year or year = min(year) over (partition by scenario, assumption, area)
 )
@@ -62,7 +75,7 @@ select
     area,
     year,
     source_line,
-    basis,
+    origin,
     population,
     figure,
     format(
@@ -70,9 +83,9 @@ select
         if(len(narrower_lines) > 1, format(' and {} more', len(narrower_lines) - 1), '')
     ) as narrower_rows,
     narrower_spread,
-    {{ amount_as_figure('assumption', 'narrower_amount', 'exposure - coalesce(rest_exposure, 0)') }} as narrower_figure,
+    {{ amount_as_figure('assumption', 'narrower_amount', 'narrower_exposure') }} as narrower_figure,
     rest_counties,
     case
         when rest_counties is not null then {{ amount_as_figure('assumption', 'rest_amount', 'rest_exposure') }}
     end as rest_figure
-from in_target_years
+from in_years_of_comparison

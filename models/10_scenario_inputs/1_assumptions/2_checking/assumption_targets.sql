@@ -1,13 +1,16 @@
--- Each target that is applied, as a number. A row such as `average 2011-2019` has the sum of its counties' averages.
--- One row for each scenario, assumption, area and year. `source_line` is the file and line.
+-- Gives every applied target a number, so that the checks can treat all targets alike. A target such as
+-- "average 2011-2019" has `is_average`, and its `figure` is the sum of its counties' average migration in those years.
+-- One row for each scenario, assumption, area and target year.
 
-with given as (
+-- `value` is null for an average. A row with no assumption only names a scenario.
+with applied_targets as (
     select * from {{ ref('assumption_rows') }}
     where reason_skipped is null and assumption is not null
 ),
 
+-- Each county's average `people` a year, over each span from first_year to last_year that a target names.
 county_averages as (
-    {{ migration_averages(ref('observed_county_migration'), 'given') }}
+    {{ migration_averages(ref('observed_county_migration'), 'applied_targets') }}
 ),
 
 place_averages as (
@@ -23,12 +26,12 @@ place_averages as (
 )
 
 select
-    given.scenario,
+    applied_targets.scenario,
     assumption,
     area,
-    given.year,
-    given.source_line,
-    given.value is null as is_average,
-    coalesce(given.value, place_averages.people) as figure
-from given
+    applied_targets.year,
+    applied_targets.source_line,
+    applied_targets.value is null as is_average,
+    coalesce(applied_targets.value, place_averages.people) as figure
+from applied_targets
 left join place_averages using (assumption, first_year, last_year, area)

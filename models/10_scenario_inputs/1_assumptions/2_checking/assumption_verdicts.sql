@@ -1,7 +1,14 @@
--- Judges each assumed figure by its place's size and history, and likewise what narrower rows leave to other counties.
--- `verdict` is `impossible`, which stops the build; `far` or `tiny`, which draw a warning; or null.
--- One row for each scenario, assumption, area and year, and one more (`is_rest`) for such a remainder.
--- The records below are from the Census Bureau's county totals of 2001 to 2024. docs/assumptions.md has more of them.
+-- Says whether each assumed figure is believable, given its place's size and history. Where narrower places have their
+-- own figures, it also checks what a wider place's figure leaves for the rest of its counties.
+-- One row for each scenario, assumption, area and target year, and one more (`is_rest`) for such a remainder.
+--
+--   verdict          'impossible' stops the build. 'far' (from the place's experience) and 'tiny' (so perhaps in the
+--                    wrong unit) draw a warning. Null means that the figure is believable.
+--   level            The same figure for the same counties at the launch.
+--   lowest, highest  The range of their yearly migration from first_observed_year to last_observed_year.
+--
+-- The records of migration below are from the Census Bureau's county totals of 2001 to 2024. docs/assumptions.md has
+-- more of them. A limit "of several" is for a place of more than one county, and a share is of the place's population.
 
 -- In one year, no county has gained over 39% of its people or lost over 78%, and no state over 3.5% and 6.2%.
 {% set impossible_share_of_county = 1 %}
@@ -18,17 +25,17 @@
 -- A tiny figure is suspect only if it makes sense as a rate per 1,000, or as thousands within the states' record.
 {% set highest_rate_per_thousand = 100 %}
 {% set record_share_of_state = 0.035 %}
--- These are the limits of a row's own rates, which the reader applies.
-{% set possible_fertility = (0, 6) %}
-{% set possible_life_expectancy = (50, 110) %}
+-- The reader of the files holds stated rates to these same limits, so only a remainder can break them here.
+{% set lowest_possible_fertility, highest_possible_fertility = 0, 6 %}
+{% set lowest_possible_life, highest_possible_life = 50, 110 %}
 -- In 2023-24, all but 2 in 1,000 counties of 10,000 people lay within these. No state's fertility was under 1.1.
-{% set known_fertility = (0.7, 3.2) %}
-{% set known_life_expectancy = (67, 93) %}
+{% set lowest_fertility_of_county, highest_known_fertility = 0.7, 3.2 %}
+{% set lowest_known_life, highest_known_life = 67, 93 %}
 {% set lowest_fertility_of_several = 1 %}
 -- All states lay within 0.9 children of each other, and within 4 years of the middle state's life expectancy.
 {% set far_children = 1 %}
 {% set far_years_of_life = 5 %}
--- The nation gained half as much life expectancy each year from 1990 to 2019.
+-- This is about twice the life expectancy that the nation gained each year from 1990 to 2019.
 {% set years_of_life_gained_a_year = 0.25 %}
 
 with places as (
@@ -40,6 +47,7 @@ with places as (
     group by area, place_name
 ),
 
+-- Each figure to check, with the counties that it covers. An average of past years needs no check.
 figures as (
     select
         scenario,
@@ -62,14 +70,14 @@ figures as (
         area,
         year,
         source_line,
-        true,
-        rest_figure,
-        rest_counties
+        true as is_rest,
+        rest_figure as figure,
+        rest_counties as counties
     from {{ ref('assumption_remainders') }}
-    where rest_counties is not null and basis = 'stated'
+    where rest_counties is not null and origin = 'stated'
 ),
 
-members as (
+covered_counties as (
     select distinct
         scenario,
         assumption,
@@ -79,6 +87,8 @@ members as (
     from figures
 ),
 
+-- Rates cannot be added, so the counties' figures are summed as amounts (migrants, births or deaths). `exposure` is a
+-- county's weight in a rate, and turns the sum back into a figure.
 at_launch as (
     select
         scenario,
@@ -87,15 +97,16 @@ at_launch as (
         is_rest,
         count(*) as county_count,
         sum(population) as population,
-        sum({{ figure_as_amount('assumption', 'level', 'exposure') }}) as amount,
+        sum({{ figure_as_amount('assumption', 'launch_figure', 'exposure') }}) as amount,
         sum(exposure) as exposure
-    from members
+    from covered_counties
     inner join {{ ref('launch_levels') }} using (county_fips, assumption)
     group by all
 ),
 
-past as (
-    unpivot {{ ref('observed_county_migration') }} on columns('_migration$') into name assumption value people
+-- One row for each county, year and kind of migration. is_recent marks the last ten observed years.
+observed_migration as (
+    {{ migration_by_assumption(ref('observed_county_migration')) }}
 ),
 
 recent_years as (
@@ -104,15 +115,15 @@ recent_years as (
         assumption,
         area,
         is_rest,
-        past.year,
-        sum(past.people) as people
-    from members
-    inner join past using (county_fips, assumption)
-    where past.is_recent
+        observed_migration.year,
+        sum(observed_migration.people) as people
+    from covered_counties
+    inner join observed_migration using (county_fips, assumption)
+    where observed_migration.is_recent
     group by all
 ),
 
-recent as (
+recent_range as (
     select
         scenario,
         assumption,
@@ -127,25 +138,25 @@ recent as (
     group by all
 ),
 
-compared as (
+with_experience as (
     select
         figures.* exclude (counties),
         places.place_name,
         at_launch.county_count,
         at_launch.population,
-        {{ amount_as_figure('assumption', 'at_launch.amount', 'at_launch.exposure') }} as level,
-        recent.* exclude (scenario, assumption, area, is_rest),
+        {{ amount_as_figure('assumption', 'at_launch.amount', 'at_launch.exposure') }} as launch_figure,
+        recent_range.* exclude (scenario, assumption, area, is_rest),
         figures.year - timeline.launch_year as years_ahead,
-        -- A series on its way from gains to losses passes through small figures, so only its largest is judged.
+        -- A series on its way from gains to losses passes through small figures, so only its largest can be tiny.
         max(abs(figures.figure)) over (partition by scenario, assumption, area, is_rest) as largest_size
     from figures
     inner join places using (area)
     inner join at_launch using (scenario, assumption, area, is_rest)
-    left join recent using (scenario, assumption, area, is_rest)
+    left join recent_range using (scenario, assumption, area, is_rest)
     cross join {{ ref('timeline') }} as timeline
 ),
 
-limits as (
+with_limits_for_size as (
     select
         *,
         {{ people_always_possible }}
@@ -153,34 +164,44 @@ limits as (
             as most_migrants,
         {{ people_never_far }}
         + population * if(county_count = 1, {{ far_share_of_county }}, {{ far_share_of_several }}) as migration_margin,
-        if(county_count = 1, {{ known_fertility[0] }}, {{ lowest_fertility_of_several }}) as lowest_known_fertility,
-        -- A place that lies outside the known range already may stay where it is.
-        case assumption
-            when 'total_fertility_rate' then greatest(level - {{ far_children }}, least(level, lowest_known_fertility))
-            when 'life_expectancy'
-                then greatest(level - {{ far_years_of_life }}, least(level, {{ known_life_expectancy[0] }}))
-            else lowest - migration_margin
-        end as lowest_usual,
-        case assumption
-            when 'total_fertility_rate'
-                then least(level + {{ far_children }}, greatest(level, {{ known_fertility[1] }}))
-            when 'life_expectancy'
-                then least(
-                    level + {{ far_years_of_life }} + {{ years_of_life_gained_a_year }} * years_ahead,
-                    greatest(level, {{ known_life_expectancy[1] }})
-                )
-            else highest + migration_margin
-        end as highest_usual,
         least(
             {{ tiny_share_of_typical }} * typical_size,
             greatest({{ highest_rate_per_thousand }}, {{ record_share_of_state }} * population / 1000)
         ) as tiny_size,
+        if(county_count = 1, {{ lowest_fertility_of_county }}, {{ lowest_fertility_of_several }})
+            as lowest_known_fertility
+    from with_experience
+),
+
+-- A believable rate is close to the place's own, and within the range that places are known to have. A place that lies
+-- outside that range already may stay where it is.
+with_believable_range as (
+    select
+        *,
         case assumption
-            when 'total_fertility_rate' then figure between {{ possible_fertility | join(' and ') }}
-            when 'life_expectancy' then figure between {{ possible_life_expectancy | join(' and ') }}
+            when 'total_fertility_rate'
+                then greatest(launch_figure - {{ far_children }}, least(launch_figure, lowest_known_fertility))
+            when 'life_expectancy'
+                then greatest(launch_figure - {{ far_years_of_life }}, least(launch_figure, {{ lowest_known_life }}))
+            else lowest - migration_margin
+        end as lowest_believable,
+        case assumption
+            when 'total_fertility_rate'
+                then least(launch_figure + {{ far_children }}, greatest(launch_figure, {{ highest_known_fertility }}))
+            when 'life_expectancy'
+                then least(
+                    launch_figure + {{ far_years_of_life }} + {{ years_of_life_gained_a_year }} * years_ahead,
+                    greatest(launch_figure, {{ highest_known_life }})
+                )
+            else highest + migration_margin
+        end as highest_believable,
+        case assumption
+            when 'total_fertility_rate'
+                then figure between {{ lowest_possible_fertility }} and {{ highest_possible_fertility }}
+            when 'life_expectancy' then figure between {{ lowest_possible_life }} and {{ highest_possible_life }}
             else abs(figure) <= most_migrants
         end as is_possible
-    from compared
+    from with_limits_for_size
 )
 
 select
@@ -194,7 +215,7 @@ select
     county_count,
     population,
     figure,
-    level,
+    launch_figure as level,
     first_observed_year,
     last_observed_year,
     lowest,
@@ -204,6 +225,6 @@ select
         -- An exact zero is deliberate, however much migration the place has had.
         when assumption like '%migration' and figure = 0 and not is_rest then null
         when assumption like '%migration' and largest_size < tiny_size and not is_rest then 'tiny'
-        when figure not between lowest_usual and highest_usual then 'far'
+        when figure not between lowest_believable and highest_believable then 'far'
     end as verdict
-from limits
+from with_believable_range

@@ -1,9 +1,12 @@
--- Where each county stands at the launch on each thing that can be assumed, to judge assumptions by.
--- `level` is its fertility, its life expectancy, or its average migration of the last ten observed years.
--- `exposure` is its weight in a wider place's rate: the births or deaths that standard rates would give its people.
+-- Where each county stands at the launch on each thing that can be assumed. The checks compare assumed figures with it.
 -- One row for each county and assumption.
+--
+-- `launch_figure` is the county's total fertility rate, its life expectancy, or its average migration a year over the
+-- last ten observed years. `exposure` is the county's weight in a wider place's rate: the births or deaths a year that
+-- standard rates would give its people. Migration has no exposure.
 
-{% set least_exposure = 1e-9 %}  -- keeps a county with no women, or no people, from dividing by zero
+-- This keeps a county with no women, or no people, from dividing by zero.
+{% set least_exposure = 1e-9 %}
 
 with people as (
     select
@@ -18,15 +21,18 @@ with people as (
     left join {{ ref('standard_birth_rates') }} as fertility using (sex, age_start)
 ),
 
+-- The macro with_vital_rates takes periods, so the launch year is written as a period of 0 years.
 counties as (
     select
         county_fips,
         people.launch_year as year,
         0 as years,
         sum(people.population) as population,
+        -- births_per_child is the county's births in five years, for each child under five at their end.
         sum(people.population * (people.age_start = 0)::int) * scales.births_per_child / 5 as births,
         sum(people.population * people.birth_rate) + {{ least_exposure }} as births_exposure,
         sum(people.population * schedule.rate) + {{ least_exposure }} as deaths_exposure,
+        -- The macro needs the exposures under these names, and drops them from its result.
         births_exposure as expected_births,
         deaths_exposure as expected_deaths,
         scales.death_multiple
@@ -37,14 +43,18 @@ counties as (
     group by county_fips, people.launch_year, scales.births_per_child, scales.death_multiple
 ),
 
+-- This adds total_fertility_rate and life_expectancy. Fertility is the standard's, times five years' actual over
+-- expected births. `steadied` pulls that ratio toward 1 in a small county. Death rates are the schedule's, times the
+-- county's death_multiple.
 vital_rates as (
     {{ with_vital_rates('counties', steadied('5 * births', '5 * expected_births'), 'death_multiple') }}
 ),
 
-migration as (
-    {{ usual_migration(ref('observed_county_migration')) }}
+recent as (
+    {{ recent_migration(ref('observed_county_migration')) }}
 )
 
+-- The three lists are unnested side by side, which gives each county five rows.
 select
     county_fips,
     vital_rates.population,
@@ -52,9 +62,9 @@ select
         'total_fertility_rate', 'life_expectancy', 'net_migration', 'domestic_migration', 'international_migration'
     ]) as assumption,
     unnest([
-        vital_rates.total_fertility_rate, vital_rates.life_expectancy, migration.usual_net,
-        migration.usual_net - migration.usual_international, migration.usual_international
-    ]) as level,
+        vital_rates.total_fertility_rate, vital_rates.life_expectancy,
+        recent.recent_net_migration, recent.recent_domestic_migration, recent.recent_international_migration
+    ]) as launch_figure,
     unnest([vital_rates.births_exposure, vital_rates.deaths_exposure, null, null, null]) as exposure
 from vital_rates
-left join migration using (county_fips)
+left join recent using (county_fips)

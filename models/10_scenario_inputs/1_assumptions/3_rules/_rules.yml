@@ -1,22 +1,35 @@
 models:
   - name: assumption_problems
-    description: Stops the build on the first rule that the rows break.
+    description: >
+      The problems that the rules find in the user's assumptions, in order of precedence. The first problem stops the
+      build.
   - name: assumption_before_launch
-    description: A row's year has passed.
+    description: >
+      A problem for each assumed figure whose target year is before the launch year.
   - name: unknown_assumed_place
-    description: A row's county or state is nowhere.
+    description: >
+      A problem for each assumed figure whose county or state code does not exist.
   - name: assumed_twice
-    description: Two files give one figure.
+    description: >
+      A problem for each figure that a scenario of assumptions gives twice for one place and year.
   - name: parts_beside_net
-    description: Net migration and both of its parts could come to differ.
+    description: >
+      A problem for each year in which a place's assumed domestic and international migration might not sum to its
+      assumed net migration.
   - name: unobserved_migration
-    description: An average, or a part of migration, rests on figures that the build lacks.
+    description: >
+      A problem for each assumed average of past migration, or assumed domestic or international migration, that rests
+      on observations which the build lacks.
   - name: impossible_migration
-    description: A gain or a loss of migrants that no place of that size could have.
+    description: >
+      A problem for each assumed gain or loss of migrants that no place of that size could have.
   - name: targets_that_disagree
-    description: Narrower rows set every county of a wider place, and do not come to its figure.
+    description: >
+      A problem for each wider place whose counties are all set by narrower assumed figures that do not come to its own.
   - name: impossible_remainder
-    description: Narrower rows leave a wider place's other counties a figure that they could not have.
+    description: >
+      A problem for each wider place's assumed figure that, after narrower places take theirs, leaves its other counties
+      an impossible figure.
 
 unit_tests:
   - name: a_row_before_the_launch_is_refused
@@ -98,7 +111,7 @@ unit_tests:
       - input: ref('assumption_remainders')
         format: csv
         rows: |
-          source_line,scenario,assumption,area,year,basis,population,figure,narrower_rows,narrower_figure,narrower_spread
+          source_line,scenario,assumption,area,year,origin,population,figure,narrower_rows,narrower_figure,narrower_spread
           a,Near,net_migration,91,2030,stated,0,10000,b,9900,0
           c,Far,net_migration,91,2030,stated,0,10000,d,9800,0
     expect:

@@ -1,3 +1,6 @@
+-- Catches an assumed figure whose target year is before the launch year, when the projection has not yet started.
+-- One row for each such figure that the build would apply, with its `problem`.
+
 select
     format(
         '{}: {} is before the launch. Write {} for a figure that holds from the start, or a later year.',

@@ -1,4 +1,8 @@
--- Stops the build on the first row of assumptions/ that breaks one of the rules in ./rules.
+-- Stops the build if a figure in the user's assumptions/ breaks a rule. Each rule is a model in this folder.
+-- One row for each `problem` that a rule finds, so a build that goes on has no rows here.
+--
+-- The macro in_order_of_precedence stacks the rules' rows in the order below, and numbers each rule as `precedence`.
+-- The post-hook then raises the first problem as the build's error.
 
 {{ config(materialized='step', post_hook="{{ stop_on_problem() }}") }}
 

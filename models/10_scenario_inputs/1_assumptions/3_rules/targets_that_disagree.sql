@@ -1,6 +1,9 @@
--- Narrower rows set every county of a wider place, and do not come to the wider place's figure.
+-- Catches a state's or the whole build's assumed figure that cannot be met, because narrower places' figures set every
+-- one of its counties and come to something else.
+-- One row for each such scenario and wider place, with a `problem` that quotes one disagreement.
 
--- Rates are combined with the launch's weights. The weights shift in time, which matters where the rates differ.
+-- Rates are combined with the launch's weights. The weights shift in time, which matters where the rates differ. So a
+-- rate is also allowed this share of the spread from the lowest narrower figure to the highest.
 {% set share_of_spread_allowed = 0.1 %}
 
 with places as (
@@ -8,20 +11,29 @@ with places as (
         area,
         place_name
     from {{ ref('assumption_places') }}
+),
+
+-- `figure` is the wider place's, and `narrower_figure` is what the narrower places come to. The macro target_tolerance
+-- allows for the rounding of a typed table.
+fully_set as (
+    select
+        *,
+        {{ target_tolerance('assumption', 'figure', 'population') }}
+        + if(assumption like '%migration', 0, {{ share_of_spread_allowed }} * narrower_spread) as difference_allowed
+    from {{ ref('assumption_remainders') }}
+    where rest_counties is null  -- No county is left to make up a difference.
 )
 
 select
     format(
         '{}: scenario "{}" {} {} of {} for {} in {}, but narrower rows ({}) set all of its counties, and come to {}. '
         || 'Make them agree, or remove the wider figure.',
-        source_line, scenario, if(basis = 'stated', 'has', 'implies'), assumption, {{ figure_in_words('assumption', 'figure') }},
-        places.place_name, year, narrower_rows, {{ figure_in_words('assumption', 'narrower_figure') }}
+        source_line, scenario, if(origin = 'stated', 'has', 'implies'), assumption,
+        {{ figure_in_words('assumption', 'figure') }}, places.place_name, year,
+        narrower_rows, {{ figure_in_words('assumption', 'narrower_figure') }}
     ) as problem
-from {{ ref('assumption_remainders') }}
+from fully_set
 inner join places using (area)
-where
-    rest_counties is null
-    and abs(narrower_figure - figure) > {{ target_tolerance('assumption', 'figure', 'population') }}
-    + if(assumption like '%migration', 0, {{ share_of_spread_allowed }} * narrower_spread)
--- A stated figure and the one that it implies disagree together, and the stated one is plainer.
-qualify row_number() over (partition by scenario, area order by basis != 'stated', year, assumption) = 1
+where abs(narrower_figure - figure) > difference_allowed
+-- Two kinds of migration imply the third, which then disagrees too. The stated figure is the plainer one to quote.
+qualify row_number() over (partition by scenario, area order by origin != 'stated', year, assumption) = 1

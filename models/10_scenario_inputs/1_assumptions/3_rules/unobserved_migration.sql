@@ -1,27 +1,36 @@
-with observed as (
+-- Catches an assumption about migration that rests on observations which the build lacks. There are two cases:
+-- a figure for domestic or international migration where only net migration is known, and a target such as
+-- "average 2011-2019" that includes a year which was not observed.
+-- One row for each such figure and each state that it touches, with its `problem`.
+
+with observed_by_state as (
     select
         left(county_fips, 2) as state_fips,
-        list(distinct year) as years,
+        list(distinct year) as years_with_net,
         coalesce(list(distinct year) filter (where domestic_migration + international_migration is not null), [])
-            as years_of_parts
+            as years_with_parts
     from {{ ref('observed_county_migration') }}
     group by all
 ),
 
-needs as (
+-- Only an average has a first_year and a last_year, so only an average can have a missing year.
+figures_by_state as (
     select
-        given.*,
+        given.source_line,
+        given.assumption,
         observed.state_fips,
-        if(given.assumption = 'net_migration', observed.years, observed.years_of_parts) as years,
-        [each for each in generate_series(given.first_year, given.last_year) if each not in years][1] as lacking
+        if(given.assumption = 'net_migration', observed.years_with_net, observed.years_with_parts) as observed_years,
+        generate_series(given.first_year, given.last_year) as years_to_average,
+        [each for each in years_to_average if each not in observed_years][1] as first_missing_year
     from {{ ref('assumption_rows') }} as given
-    inner join observed on given.area = 'All' or left(given.area, 2) = observed.state_fips
+    inner join observed_by_state as observed on given.area = 'All' or left(given.area, 2) = observed.state_fips
+    -- The standard scenarios of --variants are not the user's to correct.
     where given.reason_skipped is null and given.assumption like '%migration' and given.source_line != '--variants'
 )
 
 select
     if(
-        len(years) = 0,
+        len(observed_years) = 0,
         format(
             '{}: {} has not been observed in state {}. Put the Census Bureau''s county totals in components/, '
             || 'or give net_migration.', source_line, assumption, state_fips
@@ -29,8 +38,8 @@ select
         format(
             '{}: {} of {} was not observed by the launch. '
             || 'Choose years that marts.observed_components has, from {} to {}.',
-            source_line, assumption, lacking, list_min(years), list_max(years)
+            source_line, assumption, first_missing_year, list_min(observed_years), list_max(observed_years)
         )
     ) as problem
-from needs
-where len(years) = 0 or lacking is not null
+from figures_by_state
+where len(observed_years) = 0 or first_missing_year is not null
