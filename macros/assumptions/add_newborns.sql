@@ -2,8 +2,8 @@
 
        children under five = births * the share of their sex * their survival ratio + their net migrants
 
-   cells   One row for each path and cell, with the columns selected below. `survivors` are the people that the cell would
-           have if nobody moved, planned_migrants the net migrants that it is to have, and end_population the result.
+   cells   One row for each path and cell, with the columns selected below. `survivors` are the cell's people if nobody
+           moved, planned_migrants are the net migrants that it is to have, and end_population is the result.
            At ages 0-4, the survivors and the end_population are stand-ins, which this macro replaces. Those rows also
            need their sex's share_of_births, and the survival_ratio from birth to the end of the step.
    births  One row for each path and county_race_id, with its `births` of both sexes.

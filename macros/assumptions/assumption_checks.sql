@@ -7,9 +7,9 @@
 {% macro years_of_life_per_log_of_mortality() %}13.5{% endmacro %}
 
 
-{# Rates cannot be added over places. This turns a place's `figure` into an amount that can be: its migrants, or a number
-   in proportion to its births or its deaths. `exposure` is the births or deaths that standard rates would give the
-   place's people, as in the model launch_levels. Migration needs no exposure. #}
+{# Rates cannot be added over places. This turns a place's `figure` into an amount that can be: its migrants, or a
+   number in proportion to its births or its deaths. `exposure` is the births or deaths that standard rates would give
+   the place's people, as in the model launch_levels. Migration needs no exposure. #}
 {% macro figure_as_amount(assumption, figure, exposure) -%}
     case {{ assumption }}
         when 'total_fertility_rate' then {{ exposure }} * {{ figure }}
@@ -32,9 +32,9 @@
 
 
 {# How far a result may lie from the stated `figure` of a place of this `population`, and still meet it.
-   The tolerance is the rounding of a typed table: fertility to one decimal, life expectancy to whole years, and migrants
-   to two or three digits. Net migration near zero is the difference of rounded parts, whose size goes with the
-   population, so migration is also allowed a few people whatever its figure. #}
+   The tolerance is the rounding of a typed table: fertility to one decimal, life expectancy to whole years, and
+   migrants to two or three digits. Net migration near zero is the difference of rounded parts, whose size goes with
+   the population, so migration is also allowed a few people whatever its figure. #}
 {% macro target_tolerance(assumption, figure, population) -%}
     {%- set children_allowed = 0.05 -%}
     {%- set years_of_life_allowed = 0.5 -%}

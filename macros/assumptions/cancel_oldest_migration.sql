@@ -1,4 +1,4 @@
-{# Makes the net migration of each of the oldest age groups sum to zero within a state, in a scenario of assumptions.
+{# Makes the net migration of each age group from 75 up sum to zero within a state, in a scenario of assumptions.
    At those ages, what looks like a state's net migration is mostly disagreement between its population estimates and
    its deaths. Counties still gain from each other and lose to each other:
 

@@ -1,9 +1,9 @@
-{# Gives a path that sets fertility the migrants of its migration_path, which is the same scenario with steady fertility.
+{# Gives a path that sets fertility the migrants of its migration_path, the same scenario with steady fertility.
    A change in fertility therefore leaves the people who were born before the launch exactly as they were.
    This is a part of one five-year step of a scenario of assumptions (the model assumed_steps).
 
-   cells        One row for each path and cell, with migration_path, age_start, launch_year, the step's end_year, and the
-                `survivors` that the cell would have if nobody moved.
+   cells        One row for each path and cell, with migration_path, age_start, launch_year, the step's end_year, and
+                the `survivors` that the cell would have if nobody moved.
    moved_cells  One row for each cell of each migration_path, with its `survivors`, the planned_migrants that it was to
                 have, and its end_population after the migrants that it did have.
 
@@ -12,7 +12,7 @@
      planned_population  The cell's own survivors, plus the net migrants that it did have on the migration_path.
                          The macro cover_shortfalls deals with a negative one.
      shares_shortfalls   Whether that macro may take out-migrants from the cell. It may only if the cohort was born since
-                         the launch. Children under five are left out, because the step's births are not yet known. #}
+                         the launch. Children under five are left out, since the step's births are not yet known. #}
 {% macro copy_migration(cells, moved_cells) -%}
     select
         cells.*,

@@ -1,6 +1,7 @@
-{# Keeps every cell at zero or above when a scenario of assumptions takes more out-migrants from it than it has. The cell
-   is emptied, and its shortfall is taken from the county's other cells in proportion to their people. For example, cells
-   planned at -20, 40 and 120 become 0, 35 and 105. If the county as a whole is short, all of those cells are emptied.
+{# Keeps every cell at zero or above when a scenario of assumptions takes more out-migrants from it than it has.
+   The cell is emptied, and its shortfall is taken from the county's other cells in proportion to their people.
+   For example, cells planned at -20, 40 and 120 become 0, 35 and 105. If the county as a whole is short, all of those
+   cells are emptied.
 
    cells  One row for each path and cell, with county_id and these:
             planned_population  The cell's survivors plus its net migrants, which may be negative.

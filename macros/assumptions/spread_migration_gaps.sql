@@ -1,6 +1,6 @@
-{# Gives each cell its net migrants in one five-year step of a scenario of assumptions. A cell keeps the migrants that it
-   has on past trends, so a college county stays one. It also takes a share of its county's gap, which is the assumed net
-   migration less that of past trends. The people in the gap have the typical ages of migrants.
+{# Gives each cell its net migrants in one five-year step of a scenario of assumptions. A cell keeps the migrants that
+   it has on past trends, so a college county stays one. It also takes a share of its county's gap, which is the assumed
+   net migration less that of past trends. The people in the gap have the typical ages of migrants.
 
    cells  One row for each path and cell, with county_id, age_start and these:
             survivors        The household population at the end of the step, if nobody moved.

@@ -28,12 +28,12 @@ models:
       Key: path, year, county_id.
   - name: assumed_cell_inputs
     description: >
-      What a scenario of assumptions holds fixed for each cell, such as its share of migrants and its race's fertility at
-      the launch. Key: cell_id.
+      What a scenario of assumptions holds fixed for each cell, such as its share of migrants and its race's fertility
+      at the launch. Key: cell_id.
   - name: assumed_steps
     description: >
-      The household population of each scenario of assumptions, as pyramids, with each period's births, net migrants, and
-      out-migrants who could not be found. It includes unpublished paths. Key: path, year, county_race_id.
+      The household population of each scenario of assumptions, as pyramids, with each period's births, net migrants,
+      and out-migrants who could not be found. It includes unpublished paths. Key: path, year, county_race_id.
   - name: assumed_components
     description: >
       Each county's births, deaths and net migration in each period of a scenario of assumptions. The model stops the
@@ -69,10 +69,10 @@ unit_tests:
 
   - name: one_step_by_hand
     description: >
-      Of 64 girls and 256 women aged 5-9, half survive each step; ages 10-14 stand for mothers here. The 128 are cut to 96
-      by the county's own ratio of 3/4. Net migration is to be 6.4 a year, or 32, so 64 more must come, half of them at
-      each of the two older ages: 32 + 32 and 96 + 32. On average 64 women are then aged 10-14, and at 1/8 a year they have
-      40 children. The fertility rate is to be half of the standard's, so 20 are born, of whom half survive.
+      Of 64 girls and 256 women aged 5-9, half survive each step; ages 10-14 stand for mothers here. The 128 are cut to
+      96 by the county's own ratio of 3/4. Net migration is to be 6.4 a year, or 32, so 64 more must come, half of them
+      at each of the two older ages: 32 + 32 and 96 + 32. On average 64 women are then aged 10-14, and at 1/8 a year
+      they have 40 children. The fertility rate is to be half of the standard's, so 20 are born, of whom half survive.
     model: assumed_steps
     given:
       - {input: ref('timeline'), rows: [{launch_year: 2020}]}
@@ -138,7 +138,7 @@ unit_tests:
 
   # The next tests of assumed_steps count in millions, so that the 1e-9 which guards against dividing by zero is lost in
   # rounding and the results are exact. A pyramid has three ages here. Nobody dies or is born unless a test says so.
-  # An input marked &name is used again as *name, and `<<: *name` copies a row so that some of its values can be changed.
+  # An input marked &name is used again as *name, and `<<: *name` copies a row so that some values can be changed.
   - name: a_loss_past_the_limit_is_shared_within_the_state
     description: >
       Two counties have 160 and 480 million people. The first is to lose 1/8 a year, or 20, and its limit is a tenth, or
@@ -262,10 +262,11 @@ unit_tests:
 
   - name: a_path_that_sets_fertility_copies_its_migrants_from_the_path_with_steady_fertility
     description: >
-      Each age has 80 million, and 40 leave at ages 5-9 in each step. Ages 10-14 stand for mothers, at 1/8 a year. In the
-      first step, path 1 has 5 * 80 / 8 = 50 births, and path 2, at half the fertility, has 25. In the second step, 40 of
-      path 1's 50 children leave. Path 2 has only 25 to lose, so 15 are unmet, and they are not taken from the 40 who were
-      born before the launch. The mothers then average (80 + 40) / 2 = 60, so births are 5 * 60 / 8 = 37.5 and half of that.
+      Each age has 80 million, and 40 leave at ages 5-9 in each step. Ages 10-14 stand for mothers, at 1/8 a year. In
+      the first step, path 1 has 5 * 80 / 8 = 50 births, and path 2, at half the fertility, has 25. In the second step,
+      40 of path 1's 50 children leave. Path 2 has only 25 to lose, so 15 are unmet, and they are not taken from the 40
+      who were born before the launch. The mothers then average (80 + 40) / 2 = 60, so births are 5 * 60 / 8 = 37.5 and
+      half of that.
     model: assumed_steps
     given:
       - *launch_in_2020
@@ -346,9 +347,9 @@ unit_tests:
 
   - name: a_closed_county_replaces_deaths_in_group_quarters_over_a_short_period
     description: >
-      The county is closed, so neither its ratio of 1/2 nor its average loss moves anybody. At the third age, a hazard of
-      1/4 on 80 people in group quarters takes 20 from households, so a whole step would turn 80, 80 and 20 into 0, 80
-      and 60. The period is 2/5 of a step, which gives 80 - 32 = 48, 80, and 20 + 16 = 36.
+      The county is closed, so neither its ratio of 1/2 nor its average loss moves anybody. At the third age, a hazard
+      of 1/4 on 80 people in group quarters takes 20 from households, so a whole step would turn 80, 80 and 20 into 0,
+      80 and 60. The period is 2/5 of a step, which gives 80 - 32 = 48, 80, and 20 + 16 = 36.
     model: assumed_steps
     given:
       - *launch_in_2020
@@ -381,9 +382,9 @@ unit_tests:
   - name: each_county_takes_the_target_of_its_narrowest_place
     description: >
       County 1 has a target of its own: half of 40 is 20. County 2 takes its state's, which is between a number and an
-      average. The number counts 1/4 * 100 = 25, and the county's average of 10 and 30 counts 3/4 * 20 = 15. County 3, in
-      another state, takes the whole build's two targets: 1/2 * 200 + 1/2 * 400 = 300. State 92's life expectancy is not
-      taken in years, but as the multiple of death rates that gives it.
+      average. The number counts 1/4 * 100 = 25, and the county's average of 10 and 30 counts 3/4 * 20 = 15. County 3,
+      in another state, takes the whole build's two targets: 1/2 * 200 + 1/2 * 400 = 300. State 92's life expectancy is
+      not taken in years, but as the multiple of death rates that gives it.
     model: assumed_county_targets
     given:
       - input: ref('assumed_past_trends')
@@ -428,9 +429,9 @@ unit_tests:
     description: >
       Four counties have had 10, 30, 20 and 60 migrants a year from abroad, or 120 in all. In scenario A, county 1 is to
       have 25 and its state 100, which leaves 75 for county 2. The whole build is halfway from 120 to 400, at 260. That
-      leaves 160 for counties 3 and 4, which share the 80 more as 20 to 60. In scenario B, the state is instead halfway to
-      an average, which for county 2 is 50. That gives (30 + 50) / 2 = 40, less half of county 1's gain of 15, or 32.5.
-      No target covers counties 3 and 4 there.
+      leaves 160 for counties 3 and 4, which share the 80 more as 20 to 60. In scenario B, the state is instead halfway
+      to an average, which for county 2 is 50. That gives (30 + 50) / 2 = 40, less half of county 1's gain of 15, or
+      32.5. No target covers counties 3 and 4 there.
     model: assumed_county_inputs
     given:
       - {input: ref('state_cells'), rows: [{state_fips: "91"}, {state_fips: "92"}]}
@@ -488,10 +489,10 @@ unit_tests:
 
   - name: a_states_life_expectancy_scales_its_counties_deaths_alike
     description: >
-      The schedule gives two counties 100 and 400 deaths, and their multiples of 2 and 1/2 make that 200 each. The state's
-      target is a multiple of 0.4, or 0.4 * 500 = 200 deaths, so both multiples are halved. The period of two years is
-      2/5 of the step that ends in 2025. Domestic migration is net less international_migration: (30 - 10) / 80 = 1/4 as a rate on
-      past trends, and 15 - 10 = 5 people in recent years. The launch year has no row.
+      The schedule gives two counties 100 and 400 deaths, and their multiples of 2 and 1/2 make that 200 each. The
+      state's target is a multiple of 0.4, or 0.4 * 500 = 200 deaths, so both multiples are halved. The period of two
+      years is 2/5 of the step that ends in 2025. Domestic migration is net less international_migration: (30 - 10) / 80
+      = 1/4 as a rate on past trends, and 15 - 10 = 5 people in recent years. The launch year has no row.
     model: assumed_county_inputs
     given:
       - {input: ref('state_cells'), rows: [{state_fips: "91"}]}
@@ -523,9 +524,9 @@ unit_tests:
 
   - name: each_path_and_county_gets_only_the_targets_that_apply_to_it
     description: >
-      The build is the nation, which has a target for net migration, so county 1 is weighted by its 10 immigrants. County
-      2's own target for domestic migration frees it from the nation's. County 3's net migration is an average, so it
-      shares its loss with no other county. County 1's target for fertility reaches the published path only.
+      The build is the nation, which has a target for net migration, so county 1 is weighted by its 10 immigrants.
+      County 2's own target for domestic migration frees it from the nation's. County 3's net migration is an average,
+      so it shares its loss with no other county. County 1's target for fertility reaches the published path only.
     model: assumed_county_inputs
     given:
       - {input: ref('state_cells'), format: sql, rows: "select range::text as state_fips from range(51)"}

@@ -9,7 +9,7 @@
 --   multiple             The county's death rates, as a multiple of the death schedule.
 --   trend_domestic_rate  Net domestic migrants a year for each resident, on past trends.
 --   immigration_weight   The county's weight in sharing a change in the nation's net migration, or else null.
---   loss_sharing_area    The place whose counties share this county's loss, if that is more than a county can bear.
+--   loss_sharing_area    The place whose counties share this county's loss, where it passes the step's yearly limit.
 --   the three targets    The county's narrowest target, as a struct of assumed_county_targets. Null means no target.
 
 -- Where no county has had immigrants, this small share of each one's expected deaths still gives them weights.

@@ -6,7 +6,7 @@
 -- stays on what the place would have with no target. `target` is a struct, which the macro meet_targets reads:
 --   level_rank      1 if the target is the county's own, 2 if it is its state's, and 3 if it is the whole build's.
 --   stated_weight   The total weight of the figures that are stated as numbers.
---   stated_amount   The sum of weight * figure over those figures. It is for the whole place, and not the county's part.
+--   stated_amount   The sum of weight * figure over those figures. It is the whole place's, not the county's part.
 --   average_weight  The total weight of the figures such as "average 2011-2019".
 --   average_amount  The sum of weight * the county's own average over those figures.
 

@@ -30,7 +30,7 @@ stated as (
     group by all
 ),
 
--- One row for each period, with the death schedule's rates by age. The macro life_expectancy makes a life table of them.
+-- One row for each period, with the death schedule's rates by age. The macro life_expectancy makes their life table.
 schedules as (
     {{ schedules_of('trends_by_place') }}
 ),

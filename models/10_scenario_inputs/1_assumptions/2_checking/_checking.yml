@@ -32,8 +32,8 @@ models:
 unit_tests:
   - name: figures_lie_on_their_lines_and_imply_net_migration
     description: >
-      State 91's domestic migration is halfway from 100 to 300 in 2030, and with 50 from abroad makes 250. State 92 gives
-      only its international part in another scenario, and keeps its recent domestic loss of 30.
+      State 91's domestic migration is halfway from 100 to 300 in 2030, and with 50 from abroad makes 250. State 92
+      gives only its international part in another scenario, and keeps its recent domestic loss of 30.
     model: assumption_figures
     given:
       - {input: ref('assumption_places'), rows: [{area: "92", county_fips: "92001"}]}

@@ -56,7 +56,7 @@ compared as (
     -- parts, and an average of past years, which is each county's own.
     where wider.figure is not null and wider.origin != 'one part' and not wider.is_average
     group by all
-    -- There must be a narrower place, and every one must have reached its first target, before which its figure is null.
+    -- There must be narrower places, and each must have reached its first target, before which its figure is null.
     having count(pieces.narrower_area) > 0 and count(narrower.figure) = count(pieces.narrower_area)
 ),
 

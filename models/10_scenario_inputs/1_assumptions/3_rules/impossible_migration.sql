@@ -1,5 +1,5 @@
 -- Catches an assumed gain or loss of migrants that no place of that size could have in a year.
--- assumption_verdicts has the limits. Impossible rates never get this far, because the reader of the files refuses them.
+-- assumption_verdicts has the limits. Impossible rates are refused earlier, by the reader of the files.
 -- One row for each such figure, with its `problem`.
 
 select

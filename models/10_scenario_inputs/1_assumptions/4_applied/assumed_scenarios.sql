@@ -6,7 +6,7 @@
 --   sets_fertility   Whether the scenario has a target for fertility that is applied.
 --   skipped_because  Null, unless every one of the scenario's figures is skipped.
 
--- These keep a description short. A longer series gives only its first and last targets, and further series are counted.
+-- These keep a description short. A longer series gives only its two ends, and further series are only counted.
 {% set most_targets_listed = 4 %}
 {% set most_series_listed = 8 %}
 
