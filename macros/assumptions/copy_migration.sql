@@ -11,7 +11,7 @@
      planned_migrants    The net migrants that the cell was to have on the migration_path.
      planned_population  The cell's own survivors, plus the net migrants that it did have on the migration_path.
                          The macro cover_shortfalls deals with a negative one.
-     shares_shortfalls   Whether that macro may take out-migrants from the cell. It may only if the cohort was born since
+     shares_shortfalls   Whether that macro may take out-migrants from the cell. It may if the cohort was born since
                          the launch. Children under five are left out, since the step's births are not yet known. #}
 {% macro copy_migration(cells, moved_cells) -%}
     select

@@ -5,7 +5,7 @@
    counties have 10 and 30 migrants. The first is to have 25 and their state 100. The county pass gives the first 25,
    and the state pass gives the second the other 75.
 
-   counties   A relation with one row for each `keys` and county, which has county_id and state_fips. None of its columns
+   counties   A relation with one row for each `keys` and county, with county_id and state_fips. None of its columns
               may be called target, baseline, share_by, exposure or adjusted, since the passes use those names.
    keys       The columns that tell one projection and period from another, such as 'path, year'.
    baseline   The column with the quantity as it would be with no target.
