@@ -1,86 +1,286 @@
-{# The people in bands of ages, or a measure of them, with bounds.
+{# The 80% bounds of a band of ages, such as 5-17, and of a measure, which is a band whose ages count unequally.
+   Only counties' totals and five-year age groups have bounds of their own, so a band's bounds are built from those.
 
-   `groups` has a row for each of `keys`, county and five-year group that is touched:
-   - `people`, what is counted in it; the `fraction` of its ages that count, and the `rate` at which they do;
-   - `base`, what the rate applies to, and `whole`, the same at all ages, or null if these rows hold all ages;
-   - is_extrapolated, and the population, lower_80 and upper_80 of both the group and the county, under those prefixes;
-   - the widths `below_whole` and `above_whole`, or null for the county's, and `rate_width`, the rates' own.
-   A plain band needs only the first two and the prefixed ones, without `has_rates`. `members` is as in sum_counties.
+   A band has three independent errors, and their widths add as squares:
 
-   A band errs with its county's total, and by its share of it. The share's error is built from the groups': they
-   partly cancel, and wholly so as all ages come to count alike. docs/methods/intervals.md has the constants. #}
+       band's width² = total's width² + share's width² + rates' width²
+
+   - The *total* is the county's whole population. If the total is 5% too high, so is the band.
+   - The *share* is the band's part of that total. Its error is built from those of the age groups that the band touches.
+   - The *rates* are a measure's table of rates. A plain band has no such error.
+
+   Each side has its own widths: `below` leads to lower_80, and `above` leads to upper_80. Two checks on the equations:
+   a band of one whole age group gets that group's bounds, and a band of all ages gets the total's bounds.
+   The unit tests of backtest_bands work an example by hand, and docs/methods/intervals.md describes the method.
+   Warehouses keep this SQL, so it must run on DuckDB 1.1. #}
+
+
+{# Sums age groups to bands, and counties to places, with bounds.
+
+   `keys` is the text of the columns that identify one band in one projection, such as 'method, year, band'.
+   `members` is a relation with a row for each place and each of its counties: level, area and county_fips.
+   If `members` is false or none, `groups` must have the level and area itself.
+   `groups` is a relation with one row for each of `keys`, county_fips and age group that the band touches:
+     people             What the band counts in the age group.
+     fraction           The part of the group's five ages that count: 3/5 for ages 15-17.
+     group_population, group_lower_80, group_upper_80      The whole age group and its bounds.
+     county_population, county_lower_80, county_upper_80   The county's total and its bounds.
+     is_extrapolated    Null where the bounds are a method's own low and high paths, and not an interval.
+   `has_rates` is true for a measure, whose `groups` also have:
+     rate               What each person of the ages that count adds to the measure.
+     base               The people or households of the age group to whom the rate applies.
+     whole              The base at all ages. It is null if the county's rows already hold the whole base.
+     below_whole, above_whole   The widths of that whole, or null to use the widths of the county's total.
+     rate_width         The width of the rates' own error.
+
+   Returns one row for each of `keys`, level and area, with population (the band's people or the measure's value),
+   lower_80, upper_80 and is_extrapolated. A place is left out if one of its counties has a null population. #}
 {% macro band_bounds(groups, members, keys, has_rates=false) -%}
-    {%- set between_groups, of_splitting, shares_together = 0.2, 0.3, (0.5, 0.3) -%}
-    {%- set sides = [('lower_80', 'below', '-'), ('upper_80', 'above', '+')] -%}
-    with strays as (
+    {%- set county_keys = keys ~ (', county_fips' if members else ', level, area, county_fips') -%}
+    {#- These keep an empty band from dividing by zero. They lie far below any real figure. -#}
+    {%- set least_divisor = 1e-18 -%}
+    {%- set least_squared_divisor = 1e-36 -%}
+
+    -- Step 1. Read the widths of each age group, and of its county's total, from their bounds.
+    with groups_with_widths as (
         select
-            *,
-            {% if not has_rates %}
-                1 as rate, group_population as base, county_population as whole, null as below_whole,
-                null as above_whole, 0 as rate_width,
+            {{ county_keys }},
+            people,
+            fraction,
+            {% if has_rates %}
+                rate,
+                base,
+                whole,
+                below_whole,
+                above_whole,
+                rate_width,
+            {% else %}
+                -- A plain band is a measure that counts each person once.
+                1 as rate,
+                group_population as base,
+                county_population as whole,
+                null as below_whole,
+                null as above_whole,
+                0 as rate_width,
             {% endif %}
-            {% for bound, side, sign in sides %}
-                {{ width_of('county_' ~ bound, 'county_population') }} as {{ side }}_of_total,
-                people * sqrt(
-                    greatest({{ width_of('group_' ~ bound, 'group_population') }} ** 2 - {{ side }}_of_total ** 2, 0)
-                    / greatest(1 - group_population / greatest(county_population, 1e-9), 1e-9)
-                ) as {{ side }}_stray{{ ',' if not loop.last }}
-            {% endfor %}
+            group_population,
+            group_lower_80,
+            group_upper_80,
+            county_population,
+            is_extrapolated,
+            {{ width_of('group_lower_80', 'group_population') }} as group_width_below,
+            {{ width_of('group_upper_80', 'group_population') }} as group_width_above,
+            {{ width_of('county_lower_80', 'county_population') }} as county_width_below,
+            {{ width_of('county_upper_80', 'county_population') }} as county_width_above
         from {{ groups }}
     ),
 
-    by_county as (
-        select
-            {{ keys }},
-            {{ 'level, area,' if not members }}
-            county_fips,
-            sum(people) as population,
-            sum(base * fraction * rate) as even,
-            -- What one person of the band counts for.
-            coalesce(sum(base * fraction * rate * rate) / nullif(even, 0), max(rate)) as unit,
-            unit * coalesce(any_value(whole), sum(base)) as everyone,
-            greatest(1 - even / greatest(everyone, 1e-18), 0) / greatest(population * population, 1e-36) as dilution,
-            any_value(rate_width) as own_width,
-            {% for bound, side, sign in sides %}
-                sum(case when group_population > 0 then people / group_population else fraction * rate end * group_{{ bound }})
-                    as {{ bound }},
-                any_value(coalesce({{ side }}_whole, {{ side }}_of_total)) as {{ side }}_width,
-                dilution * (
-                    sum({{ side }}_stray ** 2 * (1 - {{ between_groups }} + {{ of_splitting }} * (1 / fraction - 1)))
-                    + {{ between_groups }} * sum({{ side }}_stray) ** 2
-                ) as {{ side }}_variance,
-                {% if side == 'above' %}
-                    -- A band reaches at least as high as any whole group within it.
-                    greatest(max(case when fraction = 1 and base = group_population then rate * group_upper_80 end) - population, 0)
-                        as least_above,
-                {% endif %}
-            {% endfor %}
-            bool_or(is_extrapolated) as is_extrapolated
-        from strays
-        group by {{ keys }}, {{ 'level, area,' if not members }} county_fips
-    ),
-
-    -- Each further error is what it adds to the distance so far.
-    distances as (
+    -- Step 2. Find the error of each age group that its county's total does not explain, in people.
+    groups_with_errors as (
         select
             *,
-            {% for bound, side, sign in sides %}
-                {% for name, variance in [
-                    ('', 0), ('_with_share', side ~ '_variance'), ('_with_own', side ~ '_variance + own_width ** 2')
-                ] %}
-                    (population + unit) * abs(exp({{ sign }}sqrt({{ side }}_width ** 2 + {{ variance }})) - 1) as {{ side }}{{ name }},
-                {% endfor %}
-                sqrt(greatest(greatest({{ side }}_with_share{{ ', least_above' if side == 'above' }}) ** 2 - {{ side }} ** 2, 0))
-                    as {{ side }}_share,
-                sqrt(greatest({{ side }}_with_own ** 2 - {{ side }}_with_share ** 2, 0)) as {{ side }}_own,
-            {% endfor %}
-            (everyone + unit) * (exp({{ in_quadrature('above_width', 'own_width') }}) - 1) as above_all
-        from by_county
+            {{ error_beyond_total(
+                people='people', group_width='group_width_below', county_width='county_width_below',
+                group_population='group_population', county_population='county_population'
+            ) }} as group_error_below,
+            {{ error_beyond_total(
+                people='people', group_width='group_width_above', county_width='county_width_above',
+                group_population='group_population', county_population='county_population'
+            ) }} as group_error_above
+        from groups_with_widths
+    ),
+
+    -- Step 3. Sum the age groups to one row for each band and county.
+    county_band_sums as (
+        select
+            {{ county_keys }},
+            sum(people) as population,
+            -- The band's size if each group's people were spread evenly over its five ages.
+            sum(base * fraction * rate) as size_if_evenly_spread,
+            -- What one person adds to the band: the mean rate, weighted by what each group adds. In a plain band, 1.
+            coalesce(sum(base * fraction * rate * rate) / nullif(size_if_evenly_spread, 0), max(rate)) as one_person,
+            coalesce(any_value(whole), sum(base)) as base_of_all_ages,
+            any_value(coalesce(below_whole, county_width_below)) as total_width_below,
+            any_value(coalesce(above_whole, county_width_above)) as total_width_above,
+            any_value(rate_width) as width_of_rates,
+            {{ variance_of_age_groups('group_error_below', 'fraction') }} as groups_variance_below,
+            {{ variance_of_age_groups('group_error_above', 'fraction') }} as groups_variance_above,
+            -- The highest upper bound of any age group that lies wholly within the band.
+            max(case when fraction = 1 and base = group_population then rate * group_upper_80 end)
+                as highest_group_bound,
+            -- For a method with its own low and high paths: the band takes the same part of them as of the group.
+            sum(case when group_population > 0 then people / group_population else fraction * rate end * group_lower_80)
+                as low_path,
+            sum(case when group_population > 0 then people / group_population else fraction * rate end * group_upper_80)
+                as high_path,
+            bool_or(is_extrapolated) as is_extrapolated
+        from groups_with_errors
+        group by {{ county_keys }}
+    ),
+
+    -- Step 4. Turn the groups' variance, which is in people, into the squared width of the band's share:
+    --     share's width² = groups' variance × the part of the county that is outside the band / band's size²
+    -- A person who is put at the wrong age within the band is no error, so a band of all ages has none.
+    county_band_shares as (
+        select
+            *,
+            one_person * base_of_all_ages as size_if_all_ages_counted,
+            greatest(1 - size_if_evenly_spread / greatest(size_if_all_ages_counted, {{ least_divisor }}), 0)
+                as part_outside_band,
+            part_outside_band / greatest(population * population, {{ least_squared_divisor }}) as to_squared_width,
+            to_squared_width * groups_variance_below as squared_share_width_below,
+            to_squared_width * groups_variance_above as squared_share_width_above
+        from county_band_sums
+    ),
+
+    -- Step 5. Add the errors one at a time: first the share's to the total's, and then the rates' too.
+    county_band_widths as (
+        select
+            *,
+            sqrt(total_width_below ** 2 + squared_share_width_below) as width_with_share_below,
+            sqrt(total_width_above ** 2 + squared_share_width_above) as width_with_share_above,
+            sqrt(total_width_below ** 2 + squared_share_width_below + width_of_rates ** 2) as width_with_rates_below,
+            sqrt(total_width_above ** 2 + squared_share_width_above + width_of_rates ** 2) as width_with_rates_above,
+            {{ in_quadrature('total_width_above', 'width_of_rates') }} as all_ages_width_above
+        from county_band_shares
+    ),
+
+    -- Step 6. Turn each width into a distance from the band to its bound, in people.
+    -- Widths are on the scale of ln(people + 1), so one person is added to the band.
+    county_band_distances as (
+        select
+            *,
+            (population + one_person) * (1 - exp(-total_width_below)) as total_below,
+            (population + one_person) * (1 - exp(-width_with_share_below)) as with_share_below,
+            (population + one_person) * (1 - exp(-width_with_rates_below)) as with_rates_below,
+            (population + one_person) * (exp(total_width_above) - 1) as total_above,
+            (population + one_person) * (exp(width_with_share_above) - 1) as with_share_above,
+            (population + one_person) * (exp(width_with_rates_above) - 1) as with_rates_above,
+            (size_if_all_ages_counted + one_person) * (exp(all_ages_width_above) - 1) as all_ages_above,
+            greatest(highest_group_bound - population, 0) as highest_group_above
+        from county_band_widths
+    ),
+
+    -- Step 7. Split each distance into its three errors, because they go together differently across counties.
+    -- An error's own distance is what it added: √(distance with the error² - distance without the error²).
+    county_band_errors as (
+        select
+            *,
+            {{ independent_remainder('with_share_below', 'total_below') }} as share_below,
+            -- A band reaches at least as high as any whole age group within it.
+            {{ independent_remainder('greatest(with_share_above, highest_group_above)', 'total_above') }}
+                as share_above,
+            {{ independent_remainder('with_rates_below', 'with_share_below') }} as rates_below,
+            {{ independent_remainder('with_rates_above', 'with_share_above') }} as rates_above
+        from county_band_distances
+    ),
+
+    -- Step 8. Sum each place's counties within each state, as the variances of step 9 need.
+    state_band_sums as (
+        select
+            {{ keys }},
+            level,
+            area,
+            sum(population) as population,
+            sum(size_if_all_ages_counted) as size_if_all_ages_counted,
+            sum(low_path) as low_path,
+            sum(high_path) as high_path,
+            sum(total_below) as total_below, sum(total_below * total_below) as total_below_squares,
+            sum(total_above) as total_above, sum(total_above * total_above) as total_above_squares,
+            sum(share_below) as share_below, sum(share_below * share_below) as share_below_squares,
+            sum(share_above) as share_above, sum(share_above * share_above) as share_above_squares,
+            sum(rates_below) as rates_below, sum(rates_below * rates_below) as rates_below_squares,
+            sum(rates_above) as rates_above, sum(rates_above * rates_above) as rates_above_squares,
+            sum(all_ages_above) as all_ages_above, sum(all_ages_above * all_ages_above) as all_ages_above_squares,
+            bool_or(is_extrapolated) as is_extrapolated,
+            bool_and(population is not null) as has_every_county
+        from county_band_errors
+        {% if members %}
+            inner join {{ members }} using (county_fips)
+        {% endif %}
+        group by {{ keys }}, level, area, left(county_fips, 2)
+    ),
+
+    -- Step 9. Combine each error over the place's counties, allowing for their correlation, and add the three errors.
+    -- The rates' errors go together across counties as the totals' errors do.
+    place_band_distances as (
+        select
+            {{ keys }},
+            level,
+            area,
+            sum(population) as population,
+            sum(low_path) as low_path,
+            sum(high_path) as high_path,
+            sqrt(
+                {{ variance_of_county_totals('total_below', 'total_below_squares') }}
+                + {{ variance_of_county_shares('share_below', 'share_below_squares') }}
+                + {{ variance_of_county_totals('rates_below', 'rates_below_squares') }}
+            ) as distance_below,
+            sqrt(
+                {{ variance_of_county_totals('total_above', 'total_above_squares') }}
+                + {{ variance_of_county_shares('share_above', 'share_above_squares') }}
+                + {{ variance_of_county_totals('rates_above', 'rates_above_squares') }}
+            ) as distance_above,
+            sum(size_if_all_ages_counted)
+            + sqrt({{ variance_of_county_totals('all_ages_above', 'all_ages_above_squares') }}) as all_ages_upper_80,
+            bool_or(is_extrapolated) as is_extrapolated
+        from state_band_sums
+        group by {{ keys }}, level, area
+        -- A sum that lacks a county would pass for the whole place.
+        having bool_and(has_every_county)
     )
 
-    select * from ({{ sum_counties(
-        'distances', members, keys, 'population',
-        errors=[('below', 'above'), ('below_share', 'above_share') + shares_together] + [('below_own', 'above_own')] * has_rates,
-        ceiling=['everyone', 'above_all']
-    ) }})
+    -- Step 10. No bound is negative, and no band's upper bound passes that of all ages.
+    -- A method's own low and high paths simply add up.
+    select
+        {{ keys }},
+        level,
+        area,
+        population,
+        case when is_extrapolated is null then low_path else greatest(0, population - distance_below) end as lower_80,
+        case
+            when is_extrapolated is null then high_path
+            else {{ at_most('greatest(0, population + distance_above)', 'all_ages_upper_80') }}
+        end as upper_80,
+        is_extrapolated
+    from place_band_distances
+{%- endmacro %}
+
+
+{# An expression for step 2: the error of an age group that its county's total does not explain, in people.
+
+       error = people × √((group's width² - county's width²) / the part of the county that is outside the group)
+
+   The difference of squares is the squared width of the group's share. Dividing by the part outside the group undoes
+   what step 4 does to a band, so that a band of one group gets that group's width back.
+   Each argument is an expression: the `people` whom the band counts in the group, the two widths on one side, and the
+   populations of the whole group and of its county. #}
+{% macro error_beyond_total(people, group_width, county_width, group_population, county_population) -%}
+    {#- This keeps an empty county, or a group that holds the whole county, from dividing by zero. -#}
+    {%- set least_divisor = 1e-9 -%}
+    {{ people }} * sqrt(
+        greatest({{ group_width }} ** 2 - {{ county_width }} ** 2, 0)
+        / greatest(
+            1 - {{ group_population }} / greatest({{ county_population }}, {{ least_divisor }}),
+            {{ least_divisor }}
+        )
+    )
+{%- endmacro %}
+
+
+{# An aggregate for step 3: the variance of the sum of a band's age groups. `error` is each group's error in people,
+   and `fraction` is the part of the group's ages that count.
+
+       variance = Σ error² × (1 + splitting penalty × (1 / fraction - 1)) + 2 × correlation × Σ error × other error
+
+   The second sum is over all pairs of groups. The SQL needs no pairs, because 2 Σ pairs = (Σ error)² - Σ error². #}
+{% macro variance_of_age_groups(error, fraction) -%}
+    {#- The errors of different age groups mostly cancel. -#}
+    {%- set correlation = 0.2 -%}
+    {#- Part of a group is less certain than the whole group: for ages 15-17, a width of 0.10 becomes 0.11. -#}
+    {%- set splitting_penalty = 0.3 -%}
+    (
+        sum({{ error }} ** 2 * (1 - {{ correlation }} + {{ splitting_penalty }} * (1 / {{ fraction }} - 1)))
+        + {{ correlation }} * sum({{ error }}) ** 2
+    )
 {%- endmacro %}

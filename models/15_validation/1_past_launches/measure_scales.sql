@@ -1,3 +1,14 @@
+-- Scales each measure's rates so that they give a county's latest count, and says how uncertain the rates are.
+-- If the rates give a labor force of 1,000 and the count is 1,100, the scale is 1.1.
+-- One row for each launch year, measure and county.
+--   rate_of, rate_area     What the rates apply to, such as people or households, and whose rates the county takes.
+--   count_year, scale      The year of the count, and count / what the rates give then. With no count, null and 1.
+--   is_states_count        The count is a share of the state's count, and not the county's own.
+--   tied_year              The year from which the rates' error grows: the count's, or else the launch year.
+--   level_width            How far off the rates may be from the start. It is 0 with a count.
+--   width_after_ten_years  How far the rates may drift in ten years. Either width is null if it is unknown.
+
+-- A percentile of fewer counties than this is not used.
 {% set fewest_counties = 10 %}
 
 with count_years as (
@@ -7,7 +18,8 @@ with count_years as (
     from {{ ref('measure_counts') }}
 ),
 
-observed as (
+-- The people in the years of the counts. The macro at_launch_rates wants bounds, and observed people have none.
+observed_cells as (
     select
         count_years.launch_year,
         year,
@@ -19,7 +31,13 @@ observed as (
     inner join count_years using (year)
 ),
 
-expected as (
+-- The macro multiplies the people by each measure's rates. In its result, `people` is that product for an age group.
+expected_by_age as (
+    {{ at_launch_rates('observed_cells', 'launch_year, year', 'count_years') }}
+),
+
+-- What the unscaled rates give in each county. It is also the county's `weight` when a count is shared out.
+expected_by_county as (
     select
         launch_year,
         measure,
@@ -27,43 +45,53 @@ expected as (
         county_fips,
         sum(people) as expected,
         expected as weight
-    from ({{ at_launch_rates('observed', 'launch_year, year', 'count_years') }}) as rated
+    from expected_by_age
     group by launch_year, measure, year, county_fips
 ),
 
-counts as (
+-- A count for a state, or for a county with older borders, is shared among the published counties.
+count_shares as (
+    {{ on_published_counties(
+        counts=ref('measure_counts'),
+        figure='counted',
+        weights='expected_by_county',
+        keys='launch_year, measure, year',
+        members=counties_by_code()
+    ) }}
+),
+
+county_counts as (
     select
         launch_year,
         measure,
         year,
         county_fips,
         sum(counted) as counted,
-        bool_or(length(source_fips) = 2 and is_shared_out) as is_states
-    from (
-        {{ on_published_counties(
-            ref('measure_counts'), 'counted', 'expected', 'launch_year, measure, year', counties_by_code()
-        ) }}
-    ) as shared
+        -- A state's code has two digits.
+        bool_or(length(source_fips) = 2 and is_shared_out) as is_states_count
+    from count_shares
     group by launch_year, measure, year, county_fips
-    -- A county's own count, however old, says more of it than its state's.
-    qualify is_states = bool_and(is_states) over (partition by launch_year, measure, county_fips)
+    -- A county's own count, however old, says more about it than its state's. So a state's is kept only if all are.
+    qualify is_states_count = bool_and(is_states_count) over (partition by launch_year, measure, county_fips)
 ),
 
+-- The macro keeps each county's latest count, with its `count_year` and its `scale`: counted / expected.
 latest as (
-    {{ scaled_to_latest_count('counts', 'expected', 'launch_year, measure') }}
+    {{ scaled_to_latest_count('county_counts', 'expected_by_county', 'launch_year, measure') }}
 ),
 
 earlier_counts as (
-    select counts.* from counts
+    select county_counts.* from county_counts
     inner join latest using (launch_year, measure, county_fips)
-    where counts.year < latest.count_year and not counts.is_states
+    where county_counts.year < latest.count_year and not county_counts.is_states_count
 ),
 
 earlier as (
-    {{ scaled_to_latest_count('earlier_counts', 'expected', 'launch_year, measure') }}
+    {{ scaled_to_latest_count('earlier_counts', 'expected_by_county', 'launch_year, measure') }}
 ),
 
--- How far the scale moved between two counts is the error that holding the rates would have made.
+-- How far the scale moved between two counts is the error that holding the rates constant would have made.
+-- That error grows as the square root of the years, so it is put in terms of ten years by the same rule.
 drifts as (
     select
         launch_year,
@@ -76,7 +104,8 @@ drifts as (
     where latest.scale > 0 and earlier.scale > 0
 ),
 
-learned as (
+-- The 80th percentile of the drifts, in each size class and in all counties together.
+drift_widths as (
     select
         launch_year,
         measure,
@@ -87,26 +116,31 @@ learned as (
     having count(*) >= {{ fewest_counties }}
 ),
 
-of_all as (
-    select * exclude (size_class) from learned
+all_sizes as (
+    select
+        launch_year,
+        measure,
+        width
+    from drift_widths
     where size_class = 'All'
 )
 
+-- The seed measure_errors has the widths from national tests, for the built-in measures.
 select
     launch_year,
     measure,
     county_fips,
-    places.rate_of,
-    places.rate_area,
+    counties.rate_of,
+    counties.rate_area,
     latest.count_year,
-    latest.is_states as is_states_count,
+    latest.is_states_count,
     coalesce(latest.scale, 1) as scale,
     coalesce(latest.count_year, launch_year) as tied_year,
     if(latest.count_year is null, national.of_level, 0) as level_width,
-    coalesce(of_size.width, of_all.width, national.after_ten_years) as width_after_ten_years
-from {{ ref('measure_rate_areas') }} as places
+    coalesce(own_size.width, all_sizes.width, national.after_ten_years) as width_after_ten_years
+from {{ ref('measure_rate_areas') }} as counties
 inner join {{ ref('launch_traits') }} using (launch_year, county_fips)
 left join latest using (launch_year, measure, county_fips)
 left join {{ ref('measure_errors') }} as national using (measure, size_class)
-left join learned as of_size using (launch_year, measure, size_class)
-left join of_all using (launch_year, measure)
+left join drift_widths as own_size using (launch_year, measure, size_class)
+left join all_sizes using (launch_year, measure)

@@ -1,3 +1,9 @@
+-- How fast and how evenly each county changed in the decade before each launch. Counties that change fast or unevenly
+-- are harder to project, so their intervals are wider.
+-- One row for each launch year and county.
+-- `growth` is the change in ln(population + 1) over ten years, so 0.1 is about 10%.
+-- `roughness` is the standard deviation of the yearly changes. A break in series counts toward neither.
+
 with counties as (
     select distinct
         county_id,
@@ -5,7 +11,8 @@ with counties as (
     from {{ ref('cells') }}
 ),
 
-seams as (
+-- The factor that restates a county's total in a year before a break in series.
+break_factors as (
     select
         factors.basis_id,
         factors.year,
@@ -16,7 +23,7 @@ seams as (
     group by all
 ),
 
--- The decade before each launch, from the observed year at or before its start.
+-- The decade before each launch, from the last observed year at or before the decade's start.
 decades as (
     select
         launches.launch_year,
@@ -30,15 +37,16 @@ decades as (
         over (partition by launches.launch_year, history.county_fips)
 ),
 
+-- The history may skip years, so each change is divided by the years that it took.
 changes as (
     select
         decades.launch_year,
         county_fips,
-        ln({{ restated('decades.population', 'seams.factor') }} + 1) as log_size,
+        ln({{ restated('decades.population', 'break_factors.factor') }} + 1) as log_size,
         year - lag(year) over in_order as years,
         (log_size - lag(log_size) over in_order) / years as change_a_year
     from decades
-    left join seams using (basis_id, year, county_fips)
+    left join break_factors using (basis_id, year, county_fips)
     window in_order as (partition by decades.launch_year, county_fips order by year)
 )
 

@@ -1,37 +1,58 @@
+# The models are in the order in which they run, from past errors to the final widths.
 models:
+  - name: known_errors
+    description: >
+      The past errors that each launch could have known, as ln((actual + 1) / (projected + 1)). A race's error is that of
+      its share of the county. Key: method, launch_year, earlier_launch_year, horizon, county_fips, level, part.
+  - name: race_traits
+    description: >
+      The traits that predict the error in a race's share of its county: the race's size, and how much of the county is
+      of other races. Key: launch_year, county_fips, race.
+  - name: error_samples
+    description: >
+      The data for the regression in error_slopes. A row is the size of one past error, as a multiple of its sample's
+      80th percentile, beside the traits that may explain it. It has no key.
+  - name: error_slopes
+    description: >
+      The regression of the size of past errors on the traits of counties and races. Key: method, launch_year, series
+      (below, above or a race).
+  - name: error_scales
+    description: >
+      How large an error to expect of each county and race, relative to the others. A launch's regression is applied to
+      its own traits and to those of its interval runs. Key: method, launch_year, traits_year, county_fips, level, part.
+  - name: scaled_errors
+    description: >
+      The size of each known error, divided by the size that error_scales expected of it. Key: method, launch_year,
+      earlier_launch_year, horizon, county_fips, level, part.
+  - name: error_percentiles
+    description: >
+      The 80th percentile of the counties' scaled errors. A row whose only_size_class is null holds counties of all
+      sizes. Key: method, launch_year, level, part, earlier_launch_year, horizon, only_size_class.
+  - name: five_year_widths
+    description: >
+      The width of an interval five years after the launch, at an error scale of 1. Key: method, launch_year, level,
+      part, size_class.
+  - name: learned_widths
+    description: >
+      A list of the widths after 5, 10, 15 and any more years that past errors reach, at an error scale of 1.
+      Key: method, launch_year, level, part, size_class.
+  - name: interval_widths
+    description: >
+      The width in each year at an error scale of 1, interpolated between the tested horizons or extrapolated past them.
+      Key: method, launch_year, year, level, part, size_class.
+  - name: county_widths
+    description: >
+      The widths below and above each county's total, from the build's own errors averaged with the nation's. They do not
+      yet include the error in the launch population. Key: method, launch_year, year, county_fips.
+  - name: share_widths
+    description: >
+      The width of an age group's share of its county, or of a race's share at an error scale of 1. Key: method,
+      launch_year, year, level, part, size_class.
   - name: widths
     description: >
       The one table that bounds come from, on the scale of ln(people + 1). At the levels county and households, a county
       has a width `below` and `above`. A race of a county, or an age group of a size class, adds the width `of_share` to
       its county's. Key: method, launch_year, is_main, year, level, county_fips or size_class, part.
-  - name: race_traits
-    description: "What the width of a race's share follows. Key: launch_year, county_fips, race."
-  - name: known_errors
-    description: The errors that each launch could have known, as log ratios of actual to projected.
-  - name: error_samples
-    description: Each miss against its period's usual one, beside the traits that may explain it.
-  - name: error_slopes
-    description: "The regression of misses on traits. Key: method, launch_year, series (below, above or a race)."
-  - name: error_scales
-    description: >
-      How far each county and race is expected to miss, relative to the others, by one launch's regression on the
-      traits of it and its interval_runs. Key: method, launch_year, traits_year, county_fips, level, part.
-  - name: scaled_errors
-    description: The known errors in units of those scales.
-  - name: error_percentiles
-    description: Their 80th percentile in each period, by county size and (where that is null) for all.
-  - name: five_year_widths
-    description: "Widths for a scale of one after five years. Key: method, launch_year, level, part, size_class."
-  - name: learned_widths
-    description: The same after each further five years that have been tested, as a list.
-  - name: interval_widths
-    description: The same for every year, interpolated or extrapolated.
-  - name: county_widths
-    description: "Each county's widths below and above, from the build's own errors and with the nation's. Key: method, launch_year, year, county_fips."
-  - name: share_widths
-    description: >
-      What the share of an age group, or of a race at a scale of one, adds to them. Key: method, launch_year, year,
-      level, part, size_class.
 
 unit_tests:
   - name: only_the_main_launch_has_the_errors_of_its_estimates
@@ -85,9 +106,9 @@ unit_tests:
               2005 as earlier_launch_year, 5 as horizon, range / 64 as error
           from range(1, 15)
     expect:
-      rows: [{own_size_class: All, error_80: 0.1875}, {own_size_class: null, error_80: 0.1875}]
+      rows: [{only_size_class: All, error_80: 0.1875}, {only_size_class: null, error_80: 0.1875}]
 
-  - name: totals_take_the_latest_percentile_and_races_the_calmest
+  - name: totals_take_the_latest_percentile_and_races_the_lowest
     model: five_year_widths
     given:
       - {input: ref('county_sizes'), rows: [{size_class: small}]}
@@ -95,7 +116,7 @@ unit_tests:
         input: ref('error_percentiles')
         format: csv
         rows: |
-          method,launch_year,level,part,earlier_launch_year,horizon,n,error_80
+          method,launch_year,level,part,earlier_launch_year,horizon,error_count,error_80
           blend,2010,county,All,2005,5,14,0.25
           blend,2010,county,All,2000,5,14,0.125
           blend,2010,county,All,2000,10,14,0.25
@@ -113,7 +134,7 @@ unit_tests:
       - input: ref('five_year_widths')
         format: csv
         rows: |
-          method,launch_year,level,part,size_class,has_too_few,width
+          method,launch_year,level,part,size_class,has_too_few_counties,width
           blend,2010,county,All,All,false,0.25
           blend,2010,county_race,Other,All,false,0.5
     expect:
@@ -164,7 +185,7 @@ unit_tests:
           blend,2020,county,All,1995,15,8
           blend,2020,county,All,1995,20,8
       - input: ref('five_year_widths')
-        rows: [{method: blend, launch_year: 2020, level: county, part: All, has_too_few: false, width: 0.125}]
+        rows: [{method: blend, launch_year: 2020, level: county, part: All, has_too_few_counties: false, width: 0.125}]
     expect:
       format: sql
       rows: |
@@ -173,7 +194,7 @@ unit_tests:
             [0.125, 0.25, 0.375, 0.75]::double[] as widths
 
   - name: one_state_takes_three_quarters_of_its_variance_from_the_nation
-    description: Its own width is 1 and the nation's is e to the 0, or next to nothing below.
+    description: The county's own width is 1 on both sides. The nation's is exp(0) = 1 above, and next to nothing below.
     model: county_widths
     given:
       - {input: ref('error_scales'), rows: []}
@@ -191,8 +212,10 @@ unit_tests:
     expect:
       rows: [{below: 0.5, above: 1}]
 
-  - name: one_states_ages_lean_on_the_nations_too
-    description: Its own share has the width 1, and the nation's none by then. Races have no national widths.
+  - name: one_states_ages_are_averaged_with_the_nations_too
+    description: >
+      After five years the age group's own width is 1 and the nation's is 0, which average to 0.5. After ten years both
+      are 0.25. A race has no national width, and keeps its own.
     model: share_widths
     given:
       - {input: ref('state_cells'), rows: [{state_fips: "91"}]}

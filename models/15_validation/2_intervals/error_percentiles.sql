@@ -1,4 +1,10 @@
--- The ceil(0.8 (n + 1))-th smallest of n errors is exceeded by one more error at most a fifth of the time.
+-- The 80th percentile of the counties' past errors, which is the raw material of an 80% interval's width.
+-- One row for each method, launch year, level, part, earlier launch year, horizon and size class.
+-- `level` is county, county_age or county_race, and `part` is 'All', an age_start or a race.
+-- A further row, whose `only_size_class` is null, holds the counties of all sizes together.
+
+{% set coverage = 0.8 %}
+
 select
     method,
     launch_year,
@@ -6,9 +12,11 @@ select
     part,
     earlier_launch_year,
     horizon,
-    if(grouping(size_class) = 1, null, size_class) as own_size_class,
-    count(*) as n,
-    list_sort(list(error))[ceil(0.8 * (count(*) + 1))::int] as error_80,
-    sum((error / horizon) ** 2) as squares_a_year
+    if(grouping(size_class) = 1, null, size_class) as only_size_class,
+    count(*) as error_count,
+    -- Of n errors, a new error exceeds the ceil(0.8 × (n + 1))-th smallest at most a fifth of the time.
+    list_sort(list(error))[ceil({{ coverage }} * (count(*) + 1))::int] as error_80,
+    -- A build with too few counties for a percentile uses this instead.
+    sum((error / horizon) ** 2) as sum_of_squared_yearly_errors
 from {{ ref('scaled_errors') }}
 group by method, launch_year, level, part, earlier_launch_year, horizon, rollup(size_class)

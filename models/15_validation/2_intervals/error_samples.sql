@@ -1,31 +1,45 @@
+-- The data for the regression in error_slopes, which learns what kinds of counties and races have the largest errors.
+-- One row for each past error that a launch learns from: that of a county's total, or of a race's share.
+--   series  The regression that the row belongs to: 'below' or 'above' for a total, or else the race.
+--   traits  The predictors, as they were at the earlier launch: a list from launch_traits or race_traits.
+--   miss    The size of the error, as a multiple of the 80th percentile of its sample.
+-- A sample is the errors of one earlier launch at one horizon, for the totals or for one race.
+
 {{ config(materialized='step_view') }}
 
-with errors as not materialized (
+-- A miss is capped, so that one new prison does not set the slopes.
+{% set largest_miss = 4 %}
+-- The regression needs positive misses. Figures this small are rounding errors around zero.
+{% set least_percentile = 1e-9 %}
+{% set least_deviation = 1e-12 %}
+
+with recent_errors as not materialized (
     select * from {{ ref('known_errors') }}
     where launch_year - earlier_launch_year <= {{ recent_years() }}
 ),
 
--- What all counties shared in a period says nothing of which ones miss most.
-counties as (
+-- An error that all counties shared says nothing about which counties miss most, so the median error is taken out.
+totals as (
     select
         errors.*,
-        errors.error - median(errors.error) over period as deviation,
+        errors.error - median(errors.error) over one_sample as deviation,
         if(deviation < 0, 'below', 'above') as series,
         traits.traits
-    from errors
+    from recent_errors as errors
     inner join {{ ref('launch_traits') }} as traits
         on errors.earlier_launch_year = traits.launch_year and errors.county_fips = traits.county_fips
     where errors.level = 'county'
-    window period as (partition by errors.method, errors.launch_year, errors.earlier_launch_year, errors.horizon)
+    window one_sample as (partition by errors.method, errors.launch_year, errors.earlier_launch_year, errors.horizon)
 ),
 
+-- Races are fitted to their five-year errors only. In these rows, `part` is the race.
 races as (
     select
         errors.*,
         errors.error as deviation,
         errors.part as series,
         traits.traits
-    from errors
+    from recent_errors as errors
     inner join {{ ref('race_traits') }} as traits
         on
             errors.earlier_launch_year = traits.launch_year
@@ -35,9 +49,17 @@ races as (
 ),
 
 deviations as (
-    select * from counties
+    select * from totals
     union all by name
     select * from races
+),
+
+with_percentiles as (
+    select
+        *,
+        quantile_cont(abs(deviation), 0.8) over one_sample as deviation_80
+    from deviations
+    window one_sample as (partition by method, launch_year, earlier_launch_year, horizon, part)
 )
 
 select
@@ -45,9 +67,6 @@ select
     launch_year,
     series,
     traits,
-    quantile_cont(abs(deviation), 0.8) over period as usual_miss,
-    -- Capped, so that one new prison does not set the slopes.
-    least(abs(deviation) / usual_miss, 4) as miss
-from deviations
-window period as (partition by method, launch_year, earlier_launch_year, horizon, part)
-qualify usual_miss > 1e-9 and abs(deviation) > 1e-12
+    least(abs(deviation) / deviation_80, {{ largest_miss }}) as miss
+from with_percentiles
+where deviation_80 > {{ least_percentile }} and abs(deviation) > {{ least_deviation }}

@@ -1,7 +1,17 @@
-with fits as (
+-- How large an error to expect of each county's total and each race's share, relative to the others.
+-- A county whose scale is twice another's gets an interval twice as wide. The regressions of error_slopes give it:
+--
+--     scale = exp(intercept + the sum of each slope × its trait)
+--
+-- One row for each method, launch year, traits_year, county, level and part ('All' or a race).
+-- `traits_year` is the launch whose traits are put in. The launch's own traits set its widths, and those of its
+-- interval runs scale their past errors. `below` and `above` are the scales of the two sides, which a race has equal.
+
+with regressions as (
     select * from {{ ref('error_slopes') }}
 ),
 
+-- Each launch, with its own year and the years of its interval runs.
 launches as (
     select
         method,
@@ -11,40 +21,47 @@ launches as (
     where is_main or is_backtest
 ),
 
-sides as (
+-- A total has one regression for its errors below, and one for its errors above.
+totals as (
     select
-        launches.*,
+        launches.method,
+        launches.launch_year,
+        launches.traits_year,
         traits.county_fips,
+        'county' as level,
         'All' as part,
-        {% for side in ['below', 'above'] %}
-            exp({{ side }}.intercept + {{ sum_of_products(side ~ '.slopes', 'traits.traits') }}) as {{ side }},
-        {% endfor %}
-        'county' as level
+        exp(fit_below.intercept + {{ sum_of_products('fit_below.slopes', 'traits.traits') }}) as below,
+        exp(fit_above.intercept + {{ sum_of_products('fit_above.slopes', 'traits.traits') }}) as above
     from {{ ref('launch_traits') }} as traits
     inner join launches on traits.launch_year = launches.traits_year
-    {% for side in ['below', 'above'] %}
-        inner join fits as {{ side }}
-            on
-                launches.method = {{ side }}.method
-                and launches.launch_year = {{ side }}.launch_year
-                and {{ side }}.series = '{{ side }}'
-    {% endfor %}
+    inner join regressions as fit_below
+        on
+            launches.method = fit_below.method
+            and launches.launch_year = fit_below.launch_year
+            and fit_below.series = 'below'
+    inner join regressions as fit_above
+        on
+            launches.method = fit_above.method
+            and launches.launch_year = fit_above.launch_year
+            and fit_above.series = 'above'
 ),
 
 races as (
     select
-        launches.*,
+        launches.method,
+        launches.launch_year,
+        launches.traits_year,
         traits.county_fips,
+        'county_race' as level,
         traits.race as part,
-        exp(fits.intercept + {{ sum_of_products('fits.slopes', 'traits.traits') }}) as below,
-        below as above,
-        'county_race' as level
+        exp(fit.intercept + {{ sum_of_products('fit.slopes', 'traits.traits') }}) as below,
+        below as above
     from {{ ref('race_traits') }} as traits
     inner join launches on traits.launch_year = launches.traits_year
-    inner join fits
-        on launches.method = fits.method and launches.launch_year = fits.launch_year and traits.race = fits.series
+    inner join regressions as fit
+        on launches.method = fit.method and launches.launch_year = fit.launch_year and traits.race = fit.series
 )
 
-select * from sides
+select * from totals
 union all
 select * from races

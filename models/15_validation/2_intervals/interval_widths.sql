@@ -1,3 +1,10 @@
+-- Carries the widths of the tested horizons (5, 10, 15 or more years) to every year that needs an interval.
+-- Up to the longest tested horizon, a width lies on straight lines between them, from zero in the launch year.
+-- Past that horizon it grows as a power of the horizon, and is marked `is_extrapolated`.
+-- One row for each method, launch year, year, level, part and size class.
+-- `level` is county, county_age or county_race, and `part` is 'All', an age_start or a race.
+
+-- The main launch's published years, and the years in which any launch can be scored.
 with years as (
     select
         launch_year,
@@ -10,16 +17,26 @@ with years as (
     from {{ ref('launches') }}
 ),
 
-placed as (
+-- `learned.widths` lists the widths after 5 years, 10 years and so on. With a zero in front, it starts at the launch.
+horizons as (
     select
         learned.*,
         years.year,
         years.year - years.launch_year as horizon,
-        5 * len(learned.widths) as tested_horizon,
-        [0] || learned.widths as knots,
-        horizon // 5 + 1 as knot
+        5 * len(learned.widths) as longest_tested_horizon,
+        [0] || learned.widths as widths_from_launch
     from {{ ref('learned_widths') }} as learned
     inner join years on learned.launch_year = years.launch_year
+),
+
+-- The tested widths on either side of each year. A list's first index is 1, and its last is -1.
+with_tested_widths as (
+    select
+        *,
+        widths_from_launch[horizon // 5 + 1] as width_before,
+        widths_from_launch[horizon // 5 + 2] as width_after,
+        widths_from_launch[-1] as last_width
+    from horizons
 )
 
 select
@@ -30,9 +47,8 @@ select
     part,
     size_class,
     case
-        when horizon < tested_horizon then knots[knot] + (knots[knot + 1] - knots[knot]) * (horizon % 5) / 5
-        -- Between a random walk (power 1/2) and a wrong trend (power 1), as county errors have grown.
-        else knots[-1] * (horizon / tested_horizon) ** 0.75
+        when horizon < longest_tested_horizon then width_before + (width_after - width_before) * (horizon % 5) / 5
+        else last_width * (horizon / longest_tested_horizon) ** {{ widening_power() }}
     end as width,
-    horizon > tested_horizon as is_extrapolated
-from placed
+    horizon > longest_tested_horizon as is_extrapolated
+from with_tested_widths

@@ -1,10 +1,19 @@
+-- The past errors from which each launch learns its intervals: those of its interval runs, up to its own launch year.
+-- A backtest therefore learns from nothing that happened after its launch.
+-- One row for each method, launch year, earlier launch year, horizon, county, level and part.
+-- `level` is county, county_age or county_race, and `part` is 'All', an age_start or a race.
+--
+--     error = ln((actual + 1) / (projected + 1))
+--
+-- So 0.05 means that the actual figure was about 5% higher. One person is added so that an empty group has an error.
+
 {{ config(materialized='step_view') }}
 
 with launches as (
     select * from {{ ref('method_launches') }}
 ),
 
--- For each launch, those before it.
+-- Pairs each main launch or backtest with the interval runs that started 5, 10, 15 or more years before it.
 interval_runs as (
     select
         launches.method,
@@ -20,12 +29,18 @@ interval_runs as (
 
 errors as not materialized (
     select
-        * rename (launch_year as earlier_launch_year),
+        method,
+        launch_year as earlier_launch_year,
+        year,
+        county_fips,
+        level,
+        part,
         ln((actual + 1) / (projected + 1)) as error
-    from {{ ref('past_areas') }}
+    from {{ ref('past_county_sums') }}
 ),
 
-counties as (
+-- The errors of the totals, in the counties that intervals learn from.
+totals as (
     select
         errors.method,
         errors.earlier_launch_year,
@@ -36,7 +51,7 @@ counties as (
     from errors
     inner join {{ ref('launch_traits') }} as traits
         on errors.earlier_launch_year = traits.launch_year and errors.county_fips = traits.county_fips
-    where errors.level = 'county' and traits.teaches_intervals
+    where errors.level = 'county' and traits.is_used_for_intervals
 )
 
 select
@@ -47,10 +62,10 @@ select
     errors.level,
     errors.part,
     county_fips,
-    counties.size_class,
-    -- A race answers only for its share of the county.
-    errors.error - if(errors.level = 'county_race', counties.error, 0) as error
+    totals.size_class,
+    -- A race's error is that of its share of the county, so the total's error is taken out.
+    errors.error - if(errors.level = 'county_race', totals.error, 0) as error
 from errors
-inner join counties using (method, earlier_launch_year, year, county_fips)
+inner join totals using (method, earlier_launch_year, year, county_fips)
 inner join interval_runs using (method, earlier_launch_year)
 where year <= interval_runs.launch_year

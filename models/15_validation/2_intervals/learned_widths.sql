@@ -1,16 +1,22 @@
+-- The widths at every tested horizon: the five-year width, times the growth of past errors with the horizon.
+-- One row for each method, launch year, level, part and size class.
+-- `level` is county, county_age or county_race, and `part` is 'All', an age_start or a race.
+-- `widths` is a list of the widths after 5, 10, 15 and any more years, as far as past errors reach.
+
+-- The 80th percentile of errors (error_80) over counties of all sizes, for each earlier launch and horizon.
 with percentiles as (
     select * from {{ ref('error_percentiles') }}
-    where own_size_class is null and level != 'county_race'
+    where only_size_class is null and level != 'county_race'
 ),
 
--- How errors grow: each horizon against five years, within the latest launch that has reached it.
-early as (
+-- Up to 15 years: a horizon's percentile over the five-year one, in the latest launch that has reached that horizon.
+short_horizons as (
     select
         method,
         launch_year,
         part,
         longer.horizon,
-        coalesce(longer.error_80 / nullif(shorter.error_80, 0), 1) as multiple
+        coalesce(longer.error_80 / nullif(shorter.error_80, 0), 1) as ratio_to_five_years
     from percentiles as longer
     inner join percentiles as shorter using (method, launch_year, part, earlier_launch_year)
     where
@@ -19,45 +25,59 @@ early as (
         and longer.horizon <= {{ recent_years() }}
 ),
 
--- Few launches are older, and one's first five years may have been its worst. So each further step is their average.
-late as (
+-- Past 15 years: a horizon's percentile over that of five years less, averaged over all launches that have reached it.
+-- Few launches are that old, and one launch's first five years may have been its worst. A width may not shrink here.
+long_horizons as (
     select
         method,
         launch_year,
         part,
         longer.horizon,
-        greatest(geomean(nullif(longer.error_80, 0) / nullif(shorter.error_80, 0)), 1) as step
+        greatest(geomean(nullif(longer.error_80, 0) / nullif(shorter.error_80, 0)), 1) as ratio_to_horizon_before
     from percentiles as longer
     inner join percentiles as shorter using (method, launch_year, part, earlier_launch_year)
     where longer.horizon = shorter.horizon + 5 and longer.horizon > {{ recent_years() }}
     group by all
 ),
 
+all_horizons as (
+    select * from short_horizons
+    union all by name
+    select * from long_horizons
+),
+
+-- Each horizon's multiple of the five-year width: the largest short ratio so far, times all the long ratios so far.
 growth as (
     select
-        * exclude (multiple, step),
-        max(multiple) over by_horizon * product(coalesce(step, 1)) over by_horizon as multiple
-    from (
-        select * from early
-        union all by name
-        select * from late
-    ) as steps
-    window by_horizon as (partition by method, launch_year, part order by horizon)
+        method,
+        launch_year,
+        part,
+        horizon,
+        max(ratio_to_five_years) over so_far * product(coalesce(ratio_to_horizon_before, 1)) over so_far as multiple
+    from all_horizons
+    window so_far as (partition by method, launch_year, part order by horizon)
 )
 
 select
-    first_widths.* exclude (width, has_too_few),
+    five_years.method,
+    five_years.launch_year,
+    five_years.level,
+    five_years.part,
+    five_years.size_class,
     list(
-        first_widths.width * case
-            when first_widths.has_too_few then growth.horizon / 5
-            when first_widths.level = 'county_race' then sqrt(growth.horizon / 5)  -- like a random walk
+        five_years.width * case
+            -- With too few counties for percentiles, a width grows in proportion to the horizon.
+            when five_years.has_too_few_counties then growth.horizon / 5
+            -- A race's share widens like a random walk.
+            when five_years.level = 'county_race' then sqrt(growth.horizon / 5)
             else growth.multiple
         end order by growth.horizon
     ) as widths
-from {{ ref('five_year_widths') }} as first_widths
+from {{ ref('five_year_widths') }} as five_years
+-- An age group has its own growth. A race takes only its list of tested horizons from the totals.
 inner join growth
     on
-        first_widths.method = growth.method
-        and first_widths.launch_year = growth.launch_year
-        and growth.part = if(first_widths.level = 'county_age', first_widths.part, 'All')
+        five_years.method = growth.method
+        and five_years.launch_year = growth.launch_year
+        and growth.part = if(five_years.level = 'county_age', five_years.part, 'All')
 group by all

@@ -1,3 +1,12 @@
+-- The two traits that predict the error in a race's share of its county, for the regression in error_slopes.
+-- A share is uncertain if the race has few people, and it cannot move much if the race is nearly the whole county.
+-- One row for each launch year, county and race.
+-- `traits` is a list: the logarithm of the race's people, and the logarithm of the other races' share of the county.
+
+-- The first keeps the logarithm finite where one race is the whole county. The second does so for an empty county.
+{% set least_other_share = 0.001 %}
+{% set least_population = 1e-9 %}
+
 with races as (
     select
         launch_cells.launch_year,
@@ -7,12 +16,18 @@ with races as (
     from {{ ref('launch_cells') }} as launch_cells
     inner join {{ ref('cells') }} as cells on launch_cells.cell_id = cells.cell_id
     group by all
+),
+
+shares as (
+    select
+        *,
+        people / (sum(people) over (partition by launch_year, county_fips) + {{ least_population }}) as share_of_county
+    from races
 )
 
--- A share is uncertain if the group is small, and cannot move much if it is nearly the whole county.
 select
     launch_year,
     county_fips,
     race,
-    [ln(people + 1), ln(1.001 - people / (sum(people) over (partition by launch_year, county_fips) + 1e-9))] as traits
-from races
+    [ln(people + 1), ln(1 + {{ least_other_share }} - share_of_county)] as traits
+from shares

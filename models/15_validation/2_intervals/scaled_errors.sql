@@ -1,10 +1,23 @@
+-- The size of each past error, divided by the size that was expected of it. That makes the errors of large and small
+-- counties comparable, so that one percentile can be taken of them all.
+-- One row for each method, launch year, earlier launch year, horizon, county, level and part, as in known_errors.
+-- Age groups have no expected size, so their errors are left unscaled, and are compared within a size class.
+
 {{ config(materialized='step_view') }}
 
 select
-    errors.* exclude (error, size_class),
+    errors.method,
+    errors.launch_year,
+    errors.earlier_launch_year,
+    errors.horizon,
+    errors.level,
+    errors.part,
+    errors.county_fips,
     if(errors.level = 'county_age', errors.size_class, 'All') as size_class,
+    -- A negative error means that the actual figure fell below the projection.
     abs(errors.error) / coalesce(if(errors.error < 0, scales.below, scales.above), 1) as error
 from {{ ref('known_errors') }} as errors
+-- An error is scaled by the traits that its county had when the erring projection was launched.
 left join {{ ref('error_scales') }} as scales
     on
         errors.method = scales.method

@@ -1,47 +1,72 @@
-with widths as (
-    select * from {{ ref('interval_widths') }}
-),
+-- The width of an age group's or a race's share of its county. Such a group errs more than its county, since people can
+-- be put at the wrong age, or in the wrong race, even where the total is right.
+-- One row for each method, launch year, year, level (county_age or county_race), part (an age_start or a race) and
+-- size class. A race has the size class 'All', and its width is for an error scale of 1.
 
-totals as (
+-- The squared width of the median county's total in each size class, from the build's own errors.
+with median_totals as (
     select
         widths.method,
         widths.launch_year,
         widths.year,
         traits.size_class,
-        median(widths.own_below * widths.own_above) as usual_square
+        median(widths.own_below * widths.own_above) as squared_width
     from {{ ref('county_widths') }} as widths
     inner join {{ ref('launch_traits') }} as traits using (launch_year, county_fips)
-    where traits.teaches_intervals
+    where traits.is_used_for_intervals
     group by all
 ),
 
--- An age group's errors were learned whole, so its share adds what the usual county's total leaves unexplained.
-shares as (
+-- An age group's past errors include its county's, so that part is taken out:
+--     share's width = √(age group's width² - median county's width²)
+-- A race's errors are already those of its share. Its size class matches no total, so nothing is taken out.
+own_shares as (
     select
-        widths.* exclude (width, is_extrapolated),
-        sqrt(greatest(widths.width ** 2 - coalesce(totals.usual_square, 0), 0)) as own,
-        widths.year - widths.launch_year as horizon
-    from widths
-    left join totals using (method, launch_year, year, size_class)
+        method,
+        launch_year,
+        year,
+        widths.level,
+        widths.part,
+        size_class,
+        year - launch_year as horizon,
+        sqrt(greatest(widths.width ** 2 - coalesce(median_totals.squared_width, 0), 0)) as own_width
+    from {{ ref('interval_widths') }} as widths
+    left join median_totals using (method, launch_year, year, size_class)
     where widths.level != 'county'
 ),
 
+-- The seed has the nation's widths of age groups after 5 and 15 years. Straight lines lead from zero through those two,
+-- and a power of the horizon goes on from there.
 with_national as (
     select
         shares.*,
         case
-            when horizon <= 5 then seeds.after_5_years * horizon / 5
+            when horizon <= 5 then national.after_5_years * horizon / 5
             when horizon <= 15
-                then seeds.after_5_years + (seeds.after_15_years - seeds.after_5_years) * (horizon - 5) / 10
-            else seeds.after_15_years * (horizon / 15) ** 0.75
-        end as national
-    from shares
-    left join {{ ref('national_age_widths') }} as seeds
-        on shares.method = seeds.method and shares.size_class = seeds.size_class and shares.part = seeds.age_start::text
+                then national.after_5_years + (national.after_15_years - national.after_5_years) * (horizon - 5) / 10
+            else national.after_15_years * (horizon / 15) ** {{ widening_power() }}
+        end as national_width
+    from own_shares as shares
+    left join {{ ref('national_age_widths') }} as national
+        on
+            shares.method = national.method
+            and shares.size_class = national.size_class
+            and shares.part = national.age_start::text
+),
+
+-- One row: the nation's weight, which is 3/4 in a build of one state and 0 in a build of all.
+nation as (
+    {{ national_weight(ref('state_cells')) }}
 )
 
 select
-    with_national.* exclude (own, national, horizon),
-    coalesce({{ leaning_on_nation('own', 'national') }}, own) as width
+    method,
+    launch_year,
+    year,
+    level,
+    part,
+    size_class,
+    -- Races have no national widths, and keep their own.
+    coalesce({{ averaged_with_nation('own_width', 'national_width', 'nation.weight') }}, own_width) as width
 from with_national
-cross join {{ leaning() }} as leaning
+cross join nation

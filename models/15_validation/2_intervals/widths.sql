@@ -1,7 +1,17 @@
--- Every bound starts here. A backtest is scored within one revised series, so only the main launch has the error of
--- the estimates that it starts from.
-{% set count_years = ref_or_empty('headship_rates') %}
+-- The final widths, from which every bound is made. To the widths that were learned from past errors, this adds the
+-- errors of the figures that a projection starts from. Independent errors add as squares: √(first² + second²).
+-- One row for each method, launch_year, is_main, year and level, and for each of these:
+--   level        one row for each      columns that are filled
+--   county       county_fips           size_class, below, above, is_extrapolated
+--   households   county_fips           below, above, is_extrapolated
+--   county_age   size_class and part   of_share (`part` is the age_start)
+--   county_race  county_fips and part  of_share (`part` is the race)
+-- `of_share` is the width of a part's share of its county. The macro with_bounds adds it to the county's widths.
+--
+-- The launch population is an estimate, whose error only the main projection (`is_main`) includes. A backtest is
+-- scored within one revised series, and cannot see that error.
 
+-- A launch that is both the main one and a backtest gets two rows, since the two have different widths.
 with launches as (
     select
         method,
@@ -21,18 +31,28 @@ years as (
     where not launches.is_main or years.year in (select published.year from {{ ref('published_years') }} as published)
 ),
 
+-- The seed estimate_errors says how far the estimate of a county of each size is off ten years after a census.
 learned as (
     select
-        *,
+        method,
+        launch_year,
+        years.is_main,
+        year,
+        county_fips,
+        size_class,
+        widths.below,
+        widths.above,
+        widths.is_extrapolated,
+        estimates.error_after_ten_years,
         -- Estimates drift from the truth evenly between censuses.
-        errors.error_after_ten_years * years.years_since_census / 10 as of_launch
-    from {{ ref('county_widths') }}
+        estimates.error_after_ten_years * years.years_since_census / 10 as launch_width
+    from {{ ref('county_widths') }} as widths
     inner join years using (method, launch_year, year)
     inner join {{ ref('launch_traits') }} using (launch_year, county_fips)
-    inner join {{ ref('estimate_errors') }} as errors using (size_class)
+    inner join {{ ref('estimate_errors') }} as estimates using (size_class)
 ),
 
-counties as (
+totals as (
     select
         method,
         launch_year,
@@ -41,14 +61,26 @@ counties as (
         'county' as level,
         county_fips,
         size_class,
-        {{ in_quadrature('learned.below', 'of_launch') }} as below,
-        {{ in_quadrature('learned.above', 'of_launch') }} as above,
+        {{ in_quadrature('learned.below', 'learned.launch_width') }} as below,
+        {{ in_quadrature('learned.above', 'learned.launch_width') }} as above,
         is_extrapolated
     from learned
 ),
 
--- Households are tied to their count, so their own error grows from that year. It has been as large as the estimates'.
--- A survey's count has an error from the start.
+-- Households are scaled to a count, so their own error grows from the count's year. That error has been as large as the
+-- estimates'. A count from the American Community Survey (ACS) also has an error from the start.
+household_errors as (
+    select
+        learned.*,
+        learned.error_after_ten_years * (learned.year - rates.count_year) / 10 as drift_width,
+        if(rates.source = 'acs', surveys.error, 0) as survey_width
+    from learned
+    inner join {{ ref_or_empty('headship_rates') }} as rates using (launch_year, county_fips)
+    inner join {{ ref('survey_errors') }} as surveys using (size_class)
+    -- All of a county's ages have the same count_year and source, so one age is enough.
+    where rates.age_start = 0
+),
+
 households as (
     select
         method,
@@ -57,17 +89,10 @@ households as (
         year,
         'households' as level,
         county_fips,
-        {% for side in ['below', 'above'] %}
-            sqrt(
-                learned.{{ side }} ** 2 + (error_after_ten_years * (year - counts.count_year) / 10) ** 2
-                + if(counts.source = 'acs', surveys.error, 0) ** 2
-            ) as {{ side }},
-        {% endfor %}
+        sqrt(errors.below ** 2 + drift_width ** 2 + survey_width ** 2) as below,
+        sqrt(errors.above ** 2 + drift_width ** 2 + survey_width ** 2) as above,
         is_extrapolated
-    from learned
-    inner join {{ count_years }} as counts using (launch_year, county_fips)
-    inner join {{ ref('survey_errors') }} as surveys using (size_class)
-    where counts.age_start = 0
+    from household_errors as errors
 ),
 
 shares as (
@@ -75,35 +100,53 @@ shares as (
     inner join years using (method, launch_year, year)
 ),
 
--- An age that the estimates have wrong errs twice: the rates learned from it keep the error at that age, and its
--- people carry it up the ages.
-ages as (
+-- An age group that the estimates have wrong errs twice. The rates that were learned from it repeat the error at that
+-- age, and its people carry the error up the ages. The cohort's error comes in over the first five years.
+age_errors as (
     select
-        shares.* exclude (width, years_since_census),
-        sqrt(
-            shares.width ** 2 + shares.is_main::int * (
-                own.error_after_ten_years ** 2
-                + (coalesce(cohort.error_after_ten_years, 0) * least((year - launch_year) / 5, 1)) ** 2
-            )
-        ) as of_share
+        shares.*,
+        same_age.error_after_ten_years as same_age_width,
+        coalesce(cohort.error_after_ten_years, 0) * least((shares.year - shares.launch_year) / 5, 1) as cohort_width
     from shares
-    inner join {{ ref('age_estimate_errors') }} as own
-        on shares.size_class = own.size_class and shares.part = own.age_start::text
+    inner join {{ ref('age_estimate_errors') }} as same_age
+        on shares.size_class = same_age.size_class and shares.part = same_age.age_start::text
+    -- This is the age group that held these people at the launch, and at least one group younger. A cohort that was
+    -- born since the launch has none.
     left join {{ ref('age_estimate_errors') }} as cohort
         on
-            own.size_class = cohort.size_class
-            and cohort.age_start = own.age_start - 5 * greatest(round((shares.year - shares.launch_year) / 5), 1)
+            same_age.size_class = cohort.size_class
+            and cohort.age_start = same_age.age_start - 5 * greatest(round((shares.year - shares.launch_year) / 5), 1)
 ),
 
+ages as (
+    select
+        method,
+        launch_year,
+        is_main,
+        year,
+        level,
+        size_class,
+        part,
+        sqrt(width ** 2 + is_main::int * (same_age_width ** 2 + cohort_width ** 2)) as of_share
+    from age_errors
+),
+
+-- The expected error of each race in each county, relative to other counties, from its traits at the launch.
 scales as (
     select * from {{ ref('error_scales') }}
     where traits_year = launch_year
 ),
 
+-- No error could be measured for the estimates of races. A race's scales below and above are equal.
 races as (
     select
-        shares.* exclude (width, years_since_census, size_class),
+        shares.method,
+        shares.launch_year,
+        shares.is_main,
+        shares.year,
+        shares.level,
         learned.county_fips,
+        shares.part,
         shares.width * coalesce(scales.above, 1) as of_share
     from learned
     inner join shares using (method, launch_year, is_main, year)
@@ -116,7 +159,10 @@ races as (
     where shares.level = 'county_race'
 )
 
-{% for kind in ['counties', 'households', 'ages', 'races'] %}
-    select * from {{ kind }}
-    {{ 'union all by name' if not loop.last }}
-{% endfor %}
+select * from totals
+union all by name
+select * from households
+union all by name
+select * from ages
+union all by name
+select * from races

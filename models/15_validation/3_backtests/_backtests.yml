@@ -1,14 +1,24 @@
 models:
   - name: backtest_parts
-    description: The backtests' counties and their ages and races, with intervals.
+    description: >
+      Each backtest's projections of counties' totals, age groups and races, with their bounds and what was observed. It
+      includes counties that are not scored. Key: method, launch_year, year, county_fips, level, part.
   - name: backtest_areas
-    description: Those that are scored, and the groups of counties.
+    description: >
+      The backtests' projections that are scored: counties with their age groups and races, and the totals of states,
+      areas and the nation. Key: method, launch_year, year, level, area, part.
   - name: backtest_bands
-    description: "Three broad ages, bounded as `export --ages` does. Key: method, launch_year, year, band, level, area."
+    description: >
+      The backtests' projections of three broad bands of ages, with bounds made as `countycast export --ages` makes them,
+      beside what was observed. Key: method, launch_year, year, band, level, area.
   - name: backtest_households
-    description: "Projected households beside a later count. Key: method, launch_year, year, county_fips."
+    description: >
+      The households that each backtest projected, with their bounds, beside a later count of the same kind.
+      Key: method, launch_year, year, county_fips.
   - name: backtest_cells
-    description: The backtests' cells.
+    description: >
+      The backtests' projections of single cells, beside what was observed. A row does not name its cell, so the model
+      has no key.
 
 unit_tests:
   - name: a_band_errs_with_its_countys_total_and_by_its_share

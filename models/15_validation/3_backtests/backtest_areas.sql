@@ -1,31 +1,74 @@
+-- The backtests' projections that are scored, for every kind of place, with their bounds and what was observed.
+-- One row for each method, launch year, year, level, area and part.
+-- At the levels county, county_age and county_race, `area` is the county and `part` is 'All', an age_start or a race.
+-- The levels state, area and nation have totals only, and no part, size_class or growth_tenth.
+--
+-- A county `is_shared_out` if it did not exist at the launch, so that its people were a share of an older county's.
+-- That share comes from later years, so the county's backtest has seen the future and is not scored.
+
 {{ config(materialized='step_view') }}
 
 with parts as not materialized (
     select * from {{ ref('backtest_parts') }}
 ),
 
-counties as (
+county_totals as (
     select
-        * exclude (level),
-        is_shared_out::int as shared_out
+        method,
+        launch_year,
+        year,
+        county_fips,
+        projected,
+        actual,
+        lower_80,
+        upper_80,
+        is_extrapolated,
+        is_shared_out::int as counties_shared_out
     from parts
     where level = 'county'
 ),
 
-sums as (
+-- The macro sums the counties of each state, area and the nation. Their bounds allow for errors that partly cancel.
+group_totals as (
     {{ sum_counties(
-        'counties', ref('county_groups'), 'method, launch_year, year', 'projected', ['actual', 'shared_out']
+        counties='county_totals',
+        members=ref('county_groups'),
+        keys='method, launch_year, year',
+        people='projected',
+        others=['actual', 'counties_shared_out']
     ) }}
 )
 
--- A launch that was shared out from a parent county has seen the future, through the shares.
 select
-    * exclude (county_fips, is_shared_out),
-    county_fips as area
+    method,
+    launch_year,
+    year,
+    level,
+    county_fips as area,
+    part,
+    size_class,
+    growth_tenth,
+    projected,
+    actual,
+    lower_80,
+    upper_80,
+    is_extrapolated
 from parts
 where not is_shared_out
 
 union all by name
 
-select * exclude (shared_out) from sums
-where not (level = 'area' and shared_out > 0)
+-- A state holds all of an older county, however it was shared out. An area may hold only some of it.
+select
+    method,
+    launch_year,
+    year,
+    level,
+    area,
+    projected,
+    actual,
+    lower_80,
+    upper_80,
+    is_extrapolated
+from group_totals
+where not (level = 'area' and counties_shared_out > 0)

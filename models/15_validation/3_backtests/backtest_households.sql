@@ -1,19 +1,29 @@
+-- The households that each backtest projected, with their bounds, beside a later count of them.
+-- One row for each method, launch year, year and county that has such a count.
+
 {{ config(materialized='ephemeral') }}
 
+-- Each county's count of all its households, unless that count is only a share of a larger place's.
 with counts as (
-    select * exclude (age_start) from {{ ref('counted_households') }}
+    select
+        year,
+        county_fips,
+        source,
+        all_ages as households
+    from {{ ref('counted_households') }}
     where is_total and not is_shared_out
 ),
 
--- Only against a count of the same kind: the ACS finds fewer households than a census.
-scored as (
+-- Households are the sum over age groups of the household population times the headship rate.
+-- headship_in gives the launch's rate, carried forward to the year.
+comparisons as (
     select
         ages.method,
         launch_year,
         year,
         county_fips,
-        counts.all_ages as actual,
-        sum(greatest(ages.projected - rates.in_group_quarters, 0) * {{ headship_in('year') }}) as projected,
+        counts.households as actual,
+        sum(greatest(ages.projected - rates.in_group_quarters, 0) * {{ headship_in('year', 'rates') }}) as projected,
         null::double as lower_80,
         null::double as upper_80
     from {{ ref('backtest_parts') }} as ages
@@ -21,9 +31,25 @@ scored as (
     inner join {{ ref('headship_rates') }} as rates using (launch_year, county_fips)
     where
         ages.part = rates.age_start::text
+        -- The two counts must be of one kind, since the American Community Survey finds fewer households than a census.
         and (counts.source = 'acs') = (rates.source = 'acs')
+        -- A county that was shared out of an older one is not scored, because its share comes from later years.
         and not ages.is_shared_out
     group by all
+),
+
+bounded as (
+    {{ with_bounds('comparisons', ref('widths'), level='households', people='projected', is_main=false) }}
 )
 
-{{ with_bounds('scored', ref('widths'), 'households', 'projected', is_main=false) }}
+select
+    method,
+    launch_year,
+    year,
+    county_fips,
+    actual,
+    projected,
+    lower_80,
+    upper_80,
+    is_extrapolated
+from bounded

@@ -1,7 +1,11 @@
+-- The past cohort changes that the main projection learns from, which rates.cohort_change_history publishes.
+-- One row for each year and cell, up to the launch year.
+-- `later` is the cell's household population in that year, and `earlier` is that of the same cohort five years before.
+
 {{ config(materialized='step_view') }}
 {{ kept_if_compact() }}
 
-with launch as (
+with main_launch as (
     select * from {{ ref('launches') }}
     semi join {{ ref('timeline') }} using (launch_year)
 )
@@ -12,4 +16,4 @@ select
     changes.earlier,
     changes.later
 from {{ ref('cohort_changes') }} as changes
-inner join launch on changes.basis_id = launch.basis_id and changes.year <= launch.launch_year
+inner join main_launch on changes.basis_id = main_launch.basis_id and changes.year <= main_launch.launch_year

@@ -1,3 +1,7 @@
+-- The labels of each county in marts.county_projections: its name, its state, and its size class at the main launch.
+-- A size class is a range of populations, such as "5,000-24,999".
+-- One row for each published county.
+
 {{ kept_if_compact() }}
 
 select

@@ -7,11 +7,15 @@ models:
       - {name: count_year, data_type: integer}
       - {name: rate, data_type: double}
   - name: added_group_quarters
-    description: "Those whom adjustments put in group quarters or take out. Key: method, scenario, year, county_fips, age_start."
+    description: >
+      The people whom a what-if adds to group quarters, or removes as a negative number. Key: method, scenario, year,
+      county_fips, age_start.
   - name: county_households
-    description: "Key: method, scenario, year, county_fips."
-  - name: area_households
-    description: "The households of counties and their groups, with bounds. Key: method, scenario, year, level, area."
+    description: "Each county's projected households and household population. Key: method, scenario, year, county_fips."
+  - name: place_households
+    description: >
+      The projected households of counties, states, areas and the nation, with their bounds and their average size.
+      Key: method, scenario, year, level, area.
     columns:
       - {name: method, data_type: text}
       - {name: scenario, data_type: text}
@@ -40,4 +44,4 @@ unit_tests:
       - input: ref('added_group_quarters')
         rows: [{method: blend, scenario: Prison, year: 2060, county_fips: "91001", age_start: 20, people: 300}]
     expect:
-      rows: [{in_households: 1625, households: 302.5}]
+      rows: [{household_population: 1625, households: 302.5}]

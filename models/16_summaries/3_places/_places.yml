@@ -1,20 +1,27 @@
 models:
-  - name: area_totals
-    description: "Totals and age measures of counties and their groups. Key: method, scenario, year, level, area."
-  - name: group_intervals
-    description: "The bounds of groups of counties. Key: method, scenario, year, level, area."
   - name: published_totals
-    description: "area_totals of every published method, growth_share included, by the same key."
+    description: >
+      The population, median age, broad ages and households of every place, in every published method. The population's
+      bounds hold only a method's own low and high paths. Key: method, scenario, year, level, area.
+  - name: group_intervals
+    description: >
+      The 80% bounds of the total population of states, areas and the nation, in the methods that have intervals.
+      Key: method, scenario, year, level, area.
 
 unit_tests:
   - name: median_age_is_interpolated_within_its_group
     description: Of 100 people, 40 are under 20; the 50th is a quarter of the way through the 40 aged 30-34.
-    model: area_totals
+    model: published_totals
     given:
+      - {input: ref('method_plan'), rows: [{method: blend, is_published: true}]}
+      - {input: ref('growth_share_projection'), rows: []}
+      - {input: ref('place_households'), rows: []}
+      - {input: ref('places'), format: sql, rows: "select 'county' as level, '91001' as area, '91001' as county_fips"}
       - input: ref('county_groups')
         rows: [{level: state, area: "91", county_fips: "91001"}]
       - input: ref('county_totals')
-        rows: [{county_fips: "91001", population: 100, under_20: 40, under_30: 40, under_35: 80, under_65: 80}]
+        rows:
+          - {method: blend, county_fips: "91001", population: 100, under_20: 40, under_30: 40, under_35: 80, under_65: 80}
     expect:
       format: csv
       rows: |
@@ -32,10 +39,10 @@ unit_tests:
         format: csv
         rows: |
           level,area,county_fips
-          area,near,91001
-          area,near,91003
-          area,far,91001
-          area,far,92001
+          area,one state,91001
+          area,one state,91003
+          area,two states,91001
+          area,two states,92001
       - input: ref('county_totals')
         format: sql
         rows: |
@@ -50,5 +57,5 @@ unit_tests:
               0 as above, false as is_extrapolated, true as is_main, 'county' as level
     expect:
       rows:
-        - {area: near, lower_80: 35.683232748450166, upper_80: 200}
-        - {area: far, lower_80: 53.71261161672206, upper_80: 200}
+        - {area: one state, lower_80: 35.683232748450166, upper_80: 200}
+        - {area: two states, lower_80: 53.71261161672206, upper_80: 200}

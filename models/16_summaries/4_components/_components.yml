@@ -1,12 +1,12 @@
 models:
   - name: county_exposure
     description: >
-      A county's people in some bands, with the deaths that the schedule would give them in a year, and the births that
-      the standard rates would. Less what is inherited from a base. Key: method, scenario, year, county_fips.
+      Each county's projected people in a few bands of ages, with the births and deaths that the standard birth rates and
+      the death schedule would give them in one year. Key: method, scenario, year, county_fips.
   - name: scenario_survival
     description: >
-      What death rates are multiplied by, so that they leave as many old people as a control by age has. Key: method,
-      scenario, year, county_fips.
+      The multiple of the death rates that leaves as many old people as a control by age has. It changes the reported
+      deaths, and no population. Key: method, scenario, year, county_fips.
     columns:
       - {name: method, data_type: text}
       - {name: scenario, data_type: text}
@@ -14,7 +14,9 @@ models:
       - {name: county_fips, data_type: text}
       - {name: multiple, data_type: double}
   - name: place_components
-    description: "Events and rates since the published year before. Key: method, scenario, level, area, year."
+    description: >
+      Each place's projected births, deaths, net migration, fertility and life expectancy, in the period that ends in
+      `year`. The events are totals for the period, and not for one year. Key: method, scenario, level, area, year.
   - name: missed_targets
     description: >
       The periods in which a scenario of assumptions misses a stated target, with the reason. Key: scenario, assumption,
@@ -22,9 +24,11 @@ models:
     columns:
       - {name: scenario, data_type: text}
   - name: observed_places
-    description: "Each place's births, deaths and migration in each observed year. Key: level, area, year."
+    description: >
+      Each place's births, deaths, migration, fertility and life expectancy in each observed year. A figure is null where
+      it is missing for over 1% of the place's people. Key: level, area, year.
   - name: past_migration
-    description: "Each place's average and highest yearly net migration, up to the launch. Key: level, area."
+    description: "Each place's average, recent and highest yearly net migration, up to the launch. Key: level, area."
 
 unit_tests:
   - name: births_follow_the_children_and_deaths_the_ages_without_those_who_just_came
@@ -38,7 +42,7 @@ unit_tests:
         format: sql
         rows: |
           select 'blend' as method, 'Town' as scenario, unnest([2020, 2025]) as year, '91001' as county_fips,
-              unnest([60, 120]) as population, population as children, population / 8 as expected_deaths,
+              unnest([60, 120]) as population, population as aged_under_5, population / 8 as expected_deaths,
               12.5 as expected_births, 1.25 as births_per_child, 4 as death_multiple
       - input: ref('main_death_rates')
         rows: [{year: 2020, age_start: 0, rate: 0.125}, {year: 2025, age_start: 0, rate: 0.125}]
@@ -70,8 +74,9 @@ unit_tests:
         format: sql
         rows: |
           select
-              'ensemble' as method, scenario, year, '91001' as county_fips, 1024 as from_70, 500 as from_35, 500 as from_40,
-              if(scenario = 'Long', 744, 644) as from_75, 38 as deaths_from_70, 38 as deaths_from_75, 2 as death_multiple
+              'ensemble' as method, scenario, year, '91001' as county_fips, 500 as aged_35_to_59, 500 as aged_40_to_64,
+              1024 as aged_70_plus, if(scenario = 'Long', 744, 644) as aged_75_plus,
+              38 as deaths_70_plus, 38 as deaths_75_plus, 2 as death_multiple
           from (values ('Long'), ('uncontrolled')) as scenarios (scenario), (values (2020), (2025)) as years (year)
     expect:
       rows: [{scenario: Long, year: 2025, multiple: 0.75}]

@@ -1,3 +1,13 @@
+-- Each county's projected people, and the births and deaths that standard rates would give them in one year.
+-- Most methods count no births or deaths, so place_components and scenario_survival work them out from these figures.
+-- One row for each method that projects cells, scenario, year and county.
+--   expected_births   The births in a year at the standard US birth rates.
+--   expected_deaths   The deaths in a year at the rates of the death schedule. The columns deaths_70_plus and
+--                     deaths_75_plus are the parts of those deaths at those ages.
+--   births_per_child  The county's observed ratio of five years' births to its children under five.
+--   death_multiple    The county's death rates in this year, as a multiple of the schedule's.
+
+-- Each year's death rates, as a list of the 18 age groups.
 with schedules as (
     select
         year,
@@ -7,28 +17,29 @@ with schedules as (
     group by all
 ),
 
-ages as (
+-- `population` is a list of the 18 age groups too. ages_of takes the groups from one age_start to another, or to 85+.
+people as (
     select
         method,
         ages.scenario,
         year,
         ages.county_fips,
         list_sum(ages.population) as population,
-        {% for name, first_age, last_age in [('children', 0, 0), ('from_35', 35, 55), ('from_40', 40, 60)] %}
-            list_sum({{ ages_of('ages.population', first_age, last_age) }}) as {{ name }},
-        {% endfor %}
-        {% for age in [70, 75] %}
-            list_sum({{ ages_of('ages.population', age) }}) as from_{{ age }},
-            {{ sum_of_products(ages_of('ages.population', age), ages_of('rates', age)) }} as deaths_from_{{ age }},
-        {% endfor %}
+        list_sum({{ ages_of('ages.population', 0, 0) }}) as aged_under_5,
+        list_sum({{ ages_of('ages.population', 35, 55) }}) as aged_35_to_59,
+        list_sum({{ ages_of('ages.population', 40, 60) }}) as aged_40_to_64,
+        list_sum({{ ages_of('ages.population', 70) }}) as aged_70_plus,
+        list_sum({{ ages_of('ages.population', 75) }}) as aged_75_plus,
         {{ sum_of_products('ages.population', 'schedules.rates') }} as expected_deaths,
+        {{ sum_of_products(ages_of('ages.population', 70), ages_of('schedules.rates', 70)) }} as deaths_70_plus,
+        {{ sum_of_products(ages_of('ages.population', 75), ages_of('schedules.rates', 75)) }} as deaths_75_plus,
         schedules.local_weight
     from {{ ref('scenario_county_ages') }} as ages
     semi join {{ ref('detailed_methods') }} using (method)
     inner join schedules using (year)
 ),
 
-women as (
+births as (
     select
         method,
         scenario,
@@ -41,10 +52,23 @@ women as (
 )
 
 select
-    ages.*,
-    women.expected_births,
+    method,
+    scenario,
+    year,
+    county_fips,
+    people.population,
+    people.aged_under_5,
+    people.aged_35_to_59,
+    people.aged_40_to_64,
+    people.aged_70_plus,
+    people.aged_75_plus,
+    births.expected_births,
+    people.expected_deaths,
+    people.deaths_70_plus,
+    people.deaths_75_plus,
     scales.births_per_child,
-    scales.death_multiple ** ages.local_weight as death_multiple
-from ages
+    -- A county's difference from the schedule fades, as local_weight falls from 1 at the launch toward 0.
+    scales.death_multiple ** people.local_weight as death_multiple
+from people
 inner join {{ ref('main_vital_scales') }} as scales using (county_fips)
-inner join women using (method, scenario, year, county_fips)
+inner join births using (method, scenario, year, county_fips)

@@ -1,33 +1,37 @@
--- The periods in which a scenario's published components miss a stated target, for a reason that lies in its rows.
--- A period is judged if it lies wholly after the place's first target, since the rows alone then give its figure.
--- A miss with no such reason would be a fault of ours. It is left out, so the data test stated_targets_are_met fails.
--- One row for each scenario, assumption, area and period.
+-- The periods in which a scenario of assumptions misses a target that the user stated, and the reason why.
+-- A miss with no known reason would be a bug. It is left out here, so that the data test stated_targets_are_met fails.
+-- One row for each scenario, assumption, area and missed period, which runs from `from_year` to `year`.
+-- `figure` is what the targets ask for, and `result` is what the projection has. Migration is in people a year.
 
+-- A difference smaller than this is a rounding error.
 {% set rounding = 1e-6 %}
 -- A place this small may have no women to bear children, or no deaths to count.
 {% set fewest_people_for_rates = 100 %}
 
+-- A target `is_average` if it asks for the average of past years, and gives no number.
 with targets as (
     select * from {{ ref('assumption_targets') }}
 ),
 
+-- Each period's figure is a weighted sum of the targets on either side of it. Before a place's first target, past
+-- trends have some of the weight. So only the periods in which the targets have all the weight are compared.
 stated as (
     select
         scenario,
         assumption,
         area,
-        lines.year,
-        sum(lines.weight * targets.figure) as figure,
-        arg_max(targets.source_line, (lines.weight, targets.year)) as source_line,
+        weights.year,
+        sum(weights.weight * targets.figure) as figure,
+        arg_max(targets.source_line, (weights.weight, targets.year)) as source_line,
         bool_or(targets.is_average) as is_average
-    from {{ ref('assumption_target_weights') }} as lines
+    from {{ ref('assumption_target_weights') }} as weights
     inner join targets using (scenario, assumption, area)
-    where lines.row_year = targets.year and lines.weight > 0
-    group by scenario, assumption, area, lines.year
-    having sum(lines.weight) > 1 - {{ rounding }}
+    where weights.row_year = targets.year and weights.weight > 0
+    group by scenario, assumption, area, weights.year
+    having sum(weights.weight) > 1 - {{ rounding }}
 ),
 
--- A row for any kind of migration bears on the other kinds.
+-- A target for any kind of migration affects the other kinds, so the three count as one kind.
 kinds as (
     select distinct
         scenario,
@@ -37,6 +41,8 @@ kinds as (
     from targets
 ),
 
+-- The states, or the whole build, within which a narrower place has a target of the same kind.
+-- Only a county's code has five characters.
 with_narrower_rows as (
     select distinct
         wider.scenario,
@@ -47,18 +53,21 @@ with_narrower_rows as (
     where length(wider.area) < 5 and {{ is_narrower('narrower.area', 'wider.area') }}
 ),
 
-coverage as (
+-- `narrower_area` is null unless a narrower place's target sets the county's figure.
+place_counties as (
     select
         scenario,
         assumption,
         area,
         count(*) as county_count,
-        count(narrower_area) = count(*) as is_all_set,
-        (scenario, area, assumption) in (select (scenario, area, assumption) from with_narrower_rows) as has_narrower_rows
+        count(narrower_area) = count(*) as are_all_set,
+        (scenario, area, assumption) in (select (scenario, area, assumption) from with_narrower_rows)
+            as has_narrower_rows
     from {{ ref('assumption_counties') }}
     group by scenario, assumption, area
 ),
 
+-- Each place's international migration a year, and whether it had too few people for the out-migrants asked of it.
 events as (
     select
         scenario,
@@ -72,38 +81,40 @@ events as (
     group by all
 ),
 
+-- Sets the projection's result beside each figure, with the first reason that could explain a miss.
 compared as (
     select
         stated.*,
         events.place_name,
-        year - published.years + 1 as from_year,
-        published.start_population,
+        year - components.years + 1 as from_year,
+        components.start_population,
         case assumption
-            when 'total_fertility_rate' then published.total_fertility_rate
-            when 'life_expectancy' then published.life_expectancy
-            when 'net_migration' then published.net_migration / published.years
-            when 'domestic_migration' then published.net_migration / published.years - events.international
+            when 'total_fertility_rate' then components.total_fertility_rate
+            when 'life_expectancy' then components.life_expectancy
+            when 'net_migration' then components.net_migration / components.years
+            when 'domestic_migration' then components.net_migration / components.years - events.international
             else events.international
         end as result,
         case
-            when coverage.is_all_set then 'narrower rows set all of its counties'
+            when place_counties.are_all_set then 'narrower rows set all of its counties'
             when
                 result is null
-                or least(published.start_population, published.end_population) < {{ fewest_people_for_rates }}
+                or least(components.start_population, components.end_population) < {{ fewest_people_for_rates }}
                 then 'too few people'
-            when coverage.has_narrower_rows then 'narrower rows'
-            when assumption = 'life_expectancy' and coverage.county_count > 1 then 'shifting population'
+            when place_counties.has_narrower_rows then 'narrower rows'
+            -- A place's life expectancy also moves as people shift between its counties.
+            when assumption = 'life_expectancy' and place_counties.county_count > 1 then 'shifting population'
             when events.runs_short then 'too few people'
             when stated.is_average then 'unobserved years'
         end as reason
-    from {{ ref('place_components') }} as published
+    from {{ ref('place_components') }} as components
     inner join stated using (scenario, area, year)
     inner join events using (scenario, area, year)
-    inner join coverage using (scenario, assumption, area)
+    inner join place_counties using (scenario, assumption, area)
     where
-        published.level != 'area'
-        -- An average gives way to narrower rows, and no other county makes up for them.
-        and not (stated.is_average and coverage.has_narrower_rows and not coverage.is_all_set)
+        components.level != 'area'
+        -- An average gives way to the targets of narrower places, and no other county makes up for them.
+        and not (stated.is_average and place_counties.has_narrower_rows and not place_counties.are_all_set)
         -- Beside a place's net migration, its domestic part only says how much of that is international.
         and not (
             assumption = 'domestic_migration'
@@ -125,4 +136,5 @@ select
 from compared
 where
     reason is not null
+    -- The tolerance is the rounding of a typed table, such as one decimal of fertility. A null result is a miss.
     and coalesce(abs(result - figure) > {{ target_tolerance('assumption', 'figure', 'start_population') }}, true)

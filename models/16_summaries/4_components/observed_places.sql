@@ -1,11 +1,24 @@
+-- Each place's observed births, deaths and migration, with the fertility and life expectancy that they imply.
+-- They are the past against which the projected components of change are read.
+-- One row for each place (level and area) and observed year. `years`, the length of the period, is always 1.
+-- `share_counted` is the share of the place's people whose counties have a row for that year.
+
+-- A sum that lacks more than 1% of a place's people would understate the place, so it is not given.
+{% set least_share_counted = 0.99 %}
+-- This keeps an empty place from dividing by zero.
+{% set least_population = 1e-9 %}
+
+-- The Census Bureau's births, deaths and migration of each county and year.
 with events as (
     select * from {{ ref('county_events') }}
 ),
 
+-- The Bureau's years end in June, so each lies between two years of the history.
 years as (
     select distinct unnest([events.year - 1, events.year]) as year from events
 ),
 
+-- Each county's people, with the births and deaths that the standard birth rates and the death schedule would give.
 people as (
     select
         history.year,
@@ -21,25 +34,28 @@ people as (
     group by all
 ),
 
-at_launch as (
+launch_populations as (
     select
         cells.county_fips,
-        sum(launch_cells.in_households + launch_cells.in_group_quarters) + 1e-9 as size
+        sum(launch_cells.in_households + launch_cells.in_group_quarters) + {{ least_population }} as launch_population
     from {{ ref('launch_cells') }} as launch_cells
     semi join {{ ref('timeline') }} using (launch_year)
     inner join {{ ref('cells') }} as cells using (cell_id)
     group by all
 ),
 
+-- The counties of each place, each with its share of the place's people at the launch.
 members as (
     select
-        *,
-        size / sum(size) over (partition by level, area) as share
+        level,
+        area,
+        county_fips,
+        launch_population / sum(launch_population) over (partition by level, area) as share
     from {{ ref('places') }}
-    inner join at_launch using (county_fips)
+    inner join launch_populations using (county_fips)
 ),
 
--- The Bureau's years end in June, so they lie between two of the history's.
+-- A year's expected events are the mean of those at its two ends, or those at the one end that the history has.
 counties as (
     select
         events.*,
@@ -52,25 +68,48 @@ counties as (
     left join people as later on events.county_fips = later.county_fips and events.year = later.year
 ),
 
--- A sum that lacks over 1% of the place's people would understate it.
-places as (
+-- Each figure is summed only if the counties that have it hold enough of the place's people. Otherwise it is null.
+place_sums as (
     select
         members.level,
         members.area,
         counties.year,
         1 as years,
-        {% for name in [
+        {% for figure in [
             'start_population', 'end_population', 'births', 'deaths', 'net_migration', 'domestic_migration',
             'international_migration', 'expected_births', 'expected_deaths'
         ] %}
-            if(sum(members.share) filter (where counties.{{ name }} is not null) > 0.99, sum(counties.{{ name }}), null)
-                as {{ name }},
+            case
+                when sum(members.share) filter (where counties.{{ figure }} is not null) > {{ least_share_counted }}
+                    then sum(counties.{{ figure }})
+            end as {{ figure }},
         {% endfor %}
         sum(members.share) as share_counted
     from counties
     inner join members using (county_fips)
     group by members.level, members.area, counties.year
-    having share_counted > 0.99
+    having share_counted > {{ least_share_counted }}
+),
+
+-- The macro scales the standard rates by the ratios of observed to expected events, and reads total fertility and life
+-- expectancy from them. `steadied` takes each ratio with a few events added to both sides, for the smallest counties.
+with_rates as (
+    {{ with_vital_rates('place_sums', steadied('births', 'expected_births'), steadied('deaths', 'expected_deaths')) }}
 )
 
-{{ with_vital_rates('places', steadied('births', 'expected_births'), steadied('deaths', 'expected_deaths')) }}
+select
+    level,
+    area,
+    year,
+    years,
+    start_population,
+    end_population,
+    births,
+    deaths,
+    net_migration,
+    domestic_migration,
+    international_migration,
+    share_counted,
+    total_fertility_rate,
+    life_expectancy
+from with_rates

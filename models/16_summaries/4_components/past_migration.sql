@@ -1,4 +1,12 @@
+-- Each place's observed net migration up to the launch, in people a year. A projection that needs much more than this
+-- is asking for a change in the place's fortunes.
+-- One row for each place (level and area) that has any observed migration.
+-- `usual` is the average of all observed years, and `most` is the highest year.
+-- `recent` is the average of the latest years, from first_recent_year to last_year.
+
 {{ kept_if_compact() }}
+
+{% set recent_year_count = 10 %}
 
 select
     level,
@@ -6,8 +14,9 @@ select
     max(year) as last_year,
     avg(net_migration) as usual,
     max(net_migration) as most,
-    list_avg(max_by(net_migration, year, 10)) as recent,
-    list_min(max(year, 10)) as first_recent_year
+    -- Given a count, max_by and max return a list with that many of the latest years.
+    list_avg(max_by(net_migration, year, {{ recent_year_count }})) as recent,
+    list_min(max(year, {{ recent_year_count }})) as first_recent_year
 from {{ ref('observed_places') }}
 semi join {{ ref('timeline') }} as timeline on year <= timeline.launch_year
 where net_migration is not null

@@ -1,33 +1,54 @@
+-- Why each place changes: its projected births, deaths and net migration, with its fertility and life expectancy.
+-- Most methods count no such events, so the events are worked out from the projected people, in one way for all:
+--
+--     births        = children under five at the period's end × the county's births per child × years / 5
+--     deaths        = the county's death rates × the mean of the period's two populations × years
+--     net migration = end population - start population - births + deaths
+--
+-- One row for each method, scenario, place (level and area) and period. A period ends in `year` and lasts `years`.
+-- The events are totals for the whole period.
+
 {{ kept_if_compact() }}
 
+-- In county_exposure, the expected events are those of one year at the standard birth rates and the death schedule.
+-- A period takes the mean of its two ends. The launch year ends no period.
 with periods as (
     select
-        *,
+        method,
+        scenario,
+        year,
+        county_fips,
         year - lag(year) over in_order as years,
         lag(population) over in_order as start_population,
-        (death_multiple + lag(death_multiple) over in_order) / 2 as mean_multiple,
-        years * (expected_births + lag(expected_births) over in_order) / 2 as births_at_standard,
+        population as end_population,
+        aged_under_5,
+        births_per_child,
+        (death_multiple + lag(death_multiple) over in_order) / 2 as mean_death_multiple,
+        years * (expected_births + lag(expected_births) over in_order) / 2 as births_at_standard_rates,
         years * (expected_deaths + lag(expected_deaths) over in_order) / 2 as deaths_by_schedule
     from {{ ref('county_exposure') }}
     window in_order as (partition by method, scenario, county_fips order by year)
     qualify years is not null
 ),
 
--- People whom an adjustment brings were not born here, and are at risk from their own year, not the period's middle.
-newcomers as (
+-- The people whom a what-if brings during a period need two corrections. For people who leave, both change sign.
+arrivals as (
     select
         method,
         scenario,
         periods.year,
         county_fips,
-        periods.year - people.year as years_here,
-        people.people * (people.age_start = 0)::int * (1 - years_here / 5) as children,
-        people.people * schedule.rate * (years_here - periods.years / 2) as expected_deaths
+        periods.year - added.year as years_here,
+        -- Children who arrive were not born here. Each year, a fifth of them pass the age of five.
+        added.people * (added.age_start = 0)::int * (1 - years_here / 5) as children_born_elsewhere,
+        -- The mean of the period's two ends has these people here for half of the period, and not for years_here.
+        added.people * schedule.rate * (years_here - periods.years / 2) as extra_deaths
     from periods
-    inner join {{ ref_or_empty('what_if_differences_by_age') }} as people using (method, scenario, county_fips)
+    inner join {{ ref_or_empty('what_if_differences_by_age') }} as added using (method, scenario, county_fips)
     inner join {{ ref('main_death_rates') }} as schedule
-        on periods.year = schedule.year and people.age_start = schedule.age_start
-    where people.is_new and people.year between periods.year - periods.years + 1 and periods.year
+        on periods.year = schedule.year and added.age_start = schedule.age_start
+    -- `is_new` marks people in the year of their arrival.
+    where added.is_new and added.year between periods.year - periods.years + 1 and periods.year
 ),
 
 corrections as (
@@ -36,13 +57,14 @@ corrections as (
         scenario,
         year,
         county_fips,
-        sum(children) as children,
-        sum(expected_deaths) as expected_deaths
-    from newcomers
+        sum(children_born_elsewhere) as children_born_elsewhere,
+        sum(extra_deaths) as extra_deaths
+    from arrivals
     group by all
 ),
 
-counties as materialized (
+-- A control by age may imply more or fewer deaths than past trends do. scenario_survival has the multiple for that.
+by_county as materialized (
     select
         method,
         scenario,
@@ -50,56 +72,73 @@ counties as materialized (
         county_fips,
         periods.years,
         periods.start_population,
-        periods.population as end_population,
-        periods.births_at_standard as expected_births,
-        greatest(periods.deaths_by_schedule + coalesce(corrections.expected_deaths, 0), 0) as expected,
+        periods.end_population,
+        periods.births_at_standard_rates as expected_births,
+        greatest(periods.deaths_by_schedule + coalesce(corrections.extra_deaths, 0), 0) as expected_deaths,
         periods.years / 5 * periods.births_per_child
-        * greatest(periods.children - coalesce(corrections.children, 0), 0) as births,
-        periods.mean_multiple * coalesce(survival.multiple, 1) * expected as deaths
+        * greatest(periods.aged_under_5 - coalesce(corrections.children_born_elsewhere, 0), 0) as births,
+        periods.mean_death_multiple * coalesce(survival.multiple, 1) * expected_deaths as deaths
     from periods
     left join corrections using (method, scenario, year, county_fips)
     left join {{ ref_or_empty('scenario_survival') }} as survival using (method, scenario, year, county_fips)
 ),
 
--- A scenario of assumptions has counted its own events, and what-ifs on it are scaled alike.
-counted as (
+-- A scenario of assumptions has counted its own births and deaths. These scales turn the events above into those
+-- counts. A what-if on such a scenario takes the scales of its base.
+assumed_scales as (
     select
         runs.scenario,
         year,
         county_fips,
-        events.births / nullif(counties.births, 0) as birth_scale,
-        events.deaths / nullif(counties.deaths, 0) as death_scale,
-        events.multiple
-    from counties
-    inner join {{ ref_or_empty('assumed_components') }} as events using (scenario, year, county_fips)
-    inner join {{ ref('scenario_runs') }} as runs on counties.scenario = runs.base_scenario
+        assumed.births / nullif(by_county.births, 0) as birth_scale,
+        assumed.deaths / nullif(by_county.deaths, 0) as death_scale,
+        assumed.multiple as death_multiple
+    from by_county
+    inner join {{ ref_or_empty('assumed_components') }} as assumed using (scenario, year, county_fips)
+    inner join {{ ref('scenario_runs') }} as runs on by_county.scenario = runs.base_scenario
 ),
 
-places as (
+place_events as (
     select
-        counties.method,
+        events.method,
         scenario,
         places.level,
         places.area,
         year,
-        counties.years,
-        sum(columns('^(.*_population|expected_births)$')),
-        sum(counties.births * coalesce(counted.birth_scale, 1)) as births,
-        sum(counties.deaths * coalesce(counted.death_scale, 1)) as deaths,
-        sum(coalesce(counties.deaths * counted.death_scale / counted.multiple, counties.expected))
+        events.years,
+        sum(events.start_population) as start_population,
+        sum(events.end_population) as end_population,
+        sum(events.births * coalesce(scales.birth_scale, 1)) as births,
+        sum(events.deaths * coalesce(scales.death_scale, 1)) as deaths,
+        sum(events.expected_births) as expected_births,
+        -- Under assumptions, deaths over expected deaths must give back the multiple that the scenario used.
+        sum(coalesce(events.deaths * scales.death_scale / scales.death_multiple, events.expected_deaths))
             as expected_deaths
-    from counties
-    left join counted using (scenario, year, county_fips)
+    from by_county as events
+    left join assumed_scales as scales using (scenario, year, county_fips)
     inner join {{ ref('places') }} as places using (county_fips)
     group by all
 ),
 
+-- The macro scales the standard rates by the ratios of events to expected events, and reads total fertility and life
+-- expectancy from them.
 with_rates as (
-    {{ with_vital_rates('places') }}
+    {{ with_vital_rates('place_events') }}
 )
 
 select
-    *,
+    method,
+    scenario,
+    level,
+    area,
+    year,
+    years,
+    start_population,
+    end_population,
+    births,
+    deaths,
+    total_fertility_rate,
+    life_expectancy,
     end_population - start_population - births + deaths as net_migration
 from with_rates
 order by level, area, method, scenario, year

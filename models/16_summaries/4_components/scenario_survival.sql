@@ -1,105 +1,152 @@
-with by_age as (
+-- Where a control by age has more old people than past trends do, that is read as longer lives and not as migration.
+-- This finds the `multiple` of the death rates that leaves as many old people as the control has. It changes the deaths
+-- and life expectancy that are reported, and changes no population.
+-- One row for each method, scenario, year and county that such a control covers. A what-if takes its base's multiple.
+--
+-- The old cohort is the people aged 70 and over, who are 75 and over five years later. Suppose that 380 of them are
+-- expected to die, and that the control keeps 100 more of them than past trends do. Then only 280 die.
+
+-- A control says something about old people only if one of its age groups starts at this age or later.
+{% set least_old_age = 60 %}
+-- These ages stand for the old cohort and the middle-aged one. The macro mobility says how much each age migrates.
+{% set old_age = 78 %}
+{% set middle_age = 47 %}
+-- The multiple is kept within these limits.
+{% set lowest_multiple = 0.25 %}
+{% set highest_multiple = 2 %}
+
+with controls_by_age as (
     select areas.* from {{ ref('control_areas') }} as areas
     semi join {{ ref('control_groups') }} as ages
-        on areas.scenario = ages.scenario and areas.area = ages.area and ages.age_start >= 60
+        on areas.scenario = ages.scenario and areas.area = ages.area and ages.age_start >= {{ least_old_age }}
 ),
 
+-- The counties of each such control. A county's own control wins over a wider one.
 members as (
     select
-        by_age.scenario,
+        controls.scenario,
         area,
         places.county_fips,
-        -- Such a control jumps from the launch population to its own, and no one lives or dies in that jump.
-        by_age.first_year <= timeline.launch_year and not by_age.is_rebased as has_jump,
+        -- Such a control jumps from the launch population to its own, and no one is born or dies in that jump.
+        controls.first_year <= timeline.launch_year and not controls.is_rebased as has_jump,
         timeline.launch_year
-    from by_age
+    from controls_by_age as controls
     inner join {{ ref('places') }} as places using (area)
     cross join {{ ref('timeline') }} as timeline
     where places.level != 'area'
     qualify row_number() over (partition by scenario, places.county_fips order by places.level = 'county' desc) = 1
 ),
 
-pools as (
+-- The people of each control's place in every fifth year, once under the control and once on past trends.
+-- The deaths are those of one year, at the counties' own death rates.
+place_sums as (
     select
         people.method,
         members.scenario,
         members.area,
         people.year,
-        people.scenario = 'uncontrolled' as is_usual,
+        people.scenario = 'uncontrolled' as is_past_trends,
         members.has_jump and people.year = members.launch_year as is_before_jump,
-        sum(columns('^from_.*')),
-        sum(people.deaths_from_70 * people.death_multiple) as deaths_from_70,
-        sum(people.deaths_from_75 * people.death_multiple) as deaths_from_75
+        sum(people.aged_35_to_59) as aged_35_to_59,
+        sum(people.aged_40_to_64) as aged_40_to_64,
+        sum(people.aged_70_plus) as aged_70_plus,
+        sum(people.aged_75_plus) as aged_75_plus,
+        sum(people.deaths_70_plus * people.death_multiple) as deaths_70_plus,
+        sum(people.deaths_75_plus * people.death_multiple) as deaths_75_plus
     from {{ ref('county_exposure') }} as people
     inner join members on people.county_fips = members.county_fips
     where people.scenario in (members.scenario, 'uncontrolled') and people.year % 5 = 0
     group by all
 ),
 
--- Those aged 70 and over, and those aged 35 to 59, five years on.
+-- Follows the old cohort and the middle-aged one for five years. Each ratio is the cohort's end over its start.
+-- The old cohort's expected deaths are added back, so that its ratio shows only what those deaths do not explain.
 cohorts as (
     select
         method,
         scenario,
         area,
-        is_usual,
+        is_past_trends,
         later.year,
         earlier.is_before_jump,
-        earlier.from_70,
-        2.5 * (earlier.deaths_from_70 + later.deaths_from_75) as deaths,
-        (later.from_75 + deaths) / nullif(earlier.from_70, 0) as old_ratio,
-        later.from_40 / nullif(earlier.from_35, 0) as middle_ratio
-    from pools as later
-    inner join pools as earlier using (method, scenario, area, is_usual)
+        earlier.aged_70_plus as old_at_start,
+        -- This is five years at the mean of the yearly deaths at the two ends.
+        2.5 * (earlier.deaths_70_plus + later.deaths_75_plus) as old_deaths,
+        (later.aged_75_plus + old_deaths) / nullif(earlier.aged_70_plus, 0) as old_ratio,
+        later.aged_40_to_64 / nullif(earlier.aged_35_to_59, 0) as middle_ratio
+    from place_sums as later
+    inner join place_sums as earlier using (method, scenario, area, is_past_trends)
     where earlier.year = later.year - 5
 ),
 
--- Only the ensemble tells survival from migration. In other methods, the first period comes nearest.
-usual as (
-    select
-        cohorts.* exclude (old_ratio, middle_ratio),
-        if(traits.separates_deaths_from_migration, old_ratio, first(old_ratio) over in_order) as old_ratio,
-        if(traits.separates_deaths_from_migration, middle_ratio, first(middle_ratio) over in_order) as middle_ratio
-    from cohorts
-    inner join {{ ref('method_traits') }} as traits using (method)
-    where is_usual
-    window in_order as (partition by method, scenario, area order by year)
-),
-
-periods as (
+-- The ratios on past trends stand for the usual migration. A method that does not tell deaths from migration uses its
+-- first period throughout, because its own extra survivors would later pass for migrants.
+past_trends as (
     select
         method,
         scenario,
         area,
         year,
-        -- If the scenario has more migrants in middle age, some of its old people are migrants too.
-        own.old_ratio - usual.old_ratio
-        - (own.middle_ratio - usual.middle_ratio) * {{ mobility(78) }} / {{ mobility(47) }} as more_survive,
-        least(greatest({{ steadied('own.deaths - more_survive * own.from_70', 'own.deaths') }}, 0.25), 2) as multiple
-    from cohorts as own
-    inner join usual using (method, scenario, area, year)
-    where not own.is_usual and not own.is_before_jump and more_survive is not null
+        if(traits.separates_deaths_from_migration, old_ratio, first(old_ratio) over in_order) as old_ratio,
+        if(traits.separates_deaths_from_migration, middle_ratio, first(middle_ratio) over in_order) as middle_ratio
+    from cohorts
+    inner join {{ ref('method_traits') }} as traits using (method)
+    where is_past_trends
+    window in_order as (partition by method, scenario, area order by year)
 ),
 
--- A shorter period takes the figure of the five years that hold it, or else the nearest.
-years as (
+-- The control's extra old people, as a share of the cohort, are either migrants or survivors. If the control has more
+-- migrants in middle age, the old are taken to have 0.28 of that extra migration. The rest are survivors.
+extra_old_people as (
     select
-        periods.method,
+        method,
         scenario,
-        periods.area,
+        area,
+        year,
+        controlled.old_at_start,
+        controlled.old_deaths,
+        (controlled.middle_ratio - past_trends.middle_ratio) * {{ mobility(old_age) }} / {{ mobility(middle_age) }}
+            as extra_migration,
+        controlled.old_ratio - past_trends.old_ratio - extra_migration as extra_survival
+    from cohorts as controlled
+    inner join past_trends using (method, scenario, area, year)
+    where not controlled.is_past_trends and not controlled.is_before_jump
+),
+
+-- The multiple is (expected deaths - extra survivors) / expected deaths.
+-- `steadied` takes that ratio with a few deaths added to both sides, for the smallest counties.
+five_year_multiples as (
+    select
+        method,
+        scenario,
+        area,
+        year,
+        {{ steadied('old_deaths - extra_survival * old_at_start', 'old_deaths') }} as unlimited_multiple,
+        least(greatest(unlimited_multiple, {{ lowest_multiple }}), {{ highest_multiple }}) as multiple
+    from extra_old_people
+    where extra_survival is not null
+),
+
+-- Each published year takes the multiple of the five years that hold it, or else of the nearest five years.
+-- The middle of five years is two years before the last of them.
+yearly_multiples as (
+    select
+        five_years.method,
+        scenario,
+        five_years.area,
         years.year,
-        arg_min(periods.multiple, abs(periods.year - 2 - years.year)) as multiple
-    from periods
+        arg_min(five_years.multiple, abs(five_years.year - 2 - years.year)) as multiple
+    from five_year_multiples as five_years
     inner join {{ ref('scenario_years') }} as years using (scenario)
     group by all
 )
 
 select
-    years.method,
+    yearly.method,
     runs.scenario,
-    years.year,
+    yearly.year,
     members.county_fips,
-    years.multiple
+    yearly.multiple
 from members
-inner join years using (scenario, area)
-inner join {{ ref('scenario_runs') }} as runs on years.method = runs.method and years.scenario = runs.base_scenario
+inner join yearly_multiples as yearly using (scenario, area)
+inner join {{ ref('scenario_runs') }} as runs on yearly.method = runs.method and yearly.scenario = runs.base_scenario

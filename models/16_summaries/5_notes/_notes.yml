@@ -1,6 +1,8 @@
 models:
   - name: control_notes
-    description: "What the findings on controls need to know of each. Key: scenario, state_fips."
+    description: >
+      The facts about each control that findings and scenario descriptions put into words: its file, its years, and why
+      it was skipped, if it was. Key: scenario, area.
   - name: scenario_descriptions
     description: "What each scenario is, where it comes from, and why it was skipped, if it was. Key: scenario."
   - name: measure_excesses

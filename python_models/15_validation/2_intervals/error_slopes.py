@@ -1,4 +1,12 @@
-"""How the size of a miss follows a county's traits, for each side of its total and for each race."""
+"""Learns which kinds of counties and races have the largest errors, so that they can get wider intervals.
+
+It regresses the size of past errors on traits such as a county's population and its pace of growth:
+
+    expected size = exp(intercept + the sum of each slope times its trait)
+
+One row for each method, launch_year and series, with the `intercept` and the list of `slopes`. The series is `below` or
+`above` for the two sides of a county's total, or else a race.
+"""
 
 from typing import Any
 
