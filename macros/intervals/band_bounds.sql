@@ -6,7 +6,7 @@
        band's width² = total's width² + share's width² + rates' width²
 
    - The *total* is the county's whole population. If the total is 5% too high, so is the band.
-   - The *share* is the band's part of that total. Its error is built from those of the age groups that the band touches.
+   - The *share* is the band's part of that total. Its error is built from those of the band's age groups.
    - The *rates* are a measure's table of rates. A plain band has no such error.
 
    Each side has its own widths: `below` leads to lower_80, and `above` leads to upper_80. Two checks on the equations:

@@ -73,8 +73,14 @@
         {% for other in others %}
             {{ other }},
         {% endfor %}
-        case when is_extrapolated is null then low_path else greatest(0, {{ people }} - distance_below) end as lower_80,
-        case when is_extrapolated is null then high_path else greatest(0, {{ people }} + distance_above) end as upper_80,
+        case
+            when is_extrapolated is null then low_path
+            else greatest(0, {{ people }} - distance_below)
+        end as lower_80,
+        case
+            when is_extrapolated is null then high_path
+            else greatest(0, {{ people }} + distance_above)
+        end as upper_80,
         is_extrapolated
     from sums_by_place
 {%- endmacro %}
