@@ -113,6 +113,68 @@ def test_adjustments_in(year, right):
     assert ask(f"select age, people from marts.adjustments_in({year}) where people != 0") == right
 
 
+def with_steps(rows, is_group_quarters=False, headship_rate=0):
+    """A change that gives the what-if these rows of (year, age_start, age, earlier_year, later_year, people)."""
+    return f"""
+        delete from rates.adjustment_steps;
+        insert into rates.adjustment_steps
+        select 'ensemble', 'new', '{A}', 'All', 'Female', {is_group_quarters}, {headship_rate}, * from (values {rows})
+    """
+
+
+PEOPLE_BY_AGE = "select age, people from marts.adjustments_in({}) where people != 0 order by age"
+
+
+def test_a_cohort_that_stays_in_its_group_lies_on_a_line_and_grows_older():
+    steps = with_steps("(2026, 20, 20, 2025, 2030, 100), (2030, 20, 24, 2026, 2035, 80)")
+    assert ask(PEOPLE_BY_AGE.format(2027), steps) == pytest.approx([21, 95])
+
+
+def test_people_of_no_known_age_lie_on_a_line_in_their_groups():
+    steps = with_steps("(2026, 20, null, 2025, 2030, -100), (2030, 25, null, 2026, 2035, -80)")
+    query = "select age_start, age, people from marts.adjustments_in(2027) order by age_start"
+    assert ask(query, steps) == pytest.approx([20, None, -75, 25, None, -20])
+
+
+@pytest.mark.parametrize(("age_start", "age"), [(20, 24), (85, 85)])
+def test_group_quarters_keep_their_ages(age_start, age):
+    rows = f"(2026, {age_start}, {age}, 2025, 2030, 100), (2030, {age_start}, {age}, 2026, 2035, 200)"
+    query = (
+        "select age, people, in_group_quarters, correction, correction_in_households from marts.adjustments_in(2027)"
+    )
+    # The line between the published years has 0.4 of the 200.
+    assert ask(query, with_steps(rows, is_group_quarters=True)) == pytest.approx([age, 125, 125, 125 - 80, 0])
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize(("year", "right"), [(2028, {84: 100, 85: 50 + 30}), (2029, {85: 25 + 105}), (2030, {85: 120})])
+def test_the_oldest_group_fills_as_its_cohorts_reach_85(year, right, sign):
+    """Of the 200 who will be 85 or over in 2030, 50 count as there by 2028, and 175 by 2029."""
+    steps = with_steps(f"""
+        (2026, 80, 82, 2025, 2030, {sign * 100}), (2026, 85, 85, 2025, 2030, {sign * 100}),
+        (2030, 85, 85, 2026, 2035, {sign * 120})
+    """)
+    expected = [value for age, people in right.items() for value in (age, sign * people)]
+    assert ask(PEOPLE_BY_AGE.format(year), steps) == pytest.approx(expected)
+
+
+def test_the_oldest_group_lies_on_a_line_if_no_cohort_leads_to_it():
+    assert ask(PEOPLE_BY_AGE.format(2027), with_steps("(2030, 85, 85, 2026, 2035, 120)")) == pytest.approx([85, 30])
+
+
+def test_people_who_have_yet_to_arrive_are_taken_off_the_line():
+    steps = with_steps("(2030, 40, 44, 2029, 2035, 100)", headship_rate=0.5)
+    query = """
+        select age, people, correction, correction_in_households, correction_of_households
+        from marts.adjustments_in(2028)
+    """
+    assert ask(query, steps) == pytest.approx([44, 0, -60, -60, -30])
+
+
+def test_a_year_beyond_the_scenario_has_no_adjustments():
+    assert ask("from marts.adjustments_in(2031)") == []
+
+
 def test_corrections_in():
     # In 2027 the line has 0.4 of the 990 in the group of 5 to 9, which they have yet to enter.
     query = "select age_start, population from marts.corrections_in({}) order by 1"
