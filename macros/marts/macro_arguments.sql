@@ -1,14 +1,18 @@
-{# Conditions by which a stored macro refuses its arguments. Each is true, or else stops the query with a message.
+{# The checks by which a stored macro refuses bad arguments. Each macro here returns an SQL condition for a `where`
+   clause. The condition is true, or else stops the query with a message for the user.
 
-   They are kept in the warehouse, so keep to SQL that DuckDB 1.1 has: `case`, not `if`, and no lambdas. #}
+   Stored macros keep this SQL, so it must run on DuckDB 1.1: `case`, not `if`, and no lambdas. #}
 
-{# Tests `condition` even where no row is left to test, since DuckDB always works out an argument of range. #}
+
+{# Makes DuckDB test `condition`, one of the checks below, even if the query has no rows to test it on.
+   That works because DuckDB always evaluates the argument of range, and range(1) has a row. #}
 {% macro always_checked(condition) -%}
     exists (from range(({{ condition }})::int))
 {%- endmacro %}
 
 
-{# A year or an age has no fraction, which a cast would round away. `name` is what the message calls it. #}
+{# Checks that `value`, the SQL for a year or an age, has no fraction, which a cast would silently round away.
+   `name` is what the message calls the value. #}
 {% macro is_whole_number(value, name) -%}
     case
         when {{ value }}::double % 1 != 0
@@ -18,17 +22,21 @@
 {%- endmacro %}
 
 
-{# The argument `list_name` is a list of whole numbers, none of them null. #}
+{# Checks that the stored macro's argument named `list_name` is a list of whole numbers, none of them null.
+   list_count leaves nulls out, and len does not. #}
 {% macro are_whole_numbers(list_name) -%}
     case
-        when list_count({{ list_name }}) < len({{ list_name }}) or {{ list_name }}::double[] != {{ list_name }}::bigint[]::double[]
+        when
+            list_count({{ list_name }}) < len({{ list_name }})
+            or {{ list_name }}::double[] != {{ list_name }}::bigint[]::double[]
             then error(concat('{{ list_name }} is ', {{ list_name }}::text, '. Give only whole numbers.'))
         else true
     end
 {%- endmacro %}
 
 
-{# The arguments `firsts` and `lasts` are lists of whole numbers that pair up, each pair being a span or a band. #}
+{# Checks that the stored macro's arguments named `firsts` and `lasts` are lists of whole numbers, of the same length.
+   They pair up, and each pair is a span of years or a band of ages. #}
 {% macro are_pairs(firsts, lasts) -%}
     case
         when len({{ firsts }}) != len({{ lasts }})
@@ -37,5 +45,19 @@
                 '. Give two lists of the same length.'
             ))
         else {{ are_whole_numbers(firsts) }} and {{ are_whole_numbers(lasts) }}
+    end
+{%- endmacro %}
+
+
+{# Checks that `first_age` and `last_age`, both SQL, are whole numbers in order that do not divide the group of 85 and
+   over. A last age of 85 means "and over", and so does any from 99 on. One from 86 to 98 is refused. #}
+{% macro is_band(first_age, last_age) -%}
+    case
+        when {{ first_age }} between 0 and least({{ last_age }}, 85) and {{ last_age }} not between 86 and 98
+            then {{ is_whole_number(first_age, 'first_age') }} and {{ is_whole_number(last_age, 'last_age') }}
+        else error(
+            'first_age is from 0 to 85, and at most last_age. 85 stands for 85 and over, which cannot be divided: '
+            || 'end at 84, or at 85 for all older ages.'
+        )
     end
 {%- endmacro %}

@@ -1,45 +1,63 @@
-# Kept in the warehouse as table macros. macros/any_year.sql says what they rest on; tests/python/any_year tests each.
+# The stored macros: queries with arguments, which the warehouse keeps as DuckDB table macros. `meta.arguments` names
+# the arguments, and a model's SQL uses those names like columns. The SQL must run on DuckDB 1.1.
+# The models read marts and each other through `published`, a `ref` that still works if the warehouse is renamed.
+# docs/methods/any-year.md has the rules, and tests/python/any_year has a test of each model.
 models:
   - name: year_weights
     config: {meta: {arguments: "in_year"}}
     description: >
-      The published years that make up a year, and the weight of each. Key: method, scenario, year. A scenario that
-      does not reach the year has no rows.
+      The published years from which any year is interpolated, and the weight of each. A scenario that does not reach
+      the year has no rows. Key: method, scenario, year.
   - name: place_members
     config: {meta: {arguments: ""}}
     description: >
-      The counties of every place, a county being its own, with the place's name. Key: level, area, county_fips.
+      The counties of every place, with the place's name. A county is its own only member. Key: level, area,
+      county_fips.
   - name: adjustments_in
     config: {meta: {arguments: "in_year"}}
     description: >
-      The people whom a what-if adds or takes in a year, and the `correction`: how many of them a line between
-      published years misses. Key: method, scenario, county_fips, race, sex, age_start, age.
+      The people whom a what-if has added or removed as of any year, by single age. `correction` is how many of them a
+      straight line between published years misses. Key: method, scenario, county_fips, race, sex, age_start, age.
   - name: corrections_in
     config: {meta: {arguments: "in_year"}}
     description: >
-      What is added to the line between published years, so that a what-if counts from its own year. Key: method,
-      scenario, county_fips, race, sex, age_start.
+      What is added to the straight line between published years, so that a what-if counts in full from its own year.
+      Key: method, scenario, county_fips, race, sex, age_start.
   - name: projections_in
     config: {meta: {arguments: "in_year"}}
-    description: marts.projections in any year.
+    description: >
+      The population by county, race, sex and age group, like marts.projections, in any year. Key: method, scenario,
+      county_fips, race, sex, age_start.
   - name: county_age_projections_in
     config: {meta: {arguments: "in_year"}}
-    description: marts.county_age_projections in any year.
+    description: >
+      Counties by age group with 80% bounds, like marts.county_age_projections, in any year. Key: method, scenario,
+      county_fips, age_start.
   - name: county_race_projections_in
     config: {meta: {arguments: "in_year"}}
-    description: marts.county_race_projections in any year.
+    description: >
+      Counties by race with 80% bounds, like marts.county_race_projections, in any year. Key: method, scenario,
+      county_fips, race.
   - name: county_household_ages_in
     config: {meta: {arguments: "in_year"}}
-    description: marts.county_household_ages in any year.
+    description: >
+      Households by the age of the householder, like marts.county_household_ages, in any year. Key: method, scenario,
+      county_fips, age_start.
   - name: local_level_paths_in
     config: {meta: {arguments: "in_year"}}
-    description: marts.local_level_paths in any year.
+    description: >
+      The method local_level with its low and high paths, like marts.local_level_paths, in any year. Key: county_fips,
+      race, sex, age_start.
   - name: zone_projections_in
     config: {meta: {arguments: "in_year"}}
-    description: marts.zone_projections in any year.
+    description: >
+      The population of commuting zones, like marts.zone_projections, in any year. Key: fertility, mortality, migration,
+      commuting_zone, race, sex, age_start.
   - name: age_structure_projections_in
     config: {meta: {arguments: "in_year"}}
-    description: marts.age_structure_projections in any year.
+    description: >
+      The broad age groups of the method age_trees, like marts.age_structure_projections, in any year. Key: scenario,
+      county_fips, age_start.
   - name: totals_in
     config: {meta: {arguments: "in_year"}}
     description: >
@@ -53,7 +71,8 @@ models:
   - name: observed_ages_between
     config: {meta: {arguments: "in_year, first_age, last_age"}}
     description: >
-      The same of a year of marts.population_history. Key: county_fips, race, sex, age.
+      People by single age in a year of marts.population_history, from one age to another; 85 is 85 and over. Key:
+      county_fips, race, sex, age.
   - name: single_ages
     config: {meta: {arguments: "in_year"}}
     description: >
@@ -65,8 +84,8 @@ models:
   - name: age_bands
     config: {meta: {arguments: "in_year, first_ages, last_ages"}}
     description: >
-      People in several bands of ages, given as two lists, with 80% bounds. Key: method, scenario, level, area,
-      first_age, last_age.
+      People in several bands of ages in any year, with 80% bounds. Two lists give the first and the last age of each
+      band. Key: method, scenario, level, area, first_age, last_age.
   - name: age_band_intervals
     config: {meta: {arguments: "in_year, first_age, last_age"}}
     description: >
@@ -74,8 +93,9 @@ models:
   - name: county_components_to
     config: {meta: {arguments: "last_years"}}
     description: >
-      marts.county_components with its periods joined to end in a list of published years, so that scenarios with
-      years of their own can be compared.
+      Each county's births, deaths and net migration, from marts.county_components, with its periods merged to end in a
+      list of published years. Scenarios with years of their own can then be compared. Key: method, scenario, year,
+      county_fips.
   - name: interval_of
     config: {meta: {arguments: "in_year, county_codes, first_age, last_age"}}
     description: >
@@ -83,17 +103,22 @@ models:
       and over. Key: method, scenario.
   - name: measures_in
     config: {meta: {arguments: "in_year"}}
-    description: marts.measures in any year, from that year's people and rates.
+    description: >
+      Workers, students, homes or the like, as in marts.measures, in any year, from that year's people and rates. Key:
+      measure, method, scenario, level, area.
   - name: components_between
     config: {meta: {arguments: "first_years, last_years"}}
     description: >
-      Births, deaths and net migration in an average year, over the periods that lie wholly within each span, such as
-      [2020], [2033]. `first_year` and `last_year` say what those cover. Key: method, scenario, level, area, span_start,
-      span_end.
+      Projected births, deaths and net migration in an average year, over the periods that lie wholly within each span,
+      such as [2020], [2033]. `first_year` and `last_year` say what those periods cover. Key: method, scenario, level,
+      area, span_start, span_end.
   - name: observed_components_between
     config: {meta: {arguments: "first_years, last_years"}}
-    description: "The same for observed years. Key: level, area, span_start, span_end."
+    description: >
+      Observed births, deaths and net migration in an average year of each span, such as [2010], [2020]. `first_year`
+      and `last_year` say which years were averaged. Key: level, area, span_start, span_end.
   - name: place_traits
     config: {meta: {arguments: "in_year"}}
     description: >
-      The marks of a college, a prison or a boom in an observed year, and the launch's group quarters. Key: level, area.
+      Signs of a college, a prison or a boom in an observed year, and the people in group quarters in the launch year.
+      Key: level, area.

@@ -1,3 +1,7 @@
+-- The stored macro marts.age_band(in_year, first_age, last_age): the people in a band of ages, such as 5 to 17, in any
+-- year. It sums their single ages. Both ends are included, and a last age of 85 means 85 and over.
+-- One row for each method, scenario, county, race and sex.
+
 select
     method,
     scenario,

@@ -1,8 +1,29 @@
--- Every place's people in several bands of ages at once, with bounds. `first_ages` and `last_ages` pair up.
+-- The stored macro marts.age_bands(in_year, first_ages, last_ages): the people in several bands of ages in any year,
+-- with 80% bounds. The two lists pair up, so [0, 18] and [17, 85] ask for ages 0 to 17, and 18 and over.
+-- One row for each method, scenario, place and band.
 
-with bounded_bands as (
-    {{ bands_in('first_ages', 'last_ages', published('place_members') ~ '()') }}
+-- The macro sums each band's single ages to every place, and builds its bounds from those of the five-year groups.
+with bands_with_bounds as (
+    {{ age_bands_in_year(
+        in_year='in_year',
+        first_ages='first_ages',
+        last_ages='last_ages',
+        members=published('place_members') ~ '()'
+    ) }}
 )
 
-select * from bounded_bands
+select
+    method,
+    scenario,
+    year,
+    level,
+    area,
+    first_age,
+    last_age,
+    population,
+    lower_80,
+    upper_80,
+    is_interval_extrapolated
+from bands_with_bounds
+-- Stops the query with a message unless the lists are whole numbers, and equally long.
 where {{ always_checked(are_pairs('first_ages', 'last_ages')) }}

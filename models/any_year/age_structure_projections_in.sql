@@ -1,9 +1,13 @@
--- The trees step by decades, and are in no other mart.
-with weights as (
-    {{ weigh_years(published('age_structure_projections'), 'scenario') }}
+-- The stored macro marts.age_structure_projections_in(in_year): the five broad age groups of the method age_trees, in
+-- any year. Their people lie on a straight line between the years published on either side.
+-- One row for each scenario, county and broad age group. `share` is the group's share of its county.
+
+-- The method steps by decades, so it cannot use marts.year_weights. This gives its own two nearest years a `weight`.
+with decade_weights as (
+    {{ weigh_years(published('age_structure_projections'), 'scenario', 'in_year') }}
 ),
 
-ages as (
+interpolated as (
     select
         scenario,
         in_year::int as year,
@@ -12,12 +16,16 @@ ages as (
         age_group,
         sum(weight * population) as population
     from {{ published('age_structure_projections') }}
-    inner join weights using (scenario, year)
+    inner join decade_weights using (scenario, year)
     group by scenario, county_fips, age_start, age_group
 )
 
 select
-    * exclude (population),
-    {{ share_of_county('population', 'scenario') }} as share,
+    scenario,
+    year,
+    county_fips,
+    age_start,
+    age_group,
+    population / nullif(sum(population) over (partition by scenario, year, county_fips), 0) as share,
     population
-from ages
+from interpolated

@@ -1,33 +1,40 @@
--- Each county's births, deaths and migration, joined into periods that end in `last_years`.
+-- The stored macro marts.county_components_to(last_years): each county's births, deaths and net migration, with its
+-- periods merged so that they end in the listed years. A scenario with years of its own can then be compared with the
+-- others: with [2030], its periods 2025-2027 and 2027-2030 become one.
+-- One row for each method, scenario, county, and listed year in which one of the scenario's periods ends.
+-- `years` is the length of the merged period. The two `observed_` columns describe the county's past, in every row.
 
-with ends as (
+with listed_years as (
     select unnest(last_years)::int as last_year
 ),
 
-placed as (
+-- Each period belongs to the first listed year that is not before its own end.
+periods_with_ends as (
     select
         *,
         (
-            select min(ends.last_year) from ends
-            where ends.last_year >= periods.year
-        ) as period_end
+            select min(listed_years.last_year) from listed_years
+            where listed_years.last_year >= periods.year
+        ) as merged_period_end
     from {{ published('county_components') }} as periods
 )
 
 select
     method,
     scenario,
-    period_end as year,
+    merged_period_end as year,
     county_fips,
     sum(years)::int as years,
-    arg_min(start_population, placed.year) as start_population,
+    arg_min(start_population, periods_with_ends.year) as start_population,
     sum(births) as births,
     sum(deaths) as deaths,
     sum(net_migration) as net_migration,
-    arg_max(end_population, placed.year) as end_population,
+    arg_max(end_population, periods_with_ends.year) as end_population,
     any_value(observed_net_migration_a_year) as observed_net_migration_a_year,
     any_value(most_observed_net_migration_a_year) as most_observed_net_migration_a_year
-from placed
+from periods_with_ends
+-- Stops the query with a message unless the list has only whole numbers.
 where {{ always_checked(are_whole_numbers('last_years')) }}
-group by method, scenario, period_end, county_fips
-having max(placed.year) = period_end
+group by method, scenario, merged_period_end, county_fips
+-- A merged period that stops short of its listed year is left out.
+having max(periods_with_ends.year) = merged_period_end

@@ -1,4 +1,15 @@
-with parts as (
+-- The stored macro marts.county_household_ages_in(in_year): each county's households by the age of the householder, in
+-- any year. They lie on a straight line between published years, plus the corrections that make a what-if count in
+-- full from its own year.
+-- One row for each method, scenario, county and householders' age group, such as 15-24.
+
+-- The rows of the published years on either side of in_year, each with its `weight` on the line.
+with weighted_households as (
+    {{ rows_around_year(published('county_household_ages'), 'in_year') }}
+),
+
+-- The line is by householders' age group. The corrections are by five-year group, and have no age_group.
+line_and_corrections as (
     select
         method,
         scenario,
@@ -6,7 +17,7 @@ with parts as (
         age_start,
         age_group,
         weight * households as households
-    from {{ weighted('county_household_ages') }}
+    from weighted_households
 
     union all
 
@@ -15,18 +26,22 @@ with parts as (
         scenario,
         county_fips,
         age_start,
-        null,
+        null as age_group,
         households
     from {{ published('corrections_in') }}(in_year)
 ),
 
--- A five-year group belongs to the householders' group that starts at it, or last before it.
-placed as (
+-- A five-year group belongs to the last householders' group that starts at or before it. Children belong to none.
+in_householder_groups as (
     select
-        * exclude (age_start),
+        method,
+        scenario,
+        county_fips,
+        age_group,
+        households,
         max(case when age_group is not null then age_start end)
-            over (partition by method, scenario, county_fips order by age_start) as first_age
-    from parts
+            over (partition by method, scenario, county_fips order by age_start) as householder_age_start
+    from line_and_corrections
 )
 
 select
@@ -34,9 +49,9 @@ select
     scenario,
     in_year::int as year,
     county_fips,
-    first_age as age_start,
+    householder_age_start as age_start,
     max(age_group) as age_group,
     greatest(sum(households), 0) as households
-from placed
-where first_age is not null
-group by method, scenario, county_fips, first_age
+from in_householder_groups
+where householder_age_start is not null
+group by method, scenario, county_fips, householder_age_start

@@ -1,4 +1,10 @@
-{% set cells %}(
+-- The stored macro marts.measures_in(in_year): each measure, such as the labor force, in any year, with 80% bounds.
+-- It is that year's people times that year's rates, and not a straight line between the measure's published years.
+-- One row for each measure, method, scenario and place. `value` is the number of workers, students or the like.
+
+{# The cells of in_year. The macro below reads them twice, and DuckDB would hold a CTE of them all in memory, so they
+   are passed as a subquery. Their bounds are null here, because groups_with_bounds supplies those of the age groups. #}
+{% set cells_in_year %}(
     select
         *,
         null::double as lower_80,
@@ -6,58 +12,95 @@
     from {{ published('projections_in') }}(in_year)
 ){% endset %}
 
-with rated as (
+-- The macro applies each measure's rates to the cells, giving a row for each measure, county and five-year age group.
+-- `rate_of` says what the rates are of, `base` is the number of such people or households, and `people` is the base
+-- times its rate. `added` supplies the single ages and group quarters of a what-if's people.
+with groups_at_rates as (
     {{ at_published_rates(
-        cells, 'method, scenario, year', '(select in_year::int as year)', published('adjustments_in') ~ '(in_year)'
+        cells=cells_in_year,
+        keys='method, scenario, year',
+        years='(select in_year::int as year)',
+        added=published('adjustments_in') ~ '(in_year)'
     ) }}
 ),
 
-people as (
-    {{ people_in('county_projections', 'county_fips', bounds='') }}
+-- Each county's population, and then its households, on a line between published years and corrected for what-ifs.
+county_population as (
+    {{ county_population_in_year(published('county_projections'), 'in_year') }}
 ),
 
-homes as (
-    {{ people_in('county_projections', 'county_fips', 'households', bounds='households_') }}
+county_households as (
+    {{ county_households_in_year(published('county_projections'), 'in_year') }}
 ),
 
-totals as not materialized (
+county_totals as not materialized (
     select
-        people.*,
-        homes.households,
-        homes.lower_80 as households_lower_80,
-        homes.upper_80 as households_upper_80
-    from people
-    inner join homes using (method, scenario, county_fips)
+        method,
+        scenario,
+        county_population.year,
+        county_fips,
+        county_population.population,
+        county_population.lower_80,
+        county_population.upper_80,
+        county_population.is_extrapolated,
+        county_households.households,
+        county_households.lower_80 as households_lower_80,
+        county_households.upper_80 as households_upper_80
+    from county_population
+    inner join county_households using (method, scenario, county_fips)
 ),
 
--- Households lie on a line of their own between published years, which their ages are made to meet.
-with_homes as (
+-- A county's households lie on a line of their own, which differs a little from the sum of its age groups' households.
+-- A measure of households is scaled to that line, so that it agrees with marts.totals_in.
+groups_with_scale as (
     select
-        rated.*,
+        groups_at_rates.*,
         case
             when rate_of != 'households' then 1
             else coalesce(
-                totals.households / nullif(sum(base) over (partition by measure, method, scenario, county_fips), 0), 1
+                county_totals.households
+                / nullif(sum(base) over (partition by measure, method, scenario, county_fips), 0),
+                1
             )
-        end as to_line
-    from rated
-    inner join totals using (method, scenario, county_fips)
+        end as scale_to_households
+    from groups_at_rates
+    inner join county_totals using (method, scenario, county_fips)
 ),
 
-ages as (
+-- Applies that scale, and gives each age group the bounds of its population.
+groups_with_bounds as (
     select
-        with_homes.* replace (
-            people * to_line as people, base * to_line as base, bounds.lower_80 as lower_80, bounds.upper_80 as upper_80
+        groups_with_scale.* replace (
+            people * scale_to_households as people,
+            base * scale_to_households as base,
+            county_ages.lower_80 as lower_80,
+            county_ages.upper_80 as upper_80
         )
-    from with_homes
-    inner join {{ published('county_age_projections_in') }}(in_year) as bounds
+    from groups_with_scale
+    inner join {{ published('county_age_projections_in') }}(in_year) as county_ages
         using (method, scenario, county_fips, age_start)
 ),
 
-bounded as (
+-- The macro scales each county to its latest count of the measure, and sums ages and counties to places, with bounds.
+measures_of_places as (
     {{ bounded_measures(
-        'ages', 'totals', published('measure_counties'), published('place_members') ~ '()', 'method, scenario, year'
+        groups='groups_with_bounds',
+        totals='county_totals',
+        counties=published('measure_counties'),
+        members=published('place_members') ~ '()',
+        run='method, scenario, year'
     ) }}
 )
 
-select * from bounded
+select
+    measure,
+    method,
+    scenario,
+    year,
+    level,
+    area,
+    value,
+    lower_80,
+    upper_80,
+    is_interval_extrapolated
+from measures_of_places

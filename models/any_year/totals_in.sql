@@ -1,32 +1,46 @@
-{% set people = [
-    ('aged_under_20', 'share_under_20 * population', 'population * (age_start < 20)::int'),
-    ('aged_65_plus', 'share_65_plus * population', 'population * (age_start >= 65)::int')
-] %}
-{% set in_households = [('in_households', 'people_per_household * households', 'in_households')] %}
+-- The stored macro marts.totals_in(in_year): the columns of marts.county_projections in any year, for every place.
+-- Only counties' people and households are interpolated. Places' sums, bounds, medians and ratios are then worked out
+-- from those, by the same rules as in the published years.
+-- One row for each method, scenario and place. Only a county has county_fips and county_name, and only a county or a
+-- state has state_fips and state_name.
 
+-- One row for each place and county in it.
 with members as not materialized (
     select * from {{ published('place_members') }}()
 ),
 
-county_people as (
-    {{ people_in('county_projections', 'county_fips', others=people, bounds='') }}
+-- Each county's population, and then its households, on a line between published years and corrected for what-ifs.
+county_population as (
+    {{ county_population_in_year(published('county_projections'), 'in_year') }}
 ),
 
-county_homes as (
-    {{ people_in('county_projections', 'county_fips', 'households', in_households, bounds='households_') }}
+county_households as (
+    {{ county_households_in_year(published('county_projections'), 'in_year') }}
 ),
 
-people as (
+-- sum_counties sums counties to places. A place's bounds allow for counties' errors that partly cancel.
+place_population as (
     {{ sum_counties(
-        'county_people', 'members', 'method, scenario, year', 'population', ['aged_under_20', 'aged_65_plus']
+        counties='county_population',
+        members='members',
+        keys='method, scenario, year',
+        people='population',
+        others=['aged_under_20', 'aged_65_plus']
     ) }}
 ),
 
-homes as (
-    {{ sum_counties('county_homes', 'members', 'method, scenario', 'households', ['in_households']) }}
+place_households as (
+    {{ sum_counties(
+        counties='county_households',
+        members='members',
+        keys='method, scenario',
+        people='households',
+        others=['household_population']
+    ) }}
 ),
 
-cumulated as (
+-- The people under 5, under 10 and so on, from which the median follows.
+cumulative_ages as (
     select
         method,
         scenario,
@@ -39,18 +53,22 @@ cumulated as (
     group by method, scenario, level, area
 ),
 
-medians as (
+median_ages as (
     select
         method,
         scenario,
         level,
         area,
         {{ median_age() }} as median_age
-    from cumulated
+    from cumulative_ages
 ),
 
-names as (
-    select distinct * exclude (county_fips) from members
+place_names as (
+    select distinct
+        level,
+        area,
+        area_name
+    from members
 ),
 
 states as (
@@ -60,11 +78,18 @@ states as (
     from {{ published('counties') }}
 ),
 
-summaries as (
-    {{ every_level(published) }}
+-- The four marts of totals, stacked: one row for each method, scenario, published year and place.
+published_totals as (
+    {{ totals_of_every_level(
+        county_projections=published('county_projections'),
+        area_projections=published('area_projections'),
+        state_projections=published('state_projections'),
+        national_projections=published('national_projections')
+    ) }}
 ),
 
-published_years as (
+-- What the published years supply: each place's launch, and a straight line between its published median ages.
+from_published_years as (
     select
         method,
         scenario,
@@ -72,38 +97,71 @@ published_years as (
         area,
         min(year) as launch_year,
         arg_min(population, year) as launch_population,
-        -- For cohort_component, whose counties' ages are not published.
-        sum(weight * median_age) as median_age
-    from summaries
+        sum(weight * median_age) as interpolated_median_age
+    from published_totals
     left join {{ published('year_weights') }}(in_year) using (method, scenario, year)
     group by method, scenario, level, area
+),
+
+place_summaries as (
+    select
+        method,
+        scenario,
+        level,
+        area,
+        place_population.year,
+        place_population.population,
+        place_population.lower_80,
+        place_population.upper_80,
+        place_population.is_extrapolated as is_interval_extrapolated,
+        -- The method cohort_component publishes no county's age groups, so its median can only be interpolated.
+        case
+            when median_ages.area is null then from_published_years.interpolated_median_age
+            else median_ages.median_age
+        end as median_age,
+        -- growth_since_launch_pct, chance_of_growth, share_under_20, share_65_plus and the three dependency ratios.
+        {{ growth_and_age_ratios(
+            'place_population', 'from_published_years.launch_population', 'from_published_years.launch_year'
+        ) }},
+        place_households.households,
+        place_households.lower_80 as households_lower_80,
+        place_households.upper_80 as households_upper_80,
+        place_households.household_population / nullif(place_households.households, 0) as people_per_household
+    from place_population
+    inner join from_published_years using (method, scenario, level, area)
+    left join place_households using (method, scenario, level, area)
+    left join median_ages using (method, scenario, level, area)
 )
 
 select
     method,
     scenario,
-    people.year,
+    year,
     level,
     area,
-    names.area_name,
-    people.population,
-    people.lower_80,
-    people.upper_80,
-    people.is_extrapolated as is_interval_extrapolated,
-    case when medians.area is null then published_years.median_age else medians.median_age end as median_age,
-    {{ summaries('people', 'published_years.launch_population', 'published_years.launch_year') }},
-    homes.households,
-    homes.lower_80 as households_lower_80,
-    homes.upper_80 as households_upper_80,
-    homes.in_households / nullif(homes.households, 0) as people_per_household,
+    place_names.area_name,
+    population,
+    lower_80,
+    upper_80,
+    is_interval_extrapolated,
+    median_age,
+    growth_since_launch_pct,
+    chance_of_growth,
+    share_under_20,
+    share_65_plus,
+    youth_dependency_ratio,
+    old_age_dependency_ratio,
+    total_dependency_ratio,
+    households,
+    households_lower_80,
+    households_upper_80,
+    people_per_household,
     counties.county_fips,
     counties.county_name,
     states.state_fips,
     states.state_name
-from people
-inner join published_years using (method, scenario, level, area)
-left join homes using (method, scenario, level, area)
-left join medians using (method, scenario, level, area)
-inner join names using (level, area)
+from place_summaries
+inner join place_names using (level, area)
 left join {{ published('counties') }} as counties on level = 'county' and area = counties.county_fips
+-- A county's code starts with its state's.
 left join states on level in ('county', 'state') and left(area, 2) = states.state_fips

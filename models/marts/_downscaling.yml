@@ -1,58 +1,54 @@
 models:
   - name: growth_share_steps
     description: >
-      Each recursive step of growth_share under the baseline scenario, as in the paper's two tables. Key:
-      year.
+      The working of each step of the method growth_share under the baseline scenario, as in the tables of Zarnoch and
+      others (2010). Key: year.
     constraints: [{type: primary_key, columns: [year], warn_unsupported: false}]
     columns:
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
       - name: control_population
         data_type: double
-        description: The baseline's total.
+        description: "The baseline scenario's control total for all the counties."
       - name: population
         data_type: double
-        description: The sum of the counties, which equals the control unless additivity is off.
+        description: "The sum of the counties, which equals control_population unless additivity is off."
       - name: additivity_factor
         data_type: double
         description: >
-          A in equation 14d; null if additivity is off. Beyond -1 or 1, that bound is applied instead.
+          The factor that adjusts every county's change so that the counties sum to the control: A in equation 14d of
+          Zarnoch and others (2010). Beyond -1 or 1, that limit is applied instead. Null if additivity is off.
       - name: counties_at_zero
         data_type: bigint
-        description: Counties whose decline would have passed zero in this step.
+        description: "The number of counties whose decline would have passed zero in this step."
       - name: spread_population
         data_type: double
         description: >
-          People spread in proportion to size, to make up for a bounded factor or a county at zero.
+          People spread among counties in proportion to size, to make up for a capped additivity factor or a county that
+          stopped at zero.
       - name: hi_counties
         data_type: bigint
-        description: >
-          Counties in class HI: high density, increasing.
+        description: "The number of counties in the dampening class HI: high density, increasing."
       - name: mi_counties
         data_type: bigint
-        description: >
-          Counties in class MI: medium density, increasing.
+        description: "The number of counties in the dampening class MI: medium density, increasing."
       - name: li_counties
         data_type: bigint
-        description: >
-          Counties in class LI: low density, increasing.
+        description: "The number of counties in the dampening class LI: low density, increasing."
       - name: hd_counties
         data_type: bigint
-        description: >
-          Counties in class HD: high density, decreasing.
+        description: "The number of counties in the dampening class HD: high density, decreasing."
       - name: md_counties
         data_type: bigint
-        description: >
-          Counties in class MD: medium density, decreasing.
+        description: "The number of counties in the dampening class MD: medium density, decreasing."
       - name: ld_counties
         data_type: bigint
-        description: >
-          Counties in class LD: low density, decreasing.
+        description: "The number of counties in the dampening class LD: low density, decreasing."
 
   - name: age_structure_projections
     description: >
-      The age structure that age_trees projects, on the blend's county totals. Key: scenario, year,
-      county_fips, age_start.
+      Each county's five broad age groups as the method age_trees projects them, on the county totals of the method
+      blend. Key: scenario, year, county_fips, age_start.
     constraints: [{type: primary_key, columns: [scenario, year, county_fips, age_start], warn_unsupported: false}]
     columns:
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
@@ -68,36 +64,39 @@ models:
 
   - name: age_tree_fit
     description: >
-      How well county age shares are reproduced over a decade, given the national shares. Key: evaluation,
-      model, age_start.
+      How well the method age_trees and two rivals reproduce counties' age shares over a past decade, given the national
+      shares. Key: evaluation, model, age_start.
     constraints: [{type: primary_key, columns: [evaluation, model, age_start], warn_unsupported: false}]
     columns:
       - name: evaluation
         data_type: text
         description: >
-          training: the decade that the trees learned from. forward: trees from the decade before, which
-          needs 40 years of history.
+          The kind of test. training scores the decade that the trees learned from. forward scores trees that learned
+          from the decade before, which needs 40 years of history.
       - name: model
         data_type: text
-        description: age_trees; no_change (each county keeps its share relative to the nation's); or blend.
+        description: >
+          The model that is scored: age_trees, blend, or no_change, in which each county keeps its share relative to the
+          nation's.
       - name: start_year
         data_type: integer
-        description: The year in which the decade starts.
+        description: "The year in which the scored decade starts."
       - name: year
         data_type: integer
-        description: The year in which the decade ends.
+        description: "The year in which the scored decade ends."
       - {name: age_start, data_type: integer, description: "{{ doc('broad_age_start') }}"}
       - {name: age_group, data_type: text, description: "{{ doc('broad_age_group') }}"}
       - name: r_squared
         data_type: double
-        description: The share of the variance among counties' age shares that is explained.
+        description: "The share of the variance among counties' age shares that the model explains."
       - name: mean_abs_error_pct
         data_type: double
-        description: The mean absolute error of the share, in percentage points.
+        description: "The mean absolute error of counties' age shares, in percentage points."
 
   - name: age_tree_rules
     description: >
-      The leaves of the five trees. Key: age_start, leaf. A county meets exactly one rule of each tree.
+      The leaves of the regression trees of the method age_trees, which has one tree for each of five broad age groups.
+      A county meets exactly one rule of each tree. Key: age_start, leaf.
     constraints: [{type: primary_key, columns: [age_start, leaf], warn_unsupported: false}]
     columns:
       - {name: age_start, data_type: integer, description: "{{ doc('broad_age_start') }}"}
@@ -115,4 +114,4 @@ models:
         description: The ten-year change in (county share / national share) that the leaf predicts.
       - name: counties
         data_type: integer
-        description: The counties in the leaf in the training decade.
+        description: "The number of counties in the leaf in the decade that the tree learned from."

@@ -1,7 +1,8 @@
 models:
   - name: counties
     description: >
-      The counties of the history's last year, under today's codes. Key: county_fips.
+      The counties of the history's last year, under today's codes, with their names, land areas and commuting zones.
+      Key: county_fips.
     constraints: [{type: primary_key, columns: [county_fips], warn_unsupported: false}]
     columns:
       - name: county_fips
@@ -18,13 +19,15 @@ models:
       - {name: region, data_type: text, description: "{{ doc('region') }}"}
       - name: shared_out_until
         data_type: integer
-        description: The last year whose figures were shared out from before a split; null if none was.
+        description: >
+          The last year in which the county's figures are a share of a larger county's, from before a split. Null if
+          there is no such year.
 
   - name: population_history
     description: >
-      The observed population on today's counties, with a row for every zero. Key: year, county_fips, race,
-      sex, age_start. After splicing, some states may have years that others lack: check before summing a
-      year. history_sources marks the seams between files, and the years whose races are estimated.
+      The observed population on today's counties, with a row even for an empty cell. Where several files are joined,
+      some states may have years that others lack, so check before summing a year. The mart history_sources marks the
+      breaks in series, and the years whose races are estimated. Key: year, county_fips, race, sex, age_start.
     constraints: [{type: primary_key, columns: [year, county_fips, race, sex, age_start], warn_unsupported: false}]
     columns:
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
@@ -40,31 +43,34 @@ models:
 
   - name: history_sources
     description: >
-      The files behind each state and year of population_history, and the step where they change. Key:
-      state_fips, year, race.
+      The files behind each state and year of population_history, and the size of the break in series where the source
+      changes. Key: state_fips, year, race.
     constraints: [{type: primary_key, columns: [state_fips, year, race], warn_unsupported: false}]
     columns:
       - {name: state_fips, data_type: text, description: "{{ doc('state_fips') }}"}
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
       - {name: race, data_type: text, description: "{{ doc('race') }}"}
-      - {name: file_names, data_type: text, description: "The files that give this state and year."}
+      - {name: file_names, data_type: text, description: "The names of the files that give this state and year."}
       - name: is_race_estimated
         data_type: boolean
-        description: A file lacks the history's races, so --keep-races carried them along cohorts.
+        description: >
+          True where a file lacks the history's races, so --keep-races estimated them by following cohorts.
       - name: seam_step_pct
         data_type: double
         description: >
-          In the first year of a new source, how much more it counts than the old one would have; where the
-          treatment is kept, the whole change since the year before. Null in other years.
+          The size of a break in series, in percent: in the first year of a new source, how much more it counts than the
+          old source would have. Where seam_treatment is kept, the whole change since the year before. Null in other
+          years.
       - name: seam_treatment
         data_type: text
         description: >
-          measured (both sources give this year) or estimated (from the old one's trend): no method takes the
-          step for growth. kept: the files are taken for one series.
+          How a break in series was treated. With measured (both sources give this year) or estimated (from the old
+          source's trend), no method takes the break for growth. With kept, the files are taken as one series. Null in
+          other years.
 
   - name: county_shapes
     description: >
-      The shapes for the report's maps: one row, or none if geography/ has no shapes.
+      The outlines of the counties, for the report's maps. It has one row, or none if geography/ has no shapes.
     columns:
       - name: topojson
         data_type: text

@@ -1,13 +1,13 @@
 models:
   - name: outlook
     description: >
-      Start here: the totals of the best method that was built, under its default scenario. Filter to one level.
-      Areas may overlap, so do not sum those. Key: level, area, year.
+      Start here: the projected totals of every place, by the best method that was built, under its default scenario.
+      Filter to one level. Areas may overlap, so do not sum them. Key: level, area, year.
     constraints: [{type: primary_key, columns: [level, area, year], warn_unsupported: false}]
     columns:
       - {name: level, data_type: text, description: "{{ doc('place_level') }}"}
       - {name: area, data_type: text, description: "{{ doc('area') }}"}
-      - {name: area_name, data_type: text, description: "The place's name; a county's ends in its state."}
+      - {name: area_name, data_type: text, description: "The place's name. A county's name ends in its state's."}
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
       - {name: population, data_type: double, description: "{{ doc('population') }}"}
       - {name: lower_80, data_type: double, description: "{{ doc('lower_80') }}"}
@@ -25,35 +25,65 @@ models:
       - {name: households_upper_80, data_type: double, description: "{{ doc('households_upper_80') }}"}
       - {name: people_per_household, data_type: double, description: "{{ doc('people_per_household') }}"}
       - {name: chance_of_growth, data_type: double, description: "{{ doc('chance_of_growth') }}"}
-      - {name: method, data_type: text, description: "The one method of all these rows."}
-      - {name: scenario, data_type: text, description: "Their one scenario."}
+      - name: method
+        data_type: text
+        description: >
+          The projection method, which is the same in every row: the best one that was built.
+      - name: scenario
+        data_type: text
+        description: >
+          The scenario, which is the same in every row: the method's default.
 
   - name: methods
-    description: "The methods that were built, and which to use. Key: method."
+    description: >
+      The projection methods that were built, and which to use. Key: method.
     constraints: [{type: primary_key, columns: [method], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
-      - {name: label, data_type: text, description: "Its name, for a chart."}
-      - {name: description, data_type: text, description: "What it does, in a sentence."}
-      - {name: rank, data_type: integer, description: "Its place among those built. 1 is the one that we recommend."}
+      - {name: label, data_type: text, description: "The method's name in words, for a chart."}
+      - {name: description, data_type: text, description: "What the method does, in a sentence."}
+      - name: rank
+        data_type: integer
+        description: >
+          The method's rank among those built. 1 is the one that we recommend.
 
   - name: scenarios
     description: >
-      What each scenario of each method is. One that was skipped has a row too, which says why. Key: method, scenario.
+      What each scenario of each method is. A scenario that was skipped has a row too, which says why. Key: method,
+      scenario.
     constraints: [{type: primary_key, columns: [method, scenario], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
-      - {name: label, data_type: text, description: "Its name, for a chart."}
-      - {name: description, data_type: text, description: "What it supposes; for a what-if, with the notes of its rows."}
+      - {name: label, data_type: text, description: "The scenario's name in words, for a chart."}
+      - name: description
+        data_type: text
+        description: >
+          What the scenario supposes. For a what-if, this includes the notes on its adjustments.
       - name: kind
         data_type: text
         description: >
-          past_trends, ssp, national_series, control (totals of states or the whole history), county_control,
-          assumptions or what_if.
-      - {name: base_scenario, data_type: text, description: "The scenario that a what-if changes. Otherwise null."}
-      - {name: source_files, data_type: text, description: "The names of the files that give it, with commas between."}
-      - {name: is_rebased, data_type: boolean, description: "Whether its totals, or its base's, were moved to start from the history."}
-      - {name: is_default, data_type: boolean, description: "True of one scenario of each method: past trends, or else SSP2, or else the first."}
-      - {name: last_year, data_type: integer, description: "Its last published year; null if it was skipped."}
-      - {name: skipped_because, data_type: text, description: "Why it was not built; null if it was."}
+          The kind of scenario: past_trends, ssp, national_series, control (totals of states or of the whole build),
+          county_control, assumptions or what_if.
+      - name: base_scenario
+        data_type: text
+        description: >
+          The scenario that a what-if changes. Null for any other kind of scenario.
+      - name: source_files
+        data_type: text
+        description: >
+          The names of the files that define the scenario, with commas between.
+      - name: is_rebased
+        data_type: boolean
+        description: >
+          Whether the scenario's control totals, or its base scenario's, were shifted to start from the launch year's
+          population.
+      - name: is_default
+        data_type: boolean
+        description: >
+          True for one scenario of each method: past trends, or else SSP2, or else the first by name.
+      - name: last_year
+        data_type: integer
+        description: >
+          The scenario's last published year; null if it was skipped.
+      - {name: skipped_because, data_type: text, description: "Why the scenario was not built; null if it was built."}

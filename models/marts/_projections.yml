@@ -1,8 +1,8 @@
 models:
   - name: projections
     description: >
-      Every projection at full detail, from the launch year (as observed) on. Key: method, scenario, year,
-      county_fips, race, sex, age_start.
+      The projected population by county, race, sex and five-year age group, from the launch year (as observed) on. Key:
+      method, scenario, year, county_fips, race, sex, age_start.
     constraints: [{type: primary_key, columns: [method, scenario, year, county_fips, race, sex, age_start], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
@@ -17,7 +17,8 @@ models:
 
   - name: county_age_projections
     description: >
-      Counties by age group, with intervals. Key: method, scenario, year, county_fips, age_start.
+      Each county's projected population by five-year age group, with 80% intervals. Key: method, scenario, year,
+      county_fips, age_start.
     constraints: [{type: primary_key, columns: [method, scenario, year, county_fips, age_start], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
@@ -33,7 +34,7 @@ models:
 
   - name: county_race_projections
     description: >
-      Counties by race, with intervals. Key: method, scenario, year, county_fips, race.
+      Each county's projected population by race, with 80% intervals. Key: method, scenario, year, county_fips, race.
     constraints: [{type: primary_key, columns: [method, scenario, year, county_fips, race], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
@@ -51,8 +52,8 @@ models:
 
   - name: county_projections
     description: >
-      County totals with intervals and age measures. Key: method, scenario, year, county_fips. For states,
-      read state_projections: bounds, medians and ratios do not add up.
+      Projected county totals, with 80% intervals, summaries of ages, and households. For states, read
+      state_projections, because bounds, medians and ratios do not add up. Key: method, scenario, year, county_fips.
     constraints: [{type: primary_key, columns: [method, scenario, year, county_fips], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
@@ -84,7 +85,8 @@ models:
 
   - name: state_projections
     description: >
-      State totals with intervals and age measures. Key: method, scenario, year, state_fips.
+      Projected state totals, with 80% intervals, summaries of ages, and households. Key: method, scenario, year,
+      state_fips.
     constraints: [{type: primary_key, columns: [method, scenario, year, state_fips], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
@@ -111,8 +113,8 @@ models:
 
   - name: area_projections
     description: >
-      The user's areas, with intervals and age measures. Key: method, scenario, year, area_name. Areas may overlap, so
-      do not sum them.
+      Projected totals of your own areas, with 80% intervals, summaries of ages, and households. Areas may overlap, so
+      do not sum them. Key: method, scenario, year, area_name.
     constraints: [{type: primary_key, columns: [method, scenario, year, area_name], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
@@ -137,7 +139,8 @@ models:
       - *chance_of_growth
 
   - name: areas
-    description: "The counties of each area; a county may be in several. Key: area_name, county_fips."
+    description: >
+      The counties of each of your own areas. A county may be in several. Key: area_name, county_fips.
     constraints: [{type: primary_key, columns: [area_name, county_fips], warn_unsupported: false}]
     columns:
       - {name: area_name, data_type: text, description: "{{ doc('area_name') }}"}
@@ -145,8 +148,8 @@ models:
 
   - name: national_projections
     description: >
-      Totals of the whole history's area, which is the nation only if the history is. Key: method, scenario,
-      year.
+      Projected totals of all the build's counties together, with 80% intervals, summaries of ages, and households. They
+      are the nation's only if the build has every state. Key: method, scenario, year.
     constraints: [{type: primary_key, columns: [method, scenario, year], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
@@ -171,8 +174,8 @@ models:
 
   - name: local_level_paths
     description: >
-      The low and high paths of local_level for every cell. Key: year, county_fips, race, sex, age_start.
-      They are far wider than 80%: see backtest_errors.
+      The projection of the method local_level for every cell, with its low and high paths. The paths are far wider than
+      an 80% interval, as backtest_errors shows. Key: year, county_fips, race, sex, age_start.
     constraints: [{type: primary_key, columns: [year, county_fips, race, sex, age_start], warn_unsupported: false}]
     columns:
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}

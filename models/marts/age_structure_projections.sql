@@ -1,5 +1,13 @@
+-- Publishes the projection of the method age_trees, which predicts how each county divides among five broad age groups.
+-- One row for each scenario, year, county and broad age group. `share` is the group's share of the county's people.
+
 select
-    shares.*,
-    ages.age_group
+    shares.scenario,
+    shares.year,
+    shares.county_fips,
+    shares.age_start,
+    ages.age_group,
+    shares.share,
+    shares.population
 from {{ ref('age_tree_shares') }} as shares
 inner join {{ ref('broad_age_groups') }} as ages on shares.age_start = ages.age_start

@@ -1,3 +1,7 @@
+-- Publishes the backtests of the user's own areas: each total as projected from an earlier launch, with its 80% bounds,
+-- beside what then happened.
+-- One row for each method, launch year, later year and area.
+
 select
     method,
     launch_year,

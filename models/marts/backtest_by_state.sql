@@ -1,3 +1,7 @@
+-- Publishes the backtests of each state, and of all the build's counties together: each total as projected from an
+-- earlier launch, with its 80% bounds, beside what then happened.
+-- One row for each method, launch year, later year and such place.
+
 select
     method,
     launch_year,

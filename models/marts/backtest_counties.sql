@@ -1,17 +1,24 @@
+-- Publishes each county's backtests: its total as projected from an earlier launch, beside what then happened.
+-- One row for each method, launch year, later year and county.
+-- `size_class` is the county's class of population at the launch. `chance_of_growth` is the chance, as the backtest saw
+-- it, that the county would have more people than at the launch.
+
 select
-    tests.method,
-    tests.launch_year,
-    tests.year,
-    tests.area as county_fips,
-    tests.size_class,
-    tests.projected,
-    tests.actual,
-    tests.lower_80,
-    tests.upper_80,
-    tests.is_extrapolated as is_interval_extrapolated,
-    launch.population as launch_population,
-    {{ chance_of_growth('tests', 'tests.projected', 'launch.population') }} as chance_of_growth
-from {{ ref('backtest_areas') }} as tests
-inner join {{ ref('county_history') }} as launch on tests.launch_year = launch.year and tests.area = launch.county_fips
-where tests.level = 'county'
-order by tests.method, tests.launch_year, tests.year, tests.area
+    backtests.method,
+    backtests.launch_year,
+    backtests.year,
+    backtests.area as county_fips,
+    backtests.size_class,
+    backtests.projected,
+    backtests.actual,
+    backtests.lower_80,
+    backtests.upper_80,
+    backtests.is_extrapolated as is_interval_extrapolated,
+    at_launch.population as launch_population,
+    -- The chance follows from where the launch's population lies among the projection and its bounds.
+    {{ chance_of_growth('backtests', 'backtests.projected', 'at_launch.population') }} as chance_of_growth
+from {{ ref('backtest_areas') }} as backtests
+inner join {{ ref('county_history') }} as at_launch
+    on backtests.launch_year = at_launch.year and backtests.area = at_launch.county_fips
+where backtests.level = 'county'
+order by backtests.method, backtests.launch_year, backtests.year, backtests.area

@@ -1,34 +1,58 @@
-with areas as not materialized (
+-- Publishes the backtests' errors for kinds of county, ages and races, to show where a method is weak.
+-- One row for each method, launch year, later year, `dimension` (such as county_size) and group within that dimension.
+-- The errors are the count `n`, the median and mean absolute (ape) and algebraic (alpe) percent errors, the median
+-- symmetric percent error (sape), and the coverage of the 80% bounds.
+
+-- Projected and actual people, with bounds, at every level. `part` is the first age or the race of a county's part.
+with backtests as not materialized (
     select * from {{ ref('backtest_areas') }}
 ),
 
-comparisons as (
+-- A county's total counts twice: in its class of size, and in its tenth of all counties by growth before the launch.
+by_kind_of_county as (
     select
         unnest(['county_size', 'past_growth']) as dimension,
         unnest([size_class, format('tenth {:02d}', growth_tenth)]) as group_name,
         *
-    from areas
+    from backtests
     where level = 'county'
-    union all by name
+),
+
+by_age_group as (
     select
         'age' as dimension,
         age_groups.age_group as group_name,
-        areas.*
-    from areas
-    inner join {{ ref('age_groups') }} as age_groups on areas.part = age_groups.age_start::text
-    union all by name
+        backtests.*
+    from backtests
+    inner join {{ ref('age_groups') }} as age_groups on backtests.part = age_groups.age_start::text
+),
+
+by_race as (
     select
         'race' as dimension,
         part as group_name,
         *
-    from areas
+    from backtests
     where level = 'county_race'
-    union all by name
+),
+
+-- Broad bands of ages, such as 20-64, with a dimension for each kind of place.
+by_age_band as (
     select
         level || '_age_band' as dimension,
         band as group_name,
         *
     from {{ ref('backtest_bands') }}
+),
+
+comparisons as (
+    select * from by_kind_of_county
+    union all by name
+    select * from by_age_group
+    union all by name
+    select * from by_race
+    union all by name
+    select * from by_age_band
 )
 
 select

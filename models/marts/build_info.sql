@@ -1,9 +1,14 @@
--- How the warehouse was made. One row for each setting, input file and version.
+-- Publishes how the warehouse was made, so that a build can be cited and repeated.
+-- One row for each `key`, with its `value` as text: a setting, an input file, a version of software, or the citation.
+
+{# The place's name lists this many states at most. With more, it only counts them. #}
+{% set most_states_named = 3 %}
 
 with files as (
     select * from {{ ref('input_files') }}
 ),
 
+-- An input file may have a description of its layout beside it, which is named like the file with .yml added.
 files_and_descriptions as (
     select * from files
     union all
@@ -20,25 +25,28 @@ timeline as (
     select * from {{ ref('timeline') }}
 ),
 
+-- Keys and values: the versions of countycast and its packages, the git commit, the command and the like.
 software as (
     select * from {{ ref('software_versions') }}
 ),
 
--- What all the counties are called together, such as "Minnesota, 87 counties". Up to three states are named.
-coverage as (
+-- What all the counties are called together, such as "Minnesota, 87 counties".
+whole_place as (
     select
         list_sort(list(distinct state_name)) as states,
         case
             when {{ is_nation('state_fips') }} then 'United States'
             when len(states) = 1 then states[1]
-            when len(states) <= 3 then array_to_string(states[:-2], ', ') || ' and ' || states[-1]
+            when len(states) <= {{ most_states_named }} then array_to_string(states[:-2], ', ') || ' and ' || states[-1]
             else format('{} states', len(states))
         end || format(', {:,} {}', count(*), if(count(*) = 1, 'county', 'counties')) as place_name
     from {{ ref('published_counties') }}
 ),
 
+-- One row, with a column for each fact about the build. Each column's name becomes a key.
 facts as (
     select
+        -- A change that readers of older warehouses must know of raises this, here and in src/countycast/warehouse.py.
         1 as schema_version,
         '{{ invocation_id }}' as build_id,
         strftime(now() at time zone 'UTC', '%Y-%m-%dT%H:%M:%SZ') as built_at,
@@ -68,14 +76,33 @@ facts as (
         settings.compact,
         settings.variants,
         array_to_string(settings.measures, ',') as measures,
-        coverage.place_name
+        whole_place.place_name
     from {{ ref('settings') }} as settings
     cross join timeline
-    cross join coverage
+    cross join whole_place
 ),
 
-citation as (
+-- A null becomes an empty text, because unpivot would drop its row.
+facts_as_text as (
+    select coalesce(columns(*)::text, '') from facts
+),
+
+fact_rows as (
+    unpivot facts_as_text on columns(*) into name key value value
+),
+
+-- Two files of one folder and name are told apart by their file_id.
+file_rows as (
     select
+        format('input_file:{}/{}', folder, file_name)
+        || if(count(*) over (partition by folder, file_name) > 1, format(' ({})', file_id), '') as key,
+        format('sha256={} layout={} file_path={}', sha256, layout, file_path) as value
+    from files_and_descriptions
+),
+
+citation_row as (
+    select
+        'citation' as key,
         format(
             'countycast {}{}. Population projections from {}: {}{}. Built on {} (build {}).',
             release.value, if(git_commit.value = '', '', ', commit ' || git_commit.value),
@@ -85,26 +112,20 @@ citation as (
     from facts
     inner join software as release on release.key = 'countycast_version'
     inner join software as git_commit on git_commit.key = 'git_commit'
+),
+
+all_rows as (
+    select * from fact_rows
+    union all
+    select * from file_rows
+    union all
+    select * from citation_row
+    union all
+    select * from software
 )
 
-select * from (unpivot (select coalesce(columns(*)::text, '') from facts) on columns(*) into name key value value)
-
-union all
-
 select
-    format('input_file:{}/{}', folder, file_name)
-    || if(count(*) over (partition by folder, file_name) > 1, format(' ({})', file_id), ''),
-    format('sha256={} layout={} file_path={}', sha256, layout, file_path)
-from files_and_descriptions
-
-union all
-
-select
-    'citation',
+    key,
     value
-from citation
-
-union all
-
-select * from software
+from all_rows
 order by key

@@ -1,5 +1,10 @@
--- What the build found, with one row for each place, method and scenario that a finding concerns.
+-- Publishes what the build found, in a form that pages and queries can filter by place.
+-- One row for each finding and concern: a method, a scenario and a place. A null method or scenario means all of them.
+-- `detail` is the finding's sentence, `from_year` is the first year that it bears on, and `value` is the figure behind
+-- it. `priority` is the order in which to act on a warning.
 
+{# The models that return findings. They are ephemeral, and dbt 1.11.0 fails on a very long query that reads one, so
+   keep the SQL below short. #}
 {% set findings = [
     'reader_findings', 'failed_expectations', 'absent_cells', 'backtest_skipped', 'calibration',
     'control_covers_some_states', 'control_ends_early', 'control_leap', 'control_race_unused', 'control_skipped',
@@ -17,6 +22,8 @@
     'measure_count_doubtful', 'measure_count_unused', 'measure_exceeds_people', 'measure_incomplete'
 ] %}
 
+-- A finding has check_name, severity and detail, and may have is_in_own_file and a list of `concerns`.
+-- A model that this build does not need is left out.
 with findings as (
     {% for finding in findings if is_needed(finding) %}
         select * from {{ ref(finding) }}
@@ -24,7 +31,8 @@ with findings as (
     {% endfor %}
 ),
 
-concerned as (
+-- Unpacks each concern into its columns. A finding that lists none gets the default concern: the whole build.
+one_row_for_each_concern as (
     select
         check_name,
         severity,
@@ -45,11 +53,12 @@ select
     severity,
     detail,
     is_in_own_file,
+    -- A problem in one of the user's own files comes first. Any other warning has the priority of its kind, if any.
     case
         when severity = 'info' then null
         when is_in_own_file then 1
         else kinds.priority
     end as priority
-from concerned
+from one_row_for_each_concern
 left join {{ ref('check_kinds') }} as kinds using (check_name)
 order by check_name, method, scenario, level, area, from_year, detail

@@ -1,8 +1,22 @@
+-- Publishes the births, deaths and net migration behind each projection, as yearly averages, so that periods of
+-- different lengths can be compared. The mart also has each period's total fertility rate and life expectancy.
+-- One row for each method, scenario, place and period. A period ends in `year`, and is `years` long.
+-- A compact warehouse keeps this large mart as a view. `stored` is a `ref` to what such a warehouse keeps of a model.
+
 {{ config(meta={'is_large': true}) }}
 
 select
-    * exclude (births, deaths, net_migration),
+    method,
+    scenario,
+    level,
+    area,
+    year,
+    years,
+    start_population,
+    end_population,
     births / years as births_a_year,
     deaths / years as deaths_a_year,
-    net_migration / years as net_migration_a_year
+    net_migration / years as net_migration_a_year,
+    total_fertility_rate,
+    life_expectancy
 from {{ stored('place_components') }}

@@ -1,3 +1,7 @@
+-- Publishes the counties of the build, with their names, land areas and commuting zones.
+-- One row for each published county. If a county was split from another, its earlier figures are a share of that
+-- county's, and `shared_out_until` is the last year of which that is so.
+
 select
     counties.county_fips,
     counties.county_name,

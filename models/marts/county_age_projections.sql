@@ -1,36 +1,56 @@
+-- Publishes each county's projected people by five-year age group, with 80% bounds.
+-- One row for each method, scenario, published year, county and age group.
+-- A compact warehouse keeps this large mart as a view. `stored` is a `ref` to what such a warehouse keeps of a model.
+
 {{ config(meta={'is_large': true}) }}
 
-with ages as (
+-- The macro gives every scenario's population by county and age_start, in the methods that project ages.
+with county_ages as (
     {{ every_county_age() }}
 ),
 
-with_wholes as (
+ages_beside_totals as (
     select
-        ages.*,
-        totals.population as whole
-    from ages
+        county_ages.*,
+        totals.population as county_population
+    from county_ages
     left join {{ stored('published_totals') }} as totals
         on
             totals.level = 'county'
-            and ages.method = totals.method
-            and ages.scenario = totals.scenario
-            and ages.year = totals.year
-            and ages.county_fips = totals.area
+            and county_ages.method = totals.method
+            and county_ages.scenario = totals.scenario
+            and county_ages.year = totals.year
+            and county_ages.county_fips = totals.area
 ),
 
-labels as (
+age_labels as (
     select distinct
         age_start,
         age_group
     from {{ stored('cells') }}
 ),
 
-bounded as (
-    {{ with_bounds('with_wholes', stored('widths'), 'county_age', part='age_start', whole='whole') }}
+-- The macro combines the county's width with that of the age's share, and keeps the upper bound within the county's.
+ages_with_bounds as (
+    {{ with_bounds(
+        counties='ages_beside_totals',
+        widths=stored('widths'),
+        level='county_age',
+        part='age_start',
+        whole='county_population'
+    ) }}
 )
 
 select
-    * exclude (whole, is_extrapolated),
+    method,
+    scenario,
+    year,
+    county_fips,
+    age_start,
+    age_labels.age_group,
+    population,
+    lower_80,
+    upper_80,
     is_extrapolated as is_interval_extrapolated
-from bounded
-inner join labels using (age_start)
+from ages_with_bounds
+inner join age_labels using (age_start)

@@ -1,18 +1,30 @@
+-- Publishes each county's projected people by race, with 80% bounds.
+-- One row for each method, scenario, published year, county and race. `share` is the race's share of its county.
+-- A compact warehouse keeps this large mart as a view. `stored` is a `ref` to what such a warehouse keeps of a model.
+
 {{ config(meta={'is_large': true}) }}
 
-with people as (
+-- The macro gives every scenario's population by county and race, in the methods that project races.
+with county_races as (
     {{ every_county_race() }}
 ),
 
-with_wholes as (
+races_beside_totals as (
     select
         *,
-        sum(population) over (partition by method, scenario, year, county_fips) as whole
-    from people
+        sum(population) over (partition by method, scenario, year, county_fips) as county_population
+    from county_races
 ),
 
-bounded as (
-    {{ with_bounds('with_wholes', stored('widths'), 'county_race', part='race', whole='whole') }}
+-- The macro combines the county's width with that of the race's share, and keeps the upper bound within the county's.
+races_with_bounds as (
+    {{ with_bounds(
+        counties='races_beside_totals',
+        widths=stored('widths'),
+        level='county_race',
+        part='race',
+        whole='county_population'
+    ) }}
 )
 
 select
@@ -22,8 +34,9 @@ select
     county_fips,
     race,
     population,
-    population / nullif(whole, 0) as share,
+    population / nullif(county_population, 0) as share,
     lower_80,
     upper_80,
+    -- The flag is the county's, so it is dropped where the race itself has no bounds.
     case when lower_80 is not null then is_extrapolated end as is_interval_extrapolated
-from bounded
+from races_with_bounds

@@ -1,3 +1,9 @@
+-- Publishes which files each part of the history came from, and the size of each break in series between them.
+-- One row for each state, year of the history and race.
+-- The two `seam_` columns are null except in the first year of a new source. `seam_step_pct` is how much more the new
+-- source counts than the old one would have. `seam_treatment` says whether that step was `measured` in a year that both
+-- sources give, `estimated` from the old source's trend, or `kept` as real change.
+
 with races as (
     select distinct race from {{ ref('state_cells') }}
 )
@@ -8,10 +14,10 @@ select
     races.race,
     years.file_names,
     years.has_estimated_races as is_race_estimated,
-    100 * (steps.by_new_source / nullif(steps.by_old_source, 0) - 1) as seam_step_pct,
-    steps.treatment as seam_treatment
+    100 * (breaks.by_new_source / nullif(breaks.by_old_source, 0) - 1) as seam_step_pct,
+    breaks.treatment as seam_treatment
 from {{ ref('history_years') }} as years
 cross join races
-left join {{ ref_or_empty('source_change_steps') }} as steps
-    on years.state_fips = steps.state_fips and years.year = steps.break_year and races.race = steps.race
+left join {{ ref_or_empty('source_change_steps') }} as breaks
+    on years.state_fips = breaks.state_fips and years.year = breaks.break_year and races.race = breaks.race
 order by all

@@ -1,3 +1,6 @@
+-- Publishes the methods that were built, with a label and a description for charts and pages.
+-- One row for each such method. `rank` counts from 1, the method to prefer, and has no gaps.
+
 select
     method,
     label,

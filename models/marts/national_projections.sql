@@ -1,6 +1,31 @@
+-- Publishes the projected totals of all the build's counties together, with 80% bounds, summaries of their ages, and
+-- households. Those are the nation's totals only if the build has every state.
+-- One row for each method, scenario and published year.
+
+-- The macro joins the totals to their bounds, and works out their growth, age shares and dependency ratios.
 with summaries as (
-    {{ area_summaries('nation') }}
+    {{ county_group_summaries('nation', ref('published_totals'), ref('group_intervals')) }}
 )
 
-select * exclude (area) from summaries
+select
+    method,
+    scenario,
+    year,
+    population,
+    lower_80,
+    upper_80,
+    is_interval_extrapolated,
+    growth_since_launch_pct,
+    median_age,
+    share_under_20,
+    share_65_plus,
+    youth_dependency_ratio,
+    old_age_dependency_ratio,
+    total_dependency_ratio,
+    households,
+    households_lower_80,
+    households_upper_80,
+    people_per_household,
+    chance_of_growth
+from summaries
 order by method, scenario, year

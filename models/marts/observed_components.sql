@@ -1,5 +1,20 @@
+-- Publishes the observed births, deaths and migration of every place, under the column names that marts.components has
+-- for the projected ones, so that a chart can run from the past into the future.
+-- One row for each place and observed year. Every period is one year long, so its events are already a yearly figure.
+
 select
-    * exclude (share_counted)
-    rename (births as births_a_year, deaths as deaths_a_year, net_migration as net_migration_a_year)
+    level,
+    area,
+    year,
+    years,
+    start_population,
+    end_population,
+    births as births_a_year,
+    deaths as deaths_a_year,
+    net_migration as net_migration_a_year,
+    domestic_migration,
+    international_migration,
+    total_fertility_rate,
+    life_expectancy
 from {{ ref('observed_places') }}
 order by level, area, year

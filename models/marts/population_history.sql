@@ -1,3 +1,7 @@
+-- Publishes the observed population on the published counties, with labels in place of cell_id.
+-- One row for each year of the history and cell, even if the cell is empty.
+-- A compact warehouse keeps this large mart as a view. `stored` is a `ref` to what such a warehouse keeps of a model.
+
 {{ config(meta={'is_large': true}) }}
 
 select

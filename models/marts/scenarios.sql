@@ -1,30 +1,55 @@
-with built as (
+-- Publishes what each scenario is, and which is each method's default.
+-- One row for each method and scenario that it was built under. A scenario that was skipped has a row under every
+-- method, with a null `last_year` and the reason in `skipped_because`.
+
+-- The method age_trees is in none of the marts of totals, so its years come from its own mart.
+with published_years as (
+    select
+        method,
+        scenario,
+        year
+    from {{ ref('national_projections') }}
+
+    union all
+
+    select
+        'age_trees' as method,
+        scenario,
+        year
+    from {{ ref('age_structure_projections') }}
+),
+
+built as (
     select
         method,
         scenario,
         max(year) as last_year
-    from (
-        select * from {{ ref('national_projections') }}
-        union all by name
-        select
-            'age_trees' as method,
-            scenario,
-            year
-        from {{ ref('age_structure_projections') }}
-    ) as published
+    from published_years
     group by all
 )
 
 select
     methods.method,
-    stories.*,
-    built.last_year,
+    descriptions.scenario,
+    descriptions.label,
+    descriptions.description,
+    descriptions.kind,
+    descriptions.base_scenario,
+    descriptions.source_files,
+    descriptions.is_rebased,
+    -- Of the scenarios that were built, the default is past trends, or else SSP2, or else the first by name.
     built.last_year is not null and row_number() over (
         partition by methods.method
-        order by built.last_year is null, stories.kind != 'past_trends', stories.scenario != 'SSP2', stories.scenario
-    ) = 1 as is_default
-from {{ ref('scenario_descriptions') }} as stories
+        order by
+            built.last_year is null,
+            descriptions.kind != 'past_trends',
+            descriptions.scenario != 'SSP2',
+            descriptions.scenario
+    ) = 1 as is_default,
+    built.last_year,
+    descriptions.skipped_because
+from {{ ref('scenario_descriptions') }} as descriptions
 cross join {{ ref('methods') }} as methods
-left join built on methods.method = built.method and stories.scenario = built.scenario
-where built.last_year is not null or stories.skipped_because is not null
-order by methods.rank asc, is_default desc, stories.scenario asc
+left join built on methods.method = built.method and descriptions.scenario = built.scenario
+where built.last_year is not null or descriptions.skipped_because is not null
+order by methods.rank asc, is_default desc, descriptions.scenario asc

@@ -1,5 +1,9 @@
+-- Publishes the projected totals of states, with 80% bounds, summaries of their ages, and households.
+-- One row for each method, scenario, published year and state.
+
+-- The macro joins each state's totals to its bounds, and works out its growth, age shares and dependency ratios.
 with summaries as (
-    {{ area_summaries('state') }}
+    {{ county_group_summaries('state', ref('published_totals'), ref('group_intervals')) }}
 ),
 
 states as (
@@ -10,9 +14,27 @@ states as (
 )
 
 select
-    summaries.* exclude (area),
+    method,
+    scenario,
+    year,
     states.state_fips,
-    states.state_name
+    states.state_name,
+    population,
+    lower_80,
+    upper_80,
+    is_interval_extrapolated,
+    growth_since_launch_pct,
+    median_age,
+    share_under_20,
+    share_65_plus,
+    youth_dependency_ratio,
+    old_age_dependency_ratio,
+    total_dependency_ratio,
+    households,
+    households_lower_80,
+    households_upper_80,
+    people_per_household,
+    chance_of_growth
 from summaries
 inner join states on summaries.area = states.state_fips
-order by states.state_fips, summaries.method, summaries.scenario, summaries.year
+order by states.state_fips, method, scenario, year

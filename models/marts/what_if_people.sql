@@ -1,34 +1,54 @@
+-- Publishes how many people each what-if brings to a place, and takes from it. A move within a place counts for nothing
+-- there, so a move between two counties of one state shows in both counties, and not in the state.
+-- One row for each what-if, place, and year in which people come or go.
+
+-- Each adjustment as its own county sees it: `people` is negative if they leave. An adjustment that moves people has a
+-- row for each destination, with that destination's share of them. `other_county_fips` is null for any other.
 with changes as (
     select
         adjustments.scenario,
         adjustments.year,
         adjustments.county_fips,
-        moves.to_fips as other_fips,
+        moves.to_fips as other_county_fips,
         adjustments.people * coalesce(moves.share, 1) as people,
         adjustments.is_group_quarters
     from {{ ref('adjustments') }} as adjustments
     left join {{ ref('adjustment_moves') }} as moves on adjustments.row_id = moves.row_id
 ),
 
-both_ends as (
+-- Adds each move as its destination sees it.
+changes_at_both_ends as (
     select * from changes
+
     union all
-    select * replace (other_fips as county_fips, county_fips as other_fips, -people as people) from changes
-    where other_fips is not null
+
+    select
+        scenario,
+        year,
+        changes.other_county_fips as county_fips,
+        changes.county_fips as other_county_fips,
+        -changes.people as people,
+        is_group_quarters
+    from changes
+    where changes.other_county_fips is not null
 )
 
--- A move within a place changes nothing there.
 select
-    both_ends.scenario,
+    ends.scenario,
     places.level,
     places.area,
-    both_ends.year,
-    sum(greatest(both_ends.people, 0)) as arriving,
-    sum(greatest(-both_ends.people, 0)) as leaving,
-    bool_or(both_ends.is_group_quarters) as has_group_quarters
-from both_ends
-inner join {{ ref('places') }} as places on both_ends.county_fips = places.county_fips
-anti join {{ ref('places') }} as others
-    on both_ends.other_fips = others.county_fips and places.level = others.level and places.area = others.area
+    ends.year,
+    sum(greatest(ends.people, 0)) as arriving,
+    sum(greatest(-ends.people, 0)) as leaving,
+    bool_or(ends.is_group_quarters) as has_group_quarters
+from changes_at_both_ends as ends
+-- `places` has a row for each place and county in it.
+inner join {{ ref('places') }} as places on ends.county_fips = places.county_fips
+-- Drops a move whose other end is in the same place.
+anti join {{ ref('places') }} as other_ends
+    on
+        ends.other_county_fips = other_ends.county_fips
+        and places.level = other_ends.level
+        and places.area = other_ends.area
 group by all
 order by all

@@ -1,3 +1,6 @@
+-- Publishes the commuting zones, which are groups of counties that share a labor market, with their names and regions.
+-- One row for each zone that has a county in the build. `county_count` counts only the counties in the build.
+
 select
     commuting_zone,
     min(zone_name) as zone_name,

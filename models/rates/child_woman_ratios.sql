@@ -1,5 +1,12 @@
-with launch as (
-    select * from {{ ref('launches') }}
+-- Publishes the child-woman ratios from which the methods ccr, ccd and blend get their children under five.
+-- One row for each state, race and observed year, and one more, five years after the launch, for the forecast that
+-- holds in every step. `rule` is `observed`, or says how the forecast was made.
+
+with main_launch as (
+    select
+        launch_year,
+        basis_id
+    from {{ ref('launches') }}
     semi join {{ ref('timeline') }} using (launch_year)
 ),
 
@@ -11,26 +18,31 @@ state_races as (
     from {{ ref('cells') }}
 ),
 
-ratios as (
+observed_ratios as (
     select
         observed.year,
         observed.state_race_id,
         observed.cwr,
         'observed' as rule
     from {{ ref('hamilton_perry_child_woman_history') }} as observed
-    inner join
-        launch
-        on observed.basis_id = launch.basis_id and observed.year <= launch.launch_year
+    inner join main_launch on observed.basis_id = main_launch.basis_id and observed.year <= main_launch.launch_year
+),
 
-    union all
-
+-- A forecast below zero is applied as zero.
+forecast_ratios as (
     select
-        forecasts.launch_year + 5,
+        forecasts.launch_year + 5 as year,
         forecasts.state_race_id,
-        greatest(forecasts.cwr, 0),
-        forecasts.cwr_rule::text
+        greatest(forecasts.cwr, 0) as cwr,
+        forecasts.cwr_rule::text as rule
     from {{ ref('hamilton_perry_child_woman_forecasts') }} as forecasts
-    semi join launch on forecasts.launch_year = launch.launch_year
+    semi join main_launch on forecasts.launch_year = main_launch.launch_year
+),
+
+ratios as (
+    select * from observed_ratios
+    union all
+    select * from forecast_ratios
 )
 
 select

@@ -1,9 +1,16 @@
+-- Publishes the forecast cohort-change ratios and differences that the methods ccr, ccd and blend apply in every step
+-- of the main projection.
+-- One row for each cell, by the cohort's age at the end of a step.
+-- `ccr_rule` and `ccd_rule` say whether a forecast was fitted, or why the last value was carried on instead.
+-- `blend_uses` is ccr or ccd: the one that the blend takes for the cell's county and race.
+
 select
     forecasts.launch_year,
     cells.county_fips,
     cells.race,
     cells.sex,
     cells.age_start,
+    -- A ratio that is forecast below zero is applied as zero.
     greatest(forecasts.ccr, 0) as ccr,
     forecasts.ccr_rule::text as ccr_rule,
     forecasts.ccd,

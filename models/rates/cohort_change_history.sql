@@ -1,3 +1,9 @@
+-- Publishes the observed cohort-change ratios and differences that the main projection learns from.
+-- One row for each year and cell, by the year and the cohort's age at the end of five years.
+-- The input has the cohort's household population at the start (`earlier`) and at the end (`later`), with breaks in
+-- series removed.
+-- A compact warehouse keeps this large mart as a view. `stored` is a `ref` to what such a warehouse keeps of a model.
+
 {{ config(meta={'is_large': true}) }}
 
 select
@@ -6,6 +12,7 @@ select
     cells.race,
     cells.sex,
     cells.age_start,
+    -- later / earlier, or zero where the cohort began empty.
     {{ ratio_to('cohorts.later', 'cohorts.earlier') }} as ccr,
     cohorts.later - cohorts.earlier as ccd
 from {{ stored('launch_cohorts') }} as cohorts

@@ -1,3 +1,6 @@
+-- Publishes the people who live in group quarters at the main launch. The projections hold them constant.
+-- One row for each cell.
+
 select
     launch_cells.launch_year,
     cells.county_fips,
