@@ -1,7 +1,7 @@
 -- The mart to start from: the totals of the best method that was built, under its default scenario, for every place.
 -- One row for each place and published year.
 
-{# Keep this reading only other marts: src/countycast/query/older.py runs it on warehouses that were built without it. #}
+{# This must read only other marts: src/countycast/query/older.py runs it on warehouses built without it. #}
 
 with recommended_projection as (
     select
