@@ -28,11 +28,13 @@ with cell_corrections as (
     having abs(sum(correction)) + abs(sum(correction_in_households)) > {{ rounding_error }}
 ),
 
--- The cells of the published years on either side of in_year, each with its `weight` on the line.
-weighted_cells as (
-    {{ rows_around_year(published('projections'), 'in_year') }}
+-- Published years are at most five years apart. This filter changes no result, but lets DuckDB skip the other years.
+nearby_cells as (
+    select * from {{ published('projections') }}
+    where year between in_year - 4 and in_year + 4
 ),
 
+-- Each correction beside its cell's people on the line: the published years on either side, each times its weight.
 corrections_beside_line as (
     select
         method,
@@ -44,8 +46,9 @@ corrections_beside_line as (
         cell_corrections.people,
         cell_corrections.household_population,
         cell_corrections.households,
-        sum(weighted_cells.weight * weighted_cells.population) as people_on_line
-    from weighted_cells
+        sum(weights.weight * nearby_cells.population) as people_on_line
+    from nearby_cells
+    inner join {{ published('year_weights') }}(in_year) as weights using (method, scenario, year)
     inner join cell_corrections using (method, scenario, county_fips, race, sex, age_start)
     group by
         method, scenario, county_fips, race, sex, age_start,

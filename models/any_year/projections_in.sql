@@ -22,6 +22,20 @@ interpolated as (
         sum(weight * population) as population
     from weighted_cells
     group by method, scenario, county_fips, race, sex, age_start
+),
+
+-- A cell has at most one correction, so this sum changes no figure. DuckDB runs the join below faster with it.
+corrections as (
+    select
+        method,
+        scenario,
+        county_fips,
+        race,
+        sex,
+        age_start,
+        sum(population) as population
+    from {{ published('corrections_in') }}(in_year)
+    group by method, scenario, county_fips, race, sex, age_start
 )
 
 select
@@ -36,5 +50,4 @@ select
     -- A negative correction takes a cell no lower than zero.
     interpolated.population + greatest(coalesce(corrections.population, 0), -interpolated.population) as population
 from interpolated
-left join {{ published('corrections_in') }}(in_year) as corrections
-    using (method, scenario, county_fips, race, sex, age_start)
+left join corrections using (method, scenario, county_fips, race, sex, age_start)

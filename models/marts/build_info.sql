@@ -1,7 +1,7 @@
 -- Publishes how the warehouse was made, so that a build can be cited and repeated.
 -- One row for each `key`, with its `value` as text: a setting, an input file, a version of software, or the citation.
 
-{# The place's name lists this many states at most. With more, it only counts them. #}
+{# place_name lists this many states at most. With more, it only counts them. #}
 {% set most_states_named = 3 %}
 
 with files as (
