@@ -7,7 +7,7 @@
                survivors          The household population at the end of the step, if nobody moved.
                trend_migrants     The net migrants over the five years, on past trends.
                share_of_movers    The share of all migrants who are of the cell's age.
-               race_people        The household population of the cell's county and race at the launch.
+               county_race_population        The household population of the cell's county and race at the launch.
    counties  One row for each path and county in this step, with state_fips and these. Migration is in people a year.
                trend_domestic_rate          Net domestic migrants a year for each resident, on past trends.
                recent_domestic_migration    The average of the last ten observed years.
@@ -32,7 +32,7 @@
             sum(start_population + in_group_quarters) + {{ almost_nobody }} as residents,
             sum(survivors) + {{ almost_nobody }} as county_survivors,
             sum(trend_migrants) as county_trend_migrants,
-            sum(share_of_movers * race_people) as total_in_migrant_weight,
+            sum(share_of_movers * county_race_population) as total_in_migrant_weight,
             sum(share_of_movers * (survivors + trend_migrants)) as total_out_migrant_weight
         from {{ cells }}
         where path = migration_path

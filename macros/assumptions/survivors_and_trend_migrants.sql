@@ -36,7 +36,7 @@
         inputs.age_start,
         inputs.in_group_quarters,
         inputs.share_of_movers,
-        inputs.race_people,
+        inputs.county_race_population,
         inputs.birth_rate,
         inputs.fertility_multiple,
         inputs.share_of_births,

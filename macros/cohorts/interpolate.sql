@@ -17,17 +17,17 @@
 
 
 {# Pairs each known population with the one before it, which makes a *span* that `interpolate` can read.
-   `knots` is the relation of known values, with a year and a population.
+   `known_values` is the relation of known values, with a year and a population.
    `key` lists the columns that identify a series.
 
    Returns a select of every row and column of that relation, with earlier_year and earlier_population added.
    Both are null in the first year of a series. #}
-{% macro spans_between_years(knots, key) -%}
+{% macro spans_between_years(known_values, key) -%}
     select
         *,
         lag(year) over in_order as earlier_year,
         lag(population) over in_order as earlier_population
-    from {{ knots }}
+    from {{ known_values }}
     window in_order as (partition by {{ key }} order by year)
 {%- endmacro %}
 

@@ -9,7 +9,7 @@
 
    Returns an expression. Headship rates fell by about 1.6% a decade from 2000 to 2020. That fall is carried on for as
    many years after a county's count, and the rate then holds. #}
-{% macro headship_in(year, rates='rates') -%}
+{% macro headship_in(year, rates) -%}
     {%- set fall_a_year = 0.0016 -%}
     {%- set most_years_of_fall = 20 -%}
     {{ rates }}.rate * (1 - {{ fall_a_year }} * least({{ year }} - {{ rates }}.count_year, {{ most_years_of_fall }}))

@@ -143,7 +143,7 @@ unit_tests:
     model: backtest_errors
     given:
       - {input: ref('backtest_households'), format: sql, rows: select null::text as method limit 0}
-      - {input: ref('backtest_areas'), rows: []}
+      - {input: ref('backtest_places'), rows: []}
       - {input: ref('backtest_measures'), rows: []}
       - input: ref('backtest_cells')
         format: csv

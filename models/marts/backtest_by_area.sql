@@ -12,6 +12,6 @@ select
     lower_80,
     upper_80,
     is_extrapolated as is_interval_extrapolated
-from {{ ref('backtest_areas') }}
+from {{ ref('backtest_places') }}
 where level = 'area'
 order by method, launch_year, year, area_name

@@ -17,7 +17,7 @@ select
     at_launch.population as launch_population,
     -- The chance follows from where the launch's population lies among the projection and its bounds.
     {{ chance_of_growth('backtests', 'backtests.projected', 'at_launch.population') }} as chance_of_growth
-from {{ ref('backtest_areas') }} as backtests
+from {{ ref('backtest_places') }} as backtests
 inner join {{ ref('county_history') }} as at_launch
     on backtests.launch_year = at_launch.year and backtests.area = at_launch.county_fips
 where backtests.level = 'county'

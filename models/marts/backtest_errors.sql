@@ -11,7 +11,7 @@
 -- Every input has method, launch_year, year, projected, actual, lower_80 and upper_80.
 with comparisons as (
     -- The levels nation, state, area, county, county_age and county_race.
-    select * from {{ ref('backtest_areas') }}
+    select * from {{ ref('backtest_places') }}
 
     union all by name
 

@@ -5,7 +5,7 @@
 
 -- Projected and actual people, with bounds, at every level. `part` is the first age or the race of a county's part.
 with backtests as not materialized (
-    select * from {{ ref('backtest_areas') }}
+    select * from {{ ref('backtest_places') }}
 ),
 
 -- A county's total counts twice: in its class of size, and in its tenth of all counties by growth before the launch.

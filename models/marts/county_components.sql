@@ -17,8 +17,8 @@ select
     periods.net_migration,
     periods.end_population,
     -- The average and the highest of the county's observed years, up to the launch.
-    past.usual as observed_net_migration_a_year,
-    past.most as most_observed_net_migration_a_year
+    past.average_net_migration as observed_net_migration_a_year,
+    past.highest_net_migration as most_observed_net_migration_a_year
 from {{ stored('place_components') }} as periods
 left join {{ stored('past_migration') }} as past using (level, area)
 where level = 'county'

@@ -18,6 +18,6 @@ select
     breaks.treatment as seam_treatment
 from {{ ref('history_years') }} as years
 cross join races
-left join {{ ref_or_empty('source_change_steps') }} as breaks
+left join {{ ref_or_empty('source_change_jumps') }} as breaks
     on years.state_fips = breaks.state_fips and years.year = breaks.break_year and races.race = breaks.race
 order by all

@@ -16,5 +16,5 @@ select
     international_migration,
     total_fertility_rate,
     life_expectancy
-from {{ ref('observed_places') }}
+from {{ ref('observed_place_components') }}
 order by level, area, year

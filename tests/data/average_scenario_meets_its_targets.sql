@@ -5,7 +5,7 @@ with results as (
     select
         paths.launch_year,
         paths.year,
-        cells.group_id,
+        cells.national_group_id,
         sum(paths.population) as population
     from ({{ cells_of(ref('cohort_component_projection')) }}) as paths
     inner join {{ ref('cohort_component_cells') }} as cells on paths.cell_id = cells.cell_id
@@ -14,7 +14,7 @@ with results as (
 
 select *
 from {{ ref('cohort_component_national_targets') }} as targets
-inner join results using (launch_year, year, group_id)
+inner join results using (launch_year, year, national_group_id)
 -- A group with no households has nobody to scale.
 where
     results.population > 0

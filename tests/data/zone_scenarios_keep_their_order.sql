@@ -18,7 +18,7 @@ national_groups as (
     select
         steps.run_id,
         steps.year,
-        {{ unnest_ids('races.national_race_id') }} as group_id,
+        {{ unnest_ids('races.national_race_id') }} as national_group_id,
         unnest({{ sum_pyramids('steps.population') }}) as households
     from {{ ref('cohort_component_steps') }} as steps
     inner join {{ ref('cohort_component_county_races') }} as races using (county_race_id)
@@ -31,7 +31,7 @@ emptied as (
     from national_groups
     inner join {{ ref('cohort_component_runs') }} as runs on national_groups.run_id = runs.run_id
     where runs.is_main
-    group by runs.fertility, runs.mortality, national_groups.year, national_groups.group_id
+    group by runs.fertility, runs.mortality, national_groups.year, national_groups.national_group_id
     having min(national_groups.households) = 0 and max(national_groups.households) > 0
 ),
 

@@ -12,7 +12,7 @@
      covers there, either `people` or `total`, and batch_id, is_group_quarters, method and source_line.
    - `step` has the one year of each path that is being stepped to.
    - `residents` has the residents and group_quarters_residents of each path and cell, before these events.
-   - `mover_cells` has each cell's county_fips, age_start, share_of_movers, and race_people: the household population of
+   - `mover_cells` has each cell's county_fips, age_start, share_of_movers, and county_race_population: the household population of
      its county and race at the launch.
 
    Returns one row for each path, event and cell in that year, with the labels of `events` and:
@@ -30,7 +30,7 @@
         select
             events_of_this_year.*,
             movers.county_fips,
-            movers.race_people,
+            movers.county_race_population,
             before_events.residents,
             before_events.group_quarters_residents,
             total is null as is_adjustment,
@@ -58,7 +58,7 @@
         share_of_ages,
         coalesce(people, total - sum(residents) over (partition by path, event_id)) as net_migrants_of_event,
         -- In-migrants have the county's racial mix at the launch, and the two sexes have equal weights.
-        share_of_ages * age_weight * race_people as in_migration_weight,
+        share_of_ages * age_weight * county_race_population as in_migration_weight,
         if(is_adjustment, 1, age_weight) as out_migration_weight,
         if(is_group_quarters, group_quarters_residents, residents) as eligible_residents
     from cells_of_events

@@ -24,7 +24,7 @@ models:
       - {name: by_old_source, data_type: double}
       - {name: by_new_source, data_type: double}
 
-  - name: source_change_steps
+  - name: source_change_jumps
     description: >
       The jump in each state's count of each race at every change of source, and whether it was measured, estimated or
       kept in the history's trends. Key: break_year, state_fips, race.

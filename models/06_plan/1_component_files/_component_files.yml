@@ -13,9 +13,9 @@ models:
       - {name: event, data_type: text}
   - name: national_series
     description: >
-      The Census Bureau's national projections in components/, with one series for each release. published_year is the
+      The Census Bureau's national projections in components/, with one series for each release. release_year is the
       year of the release, and the race All is the total of the others.
-      Key: published_year, quantity, year, race, sex, age_start.
+      Key: release_year, quantity, year, race, sex, age_start.
   - name: calibrations
     description: >
       The newest national projection that the cohort-component method may be calibrated to at each launch. A launch
@@ -37,7 +37,7 @@ unit_tests:
       - input: ref('national_series')
         format: csv
         rows: |
-          published_year,quantity,year,race,people
+          release_year,quantity,year,race,people
           2014,population,2014,All,103
           2014,population,2060,Hispanic,30
           2014,population,2100,All,140

@@ -1,6 +1,6 @@
 -- Chooses the national projection that the cohort-component method is calibrated to: the newest one that fits a launch.
 -- One row for each launch year that has such a projection.
--- `published_year` is the year in which the Census Bureau released the projection, and `series` is its name.
+-- `release_year` is the year in which the Census Bureau released the projection, and `series` is its name.
 -- `last_year` is the last year in which the projection has races, and the method runs no further than that.
 
 -- A projection that is further than this from the launch population is taken to cover another area than the history.
@@ -9,7 +9,7 @@
 
 with projected_totals as (
     select
-        published_year,
+        release_year,
         series,
         year,
         sum(people) filter (where race = 'All') as population,
@@ -34,7 +34,7 @@ candidates as (
     select
         launches.launch_year,
         launches.is_backtest,
-        projected.published_year,
+        projected.release_year,
         projected.series,
         min(projected.year) as first_year,
         max(projected.year) filter (where projected.has_races) as last_year,
@@ -47,7 +47,7 @@ candidates as (
 
 select
     launch_year,
-    published_year,
+    release_year,
     series,
     first_year,
     last_year
@@ -56,7 +56,7 @@ where
     -- The projection must cover the end of the first step.
     launch_year + 5 between first_year and last_year
     -- A backtest may use only what had been released by its launch.
-    and (published_year <= launch_year or not is_backtest)
+    and (release_year <= launch_year or not is_backtest)
     and ratio_to_history between {{ least_ratio_to_history }} and {{ most_ratio_to_history }}
     and not (select missing.lacks_states from {{ ref('missing_states') }} as missing)
-qualify published_year = max(published_year) over (partition by launch_year)
+qualify release_year = max(release_year) over (partition by launch_year)

@@ -1,7 +1,7 @@
 -- The Census Bureau's national projections in components/, which the cohort-component method is calibrated to.
 -- One row for each release, quantity, year, race, sex and age group.
 --
---   published_year  The year in which the Bureau released the projection. `series` names the variant that is used.
+--   release_year  The year in which the Bureau released the projection. `series` names the variant that is used.
 --   quantity        What `people` counts: the population, births, deaths or net migration.
 --   race            `All` is the total of the other races, so do not sum over this column.
 
@@ -18,7 +18,7 @@ with component_files as (
 
 select
     series,
-    published_year,
+    release_year,
     quantity,
     year,
     race,
@@ -27,4 +27,4 @@ select
     people
 from component_files
 -- Of a release's variants, the middle series is used, or else the first file.
-qualify dense_rank() over (partition by published_year, quantity order by series ilike '%mid%' desc, file_id asc) = 1
+qualify dense_rank() over (partition by release_year, quantity order by series ilike '%mid%' desc, file_id asc) = 1

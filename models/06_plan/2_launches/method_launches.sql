@@ -3,7 +3,7 @@
 --
 --   last_year            The year to which the run is stepped.
 --   group_quarters_year  The year of the latest table of group quarters up to the launch, or 0 if there is none.
---   last_seam_year       The year of the latest break in series up to the launch, or 0 if there is none.
+--   last_break_year       The year of the latest break in series up to the launch, or 0 if there is none.
 --   basis_id             Those two years written side by side: 2010 and 2020 make 20102020.
 
 -- An interval run needs this many years of history before its own launch, to learn its trends from.
@@ -95,8 +95,8 @@ select
     all_runs.launch_year,
     max(all_runs.last_year) as last_year,
     coalesce(max(group_quarters_years.year), 0) as group_quarters_year,
-    coalesce(max(break_years.break_year), 0) as last_seam_year,
-    10000 * group_quarters_year + last_seam_year as basis_id,
+    coalesce(max(break_years.break_year), 0) as last_break_year,
+    10000 * group_quarters_year + last_break_year as basis_id,
     bool_or(all_runs.purpose = 'main') as is_main,
     bool_or(all_runs.purpose = 'backtest') as is_backtest,
     bool_or(all_runs.purpose = 'intervals') as is_for_intervals

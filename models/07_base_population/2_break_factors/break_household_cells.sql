@@ -17,7 +17,7 @@ with household_counts as (
         greatest(break_cells.by_old_source - coalesce(group_quarters.population, 0), 0) as by_old_source,
         greatest(break_cells.by_new_source - coalesce(group_quarters.population, 0), 0) as by_new_source
     from {{ ref('break_cells') }} as break_cells
-    inner join {{ ref('basis_years') }} as bases on break_cells.break_year <= bases.last_seam_year
+    inner join {{ ref('basis_years') }} as bases on break_cells.break_year <= bases.last_break_year
     left join {{ ref('group_quarters_in_use') }} as group_quarters
         on
             bases.group_quarters_year = group_quarters.group_quarters_year

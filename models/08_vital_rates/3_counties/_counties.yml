@@ -11,7 +11,7 @@ models:
   - name: vital_scales
     description: >
       Each county's births for each child under five, and its deaths as a multiple of those that the death schedule
-      predicts. A county with no counts has defaults, and is_own is then false. Key: launch_year, county_fips.
+      predicts. A county with no counts has defaults, and has_own_counts is then false. Key: launch_year, county_fips.
   - name: main_vital_scales
     description: >
       Each county's births for each child under five, and its multiple of the death schedule, as of the main launch.
@@ -52,5 +52,5 @@ unit_tests:
           2024,91001,900,900
     expect:
       rows:
-        - {county_fips: "91001", births_per_child: 2, death_multiple: 1.5, is_own: true}
-        - {county_fips: "91003", births_per_child: 1.006, death_multiple: 1, is_own: false}
+        - {county_fips: "91001", births_per_child: 2, death_multiple: 1.5, has_own_counts: true}
+        - {county_fips: "91003", births_per_child: 1.006, death_multiple: 1, has_own_counts: false}

@@ -8,10 +8,10 @@
 --   death_multiple      The county's death rates as a multiple of the death schedule's.
 --   children_per_woman  Children under five for each woman in an `is_mother` cell, in the cell's state and race.
 --   share_of_births     The share of all newborns who are of this cell's sex.
---   race_people         The household population of the cell's county and race.
+--   county_race_population         The household population of the cell's county and race.
 --   in_group_quarters   The cell's people in group quarters. Null if the county has none, as when no table gives them.
 
--- race_people is used as a weight, so it must be above zero even in an empty county.
+-- county_race_population is used as a weight, so it must be above zero even in an empty county.
 {% set least_weight = 1e-9 %}
 
 with people as (
@@ -53,7 +53,7 @@ select
     scales.death_multiple,
     child_woman_ratios.cwr as children_per_woman,
     people.share_of_births,
-    sum(people.in_households) over (partition by people.county_race_id) + {{ least_weight }} as race_people,
+    sum(people.in_households) over (partition by people.county_race_id) + {{ least_weight }} as county_race_population,
     case
         when sum(people.in_group_quarters) over (partition by people.county_id) > 0 then people.in_group_quarters
     end as in_group_quarters

@@ -1,7 +1,7 @@
 -- Ties births and deaths to each county's own counts, so that both can be worked out from its projected people.
 -- One row for each launch year and published county.
 --
---   is_own            Both figures come from the county's own counts. Otherwise at least one is a default.
+--   has_own_counts            Both figures come from the county's own counts. Otherwise at least one is a default.
 --   births_per_child  The births of five years, for each child under five at the end of those years.
 --   death_multiple    The county's counted deaths, over the deaths that the death schedule predicts there.
 --
@@ -13,8 +13,6 @@
 {% set years_of_deaths = 4 %}
 -- The births of five years are estimated from the mean of those years that have counts, preferably most of the five.
 {% set enough_years_of_births = 3 %}
--- With no counts, there is a birth for each child, and six more in a thousand for those who die before being counted.
-{% set default_births_per_child = 1.006 %}
 
 with launches as (
     select * from {{ ref('launches') }}
@@ -104,8 +102,9 @@ death_scales as (
 select
     launch_year,
     county_fips,
-    birth_scales.births_per_child is not null and death_scales.death_multiple is not null as is_own,
-    coalesce(birth_scales.births_per_child, {{ default_births_per_child }}) as births_per_child,
+    birth_scales.births_per_child is not null and death_scales.death_multiple is not null as has_own_counts,
+    -- A county with no counts of births is taken to have had no children move in or out.
+    coalesce(birth_scales.births_per_child, {{ births_per_child_without_migration() }}) as births_per_child,
     coalesce(death_scales.death_multiple, 1) as death_multiple
 from {{ ref('published_counties') }}
 cross join launches

@@ -3,7 +3,7 @@
 --
 --   everyone       The county's population. `in_households` is its household population.
 --   is_shared_out  The count was for other borders, and was shared among counties.
---   is_tied        This is the county's latest count up to the launch, which sets the level of its projection.
+--   sets_level        This is the county's latest count up to the launch, which sets the level of its projection.
 --   adults         The people aged 15 and over who could head the households.
 --   is_odd         The size of the households is possible but unusual. The finding households_doubtful warns of it.
 
@@ -54,9 +54,9 @@ counts_beside_people as (
         counted.is_shared_out,
         counted.all_ages as households,
         people.*,
-        year = max(if(year <= timeline.launch_year, year, null)) over (partition by county_fips) as is_tied,
+        year = max(if(year <= timeline.launch_year, year, null)) over (partition by county_fips) as sets_level,
         -- The group quarters are the launch's, and say little of other years. So other counts are held to all adults.
-        if(is_tied, adults_in_households, counted.adults) as adults
+        if(sets_level, adults_in_households, counted.adults) as adults
     from {{ ref('counted_households') }} as counted
     inner join people using (year, county_fips)
     cross join {{ ref('timeline') }} as timeline
@@ -73,7 +73,7 @@ select
     everyone,
     in_households,
     adults_in_households,
-    is_tied,
+    sets_level,
     adults,
     everyone >= {{ least_people_to_be_odd }} and (
         everyone < {{ least_usual_size }} * households or in_households > {{ most_usual_size }} * households
@@ -84,7 +84,7 @@ select
                 '{}: county {} has {:,} households in {}, but only {:,} people aged 15 and over{}. '
                 || 'Give occupied households, not people or dwellings.',
                 file_path, county_fips, households::bigint, year, adults::bigint,
-                if(is_tied and everyone > in_households, ' outside group quarters', '')
+                if(sets_level and everyone > in_households, ' outside group quarters', '')
             )
         when
             in_households > {{ most_possible_size }} * households

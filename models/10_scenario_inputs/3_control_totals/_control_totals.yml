@@ -5,8 +5,8 @@ models:
       that county's people are counted. Key: scenario, area, state_cell_id.
   - name: control_launches
     description: >
-      Each control group's people in the launch year, according to the history (`observed`) and to the control's own
-      file (`published`). Key: control_id.
+      Each control group's people in the launch year, according to the history (`by_history`) and to the control's own
+      file (`by_control`). Key: control_id.
   - name: control_rebasing
     description: >
       The factor by which --rebase-controls multiplies each control group's total. The table is empty without that
@@ -32,7 +32,7 @@ unit_tests:
         rows: [{launch_year: 2020}]
       - {input: ref('control_rebasing'), rows: []}
       - input: ref('control_launches')
-        rows: [{control_id: 1, launch_year: 2020, observed: 100}]
+        rows: [{control_id: 1, launch_year: 2020, by_history: 100}]
       - input: ref('control_groups')
         rows: [{control_id: 1, scenario: own}]
       - input: ref('control_values')
@@ -67,7 +67,7 @@ unit_tests:
           3,2030,110
           3,2035,130
     expect:
-      rows: [{control_id: 1, published: 108}, {control_id: 2, published: 106}, {control_id: 3, published: null}]
+      rows: [{control_id: 1, by_control: 108}, {control_id: 2, by_control: 106}, {control_id: 3, by_control: null}]
 
   - name: the_gap_at_the_launch_follows_its_cohort_and_fades
     description: >
@@ -79,7 +79,7 @@ unit_tests:
       - {input: ref('control_areas'), rows: [{scenario: own, area: All, last_year: 2030, is_rebased: true}]}
       - {input: ref('scenario_years'), rows: [{scenario: own, year: 2025}, {scenario: own, year: 2030}]}
       - input: ref('control_launches')
-        rows: [{control_id: 1, observed: 64, published: 128}, {control_id: 2, observed: 64, published: 64}]
+        rows: [{control_id: 1, by_history: 64, by_control: 128}, {control_id: 2, by_history: 64, by_control: 64}]
       - input: ref('control_members')
         format: csv
         rows: |

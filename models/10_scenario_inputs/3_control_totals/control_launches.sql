@@ -1,14 +1,14 @@
 -- Sets each control beside the history in the main launch year. Rebasing closes the gap between the two.
 -- One row for each control group: the people of one scenario, area, race, sex and band of ages.
 --
---   observed   The group's people in the history.
---   published  The group's people according to the control's file. Null if the control starts over a step later.
+--   by_history  The group's people in the history.
+--   by_control  The group's people according to the control's file. Null if the control starts over a step later.
 
 with observed_totals as (
     select
         members.control_id,
         timeline.launch_year,
-        sum(members.launch_population) as observed
+        sum(members.launch_population) as by_history
     from {{ ref('control_members') }} as members
     cross join {{ ref('timeline') }} as timeline
     group by all
@@ -24,8 +24,8 @@ spans as (
 select
     totals.control_id,
     totals.launch_year,
-    totals.observed,
-    if(spans.year is null, null, greatest({{ interpolate('spans', 'totals.launch_year') }}, 0)) as published
+    totals.by_history,
+    if(spans.year is null, null, greatest({{ interpolate('spans', 'totals.launch_year') }}, 0)) as by_control
 from observed_totals as totals
 left join spans
     on

@@ -11,11 +11,11 @@ with members as (
     select * from {{ ref('control_members') }}
 ),
 
--- `published` is the control's own figure for the launch year. A control with none is not shifted.
+-- `by_control` is the control's own figure for the launch year. A control with none is not shifted.
 launch_ratios as (
     select
         members.*,
-        coalesce(launches.observed / nullif(launches.published, 0), 1) as ratio
+        coalesce(launches.by_history / nullif(launches.by_control, 0), 1) as ratio
     from members
     inner join {{ ref('control_launches') }} as launches on members.control_id = launches.control_id
 ),

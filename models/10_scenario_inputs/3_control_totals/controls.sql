@@ -7,13 +7,13 @@ with given_totals as (
 ),
 
 -- A control that starts after the launch needs a total for the launch year too, and takes the observed population.
--- If it is to be rebased, it takes its own figure traced back to the launch (`published`), which the rebasing factor
+-- If it is to be rebased, it takes its own figure traced back to the launch (`by_control`), which the rebasing factor
 -- then turns into the observed population.
 launch_totals as (
     select
         launches.control_id,
         launches.launch_year as year,
-        if(control_groups.is_rebased and launches.published > 0, launches.published, launches.observed) as population
+        if(control_groups.is_rebased and launches.by_control > 0, launches.by_control, launches.by_history) as population
     from {{ ref('control_launches') }} as launches
     inner join {{ ref('control_groups') }} as control_groups on launches.control_id = control_groups.control_id
     anti join given_totals

@@ -15,7 +15,7 @@ models:
 
   - name: cohort_component_cells
     description: >
-      Each cell, with its commuting zone and its national group. `group_id` is one number for a national race, sex and
+      Each cell, with its commuting zone and its national group. `national_group_id` is one number for a national race, sex and
       age group. Key: cell_id.
 
   - name: cohort_component_base_years
@@ -42,17 +42,17 @@ models:
   - name: cohort_component_national_targets
     description: >
       The Census Bureau's national projection by race, sex and age, corrected for its differences from the history in
-      the launch year. The population includes group quarters. Key: launch_year, year, group_id.
+      the launch year. The population includes group quarters. Key: launch_year, year, national_group_id.
 
   - name: cohort_component_national_trends
     description: >
       The birth and death rates of the Census Bureau's national projection in each step, as multiples of its rates near
-      the launch. `year` is the end of the step. Key: launch_year, year, group_id.
+      the launch. `year` is the end of the step. Key: launch_year, year, national_group_id.
 
   - name: cohort_component_immigration
     description: >
       The net immigration of the Census Bureau's national projection in each step, by race, sex and age at the end of
-      the step. Key: launch_year, year, group_id.
+      the step. Key: launch_year, year, national_group_id.
 
   - name: cohort_component_rates
     description: >

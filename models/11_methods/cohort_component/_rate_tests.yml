@@ -133,11 +133,11 @@ unit_tests:
       - input: ref('cohort_component_launches')
         rows: [{launch_year: 2020}]
       - input: ref('calibrations')
-        rows: [{launch_year: 2020, published_year: 2014, last_year: 2040}]
+        rows: [{launch_year: 2020, release_year: 2014, last_year: 2040}]
       - input: ref('cohort_component_cells')
         rows:
-          - {cell_id: 1, group_id: 1, national_race: Hispanic, sex: Male, age_start: 0}
-          - {cell_id: 2, group_id: 2, national_race: Other NH, sex: Male, age_start: 0}
+          - {cell_id: 1, national_group_id: 1, national_race: Hispanic, sex: Male, age_start: 0}
+          - {cell_id: 2, national_group_id: 2, national_race: Other NH, sex: Male, age_start: 0}
       - input: ref('launch_cells')
         rows:
           - {launch_year: 2020, cell_id: 1, in_households: 25, in_group_quarters: 0}
@@ -146,14 +146,14 @@ unit_tests:
         format: sql
         rows: |
           select
-              2014 as published_year, 'population' as quantity, year, race, 'Male' as sex, 0 as age_start,
+              2014 as release_year, 'population' as quantity, year, race, 'Male' as sex, 0 as age_start,
               100::double as people
           from (values (2020), (2030), (2040)) as years (year)
           cross join (values ('Hispanic'), ('Other NH')) as races (race)
     expect:
       format: csv
       rows: |
-        year,group_id,population
+        year,national_group_id,population
         2030,1,37.5
         2030,2,112.5
         2040,1,50
@@ -166,13 +166,13 @@ unit_tests:
     model: cohort_component_national_trends
     given:
       - input: ref('calibrations')
-        rows: [{launch_year: 2020, published_year: 2014, first_year: 2014}]
+        rows: [{launch_year: 2020, release_year: 2014, first_year: 2014}]
       - input: ref('cohort_component_cells')
-        rows: [{group_id: 1, national_race: Black NH, sex: Female, age_start: 20}]
+        rows: [{national_group_id: 1, national_race: Black NH, sex: Female, age_start: 20}]
       - input: ref('national_series')
         format: csv
         rows: |
-          published_year,quantity,year,race,sex,age_start,people
+          release_year,quantity,year,race,sex,age_start,people
           2014,population,2015,Black NH,Female,20,80
           2014,population,2023,Black NH,Female,20,160
           2014,deaths,2015,"Black, any origin",Female,20,40
@@ -180,7 +180,7 @@ unit_tests:
           2014,births,2015,"Black, any origin",Female,0,10
           2014,births,2023,"Black, any origin",Female,0,30
     expect:
-      rows: [{year: 2025, group_id: 1, fertility_trend: 1.5, mortality_trend: 0.5}]
+      rows: [{year: 2025, national_group_id: 1, fertility_trend: 1.5, mortality_trend: 0.5}]
 
   - name: immigrants_of_other_races_are_the_remainder_and_half_move_up_an_age
     description: >
@@ -189,16 +189,16 @@ unit_tests:
     model: cohort_component_immigration
     given:
       - input: ref('calibrations')
-        rows: [{launch_year: 2020, published_year: 2014}]
+        rows: [{launch_year: 2020, release_year: 2014}]
       - input: ref('cohort_component_cells')
         rows:
-          - {group_id: 1, national_race: Other NH, sex: Male, age_start: 20}
-          - {group_id: 2, national_race: Other NH, sex: Male, age_start: 25}
+          - {national_group_id: 1, national_race: Other NH, sex: Male, age_start: 20}
+          - {national_group_id: 2, national_race: Other NH, sex: Male, age_start: 25}
       - input: ref('national_series')
         format: csv
         rows: |
-          published_year,quantity,year,race,sex,age_start,people
+          release_year,quantity,year,race,sex,age_start,people
           2014,net_migration,2021,All,Male,20,100
           2014,net_migration,2021,Hispanic,Male,20,60
     expect:
-      rows: [{year: 2025, group_id: 1, net_migration: 100}, {year: 2025, group_id: 2, net_migration: 100}]
+      rows: [{year: 2025, national_group_id: 1, net_migration: 100}, {year: 2025, national_group_id: 2, net_migration: 100}]

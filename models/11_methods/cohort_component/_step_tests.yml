@@ -78,7 +78,7 @@ unit_tests:
       - *one_race
       - *its_cells
       - input: ref('cohort_component_national_targets')
-        rows: [{launch_year: 2020, year: 2025, group_id: 3, population: 250, in_group_quarters: 10}]
+        rows: [{launch_year: 2020, year: 2025, national_group_id: 3, population: 250, in_group_quarters: 10}]
       - input: ref('cohort_component_base_years')
         format: sql
         rows: select 2020 as launch_year, range as cell_id, 0::double as at_launch from range(1, 37)

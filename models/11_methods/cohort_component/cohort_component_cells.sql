@@ -6,7 +6,7 @@
 --   share_of_births  The share of newborns who are of the cell's sex.
 --   zone_race_id     The county_race_id that stands for this race in the whole commuting zone.
 --   national_race    The race under which national projections count the cell, or `All`. national_race_id numbers it.
---   group_id         One number for the cell's *national group*: its national race, sex and age group.
+--   national_group_id         One number for the cell's *national group*: its national race, sex and age group.
 
 select
     cells.cell_id,
@@ -23,6 +23,6 @@ select
     races.national_race,
     races.national_race_id,
     -- Cells and groups are both numbered in blocks of 36. A group has the same index in its block as its cells have.
-    (36 * (races.national_race_id - county_race_id) + cells.cell_id)::smallint as group_id
+    (36 * (races.national_race_id - county_race_id) + cells.cell_id)::smallint as national_group_id
 from {{ ref('cells') }} as cells
 inner join {{ ref('cohort_component_county_races') }} as races using (county_race_id)

@@ -1,10 +1,10 @@
 -- The nation's net immigration in each five-year step, from the Census Bureau's national projection.
 -- The cohort-component method shares these migrants among the counties.
--- One row for each launch, step and national group (group_id), which is a race, sex and age group.
+-- One row for each launch, step and national group (national_group_id), which is a race, sex and age group.
 -- `year` is the end of the step, and the group's age is the migrants' age then.
 -- A launch has no rows if it has no national projection to follow.
 
--- `calibrations` says which release of the national projection, by its published_year, each launch follows.
+-- `calibrations` says which release of the national projection, by its release_year, each launch follows.
 with yearly_migrants as (
     select
         calibrations.launch_year,
@@ -14,7 +14,7 @@ with yearly_migrants as (
         national.age_start,
         national.people
     from {{ ref('calibrations') }} as calibrations
-    inner join {{ ref('national_series') }} as national on calibrations.published_year = national.published_year
+    inner join {{ ref('national_series') }} as national on calibrations.release_year = national.release_year
     where national.quantity = 'net_migration' and national.year > calibrations.launch_year
 ),
 
@@ -45,7 +45,7 @@ migrants_by_race as (
 
 national_groups as (
     select distinct
-        group_id,
+        national_group_id,
         national_race as race,
         sex,
         age_start
@@ -56,7 +56,7 @@ national_groups as (
 select
     migrants.launch_year,
     migrants.launch_year + 5 * ceil((migrants.year - migrants.launch_year) / 5)::int as year,
-    national_groups.group_id,
+    national_groups.national_group_id,
     -- Five times the yearly mean, in case the file lacks some years of the step.
     5 * sum(migrants.people / 2) / count(distinct migrants.year) as net_migration
 from migrants_by_race as migrants

@@ -4,7 +4,7 @@
 --   The gap in racial shares comes from different definitions of race, so it is kept in every year.
 --   The gap in the total of each age and sex is the projection's own error, so it fades out.
 --
--- One row for each launch, step's last year and national group (group_id), which is a race, sex and age group.
+-- One row for each launch, step's last year and national group (national_group_id), which is a race, sex and age group.
 -- `population` includes the people `in_group_quarters`, who stay at their launch-year number.
 -- A launch has no rows if it has no national projection to follow.
 
@@ -14,7 +14,7 @@
 with observed_groups as (
     select
         launch_cells.launch_year,
-        cells.group_id,
+        cells.national_group_id,
         cells.national_race as race,
         cells.sex,
         cells.age_start,
@@ -27,18 +27,18 @@ with observed_groups as (
 ),
 
 -- The Bureau's figures for the launch year and every fifth year after it.
--- `calibrations` says which release, by its published_year, each launch follows.
+-- `calibrations` says which release, by its release_year, each launch follows.
 projected_groups as (
     select
         observed_groups.*,
         national.year,
         national.people as projected,
         -- This is null if the projection starts after the launch. The projection is then used with no correction.
-        max(national.people) filter (where national.year = launch_year) over (partition by launch_year, group_id)
+        max(national.people) filter (where national.year = launch_year) over (partition by launch_year, national_group_id)
             as projected_at_launch
     from observed_groups
     inner join {{ ref('calibrations') }} as calibrations using (launch_year)
-    inner join {{ ref('national_series') }} as national using (published_year, race, sex, age_start)
+    inner join {{ ref('national_series') }} as national using (release_year, race, sex, age_start)
     where
         national.quantity = 'population'
         and national.year between launch_year and calibrations.last_year
@@ -70,7 +70,7 @@ target_parts as (
 select
     launch_year,
     year,
-    group_id,
+    national_group_id,
     race_share * projected_total * faded_total_gap as population,
     in_group_quarters
 from target_parts

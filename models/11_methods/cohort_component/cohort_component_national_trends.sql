@@ -1,6 +1,6 @@
 -- How birth and death rates change in the Census Bureau's national projection. The cohort-component method changes
 -- every county's rates in the same proportion.
--- One row for each launch, step and national group (group_id), which is a race, sex and age group.
+-- One row for each launch, step and national group (national_group_id), which is a race, sex and age group.
 -- `year` is the end of the step. A launch has no rows if it has no national projection to follow.
 --
 -- `fertility_trend` and `mortality_trend` are the step's mean rate, divided by the rate in a reference year near the
@@ -9,7 +9,7 @@
 
 with national_groups as (
     select distinct
-        group_id,
+        national_group_id,
         sex,
         age_start,
         -- The Bureau's files of births and deaths have no "Other NH", so that race follows the whole nation.
@@ -36,7 +36,7 @@ series as (
             min(national.year) over (partition by calibrations.launch_year, national.quantity)
         ) as is_reference_year
     from {{ ref('calibrations') }} as calibrations
-    inner join {{ ref('national_series') }} as national on calibrations.published_year = national.published_year
+    inner join {{ ref('national_series') }} as national on calibrations.release_year = national.release_year
 ),
 
 populations as (
@@ -81,7 +81,7 @@ yearly_trends as (
 select
     trends.launch_year,
     trends.step_end as year,
-    national_groups.group_id,
+    national_groups.national_group_id,
     avg(trends.trend) filter (where trends.quantity = 'births') as fertility_trend,
     avg(trends.trend) filter (where trends.quantity = 'deaths') as mortality_trend
 from yearly_trends as trends

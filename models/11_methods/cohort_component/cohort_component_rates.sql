@@ -10,14 +10,14 @@
 --   immigration         The county's share of the nation's net migration.
 -- `newborn_hazards` and `shares_of_births` are lists of two: girls, then boys.
 
--- Each cell's rates before the launch. A *national group* (group_id) is one race, sex and age group in all counties.
+-- Each cell's rates before the launch. A *national group* (national_group_id) is one race, sex and age group in all counties.
 with past_cell_rates as materialized (
     select
         launch_year,
         cell_id,
         county_race_id,
         cells.national_race_id,
-        cells.group_id,
+        cells.national_group_id,
         cells.sex,
         age_start,
         mortality.hazard,
@@ -36,7 +36,7 @@ with past_cell_rates as materialized (
     inner join {{ ref('cohort_component_birth_adjustments') }} as adjustments using (launch_year, county_race_id)
     inner join {{ ref('cohort_component_net_migration') }} as migration using (launch_year, cell_id)
     left join {{ ref('births_per_step_by_race') }} as fertility using (launch_year, race, age_start)
-    window national_group as (partition by launch_year, cells.group_id)
+    window national_group as (partition by launch_year, cells.national_group_id)
 ),
 
 county_pyramids as (
@@ -57,7 +57,7 @@ national_groups as (
     select
         launch_year,
         national_race_id,
-        group_id,
+        national_group_id,
         any_value(past_immigration) as past_immigration
     from past_cell_rates
     group by all
@@ -77,13 +77,13 @@ national_pyramids as (
         launch_year,
         year,
         national_race_id,
-        {{ as_pyramid('coalesce(trends.mortality_trend, 1)', 'group_id') }} as mortality_trends,
-        {{ as_pyramid('coalesce(trends.fertility_trend, 1)', 'group_id') }} as fertility_trends,
-        {{ as_pyramid('coalesce(immigration.net_migration, past_immigration)', 'group_id') }} as national_immigration
+        {{ as_pyramid('coalesce(trends.mortality_trend, 1)', 'national_group_id') }} as mortality_trends,
+        {{ as_pyramid('coalesce(trends.fertility_trend, 1)', 'national_group_id') }} as fertility_trends,
+        {{ as_pyramid('coalesce(immigration.net_migration, past_immigration)', 'national_group_id') }} as national_immigration
     from national_groups
     inner join step_years using (launch_year)
-    left join {{ ref('cohort_component_national_trends') }} as trends using (launch_year, year, group_id)
-    left join {{ ref('cohort_component_immigration') }} as immigration using (launch_year, year, group_id)
+    left join {{ ref('cohort_component_national_trends') }} as trends using (launch_year, year, national_group_id)
+    left join {{ ref('cohort_component_immigration') }} as immigration using (launch_year, year, national_group_id)
     group by all
 )
 

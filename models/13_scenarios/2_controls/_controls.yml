@@ -138,7 +138,7 @@ unit_tests:
               county_id as county_race_id, '9100' || county_id as county_fips, range::int % 18 * 5 as age_start,
               age_start between 20 and 35 as is_mother, (age_start != 65)::double as share_of_movers,
               2020 as launch_year, 'Female' as sex, 1 as death_multiple, 0.25 as children_per_woman,
-              1 as share_of_births, 1 as race_people, if(age_start = 20, 30, 0)::double as in_group_quarters
+              1 as share_of_births, 1 as county_race_population, if(age_start = 20, 30, 0)::double as in_group_quarters
           from range(36)
       - &half_die_on_reaching_25
         input: ref('cohort_hazards')

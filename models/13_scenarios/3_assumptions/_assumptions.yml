@@ -7,8 +7,8 @@ models:
   - name: assumption_target_weights
     description: >
       How much each assumed target counts in each period, from 0 to 1, as its place moves in a straight line from one
-      target to the next. `row_year` is the target's year, and `year` is the period's last.
-      Key: scenario, assumption, area, row_year, year.
+      target to the next. `target_year` is the target's year, and `year` is the period's last.
+      Key: scenario, assumption, area, target_year, year.
   - name: assumed_mortality
     description: >
       The multiple of the death schedule that gives a place its assumed life expectancy in each period.
@@ -95,7 +95,7 @@ unit_tests:
         rows: |
           select
               2020 as launch_year, 1 as county_id, 1 as county_race_id, 'Female' as sex, 1 as share_of_births,
-              1 as race_people, 0 as in_group_quarters, 0 as child_migrants, 1 as fertility_multiple, 5 * cell_id - 5 as age_start, *
+              1 as county_race_population, 0 as in_group_quarters, 0 as child_migrants, 1 as fertility_multiple, 5 * cell_id - 5 as age_start, *
           from (values (1, 0, 0), (2, 0.5, 0), (3, 0.5, 0.125)) as cells (cell_id, share_of_movers, birth_rate)
       - input: ref('assumed_county_inputs')
         format: sql
@@ -175,7 +175,7 @@ unit_tests:
           select
               2020 as launch_year, county_id, county_id as county_race_id, 36 * county_id - 35 + age_start // 5 as cell_id,
               'Female' as sex, age_start, (age_start = 10)::int as share_of_movers, 1 as share_of_births, 0 as birth_rate,
-              1 as race_people, 0 as in_group_quarters, 0 as child_migrants, 1 as fertility_multiple
+              1 as county_race_population, 0 as in_group_quarters, 0 as child_migrants, 1 as fertility_multiple
           from (values (1), (2)) as counties (county_id), (values (0), (5), (10)) as ages (age_start)
       - input: ref('assumed_county_inputs')
         rows:
@@ -284,7 +284,7 @@ unit_tests:
         rows: |
           select
               2020 as launch_year, 1 as county_id, 1 as county_race_id, 'Female' as sex, 1 as share_of_births,
-              1 as race_people, 0 as in_group_quarters, 0 as child_migrants, 1 as fertility_multiple, 5 * cell_id - 5 as age_start, *
+              1 as county_race_population, 0 as in_group_quarters, 0 as child_migrants, 1 as fertility_multiple, 5 * cell_id - 5 as age_start, *
           from (values (1, 0, 0), (2, 1, 0), (3, 0, 0.125)) as cells (cell_id, share_of_movers, birth_rate)
       - input: ref('assumed_county_inputs')
         rows:
@@ -334,7 +334,7 @@ unit_tests:
           select
               2020 as launch_year, county_id, county_id as county_race_id, 36 * county_id - 36 + age_sex as cell_id,
               'Female' as sex, age_start, (age_start = 5)::int as share_of_movers, 1 as share_of_births, 0 as birth_rate,
-              1 as race_people, 0 as in_group_quarters, 0 as child_migrants, 1 as fertility_multiple
+              1 as county_race_population, 0 as in_group_quarters, 0 as child_migrants, 1 as fertility_multiple
           from (values (1), (2)) as counties (county_id), (values (1, 0), (2, 5), (3, 75)) as ages (age_sex, age_start)
       - input: ref('assumed_county_inputs')
         rows: [{<<: *county_with_no_migration, county_id: 1}, *county_with_no_migration]
@@ -370,7 +370,7 @@ unit_tests:
         rows: |
           select
               2020 as launch_year, 1 as county_id, 1 as county_race_id, 'Female' as sex, 1 as share_of_births,
-              1 as race_people, 0 as birth_rate, 0 as child_migrants, 1 as fertility_multiple, 5 * cell_id - 5 as age_start, *
+              1 as county_race_population, 0 as birth_rate, 0 as child_migrants, 1 as fertility_multiple, 5 * cell_id - 5 as age_start, *
           from (values (1, 0, 0), (2, 1, 0), (3, 0, 80)) as cells (cell_id, share_of_movers, in_group_quarters)
       - input: ref('assumed_county_inputs')
         rows: [{<<: *county_with_no_targets, is_closed: true, end_year: 2022, share_of_step: 0.4}]

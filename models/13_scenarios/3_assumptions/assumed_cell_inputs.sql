@@ -2,14 +2,11 @@
 -- One row for each cell, or no rows if the build has no such scenario.
 --
 --   share_of_movers     The share of all migrants who are of the cell's age.
---   race_people         The household population of the cell's county and race.
+--   county_race_population         The household population of the cell's county and race.
 --   child_migrants      The net migrants under five in a five-year step. It is used only at ages 0-4.
 --   birth_rate          The standard births a year for each woman of this age. It is 0 for men, and at other ages.
 --   fertility_multiple  The fertility of the cell's county and race, as a multiple of the standard rates.
 --   share_of_births     The share of births that are of the cell's sex.
-
--- Six in a thousand babies die before they are counted, so with no migration there are this many births for each child.
-{% set births_per_child_without_migration = 1.006 %}
 
 with launch_cells as (
     select
@@ -23,13 +20,13 @@ with launch_cells as (
         movers.age_start,
         cells.share_of_births,
         movers.share_of_movers,
-        movers.race_people,
+        movers.county_race_population,
         coalesce(movers.in_group_quarters, 0) as in_group_quarters,
         coalesce(standard.rate, 0) as birth_rate,
         -- births_per_child is the county's births in five years, for each child under five at their end.
         (movers.age_start = 0)::int * launch.in_households * scales.births_per_child as births,
         -- The children whom the county's own births do not explain have moved there.
-        launch.in_households * (1 - scales.births_per_child / {{ births_per_child_without_migration }})
+        launch.in_households * (1 - scales.births_per_child / {{ births_per_child_without_migration() }})
             as child_migrants
     from {{ ref('mover_cells') }} as movers
     inner join {{ ref('launch_cells') }} as launch using (launch_year, cell_id)
@@ -71,7 +68,7 @@ select
     launch_cells.age_start,
     launch_cells.share_of_births,
     launch_cells.share_of_movers,
-    launch_cells.race_people,
+    launch_cells.county_race_population,
     launch_cells.in_group_quarters,
     launch_cells.birth_rate,
     launch_cells.child_migrants,

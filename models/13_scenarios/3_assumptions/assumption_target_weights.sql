@@ -4,7 +4,7 @@
 -- the weights sum to less than 1, and the rest is on what the place would have with no target.
 -- One row for each scenario, assumption, area, target and period.
 --
--- `row_year` is the target's year, and `year` is the period's last. `weight` is the mean over the period's years.
+-- `target_year` is the target's year, and `year` is the period's last. `weight` is the mean over the period's years.
 -- `value` is the target's figure. It is null for an average of past migration, from `first_year` to `last_year`.
 
 with targets as (
@@ -56,7 +56,7 @@ select
     assumption,
     level_rank,
     area,
-    target_year as row_year,
+    target_year,
     value,
     first_year,
     last_year,

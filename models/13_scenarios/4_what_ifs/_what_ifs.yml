@@ -59,7 +59,7 @@ unit_tests:
               range::int as cell_id, cell_id + 1 as next_cell_id, 1 as county_id,
               county_id as county_race_id, '91001' as county_fips, 5 * cell_id - 5 as age_start,
               cell_id = 5 as is_mother, 1 as share_of_movers, 2020 as launch_year, 'Male' as sex, 1 as death_multiple,
-              0.25 as children_per_woman, 1 as share_of_births, 1 as race_people,
+              0.25 as children_per_woman, 1 as share_of_births, 1 as county_race_population,
               null::double as in_group_quarters
           from range(1, 6)
       - {input: ref('what_if_paths'), rows: []}
@@ -155,7 +155,7 @@ unit_tests:
               1 as county_id, range::int // 18 + 1 as county_race_id, '91001' as county_fips,
               age_start between 20 and 35 as is_mother, if(age_start = 20, 0.5, 0.25)::double as share_of_movers,
               2020 as launch_year, 'Female' as sex, 4 as death_multiple, 0.25 as children_per_woman,
-              1 as share_of_births, if(county_race_id = 1, 300, 100) as race_people,
+              1 as share_of_births, if(county_race_id = 1, 300, 100) as county_race_population,
               case age_start when 40 then 60 when 45 then 20 else 0 end::double as in_group_quarters
           from range(36)
       - &only_the_oldest_die

@@ -3,7 +3,7 @@ models:
     description: >
       Each backtest's projections of counties' totals, age groups and races, with their bounds and what was observed. It
       includes counties that are not scored. Key: method, launch_year, year, county_fips, level, part.
-  - name: backtest_areas
+  - name: backtest_places
     description: >
       The backtests' projections that are scored: counties with their age groups and races, and the totals of states,
       areas and the nation. Key: method, launch_year, year, level, area, part.

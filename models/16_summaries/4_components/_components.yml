@@ -23,7 +23,7 @@ models:
       area, year.
     columns:
       - {name: scenario, data_type: text}
-  - name: observed_places
+  - name: observed_place_components
     description: >
       Each place's births, deaths, migration, fertility and life expectancy in each observed year. A figure is null where
       it is missing for over 1% of the place's people. Key: level, area, year.

@@ -26,7 +26,7 @@ stated as (
         bool_or(targets.is_average) as is_average
     from {{ ref('assumption_target_weights') }} as weights
     inner join targets using (scenario, assumption, area)
-    where weights.row_year = targets.year and weights.weight > 0
+    where weights.target_year = targets.year and weights.weight > 0
     group by scenario, assumption, area, weights.year
     having sum(weights.weight) > 1 - {{ rounding }}
 ),

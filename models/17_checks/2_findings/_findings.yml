@@ -341,7 +341,7 @@ unit_tests:
       - {input: ref('published_counties'), rows: [{county_fips: "91001", county_name: A}]}
       - {input: ref('county_successors'), rows: [{source_fips: "91001", county_fips: "91001"}]}
       - input: ref('household_sizes')
-        rows: [{file_path: regions.csv, county_fips: "91001", is_shared_out: true, is_tied: true, is_odd: false}]
+        rows: [{file_path: regions.csv, county_fips: "91001", is_shared_out: true, sets_level: true, is_odd: false}]
       - input: ref('household_rows')
         rows:
           - {file_path: total.csv, year: 2010, county_fips: "91001", is_by_age: false, households: 900}

@@ -12,7 +12,7 @@ with concerns_by_scenario as (
 )
 
 -- what_if_sizes has one row for each what-if, with its people summed over all years. `moving_outside` counts those who
--- move to a county that is not in the build, and `quartered` counts those who enter or leave group quarters.
+-- move to a county that is not in the build, and `in_group_quarters` counts those who enter or leave group quarters.
 select
     'adjusted_scenario' as check_name,
     'info' as severity,
@@ -22,7 +22,7 @@ select
         first_year
     )
     || if(moving_outside > 0, format(' {:,} of those move outside the history.', moving_outside), '')
-    || if(quartered > 0, format(' {:,} are in group quarters.', quartered), '') as detail,
+    || if(in_group_quarters > 0, format(' {:,} are in group quarters.', in_group_quarters), '') as detail,
     concerns_by_scenario.concerns
 from {{ ref('what_if_sizes') }}
 inner join concerns_by_scenario using (scenario)

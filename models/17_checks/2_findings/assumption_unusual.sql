@@ -14,7 +14,7 @@ with unusual as (
 ),
 
 -- Words each figure, and the experience that it departs from. The macro figure_in_words gives a figure with its unit.
--- `level` is the place's own figure at the launch. `lowest` and `highest` bound its recent yearly migration.
+-- `launch_figure` is the place's own figure at the launch. `lowest` and `highest` bound its recent yearly migration.
 -- `wider` has the wider place's figure, and is used only for a remainder.
 described as (
     select
@@ -39,10 +39,10 @@ described as (
                 unusual.first_observed_year, unusual.last_observed_year, unusual.lowest::bigint,
                 unusual.highest::bigint, unusual.population::bigint
             ),
-            'At the launch it is about ' || {{ figure_in_words('assumption', 'unusual.level') }}
+            'At the launch it is about ' || {{ figure_in_words('assumption', 'unusual.launch_figure') }}
         ) as experience,
         -- Migration is taken for each resident, so that places compare. The added 1 allows for an empty place.
-        abs(unusual.figure - unusual.level) / if(assumption like '%migration', unusual.population + 1, 1)
+        abs(unusual.figure - unusual.launch_figure) / if(assumption like '%migration', unusual.population + 1, 1)
             as distance_from_launch
     from unusual
     left join {{ ref('assumption_remainders') }} as wider using (scenario, assumption, area, year)

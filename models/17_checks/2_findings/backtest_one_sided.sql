@@ -8,7 +8,7 @@
 
 -- Each county's interval (lower_80 to upper_80) and `actual` population, in the last year that its method was tested.
 with latest as (
-    select * from {{ ref('backtest_areas') }}
+    select * from {{ ref('backtest_places') }}
     where level = 'county' and lower_80 is not null
     qualify year = max(year) over (partition by method)
 ),

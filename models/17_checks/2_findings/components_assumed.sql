@@ -16,7 +16,7 @@ with death_rate_source as (
     semi join {{ ref('timeline') }} using (launch_year)
 )
 
--- main_vital_scales has a row for each county. `is_own` says that its births and deaths are scaled to its own counts.
+-- main_vital_scales has a row for each county. `has_own_counts` says that its births and deaths are scaled to its own counts.
 select
     'components_assumed' as check_name,
     'info' as severity,
@@ -24,14 +24,14 @@ select
         'Deaths follow {}. {} Net migration is the remainder.',
         (select death_rate_source.description from death_rate_source),
         if(
-            bool_and(is_own),
+            bool_and(has_own_counts),
             'Births and deaths are scaled to each county''s own recent counts.',
             format(
                 'In {:,} of the counties, births or deaths are not scaled to local counts, and may be a fifth off: '
-                || 'put the Census Bureau''s recent county totals in components/.', count_if(not is_own)::int
+                || 'put the Census Bureau''s recent county totals in components/.', count_if(not has_own_counts)::int
             )
         )
     ) as detail,
-    list({{ concern(area='county_fips') }}) filter (where not is_own) as concerns
+    list({{ concern(area='county_fips') }}) filter (where not has_own_counts) as concerns
 from {{ ref('main_vital_scales') }}
 having exists (from {{ ref('detailed_methods') }})

@@ -13,7 +13,7 @@
 
 -- The gap of each scenario, place and age group, over both sexes and all races.
 -- control_groups has a row for each group of people that is held to one total. control_launches has each group's people
--- in the launch year, by the control (`published`) and by the history (`observed`).
+-- in the launch year, by the control (`by_control`) and by the history (`by_history`).
 with gaps_by_age as (
     select
         control_groups.scenario,
@@ -29,7 +29,7 @@ with gaps_by_age as (
             when control_groups.age_start > 0 then format('ages {}+', control_groups.age_start)
             else 'all ages'
         end as ages,
-        100 * (sum(launches.published) / nullif(sum(launches.observed), 0) - 1) as gap_pct
+        100 * (sum(launches.by_control) / nullif(sum(launches.by_history), 0) - 1) as gap_pct
     from {{ ref('control_launches') }} as launches
     inner join {{ ref('control_groups') }} as control_groups on launches.control_id = control_groups.control_id
     group by all

@@ -13,7 +13,7 @@
 {% set agreement_share = 0.005 %}
 
 -- One row for each county and year with a count. `everyone` is the county's population, and `in_households` is its
--- household population. `is_tied` marks the count that sets the level, and `is_shared_out` one that was divided.
+-- household population. `sets_level` marks the count that sets the level, and `is_shared_out` one that was divided.
 with counts as (
     select
         sizes.*,
@@ -87,7 +87,7 @@ select
     {{ is_own_file('file_path') }} as is_in_own_file,
     list({{ concern(area='county_fips') }}) as concerns
 from counts
-where is_shared_out and is_tied
+where is_shared_out and sets_level
 group by file_path
 
 union all

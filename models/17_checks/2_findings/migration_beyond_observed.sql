@@ -28,7 +28,7 @@ build as (
 ),
 
 -- Each place's projected net migration a year in each period, beside its average over the last ten observed years
--- (`recent`, from `first_recent_year` to `last_year`). A period is `years` long, and ends in `year`.
+-- (`recent_net_migration`, from `first_recent_year` to `last_year`). A period is `years` long, and ends in `year`.
 compared as (
     select
         periods.method,
@@ -38,12 +38,12 @@ compared as (
         periods.year,
         periods.years,
         periods.start_population,
-        past.recent,
+        past.recent_net_migration,
         past.first_recent_year,
         past.last_year,
         coalesce(states.state_name, (select build.name from build)) as place_name,
         periods.net_migration / periods.years as migrants_a_year,
-        migrants_a_year - past.recent as excess
+        migrants_a_year - past.recent_net_migration as excess
     from {{ ref('place_components') }} as periods
     semi join {{ ref('timeline') }} as timeline on periods.year <= timeline.launch_year + {{ years_ahead }}
     inner join {{ ref('past_migration') }} as past using (level, area)
@@ -57,13 +57,13 @@ compared as (
 highest_periods as (
     select
         *,
-        format('{} {:,} a year by {}, against {:,}', place_name, migrants_a_year::bigint, year, recent::bigint)
+        format('{} {:,} a year by {}, against {:,}', place_name, migrants_a_year::bigint, year, recent_net_migration::bigint)
             as example,
         min(year - years + 1) over one_place as from_year
     from compared
     where
         excess
-        > greatest({{ excess_share_of_average }} * abs(recent), {{ excess_share_of_residents }} * start_population)
+        > greatest({{ excess_share_of_average }} * abs(recent_net_migration), {{ excess_share_of_residents }} * start_population)
     window one_place as (partition by method, scenario, area)
     qualify row_number() over (one_place order by migrants_a_year desc) = 1
 )

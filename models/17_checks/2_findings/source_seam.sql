@@ -28,7 +28,7 @@ state_years as (
 -- One row for each change of source and race, with the people `by_old_source` and `by_new_source`.
 -- `break_year` is the first year of the new source.
 steps as (
-    select * from {{ ref('source_change_steps') }}
+    select * from {{ ref('source_change_jumps') }}
 ),
 
 treatments as (

@@ -16,8 +16,7 @@ from countycast.trees.fitting import fit_decades
 
 def model(dbt: Any, session: Any) -> Any:
     history = dbt.ref("age_tree_history").df()
-    # countycast.trees reads this column under its British spelling.
-    counties = dbt.ref("age_tree_counties").df().rename(columns={"neighbors": "neighbours"})
+    counties = dbt.ref("age_tree_counties").df()
     return typed(
         fit_decades(history, counties),
         "trained_to int, age_start int, node int, feature text, threshold double, low_node int, high_node int, "

@@ -14,8 +14,7 @@ from countycast.trees.evaluation import evaluate
 def model(dbt: Any, session: Any) -> Any:
     nodes = dbt.ref("age_tree_nodes").df()
     history = dbt.ref("age_tree_history").df()
-    # countycast.trees reads this column under its British spelling.
-    counties = dbt.ref("age_tree_counties").df().rename(columns={"neighbors": "neighbours"})
+    counties = dbt.ref("age_tree_counties").df()
     blend = dbt.ref("age_tree_blend_comparison").df()
     return typed(
         evaluate(nodes, history, counties, blend),

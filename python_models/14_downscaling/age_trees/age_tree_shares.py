@@ -16,8 +16,7 @@ from countycast.trees.projection import project
 def model(dbt: Any, session: Any) -> Any:
     nodes = dbt.ref("age_tree_nodes").df()
     history = dbt.ref("age_tree_history").df()
-    # countycast.trees reads this column under its British spelling.
-    counties = dbt.ref("age_tree_counties").df().rename(columns={"neighbors": "neighbours"})
+    counties = dbt.ref("age_tree_counties").df()
     margins = dbt.ref("age_tree_margins").df()
     return typed(
         project(nodes, history, counties, margins),

@@ -16,7 +16,7 @@ from countycast.inputs.tables.table import Note
 STATES_AND_DC = 51
 CELL_COLUMNS = "year int, county_fips text, race_4 text, race_3 text, sex text, age_start int, population double"
 NATIONAL_COLUMNS = (
-    "series text, published_year int, quantity text, year int, race text, sex text, age_start int, people double"
+    "series text, release_year int, quantity text, year int, race text, sex text, age_start int, people double"
 )
 
 

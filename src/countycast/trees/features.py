@@ -33,7 +33,9 @@ class Places:
         counties = counties.sort_values("county_fips")
         index_of = {code: index for index, code in enumerate(counties.county_fips)}
         pairs = []
-        for code, neighbors in zip(counties.county_fips, counties.neighbours, strict=True):
+        # An earlier release took this column in its British spelling, which therefore still works.
+        neighbor_lists = counties["neighbors" if "neighbors" in counties else "neighbours"]
+        for code, neighbors in zip(counties.county_fips, neighbor_lists, strict=True):
             if len(neighbors) == 0:
                 neighbors = [code]  # an island is its own neighborhood
             pairs += [(index_of[code], index_of[neighbor]) for neighbor in neighbors]

@@ -4,7 +4,7 @@
 --
 --   verdict          'impossible' stops the build. 'far' (from the place's experience) and 'tiny' (so perhaps in the
 --                    wrong unit) draw a warning. Null means that the figure is believable.
---   level            The same figure for the same counties at the launch.
+--   launch_figure    The same figure for the same counties at the launch.
 --   lowest, highest  The range of their yearly migration from first_observed_year to last_observed_year.
 --
 -- The records of migration below are from the Census Bureau's county totals of 2001 to 2024. docs/assumptions.md has
@@ -215,7 +215,7 @@ select
     county_count,
     population,
     figure,
-    launch_figure as level,
+    launch_figure,
     first_observed_year,
     last_observed_year,
     lowest,

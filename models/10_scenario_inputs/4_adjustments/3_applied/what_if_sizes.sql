@@ -2,7 +2,7 @@
 -- One row for each what-if. Each count is positive, and is summed over all the what-if's counties and years.
 --
 -- `arriving`, `leaving` and `moving` do not overlap: those who move have a destination, and those who leave have none.
--- `quartered` is how many of all those people join or leave group quarters.
+-- `in_group_quarters` is how many of all those people join or leave group quarters.
 -- `moving_outside` is how many of the movers go to a county outside the build.
 -- `notes` joins the user's distinct notes, in the order of the years in which they first appear.
 
@@ -40,7 +40,7 @@ totals as (
         sum(greatest(people, 0))::bigint as arriving,
         sum(if(people < 0 and destination is null, -people, 0))::bigint as leaving,
         sum(if(destination is not null, -people, 0))::bigint as moving,
-        sum(if(is_group_quarters, abs(people), 0))::bigint as quartered,
+        sum(if(is_group_quarters, abs(people), 0))::bigint as in_group_quarters,
         min(year) as first_year
     from {{ ref('adjustments') }}
     group by all
@@ -52,7 +52,7 @@ select
     totals.arriving,
     totals.leaving,
     totals.moving,
-    totals.quartered,
+    totals.in_group_quarters,
     totals.first_year,
     coalesce(moves_outside.people, 0)::bigint as moving_outside,
     joined_notes.notes

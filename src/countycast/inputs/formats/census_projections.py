@@ -55,10 +55,10 @@ def read(table: Table) -> pd.DataFrame:
     summed = pd.concat(parts).groupby(["quantity", "year", "race", "sex", "age_start"], as_index=False).people.sum()
     # A series starts in the year that it is published or, since 2017, the year before.
     named = re.search(r"np(\d{4})", table.path.name.lower())
-    published_year = int(named[1]) if named else int(keys.year.min()) + 1
+    release_year = int(named[1]) if named else int(keys.year.min()) + 1
     series = table.path.name.split(".")[0]
-    table.note(f"By the file's name, it is the series {series}, of {published_year}.")
-    return summed.assign(series=series, published_year=published_year)
+    table.note(f"By the file's name, it is the series {series}, of {release_year}.")
+    return summed.assign(series=series, release_year=release_year)
 
 
 def _rates_of_everyone(table: Table, prefix: str) -> pd.DataFrame:
