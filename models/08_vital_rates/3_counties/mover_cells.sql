@@ -8,7 +8,7 @@
 --   death_multiple      The county's death rates as a multiple of the death schedule's.
 --   children_per_woman  Children under five for each woman in an `is_mother` cell, in the cell's state and race.
 --   share_of_births     The share of all newborns who are of this cell's sex.
---   county_race_population         The household population of the cell's county and race.
+--   county_race_population  The household population of the cell's county and race.
 --   in_group_quarters   The cell's people in group quarters. Null if the county has none, as when no table gives them.
 
 -- county_race_population is used as a weight, so it must be above zero even in an empty county.
