@@ -6,9 +6,11 @@
            moved, planned_migrants are the net migrants that it is to have, and end_population is the result.
            At ages 0-4, the survivors and the end_population are stand-ins, which this macro replaces. Those rows also
            need their sex's share_of_births, and the survival_ratio from birth to the end of the step.
+           start_population and share_of_step are only passed on.
    births  One row for each path and county_race_id, with its `births` of both sexes.
 
-   Returns one row for each row of `cells`. `births` is 0 except at ages 0-4. #}
+   Returns one row for each row of `cells`. `births` covers five years, and is 0 except at ages 0-4.
+   A cell that is to lose more children than survive in it ends at zero. #}
 {% macro add_newborns(cells, births) -%}
     with under_five as (
         select

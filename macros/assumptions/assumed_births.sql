@@ -14,14 +14,15 @@
                    meet_targets takes it.
    standard_rates  One row for each age group of mothers, with its standard birth `rate`.
 
-   Returns one row for each path and county_race_id, with its `births` in five years. #}
+   Returns one row for each path and county_race_id, with its `births` in five years. That holds in a short first period
+   too, where the caller multiplies them by share_of_step. #}
 {% macro assumed_births(cells, counties, standard_rates) -%}
     with births_by_race as materialized (
         select
             path,
             county_id,
             county_race_id,
-            -- The women are counted at the middle of the period.
+            -- The 5 is the years of a step. The women are counted at the middle of the period.
             5 * sum(
                 (start_population + share_of_step * (end_population - start_population) / 2 + in_group_quarters)
                 * birth_rate
@@ -32,6 +33,7 @@
         group by path, county_id, county_race_id
     ),
 
+    -- This 5 is the width of an age group: a woman spends five years at each group's yearly rate.
     standard_fertility as (
         select 5 * sum(rate) as total_fertility_rate from {{ standard_rates }}
     ),
@@ -58,6 +60,7 @@
     ),
 
     -- Counties share a change in proportion to their births, so one factor scales all those that a target covers.
+    -- A place's births become its target rate * its births_at_one_child_per_woman, once the target has its full weight.
     with_fertility_targets_met as (
         {{ meet_targets(
             counties='with_fertility_targets', keys='path', target='fertility_target', baseline='county_steady_births',
@@ -65,6 +68,8 @@
         ) }}
     ),
 
+    -- county_births are negative if narrower targets take more births than a wider place's target allows in all. The
+    -- factor is then 0, as it is for a county with no births to scale.
     target_factors as (
         select
             path,

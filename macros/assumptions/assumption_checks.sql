@@ -3,7 +3,7 @@
    'total_fertility_rate', 'life_expectancy', or one of the three kinds of migration, which are in people a year. #}
 
 
-{# Life expectancy falls by about this many years when every death rate is multiplied by e. #}
+{# Life expectancy falls by about this many years when every death rate is multiplied by e, or 2.718. #}
 {% macro years_of_life_per_log_of_mortality() %}13.5{% endmacro %}
 
 

@@ -7,7 +7,8 @@
    cells  One row for each path and cell, with state_fips, age_start, the `survivors` of a five-year step, and the net
           migrants that past trends would add to them (trend_migrants).
 
-   Returns the same rows and columns, with trend_migrants corrected. #}
+   Returns the same rows and columns, with trend_migrants corrected. Ages are those at the end of the step. A younger
+   age group, or one that is empty in the whole state, has no rate and is unchanged. The age of 75 is a judgment. #}
 {% macro cancel_oldest_migration(cells) -%}
     {%- set first_age_to_cancel = 75 -%}
 

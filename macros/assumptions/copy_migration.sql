@@ -1,5 +1,6 @@
 {# Gives a path that sets fertility the migrants of its migration_path, the same scenario with steady fertility.
    A change in fertility therefore leaves the people who were born before the launch exactly as they were.
+   Numbers of migrants are copied, not rates, even for cohorts born since the launch, whose sizes differ between paths.
    This is a part of one five-year step of a scenario of assumptions (the model assumed_steps).
 
    cells        One row for each path and cell, with migration_path, age_start, launch_year, the step's end_year, and

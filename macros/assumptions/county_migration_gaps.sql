@@ -7,7 +7,7 @@
                survivors          The household population at the end of the step, if nobody moved.
                trend_migrants     The net migrants over the five years, on past trends.
                share_of_movers    The share of all migrants who are of the cell's age.
-               county_race_population        The household population of the cell's county and race at the launch.
+               county_race_population  The household population of the cell's county and race at the launch.
    counties  One row for each path and county in this step, with state_fips and these. Migration is in people a year.
                trend_domestic_rate          Net domestic migrants a year for each resident, on past trends.
                recent_domestic_migration    The average of the last ten observed years.
@@ -20,7 +20,8 @@
    Returns one row for each path and county. migration_gap is the net migrants to add to past trends over the five
    years. The macro spread_migration_gaps divides it among cells, and the two total weights are its denominators. #}
 {% macro county_migration_gaps(cells, counties) -%}
-    {#- Past a tenth of a county's survivors in a year, its loss is shared with other counties. -#}
+    {#- Past a tenth of a county's survivors in a year, its loss is shared with other counties. The tenth is a
+        judgment. -#}
     {%- set most_loss_a_year = 0.1 -%}
     {#- This keeps an empty county from dividing by zero. -#}
     {%- set almost_nobody = 1e-9 -%}
@@ -32,6 +33,8 @@
             sum(start_population + in_group_quarters) + {{ almost_nobody }} as residents,
             sum(survivors) + {{ almost_nobody }} as county_survivors,
             sum(trend_migrants) as county_trend_migrants,
+            -- Arrivals take the launch's mix of races, whoever lives there now, so even an emptied cell can gain.
+            -- Departures must come from the people who are there.
             sum(share_of_movers * county_race_population) as total_in_migrant_weight,
             sum(share_of_movers * (survivors + trend_migrants)) as total_out_migrant_weight
         from {{ cells }}
@@ -52,6 +55,8 @@
         window one_state as (partition by path, state_fips)
     ),
 
+    -- The macro meet_targets adds the column `result`. It is the `baseline`, changed so that the counties of each place
+    -- sum to its target. They share the change in proportion to `share_by`. A county with no target keeps its baseline.
     with_domestic_targets_met as (
         {{ meet_targets(
             counties='with_steady_domestic', keys='path', target='domestic_target',
@@ -67,6 +72,7 @@
         from with_domestic_targets_met
     ),
 
+    -- A target for net migration is then met in the same way, starting from the sum of the two parts.
     with_net_targets_met as (
         {{ meet_targets(
             counties='with_sum_of_parts', keys='path', target='net_target',
@@ -90,6 +96,7 @@
     select
         path,
         county_id,
+        -- A closed path's trend_migrants are already zero, so a gap of zero leaves it with no migrants.
         if(is_closed, 0, 5 * net_migration_a_year - county_trend_migrants) as migration_gap,
         total_in_migrant_weight,
         total_out_migrant_weight

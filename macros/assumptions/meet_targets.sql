@@ -5,6 +5,9 @@
    counties have 10 and 30 migrants. The first is to have 25 and their state 100. The county pass gives the first 25,
    and the state pass gives the second the other 75.
 
+   A place's figure is the total of its counties or, with `exposure`, a rate whose total is rate * the place's exposure.
+   The target goes unmet if no county can share the change: each has a narrower target, or their share_by sums to zero.
+
    counties   A relation with one row for each `keys` and county, with county_id and state_fips. None of its columns
               may be called target, baseline, share_by, exposure or adjusted, since the passes use those names.
    keys       The columns that tell one projection and period from another, such as 'path, year'.
@@ -18,6 +21,10 @@
                 stated_amount   The place's stated figure, already multiplied by stated_weight.
                 average_weight  How far the place has come to a target such as "average 2011-2019", from 0 to 1.
                 average_amount  The county's own average of those years, already multiplied by average_weight.
+
+   The two weights sum to at most 1, and the rest is on the baseline. A county halfway from a baseline of 40 to a target
+   of 100 has a stated_weight of 0.5 and a stated_amount of 50, and gets 70. Both weights are above zero between an
+   average and a number: halfway from an average of 20 to 100, each is 0.5, the amounts are 10 and 50, and it gets 60.
 
    Returns each row of `counties`, with all of its columns and `result`. #}
 {% macro meet_targets(counties, keys, target, baseline, share_by, result, exposure='null') -%}
@@ -55,7 +62,9 @@
 
        its baseline + its move toward its own average + its share of the place's gap
 
-   where the place's gap is the change that the stated figure asks for, less the change that narrower targets have made.
+   where the place's gap is
+
+       the change that the stated figure asks for - (1 - average_weight) * the change that narrower targets have made
 
    counties    A relation with meet_targets' target, baseline, share_by and exposure, and with the quantity as earlier
                passes have `adjusted` it.
@@ -86,6 +95,7 @@
             target.stated_amount * place_exposure - target.stated_weight * place_baseline as change_asked_for,
             -- An average asks nothing of the place's total, so under an average no county offsets a narrower target.
             change_asked_for - (1 - target.average_weight) * change_by_narrower_targets as place_gap,
+            -- If the sharing counties have no weight, none takes any of the gap.
             coalesce(share_by / nullif(total_share_by, 0), 0) as share_of_gap
         from place_totals
     )

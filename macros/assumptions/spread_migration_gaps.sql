@@ -6,7 +6,7 @@
             survivors        The household population at the end of the step, if nobody moved.
             trend_migrants   The net migrants over the five years, on past trends.
             share_of_movers  The share of all migrants who are of the cell's age.
-            county_race_population      The household population of the cell's county and race at the launch.
+            county_race_population  The household population of the cell's county and race at the launch.
    gaps   One row for each path and county, with its migration_gap. Its total_in_migrant_weight and
           total_out_migrant_weight are the county's sums of the two numerators below, so the shares sum to 1.
 
@@ -23,6 +23,7 @@
             when migration_gap < 0 and total_out_migrant_weight > 0
                 then share_of_movers * (survivors + trend_migrants) / total_out_migrant_weight
             -- In-migrants have the mix of races that the county had at the launch.
+            -- A loss from a county with nobody left is spread in this way too.
             else share_of_movers * county_race_population / total_in_migrant_weight
         end as planned_migrants,
         survivors + planned_migrants as planned_population,

@@ -47,6 +47,7 @@
         unpacked.start_population,
         exp(-counties.multiple * hazards.hazard) as survival_ratio,
         -- Group quarters keep their size, so people from households replace those who die there.
+        -- Their deaths in the step are taken as hazard * people. At 85 and over, the higher of the two hazards is used.
         counties.multiple * greatest(hazards.hazard, hazards.hazard_of_oldest) * inputs.in_group_quarters
             as group_quarters_deaths,
         case
@@ -54,7 +55,8 @@
             when inputs.age_start = 0 then unpacked.start_population
             else greatest(unpacked.cohort_survivors - group_quarters_deaths, 0)
         end as survivors,
-        -- No cell loses more people than survive in it.
+        -- No cell loses more people than survive in it. trend_population has no loss to group quarters, so the migrants
+        -- include those who make up for that loss.
         case
             when counties.is_closed then 0
             when inputs.age_start = 0 then greatest(inputs.child_migrants, -survivors)

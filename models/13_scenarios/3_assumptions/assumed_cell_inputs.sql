@@ -2,9 +2,10 @@
 -- One row for each cell, or no rows if the build has no such scenario.
 --
 --   share_of_movers     The share of all migrants who are of the cell's age.
---   county_race_population         The household population of the cell's county and race.
+--   county_race_population  The household population of the cell's county and race.
 --   child_migrants      The net migrants under five in a five-year step. It is used only at ages 0-4.
---   birth_rate          The standard births a year for each woman of this age. It is 0 for men, and at other ages.
+--   birth_rate          The standard births a year for each woman of this age. It is 0 for men, and at ages at which
+--                       women have no children.
 --   fertility_multiple  The fertility of the cell's county and race, as a multiple of the standard rates.
 --   share_of_births     The share of births that are of the cell's sex.
 
@@ -26,6 +27,7 @@ with launch_cells as (
         -- births_per_child is the county's births in five years, for each child under five at their end.
         (movers.age_start = 0)::int * launch.in_households * scales.births_per_child as births,
         -- The children whom the county's own births do not explain have moved there.
+        -- The macro is the births for each child where no child moves, just over 1 because some babies die.
         launch.in_households * (1 - scales.births_per_child / {{ births_per_child_without_migration() }})
             as child_migrants
     from {{ ref('mover_cells') }} as movers
@@ -37,7 +39,8 @@ with launch_cells as (
     where exists (from {{ ref('assumed_paths') }})
 ),
 
--- The births in the five years up to the launch, and the births that the standard rates would give.
+-- The births in the five years up to the launch, and the births that the standard rates would give in five years.
+-- A race's actual_births are not counted, but inferred above from its children under five.
 race_births as (
     select
         county_race_id,

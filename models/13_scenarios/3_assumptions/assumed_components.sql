@@ -32,6 +32,7 @@ periods as (
         year - lag(year) over by_year as years,
         population / nullif(first(population) over by_year, 0) as share_left,
         -- Deaths are the starting population, plus births and net migrants, less the ending population.
+        -- They include deaths in group quarters, whose places households fill. Only rounding could make them negative.
         greatest(lag(population) over by_year + births + migrants - population, 0) as deaths
     from county_totals
     window by_year as (partition by path, county_id order by year)
@@ -52,6 +53,7 @@ components as (
 
 -- A loss is refused if, in the period that holds its target year, the place lacks more out-migrants than it has people
 -- left. A loss that empties a place only in later periods is allowed, and draws the warning too_few_to_leave.
+-- A shortfall of one person or less is never refused.
 impossible_losses as (
     select
         scenario,

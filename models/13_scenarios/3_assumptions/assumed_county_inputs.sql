@@ -3,21 +3,30 @@
 -- that the scenario reaches, so they are passed on for the step to meet.
 -- One row for each path, county and period. Migration is in people a year.
 --
---   migration_path       The path that decides who moves, which is the scenario's path with steady fertility.
+-- A scenario that sets fertility has a second, unpublished path, on which fertility stays at the launch's. Migrants are
+-- worked out on that path and copied to the published one, so that a change in births moves nobody who is already born.
+--
+--   migration_path       The path that decides who moves: the unpublished one if there is one, or else the path itself.
 --   end_year, year       The end of the period, and the end of a whole five-year step from the period's start.
 --   share_of_step        The period's years over 5. It is under 1 only in a short first period.
 --   multiple             The county's death rates, as a multiple of the death schedule.
 --   trend_domestic_rate  Net domestic migrants a year for each resident, on past trends.
 --   immigration_weight   The county's weight in sharing a change in the nation's net migration, or else null.
 --   loss_sharing_area    The place whose counties share this county's loss, where it passes the step's yearly limit.
---   the three targets    The county's narrowest target, as a struct of assumed_county_targets. Null means no target.
+--   fertility_target, domestic_target, net_target  The county's narrowest target of each kind, or null if it has none.
+--
+-- A target is a struct from assumed_county_targets. A place reaches it gradually, so it has weights from 0 to 1:
+--   level_rank                      Whose target it is: 1 for the county's, 2 for its state's, 3 for the whole build's.
+--   stated_weight, stated_amount    The weight on figures that are given as numbers, and weight * the place's figure.
+--   average_weight, average_amount  The weight on figures such as "average 2011-2019", and weight * the county's own
+--                                   average migration in those years.
 
 -- Where no county has had immigrants, this small share of each one's expected deaths still gives them weights.
 {% set least_immigration_weight = 1e-9 %}
 -- This keeps death rates above zero, whatever narrower targets leave to a county.
 {% set lowest_death_multiple = 0.01 %}
 
--- The averages of the last ten observed years.
+-- Each county's average domestic and international migration a year, over the last ten observed years.
 with recent as (
     {{ recent_migration(ref('observed_county_migration')) }}
 ),
@@ -28,6 +37,8 @@ targets as (
         year,
         county_id,
         any_value(target) filter (where assumption = 'total_fertility_rate') as fertility_target,
+        -- A step needs death rates, so assumed_mortality has already turned each life expectancy into the multiple of
+        -- the death schedule that gives it.
         any_value(target) filter (where assumption = 'life_expectancy') as death_multiple_target,
         any_value(target) filter (where assumption = 'net_migration') as net_target,
         any_value(target) filter (where assumption = 'domestic_migration') as domestic_target,
@@ -52,9 +63,11 @@ before_targets as (
         -- Expected deaths are those that the death schedule would give the county's people in a year.
         trends.expected_deaths,
         trends.death_multiple * trends.expected_deaths as trend_deaths,
+        -- net_migration is in people a year, and base_population is normally the population at the period's start.
         (trends.net_migration - recent.recent_international_migration) / trends.base_population as trend_domestic_rate,
         recent.recent_domestic_migration,
         recent.recent_international_migration,
+        -- A county that has lost people abroad counts as having had no immigrants.
         greatest(recent.recent_international_migration, 0) + {{ least_immigration_weight }} * trends.expected_deaths
             as immigration_weight
     from {{ ref('assumed_past_trends') }} as trends
@@ -64,7 +77,9 @@ before_targets as (
     where trends.years > 0  -- The launch year ends no period.
 ),
 
--- A life expectancy arrives as a multiple of expected deaths. One factor scales the deaths of the counties it covers.
+-- The macro meet_targets adds the column `result`. It is the `baseline`, changed so that each place meets its target.
+-- Counties share the change in proportion to `share_by`, and a county with no target keeps its baseline.
+-- `exposure` turns a rate into a total: a multiple of 0.9 and 1,000 expected deaths ask for 900 deaths a year.
 with_deaths as (
     {{ meet_targets(
         counties='before_targets', keys='path, end_year', target='death_multiple_target',
@@ -84,7 +99,9 @@ whole_build as (
     select {{ is_nation('state_fips') }} as is_nation from {{ ref('state_cells') }}
 ),
 
--- A level_rank is 1 for the county's own target, 2 for its state's and 3 for the whole build's. `least` skips nulls.
+-- The narrowest target has the lowest level_rank. `least` and `greatest` skip nulls. The two parts of net migration are
+-- domestic and international. takes_own_average is true if the county's net or domestic target rests at all on an
+-- average of past years. Such a figure is the county's own, even if it was stated for a wider place.
 with_reach_of_targets as (
     select
         *,
@@ -118,7 +135,7 @@ select
         when narrowest_rank = 3 then 'All'
         else state_fips
     end as loss_sharing_area,
-    -- An unpublished path keeps fertility steady.
+    -- The unpublished path, which is the migration_path, keeps the launch's fertility.
     if(is_published, fertility_target, null) as fertility_target,
     domestic_target,
     -- A narrower target for either part of migration frees the county from a wider target for net migration.

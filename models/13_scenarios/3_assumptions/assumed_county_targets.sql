@@ -30,6 +30,7 @@ stated_by_place as (
         level_rank,
         area,
         year,
+        -- Both are 0 for a place whose targets are all averages.
         sum(if(value is null, 0, weight)) as stated_weight,
         coalesce(sum(weight * value), 0) as stated_amount
     from weighted_targets
@@ -39,6 +40,7 @@ stated_by_place as (
     union all
 
     -- A life expectancy is not stated in years here, but as the multiple of the death schedule that gives it.
+    -- Its weight is 1 because assumed_mortality has already made the gradual move from the launch's life expectancy.
     select
         scenario,
         assumption,

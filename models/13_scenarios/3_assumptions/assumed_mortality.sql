@@ -1,6 +1,7 @@
 -- Turns each assumed life expectancy into the multiple of the death schedule that gives it, since a projection needs
 -- death rates. Life expectancy has no inverse in closed form, so the multiple is looked up in a grid.
 -- One row for each scenario, period, and place with a target for life expectancy. The period ends in `year`.
+-- `death_multiple` times the period's death schedule gives the life expectancy that the place is to have in it.
 
 -- The grid's multiples are about 2% apart, and run from exp(-4) to exp(4).
 {% set grid_points_per_log = 50 %}
@@ -35,6 +36,7 @@ schedules as (
     {{ schedules_of('trends_by_place') }}
 ),
 
+-- Each place's multiple at the launch: the mean of its counties', weighted by the deaths that the schedule gives them.
 launch_multiples as (
     select
         area,
@@ -76,6 +78,7 @@ grid_spans as (
     from grid
 ),
 
+-- share_of_span is how far the target lies from the span's longer life (0) toward its shorter life (1).
 targets_on_grid as (
     select
         targets.*,

@@ -5,7 +5,7 @@
 --   expected_deaths  The deaths a year that the death schedule would give the county's people.
 --   death_multiple   The county's death rates in the period, as a multiple of the schedule.
 --   net_migration    The net migrants a year that past trends imply. It is null in the launch year.
---   base_population  The population by which to divide net migration to get a rate.
+--   base_population  The population at the period's start, with the floor below. Net migration over it is a rate.
 
 -- This keeps an empty county from dividing by zero.
 {% set least_expected_deaths = 1e-9 %}

@@ -2,7 +2,7 @@
 -- One row for each path.
 --
 -- Each scenario has one published path. A scenario that sets fertility also has an unpublished path, on which fertility
--- stays steady. Who moves is worked out on that path, so a change in births moves nobody who is already born.
+-- stays at the launch's. Who moves is worked out on that path, so a change in births moves nobody who is already born.
 -- `migration_path` is the path that decides who moves: the unpublished one if there is one, or else the path itself.
 -- `is_closed` marks a scenario in which nobody moves at all.
 

@@ -3,15 +3,19 @@
 -- One row for each path, county and race, and year: the launch year, and the end of each period.
 --
 -- A path is a scenario. A scenario that sets fertility also has a path with steady fertility, which decides who moves.
+-- Steady means that each county and race keeps the birth rates that it had at the launch.
 -- `population` is a pyramid. `births` and the net `migrants` are totals for the period, and are 0 in the launch year.
 -- `unmet` counts the out-migrants that the scenario asked for, but that the county and race did not supply. It is
 -- negative where a race supplied them in place of another.
 --
 -- The macro step_cohorts runs the recursion. In each step it ages the cohorts, applies deaths, and applies the
 -- migration of past trends. It passes the result as `stepped` to the query below, whose rows start the next step.
+-- `stepped` has launch_year, path, year (the step's end), county_id, county_race_id and three pyramids: the people
+-- `before` the step, their `survivors` if nobody moved, and the `population` after the migration of past trends.
 -- Each macro in that query has a file of its own name in macros/assumptions, with its equations.
 
 -- Every path starts from the ensemble's migration by age, as learned from the county's own history.
+-- In ensemble_rates, the path 'own' has the county's own rates, and the other has its state's.
 {% set trend_rates %}(
     select rates.* replace (paths.path as path)
     from {{ ref_or_empty('ensemble_rates') }} as rates
@@ -20,6 +24,8 @@
     where rates.path = 'own'
 ){% endset %}
 
+-- `hazards` are the nation's risks of death. `multiples` has the `multiple` that scales them for each path, county and
+-- step. `tallies` names the columns that the query returns besides the population.
 {% call step_cohorts(
     rates=trend_rates,
     hazards=ref('cohort_hazards'),
@@ -31,7 +37,9 @@
         semi join stepped using (path, year)
     ),
 
-    -- 1. Deaths. Each cell gets its `survivors`, and the net migrants that past trends would add to them.
+    -- 1. Deaths. Nothing in `stepped` is applied again. It is unpacked into cells, and separated into `survivors` and
+    -- trend_migrants, which are its population less the survivors. Only deaths in group quarters are new: people from
+    -- households fill those places, so they are taken from the survivors.
     surviving_cells as materialized (
         {{ survivors_and_trend_migrants(
             pyramids='stepped',
@@ -41,7 +49,7 @@
         ) }}
     ),
 
-    -- 2. Migration. At the oldest ages it is mostly error in the estimates, so it is made to cancel within each state.
+    -- 2. Migration. From age 75 it is mostly error in the estimates, so it is made to sum to zero within each state.
     trend_cells as materialized (
         {{ cancel_oldest_migration('surviving_cells') }}
     ),
@@ -52,6 +60,8 @@
     ),
 
     -- On the paths with steady fertility, a cell's planned_migrants are those of past trends plus its share of the gap.
+    -- The share is in proportion to the share of all migrants who are of the cell's age, times the cell's people if the
+    -- gap is a loss, or times its race's population in the county at the launch if the gap is a gain.
     steady_fertility_planned as materialized (
         {{ spread_migration_gaps('trend_cells', 'migration_gaps') }}
     ),
@@ -61,7 +71,9 @@
         {{ cover_shortfalls('steady_fertility_planned') }}
     ),
 
-    -- A path that sets fertility takes the same migrants, so a change in births moves nobody who is already born.
+    -- A path that sets fertility takes the same number of migrants in each cell, so a change in births moves nobody who
+    -- is already born. Cohorts born since the launch take the same numbers too, though their sizes differ. If one is
+    -- too small for its out-migrants, the rest come from the county's other such cohorts.
     set_fertility_planned as materialized (
         {{ copy_migration('trend_cells', 'steady_fertility_moved') }}
     ),
@@ -77,11 +89,13 @@
         {{ assumed_births('moved_cells', 'counties_in_step', ref('standard_birth_rates')) }}
     ),
 
+    -- This fills ages 0-4. Their `survivors` are the step's births who live to its end, so newborns are not migrants.
     finished_cells as (
         {{ add_newborns('moved_cells', 'births_in_step') }}
     )
 
-    -- A first period of under five years takes only its share of the whole step's changes.
+    -- start_population and end_population are the people of a cell's age group before and after a whole step.
+    -- share_of_step is the period's years over 5, so a first period of two years takes 0.4 of the step's changes.
     select
         launch_year,
         path,

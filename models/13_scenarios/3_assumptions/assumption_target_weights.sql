@@ -1,7 +1,8 @@
 -- How much each target of a scenario counts in each period of the projection.
 -- A place moves in a straight line from one target to the next, and holds its last. So a target's weight rises from 0
 -- at the target before it to 1 in its own year, and then falls to 0 at the target after it. Before the first target,
--- the weights sum to less than 1, and the rest is on what the place would have with no target.
+-- the weights sum to less than 1, and the rest is on what the place would have with no target (for life expectancy, on
+-- the launch's). From a launch in 2025, a first target for 2035 has 0.1 in 2026 and 0.5 in 2030, so 0.3 in that period.
 -- One row for each scenario, assumption, area, target and period.
 --
 -- `target_year` is the target's year, and `year` is the period's last. `weight` is the mean over the period's years.

@@ -2,12 +2,15 @@
 -- scenarios of --variants. Old county codes become today's, and a figure that cannot be applied gets a reason_skipped.
 -- One row for each scenario, assumption, area and year. A row whose `assumption` is null only names a scenario.
 --
+--   assumption             'total_fertility_rate' (children per woman), 'life_expectancy' (years at birth), or
+--                          'net_migration', 'domestic_migration' or 'international_migration' (people a year).
 --   area                   A county's code, a state's, or 'All' for the whole build. It is null for an unknown county.
 --   year                   The year by which the figure is to be reached.
 --   value                  The figure. It is null for an average of past migration, from first_year to last_year.
 --   is_for_nation          Whether the file says that the figure is for the United States.
 --   is_closed              Whether nobody moves in the scenario. Only a standard scenario has this.
 --   label, description     A standard scenario's own words.
+--   reason_skipped         Why the figure is not applied, in words for a warning. It is null if the figure is applied.
 
 -- The standard scenarios apply to the whole build from the launch. The only one with an assumption sets international
 -- migration, so that one is left out unless international migration has been observed.
@@ -55,8 +58,10 @@ select
     if(length(given.area) = 5, successors.county_fips, given.area) as area,
     case length(given.area) when 5 then 1 when 2 then 2 else 3 end as level_rank,
     -- The successors of a county that was split share its migrants. Each takes its rates unchanged.
+    -- A state or the whole build has no successor, and keeps its whole figure.
     given.value * if(given.assumption like '%migration', coalesce(successors.share, 1), 1) as value,
     case
+        -- The build publishes no method that takes assumptions, which only the ensemble does.
         when (select not bool_or(plan.takes_assumptions and plan.is_published) from {{ ref('method_plan') }} as plan)
             then 'they need the ensemble'
         when

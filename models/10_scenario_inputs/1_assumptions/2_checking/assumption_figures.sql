@@ -37,6 +37,7 @@ stated as (
         targets.source_line,
         targets.is_average,
         years.year = targets.year as is_target_year,
+        -- The last target has no next one, so nothing is added to it.
         case
             when years.year >= targets.year then targets.figure + coalesce(
                 (targets.next_figure - targets.figure) * (years.year - targets.year)
@@ -51,6 +52,7 @@ stated as (
         and (years.year < targets.next_year or targets.next_year is null)
 ),
 
+-- One row for each place and year, with a column for each kind of migration. kinds_stated lists those with targets.
 migration_side_by_side as (
     select
         scenario,

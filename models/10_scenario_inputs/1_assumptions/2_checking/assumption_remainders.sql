@@ -10,6 +10,9 @@
 --   narrower_rows       The file and line of those figures, for messages.
 --   rest_counties       The counties that no narrower figure sets. It is null if there are none.
 --   rest_figure         What those counties must have between them for the wider figure to be met.
+--
+-- Every figure is in its assumption's unit: children per woman, years of life, or migrants a year. For example, if a
+-- state is to gain 1,000 a year and one of its counties 300, the narrower_figure is 300 and the rest_figure is 700.
 
 with figures as (
     select * from {{ ref('assumption_figures') }}

@@ -5,7 +5,8 @@
 --   verdict          'impossible' stops the build. 'far' (from the place's experience) and 'tiny' (so perhaps in the
 --                    wrong unit) draw a warning. Null means that the figure is believable.
 --   launch_figure    The same figure for the same counties at the launch.
---   lowest, highest  The range of their yearly migration from first_observed_year to last_observed_year.
+--   lowest, highest  The range of their yearly migration from first_observed_year to last_observed_year, which span
+--                    the last ten observed years. All four are null for fertility and life expectancy.
 --
 -- The records of migration below are from the Census Bureau's county totals of 2001 to 2024. docs/assumptions.md has
 -- more of them. A limit "of several" is for a place of more than one county, and a share is of the place's population.
@@ -156,6 +157,8 @@ with_experience as (
     cross join {{ ref('timeline') }} as timeline
 ),
 
+-- The first three limits are in migrants a year. A gain or loss above most_migrants is impossible, and one that is over
+-- migration_margin outside the recent range is far. A series whose largest figure is under tiny_size is tiny.
 with_limits_for_size as (
     select
         *,

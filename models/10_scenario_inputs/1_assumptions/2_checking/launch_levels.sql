@@ -2,8 +2,8 @@
 -- One row for each county and assumption.
 --
 -- `launch_figure` is the county's total fertility rate, its life expectancy, or its average migration a year over the
--- last ten observed years. `exposure` is the county's weight in a wider place's rate: the births or deaths a year that
--- standard rates would give its people. Migration has no exposure.
+-- last ten observed years. `exposure` is the county's weight in a wider place's rate: the births a year that standard
+-- rates would give its people, or the deaths a year that the death schedule would. Migration has no exposure.
 
 -- This keeps a county with no women, or no people, from dividing by zero.
 {% set least_exposure = 1e-9 %}

@@ -3,6 +3,7 @@
 -- "average 2011-2019" that includes a year which was not observed.
 -- One row for each such figure and each state that it touches, with its `problem`.
 
+-- The parts are domestic and international migration. Their sum is null in a year in which either is unknown.
 with observed_by_state as (
     select
         left(county_fips, 2) as state_fips,
