@@ -9,7 +9,8 @@
    scenario   the scenario, or null for all scenarios
    from_year  the first year that the finding bears on, or null
    value      the figure behind the finding, or null. docs/checks.md says what it is for each check_name
-   level      the kind of place. By default it follows from `area`: a state's code has two digits, and a county's five
+   level      the kind of place. By default it follows from `area`: a state's code has two digits, and a county's five.
+              Any other code gives 'nation', which stands for the whole build
 
    Returns an expression: a struct with those six fields. #}
 {% macro concern(area="'All'", method='null', scenario='null', from_year='null', value='null', level=none) -%}

@@ -2,7 +2,8 @@
    "plan.csv: High, Low ends in 2040, and so does its projection. Add later years to the file."
 
    controls    a relation like control_notes, with one row for each scenario and place that has a control. It needs
-               file_name, is_own_file, scenario and area, and any column that the arguments below use
+               file_name, is_own_file, scenario and area, and any column that the arguments below use.
+               is_own_file is true for a plain table
    check_name  the finding's name, as plain text
    severity    'warning' or 'info', as plain text
 
@@ -12,7 +13,7 @@
    named_by    what the sentence calls a control, such as its scenario
    remark      what the sentence says of the control
    grouped_by  which of a file's controls share a sentence; by default, those with the same remark. If their remarks
-               differ in their figures, the sentence has the first control's remark, and says so
+               differ in their figures, the sentence has the remark of the first by `named_by`, and says so
    remedy      a sentence that follows the remark, or null
    from_year   the first year that the finding bears on, or null
 

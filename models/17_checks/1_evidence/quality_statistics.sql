@@ -54,6 +54,7 @@ counties as (
 
 -- Each county's people in group quarters, in each year that has a table. `excess` sums, over the county's cells,
 -- the people in group quarters beyond all of the cell's residents.
+-- The two come from different sources: `population` from the table, and `residents` from the history.
 group_quarters as (
     select
         format('county {} in {}', cells.county_fips, tables.year) as subject,
@@ -91,6 +92,7 @@ county_codes as (
     from {{ ref('group_quarters_rows') }}
     left join own_files using (file_path)
     -- A table may well cover states that this build leaves out.
+    -- So a code is checked only if its state is in the build, or if it is no named county anywhere.
     where
         left(county_fips, 2) in (select states.state_fips from {{ ref('selected_states') }} as states)
         or county_fips not in (select names.county_fips from {{ ref('place_names') }} as names)
@@ -154,6 +156,8 @@ union all
 
 -- The percent by which a control, in its year closest to the launch, lies above or below the launch population.
 -- control_areas has a row for each scenario and place with a control. for_area words the place, as " for state 20".
+-- `control_population` is the control's total in `nearest_year`, which lies `years_from_launch` from the launch.
+-- `history_population` is the place's launch population, and is null if the history lacks the place.
 select
     'control_far_from_history' as check_name,
     format('{}{} in {}', scenario, {{ for_area('area') }}, nearest_year) as subject,
@@ -162,11 +166,12 @@ select
     scenario,
     own_files.file_name as own_file,
     -- One percent for each year between the two is ordinary growth, and is taken off the gap.
+    -- A gap of -8% at three years apart becomes -5%, and a gap of 2% becomes 0.
     sign(control_population - history_population)
     * greatest(abs(100 * (control_population / greatest(history_population, 1) - 1)) - years_from_launch, 0) as value
 from {{ ref('control_areas') }}
 left join own_files using (file_path)
--- A publisher's projection of the nation is left out if the build does not apply it.
+-- A publisher's projection of the nation (`is_national`) is left out if the build skips it (`reason_skipped`).
 where history_population is not null and (reason_skipped is null or not is_national)
 
 union all

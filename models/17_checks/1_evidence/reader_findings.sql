@@ -17,6 +17,7 @@ with files as (
 
 -- One row for each file that a reader read. The file's first row has its `findings`, as a JSON list that may be empty.
 -- The macro is_needed leaves out the readers that this build skips.
+-- `findings` is null on a file's other rows.
 files_read as (
     {% for reader in readers if is_needed(reader) %}
         select
@@ -40,6 +41,7 @@ file_findings as (
 ),
 
 -- Combines the files that have the same finding, or a publisher's file for each state would say it fifty times.
+-- The text is that of the first file by name, and `other_names` lists the rest.
 combined as (
     select
         finding.check_name,

@@ -11,8 +11,9 @@ with concerns_by_scenario as (
     group by scenario
 )
 
--- what_if_sizes has one row for each what-if, with its people summed over all years. `moving_outside` counts those who
--- move to a county that is not in the build, and `in_group_quarters` counts those who enter or leave group quarters.
+-- what_if_sizes has one row for each what-if, with its people summed over all years. Those `moving` have a destination,
+-- and those `leaving` have none, so nobody is in both. `moving_outside` counts those who move to a county that is not
+-- in the build, and `in_group_quarters` counts those who enter or leave group quarters.
 select
     'adjusted_scenario' as check_name,
     'info' as severity,

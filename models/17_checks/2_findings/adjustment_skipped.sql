@@ -2,6 +2,7 @@
 -- It fires for each row to which adjustment_rows gives a `reason_skipped`, such as a year or a state outside the build.
 -- That model also words the `remedy`.
 -- One row for each what-if and reason. It concerns the county and year of each skipped row.
+-- If the row's code matches no published county, `county_fips` is null and the code in the file is used.
 
 select
     'adjustment_skipped' as check_name,

@@ -4,6 +4,7 @@
 --   - The row is for the United States (`is_for_nation`), and the build has only some states.
 --   - The build lacks the row's state.
 -- One row for each scenario and reason. It concerns the place of each skipped row.
+-- That place is `area_as_given`: its code in the file, before old county codes become today's.
 
 with skipped_rows as (
     select

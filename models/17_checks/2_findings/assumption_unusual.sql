@@ -3,6 +3,7 @@
 -- `tiny` if it is suspiciously little migration for that place.
 -- A row with `is_rest` is a remainder: what is left of a wider place's figure for its other counties, once narrower
 -- places have taken their own figures.
+-- If a state is to gain 1,000 migrants a year and one county 5,000, the remainder is -4,000.
 -- One row for each scenario, assumption and verdict, with remainders apart. Its sentence quotes the worst figure.
 -- It concerns the place of each unusual figure, with that figure as the value.
 
@@ -15,7 +16,9 @@ with unusual as (
 
 -- Words each figure, and the experience that it departs from. The macro figure_in_words gives a figure with its unit.
 -- `launch_figure` is the place's own figure at the launch. `lowest` and `highest` bound its recent yearly migration.
--- `wider` has the wider place's figure, and is used only for a remainder.
+-- Figures are in children per woman, years of life, or net migrants a year. `year` is the target's year.
+-- `wider` is used only for a remainder. It has the wider place's figure, and the files and lines of the narrower ones
+-- (`narrower_rows`). A remainder's `county_count`, `population` and experience are those of the other counties.
 described as (
     select
         unusual.*,

@@ -1,6 +1,6 @@
 -- Warns that the blend's young children leap in its first step. The blend gives every county its state's child-woman
 -- ratio, so a county whose own ratio is very different gets misleading ages.
--- It fires when the blend is published, and a county's children under five change by more than both limits below.
+-- It fires when the blend is published, and a county's children under five rise or fall by over both limits below.
 -- One row, or none. It concerns each such county, with the percent change as the value.
 
 -- The sentence quotes this limit as "a quarter".
@@ -21,6 +21,7 @@ with launch as (
 ),
 
 -- Each county's children under five at the launch, and five years later. `population` is a pyramid.
+-- method_pyramids is on past trends and has only every fifth year, so the join keeps just those two years.
 children as (
     select
         launch.launch_year,

@@ -4,7 +4,8 @@
 -- One row, or none. It concerns the counties that lack such counts, or the whole build if every county has them.
 
 -- Which death rates the main launch follows, in words. One row, even if the user gave no rates.
--- A given rate's `kind` is 'observed' or 'projected'. The projected ones win, and max() picks them.
+-- A given rate's `kind` is 'observed' or 'projected'. The projected ones win, and max() picks them because they
+-- sort last. With no given rates, max() is null.
 with death_rate_source as (
     select
         case max(given.kind)
@@ -16,7 +17,8 @@ with death_rate_source as (
     semi join {{ ref('timeline') }} using (launch_year)
 )
 
--- main_vital_scales has a row for each county. `has_own_counts` says that its births and deaths are scaled to its own counts.
+-- main_vital_scales has a row for each county. `has_own_counts` says that both its births and its deaths are scaled
+-- to its own counts.
 select
     'components_assumed' as check_name,
     'info' as severity,

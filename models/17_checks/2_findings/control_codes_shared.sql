@@ -1,6 +1,7 @@
 -- Warns that a county control is given on other borders than the history's, so the build has to guess how it divides.
 -- It fires when a control's county code has several successors. Each then takes a `share` of the control that is under
 -- 1, by its size at the launch.
+-- Successors of 30,000 and 10,000 people take 0.75 and 0.25.
 -- One row for each file of such controls. It concerns each successor, in the control's scenario.
 -- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 

@@ -7,7 +7,7 @@ with states as (
 ),
 
 -- The states that each scenario controls. control_notes has a row for each scenario and place that has a control.
--- A state's code has two digits.
+-- A control `is_applied` unless it was skipped for not fitting the history. A state's code has two digits.
 covered as (
     select
         scenario,

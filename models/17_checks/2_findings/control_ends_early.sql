@@ -1,6 +1,7 @@
 -- Warns that a scenario's controls end before the build's horizon, so that the scenario has no later results.
 -- It fires when the first of the scenario's controls to end (`scenario_last_year`) stops short of the last multiple of
 -- five up to the horizon year.
+-- With a horizon of 2062, controls that reach 2060 draw no warning. A control `is_applied` unless it was skipped.
 -- One row for each file and last year. It concerns each control's place and scenario, from the year after the last.
 -- The macro selects the controls that meet the condition, and writes "file: scenarios remark. remedy" as the sentence.
 

@@ -1,5 +1,5 @@
 -- Warns that a control total leaps from one of its years to the next as no place has, as it would with a digit dropped
--- or added. The total is used as it stands. A control's first year is compared with the launch population.
+-- or added. The total is used as it stands. The first total after the launch is compared with the history.
 -- One row for each file and scenario. Its sentence quotes the earliest leap.
 -- It concerns each place that leaps, with the total after the leap as the value.
 
@@ -45,12 +45,13 @@ with_earlier_totals as (
 ),
 
 -- The scenarios and counties that the finding control_unbelievable names need no second warning.
+-- Unnesting its concerns gives a row for each, with the columns scenario and area.
 warned_already as (
     select unnest(concerns, recursive := true) from {{ ref('control_unbelievable') }}
 ),
 
 -- A leap is where |ln(total / earlier total)| > ln(factor at once) + growth a year * years between.
--- A county's code has five digits.
+-- So in ten years a county may grow or shrink by a factor of 2 * exp(0.3), or 2.7. A county's code has five digits.
 leaps as (
     select with_earlier_totals.* from with_earlier_totals
     anti join warned_already using (scenario, area)

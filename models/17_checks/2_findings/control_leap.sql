@@ -14,6 +14,9 @@
 -- The gap of each scenario, place and age group, over both sexes and all races.
 -- control_groups has a row for each group of people that is held to one total. control_launches has each group's people
 -- in the launch year, by the control (`by_control`) and by the history (`by_history`).
+-- The gap = 100 * (by_control / by_history - 1). It is null, and goes unreported, if the control starts over a step
+-- after the launch or the history has nobody there. An age group here is the control's own band of ages, from the
+-- five-year group `age_start` to the group `age_last_start`.
 with gaps_by_age as (
     select
         control_groups.scenario,

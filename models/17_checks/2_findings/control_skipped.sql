@@ -4,7 +4,11 @@
 -- publisher's projection of the nation.
 -- One row for each file and cause. It concerns each skipped control's place and scenario.
 -- The macro selects the controls that meet the condition, and writes "file: labels remark. remedy" as the sentence.
--- Where no remedy is given below, `reason_skipped` already ends with one.
+-- The causes are that the history lacks the control's state (no_state); that the control ends before the first
+-- projected year (too_early); that its total fits all states in the files, and not those of --states (whole_history);
+-- or that it is too far from the history's total (other_area). The others are a nation's control in a build that lacks
+-- states (national), and a total in thousands or millions (unit). Where no remedy is given below, `reason_skipped`
+-- already ends with one.
 
 {{ finding_on_controls(
     controls=ref('control_notes'),

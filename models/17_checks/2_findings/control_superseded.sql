@@ -1,5 +1,6 @@
 -- Notes that a file's SSPs are not used, because another file has a newer release of the same SSPs. The user then knows
 -- which release the results follow. ssp_releases has a row for each file and SSP.
+-- `newest_file_id` is the file that is used for that SSP, and `is_newest` marks that file's own row.
 -- One row for each older file and the newer file that replaces it. It concerns each SSP that was set aside.
 
 select

@@ -24,6 +24,8 @@ with totals as (
 
 -- The totals that are zero, or where
 -- |ln(total / launch population)| > ln(factor at once) + growth a year * years ahead.
+-- Five years ahead, that allows a factor of 2 * exp(0.35), or 2.8, either way.
+-- `multiple` is null if the county had nobody at the launch, and the sentence then shows 0.
 unbelievable as (
     select
         totals.*,

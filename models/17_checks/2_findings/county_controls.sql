@@ -3,6 +3,7 @@
 -- One row for each scenario that has a county control. It concerns each controlled county.
 
 -- control_notes has a row for each scenario and place that has a control. `county_fips` is null for a wider place.
+-- A control `is_applied` unless it was skipped for not fitting the history.
 with scenarios as (
     select
         scenario,

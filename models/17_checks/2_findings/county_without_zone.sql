@@ -2,6 +2,7 @@
 -- Such a county takes the zone of a county that it came from or became (`matched_fips`), which is only a note.
 -- If there is no such county, it goes in the zone "unassigned", which is a warning.
 -- A build with no crosswalk has null zones, and no finding.
+-- `matched_fips` is the county's own code if the crosswalk has it, and null if the county is unassigned.
 -- One row for each of the two cases that occurs. It concerns each such county.
 
 select

@@ -11,6 +11,7 @@
 
 -- One row. The build is a whole nation if it has several states whose recent domestic migration sums to about zero,
 -- or if it has all 50 states and DC (the macro is_nation).
+-- `is_recent` marks a county's last ten observed years. If none has domestic migration, only the second test applies.
 with build as (
     select
         count(distinct left(county_fips, 2)) > 1

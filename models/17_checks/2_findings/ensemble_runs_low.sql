@@ -1,5 +1,6 @@
 -- Notes that the ensemble may project too little growth for a booming state, as it did in backtests of Florida.
--- It fires when a state grew fast in the decade before the launch, and a published method has `runs_low_in_booms`.
+-- It fires when a state grew fast in the decade before the launch, and a published method has `runs_low_in_booms`,
+-- a trait in seeds/method_traits.csv that only the ensemble has.
 -- One row for each such method. It concerns each booming state, with the decade's growth in percent as the value.
 -- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
@@ -7,7 +8,7 @@
 {% set boom_growth = 0.15 %}
 
 -- Each state's growth in the decade. past_growth has each county's `growth` as a logarithm, free of breaks in series.
--- So a county's population a decade earlier = its launch population / exp(growth).
+-- So a county's population a decade earlier is about its launch population / exp(growth).
 with states as (
     select
         counties.state_fips,

@@ -4,6 +4,7 @@
 -- One row for each failed expectation, under its own check_name, with the user's own files apart from publishers'.
 
 -- A place that fails in many years is one concern, from the first of those years and with the worst figure.
+-- All rows of one finding repeat its sentence (`detail`), so grouping by the sentence gathers them.
 with places as (
     select
         check_name,

@@ -6,6 +6,7 @@
 -- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
 -- The county codes that are divided among several successors, with a row for each successor.
+-- `share` is the successor's part of the code's people at the launch.
 with divided_codes as (
     select * from {{ ref('successor_shares') }}
     where share < 1

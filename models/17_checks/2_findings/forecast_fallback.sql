@@ -4,6 +4,7 @@
 -- One row for each of those two causes that occurs. It concerns the whole build. The value is the number of series.
 
 -- One row for each launch and series. A cell has two series, its CCRs and its CCDs.
+-- A rule is 'fitted', 'constant' (the series never varied), 'too_short' (under four points) or 'fit_failed'.
 with series_rules as (
     select
         launch_year,

@@ -3,7 +3,7 @@
 -- lived in households.
 -- Always one row. It concerns the whole build, with the people in group quarters as the value.
 
--- A launch's `group_quarters_year` says which year's group quarters it holds constant.
+-- A launch's `group_quarters_year` is the year of the newest table of group quarters that is dated up to the launch.
 with launches as (
     select
         launches.*,

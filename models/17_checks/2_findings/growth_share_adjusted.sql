@@ -2,6 +2,7 @@
 -- In each period a county repeats its last change, corrected by an `additivity_factor` that makes all counties sum to
 -- the control. The method caps that factor, and stops a county that would fall below zero people (`passes_zero`).
 -- growth_share_recursion has a row for each year and county, with the factor before it is capped.
+-- The factor is a share of each change's size: at 0.1, a gain of 100 becomes 110, and a loss of 100 becomes 90.
 -- One row, or none. It concerns each year whose factor was capped, and each county that reached zero.
 
 -- The cap in growth_share_recursion. A factor beyond this, either way, would reverse counties' direction of change.

@@ -7,6 +7,7 @@
 -- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
 -- One row for each county, with the year of its count, if any. All ages have the same year, so one age group is read.
+-- `latest_year` is the latest such year in any county.
 with counties as (
     select
         published.county_fips,

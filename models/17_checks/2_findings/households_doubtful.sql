@@ -1,4 +1,4 @@
--- Warns of counts of households that may be wrong. A county's latest count sets the level of its projected households,
+-- Warns of counts of households that may be wrong. A county's headship rates are scaled to meet its latest count,
 -- so an error in it lasts through every year. There are three kinds of row, and each concerns its counties:
 --   - A count gives oddly few or many people for each household. One row for each file and direction.
 --     The value is the household population for each household.
@@ -6,14 +6,15 @@
 --   - Two counts of one county and year are at odds. One row for each pair of files and year.
 -- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
--- household_sizes marks a count `is_odd` at under 1.7 or over 6 people for each household. This size lies between
--- those limits, and so tells which of them was passed.
+-- household_sizes marks a count `is_odd` at under 1.7 residents, or over 6 household members, for each household,
+-- except in very small counties. This size lies between those limits, and so tells which of them was passed.
 {% set ordinary_size = 2 %}
 -- A total and a sum over ages agree if they differ by no more than this share.
 {% set agreement_share = 0.005 %}
 
 -- One row for each county and year with a count. `everyone` is the county's population, and `in_households` is its
--- household population. `sets_level` marks the count that sets the level, and `is_shared_out` one that was divided.
+-- household population. `sets_level` marks the county's latest count up to the launch, which the rates are scaled to.
+-- `is_shared_out` marks a count on other borders, which was divided among counties by their adults.
 with counts as (
     select
         sizes.*,
@@ -23,6 +24,7 @@ with counts as (
 ),
 
 -- Each count as its file gives it, under the file's own county code, summed over any ages of householders.
+-- `source` is 'plain', 'census' or 'acs'. `is_by_age` is true for a sum over ages, and false for a given total.
 given as (
     select
         file_path,

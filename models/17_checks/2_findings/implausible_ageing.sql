@@ -15,7 +15,7 @@ select
         || 'past births and survival on without limit: do not use it that far ahead. Choose a scenario{}.',
         totals.method, last_pct, max(totals.year),
         min(totals.year),
-        -- Only the ensemble has this trait, and it should not be offered as its own remedy.
+        -- This trait stands for the ensemble, which alone has it. It should not be offered as its own remedy.
         if(traits.separates_deaths_from_migration, '', ', or the ensemble')
     ) as detail,
     [{{ concern(

@@ -1,7 +1,7 @@
 -- Warns of a measure's counts that may be wrong. A count is an observed figure, such as a county's labor force, and the
 -- measure's rates are scaled to meet it. So an error in a count lasts through the whole projection.
 -- One row for each measure and kind of doubt. Its sentence quotes the worst count.
--- It concerns the place of each doubtful count, with the count's `scale` as the value.
+-- It concerns the place of each doubtful count, with its `scale` (count / prediction) as the value.
 -- The check_name is measure_counted, which is the released name of every finding on counts.
 
 -- A count is doubtful if it is over this many times what the rates predict, or as many times smaller.
@@ -11,7 +11,9 @@
 
 -- measure_count_checks has a row for each measure, place and year with a count. `counted` is the count, `predicted` is
 -- what the rates give, and `covered` is how many people or households (`rate_of` says which) the rates apply to.
--- A measure that `is_share` is a part of those, and so cannot exceed them.
+-- `rate_of` is people, people_in_households or households. `population` is all residents. All are of the count's year.
+-- A measure `is_share` if none of its rates is above 1, so its count should not exceed `covered`.
+-- A count has no `doubt` if it is plausible, or if the rates predict nobody, which measure_count_unused reports.
 with counts as (
     select
         *,

@@ -1,13 +1,15 @@
 -- Tells the user that some counts of a measure are not used, with the reason and the remedy. A count is an observed
--- figure, such as a county's labor force, that should set the measure's level: the rates are scaled to meet it.
+-- figure, such as a county's labor force, that the measure's rates should be scaled to meet.
 -- unused_counts has a row for each measure, place and year whose count is not used, with the `reason`.
 -- One row for each measure and reason, with harmless cases apart. It concerns the place of each count, or the whole
--- build if the measure or the county is unknown.
+-- build if the measure is unknown ('no rates', 'spare column') or the county is ('unknown county').
 -- The check_name is measure_counted, which is the released name of every finding on counts.
 -- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
--- An unused count is harmless, and only a note, where nothing is lost: its place lies outside the build or has other
--- counts, or the count is in a spare column beside those that are used.
+-- An unused count is harmless, and only a note, where nothing is lost:
+--   - Its place is outside the build, or is a state whose counties all have their own counts.
+--   - It is in a spare column, such as `unemployed` beside `labor_force` in a file, when only labor_force has rates.
+--   - Its year does not serve, but the main launch uses another count of that measure and place (`has_other_count`).
 with unused as (
     select
         *,
@@ -43,5 +45,6 @@ select
     list(distinct {{ concern(area='area') }})
     filter (where reason not in ('no rates', 'unknown county', 'spare column')) as concerns
 from unused
+-- The timeline's `first_year` is the first year of the history.
 cross join {{ ref('timeline') }}
 group by measure, reason, is_harmless, first_year, launch_year

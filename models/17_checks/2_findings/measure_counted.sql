@@ -1,15 +1,17 @@
--- Notes which counts set each measure's level, so that the user knows what the figures rest on. A count is an observed
+-- Notes which counts each measure is scaled to, so that the user knows what the figures rest on. A count is an observed
 -- figure, such as a county's labor force. The county's rates are multiplied by a `scale` to meet its latest count.
+-- If the rates give 1,000 and the count is 1,100, the scale is 1.1.
 -- One row for each measure and year of such counts. It concerns each county, with its scale as the value.
 -- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
 -- The macro gives a row for each measure and county, with the county's name as `label`.
+-- `count_year` is the year of its latest count up to the launch, which may be its state's. It is null if it has none.
 with counted_counties as (
     select * from {{ measured_counties() }}
     where count_year is not null
 ),
 
--- If a measure also has earlier counts, the sentence adds that they do not set its level.
+-- If any launch uses an earlier count of the measure, the sentence adds that only a county's latest one is met.
 first_counts as (
     select
         measure,

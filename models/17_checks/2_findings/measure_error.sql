@@ -1,7 +1,8 @@
 -- Notes whether a measure's intervals allow for error in its rates, or only for error in the population. In the second
 -- case the intervals are too narrow.
 -- The macro measured_counties gives a row for each measure and county. Its `scale` is null if the county has no rates.
--- Its `width_after_ten_years` is how far the rates may drift in ten years, and is null if that is unknown.
+-- Its `width_after_ten_years` is how far the rates may drift in ten years, as a width, and is null if that is unknown.
+-- The drift in percent is taken as 100 times the width.
 -- One row for each measure. It concerns the whole build, with the median county's drift in percent as the value.
 
 select

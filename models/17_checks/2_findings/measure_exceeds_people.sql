@@ -6,12 +6,15 @@
 
 -- The counts that themselves exceed the people or households that the rates cover (`covered`).
 -- The finding measure_count_doubtful warns of these already.
+-- `counted` is the count, and a measure `is_share` if none of its unscaled rates is above 1.
 with excessive_counts as (
     select * from {{ ref('measure_count_checks') }}
     where is_share and counted > ceil(covered)
 ),
 
 -- measure_excesses has a row for each measure and county whose projected `value` exceeds `covered`.
+-- It looks only at past trends, in the launch year and the last year, and `year` is the first of the two to show it.
+-- `rate_of` is people, people_in_households or households. `count_year` is the year of the count behind the scale.
 -- Leave out a county whose count, or whose state's count, has drawn that other warning.
 excesses as (
     select excesses.* from {{ ref('measure_excesses') }} as excesses

@@ -18,6 +18,7 @@ with counties as (
 ),
 
 -- The files that give each measure's rates, and the sexes that those rates are for.
+-- A rate with a null sex is for both.
 rates as (
     select
         measure,
@@ -47,6 +48,7 @@ gaps_by_sex as (
 ),
 
 -- Gather the two sexes if they have the same gap, and put each group's sexes, races and ages into words.
+-- `ages` is sorted, and ages[-1] is its last. The races go unnamed if all of them have the gap.
 gaps_by_group as (
     select
         measure,

@@ -1,13 +1,14 @@
 -- Tells the user which counties have no count of their own for a measure, and how far off the measure may then be.
--- A count is an observed figure, such as a county's labor force, that sets the level: the rates are scaled to meet it.
+-- A count is an observed figure, such as a county's labor force, that the rates are scaled to meet.
 -- The sentence covers three cases. The county takes a share of its state's count; or it has no count, and the error of
 -- the rates is unknown; or it has no count, and that error (`level_width`) is known.
+-- `level_width` is the width by which unscaled rates missed in 1 of 5 places tested. Only built-in measures have it.
 -- It is a warning if the counties have a level_width, which is 0 under a state's count, and otherwise a note.
 -- One row for each measure and case, with the counties whose counts are unusable apart.
 -- It concerns each such county, with its level_width in percent as the value.
 -- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
--- The counties with a count of a year outside the history. The sentence tells them which years would serve.
+-- The counties with a count from before the history or after the launch. The sentence says which years would serve.
 -- The macro counties_by_code matches a county's old or new code, or a state's code, to its published counties.
 with counts_outside_history as (
     select distinct

@@ -1,5 +1,7 @@
 -- Notes that a default method has no results, and which input it lacks. (If the user names such a method with
 -- --methods, the build stops instead.) method_plan has a row for each method, and `lacks` names the input in words.
+-- A method `is_wanted` if --methods names it, or names none and it is a default. It `is_published` if it also lacks
+-- nothing.
 -- One row for each method that is left out. It concerns that method.
 
 select

@@ -4,6 +4,7 @@
 -- One row, or none. It concerns each such state in each such scenario.
 
 -- The states where every county's migration is a remainder in every year.
+-- `is_remainder` is true where no file reports the county's net migration for that year.
 with states as (
     select left(county_fips, 2) as state_fips from {{ ref('observed_county_migration') }}
     group by all

@@ -7,6 +7,7 @@
 -- Only the periods that end within this many years of the launch are compared.
 {% set years_ahead = 30 %}
 -- "Much more" exceeds the recent average both by a quarter of that average, and by two for each thousand residents.
+-- A state of 1 million that averaged 4,000 migrants a year must need over 6,000. Residents are at the period's start.
 {% set excess_share_of_average = 0.25 %}
 {% set excess_share_of_residents = 0.002 %}
 -- The sentence names this many places: the whole build first, and then the states with the largest excess.
@@ -54,6 +55,7 @@ compared as (
 ),
 
 -- Of each place's periods that need much more migration, the one that needs the most.
+-- abs() keeps the margin positive where the average is a loss. There, a much smaller loss counts too.
 highest_periods as (
     select
         *,

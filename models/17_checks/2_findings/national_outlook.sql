@@ -1,11 +1,12 @@
 -- Notes how far each method's projection of the nation, on past trends, lies from each national projection in the input
 -- files, such as the Census Bureau's or an SSP. Those are called outlooks here. The gap helps the user to choose which
--- scenario to quote. It fires only if the build lacks no states.
+-- scenario to quote. It does not fire if the build is known to lack states (`lacks_states`). A build of a few states
+-- that is not marked so has no outlook close enough to its population.
 -- One row for each method and year of comparison. It concerns that method on past trends, with its people as the value.
 
--- The comparison is made in the last year that both sides have, within the span of a long-range plan.
+-- The comparison is made in the last multiple of five that both sides have, within the span of a long-range plan.
 {% set years_ahead = 30 %}
--- An outlook that starts this far from the method's population, as a share, is of another area and is left out.
+-- An outlook that starts this far from the method's population, as a share, is of another place and is left out.
 {% set other_area_gap = 0.15 %}
 -- If the build changed an outlook's total by more than this share, as rebasing does, the sentence gives both figures.
 {% set noticeable_change = 0.001 %}
@@ -60,6 +61,8 @@ as_built as (
 ),
 
 -- One row for each method and outlook, in the year of comparison.
+-- If several files give an outlook of one name, the first by `source` is taken.
+-- `is_outside_interval` is null if the method has no interval.
 gaps as (
     select
         past_trends.*,
@@ -96,6 +99,7 @@ select
                 if(population < outlook_population, 'below', 'above'), name, outlook_population / {{ million }},
                 concat(
                     if(is_outside_interval, ', outside the interval', ''),
+                    -- concat() skips this phrase if population_in_file is null.
                     format(', and {:.1f} as published', population_in_file / {{ million }})
                 )
             ),

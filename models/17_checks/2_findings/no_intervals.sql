@@ -1,6 +1,7 @@
 -- Warns that a method's main projection, or one of its backtests, has no intervals. A method learns its intervals from
 -- the errors of earlier projections, so too short a history leaves it with none.
 -- It fires when a published method that `learns_intervals` has no row in learned_widths for a launch year.
+-- The blend and the ensemble have that trait. learned_widths holds the widths that past errors gave.
 -- One row for each such method, which lists those launch years. It concerns that method.
 
 select

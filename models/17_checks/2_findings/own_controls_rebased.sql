@@ -7,6 +7,8 @@
 
 -- Each scenario, place and year that rebasing changed. A control_id is a group of people that is held to one total.
 -- control_values has that total as the file gives it, and controls has the total that the projection meets.
+-- Only years that both have are compared. `label` is like "Plan for state 20".
+-- `is_national` marks a publisher's projection of the nation.
 with changed_totals as (
     select
         notes.file_name,

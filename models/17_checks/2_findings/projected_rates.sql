@@ -1,6 +1,7 @@
 -- Notes that the method cohort_component starts from projected birth or death rates, because the input files have no
--- observed rates up to its launch year. Its starting rates are then someone else's forecast.
--- vital_years lists the files and years whose rates each launch uses.
+-- observed rates in the decade to its launch. Its starting rates are then someone else's forecast.
+-- vital_years lists the files and years whose rates each launch uses: the observed years of the decade before it, or
+-- else the nearest projected year (`is_projected`).
 -- One row for each such launch year and `event` (births or deaths). It concerns cohort_component.
 -- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 

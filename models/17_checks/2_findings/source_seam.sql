@@ -1,10 +1,11 @@
--- Tells the user where a state's history passes from one source to another, and by how much its population steps there.
--- A break in series could pass for growth, so the sentence says how the build treated the step. The `treatment` is:
+-- Tells the user where a state's history passes from one source to another, and by how much its population jumps there.
+-- A break in series could pass for growth, so the sentence says how the build treated the jump. The `treatment` is:
 --   - 'measured' if both sources have the year of the change, so that their difference is the break;
 --   - 'estimated' if the break is taken from the older source's trend;
---   - 'kept' if nothing shows a break, so that the step counts as real change. This one is only a note.
+--   - 'kept' if nothing shows a break, so that the jump counts as real change. This one is only a note.
 -- States share a row if their changes are of one kind: the same years, layouts of files and treatment.
--- One row for each kind of change. It concerns each of its states, with the step in the state's total, in percent.
+-- One row for each kind of change. It concerns each of its states, with the jump in the state's total, in percent.
+-- In this file's names and sentences, "step" means such a jump, and not a step of a projection.
 -- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
 with states as (
@@ -25,8 +26,9 @@ state_years as (
     window in_order as (partition by state_fips order by year)
 ),
 
--- One row for each change of source and race, with the people `by_old_source` and `by_new_source`.
--- `break_year` is the first year of the new source.
+-- One row for each state, change of source and race, with the people `by_old_source` and `by_new_source`.
+-- `break_year` is the first year of the new source, and `year_before` is the old source's last. Both figures are for
+-- the break year, except that a 'kept' change has the old source's for `year_before`, and so includes real growth.
 steps as (
     select * from {{ ref('source_change_jumps') }}
 ),
@@ -48,7 +50,7 @@ changes as (
     inner join treatments using (break_year, state_fips)
 ),
 
--- Each kind's step in each race: the percent by which the new source exceeds the old one.
+-- Each kind's jump in each race: the percent by which the new source exceeds the old one.
 race_steps as (
     select
         changes.kind,
@@ -59,7 +61,7 @@ race_steps as (
     group by all
 ),
 
--- Each kind's steps in words, such as "Black +1.2%, White -0.4%". This is null if the old source had no people.
+-- Each kind's jumps in words, such as "Black +1.2%, White -0.4%". This is null if the old source had no people.
 race_steps_in_words as (
     select
         kind,
@@ -69,8 +71,9 @@ race_steps_in_words as (
     group by kind
 ),
 
--- The figures of each kind of change, over all of its states. `change_pct` is the step in the total into the break
--- year, and `change_before_pct` is the step before that one, for comparison.
+-- The figures of each kind of change, over all of its states. `change_pct` is the change in the total from
+-- `year_before` to the break year, growth included. It is null, and shown as 0, if there was nobody before.
+-- `change_before_pct` is the change between the two observed years before, in the states that have both.
 changes_by_kind as (
     select
         changes.break_year,

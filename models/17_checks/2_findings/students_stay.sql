@@ -7,6 +7,7 @@
 -- A county has many students or soldiers if over this share are aged 20 to 24. The nation has about 7%.
 {% set college_share = 0.1 %}
 -- In a smaller household population than this, an odd share is ordinary.
+-- Both limits apply to the household population at the launch, so dormitories and barracks do not count.
 {% set fewest_people = 1000 %}
 
 with college_counties as (

@@ -4,6 +4,8 @@
 
 -- The first miss of each place. missed_targets has a row for each period, from `from_year` to `year`, whose `result`
 -- misses the stated `figure`. The macro figure_in_words gives a figure with its unit.
+-- Both are in children per woman, years of life, or net migrants a year. `result` is null if too few people are left
+-- to give a rate, and arg_min_null keeps such a null where arg_min would skip it.
 with places as (
     select
         scenario,

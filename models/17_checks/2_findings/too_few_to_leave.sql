@@ -1,10 +1,10 @@
 -- Warns that a scenario's assumed out-migration all but empties some counties. Too few people are then left to move, so
 -- the scenario may lose fewer than it states, and those counties' figures should not be used.
 -- One row for each such scenario. It concerns each such county from its first such period. The value is the lowest
--- percent of the county's launch population that is left in those periods.
+-- percent of the county's household population at the launch that is left in those periods.
 -- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
--- A county is all but empty if less than this share of its launch population is left.
+-- A county is all but empty if less than this share of that population is left at a period's end (`share_left`).
 {% set nearly_empty_share = 0.1 %}
 -- A county also counts if it falls short of its assumed migration by more than both this share and this many people.
 {% set shortfall_share = 0.1 %}
@@ -13,6 +13,7 @@
 -- assumed_components has a row for each scenario, county and period of `years` years that ends in `year`.
 -- `migrants` is the net migration that took place, and `unmet` counts the out-migrants whom the county did not have.
 -- So the assumed net migration = migrants - unmet.
+-- Both are totals for the period. If 1,000 were to leave and only 800 could, migrants is -800 and unmet is 200.
 with emptied_counties as (
     select
         scenario,
