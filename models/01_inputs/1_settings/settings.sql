@@ -5,6 +5,7 @@
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
 -- sql_text and sql_list write a var as a text literal or a list of them, so a bad value can be quoted in its message.
+-- sql_list splits a text at its commas. `split=false` prevents that for file names, which may contain commas.
 with vars_as_text as (
     select
         {{ sql_text(var('data')) }} as data,
@@ -30,6 +31,7 @@ with vars_as_text as (
 ),
 
 -- The values that a user may choose from, each as a list.
+-- `takes_assumptions` is true for a method that can follow stated fertility, life expectancy and migration.
 choices as (
     select
         list(method) as known_methods,
@@ -76,6 +78,7 @@ select
     try_cast(compact as boolean) as compact,
     try_cast(variants as boolean) as variants,
     -- A name after `checked.` is the text that the user gave, and not the typed column above.
+    -- `similar to` must match the whole text. A pattern that ends in `?` also allows a var that was left empty.
     case
         when unknown_method is not null
             then format('--methods: "{}" is not a method. Choose from {}.', unknown_method, known_methods)

@@ -1,7 +1,8 @@
 -- The population of the United States in each SSP, picked out of the exports of the SSP database.
--- One row for each file, scenario, year, sex and age group. `release` is text that sorts newer releases later.
--- A file that was left unread has one row for each scenario, with no year. A file with nothing usable has one row,
--- with a `problem`.
+-- One row for each file, scenario, year, sex and age group. `population` is in people.
+-- `release` is text that sorts newer releases later, such as '2023 3.2'.
+-- A file that was left unread (a large workbook, in a build of only some states) has one row for each scenario, with no
+-- year. A file with nothing usable has one row, with a `problem`.
 --
 -- The exports are in the layout called IAMC. A row of raw_iamc has the `model` (the research group's, not dbt's), a
 -- scenario, a region, a `variable` such as 'Population|Female|Aged85-89', a year, and an `amount` in units of
@@ -40,6 +41,7 @@ standard_names as (
 ),
 
 -- Reads the sex and age from the variables that end in an age group, such as 'Aged85-89' or 'Age 100+'.
+-- The groups from 85 up are added into one. Totals, and variables that divide an age group further, are left out.
 by_sex_and_age as (
     select
         file_id,

@@ -2,8 +2,8 @@
 -- One row for each code that split (`old_fips`) and each descendant.
 --
 -- `new_pattern` is the descendant's code. Match it with `like`, because an underscore in it stands for any digit.
--- `weight` compares the parents of a descendant that has several. It is the people that the parent gave up, or 1 if
--- that is not known.
+-- `weight` compares the parents of a descendant that has several: each parent's share is its weight over their sum.
+-- It is the people that the parent gave up, or 1 if that is not known, which makes the parents equal.
 
 -- county_recodes gives today's code for one that was recoded or merged away. Both sides of a split take today's codes.
 with recursive splits as (
@@ -17,7 +17,7 @@ with recursive splits as (
     where changes.kind = 'split'
 ),
 
--- If A split into B, and B split into C, then C descends from A too.
+-- If A split into B, and B split into C, then C descends from A too, with the weight of the split from B to C.
 descendants as (
     select * from splits
 
@@ -34,6 +34,7 @@ descendants as (
 select
     old_fips,
     new_pattern,
+    -- A descendant that is reached through several chains of splits keeps the largest weight.
     max(weight) as weight
 from descendants
 group by all

@@ -6,6 +6,7 @@
 --   last_year    The last observed year before the split.
 --   first_year   The first observed year after the split.
 --   part_of_new  The share of the successor that came from this parent. It is 1 unless the successor has several.
+--                For example, it is 0.55 for Boulder County, Colorado, which gave Broomfield 55% of its people.
 --   from_year    The first year in which the parent had the borders that this split divides. It is 0 unless the same
 --                code split before.
 

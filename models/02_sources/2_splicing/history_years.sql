@@ -1,7 +1,9 @@
 -- The years that each state's history has, and the files that each year comes from.
 -- One row for each state and observed year.
 --
---   file_ids, layouts    Sorted lists, since a state's counties may be spread over several files.
+--   population           The state's total people in that year.
+--   file_ids, layouts    Sorted lists, since a state's counties may be spread over several files. A layout is a kind
+--                        of file, such as SEER's.
 --   file_names           The same files as text, for messages.
 --   has_estimated_races  Whether any of those files lacks the history's races, which --keep-races then estimates.
 --   next_year            The state's next observed year, or null in its last.

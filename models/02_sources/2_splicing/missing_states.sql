@@ -1,9 +1,10 @@
 -- Whether the build is known to leave out some states of its nation, in which case no national control applies to it.
 -- A few missing states hardly show in the total population, so the states are counted instead.
--- One row.
+-- One row, whose one column, `lacks_states`, is true or false.
 
 -- A history of 30 to 50 states, counting DC, is taken to be the United States with some missing. A much smaller
 -- history is not marked here, because comparing its total with the control's is enough.
+-- The threshold of 30 is a judgment.
 {% set most_of_the_states = 30 %}
 {% set all_states_but_one = 50 %}
 

@@ -2,6 +2,7 @@
 -- One row for each file, year and county code as the file gives it (`source_fips`).
 --
 --   county_fips      That code after recodes and mergers. Splits are dealt with later.
+--   population       The file's total people for the county and year.
 --   row_count        The file's rows for the county and year.
 --   duplicate_lines  How many lines of a SEER file repeat another line. It is 0 for any other file.
 --   seer_sexes       The sexes in a SEER file: 1 for males, 2 for females and 3 for both. It is null otherwise.

@@ -2,9 +2,13 @@
 -- Files that have different counties of a state do not overlap, and all of them are used.
 -- One row for each file, state and year.
 --
--- `winning_file_id` is the file that supersedes this one in that state and year. It is null if this file is used.
--- `uncovered_fips` is one of this file's counties that no preferred file covers. If a superseded file has such a
--- county, the rule partial_overlap stops the build, since the county would be lost.
+-- `winning_file_id` is a file that supersedes this one in that state and year. It is null if this file is used.
+-- `uncovered_fips` matters only where `winning_file_id` is set. It is then the first of this file's counties that no
+-- preferred file covers, or null if all are covered. Such a county would be lost, so the rule partial_overlap stops the
+-- build. In a file that is used, no county is covered, and the column is just its first county.
+--
+-- `county_fips` is a file's code after recodes and mergers. Splits are not applied, so each file is on its own borders:
+-- one may have a parent county where another has its parts.
 
 with file_counties as (
     select distinct
@@ -17,8 +21,9 @@ with file_counties as (
     where not is_in_no_county  -- Leaves out placeholder codes, such as SEER's 99999.
 ),
 
--- The newer estimate is preferred, and has `precedence` 1: the file that reaches the later year in the state, then the
--- file that starts earlier, then the file given last.
+-- The file with `precedence` 1 is preferred. It is the one that reaches the latest year in the state, which is taken to
+-- be the newest estimate. In a tie, the file that starts earlier comes first. That is a judgment, and its effect is
+-- that more of the history comes from one file. Then comes the file given last, which has the highest file_id.
 file_ranks as (
     select
         file_id,
@@ -85,6 +90,8 @@ select
     file_counties.file_id,
     file_counties.state_fips,
     file_counties.year,
+    -- If different files win different counties, this takes the lowest id, and not the best precedence. Any winner will
+    -- do: the id is only named in messages, and the splice asks only whether it is null.
     min(superseded.winning_file_id) as winning_file_id,
     min(file_counties.county_fips) filter (where superseded.county_fips is null) as uncovered_fips
 from file_counties

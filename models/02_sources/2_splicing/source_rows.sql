@@ -9,6 +9,7 @@
 
 {{ config(materialized='step_view') }}
 
+-- `findings` and `problem` are messages about a file, and are not needed here.
 select * from {{ ref('stg_seer') }}
 union all by name
 select * exclude (findings, problem) from {{ ref('stg_census_estimates') }}

@@ -7,7 +7,10 @@
 --   race_count      The number of race groups in the history: 4, 3 or 1. It is the same in every row.
 --   own_race_count  The most race groups that this file can give.
 --   lacks_races     Whether the races of this row must be estimated, which happens only under --keep-races.
+--   population      The file's total people for the county and year.
 
+-- Every file's counties and years in the states of the build. `has_four_races` and `has_three_races` say whether the
+-- file can give those race groups.
 with candidates as (
     select
         *,

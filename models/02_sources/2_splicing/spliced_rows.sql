@@ -2,8 +2,8 @@
 -- One row for each count in those files, so several rows may fall in one cell. Recodes and mergers are applied, but a
 -- county that later split still has its old borders.
 --
--- The macro race_in_scheme labels each row with one of the history's race groups. `race` is 'All' if the history has no
--- races, and also if this row's file lacks them.
+-- The macro race_in_scheme gives a row's `race_4` or `race_3`, as the history has four race groups or three
+-- (`race_count`). `race` is 'All' if the history has no races, and also if this row's file lacks them.
 
 {{ config(materialized='step_view') }}
 

@@ -16,6 +16,7 @@ gaps as (
     select
         *,
         -- A history of every tenth year is asked for the fifth years between, and not for every year.
+        -- For example, a state with only 2000 and 2010 is asked for 2005.
         if(shortest_spacing % 5 = 0, range(year + 5, next_year, 5), range(year + 1, next_year)) as years_to_add
     from years
     where next_year - year != if(shortest_spacing = 5, 5, 1)

@@ -18,6 +18,8 @@ inner join {{ ref('input_files') }} as files on old_codes.file_id = files.file_i
 where
     -- Two codes cannot both be in use after a recode, after a split that ended the parent, or from the year by which
     -- every source has made a merger (`one_place_from`). In any other case they are two real counties.
+    -- The user's own changes have no `parent_ends` or `one_place_from`, so only their recodes are checked.
     (changes.kind = 'recode' or changes.parent_ends or old_codes.year >= changes.one_place_from)
     and old_codes.source_fips != new_codes.source_fips
+    -- A code that is listed with no people counts nobody twice.
     and least(old_codes.population, new_codes.population) > 0

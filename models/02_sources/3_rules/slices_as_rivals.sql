@@ -18,6 +18,8 @@ with file_coverage as (
 )
 
 select
+    -- The join pairs files that have exactly the same counties, first year and last year. It gives each pair in both
+    -- orders. `population` is summed over all those counties and years.
     format(
         '{} and {} both give state {} in {} to {}, but not the same people. If they are slices, join them.',
         one_file.file_path, other_file.file_name, one.state_fips, one.first_year, one.last_year

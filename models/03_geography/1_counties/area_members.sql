@@ -7,6 +7,7 @@
 
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
+-- Each code that a file might use (`source_fips`), with the published counties that hold its people.
 with successors as (
     select
         source_fips,
@@ -32,6 +33,8 @@ members as (
 
 -- The areas that hold only part of a published county, because a code that they do not list has people there too.
 -- Connecticut's counties and planning regions cut across each other, so only an area of the whole state matches.
+-- Only codes that span several published counties are tested. A code with one successor, such as a county that was
+-- merged away, is taken to stand for the whole of that successor.
 areas_with_part_of_a_county as (
     select distinct members.area_name
     from members

@@ -1,4 +1,4 @@
--- Which published counties touch each other, from the Census Bureau's adjacency files. The age trees use it.
+-- Which published counties touch each other, from the Census Bureau's adjacency files, for the method age_trees.
 -- One row for each county and neighbor, so each pair appears in both orders.
 
 with adjacency as (

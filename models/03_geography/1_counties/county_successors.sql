@@ -46,6 +46,7 @@ older_codes as (
 
 -- A history may keep counties that a split has since ended, as SEER keeps Connecticut's. The people of a newer code can
 -- be placed only if the history has every one of its parents.
+-- `parent_ends` is true if the split left no county under the old code.
 splits_after_the_history as (
     select
         changes.old_fips,

@@ -7,6 +7,7 @@
 --   region          A group of zones, which only some crosswalks give.
 
 -- Links run both ways, so the search for relatives needs a limit or it would never end.
+-- The limit of three is a judgment.
 {% set most_changes_apart = 3 %}
 
 with recursive published as (
@@ -34,7 +35,7 @@ known_codes as (
 ),
 
 -- Expands each change's `new_fips`, in which an underscore matches any digit, to the codes that it matches.
--- `people_moved` is the people that a parent gave to a new county, where that is known.
+-- `people_moved` is the people that a parent gave to a new county. It only breaks ties, and is 0 where it is not known.
 changes as (
     select
         changes.old_fips,
@@ -82,7 +83,7 @@ relatives as (
     where relatives.changes_apart < {{ most_changes_apart }}
 ),
 
--- The closest relative that has a zone. In a tie, it is the relative whose link moved the most people.
+-- The closest relative that has a zone. In a tie, it is the relative whose last link moved the most people.
 closest_relatives as (
     select
         relatives.county_fips,

@@ -2,7 +2,8 @@
 -- One row for each county, with its names and land area.
 --
 -- `shared_out_until` is set for a county that took part in a split. Up to that year, the county's history is a share of
--- its parent's, and was not observed on today's borders.
+-- its parent's, and was not observed on today's borders. It is null for any other county.
+-- `land_area_sq_mi` is null if no Gazetteer (the Census Bureau's list of counties) has the county.
 
 with latest_counties as (
     select distinct

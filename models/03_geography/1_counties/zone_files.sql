@@ -4,6 +4,7 @@
 --
 -- `vintage` is the year of the file's delineation. A file whose vintage is unknown (null) is always used.
 -- `vintage_in_use` is the delineation that has regions (groups of zones) or, if none has, the newest.
+-- A delineation is one drawing of the zones. If several have regions, the newest of those is used.
 
 with files as (
     select

@@ -10,6 +10,7 @@
 -- No grid is built until the history has passed its rules.
 -- depends_on: {{ ref('history_problems') }}
 
+-- The usual sex ratio at birth. It is used for every county and race.
 {% set boys_born_for_each_girl = 1.05 %}
 
 -- The race groups of the history. Every row of spliced_counties has their number: 4, 3 or 1.

@@ -4,6 +4,7 @@
 -- reached through several chains of splits has a row for each chain.
 --
 -- `share` applies to the parent's people in the years `from_year` to `last_year`. The shares of one cell sum to 1.
+-- `from_year` is 0 unless the same code split before. It is then the first observed year after that earlier split.
 
 -- `last_year` is the last observed year before a split, and `first_year` is the first after it. `part_of_new` is the
 -- share of the successor that came from this parent. A parent that keeps its code is one of its own successors.
@@ -35,6 +36,7 @@ demographic_groups as (
 ),
 
 -- A cell's weight is the successor's people in that cell who came from this parent.
+-- Where either the cell or the successor's file has the race 'All', the people of all races are counted.
 cell_weights as (
     select
         splits.old_fips,

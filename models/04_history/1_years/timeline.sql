@@ -5,7 +5,7 @@
 --   possible_launches      A list of the observed years that have an observation five years earlier to learn from.
 --   launch_year            The main launch year.
 --   horizon_year           The year in which the projection ends.
---   census_year            The census on which the latest estimates rest.
+--   census_year            The census on which the latest estimates rest. Intervals widen with the years since it.
 --   backtest_years         A list of the launch years of the backtests, which each run for `backtest_horizon` years.
 --
 -- The history must pass its rules first, so that a fault in the files is not reported as a bad setting.
@@ -13,7 +13,7 @@
 
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
--- A year is a backtest by default only if it has this many years of history before it.
+-- A year is a backtest by default only if it has at least this many years of history before it.
 {% set least_history_for_backtest = 10 %}
 
 with common_years as (
@@ -32,6 +32,7 @@ with_settings as (
         settings.horizon_year,
         settings.backtest_horizon,
         -- By default, the last year ending in 0 that comes before the history's last year.
+        -- A history to 2024 gives 2020. A history to 2020 gives 2010, as its estimates are taken to predate the census.
         coalesce(settings.census_year, (common_years.last_year - 1) // 10 * 10) as census_year,
         settings.backtest_years as requested_backtest_years,
         [year for year in observed_years if list_contains(observed_years, year - 5)] as possible_launches
@@ -56,6 +57,7 @@ with_backtests as (
             year for year in backtest_years
             if not (list_contains(possible_launches, year) and list_contains(observed_years, year + 5))
         ][1] as bad_backtest_year,
+        -- The first multiple of five after the launch: 2025 for a launch in 2020 or in 2024.
         launch_year // 5 * 5 + 5 as first_projected_year
     from with_settings
 )

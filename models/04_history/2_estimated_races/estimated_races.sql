@@ -14,6 +14,8 @@ donors as (
 
 -- The donor's people, at their ages in the donor year. Migration differs by race, so each race keeps gaining or losing
 -- on the others: `drift` is its factor for five years, and it is raised to the power of (year - donor year) / 5.
+-- For example, a drift of 1.1 multiplies the race by 1.21 ten years after the donor year, and divides it by 1.21 ten
+-- years before. `is_backward` marks the drifts for years before the donor's. A race with no measured drift takes 1.
 donor_cells as (
     select
         donors.file_id,
@@ -56,6 +58,7 @@ donor_cohorts as (
     group by all
 ),
 
+-- Each race's total in the county, to fall back on where a cohort was empty.
 donor_counties as (
     select
         file_id,

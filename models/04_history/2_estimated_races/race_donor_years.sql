@@ -10,6 +10,7 @@ with race_scheme as (
 ),
 
 -- All files count, because a file that another supersedes in some year still has that year's races.
+-- `has_four_races` and `has_three_races` say whether a file can give those race groups.
 years_with_races as (
     select distinct
         sources.file_id,
@@ -27,5 +28,6 @@ select
     coalesce(max(donors.year) filter (where donors.year <= years.year), min(donors.year)) as donor_year
 from {{ ref('history_years') }} as years
 inner join years_with_races as donors on years.state_fips = donors.state_fips
+-- True if a file that the history uses in that state and year lacks the history's races.
 where years.has_estimated_races
 group by all

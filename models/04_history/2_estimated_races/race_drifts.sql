@@ -4,6 +4,8 @@
 --
 -- `drift` is the race's growth over five years as a multiple of its cohorts' growth: 1.1 means 10% more than expected.
 -- `is_backward` is true where the donor serves years that come before it.
+-- A drift is measured forward in time even then. If the donor's file lacks the other end of the five years, the drift
+-- is 1 or there is no row, and the borrowed shares do not drift.
 
 -- The five years to measure, which end in `end_year`. They are the five years up to the donor year or, going backward,
 -- the five years after it, since those are the years that the donor's file has.
@@ -17,6 +19,7 @@ with spans as (
 ),
 
 -- Each cohort's people at the start and at the end of the span, under the age that the cohort has at the end.
+-- Those aged 80-84 and 85+ at the start are one cohort, since both are 85+ at the end.
 cohorts as (
     select
         spans.file_id,

@@ -48,6 +48,7 @@ last_used_years as (
 
 -- `borders_year` is the year of the history whose county borders the file has. After a newer file supersedes it, a file
 -- still has the borders of the last year in which it was used.
+-- A file that is never used has no such year. `least` skips that null, and the row's own year is taken.
 needed_counties as (
     select
         file_id,
@@ -81,7 +82,8 @@ needed_rows as (
             and source_rows.county_fips = counties.source_fips
 ),
 
--- Divides the people of each county that has since split among its successors.
+-- Divides the people of each county that has split since `borders_year` among its successors, by their shares of each
+-- cell when they were first observed.
 on_todays_borders as (
     {{ on_todays_counties('needed_rows', borders_year_column='borders_year') }}
 )

@@ -69,6 +69,7 @@ select
     counts.sex,
     counts.age_start,
     counts.file_path,
+    -- A cell that the household table leaves out has nobody in households, so its whole total is in group quarters.
     coalesce(counts.direct_count, counts.total_population - coalesce(counts.household_population, 0)) as population,
     case
         when conflicts.message is not null then conflicts.message

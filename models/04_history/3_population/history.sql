@@ -8,7 +8,8 @@ with cells as not materialized (
     select * from {{ ref('cells') }}
 ),
 
--- The files' rows, with the people of each county that has since split divided among its successors.
+-- The files' rows, with the people of each county that has since split divided among its successors, by their shares of
+-- each cell when they were first observed. Each row is on the borders of its own `year`.
 on_todays_borders as (
     {{ on_todays_counties(ref('spliced_rows'), borders_year_column='year') }}
 ),

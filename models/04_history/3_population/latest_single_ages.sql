@@ -33,6 +33,8 @@ candidates as (
 
 -- Chooses a file and year for each published county: the latest year, then a file that the history uses (one that is in
 -- spliced_counties), then the file given last. A file that the history does not use still shows its county's ages.
+-- successor_shares only links codes to published counties here. rank() keeps ties, so that the codes of one file that
+-- were merged into one county are added up.
 chosen as (
     select
         candidates.file_id,

@@ -8,6 +8,7 @@
 --   cohort_size  That share as a multiple of the share that a smooth curve would give. A large cohort keeps this
 --                multiple as it grows older. It is set only where sex is 'All', and not at ages 15 to 29 (the macro
 --                stays_at_its_age), where people come and go, so that the pattern belongs to the age.
+--                For example, an age with 24% of its group, where the curve gives 20%, has a cohort_size of 1.2.
 
 {{ config(materialized='step_view') }}
 
@@ -65,13 +66,18 @@ five_year_groups as (
     group by all
 ),
 
--- The smooth curve is a monotone cubic through the cumulative counts. This adds its slope at both ends of each group.
+-- The smooth curve divides a group among its ages from the sizes of the neighboring groups alone. It is a monotone
+-- cubic through the cumulative counts. with_slopes adds its slope at each end of a group, as `younger` and `older`:
+--     slope = 2 * neighbor / (neighbor + people), which is 1 between groups of the same size
+-- The second argument names the columns that identify one series of ages.
 groups_with_slopes as (
     {{ with_slopes('five_year_groups', 'county_fips, race, sex') }}
 ),
 
--- edge_slopes adjusts those slopes beside ages 15 to 29 and at both ends of life. share_by_curve then gives the curve's
--- share for each of the group's five ages.
+-- edge_slopes adds the slopes that the curve uses, `slope_in` and `slope_out`. They are `younger` and `older`, except
+-- in the groups 0-4, 10-14, 30-34 and 80-84. Those lack a comparable neighbor on one side, and so run on straight from
+-- the other. The argument 'true' says that single ages were observed, which turns that exception on.
+-- share_by_curve turns the two slopes into one age's share of the group. The five `curve_shares` sum to 1.
 curves as (
     select
         *,

@@ -5,6 +5,7 @@
 -- `is_measured` is true where both sources have that year. Otherwise `by_old_source` is estimated from the old trend.
 
 -- The breaks where the sources share no year. `expected` extrapolates the old source's last change to the break year.
+-- detected_breaks lists the changes of source at which the jump is taken for a break.
 with forecasts as (
     select
         forecasts.break_year,
@@ -23,6 +24,8 @@ with forecasts as (
 
 -- One cell's forecast is mostly noise, so only two sums of the forecasts are used, and the new source's counts are
 -- raked to each in turn. The first is the state's total for each sex and age.
+-- A forecast can be negative, so each sum is held at zero or more. If the new source has nobody of a sex and age, there
+-- is nothing to scale, and the factor is 1.
 raked_to_state_ages as (
     select
         *,

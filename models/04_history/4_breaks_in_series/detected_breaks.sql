@@ -1,9 +1,10 @@
 -- Decides whether a change of source is a break in series, where the two sources have no year in common. It may instead
 -- be one series cut into two files. It is a break if the files' layouts differ, or if the old source's trend misses the
 -- new source's first year (`break_year`) by much more than that trend usually misses.
--- One row for each state and change of source that is a break.
+-- One row for each state and such change of source that is a break. An old source of a single year has no trend, and so
+-- gets no row even if the layouts (kinds of file) differ.
 
--- A miss of more than this many times the usual miss shows a break.
+-- A miss of more than this many times the usual miss shows a break. This number and the next are judgments.
 {% set times_the_usual_miss = 3 %}
 -- With no earlier forecast to compare, the usual miss is taken to be this share of the population for each year.
 {% set default_miss_a_year = 0.003 %}
@@ -29,6 +30,8 @@ with group_misses as (
 ),
 
 -- For each margin, the state's total miss in the break year, and the average of that total in the earlier years.
+-- Misses are in people, and are added without their signs, so that opposite misses do not cancel. The `- 1` leaves the
+-- break year out of the count of years. `usual_miss` is null if there is no earlier forecast.
 state_misses as (
     select
         break_year,

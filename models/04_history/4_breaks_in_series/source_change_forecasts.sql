@@ -10,8 +10,8 @@
 -- A forecast needs two observations before it, to have a change to repeat.
 {% set observations_needed = 2 %}
 
--- `year_before` is the old source's last year, and `old_first_year` is its first. source_change_overlaps has the cells
--- for which the sources do share a year.
+-- `year_before` is the old source's last year. `old_first_year` is its first, or 0 for the state's first source.
+-- source_change_overlaps has the cells for which the sources do share a year, and those are left out.
 with cells_to_forecast as (
     select
         changes.break_year,
@@ -52,6 +52,7 @@ select
     series.cell_id,
     series.population,
     -- The cell's previous count, plus the last change of its trend cell.
+    -- In an annual history, counts of 100 and then 104 give 108. A falling count can give a negative forecast.
     series.previous + trend.previous - trend.before_previous as expected
 from series
 inner join series as trend

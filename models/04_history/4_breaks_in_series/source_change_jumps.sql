@@ -3,7 +3,7 @@
 --
 -- `treatment` says what was done about the change, and so what the two counts are:
 --   measured   A break in series. Both sources have the break year, and these are their counts.
---   estimated  A break in series. `by_old_source` extrapolates the old source to the break year.
+--   estimated  A break in series. `by_old_source` extrapolates the old source to the break year, in some or all cells.
 --   kept       No break was found. `by_old_source` is the count in the old source's last year (`year_before`), so the
 --              jump includes real growth.
 

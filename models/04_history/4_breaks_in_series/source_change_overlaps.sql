@@ -1,6 +1,8 @@
 -- Measures a break in series directly, where a history changes source and the old source also has the new source's
 -- first year (`break_year`). It sets the two sources' counts for that year side by side.
 -- One row for each such change of source and each cell of the counties that both sources have.
+-- Each such change counts as a break, however small the gap. `by_old_source` and `by_new_source` are the two counts of
+-- people, including group quarters.
 
 with old_files as (
     select
@@ -83,6 +85,7 @@ side_by_side as (
 select
     year as break_year,
     cell_id,
+    -- An old file gives a county either by race or as 'All', so one of these two terms is normally zero.
     old_of_this_race + old_of_all_races * race_share as by_old_source,
     by_new_source
 from side_by_side

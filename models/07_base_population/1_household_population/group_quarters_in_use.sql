@@ -1,6 +1,7 @@
 -- The people in group quarters that each launch holds constant. A launch may use only the tables of group quarters that
 -- are dated up to its launch year, and the newest of those dates is its `group_quarters_year`.
 -- One row for each group_quarters_year and each cell that its tables cover.
+-- A launch that has no such table has the year 0, which gets no rows.
 
 with years_in_use as (
     select distinct group_quarters_year from {{ ref('launches') }}

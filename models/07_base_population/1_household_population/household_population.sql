@@ -1,5 +1,5 @@
 -- The history, divided into the household population (`population`) and the people `in_group_quarters`. The methods
--- project only the household population, and group quarters are added back at their launch-year level.
+-- project only the household population, and group quarters are added back at their launch-year size.
 -- One row for each basis_id, cell and observed year up to the last launch that uses that basis.
 --
 -- The same group quarters are taken out of every year. If they were taken out of the launch year alone, the trends
@@ -9,10 +9,13 @@
 
 -- Any year before the start of every history would do.
 {% set earliest_year = 1800 %}
--- A cell that group quarters fill to within this many people is empty. Otherwise its ratios would divide by the error.
+-- If group quarters fill a cell to within this many people, its household population is exactly zero. Otherwise later
+-- ratios would divide by a tiny remainder.
 {% set rounding_error = 1e-9 %}
 
 -- Lists the years of each basis, so that the history can be joined on equal years.
+-- `group_quarters_year` is the date of the newest table of group quarters that the basis uses, or 0 if it has none.
+-- A cell that no table covers has nobody in group quarters.
 with years as (
     select
         basis_id,

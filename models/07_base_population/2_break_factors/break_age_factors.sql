@@ -5,6 +5,9 @@
 -- `factor` applies to the years from `first_year` to `last_year`, which run from the previous break (or 0) to the year
 -- before this one. Those years lie before this break and all later ones, so `factor` is the product over all of them.
 -- One break's `age_factor` is the new source's count over the old source's, for all races of the county, sex and age.
+--
+-- For example, with age factors of 1.1 in 2010 and 1.2 in 2020, the years 2010 to 2019 have the factor 1.2, and the
+-- years up to 2009 have 1.1 * 1.2 = 1.32. The years from 2020 have no row, and need no restating.
 
 select
     basis_id,

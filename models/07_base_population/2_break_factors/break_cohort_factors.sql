@@ -8,7 +8,8 @@
 -- The cohort-component method learns from the ten years before its launch.
 {% set cohort_component_base_years = 10 %}
 
--- The spans over which the methods compare a cohort with itself.
+-- The spans over which the methods compare a cohort with itself: the five years up to each observed year, and the
+-- cohort-component method's ten. `last_launch_year` is the latest launch that uses a basis.
 with spans as (
     select distinct
         bases.basis_id,
@@ -29,6 +30,7 @@ with spans as (
 
 -- Each cohort's household population at each break in the span, by both sources. By then the cohort may lie across two
 -- age groups, and cohort_ages gives the part (`weight`) of each group that it fills.
+-- A break counts if it comes after the span's first year, and no later than its last.
 cohorts_at_breaks as (
     select
         spans.basis_id,
@@ -49,7 +51,8 @@ cohorts_at_breaks as (
     group by all
 )
 
--- The macro break_factor is new / old, with a few people added to each. The factors of several breaks are multiplied.
+-- The macro break_factor is (new + 5) / (old + 5). The added people steady the factor of a small cohort. The factors of
+-- several breaks in one span are multiplied.
 select
     basis_id,
     year,

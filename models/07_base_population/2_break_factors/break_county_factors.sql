@@ -42,7 +42,7 @@ race_sums as (
     group by all
 ),
 
--- The macro break_factor is new / old, with a few people added to each so that small counts give steady factors.
+-- The macro break_factor is (new + 5) / (old + 5). The added people steady the factors of small counts.
 factors_of_each_break as (
     select
         basis_id,

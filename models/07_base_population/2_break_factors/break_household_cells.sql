@@ -7,8 +7,13 @@
 
 -- Among a handful of people, a jump from 1 to 4 is not a quadrupling. So the same number is added to both counts:
 -- enough to bring the smaller count up to this many people.
+-- That jump becomes one from 20 to 23, a factor of 1.15. If both counts are 20 or more, nothing is added. The number 20
+-- is a judgment.
 {% set least_people_for_a_ratio = 20 %}
 
+-- Takes the same group quarters out of both counts, as household_population does out of every year. They come from
+-- another source and may exceed a count, which then stops at zero. A cell that no table covers has none.
+-- `last_break_year` is the latest break that a basis knows, and `group_quarters_year` picks its group quarters.
 with household_counts as (
     select
         bases.basis_id,

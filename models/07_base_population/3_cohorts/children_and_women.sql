@@ -17,7 +17,8 @@ with observed as (
     group by all
 )
 
--- The macro restated scales a count by its factor. A year with no later break has no factor, and is unchanged.
+-- The macro restated gives (count + 5) * factor - 5, and at least zero. Each factor is the jump of that same sum at all
+-- later breaks. A year with no later break has no factor, and is unchanged.
 select
     observed.basis_id,
     observed.year,

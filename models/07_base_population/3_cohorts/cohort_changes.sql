@@ -6,8 +6,8 @@
 --   earlier  The cohort's people five years before. For 85 and over, that is everyone who was then 80 or over.
 --   later    The cohort's people in `year`.
 --   oldest   The part of `earlier` that was already 85 or over. It is zero in every younger cell.
---   ccr      later / earlier. The macro ratio_to makes it zero where the cohort was empty.
---   ccd      later - earlier.
+--   ccr      later / earlier. The macro ratio_to makes it zero where `earlier` is under half a person.
+--   ccd      later - earlier, in people over the five years.
 
 -- This input is already restated for the part of each break that belongs to an age. The part that is left is people
 -- whom the new source counts in another race.
@@ -39,6 +39,8 @@ aged_cohorts as (
 
 -- A difference is a number of people, so a change that an older source observed must be put on the scale of the
 -- launch's source. `race_scale` is the race's share of the county in the launch's source, over its share in the older.
+-- For example, if a later break raised a race's count by 10% and left the county's total alone, a gain of 50 people
+-- becomes 55. Both ends are scaled alike, so the ratio stays the same. The scale is 1 if no break comes after `year`.
 both_ends as (
     select
         basis_id,

@@ -2,6 +2,7 @@
 -- This removes only the part of each break in series that belongs to an age. A model that follows a cohort must also
 -- apply break_cohort_factors, for the people whom the new source counts in another race.
 -- One row for each basis_id, observed year and cell. A year with no later break has no factor, and is unchanged.
+-- A factor is the new source's count over the old source's, for all races together, multiplied over the later breaks.
 
 {{ config(materialized='step_view') }}
 
