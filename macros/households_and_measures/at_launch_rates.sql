@@ -8,7 +8,7 @@
      rates  Optional: a relation to use in place of the model measure_schedules, with the same columns.
 
    Returns the rows of at_rates: one for each of `keys`, measure, county and five-year age group that has a rate.
-   `people` is the measure, before any count has scaled it. #}
+   `people` is the measure (the people or households * their rates), before any count has scaled it. #}
 {% macro at_launch_rates(cells, keys, years, rates=none) -%}
     {%- set main_launch_year = '(select timeline.launch_year from ' ~ ref('timeline') ~ ' as timeline)' -%}
     with cells_with_group_quarters as not materialized (
@@ -19,6 +19,7 @@
     )
 
     -- Patterns of single ages are known only as of the main launch, so any other launch has a null pattern_year.
+    -- Its age groups are then split into single ages by a smooth curve alone.
     select * from ({{ at_rates(
         cells='cells_with_group_quarters',
         keys=keys,

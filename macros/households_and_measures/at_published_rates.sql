@@ -10,9 +10,10 @@
             number (`people`), and how many of those are `in_group_quarters`.
 
    Returns the rows of at_rates: one for each of `keys`, measure, county and five-year age group that has a rate.
-   `people` is the measure, before any count has scaled it. #}
+   `people` is the measure (the people or households * their rates), before any count has scaled it. #}
 {% macro at_published_rates(cells, keys, years, added) -%}
-    {#- Group quarters stay as they were at the launch, except for the people whom a what-if puts in them. -#}
+    {#- Group quarters stay as they were at the launch, except for the people whom a what-if puts in them.
+        A cell with no row in either table has nobody in group quarters. -#}
     {%- set cells_with_group_quarters %}(
         select
             cells.*,

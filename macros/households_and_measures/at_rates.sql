@@ -38,6 +38,7 @@
 
     -- This adds at_0 to at_4, in proportion to a cell's people at its five single ages.
     -- Splitting is slow, so it is kept to the range of age groups whose rates differ by single age.
+    -- with_known_ages marks the people of `known`, who keep their own ages when their group is split.
     cells_by_single_age as (
         {{ split_groups(
             groups='(' ~ with_known_ages(cells, known) ~ ')',
@@ -67,6 +68,7 @@
         union all
 
         -- The cells whose ages have different rates, which are weighted by the people at each age.
+        -- An empty cell takes the plain mean.
         select
             {{ keys }}, measure, rate_of, county_fips, age_start, population, in_group_quarters, lower_80, upper_80,
             (rate_0 + rate_1 + rate_2 + rate_3 + rate_4) / 5 as plain_mean,
@@ -102,6 +104,7 @@
             greatest(sum(eligible), 0) as eligible,
             sum(weight * cell_rate) / sum(weight) as mean_rate,
             -- The squared mean over the mean square: a rate of r at two ages of five gives 2/5, at the rate r.
+            -- A group whose rates are all 0 has a fraction of 1.
             coalesce(sum(weight * (plain_mean * plain_mean)) / nullif(sum(weight * mean_square), 0), 1) as fraction,
             sum(weight * plain_mean) / sum(weight) / fraction as rate
         from cells_with_weights
@@ -119,6 +122,7 @@
         ages.upper_80,
         ages.fraction,
         ages.rate,
+        -- headship_in gives the households for each person: the county's headship rate, which falls a little with time.
         ages.eligible
         * case when ages.rate_of = 'households' then {{ headship_in('year', 'headship') }} else 1 end as base,
         base * ages.mean_rate as people

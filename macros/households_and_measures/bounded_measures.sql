@@ -4,12 +4,14 @@
 
    Arguments that are relations:
      groups    The result of at_rates, in which lower_80 and upper_80 bound each age group's population. Its `people` is
-               the measure before scaling, and its `base` is what the rates apply to.
+               the measure before scaling, and its `base` is what the rates apply to. `rate` and `fraction` restate a
+               group's rates as one rate that applies at that fraction of its five ages.
      totals    One row for each of `run` and county: population, lower_80, upper_80, households, households_lower_80,
                households_upper_80 and is_extrapolated.
      counties  Shaped like rates.measure_counties, with one row for each measure and county. `scale` makes the rates
-               meet the county's count in `tied_year`. level_width is the error in the level of a county with no count,
-               and width_after_ten_years is how far the rates drift in ten years.
+               meet the county's count in `tied_year`. With no count, those are 1 and the launch year. level_width is
+               how far off the measure may be in tied_year, which is 0 with a count. width_after_ten_years is how far
+               the rates may drift in ten years. Both are widths, and are null if unknown.
      members   The counties of each place: level, area, county_fips. Pass false if `groups` has level and area already.
    Arguments that are SQL text:
      run       The columns that tell one projection and year from another, without level and area.
@@ -43,7 +45,8 @@
             case
                 when ages.rate_of = 'households' then {{ width_of('totals.households_upper_80', 'totals.households') }}
             end as above_whole,
-            -- The rates have two independent errors: their level, and a drift that grows as the square root of time.
+            -- The rates have two independent errors: one from the start, and a drift that grows as the square root of
+            -- the years before or after tied_year. An error that is unknown adds nothing.
             {{ in_quadrature(
                 'coalesce(counties.level_width, 0)',
                 'coalesce(counties.width_after_ten_years, 0) * sqrt(abs(year - counties.tied_year) / 10)'
@@ -54,7 +57,8 @@
         inner join {{ counties }} as counties using ({{ launch }} measure, county_fips)
     )
 
-    -- band_bounds sums `people` to places, and calls the sum `population`.
+    -- band_bounds sums `people` to places, and calls the sum `population`. Its bounds combine three independent errors:
+    -- in the county's total, in the share of that total at the measure's ages, and in the rates (rate_width).
     select
         measure,
         {{ run }},

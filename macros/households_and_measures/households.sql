@@ -7,8 +7,9 @@
      year   As text, an expression for the year.
      rates  The alias, in the caller's query, of a relation with `count_year` and the headship `rate` in that year.
 
-   Returns an expression. Headship rates fell by about 1.6% a decade from 2000 to 2020. That fall is carried on for as
-   many years after a county's count, and the rate then holds. #}
+   Returns an expression. Headship rates fell by about 1.6% a decade from 2000 to 2020. That fall is carried on for 20
+   years after a county's count, and the rate then holds. A rate of 0.5 in 2020 is 0.492 in 2030, and 0.484 from 2040.
+   In a year before the count, the rate is higher by the same rule. #}
 {% macro headship_in(year, rates) -%}
     {%- set fall_a_year = 0.0016 -%}
     {%- set most_years_of_fall = 20 -%}
@@ -26,7 +27,8 @@
             quarters. Pass `ref`, or `stored` in a large mart.
 
    Returns one row for each row of `ages` that has a rate. `in_households` is its household population, and
-   `households` is the number of households that those people head. #}
+   `households` is the number of households that those people head. The group quarters of `rates` are the launch's and
+   do not shrink with the people, so the household population is kept from falling below 0. #}
 {% macro households_by_age(ages, rates, read) -%}
     select
         method,

@@ -1,15 +1,17 @@
-{# For findings about measures: how each measure's level is set in each county, as of the main launch.
+{# For findings about measures: which count, if any, each county's rates are scaled to meet, as of the main launch.
    It takes no arguments, and returns a subquery with the alias `counties`, to follow `from`.
 
    One row for each measure that has rates and each published county:
      label                  The county's name and code, for messages.
-     rate_of, rate_area     What the rates apply to, and which set of rates the county has.
-     count_year             The year of the count that sets the level, or null if the county has no count.
+     rate_of                What the rates apply to: `people`, `people_in_households` (as for workers outside prisons
+                            and dormitories) or `households` (as for homes).
+     rate_area              Whose rates the county takes, narrowest place first, such as "20001 20 All".
+     count_year             The year of the count that the rates are scaled to meet, or null if the county has no count.
      is_states_count        That count is the state's, shared among its counties.
      scale                  What the rates are multiplied by to meet the count, or 1 if there is no count.
-     tied_year              count_year, or else the launch year.
-     level_width            The error in the level of a county with no count, if that error is known.
-     width_after_ten_years  How far the rates drift in ten years, if that is known.
+     tied_year              The year from which the rates' drift is measured: count_year, or else the launch year.
+     level_width            How far off the measure may be in tied_year, as a width: 0 with a count, null if unknown.
+     width_after_ten_years  How far the rates may drift in ten years from tied_year, as a width. Null if unknown.
    In a county that the measure has no rates for, all of these but `label` are null. #}
 {% macro measured_counties() -%}
     (

@@ -10,7 +10,8 @@
      predicted  The measure that the rates give, before any count has scaled it.
      covered    The people, or households, that have a rate above zero. #}
 {% macro predicted_and_covered(cells, years) -%}
-    {#- rate_0 to rate_4 are the rates at the five single ages of an age group. -#}
+    {#- rate_0 to rate_4 are the rates at the five single ages of an age group. Here each becomes 1 if it is above zero,
+        so that multiplying by them counts the people who have a rate. -#}
     {%- set rates_of_one %}(
         select * replace (
             (rate_0 > 0)::int::double as rate_0,

@@ -7,6 +7,9 @@
 --   is_national     The control is a publisher's projection of the United States, and not a plain table.
 --   is_rebased      --rebase-controls is on, and the file's description does not forbid rebasing.
 --   is_race_unused  The row names a race that the history does not tell apart, so it is summed into All.
+--   county_fips     Null unless the area is a county.
+--   population      The people that the control gives. It and `year` are null for an SSP whose file was left
+--                   unread, as a large workbook is in a build of some states.
 
 with files as (
     select * from {{ ref('input_files') }}
@@ -16,6 +19,7 @@ history_races as (
     select any_value(race_count) as race_count from {{ ref('spliced_counties') }}
 ),
 
+-- Where several releases of the SSP database give a scenario, only the newest is used.
 newest_releases as (
     select * from {{ ref('ssp_releases') }}
     where is_newest
@@ -55,7 +59,8 @@ census_rows as (
 ),
 
 -- A figure for an older county code is shared among that code's successors, in proportion to their people.
--- race_4 and race_3 are the row's race in a history of four races and of three. The macro picks the one that applies.
+-- race_4 and race_3 are the row's race in a history of four races and of three. The macro picks the one that applies,
+-- or All if the history has no races. A row with no successor, such as a state's, keeps its code and its whole figure.
 plain_table_rows as (
     select
         tables.file_id,

@@ -5,6 +5,7 @@
 --   source      The input folder that the name comes from, or `built in`.
 --   origin      For messages: the file, with the line if that is known. For a built-in name, what the name stands for.
 --   precedence  Of two names that clash, the user is asked to change the one with the higher number.
+--               It is 0 for a built-in name, 1 for a publisher's, and 2 to 4 for the user's own.
 
 with files as (
     select * from {{ ref('input_files') }}
@@ -132,6 +133,7 @@ names_in_files as (
         areas.area_name as name,
         files.folder as source,
         files.file_path as origin,
+        -- `is_own` marks an area that the user named.
         not areas.is_own as is_from_publisher
     from {{ ref('stg_areas') }} as areas
     inner join files using (file_id)

@@ -4,9 +4,11 @@
 
 -- A control is too small if it is under this share of the county's launch population. The limit is lowered for each
 -- year between the control and the launch, since a county may really shrink.
+-- Ten years away, it is 0.8 * 0.98 ** 10, or 65%. Both figures are judgments.
 {% set least_share_at_launch = 0.8 %}
 {% set share_kept_each_year = 0.98 %}
 
+-- Each older code (`source_fips`) that a plain table uses, with its successor and the successor's people at the launch.
 with older_codes as (
     select distinct
         tables.scenario,

@@ -4,6 +4,7 @@
 -- Shares such as a third do not sum to exactly 1 in floating point.
 {% set rounding_tolerance = 1e-9 %}
 
+-- `race_count` is the number of races in the history.
 with history_races as (
     select any_value(race_count) as race_count from {{ ref('spliced_counties') }}
 ),
@@ -16,6 +17,7 @@ row_coverage as (
         controls.year,
         -- The share of the area's cells that the row covers: its share of the races, of the sexes, and of the 90 years
         -- that the 18 age groups span. A row's ages run from the group age_start to the group age_last_start.
+        -- Women aged 20 to 64, of all races, cover 1 * 1/2 * 45/90 = 0.25. A complete year's shares sum to 1.
         if(controls.race = 'All', 1, 1 / history_races.race_count)
         * if(controls.sex = 'All', 1, 1 / 2)
         * (controls.age_last_start - controls.age_start + 5) / 90 as share_of_cells,

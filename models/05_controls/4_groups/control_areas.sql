@@ -2,9 +2,11 @@
 -- One row for each scenario and area that has a control. The area is a county's code, a state's code, or All.
 --
 --   is_national            The control is an SSP or a Census projection of the United States, and not a plain table.
+--   is_rebased             The control is to be rebased: --rebase-controls is on, and its file does not opt out.
+--   is_race_unused         The control is given by races that the history does not tell apart, so they were summed.
 --   first_year, last_year  The years that the control spans. `nearest_year` is its year that is nearest the launch.
---   control_population     The control's total in `nearest_year`.
---   history_population     The area's observed population in the launch year.
+--   control_population     The control's total in `nearest_year`. `years_from_launch` is never negative.
+--   history_population     The area's observed population in the launch year. Null if the build lacks the area.
 --   skip_cause             A code for why the control is skipped, which `reason_skipped` puts in words for the user.
 --                          Both are null for a control that applies.
 --
@@ -13,6 +15,7 @@
 
 -- A control of a state or the nation may differ this much from the history. The first share allows for a scenario that
 -- has drifted from the estimates, and the second for growth in each year between the control and the launch.
+-- A control whose nearest year is ten years from the launch may differ by 15% + 10 * 1.5% = 30%.
 {% set most_drift = 0.15 %}
 {% set most_growth_a_year = 0.015 %}
 
@@ -42,6 +45,7 @@ counties_in_files as (
     select max(sources.population) as population
     from {{ ref('source_counties') }} as sources
     semi join timeline on sources.year = timeline.launch_year
+    -- Leaves out placeholder codes, such as the 99999 under which SEER puts the hurricane evacuees of 2005.
     where not sources.is_in_no_county
     group by sources.county_fips
 ),
@@ -50,6 +54,8 @@ all_files as (
     select sum(population) as population from counties_in_files
 ),
 
+-- A build of some states leaves a large workbook of SSPs unread, apart from the names of its scenarios. Each of those
+-- still has a row here, with a null year and population, so that it can be reported as skipped.
 yearly_totals as (
     select
         file_path,
@@ -93,26 +99,34 @@ beside_history as (
     left join launch_populations on nearest_totals.area = launch_populations.area
 ),
 
+-- The first test that is true gives the cause.
 with_skip_cause as (
     select
         *,
         case
+            -- The area is a state outside the build, or a county of such a state. An unknown county in a state of the
+            -- build does not get this far, because the rule unknown_control_county stops the build.
             when history_population is null then 'no_state'
-            -- A national control must reach the first multiple of five after the launch, and a plain table any year.
+            -- A national control must reach the first multiple of five after the launch: 2025, from a launch in 2023.
+            -- A plain table needs only some year AFTER the launch year.
             when last_year <= if(is_national, launch_year // 5 * 5 + 4, launch_year) then 'too_early'
-            -- A national control with no year was not even read, because the history lacks states.
+            -- A national control cannot apply to a part of the nation. One with no year is from an unread workbook.
             when is_national and (lacks_states or last_year is null) then 'national'
-            -- A table that names no state is nearer the total of all the files than that of the states in the build.
+            -- Tests whether a table that names no state was meant for the states that --states left out, too. It was
+            -- if its total is nearer that of all the files than that of the build. The last condition checks that
+            -- people really were left out, and its + 1 keeps a rounding error in the sums from passing for that.
             when
                 state_fips = 'All'
                 and lacks_states
                 and control_population > (history_population + population_in_files) / 2
                 and population_in_files > history_population + 1
                 then 'whole_history'
-            -- To the nearest half of a power of ten, the history is a thousand or a million times the control.
+            -- Tests whether the control is in thousands or millions: the history is 1,000 or 1,000,000 times as large,
+            -- to the nearest half of a power of ten. Any ratio from about 560 to 1,780 counts as 1,000.
             when round(2 * log10(nullif(history_population, 0) / nullif(control_population, 0))) / 2 in (3, 6)
                 then 'unit'
-            -- A county's code leaves no doubt of its area, and a planner may expect great change there.
+            -- The last test, of whether the control is too far from the history to be for the same area, spares
+            -- counties. A county's code leaves no doubt of its area, and a planner may expect great change there.
             when county_fips is not null then null
             when
                 abs(control_population / history_population - 1)
@@ -157,6 +171,7 @@ select
                 'it has {:,} people in {} and the history {:,} in {}, so they cover different areas',
                 control_population::bigint, nearest_year, history_population::bigint, launch_year
             )
+    -- Advice is added where a national control does not fit. A null reason stays null.
     end || if(
         skip_cause = 'national' or (skip_cause = 'other_area' and is_national),
         '. Build all states to have it; or, for scenarios of your own states, use --variants or assumptions/', ''

@@ -2,6 +2,7 @@
 -- One row for each scenario, area, race, sex and band of ages, in the controls that are not skipped.
 -- `All` stands in a dimension that a control lacks. A band runs from the five-year group `age_start` to the group
 -- `age_last_start`. `description` names the group in messages: "for state 20, Female, ages 20-64".
+-- `is_rebased` says that the control is to be rebased. `county_fips` is null unless the area is a county.
 
 with applied_controls as (
     select * from {{ ref('control_areas') }}
@@ -38,6 +39,7 @@ select
     age_last_start,
     concat_ws(
         ', ',
+        -- for_area writes " for state 20" or " for county 20001". A group of all ages gets no words for its ages.
         if(area = 'All', 'for the whole history', trim({{ for_area('area') }})),
         nullif(race, 'All'),
         nullif(sex, 'All'),

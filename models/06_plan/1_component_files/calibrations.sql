@@ -1,7 +1,8 @@
 -- Chooses the national projection that the cohort-component method is calibrated to: the newest one that fits a launch.
 -- One row for each launch year that has such a projection.
+-- To calibrate is to hold the method's national sums, by race, sex and age, to that projection.
 -- `release_year` is the year in which the Census Bureau released the projection, and `series` is its name.
--- `last_year` is the last year in which the projection has races, and the method runs no further than that.
+-- `first_year` is its first year. `last_year` is the last in which it has races, and the method runs no further.
 
 -- A projection that is further than this from the launch population is taken to cover another area than the history.
 {% set least_ratio_to_history = 0.85 %}
@@ -58,5 +59,6 @@ where
     -- A backtest may use only what had been released by its launch.
     and (release_year <= launch_year or not is_backtest)
     and ratio_to_history between {{ least_ratio_to_history }} and {{ most_ratio_to_history }}
+    -- No national projection fits a build that is known to leave out some of the nation's states.
     and not (select missing.lacks_states from {{ ref('missing_states') }} as missing)
 qualify release_year = max(release_year) over (partition by launch_year)

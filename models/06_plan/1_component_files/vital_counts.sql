@@ -2,10 +2,14 @@
 -- Where a file gives no people at risk for an age, they are estimated from the history.
 -- One row for each event (`births` or `deaths`), file, year, state, race, sex and age group.
 --
---   events      The number of births or deaths. `events` / `population` is the yearly rate.
---   population  The people at risk. For births these are women, and the age is the mother's.
---   first_year  Counts of several years together run from first_year to year. A projection starts in first_year.
---   state_fips  `All` for the nation.
+--   events        The number of births or deaths. `events` / `population` is the yearly rate.
+--   population    The people at risk, in person-years: a row that pools three years counts each person three times.
+--                 For births these are women, and the age is the mother's.
+--   is_projected  The row is from a publisher's projection of rates, so only the ratio of its two figures is real.
+--   first_year    Observed counts cover first_year to year, which differ only where a file pools several years.
+--                 A projected row is for `year` alone, and its first_year is the year that its file starts in.
+--   state_fips    `All` for the nation.
+--   race          `All` if the file does not give the row's race. It is not a total of the file's other rows.
 
 with file_rows as (
     -- A birth rate with no count is read as that many births to 1,000 women.
@@ -129,6 +133,7 @@ filled_in as (
     group by all
 ),
 
+-- A row whose people at risk could not be estimated is left out.
 complete_counts as (
     select * from counts
     where population is not null

@@ -1,9 +1,11 @@
 -- Chooses the years of births and deaths from which each launch of the cohort-component method takes its rates.
 -- Those are the observed years of the decade before the launch or, if none was observed, the nearest projected year.
 -- One row for each launch year, event (`births` or `deaths`), file, state and chosen year.
--- Counts of several years together run from `first_year` to `year`. A projection starts in `first_year`.
+-- Observed counts cover `first_year` to `year`, which differ only where a file pools several years. A row of a
+-- publisher's projection (`is_projected`) is for `year` alone, and its `first_year` is the year its file starts in.
 
 -- The method follows the rates of the ten years before the launch, as the Urban Institute's paper does.
+-- Both ends count, so a launch in 2020 takes 2010 to 2020.
 {% set years_of_rates = 10 %}
 
 with years_in_files as (
@@ -18,7 +20,7 @@ with years_in_files as (
 ),
 
 -- A backtest knows only what was observed by its launch. The main launch may also use a span of years that runs past
--- the launch, and a projection that starts within its first step.
+-- the launch, and a publisher's projection that starts within its first step.
 known_years as (
     select
         asked.launch_year,

@@ -3,7 +3,7 @@
 -- One row for each basis_id.
 --
 --   group_quarters_year  The year of the table of group quarters that the version uses, or 0 if there is none.
---   last_break_year       The year of the latest break in series that the version knows, or 0 if there is none.
+--   last_break_year      The year of the latest break in series that the version knows, or 0 if there is none.
 --   last_launch_year     The latest launch that uses the version, and so the last year that the version needs.
 
 select

@@ -18,6 +18,7 @@ available_inputs as (
         list_contains(events_with_rates.events, 'births') as has_birth_rates,
         list_contains(events_with_rates.events, 'deaths') as has_deaths,
         (select count(zones.commuting_zone) from {{ ref('county_zones') }} as zones) > 0 as has_zones,
+        -- downscaled_scenarios lists the scenarios whose controls are all for states or the nation.
         exists (from {{ ref('downscaled_scenarios') }}) as has_controls,
         exists (from {{ ref_or_empty('county_neighbors') }}) as has_neighbors,
         (select count(*) from {{ ref('published_counties') }}) as county_count,
@@ -53,5 +54,6 @@ select
     launch_year,
     string_agg(need, ' and ' order by need) as lacks
 from needs
+-- A null is unmet too. has_birth_rates and has_deaths are null for a launch that has no rates at all.
 where is_met is not true
 group by all

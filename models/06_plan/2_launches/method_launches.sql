@@ -3,8 +3,9 @@
 --
 --   last_year            The year to which the run is stepped.
 --   group_quarters_year  The year of the latest table of group quarters up to the launch, or 0 if there is none.
---   last_break_year       The year of the latest break in series up to the launch, or 0 if there is none.
+--   last_break_year      The year of the latest break in series up to the launch, or 0 if there is none.
 --   basis_id             Those two years written side by side: 2010 and 2020 make 20102020.
+--   is_main, is_backtest, is_for_intervals  Which of those three purposes the run serves.
 
 -- An interval run needs this many years of history before its own launch, to learn its trends from.
 {% set least_years_of_history = 10 %}
@@ -14,12 +15,15 @@ with timeline as (
 ),
 
 -- `most_years` is the furthest that a method may run, or null if it has no limit.
+-- A method `is_projected` if it runs from the main launch, and `is_scored` if it runs in the backtests.
+-- It `learns_intervals` if its intervals come from its own earlier errors.
 plan as (
     select * from {{ ref('method_plan') }}
 ),
 
 -- The main run takes enough five-year steps to reach the horizon, unless the method must stop sooner.
 -- The cohort-component method stops at its last step within the national projection that it is calibrated to.
+-- `least` ignores a limit that is null. With no limit, a launch in 2023 and a horizon of 2050 give a last year of 2053.
 main_runs as (
     select
         plan.method,
@@ -38,7 +42,8 @@ main_runs as (
 ),
 
 -- tested_horizons() lists the years after a launch at which errors are measured: 5, 10, 15, and more if asked.
--- A backtest runs to the last of them even if the history ends sooner, since the blend chooses its path by that year.
+-- A backtest runs to the last of them even if the history ends sooner, since the blend chooses between CCD and CCR
+-- by the growth up to that year.
 backtests as (
     select
         plan.method,

@@ -1,5 +1,7 @@
 -- Decides what this build does with each method. It stops the build if --methods names a method that lacks an input.
--- One row for each method, with its traits from seeds/method_traits.csv and these columns:
+-- One row for each method, with its traits from seeds/method_traits.csv and the columns below.
+-- seeds/_seeds.yml describes each trait. Two are used here: `is_default` (the method is built when --methods names
+-- none) and `is_backtested` (it can be run from earlier years and scored).
 --
 --   lacks         The inputs that the method lacks at the main launch, in words. Null if it lacks none.
 --   is_wanted     --methods names the method, or names none and the method is a default one.

@@ -1,6 +1,8 @@
 -- The birth rates in components/, for each race of the history. Only the cohort-component method uses them.
--- One row for each span of years, race and age group of the mother. `births_per_woman` is for one year.
--- Counts of several years together run from `first_year` to `year`. A projection starts in `first_year`.
+-- One row for each year, first_year, is_projected, race and age group of the mother. States and files are pooled.
+-- `births_per_woman` is for one year.
+-- Observed counts cover `first_year` to `year`, which differ only where a file pools several years. A row of a
+-- publisher's projection (`is_projected`) is for `year` alone, and its `first_year` is the year its file starts in.
 
 with births_in_files as (
     select
@@ -20,7 +22,8 @@ history_races as (
     select distinct race from {{ ref('state_cells') }}
 )
 
--- A race that the files lack takes the rate of all their races together. The method later fits each county's level.
+-- A race that the files lack takes the rate of all their races together. The method later scales the rates to
+-- each county. births_in_files has one row for a race, so the first `sum` only picks out that race's rate.
 select
     given.year,
     given.first_year,

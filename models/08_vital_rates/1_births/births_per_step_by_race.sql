@@ -21,6 +21,7 @@ chosen_years as (
     where event = 'births'
 ),
 
+-- A plain mean, in which a pooled span of years counts as one year does.
 mean_yearly_rates as (
     select
         chosen_years.launch_year,
@@ -33,6 +34,7 @@ mean_yearly_rates as (
 )
 
 -- Each age group's rate applies to two cohorts: the women who start in that group, and those five years younger.
+-- With yearly rates of 0.06 at 20-24 and 0.10 at 25-29, a woman who starts at 20-24 has 2.5 * 0.16 = 0.4 births.
 select
     rates.launch_year,
     rates.race,

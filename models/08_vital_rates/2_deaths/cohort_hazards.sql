@@ -4,12 +4,13 @@
 --   hazard            The hazard of those who enter the age group during the step. At age 0, they are the newborn.
 --   hazard_of_oldest  At 85 and over, the hazard of those who were in that group already. It is 0 at other ages.
 --   local_weight      How much of a county's difference from the schedule is left. A county's hazard is the one here
---                     * death_multiple ** local_weight.
+--                     * death_multiple ** local_weight, where death_multiple is from vital_scales.
 
 -- Children born during a step are at risk for half of its five years, on average.
 {% set years_newborn_at_risk = 2.5 %}
 
 -- A step's rate is the mean of the schedule's at its two ends. The schedule has every year, so 5 rows are 5 years.
+-- Its first five years end no step, and are dropped. `death_rate` is still deaths a year for each person.
 with step_rates as (
     select
         launch_year,
@@ -25,6 +26,8 @@ with step_rates as (
 ),
 
 -- The macro adds the `hazard` of the cohort that STARTS the step in each age group.
+-- At most ages that is 5 years * the mean of the yearly death rates of that group and the next.
+-- The macro has a rule of its own for 85 and over, which has no next group.
 by_starting_age as (
     {{ with_hazards('step_rates', 'launch_year, year, sex') }}
 )

@@ -52,6 +52,7 @@ launches as (
 
 -- The rates that the schedule passes through. The standard rate is added for a sex and age that has neither a given
 -- rate up to the launch nor a publisher's projection.
+-- `is_published_projection` marks the rates of such a projection.
 known_rates as (
     select
         launch_year,
@@ -117,9 +118,11 @@ rates_by_sex as (
         rates.age_start,
         coalesce(
             -- Between two known years, the rate changes by a steady percent a year.
+            -- In a known year the two sides are the same year, and `greatest` avoids dividing by zero.
             rates.earlier_rate * (rates.later_rate / rates.earlier_rate)
             ** ((rates.year - rates.earlier_year) / greatest(rates.later_year - rates.earlier_year, 1)),
             -- Outside them, rate = nearest known rate * yearly multiple ** years of decline since that rate's year.
+            -- If that year lies beyond the schedule's own years, `nearest` is null and the rate is used as it is.
             coalesce(rates.earlier_rate, rates.later_rate)
             * if(rates.age_start < 85, {{ yearly_multiple_under_85 }}, {{ yearly_multiple_from_85 }})
             ** (rates.years_of_decline - coalesce(nearest.years_of_decline, rates.years_of_decline))

@@ -3,6 +3,7 @@
 --
 --   rate                     Deaths a year for each person.
 --   kind                     `observed` or `projected`.
+--   file_ids                 The input files that the rate comes from.
 --   is_published_projection  The rate is from a publisher's projection, such as `fetch` brings. A user's own table
 --                            of future deaths is `projected` too, but is not marked here.
 
@@ -28,6 +29,7 @@ counts as (
         coalesce(is_projected, false) as is_published_projection,
         -- Nobody has counted a year that has not ended, so a table that reaches such a year is a projection too.
         is_published_projection or max(year) over (partition by file_id) >= year(current_date) as is_projection,
+        -- A projected row covers only its own year.
         if(is_projection, year, coalesce(first_year, year)) as first_year_covered
     from {{ ref('stg_deaths') }}
     where population > 0 and deaths is not null
@@ -47,7 +49,7 @@ inner join launches
     on
         (counts.is_projection and launches.may_follow_projections)
         or (counts.year <= launches.launch_year and not counts.is_published_projection)
--- Rates that touch the years of the pandemic say little of the future.
+-- Rates that touch the years of the pandemic, 2020 to 2022, say little of the future.
 where not {{ is_in_pandemic('counts.first_year_covered', 'counts.year') }}
 group by launches.launch_year, counts.year, counts.sex, counts.age_start, counts.is_published_projection
 having rate > 0

@@ -13,6 +13,7 @@ with launches as (
 ),
 
 -- The years, or spans of years, whose deaths each launch uses. A year of any state is also a year of the nation, `All`.
+-- `year`, `first_year` and `is_projected` together identify a year or a span in death_counts.
 chosen_years as (
     select distinct
         launch_year,
@@ -25,6 +26,7 @@ chosen_years as (
     where event = 'deaths'
 ),
 
+-- Deaths a year for each person, with all of the chosen years pooled. `population` is in person-years.
 rates_over_years as (
     select
         launch_year,
@@ -56,6 +58,7 @@ state_cell_rates as (
 ),
 
 -- The macro adds each cohort's `hazard`, from the yearly death rates of its own age group and the next.
+-- At most ages that is 5 years * the mean of the two. It has a rule of its own for 85 and over, with no next group.
 hazards as (
     {{ with_hazards('state_cell_rates', 'launch_year, state_fips, race, sex') }}
 )

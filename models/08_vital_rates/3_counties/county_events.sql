@@ -1,6 +1,7 @@
 -- The observed births, deaths and net migration of each published county.
 -- A figure for an older county code is shared among its successors, in proportion to their people at the launch.
 -- One row for each year and county that a file reports. A component that the file lacks is null.
+-- Each figure is the people of one year. Net migration is positive for a gain, and its two parts are net figures too.
 
 select
     reported.year,

@@ -1,7 +1,7 @@
 -- The main launch's rows of vital_scales, which tie births and deaths to each county's own counts.
 -- One row for each county.
 --
---   has_own_counts            Both figures come from the county's own counts. Otherwise at least one is a default.
+--   has_own_counts    Both figures come from the county's own counts. Otherwise at least one is a default.
 --   births_per_child  The births of five years, for each child under five at the end of those years.
 --   death_multiple    The county's death rates as a multiple of the death schedule's.
 

@@ -2,14 +2,16 @@
 -- What-ifs, scenarios of assumptions, and controls that are met by migration all read it.
 -- One row for each cell, as of the main launch.
 --
---   next_cell_id        The cell that this cell's people are in five years later.
---   is_mother           The cell holds women of the ages that have nearly all children.
---   share_of_movers     The share of all migrants who are in this age group, by a standard schedule.
---   death_multiple      The county's death rates as a multiple of the death schedule's.
---   children_per_woman  Children under five for each woman in an `is_mother` cell, in the cell's state and race.
---   share_of_births     The share of all newborns who are of this cell's sex.
+--   next_cell_id            The cell that this cell's people are in five years later. At 85+ it is the same cell.
+--   is_mother               The cell holds women aged 20 to 39, who have nearly all children.
+--   share_of_movers         The share of all migrants, of both sexes, who are in this age group. It is from a seed.
+--   death_multiple          The county's death rates as a multiple of the death schedule's.
+--   children_per_woman      Children under five for each woman aged 20 to 39, in the household population of the
+--                           cell's state and race.
+--   share_of_births         The share of all newborns who are of this cell's sex.
 --   county_race_population  The household population of the cell's county and race.
---   in_group_quarters   The cell's people in group quarters. Null if the county has none, as when no table gives them.
+--   in_group_quarters       The cell's people in group quarters. Null if the whole county has none, as when no table
+--                           gives them.
 
 -- county_race_population is used as a weight, so it must be above zero even in an empty county.
 {% set least_weight = 1e-9 %}
@@ -29,6 +31,7 @@ with people as (
 ),
 
 -- The child-woman ratio of each state and race. `shrink` pulls a small race's ratio toward that of the whole state.
+-- A state with no women of those ages has a ratio of 0.
 child_woman_ratios as (
     select
         state_race_id,

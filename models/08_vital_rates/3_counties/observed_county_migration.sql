@@ -2,8 +2,9 @@
 -- It is the figure reported in components/, or else the remainder: the change that births and deaths do not explain.
 -- One row for each county and year, up to the main launch.
 --
---   is_remainder  No file reports the figure. domestic_migration and international_migration are then null.
---   is_recent     The year is one of the county's latest.
+--   net_migration  People a year, positive for a gain.
+--   is_remainder   No file reports the figure. domestic_migration and international_migration are then null.
+--   is_recent      The year is one of the county's latest ten in this table.
 
 -- Scenarios of assumptions take the latest decade to stand for a county's past migration.
 {% set recent_year_count = 10 %}
@@ -26,9 +27,9 @@ estimated_events as (
         year,
         county_fips,
         sum(people.population) as population,
-        -- The children under five stand for the births of five years.
+        -- births_per_child is the births of five years for each child under five, so / 5 gives one year's births.
         sum(people.population * (age_start = 0)::int * scales.births_per_child / 5) as births,
-        -- Deaths = people * the schedule's rate * the county's multiple, and somewhat more in the pandemic.
+        -- Deaths = people * the schedule's rate * the county's multiple, and a sixth more in the pandemic.
         sum((people.population + at_launch.in_group_quarters) * schedule.rate * scales.death_multiple)
         * if({{ is_in_pandemic('year', 'year') }}, 1 + {{ pandemic_excess() }}, 1) as deaths
     from {{ ref('restated_household_population') }} as people
@@ -42,6 +43,7 @@ estimated_events as (
 
 -- The history may skip years, so `years` lists all those since the previous observed year.
 -- Net migration a year = change a year - births + the mean of the deaths at the two ends.
+-- Each year in the list gets that same figure. The first observed year has no year before it, and so gets no row.
 between_observed_years as (
     select
         county_fips,

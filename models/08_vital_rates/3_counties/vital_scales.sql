@@ -1,15 +1,16 @@
 -- Ties births and deaths to each county's own counts, so that both can be worked out from its projected people.
 -- One row for each launch year and published county.
 --
---   has_own_counts            Both figures come from the county's own counts. Otherwise at least one is a default.
+--   has_own_counts    Both figures come from the county's own counts. Otherwise at least one is a default.
 --   births_per_child  The births of five years, for each child under five at the end of those years.
 --   death_multiple    The county's counted deaths, over the deaths that the death schedule predicts there.
 --
--- Both ratios go through the macro `steadied`, which adds a few events above and below, for the smallest counties.
+-- Both ratios go through the macro `steadied`, which pulls the smallest counties' ratios toward 1.
+-- A *count* here is a county's reported births or deaths in one year.
 
 -- A launch uses the counts of this many years, ending with its own.
 {% set years_of_counts = 10 %}
--- The death multiple is that of the latest such years outside the pandemic.
+-- The death multiple is that of the latest such years outside the pandemic of 2020 to 2022.
 {% set years_of_deaths = 4 %}
 -- The births of five years are estimated from the mean of those years that have counts, preferably most of the five.
 {% set enough_years_of_births = 3 %}
@@ -45,6 +46,7 @@ people as (
         launch_year,
         year,
         cells.county_fips,
+        -- The children under five, and one year's deaths if the county had the nation's death rates.
         sum(household_population.population + at_launch.in_group_quarters) filter (where age_start = 0) as children,
         sum((household_population.population + at_launch.in_group_quarters) * schedule.rate) as expected_deaths
     from {{ ref('restated_household_population') }} as household_population
@@ -104,7 +106,9 @@ select
     county_fips,
     birth_scales.births_per_child is not null and death_scales.death_multiple is not null as has_own_counts,
     -- A county with no counts of births is taken to have had no children move in or out.
+    -- The macro's figure is 1.006, since six babies in a thousand die before they are counted.
     coalesce(birth_scales.births_per_child, {{ births_per_child_without_migration() }}) as births_per_child,
+    -- A county with no counts of deaths takes the schedule's rates as they are.
     coalesce(death_scales.death_multiple, 1) as death_multiple
 from {{ ref('published_counties') }}
 cross join launches

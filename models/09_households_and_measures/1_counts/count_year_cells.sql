@@ -12,6 +12,7 @@ with count_years as (
 
 -- A count's year lies on the straight line between two of its state's observed years, so each of those has a weight.
 -- A year that was itself observed has all of the weight.
+-- A count of 2012, between 2010 and 2015, takes 0.6 of 2010 and 0.4 of 2015. The last observed year has no next_year.
 weights as (
     select
         count_years.year,

@@ -12,7 +12,7 @@ with file_rows as (
     select
         counts.*,
         files.file_path,
-        -- A total is staged as the band from 15 to 85.
+        -- A total is staged as the band from 15 to 85 and over, so any narrower band is a count by age.
         counts.age_last_start - counts.age_start < 85 - 15 as is_by_age
     from {{ ref('stg_households') }} as counts
     inner join {{ ref('input_files') }} as files on counts.file_id = files.file_id

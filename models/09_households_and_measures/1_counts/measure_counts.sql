@@ -1,5 +1,5 @@
 -- Chooses the counts of each measure that a launch uses, at most two for each place. The latest count up to the launch
--- sets the measure's level, and an earlier one shows how far the rates drift.
+-- is the one that the rates are scaled to meet. An earlier one shows their drift: how far that scale moves with time.
 -- One row for each launch year, measure, place and chosen year.
 -- `source_fips` is the county's or the state's code as the file gives it, and `counted` is the count.
 
@@ -36,6 +36,7 @@ select
     year,
     counted
 from with_latest_year
+-- The latest count sorts first. Of counts in 2005, 2011, 2015 and 2020, those of 2020 and 2011 are kept.
 qualify row_number() over (
     partition by launch_year, measure, source_fips
     order by year != latest_year, abs(latest_year - {{ years_of_drift }} - year), year

@@ -4,7 +4,8 @@
 --
 --   measure_key          The name in a standard form, which ignores letter case and takes a space for an underscore.
 --   area                 A county's code, a state's code, or All.
---   year, race, sex      Null in a rate that is for every one.
+--   rate                 How much of the measure there is for each person or household: 0.82 workers, or 1.087 homes.
+--   year, race, sex      Null in a rate that is for every year, every race or both sexes.
 --   first_age, last_age  Single years of age. A last_age of 85 stands for 85 and over.
 --   rate_of              What the rate applies to: people, people_in_households or households.
 --   is_national          The measure is one that --measures offers, whether or not it was asked for.
@@ -93,6 +94,7 @@ select
     has_rates,
     is_unknown,
     -- A publisher's table may have a column of counts for each of several measures, of which only some are wanted.
+    -- `is_named_by_header` says that the measure's name came from such a column's header.
     not has_rates and coalesce(is_named_by_header, false) and bool_or(has_rates) over (partition by file_id)
         as is_spare_column,
     case

@@ -32,7 +32,8 @@ counts as (
 ),
 
 -- The macro shares each count among its code's successors by `weight`. A county that has a whole count of its own
--- takes no part of a shared one.
+-- takes no part of a shared one. The rows come back with county_fips, `weight` and is_shared_out, and `households`
+-- is now the county's part.
 county_counts as (
     {{ on_published_counties(
         counts='counts', figure='households', weights='adults', keys='year', members=ref('county_successors')

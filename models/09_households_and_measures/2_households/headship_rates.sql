@@ -3,11 +3,13 @@
 -- One row for each launch year, county and age group. A county with no count up to the launch has no rows.
 --
 --   rate               Households for each person of the household population, in `count_year`.
+--   count_year         The year of the county's latest count up to the launch.
 --   source             The kind of count: `plain` (the user's own), `census`, or `acs` (American Community Survey).
 --   in_group_quarters  The people in group quarters at the launch, who head no household.
 
 -- This many households are added to both sides of a band's ratio. So a large county keeps nearly its own pattern, and a
 -- small one nearly the nation's.
+-- A band with 60 households, where the national pattern gives 40, has its rates multiplied by 160 / 140.
 {% set prior_households = 100 %}
 
 -- Each row is a band of householders' ages, or a total. `all_ages` is the sum over the county's bands, or that total.
@@ -32,6 +34,7 @@ group_quarters as (
 ),
 
 -- `expected` is the households that the nation's rates give the household population, in each year that has a count.
+-- The group quarters are the launch's, so they may exceed another year's people. The household population is then 0.
 at_national_rates as (
     select
         group_quarters.*,
@@ -67,6 +70,7 @@ bands_beside_nation as (
 ),
 
 -- Every age group in a band takes the band's ratio of counted households to those of the national pattern.
+-- The ratio is 1 if the nation's rates give the county no households, which leaves in_national_pattern null.
 own_pattern as (
     select
         launch_year,
@@ -77,6 +81,7 @@ own_pattern as (
     from bands_beside_nation
 ),
 
+-- A county with no count by age keeps the nation's rates, as do the ages that no band covers.
 at_own_rates as (
     select
         ages.* replace (

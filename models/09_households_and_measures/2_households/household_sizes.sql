@@ -3,7 +3,7 @@
 --
 --   everyone       The county's population. `in_households` is its household population.
 --   is_shared_out  The count was for other borders, and was shared among counties.
---   sets_level        This is the county's latest count up to the launch, which sets the level of its projection.
+--   sets_level     This is the county's latest count up to the launch, which its headship rates are scaled to meet.
 --   adults         The people aged 15 and over who could head the households.
 --   is_odd         The size of the households is possible but unusual. The finding households_doubtful warns of it.
 
@@ -19,6 +19,7 @@
 {% set most_extra_households = 200 %}
 
 -- A count is too low if it leaves more people than this to a household, beyond an allowance for small counties.
+-- So 100 households may hold up to 12 * 100 + 500 people, and a count of 0 up to 50. These limits are judgments.
 {% set most_possible_size = 12 %}
 {% set people_allowed_beyond = 500 %}
 {% set people_allowed_with_no_households = 50 %}
@@ -34,6 +35,7 @@ with group_quarters as (
     group by all
 ),
 
+-- The group quarters are the main launch's, so they may exceed another year's people. `greatest` then gives 0.
 people as (
     select
         year,

@@ -12,6 +12,7 @@
 
 -- A count may pass the population, since some people work, study or lodge away from home. In 2019 the Bureau of Labor
 -- Statistics counted a labor force of 500 for Loving County's 165 people, and the next highest was 1.1 for each.
+-- So a count is impossible only above 2 * the population + 1,000, and only for a measure that `is_share`.
 {% set most_for_each_resident = 2 %}
 {% set most_from_elsewhere = 1000 %}
 
@@ -60,7 +61,8 @@ county_populations as (
     group by all
 ),
 
--- One row for each measure, year and county, with rate_of, is_share, predicted and covered.
+-- The macro multiplies the observed people by each measure's rates. It gives one row for each measure, year and county,
+-- with rate_of, is_share, predicted and covered.
 predictions as (
     {{ predicted_and_covered('observed_cells', 'count_years') }}
 ),
@@ -81,6 +83,7 @@ counts_by_county_code as (
 ),
 
 -- The macro shares a count for other borders among the published counties, in proportion to `weight`.
+-- `counted` comes back as the county's part. counties_by_code() lists the published counties that each code stands for.
 county_parts as (
     {{ on_published_counties(
         counts='counts_by_county_code',

@@ -37,6 +37,7 @@ having_a_rate as (
     where given.rate is not null
 ),
 
+-- The ages at which anyone, anywhere, has a rate above zero.
 measure_ages as (
     select distinct
         measure,

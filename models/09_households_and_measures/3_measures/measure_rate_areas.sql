@@ -2,7 +2,8 @@
 -- One row for each launch year, measure and county that has any rates. Every launch has the same rows.
 --
 --   rate_of    What the rates apply to: people, people_in_households or households.
---   areas      The codes whose rates reach the county, narrowest place first. An earlier one wins over a later one.
+--   areas      The codes whose rates reach the county, narrowest place first. For each race, sex and age, the first
+--              of them that has a rate is used.
 --   rate_area  That list as text, such as "20001 20 All". It names a set of rates, which many counties may share.
 
 with areas_with_rates as (

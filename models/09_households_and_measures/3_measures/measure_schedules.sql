@@ -36,9 +36,10 @@ single_ages as (
         places.precedence,
         -- 85 stands for 85 and over, so it fills all five ages of the last group.
         unnest(range(given.first_age, if(given.last_age = 85, 90, given.last_age + 1))) as age,
+        -- A rate with no year is dated to the launch.
         coalesce(given.year, places.launch_year) as year,
         given.rate,
-        -- A backtest knows no rate of a later year. The main launch takes the user's later rates as assumptions, but
+        -- A backtest knows no rate of a later year. The main launch follows the user's rates for later years, but
         -- it knows no later survey among the national rates, whose source_line is `--measures`.
         given.year > places.launch_year
         and (places.launch_year != timeline.launch_year or given.source_line = '--measures') as is_unknown_at_launch

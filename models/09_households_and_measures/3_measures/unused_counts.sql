@@ -1,4 +1,4 @@
--- The counts of measures/ that set no county's level, each with the `reason`, so that findings can tell the user.
+-- The counts of measures/ that scale no county's rates, each with the `reason`, so that findings can tell the user.
 -- An earlier count of a place that has a later one is not listed, since it serves the backtests and the bounds.
 -- One row for each measure, area and year. The area is a county's code, of five digits, or a state's, of two.
 -- `has_other_count` says whether the main launch takes any count of that measure for the area.
@@ -58,8 +58,11 @@ with_reasons as (
         case
             -- The count is in a column that no rates go with, in a file whose other columns are used.
             when counts.is_spare_column then 'spare column'
+            -- The measure has no rates to scale.
             when not counts.has_rates then 'no rates'
+            -- The code is in a state of the build, but is no county of the history.
             when counts.is_unknown then 'unknown county'
+            -- The code stands for no published county, so it is outside the build's states.
             when places.area is null then 'other state'
             when year > timeline.launch_year then 'after the launch'
             when year < timeline.first_year then 'before the history'

@@ -39,6 +39,7 @@ scenarios as (
         true as is_assumed
     from {{ ref_or_empty('assumed_scenarios') }} as assumed
     cross join timeline
+    -- `skipped_because` says why a set of assumptions cannot be projected, and is null if it can.
     where assumed.skipped_because is null
 ),
 

@@ -44,6 +44,7 @@ on_published_counties as (
     inner join {{ ref('successor_shares') }} as successors on baseline_rows.county_fips = successors.source_fips
 ),
 
+-- A county made of several older ones has the sum of their figures. The two counts reveal a figure that is ambiguous.
 given_totals as (
     select
         county_fips,
@@ -55,7 +56,7 @@ given_totals as (
     group by all
 ),
 
--- A projection that starts after the launch takes the observed population as its figure for the launch year.
+-- A county whose figures start after the launch takes the observed population as its figure for the launch year.
 known_totals as (
     select * from given_totals
     union all by name

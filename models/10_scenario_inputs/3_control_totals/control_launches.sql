@@ -2,7 +2,8 @@
 -- One row for each control group: the people of one scenario, area, race, sex and band of ages.
 --
 --   by_history  The group's people in the history.
---   by_control  The group's people according to the control's file. Null if the control starts over a step later.
+--   by_control  The group's people according to the control's file. Null if the control starts more than five years
+--               after the launch, or has only one year.
 
 with observed_totals as (
     select
@@ -21,6 +22,7 @@ spans as (
 
 -- The control is read off the straight line of its first span that ends after the launch. So a control that starts
 -- within a step of the launch is traced back along its first two years, though never below zero.
+-- With 110 in 2025 and 130 in 2030, it is 106 at a launch in 2024. The `if` is there because `greatest` skips a null.
 select
     totals.control_id,
     totals.launch_year,

@@ -1,6 +1,7 @@
 -- The factors by which --rebase-controls shifts an older control, so that it starts from the observed population.
 -- At the launch the factor is observed people / the control's figure. That ratio follows each cohort as it ages, and
 -- fades in a straight line to 1 in the control's last year.
+-- If the history has 90 people and the control 100, the factor is 0.9 at the launch, and 0.95 halfway to that year.
 -- One row for each published year and rebased control group (a scenario, area, race, sex and band of ages).
 
 -- A cohort with no people still needs a weight, or its average ratio would be null.
@@ -11,7 +12,8 @@ with members as (
     select * from {{ ref('control_members') }}
 ),
 
--- `by_control` is the control's own figure for the launch year. A control with none is not shifted.
+-- `by_history` is the control group's observed people in the launch year, and `by_control` is the control's own figure
+-- for that year. A group whose by_control is null or 0 gets a ratio of 1, which shifts nothing.
 launch_ratios as (
     select
         members.*,
@@ -26,6 +28,7 @@ rebased_years as (
         areas.scenario,
         areas.area,
         years.year,
+        -- Negative after the launch, which makes cohort_ages look back.
         timeline.launch_year - years.year as years_to_launch,
         (areas.last_year - years.year) / (areas.last_year - timeline.launch_year) as share_of_gap_left
     from {{ ref('control_areas') }} as areas
@@ -37,6 +40,7 @@ rebased_years as (
 -- cohort_ages looks back from an age group to the groups (`other_age_start`) that its people were in at the launch,
 -- with a `weight` for each. People born since the launch take the youngest group.
 -- Factor = 1 + the share of the gap that is left * (the mean ratio of the group's cohorts at the launch - 1).
+-- That mean is weighted by the cohorts' people at the launch.
 select
     members.control_id,
     years.year,

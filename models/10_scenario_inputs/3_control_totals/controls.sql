@@ -6,9 +6,9 @@ with given_totals as (
     select * from {{ ref('control_values') }}
 ),
 
--- A control that starts after the launch needs a total for the launch year too, and takes the observed population.
--- If it is to be rebased, it takes its own figure traced back to the launch (`by_control`), which the rebasing factor
--- then turns into the observed population.
+-- A control that starts after the launch needs a total for the launch year too, and takes the observed population
+-- (`by_history`). If it is to be rebased, it takes its own figure traced back to the launch (`by_control`) if it has
+-- one above zero. The rebasing factor then turns that into the observed population.
 launch_totals as (
     select
         launches.control_id,
@@ -32,6 +32,7 @@ spans as (
 )
 
 -- Each published year is read off the straight line of the span that holds it.
+-- A control that is not rebased has no row in control_rebasing, and so a factor of 1.
 select
     years.scenario,
     years.year,
