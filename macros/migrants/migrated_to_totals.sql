@@ -5,14 +5,19 @@
 
    The macro step_differences works that out year by year. It gives the migrants their ages, which are mostly young, and
    then ages them and adds their children. Group quarters stay as they were at the launch.
+   For example, if the total is 1,000 above past trends, and earlier migrants and their children come to 600, then 400
+   more arrive. Net migrants may be negative. The effect of earlier out-migrants fades where past trends would have
+   taken them away anyway, and never takes a cell below zero.
 
    - `cells` has one row for each method, scenario, year and cell_id, with:
        population   The cell's people on past trends.
        total_id     The same number for all the cells that must sum to one total. If it is null, the cell is left alone.
        total        That total, repeated in each of its cells. If it is null, nobody migrates in that year.
-   - `mover_cells` and `cohort_hazards` are shaped like the models of those names, and give the rates.
+   - `mover_cells` and `cohort_hazards` are shaped like the models of those names. The first has, for each cell, its
+     people in_group_quarters at the launch, migrants' shares by age, and their fertility. The second has the hazards.
 
-   Returns each row of `cells` with all its columns, and population_after_migration. #}
+   Returns each row of `cells` with all its columns, and population_after_migration, which includes group quarters.
+   A total that is smaller than its group quarters is not met: the household population only falls to zero. #}
 {% macro migrated_to_totals(cells, mover_cells, cohort_hazards) -%}
     with runs_with_totals as (
         select distinct method, scenario
@@ -26,6 +31,7 @@
     ),
 
     -- Only the household population migrates, so here `population` leaves out group quarters.
+    -- in_group_quarters is null in a county with none. A cell projected below its group quarters has nobody to move.
     household_cells as materialized (
         select
             numbered_paths.path,
@@ -44,6 +50,7 @@
     ),
 
     -- Each total in each year is one event of migration. It covers all the ages of its cells.
+    -- `people` is null because the event gives a total instead, from which step_differences finds the net migrants.
     household_totals as materialized (
         select
             path,
@@ -65,6 +72,7 @@
         where household_cells.total is not null
     ),
 
+    -- `people` is how many more people a cell and age has than on past trends, from all the migration up to that year.
     differences_by_single_age as (
         {{ step_differences(
             bases='household_cells', events='household_totals', mover_cells=mover_cells, cohort_hazards=cohort_hazards

@@ -4,7 +4,7 @@
    - `steps` has path, year and cohort_year: the year in which each cohort was one age group younger.
    - `events` has path and cell_id. Only the counties of those cells have migrants, so only they are returned.
    - `mover_cells` has each cell's labels, the next_cell_id that its people age into, its people in_group_quarters at
-     the launch, and its county's death_multiple.
+     the launch, and its county's death_multiple: the county's death rates as a multiple of the nation's.
    - `cohort_hazards` has, by launch_year, year, sex and age_start, the five-year `hazard` of those who enter the age
      group, the hazard_of_oldest of those who were 85+ already, and the local_weight: the power, from 1 toward 0, by
      which a county's own death rates fade to the nation's.
@@ -15,7 +15,9 @@
        survival_ratio_of_oldest  = exp(-death_multiple ^ local_weight x hazard_of_oldest)
        share_staying             = the base's population / the survivors expected of its cohort, but at most 1
 
-   So share_staying is below 1 where the base has net out-migration. #}
+   So share_staying is below 1 where the base has net out-migration. If 1,000 people aged 20-24 should leave 990
+   survivors, and the base has 396 aged 25-29 five years later, it is 0.4. It is 1 where no survivors are expected.
+   survival_ratio_of_oldest matters only at 85+, and is 1 at other ages. #}
 {% macro base_survival_ratios(bases, steps, events, mover_cells, cohort_hazards) -%}
     with counties_with_events as (
         select distinct path, county_id

@@ -6,11 +6,15 @@
    two years adds children aged 0 and 1. Women in group quarters have no children. Where women have left, both they and
    their children are negative numbers.
 
+   For example, 100 women with a ratio of 0.5 have 10 children of each single age, about half of them girls. That is 50
+   children in a step of five years, and 20 in a step of two. Children have their mother's county, race and batch.
+
    - `differences` has path, batch_id, is_group_quarters, cell_id and `people`: how many more people there are than in
      the base projection at the end of the step.
    - `step` has one row for each path, with its year and years_in_step.
-   - `mover_cells` has each cell's county_id, county_race_id, age_start, is_mother (women of childbearing age),
-     share_of_births, and children_per_woman: the child-woman ratio of its state and race at the launch.
+   - `mover_cells` has each cell's county_id, county_race_id, age_start, is_mother (true for women aged 20 to 39),
+     share_of_births (the share of newborns who are of its sex), and children_per_woman: the child-woman ratio of its
+     state and race at the launch.
    - `fertility` may be none. It has path, year, county_id and a children_per_woman that is used where there is one.
 
    Returns the children as `people`. One row for each path, batch_id, cell_id and age, with is_group_quarters false. #}

@@ -5,8 +5,9 @@
 
    `event_cells` has one row for each path, event_id and cell_id in one year, with:
    - net_migrants_of_event: the whole event's. If it is negative, people leave and the event has no in-migrants.
-   - in_migration_weight: the cell's weight, by age and race.
-   - eligible_residents: those of the cell's residents who could leave.
+   - in_migration_weight: the cell's weight, by age and race. It is above zero, so the sum is too.
+   - eligible_residents: those of the cell's residents who could leave. That is all of them, or for an event in group
+     quarters, those who live in group quarters.
 
    Returns each row of `event_cells` with all its columns, and two more:
    - in_migrants.

@@ -3,10 +3,13 @@
        net migrants of an age = (in-migrants - out-migrants) / the single ages that the event covers in the cell
 
    Adjustments may together ask a cell for slightly more people than it has. Everyone then leaves, and each adjustment
-   gets the same share of what it asked for. Migration to a control total never asks for too many.
+   gets the same share of what it asked for. If 201 are asked of a cell of 200, that share_granted is 200 / 201.
+   Asking for over 1% too many stops the build elsewhere. Migration to a control total never asks for too many.
 
    `event_cells` has one row for each path, event and cell in one year. It has path, batch_id, is_group_quarters,
    cell_id, first_age, last_age, is_adjustment, in_migrants, out_migrants, and the cell's people who are able_to_leave.
+   first_age and last_age are the single ages that the event covers in the cell, and are both 85 in the group 85+.
+   is_adjustment is false for migration to a control total. in_migrants and out_migrants are both zero or more.
 
    Returns one row for each of those rows and single age, with path, batch_id, is_group_quarters, cell_id, age and
    the net migrants as `people`. #}

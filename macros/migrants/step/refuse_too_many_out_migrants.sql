@@ -4,11 +4,15 @@
    `event_cells` has one row for each path, event and cell in one year. It has path, method, year, county_fips, cell_id,
    source_line, is_adjustment, the whole event's out_migrants_of_event, the out_migrants that the event asks of the
    cell, and the cell's people who are able_to_leave.
+   is_adjustment is false for migration to a control total, which is not checked. able_to_leave includes this year's
+   in-migrants. For an event in group quarters, it counts only the residents of those, so a cell's events may differ in
+   it. The largest figure is used. The check is on whole cells, even if an adjustment covers only some of their ages.
 
    Returns no rows if all is well. Otherwise it has a row for each path and county with such cells, and reading its
    column is_refused raises the error. The message gives the sums of those cells. #}
 {% macro refuse_too_many_out_migrants(event_cells) -%}
-    {#- An adjustment meant to take everyone may miss their projected number a little, so 1% more is allowed. -#}
+    {#- An adjustment meant to take everyone may miss their projected number a little, so 1% more is allowed.
+        That figure is a judgment. -#}
     {%- set most_asked_for_each_person = 1.01 -%}
     {#- Floating-point error must not refuse an empty cell, nor move the message's figures by a whole person. -#}
     {%- set negligible_people = 1e-9 -%}

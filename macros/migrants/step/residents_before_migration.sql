@@ -2,15 +2,17 @@
 
        residents = the base projection + the difference that earlier migrants make, but at least 0
 
-   - `base` has one row for each path and cell, with its population and its people in_group_quarters. The latter is null
-     if the county has no table of group quarters.
+   - `base` has one row for each path and cell, with its population and its people in_group_quarters. The latter is as
+     of the launch, and is null if the county has none, as when no table gives them.
    - `differences` has path, batch_id, is_group_quarters, cell_id and `people`. A negative difference is called a gap.
-   - `moves` may be none. It says in which other counties the people of a gap now live: see with_destinations.
+   - `moves` may be none. It says in which other counties the people of a gap now live. The macro with_destinations
+     adds each destination's share of the gap to that county, as a positive difference, so that they count as residents.
 
    Returns one row for each path and cell of `base`, with:
    - residents, and those of them who are group_quarters_residents.
    - share_of_gap_kept: what the cell's gaps must be multiplied by, so that the cell is not below zero. It is usually 1.
-     If the base has 15 people and the gaps come to 30, it is 0.5. #}
+     It is 1 - how far the cell would fall below zero / the size of all its gaps, and is 1 in a cell with no gap.
+     If the base has 15 people and the gaps come to -30, it is 1 - 15 / 30 = 0.5. #}
 {% macro residents_before_migration(base, differences, moves) -%}
     with batches_by_cell as materialized (
         select path, batch_id, is_group_quarters, cell_id, sum(people) as people

@@ -6,12 +6,14 @@
    cohort meets all five years' risk as it enters its next group (exposure 1), and none while it stays within a group
    (exposure 0). People who are 85+ already meet the risk of the years that pass. Residents of group quarters are
    replaced as they go, so they neither age nor die.
+   In a step of two years, the exposure is 1 from age 23 to 25, 0 from age 20 to 22, and 2 / 5 for those already 85+.
 
    - `differences` has path, batch_id, is_group_quarters, cell_id, the single `age`, and `people`: how many more people
      there are than in the base projection at the start of the step, or how many fewer if it is negative.
    - `step` has one row for each path, with years_in_step, which is at most five.
    - `base` has one row for each path and cell at the end of the step, with the survival_ratio of those who enter the
-     cell, the survival_ratio_of_oldest, and share_staying, which is only passed along.
+     cell, and the survival_ratio_of_oldest of those who were 85+ already. Its share_staying, the share of a cohort's
+     survivors that the base keeps in the county, is only passed along.
 
    Returns the surviving `people` in their new cells and ages. One row for each path, batch_id, is_group_quarters,
    cell_id, age and exposure, with the cell's share_staying. #}
@@ -34,6 +36,7 @@
             earlier.people
         from {{ differences }} as earlier
         inner join {{ step }} as step using (path)
+        -- This also drops the placeholder rows of step_differences, whose `people` is null.
         where earlier.people != 0
     )
 

@@ -3,8 +3,11 @@
 --
 --     factor = (control total - people in counties with their own controls) / the other counties' people on past trends
 --
+-- If a state's control is 1,000, one county's own is 300, and the others have 560 on past trends, the factor is 1.25.
+--
 -- One row for each method, scenario, year and state cell (a state, race, sex and age group).
--- `factor` is 1 where no control covers the cell, and in the launch year.
+-- `factor` is 1 where no control covers the cell, in the launch year, and where there is nobody to scale.
+-- It is 0 where the counties' own controls use up the whole total, or more.
 -- The other columns describe the whole control that covers the cell, and are there for the rules and tests:
 --   control_total        The figure to be met.
 --   in_county_controls   The people that counties' own controls put in it, or null if no county's control overlaps it.
@@ -18,6 +21,7 @@
 {% set rounding_of_county_control = 0.5 %}
 {% set rounding_of_wider_control = 1 %}
 
+-- A *wider* control is one of a state or the nation, and `control_id` is its number.
 -- county_rakes has a row for each county control within each wider control, with its people on past trends
 -- (`projected`) and once it is met (`raked`).
 with county_controls as (
@@ -34,6 +38,7 @@ with county_controls as (
 
 -- What counties with their own controls leave to the others.
 -- projected_groups.projected is the people of the whole control on past trends, and not of the one cell.
+-- The coalesces give 0 where no county's control overlaps the wider one. Nothing is subtracted or rounded there.
 remainders as (
     select
         method,

@@ -6,6 +6,7 @@
 
 -- county_rakes splits a county's control into one row for each control of the state or the nation that overlaps it.
 -- Each has the whole control's figure, `county_total`, and its own people after raking, `raked`.
+-- `description` names the control's place and group, such as "for county 20045, Female, ages 20-24".
 select
     format(
         '{}: scenario "{}" has {:,} people in {} {}, where {} has 0. Use broader groups, or an adjustment.',

@@ -12,7 +12,8 @@ with controls_without_ages as (
     where age_start = 0 and age_last_start = 85
 ),
 
--- total_id is null in a cell that is left to raking. The launch year has no total.
+-- `total_id` is the control that a cell is to meet by migration, and is null in a cell that is left to raking.
+-- `total` is that whole control's people in the year, repeated in each of its cells. It is null in the launch year.
 cells_with_totals as not materialized (
     select
         cells.*,
@@ -27,6 +28,9 @@ cells_with_totals as not materialized (
 ),
 
 -- Year by year, adds or removes the migrants that each total needs. They are mostly young, and age and have children.
+-- Net migrants = the total - the people on past trends - what is left of earlier migrants, with their children.
+-- The macro returns every row with population_after_migration added. It leaves alone a cell whose total_id is null.
+-- mover_cells gives the migrants' ages and fertility, and cohort_hazards their deaths. Group quarters do not migrate.
 migrated as (
     {{ migrated_to_totals(
         cells='cells_with_totals', mover_cells=ref('mover_cells'), cohort_hazards=ref('cohort_hazards')

@@ -8,6 +8,7 @@
 -- The block's people are `projected` on past trends, `unraked` after any migration, and `raked` after the fitting.
 
 -- Controls that contradict each other never settle, so the rounds have a limit. A later rule reports the conflict.
+-- The number of rounds is a judgment.
 {% set most_rounds = 200 %}
 -- A block has settled once a round changes it by less than this share, which is near the precision of a double.
 {% set settled_change = 1e-12 %}
@@ -41,6 +42,8 @@ county_blocks as (
 ),
 
 -- All the other cells of a wider control are one more block. It has no county control, which 0 stands for.
+-- Its people are the wider control's less those of the county blocks, which floating-point error could put below 0.
+-- This block only takes part in the fitting, and the last select drops it.
 blocks as (
     select * from county_blocks
     union all
@@ -69,8 +72,10 @@ blocks_with_totals as (
         on blocks.control_id = wider_controls.control_id and blocks.year = wider_controls.year
 ),
 
--- Each round ends on the counties' controls, so those are met exactly wherever the fitting stops.
--- The macro `raked` scales people so that each partition sums to its total. With no total, it changes nothing.
+-- Each round ends on the counties' controls, so those are met exactly wherever the fitting stops, unless a control's
+-- blocks have nobody to scale. A method, scenario and year stops once all its blocks have settled.
+-- The macro `raked` gives people x total / the sum of people in the partition that its last argument lists. With no
+-- total or no people, it changes nothing. A control's id belongs to one scenario, so those partitions need no scenario.
 rounds as (
     select
         *,

@@ -10,6 +10,8 @@
 
 -- One row for each method, year and control. in_county_controls is the people that counties' own controls put in it,
 -- or null if none overlaps it. has_no_others is true if nobody else is left for raking to scale.
+-- is_impossible is true if the counties' controls exceed control_total, or if they fall short of it and has_no_others
+-- is true, in either case by more than their rounding.
 with wider_controls as (
     select distinct
         method,
@@ -26,6 +28,7 @@ with wider_controls as (
 
 -- A place's controls may be split by age, sex or race. If even their sum conflicts with the counties' controls, the
 -- message gives the sums, because the fitting spreads such a conflict over every group.
+-- `area` is the place: a state's code, or All. The sums are taken before `qualify`, and so cover all its controls.
 conflicts as (
     select
         *,

@@ -4,7 +4,8 @@
 --
 -- `control_id` is null where no such control covers the cell.
 -- `projected` is the sum of ALL the cells that the control covers, repeated in each of them. It means nothing where
--- control_id is null.
+-- control_id is null. It includes the counties that have controls of their own.
+-- A control_id belongs to one scenario, so the sum needs no scenario in its partition.
 
 -- One row for each control of a state or the nation, and each state cell that it covers.
 with covered_cells as (

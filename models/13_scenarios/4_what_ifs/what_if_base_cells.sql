@@ -36,6 +36,8 @@ separate_cells_of_bases as not materialized (
 ),
 
 -- The macro gives a cell's people under a scenario: its separate cell if it has one, or else past trends x a factor.
+-- The factor is the one that rakes its state to the base's controls, and is 1 if there are none. `routes` says which of
+-- the two a county takes. `cells` and `runs` limit the rows: one for each of those cells, runs and published years.
 cells_of_bases as (
     {{ scenario_cells(
         uncontrolled_cells=ref('uncontrolled_cells'),
@@ -58,10 +60,13 @@ in_published_years as (
 ),
 
 -- Each published year beside the one before it, which the macro `interpolate` draws its line between.
+-- The macro adds earlier_year and earlier_population, within each path and cell. Both are null in the launch year.
 spans as (
     {{ spans_between_years('in_published_years', 'path, cell_id') }}
 )
 
+-- Each year takes the span that ends in the first published year at or after it.
+-- With 100 people in 2030 and 110 in 2035, the base of an adjustment in 2032 is 104.
 select
     years.path,
     years.year,

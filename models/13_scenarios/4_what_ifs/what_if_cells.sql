@@ -17,6 +17,8 @@ select
     paths.scenario,
     bases.year,
     cell_id,
+    -- A cell that no migrant has touched has no difference. The difference is negative where people have left.
+    -- It was already limited to the cell's people as it was stepped, so `greatest` is only a last guard.
     greatest(bases.population + coalesce(cell_differences.people, 0), 0) as population
 from {{ ref('what_if_base_cells') }} as bases
 left join cell_differences using (path, year, cell_id)

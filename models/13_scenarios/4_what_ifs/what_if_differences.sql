@@ -1,7 +1,9 @@
 -- How many more or fewer people each what-if has than its base scenario, as its migrants age, die and have children.
 -- One row for each path (a method and a what-if), year, cell, age, is_group_quarters and is_new that has a difference.
 --
--- `people` is the difference, which is negative where people have left.
+-- `people` is the difference, which is negative where people have left. It is the whole difference in that year,
+-- from the adjustments of that year and all earlier ones.
+-- `is_group_quarters` is true for people who joined or left group quarters. They keep their number and their ages.
 -- `age` is a single year of age. It is null for people who left or moved with no ages given, and for their children.
 -- `is_new` is true for those who came or went in that very year, and false for earlier migrants and their children.
 
@@ -15,6 +17,7 @@ with first_cells as (
 
 -- Where the people of each move go. Migrants are stepped in batches, and each move is a batch of its own.
 -- Every county has its cells in the same order, so one offset leads from any cell to the matching cell elsewhere.
+-- `share` is the destination's share of the move. A destination outside the build has no cells, and so drops out here.
 moves as materialized (
     select
         moves.row_id as batch_id,
@@ -26,6 +29,8 @@ moves as materialized (
 ),
 
 -- If the base is a scenario of assumptions, migrants have their county's child-woman ratio under that scenario.
+-- It is children under five for each woman aged 20 to 39 (`is_mother`), of all races, in each year of the steps.
+-- On any other base, migrants have the ratio of their state and race at the launch, from mover_cells.
 -- The macro ratio_to divides the children by the women, and gives 0 where there are no women.
 assumed_fertility as materialized (
     select
@@ -43,7 +48,10 @@ assumed_fertility as materialized (
 ),
 
 -- Follows each batch of migrants through the years, by single ages. People who move appear only at their origin, as a
--- negative difference. The macro stops the build if more people are to leave a cell than live there.
+-- negative difference. The macro stops the build if adjustments ask a cell for over 1% more people than it has.
+-- Each step ages the last difference, takes out its deaths, adds its children, and adds that year's adjustments.
+-- A negative difference also shrinks as far as the base would have lost those people anyway.
+-- mover_cells and cohort_hazards give the rates. `moves` lets earlier movers count as residents of their new county.
 stepped as (
     {{ step_differences(
         bases=ref('what_if_base_cells'),
@@ -69,11 +77,13 @@ with_known_ages as materialized (
         sum(stepped.people) as people
     from stepped
     -- A batch is numbered by its first adjustment. Either all the adjustments of a batch give ages, or none does.
+    -- first_age is null if none does.
     inner join {{ ref('adjustments') }} as adjustments on stepped.batch_id = adjustments.row_id
     group by all
 ),
 
 -- Each destination of a move gains its share of what the origin lacks.
+-- The macro keeps every row, and adds a copy of a move's rows at each destination, with -people x share.
 at_origins_and_destinations as (
     {{ with_destinations('with_known_ages', 'moves') }}
 )

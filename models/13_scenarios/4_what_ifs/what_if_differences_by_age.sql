@@ -3,6 +3,8 @@
 -- One row for each method, what-if, year, county, age group, is_group_quarters and is_new, where either flag is true.
 --
 -- `is_new` is true for those who came or went in that very year. `people` is negative where people have left.
+-- `is_group_quarters` is true for those who joined or left group quarters, in that year or any earlier one.
+-- The years are those of the what-if's steps: the published years, and the years of its adjustments.
 -- Earlier migrants in the household population are left out, so these rows do not sum to the whole difference.
 
 select

@@ -1,11 +1,13 @@
--- Spreads each adjustment over the cells that it can add people to or take them from. The step that follows migrants
--- through time calls such an adjustment an *event*.
+-- Lists the cells that each adjustment can add people to or take them from. The macro step_differences, which follows
+-- migrants through time, calls such an adjustment an *event*, and shares its people among these cells.
 -- One row for each path (a method and a what-if), adjustment and cell.
 --
 -- `first_age` and `last_age` are the single ages that the adjustment covers within the cell. 85 stands for 85 and over.
+-- An adjustment for ages 18-24 covers 18 to 19 in the group 15-19, and 20 to 24 in the next.
+-- `is_group_quarters` is true if the people join or leave group quarters.
 -- `people` is the WHOLE adjustment's number, repeated in each cell. It is negative if they leave.
 -- `batch_id` is shared by adjustments whose people can be stepped together.
--- `total` is always null. The step also takes events that give a control total in place of a number of people.
+-- `total` is always null. That macro also takes events that give a control total in place of a number of people.
 
 select
     paths.path,

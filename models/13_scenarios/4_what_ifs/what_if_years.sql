@@ -4,6 +4,8 @@
 -- `earlier_year` is the path's year before this one, and is null in the launch year.
 -- `later_year` is the path's year after this one. In the path's last year, it is the next calendar year.
 -- `next_published_year` is the first published year that is this year or later.
+-- For an adjustment in 2032, with none in the years around it, the three are 2030, 2035 and 2035.
+-- Every year has a next_published_year, because an adjustment after its base's last year is skipped.
 
 with paths as (
     select * from {{ ref('what_if_paths') }}

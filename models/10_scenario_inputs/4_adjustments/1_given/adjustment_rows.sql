@@ -3,7 +3,9 @@
 -- One row for each line of a file and published county. A county that has since split shares its people among its
 -- successors, by their populations at the launch.
 --
--- `people` is negative if they leave. A null age, sex or race means all of them.
+-- `people` come or go once, in `year`, and are negative if they leave. `scenario` is the name of the what-if.
+-- first_age and last_age are single ages, and 85 stands for 85 and over. A null age, sex or race means all of them.
+-- `is_group_quarters` is true if the people join or leave group quarters.
 -- `base_as_given`, `source_fips` and `race_label` are what the user wrote. `base_scenario`, `county_fips` and `race`
 -- are what those matched, or null if nothing did.
 -- `destination` is null, or the code of the county that the people move to, or 'flows' to follow past flows.
@@ -21,7 +23,8 @@ with base_spellings as (
     group by scenario
 ),
 
--- A base that one row of a scenario names holds for the rows that name none.
+-- A base that one row of a scenario names holds for the rows that name none. With none named, it is past trends.
+-- `min` only picks the name: a rule refuses a what-if that names two bases.
 given as (
     select
         * exclude (base_scenario),
@@ -29,12 +32,13 @@ given as (
     from {{ ref('stg_adjustments') }}
 ),
 
--- One row, with the number of race groups that the history has.
+-- One row, with the number of race groups that the history has: 4, 3 or 1.
 race_scheme as (
     select any_value(race_count) as race_count from {{ ref('spliced_counties') }}
 ),
 
 -- The methods that can be adjusted are the ensemble and the blend.
+-- The filter asks for a published method that can be held to controls and that projects every cell.
 adjustable_methods as (
     select method from {{ ref('method_plan') }}
     where is_published and is_controlled and detail = 'cell'
@@ -52,12 +56,14 @@ matched as (
         given.county_fips as source_fips,
         successors.county_fips,
         given.year,
+        -- A code that matches no county has no share. Its row keeps all its people, and is skipped or refused.
         given.people * coalesce(successors.share, 1) as people,
         given.first_age,
         given.last_age,
         given.sex,
         given.race_label,
         -- The macro picks the name that the row's race has among the history's race groups.
+        -- It gives 'All' if the history has no races, and null if the row names none or one that the history lacks.
         nullif({{ race_in_scheme('race_scheme.race_count') }}, 'All') as race,
         given.destination,
         given.is_group_quarters,

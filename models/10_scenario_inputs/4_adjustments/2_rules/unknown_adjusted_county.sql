@@ -20,6 +20,7 @@ real_counties as (
 select format('{}: county {} is not in the history. Correct its code.', source_line, code) as problem
 from given_codes
 -- successor_shares has every code, old or current, that leads to a published county.
+-- Any other code is a mistake if it is in one of the build's states, or if it is no real county at all.
 anti join {{ ref('successor_shares') }} as successors on given_codes.code = successors.source_fips
 where
     code is not null

@@ -3,12 +3,14 @@
 -- One row for each such adjustment (`row_id`) and destination county (`to_fips`).
 --
 -- `share` is the destination's share of the adjustment's movers, and `people` is their number, which is positive.
+-- An adjustment's shares sum to 1. Its own `people` is negative, as they leave its county, hence the minus signs below.
 -- `is_in_history` is false for a destination outside the build.
 -- `problem` is the message for a move that cannot be made. The post-hook stops the build on it.
 
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
--- A county that loses more than this share of its launch population in a year is being emptied, and takes no movers.
+-- A county that loses more than this share of its launch population in a year is being emptied, and a move to it is
+-- refused. The share is a judgment. The loss is what the what-if's own adjustments take out, before any arrivals.
 {% set most_share_leaving_a_destination = 0.5 %}
 
 with adjustments as (
@@ -28,7 +30,8 @@ out_migrants as (
     group by all
 ),
 
--- Movers are shared in proportion to the past flows, but none go to a county that people leave in the same year.
+-- Movers are shared in proportion to the past flows, but none go to a county from which the same what-if takes people
+-- in the same year. The other destinations take up its share.
 destinations_by_flows as (
     select
         adjustments.row_id,
@@ -57,6 +60,7 @@ destinations as (
     select * from destinations_by_code
 ),
 
+-- One row for each published county, so a destination outside the build has no launch_population.
 county_sizes as (
     select distinct
         county_fips as to_fips,

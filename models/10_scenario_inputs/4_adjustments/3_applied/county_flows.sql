@@ -1,9 +1,12 @@
 -- Where each county's past movers went, from the IRS's county flows or the user's own. An adjustment with the
 -- destination 'flows' sends its people to the same counties, in the same proportions.
 -- One row for each origin (`county_fips`) and destination (`to_fips`), with the `people` of all the files added up.
+-- The files may be of any years, so `people` is no yearly figure. Only its proportions within an origin are used.
+-- An origin is a published county. A destination may also be a county outside the build, or the code 59000 below.
 --
 -- The IRS does not name the destinations of small flows, but lumps them under two codes. This model shares those
--- *unnamed* movers among likely counties, but only for origins that have an adjustment.
+-- *unnamed* movers among likely counties, but only for origins that have an adjustment. Other origins keep only their
+-- named flows.
 
 {% set unnamed_in_same_state = "'58000'" %}
 {% set unnamed_in_other_states = "'59000'" %}
@@ -15,6 +18,7 @@ with successors as (
 
 -- Puts both ends of each flow on the published counties. A destination in a state outside the build keeps its code.
 -- An unknown code in one of the build's own states is left out.
+-- The two codes for unnamed movers belong to no state, so they are kept. A county that has split shares its flows.
 flows_on_published_counties as (
     select
         origins.county_fips,
@@ -60,7 +64,8 @@ county_sizes as (
 ),
 
 -- The next three CTEs list where unnamed movers may have gone. The lowest `preference` that has a candidate is used.
--- Within the state, they go by population to the counties that the origin's flows do not name, or else to all others.
+-- Within the state, they go to the counties that the origin's flows do not name, or else to all its other counties,
+-- in proportion to population at the launch. If the state has no other county, they are left out.
 candidates_in_same_state as (
     select
         unnamed_flows.county_fips,

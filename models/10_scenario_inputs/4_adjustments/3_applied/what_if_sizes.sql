@@ -1,9 +1,11 @@
 -- How many people each what-if brings, takes and moves, for the sentences that describe it to the user.
--- One row for each what-if. Each count is positive, and is summed over all the what-if's counties and years.
+-- One row for each what-if. Each figure is in whole people, zero or more, and is summed over all the what-if's counties
+-- and years. It counts the people whom the adjustments give, and not their later children or deaths.
 --
 -- `arriving`, `leaving` and `moving` do not overlap: those who move have a destination, and those who leave have none.
 -- `in_group_quarters` is how many of all those people join or leave group quarters.
 -- `moving_outside` is how many of the movers go to a county outside the build.
+-- `first_year` is the year of the what-if's first adjustment.
 -- `notes` joins the user's distinct notes, in the order of the years in which they first appear.
 
 with moves_outside as (
