@@ -67,7 +67,8 @@
         where whole_groups.age_start between list_min({{ first_ages }}) - 4 and list_max({{ last_ages }})
     ),
 
-    -- band_bounds sums the parts to bands and the counties to places, allowing for errors that partly cancel.
+    -- band_bounds sums the parts to bands and the counties to places. Its bounds combine the error of each county's
+    -- total with that of the band's share of it, and allow for counties' errors that partly cancel.
     bands_of_places as (
         {{ band_bounds('parts_beside_wholes', members, 'method, scenario, band_start, band_end') }}
     )

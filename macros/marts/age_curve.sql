@@ -18,7 +18,8 @@
 
        slope = 2 * neighbor / (neighbor + people) = 2 - 2 * people / (neighbor + people)
 
-   A group of 100 beside a group of 300 has the slope 1.5 on that side. With no neighbor, the slope is 1. #}
+   A group of 100 beside a group of 300 has the slope 1.5 on that side. With no neighbor, or where both groups are
+   empty, the slope is 1. #}
 {% macro with_slopes(groups, keys) -%}
     select
         *,

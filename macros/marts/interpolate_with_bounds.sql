@@ -3,6 +3,7 @@
        figure = the straight line between the published years on either side + the correction for what-ifs
 
    The correction makes a what-if's people count in full from their own year, which a straight line does not.
+   It takes no figure below zero.
    The bounds are not interpolated. Their widths are, and the bounds are then set around the corrected figure.
 
    - `published_rows` is a relation with method, scenario, year, the `keys`, the `figure`, any `other_figures` and
@@ -39,7 +40,8 @@
             -- The widths of the interval below and above the figure.
             sum(weight * {{ width_of('weighted_rows.lower_80', 'weighted_rows.' ~ figure) }}) as below,
             sum(weight * {{ width_of('weighted_rows.upper_80', 'weighted_rows.' ~ figure) }}) as above,
-            -- A null flag marks a method whose bounds are its own low and high paths. Those are interpolated directly.
+            -- A null flag marks a method whose bounds are its own low and high projections, or that has none. Such
+            -- bounds are interpolated directly.
             sum(case when is_interval_extrapolated is null then weight * weighted_rows.lower_80 end) as lower_80,
             sum(case when is_interval_extrapolated is null then weight * weighted_rows.upper_80 end) as upper_80,
             bool_or(is_interval_extrapolated) as is_extrapolated
@@ -82,7 +84,7 @@
             {{ label }},
         {% endif %}
         {{ figures | join(', ') }},
-        -- lower_80 and upper_80: the method's own paths if it has them, and otherwise from the widths.
+        -- lower_80 and upper_80: the method's own low and high projections if it has them, or else from the widths.
         {{ interval_bounds('corrected.' ~ figure, 'corrected') }},
         is_extrapolated
     from corrected

@@ -55,7 +55,7 @@
         where level = '{{ level }}'
     ),
 
-    -- The totals already have bounds only where a method has low and high paths of its own. Those are kept.
+    -- The totals already have bounds only where a method has low and high projections of its own. Those are kept.
     level_totals_with_bounds as (
         select
             level_totals.* replace (

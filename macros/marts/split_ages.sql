@@ -35,7 +35,8 @@
             sex,
             age_start + unnest([0, 1, 2, 3, 4]) as age,
             unnest([at_0, at_1, at_2, at_3, at_4]) as people_at_age,
-            -- This is 1 unless more people leave an age than the split gave it. The group's other ages then lose them.
+            -- This is 1 unless a what-if takes more people from an age than the split gave it. The group's other ages
+            -- then lose them. It is 0 for an empty group.
             coalesce(population / nullif(at_0 + at_1 + at_2 + at_3 + at_4, 0), 0) as scale_to_group,
             population as group_population
         from split_cells

@@ -6,7 +6,8 @@
    1. The cell's own observed share at that age, if the year is the one in which that was observed.
    2. The county's observed share, at the ages whose pattern stays in place (15 to 29, as in a college town).
    3. The share that a smooth curve through the neighboring groups gives, times the cohort's size. That size is how far
-      the cohort stood above or below the curve when it was observed, and is 1 if it never was.
+      the cohort stood above or below the curve when it was observed, and is 1 if it never was. A cohort that had 24%
+      of its group, where the curve gave 20%, has the size 1.2.
 
    Arguments:
    - `groups` is a relation from the macro with_known_ages. It has the `keys`, county_fips, race, sex, age_start,
@@ -78,7 +79,8 @@
         group by ages.pattern_year, ages.county_fips, ages.age_start
     ),
 
-    -- `people` are those of unknown age. The curve needs one more group on each side of the groups wanted.
+    -- `people` are those of unknown age, or none if the known people exceed the group. The curve needs one more group
+    -- on each side of the groups wanted.
     groups_to_split as (
         select *, greatest(population - known_0 - known_1 - known_2 - known_3 - known_4, 0) as people
         from {{ groups }}

@@ -6,7 +6,8 @@
      Without `known`, nobody's age is known, and `cells` may have any columns.
 
    Returns the rows of `cells` with five more columns: known_0 to known_4, the known people at the group's first to
-   fifth age. Views and stored macros keep this SQL, so it must run on DuckDB 1.1. #}
+   fifth age. They are negative where a what-if removes people.
+   Views and stored macros keep this SQL, so it must run on DuckDB 1.1. #}
 {% macro with_known_ages(cells, known=none) -%}
     {%- set cell_keys = 'method, scenario, year, county_fips, race, sex, age_start' -%}
     {% if known %}

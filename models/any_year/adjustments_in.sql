@@ -4,12 +4,20 @@
 --
 -- The input, rates.adjustment_steps, has a what-if's difference from its base scenario in each *step year*: the
 -- published years, and the years of its adjustments. So between two step years, each cohort appears twice: in a row of
--- the step before, and, older and after deaths, in a row of the step after. This macro gives each row a weight:
+-- the step before, and, older and after deaths, in a row of the step after.
+--
+-- A row's `earlier_year` and `later_year` are the step years before and after its own `year`. At the first step, the
+-- launch year, earlier_year is null, and is not needed because no scenario reaches an earlier year. At the last step,
+-- later_year is year + 1, so the row counts only in its own year. For people who came or went in the row's own year,
+-- earlier_year is year - 1, so that they count all at once, and are not phased in from the step before.
+--
+-- This macro gives each row a weight:
 --
 --   1. A row has no weight unless in_year is its own year, or lies between its earlier_year and later_year.
 --   2. A cohort that is in different age groups at the two steps counts in full from one of its rows: the row whose
 --      age group it is in during in_year. The projection takes a cohort's deaths just as it enters a group.
---   3. The later row of the group of 85 and over mixes several cohorts, so it counts as fast as those cohorts reach it.
+--   3. The later row of the group of 85 and over mixes several cohorts. Its weight is the share of those cohorts'
+--      people, as counted at the step before, who have passed to it by in_year.
 --   4. Any other row counts on a straight line, from 1 in its own year to 0 at the other step.
 --
 -- Example of rule 2. A what-if brings 1,000 three-year-olds in 2026, of whom 990 live to be 7 in 2030. The published
@@ -35,7 +43,7 @@ with nearby_steps as (
         *,
         -- Negative for a row of the step after in_year.
         (in_year - year)::int as years_since_step,
-        -- The step on the other side of in_year. For people who have just come or gone, earlier_year is year - 1.
+        -- The step on the other side of in_year.
         case when year <= in_year then later_year else earlier_year end as other_step_year
     from {{ published('adjustment_steps') }}
     where year between in_year - 4 and in_year + 4
@@ -58,6 +66,8 @@ cohorts_nearing_85 as (
     select
         *,
         case
+            -- `people` is negative where a what-if removes them. With abs, gains and losses cannot cancel, so the share
+            -- in the next CTE stays between 0 and 1.
             when years_since_step > 0 and straight_line_weight > 0 and age_at_other_step >= 85 and not is_group_quarters
                 then abs(people)
             else 0
@@ -108,11 +118,14 @@ counted_steps as (
             else steps.age
         end as age,
         steps.is_group_quarters,
+        -- Households for each person. It is 0 in group quarters, and otherwise null without a count of households.
         steps.headship_rate,
         steps.people * steps.weight as people,
         -- A step year that is not published has no weight on the published line.
         steps.people * (steps.weight - coalesce(published_line.weight, 0)) as correction
     from weighted_steps as steps
+    -- year_weights gives the published years on either side of in_year, each with its `weight` on the straight line
+    -- between them: in 2027, 0.6 for 2025 and 0.4 for 2030. It has no rows for a scenario that does not reach in_year.
     left join {{ published('year_weights') }}(in_year) as published_line using (method, scenario, year)
 )
 

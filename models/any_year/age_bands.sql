@@ -2,7 +2,8 @@
 -- with 80% bounds. The two lists pair up, so [0, 18] and [17, 85] ask for ages 0 to 17, and 18 and over.
 -- One row for each method, scenario, place and band.
 
--- The macro sums each band's single ages to every place, and builds its bounds from those of the five-year groups.
+-- The macro sums each band's single ages to every place, and builds its bounds from those of the five-year groups,
+-- allowing for errors that partly cancel. `members` has a row for each place and county in it.
 with bands_with_bounds as (
     {{ age_bands_in_year(
         in_year='in_year',

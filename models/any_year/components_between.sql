@@ -3,8 +3,10 @@
 -- One row for each method, scenario, place and span.
 -- `first_year` and `last_year` say which years the average covers, and `most_net_migration_a_year` is the highest
 -- yearly figure of any period among them.
+-- `span_start` and `span_end` are the years that were asked for. The averages are in people a year.
 
--- The macro averages the periods that lie wholly within a span, each by its length.
+-- The macro averages the periods that lie wholly within a span, each by its length. With five-year periods from 2020,
+-- the span 2020 to 2033 covers only 2020 to 2030. A span that holds no whole period has no row.
 with averages as (
     {{ average_components(
         components=published('components'),

@@ -2,7 +2,8 @@
 -- periods merged so that they end in the listed years. A scenario with years of its own can then be compared with the
 -- others: with [2030], its periods 2025-2027 and 2027-2030 become one.
 -- One row for each method, scenario, county, and listed year in which one of the scenario's periods ends.
--- `years` is the length of the merged period. The two `observed_` columns describe the county's past, in every row.
+-- `years` is the length of the merged period, and births, deaths and net_migration are totals for all of it. The two
+-- `observed_` columns are the county's average and highest yearly net migration up to the launch, in every row.
 
 with listed_years as (
     select unnest(last_years)::int as last_year
@@ -36,5 +37,5 @@ from periods_with_ends
 -- Stops the query with a message unless the list has only whole numbers.
 where {{ always_checked(are_whole_numbers('last_years')) }}
 group by method, scenario, merged_period_end, county_fips
--- A merged period that stops short of its listed year is left out.
+-- A merged period that stops short of its listed year is left out, and so are the periods after the last listed year.
 having max(periods_with_ends.year) = merged_period_end

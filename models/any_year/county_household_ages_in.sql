@@ -50,7 +50,9 @@ select
     in_year::int as year,
     county_fips,
     householder_age_start as age_start,
+    -- Only the line's rows have the label, so max picks it out.
     max(age_group) as age_group,
+    -- A what-if's negative correction takes a group no lower than zero.
     greatest(sum(households), 0) as households
 from in_householder_groups
 where householder_age_start is not null

@@ -1,7 +1,8 @@
 -- The stored macro marts.local_level_paths_in(in_year): the projection of the method local_level in any year, with its
--- low and high paths. Each lies on a straight line between the published years on either side, which
+-- own low and high projections. Each lies on a straight line between the published years on either side, which
 -- marts.year_weights weighs.
--- One row for each cell. `lower_80` and `upper_80` are the low and high paths, which are wider than an 80% interval.
+-- One row for each cell. `lower_80` and `upper_80` are the low and high projections, which lie further apart than an
+-- 80% interval's bounds.
 
 select
     in_year::int as year,

@@ -13,8 +13,9 @@
 ){% endset %}
 
 -- The macro applies each measure's rates to the cells, giving a row for each measure, county and five-year age group.
--- `rate_of` says what the rates are of, `base` is the number of such people or households, and `people` is the base
--- times its rate. `added` supplies the single ages and group quarters of a what-if's people.
+-- `rate_of` says what the rates apply to: people, people_in_households or households. `base` is the number of those,
+-- and `people` is the measure itself: the base times its rate. `added` supplies the single ages and group quarters of a
+-- what-if's people.
 with groups_at_rates as (
     {{ at_published_rates(
         cells=cells_in_year,
@@ -51,7 +52,8 @@ county_totals as not materialized (
 ),
 
 -- A county's households lie on a line of their own, which differs a little from the sum of its age groups' households.
--- A measure of households is scaled to that line, so that it agrees with marts.totals_in.
+-- A measure of households is scaled to that line, so that it agrees with marts.totals_in. Where the age groups have no
+-- households to scale, the scale is 1.
 groups_with_scale as (
     select
         groups_at_rates.*,
@@ -81,7 +83,9 @@ groups_with_bounds as (
         using (method, scenario, county_fips, age_start)
 ),
 
--- The macro scales each county to its latest count of the measure, and sums ages and counties to places, with bounds.
+-- The macro multiplies each county by its `scale` in `counties`, which makes the rates meet its latest count of the
+-- measure. It then sums ages and counties to places. The bounds combine the errors of the county's total, of its ages'
+-- shares and of the rates. `run` names the columns that tell one projection and year from another.
 measures_of_places as (
     {{ bounded_measures(
         groups='groups_with_bounds',

@@ -3,6 +3,7 @@
 -- One row for each place and span.
 -- `first_year` and `last_year` say which years the average covers, and `most_net_migration_a_year` is the highest
 -- figure of any year among them.
+-- `span_start` and `span_end` are the years that were asked for. The averages are in people a year.
 
 -- The macro averages the observed years that lie wholly within a span, and that have all three components.
 with averages as (

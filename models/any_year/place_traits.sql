@@ -7,6 +7,7 @@ with county_counts as (
         county_fips,
         sum(case when year = in_year then population end) as all_ages,
         sum(case when year = in_year and age_start = 20 then population end) as aged_20_to_24,
+        -- The groups that start at 20 to 50 hold the ages 20 to 54.
         sum(case when year = in_year and age_start between 20 and 50 and sex = 'Male' then population end)
             as men_20_to_54,
         sum(case when year = in_year and age_start between 20 and 50 and sex = 'Female' then population end)

@@ -3,6 +3,7 @@
 --     population = the straight line between the published years on either side + the correction for what-ifs
 --
 -- The correction makes a what-if's people count in full from their own year, which a straight line does not.
+-- It takes no cell below zero.
 -- One row for each method, scenario and cell. A scenario that does not reach in_year has no rows.
 
 -- The cells of the published years on either side of in_year, each with its `weight` on the line.
@@ -47,7 +48,7 @@ select
     sex,
     age_start,
     interpolated.age_group,
-    -- A negative correction takes a cell no lower than zero.
+    -- Most cells have no correction. A negative one takes a cell no lower than zero.
     interpolated.population + greatest(coalesce(corrections.population, 0), -interpolated.population) as population
 from interpolated
 left join corrections using (method, scenario, county_fips, race, sex, age_start)

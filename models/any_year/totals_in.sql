@@ -3,6 +3,10 @@
 -- from those, by the same rules as in the published years.
 -- One row for each method, scenario and place. Only a county has county_fips and county_name, and only a county or a
 -- state has state_fips and state_name.
+-- The dependency ratios are the people under 20 (youth), aged 65 and over (old age) or both (total), for every 100 aged
+-- 20 to 64. `chance_of_growth`, from 0 to 1, is the chance of more people than at the launch, as read from the bounds.
+-- It is null in the launch year, and without an interval. `people_per_household` leaves out group quarters. The columns
+-- of households are null if the build has no count of them, or the method has no ages.
 
 -- One row for each place and county in it.
 with members as not materialized (
@@ -18,7 +22,8 @@ county_households as (
     {{ county_households_in_year(published('county_projections'), 'in_year') }}
 ),
 
--- sum_counties sums counties to places. A place's bounds allow for counties' errors that partly cancel.
+-- sum_counties sums counties to places. `people` names the figure that has bounds, and `others` are only summed. A
+-- place's bounds allow for counties' errors that partly cancel. A place is left out if a county's figure is null.
 place_population as (
     {{ sum_counties(
         counties='county_population',
@@ -59,6 +64,7 @@ median_ages as (
         scenario,
         level,
         area,
+        -- The age with half of the people below it, taking each five-year group as evenly spread over its ages.
         {{ median_age() }} as median_age
     from cumulative_ages
 ),
@@ -97,6 +103,7 @@ from_published_years as (
         area,
         min(year) as launch_year,
         arg_min(population, year) as launch_population,
+        -- Only the published years on either side of in_year have a `weight`. The others are null, and add nothing.
         sum(weight * median_age) as interpolated_median_age
     from published_totals
     left join {{ published('year_weights') }}(in_year) using (method, scenario, year)

@@ -3,7 +3,8 @@
 -- The other stored macros interpolate with these weights.
 -- One row for each method, scenario and published year that counts. A scenario that does not reach in_year has none.
 
--- Scenarios differ in their published years. national_projections is the smallest mart that lists them all.
+-- Scenarios differ in their published years. national_projections is the smallest mart that lists them all. If in_year
+-- is itself published, the macro gives that year alone, with the weight 1.
 with weights as (
     {{ weigh_years(published('national_projections'), 'method, scenario', 'in_year') }}
 )

@@ -1,7 +1,10 @@
 -- Publishes how well the method age_trees, and two rivals, reproduce counties' age shares over a past decade.
 -- One row for each evaluation, model and broad age group.
 -- `evaluation` is `training` for the decade that the trees learned from, or `forward` for a decade that they had not
--- seen. `model` is age_trees, no_change or blend. The decade runs from start_year to year.
+-- seen. `model` is age_trees, blend, or no_change, in which a county keeps its share relative to the nation's. The
+-- decade runs from start_year to year.
+-- `r_squared` is the part of the variance among counties' shares that the model explains, and `mean_abs_error_pct` is
+-- the mean absolute error of those shares, in percentage points.
 
 select
     fit.evaluation,

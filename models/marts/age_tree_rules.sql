@@ -1,7 +1,7 @@
 -- Publishes the regression trees of the method age_trees in words. Each broad age group has one tree.
 -- One row for each tree and leaf. `rule` lists the conditions that lead a county to the leaf, and `counties` counts
--- those that it held in training. The leaf predicts `relative_share_change`: the ten-year change in the age group's
--- share of a county, divided by its share of the nation.
+-- those that it held in training. The leaf predicts `relative_share_change`: the ten-year change in the ratio of the
+-- age group's share of a county to its share of the nation. A ratio that goes from 1.2 to 1.1 has changed by -0.1.
 
 select
     nodes.age_start,

@@ -1,8 +1,8 @@
 -- Publishes how wrong each method has been, by summarizing the errors of its backtests.
 -- One row for each method, launch year, later year and `level`. Here the level says what was compared: the totals of
 -- one kind of place, counties' ages or races, cells, households, or a measure, which goes by its own name.
--- The errors are the count `n`, the median and mean absolute (ape) and algebraic (alpe) percent errors, the median
--- symmetric percent error (sape), and the coverage of the 80% bounds.
+-- `n` counts comparisons. The medians and means are in percent: alpe is projected / actual - 1, ape is its size, and
+-- sape is |projected - actual| / (projected + actual).
 
 {# backtest_households is ephemeral, and dbt 1.11.0 fails on a very long query that reads one, so keep this short. #}
 {# A measure that has the name of another level is called "measure <name>", to keep the two apart. #}

@@ -1,14 +1,17 @@
 -- Publishes the backtests' errors for kinds of county, ages and races, to show where a method is weak.
 -- One row for each method, launch year, later year, `dimension` (such as county_size) and group within that dimension.
--- The errors are the count `n`, the median and mean absolute (ape) and algebraic (alpe) percent errors, the median
--- symmetric percent error (sape), and the coverage of the 80% bounds.
+-- `n` counts the comparisons. The errors are medians and means, in percent: alpe is projected / actual - 1, ape is its
+-- size, and sape is |projected - actual| / (projected + actual). The first two leave out an actual of zero. The last
+-- column is the coverage of the 80% bounds.
 
--- Projected and actual people, with bounds, at every level. `part` is the first age or the race of a county's part.
+-- Projected and actual people, with bounds. `level` is a kind of place, or county_age or county_race for a part of a
+-- county. `part` is then the first age or the race.
 with backtests as not materialized (
     select * from {{ ref('backtest_places') }}
 ),
 
--- A county's total counts twice: in its class of size, and in its tenth of all counties by growth before the launch.
+-- A county's total counts twice: in its class of population at the launch, and in its tenth of all counties by growth
+-- in the decade before. "tenth 01" has the lowest growth.
 by_kind_of_county as (
     select
         unnest(['county_size', 'past_growth']) as dimension,
@@ -24,6 +27,7 @@ by_age_group as (
         age_groups.age_group as group_name,
         backtests.*
     from backtests
+    -- Only the rows of county_age have an age as their part.
     inner join {{ ref('age_groups') }} as age_groups on backtests.part = age_groups.age_start::text
 ),
 
@@ -36,7 +40,7 @@ by_race as (
     where level = 'county_race'
 ),
 
--- Broad bands of ages, such as 20-64, with a dimension for each kind of place.
+-- The bands of ages 5-19, 20-64 and 65+, with a dimension for each kind of place.
 by_age_band as (
     select
         level || '_age_band' as dimension,

@@ -18,10 +18,11 @@ with later_counts as (
     from {{ ref('measure_rows') }} as given
     inner join {{ ref('method_launches') }} as launches
         on launches.is_backtest and given.year > launches.launch_year and given.year <= launches.last_year
-    -- Only methods that project ages, sexes and races, and only measures that also have a count for the launch.
+    -- Only methods that project ages, sexes and races, and only measures that also have a count up to the launch.
     semi join {{ ref('detailed_methods') }} using (method)
     semi join {{ ref('measure_counts') }} using (launch_year, measure)
     cross join {{ ref('timeline') }} as timeline
+    -- A row of measure_rows with no `counted` is a rate. backtest_horizon is how many years a backtest is scored for.
     where given.counted is not null and given.year <= launches.launch_year + timeline.backtest_horizon
     -- Of yearly counts, every fifth and the last are enough.
     qualify
@@ -29,7 +30,8 @@ with later_counts as (
         or given.year = max(given.year) over (partition by launches.method, launches.launch_year, given.measure)
 ),
 
--- A backtest steps five years at a time, so a count's year lies on the line between two steps. This weighs the two.
+-- A backtest steps five years at a time, so a count's year lies on the line between two steps. This weighs the two:
+-- from a launch in 2010, a count of 2017 takes 0.6 of 2015 and 0.4 of 2020.
 step_weights as (
     select distinct
         method,
@@ -54,7 +56,7 @@ step_cells as (
     {{ cells_of('step_pyramids') }}
 ),
 
--- Each cell in the years of the counts. The bounds are null, unless the method has low and high paths of its own.
+-- Each cell in the years of the counts. The bounds are null, unless the method has its own low and high projections.
 count_year_people as (
     select
         method,
@@ -70,7 +72,9 @@ count_year_people as (
     group by all
 ),
 
--- The intervals' widths in those years: `below` and `above` for a total, and `of_share` for an age's share of it.
+-- The intervals' widths in those years: `below` and `above` for a total, and `of_share` for an age's share of it. Here
+-- `level` says what is bounded: county, households, county_age or county_race. `part` is the age or race, `size_class`
+-- is a class of county population, and `is_main` is false for a backtest's widths.
 count_year_widths as (
     select
         method,
@@ -91,7 +95,8 @@ count_year_widths as (
     group by all
 ),
 
--- The macro applies the rates known at each launch, giving a row for each measure, county and five-year age group.
+-- The macro applies the rates known at each launch, giving a row for each measure, county and five-year age group. Its
+-- arguments are the cells, the columns that tell their projections and years apart, and a table of those years.
 groups_at_rates as (
     {{ at_launch_rates('count_year_people', 'method, launch_year, year', 'later_counts') }}
 ),
@@ -146,6 +151,7 @@ place_counties as (
 ),
 
 -- The macro scales each county to the launch's count, and sums ages and counties to each place's `value`, with bounds.
+-- `run` names the columns of one projection and year. `launch` adds launch_year to the join with measure_scales.
 projected_measures as (
     {{ bounded_measures(
         groups='groups_with_bounds',
@@ -169,7 +175,9 @@ county_weights as (
     where level = 'county'
 ),
 
--- The macro shares a count for a state, or for a county's old borders, among the published counties by those weights.
+-- The macro shares a count for a state, or for a county's old borders, among the published counties by those weights,
+-- and marks the parts `is_shared_out`. A county that has a count of its own takes no part of a shared one. `members`
+-- lists the published counties that each source_fips stands for.
 counts_on_published_counties as (
     {{ on_published_counties(
         counts='later_counts',
@@ -195,6 +203,7 @@ county_counts as (
     from counts_on_published_counties as counts
     inner join {{ ref('measure_scales') }} as scales using (launch_year, measure, county_fips)
     inner join {{ ref('launch_traits') }} as traits using (launch_year, county_fips)
+    -- count_year is null for a county that had no count up to the launch.
     where scales.count_year is not null
     group by all
 ),

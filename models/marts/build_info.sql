@@ -37,6 +37,7 @@ whole_place as (
         case
             when {{ is_nation('state_fips') }} then 'United States'
             when len(states) = 1 then states[1]
+            -- states[:-2] is all but the last, because a slice includes its end.
             when len(states) <= {{ most_states_named }} then array_to_string(states[:-2], ', ') || ' and ' || states[-1]
             else format('{} states', len(states))
         end || format(', {:,} {}', count(*), if(count(*) = 1, 'county', 'counties')) as place_name
@@ -56,14 +57,17 @@ facts as (
             where plan.is_published
         )
             as methods,
+        -- How many races the history has: 4, 3, or 1 for only All.
         (select any_value(spliced.race_count) from {{ ref('spliced_counties') }} as spliced) as race_count,
         timeline.first_year as history_first_year,
         timeline.last_year as history_last_year,
         timeline.launch_year,
         timeline.horizon_year,
+        -- The census on which the latest estimates rest.
         timeline.census_year,
         coalesce(nullif(array_to_string(timeline.backtest_years, ','), ''), 'none') as backtest_years,
         timeline.backtest_horizon,
+        -- The build's settings. docs/settings.md explains each.
         settings.data,
         array_to_string(settings.population, ',') as population,
         array_to_string(settings.states, ',') as states,
@@ -91,7 +95,7 @@ fact_rows as (
     unpivot facts_as_text on columns(*) into name key value value
 ),
 
--- Two files of one folder and name are told apart by their file_id.
+-- Two files of one folder and name are told apart by their file_id. `layout` is the format that a file was read as.
 file_rows as (
     select
         format('input_file:{}/{}', folder, file_name)

@@ -1,7 +1,7 @@
--- Publishes what the build found, in a form that pages and queries can filter by place.
+-- Publishes what the build found, to be filtered by place.
 -- One row for each finding and concern: a method, a scenario and a place. A null method or scenario means all of them.
 -- `detail` is the finding's sentence, `from_year` is the first year that it bears on, and `value` is the figure behind
--- it. `priority` is the order in which to act on a warning.
+-- it. `priority` is the order in which to act on a warning, from 1. Notes have none.
 
 {# The models that return findings. They are ephemeral, and dbt 1.11.0 fails on a very long query that reads one, so
    keep the SQL below short. #}

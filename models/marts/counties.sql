@@ -1,6 +1,8 @@
 -- Publishes the counties of the build, with their names, land areas and commuting zones.
 -- One row for each published county. If a county was split from another, its earlier figures are a share of that
--- county's, and `shared_out_until` is the last year of which that is so.
+-- county's, and `shared_out_until` is the last year of which that is so. It is null if the county was never split off.
+-- `commuting_zone` is 'unassigned' if no crosswalk has the county, and null if the build has no crosswalk.
+-- `land_area_sq_mi` is null if no input gives it.
 
 select
     counties.county_fips,

@@ -30,7 +30,8 @@ age_labels as (
     from {{ stored('cells') }}
 ),
 
--- The macro combines the county's width with that of the age's share, and keeps the upper bound within the county's.
+-- The macro adds in quadrature the county's width and that of the age's share of the county. `part` names the column of
+-- the age, and `whole` the county's total, whose upper bound no age may pass.
 ages_with_bounds as (
     {{ with_bounds(
         counties='ages_beside_totals',

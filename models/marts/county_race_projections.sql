@@ -16,7 +16,8 @@ races_beside_totals as (
     from county_races
 ),
 
--- The macro combines the county's width with that of the race's share, and keeps the upper bound within the county's.
+-- The macro adds in quadrature the county's width and that of the race's share of the county. `part` names the column
+-- of the race, and `whole` the county's total, whose upper bound no race may pass.
 races_with_bounds as (
     {{ with_bounds(
         counties='races_beside_totals',

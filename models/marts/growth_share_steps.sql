@@ -1,6 +1,7 @@
--- Publishes the working of the method growth_share, like the tables of Zarnoch and others (2010). In each step, every
--- county repeats its last change, dampened by its class. One additivity factor then adjusts all the changes, so that
--- the counties sum to the baseline scenario's control.
+-- Publishes the working of the method growth_share, like the tables of Zarnoch and others (2010). In each five-year
+-- step, every county repeats its last change. That change is dampened if the county is dense and changing fast. One
+-- additivity factor then adjusts all the changes, so that the counties sum to the control of one scenario, the
+-- baseline. A factor of 0.1 makes each gain 10% larger and each loss 10% smaller.
 -- One row for each year in which such a step ends.
 
 select
@@ -8,10 +9,11 @@ select
     year,
     baseline.population as control_population,
     sum(steps.population) as population,
+    -- The factor before it is capped. It is null if the setting `additivity` is off.
     any_value(steps.additivity_factor) as additivity_factor,
     -- Counties whose decline would have taken them below zero.
     count(*) filter (where steps.passes_zero) as counties_at_zero,
-    -- The dampening classes: high, medium or low density, and increasing or decreasing.
+    -- The dampening classes: high, medium or low density, and increasing or decreasing. Most counties are in none.
     count(*) filter (where steps.dampening_class = 'HI') as hi_counties,
     count(*) filter (where steps.dampening_class = 'MI') as mi_counties,
     count(*) filter (where steps.dampening_class = 'LI') as li_counties,

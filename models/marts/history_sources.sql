@@ -1,8 +1,10 @@
 -- Publishes which files each part of the history came from, and the size of each break in series between them.
 -- One row for each state, year of the history and race.
 -- The two `seam_` columns are null except in the first year of a new source. `seam_step_pct` is how much more the new
--- source counts than the old one would have. `seam_treatment` says whether that step was `measured` in a year that both
--- sources give, `estimated` from the old source's trend, or `kept` as real change.
+-- source counts than the old one would have. `seam_treatment` says whether that jump was `measured` in a year that both
+-- sources give, `estimated` from the old source's trend, or `kept` as real change. If it was kept, seam_step_pct is the
+-- whole change since the old source's last year.
+-- `is_race_estimated` is true where the file lacks the history's races, so that they were estimated.
 
 with races as (
     select distinct race from {{ ref('state_cells') }}

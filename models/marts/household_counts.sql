@@ -1,5 +1,6 @@
 -- Publishes the observed households, on the published counties.
--- One row for each county and year that has a count. `source` is census, acs, or plain for a user's own table.
+-- One row for each county and year that has a count. `source` is census, acs for the American Community Survey, or
+-- plain for a user's own table. A five-year table of that survey goes under its middle year.
 
 select
     year,

@@ -1,6 +1,6 @@
--- Publishes the cells of the method local_level with its own low and high paths, which marts.projections leaves out.
--- One row for each published year and cell. `lower_80` and `upper_80` are those paths, which are far wider than an 80%
--- interval.
+-- Publishes the cells of the method local_level with its own low and high projections, which marts.projections lacks.
+-- One row for each published year and cell. `lower_80` and `upper_80` are those two projections, which lie much further
+-- apart than an 80% interval's bounds.
 -- A compact warehouse keeps this large mart as a view. `stored` is a `ref` to what such a warehouse keeps of a model.
 
 {{ config(meta={'is_large': true}) }}

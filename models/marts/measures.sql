@@ -28,6 +28,7 @@
 {% endif %}
 
 -- The people whom what-ifs add or remove. Their single ages and group quarters decide which rates apply to them.
+-- `people` is the difference from the base scenario in the row's year.
 with what_if_people as not materialized (
     select
         *,
@@ -36,7 +37,8 @@ with what_if_people as not materialized (
 ),
 
 -- The macro applies each measure's rates to every scenario's cells, giving a row for each measure, county and five-year
--- age group. It reads the cells twice, so they are a subquery: DuckDB would hold a CTE of them all in memory.
+-- age group. It reads the cells twice, so they are a subquery: DuckDB would hold a CTE of them all in memory. `years`
+-- is read only for its list of published years.
 groups_at_rates as (
     {{ at_published_rates(
         cells='(' ~ every_cell(cell_labels) ~ ')',
@@ -71,7 +73,9 @@ county_totals_with_bounds as (
     {{ with_bounds('county_totals', stored('widths')) }}
 ),
 
--- The macro scales each county to its latest count of the measure, and sums ages and counties to places, with bounds.
+-- The macro multiplies each county by its `scale` in `counties`, which makes the rates meet its latest count of the
+-- measure. It then sums ages and counties to places. The bounds combine the errors of the county's total, of its ages'
+-- shares and of the rates. `run` names the columns that tell one projection and year from another.
 measures_of_places as (
     {{ bounded_measures(
         groups='groups_with_bounds',

@@ -1,5 +1,6 @@
 -- Publishes the methods that were built, with a label and a description for charts and pages.
--- One row for each such method. `rank` counts from 1, the method to prefer, and has no gaps.
+-- One row for each such method. `rank` counts from 1, the method to prefer, and has no gaps. Its order, `preference`,
+-- comes from the seed method_traits.
 
 select
     method,

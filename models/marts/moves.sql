@@ -1,6 +1,7 @@
 -- Publishes who went where under the what-ifs that move people from one county to another.
 -- One row for each what-if, year, county of origin (`county_fips`) and county of destination.
 -- `is_in_history` is false for a destination outside the build, so those movers leave the build's total.
+-- `people` is the number who move in that year, and is positive.
 
 -- A destination may lie outside the build, so the names of all other known counties are added.
 with county_names as (

@@ -1,6 +1,9 @@
 -- Publishes the observed births, deaths and migration of every place, under the column names that marts.components has
 -- for the projected ones, so that a chart can run from the past into the future.
 -- One row for each place and observed year. Every period is one year long, so its events are already a yearly figure.
+-- `domestic_migration` and `international_migration` are net, in people. `total_fertility_rate` is children per woman,
+-- and `life_expectancy` is in years at birth. A figure is null if the counties that report it hold under 99% of the
+-- place's people.
 
 select
     level,

@@ -1,5 +1,9 @@
 -- The mart to start from: the totals of the best method that was built, under its default scenario, for every place.
 -- One row for each place and published year.
+-- The dependency ratios are the people under 20 (youth), aged 65 and over (old age) or both (total), for every 100 aged
+-- 20 to 64. `chance_of_growth`, from 0 to 1, is the chance of more people than at the launch, as read from the bounds.
+-- It is null in the launch year, and without an interval. `people_per_household` leaves out group quarters. The columns
+-- of households are null if the build has no count of them, or the method has no ages.
 
 {# This must read only other marts: src/countycast/query/older.py runs it on warehouses built without it. #}
 

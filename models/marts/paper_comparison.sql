@@ -2,6 +2,9 @@
 -- reproduced. The two are comparable only in a build of the whole nation.
 -- One row for each figure in a paper: a method, year, level and `metric`, which is a column of marts.backtest_errors.
 -- `countycast_pct` is null if this build has no such backtest.
+-- The metrics are the medians of the absolute (ape), signed (alpe) and symmetric (sape) percent errors, and coverage.
+-- `level` is what was compared, such as county or county_age. `source` names the paper, and `difference_pct` is in
+-- percentage points.
 
 {# The launch year of the papers' own backtests. #}
 {% set papers_launch_year = 2000 %}

@@ -1,6 +1,7 @@
 -- Publishes the counties that a scenario singles out. `treatment` is `controlled` for a county that has a control of
 -- its own, and `adjusted` for one where a what-if adds or removes people.
--- One row for each scenario and such county. A what-if also lists the counties that its base controls.
+-- One row for each scenario and such county. A what-if also lists the counties that its base controls, which are
+-- `controlled` unless it adjusts them.
 
 select distinct
     scenario,

@@ -1,5 +1,9 @@
 -- Publishes the projected totals of states, with 80% bounds, summaries of their ages, and households.
 -- One row for each method, scenario, published year and state.
+-- The dependency ratios are the people under 20 (youth), aged 65 and over (old age) or both (total), for every 100 aged
+-- 20 to 64. `chance_of_growth`, from 0 to 1, is the chance of more people than at the launch, as read from the bounds.
+-- It is null in the launch year, and without an interval. `people_per_household` leaves out group quarters. The columns
+-- of households are null if the build has no count of them, or the method has no ages.
 
 -- The macro joins each state's totals to its bounds, and works out its growth, age shares and dependency ratios.
 with summaries as (

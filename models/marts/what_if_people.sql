@@ -1,6 +1,8 @@
 -- Publishes how many people each what-if brings to a place, and takes from it. A move within a place counts for nothing
 -- there, so a move between two counties of one state shows in both counties, and not in the state.
 -- One row for each what-if, place, and year in which people come or go.
+-- `arriving` and `leaving` count that year's people, without their later children or deaths, and neither is negative.
+-- `has_group_quarters` is true if any of them live in group quarters.
 
 -- Each adjustment as its own county sees it: `people` is negative if they leave. An adjustment that moves people has a
 -- row for each destination, with that destination's share of them. `other_county_fips` is null for any other.

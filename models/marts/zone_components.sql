@@ -2,9 +2,11 @@
 --
 --     start_population + births - deaths + net_migration + residual = end_population
 --
--- `residual` is what calibration to the national totals adds or removes.
+-- Births, deaths and net migration are totals for the five years. `residual` is the people who are added or removed to
+-- hold the zones to a national projection.
 -- One row for each zone and five-year step, in each of the 27 runs. A run is one combination of low, average or high
 -- fertility, mortality and migration.
+-- Low, average and high are 0.8, 1 and 1.25 times the birth rates, the death rates or net domestic migration.
 
 -- Sums each zone's races. The input's population is a pyramid, so list_sum gives its total.
 with zone_steps as (

@@ -1,6 +1,7 @@
 -- Publishes the method cohort_component, which projects commuting zones in 27 runs. A run is one combination of low,
 -- average or high fertility, mortality and migration.
 -- One row for each run, published year, zone, race, sex and age group.
+-- Low, average and high are 0.8, 1 and 1.25 times the birth rates, the death rates or net domestic migration.
 -- A compact warehouse keeps this large mart as a view. `stored` is a `ref` to what such a warehouse keeps of a model.
 
 {{ config(meta={'is_large': true}) }}

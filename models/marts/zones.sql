@@ -1,5 +1,6 @@
 -- Publishes the commuting zones, which are groups of counties that share a labor market, with their names and regions.
 -- One row for each zone that has a county in the build. `county_count` counts only the counties in the build.
+-- The counties that no crosswalk has make up the zone 'unassigned'. A build with no crosswalk has no rows.
 
 select
     commuting_zone,

@@ -9,5 +9,6 @@ select
     sex,
     age_start
 from {{ ref('cohort_component_cells') }}
--- A zone's rows go under the cell_id of its first county, so the other counties' cells are left out.
+-- A zone's rows go under the cell_id of its first county, so the other counties' cells are left out. `zone_race_id` is
+-- that first county's county_race_id.
 where county_race_id = zone_race_id

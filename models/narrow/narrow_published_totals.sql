@@ -2,7 +2,7 @@
 -- ages and measures.
 -- One row for each method, scenario, year and county, whose code is in `area`. A row has the population, median_age,
 -- aged_under_20, aged_65_plus, households with their bounds, and people_per_household. Its lower_80 and upper_80 are
--- null, unless the method has low and high paths of its own.
+-- null, unless the method has low and high projections of its own.
 -- Only a compact warehouse has this table. Its large marts are views, which reach it through the macro `stored`.
 
 select * from {{ ref('published_totals') }}

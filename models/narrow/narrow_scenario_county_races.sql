@@ -1,10 +1,12 @@
 -- The copy of scenario_county_races from which marts.county_race_projections gets each county's people by race.
 -- To save room, it leaves out the counties that a what-if inherits from its base. The macro every_county_race puts
 -- them back.
--- One row for each method, scenario, year, county and race. lower_80 and upper_80 are a method's own paths, or null.
+-- One row for each method, scenario, year, county and race. lower_80 and upper_80 are a method's own low and high
+-- projections, or null.
 -- Only a compact warehouse has this table. Its large marts are views, which reach it through the macro `stored`.
 
--- The counties whose people are worked out under the scenario itself, and not inherited from another.
+-- The counties whose people are worked out under the scenario itself. For a county that a what-if inherits,
+-- `source_scenario` is the what-if's base.
 with stored_counties as (
     select * from {{ ref('scenario_routes') }}
     where scenario = source_scenario

@@ -4,6 +4,8 @@
 -- came or went in that very year. The step years are the published years and the years of the what-if's adjustments.
 -- `age` is null for people who leave or move with no ages given. A row's people count for nothing in `earlier_year`,
 -- in full in `year`, and for nothing again in `later_year`, when the next step's rows have taken their place.
+-- Those two are the step years on either side. earlier_year is null in the launch year, and later_year is year + 1 at
+-- the last step.
 
 -- The years within one five-year step of an adjustment.
 with years_around_adjustments as (
@@ -22,11 +24,12 @@ select
     cells.sex,
     cells.age_start,
     differences.age,
-    -- People who came or went in this very year do not count at all before it.
+    -- People who came or went in this very year (`is_new`) do not count at all before it.
     if(differences.is_new, year - 1, step_years.earlier_year) as earlier_year,
     step_years.later_year,
     differences.is_group_quarters,
-    -- The macro carries the county's headship rate in `rates` forward to the year. Group quarters have no households.
+    -- The macro lowers the county's headship rate by 0.16% for each year since its count, for at most 20 years. The
+    -- rate is null if the build has no count of households. Group quarters have no households.
     if(differences.is_group_quarters, 0, {{ headship_in('year', 'rates') }}) as headship_rate,
     differences.people
 from {{ ref('what_if_differences') }} as differences

@@ -1,6 +1,8 @@
 -- Publishes the child-woman ratios from which the methods ccr, ccd and blend get their children under five.
 -- One row for each state, race and observed year, and one more, five years after the launch, for the forecast that
--- holds in every step. `rule` is `observed`, or says how the forecast was made.
+-- holds in every step. `cwr` is the children under five for each woman aged 15 to 49, in the household population.
+-- `rule` is `observed`, or for the forecast `fitted`. Where the last observed value was carried on instead, it says
+-- why: `constant`, `too_short` (under four points) or `fit_failed`.
 
 with main_launch as (
     select

@@ -1,7 +1,8 @@
 -- Publishes the forecast cohort-change ratios and differences that the methods ccr, ccd and blend apply in every step
 -- of the main projection.
--- One row for each cell, by the cohort's age at the end of a step.
--- `ccr_rule` and `ccd_rule` say whether a forecast was fitted, or why the last value was carried on instead.
+-- One row for each cell from age 5, by the cohort's age at the end of a step. Both figures are for five years.
+-- `ccr_rule` and `ccd_rule` are `fitted`, or say why the last observed value was carried on instead: `constant`,
+-- `too_short` (under four points) or `fit_failed`.
 -- `blend_uses` is ccr or ccd: the one that the blend takes for the cell's county and race.
 
 select

@@ -1,6 +1,8 @@
 -- Publishes each measure's rates in the main projection, before they are scaled to a county's count. The stored macro
 -- measures_in reads this. Rates lie on a straight line between the years given, and hold outside them.
 -- One row for each measure, rate_area, race, sex, five-year age group and year that has rates.
+-- A rate is the measure for each person or household, such as 0.8 workers a person. `rate_of` in rates.measure_counties
+-- says which. Rates that were given with no year go under the launch year.
 
 select
     measure,
