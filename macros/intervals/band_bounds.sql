@@ -25,13 +25,17 @@
      fraction           The part of the group's five ages that count: 3/5 for ages 15-17.
      group_population, group_lower_80, group_upper_80      The whole age group and its bounds.
      county_population, county_lower_80, county_upper_80   The county's total and its bounds.
-     is_extrapolated    Null where the bounds are a method's own low and high paths, and not an interval.
+     is_extrapolated    Null where the bounds are missing, or are a method's own low and high projections.
    `has_rates` is true for a measure, whose `groups` also have:
      rate               What each person of the ages that count adds to the measure.
      base               The people or households of the age group to whom the rate applies.
-     whole              The base at all ages. It is null if the county's rows already hold the whole base.
+     whole              The county's base at all ages. Null means that the rows cover every age, so `base` is summed.
      below_whole, above_whole   The widths of that whole, or null to use the widths of the county's total.
      rate_width         The width of the rates' own error.
+   For example, rates for each person aged 5-17 have rows for those ages only. So `whole` is the county's population,
+   and below_whole and above_whole are null. Rates for each household have a row for every age of householder, whose
+   `base` is that age's households. So `whole` is null, and below_whole and above_whole are the widths of the county's
+   households, which then serve as the *total*. Only rates of households set those two.
 
    Returns one row for each of `keys`, level and area, with population (the band's people or the measure's value),
    lower_80, upper_80 and is_extrapolated. A place is left out if one of its counties has a null population. #}
@@ -97,7 +101,10 @@
             sum(people) as population,
             -- The band's size if each group's people were spread evenly over its five ages.
             sum(base * fraction * rate) as size_if_evenly_spread,
-            -- What one person adds to the band: the mean rate, weighted by what each group adds. In a plain band, 1.
+            -- What one person adds to the band: 1 in a plain band, and otherwise a mean of the rates. Each rate is
+            -- weighted by what its group adds, and so by itself, so that ages with a rate near zero do not dilute it.
+            -- Rates of 0.6 for adults and 0 for children give 0.6, like a plain band of adults times 0.6.
+            -- An empty band has no weights. It takes its highest rate, so that step 6 still has a person to add.
             coalesce(sum(base * fraction * rate * rate) / nullif(size_if_evenly_spread, 0), max(rate)) as one_person,
             coalesce(any_value(whole), sum(base)) as base_of_all_ages,
             any_value(coalesce(below_whole, county_width_below)) as total_width_below,
@@ -106,9 +113,13 @@
             {{ variance_of_age_groups('group_error_below', 'fraction') }} as groups_variance_below,
             {{ variance_of_age_groups('group_error_above', 'fraction') }} as groups_variance_above,
             -- The highest upper bound of any age group that lies wholly within the band.
+            -- The group's bound is for all its people, so it serves only where the rate applies to them all (base =
+            -- group_population), and not to households or to a group less its people in group quarters. Null if no
+            -- group qualifies.
             max(case when fraction = 1 and base = group_population then rate * group_upper_80 end)
                 as highest_group_bound,
-            -- For a method with its own low and high paths: the band takes the same part of them as of the group.
+            -- low_path and high_path are for a method with its own low and high projections. The band takes the same
+            -- part of those as it does of the group's people. In an empty group, that part is fraction × rate.
             sum(case when group_population > 0 then people / group_population else fraction * rate end * group_lower_80)
                 as low_path,
             sum(case when group_population > 0 then people / group_population else fraction * rate end * group_upper_80)
@@ -124,6 +135,7 @@
     county_band_shares as (
         select
             *,
+            -- What the band would come to if everyone counted at the rate one_person: in a plain band, the county.
             one_person * base_of_all_ages as size_if_all_ages_counted,
             greatest(1 - size_if_evenly_spread / greatest(size_if_all_ages_counted, {{ least_divisor }}), 0)
                 as part_outside_band,
@@ -141,6 +153,7 @@
             sqrt(total_width_above ** 2 + squared_share_width_above) as width_with_share_above,
             sqrt(total_width_below ** 2 + squared_share_width_below + width_of_rates ** 2) as width_with_rates_below,
             sqrt(total_width_above ** 2 + squared_share_width_above + width_of_rates ** 2) as width_with_rates_above,
+            -- For the cap on the upper bound in step 10: the width of a band of all ages, which has no share's error.
             {{ in_quadrature('total_width_above', 'width_of_rates') }} as all_ages_width_above
         from county_band_shares
     ),
@@ -156,7 +169,9 @@
             (population + one_person) * (exp(total_width_above) - 1) as total_above,
             (population + one_person) * (exp(width_with_share_above) - 1) as with_share_above,
             (population + one_person) * (exp(width_with_rates_above) - 1) as with_rates_above,
+            -- For that cap too: the distance from a band of all ages to its upper bound.
             (size_if_all_ages_counted + one_person) * (exp(all_ages_width_above) - 1) as all_ages_above,
+            -- How far the highest group's bound lies above the band. It is 0 if it lies below, or is null.
             greatest(highest_group_bound - population, 0) as highest_group_above
         from county_band_widths
     ),
@@ -175,7 +190,9 @@
         from county_band_distances
     ),
 
-    -- Step 8. Sum each place's counties within each state, as the variances of step 9 need.
+    -- Step 8. Sum each place's counties within each state, which is the first two digits of county_fips. Two counties'
+    -- errors go together more if they share a state, so step 9 needs each state's own sums.
+    -- For each error, with d as a county's distance, this keeps Σ d, and Σ d² in the column that ends in _squares.
     state_band_sums as (
         select
             {{ keys }},
@@ -202,7 +219,15 @@
     ),
 
     -- Step 9. Combine each error over the place's counties, allowing for their correlation, and add the three errors.
-    -- The rates' errors go together across counties as the totals' errors do.
+    -- Both variance macros give Σ d² + 2 Σ r × d × d', over all pairs of counties with correlation r. Without pairs:
+    --     variance = (1 - within) × Σ d² + (within - between) × Σ (a state's Σ d)² + between × (Σ d)²
+    --
+    --     macro                      errors            r within a state  r between states
+    --     variance_of_county_totals  totals and rates  0.35              0.07
+    --     variance_of_county_shares  shares            0.5               0.3
+    --
+    -- So totals' distances of 300 and 400 in one state make √(300² + 400² + 2 × 0.35 × 300 × 400) = 578, and not 700.
+    -- A place of one county keeps that county's distances. sum_counties.sql has the macros and their reasons.
     place_band_distances as (
         select
             {{ keys }},
@@ -221,6 +246,7 @@
                 + {{ variance_of_county_shares('share_above', 'share_above_squares') }}
                 + {{ variance_of_county_totals('rates_above', 'rates_above_squares') }}
             ) as distance_above,
+            -- The cap of step 10: the upper bound that the place's band would have if all ages counted.
             sum(size_if_all_ages_counted)
             + sqrt({{ variance_of_county_totals('all_ages_above', 'all_ages_above_squares') }}) as all_ages_upper_80,
             bool_or(is_extrapolated) as is_extrapolated
@@ -231,7 +257,7 @@
     )
 
     -- Step 10. No bound is negative, and no band's upper bound passes that of all ages.
-    -- A method's own low and high paths simply add up.
+    -- A method's own low and high projections simply add up.
     select
         {{ keys }},
         level,
@@ -273,7 +299,9 @@
 
        variance = Σ error² × (1 + splitting penalty × (1 / fraction - 1)) + 2 × correlation × Σ error × other error
 
-   The second sum is over all pairs of groups. The SQL needs no pairs, because 2 Σ pairs = (Σ error)² - Σ error². #}
+   The second sum is over all pairs of groups. The SQL needs no pairs, because 2 Σ pairs = (Σ error)² - Σ error².
+   Neither constant is fitted in a build. The correlation was chosen on backtests from 2000 and 2005 and on the ages of
+   2024 (docs/accuracy.md). The penalty has no documented fit, and is a judgment. #}
 {% macro variance_of_age_groups(error, fraction) -%}
     {#- The errors of different age groups mostly cancel. -#}
     {%- set correlation = 0.2 -%}

@@ -7,7 +7,7 @@
 
    `people` is the projection, and `at_launch` is the launch population.
    `row` is the alias of a relation with lower_80, upper_80 and is_extrapolated. Where is_extrapolated is null, the
-   bounds are missing or are a method's own low and high paths, and the chance is null.
+   bounds are missing or are a method's own low and high projections, and the chance is null.
    Warehouses keep this SQL, so it must run on DuckDB 1.1. #}
 {% macro chance_of_growth(row, people, at_launch) -%}
     {#- One outcome in ten lies beyond each bound, which is odds of 9 to 1. -#}

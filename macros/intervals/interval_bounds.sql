@@ -10,8 +10,10 @@
 {# Gives bounds to counties' totals, households, age groups or races.
 
    `counties` is a relation with method, year, county_fips, the column named by `people`, lower_80 and upper_80.
-   Those two are null, except in a method that has low and high paths of its own, which are kept.
-   `widths` is a relation like the model `widths`.
+   Those two are null, except in a method that has low and high projections of its own, which are kept.
+   `widths` is a relation like the model `widths`. Its rows for a county have the widths `below` and `above`, and the
+   county's size_class (a range of populations). Its rows for an age group or a race have `of_share`, the width of that
+   part's share of its county. A part's width on each side is √(county's width² + of_share²).
    `level` says what the rows of `counties` are: 'county', 'households', 'county_age' or 'county_race'.
    `part` names the column that holds the age_start or the race, at the last two levels.
    `whole` may then name a column with the county's total. No part's upper bound will pass that total's.
@@ -71,7 +73,7 @@
    `share` is the width of an age group's or a race's share, which is added to both as an independent error.
    `most` is a limit on the upper bound.
    The select's input must have a lower_80 and an upper_80. Where they are not null, they are a method's own low and
-   high paths, and are kept. With neither paths nor widths, the bounds are null. #}
+   high projections, and are kept. With neither those nor widths, the bounds are null. #}
 {% macro interval_bounds(people, county, share=none, most=none) -%}
     {%- set width_below = in_quadrature(county ~ '.below', share) if share else county ~ '.below' -%}
     {%- set width_above = in_quadrature(county ~ '.above', share) if share else county ~ '.above' -%}

@@ -4,6 +4,7 @@
 
 {# How much the nation's errors count beside the build's own. A build of k states gives them 3 / (3 + k), which is three
    quarters for one state. A build of all states gives them nothing, since its own errors are the nation's.
+   The 3 was chosen on tests of eight single states (docs/accuracy.md).
    `states` is a relation with the state_fips of the build's states, in any number of rows.
    Returns one row, with the column `weight`. #}
 {% macro national_weight(states) -%}

@@ -13,7 +13,7 @@
 {# Sums one figure with its bounds, and any other figures without bounds.
 
    `counties` is a relation with one row for each of `keys` and county_fips. It has the figure, lower_80, upper_80 and
-   is_extrapolated, which is null where the bounds are a method's own low and high paths, and not an interval.
+   is_extrapolated, which is null where the bounds are a method's own low and high projections, and not an interval.
    `members` is a relation with a row for each place and each of its counties: level, area and county_fips.
    `keys` is the text of the columns that identify one projection, such as 'method, scenario, year'.
    `people` is the name of the figure's column, and `others` is a list of further columns to sum.
@@ -22,6 +22,7 @@
    is_extrapolated. A place is left out if the figure is null in one of its counties. #}
 {% macro sum_counties(counties, members, keys, people, others=[]) -%}
     -- The correlation depends on whether two counties share a state, so each place is first summed within each state.
+    -- A county's state is the first two digits of its code.
     with sums_by_state as (
         select
             {{ keys }},
@@ -64,7 +65,7 @@
         having bool_and(has_every_county)
     )
 
-    -- No bound is negative. A method's own low and high paths simply add up.
+    -- No bound is negative. A method's own low and high projections (low_path and high_path) simply add up.
     select
         {{ keys }},
         level,

@@ -1,5 +1,6 @@
 -- What each county was like at each launch. Intervals are fitted to these traits, and backtests are grouped by them.
 -- One row for each launch year and county.
+--   size_class             Its range of population at the launch, such as "5,000-24,999".
 --   growth_tenth           The county's rank by growth in the decade before, from 1 (the lowest tenth) to 10.
 --   is_shared_out          The county did not exist yet, so its people at the launch are a share of an older county's.
 --   is_used_for_intervals  Intervals learn from this county's errors.
@@ -20,6 +21,7 @@ with counties as (
         growth.county_fips,
         sizes.size_class,
         growth.growth,
+        -- shared_out_until is the last year in which the county's history is a share of an older county's, or null.
         coalesce(growth.launch_year <= published.shared_out_until, false) as is_shared_out,
         ln(history.population + 1) as log_size,
         -- Growth and decline count alike: either may stop.
@@ -32,11 +34,13 @@ with counties as (
     inner join {{ ref('county_sizes') }} as sizes
         on
             history.population >= sizes.people_from
+            -- The largest class has no upper limit.
             and history.population < coalesce(sizes.people_below, 'infinity'::double)
 ),
 
 -- The counties on either side of a split. They come from the table of border changes and not from the history, so that
 -- adding later years of history cannot alter an earlier interval.
+-- old_fips is the county that split. new_pattern is a county that came from it, with _ for any digit.
 ever_split as (
     select distinct published.county_fips
     from {{ ref('published_counties') }} as published
@@ -57,6 +61,7 @@ select
     launch_year,
     county_fips,
     size_class,
+    -- Shared-out counties are not scored, so they are ranked apart from the others.
     ntile(10) over (
         partition by launch_year, is_shared_out order by round(growth, {{ growth_decimals }}), county_fips
     ) as growth_tenth,

@@ -5,12 +5,13 @@
 --   count_year, scale      The year of the count, and count / what the rates give then. With no count, null and 1.
 --   is_states_count        The count is a share of the state's count, and not the county's own.
 --   tied_year              The year from which the rates' error grows: the count's, or else the launch year.
---   level_width            How far off the rates may be from the start. It is 0 with a count.
---   width_after_ten_years  How far the rates may drift in ten years. Either width is null if it is unknown.
+--   level_width            The width of the error that unscaled rates have from the start. It is 0 with a count.
+--   width_after_ten_years  The width of the rates' drift in ten years. Either width is null if it is unknown.
 
--- A percentile of fewer counties than this is not used.
+-- A percentile of fewer counties than this is not used. The number is a judgment.
 {% set fewest_counties = 10 %}
 
+-- measure_counts has the counts that each launch uses: a place's latest up to the launch, and at most one earlier one.
 with count_years as (
     select distinct
         launch_year,
@@ -50,6 +51,8 @@ expected_by_county as (
 ),
 
 -- A count for a state, or for a county with older borders, is shared among the published counties.
+-- The shares follow `weight`. counties_by_code() lists the counties that each source_fips stands for, and
+-- `is_shared_out` marks a count that went to more than one. A state's count goes only to counties with no other.
 count_shares as (
     {{ on_published_counties(
         counts=ref('measure_counts'),
@@ -76,10 +79,12 @@ county_counts as (
 ),
 
 -- The macro keeps each county's latest count, with its `count_year` and its `scale`: counted / expected.
+-- The scale is 1 where the rates give nothing.
 latest as (
     {{ scaled_to_latest_count('county_counts', 'expected_by_county', 'launch_year, measure') }}
 ),
 
+-- The county's own count before its latest one, for measuring drift.
 earlier_counts as (
     select county_counts.* from county_counts
     inner join latest using (launch_year, measure, county_fips)
@@ -92,6 +97,7 @@ earlier as (
 
 -- How far the scale moved between two counts is the error that holding the rates constant would have made.
 -- That error grows as the square root of the years, so it is put in terms of ten years by the same rule.
+-- A scale that went from 1.0 to 1.1 in five years has a drift of ln(1.1) / √(5 / 10) = 0.135.
 drifts as (
     select
         launch_year,
@@ -105,6 +111,7 @@ drifts as (
 ),
 
 -- The 80th percentile of the drifts, in each size class and in all counties together.
+-- A size class is a range of county populations at the launch, such as "5,000-24,999".
 drift_widths as (
     select
         launch_year,
@@ -126,6 +133,8 @@ all_sizes as (
 )
 
 -- The seed measure_errors has the widths from national tests, for the built-in measures.
+-- Its `of_level` is the error of unscaled rates. The drift is that of the county's size class, or else of all the
+-- build's counties, or else the seed's.
 select
     launch_year,
     measure,

@@ -4,7 +4,8 @@
 --   county_age   an age_start, as text
 --   county_race  a race
 --   county       'All', for the county's total
--- lower_80 and upper_80 are null, except in a method that has low and high paths of its own.
+-- Here `level` is the kind of figure, and not a kind of place. `projected` and `actual` are people in `year`.
+-- lower_80 and upper_80 are null, except in a method that has low and high projections of its own.
 
 -- sum_by_age adds up a county's pyramids into a list of its 18 age groups, and unnest gives each group a row.
 with ages as (
@@ -28,6 +29,7 @@ races as (
         launch_year,
         year,
         county_fips,
+        -- past_pyramids has a row for each race, so a race's people are the sum of its pyramid.
         race as part,
         list_sum(projected) as projected,
         list_sum(actual) as actual,

@@ -12,6 +12,7 @@ with counties as (
 ),
 
 -- The factor that restates a county's total in a year before a break in series.
+-- A year that needs no restating has no row, and its population is used as it is.
 break_factors as (
     select
         factors.basis_id,
@@ -24,6 +25,7 @@ break_factors as (
 ),
 
 -- The decade before each launch, from the last observed year at or before the decade's start.
+-- If the history starts later than that, the limit is 0, and all its years up to the launch are used.
 decades as (
     select
         launches.launch_year,
@@ -38,6 +40,7 @@ decades as (
 ),
 
 -- The history may skip years, so each change is divided by the years that it took.
+-- The first year has no change. One person is added so that an empty county has a logarithm.
 changes as (
     select
         decades.launch_year,
@@ -50,6 +53,7 @@ changes as (
     window in_order as (partition by decades.launch_year, county_fips order by year)
 )
 
+-- A county with only one year of history has no changes, and counts as steady.
 select
     launch_year,
     county_fips,

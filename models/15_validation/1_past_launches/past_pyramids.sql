@@ -2,13 +2,16 @@
 -- One row for each method, launch year, year, county and race. The years are those 5, 10, 15 or more years after the
 -- launch (the tested horizons) that the history has for every state.
 -- `projected` and `actual` are pyramids. So are lower_80 and upper_80, which are null except in a method that has low
--- and high paths of its own. `is_backtest` is false in a row that serves only to set intervals.
+-- and high projections of its own. `is_backtest` is false in a row that serves only to set intervals.
 
 with observed_years as (
     select distinct year from {{ ref('history_years') }}
     where is_in_every_state
 ),
 
+-- `is_for_intervals` marks an interval run. backtest_horizon is the most years after its launch that a backtest is
+-- scored.
+-- tested_horizons() is the list [5, 10, 15], which is longer if --backtest-horizon asks for more.
 scored_years as (
     select
         launches.method,

@@ -1,6 +1,7 @@
 -- Where a projection of races cannot be scored, because the history's races were estimated and not observed, either in
 -- the launch year or in the year that is scored. Backtests and intervals leave those races out.
 -- One row for each such launch year, scored year and county.
+-- tested_horizons() is the list [5, 10, 15], which is longer if --backtest-horizon asks for more.
 
 select distinct
     launches.launch_year,

@@ -1,6 +1,7 @@
 -- The widths `below` and `above` each county's total, before the error in the launch population is added.
 -- They are a weighted average of two widths: one from the build's own past errors, and one from the nation's.
 -- One row for each method, launch year, year and county. own_below and own_above are the build's own widths alone.
+-- A county's own width is its scale times the year's width at a scale of 1: 0.02 × 1.6 = 0.032.
 
 {{ config(materialized='step_view') }}
 
@@ -9,12 +10,15 @@
 {% set largest_multiple = 5 %}
 
 -- Each county's expected error on each side, relative to other counties, from its traits at the launch.
+-- error_scales also has rows for the traits of earlier launches, which traits_year = launch_year leaves out.
 with scales as (
     select * from {{ ref('error_scales') }}
     where traits_year = launch_year and level = 'county'
 ),
 
 -- The seed has a regression for each method and side, fitted to national backtests. It gives a five-year width.
+-- `side` is below or above. The traits are the county's size, its pace of change, and the unevenness of that change.
+-- The columns of `fit` with the same names are their slopes.
 national_by_side as (
     select
         fit.method,
@@ -40,12 +44,13 @@ national_five_years as (
     group by all
 ),
 
--- One row: the nation's weight, which is 3/4 in a build of one state and 0 in a build of all.
+-- One row: the nation's weight. It is 3 / (3 + k) in a build of k states, so 3/4 for one, and 0 in a build of all.
 nation as (
     {{ national_weight(ref('state_cells')) }}
 ),
 
 -- interval_widths has each year's width for a county whose scale is 1.
+-- A county with no fitted scale takes 1. The nation's five-year width grows as the horizon to the power 0.75.
 own_and_national as (
     select
         method,
@@ -64,6 +69,7 @@ own_and_national as (
     where unscaled.level = 'county'
 ),
 
+-- averaged_with_nation is √((1 - weight) × own width² + weight × national width²).
 averaged as (
     select
         own_and_national.*,

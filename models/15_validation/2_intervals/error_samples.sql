@@ -4,15 +4,17 @@
 --   traits  The predictors, as they were at the earlier launch: a list from launch_traits or race_traits.
 --   miss    The size of the error, as a multiple of the 80th percentile of its sample.
 -- A sample is the errors of one earlier launch at one horizon, for the totals or for one race.
+-- An error is ln((actual + 1) / (projected + 1)). A total is 'below' if its error is under its sample's median.
 
 {{ config(materialized='step_view') }}
 
--- A miss is capped, so that one new prison does not set the slopes.
+-- A miss is capped, so that one new prison does not set the slopes. The cap is a judgment.
 {% set largest_miss = 4 %}
 -- The regression needs positive misses. Figures this small are rounding errors around zero.
 {% set least_percentile = 1e-9 %}
 {% set least_deviation = 1e-12 %}
 
+-- The errors of the interval runs that started in the 15 years (recent_years) before the launch.
 with recent_errors as not materialized (
     select * from {{ ref('known_errors') }}
     where launch_year - earlier_launch_year <= {{ recent_years() }}

@@ -6,12 +6,16 @@
 -- One row for each method, launch year, traits_year, county, level and part ('All' or a race).
 -- `traits_year` is the launch whose traits are put in. The launch's own traits set its widths, and those of its
 -- interval runs scale their past errors. `below` and `above` are the scales of the two sides, which a race has equal.
+-- `level` is county or county_race. A total's `traits` are a list of its size, pace of change and roughness. A race's
+-- are its size and the other races' share of the county. `slopes` is a list in the same order.
 
+-- One row for each method, launch year and `series`, which is 'below' or 'above' for totals, or else a race.
 with regressions as (
     select * from {{ ref('error_slopes') }}
 ),
 
 -- Each launch, with its own year and the years of its interval runs.
+-- Those started 5, 10 and 15 years earlier (tested_horizons), or more if --backtest-horizon asks for more.
 launches as (
     select
         method,

@@ -1,8 +1,11 @@
 -- Carries the widths of the tested horizons (5, 10, 15 or more years) to every year that needs an interval.
 -- Up to the longest tested horizon, a width lies on straight lines between them, from zero in the launch year.
--- Past that horizon it grows as a power of the horizon, and is marked `is_extrapolated`.
+-- Past that horizon it grows as the horizon to the power 0.75, and is marked `is_extrapolated`.
 -- One row for each method, launch year, year, level, part and size class.
 -- `level` is county, county_age or county_race, and `part` is 'All', an age_start or a race.
+-- Only age groups differ by size class, which is a range of county populations. Other rows have the class 'All'.
+-- A total's or a race's width is for an error scale of 1, which each county's own scale later multiplies.
+-- With widths of 0.03, 0.05 and 0.08 after 5, 10 and 15 years, 7 years give 0.038, and 30 give 0.08 × 2^0.75 = 0.135.
 
 -- The main launch's published years, and the years in which any launch can be scored.
 with years as (

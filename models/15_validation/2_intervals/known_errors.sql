@@ -6,6 +6,8 @@
 --     error = ln((actual + 1) / (projected + 1))
 --
 -- So 0.05 means that the actual figure was about 5% higher. One person is added so that an empty group has an error.
+-- `horizon` is the years from the earlier launch to the year of the error. `size_class` is the county's range of
+-- population at that earlier launch, such as "5,000-24,999".
 
 {{ config(materialized='step_view') }}
 
@@ -40,6 +42,7 @@ errors as not materialized (
 ),
 
 -- The errors of the totals, in the counties that intervals learn from.
+-- Those are the counties that were never part of a split, or all counties if the build has no others.
 totals as (
     select
         errors.method,
@@ -64,6 +67,7 @@ select
     county_fips,
     totals.size_class,
     -- A race's error is that of its share of the county, so the total's error is taken out.
+    -- If a race's error is 0.08 and its county's is 0.05, its share's is 0.03. An age group keeps its whole error.
     errors.error - if(errors.level = 'county_race', totals.error, 0) as error
 from errors
 inner join totals using (method, earlier_launch_year, year, county_fips)

@@ -2,6 +2,9 @@
 -- One row for each method, launch year, level, part and size class.
 -- `level` is county, county_age or county_race, and `part` is 'All', an age_start or a race.
 -- `widths` is a list of the widths after 5, 10, 15 and any more years, as far as past errors reach.
+-- Only age groups differ by size class, which is a range of county populations. Other rows have the class 'All'.
+-- If the five-year width is 0.032, and past errors after 15 years were 2.5 times those after 5, the third width is
+-- 0.08.
 
 -- The 80th percentile of errors (error_80) over counties of all sizes, for each earlier launch and horizon.
 with percentiles as (
@@ -10,6 +13,7 @@ with percentiles as (
 ),
 
 -- Up to 15 years: a horizon's percentile over the five-year one, in the latest launch that has reached that horizon.
+-- recent_years() is that 15. The ratio is 1 if a percentile is missing, or the five-year one is zero.
 short_horizons as (
     select
         method,
@@ -47,6 +51,7 @@ all_horizons as (
 ),
 
 -- Each horizon's multiple of the five-year width: the largest short ratio so far, times all the long ratios so far.
+-- Taking the largest keeps a width from shrinking as the horizon grows.
 growth as (
     select
         method,

@@ -2,6 +2,7 @@
 -- A share is uncertain if the race has few people, and it cannot move much if the race is nearly the whole county.
 -- One row for each launch year, county and race.
 -- `traits` is a list: the logarithm of the race's people, and the logarithm of the other races' share of the county.
+-- Both are as of the launch. One person is added so that an empty race has a logarithm.
 
 -- The first keeps the logarithm finite where one race is the whole county. The second does so for an empty county.
 {% set least_other_share = 0.001 %}

@@ -2,8 +2,10 @@
 -- be put at the wrong age, or in the wrong race, even where the total is right.
 -- One row for each method, launch year, year, level (county_age or county_race), part (an age_start or a race) and
 -- size class. A race has the size class 'All', and its width is for an error scale of 1.
+-- A size class is a range of county populations at the launch, such as "5,000-24,999".
 
 -- The squared width of the median county's total in each size class, from the build's own errors.
+-- An age group has one width for both sides, so the total's two widths are multiplied to give one square.
 with median_totals as (
     select
         widths.method,
@@ -19,6 +21,7 @@ with median_totals as (
 
 -- An age group's past errors include its county's, so that part is taken out:
 --     share's width = √(age group's width² - median county's width²)
+-- So 0.13 and 0.05 leave 0.12. If the median county's width is the larger, nothing is left.
 -- A race's errors are already those of its share. Its size class matches no total, so nothing is taken out.
 own_shares as (
     select
@@ -36,7 +39,7 @@ own_shares as (
 ),
 
 -- The seed has the nation's widths of age groups after 5 and 15 years. Straight lines lead from zero through those two,
--- and a power of the horizon goes on from there.
+-- and from there a width grows as the horizon to the power 0.75.
 with_national as (
     select
         shares.*,
@@ -54,7 +57,7 @@ with_national as (
             and shares.part = national.age_start::text
 ),
 
--- One row: the nation's weight, which is 3/4 in a build of one state and 0 in a build of all.
+-- One row: the nation's weight. It is 3 / (3 + k) in a build of k states, so 3/4 for one, and 0 in a build of all.
 nation as (
     {{ national_weight(ref('state_cells')) }}
 )
@@ -66,6 +69,7 @@ select
     level,
     part,
     size_class,
+    -- averaged_with_nation is √((1 - weight) × own width² + weight × national width²).
     -- Races have no national widths, and keep their own.
     coalesce({{ averaged_with_nation('own_width', 'national_width', 'nation.weight') }}, own_width) as width
 from with_national

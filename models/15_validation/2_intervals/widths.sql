@@ -7,6 +7,8 @@
 --   county_age   size_class and part   of_share (`part` is the age_start)
 --   county_race  county_fips and part  of_share (`part` is the race)
 -- `of_share` is the width of a part's share of its county. The macro with_bounds adds it to the county's widths.
+-- A size class is a range of county populations at the launch, such as "5,000-24,999". Here `level` is the kind of
+-- figure, and not a kind of place.
 --
 -- The launch population is an estimate, whose error only the main projection (`is_main`) includes. A backtest is
 -- scored within one revised series, and cannot see that error.
@@ -20,6 +22,8 @@ with launches as (
     from {{ ref('method_launches') }}
 ),
 
+-- The years that need widths. years_since_census is the time from the last census to the launch. It is 0 in a backtest,
+-- and where the census is later than the launch.
 years as (
     select distinct
         launches.*,
@@ -32,6 +36,7 @@ years as (
 ),
 
 -- The seed estimate_errors says how far the estimate of a county of each size is off ten years after a census.
+-- That is a width: 0.05 after ten years gives a launch_width of 0.02 for a launch four years after the census.
 learned as (
     select
         method,
@@ -69,6 +74,7 @@ totals as (
 
 -- Households are scaled to a count, so their own error grows from the count's year. That error has been as large as the
 -- estimates'. A count from the American Community Survey (ACS) also has an error from the start.
+-- A count of any other `source` has none. The count stands in for the launch population, so launch_width is left out.
 household_errors as (
     select
         learned.*,
@@ -102,6 +108,8 @@ shares as (
 
 -- An age group that the estimates have wrong errs twice. The rates that were learned from it repeat the error at that
 -- age, and its people carry the error up the ages. The cohort's error comes in over the first five years.
+-- The seed age_estimate_errors has the width of an age group's share in the estimates. Despite the column's name, it is
+-- used in full however near the census is.
 age_errors as (
     select
         shares.*,
@@ -112,6 +120,7 @@ age_errors as (
         on shares.size_class = same_age.size_class and shares.part = same_age.age_start::text
     -- This is the age group that held these people at the launch, and at least one group younger. A cohort that was
     -- born since the launch has none.
+    -- For ages 30-34, ten years on, it is ages 20-24.
     left join {{ ref('age_estimate_errors') }} as cohort
         on
             same_age.size_class = cohort.size_class
@@ -138,6 +147,7 @@ scales as (
 ),
 
 -- No error could be measured for the estimates of races. A race's scales below and above are equal.
+-- A race with no fitted scale takes 1.
 races as (
     select
         shares.method,

@@ -5,11 +5,13 @@
 {{ config(materialized='step_view') }}
 
 -- A row is a county's total, one of its age groups (whose `part` is the age_start) or one of its races.
+-- Runs with no bounds have nothing to test.
 with bounded_parts as not materialized (
     select * from {{ ref('backtest_parts') }}
     where lower_80 is not null
 ),
 
+-- Each band holds the age groups whose age_start lies in its range, so 85 takes in 85 and over.
 bands (band, first_age, last_age) as (
     values ('5-19', 5, 19), ('20-64', 20, 64), ('65+', 65, 85)
 ),
@@ -34,6 +36,7 @@ groups_in_bands as not materialized (
         totals.upper_80 as county_upper_80,
         ages.is_extrapolated
     from bounded_parts as ages
+    -- try_cast is null for a total or a race, so only age groups join.
     inner join bands on try_cast(ages.part as int) between bands.first_age and bands.last_age
     inner join bounded_parts as totals using (method, launch_year, year, county_fips)
     -- A county that was shared out of an older one is not scored, because its share comes from later years.
@@ -46,6 +49,8 @@ members as (
 ),
 
 -- The macro sums the age groups to bands and the counties to places, and gives each sum its bounds.
+-- A band's width combines that of its county's total with that of its share of the total. The errors of different age
+-- groups and counties partly cancel. The macro calls the sum `population`.
 projected_bands as (
     {{ band_bounds('groups_in_bands', 'members', 'method, launch_year, year, band') }}
 ),

@@ -1,6 +1,6 @@
 -- The backtests' projections of single cells beside what was observed, for the error statistics of cells.
 -- One row for each method, launch year, year and cell. The statistics need no labels, so a row does not name its cell.
--- lower_80 and upper_80 are null, except in a method that has low and high paths of its own.
+-- lower_80 and upper_80 are null, except in a method that has low and high projections of its own.
 
 {{ config(materialized='step_view') }}
 

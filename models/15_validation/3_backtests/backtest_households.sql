@@ -4,6 +4,8 @@
 {{ config(materialized='ephemeral') }}
 
 -- Each county's count of all its households, unless that count is only a share of a larger place's.
+-- The input has rows by age too. `is_total` marks one row for each year and county, whose `all_ages` is the count.
+-- `source` is the kind of count: plain (the user's own), census, or acs (the American Community Survey).
 with counts as (
     select
         year,
@@ -15,7 +17,8 @@ with counts as (
 ),
 
 -- Households are the sum over age groups of the household population times the headship rate.
--- headship_in gives the launch's rate, carried forward to the year.
+-- headship_in gives the launch's rate, less 0.16% of it for each year since its count, for up to 20 years.
+-- Group quarters stay as at the launch. If they exceed an age group's projection, the group has no households.
 comparisons as (
     select
         ages.method,
@@ -30,6 +33,7 @@ comparisons as (
     inner join counts using (year, county_fips)
     inner join {{ ref('headship_rates') }} as rates using (launch_year, county_fips)
     where
+        -- `part` is an age_start only in the rows of age groups, so this drops totals and races.
         ages.part = rates.age_start::text
         -- The two counts must be of one kind, since the American Community Survey finds fewer households than a census.
         and (counts.source = 'acs') = (rates.source = 'acs')
@@ -38,6 +42,7 @@ comparisons as (
     group by all
 ),
 
+-- The macro fills in the null bounds from the widths of households, as each backtest (is_main=false) knew them.
 bounded as (
     {{ with_bounds('comparisons', ref('widths'), level='households', people='projected', is_main=false) }}
 )

@@ -2,6 +2,8 @@
 -- One row for each method, launch year, year, level, area and part.
 -- At the levels county, county_age and county_race, `area` is the county and `part` is 'All', an age_start or a race.
 -- The levels state, area and nation have totals only, and no part, size_class or growth_tenth.
+-- size_class is a county's range of population at the launch. growth_tenth is its rank by growth in the decade before,
+-- from 1 (the lowest tenth) to 10.
 --
 -- A county `is_shared_out` if it did not exist at the launch, so that its people were a share of an older county's.
 -- That share comes from later years, so the county's backtest has seen the future and is not scored.
@@ -28,7 +30,9 @@ county_totals as (
     where level = 'county'
 ),
 
--- The macro sums the counties of each state, area and the nation. Their bounds allow for errors that partly cancel.
+-- The macro sums the counties of each state, area and the nation (county_groups lists them). The counties' distances to
+-- their bounds combine with a correlation of 0.35 within a state and 0.07 between states, so they partly cancel.
+-- `people` names the figure that has the bounds, and `others` are only summed.
 group_totals as (
     {{ sum_counties(
         counties='county_totals',

@@ -1,7 +1,7 @@
 -- Each county's total population, and its people under each age, from which median ages and age shares are worked out.
 -- One row for each method, scenario, year and county.
 -- under_5, under_10 and so on to under_85 are the people younger than that age.
--- lower_80 and upper_80 are null, except in a method that has low and high paths of its own.
+-- lower_80 and upper_80 are null, except in a method that has low and high projections of its own.
 
 -- The input's figures are lists of the 18 age groups. ages_of takes the groups from one age_start to another.
 select

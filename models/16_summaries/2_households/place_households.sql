@@ -4,8 +4,9 @@
 -- This keeps an empty county from dividing by zero.
 {% set least_population = 1e-9 %}
 
--- Some methods have low and high paths of their own. Their households differ from the projection in the same proportion
--- as their people. In other methods, the bounds are still null here.
+-- Some methods have low and high projections of their own. The bounds of their households differ from the projection in
+-- the same proportion as those of their people. In other methods, the bounds are still null here.
+-- A county with no count of households has null households, and sum_counties then leaves out the places that hold it.
 with counties as (
     select
         totals.method,
@@ -25,7 +26,9 @@ bounded_counties as materialized (
     {{ with_bounds('counties', ref('widths'), level='households', people='households') }}
 ),
 
--- The macro sums the counties of each state, area and the nation. Their bounds allow for errors that partly cancel.
+-- The macro sums the counties of each state, area and the nation (county_groups lists them). The counties' distances to
+-- their bounds combine with a correlation of 0.35 within a state and 0.07 between states, so they partly cancel.
+-- `people` names the figure that has the bounds, and `others` are only summed.
 group_sums as (
     {{ sum_counties(
         counties='bounded_counties',

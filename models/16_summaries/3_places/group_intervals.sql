@@ -7,7 +7,8 @@ with counties as (
     {{ with_bounds(ref('county_totals'), ref('widths')) }}
 ),
 
--- The macro sums the counties of each place. The bounds allow for errors that partly cancel.
+-- The macro sums the counties of each state, area and the nation (county_groups lists them). The counties' distances to
+-- their bounds combine with a correlation of 0.35 within a state and 0.07 between states, so they partly cancel.
 group_sums as (
     {{ sum_counties(
         counties='counties', members=ref('county_groups'), keys='method, scenario, year', people='population'
@@ -24,5 +25,5 @@ select
     upper_80,
     is_extrapolated
 from group_sums
--- The flag is null in a method that has no intervals, or that has low and high paths of its own.
+-- The flag is null in a method that has no intervals, or that has low and high projections of its own.
 where is_extrapolated is not null

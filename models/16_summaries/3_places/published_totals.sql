@@ -1,7 +1,9 @@
 -- The headline figures of every place, from which the summary marts are made: people, ages and households.
 -- One row for each published method, scenario, year and place (level and area).
--- lower_80 and upper_80 hold only a method's own low and high paths, and are otherwise null. The marts add the
+-- lower_80 and upper_80 hold only a method's own low and high projections, and are otherwise null. The marts add the
 -- intervals of people. The bounds of households are complete here.
+-- aged_under_20 and aged_65_plus are people, not shares. The columns of households are null where a county of the place
+-- has no count of households.
 
 -- In county_totals, under_5, under_10 and so on to under_85 are the people younger than that age.
 with counties as not materialized (
@@ -47,8 +49,10 @@ with_age_summaries as (
         lower_80,
         upper_80,
         -- The macro finds the age group that holds the middle person, and interpolates within that group.
+        -- It reads the under_ columns and `population`, and is null for an empty place.
         {{ median_age() }} as median_age,
         under_20 as aged_under_20,
+        -- The limit keeps a rounding error from giving a negative figure.
         greatest(population - under_65, 0) as aged_65_plus
     from place_sums
 ),

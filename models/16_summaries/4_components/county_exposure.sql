@@ -6,8 +6,9 @@
 --                     deaths_75_plus are the parts of those deaths at those ages.
 --   births_per_child  The county's observed ratio of five years' births to its children under five.
 --   death_multiple    The county's death rates in this year, as a multiple of the schedule's.
+-- The aged_ columns are people. The three columns of deaths are not yet multiplied by death_multiple.
 
--- Each year's death rates, as a list of the 18 age groups.
+-- Each year's death rates (deaths a year for each person, both sexes together), as a list of the 18 age groups.
 with schedules as (
     select
         year,
@@ -39,6 +40,7 @@ people as (
     inner join schedules using (year)
 ),
 
+-- The input has already applied the standard birth rates to the women of each county and race.
 births as (
     select
         method,
@@ -68,6 +70,7 @@ select
     people.deaths_75_plus,
     scales.births_per_child,
     -- A county's difference from the schedule fades, as local_weight falls from 1 at the launch toward 0.
+    -- A multiple of 1.21 at the launch is 1.1 when the weight is a half.
     scales.death_multiple ** people.local_weight as death_multiple
 from people
 inner join {{ ref('main_vital_scales') }} as scales using (county_fips)

@@ -1,14 +1,18 @@
 -- The periods in which a scenario of assumptions misses a target that the user stated, and the reason why.
 -- A miss with no known reason would be a bug. It is left out here, so that the data test stated_targets_are_met fails.
--- One row for each scenario, assumption, area and missed period, which runs from `from_year` to `year`.
+-- One row for each scenario, assumption, area and missed period, which runs from `from_year` to `year`: the period
+-- after 2025 is 2026 to 2030. `area` is a county, a state or All, and a *narrower* place is one that lies within it.
+-- `assumption` is total_fertility_rate, life_expectancy, or net, domestic or international migration.
 -- `figure` is what the targets ask for, and `result` is what the projection has. Migration is in people a year.
 
 -- A difference smaller than this is a rounding error.
 {% set rounding = 1e-6 %}
 -- A place this small may have no women to bear children, or no deaths to count.
+-- The number is a judgment.
 {% set fewest_people_for_rates = 100 %}
 
 -- A target `is_average` if it asks for the average of past years, and gives no number.
+-- Its `figure` is then that average, summed over its counties.
 with targets as (
     select * from {{ ref('assumption_targets') }}
 ),
@@ -22,6 +26,7 @@ stated as (
         area,
         weights.year,
         sum(weights.weight * targets.figure) as figure,
+        -- Messages cite the target with the most weight, or the later of two equal ones.
         arg_max(targets.source_line, (weights.weight, targets.year)) as source_line,
         bool_or(targets.is_average) as is_average
     from {{ ref('assumption_target_weights') }} as weights
@@ -54,6 +59,7 @@ with_narrower_rows as (
 ),
 
 -- `narrower_area` is null unless a narrower place's target sets the county's figure.
+-- `are_all_set` means that such targets set every county of the place, so none is left to meet the place's own.
 place_counties as (
     select
         scenario,
@@ -68,6 +74,7 @@ place_counties as (
 ),
 
 -- Each place's international migration a year, and whether it had too few people for the out-migrants asked of it.
+-- `unmet` is the out-migrants that the scenario asked for in the period, but that a county lacked.
 events as (
     select
         scenario,
@@ -105,6 +112,7 @@ compared as (
             -- A place's life expectancy also moves as people shift between its counties.
             when assumption = 'life_expectancy' and place_counties.county_count > 1 then 'shifting population'
             when events.runs_short then 'too few people'
+            -- Some of the place's counties were not observed in the years of the average.
             when stated.is_average then 'unobserved years'
         end as reason
     from {{ ref('place_components') }} as components
@@ -112,6 +120,7 @@ compared as (
     inner join events using (scenario, area, year)
     inner join place_counties using (scenario, assumption, area)
     where
+        -- An assumption cannot name one of the user's own areas.
         components.level != 'area'
         -- An average gives way to the targets of narrower places, and no other county makes up for them.
         and not (stated.is_average and place_counties.has_narrower_rows and not place_counties.are_all_set)
@@ -136,5 +145,6 @@ select
 from compared
 where
     reason is not null
-    -- The tolerance is the rounding of a typed table, such as one decimal of fertility. A null result is a miss.
+    -- The tolerance is the rounding of a typed table: 0.05 children, or half a year of life. For migration it is 1% of
+    -- the figure, plus 1 for each 100,000 people, plus 2. A null result is a miss.
     and coalesce(abs(result - figure) > {{ target_tolerance('assumption', 'figure', 'start_population') }}, true)

@@ -1,7 +1,7 @@
 -- Each place's observed births, deaths and migration, with the fertility and life expectancy that they imply.
 -- They are the past against which the projected components of change are read.
 -- One row for each place (level and area) and observed year. `years`, the length of the period, is always 1.
--- `share_counted` is the share of the place's people whose counties have a row for that year.
+-- `share_counted` is the share of the place's launch population whose counties have a row for that year.
 
 -- A sum that lacks more than 1% of a place's people would understate the place, so it is not given.
 {% set least_share_counted = 0.99 %}
@@ -14,6 +14,7 @@ with events as (
 ),
 
 -- The Bureau's years end in June, so each lies between two years of the history.
+-- The events of 2020 lie between the populations of 2019 and 2020.
 years as (
     select distinct unnest([events.year - 1, events.year]) as year from events
 ),
@@ -24,6 +25,7 @@ people as (
         history.year,
         cells.county_fips,
         sum(history.population) as population,
+        -- Men, and women outside the ages of childbearing, have no birth rate.
         sum(history.population * coalesce(fertility.rate, 0)) as expected_births,
         sum(history.population * schedule.rate) as expected_deaths
     from {{ ref('history') }} as history
@@ -91,8 +93,9 @@ place_sums as (
     having share_counted > {{ least_share_counted }}
 ),
 
--- The macro scales the standard rates by the ratios of observed to expected events, and reads total fertility and life
--- expectancy from them. `steadied` takes each ratio with a few events added to both sides, for the smallest counties.
+-- The macro scales the standard birth rates and the death schedule by the ratios of observed to expected events, and
+-- reads total fertility and life expectancy from them. So 10% more births than expected give 1.1 times the standard
+-- total fertility. `steadied` adds 20 events to both sides of each ratio, for the smallest counties.
 with_rates as (
     {{ with_vital_rates('place_sums', steadied('births', 'expected_births'), steadied('deaths', 'expected_deaths')) }}
 )

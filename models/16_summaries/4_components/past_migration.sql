@@ -2,7 +2,7 @@
 -- is asking for a change in the place's fortunes.
 -- One row for each place (level and area) that has any observed migration.
 -- `average_net_migration` is the average of all observed years, and `highest_net_migration` is the highest year.
--- `recent_net_migration` is the average of the latest years, from first_recent_year to last_year.
+-- `recent_net_migration` is the average of the latest ten observed years or fewer, from first_recent_year to last_year.
 
 {{ kept_if_compact() }}
 

@@ -7,11 +7,15 @@
 --
 -- One row for each method, scenario, place (level and area) and period. A period ends in `year` and lasts `years`.
 -- The events are totals for the whole period.
+-- The steps below adjust the first two equations in three cases: for the people whom a what-if adds or removes, for the
+-- survival that a control by age implies, and for the counted births and deaths of a scenario of assumptions.
 
 {{ kept_if_compact() }}
 
 -- In county_exposure, the expected events are those of one year at the standard birth rates and the death schedule.
 -- A period takes the mean of its two ends. The launch year ends no period.
+-- births_per_child is five years' births for each child under five at their end. death_multiple is the county's death
+-- rates as a multiple of the schedule's.
 with periods as (
     select
         method,
@@ -38,6 +42,7 @@ arrivals as (
         scenario,
         periods.year,
         county_fips,
+        -- The years from their arrival to the period's end: 0 for those who arrive in its last year.
         periods.year - added.year as years_here,
         -- Children who arrive were not born here. Each year, a fifth of them pass the age of five.
         added.people * (added.age_start = 0)::int * (1 - years_here / 5) as children_born_elsewhere,
@@ -64,6 +69,7 @@ corrections as (
 ),
 
 -- A control by age may imply more or fewer deaths than past trends do. scenario_survival has the multiple for that.
+-- It is 1 in other scenarios. The limits of zero keep a what-if's corrections from making an event negative.
 by_county as materialized (
     select
         method,
@@ -85,6 +91,8 @@ by_county as materialized (
 
 -- A scenario of assumptions has counted its own births and deaths. These scales turn the events above into those
 -- counts. A what-if on such a scenario takes the scales of its base.
+-- Other scenarios have no rows here, and keep their events. `assumed.multiple` is the county's death rates under the
+-- scenario, as a multiple of the schedule's.
 assumed_scales as (
     select
         runs.scenario,
@@ -120,8 +128,9 @@ place_events as (
     group by all
 ),
 
--- The macro scales the standard rates by the ratios of events to expected events, and reads total fertility and life
--- expectancy from them.
+-- The macro scales the standard birth rates and the death schedule by the ratios of events to expected events, and
+-- reads total fertility and life expectancy from them. So 10% more births than expected give 1.1 times the standard
+-- total fertility. Life expectancy is null in a place with no deaths.
 with_rates as (
     {{ with_vital_rates('place_events') }}
 )

@@ -5,13 +5,15 @@
 --
 -- The old cohort is the people aged 70 and over, who are 75 and over five years later. Suppose that 380 of them are
 -- expected to die, and that the control keeps 100 more of them than past trends do. Then only 280 die.
+-- With 20 added to each side to steady it, the multiple is 300 / 400 = 0.75. It applies to the death rates of all ages.
 
 -- A control says something about old people only if one of its age groups starts at this age or later.
 {% set least_old_age = 60 %}
 -- These ages stand for the old cohort and the middle-aged one. The macro mobility says how much each age migrates.
+-- It gives 0.2 at 78 and 0.72 at 47, and their ratio is the 0.28 below.
 {% set old_age = 78 %}
 {% set middle_age = 47 %}
--- The multiple is kept within these limits.
+-- The multiple is kept within these limits, which are judgments.
 {% set lowest_multiple = 0.25 %}
 {% set highest_multiple = 2 %}
 
@@ -27,18 +29,21 @@ members as (
         controls.scenario,
         area,
         places.county_fips,
-        -- Such a control jumps from the launch population to its own, and no one is born or dies in that jump.
+        -- A control that covers the launch year and is not rebased jumps from the launch population to its own. No one
+        -- is born or dies in that jump, so the five years that start with it are left out below.
         controls.first_year <= timeline.launch_year and not controls.is_rebased as has_jump,
         timeline.launch_year
     from controls_by_age as controls
     inner join {{ ref('places') }} as places using (area)
     cross join {{ ref('timeline') }} as timeline
+    -- A control cannot name one of the user's own areas.
     where places.level != 'area'
     qualify row_number() over (partition by scenario, places.county_fips order by places.level = 'county' desc) = 1
 ),
 
 -- The people of each control's place in every fifth year, once under the control and once on past trends.
 -- The deaths are those of one year, at the counties' own death rates.
+-- county_exposure has them at the death schedule's rates, and death_multiple turns those into the county's.
 place_sums as (
     select
         people.method,
@@ -129,6 +134,7 @@ five_year_multiples as (
 
 -- Each published year takes the multiple of the five years that hold it, or else of the nearest five years.
 -- The middle of five years is two years before the last of them.
+-- For 2026 to 2030, that is 2028.
 yearly_multiples as (
     select
         five_years.method,

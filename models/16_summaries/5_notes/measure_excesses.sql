@@ -3,6 +3,7 @@
 -- So those counties are looked at on past trends, at the launch and in the last year.
 -- One row for each measure and county, in the first of those years that shows it.
 -- `value` is the measure, and `covered` is the people or households (`rate_of` says which) that it is a share of.
+-- For example, a rate of 0.8 that a count scales by 1.3 gives 1,040 workers among 1,000 adults.
 
 -- The counties whose rates were multiplied by a `scale` above 1, to meet their count of `count_year`.
 with scaled_up as (
@@ -26,6 +27,7 @@ wanted_cells as (
 ),
 
 -- One method is enough to show an excess, so this takes the most preferred of those that project cells.
+-- The lowest `preference` is the most preferred.
 one_method as (
     select arg_min(method, traits.preference) as method
     from {{ ref('detailed_methods') }}

@@ -1,6 +1,8 @@
 -- Describes each scenario in words, for marts.scenarios and the reports.
 -- One row for each scenario, whether it was built or skipped. `skipped_because` is null if it was built.
 -- `kind` is past_trends, ssp, national_series, county_control, control, assumptions or what_if.
+-- A national_series is any national projection but a known SSP. A county_control is the user's own, and names at least
+-- one county. A plain `control` names only states or the whole build.
 
 -- A description quotes at most this many of the notes in a control's table.
 {% set most_notes = 3 %}
@@ -29,6 +31,7 @@ controls as (
         -- IAMC is the layout in which the SSPs are distributed.
         bool_or(layout = 'iamc') as is_iamc,
         count(distinct county_fips) as county_count,
+        -- Null if any control is applied. Otherwise it is the reason of the first area.
         arg_min(reason_skipped, area) as skipped_because
     from control_parts
     group by scenario
@@ -44,6 +47,7 @@ users_notes as (
     group by scenario
 ),
 
+-- adjustment_rows has a what-if's input rows. reason_if_skipped is used below only if none of them applies.
 what_ifs as (
     select
         given.scenario,
@@ -111,6 +115,8 @@ assumptions_described as (
 ),
 
 -- Each phrase is null where its count is zero, and concat and concat_ws leave out whatever is null.
+-- In what_if_sizes, the counts are people over all counties and years. Those `moving` have a destination, and those
+-- `leaving` have none. A what-if is rebased if its base scenario is a rebased control.
 what_ifs_described as (
     select
         what_ifs.scenario,
