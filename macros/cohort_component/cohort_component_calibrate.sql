@@ -8,6 +8,8 @@
    `targets`   A relation like cohort_component_national_targets, with the `population` of each launch_year, year and
                national_group_id, and the part of it that is in_group_quarters. A launch may have no targets.
 
+   national_race_id numbers the races of the national projection. Each has a block of 36 national_group_ids.
+
    Returns one row for each run, county and race, with the scaled `population`. `residual` is the number of people
    whom the scaling added. Births, deaths and net migration are unchanged. #}
 {% macro cohort_component_calibrate(migrated, runs, targets) -%}
@@ -33,6 +35,7 @@
             max(national_sums.population) filter (where runs.is_average) over one_group as in_average_run,
             max(national_sums.population) filter (where runs.migration = 'average') over same_fertility_and_mortality
                 as with_average_migration,
+            -- The target includes group quarters, so they are taken out, down to zero. It is null with no target.
             if(targets.population < targets.in_group_quarters, 0, targets.population - targets.in_group_quarters)
                 as target_in_households
         from national_sums
@@ -45,6 +48,7 @@
 
     -- The first ratio takes the average run to its target. Every run shares that ratio, so fertility and mortality
     -- still change the nation's total. The second ratio keeps domestic migration from changing that total.
+    -- A ratio is 1, which changes nothing, if there is no target or nobody to scale.
     group_factors as (
         select
             run_id,

@@ -5,7 +5,9 @@
    `survived` is a result of cohort_component_survive_and_give_birth, with one row for each run, county and race:
      start_population, births         The total at the start of the step, and the total born during it.
      survivors                        The pyramid of those alive at the end of the step, if nobody moved.
+                                      It already includes the newborns, so `deaths` includes theirs.
      domestic_migration, immigration  Pyramids of net migrants from the rest of the nation and from abroad.
+                                      Both are people in five years, by age at the end of the step.
      migration_multiple               What the run multiplies domestic migration by.
      out_migration_cap                The largest share of its start_population that a county may lose, net.
 
@@ -13,6 +15,7 @@
    household `population` at its end as a pyramid. #}
 {% macro cohort_component_migrate(survived) -%}
     -- `gain` is the sum over the cells that gain migrants, and `loss` is the sum over the cells that lose them.
+    -- Both are positive numbers of people. `greatest` keeps a cell from losing more than its survivors.
     with migration_before_cap as materialized (
         select
             run_id,
@@ -33,6 +36,8 @@
     ),
 
     -- A county may lose as many people as it gains, plus its cap. If its losses are larger, all are cut in proportion.
+    -- With 1,000 people, a cap of 10%, gains of 50 and losses of 200, the share allowed is 150 / 200.
+    -- If the county has no losses, `least` skips the null and gives 1.
     county_caps as (
         select
             run_id,

@@ -19,7 +19,8 @@
         from {{ previous_step }}
     ),
 
-    -- births_per_step and hazards are pyramids, by age at the start of the step.
+    -- births_per_step and hazards are pyramids, by age at the start of the step. births_per_step is the births in five
+    -- years for each person, and is zero for men. The run's fertility_multiple and mortality_multiple scale them.
     births_and_deaths as (
         select
             runs.*,
@@ -33,6 +34,7 @@
     ),
 
     -- The newborn who live to the end of the step. Each list here has two elements: girls, then boys.
+    -- shares_of_births is each sex's share of the births, and newborn_hazards its risk of death from birth to then.
     with_surviving_children as (
         select
             *,

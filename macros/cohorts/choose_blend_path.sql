@@ -11,7 +11,8 @@
      path          The choice, `ccd` or `ccr`, without the suffix. #}
 {% macro choose_blend_path(households, suffix='') -%}
     {#- Ratios from small cells can compound without limit, even where differences decline. Ratios have run away if
-        their peak is more than this multiple of the peak by differences. -#}
+        their peak is more than this multiple of the peak by differences. Both peaks include the launch year.
+        The multiple is a judgment. -#}
     {%- set runaway_multiple = 1.1 -%}
 
     with yearly_totals as (

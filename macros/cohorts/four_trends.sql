@@ -8,7 +8,9 @@
    `launches`  A relation with one row for each launch: its launch_year, its last_year and the basis_id that it reads.
 
    Returns one row for each launch_year, projected year, series and trend. `years_back` says which trend it is,
-   `at_launch` is the series' value in the launch year, and `extrapolated` is the trend's value in `year`. #}
+   `at_launch` is the series' value in the launch year, and `extrapolated` is the trend's value in `year`.
+   The years are every fifth year after the launch. For example, a series that rose from 100 to 110 in five years is 130
+   ten years on. One that fell from 100 to 90 is 90 * 0.9 * 0.9. #}
 {% macro four_trends(history, key, value, launches) -%}
     {#- Few backtests reach beyond 15 years, so a trend is damped from there on. Each five-year step then keeps
         nine tenths of the change of the step before, and eighty years bring 49 years' worth of trend. -#}
@@ -24,8 +26,8 @@
         from {{ history }}
     ),
 
-    -- A trend runs from its base year to the launch year.
-    -- The base year is at least years_back before the launch, or else is the first year of the history.
+    -- A trend runs from its `base_year` to the launch year. The base_year is the latest observed year that is at least
+    -- years_back before the launch, or else is the first year of the history.
     base_years as (
         select
             launches.launch_year,
@@ -59,7 +61,7 @@
                 and base_years.base_year = series.year
     ),
 
-    -- `repeats` is how many times the change from the base year to the launch happens again by the horizon.
+    -- `repeats` is how many times the change from the base_year to the launch happens again by the horizon.
     damped as (
         select
             *,

@@ -4,7 +4,8 @@
 
 
 {# The ratio of two numbers of people, `observed` / `base`, pulled toward the ratio `prior`.
-   It is worked out as if the base had some more people, who followed the prior exactly. #}
+   It is worked out as if the base had some more people, who followed the prior exactly.
+   With a prior of 1, 30 / 20 becomes 230 / 220, while 3,000 / 2,000 becomes 3,200 / 2,200. #}
 {% macro shrink(observed, base, prior) -%}
     {#- Below about this many people, chance moves a five-year ratio more than counties really differ. -#}
     {%- set prior_people = 200 -%}

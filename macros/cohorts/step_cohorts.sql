@@ -10,16 +10,20 @@
 
    `rates`      A relation with one row for each launch_year, path and county_race_id. It has last_year (where the
                 projection stops), cwr, and the pyramids `ratio` and `difference`, by age at the end of a step.
+                The same rates hold in every step. Their elements for ages 0-4 are not used, and may be null.
    `mothers`    The first and last age of the women whom the cwr counts.
    `hazards`    A relation like cohort_hazards, with one row for each launch_year, year, sex and age_start at the end of
                 a step. It has the nation's hazard and hazard_of_oldest, and a local_weight. `rates` must then have the
                 county's death_multiple, which scales the hazards. It is raised to the power local_weight, so that the
-                county's difference from the nation fades over the years.
+                county's difference from the nation fades over the years: local_weight falls from 1 toward 0.
+                `hazard` is for those who enter an age group, and hazard_of_oldest for those already 85 or over.
    `multiples`  A relation with a `multiple` for each path, year and county_id, to use in place of the death_multiple.
+                It is used as it is, without local_weight, and only if `hazards` is given.
    `tallies`    The names of any more columns that the call block returns, such as births. They are zero at the launch.
 
    The body of a call block is a select that reads the CTE `stepped`. That has launch_year, path, year, county_id,
    county_race_id and three pyramids: the people `before` the step, their `survivors`, and the new `population`.
+   `before` is by age at the start, and the other two by age at the end. `survivors` has nobody aged 0-4.
    The body returns launch_year, path, year, county_race_id, population and the tallies.
 
    Returns one row for each launch_year, path, year and county_race_id, from the launch year on, with the household
@@ -36,6 +40,7 @@
 
     with recursive
     {% if hazards %}
+        -- Sorting by sex and age puts Female before Male, which is the order of a pyramid.
         hazard_pyramids as materialized (
             select
                 launch_year,
@@ -64,6 +69,7 @@
 
         -- One step. Here, projected_so_far holds only the rows of the step before.
         (
+            -- `cohorts` is the same people one age group older. Ages 80-84 join 85+, and ages 0-4 are zero.
             with after_aging as (
                 select
                     rates.*,

@@ -18,6 +18,7 @@
     -- `next_rate` is the death rate of the age group that a cohort moves into.
     -- From age 80 that is the rate at 85-89, which the data lack. The rate at 85+ is far above it. So rates are taken
     -- to go on rising as they did from 75-79 to 80-84, but not to fall, and not to pass the rate at 85+.
+    -- If either of those two rates is zero, `least` skips the null and takes the rate at 85+.
     with rates_with_next_rate as (
         select
             *,
@@ -37,6 +38,7 @@
         case
             -- In a life table, as many people aged 85+ die within five years as are aged 85-89.
             -- So the share that dies is the share of the group that is aged 85-89.
+            -- That is the yearly entrants for each member, which equal death_rate, times the years each lives at 85-89.
             when age_start = 85 and next_rate > 0
                 then -ln(1 - least(death_rate * (1 - exp(-5 * next_rate)) / next_rate, {{ most_share_dying }}))
             -- A cohort spends half of the step in the next age group. So its hazard is five years at the mean of the
@@ -68,7 +70,8 @@
    `schedule` is the alias of a row from schedules_of. `multiple` is an expression that scales all its death rates.
 
    Life expectancy is the sum of the years lived in each age group. A death rate is constant within its group, so:
-   years lived = the share of newborns who reach the group * the share of those who die in it / its death rate. #}
+   years lived = the share of newborns who reach the group * the share of those who die in it / its death rate.
+   In the expression, `age` numbers the age groups from 0, for ages 0-4, to 17, for 85+. #}
 {% macro life_expectancy(schedule, multiple) -%}
     {#- Everyone who reaches the last group, 85+, dies in it. But 1 / its death rate overstates the years lived there,
         because a growing group is a young one. For 2019 it gives 7.5 years, where the life table of the National Center
@@ -117,7 +120,7 @@
    `periods` is a relation with `year`, in which a period ends, and `years`, its length.
 
    Returns one row for each distinct year and years, with two lists of the 18 ages. `rates` has the yearly death rates,
-   and `sums_below` has the sum of the rates of all younger age groups. #}
+   and `sums_below` has the sum of the rates of all younger age groups, which is 0 for ages 0-4. #}
 {% macro schedules_of(periods) -%}
     with distinct_periods as (
         select distinct

@@ -1,5 +1,5 @@
 -- The projections of every method that projects cells, on past trends, gathered into one table.
--- The methods project the household population. This model adds back group quarters, at their launch-year level.
+-- The methods project the household population. This model adds back group quarters, at their launch-year number.
 -- One row for each method, launch, year, county and race. The years are the launch year and every fifth year after it.
 --
 -- `population` is a pyramid. `lower_80` and `upper_80` are pyramids for a method that has low and high paths of its
@@ -18,6 +18,7 @@ with household_population as (
     select * from {{ ref_or_empty('cohort_component_projection') }}
 )
 
+-- `in_group_quarters` is a pyramid from launch_pyramids. Each `if` keeps a null from becoming a list of 36 nulls.
 select
     household_population.method,
     launch_year,

@@ -8,6 +8,8 @@
 
 -- The `weight` that each `step_year` has in each published `year`. A published year's weights sum to one.
 -- A method has the regular years up to its last step. A method that takes controls has the controls' own years too.
+-- `is_controlled` is true for a method that takes controls, and `last_year` is the end of the launch's last step.
+-- From a launch in 2023, the year 2025 is 0.6 * 2023 + 0.4 * 2028.
 with year_weights as (
     select
         launches.method,
@@ -52,7 +54,8 @@ where weight = 1
 
 union all by name
 
--- Any other year is the weighted sum of the steps around it.
+-- Any other year is the weighted sum of the steps around it: sum_pyramids multiplies by the weight as it adds.
+-- The `if` keeps a missing bound null, where the sum would be a list of 36 nulls.
 select
     method,
     year,

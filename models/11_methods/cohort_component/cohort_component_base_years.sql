@@ -2,6 +2,7 @@
 -- ten years before it.
 -- One row for each launch and cell. The three counts are of the same age group in each year, and not of one cohort.
 
+-- `to_year` is the launch year, under the name by which break_cohort_factors is keyed.
 with observed as (
     select
         launches.basis_id,
@@ -17,8 +18,9 @@ with observed as (
 ),
 
 -- The decade's cohort change is taken for migration, so it must not include a jump at a break in series.
--- The input is already restated by age. The macro also applies each cohort's factor for people whom a source counted in
--- another race between `year` and `to_year`. A cohort that crosses no break has no factor, and stays as it is.
+-- The input is already restated for the jump in each age group. The macro also applies each cohort's factor for people
+-- whom the source of `to_year` counts in another race than the source of `year` did. A cohort that crosses no break has
+-- no factor, and stays as it is.
 restated as (
     select
         to_year as launch_year,

@@ -5,8 +5,13 @@
 --   race_adjustment    Observed over predicted births for the race, in all counties together. It is needed because
 --                      birth rates are by the mother's race, while children are counted by their own race.
 --   county_adjustment  Observed over expected births for the county and race, after the race_adjustment.
+--                      A small group takes its whole county's ratio, and the ratio is capped.
+--
+-- Observed births are registered ones or, failing those, the births that the children under five imply.
+-- Where no births are predicted, there is nothing to compare, and the factor is 1.
 
-{# With fewer births than this, chance alone moves a ratio by over a tenth. The whole county's ratio is used then. #}
+{# With fewer expected births than this, chance alone moves a ratio by over a tenth.
+   The whole county's ratio is used then. #}
 {% set fewest_births = 100 %}
 {# The method's cap on how far a county's fertility may exceed the nation's. See docs/methods/cohort-component.md. #}
 {% set most_county_adjustment = 1.5 %}

@@ -2,11 +2,12 @@
 -- method calibrates it to.
 -- One row for each cell.
 --
---   next_cell_id     The cell that the cohort is in five years later.
---   share_of_births  The share of newborns who are of the cell's sex.
---   zone_race_id     The county_race_id that stands for this race in the whole commuting zone.
---   national_race    The race under which national projections count the cell, or `All`. national_race_id numbers it.
---   national_group_id         One number for the cell's *national group*: its national race, sex and age group.
+--   next_cell_id       The cell that the cohort is in five years later. For 85+, it is the same cell.
+--   share_of_births    The share of newborns who are of the cell's sex.
+--   zone_race_id       The county_race_id that stands for this race in the whole commuting zone: the lowest one.
+--   national_race      The race under which national projections count the cell, or `All`.
+--                      national_race_id numbers it.
+--   national_group_id  One number for the cell's *national group*: its national race, sex and age group.
 
 select
     cells.cell_id,

@@ -3,7 +3,8 @@
 -- One row for each county and race, and none if the method is not run.
 --
 --   zone_race_id   The lowest county_race_id of this race in the zone. The zone's sums are stored under that id.
---   national_race  The race under which national projections count these people. national_race_id numbers it from 1.
+--   national_race  The race under which national projections count these people: their own race, or `All`.
+--                  national_race_id numbers it from 1.
 
 select
     county_race_id,

@@ -2,6 +2,7 @@
 -- The cohort-component method shares these migrants among the counties.
 -- One row for each launch, step and national group (national_group_id), which is a race, sex and age group.
 -- `year` is the end of the step, and the group's age is the migrants' age then.
+-- `net_migration` is people in the whole five years: those who arrive from abroad less those who leave.
 -- A launch has no rows if it has no national projection to follow.
 
 -- `calibrations` says which release of the national projection, by its release_year, each launch follows.
@@ -18,7 +19,8 @@ with yearly_migrants as (
     where national.quantity = 'net_migration' and national.year > calibrations.launch_year
 ),
 
--- The Bureau's file has all races together and three single races. Its races do not quite match the method's.
+-- The Bureau's file has `All` and three single races: Hispanic, White NH and "Black, any origin".
+-- Its races do not quite match the method's. The last select keeps either the four races or `All`, as the build needs.
 migrants_by_race as (
     -- "Black, any origin" stands for "Black NH".
     select
@@ -53,8 +55,10 @@ national_groups as (
 )
 
 -- Half of a step's migrants have reached the next age group by its end, so each row is split between two groups.
+-- At 85+, both halves stay in that group.
 select
     migrants.launch_year,
+    -- The end of the step that holds the year: from a launch in 2020, the years 2021 to 2025 give 2025.
     migrants.launch_year + 5 * ceil((migrants.year - migrants.launch_year) / 5)::int as year,
     national_groups.national_group_id,
     -- Five times the yearly mean, in case the file lacks some years of the step.

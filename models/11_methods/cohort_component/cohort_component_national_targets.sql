@@ -4,6 +4,9 @@
 --   The gap in racial shares comes from different definitions of race, so it is kept in every year.
 --   The gap in the total of each age and sex is the projection's own error, so it fades out.
 --
+-- So target = the race's corrected share * the Bureau's total of all races * what is left of the gap in that total.
+-- If the history is 2% above the Bureau's total at the launch, the target is 1% above it ten years later.
+--
 -- One row for each launch, step's last year and national group (national_group_id), which is a race, sex and age group.
 -- `population` includes the people `in_group_quarters`, who stay at their launch-year number.
 -- A launch has no rows if it has no national projection to follow.
@@ -27,7 +30,7 @@ with observed_groups as (
 ),
 
 -- The Bureau's figures for the launch year and every fifth year after it.
--- `calibrations` says which release, by its release_year, each launch follows.
+-- `calibrations` says which release, by its release_year, each launch follows, and the last_year that has races.
 projected_groups as (
     select
         observed_groups.*,
@@ -46,6 +49,7 @@ projected_groups as (
 ),
 
 -- Both gaps are ratios of observed to projected people at the launch: one for the race, and one for all races together.
+-- `with_race_gap` is the projected people times the first ratio. A ratio that cannot be worked out is 1, or no gap.
 gaps as (
     select
         *,
@@ -56,6 +60,7 @@ gaps as (
     window all_races as (partition by launch_year, year, sex, age_start)
 ),
 
+-- `race_share` is the race's share of its sex and age group. It is 0 if the group has nobody of any race.
 target_parts as (
     select
         *,

@@ -5,7 +5,8 @@
 --
 -- `fertility_trend` and `mortality_trend` are the step's mean rate, divided by the rate in a reference year near the
 -- launch. So a mortality_trend of 0.9 means that death rates are 10% lower.
--- The fertility_trend is the same at all ages.
+-- The fertility_trend is the same at all ages. A trend is null if its reference rate is missing or zero, and
+-- cohort_component_rates then keeps the rate unchanged.
 
 with national_groups as (
     select distinct
@@ -17,7 +18,8 @@ with national_groups as (
     from {{ ref('cohort_component_cells') }}
 ),
 
--- The yearly figures of the release that each launch follows. `quantity` says what `people` counts.
+-- The yearly figures of the release that each launch follows. `quantity` says what `people` counts:
+-- `population`, `births`, `deaths` or `net_migration`. `step_end` is the last year of the step that holds the year.
 series as (
     select
         calibrations.launch_year,
@@ -55,7 +57,8 @@ yearly_rates as (
 
     union all
 
-    -- Births for each woman of the same race who is aged 20-39.
+    -- Births for each woman of the same race who is aged 20-39, which is what is_mother tests.
+    -- A row of births has the babies' sex and an age_start of 0, so the women's trend is that of the girls born.
     select
         births.* exclude (people),
         any_value(births.people) / nullif(sum(populations.people), 0) as rate
@@ -65,6 +68,7 @@ yearly_rates as (
     group by all
 ),
 
+-- Each year's rate over that of the reference year. `max` only picks out that one year's rate.
 yearly_trends as (
     select
         launch_year,

@@ -1,6 +1,7 @@
 -- The net number of migrants that each cell gained in five years, which the cohort-component method repeats in every
 -- step. It is a residual: the change in a cohort, in the decade before the launch, that deaths do not explain.
--- One row for each launch and cell, by the migrants' age at the end of the five years.
+-- One row for each launch and cell, by the migrants' age at the end of the five years. A net loss is negative.
+-- It counts moves from abroad and from other counties together. The rules are the Urban Institute's, of 2017.
 
 {# The method gives no migration to a cell that had this many people or fewer ten years before the launch. #}
 {% set tiny_cell_people = 2 %}
@@ -24,7 +25,8 @@ with base_cells as (
     inner join {{ ref('hazards_by_state_and_race') }} as mortality using (launch_year, state_cell_id)
 ),
 
--- The cohorts that aged into each cell, from the age group below it.
+-- The cohorts that aged into each cell, from the age group below it. The cell for 85+ gets both 80-84 and 85+.
+-- Ages 0-4 get none, which is why the last select has a left join.
 entering_cohorts as (
     select
         launch_year,
@@ -43,6 +45,7 @@ select
     case
         when base_cells.ten_years_before <= {{ tiny_cell_people }} then 0
         -- Children: those counted at the launch, less the survivors of five years' births of their sex.
+        -- observed_births is for the county and race, and share_of_births is the share of babies of the cell's sex.
         when base_cells.age_start = 0
             then
                 base_cells.at_launch

@@ -11,8 +11,10 @@ with estimated_births as (
         cells.county_race_id,
         cells.race,
         -- births_per_step is the births in five years for each woman who starts those years at that age.
+        -- five_years_before and at_launch are the cell's household population. Only mothers' ages have a rate.
         coalesce(sum(base_years.five_years_before * fertility.births_per_step), 0) as predicted_births,
-        -- The children under five, divided by the share of newborns who survive. Only ages 0-4 have a newborn_hazard.
+        -- The children under five, divided by the share of newborns who survive. Only ages 0-4 have a newborn_hazard,
+        -- so the sum skips the other ages.
         sum(base_years.at_launch * exp(mortality.newborn_hazard)) as implied_births
     from {{ ref('cohort_component_base_years') }} as base_years
     inner join {{ ref('cohort_component_cells') }} as cells on base_years.cell_id = cells.cell_id
@@ -29,6 +31,7 @@ with estimated_births as (
 
 -- Registered births have no race, and may be for an older county (source_fips) that has since split.
 -- So each year's births are shared among races and successors in proportion to their implied births.
+-- The input repeats an older county's whole figure under each successor. The years are the launch year and four before.
 registered_by_year as (
     select
         estimated.launch_year,

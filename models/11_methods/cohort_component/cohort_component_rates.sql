@@ -3,14 +3,16 @@
 -- One row for each launch, step, county and race. `year` is the end of the step.
 --
 -- Two pyramids are by age at the start of the step:
---   hazards             Each cohort's risk of death.
+--   hazards             Each cohort's risk of death in the five years.
 --   births_per_step     The births in five years for each person. They are zero for men.
 -- Two pyramids are numbers of net migrants, by age at the end of the step:
 --   domestic_migration  Moves between counties, which sum to zero. A run's migration_multiple changes only these.
 --   immigration         The county's share of the nation's net migration.
--- `newborn_hazards` and `shares_of_births` are lists of two: girls, then boys.
+-- `newborn_hazards` and `shares_of_births` are lists of two: girls, then boys. The first is the risk of death of those
+-- born during the step, and the second is each sex's share of the births.
 
--- Each cell's rates before the launch. A *national group* (national_group_id) is one race, sex and age group in all counties.
+-- Each cell's rates, from the decade before the launch. `net_migration` is people in five years.
+-- A *national group* (national_group_id) is one race, sex and age group in all counties. national_race_id is its race.
 with past_cell_rates as materialized (
     select
         launch_year,
@@ -22,11 +24,13 @@ with past_cell_rates as materialized (
         age_start,
         mortality.hazard,
         mortality.newborn_hazard,
-        -- The national birth rate, adjusted to the births of the race and of the county.
+        -- The national birth rate, adjusted to the births of the race and of the county. Each adjustment is a ratio of
+        -- observed to predicted births. An age at which women have no children has no rate, and gets 0.
         if(cells.sex = 'Female', coalesce(fertility.births_per_step, 0), 0)
         * adjustments.race_adjustment * adjustments.county_adjustment as births_per_step,
         -- The net migration of all counties together came from outside. Each cell is taken to have had a part of it in
         -- proportion to its people, and the rest of the cell's net migration is domestic.
+        -- `share_of_group` is the cell's share of its national group at the launch, or 0 if the group is empty.
         sum(migration.net_migration) over national_group as past_immigration,
         coalesce(base_years.at_launch / nullif(sum(base_years.at_launch) over national_group, 0), 0) as share_of_group,
         migration.net_migration - past_immigration * share_of_group as domestic_migration

@@ -6,6 +6,7 @@
 --
 -- `population` is a pyramid. Births, deaths, net_migration and residual are totals for the five years that end in
 -- `year`, and are null in the launch year. `residual` is the number of people whom calibration added.
+-- So population = that of five years before + births - deaths + net_migration + residual, summed over the pyramid.
 
 with recursive starting_pyramids as (
     select
@@ -35,19 +36,23 @@ projected as (
 
     -- One step. Here, `projected` holds only the rows of the step before. A run ends when its rates do.
     (
-        -- People die, give birth and grow five years older.
+        -- People die, give birth and grow five years older. Survivors are people * exp(-hazard), and births are
+        -- women * births_per_step, each at the run's multiple of the rate. The surviving newborns fill ages 0-4.
         with survived as (
             {{ cohort_component_survive_and_give_birth(
                 previous_step='projected', runs=ref('cohort_component_runs'), rates=ref('cohort_component_rates')
             ) }}
         ),
 
-        -- Net migrants are added, with a cap on each county's loss.
+        -- Net migrants are added, as numbers of people. No cell loses more than it has, and a county's net loss is
+        -- capped at 8%, 10% or 12.5% of its people, under low, average or high migration.
         migrated as materialized (
             {{ cohort_component_migrate(survived='survived') }}
         ),
 
-        -- The counties are scaled to the national targets by race, sex and age.
+        -- The counties are scaled by race, sex and age, so that the average run meets the national targets. Other runs
+        -- take the same factors, so fertility and mortality still change the nation's total. They are also scaled so
+        -- that their choice of migration does not. A launch with no targets gets only that second scaling.
         calibrated as (
             {{ cohort_component_calibrate(
                 migrated='migrated',
@@ -69,6 +74,7 @@ projected as (
     )
 )
 
+-- `is_average` marks the run in which all three choices are average. zone_race_id is the zone's id for the race.
 select
     run_id,
     projected.year,

@@ -5,6 +5,7 @@
 -- `population` is a pyramid. Births, deaths, net_migration and residual are totals for the five years that end in
 -- `year`, and are null in the launch year. `residual` is the number of people whom calibration to the nation added.
 
+-- The input has the average run by county, and the other runs already summed by zone. Each sums to zones the same way.
 with household_population as (
     select
         steps.run_id,

@@ -7,6 +7,8 @@
 {{ kept_if_compact() }}
 
 -- A published year may lie between two of the method's steps. year_steps gives the weight of each step in that year.
+-- From a launch in 2023, the year 2025 is 0.6 * 2023 + 0.4 * 2028. sum_pyramids multiplies by the weight as it adds.
+-- `zone_race_id` is the county_race_id that stands for a zone and race.
 with interpolated as (
     select
         steps.run_id,

@@ -6,6 +6,7 @@
 -- pulls a / b toward a prior, and pulls harder the smaller b is.
 -- `all_races_cwr` is the ratio of the whole state, with all races together.
 
+-- `in_households` is a cell's household population. The macro is_mother is true for women aged 20-39.
 with children_and_women as (
     select
         launch_cells.launch_year,
@@ -21,6 +22,7 @@ with children_and_women as (
     group by all
 ),
 
+-- The state's ratio for this race, and for all races. Where there are no women the ratio is 0, so no children are born.
 with_state_ratios as (
     select
         *,

@@ -3,7 +3,7 @@
 --
 --   observed_population  The household population as its source counted it.
 --   population           The same people, restated to remove later breaks in series.
---   share                The race's share of the county's restated population.
+--   share                The race's share of the sum of the county's restated races, or 0 in an empty county.
 --   county_factor        The factor that restates the county's total, for ensemble_past_totals. It is null if no break
 --                        in series follows the year.
 
@@ -20,7 +20,8 @@ with observed as (
     group by all
 ),
 
--- The macro scales the people by the factor of the later breaks, and leaves them as they are if there is none.
+-- A factor is about the new source's count over the old source's, multiplied over the breaks in series after `year`.
+-- race_factor is for the county and race. The macro scales the people by it, or leaves them as they are if it is null.
 restated as (
     select
         observed.*,

@@ -10,11 +10,14 @@
 {# A race's own cohorts at most double in a step, so that one old man does not become twenty. #}
 {% set most_scaling = 2 %}
 
+-- The path `own` has each county and race's own rates of net migration, and its child-woman ratio.
 with county_rates as not materialized (
     select * from {{ ref('ensemble_rates') }}
     where path = 'own'
 ),
 
+-- `mothers` is the ages of the women whom the child-woman ratio counts, 20-39. `hazards` has the nation's risks of
+-- death, which the macro scales to each county. The launch year is returned as observed, without the call block.
 projected as (
     {% call step_cohorts('county_rates', mothers=mothers_ages(), hazards=ref('cohort_hazards')) %}
         -- The total has two parts. `own_total` is met by scaling the race's own cohorts, and the rest are `newcomers`.
@@ -28,10 +31,11 @@ projected as (
                 stepped.population,
                 list_sum(stepped.population) as stepped_total,
                 {{ pyramid('stepped.population[age_sex] * ' ~ age_weight) }} as likely_migrants,
+                -- If the step gives 10 people and the total is 25, own_total is 20 and there are 5 newcomers.
                 least(totals.population, {{ most_scaling }} * stepped_total) as own_total,
                 totals.population - own_total as newcomers,
                 -- Each age will be multiplied by factor ** its weight. The exponent here is 1 / the mean weight, so
-                -- that the ages then sum to about own_total.
+                -- that the ages then sum to about own_total. A race with nobody to scale gets 0, and only newcomers.
                 coalesce((own_total / nullif(stepped_total, 0)) ** (stepped_total / list_sum(likely_migrants)), 0)
                     as factor
             from stepped
@@ -48,6 +52,8 @@ projected as (
         ),
 
         -- Newcomers have the ages and sexes of the county's likely migrants, with all races together.
+        -- `likely_migrants` is a pyramid of people times their age's weight. An empty county has no profile, so its
+        -- newcomers are dropped and it stays empty.
         newcomer_profiles as (
             select
                 launch_year,

@@ -12,6 +12,7 @@
 {# Shares are rounded for ranking, so that floating-point noise does not decide a tie. #}
 {% set share_decimals = 9 %}
 
+-- Each race's share of its county in the launch year, from 0 to 1. `past.population` is the race's people then.
 with launch_shares as (
     select
         launches.launch_year,
@@ -32,6 +33,8 @@ with launch_shares as (
 ),
 
 -- The macro extrapolates each share along its last 2, 5, 15 and 30 years, and gives a row for each of the four.
+-- `extrapolated` is the share in `year`, which is every fifth year after the launch. A rise goes on in a straight line
+-- and a fall at a constant rate, and both slow after 15 years.
 trends as (
     {{ four_trends(
         history=ref('ensemble_past_races'), key='county_race_id', value='share', launches=ref('ensemble_launches')
@@ -54,6 +57,7 @@ own_trends as (
 ),
 
 -- The median change since the launch among the counties of a band, both as a difference and as a ratio.
+-- The ratio leaves out counties that had none of the race at the launch.
 typical_changes as (
     select
         launch_year,
@@ -67,6 +71,7 @@ typical_changes as (
 ),
 
 -- A typical gain acts as a difference and a typical loss as a ratio, so that no race is driven to zero.
+-- If the band typically gains 0.02, a share of 0.10 becomes 0.12. If it typically loses a tenth, 0.10 becomes 0.09.
 weighted_shares as (
     select
         launch_year,

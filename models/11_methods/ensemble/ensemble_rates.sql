@@ -1,10 +1,13 @@
 -- The rates by which the ensemble steps its cohorts, packed into pyramids for the macro step_cohorts.
 -- In a step, a cohort becomes `ratio` * cohort + `difference`, and children aged 0-4 are `cwr` * women aged 20-39.
--- One row for each launch, path, county and race. There are two paths:
+-- `ratio` and `difference` are pyramids for five years, by age at the end of the step. They hold in every step.
+-- `last_year` is where the projection stops. One row for each launch, path, county and race. There are two paths:
 --
 --   own    The county's own rates, for ensemble_projection. The ratio and difference stand for net migration alone.
 --          Deaths are applied separately, at the nation's rates times the county's `death_multiple`.
+--          That multiple is the county's death rates over the nation's at the launch, and fades toward 1.
 --   state  The rates of the county's state, for ensemble_age_momentum. The ratio includes both deaths and migration.
+--          The ratio and `cwr` are for all races together, the difference is zero, and `death_multiple` is not used.
 
 with paths (path) as (
     values ('own'), ('state')
@@ -12,7 +15,9 @@ with paths (path) as (
 
 -- migration.ratio is a cohort's people after migration for each of its survivors. A loss (a ratio below 1) stays a
 -- ratio, so that it cannot pass zero. A gain becomes a fixed number of people, so that it cannot compound.
+-- That number uses the cohort's average past `survivors`: a ratio of 1.05 on 700 survivors adds 35 people in each step.
 -- The joins are left joins because ages 0-4 have no ratios, yet need their elements in a pyramid.
+-- step_cohorts does not use those elements, because it works out ages 0-4 from `cwr`.
 pyramids as (
     select
         launch_year,

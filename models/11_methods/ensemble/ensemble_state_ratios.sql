@@ -2,6 +2,10 @@
 -- size at the start. A ratio includes both deaths and migration, and is an average that weights recent years most.
 -- ensemble_age_momentum projects every county with its state's ratios, to isolate the effect of the county's ages.
 -- One row for each launch, state, sex and age group. The age is the cohort's age at the end of the five years.
+-- Ages 0-4 have no row.
+--
+-- The two sizes are household population, averaged over the pairs of years that end up to 40 years before the launch.
+-- A pair's weight halves for every five years back. A cohort that was always empty at the start gets a ratio of 0.
 
 select
     cohorts.launch_year,

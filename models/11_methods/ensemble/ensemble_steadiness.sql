@@ -8,7 +8,7 @@
 {# The power keeps steadiness low unless nearly all the change went one way. #}
 {% set power = 4 %}
 
--- The change from each year of the history to the next.
+-- The change in people from each observed year to the next, restated. It is null in the first year.
 with changes as (
     select
         launches.launch_year,
@@ -22,6 +22,7 @@ with changes as (
     window in_order as (partition by launches.launch_year, totals.county_id order by totals.year)
 ),
 
+-- Changes of +30 and -10 make a net_change of 20 and a gross_change of 40. `abs` makes a decline as steady as growth.
 summed_changes as (
     select
         launch_year,
@@ -34,7 +35,7 @@ summed_changes as (
 )
 
 -- One person is added to both sums, so that a county that never changed counts as steady.
--- The second factor discounts a short history: one change alone shows nothing.
+-- The second factor discounts a short history: one change alone shows nothing, and gives 0. So does a single year.
 select
     launch_year,
     county_id,

@@ -2,15 +2,19 @@
 -- counted. ensemble_migration_ratios takes the gap between the two for net migration.
 -- One row for each launch and cell. The cell is the one that the cohort is in at the end of the five years.
 --
--- `survivors` and the counted `people_at_end` are averages over past pairs of years, weighted toward recent pairs.
--- `latest_survivors` and `latest_people_at_end` are for the latest pair alone.
+-- `survivors` and the counted `people_at_end` are household population. Each is an average over the pairs of years,
+-- five apart, that end up to 40 years before the launch. A pair's weight halves for every five years back.
+-- `latest_survivors` and `latest_people_at_end` are for the latest pair alone. Ages 0-4 have no row.
+-- `death_multiple` is the county's death rates over the nation's, in the years just before the launch.
 
 {# From this age, the model uses the inputs' `_for_old` columns. Those avoid the pairs of years that touch the
-   pandemic, so that its deaths set no lasting level. #}
+   pandemic, 2020 to 2022, so that its deaths are not taken for lasting out-migration. #}
 {% set first_old_age = 60 %}
 
 -- The nation's hazards for each pair of years, which ends in `year`, with the weight that the pair has at each age.
--- The hazards leave out the pandemic's extra deaths, and `pandemic_multiple` puts those back.
+-- The hazards leave out the pandemic's extra deaths, and `pandemic_multiple` puts those back: a sixth more in each
+-- pandemic year, so 1.1 for a pair with three such years.
+-- `hazard` is for those who enter the age group. `hazard_of_oldest` is for those already 85+, and is 0 at other ages.
 with past_hazards as (
     select
         launch_year,
@@ -39,6 +43,7 @@ average_hazards as (
     group by all
 ),
 
+-- The latest pair's hazards alone: is_latest gives that pair a weight of 1, and every other pair 0.
 latest_hazards as (
     select
         launch_year,
@@ -70,6 +75,7 @@ cohorts as (
 )
 
 -- The macro works out survivors = people at the start * exp(-the county's death_multiple * the nation's hazard).
+-- It does so separately for the `oldest` part of the people, with hazard_of_oldest, and adds the two.
 select
     launch_year,
     cohorts.cell_id,

@@ -11,6 +11,8 @@
 {% set steadiness_fade_years = 40 %}
 
 -- The macro extrapolates each county along its last 2, 5, 15 and 30 years, and gives a row for each of the four.
+-- `extrapolated` is the people in `year`, which is every fifth year after the launch, and `at_launch` those at launch.
+-- Growth goes on in a straight line and decline at a constant rate, and both slow after 15 years.
 with trends as (
     {{ four_trends(
         history=ref('ensemble_past_totals'), key='county_id', value='population', launches=ref('ensemble_launches')
@@ -28,7 +30,9 @@ mean_trends as (
     group by all
 ),
 
--- Steadiness runs from 0 to 1. It moves up to that share of the momentum's weight over to the trends.
+-- Steadiness runs from 0, if a county's past gains and losses cancel, to 1, if it has only gained or only lost.
+-- It moves up to that share of the momentum's weight over to the trends. `fade` is 1 at the launch, 1/4 after 20 years
+-- and 0 from 40. So with 100,000 people and a steadiness of 0.8, trend_weight at 20 years is 0.75 + 0.25 * 0.8 / 4.
 weighted_forecasts as (
     select
         launch_year,

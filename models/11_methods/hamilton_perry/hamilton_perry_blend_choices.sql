@@ -1,5 +1,7 @@
 -- Whether the blend projects each county and race by cohort-change differences (`ccd`) or by ratios (`ccr`).
--- The macro compares the two projections. It takes ratios for a population that declines, unless the ratios run away.
+-- Differences can drive a shrinking population to zero, and ratios make a growing one compound. So the macro takes
+-- ratios for a population that declines, unless they run away. It compares the two paths' total household population,
+-- from the launch year to the last projected year.
 -- One row for each launch, county and race:
 --
 --   is_declining  The projection by differences ends below its launch population.

@@ -2,7 +2,7 @@
 -- One row for each version of the history (basis_id), year, state and race.
 --
 -- `cwr` is the children aged 0-4 for each woman aged 15-49, in the restated household population.
--- The macro divides the two, and gives zero where there are no women.
+-- The macro divides the two, and gives zero where there is less than half a woman, as restating can leave.
 
 select
     basis_id,

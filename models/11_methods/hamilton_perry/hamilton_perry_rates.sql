@@ -1,5 +1,8 @@
 -- The forecast rates of the Hamilton-Perry methods, packed into pyramids for the macro step_cohorts.
 -- In a step, a cohort becomes `ratio` * cohort + `difference`, and children aged 0-4 are `cwr` * women aged 15-49.
+-- `ratio` and `difference` are pyramids by age at the end of a step, and include both deaths and migration.
+-- Each is one time-series forecast of the cell's past five-year changes, and holds in every step up to `last_year`.
+-- `cwr` is forecast in the same way, for the state and race.
 -- One row for each launch, path, county and race. There are two paths:
 --
 --   ccd  Cohorts change by their forecast differences, and every ratio is one.
@@ -12,6 +15,7 @@ with paths (path) as (
 ),
 
 -- The join is a left join because ages 0-4 have no forecasts, yet need their elements in a pyramid.
+-- step_cohorts does not use those elements, because it works out ages 0-4 from `cwr`.
 forecast_pyramids as (
     select
         launch_year,

@@ -1,7 +1,8 @@
 -- The past child-woman ratios that the method local_level forecasts, on a scale that keeps its forecasts within bounds.
 -- One row for each launch, year of the history up to that launch, county and race.
 --
---   cwr              The children aged 0-4 for each woman aged 15-49, or zero where there are no women.
+--   cwr              The children aged 0-4 for each woman aged 15-49, in the restated household population.
+--                    The macro ratio_to divides the two, and gives zero where there is less than half a woman.
 --   lowest, highest  The bounds on the ratio. They are the same in every year of a series.
 --   logit            The ratio on a scale that runs from minus infinity at `lowest` to infinity at `highest`.
 --                    This is the column that is forecast, and local_level_rates turns the forecast back into a ratio.
@@ -33,6 +34,7 @@ with_extremes as (
     window series as (partition by launch_year, county_race_id)
 ),
 
+-- The lower bound is the draft's, unless the series comes within the margin of it or goes below it. It can be negative.
 with_bounds as (
     select
         *,

@@ -4,11 +4,14 @@
 --
 -- The macro applies the rule of the blend. Its `path` is `ccr` for a population that declines, and otherwise `ccd`.
 -- It also keeps `ccd` where the ratios compound far beyond the differences, which it marks as `is_runaway`.
+-- A population declines if its total by differences ends below its total at the launch. Ratios run away if their peak
+-- total is more than 10% above the peak by differences.
 
 with middle as (
     {{ choose_blend_path(ref('local_level_steps')) }}
 ),
 
+-- The same comparison, between the paths `ccd_high` and `ccr_high`. Only its is_runaway is used.
 high as (
     {{ choose_blend_path(ref('local_level_steps'), suffix='_high') }}
 )

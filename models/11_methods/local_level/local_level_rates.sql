@@ -1,5 +1,7 @@
 -- The forecast rates of the method local_level, packed into pyramids for the macro step_cohorts.
 -- In a step, a cohort becomes `ratio` * cohort + `difference`, and children aged 0-4 are `cwr` * women aged 15-49.
+-- `ratio` and `difference` are pyramids by age at the end of a step, and include both deaths and migration.
+-- Each is one time-series forecast of the cell's past five-year changes, and holds in every step up to `last_year`.
 -- One row for each launch, path, county and race.
 --
 -- There are six paths. The three `ccd` paths use differences alone, and the three `ccr` paths use ratios alone.
@@ -19,6 +21,7 @@ with paths (path, uses_ratios, deviations) as (
 ),
 
 -- Child-woman ratios are forecast as logits. The inverse logit turns each back into a ratio between its two bounds.
+-- A logit of 0 is halfway from `lowest` to `highest`, which enclose the past ratios of the county and race.
 child_woman_ratios as (
     select
         forecasts.launch_year,
@@ -33,6 +36,7 @@ child_woman_ratios as (
 ),
 
 -- The join is a left join because ages 0-4 have no forecasts, yet need their elements in a pyramid.
+-- step_cohorts does not use those elements, because it works out ages 0-4 from `cwr`.
 forecast_pyramids as (
     select
         launch_year,
@@ -48,6 +52,7 @@ forecast_pyramids as (
     group by all
 )
 
+-- A lowered ratio can be negative, and so can a child-woman ratio near its lower bound. Both are stopped at zero.
 select
     launch_year,
     forecast_pyramids.last_year,

@@ -11,6 +11,7 @@ with wanted_years as (
     where method = 'age_trees'
 ),
 
+-- A year is used only if the history has it for every state of the build.
 complete_years as (
     select * from wanted_years
     semi join {{ ref('history_years') }} as years on wanted_years.year = years.year and years.is_in_every_state
@@ -39,6 +40,7 @@ observed as (
 ),
 
 -- For each break in series up to the launch year, the ratio of the new source's count to the old source's count.
+-- Both counts are for `break_year`, the new source's first year. The macro adds 5 people to each, to steady small ones.
 breaks as (
     select
         break_cells.break_year,

@@ -2,6 +2,7 @@
 -- The method uses only the *margins* of this table: each county's total, and each age group's total over all counties.
 -- One row for each scenario, regular published year, county and broad age group, such as 0-19 or 70 and over.
 -- `age_start` is the group's first age. There are no rows if the method is not run.
+-- `population` includes group quarters. The last group has an age_end of 999, so it takes in 85+.
 
 select
     blend.scenario,

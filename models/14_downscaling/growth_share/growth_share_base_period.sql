@@ -1,7 +1,8 @@
 -- The first years of the method growth_share, which divides a scenario's total among counties.
 -- In these years, each county has the same share of the total as in a *base projection*. That is the user's own
 -- projection of counties if there is one, and otherwise the blend's. growth_share_recursion goes on from the last year.
--- One row for each year of the base projection and county, from the launch year on.
+-- One row for each year of the base projection and county, from the launch year on. The years are regular
+-- published years, and `population` includes group quarters.
 -- The totals are those of the *baseline*, which is the one scenario that the method projects directly.
 
 {# The base projection in the paper (Zarnoch and others, 2010) is proprietary. This many years of the blend stand in. #}
@@ -24,7 +25,7 @@ base_counties as (
 
     union all
 
-    -- If the user gave a projection, the blend gives only the launch year.
+    -- If the user gave a projection, the blend gives only the launch year, since the user's rows start after it.
     select
         blend.year,
         blend.county_fips,

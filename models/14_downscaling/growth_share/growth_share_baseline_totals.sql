@@ -5,6 +5,7 @@
 
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
+-- The input has past trends and the scenarios whose controls are all for states or the nation, in the regular years.
 -- The blend is raked to each scenario's controls, so its sums are the controls, whatever detail they were given in.
 with scenario_totals as (
     select
@@ -16,7 +17,8 @@ with scenario_totals as (
     group by all
 ),
 
--- Scenarios are ranked by their total in their last year.
+-- Scenarios are ranked by their total in their last year. Of five, the third has a ranks_from_middle of 0, and the
+-- smallest and the largest both have 2.
 candidates as (
     select
         scenario,
@@ -27,6 +29,7 @@ candidates as (
     group by scenario
 ),
 
+-- One row. `requested` is the scenario that --baseline-scenario names, or null if it names none.
 options as (
     select
         any_value(settings.baseline_scenario) as requested,
@@ -50,6 +53,7 @@ baseline as (
     from options
 )
 
+-- A baseline that is not a candidate finds no totals in the left join, and so has a null year.
 select
     scenario,
     scenario_totals.year,

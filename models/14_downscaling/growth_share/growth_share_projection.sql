@@ -1,8 +1,11 @@
 -- The county totals of the method growth_share, under every scenario that has controls for states or the nation.
 -- The method projects counties directly under one scenario, the *baseline*. This model gives each county the same share
 -- of every other scenario's total. These are equations 15 to 17 of Zarnoch and others (2010).
--- One row for each scenario, year and county.
+-- Under controls for states, the share is of the state's total: a county with 10% of its state in the baseline gets 10%
+-- of the scenario's total for that state.
+-- One row for each scenario, regular published year and county. `population` includes group quarters.
 
+-- The baseline's counties: its first years, and then the later years, which do not overlap them.
 with baseline_counties as (
     select
         year,
@@ -17,12 +20,14 @@ with baseline_counties as (
     from {{ ref('growth_share_recursion') }}
 ),
 
+-- A control's state_fips is `All` if it is for the whole build.
 scenarios_by_state as (
     select distinct scenario from {{ ref('control_groups') }}
     where state_fips != 'All'
 ),
 
 -- `control_area` is where the county takes its share: its state if the scenario controls states, and otherwise `All`.
+-- `in_blend` is the county's people by the blend under this scenario, and `in_baseline` its people in the baseline.
 scenario_counties as (
     select
         scenario,
@@ -40,6 +45,7 @@ scenario_counties as (
 shares as (
     select
         *,
+        -- The share is 0 if the baseline has nobody in the control_area.
         coalesce(in_baseline / nullif(sum(in_baseline) over one_control, 0), 0) as share_of_area,
         -- The blend is raked to the scenario's controls, so its sum is the control.
         sum(in_blend) over one_control as area_total,

@@ -7,11 +7,13 @@
 --   dampening_class    The county's class in the seed dampening_classes, or null if its change was not dampened.
 --   additivity_factor  The share of its own size by which every county's change must rise to meet the total.
 --                      It is given as worked out, before it is limited to between -1 and 1.
+--                      It is null if `additivity` is off, or if no county's population is changing.
 --   passes_zero        Whether the county would have fallen below zero, and was stopped there.
 --   spread             The people whom the county gained or lost in the last scaling to the total.
 
 with recursive steps as (
     -- The start is the last year of the base period, with the change that led to it.
+    -- `growth` is the people gained in five years, and is negative for a loss.
     select
         year,
         county_fips,
@@ -49,6 +51,8 @@ with recursive steps as (
         ),
 
         -- The two percentiles may put a county in a class. A county of unknown land area has no class.
+        -- Classes do not overlap. Each multiplies the change by 0.85 to 0.98: for example, by 0.85 in the top 5% for
+        -- both density and growth. A county with no class keeps its whole change.
         dampened as (
             select
                 ranked.*,
@@ -80,6 +84,7 @@ with recursive steps as (
         ),
 
         -- A positive factor enlarges gains and reduces losses (equations 14b and 14c).
+        -- At 0.1, a gain of 100 becomes 110 and a loss of 100 becomes 90. A null factor changes nothing.
         -- A factor beyond -1 or 1 would reverse the direction of some counties' change, so it is limited.
         adjusted as (
             select
