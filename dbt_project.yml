@@ -64,11 +64,8 @@ models:
     +schema: steps
     01_inputs:
       2_files:
-        input_files:
-          +materialized: reader
-          +post-hook: "{{ stop_on_problem() }}"
+        input_files: {+post-hook: "{{ stop_on_problem() }}"}
       3_readers:
-        +materialized: reader
         +post-hook: "{{ stop_on_problem() }}"
         stg_adjacency: {+tags: [age_trees]}
         stg_adjustments: {+tags: [adjustments]}

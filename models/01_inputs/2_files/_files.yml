@@ -1,5 +1,6 @@
 models:
   - name: input_files
+    config: {materialized: reader}
     description: >
       Every input file, with its folder, layout and checksum. `is_own_file` marks a plain table, which the user can
       correct, as opposed to a file in a publisher's layout. Key: file_id.
