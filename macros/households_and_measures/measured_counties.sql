@@ -22,7 +22,7 @@
 
         main_launch_scales as (
             select * from {{ ref('measure_scales') }}
-            semi join {{ ref('timeline') }} using (launch_year)
+            semi join {{ ref('timeline') }} as main_launch using (launch_year)
         )
 
         select

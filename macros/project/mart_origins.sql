@@ -51,7 +51,8 @@
     {%- set nodes = graph.nodes.values() if execute and graph.nodes else [] -%}
     {%- set published = nodes | selectattr('config.materialized', 'in', ['mart', 'stored_macro']) -%}
     {%- set ids = published | map(attribute='unique_id') -%}
-    {{ return((ids | select('in', selected_resources) if is_selected else ids | reject('in', selected_resources)) | list) }}
+    {%- set kept = ids | select('in', selected_resources) if is_selected else ids | reject('in', selected_resources) -%}
+    {{ return(kept | list) }}
 {% endmacro %}
 
 

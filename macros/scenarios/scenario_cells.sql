@@ -10,9 +10,11 @@
 
 {# Applies the whole rule to the scenarios of `runs` and the cells of `cells`.
    Returns one row for each method, scenario, year and cell, with every column of `cells` and the `population`.
-   lower_80 and upper_80 are null, except in a method that has low and high paths of its own. #}
+   lower_80 and upper_80 are null, except in a method that has low and high projections of its own. Such a method
+   takes no controls, so its factors are all 1 and it has no separate cells. #}
 {% macro scenario_cells(uncontrolled_cells, control_factors, separate_cells, cells, runs, routes) -%}
-    -- Each join is on keys of `people` alone. Through the cells, DuckDB 1.1 chooses an order that takes hours.
+    -- Adding to_state_cell to a cell_id gives its state_cell_id. That lets each join use only columns of `people`.
+    -- Joining the factors on columns of `cells` would make DuckDB 1.1 choose an order that takes hours.
     select
         people.method,
         factors.scenario,
@@ -44,7 +46,8 @@
 {%- endmacro %}
 
 
-{# The counties that have separate cells. Returns one row for each method, scenario and such county. #}
+{# The counties that have separate cells. Returns one row for each method, scenario and such county.
+   `source_scenario` is the scenario whose cells the county has: this one, or the base that a what-if inherits. #}
 {% macro separate_counties(routes) -%}
     select method, scenario, county_fips, source_scenario
     from {{ routes }}
@@ -52,7 +55,7 @@
 {%- endmacro %}
 
 
-{# The factors of each scenario of `runs`. A what-if has the factors of its base.
+{# The factors of each scenario of `runs`. A what-if has the factors of its base, and any other is its own base.
    Returns one row for each method, scenario, year and state_cell_id. #}
 {% macro factors_by_scenario(control_factors, runs) -%}
     select factors.method, runs.scenario, factors.year, factors.state_cell_id, factors.factor

@@ -51,5 +51,5 @@ select
     people_per_household,
     chance_of_growth
 from summaries
-inner join {{ stored('launch_counties') }} as counties on summaries.area = counties.county_fips
+inner join {{ published('counties') }} as counties on summaries.area = counties.county_fips
 order by summaries.area, method, scenario, year

@@ -90,11 +90,11 @@ models:
       - name: count_year
         data_type: integer
         description: >
-          The year of the count that sets the measure's level in the county; null without a count.
+          The year of the count that the county's rates are scaled to meet; null without a count.
       - name: is_states_count
         data_type: boolean
         description: >
-          Whether the count that sets the measure's level is the state's, and not the county's own.
+          Whether the count that the rates are scaled to meet is the state's, and not the county's own.
       - name: scale
         data_type: double
         description: >
@@ -106,7 +106,7 @@ models:
       - name: level_width
         data_type: double
         description: >
-          How far off the measure's level may be, as a logarithm (0.05 is about 5%). It is 0 with a count, and null if
+          How far off the measure's size may be, as a logarithm (0.05 is about 5%). It is 0 with a count, and null if
           unknown.
       - name: width_after_ten_years
         data_type: double
@@ -150,7 +150,7 @@ models:
       - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
       - name: ccr
         data_type: double
-        description: The cohort-change ratio; zero where the cohort began empty.
+        description: The cohort-change ratio; zero where the cohort began with less than half a person.
       - name: ccd
         data_type: double
         description: The cohort-change difference, in people.

@@ -23,11 +23,6 @@ def import_late(name: str) -> Any:
         return importlib.import_module(name)
 
 
-def checksum_of_running_code() -> str:
-    """The checksum of the code that this run of dbt builds with, which becomes `code_sha256` in marts.build_info."""
-    return code_checksum(running_project(Path(get_flags().PROJECT_DIR)))
-
-
 class Plugin(BasePlugin):
     """The plugin for dbt-duckdb, which finds it by this name and calls its methods."""
 
@@ -39,12 +34,12 @@ class Plugin(BasePlugin):
         Plugin.connection = conn
 
     def configure_cursor(self, cursor: Any) -> None:
-        """Sets the variable that macros/project/mart_origins.sql reads. Each cursor has variables of its own."""
+        """Sets the variable that build_info and each mart record. Each cursor has variables of its own."""
         cursor.execute(f"set variable code_sha256 = '{self.code_sha256}'")
 
     def initialize(self, plugin_config: dict[str, Any]) -> None:
         """Takes the code's checksum, makes the build folder, and imports the packages that several models share."""
-        self.code_sha256 = checksum_of_running_code()
+        self.code_sha256 = code_checksum(running_project(Path(get_flags().PROJECT_DIR)))
         build_dir().mkdir(parents=True, exist_ok=True)  # `dbt debug` connects without making it
         for name in ("pandas", "pyarrow.parquet", "joblib", "tqdm"):
             import_late(name)

@@ -13,7 +13,8 @@ launch_totals as (
     select
         launches.control_id,
         launches.launch_year as year,
-        if(control_groups.is_rebased and launches.by_control > 0, launches.by_control, launches.by_history) as population
+        if(control_groups.is_rebased and launches.by_control > 0, launches.by_control, launches.by_history)
+            as population
     from {{ ref('control_launches') }} as launches
     inner join {{ ref('control_groups') }} as control_groups on launches.control_id = control_groups.control_id
     anti join given_totals

@@ -37,8 +37,9 @@ projected_groups as (
         national.year,
         national.people as projected,
         -- This is null if the projection starts after the launch. The projection is then used with no correction.
-        max(national.people) filter (where national.year = launch_year) over (partition by launch_year, national_group_id)
-            as projected_at_launch
+        max(national.people) filter (where national.year = launch_year) over (
+            partition by launch_year, national_group_id
+        ) as projected_at_launch
     from observed_groups
     inner join {{ ref('calibrations') }} as calibrations using (launch_year)
     inner join {{ ref('national_series') }} as national using (release_year, race, sex, age_start)

@@ -83,7 +83,8 @@ national_pyramids as (
         national_race_id,
         {{ as_pyramid('coalesce(trends.mortality_trend, 1)', 'national_group_id') }} as mortality_trends,
         {{ as_pyramid('coalesce(trends.fertility_trend, 1)', 'national_group_id') }} as fertility_trends,
-        {{ as_pyramid('coalesce(immigration.net_migration, past_immigration)', 'national_group_id') }} as national_immigration
+        {{ as_pyramid('coalesce(immigration.net_migration, past_immigration)', 'national_group_id') }}
+            as national_immigration
     from national_groups
     inner join step_years using (launch_year)
     left join {{ ref('cohort_component_national_trends') }} as trends using (launch_year, year, national_group_id)

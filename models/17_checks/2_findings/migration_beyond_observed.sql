@@ -59,13 +59,17 @@ compared as (
 highest_periods as (
     select
         *,
-        format('{} {:,} a year by {}, against {:,}', place_name, migrants_a_year::bigint, year, recent_net_migration::bigint)
-            as example,
+        format(
+            '{} {:,} a year by {}, against {:,}',
+            place_name, migrants_a_year::bigint, year, recent_net_migration::bigint
+        ) as example,
         min(year - years + 1) over one_place as from_year
     from compared
     where
-        excess
-        > greatest({{ excess_share_of_average }} * abs(recent_net_migration), {{ excess_share_of_residents }} * start_population)
+        excess > greatest(
+            {{ excess_share_of_average }} * abs(recent_net_migration),
+            {{ excess_share_of_residents }} * start_population
+        )
     window one_place as (partition by method, scenario, area)
     qualify row_number() over (one_place order by migrants_a_year desc) = 1
 )

@@ -11,7 +11,6 @@ from typing import Any
 import pandas as pd
 
 from countycast import shell
-from countycast.imports import checksum_of_running_code
 from countycast.project import COMMAND_VARIABLE, code_commit
 
 PACKAGES = ["countycast", "dbt-core", "dbt-duckdb", "duckdb", "numpy", "scikit-learn", "statsforecast"]
@@ -19,7 +18,8 @@ PACKAGES = ["countycast", "dbt-core", "dbt-duckdb", "duckdb", "numpy", "scikit-l
 
 def model(dbt: Any, session: Any) -> Any:
     facts = {name.replace("-", "_") + "_version": version(name) for name in PACKAGES}
-    facts["code_sha256"] = checksum_of_running_code()
+    # The plugin in countycast.imports has set this variable.
+    [(facts["code_sha256"],)] = session.sql("select getvariable('code_sha256')").fetchall()
     facts["git_commit"] = code_commit()
     # Python models run in dbt's own process, so under bare dbt these arguments are dbt's.
     facts["command"] = os.environ.get(COMMAND_VARIABLE) or shell.join(["dbt", *sys.argv[1:]])
