@@ -17,11 +17,15 @@
    result     The name to give to the changed quantity.
    target     The column with the county's narrowest target, or null if it has none. It is a struct:
                 level_rank      1 if the target is the county's own, 2 if its state's, 3 if the whole build's.
-                stated_weight   How far the place has come from its baseline to figures stated as numbers, from 0 to 1.
-                stated_amount   The place's stated figure, already multiplied by stated_weight.
-                average_weight  How far the place has come to a target such as "average 2011-2019", from 0 to 1.
-                average_amount  The county's own average of those years, already multiplied by average_weight.
+                stated_weight   The weight on figures that are stated as numbers, from 0 to 1.
+                stated_amount   The place's stated figure, already multiplied by stated_weight. With `exposure` it is
+                                a rate, and otherwise it is in the units of `baseline`.
+                average_weight  The weight on figures such as "average 2011-2019", from 0 to 1.
+                average_amount  The county's own average of those years, already multiplied by average_weight. It is
+                                always in the units of `baseline`, and `exposure` is not applied to it.
 
+   A weight measures time elapsed, and not progress made: it rises in a straight line to 1 in the target's year.
+   Each period takes the mean of its years' weights.
    The two weights sum to at most 1, and the rest is on the baseline. A county halfway from a baseline of 40 to a target
    of 100 has a stated_weight of 0.5 and a stated_amount of 50, and gets 70. Both weights are above zero between an
    average and a number: halfway from an average of 20 to 100, each is 0.5, the amounts are 10 and 50, and it gets 60.
@@ -65,6 +69,9 @@
    where the place's gap is
 
        the change that the stated figure asks for - (1 - average_weight) * the change that narrower targets have made
+
+   The factor is 1 - average_weight, and not stated_weight, because the weight left on the baseline fixes the place's
+   total too. A state halfway from 40 to 100 must total 70, so its other counties offset all of a narrower change.
 
    counties    A relation with meet_targets' target, baseline, share_by and exposure, and with the quantity as earlier
                passes have `adjusted` it.

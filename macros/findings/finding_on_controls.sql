@@ -14,7 +14,7 @@
    remark      what the sentence says of the control
    grouped_by  which of a file's controls share a sentence; by default, those with the same remark. If their remarks
                differ in their figures, the sentence has the remark of the first by `named_by`, and says so
-   remedy      a sentence that follows the remark, or null
+   remedy      a sentence that follows the remark, or null. It must be the same throughout a group, as only one is kept
    from_year   the first year that the finding bears on, or null
 
    Returns a select with one row for each file and group, and the columns check_name, severity, detail (the sentence),

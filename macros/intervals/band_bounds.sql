@@ -11,6 +11,7 @@
 
    Each side has its own widths: `below` leads to lower_80, and `above` leads to upper_80. Two checks on the equations:
    a band of one whole age group gets that group's bounds, and a band of all ages gets the total's bounds.
+   The first fails only if the group's width is below its county's, and the band then gets the county's width.
    The unit tests of backtest_bands work an example by hand, and docs/methods/intervals.md describes the method.
    Warehouses keep this SQL, so it must run on DuckDB 1.1. #}
 
@@ -38,7 +39,9 @@
    households, which then serve as the *total*. Only rates of households set those two.
 
    Returns one row for each of `keys`, level and area, with population (the band's people or the measure's value),
-   lower_80, upper_80 and is_extrapolated. A place is left out if one of its counties has a null population. #}
+   lower_80, upper_80 and is_extrapolated. A place is left out if one of its counties has a null population.
+   The macro assumes that, for one value of `keys`, a place's counties all have bounds or all lack them. In a mix, a
+   county with no bounds would add its people to the place, but no error. #}
 {% macro band_bounds(groups, members, keys, has_rates=false) -%}
     {%- set county_keys = keys ~ (', county_fips' if members else ', level, area, county_fips') -%}
     {#- These keep an empty band from dividing by zero. They lie far below any real figure. -#}
@@ -103,6 +106,7 @@
             sum(base * fraction * rate) as size_if_evenly_spread,
             -- What one person adds to the band: 1 in a plain band, and otherwise a mean of the rates. Each rate is
             -- weighted by what its group adds, and so by itself, so that ages with a rate near zero do not dilute it.
+            --     one_person = sum(base × fraction × rate²) / sum(base × fraction × rate)
             -- Rates of 0.6 for adults and 0 for children give 0.6, like a plain band of adults times 0.6.
             -- An empty band has no weights. It takes its highest rate, so that step 6 still has a person to add.
             coalesce(sum(base * fraction * rate * rate) / nullif(size_if_evenly_spread, 0), max(rate)) as one_person,
@@ -132,6 +136,8 @@
     -- Step 4. Turn the groups' variance, which is in people, into the squared width of the band's share:
     --     share's width² = groups' variance × the part of the county that is outside the band / band's size²
     -- A person who is put at the wrong age within the band is no error, so a band of all ages has none.
+    -- The part outside uses size_if_evenly_spread, which has the same base and rates as the size that it is divided by.
+    -- The band's size is `population`, its actual figure, since that is what the width is applied to in step 6.
     county_band_shares as (
         select
             *,
@@ -182,7 +188,8 @@
         select
             *,
             {{ independent_remainder('with_share_below', 'total_below') }} as share_below,
-            -- A band reaches at least as high as any whole age group within it.
+            -- A band reaches at least as high as any whole age group within it. What this floor adds counts as the
+            -- share's error, because it comes from one age group, and not from the county's total or the rates.
             {{ independent_remainder('greatest(with_share_above, highest_group_above)', 'total_above') }}
                 as share_above,
             {{ independent_remainder('with_rates_below', 'with_share_below') }} as rates_below,
@@ -219,7 +226,7 @@
     ),
 
     -- Step 9. Combine each error over the place's counties, allowing for their correlation, and add the three errors.
-    -- Both variance macros give Σ d² + 2 Σ r × d × d', over all pairs of counties with correlation r. Without pairs:
+    -- Both variance macros give Σ d² + 2 Σ r × d × d', over all pairs of counties with correlation r. Equivalently:
     --     variance = (1 - within) × Σ d² + (within - between) × Σ (a state's Σ d)² + between × (Σ d)²
     --
     --     macro                      errors            r within a state  r between states
@@ -279,6 +286,7 @@
 
    The difference of squares is the squared width of the group's share. Dividing by the part outside the group undoes
    what step 4 does to a band, so that a band of one group gets that group's width back.
+   A group whose width is below its county's has no error of its own, hence the floor of 0.
    Each argument is an expression: the `people` whom the band counts in the group, the two widths on one side, and the
    populations of the whole group and of its county. #}
 {% macro error_beyond_total(people, group_width, county_width, group_population, county_population) -%}

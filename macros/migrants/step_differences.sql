@@ -9,7 +9,8 @@
        difference = carried, with its gaps capped so that the cell is not below zero (4)
                     + in-migrants - out-migrants (5)
 
-   The numbers are those of the comments below. The macros that they call are in the folder macros/migrants/step.
+   The numbers are those of the comments below. Each step calls a macro, whose file of the same name in
+   macros/migrants/step has the detail.
    A difference is a number of people in the row's year. It includes what is left of all the earlier years' migrants.
 
    The arguments are relations:
@@ -38,6 +39,7 @@
      age_start in which a cohort ends a five-year step, with:
        hazard, hazard_of_oldest   The nation's hazard for those who enter the age group, and for those already 85+.
        local_weight               The power, from 1 toward 0, to which a county's death_multiple is raised that year.
+                                  So a county's own death rates fade to the nation's over time.
    - `moves` is optional. It has one row for each batch_id that moves and each destination county, with the
      destination's `share` of the batch, and the cell_offset to add to an origin's cell_id to find the cell there.
    - `fertility` is optional. It has path, year, county_id and children_per_woman, to replace that rate of mover_cells.
@@ -94,13 +96,16 @@
 
             -- 2. A gap closes as far as its people would have left anyway, or they would be taken out twice.
             -- Over five years, faded gap = gap x share_staying. If a college town's base keeps 40% of a cohort, a gap
-            -- of -100 becomes -40. Any part of a gap that in-migrants have filled does not fade.
+            -- of -100 becomes -40. Any part of a gap that in-migrants have filled does not fade. They are matched by
+            -- cell, whatever their batch or single age: with 50 in-migrants in the cell, the -100 becomes -70.
+            -- A gap in group quarters does not fade.
             -- A positive difference does not fade either, because in-migrants are assumed not to move again.
             faded as materialized (
                 {{ faded_gaps('survivors') }}
             ),
 
-            -- 3. The women of the difference have children: women x children_per_woman x years_in_step / 5.
+            -- 3. The women of the difference have children, except in group quarters. For each sex:
+            --     children = women in cells with is_mother x children_per_woman x share_of_births x years_in_step / 5
             births as (
                 {{ births_to_differences(
                     differences='faded', step='this_step', mover_cells=mover_cells, fertility=fertility
@@ -144,23 +149,28 @@
             ),
 
             -- In-migrants are shared among the event's cells in proportion to share_of_movers x county_race_population.
-            -- For a control total, ages over 30 weigh less than that.
+            -- That holds in group quarters too. A control total is met by net migration, in which the moves of the old
+            -- nearly cancel. So its weights are also multiplied by `mobility`: 1 up to age 30, 0.5 at 60, 0.08 at 85.
             cells_after_in_migration as (
                 {{ in_migrants_by_cell('event_cells') }}
             ),
 
             -- An adjustment takes the same share of the people of the ages that it covers in each cell, counting this
-            -- year's in-migrants. A control total takes a larger share at the ages that move most.
+            -- year's in-migrants. In group quarters, it draws on their residents and not on the household population.
+            -- A control total takes a larger share where share_of_movers x mobility is higher.
             cells_after_out_migration as materialized (
                 {{ out_migrants_by_cell('cells_after_in_migration') }}
             ),
 
             -- In-migrants less out-migrants, split evenly among the single ages that the event covers in the cell.
+            -- If adjustments ask a cell for more people than it has, they are scaled down to take just everyone.
             new_migrants as (
                 {{ net_migrants_by_single_age('cells_after_out_migration') }}
             ),
 
-            -- Has rows only if adjustments ask a cell for over 1% more people than it has.
+            -- Has rows only if adjustments ask a cell for over 1% more people than it has. The 1% is a judgment: an
+            -- adjustment meant to take everyone may miss their projected number a little. Control totals are not
+            -- checked, since a total is never negative and so cannot ask for too many.
             refusals as (
                 {{ refuse_too_many_out_migrants('cells_after_out_migration') }}
             ),

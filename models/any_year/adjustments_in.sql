@@ -5,6 +5,7 @@
 -- The input, rates.adjustment_steps, has a what-if's difference from its base scenario in each *step year*: the
 -- published years, and the years of its adjustments. So between two step years, each cohort appears twice: in a row of
 -- the step before, and, older and after deaths, in a row of the step after.
+-- Children born between the two appear once, in the step after. Rule 2 counts them from their year of birth.
 --
 -- A row's `earlier_year` and `later_year` are the step years before and after its own `year`. At the first step, the
 -- launch year, earlier_year is null, and is not needed because no scenario reaches an earlier year. At the last step,
@@ -15,10 +16,14 @@
 --
 --   1. A row has no weight unless in_year is its own year, or lies between its earlier_year and later_year.
 --   2. A cohort that is in different age groups at the two steps counts in full from one of its rows: the row whose
---      age group it is in during in_year. The projection takes a cohort's deaths just as it enters a group.
+--      age group it is in during in_year. That is because the steps, which made these rows, took all five years of
+--      a cohort's deaths just as it entered a group.
 --   3. The later row of the group of 85 and over mixes several cohorts. Its weight is the share of those cohorts'
 --      people, as counted at the step before, who have passed to it by in_year.
 --   4. Any other row counts on a straight line, from 1 in its own year to 0 at the other step.
+--
+-- The *published line* is the straight line between two published years, from which other stored macros read the
+-- years in between. This macro also gives the correction that the line needs.
 --
 -- Example of rule 2. A what-if brings 1,000 three-year-olds in 2026, of whom 990 live to be 7 in 2030. The published
 -- years are 2025 and 2030, so a straight line between those misses the 1,000, and has a part of the 990 too early.
@@ -118,7 +123,8 @@ counted_steps as (
             else steps.age
         end as age,
         steps.is_group_quarters,
-        -- Households for each person. It is 0 in group quarters, and otherwise null without a count of households.
+        -- Households for each person. It is 0 in group quarters, whose people form no households. Elsewhere it is null
+        -- if the build has no count of households, so that correction_of_households is unknown, and not zero.
         steps.headship_rate,
         steps.people * steps.weight as people,
         -- A step year that is not published has no weight on the published line.

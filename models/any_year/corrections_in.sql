@@ -9,7 +9,7 @@
 -- The result has three corrections: to the `population`, to the household population (`in_households`), and to the
 -- count of `households`.
 
-{# A smaller correction than this, in people, is a rounding error. #}
+{# A smaller correction than this, in people, is a rounding error, and is dropped. #}
 {% set rounding_error = 1e-9 %}
 
 with cell_corrections as (

@@ -1,5 +1,7 @@
 -- Publishes the projection of the method age_trees, which predicts how each county divides among five broad age groups.
--- One row for each scenario, year, county and broad age group. `share` is the group's share of the county's people.
+-- It uses regression trees, fitted to all counties. It predicts only shares, and takes its totals from the blend.
+-- One row for each scenario, year, county and broad age group.
+-- `population` is the group's people. `share` is their share of the county's total in the blend's projection.
 -- The groups are 0-19, 20-29, 30-54, 55-69 and 70+, and `age_start` is the first age of each.
 
 select

@@ -1,6 +1,12 @@
 -- Lets an input table find the published counties, whether its county codes are older or newer than the history's.
 -- One row for each code that a table might use (`source_fips`) and each published county that holds some of its people.
 -- A published county is its own only successor, even if another county has split from it.
+--
+-- A *parent* is the old county in a split. Redrawn borders count as splits too, so a new county can have several.
+--   county_changes      Every recode, merger and split, from old_fips to new_fips. An underscore in new_fips matches
+--                       any digit: each old Connecticut county leads to 091__, which is all the planning regions.
+--   county_recodes      Today's code for each county that was recoded or merged away.
+--   county_descendants  The counties that came from each parent, through any number of splits.
 
 with published as (
     select county_fips from {{ ref('published_counties') }}

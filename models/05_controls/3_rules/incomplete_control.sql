@@ -1,5 +1,10 @@
--- A rule: catches a control that does not cover every race, sex and age once, or whose groups change from year to year.
+-- A rule: catches a control that covers too few or too many races, sexes and ages, or whose groups change by year.
 -- One row, with a `problem`, for each file, scenario, area and year that is incomplete.
+--
+-- The test is that a year's rows add up to all the cells. That does not prove that each cell is covered once, since an
+-- overlap could offset a hole of the same size. Overlapping races and ages in a plain table are dropped or refused
+-- earlier, as the file is read (src/countycast/inputs/counting).
+-- A scenario's rows for one area come from one file, or else the rule scenario_given_twice stops the build first.
 
 -- Shares such as a third do not sum to exactly 1 in floating point.
 {% set rounding_tolerance = 1e-9 %}

@@ -7,5 +7,6 @@ select
     age_start,
     sum(population) as population
 from {{ ref('count_year_cells') }}
+-- count_year_cells also has the years in which only a measure was counted. This drops those.
 semi join {{ ref('household_rows') }} using (year)
 group by all

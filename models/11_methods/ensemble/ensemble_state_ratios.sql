@@ -4,8 +4,10 @@
 -- One row for each launch, state, sex and age group. The age is the cohort's age at the end of the five years.
 -- Ages 0-4 have no row.
 --
--- The two sizes are household population, averaged over the pairs of years that end up to 40 years before the launch.
--- A pair's weight halves for every five years back. A cohort that was always empty at the start gets a ratio of 0.
+-- The two sizes are household population. ensemble_cohorts has already averaged them over pairs of years five apart,
+-- which end up to 40 years before the launch, halving a pair's weight for every five years back. This model only sums
+-- them over counties and races, and divides.
+-- The cohort that ends at 85+ starts as 80-84 plus 85+. A cohort that was always empty at the start gets a ratio of 0.
 
 select
     cohorts.launch_year,

@@ -2,8 +2,9 @@
 -- counted. ensemble_migration_ratios takes the gap between the two for net migration.
 -- One row for each launch and cell. The cell is the one that the cohort is in at the end of the five years.
 --
--- `survivors` and the counted `people_at_end` are household population. Each is an average over the pairs of years,
--- five apart, that end up to 40 years before the launch. A pair's weight halves for every five years back.
+-- `survivors` and the counted `people_at_end` are household population. ensemble_cohorts has averaged the counts
+-- over the pairs of years, five apart, that end up to 40 years before the launch. A pair's weight halves for every five
+-- years back. This model averages the hazards with the same weights, and applies them.
 -- `latest_survivors` and `latest_people_at_end` are for the latest pair alone. Ages 0-4 have no row.
 -- `death_multiple` is the county's death rates over the nation's, in the years just before the launch.
 

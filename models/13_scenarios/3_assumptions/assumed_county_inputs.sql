@@ -8,18 +8,25 @@
 --
 --   migration_path       The path that decides who moves: the unpublished one if there is one, or else the path itself.
 --   end_year, year       The end of the period, and the end of a whole five-year step from the period's start.
+--                        That `year` is made in the last select. In the CTEs before it, `year` is the period's end.
 --   share_of_step        The period's years over 5. It is under 1 only in a short first period.
 --   multiple             The county's death rates, as a multiple of the death schedule.
 --   trend_domestic_rate  Net domestic migrants a year for each resident, on past trends.
---   immigration_weight   The county's weight in sharing a change in the nation's net migration, or else null.
---   loss_sharing_area    The place whose counties share this county's loss, where it passes the step's yearly limit.
+--   immigration_weight   The county's weight in sharing a change in the nation's net migration. In the result it is
+--                        null unless the county's net_target is the nation's. The step then shares by residents.
+--   loss_sharing_area    The step limits a county's net loss in a year to 10% of its survivors. Any loss beyond that
+--                        is shared among all the counties that have the same value here: a state's code, or All.
+--                        If the value is the county's own code, the county bears its whole loss.
 --   fertility_target, domestic_target, net_target  The county's narrowest target of each kind, or null if it has none.
+--                        The last select also sets fertility_target and net_target to null where they do not apply.
 --
 -- A target is a struct from assumed_county_targets. A place reaches it gradually, so it has weights from 0 to 1:
 --   level_rank                      Whose target it is: 1 for the county's, 2 for its state's, 3 for the whole build's.
 --   stated_weight, stated_amount    The weight on figures that are given as numbers, and weight * the place's figure.
 --   average_weight, average_amount  The weight on figures such as "average 2011-2019", and weight * the county's own
 --                                   average migration in those years.
+-- Any weight that is left is on the baseline, the figure with no target. Halfway from a baseline of 40 to a target of
+-- 100, stated_weight is 0.5 and stated_amount is 50, which gives 50 + (1 - 0.5) * 40 = 70.
 
 -- Where no county has had immigrants, this small share of each one's expected deaths still gives them weights.
 {% set least_immigration_weight = 1e-9 %}
@@ -63,7 +70,8 @@ before_targets as (
         -- Expected deaths are those that the death schedule would give the county's people in a year.
         trends.expected_deaths,
         trends.death_multiple * trends.expected_deaths as trend_deaths,
-        -- net_migration is in people a year, and base_population is normally the population at the period's start.
+        -- net_migration is in people a year, and base_population is the population at the period's start, but at least
+        -- half of that at its end, and at least 1, so that a nearly empty county gets no huge rate.
         (trends.net_migration - recent.recent_international_migration) / trends.base_population as trend_domestic_rate,
         recent.recent_domestic_migration,
         recent.recent_international_migration,
@@ -79,6 +87,7 @@ before_targets as (
 
 -- The macro meet_targets adds the column `result`. It is the `baseline`, changed so that each place meets its target.
 -- Counties share the change in proportion to `share_by`, and a county with no target keeps its baseline.
+-- A state's target is met by those of its counties that have none of their own, and likewise the whole build's.
 -- `exposure` turns a rate into a total: a multiple of 0.9 and 1,000 expected deaths ask for 900 deaths a year.
 with_deaths as (
     {{ meet_targets(
@@ -129,7 +138,8 @@ select
     international_migration,
     -- A change in the nation's net migration can only be a change in immigration.
     if(has_nations_net_target, immigration_weight, null) as immigration_weight,
-    -- A loss stays within the place whose figure it is. With no target, the figure is the state's recent migration.
+    -- A loss stays within the place whose figure it is. With no target, the figure is the state's recent migration:
+    -- the step shifts every county's trend_domestic_rate by one amount, so that the state keeps its ten-year average.
     case
         when takes_own_average or narrowest_rank = 1 then county_fips
         when narrowest_rank = 3 then 'All'

@@ -2,7 +2,7 @@
 -- method: the people at the end of a step are its survivors, plus its net migrants, plus its surviving births.
 -- One row for each path, county and race, and year: the launch year, and the end of each period.
 --
--- A path is a scenario. A scenario that sets fertility also has a path with steady fertility, which decides who moves.
+-- Each scenario has one path. One that sets fertility has a second, with steady fertility, whose migrants it copies.
 -- Steady means that each county and race keeps the birth rates that it had at the launch.
 -- `population` is a pyramid. `births` and the net `migrants` are totals for the period, and are 0 in the launch year.
 -- `unmet` counts the out-migrants that the scenario asked for, but that the county and race did not supply. It is
@@ -38,8 +38,8 @@
     ),
 
     -- 1. Deaths. Nothing in `stepped` is applied again. It is unpacked into cells, and separated into `survivors` and
-    -- trend_migrants, which are its population less the survivors. Only deaths in group quarters are new: people from
-    -- households fill those places, so they are taken from the survivors.
+    -- trend_migrants, which are its population less the survivors. Only deaths in group quarters are new. Group
+    -- quarters stay constant in size, so people from households replace their dead, and are taken from the survivors.
     surviving_cells as materialized (
         {{ survivors_and_trend_migrants(
             pyramids='stepped',
@@ -60,8 +60,10 @@
     ),
 
     -- On the paths with steady fertility, a cell's planned_migrants are those of past trends plus its share of the gap.
-    -- The share is in proportion to the share of all migrants who are of the cell's age, times the cell's people if the
-    -- gap is a loss, or times its race's population in the county at the launch if the gap is a gain.
+    -- The county's cells share the gap in proportion to:
+    --     for a gain   share_of_movers * the household population of the cell's county and race at the launch
+    --     for a loss   share_of_movers * (the cell's survivors + its trend_migrants)
+    -- share_of_movers is the age group's share of all migrants in a standard schedule, the same for every county.
     steady_fertility_planned as materialized (
         {{ spread_migration_gaps('trend_cells', 'migration_gaps') }}
     ),
@@ -74,6 +76,7 @@
     -- A path that sets fertility takes the same number of migrants in each cell, so a change in births moves nobody who
     -- is already born. Cohorts born since the launch take the same numbers too, though their sizes differ. If one is
     -- too small for its out-migrants, the rest come from the county's other such cohorts.
+    -- Its planned_migrants are copied too, so its `unmet` includes what was unmet on the path with steady fertility.
     set_fertility_planned as materialized (
         {{ copy_migration('trend_cells', 'steady_fertility_moved') }}
     ),
@@ -96,6 +99,7 @@
 
     -- start_population and end_population are the people of a cell's age group before and after a whole step.
     -- share_of_step is the period's years over 5, so a first period of two years takes 0.4 of the step's changes.
+    -- end_year is the period's end. It is the step's end too, except in such a short period.
     select
         launch_year,
         path,

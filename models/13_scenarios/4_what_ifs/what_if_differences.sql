@@ -49,9 +49,12 @@ assumed_fertility as materialized (
 
 -- Follows each batch of migrants through the years, by single ages. People who move appear only at their origin, as a
 -- negative difference. The macro stops the build if adjustments ask a cell for over 1% more people than it has.
+-- A smaller excess just takes everyone, since an adjustment meant to do that may miss their number a little.
+-- what_if_events has one row for each path, adjustment and cell that the adjustment covers.
 -- Each step ages the last difference, takes out its deaths, adds its children, and adds that year's adjustments.
--- A negative difference also shrinks as far as the base would have lost those people anyway.
--- mover_cells and cohort_hazards give the rates. `moves` lets earlier movers count as residents of their new county.
+-- A negative difference also shrinks as far as those people would have moved away anyway, by the base's out-migration.
+-- mover_cells and cohort_hazards give the rates. `moves` lets earlier movers count as residents of their new county,
+-- so that a later adjustment can take them from there.
 stepped as (
     {{ step_differences(
         bases=ref('what_if_base_cells'),
@@ -65,6 +68,8 @@ stepped as (
 
 -- Out-migrants with no ages given are a share of the residents, who are known only by age group. Their single ages are
 -- dropped here, so that a query for single ages splits them as it splits the residents.
+-- Arrivals with no ages given keep their single ages. The macro shared them among age groups by the standard schedule
+-- of migrants' ages (share_of_movers), and evenly within each group.
 with_known_ages as materialized (
     select
         stepped.path,

@@ -1,7 +1,7 @@
 -- Warns of counts of households that may be wrong. A county's headship rates are scaled to meet its latest count,
 -- so an error in it lasts through every year. There are three kinds of row, and each concerns its counties:
 --   - A count gives oddly few or many people for each household. One row for each file and direction.
---     The value is the household population for each household.
+--     Each concern's value is the household population for each household.
 --   - A count is on other borders than the history, and was divided among counties. One row for each file.
 --   - Two counts of one county and year are at odds. One row for each pair of files and year.
 -- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
@@ -9,7 +9,7 @@
 -- household_sizes marks a count `is_odd` at under 1.7 residents, or over 6 household members, for each household,
 -- except in very small counties. This size lies between those limits, and so tells which of them was passed.
 {% set ordinary_size = 2 %}
--- A total and a sum over ages agree if they differ by no more than this share.
+-- A total and a sum over ages agree if they differ by no more than this share. The total is used, with no warning.
 {% set agreement_share = 0.005 %}
 
 -- One row for each county and year with a count. `everyone` is the county's population, and `in_households` is its
@@ -53,6 +53,7 @@ overruled_counts as (
         -- A count on other borders gives way to a count on the history's own borders.
         not list_contains(counted.source_codes, given.county_fips)
         -- A sum over ages gives way to a total that is given as such, which matters only if the two disagree.
+        -- Merged and divided counts are left out: all_ages is then a sum or a part, and not one given code's count.
         or (
             given.is_by_age != counted.is_by_age and len(counted.source_codes) = 1 and not counted.is_shared_out
             and abs(given.households - counted.all_ages) > {{ agreement_share }} * counted.all_ages
@@ -77,7 +78,7 @@ group by file_path, everyone < {{ ordinary_size }} * households
 
 union all
 
--- Counts that were divided among counties.
+-- Counts that were divided among counties. The message's 8% is fixed text, with no documented measurement.
 select
     'households_doubtful' as check_name,
     'warning' as severity,

@@ -1,5 +1,6 @@
 -- Where the people go, for each adjustment that moves them out of its county and into others.
 -- The adjustment's `destination` is either a county's code, or 'flows': they go where the county's past movers went.
+-- The input file, and so the messages below, call that column `to`.
 -- One row for each such adjustment (`row_id`) and destination county (`to_fips`).
 --
 -- `share` is the destination's share of the adjustment's movers, and `people` is their number, which is positive.
@@ -10,7 +11,8 @@
 {{ config(post_hook="{{ stop_on_problem() }}") }}
 
 -- A county that loses more than this share of its launch population in a year is being emptied, and a move to it is
--- refused. The share is a judgment. The loss is what the what-if's own adjustments take out, before any arrivals.
+-- refused. The share is a judgment. The loss is the sum of the what-if's negative adjustments in that county and year.
+-- Arrivals do not offset it, and the base scenario's migration is no part of it.
 {% set most_share_leaving_a_destination = 0.5 %}
 
 with adjustments as (
