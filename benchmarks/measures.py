@@ -11,6 +11,7 @@ from duckdb import DuckDBPyConnection
 
 from countycast import warehouse
 from countycast.inputs.values import labels
+from countycast.project import PROJECT_DIR
 
 
 def enrolment(path: Path) -> pd.DataFrame:
@@ -38,9 +39,14 @@ def write_counts(source: Path, folder: Path, workers: list[int], pupils: list[in
 
 def errors(connection: DuckDBPyConnection) -> pd.DataFrame:
     """From a launch in 2010 with the counts of 2000 and 2010. Pupils are by state, which stands for all sizes."""
+    connection.register("county_sizes", pd.read_csv(PROJECT_DIR / "seeds" / "county_sizes.csv"))
     return connection.sql("""
-        with sizes as (
-            select distinct county_fips, size_class from narrow_tables.launch_counties
+        with at_launch as (
+            select county_fips, sum(population) as people from marts.population_history
+            where year = (select value::int from marts.build_info where key = 'launch_year') group by county_fips
+        ), sizes as (
+            select county_fips, size_class from at_launch
+            inner join county_sizes on people >= people_from and people < coalesce(people_below, 'infinity')
         ), scales as (
             select distinct measure, if(is_states_count, left(county_fips, 2), county_fips) as area,
                 if(is_states_count, null, size_class) as own_class, round(scale, 9) as scale, width_after_ten_years

@@ -157,6 +157,7 @@ def _manifest(settings: dict[str, Any], folder: Path, verbose: bool) -> Manifest
         outcome: Any = dbtRunner().invoke(["parse", *_arguments(parse_settings, folder, verbose)])
         if not outcome.success:
             raise _explain("dbt", str(outcome.exception))
+        outcome.result.unit_tests.clear()  # this command never runs them, and every build would have to load them
         return outcome.result
 
     return manifest_cache.parsed(str(parse_settings), parse)
