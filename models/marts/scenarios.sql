@@ -33,13 +33,9 @@ built as (
 
 select
     methods.method,
-    descriptions.scenario,
-    descriptions.label,
-    descriptions.description,
-    descriptions.kind,
-    descriptions.base_scenario,
-    descriptions.source_files,
-    descriptions.is_rebased,
+    -- These are scenario, label, description, kind, base_scenario, source_files, is_rebased and skipped_because.
+    -- They are not listed, because this query also runs on warehouses of early releases, which lack source_files.
+    descriptions.*,
     -- Of the scenarios that were built, the default is past trends, or else SSP2, or else the first by name.
     built.last_year is not null and row_number() over (
         partition by methods.method
@@ -49,8 +45,7 @@ select
             descriptions.scenario != 'SSP2',
             descriptions.scenario
     ) = 1 as is_default,
-    built.last_year,
-    descriptions.skipped_because
+    built.last_year
 from {{ ref('scenario_descriptions') }} as descriptions
 cross join {{ ref('methods') }} as methods
 left join built on methods.method = built.method and descriptions.scenario = built.scenario

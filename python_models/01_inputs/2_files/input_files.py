@@ -12,9 +12,11 @@ from countycast.inputs.staging import or_problem
 
 def model(dbt: Any, session: Any) -> Any:
     settings = only_row(dbt.ref("settings"))
-    return or_problem(
+    rows = or_problem(
         lambda: take_inventory(settings["data"], settings["population"], settings["states"]),
-        "file_id int, folder text, file_path text, file_name text, layout text, sha256 text, "
+        "file_id int, folder text, path text, file_name text, layout text, sha256 text, "
         "is_made_up bool, has_single_years bool, seer_pattern text, states text, description_sha256 text, "
         "is_own_file bool, may_rebase bool, most_between_vintages double",
     )
+    # The Python readers' column names are released, so the models' names are given here.
+    return rows.rename_columns({"path": "file_path"})

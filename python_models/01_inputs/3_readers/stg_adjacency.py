@@ -12,4 +12,6 @@ from countycast.inputs.staging import stage
 def model(dbt: Any, session: Any) -> Any:
     dbt.ref("input_files")  # The source is a part of this model, which must be built first.
     files = dbt.source("inputs", "geography")
-    return stage(files, giving("adjacency"), "county_fips text, neighbor_fips text")
+    rows = stage(files, giving("adjacency"), "county_fips text, neighbour_fips text")
+    # The Python readers' column names are released, so the models' names are given here.
+    return rows.rename_columns({"neighbour_fips": "neighbor_fips"})

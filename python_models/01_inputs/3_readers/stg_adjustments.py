@@ -12,10 +12,12 @@ from countycast.inputs.staging import stage
 def model(dbt: Any, session: Any) -> Any:
     dbt.ref("input_files")  # The source is a part of this model, which must be built first.
     files = dbt.source("inputs", "adjustments")
-    return stage(
+    rows = stage(
         files,
         giving("adjustments"),
-        "source_line text, scenario text, base_scenario text, county_fips text, year int, people double, "
+        "place text, scenario text, base_scenario text, county_fips text, year int, people double, "
         "first_age int, last_age int, sex text, race_label text, race_4 text, race_3 text, destination text, "
         "is_group_quarters bool, notes text",
     )
+    # The Python readers' column names are released, so the models' names are given here.
+    return rows.rename_columns({"place": "source_line"})

@@ -12,8 +12,10 @@ from countycast.inputs.staging import CELL_COLUMNS, stage
 def model(dbt: Any, session: Any) -> Any:
     dbt.ref("input_files")  # The source is a part of this model, which must be built first.
     files = dbt.source("inputs", "group_quarters")
-    return stage(
+    rows = stage(
         files,
         giving("group_quarters"),
-        f"quantity text, {CELL_COLUMNS}",
+        f"measure text, {CELL_COLUMNS}",
     )
+    # The Python readers' column names are released, so the models' names are given here.
+    return rows.rename_columns({"measure": "quantity"})

@@ -11,4 +11,6 @@ from countycast.inputs.staging import NATIONAL_COLUMNS, stage
 def model(dbt: Any, session: Any) -> Any:
     dbt.ref("input_files")  # The source is a part of this model, which must be built first.
     files = dbt.source("inputs", "components")
-    return stage(files, ["national_births", "national_deaths", "national_migration"], NATIONAL_COLUMNS)
+    rows = stage(files, ["national_births", "national_deaths", "national_migration"], NATIONAL_COLUMNS)
+    # The Python readers' column names are released, so the models' names are given here.
+    return rows.rename_columns({"measure": "quantity", "published_year": "release_year"})

@@ -98,7 +98,7 @@ def take_inventory(data: str, population: list[str], states: Iterable[str] = ())
         row: dict[str, Any] = {
             "file_id": file_id,
             "folder": folder,
-            "file_path": str(path),
+            "path": str(path),
             "file_name": path.name,
             "states": " ".join(codes),
         }

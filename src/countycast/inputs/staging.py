@@ -16,7 +16,7 @@ from countycast.inputs.tables.table import Note
 STATES_AND_DC = 51
 CELL_COLUMNS = "year int, county_fips text, race_4 text, race_3 text, sex text, age_start int, population double"
 NATIONAL_COLUMNS = (
-    "series text, release_year int, quantity text, year int, race text, sex text, age_start int, people double"
+    "series text, published_year int, measure text, year int, race text, sex text, age_start int, people double"
 )
 
 
@@ -67,13 +67,15 @@ def stage(
 
     A file is not read if `instead` gives rows for it.
     """
-    files = [file for file in input_files.order("file_id").df().to_dict("records") if file["layout"] in layout_names]
+    # The model input_files calls this column file_path. take_inventory, which is released, calls it path.
+    listed = input_files.order("file_id").df().rename(columns={"file_path": "path"})
+    files = [file for file in listed.to_dict("records") if file["layout"] in layout_names]
 
     def read_all() -> pd.DataFrame:
         read: dict[str, tuple[pd.DataFrame, list[Note]]] = {}
         parts = []
         for file in files:
-            path = Path(file["file_path"])
+            path = Path(file["path"])
             if instead and (rows := instead(path)) is not None:
                 read[str(path)] = (rows, [])
                 continue
@@ -84,9 +86,9 @@ def stage(
                 read[str(path)] = (reading.rows, reading.notes)
         read |= {source.name: (source.rows, source.notes) for source in slices.add_up(parts)}
         frames = [
-            _with_findings(*read[file["file_path"]], file["layout"]).assign(file_id=file["file_id"])
+            _with_findings(*read[file["path"]], file["layout"]).assign(file_id=file["file_id"])
             for file in files
-            if file["file_path"] in read
+            if file["path"] in read
         ]
         return check(_stacked(frames)) if frames else pd.DataFrame()
 

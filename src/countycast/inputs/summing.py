@@ -4,7 +4,7 @@ import pandas as pd
 
 from countycast.inputs.columns.layout import Layout
 
-QUANTITIES = {"births": "births", "deaths": "deaths", "net_migration": "migrants"}
+MEASURES = {"births": "births", "deaths": "deaths", "net_migration": "migrants"}
 
 
 def _widest(rows: pd.DataFrame) -> pd.DataFrame:
@@ -21,8 +21,8 @@ def _people_by_scenario(rows: pd.DataFrame) -> dict[str, dict[str, float]]:
     if "population" not in rows or "is_projected" in rows:  # a life table's people are no one's
         return {}
     rows = rows.reset_index(drop=True).assign(**{key: "" for key in ("scenario", "year") if key not in rows})
-    if "quantity" in rows and {"total", "household"} <= set(rows.quantity):
-        rows = rows.assign(population=rows.population.mask(rows.quantity == "household", -rows.population))
+    if "measure" in rows and {"total", "household"} <= set(rows.measure):
+        rows = rows.assign(population=rows.population.mask(rows.measure == "household", -rows.population))
     if "state_fips" in rows:
         rows = _widest(rows)
     if "county_fips" in rows:
@@ -43,6 +43,6 @@ def totals(rows: pd.DataFrame, layout: Layout | None) -> tuple[str, dict[str, di
     if "counted" in people:
         return "counted", _people_by_scenario(people.assign(population=people.counted, scenario=people.measure))
     if counted := next((name for name in ("births", "deaths", "people", "households") if name in people), None):
-        what = QUANTITIES.get(next(iter(people.get("quantity", [])), ""), counted)
+        what = MEASURES.get(next(iter(people.get("measure", [])), ""), counted)
         people = people.assign(population=people[counted])
     return what, _people_by_scenario(people)

@@ -43,7 +43,7 @@ def read(name, content):
             reading = recognition.read_with_notes(path, recognition.recognise(path, ROLES[name]))
         except UserError:
             return None
-    rows = reading.rows.drop(columns=["source_line", "notes"], errors="ignore").dropna(axis=1, how="all")
+    rows = reading.rows.drop(columns=["place", "source_line", "notes"], errors="ignore").dropna(axis=1, how="all")
     rows = rows.reindex(columns=sorted(rows)).astype(str)
     return sorted(map(tuple, rows.to_numpy())), set(reading.notes)
 

@@ -153,4 +153,4 @@ def test_migration_in_any_unit_and_shape(people, unit, stated_in, across, is_nam
         rows = read(table, "assumptions", title, footer)
         keys = zip(rows.scenario, rows.area.map({"20": "KS", "50": "VT"}), rows.year, strict=True)
         assert dict(zip(keys, rows.value, strict=True)) == pytest.approx(people.to_dict())
-        assert set(rows.measure) == {"net_migration"}
+        assert set(rows.assumption) == {"net_migration"}

@@ -32,6 +32,7 @@ NOT_RUN = (
     "dbt deps",
     "dbt build --",
     "dbt docs generate",
+    "dbt ls --selector",
     "python -m benchmarks.against",
     "python -m benchmarks.scale",
     "python -m benchmarks.speed",

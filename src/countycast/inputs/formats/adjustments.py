@@ -76,7 +76,7 @@ def read_adjustments(table: Table) -> pd.DataFrame:
         table.note("It has no base_scenario, so its scenarios stand on past trends.")
     rows = pd.DataFrame(
         {
-            "source_line": own_rows.lines(table),
+            "place": own_rows.lines(table),
             "scenario": scenario_names(table),
             "base_scenario": table.text("base_scenario"),
             "notes": table.text("notes"),

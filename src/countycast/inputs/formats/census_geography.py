@@ -36,7 +36,7 @@ def read_adjacency(table: Table) -> pd.DataFrame:
     county = named.convert("county", labels.county).reindex(table.rows.index).ffill()
     has_neighbour = table.rows.neighbour != ""  # islands have none
     neighbour = table.where(has_neighbour).convert("neighbour", labels.county)
-    return pd.DataFrame({"county_fips": county[has_neighbour], "neighbor_fips": neighbour})
+    return pd.DataFrame({"county_fips": county[has_neighbour], "neighbour_fips": neighbour})
 
 
 LAYOUTS = (

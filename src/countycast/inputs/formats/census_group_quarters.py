@@ -36,7 +36,7 @@ def read(table: Table) -> pd.DataFrame:
     cells = pd.concat(parts)
     _compare(table, "cell1", cells.population.groupby(level=0).sum())
     year = 2020 if column_key(table.headers["cell3"]).startswith("pco1") else 2010
-    return cells.assign(year=year, quantity="group_quarters")
+    return cells.assign(year=year, measure="group_quarters")
 
 
 LAYOUTS = (

@@ -36,14 +36,14 @@ def read(table: Table) -> pd.DataFrame:
     table = table.drop(~table.rows.index.to_series().isin(keys.index), "they are totals, or groups that overlap")
 
     if "births" in table:
-        parts = [keys.assign(quantity="births", age_start=0, people=table.numbers("births"))]
+        parts = [keys.assign(measure="births", age_start=0, people=table.numbers("births"))]
     else:
         columns = [match for column in table.rows if (match := AGE_COLUMN.fullmatch(column))]
         if missing := set(range(TOP_GROUP + 1)) - {int(match[2]) for match in columns}:
             raise table.error(f"has no column for age {min(missing)}. Download the whole file.")
         parts = [
             keys.assign(
-                quantity=MEASURES[match[1]],
+                measure=MEASURES[match[1]],
                 age_start=min(int(match[2]) // 5 * 5, TOP_GROUP),
                 people=table.numbers(match[0], signed=match[1] == "nim"),
             )
@@ -52,13 +52,13 @@ def read(table: Table) -> pd.DataFrame:
         if total := next((name for name in ("totalpop", "totaldeaths", "totaldth", "totalnim") if name in table), None):
             given = table.numbers(total, signed=True)
             compare(table, given, sum(part.people for part in parts), len(parts), table.headers[total])
-    summed = pd.concat(parts).groupby(["quantity", "year", "race", "sex", "age_start"], as_index=False).people.sum()
+    summed = pd.concat(parts).groupby(["measure", "year", "race", "sex", "age_start"], as_index=False).people.sum()
     # A series starts in the year that it is published or, since 2017, the year before.
     named = re.search(r"np(\d{4})", table.path.name.lower())
-    release_year = int(named[1]) if named else int(keys.year.min()) + 1
+    published_year = int(named[1]) if named else int(keys.year.min()) + 1
     series = table.path.name.split(".")[0]
-    table.note(f"By the file's name, it is the series {series}, of {release_year}.")
-    return summed.assign(series=series, release_year=release_year)
+    table.note(f"By the file's name, it is the series {series}, of {published_year}.")
+    return summed.assign(series=series, published_year=published_year)
 
 
 def _rates_of_everyone(table: Table, prefix: str) -> pd.DataFrame:

@@ -19,7 +19,7 @@ QUARTERS = plain.BY_COUNTY | {
 OPTIONAL = "year state race origin population total household"
 
 
-def _quantity_in_name(path: Path) -> str:
+def _measure_in_name(path: Path) -> str:
     def has(word: str, file: Path) -> bool:
         return re.search(rf"(?<![a-z])({word})", file.name.lower()) is not None
 
@@ -31,19 +31,17 @@ def _quantity_in_name(path: Path) -> str:
 
 
 def read_group_quarters(table: Table) -> pd.DataFrame:
-    """One quantity a row: group quarters themselves, or the total or household counts that give them."""
+    """One measure a row: group quarters themselves, or the total or household counts that give them."""
     table = without_totals(table, CELL_KEYS, values=("population", "total", "household"))
-    quantities = {quantity: quantity for quantity in ("total", "household") if quantity in table}
+    measures = {measure: measure for measure in ("total", "household") if measure in table}
     if "population" in table:
-        if quantities:
-            table.note_columns([table.headers[name] for name in quantities], "is not needed beside the group quarters")
-        quantities = {(named := _quantity_in_name(table.path)): "population"}
+        if measures:
+            table.note_columns([table.headers[name] for name in measures], "is not needed beside the group quarters")
+        measures = {(named := _measure_in_name(table.path)): "population"}
         if named != "group_quarters":
             table.note(f"By the file's name, its counts are the {named} population.")
     cells = plain.cells(table, may_be_sparse=True)
-    return pd.concat(
-        cells.assign(quantity=name, population=table.numbers(column)) for name, column in quantities.items()
-    )
+    return pd.concat(cells.assign(measure=name, population=table.numbers(column)) for name, column in measures.items())
 
 
 LAYOUTS = (
