@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from countycast import terminal, workspace
+from countycast import terminal, wording, workspace
 from countycast.errors import naming_flags
 from countycast.query.findings import Finding, findings, subjects_in_order
 from countycast.query.source import opened
@@ -49,9 +49,9 @@ def checks(
 
     warning_count = sum(finding.is_warning for finding in chosen)
     note_count = len(chosen) - warning_count
-    counts = f"{terminal.counted(warning_count, 'warning')} and {terminal.counted(note_count, 'note')}"
+    counts = f"{wording.counted(warning_count, 'warning')} and {wording.counted(note_count, 'note')}"
     if place or methods or scenarios:
-        print(f"{warehouse}: {counts} match, of {terminal.counted(total_count, 'finding')} in all.")
+        print(f"{warehouse}: {counts} match, of {wording.counted(total_count, 'finding')} in all.")
     else:
         print(f"{warehouse}: {counts}.")
     print("A warning is something to check before you quote the figures. A note says what was assumed.")

@@ -24,13 +24,3 @@ def table(rows: list[list[str]]) -> list[str]:
         "  ".join(["", first.ljust(first_width), *map(str.rjust, others, other_widths)]).rstrip()
         for first, *others in rows
     ]
-
-
-def counted(count: int, noun: str) -> str:
-    """Such as "1 warning" or "12 notes"."""
-    return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"
-
-
-def in_words(items: list[str]) -> str:
-    """Such as "A, B and C"."""
-    return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))

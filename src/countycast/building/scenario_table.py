@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from countycast import terminal
+from countycast import terminal, wording
 from countycast.query.source import Row, Source
 from countycast.warehouse import sql_text
 
@@ -94,5 +94,5 @@ def lines(source: Source, method: str) -> list[str]:
 
     table = terminal.table(rows)
     if left_out := scenarios[MOST_SCENARIOS:]:
-        table.append(f"  ... and {terminal.counted(len(left_out), 'more scenario')} in marts.national_projections")
+        table.append(f"  ... and {wording.counted(len(left_out), 'more scenario')} in marts.national_projections")
     return table

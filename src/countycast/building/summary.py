@@ -6,7 +6,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from countycast import shell, terminal
+from countycast import shell, terminal, wording
 from countycast.building import scenario_table
 from countycast.query.findings import Finding, findings
 from countycast.query.source import Source
@@ -82,11 +82,11 @@ def _warning_lines(source: Source, methods: Sequence[str], out: Path) -> list[st
     note_count = len(others) - warning_count
     counts = []
     if warning_count:
-        counts.append(terminal.counted(warning_count, "more warning" if shown else "warning"))
+        counts.append(wording.counted(warning_count, "more warning" if shown else "warning"))
     if note_count:
-        counts.append(terminal.counted(note_count, "note"))
+        counts.append(wording.counted(note_count, "note"))
     if counts:
-        lines.append(f"To read {terminal.in_words(counts)}: {shell.countycast('checks', out)}")
+        lines.append(f"To read {wording.in_words(counts)}: {shell.countycast('checks', out)}")
     return lines
 
 
