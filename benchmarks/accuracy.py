@@ -1,89 +1,103 @@
 """Prints the tables of docs/accuracy.md from a warehouse's backtests."""
 
 import argparse
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
+from benchmarks import backtest_figures
 from benchmarks.measuring import markdown
 from countycast import warehouse
 from countycast.forecast import statsforecast_models
 from countycast.query.answers import answer
 from countycast.query.source import Source
 
-
-def _by_horizon(measure: str, digits: int = 1) -> str:
-    return f"string_agg(format('{{:.{digits}f}}', {measure}), ' / ' order by horizon)"
-
-
-ERRORS = "(select *, year - launch_year as horizon from marts.backtest_errors)"
-GROUPS = "(from marts.backtest_errors_by_group where year - launch_year = 15)"
-TABLES = {
-    "Averaged over the launches": f"""
-        select level, method, {_by_horizon("median", 2)} as "median APE (cell: SAPE)",
-            {_by_horizon("mean")} as "mean APE", {_by_horizon("bias")} as "median ALPE"
-        from (
-            select method, level, horizon, avg(if(level = 'cell', median_sape_pct, median_ape_pct)) as median,
-                avg(mean_ape_pct) as mean, avg(median_alpe_pct) as bias
-            from {ERRORS} where method in ('blend', 'ensemble') or level = 'county' group by all
-        ) group by level, method
-        order by list_position(['county', 'county_age', 'county_race', 'cell', 'area', 'state', 'nation'], level), 2
-    """,
-    "County totals by launch": f"""
-        select method, launch_year as launch, {_by_horizon("median_ape_pct", 2)} as "median APE",
-            {_by_horizon("median_alpe_pct")} as "median ALPE", {_by_horizon("coverage_80_pct", 0)} as coverage
-        from {ERRORS} where level = 'county' and method in ('blend', 'ensemble', 'local_level')
-        group by all order by 1, 2
-    """,
-    "By kind of county, after 15 years: median APE / median ALPE / coverage from 2000 on": f"""
-        pivot (
-            select dimension, group_name, method, format('{{:.1f}} / {{:+.1f}} / {{:.0f}}', avg(median_ape_pct),
-                avg(median_alpe_pct), avg(coverage_80_pct) filter (where launch_year >= 2000)) as errors
-            from {GROUPS} where dimension not like '%age%' group by all
-        ) on method in ('ensemble', 'blend') using first(errors) order by 1, 2
-    """,
-    "Coverage from 2000 on": f"""
-        pivot (
-            select level, method, {_by_horizon("coverage", 0)} as coverage
-            from (
-                select level, method, horizon, avg(coverage_80_pct) as coverage from {ERRORS}
-                where launch_year >= 2000 and level != 'cell' group by all
-            ) group by all
-        ) on method in ('ensemble', 'blend', 'local_level') using first(coverage) order by 1
-    """,
-    "The ensemble's coverage of bands from 2000 on": f"""
-        pivot (
-            select dimension, group_name, {_by_horizon("coverage", 0)} as coverage
-            from (
-                select dimension, group_name, year - launch_year as horizon, avg(coverage_80_pct) as coverage
-                from marts.backtest_errors_by_group
-                where method = 'ensemble' and launch_year >= 2000 and dimension like '%band' group by all
-            ) group by all
-        ) on group_name in ('5-19', '20-64', '65+') using first(coverage) order by 1
-    """,
-    # The line goes on from the decade before the launch, or as much of it as the history has.
-    "Beside no change and a straight line: median APE": f"""
-        with history as (select county_fips, year, sum(population) people from marts.population_history group by all),
-        naive as (
-            select launch_year, tests.year - launch_year as horizon, actual, unnest(['no change', 'line']) as method,
-                unnest([launch.people, greatest(launch.people + (launch.people - base.people) * horizon
-                    / (launch_year - base.year), 0)]) as projected
-            from marts.backtest_counties as tests
-            join history as launch on tests.county_fips = launch.county_fips and launch.year = launch_year
-            join history as base on tests.county_fips = base.county_fips
-                and base.year = greatest(launch_year - 10, (select min(year) from history))
-            where tests.method = 'ensemble'
-        )
-        select launch_year as launch, method, {_by_horizon("error")} as "median APE" from (
-            select launch_year, method, horizon, 100 * median(abs(projected / nullif(actual, 0) - 1)) as error
-            from (from naive union all by name select *, year - launch_year as horizon from marts.backtest_counties)
-            group by all
-        ) group by all order by 1, 2
-    """,
+# The marts' codes for what is scored, in the order of the tables, with the words that the tables show.
+LEVELS = {
+    "county": "County total",
+    "county_age": "County by five-year age group",
+    "county_race": "County by race",
+    "cell": "County by age, sex and race",
+    "area": "Commuting zone total",
+    "state": "State total",
+    "nation": "National total",
+}
+PLACES_OF_BANDS = {
+    "county_age_band": "County",
+    "area_age_band": "Commuting zone",
+    "state_age_band": "State",
+    "nation_age_band": "Nation",
+}
+METHODS = ["ensemble", "blend", "straight line", "no change", "cohort_component", "local_level", "ccd", "ccr"]
+# The heading and the format of each statistic of backtest_figures.
+STATISTICS = {
+    "error": ("Median error", "{:.1f}"),
+    "mean_error": ("Mean error", "{:.1f}"),
+    "bias": ("Bias", "{:+z.1f}"),
+    "coverage": ("Coverage", "{:.0f}"),
 }
 BANDS = ["5-17", "18-64", "65+"]
 GROUPS_OF_AGES = [*(f"{age}-{age + 4}" for age in range(0, 85, 5)), "85+"]
+
+
+def _by_horizon(rows: pd.DataFrame, labels: dict[str, str], statistic: str) -> str:
+    """Returns a table of one statistic with a column for each horizon. `labels` gives the row labels' headings."""
+    _, number_format = STATISTICS[statistic]
+    wide = rows.pivot_table(statistic, index=list(labels), columns="horizon", observed=True)
+    cells = wide.map(number_format.format, na_action="ignore").fillna("").reset_index()
+    return markdown([*labels.values(), *(f"{years} years" for years in wide.columns)], cells.to_numpy().tolist())
+
+
+def _kinds_of_county(groups: pd.DataFrame, dimension: str) -> str:
+    """Returns a table of both main methods' error, bias and coverage, for the groups of one dimension."""
+    rows = groups[(groups.dimension == dimension) & (groups.horizon == groups.horizon.max())].set_index("group_name")
+    columns = {}
+    for method in ("ensemble", "blend"):
+        for statistic in ("error", "bias", "coverage"):
+            heading, number_format = STATISTICS[statistic]
+            figures = rows[rows.method == method][statistic].sort_index()
+            columns[f"{method.capitalize()}: {heading.lower()}"] = figures.map(number_format.format)
+    return markdown(["Group", *columns], pd.DataFrame(columns).reset_index().to_numpy().tolist())
+
+
+def _in_order(codes: pd.Series, words: dict[str, str]) -> pd.Categorical:
+    """Replaces codes with their words, which then sort in the order of `words`. Any other code becomes null."""
+    return pd.Categorical(codes.map(words), list(words.values()))
+
+
+def backtest_tables(connection: DuckDBPyConnection) -> Iterator[tuple[str, str]]:
+    """Yields the title and the Markdown of each table of backtests."""
+    launches = backtest_figures.county_totals_by_launch(connection)
+    launches["method"] = pd.Categorical(launches.method, METHODS)
+    for statistic in ("error", "bias", "coverage"):
+        labels = {"launch_year": "Launch year", "method": "Method"}
+        yield f"{STATISTICS[statistic][0]} by launch year", _by_horizon(launches, labels, statistic)
+
+    levels = backtest_figures.by_level(connection)
+    levels["method"] = pd.Categorical(levels.method, METHODS)
+    levels["figure"] = _in_order(levels.level, LEVELS)
+    of_main_methods = levels[levels.method.isin(["ensemble", "blend"])]
+    for statistic in ("error", "mean_error", "bias"):
+        heading, _ = STATISTICS[statistic]
+        yield f"{heading} by method", _by_horizon(levels[levels.level == "county"], {"method": "Method"}, statistic)
+        yield f"{heading} by level", _by_horizon(of_main_methods, {"figure": "Figure", "method": "Method"}, statistic)
+    with_ranges = levels[levels.level != "cell"]
+    yield "Coverage by level", _by_horizon(with_ranges, {"figure": "Figure", "method": "Method"}, "coverage")
+
+    groups = backtest_figures.by_group(connection)
+    for dimension in ("county_size", "past_growth", "race"):
+        yield f"By {dimension}, at the longest horizon", _kinds_of_county(groups, dimension)
+    bands = groups[groups.method == "ensemble"].assign(
+        place=lambda rows: _in_order(rows.dimension, PLACES_OF_BANDS),
+        ages=lambda rows: _in_order(rows.group_name, {"5-19": "5 to 19", "20-64": "20 to 64", "65+": "65 and over"}),
+    )
+    yield "The ensemble's coverage of bands", _by_horizon(bands, {"place": "Place", "ages": "Ages"}, "coverage")
+
+    latest = backtest_figures.latest_coverage(connection).round(1)
+    yield "The ensemble's latest backtest, by age", markdown(list(latest), latest.to_numpy().tolist())
 
 
 def against_later_estimates(connection: DuckDBPyConnection, later: Path) -> str:
@@ -129,7 +143,10 @@ def _table(result: DuckDBPyRelation) -> str:
 def statsforecast_trial(connection: DuckDBPyConnection) -> str:
     """Whether damped ETS or Theta would improve the ensemble's totals, given a fifth of the weight."""
     errors: dict[str, list[list[float]]] = {}
-    launches = "select distinct launch_year from marts.backtest_counties where year = launch_year + 15 order by 1"
+    launches = f"""
+        select distinct launch_year from marts.backtest_counties
+        where launch_year >= {backtest_figures.FIRST_DETAILED_LAUNCH} and year = launch_year + 15 order by 1
+    """
     for (launch,) in connection.sql(launches).fetchall():
         rows = connection.sql(f"""
             select list(population order by history.year) as series, projected, actual
@@ -170,8 +187,8 @@ def main() -> None:
                 )
             )
             return
-        for title, query in TABLES.items():
-            print(f"## {title}\n\n{_table(connection.sql(query))}")
+        for title, table in backtest_tables(connection):
+            print(f"## {title}\n\n{table}")
         print(f"## statsforecast among the totals\n\n{statsforecast_trial(connection)}")
 
 

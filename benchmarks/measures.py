@@ -1,4 +1,4 @@
-"""Scores the labour force and public school pupils on real counts, and measures seeds/measure_errors.csv."""
+"""Scores the labor force and public school students on real counts, and measures seeds/measure_errors.csv."""
 
 import argparse
 import csv
@@ -14,8 +14,8 @@ from countycast.inputs.values import labels
 from countycast.project import PROJECT_DIR
 
 
-def enrolment(path: Path) -> pd.DataFrame:
-    """A state's pupils by year, actual or projected, in a CSV of table 203.20 of the Digest of Education Statistics."""
+def enrollment(path: Path) -> pd.DataFrame:
+    """A state's students by year, actual or projected, in a CSV of the Digest of Education Statistics' table 203.20."""
     codes = {state["name"]: state["fips"] for state in labels.states() if int(state["fips"]) <= 56}
     rows = list(csv.reader(path.read_text("utf-8-sig").splitlines()))
     years = {at: int(cell[5:9]) for at, cell in enumerate(rows[2]) if cell.startswith("Fall")}
@@ -28,17 +28,17 @@ def enrolment(path: Path) -> pd.DataFrame:
     return pd.DataFrame(found, columns=["state", "year", "count"])
 
 
-def write_counts(source: Path, folder: Path, workers: list[int], pupils: list[int]) -> None:
+def write_counts(source: Path, folder: Path, workers: list[int], students: list[int]) -> None:
     """Makes a folder measures/ with the counts of these years."""
     folder.mkdir(parents=True, exist_ok=True)
     counties = pd.read_csv(source / "county_labor_force.csv", dtype=str).rename(columns={"labor_force": "count"})
-    states = enrolment(source / "nces_203.20_from_2021.csv")
-    for name, rows, years in (("labor_force", counties, workers), ("public_school_pupils", states, pupils)):
+    states = enrollment(source / "nces_203.20_from_2021.csv")
+    for name, rows, years in (("labor_force", counties, workers), ("public_school_pupils", states, students)):
         rows[rows.year.astype(int).isin(years)].assign(measure=name).to_csv(folder / f"{name}.csv", index=False)
 
 
 def errors(connection: DuckDBPyConnection) -> pd.DataFrame:
-    """From a launch in 2010 with the counts of 2000 and 2010. Pupils are by state, which stands for all sizes."""
+    """From a launch in 2010 with the counts of 2000 and 2010. Students are by state, which stands for all sizes."""
     connection.register("county_sizes", pd.read_csv(PROJECT_DIR / "seeds" / "county_sizes.csv"))
     return connection.sql("""
         with at_launch as (
@@ -70,8 +70,8 @@ def scores(connection: DuckDBPyConnection) -> pd.DataFrame:
 
 
 def beside_the_centers_own(connection: DuckDBPyConnection, source: Path) -> pd.DataFrame:
-    """States' pupils in 2019, from 2015."""
-    theirs = enrolment(source / "nces_203.20_from_2015.csv").query("year == 2019").set_index("state")["count"]
+    """States' students in 2019, from 2015."""
+    theirs = enrollment(source / "nces_203.20_from_2015.csv").query("year == 2019").set_index("state")["count"]
     ours = connection.sql("""
         from marts.backtest_measures
         where (measure, level, launch_year, year) = ('public_school_pupils', 'state', 2015, 2019)
@@ -99,7 +99,7 @@ def chances(connection: DuckDBPyConnection) -> pd.DataFrame:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("warehouse", type=Path)
-    parser.add_argument("--counts", type=Path, help="the folder of the two tables of enrolment")
+    parser.add_argument("--counts", type=Path, help="the folder of the two tables of enrollment")
     arguments = parser.parse_args()
     with warehouse.opened(arguments.warehouse) as connection:
         tables = [scores(connection), chances(connection)]

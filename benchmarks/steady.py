@@ -12,7 +12,6 @@ from countycast import warehouse
 
 def measure(connection: DuckDBPyConnection) -> pd.DataFrame:
     launch = int(warehouse.build_info(connection)["launch_year"])
-    told = "string_agg(format('{:.1f}', error), ' / ' order by year)"
     return connection.sql(f"""
         with actual as (
             select year, level, area, sum(population) as people
@@ -27,9 +26,11 @@ def measure(connection: DuckDBPyConnection) -> pd.DataFrame:
                 and year - {launch} in (5, 15, 30)
             group by all
         )
-        select {launch} as launch, scenario, {told} filter (where level = 'county') as county,
-            {told} filter (where level = 'state') as state
-        from errors group by scenario order by scenario desc
+        select {launch} as launch, level, scenario,
+            round(any_value(error) filter (where year = {launch} + 5), 1) as "5 years",
+            round(any_value(error) filter (where year = {launch} + 15), 1) as "15 years",
+            round(any_value(error) filter (where year = {launch} + 30), 1) as "30 years"
+        from errors group by level, scenario order by level, scenario desc
     """).df()
 
 
@@ -40,7 +41,7 @@ def main() -> None:
     for path in parser.parse_args().warehouses:
         with warehouse.opened(path) as connection:
             tables.append(measure(connection))
-    print(markdown(list(tables[0]), pd.concat(tables).to_numpy().tolist()))
+    print(markdown(list(tables[0]), pd.concat(tables).fillna("").to_numpy().tolist()))
 
 
 if __name__ == "__main__":

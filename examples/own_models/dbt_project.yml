@@ -6,7 +6,7 @@ flags:
 
 vars:
   method: ensemble
-  scenario: SSP2
+  scenario: uncontrolled
 
 models:
   own_models:

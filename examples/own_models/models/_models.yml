@@ -23,8 +23,8 @@ unit_tests:
         rows: [{county_fips: "91001"}]
       - input: source('countycast', 'county_age_projections')
         rows:
-          - {method: ensemble, scenario: SSP2, county_fips: "91001", age_start: 85, population: 400}
-          - {method: ensemble, scenario: SSP2, county_fips: "91001", age_start: 20, population: 999}
-          - {method: blend, scenario: SSP2, county_fips: "91001", age_start: 85, population: 999}
+          - {method: ensemble, scenario: uncontrolled, county_fips: "91001", age_start: 85, population: 400}
+          - {method: ensemble, scenario: uncontrolled, county_fips: "91001", age_start: 20, population: 999}
+          - {method: blend, scenario: uncontrolled, county_fips: "91001", age_start: 85, population: 999}
     expect:
       rows: [{places: 40}]

@@ -46,7 +46,8 @@ def test_bare_dbt_records_its_command(checkout):
 def test_a_users_own_models_read_the_marts_and_the_age_macros(checkout, demo):
     own = Warehouse(checkout.parent / "own_models" / "own_models.duckdb")
     assert own.rows("select count(*), min(places) >= 0, max(places) > 1000 from care_places") == [(36 * 17, True, True)]
-    children = "select sum(population) from marts.age_band(2032, 5, 17) where (method, scenario) = ('ensemble', 'SSP2')"
+    of_past_trends = "(method, scenario) = ('ensemble', 'uncontrolled')"
+    children = f"select sum(population) from marts.age_band(2032, 5, 17) where {of_past_trends}"
     assert own.value("select sum(population) from school_age") == pytest.approx(demo.value(children))
 
 
