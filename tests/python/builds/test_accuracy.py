@@ -10,7 +10,7 @@ from filelock import FileLock
 from pages import words
 from support import QUICK, ROOT, SHARED, Warehouse, build, needs_real_data, seer_line, write
 
-from benchmarks import accuracy, age_split, estimate_errors, households, measures, national_widths
+from benchmarks import accuracy, age_split, backtest_figures, estimate_errors, households, measures, national_widths
 from countycast import warehouse
 from countycast.inputs import recognition
 from countycast.profile.page import write_profile
@@ -461,22 +461,35 @@ def test_ages_from_1990_to_2005_are_better_for_taking_survival_apart(tmp_path):
     assert 75 <= coverage.mean() <= 87
 
 
-def build_measures(folder, workers, pupils, *flags):
-    measures.write_counts(SHARED / "measures", folder / "measures", workers, pupils)
+@pytest.mark.xdist_group("today")
+def test_the_manual_has_the_coverage_of_the_backtest_across_the_pandemic(tmp_path):
+    flags = ["--keep-races", "--methods", "ensemble", "--backtest-years", 2019, "--horizon-year", 2025, "--compact"]
+    history = [US / "population", US_2024 / "population"]
+    result = build(tmp_path / "us.duckdb", "--data", US_2024, "--population", *history, *flags)
+    with warehouse.opened(result.path) as connection:
+        measured = backtest_figures.latest_coverage(connection)
+    _, section, *_ = re.split("### Across the pandemic|### One state", (ROOT / "docs" / "accuracy.md").read_text())
+    shown = re.findall(r"\| (\d+) \| ([+-][\d.]+) \|", section)
+    assert shown == [(f"{row.coverage:.0f}", f"{row.bias:+.1f}") for row in measured.itertuples()]
+    assert len(shown) == 5
+
+
+def build_measures(folder, workers, students, *flags):
+    measures.write_counts(SHARED / "measures", folder / "measures", workers, students)
     flags = ["--population", HISTORIES / "us.1980_2020.19ages.assembled.txt.gz", "--methods", "ensemble", *flags]
     flags += ["--measures", "labor_force,public_school_pupils", "--horizon-year", 2025, "--compact"]
     return warehouse.opened(build(folder / "us.duckdb", "--data", folder, *flags).path)
 
 
 @pytest.mark.xdist_group("nation")
-def test_workers_pupils_and_chances_of_growth_come_true(tmp_path):
+def test_workers_students_and_chances_of_growth_come_true(tmp_path):
     flags = ["--backtest-years", "1995,2000,2005,2010,2015"]
     with build_measures(tmp_path, [2010, 2019], [2015, 2019], *flags) as connection:
         [workers] = measures.scores(connection).query("launch_year == 2010 and level == 'county'").itertuples()
-        pupils = measures.beside_the_centers_own(connection, SHARED / "measures")["median"]
+        students = measures.beside_the_centers_own(connection, SHARED / "measures")["median"]
         chances = measures.chances(connection)
     assert (workers.n > 3100, workers.error <= 5, 70 <= workers.coverage <= 90) == (True,) * 3
-    assert (pupils["ensemble"] < 2, pupils["NCES"] < 2) == (True, True)
+    assert (students["ensemble"] < 2, students["NCES"] < 2) == (True, True)
     assert chances.query("launch_year.isna()").iloc[0, 2:].tolist() == pytest.approx([20, 50, 80], abs=12)
 
 

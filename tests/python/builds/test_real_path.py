@@ -1,4 +1,4 @@
-"""The README's commands for real data, as written, against stand-ins served on this machine."""
+"""The manual's commands for real data, as written, against stand-ins served on this machine."""
 
 import os
 import re
@@ -43,8 +43,8 @@ def files():
     }
 
 
-def follow_the_readme(folder, files, key):
-    one_state, nation = [each for each in blocks(ROOT / "README.md", "sh") if "countycast fetch" in each]
+def follow_the_manual(folder, files, key):
+    one_state, nation = ("".join(blocks(ROOT / "docs" / page, "sh")) for page in ("one-state.md", "nation.md"))
     one_state = one_state.replace(" build ", " build --methods ensemble --backtest-years none ")  # to be quick
     one_state, nation = (each.replace(" build ", " build --horizon-year 2040 ") for each in (one_state, nation))
     script = f". .venv/bin/activate\n{one_state if key else one_state.splitlines()[0]}\n{nation}"
@@ -64,7 +64,7 @@ def follow_the_readme(folder, files, key):
 
 
 def test_with_a_key_every_method_runs_on_files_that_disagree(files, tmp_path):
-    result, printed = follow_the_readme(tmp_path, files, KEY)
+    result, printed = follow_the_manual(tmp_path, files, KEY)
     assert "warning:" not in printed
     assert "countycast build --data data --states DE --variants\n" in printed
     assert "Delaware, 3 counties: population by the ensemble method" in printed
@@ -94,7 +94,7 @@ def test_without_a_key_and_with_files_gone_the_commands_still_end_well(files, tm
     left = {
         path: body for path, body in moved.items() if not re.search("commuting|iiasa|adjacency2010|adjacency.txt", path)
     }
-    result, printed = follow_the_readme(tmp_path, left, "")
+    result, printed = follow_the_manual(tmp_path, left, "")
     assert (tmp_path / "data" / "population" / "us.1990_2025.20ages.adjusted.txt.gz").exists()
     for advice in ("key_signup", "DECENNIALDHC2020.PCO1 and save it as", "Without it, cohort_component is skipped"):
         assert advice in printed

@@ -15,10 +15,12 @@ from benchmarks.measuring import Measurement, measure_build
 from countycast.cli import make_parser
 from countycast.project import code_checksum
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
-TUTORIAL = ROOT / "docs" / "tutorial.md"
-# The README's commands make the fixture `demo`, or run in test_real_path.py. Installing is in test_install.py.
-MANUAL = [page for page in PAGES[1:] if page not in (TUTORIAL, ROOT / "docs" / "install.md")]
+DOCS = ROOT / "docs"
+PAGES = [ROOT / "README.md", *sorted(DOCS.rglob("*.md"))]
+# The README's first command makes the fixture `demo`. test_real_path.py runs the commands for real data, and
+# test_install.py the commands that install.
+RUN_ELSEWHERE = (ROOT / "README.md", DOCS / "one-state.md", DOCS / "nation.md", DOCS / "install.md")
+MANUAL = [page for page in PAGES if page not in RUN_ELSEWHERE]
 NOT_RUN = (
     "countycast fetch",  # needs the internet
     "make check",
@@ -37,7 +39,7 @@ NOT_RUN = (
     "python -m benchmarks.scale",
     "python -m benchmarks.speed",
 )
-SMALLER = {"accuracy backtests.duckdb": "accuracy countycast.duckdb", "--columns 2000 19800": "--columns 200 200"}
+SMALLER = {" backtests.duckdb": " countycast.duckdb", "--columns 2000 19800": "--columns 200 200"}
 
 
 def shell_lines(page):
@@ -45,7 +47,7 @@ def shell_lines(page):
 
 
 def commands_to_run(page):
-    """The page's shell commands, made small and less those in NOT_RUN, and then its Python programs."""
+    """The page's shell commands, made small and without those in NOT_RUN, and then its Python programs."""
     lines = [line for line in shell_lines(page) if not line.startswith(NOT_RUN)]
     for full_size, small in SMALLER.items():
         lines = [line.replace(full_size, small) for line in lines]
@@ -62,13 +64,30 @@ def table_rows(printed):
     return [[cell.strip() for cell in line.strip("|").split("|")] for line in printed.strip().splitlines()[2:]]
 
 
-@pytest.mark.parametrize("page", [page for page in MANUAL if commands_to_run(page)], ids=lambda page: page.stem)
-def test_the_commands_run_and_write_the_files_that_they_name(page, demo, tmp_path):
+@pytest.mark.parametrize(
+    "page", [page for page in MANUAL if commands_to_run(page) or blocks(page, "output")], ids=lambda page: page.stem
+)
+def test_the_commands_write_the_files_that_they_name_and_print_what_the_page_shows(page, demo, tmp_path):
     shutil.copy(demo.path, make_checkout(tmp_path, "benchmarks", "demo") / "countycast.duckdb")
     script = "\n".join(commands_to_run(page))
-    shell(script, tmp_path)
+    printed = shell(script, tmp_path)
     for name in re.findall(r"--out (\S+)", script):
         assert (tmp_path / name).stat().st_size > 0, name
+
+    printed += "".join(demo.frame(query).to_csv(index=False) for query in blocks(page, "sql"))
+    shown = "".join(blocks(page, "output")).splitlines()
+    assert [line for line in shown if line not in printed.splitlines()] == []
+    if page.name == "tutorial.md":
+        [quoted] = re.findall("^> (.*)", page.read_text("utf-8"), re.MULTILINE)
+        assert quoted in (tmp_path / "plant.html").read_text("utf-8")
+    if page.name == "accuracy.md":
+        drawn = {f"charts/{path.name}" for path in (tmp_path / "docs" / "charts").iterdir()}
+        assert drawn == set(re.findall(r"charts/[\w.-]+", page.read_text()))
+
+
+def test_the_readmes_commands_for_a_real_state_are_those_of_its_page():
+    commands = {line for line in shell_lines(ROOT / "README.md") if line.startswith("countycast")}
+    assert set() < commands <= set(shell_lines(DOCS / "one-state.md"))
 
 
 def test_only_the_pages_about_plain_dbt_have_no_command_that_runs_here():
@@ -83,24 +102,16 @@ def test_each_exception_is_for_a_command_of_the_manual(words):
 
 
 @pytest.mark.parametrize(
-    "command", [line for page in MANUAL for line in shell_lines(page) if line.startswith("countycast ")]
+    "command", [line for page in PAGES for line in shell_lines(page) if line.startswith("countycast ")]
 )
 def test_the_command_line_accepts_each_command_even_if_it_is_not_run(command):
     _, subcommand, *flags = shlex.split(command)
     assert make_parser().parse_args([subcommand, *flags]).run.__name__ == f"_{subcommand}"
 
 
-@pytest.mark.slow
-def test_the_tutorial_prints_what_it_shows(tmp_path):
-    printed = shell("".join(blocks(TUTORIAL, "sh")), tmp_path)
-    assert set() < set("".join(blocks(TUTORIAL, "text")).splitlines()) <= set(printed.splitlines())
-    [quoted] = re.findall("^> (.*)", TUTORIAL.read_text("utf-8"), re.MULTILINE)
-    assert quoted in (tmp_path / "plant.html").read_text("utf-8")
-
-
 def test_the_models_of_one_cohort_exist():
-    rows = re.findall(r"^\| [a-z ]+ \| (`.*?`) \|", (ROOT / "docs" / "one-cohort.md").read_text(), re.MULTILINE)
-    named = set(re.findall(r"\w+", " ".join(rows)))
+    steps = re.findall(r"^\d+\. \*\*.*?\*\* \((.*?)\)", (DOCS / "one-cohort.md").read_text(), re.MULTILINE | re.DOTALL)
+    named = set(re.findall(r"\w+", " ".join(steps)))
     assert set() < named <= {path.stem for path in (ROOT / "models").rglob("*.sql")}
 
 
@@ -109,14 +120,6 @@ def test_the_checksum_of_the_code_changes_with_a_model(demo, tmp_path):
     assert code_checksum(checkout) == demo.value("select value from marts.build_info where key = 'code_sha256'")
     (checkout / "models" / "marts" / "outlook.sql").write_text("select 1")
     assert code_checksum(checkout) != code_checksum()
-
-
-def test_the_readmes_python_answers(demo, common):
-    [program] = blocks(PAGES[0], "python")
-    assert "5-17" in shell(
-        shlex.join(["python", "-c", f"import pandas; pandas.options.display.max_columns = 99\n{program}"]),
-        common / "readme",
-    )
 
 
 @pytest.mark.parametrize("query", [query for page in PAGES for query in blocks(page, "sql")], ids=lambda _: "")
@@ -128,7 +131,7 @@ def test_each_query_gives_rows(query, demo):
 
 def links(page):
     """The file and the anchor of each link within the project. A link to a heading of the same page has no file."""
-    return re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", page.read_text())
+    return re.findall(r"""(?:\]\(|src=")(?!https:)([^)#"]*)#?([^)"]*)""", page.read_text())
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if links(page)], ids=lambda page: str(page.relative_to(ROOT)))
@@ -141,8 +144,29 @@ def test_links_lead_somewhere(page):
             assert anchor in [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings], anchor
 
 
+def test_the_index_leads_to_every_page():
+    indexes = (DOCS / "README.md", DOCS / "methods" / "README.md")
+    listed = {(index.parent / file_name).resolve() for index in indexes for file_name, _ in links(index)}
+    assert [page.name for page in PAGES[1:] if page not in (*listed, indexes[0])] == []
+
+
+def test_the_pages_that_the_code_names_exist():
+    folders = ("benchmarks", "macros", "models", "python_models", "src", "templates")
+    files = [
+        path for folder in folders for path in (ROOT / folder).rglob("*") if path.suffix in (".py", ".sql", ".yml")
+    ]
+    named = {name for path in files for name in re.findall(r"docs/[\w/-]+\.md", path.read_text())}
+    assert set() < named <= {str(page.relative_to(ROOT)) for page in PAGES}
+
+
+@pytest.mark.parametrize("commit", released.COMMITS)
+def test_the_pages_of_each_release_still_exist(commit, tmp_path):
+    pages = [page.relative_to(tmp_path) for page in (released.check_out(tmp_path, commit) / "docs").rglob("*.md")]
+    assert set() < set(pages) <= {page.relative_to(ROOT) for page in PAGES}
+
+
 def test_every_published_table_is_in_the_manual(demo):
-    manual = (ROOT / "docs" / "marts.md").read_text()
+    manual = (DOCS / "marts.md").read_text()
     names = (
         "select table_name from duckdb_tables() union select function_name from duckdb_functions() where not internal"
     )
@@ -189,7 +213,7 @@ def test_the_benchmarks_of_scale_and_speed_measure_a_real_build(tmp_path, monkey
         return measured[0]
 
     def table_of(benchmark, *flags):
-        assert f"python -m {benchmark.__name__} {flags[0]} " in (ROOT / "docs" / "performance.md").read_text()
+        assert f"python -m {benchmark.__name__} {flags[0]} " in (DOCS / "performance.md").read_text()
         monkeypatch.setattr(benchmark, "measure_build", measure_once)
         monkeypatch.setattr(sys, "argv", ["benchmark", *flags])
         benchmark.main()
