@@ -43,7 +43,7 @@ def test_bad_input_ends_in_one_message(demo, tmp_path, content, flags, message):
         (gzip.compress(SEER.encode())[:-200], "history.dat: the archive is cut short"),
         (TABLE.assign(population=-1), "history.dat, line 2: population '-1' is negative"),
         ("", "history.dat: the file is empty"),
-        ("colour,size\nred,4\n", "history.dat: unknown layout"),
+        ("colour,size\nred,4\n", "history.dat: countycast does not recognize any column"),
     ],
     ids=["cut gzip", "negative count", "empty file", "unknown layout"],
 )

@@ -115,14 +115,14 @@ READ = {
     "a file for each race": {f"{race}.csv": rows for race, rows in THREE.groupby("race")},
 }
 REFUSED = {
-    "is 1,150, but its parts add up to 1,035": split("race", {"All": 10, "White": 6, "Black": 2, "Other": 1}),
+    "is 1,260, but its parts add up to 1,134": split("race", {"All": 10, "White": 6, "Black": 2, "Other": 1}),
     "Remove the parts that are counted twice": split(
         "sex", {"Total": 10, "Male": 6, "Female": 6}, PEOPLE[PEOPLE.sex == "Male"]
     ),
     "look like group codes": CODED,
-    "publishers differ on which is Hispanic": split("origin", {0: 8, 1: 2}),
+    "publishers differ on which code means Hispanic": split("origin", {0: 8, 1: 2}),
     "'Native born' is not a race group": split("race", {"White": 5, "Native born": 5}),
-    "'Minority' may hold people": wide(split("race", {"White": 6, "Black": 2, "Minority": 2}), "race"),
+    "'Minority' may contain counts of people": wide(split("race", {"White": 6, "Black": 2, "Minority": 2}), "race"),
     "name the one state with --states": NAMED,
     "'Portland' is not a county of its state": NAMED.replace("Cumberland", "Portland").assign(state="Maine"),
     "could be 24005 or 24510": PEOPLE[PEOPLE.county == "23001"].assign(county="Baltimore, MD"),
@@ -130,8 +130,8 @@ REFUSED = {
     "both 09001 and its successor 09110": PEOPLE.replace({"23001": "09001", "23003": "09110"}),
     "both 51560 and its successor 51005": PEOPLE.replace({"23001": "51560", "23003": "51005"}),
     "runs to 2115, which is in the future": PEOPLE.replace(2015, 2115),
-    "They differ in 'nativity'": split("nativity", {"Native": 9, "Foreign": 1}),
-    "Understood: year, county, Gender as sex, population": PEOPLE.drop(columns="age").rename(columns={"sex": "Gender"}),
+    "rows differ in column 'nativity'": split("nativity", {"Native": 9, "Foreign": 1}),
+    "recognized: year; county; Gender as sex; population": PEOPLE.drop(columns="age").rename(columns={"sex": "Gender"}),
     "has only Male rows": {"men.csv": PEOPLE[PEOPLE.sex == "Male"]},
     "the others lack county 23005": {
         "a.csv": PEOPLE[PEOPLE.sex == "Male"],
@@ -172,7 +172,7 @@ def test_a_small_gap_or_a_state_with_counties_left_out_is_a_finding_with_both_fi
     assert people == {
         str(year): total for year, total in PEOPLE[PEOPLE.county < "23005"].groupby("year").population.sum().items()
     }
-    assert "the total over county is 3,720, but its parts add up to 2,460" in said
+    assert "the total across counties is 3,720, but its parts add up to 2,460" in said
 
 
 def test_a_census_file_may_lose_columns_but_its_totals_must_hold(inspect):
@@ -237,7 +237,7 @@ def test_every_role_may_be_wide(inspect, role, text, people):
     ("role", "files", "hint"),
     [
         ("components", {"d.csv": PEOPLE.rename(columns={"population": "Deaths"})}, "need deaths and population"),
-        ("components", {"d.csv": wide(PEOPLE.query("county == '23001' and sex == 'Male'"), "age")}, "unknown layout"),
+        ("components", {"d.csv": wide(PEOPLE.query("county == '23001' and sex == 'Male'"), "age")}, "no deaths column"),
         ("group_quarters", {"q.csv": "fips,year,population\n23001,2020,5\n"}, "age and sex, as in Census table PCO1"),
         ("geography", {"counties.shp": b"\0\0\x27\x0a"}, "Convert it to GeoJSON"),
         ("population", {"z.csv": "FIPStxt,CZ2020\n23001,1\n"}, "Move it to geography/"),
@@ -279,8 +279,8 @@ def test_inspect_reports_on_every_file_of_a_data_directory(tmp_path, capsys):
     assert main(["inspect", str(tmp_path)]) == 1
     printed = capsys.readouterr().out
     for text in (
-        "Refused   unknown layout",
-        "YR_2010 and 1 more as population by year",
+        "Refused   countycast does not recognize any column",
+        "YR_2010 and 1 other column as population by year",
         "3: 23001, 23003, 23005",
         f"2015: {RIGHT['2015']:,}",
         "controls, in controls/",

@@ -39,10 +39,10 @@ def test_a_title_or_header_that_speaks_of_some_people_needs_their_column(tmp_pat
 @pytest.mark.parametrize(
     ("name", "text", "said"),
     [
-        ("own.csv", "measure,rate / adult_obesity,0.3", "'adult_obesity' speaks of adult"),
-        ("adults.csv", "measure,rate / obesity,0.3", "'adults' speaks of adults"),
-        ("own.csv", "measure,rate,notes / obesity,0.3,ages 18+", "speaks of 18+"),
-        ("own.csv", "measure,rate / obesity,0.3 / Note: Adults only.", "speaks of adults"),
+        ("own.csv", "measure,rate / adult_obesity,0.3", "'adult_obesity' mentions 'adult'"),
+        ("adults.csv", "measure,rate / obesity,0.3", "'adults' mentions 'adults'"),
+        ("own.csv", "measure,rate,notes / obesity,0.3,ages 18+", "mentions '18+'"),
+        ("own.csv", "measure,rate / obesity,0.3 / Note: Adults only.", "mentions 'adults'"),
         ("own.csv", "Adults / measure,age,rate / A,Under 35,0.3 / A,35+,0.4", "'Under 35' on line 3 starts at birth"),
         ("own.csv", "Diabetes in White County / measure,rate / A,9%", "names a county"),
         ("own.csv", "measure,county,rate / A,20161,0.3 / A,Total,0.3", "the rate of every place that has none"),
@@ -65,7 +65,7 @@ def test_a_name_or_a_note_that_speaks_of_some_people_draws_a_warning(tmp_path, n
 def test_a_table_whose_columns_answer_its_title_is_read_without_a_warning(tmp_path, text):
     report = report_on(tmp_path, text)
     assert report["refusal"] is None
-    assert "speaks of" not in " ".join(report["notes"])
+    assert "mentions" not in " ".join(report["notes"])
 
 
 @pytest.mark.parametrize(
@@ -73,8 +73,8 @@ def test_a_table_whose_columns_answer_its_title_is_read_without_a_warning(tmp_pa
     [
         ("Net migration at ages 20 to 64", "applied to everyone"),
         ("Plan for Riley County", "names a place"),
-        ("Net out-migration", "Write a loss as negative"),
-        ("Net domestic migration", "Head them domestic_migration"),
+        ("Net out-migration", "Write a loss as a negative number"),
+        ("Net domestic migration", "name them domestic_migration"),
     ],
 )
 def test_assumptions_under_a_narrower_title_draw_a_warning(tmp_path, title, said):

@@ -37,7 +37,7 @@ def test_it_names_the_sheet_columns_rows_constants_and_unit(tmp_path):
         OUTLOOK.to_excel(workbook, sheet_name="Medium", index=False, startrow=2)
     report = inspected(tmp_path / "plan.xlsx", "controls")
     assert (report["counties"], report["people_by_scenario"]) == (["20061", "20161"], {"NO": {"2030": 115750}})
-    for left_out in ("'Jobs 2030'", "2 row(s)", "'Low'"):
+    for left_out in ("'Jobs 2030'", "2 rows are", "'Low'"):
         assert left_out in " ".join(report["notes"])
 
 
@@ -75,7 +75,7 @@ def test_it_serves_every_role(tmp_path, role, table, description, right):
         ("Flint Hills", "Smoky Hills", "under omit: 'Smoky Hills'"),
         ("state:", "stat:", "under set: 'stat'"),
         ("KS", "XQ", "under set: state 'XQ'"),
-        ("unit: thousands", "sheet: One", "no workbook"),
+        ("unit: thousands", "sheet: One", "not in a workbook"),
         ("unit: thousands", "unit: thousands\nunit: people", "line 8"),
         ("[Jobs *]", "[Jobs *", "cannot be read as YAML"),
         pytest.param("unit:", "#" * descriptions.MOST_BYTES + "\nunit:", "limit of 256 KiB", id="too long"),

@@ -57,16 +57,19 @@ def test_a_narrower_place_may_have_rates_and_counts_of_its_own(tmp_path):
     [
         ("measure,rate\nA,62.5", "line 2: rate '62.5' looks like a percentage, or a rate per 1,000"),
         ("measure,rate,of\nA,65,households", "line 2: .* looks like a percentage"),
-        ("Cases per 1000\nmeasure,rate\nA,0.4", "may be the unit of its rates"),
-        ("measure,rate,per\nA,5%,1000", "line 2: gives its rate two different units"),
+        ("Cases per 1000\nmeasure,rate\nA,0.4", "may give the unit of the rates"),
+        ("measure,rate,per\nA,5%,1000", "line 2: the rate has two different units"),
         ("measure,age,rate\nA,16,1\nA,20,1\nA,25,1", "line 2: A has bare ages .* 17 to 19, 21 to 24. .* 16-19"),
         ("measure,age,rate\nA,20,1\nA,25,1\nA,55,1", "line 3: A has bare ages .* 30 to 54"),
         ("measure,16,20\nA,0.3,0.7", "line 2, column '16': A has bare ages"),
         ("measure,age,rate,Lower CI\nA,18+,0.3,0.2", "'Lower CI' is not supported"),
         ("age,smoking,Population\n18+,0.3,900", "'Population' is not supported"),
-        ("measure,county_fips,year,age,count\nA,20161,2020,16+,9", "'age' is not supported: .* divided by age"),
-        ("measure,county_fips,year,count\nA,20000,2020,50\nA,20161,2020,90", "line 2: has a count of 50, .* to 90"),
-        ("state,county,2010,2020\nKS,,1000,50\nKS,Riley,1005,900", "column '2020': has a count of 50"),
+        ("measure,county_fips,year,age,count\nA,20161,2020,16+,9", "'age' is not supported, .* divided by age"),
+        (
+            "measure,county_fips,year,count\nA,20000,2020,50\nA,20161,2020,90",
+            "line 2: this row's count is 50, .* to 90",
+        ),
+        ("state,county,2010,2020\nKS,,1000,50\nKS,Riley,1005,900", "column '2020': this row's count is 50"),
         ("measure,rate\nA,-0.1", "line 2: .* is negative"),
         ("measure,age,rate\nA,5-17,1\nA,15-19,1", "line 3: overlaps line 2: both give A a rate at age 15"),
         ("measure,age,rate\nA,0-64,1\na,20-24,1", "line 3: overlaps line 2"),
@@ -169,4 +172,4 @@ def test_a_measure_keeps_one_name_across_its_years(tmp_path, headers):
 
 def test_a_total_above_its_counties_draws_a_warning_with_both_figures(tmp_path):
     report = report_on(tmp_path, "county_fips,year,count / 20161,2020,200 / 20173,2020,300 / Total,2020,900")
-    assert "the count is 900, and the rows within it add up to 500" in report["warnings"][0]
+    assert "the count is 900, while the rows within it add up to 500" in report["warnings"][0]

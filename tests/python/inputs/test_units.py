@@ -82,12 +82,12 @@ def test_thousands_apply_to_migration_and_not_to_fertility(tmp_path):
         ("assumptions", f"Net migration per 1000 residents / {MIGRATION}", "migration is a rate"),
         ("assumptions", f"Net migration rates / {MIGRATION}", "migration is a rate"),
         ("assumptions", "scenario,year,Net migration (%) / A,2030,0.3", "migration is a rate"),
-        ("assumptions", f"Migration in the five years up to each year / {MIGRATION}", "another period than a year"),
-        ("assumptions", f"Annual report of five-year net migration / {MIGRATION}", "another period than a year"),
-        ("assumptions", "scenario,year,Net migration per decade / A,2030,3", "another period than a year"),
+        ("assumptions", f"Migration in the five years up to each year / {MIGRATION}", "other than one year"),
+        ("assumptions", f"Annual report of five-year net migration / {MIGRATION}", "other than one year"),
+        ("assumptions", "scenario,year,Net migration per decade / A,2030,3", "other than one year"),
         ("assumptions", f"In tens of thousands / {MIGRATION}", "not understood, 'tens of thousands'"),
         ("assumptions", "In millions / year,Net migration (thousands) / 2030,3", "both millions and thousands"),
-        ("assumptions", "year,Net migration (thousands),domestic / 2030,3,900", "a unit that 'domestic' lacks"),
+        ("assumptions", "year,Net migration (thousands),domestic / 2030,3,900", "'domestic' states no unit"),
         ("assumptions", "year,TFR (%) / 2030,1.5", "Give children per woman"),
         ("measures", "measure,rate,per / A,5,10 lakh", "line 2: per '10 lakh' is not"),
         ("measures", "measure,rate,per / A,5,1000 births", "line 2: per '1000 births' is not"),
@@ -95,12 +95,12 @@ def test_thousands_apply_to_migration_and_not_to_fertility(tmp_path):
         ("assumptions", "Five-year periods / year,Net migration (thousands) / 2030,3", "write `unit: thousands`"),
         ("assumptions", "Period,Net migration / 2025-2030,15000", "people a year, and not the total"),
         ("measures", "measure,Rate per 1000 of live births / A,5", "not understood"),
-        ("measures", "county_fips,2015,2019 / 20161,33,38 / Note: Rates are per 100000.", "its counts may be rates"),
+        ("measures", "county_fips,2015,2019 / 20161,33,38 / Note: Rates are per 100000.", "the figures are rates"),
         ("measures", "Disability rate / state,2010,2019 / KS,12,13", "looks like a percentage"),
         ("measures", "measure,Rate (thousands) / A,0.5", "not understood, 'thousands'"),
         ("measures", "measure,age,rate,per / A,0-64,5,1000 / A,65+,0.9,", "line 3: rate '0.9' has no unit"),
-        ("measures", "Per 100000 / measure,county_fips,year,count / A,20161,2020,140", "its counts may be rates"),
-        ("components", "county_fips,year,births,Net migration (000s) / 20161,2020,300,1", "that 'births' lacks"),
+        ("measures", "Per 100000 / measure,county_fips,year,count / A,20161,2020,140", "the figures are rates"),
+        ("components", "county_fips,year,births,Net migration (000s) / 20161,2020,300,1", "'births' does not"),
         ("components", "year,age,Birth rate (%) / 2020,20-24,7", "Give births per 1,000 women"),
         ("controls", 'In "10,000s" / year,population / 2030,12', "not understood"),
     ],
@@ -121,7 +121,7 @@ def test_a_unit_that_cannot_be_used_or_is_only_partly_understood_is_refused(tmp_
     ],
 )
 def test_a_unit_outside_the_rates_own_column_is_proposed_and_not_assumed(tmp_path, text):
-    assert "may be the unit of its rates" in report_on(tmp_path, text, "measures")["refusal"]
+    assert "may give the unit of the rates" in report_on(tmp_path, text, "measures")["refusal"]
     assert values(report_on(tmp_path, text, "measures", accept=True)) == pytest.approx([0.3 / 100_000])
 
 
@@ -134,7 +134,7 @@ def test_percent_is_not_proposed_for_figures_that_may_be_shares(tmp_path):
 def test_small_figures_under_a_header_in_percent_draw_a_warning(tmp_path):
     report = report_on(tmp_path, "measure,Rate (%) / A,0.52", "measures")
     assert values(report) == pytest.approx([0.0052])
-    assert "If it is 52%" in report["warnings"][0]
+    assert "If it means 52%" in report["warnings"][0]
 
 
 def test_births_and_a_renamed_column_keep_their_scale(tmp_path):

@@ -14,20 +14,41 @@ from countycast.inputs.columns.fit import Fit
 from countycast.inputs.columns.layout import Verdict
 from countycast.inputs.columns.unread import ReadColumns, UnreadColumn
 from countycast.inputs.tables.descriptions import MOST_PROPOSED, merge
-from countycast.inputs.tables.table import ANY_COUNTS, Table, listed
+from countycast.inputs.tables.table import ANY_COUNTS, Table, quoted
+from countycast.wording import counted, first_few
 
 ROUTINE = ("rows_left_out", "columns_left_out", "sheets_left_out")
+MOST_NAMED = 3  # lines or columns in one message
+NAMES_THE_COUNTY = Verdict("only names the county, and was checked against the county that is read")
 
 
 def _note_remarks(table: Table, is_own: bool) -> None:
-    for lines, where in ((table.title, "above the header"), (table.footer, "at the foot")):
+    for lines, where in ((table.title, "above the header"), (table.footer, "below the table")):
         if lines and "Query Parameters:" not in lines:
             has_numbers = any(re.search(r", (?!(19|20)\d\d\b)[\d,.]{3,}(, |$)", line) for line in lines)
-            text = f"{len(lines)} line(s) {where} are taken for remarks: {listed(list(lines), 3)}."
+            shown = first_few(quoted(lines), MOST_NAMED, "line")
+            if len(lines) == 1:
+                text = f"1 line {where} is read as a title or a note, and not as data: {shown}."
+                remedy = "It contains numbers. If it is a row of data, move it into the table."
+            else:
+                text = f"{len(lines):,} lines {where} are read as titles or notes, and not as data: {shown}."
+                remedy = "They contain numbers. If any of them is a row of data, move it into the table."
             if has_numbers and is_own:
-                table.note(f"{text} If any is a row of data, move it into the table.", "rows_left_out", "warning")
+                table.note(f"{text} {remedy}", "rows_left_out", "warning")
             else:
                 table.note(text, "rows_left_out")
+
+
+def _explanation(table: Table, stops: list[tuple[str, Verdict]]) -> tuple[str, list[str]]:
+    """Why one column stops the build, and the headers of the other columns that do.
+
+    The one is the first that the user must decide on. Once none such is left, a description file is proposed.
+    """
+    own, verdict = next((stop for stop in stops if not stop[1].proposal), stops[0])
+    text = f"column {own!r} {verdict.reason}"
+    if verdict.offers_ignore:
+        text += f" To leave the column out, delete it or {table.description.instruction({'ignore': [own]})}."
+    return text, [header for header, _ in stops if header != own]
 
 
 def account_for(table: Table, fit: Fit) -> None:
@@ -41,20 +62,26 @@ def account_for(table: Table, fit: Fit) -> None:
             continue
         is_its_name = name in checked and meanings.kind_of(column.values) in ("county", "state")
         is_its_name &= not any(map(meanings.PART.search, column.values))
-        verdict = Verdict("only names the county, and is checked against it") if is_its_name else rules.judge(column)
+        verdict = NAMES_THE_COUNTY if is_its_name else rules.judge(column)
         if verdict.severity != "error":
             verdicts.setdefault((verdict.reason, verdict.severity), []).append(column.own)
         elif len(stops) <= MOST_PROPOSED:
             stops.append((column.own, verdict))
         else:
-            cause = f"column {stops[0][0]!r} {stops[0][1].reason} The same goes for over {MOST_PROPOSED} more."
-            raise table.error(f"{cause} In a description, `ignore: [Jobs *]` leaves out all that start alike.")
+            cause, _ = _explanation(table, stops)
+            raise table.error(
+                f"{cause} More than {MOST_PROPOSED} other columns also cannot be read. "
+                "To leave out all columns whose headers start alike, use a * in "
+                f"{table.description.location}, as in `ignore: [Jobs *]`."
+            )
     if stops:
-        own, first = stops[0]
-        more = f" The same goes for {listed([each for each, _ in stops[1:]], 3)}." if stops[1:] else ""
+        cause, others = _explanation(table, stops)
+        if others:
+            shown = first_few(quoted(others), MOST_NAMED, "column")
+            cause += f" {counted(len(others), 'other column')} also cannot be read: {shown}."
         proposals = [verdict.proposal for _, verdict in stops]
         proposal = reduce(merge, proposals) if all(proposals) else None
-        raise table.error(f"column {own!r} {first.reason}{more}", fit.header.line, proposal)
+        raise table.error(cause, fit.header.line, proposal)
     for (reason, severity), headers in verdicts.items():
         table.note_columns(headers, reason, severity)
 
@@ -63,7 +90,9 @@ def close(table: Table, fit: Fit, rows: pd.DataFrame) -> None:
     """What can only be told once the table is read into `rows`."""
     layout = fit.layout
     if table.description["unit"] and ANY_COUNTS not in table.used:
-        raise table.description.error("unit", "the table has no counts that it would apply to. Remove the key.")
+        raise table.description.error(
+            "unit", "a unit applies only to counts, and this table has none. Remove the `unit` line."
+        )
     if layout.counts == ["population"] and layout.folders != "group_quarters":
         units.refuse_shares(table, rows)
     _note_remarks(table, bool(layout.kind))

@@ -13,6 +13,7 @@ import pandas as pd
 
 from countycast.errors import UserError
 from countycast.inputs.counting import plain
+from countycast.inputs.tables import descriptions
 from countycast.inputs.tables.descriptions import Description
 from countycast.inputs.tables.grids import SAMPLE_LINES, Grid
 from countycast.inputs.tables.table import column_key
@@ -47,8 +48,8 @@ TABLES = {
     Code("H1", 2010): Known(2, "occupied", products=("PL",)),
     Code("H3", 2010): Known(2, "occupied", products=("SF1",)),
 }
-ALL_HOMES = "counts housing units, vacant ones too"
-OTHERS = {"B25001": ALL_HOMES, "H1": ALL_HOMES, "B11002": "counts the people in households"}
+ALL_HOMES = "counts all housing units, including vacant ones"
+OTHERS = {"B25001": ALL_HOMES, "H1": ALL_HOMES, "B11002": "counts the people who live in households"}
 AGE_CELLS = 21
 UNKNOWN_CENSUS = 0  # in place of a year, so that the code matches none of TABLES
 # B25007_003E, B25007_E003, DP04_0002, S1101_C01_001E, H13_003N; and H017003, as in 2010.
@@ -115,9 +116,11 @@ class Heading:
 
 
 def _refusal(path: Path, code: Code, cause: str) -> UserError:
+    instruction = descriptions.load(path).instruction({"columns": {"HEADER": "households"}})
     return UserError(
-        f"{path}: Census table {code.table} {cause}. Download B25007 or B11001; or, if one of its columns does hold "
-        f"all households, say so in {path.name}.yml, as in `columns: {{Its header: households}}`."
+        f"{path}: Census table {code.table} {cause}. countycast needs a count of all households, so download table "
+        f"B25007 or B11001 instead. If a column of this file does count all households, {instruction}. "
+        "Put that column's header in place of HEADER."
     )
 
 
@@ -127,9 +130,9 @@ def _refuse_others(path: Path, codes: Iterable[Code], heading: Heading) -> None:
         return
     code = codes[0]
     if code.table[-1].isalpha() and not code.table.endswith("PR"):
-        raise _refusal(path, code, "is of one race or origin alone")
+        raise _refusal(path, code, "covers only one race or origin")
     source = " ".join(str(each) for each in (heading.product, heading.census or code.census) if each and code.census)
-    what = OTHERS.get(code.table, "is not known to count all households")
+    what = OTHERS.get(code.table, "is not one of the tables of households that countycast knows")
     raise _refusal(path, code, f"of {source} {what}" if source else what)
 
 
@@ -141,7 +144,7 @@ def _refuse_without_occupied_homes(path: Path, codes: list[Code], cells: set[tup
         for code in known
     )
     if known and not has_households:
-        raise _refusal(path, known[0], f"has no occupied homes in this file, and its total {ALL_HOMES}")
+        raise _refusal(path, known[0], f"has no count of occupied housing units here, and its total {ALL_HOMES}")
 
 
 def _with_header(grid: Grid, rows: pd.DataFrame, line: int, is_turned: bool = False) -> Grid:
@@ -162,7 +165,8 @@ def _from_long(path: Path, grid: Grid, line: int, header: list[str], at: int) ->
         return grid
     if (is_twice := body.duplicated([*keys, at])).any():
         raise UserError(
-            f"{path}, line {is_twice.idxmax()}: gives a cell of one place twice. Keep one, or add a year column."
+            f"{path}, line {is_twice.idxmax()}: this row repeats a variable that an earlier row gives for the same "
+            "place. Remove one of the two rows. If they are for different years, add a column `year`."
         )
     first_lines = body.index.to_series().groupby([body[key] for key in keys]).transform("first")
     cells = body.assign(line=first_lines).pivot(index="line", columns=at, values=figure)
@@ -179,10 +183,16 @@ def _from_across(path: Path, grid: Grid, line: int, header: list[str], named: li
     told = [code for code, each in TABLES.items() if not code.census and each.label in labels and each.label != "total"]
     candidates = [*filter(TABLES.__contains__, named), *[Code("B25007")] * has_ages, *told]
     if not candidates:
-        raise UserError(f"{path}: nothing says which Census table this is. Put its code, such as B11001, in its name.")
+        raise UserError(
+            f"{path}: countycast cannot tell which Census table this is, or what it counts. "
+            "Put the table's code, such as B11001, in the file's name."
+        )
     known = TABLES[code := candidates[0]]
     if known.label not in labels:
-        raise UserError(f"{path}: has no row of all households, as table {code.table} has. Download it again.")
+        raise UserError(
+            f"{path}: the file lacks the row of Census table {code.table} that counts all households. "
+            "Download the table again with all of its rows."
+        )
     first = labels.index(known.label)
     count = AGE_CELLS if known.has_ages and has_ages else 1
     columns = {at: cell.partition("!!") for at, cell in enumerate(header) if at and cell}

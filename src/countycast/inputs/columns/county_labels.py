@@ -10,6 +10,7 @@ import pandas as pd
 from countycast.errors import UserError
 from countycast.inputs.columns import meanings
 from countycast.inputs.columns.fit import Fit
+from countycast.inputs.counting.place_words import place_in_words
 from countycast.inputs.tables import numbers
 from countycast.inputs.tables.table import DETAIL, KEYS, Table, column_key
 from countycast.inputs.values import county_codes, labels, place_names
@@ -71,10 +72,13 @@ def filled_down(table: Table, fit: Fit) -> Table:
         is_control = key == "county" and fit.layout.gives == "controls"
         if is_control and (filled.rows.duplicated(keys).any() or _may_be_wider(table, fit, is_blank, keys)):
             continue
-        first = table.line(is_blank.idxmax())
-        text = f"{is_blank.sum():,} row(s) with no {key} take that of the row above, first {first}."
+        first, count = table.line(is_blank.idxmax()), int(is_blank.sum())
+        if count == 1:
+            text = f"The {key} is empty on {first}, so the {key} of the row above is used."
+        else:
+            text = f"The {key} is empty on {count:,} rows, starting with {first}. Each uses the {key} of the row above."
         if fit.layout.gives == "adjustments":
-            table.note(f"{text} Fill in those cells.", severity="warning")
+            table.note(f"{text} Fill in the {key} on every row, so that there is no doubt.", severity="warning")
         else:
             table.note(text)
         table = filled
@@ -86,7 +90,7 @@ def _adopted(table: Table, fit: Fit) -> Table:
     for name in beside(table, fit):
         values = table.distinct(name)
         if meanings.kind_of(values) == "county" or any(map(county_codes.state_named, values)):
-            table.note(f"Column {table.headers[name]!r} is taken for its places.")
+            table.note(f"Column {table.headers[name]!r} is read as the county or state of each row.")
             if "state" in table or not all(
                 county_codes.state_named(each) or labels.TOTAL.fullmatch(each) for each in values
             ):
@@ -135,10 +139,14 @@ def _contradiction(codes: set[str], name: str, is_sure: bool) -> bool | None:
     )
 
 
-def _contradicted(table: Table, key: str, name: str, line: int, state: str) -> UserError:
+def _contradicted(table: Table, key: str, name: str, line: int, county_fips: str) -> UserError:
     """A name is less often mistyped than a code, so the proposal keeps the names if they are of that state."""
     code, label = table.rows.loc[line, [key, name]]
-    cause = f"{key} {code!r} is not {label!r}, which stands beside it in {table.headers[name]!r}. Correct one of them."
+    state = county_fips[:2]
+    cause = (
+        f"the {'destination' if key == 'to' else key} {code!r} is read as {place_in_words(county_fips)}, "
+        f"but column {table.headers[name]!r} has {label!r} on the same row. Correct one of the two cells."
+    )
     if key not in table.headers or name == "county_name":
         return table.error(cause, line)
     if not (code.isdigit() and county_codes.meanings(label, state, ())):
@@ -171,7 +179,7 @@ def _check(table: Table, key: str, name: str) -> Table:
         and triples[name].nunique() > triples[key].nunique() / 2
     )
     if is_names and (wrong := [line for line, is_wrong in verdicts.items() if is_wrong]):
-        raise _contradicted(table, key, name, wrong[0], codes[wrong[0]][:2])
+        raise _contradicted(table, key, name, wrong[0], codes[wrong[0]])
     if better:
         cells = [better.get(triple, triple[1]) for triple in rows.itertuples(index=False, name=None)]
         table = table.with_column(key, pd.Series(cells, rows.index))

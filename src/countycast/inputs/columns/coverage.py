@@ -1,7 +1,7 @@
 """Checks whom a table's figures cover: its words may speak of fewer people than its columns do.
 
 "Share of adults" over a table with no ages would otherwise be applied to children too. A title or a header is about
-the figures, so there this is refused. A name or a note may be about anything, so there it draws a warning.
+the figures, so there this is refused. A name or a note may be about anything, so there it gives a warning.
 """
 
 import re
@@ -57,6 +57,18 @@ NATION = re.compile(
 )
 
 
+# By the column that would say whom a rate is for: whom the rate is applied to without it, and how to add it.
+EVERYONE = {"age": "all ages", "sex": "both sexes", "race": "all races", "of": "all people"}
+ADD_AGE = "Add a column `age` with the ages that each rate is for, such as 18+, or with `all` if it is for every age."
+ADD_SEX = "Add a column `sex` with Female or Male, or with `all` if the rate is for both sexes."
+ADD_RACE = "Add a column `race` with the group that each rate is for, or with `all` if it is for every race."
+ADD_BASE = "Add a column `of` that says whether each rate is a rate of `households` or of `people`."
+CONVERT_BASE = (
+    "countycast supports only rates of people or of households. "
+    "Convert the rates, and add a column `of` that says `people` or `households`."
+)
+
+
 @dataclass(frozen=True)
 class Group:
     """Some of the people, as a text names them."""
@@ -73,17 +85,16 @@ def groups_named(text: str) -> list[Group]:
     # In "households with children", the children are not who is counted.
     if not households or AGE_BAND.search(words):
         if (named := AGES.search(words)) and not EVERY_AGE.search(words):
-            found.append(Group("age", named[0], "Add a column `age`, with a band such as 18+, or with `all`"))
+            found.append(Group("age", named[0], ADD_AGE))
         sexes = [named for pattern in (WOMEN, MEN) if (named := pattern.search(words))]
         if len(sexes) == 1:
-            found.append(Group("sex", sexes[0][0], "Add a column `sex`, with Female, Male or `all`"))
+            found.append(Group("sex", sexes[0][0], ADD_SEX))
     if named := A_RACE.search(words):
-        found.append(Group("race", named[0], "Add a column `race`, with the group or with `all`"))
+        found.append(Group("race", named[0], ADD_RACE))
     if households:
-        found.append(Group("of", "households", "Add a column `of`, with households or people"))
+        found.append(Group("of", "households", ADD_BASE))
     if named := OTHER_BASE.search(words):
-        remedy = "Only rates of people or of households are supported. Convert it, and say which in a column `of`"
-        found.append(Group("of", named[0], remedy))
+        found.append(Group("of", named[0], CONVERT_BASE))
     return found
 
 
@@ -112,12 +123,11 @@ def names_no_place(table: Table) -> bool:
 def _check(table: Table, texts: Iterable[str], is_sure: bool) -> None:
     for text in texts:
         for group in (each for each in groups_named(text) if _is_silent(table, each.column)):
-            whom = {"age": "all ages", "sex": "both sexes", "race": "all races", "of": "all people"}[group.column]
+            mention, whom = f"{text[:80]!r} mentions {group.words!r}", EVERYONE[group.column]
             if is_sure:
-                cause = f"{text[:80]!r} speaks of {group.words}, but the rates would be applied to {whom}."
-                raise table.error(f"{cause} {group.remedy}.", proposal=_proposal(table, group, text))
-            cause = f"{text[:80]!r} speaks of {group.words}, but the rates are applied to {whom}."
-            table.note(f"{cause} {group.remedy}.", severity="warning")
+                cause = f"the text {mention}, but the rates would be applied to {whom}."
+                raise table.error(f"{cause} {group.remedy}", proposal=_proposal(table, group, text))
+            table.note(f"The text {mention}, but the rates are applied to {whom}. {group.remedy}", severity="warning")
 
 
 def _warn_of_bands_from_birth(table: Table, first_ages: pd.Series) -> None:
@@ -127,15 +137,22 @@ def _warn_of_bands_from_birth(table: Table, first_ages: pd.Series) -> None:
         return
     if (from_birth := (first_ages == 0) & table.matches("age", re.compile(r"(?i)(under|less|<|total|all).*"))).any():
         line = from_birth.idxmax()
-        text = f"Its title speaks of adults, but age {table.rows.age[line]!r} on {table.line(line)} starts at birth."
-        table.note(f"{text} Write the band with its first age, such as 18-34.", severity="warning")
+        table.note(
+            f"The title mentions adults, but the age group {table.rows.age[line]!r} on {table.line(line)} starts at "
+            "birth, so its rate is applied to children too. Write the group with its first age, such as 18-34.",
+            severity="warning",
+        )
 
 
 def _warn_of_county_in_title(table: Table) -> None:
     title = " ".join(table.title)
     if names_no_place(table) and A_COUNTY.search(title):
-        text = f"Its title, {title[:80]!r}, names a county, but its rates are applied everywhere."
-        table.note(f"{text} Add a column `county_fips`, or a column `state` with `all`.", severity="warning")
+        table.note(
+            f"The title, {title[:80]!r}, names a county, but the rates are applied to every county. "
+            "If they are for that county only, add a column `county_fips` with its code. "
+            "If they are for every county, add a column `state` with `all`.",
+            severity="warning",
+        )
 
 
 def check_rates(table: Table, first_ages: pd.Series) -> None:
@@ -155,22 +172,34 @@ def check_rates(table: Table, first_ages: pd.Series) -> None:
 
 
 def _doubt_about_assumptions(clause: str, figures: pd.DataFrame) -> str | None:
-    """What a title says that its figures are, if that is not what they are taken for."""
+    """What a title says that its figures are, if they are read as something else. The text follows the title."""
     words, assumed = meanings.words(clause), set(figures.assumption.dropna())
     migration = figures.value[figures.assumption.astype(str).str.endswith("migration")]
     if not re.search("migra|life expectancy|fertility|tfr", words):
         return None
     for group in groups_named(clause):
         if group.column == "race" or not re.search("fertility|tfr", words):  # fertility is of women of some ages anyway
-            return f"speaks of {group.words}, but its figures are applied to everyone. Give figures for all people"
+            return f"mentions {group.words!r}, but the figures are applied to everyone. Give figures for all people."
     if re.search(r"^(net )?(out ?|e)migration", words) and (migration > 0).any():
-        return "speaks of people who leave, but a figure above zero is taken for a gain. Write a loss as negative"
+        return (
+            "is about out-migration, but a figure above zero is read as a gain of people. "
+            "Write a loss as a negative number."
+        )
     if re.search(r"\b(change|increase|difference) in (net )?migration", words):
-        return "speaks of a change, but its figures are taken for the level. Give the level"
+        return (
+            "is about a change in migration, but the figures are read as net migration itself. "
+            "Give the net migration that you expect, and not the change."
+        )
     if (part := re.match(r"(net )?(domestic|international) migration", words)) and assumed == {"net_migration"}:
-        return f"speaks of one part, but its figures are taken for all migration. Head them {part[2]}_migration"
+        return (
+            f"is about {part[2]} migration, but the figures are read as all net migration. "
+            f"If they are only {part[2]} migration, name them {part[2]}_migration in the table."
+        )
     if re.search(r"life expectancy at (age )?[1-9]", words):
-        return "speaks of a later age, but its figures are taken for life expectancy at birth. Give that"
+        return (
+            "is about life expectancy at a later age, but the figures are read as life expectancy at birth. "
+            "Give life expectancy at birth."
+        )
     return None
 
 
@@ -178,7 +207,7 @@ def check_assumptions(table: Table, figures: pd.DataFrame) -> None:
     """`figures` have a `measure` and a `value`. Assumptions are always for everyone."""
     for clause in (clause for line in table.title for clause in units.clauses(line)):
         if doubt := _doubt_about_assumptions(clause, figures):
-            table.note(f"{clause[:80]!r} {doubt}.", severity="warning")
+            table.note(f"The title {clause[:80]!r} {doubt}", severity="warning")
 
 
 def states_named(text: str) -> set[str]:
@@ -193,12 +222,17 @@ def is_titled_as_national(table: Table) -> bool:
     title = " ".join(line for line in table.title if not line.lower().startswith("source"))
     states = states_named(title)
     if A_COUNTY.search(title) or (states and states != set(table.states)):
-        text = f"Its title, {title[:80]!r}, names a place, but its rows are applied to the whole build."
-        table.note(f"{text} Add a column `state` or `county_fips`.", severity="warning")
+        table.note(
+            f"The title, {title[:80]!r}, names a place, but the table has no places in its rows. The rows are "
+            "therefore applied to all counties in the build. Add a column `state` or `county_fips` to limit them.",
+            severity="warning",
+        )
     elif not states and NATION.search(title):
-        text = "Its title says that its figures are the nation's, so they apply only to a build of the nation."
-        table.note(f"{text} If they are another place's, add a column `state` or `county_fips`.")
+        table.note(
+            "The title says that the figures are for the United States, so they apply only to a build of the whole "
+            "nation. If they are for another place, add a column `state` or `county_fips`."
+        )
         return True
     else:
-        table.note("Its rows name no place, so they are for the whole build.")
+        table.note("The rows name no state or county, so they apply to all counties in the build, taken together.")
     return False

@@ -12,7 +12,6 @@ YEAR_IN_NAME = re.compile(
 SURVEY = re.compile(r"(?i)(?<![a-z])acs(?:[ds][tp])?(?![a-z])|american.community.survey")
 SPAN_AND_END = re.compile(r"acs(?:[ds][tp])?[\W_]?([135])[\W_]?(?:y|yr|year)?[\W_]?(20\d\d)(?!\d)")
 SPAN = re.compile(r"(?<!\d)([135])[\W_]?y|acs([135])(?!\d)")
-HOW_TO_SET = "Say which year it stands for in a description, as in `set: {year: YYYY}`"
 
 
 @dataclass(frozen=True)
@@ -48,7 +47,7 @@ def in_text(text: str, may_pool: bool = False) -> Dated | None:
 
 
 def own_words(lines: tuple[str, ...]) -> str:
-    """A title, less the dates on which it was published, and any row of headers."""
+    """A title, without the dates on which it was published, and without any row of headers."""
     dated = (
         rf"(?i){meanings.OTHER_YEAR.pattern}\W+(?:\w+\W+){{0,3}}?\d{{4}}|\d{{4}} (?:edition|release|vintage|version)"
     )
@@ -58,24 +57,38 @@ def own_words(lines: tuple[str, ...]) -> str:
     return re.sub(dated, "", " ".join(kept))
 
 
+def _how_to_set_year(table: Table) -> str:
+    return table.description.instruction({"set": {"year": "YYYY"}})
+
+
 def year_of(table: Table, is_pooled: bool) -> int:
     """The title's, or else the name's. Where they disagree, the user must say."""
     title = own_words(table.title)
     named, titled = (in_text(text, is_pooled) for text in (table.path.name, title))
     years = years_in(title)
     if named and years and not {named.year, named.last} & {*years, titled and titled.year}:
-        raise table.error(f"its title speaks of {years[0]}, and its name of {named.last}. {HOW_TO_SET}.")
+        raise table.error(
+            f"the title gives the year {years[0]}, but the file's name gives {named.last}. "
+            f"To say which year the figures are for, {_how_to_set_year(table)}."
+        )
     # Of two that agree, only one may know the span.
-    found, source = (named, "the file's name") if named and not (titled and titled.span) else (titled, "its title")
+    found, source = (named, "the file's name") if named and not (titled and titled.span) else (titled, "the title")
     if not found:
-        raise table.error(f"no column, title or name gives its year. {HOW_TO_SET}: of five, the middle one.")
+        raise table.error(
+            "the table has no year column, and neither its title nor the file's name gives a single year. "
+            f"To say which year the figures are for, {_how_to_set_year(table)}. "
+            "For five-year estimates, give the middle year."
+        )
     if is_pooled and not found.span and (said := SPAN.search(" ".join((*table.title, *table.footer)).lower())):
         found = Dated(found.last, int(said[1] or said[2]))
     span = found.span or 1
-    text = f"Its year, {found.year}, is taken from {source}"
+    text = f"The table has no year column, so the year, {found.year}, is taken from {source}."
     if found.span is None and is_pooled:
-        table.note(f"{text}. If it is a five-year table, set the middle year in a description.", "assumed", "warning")
+        remedy = f"If these are five-year estimates, {_how_to_set_year(table)}, with the middle year of the five."
+        table.note(f"{text} {remedy}", "assumed", "warning")
+    elif span > 1:
+        pooled = f"That year is the middle of {found.last - span + 1} to {found.last}, which the estimates cover."
+        table.note(f"{text} {pooled}", "assumed")
     else:
-        pooled = f": the middle of {found.last - span + 1} to {found.last}" * (span > 1)
-        table.note(f"{text}{pooled}.", "assumed")
+        table.note(text, "assumed")
     return found.year

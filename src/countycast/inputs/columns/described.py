@@ -1,4 +1,4 @@
-"""Does what a description says to a table's sheets, header and rows. Whatever in it matches nothing is an error."""
+"""Applies a description file to a table's sheets, header and rows. Whatever in it matches nothing is an error."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -11,7 +11,8 @@ from countycast.inputs.columns import meanings, wide, wide_columns
 from countycast.inputs.columns.fit import Fit, Header
 from countycast.inputs.tables.descriptions import Description
 from countycast.inputs.tables.grids import Grid
-from countycast.inputs.tables.table import Table, column_key, listed
+from countycast.inputs.tables.table import Table, column_key, quoted
+from countycast.wording import first_few
 
 PLACES_LEFT_OUT = "places_left_out"
 
@@ -20,7 +21,9 @@ def sheets(grids: Iterable[Grid], description: Description) -> Iterator[Grid]:
     wanted, seen = description["sheet"], []
     for grid in grids:
         if wanted and grid.sheet is None:
-            raise description.error("sheet", "the table is no workbook, so it has no sheets. Remove the key.")
+            raise description.error(
+                "sheet", "the table is not in a workbook, so it has no sheets. Remove the `sheet` line."
+            )
         seen.append(" ".join((grid.sheet or "").split()))
         if not wanted or seen[-1].lower() == wanted.lower():
             yield grid
@@ -49,7 +52,11 @@ def _as_described(header: Header, description: Description, own: _Texts) -> Head
         return frozenset(at for text in description[key] for at in own.find(text))
 
     if both := positions("ignore") & positions("columns"):
-        raise description.error("ignore", f"{header.own[min(both)]!r} is under columns too. Keep one.")
+        raise description.error(
+            "ignore",
+            f"{header.own[min(both)]!r} is also listed under `columns`, but a column cannot be both read and ignored. "
+            "Remove it from one of the two lines.",
+        )
     cells = dict(enumerate(header.cells)) | dict.fromkeys(positions("ignore"), "")
     cells |= {at: instead for text, instead in description["columns"].items() for at in own.find(text)}
     return replace(
@@ -90,28 +97,38 @@ def refuse_unread(fit: Fit) -> None:
         is_label = meanings.REMARK.search(cell) or meanings.COUNTY_NAME.fullmatch(column_key(cell))
         if not (is_read or is_label or not layout.kind):
             examples = [*["scenario Low", "scenario Low 2030"] * ("scenario" in layout.wide), *known]
-            raise description.no_match("columns", cell, f"read in a table of {layout.kind}", examples)
+            raise description.no_match("columns", cell, f"a column that a table of {layout.kind} can have", examples)
     for (name, _), text in zip(fit.constants.items(), description["set"], strict=False):
         if name not in layout.known or name in layout.counts:
             raise description.no_match(
-                "set", text, "a label that such a table has", sorted(set(known) - set(layout.counts))
+                "set", text, "a column that can be set in this kind of table", sorted(set(known) - set(layout.counts))
             )
         headed = filter(None, map(wide.read_header, header.cells if fit.lacking and name in layout.wide else ()))
         if name in (*fit.names, *fit.across) or any(name in each.dimensions for each in headed):
-            raise description.error("set", f"the table has its own {text}. Remove it here, or choose rows with where.")
+            raise description.error(
+                "set",
+                f"the table already gives the {text}, and `set` is only for a column that the table lacks. "
+                f"Remove {text} from the `set` line. To keep only some of the rows, use `where` instead.",
+            )
     if len({fit.cell(at).lower() for at in header.renamed}) < len(header.renamed):
-        raise description.error("columns", "two columns are read as one. Keep one, and ignore the other.")
+        raise description.error(
+            "columns",
+            "two columns are given the same name, so countycast cannot tell which to read. "
+            "Keep one of them under `columns`, and list the other under `ignore`.",
+        )
     if len(fit.constants) < len(description["set"]):
-        raise description.error("set", "one column is set twice. Keep one.")
+        raise description.error("set", "the same column is set twice, under two names. Remove one of the two entries.")
     if description["rebase"] and "controls" not in layout.folders:
-        raise description.error("rebase", "only controls are rebased. Remove the key.")
+        raise description.error(
+            "rebase", "only control totals can be rebased, and this table has none. Remove the `rebase` line."
+        )
 
 
 def _each_column(table: Table, key: str) -> Iterator[tuple[str, str]]:
     names, own = list(table.headers), _Texts(table.headers.values())
     for text in table.description[key]:
         if not (found := own.find(text)):
-            raise table.description.error(key, f"column {text!r} is empty. Remove it here.")
+            raise table.description.error(key, f"column {text!r} is empty in the table. Remove it from this line.")
         yield from ((text, names[at]) for at in found)
 
 
@@ -121,7 +138,7 @@ def _rows_with(table: Table, key: str, name: str, wanted: Iterable[str]) -> pd.S
     for value in wanted:
         # A spreadsheet drops the zeros that lead a code.
         if not (places := texts.find(value) or (texts.find(value.lstrip("0") or "0") if value.isdigit() else [])):
-            raise table.description.no_match(key, value, f"in column {table.headers[name]!r}", given)
+            raise table.description.no_match(key, value, f"a value in column {table.headers[name]!r}", given)
         found += [given[at] for at in places]
     return table.rows[name].isin(found)
 
@@ -139,17 +156,22 @@ def relabelled(table: Table, fit: Fit) -> Table:
 
 
 def narrowed(table: Table, fit: Fit) -> Table:
-    """Less the rows and columns that the description leaves out."""
+    """The table without the rows and columns that the description file leaves out."""
     unwanted = pd.Series(False, table.rows.index)
     for key in ("where", "omit"):
         for text, name in _each_column(table, key):
             unwanted |= _rows_with(table, key, name, table.description[key][text]) == (key == "omit")
     if unwanted.all():
-        raise table.description.error("where", "no row is left. Ask for values that stand together in a row.")
+        raise table.description.error(
+            "where" if table.description["where"] else "omit",
+            "every row of the table is left out. "
+            "Change `where` or `omit`, so that at least one row meets all of the conditions together.",
+        )
     is_filtered = table.description["where"] and "county" in table
     if is_filtered and (lost := set(table.distinct("county")) - set(table.where(~unwanted).distinct("county"))):
-        table.note(f"Its description leaves no row of {listed(sorted(lost), 5)}.", PLACES_LEFT_OUT)
+        counties = first_few(quoted(sorted(lost)), 5, "county", "counties")
+        table.note(f"The description file leaves out every row for {counties}.", PLACES_LEFT_OUT)
     ignored = [f"#{at}" for at in sorted(fit.header.ignored) if f"#{at}" in table]
     if ignored:
-        table.note_columns([table.headers[name] for name in ignored], "is ignored by the description")
-    return table.drop(unwanted, "its description says so").without(*ignored)
+        table.note_columns([table.headers[name] for name in ignored], "is under `ignore` in the description file")
+    return table.drop(unwanted, "`where` or `omit` in the description file excludes them").without(*ignored)

@@ -12,6 +12,7 @@ from countycast.inputs.tables import numbers
 from countycast.inputs.tables.descriptions import Description
 from countycast.inputs.tables.grids import Grid
 from countycast.inputs.tables.table import NUMBER, Table, column_key, distinct_headers, name_columns
+from countycast.wording import first_few, in_words
 
 ROWS_FOR_A_SIZE = 20
 FEWEST_CELLS_OF_A_ROW = 5  # a title with commas in it may have fewer
@@ -170,10 +171,9 @@ class Fit:
             if name in known and position not in self.columns and not name.endswith("code")
         ]
         if self.columns:
-            first, *others = (self.header.own[position][-80:] for position in self.columns)
-            by = " and ".join(sorted(self.across))
-            more = f" and {len(others)} more" if others else ""
-            named.append(f"{first}{more} as {' and '.join(self.layout.values)}{by and f' by {by}'}")
+            headers = first_few([self.header.own[position][-80:] for position in self.columns], 1, "column")
+            by = f" by {in_words(sorted(self.across))}" if self.across else ""
+            named.append(f"{headers} as {in_words(self.layout.values)}{by}")
         return named
 
     def unused(self) -> list[str]:

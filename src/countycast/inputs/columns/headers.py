@@ -20,10 +20,13 @@ from countycast.inputs.columns import (
 )
 from countycast.inputs.columns.fit import Fit, Header
 from countycast.inputs.columns.layout import Layout
+from countycast.inputs.counting.place_words import place_in_words
 from countycast.inputs.tables import workbooks
+from countycast.inputs.tables.descriptions import MOST_PROPOSED
 from countycast.inputs.tables.grids import SAMPLE_LINES, Grid
-from countycast.inputs.tables.table import KEYS, NUMBER, Table, listed, name_columns, table_below
+from countycast.inputs.tables.table import KEYS, NUMBER, Table, name_columns, plural_of, table_below
 from countycast.inputs.values import county_codes, labels
+from countycast.wording import counted, first_few, in_words
 
 YEAR_IN_NAME = dating.YEAR_IN_NAME  # a released name
 UNIT_IN_TITLE = units.STATED  # a released name
@@ -146,7 +149,10 @@ def _refuse_doubts(table: Table, fit: Fit) -> None:
     header = fit.header
     if fit.doubtful:
         years = {header.own[at]: year for at in fit.columns if (year := labels.fiscal_year(header.cells[at]))}
-        cause = f"column {fit.doubtful!r} spans two years. Say which year's July it stands for."
+        cause = (
+            f"column {fit.doubtful!r} spans two years, but countycast needs the population on July 1 of one year. "
+            "Change the header to that year."
+        )
         raise table.error(cause, header.line, {"columns": years})
     for at, name in enumerate(fit.names):
         if (
@@ -156,10 +162,11 @@ def _refuse_doubts(table: Table, fit: Fit) -> None:
             and (name in fit.layout.known or not fit.layout.kind)
         ):
             first, second = table.headers[name], table.headers[f"#{at}"]
-            cause = f"the header has two columns named {name}: {first!r} and {second!r}."
+            cause = f"two columns, {first!r} and {second!r}, are both read as {name}, but only one can be used."
             if at in header.renamed:
                 raise table.error(cause, header.line, {"ignore": [first]})
-            raise table.error(f"{cause} Remove one, or `ignore` it in a description.", header.line)
+            instruction = table.description.instruction({"ignore": [second]})
+            raise table.error(f"{cause} Delete one of them. Or, to use the first, {instruction}.", header.line)
 
 
 def _refuse_error_cells(table: Table, fit: Fit) -> None:
@@ -177,8 +184,11 @@ def _refuse_error_cells(table: Table, fit: Fit) -> None:
             found += [(line, at, table.rows[name][line]) for line in lines]
     if found:
         cells = [f"{xl_col_to_name(at)}{line} ({text})" for line, at, text in sorted(found)[:MOST_ERRORS]]
-        cause = f"a formula has failed in {'cell' + 's' * (len(cells) > 1)} {', '.join(cells)}"
-        raise table.error(f"{cause}. Mend it, or write the value.", min(found)[0])
+        if len(cells) == 1:
+            cause = f"a formula has failed in cell {cells[0]}. Fix the formula, or type the value in its place."
+        else:
+            cause = f"formulas have failed in cells {in_words(cells)}. Fix them, or type the values in their place."
+        raise table.error(cause, min(found)[0])
 
 
 def _lightened(table: Table, fit: Fit, most: int) -> Table:
@@ -195,9 +205,11 @@ def _stacked(table: Table, fit: Fit) -> Table:
     table = wide.stack(table, columns, list(wide_columns.PARTS if is_split else fit.layout.values))
     for key in sorted({"scenario", "measure", "county", "state"} & fit.across):
         given = dict.fromkeys(dict(column.keys).get(key, "Total") for column in columns.values())
-        table.note(f"Its columns are taken for a {key} each: {listed(list(given))}.")
+        names = [place_in_words(each) if key == "state" and each.isdigit() else repr(each[:80]) for each in given]
+        shown = first_few(names, MOST_PROPOSED, key, plural_of(key))
+        table.note(f"The columns of figures are read as {counted(len(given), key, plural_of(key))}: {shown}.")
     if is_split:
-        table.note("Its people are those in households plus those in group quarters.")
+        table.note("The population is read as the household population plus the population in group quarters.")
         people = sum(map(table.numbers, wide_columns.PARTS))
         table = replace(table, rows=table.rows.assign(population=people)).without(*wide_columns.PARTS)
     return table
@@ -225,6 +237,7 @@ def table_of(fit: Fit, path: Path, states: tuple[str, ...]) -> Table:
         if key == "year" and key not in table:
             table = table.with_column(key, str(dating.year_of(table, _is_pooled(fit, path))))
         elif key not in table:
-            table.note(f"Its {key}, {value}, is taken from the file's name.")
+            shown = place_in_words(value) if key == "county" else repr(value)
+            table.note(f"The table has no {key} column, so the {key}, {shown}, is taken from the file's name.")
             table = table.with_column(key, value)
     return table

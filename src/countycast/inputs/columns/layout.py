@@ -22,9 +22,11 @@ COUNTS = ("deaths", "population", "people", "total", "household", "households", 
 class Verdict:
     """On a column that is not read."""
 
-    reason: str  # follows the column's name
+    # Follows the column's name. An error's reason is whole sentences, and any other has no final period.
+    reason: str
     severity: str = "info"  # an error stops the build
     proposal: Keys | None = None  # only where the table itself bears it out
+    offers_ignore: bool = False  # the error goes on to give the line that leaves the column out, and its file
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,7 @@ class Layout:
     prepare: Callable[[Path, Grid, Description], Grid] | None = None  # vets and reshapes a sheet, before any header
     worth_widening: str = ""  # an optional dimension that is read across the columns even beside a column of totals
     widen: Callable[[Any], Any] | None = None  # chooses a Fit's wide columns, if they are no people: wide_figures.py
-    without_unit: Callable[[str], str] = str  # a header less the unit that the layout's reader will take from it
+    without_unit: Callable[[str], str] = str  # a header minus the unit that the layout's reader will take from it
 
     @property
     def known(self) -> list[str]:

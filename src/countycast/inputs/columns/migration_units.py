@@ -7,7 +7,7 @@ from countycast.inputs.columns import meanings, units
 from countycast.inputs.tables.table import Table
 from countycast.inputs.tables.unit_words import read_unit
 
-GIVE_PEOPLE_A_YEAR = "Give the number of people a year"
+GIVE_PEOPLE_A_YEAR = "Give net migration as a number of people a year"
 
 # These patterns are for `meanings.words`.
 OF_VITAL_RATES = re.compile(r"\b(fertility|tfr|births?|wom[ae]n|deaths?|mortality|life|e 0)\b")
@@ -37,13 +37,18 @@ def _is_for_another_period(text: str, is_footnote: bool = False) -> bool:
 
 
 def _refusal(table: Table, text: str, remedy: str) -> UserError:
-    what = "a rate, which is not supported" if _is_a_rate(text) else "for another period than a year"
-    return table.error(f"{text[:160]!r} says that migration is {what}. {remedy}.")
+    what = "is a rate" if _is_a_rate(text) else "is for a period other than one year"
+    return table.error(f"the text {text[:160]!r} says that migration {what}, which is not supported. {remedy}.")
+
+
+def _in_scale(scale: str) -> str:
+    return "people" if scale == "people" else f"{scale} of people"
 
 
 def _check_remarks(table: Table, scale: str, are_labels_yearly: bool) -> None:
     """The title, the notes at the foot, and the file's name if it speaks of migration."""
-    remedy = f"{GIVE_PEOPLE_A_YEAR}. If the figures are that already, write `unit: {scale}` in a description"
+    instruction = table.description.instruction({"unit": scale})
+    remedy = f"{GIVE_PEOPLE_A_YEAR}. If the figures are already {_in_scale(scale)} a year, {instruction}"
     names = [table.path.stem] if units.OF_MIGRATION.search(meanings.words(table.path.stem)) else []
     for line in (*table.remarks, *names):
         is_footnote = line in table.footer
@@ -74,7 +79,10 @@ def scale_of_migration(table: Table, labels: list[str]) -> str:
     scale = units.only_scale(table, [*label_by_scale, in_remarks])
     if scale and not in_remarks and None in label_by_scale:
         marked, bare = label_by_scale[scale], label_by_scale[None]
-        raise table.error(f"{marked!r} has a unit that {bare!r} lacks. Give them one unit.")
+        raise table.error(
+            f"{marked!r} is in {scale}, but {bare!r} states no unit. "
+            "Give all migration in the same unit, and state that unit in both places."
+        )
     _check_remarks(table, scale or "people", all(read_unit(label).is_yearly for label in labels))
     return units.confirmed(table, scale, table.has_cells_shown_in_thousands)
 
@@ -86,6 +94,10 @@ def warn_of_units_in_notes(table: Table) -> None:
         says_scale = units.STATED.search(note) and table.scale == "people"
         says_total = unit.other_period and SUM_OVER_YEARS.search(meanings.words(note))
         if (says_scale or unit.per or says_total) and not OF_VITAL_RATES.search(meanings.words(note)):
-            text = f"The note {note[:60]!r} is not read as a unit, so migration is taken for people a year."
-            table.note(f"{text} State the unit in the header, or in a description.", severity="warning")
+            table.note(
+                f"The note {note[:60]!r} seems to give a unit, but a column of notes is never read for units. "
+                f"Migration is read as {_in_scale(table.scale)} a year. If that is wrong, state the unit in the "
+                f"header. If it is right, {table.description.instruction({'unit': table.scale})}.",
+                severity="warning",
+            )
             return

@@ -1,4 +1,4 @@
-"""Words the refusal of a table that fits no layout, and proposes a description that would make it fit."""
+"""Words the refusal of a table that fits no layout, and proposes a description file that would make it fit."""
 
 import re
 from datetime import date
@@ -12,11 +12,13 @@ from countycast.inputs.columns.fit import Fit
 from countycast.inputs.columns.layout import Layout
 from countycast.inputs.tables import numbers
 from countycast.inputs.tables.descriptions import Keys, UnclearTableError
-from countycast.inputs.tables.table import SEE_INSPECT, Table, UnreadKeyError, listed
+from countycast.inputs.tables.table import SEE_INSPECT, Table, UnreadKeyError, quoted
 from countycast.inputs.values import labels
+from countycast.wording import first_few, in_words
 
 MOST_COLUMNS_TRIED = 100
-PEOPLE_A_YEAR = " Migration must be in people a year, and not the total of the period."
+MOST_NAMED = 6  # headers or values in one sentence
+PEOPLE_A_YEAR = " Migration must be in people a year, and not the total for the period."
 NAMED_BY_USERS = ("area_name", "scenario")
 
 
@@ -79,6 +81,40 @@ def _completion(fit: Fit, path: Path) -> tuple[Keys, dict[str, list[str]]]:
     return {key: value for key, value in (("columns", columns), ("set", constants)) if value}, left
 
 
+def _refusal_of_spans(path: Path, fit: Fit) -> UserError | None:
+    """For a table that lacks years because it has spans of years instead, in its header or in its rows."""
+    reminder = PEOPLE_A_YEAR if fit.layout.gives == "assumptions" else ""
+    if span := next(filter(labels.SPAN.search, fit.header.own), None):
+        instruction = fit.header.description.instruction({"columns": {span: "YYYY"}})
+        return UserError(
+            f"{path}: column {span!r} spans several years, but each figure must be for one year. "
+            f"Change the header to one year, or {instruction}.{reminder}"
+        )
+    if span := next(filter(labels.SPAN.fullmatch, fit.header.row_below), None):
+        return UserError(
+            f"{path}: the rows are for spans of years, such as {span!r}, but each figure must be for one year. "
+            f"Give each row one year, in a column `year`.{reminder}"
+        )
+    return None
+
+
+def _how_to_supply(fit: Fit, left: dict[str, list[str]]) -> str:
+    """`left` has the columns that the table lacks, each with the headers under which it may be."""
+    sentences = [
+        f"The {name} may be in column {in_words(quoted(headers[:MOST_NAMED]), 'or')}."
+        for name, headers in left.items()
+        if headers
+    ]
+    description = fit.header.description
+    if left.get("year") == []:
+        sentences.append(f"If all rows are for one year, {description.instruction({'set': {'year': 'YYYY'}})}.")
+    else:
+        wanted = next((name for name in left if name not in fit.layout.in_name), next(iter(left)))
+        instruction = description.instruction({"columns": {"HEADER": wanted}})
+        sentences.append(f"If a column has the {wanted}, {instruction}. Put that column's header in place of HEADER.")
+    return " ".join(sentences)
+
+
 def unknown_layout(path: Path, folder: str, layouts: list[Layout], misses: list[Fit]) -> UserError:
     # Only a row with some word that is known can be told from a title.
     near = [fit for fit in misses if fit.layout.needs and (fit.understood() or all(fit.header.cells[:2]))]
@@ -87,10 +123,10 @@ def unknown_layout(path: Path, folder: str, layouts: list[Layout], misses: list[
     near = [fit for fit in near if fit.understood() or fit.header.line in first_lines]
     completed = [(fit, *_completion(fit, path)) for fit in near]
     completed = [each for each in completed if each[0].understood() or not each[2]]
-    start = f"{path}: unknown layout for {folder}/:"
     if not completed:
+        cause = f"{path}: countycast does not recognize any column of this file as an input for {folder}/."
         needs = [layout.needs for layout in layouts if layout.needs]
-        return UserError(" ".join([start, "no column is understood.", *needs, "Or move it away.", SEE_INSPECT]))
+        return UserError(" ".join([cause, *needs, "Fix the header, or move the file out of that folder."]))
 
     def nearness(each: tuple[Fit, Keys, dict[str, list[str]]]) -> tuple[int, ...]:
         fit, _, left = each
@@ -100,22 +136,17 @@ def unknown_layout(path: Path, folder: str, layouts: list[Layout], misses: list[
     fit, proposal, left = max(completed, key=nearness)
     described.refuse_unread(fit)
     lacking = [name for name in fit.lacking if name not in fit.layout.in_name or name != "scenario"] or ["population"]
-    cause = f"{start} the header has no {' or '.join(lacking)} column."
+    if "year" in left and (refusal := _refusal_of_spans(path, fit)):
+        return refusal
+    cause = (
+        f"{path}: the header has no {in_words(lacking, 'or')} column that countycast recognizes. "
+        f"Of the inputs for {folder}/, the file is most like a table of {fit.layout.kind or fit.layout.gives}. "
+        f"{fit.layout.needs}"
+    )
     if fit.understood():
-        cause += f" Understood: {', '.join(fit.understood())}."
-    cause += f" It is most like a table of {fit.layout.kind or fit.layout.gives}. {fit.layout.needs}"
-    if "year" in left and (span := next(filter(labels.SPAN.search, fit.header.own), None)):
-        remedy = f"Head it with one year, in the table or in a description: `columns: {{{span}: YYYY}}`."
-        remedy += PEOPLE_A_YEAR * (fit.layout.gives == "assumptions")
-        return UserError(f"{path}: column {span!r} spans several years. {remedy}")
-    if "year" in left and (spans := [cell for cell in fit.header.row_below if labels.SPAN.fullmatch(cell)]):
-        cause = f"{path}: its rows are for spans of years, such as {spans[0]!r}. Give one year for each, under `year`."
-        return UserError(cause + PEOPLE_A_YEAR * (fit.layout.gives == "assumptions"))
+        cause += f" This much of the header was recognized: {'; '.join(fit.understood())}."
     if left:
-        cause += "".join(f" The {name} may be in {listed(headers, 6)}." for name, headers in left.items() if headers)
-        wanted = next((name for name in left if name not in fit.layout.in_name), next(iter(left)))
-        example = "set: {year: YYYY}" if left.get("year") == [] else f"columns: {{Its header: {wanted}}}"
-        return UserError(f"{cause} A description, {path.name}.yml, can supply one, as in `{example}`. {SEE_INSPECT}")
+        return UserError(f"{cause} {_how_to_supply(fit, left)} {SEE_INSPECT}")
     sheet = {"sheet": fit.header.grid.sheet} if fit.header.grid.sheet else {}
     return UnclearTableError(cause, fit.header.description.merged(sheet | proposal))
 
@@ -135,12 +166,13 @@ def for_unread_key(error: UnreadKeyError, fit: Fit) -> UserError:
         return table.error(error.cause, error.line, {"where": {own: whole}})
     if may_be_scenarios and are_scenarios:
         return table.error(error.cause, error.line, {"columns": {own: "scenario"}})
-    choices = (
-        f"It has {listed(values, 6)}. If those are parts, add their rows up. If one is wanted, keep it with `where`"
-    )
-    choices += (
-        f" in a description; if they are scenarios, write `columns: {{{own}: scenario}}`."
-        if may_be_scenarios
-        else " in a description."
-    )
-    return table.error(f"{error.cause} {choices}", error.line)
+    sentences = [
+        error.cause,
+        f"That column has {first_few(quoted(values), MOST_NAMED, 'value')}.",
+        "If the rows are parts of a whole, add them up into one row.",
+        f"To keep only the rows with one value, {table.description.instruction({'where': {own: ['VALUE']}})}.",
+    ]
+    if may_be_scenarios:
+        as_scenarios = table.description.line({"columns": {own: "scenario"}})
+        sentences.append(f"If the values are scenarios, write {as_scenarios} there instead.")
+    return table.error(" ".join(sentences), error.line)

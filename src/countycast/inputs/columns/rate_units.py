@@ -7,7 +7,10 @@ import pandas as pd
 from countycast.inputs.tables.table import Table
 from countycast.inputs.tables.unit_words import PERCENT, Unit, in_words, read_unit
 
-REMEDY = "Write 5% for a percentage; or add a column `per`, with 100, 1000, 100000, or 1 if it is meant as it stands."
+REMEDY = (
+    "Write a percentage with its sign, such as 5%. Or add a column `per` that says how many people each rate is for: "
+    "100, 1000, 100000, or 1 for a rate per person."
+)
 ONLY_PERCENT = re.compile(r"(?i)\W*(in |as a )?(%|percent(age)?s?|per cent)\W*")
 A_SHARE = re.compile(r"(?i)share|proportion|fraction")
 # All that may stand in a cell of `per` beside the amount. `coverage.py` then checks whom the rate is for.
@@ -24,15 +27,19 @@ def _per_in_cell(text: str) -> float:
     if not unit.per:
         unit = read_unit(f"per {text}")
     if not unit.per or unit.unknown or unit.scale or not BESIDE_AN_AMOUNT.fullmatch(unit.rest):
-        raise ValueError("is not 1, 100, 1000 or the like. Write for how many people or households the rate is.")
+        raise ValueError(
+            "is not understood. Write how many people or households the rate is for, such as 1, 100, 1000 or 100000."
+        )
     return unit.per
 
 
 def _per_in_header(table: Table, header: str) -> float | None:
     unit = read_unit(header)
     if (words := unit.unknown or unit.scale) and "per" not in table.constants:
-        cause = f"column {header!r} has a unit that is not understood, {words!r}."
-        raise table.error(f"{cause} A rate is for each 100, 1,000 or so people, or households. Give such a rate.")
+        raise table.error(
+            f"column {header!r} has a unit that is not understood, {words!r}. "
+            "Give the rate as a percentage, or per 1,000 (or another power of ten) people or households."
+        )
     return None if words else unit.per
 
 
@@ -46,7 +53,11 @@ def _stated(table: Table, is_percent: pd.Series) -> pd.Series:
         if (differs := (other - stated).abs() > 0).any():
             line = differs.idxmax()
             both = f"{in_words(stated[line])} and {in_words(other[line])}"
-            raise table.error(f"gives its rate two different units, {both}. Keep one.", line)
+            raise table.error(
+                f"the rate has two different units, {both}. "
+                "Make the rate's cell, its header and any column `per` agree, or state the unit in only one of them.",
+                line,
+            )
         stated = stated.fillna(other)
     return stated
 
@@ -75,7 +86,8 @@ def _refuse_unit_elsewhere(table: Table, values: pd.Series) -> None:
         and len(table.distinct("measure")) == 1
     )
     proposal = {"set": {"per": f"{unit.per:.0f}"}} if is_certain and "per" not in table else None
-    raise table.error(f"says {text[:160]!r}, which may be the unit of its rates. {REMEDY}", proposal=proposal)
+    cause = f"the text {text[:160]!r} may give the unit of the rates, but the rates themselves state no unit."
+    raise table.error(f"{cause} {REMEDY}", proposal=proposal)
 
 
 def _warn_of_small_percentages(table: Table, values: pd.Series, measures: pd.Series, is_by_header: pd.Series) -> None:
@@ -83,9 +95,12 @@ def _warn_of_small_percentages(table: Table, values: pd.Series, measures: pd.Ser
     is_small = is_by_header & (values.groupby(measures).transform("max") <= 1) & (values > 0)
     if is_small.any() and "per" not in table:
         line = is_small.idxmax()
-        text = f"Its header says percent, so {values[line]:g} on {table.line(line)} is taken for {values[line]:g}%."
-        remedy = f"If it is {100 * values[line]:g}%, take the percent out of the header. If not, write % in each cell."
-        table.note(f"{text} {remedy}", severity="warning")
+        table.note(
+            f"The header says percent, so {values[line]:g} on {table.line(line)} is read as {values[line]:g}%. "
+            f"If it means {100 * values[line]:g}%, remove the percent from the header. "
+            "If it is read correctly, write a % sign in each cell to stop this warning.",
+            severity="warning",
+        )
 
 
 def as_shares(table: Table, measures: pd.Series, most_without_unit: pd.Series) -> pd.DataFrame:
@@ -99,15 +114,20 @@ def as_shares(table: Table, measures: pd.Series, most_without_unit: pd.Series) -
     if (is_unstated := stated.isna()).any():
         _refuse_unit_elsewhere(table.where(is_unstated), values[is_unstated])
     if (is_too_large := is_unstated & (values > most_without_unit)).any():
-        line = is_too_large.idxmax()
-        raise table.error(f"rate {cells[line]!r} looks like a percentage, or a rate per 1,000. {REMEDY}", line)
+        line = values[is_too_large].idxmax()
+        cause = f"rate {cells[line]!r} looks like a percentage, or a rate per 1,000, but the table states no unit."
+        raise table.error(f"{cause} {REMEDY}", line)
     largest_stated = stated.groupby(measures).transform("max")
     if (is_odd := is_unstated & (values > 0) & (largest_stated > 1)).any():
         line = is_odd.idxmax()
         if largest_stated[line] != PERCENT:
-            cause = f"rate {cells[line]!r} has no unit, among rates {in_words(largest_stated[line])}."
+            others = in_words(largest_stated[line])
+            cause = f"rate {cells[line]!r} has no unit, but other rates of the same measure are {others}."
             raise table.error(f"{cause} {REMEDY}", line)
-        text = f"Among percentages, {cells[line]} on {table.line(line)} is taken for {100 * values[line]:g}%."
-        table.note(f"{text} Write all of a measure's rates in the same way.", severity="warning")
+        table.note(
+            f"The rate {cells[line]} on {table.line(line)} has no unit, so it is read as {100 * values[line]:g}%. "
+            "Other rates of the same measure are percentages. Write all of a measure's rates in the same way.",
+            severity="warning",
+        )
     _warn_of_small_percentages(table, values, measures, (stated == PERCENT) & ~is_percent)
     return pd.DataFrame({"rate": values / stated.fillna(1), "per": stated.fillna(1)})

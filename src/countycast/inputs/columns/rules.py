@@ -1,6 +1,6 @@
 """What becomes of a column that is not read. Each rule is a function, and the first that has a verdict decides.
 
-A verdict is a note, a warning, or a stop. A stop proposes a description only where the table itself bears it out.
+A verdict is a note, a warning, or a stop. A stop proposes a description file only where the table itself bears it out.
 The order is in the three lists at the end.
 """
 
@@ -23,8 +23,7 @@ PARSERS: dict[str, Callable[[str], object]] = {"state": labels.state, "sex": lab
 CENSUS_REGION = re.compile("northeast|midwest|south|west|[1-4]", re.IGNORECASE)
 TICK = re.compile("y(es)?|no?|t(rue)?|f(alse)?|x|in|out|(in|ex)cluded?|(non-? ?)?member", re.IGNORECASE)
 LABEL = Verdict("is a label or a remark")
-NO_PEOPLE = Verdict("holds no count of people")
-CHOOSE_ROWS = "In a description, keep the rows that count with `where`; or `ignore` it, if all do."
+NO_PEOPLE = Verdict("does not contain a count of people")
 
 
 def _stop(reason: str, proposal: Keys | None = None) -> Verdict:
@@ -33,6 +32,27 @@ def _stop(reason: str, proposal: Keys | None = None) -> Verdict:
 
 def _warn(reason: str) -> Verdict:
     return Verdict(reason, "warning")
+
+
+def _where_to_say(column: UnreadColumn) -> str:
+    """Comes before the lines that the user must choose between."""
+    return f"Say how to read the table in {column.table.description.location}."
+
+
+def _line_to_read_as(column: UnreadColumn, name: str) -> str:
+    return column.table.description.line({"columns": {column.own: name}})
+
+
+def _line_to_ignore(column: UnreadColumn) -> str:
+    return column.table.description.line({"ignore": [column.own]})
+
+
+def _how_to_choose_rows(column: UnreadColumn) -> str:
+    where = column.table.description.line({"where": {column.own: ["VALUE"]}})
+    return (
+        f"{_where_to_say(column)} To keep only some rows, write {where}, with the value that marks those rows. "
+        f"If every row should count, write {_line_to_ignore(column)}."
+    )
 
 
 def _is_all(column: UnreadColumn) -> bool:
@@ -60,7 +80,8 @@ def a_key_again(column: UnreadColumn) -> Verdict | None:
         is_coded = key != "state" and (given.isdigit() or other.isdigit())
         differs = parse and not is_coded and meanings.all_are(parse, [given, other]) and parse(given) != parse(other)
         if differs or (other and not given and not labels.TOTAL.fullmatch(other)):
-            return _stop(f"has {other!r} where {key} is {given!r}. Correct one of them.")
+            found = repr(given) if given else "empty"
+            return _stop(f"has {other!r} on a row where the {key} is {found}. Correct the row so that the two agree.")
     return LABEL
 
 
@@ -79,9 +100,14 @@ def a_key_that_is_lacking(column: UnreadColumn) -> Verdict | None:
     if not column.lacks(key) or _is_all(column) or (key == "state" and has_whole_codes):
         return None
     if key == "year" and column.says(meanings.OTHER_YEAR):
-        return _stop("holds years, which may not be those of its rows. Read it as the year, or `ignore` it.")
+        return _stop(
+            f"contains years, but they may not be the years that the figures are for. {_where_to_say(column)} "
+            f"If they are the figures' years, write {_line_to_read_as(column, 'year')}. "
+            f"If not, write {_line_to_ignore(column)}."
+        )
     read_as = "county_name" if key == "county" and not column.values[0].isdigit() else key
-    return _stop(f"seems to give each row's {key}, but is not read.", {"columns": {column.own: read_as}})
+    reason = f"seems to give each row's {key}, but countycast does not recognize the header."
+    return _stop(reason, {"columns": {column.own: read_as}})
 
 
 def a_smaller_place(column: UnreadColumn) -> Verdict | None:
@@ -95,9 +121,15 @@ def a_smaller_place(column: UnreadColumn) -> Verdict | None:
     if all(map(county_codes.state_named, values)):
         return None
     if "state" in table and all(value.isdigit() and len(value) < 4 for value in values):
-        return _stop("may give each row's county. If so, read it as county_fips in a description; if not, `ignore` it.")
-    cause = f"names a place, {values[0]!r}, that is no county or state. Give rows for counties or states"
-    return _stop(f"{cause}; or, if these rows are a whole state's already, `ignore` it in a description.")
+        return _stop(
+            f"may give each row's county. {_where_to_say(column)} "
+            f"If the column has county codes, write {_line_to_read_as(column, 'county_fips')}. "
+            f"If not, write {_line_to_ignore(column)}."
+        )
+    return _stop(
+        f"names {values[0]!r}, which is not a county or a state. Give rows for counties or states instead. "
+        f"If the rows already cover a whole state, {table.description.instruction({'ignore': [column.own]})}."
+    )
 
 
 def the_layouts_own_rule(column: UnreadColumn) -> Verdict | None:
@@ -112,9 +144,13 @@ def a_unit_or_a_weight(column: UnreadColumn) -> Verdict | None:
     sizes = column.first_sizes
     unit = next((name for name, size in UNITS.items() if len(sizes) == 1 and sizes[0] == size > 1), None)
     if column.fit.counts and column.says(meanings.MEASURE, meanings.WEIGHT) and unit:
-        return _stop("may give the unit of the counts.", {"ignore": [column.own], "unit": unit})
+        return _stop(f"may mean that the counts are in {unit}.", {"ignore": [column.own], "unit": unit})
     if column.fit.counts and column.says(meanings.WEIGHT) and (sizes != 1).any():
-        return _stop("may weigh the counts, and no weight is applied. Give whole people, or `ignore` it.")
+        return _stop(
+            "may contain weights for the counts, but countycast does not apply weights. "
+            "Multiply the counts by their weights yourself, if they need it. "
+            f"Then delete the column, or {column.table.description.instruction({'ignore': [column.own]})}."
+        )
     return None
 
 
@@ -127,7 +163,7 @@ def years(column: UnreadColumn) -> Verdict | None:
     is_named = "year" in column.words.split() and not column.year
     are_years = meanings.all_are(labels.year, column.first_values)
     return (
-        Verdict("holds years")
+        Verdict("seems to contain years, and not counts")
         if are_years and not column.says(meanings.PEOPLE) and (is_named or not column.is_alike)
         else None
     )
@@ -137,7 +173,7 @@ def a_part_of_the_people(column: UnreadColumn) -> Verdict | None:
     is_some = column.says(meanings.SOME_PEOPLE) and not column.says(meanings.OTHER_THING, meanings.FLOW)
     is_some = is_some and column.is_beside_named_counts and not column.is_beside_parts
     is_part = is_some or column.says(meanings.HOUSEHOLD_PEOPLE, meanings.QUARTERS_PEOPLE)
-    return _warn("holds only some of the people") if is_part else None
+    return _warn("counts only part of the population") if is_part else None
 
 
 def another_thing(column: UnreadColumn) -> Verdict | None:
@@ -146,9 +182,11 @@ def another_thing(column: UnreadColumn) -> Verdict | None:
         return None
     may_be_scenario = "scenario" in column.fit.layout.wide and "scenario" not in column.table
     if may_be_scenario and column.is_alike and column.says(meanings.SCENARIO) and not column.is_beside_named_counts:
-        cause = "may be a scenario, or may count something other than people. In a description, `ignore` it"
+        as_scenario = f"scenario NAME {column.year}" if column.year else "scenario NAME"
         return _stop(
-            f"{cause}, or write `columns: {{{column.own}: scenario NAME{f' {column.year}' * bool(column.year)}}}`."
+            f"may be a scenario, or may count something other than people. {_where_to_say(column)} "
+            f"If the column is a scenario, write {_line_to_read_as(column, as_scenario)}, with a name of your choice. "
+            f"If not, write {_line_to_ignore(column)}."
         )
     return NO_PEOPLE
 
@@ -156,19 +194,20 @@ def another_thing(column: UnreadColumn) -> Verdict | None:
 def another_year_or_a_split(column: UnreadColumn) -> Verdict | None:
     header = column.header
     if header.keys and not header.rest and not header.dimensions & column.fit.across:
-        return _warn("is of another year" if column.year else "only splits the people that are read")
+        if column.year:
+            return _warn("is for a different year from the counts that are read")
+        return _warn("is only a breakdown of the people who are counted in another column")
     return None
 
 
 def a_repeat(column: UnreadColumn) -> Verdict | None:
     is_repeat = _is_checked(column, column.is_beside_parts and bool(column.header.rest))
-    return Verdict("repeats or adds up other figures") if is_repeat else None
+    return Verdict("only numbers the rows, or repeats or adds up other figures") if is_repeat else None
 
 
 def people_without_a_year(column: UnreadColumn) -> Verdict | None:
-    return (
-        _warn("has no year") if "year" in column.fit.across and column.says_people and not column.header.keys else None
-    )
+    lacks_year = "year" in column.fit.across and column.says_people and not column.header.keys
+    return _warn("has no year in its header, unlike the other columns of counts") if lacks_year else None
 
 
 def perhaps_people(column: UnreadColumn) -> Verdict | None:
@@ -183,12 +222,18 @@ def perhaps_people(column: UnreadColumn) -> Verdict | None:
         and not may_be_a_part
         and not column.says(column.fit.layout.counted or meanings.PEOPLE)
     )
-    cause = "may hold people, but is not understood. In a description, say what it is under `columns`, or `ignore` it."
-    return _stop(cause, {"ignore": [column.own]} if is_spare else None)
+    cause = "may contain counts of people, but countycast does not understand the header."
+    if is_spare:
+        remedy = "Either leave the column out, or rename it so that its header says whom it counts."
+        return _stop(f"{cause} {remedy}", {"ignore": [column.own]})
+    return _stop(
+        f"{cause} {_where_to_say(column)} To leave the column out, write {_line_to_ignore(column)}. "
+        f"To have it read, write {_line_to_read_as(column, 'NEW_NAME')}, with a name that says whom it counts."
+    )
 
 
 def other_numbers(_column: UnreadColumn) -> Verdict:
-    return _warn("is not understood, and is unlike the counts in size")
+    return _warn("has a header that is not understood, and numbers that are much larger or smaller than the counts")
 
 
 def _is_checked(column: UnreadColumn, may_be_a_part: bool) -> bool:
@@ -212,7 +257,7 @@ def _is_checked(column: UnreadColumn, may_be_a_part: bool) -> bool:
 def several_units(column: UnreadColumn) -> Verdict | None:
     values = column.first_values
     if column.fit.layout.counts and any(map(UNIT.fullmatch, values)) and len(set(map(scale_in, values))) > 1:
-        return _stop("gives its rows different units. Give them one.")
+        return _stop("gives different units to different rows. Convert all of the rows to one unit.")
     return None
 
 
@@ -223,7 +268,11 @@ def a_switch(column: UnreadColumn) -> Verdict | None:
     if column.fit.layout.gives == "areas" and all(map(TICK.fullmatch, values)):
         is_mixed = len(column.table.distinct(column.name)) > 1
         off = values if is_mixed else list(filter(meanings.PART_OR_OFF.fullmatch, values))
-    return _stop(f"says {off[-1]!r}, so some rows may not be meant to count. {CHOOSE_ROWS}") if off else None
+    if not off:
+        return None
+    return _stop(
+        f"seems to mark which rows should count, with values such as {off[-1]!r}. {_how_to_choose_rows(column)}"
+    )
 
 
 def a_label(column: UnreadColumn) -> Verdict | None:
@@ -242,23 +291,26 @@ def rows_of_other_things(column: UnreadColumn) -> Verdict | None:
         good = [value for value in values if value not in others]
         are_people = len(good) == 1 and meanings.PEOPLE.search(meanings.words(good[0]))
         cause = f"says {others[0]!r}, so some rows may not count people."
-        return _stop(cause, {"where": {column.own: good}}) if are_people else _stop(f"{cause} {CHOOSE_ROWS}")
+        if are_people:
+            return _stop(cause, {"where": {column.own: good}})
+        return _stop(f"{cause} {_how_to_choose_rows(column)}")
     if others or (len(values) == 1 and meanings.SOME_PEOPLE.search("".join(short).lower())):
-        return _warn(f"says {values[0]!r}, yet its rows are taken for everyone")
+        return _warn(f"says {values[0]!r}, but the rows are read as counts of the whole population")
     return None
 
 
 def scenarios(column: UnreadColumn) -> Verdict | None:
     values = column.first_values
     if column.lacks("scenario") and len(values) > 1 and all(meanings.SCENARIO.search(each.lower()) for each in values):
-        return _stop("seems to give each row's scenario, but is not read.", {"columns": {column.own: "scenario"}})
+        reason = "seems to give each row's scenario, but countycast does not recognize the header."
+        return _stop(reason, {"columns": {column.own: "scenario"}})
     return None
 
 
 def other_text(column: UnreadColumn) -> Verdict:
     """It is harmless if it is the same throughout, or follows from one key."""
     is_label = len(column.first_values) == 1 or any(map(column.follows, column.read.keys))
-    return LABEL if is_label else _warn("is not understood")
+    return LABEL if is_label else _warn("contains text that is not understood")
 
 
 FOR_ANY: tuple[Rule, ...] = (

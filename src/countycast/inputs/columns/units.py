@@ -13,6 +13,7 @@ from countycast.inputs.tables import numbers
 from countycast.inputs.tables.descriptions import UNITS
 from countycast.inputs.tables.table import Table
 from countycast.inputs.tables.unit_words import UNIT, read_unit, scale_in
+from countycast.wording import in_words
 
 # A scale that is plainly given as the unit, as in "Population, in thousands". "Thousands move away" is not.
 STATED = re.compile(
@@ -61,13 +62,25 @@ def _label(fit: Fit, position: int) -> str:
     return cell if position not in fit.header.renamed else f"{own} ({cell})"
 
 
+def _how_to_state_unit(table: Table) -> str:
+    """The end of a sentence, for when nothing shows which unit is right."""
+    return f"{table.description.instruction({'unit': 'UNIT'})}, where UNIT is {in_words(list(UNITS), 'or')}"
+
+
+def _how_to_choose_unit(table: Table, scale: str) -> str:
+    return (
+        f"If the cells contain plain counts, {table.description.instruction({'unit': 'people'})}. "
+        f"If they contain {scale}, write `unit: {scale}` there instead."
+    )
+
+
 def scale_of_label(table: Table, label: str, remedy: str) -> str | None:
     """The scale that a count's own header, or the label of its row, states."""
     unit = read_unit(label)
     if unit.unknown:
         raise table.error(f"{label!r} has a unit that is not understood, {unit.unknown!r}. {remedy}.")
     if unit.per:
-        raise table.error(f"{label!r} holds percentages or rates, and not counts. {remedy}.")
+        raise table.error(f"{label!r} seems to contain percentages or rates, but counts are needed. {remedy}.")
     return unit.scale
 
 
@@ -93,16 +106,16 @@ def _scale_of_clause(table: Table, fit: Fit, clause: str, is_footnote: bool) -> 
     """A title is about the counts. A footnote must say that it is, or say nothing but the unit."""
     unit = read_unit(clause)
     if unit.unknown:
-        cause = f"{clause[:80]!r} has a unit that is not understood, {unit.unknown!r}."
-        raise table.error(f"{cause} In a description, write `unit:` and one of {', '.join(UNITS)}.")
+        cause = f"the text {clause[:80]!r} has a unit that is not understood, {unit.unknown!r}."
+        raise table.error(f"{cause} To state the unit of the counts, {_how_to_state_unit(table)}.")
     is_about_counts = not is_footnote or _is_about_the_counts(clause, fit) or ONLY_A_SCALE.fullmatch(clause)
     if STATED.search(clause) and is_about_counts:
         return unit.scale
     first_counts = [each for at in _count_positions(fit)[:1] for each in fit.header.values(at)]
-    cause = f"{clause[:80]!r} may or may not give the unit of its counts."
+    cause = f"the text {clause[:80]!r} mentions {unit.scale}, but it is not clear whether the counts are in that unit."
     if any(numbers.roughly(each) > MOST_THOUSANDS for each in first_counts):
         raise table.error(cause, proposal={"unit": "people"})
-    raise table.error(f"{cause} In a description, write `unit: people` or `unit: {unit.scale}`.")
+    raise table.error(f"{cause} {_how_to_choose_unit(table, str(unit.scale))}")
 
 
 def _scales_in_remarks(table: Table, fit: Fit) -> Iterator[str | None]:
@@ -128,12 +141,17 @@ def _refuse_title_of_other_things(table: Table, fit: Fit) -> None:
         titles = [] if is_said else titles + [name] * (not counted.search(name))
     others = (title for title in titles if OTHER_TITLE.fullmatch(title) or (counted and NO_HOUSEHOLDS.search(title)))
     if title := next(others, None):
-        cause = f"its title or name, {title[:80]!r}, says that it counts no {fit.layout.kind if counted else 'people'}."
-        raise table.error(f"{cause} If it does, write `unit: people` in {table.description.path.name}.")
+        wanted = fit.layout.kind if counted else "people"
+        raise table.error(
+            f"the title or the file's name, {title[:80]!r}, suggests that the table does not count {wanted}. "
+            f"Use a table of {wanted} instead. "
+            f"If this table does count {wanted}, {table.description.instruction({'unit': 'people'})}. "
+            "That line says that the figures are plain counts."
+        )
 
 
 def _scales_in_headers(table: Table, fit: Fit) -> list[str | None]:
-    remedy = f"Give the counts themselves, or their `unit` in {table.description.path.name}"
+    remedy = f"Give plain counts. If the figures are counts already, {_how_to_state_unit(table)}"
     by_scale = {scale_of_label(table, _label(fit, at), remedy): at for at in reversed(_count_positions(fit))}
     if None in by_scale and len(by_scale) > 1:
         bare, marked = by_scale[None], next(at for scale, at in by_scale.items() if scale)
@@ -141,33 +159,44 @@ def _scales_in_headers(table: Table, fit: Fit) -> list[str | None]:
         are_different_things = "deaths" in fit.layout.counts or "measure" in fit.across
         if are_different_things or fit.header.ratio([bare], marked) > MOST_BETWEEN_YEARS:
             own = fit.header.own
-            raise table.error(f"column {own[marked]!r} has a unit that {own[bare]!r} lacks. Give them one unit.")
+            raise table.error(
+                f"column {own[marked]!r} states a unit, but column {own[bare]!r} does not. "
+                "Give both columns in the same unit, and state that unit in both headers."
+            )
     return list(by_scale)
 
 
 def only_scale(table: Table, scales: list[str | None]) -> str | None:
     stated = sorted(set(filter(None, scales)))
     if len(stated) > 1:
-        raise table.error(f"speaks of both {' and '.join(stated)}. Give its `unit` in a description.")
+        raise table.error(
+            f"the table mentions both {in_words(stated)}, but all of its counts must be in one unit. "
+            f"To say which, {_how_to_state_unit(table)}."
+        )
     return stated[0] if stated else None
 
 
 def with_scale(table: Table, scale: str) -> Table:
     if UNITS[scale] > 1:
-        source = "its description" if table.description["unit"] else "the file"
-        table.note(f"Its counts are multiplied by {UNITS[scale]:,.0f}, as {source} says.", "counts_scaled")
+        source = "the description file" if table.description["unit"] else "the table"
+        text = f"The counts are multiplied by {UNITS[scale]:,.0f}, because {source} says that they are in {scale}."
+        table.note(text, "counts_scaled")
     return replace(table, unit=UNITS[scale])
 
 
 def confirmed(table: Table, scale: str | None, is_shown_in_thousands: bool) -> str:
     """The scale that the table's words state, unless its file's name or its cells' format gives a reason for doubt."""
     if scale and is_shown_in_thousands:
-        cause = f"speaks of {scale}, but its cells are formatted to show their numbers in {scale}, and may hold people."
         raise table.error(
-            f"{cause} In a description, write `unit: people` or `unit: {scale}`, for what the cells hold."
+            f"the table says that its counts are in {scale}, but its cells are also formatted to show their numbers in "
+            f"{scale}. A cell that shows 3 may contain 3,000, which must not be multiplied again. "
+            f"{_how_to_choose_unit(table, scale)}"
         )
     if not scale and (hint := read_unit(table.path.name).scale):
-        text = f"Its name speaks of {hint}, but its counts are taken as they stand. A description can give a unit."
+        text = (
+            f"The file's name mentions {hint}, but the table does not, so the counts are not multiplied. "
+            f"If they are in {hint}, {table.description.instruction({'unit': hint})}."
+        )
         table.note(text, severity="warning")
     return scale or "people"
 
@@ -193,8 +222,11 @@ def refuse_rates_as_counts(table: Table) -> None:
         lines += table.footer  # no header says what the figures are
     said = next((line for line in lines if read_unit(line).per), None)
     if said and not table.description["unit"]:
-        cause = f"says {said[:60]!r}, so its counts may be rates. If they are rates, give their unit in a column `per`"
-        raise table.error(f"{cause}. If they are counts, write `unit: people` in {table.description.path.name}.")
+        raise table.error(
+            f"the text {said[:60]!r} suggests that the figures are rates, but they would be read as counts. "
+            "If they are rates, add a column `per` that says how many people each rate is for. "
+            f"If they are counts, {table.description.instruction({'unit': 'people'})}."
+        )
 
 
 def refuse_shares(table: Table, rows: pd.DataFrame) -> None:
@@ -203,7 +235,7 @@ def refuse_shares(table: Table, rows: pd.DataFrame) -> None:
         return
     cause = None
     if said := next(filter(SAYS_SHARES.search, (*table.title, *table.footer)), None):
-        cause = f"it says {said[:60]!r}"
+        cause = f"the table says {said[:60]!r}"
     elif (rows.population % 1).any():
         place = [key for key in ("scenario", "year", "state_fips", "county_fips") if key in rows]
         for keys in (place, [*place, *{"sex"}.intersection(rows)], [key for key in place if key != "county_fips"]):
@@ -211,4 +243,6 @@ def refuse_shares(table: Table, rows: pd.DataFrame) -> None:
             for whole in (1, 100):
                 cause = f"they add up to {whole}" if sums.between(0.99 * whole, 1.01 * whole).all() else cause
     if cause:
-        raise table.error(f"its numbers are shares and not people: {cause}. Give the table of counts.")
+        raise table.error(
+            f"the numbers seem to be shares and not people, because {cause}. Use a table of counts of people instead."
+        )

@@ -6,6 +6,7 @@ from difflib import get_close_matches
 
 from countycast.inputs.columns import meanings
 from countycast.inputs.columns.layout import Verdict
+from countycast.wording import in_words
 
 REMARK = re.compile("(?i)note|comment|remark|reason|description|source")
 NEARLY_THE_SAME = 0.85  # life_expectency is a slip, and net_migration_rate is not
@@ -29,17 +30,22 @@ def unknown_column(header: str, values: list[str], columns: Iterable[str], reaso
     words, columns = meanings.words(header), list(columns)
     for division, pattern in DIVISIONS.items():
         if division not in columns and (re.search(rf"\b({pattern})\b", words) or meanings.kind_of(values) == division):
-            remedy = "Give figures for all people together, and remove the column or `ignore` it in a description."
-            return Verdict(f"is not supported: this kind of table cannot be divided by {division}. {remedy}", "error")
+            reason = (
+                f"is not supported, because this kind of table cannot be divided by {division}. "
+                "Give figures for all people together."
+            )
+            return Verdict(reason, "error", offers_ignore=True)
     for pattern, reason in reasons.items():
         if re.search(pattern, words):
-            return Verdict(f"is not supported: {reason}. Remove it, or `ignore` it in a description.", "error")
+            return Verdict(f"is not supported: {reason}.", "error", offers_ignore=True)
     names = ["county_fips" if name == "county" else name for name in columns]
     if meant := get_close_matches(words.replace(" ", "_"), names, 1, NEARLY_THE_SAME):
-        return Verdict(f"is not understood. If it is {meant[0]}, spell it so.", "error")
-    supported = f"The only columns that are supported here are {', '.join(names)}."
-    remedy = "If it is one of those, say so under `columns` in a description. If not, remove it or `ignore` it."
-    return Verdict(f"is not understood. {supported} {remedy}", "error")
+        return Verdict(f"is not understood. If you meant {meant[0]}, correct the spelling of the header.", "error")
+    reason = (
+        f"is not understood. This kind of table can have only the columns {in_words(names)}. "
+        "If the column is one of those, rename it, either in the table or under `columns` in a description file."
+    )
+    return Verdict(reason, "error", offers_ignore=True)
 
 
 def only_remarks(columns: Iterable[str], reasons: Mapping[str, str]) -> Callable[[str, list[str]], Verdict]:

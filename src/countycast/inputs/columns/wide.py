@@ -39,6 +39,7 @@ MEASURES = {
     "deaths": re.compile(r"\b(deaths?|dth|mortality)\b"),
     "household": re.compile(r"\b(households?|hh)\b"),
 }
+MEASURE_NAMES = {"household": "household population", "quarters": "group quarters"}  # for messages
 
 
 def unit_in(text: str) -> float:
@@ -110,11 +111,15 @@ def stack(table: Table, columns: Mapping[str, Column], measures: list[str]) -> T
             by_keys.setdefault(column.keys, {})[column.measure or measures[-1]] = name
     for names in by_keys.values():
         if lacking := [measure for measure in measures if measure not in names]:
+            header = table.headers[next(iter(names.values()))]
             raise table.error(
-                f"column {table.headers[next(iter(names.values()))]!r} has no {lacking[0]} beside it. Add that."
+                f"column {header!r} has no matching column of {MEASURE_NAMES.get(lacking[0], lacking[0])} for the same "
+                "year and group. The two are read together, so add the missing column."
             )
     if not by_keys:
-        raise table.error("has no numbers under its header. Fill it in, or move it away.")
+        raise table.error(
+            "the table has no numbers under its header. Fill them in, or move the file out of the data directory."
+        )
     lines, width = len(table.rows), len(by_keys)
     kept = table.rows.drop(columns=list(columns))
     rows = kept.iloc[np.arange(lines).repeat(width)].set_axis(

@@ -131,7 +131,7 @@ def _scenarios_among(fit: Fit, alike: Columns, left_out: dict[int, str]) -> Iter
     named = [at for at, column in alike.items() if column.rest]
     plain = next((at for at, column in alike.items() if not column.rest), None)
     if plain is not None and len(named) > 1 and abs(fit.header.ratio(named, plain) - 1) < 1e-3:
-        left_out.update(dict.fromkeys(named, f"adds up, with its like, to {fit.header.own[plain]!r}"))
+        left_out.update(dict.fromkeys(named, f"is one of the parts that add up to column {fit.header.own[plain]!r}"))
         return
     says_people = any(map(meanings.PEOPLE.search, texts.values()))
     worded = {at for at in named if meanings.SCENARIO.search(texts[at]) or at in fit.header.renamed}
@@ -163,7 +163,7 @@ def _as_scenarios(fit: Fit, counts: Columns, path: Path, left_out: dict[int, str
         if "scenario" in counts[at].dimensions:
             continue
         if dict(counts[at].keys).get("year", "") < min(years):
-            left_out[at] = "is of a year before the scenarios, which start from the history"
+            left_out[at] = "is for a year before the scenarios begin, and scenarios start from the population history"
         else:
             is_base = "base" in meanings.words(fit.header.cells[at]).split()
             counts[at] = replace(
@@ -204,7 +204,7 @@ def widened(fit: Fit, path: Path) -> Fit:
         and "age" not in header.cells[by_age[0]].lower()
     ):
         del counts[by_age[0]]
-        left_out[by_age[0]] = "seems to be a second column of one name, as spreadsheets number them"
+        left_out[by_age[0]] = "seems to repeat another column's header, with a number that a spreadsheet added"
     if "scenario" in free:
         counts = _as_scenarios(fit, counts, path, left_out)
     understood = {at: column for at, column in counts.items() if not column.rest and at not in left_out}
@@ -215,5 +215,5 @@ def widened(fit: Fit, path: Path) -> Fit:
         if needed <= column.dimensions:
             first = chosen.setdefault((column.keys, column.measure or fit.layout.values[-1]), at)
             if column.is_april and not understood[first].is_april:
-                left_out[at] = "is an April count, which gives way to July's"
+                left_out[at] = "is an April count, and the July count for the same year is used instead"
     return with_columns(fit, {at: understood[at] for at in sorted(chosen.values())}, left_out)

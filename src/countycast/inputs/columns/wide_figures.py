@@ -13,6 +13,7 @@ from countycast.inputs.columns.fit import Column, Fit
 from countycast.inputs.columns.wide_columns import Columns
 from countycast.inputs.tables import numbers
 from countycast.inputs.tables.unit_words import read_unit
+from countycast.wording import in_words
 
 ROWS_LOOKED_AT = 20  # to tell rates from counts; the sample by which a file is recognized has at least so many
 LARGEST_PERCENTAGE = 100
@@ -126,7 +127,7 @@ def _totals_among(columns: Columns) -> dict[int, str]:
     for at, column in columns.items():
         for other in columns.values():
             if set(column.keys) < set(other.keys) and (finer := other.dimensions - column.dimensions) <= SPLITS:
-                left_out[at] = f"is a total beside the columns for each {' and '.join(sorted(finer))}"
+                left_out[at] = f"is an overall rate, and the rates for each {in_words(sorted(finer))} are used instead"
     return left_out
 
 
@@ -153,7 +154,7 @@ def for_measures(fit: Fit) -> Fit:
     columns = _named_measures(fit, _with_places(fit, columns))
     counts = _columns_of_counts(fit, columns)
     if "count" in fit.layout.values:
-        rates = dict.fromkeys(columns.keys() - counts.keys(), "holds rates, in a table of counts")
+        rates = dict.fromkeys(columns.keys() - counts.keys(), "contains rates, but the table is read as one of counts")
         return _with_stackable_columns(fit, counts, rates) if counts else fit
     totals = _totals_among(columns)
     return (

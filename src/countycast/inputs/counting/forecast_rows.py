@@ -14,7 +14,7 @@ FORECAST = re.compile(
 )
 FORECAST_FLAG = re.compile("(is)?(forecast|projection|projected)")
 YES = re.compile("1|true|yes|y", re.IGNORECASE)
-ELSEWHERE = "Forecasts belong in base_projection/ or controls/."
+ELSEWHERE = "To use a forecast, put it in the folder base_projection/ or controls/."
 
 
 def without_forecasts(table: Table) -> Table:
@@ -22,7 +22,7 @@ def without_forecasts(table: Table) -> Table:
     for column in table.rows.columns.difference([*KEYS, "population"]):
         is_forecast |= table.matches(column, YES if FORECAST_FLAG.fullmatch(column) else FORECAST)
     if is_forecast.all():
-        raise table.error(f"every row is marked as a forecast, so it is no history. {ELSEWHERE}")
+        raise table.error(f"every row is marked as a forecast, so the table is not a population history. {ELSEWHERE}")
     return table.drop(is_forecast, "they are marked as forecasts", "forecasts_left_out")
 
 
@@ -30,6 +30,7 @@ def refuse_future(path: Path, last_year: int) -> None:
     """Unmarked, nothing tells in which year the forecasts begin, so leaving out the future would not be enough."""
     if datetime.date(last_year, 7, 1) > datetime.date.today():
         raise UserError(
-            f"{path}: runs to {last_year}, which is in the future. Remove the years that are forecasts, or mark them "
-            f"'Forecast' in a column. {ELSEWHERE}"
+            f"{path}: the table runs to {last_year}, which is in the future, but a population history cannot contain "
+            "forecasts. Remove the years that are forecasts, or add a column that says 'Forecast' on their rows. "
+            f"{ELSEWHERE}"
         )

@@ -24,7 +24,7 @@ def names(table: Table, column: str, key: Callable[[str], str] = str) -> pd.Seri
     if (twice := loosely.duplicated()).any():
         first = spellings[loosely == loosely[line := twice.idxmax()]].iloc[0]
         cause = f"{column} {spellings[line]!r} differs from {first!r} only in letter case or punctuation"
-        raise table.error(f"{cause}. Spell it one way.", line)
+        raise table.error(f"{cause}. If the two are the same, spell them the same way. If not, rename one.", line)
     return given
 
 

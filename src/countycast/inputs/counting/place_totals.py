@@ -5,7 +5,8 @@
 
 import pandas as pd
 
-from countycast.inputs.counting.totals import SMALL_GAP
+from countycast.inputs.counting.place_words import place_in_words
+from countycast.inputs.counting.totals import SMALL_GAP, other_totals_also_differ
 from countycast.inputs.tables.table import Table
 from countycast.inputs.values import county_codes
 
@@ -63,17 +64,18 @@ def _sums_of_parts(figures: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
 
 
 def _compared(table: Table, figures: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
-    """The wider figures that have parts, each with its `line`, whether it `is_sum` of them, and both in words."""
+    """The wider figures that have parts, each with its `line` and whether it `is_sum` of them. Largest `gap` first."""
     wider = _sums_of_parts(figures.reset_index(names="line"), keys)
     rounding = (wider.parts_count + 1) / 2 * last_digit(table)
     return wider.assign(
         is_sum=((wider.value - wider.parts_sum).abs() <= rounding) & (wider.parts_count > 0),
         is_called_total=says_total(table)[wider.line].to_numpy(),
-        both=[
-            f"{value:,.0f}, and the rows within it add up to {parts:,.0f}"
-            for value, parts in zip(wider.value, wider.parts_sum, strict=True)
-        ],
-    )
+        gap=(wider.value - wider.parts_sum).abs(),
+    ).sort_values("gap", ascending=False, kind="stable")
+
+
+def _mismatch(what: str, value: float, parts_sum: float) -> str:
+    return f"{what} is {value:,.0f}, while the rows within it add up to {parts_sum:,.0f}"
 
 
 def _totals_under_scenario(table: Table, figures: pd.DataFrame) -> list[int]:
@@ -88,25 +90,38 @@ def _totals_under_scenario(table: Table, figures: pd.DataFrame) -> list[int]:
 
 def _judge_totals_that_differ(table: Table, wider: pd.DataFrame, totals: set[int]) -> None:
     """`totals` are the lines on which some figure does add up. A fertility rate on such a line goes with it."""
-    remedy = "If it is a target of its own, name its state, or leave its place empty. If not, correct or remove it."
     for row in wider[wider.is_called_total & ~wider.is_sum].itertuples():
         is_checked = row.parts_count > 0 and pd.notna(row.value)
         if row.line in totals and not is_checked:
             continue
-        cause = f"its {row.assumption} is {row.both}" if is_checked else f"its {row.assumption} cannot be checked"
+        if is_checked:
+            cause = _mismatch(f"its {row.assumption}", row.value, row.parts_sum)
+        else:
+            cause = f"its {row.assumption} cannot be checked as a sum of other rows"
         if row.area == "All" or row.line in totals:
-            raise table.error(f"is called a total, but {cause}. {remedy}", row.line)
-        text = f"The total on {table.line(row.line)} is taken for the whole of state {row.area}: {cause}."
-        table.note(f"{text} If it is only a total of those rows, remove it.", severity="warning")
+            raise table.error(
+                f"this row is called a total, but {cause}. If the row is an assumption of its own, name its state, or "
+                "leave its place empty to apply it to the whole build. If not, correct or remove the row.",
+                row.line,
+            )
+        table.note(
+            f"The total on {table.line(row.line)} is read as an assumption for all of {place_in_words(row.area)}, "
+            f"because {cause}. If the row is only a total of the county rows, remove it.",
+            severity="warning",
+        )
 
 
 def _warn_of_unlabeled_total(table: Table, wider: pd.DataFrame) -> None:
     """A row with no place is the whole build's, even if it happens to add up the others."""
     is_suspect = wider.is_sum & ~wider.is_called_total & (wider.parts_count > 1) & (wider.value != 0)
     if len(suspects := wider[is_suspect & (wider.area == "All")]):
-        row = suspects.iloc[0]
-        text = f"The {row.assumption} on {table.line(row.line)} is the sum of other rows, so other places get none."
-        table.note(f"{text} If it is only their total, remove it.", severity="warning")
+        row = suspects.loc[suspects.value.abs().idxmax()]
+        table.note(
+            f"The row on {table.line(row.line)} names no place, so it is read as an assumption for the whole build. "
+            f"Its {row.assumption} is the sum of other rows, which leaves none for the places that have no row. "
+            "If the row is only a total, remove it.",
+            severity="warning",
+        )
 
 
 def lines_of_summed_assumptions(table: Table, figures: pd.DataFrame, additive: tuple[str, ...]) -> list[int]:
@@ -130,10 +145,14 @@ def lines_of_summed_counts(table: Table, figures: pd.DataFrame) -> list[int]:
     # A state may have more than its parts, since the table may lack some of them. It may not have less.
     if len(too_small := differing[differing.parts_sum > (1 + SMALL_GAP) * differing.value]):
         row = too_small.iloc[0]
-        raise table.error(f"has a count of {row.both}. Correct the total or its parts.", row.line)
+        cause = _mismatch("this row's count", row.value, row.parts_sum)
+        others = other_totals_also_differ(len(too_small) - 1)
+        raise table.error(f"{cause}.{others} Correct the total or its parts.", row.line)
     is_unused = (differing.parts_sum > differing.value) | (differing.is_called_total & (differing.area == "All"))
     if is_unused.any():
         row = differing[is_unused].iloc[0]
-        text = f"On {table.line(row.line)}, the count is {row.both}. The parts are used."
+        cause = _mismatch("the count", row.value, row.parts_sum)
+        others = other_totals_also_differ(int(is_unused.sum()) - 1)
+        text = f"On {table.line(row.line)}, {cause}.{others} countycast uses the parts, and not the total."
         table.note(f"{text} Correct the total or its parts.", "total_differs", "warning")
     return sorted({*wider.line[wider.is_sum & wider.is_called_total], *figures.index[figures.area == "All"]})

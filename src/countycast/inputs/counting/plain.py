@@ -69,11 +69,15 @@ def race_groups(table: Table) -> pd.Series:
         one, other = sorted(pair, key=lambda group: group == race_sets.HISPANIC)
         label, line = table.rows.race[lines[one]], lines[one]
         if one & other and other == race_sets.HISPANIC:
-            cause = f"race {label!r} may or may not include the Hispanic rows"
-            raise table.error(f"{cause}. If it does not, write {label + ' NH'!r}.", line)
+            raise table.error(
+                f"race {label!r} may or may not include the Hispanic rows, so some people could be counted twice. "
+                f"If it excludes Hispanic people, write {label + ' NH'!r}, for not Hispanic. "
+                "If every race includes its Hispanic people, remove the Hispanic rows.",
+                line,
+            )
         if one & other:
             cause = f"race {label!r} overlaps {table.rows.race[lines[other]]!r}"
-            raise table.error(f"{cause}. Remove one, so that each person is counted once.", line)
+            raise table.error(f"{cause}. Remove the rows of one of the two, so that each person is counted once.", line)
     return codes
 
 
@@ -93,7 +97,9 @@ def source_keys(table: Table) -> pd.DataFrame:
 def refuse_one_sex(table: Table, keys: pd.DataFrame) -> None:
     for year, sexes in keys.groupby("year").sex.unique().items():
         if len(sexes) < 2:
-            raise table.error(f"has only {sexes[0]} rows in {year}. Add the other sex.")
+            raise table.error(
+                f"the table has only {sexes[0]} rows in {year}, but both sexes are needed. Add rows for the other sex."
+            )
 
 
 def refuse_some_races(table: Table, keys: pd.DataFrame) -> None:
@@ -102,7 +108,11 @@ def refuse_some_races(table: Table, keys: pd.DataFrame) -> None:
     kinds = groups.groupby([keys[key] for key in keys]).transform("nunique")
     most = kinds.groupby(keys.scenario).transform("max").clip(lower=2)
     if (is_short := (kinds < most) & (groups != race_sets.EVERYONE)).any():
-        raise table.error("has only some of its year's races. Add the others, or give totals.", is_short.idxmax())
+        raise table.error(
+            "this row's year and place have only some of the races, so their sum would be too low. "
+            "Add rows for the other races, or give totals for all races instead.",
+            is_short.idxmax(),
+        )
 
 
 def cells(table: Table, may_be_sparse: bool = False, may_be_slice: bool = False) -> pd.DataFrame:

@@ -27,7 +27,10 @@ def with_origin(table: Table) -> Table:
         if value.lower() in codes:
             return codes[value.lower()]
         if value.isdigit():
-            raise ValueError("is a code, and publishers differ on which is Hispanic. Write Hispanic or Not Hispanic.")
+            raise ValueError(
+                "is a numeric code, and publishers differ on which code means Hispanic. "
+                "Write Hispanic or Not Hispanic instead."
+            )
         if not value and given != {""}:
             raise ValueError
         return _race(value) and ("Hispanic" if labels.is_hispanic(value) else "Not Hispanic")
@@ -57,16 +60,18 @@ def settle_hispanic(table: Table, people: pd.Series) -> Table:
         abs(sums.drop([race_sets.EVERYONE, race_sets.NOT_HISPANIC], errors="ignore").sum() - sums[race_sets.EVERYONE])
         <= tolerance
     ):
-        table.note("The races and Hispanic add up to the total, so the races are taken as not Hispanic.")
+        table.note(
+            "The rows for each race and the Hispanic rows add up to the total, "
+            "so each race is read as excluding Hispanic people."
+        )
         texts = table.rows.race.astype(str)
         return table.with_column("race", texts.mask(codes.isin(races), texts + " NH"))
     if (
         len(sums) == len(of_any_origin) + len(by_origin)
         and abs(sums[races].sum() - sums[race_sets.EVERYONE]) <= tolerance
     ):
-        return table.drop(
-            codes.isin(by_origin), "the races alone add up to the total, and so include them", "origin_unused"
-        )
+        reason = "they give Hispanic origin, and the races alone already add up to the total"
+        return table.drop(codes.isin(by_origin), reason, "origin_unused")
     return table
 
 

@@ -12,7 +12,7 @@ SAYS_TOTAL = re.compile(r"(?i).*total.*|sum|tot")
 
 
 def _marks(table: Table, remarks: list[str]) -> pd.DataFrame:
-    """For each key, and for the remarks together, whether a row is labelled as a total."""
+    """For each key, and for the remarks together, whether a row is labeled as a total."""
     marks = pd.DataFrame({key: table.matches(key, labels.TOTAL) for key in KEYS if key in table})
     if "race" in table:
         marks["race"] &= ~table.matches("race", labels.NAMES_A_RACE)
@@ -21,6 +21,20 @@ def _marks(table: Table, remarks: list[str]) -> pd.DataFrame:
         axis=1
     )
     return marks
+
+
+def _doubt(line: str, people: float, parts_sum: float, is_sum: bool) -> str:
+    """The warning on a row that covers other rows, where its label and its figure point different ways."""
+    if is_sum:
+        return (
+            f"The figure on {line}, {people:,.0f}, equals the sum of more detailed rows, so the row is read as their "
+            "total and is left out. If it is a separate adjustment, give it as much detail as those rows have."
+        )
+    return (
+        f"The figure on {line}, {people:,.0f}, is not the sum of the more detailed rows that it covers, which is "
+        f"{parts_sum:,.0f}. The row is therefore added to them as a separate adjustment. "
+        "If it is meant as their total, correct it or remove it."
+    )
 
 
 def without_totals(table: Table, remarks: list[str]) -> Table:
@@ -38,11 +52,13 @@ def without_totals(table: Table, remarks: list[str]) -> Table:
         sums, count = (parts.transform(how)[rows.index] for how in ("sum", "count"))
         is_sum = ((sums - people[rows.index]).abs() <= count / 2) & (count > ~is_marked[rows.index])
         is_total[rows.index] = is_sum
-        for line in rows.index[(count > 0) & (is_sum != is_marked[rows.index])]:
-            figures = f"has {people[line]:,.0f} people, and the rows that it may sum {sums[line]:,.0f}"
+        doubtful = rows.index[(count > 0) & (is_sum != is_marked[rows.index])]
+        for line in (sums - people)[doubtful].abs().sort_values(ascending=False, kind="stable").index:
             if not is_sum[line] and any(is_open[key][line] and SAYS_TOTAL.fullmatch(cells[key][line]) for key in cells):
-                raise table.error(f"is a total that {figures}. Correct it.", line)
-            fate = "It is taken for their total" if is_sum[line] else "It is added to them"
-            text = f"On {table.line(line)}, a row for everyone {figures}. {fate}."
-            table.note(f"{text} If that is wrong, correct the row or remove it.", severity="warning")
+                raise table.error(
+                    f"this row is called a total and its figure is {people[line]:,.0f}, but the rows within it add up "
+                    f"to {sums[line]:,.0f}. Correct the total or those rows, or remove the total.",
+                    line,
+                )
+            table.note(_doubt(table.line(line), people[line], sums[line], is_sum[line]), severity="warning")
     return table.drop(is_total, "they are totals of other rows")

@@ -72,9 +72,9 @@ def without_straddling_ages(table: Table) -> Table:
     if not (is_odd := table.rows.age.isin([label for label, band in bands.items() if band in odd])).any():
         return table
     if table.rows.age[~is_odd].astype(str).value_counts().nunique() > 1:  # then it may stand in for missing rows
-        cause = f"age {table.rows.age[is_odd.idxmax()]!r} overlaps other groups"
-        raise table.error(f"{cause}. Remove it, so that each person is counted once.", is_odd.idxmax())
-    return table.drop(is_odd, "their ages cut across the finer groups, which cover everyone")
+        cause = f"age {table.rows.age[is_odd.idxmax()]!r} overlaps other age groups"
+        raise table.error(f"{cause}. Remove its rows, so that each person is counted once.", is_odd.idxmax())
+    return table.drop(is_odd, "their ages overlap narrower age groups, which already cover everyone")
 
 
 def as_words(table: Table, keys: list[str], people: pd.Series | None) -> Table:
@@ -125,8 +125,9 @@ def with_other_races(table: Table, value: str) -> Table:
         if rest.isna().any() or (rest < -len(nested[total])).any() or not (rest > len(nested[total])).any():
             continue
         table.note(
-            f"{total!r} has {people[totals.index].sum():,.0f} people over all rows, and its parts "
-            f"{people[is_part].sum():,.0f}. The rest are counted as {label}. If that is wrong, add their rows.",
+            f"The rows for {total!r} add up to {people[totals.index].sum():,.0f} people, but the races within them add "
+            f"up to only {people[is_part].sum():,.0f}. The remaining people are counted in the race group {label!r}. "
+            "If that is wrong, add rows for the races that are missing.",
             "rest_as_other",
             "warning",
         )

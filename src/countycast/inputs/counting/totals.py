@@ -9,14 +9,22 @@ import pandas as pd
 
 from countycast.inputs.counting import race_totals, total_labels
 from countycast.inputs.counting.total_labels import Parts
-from countycast.inputs.tables.table import DETAIL, KEYS, Table
+from countycast.inputs.tables.table import DETAIL, KEYS, Table, plural_of
 from countycast.inputs.values import labels
+from countycast.wording import in_words
 
 STATE_AS_COUNTY = re.compile(r"(0+|\d{1,2}000)(\.0+)?")
 EMPTY = re.compile("")
 PLACE_AND_TIME = ("scenario", "year", "state", "county")
 NO_AGE = re.compile(r"(median|mean|average) age.*", re.IGNORECASE)
 SMALL_GAP = 0.01
+
+
+def other_totals_also_differ(count: int) -> str:
+    """The sentence that follows the worst case, with its leading space. Empty if there are no others."""
+    if count == 1:
+        return " 1 other total also differs from its parts."
+    return f" {count:,} other totals also differ from their parts." if count else ""
 
 
 def compare(
@@ -36,14 +44,14 @@ def compare(
     is_coarse = bool((totals % 5 == 0).all() and (parts % 5 == 0).all())
     is_wrong = is_off & (gaps > SMALL_GAP * totals) & (gaps > is_coarse * 5 * rounding)
     is_wrong &= ~(((totals > parts) & may_lack_parts) | is_advisory)
-    line = (is_wrong if is_wrong.any() else gaps).idxmax()
-    cause = f"{what} is {totals[line]:,.0f}, but its parts add up to {parts[line]:,.0f}"
+    line = gaps[is_wrong if is_wrong.any() else is_off].idxmax()
+    others = other_totals_also_differ(int(is_off.sum()) - 1)
+    cause = f"{what} is {totals[line]:,.0f}, but its parts add up to {parts[line]:,.0f}.{others}"
     if is_wrong.any():
-        remedy = "Add what is missing" if totals[line] > parts[line] else "Remove the parts that are counted twice"
-        raise table.error(f"{cause}. {remedy}, or correct the total.", line)
-    more = f", and {is_off.sum() - 1:,} more differ" if is_off.sum() > 1 else ""
-    text = f"On {table.line(line)}, {cause}{more}. The parts are used."
-    table.note(f"{text} Correct the total or the parts.", "total_differs", "warning")
+        remedy = "Add the missing parts" if totals[line] > parts[line] else "Remove the parts that are counted twice"
+        raise table.error(f"{cause} {remedy}, or correct the total.", line)
+    text = f"On {table.line(line)}, {cause} countycast uses the parts, and not the total."
+    table.note(f"{text} Correct the total or its parts.", "total_differs", "warning")
 
 
 def _covered(rows: pd.DataFrame, people: pd.Series, parts: dict[str, Parts]) -> pd.DataFrame:
@@ -74,11 +82,14 @@ def _compare_totals(table: Table, parts: dict[str, Parts], is_total: pd.DataFram
             is_wider = bool({"year", "state", "county"} & set(over))
             if not is_wider and (orphans := (found["count"] == 0) & (given > 0)).any():
                 label = table.rows[over[0]][line := orphans.idxmax()]
-                example = "".join(f": {label!r} includes {part!r}" for part in parts[over[0]][label][:1])
-                cause = f"is a total over {over[0]}, with no rows that it sums{example}"
-                raise table.error(f"{cause}. Add them, or give such rows a file of their own.", line)
+                example = "".join(f" ({label!r} includes {part!r})" for part in parts[over[0]][label][:1])
+                raise table.error(
+                    f"this row is a total across {plural_of(over[0])}{example}, but the rows that it sums are missing. "
+                    "Add those rows, or move the rows that have only totals to a file of their own.",
+                    line,
+                )
             # A sum over years is no population, and one over places may cover more of them than the file.
-            what = f"the total over {' and '.join(over)}"
+            what = f"the total across {in_words(list(map(plural_of, over)))}"
             compare(table, given, found["sum"], found["count"], what, is_wider, "year" in over)
 
 
@@ -89,7 +100,10 @@ def _without_own_totals(table: Table, keys: list[str], values: list[str], may_be
             table = table.without(key)
             keys = [other for other in keys if other != key]
         elif is_total.all():
-            raise table.error(f"has only totals over {key}. Give a row for each {key}.")
+            raise table.error(
+                f"the table has only totals across {plural_of(key)}, but this kind of table needs figures by {key}. "
+                f"Give a row for each {key}."
+            )
     table = total_labels.as_words(table, keys, table.numbers(values[0]) if values else None)
     if "age" in keys:
         table = total_labels.without_straddling_ages(table)
@@ -101,10 +115,10 @@ def _without_own_totals(table: Table, keys: list[str], values: list[str], may_be
     if not is_total.any(axis=None):
         return table
     if is_total.any(axis=1).all():
-        raise table.error("has only total rows. Add the rows that they sum.")
+        raise table.error("every row is a total, and totals are only used as checks. Add the rows that they sum.")
     _compare_totals(table, parts, is_total, values)
-    over = " or ".join(key for key in is_total if is_total[key].any())
-    return table.drop(is_total.any(axis=1), f"they are totals over {over}")
+    across = in_words([plural_of(key) for key in is_total if is_total[key].any()], "or")
+    return table.drop(is_total.any(axis=1), f"they are totals across {across}")
 
 
 def without_sums_of_scenarios(table: Table, key: str = "scenario") -> Table:
@@ -114,7 +128,7 @@ def without_sums_of_scenarios(table: Table, key: str = "scenario") -> Table:
     if (is_marked := is_marked & ~is_sum).any() and table.rows[key][~is_marked & ~is_sum].nunique() > 1:
         people = table.numbers("population")
         is_sum |= is_marked & np.isclose(people[is_marked].sum(), people[~is_marked & ~is_sum].sum(), rtol=1e-3)
-    return table.drop(is_sum, f"they are totals over {key}")
+    return table.drop(is_sum, f"they are totals across {plural_of(key)}")
 
 
 def by_shape(table: Table, within: str) -> Iterator[Table]:

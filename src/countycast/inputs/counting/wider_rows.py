@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from countycast.inputs.counting.totals import other_totals_also_differ
 from countycast.inputs.tables.table import DETAIL, Table
 from countycast.inputs.values import county_codes, labels
 
@@ -34,7 +35,7 @@ def _nearest_sums(table: Table, codes: pd.Series, people: pd.Series) -> pd.DataF
 
 
 def without_sums(table: Table, codes: pd.Series) -> Table:
-    """Less the rows that do not say whose they are, and only add up counties. Any other such row is refused."""
+    """Leaves out the rows that name no place and only add up counties. Any other such row is refused."""
     said = table.rows.county.astype(str)
     is_wider, is_bare = codes.str.endswith("000"), said.isin(list(filter(county_codes.is_bare_total, said.unique())))
     is_vague = is_wider & (is_bare | said.str.fullmatch("(?i)|all.*"))
@@ -53,20 +54,28 @@ def without_sums(table: Table, codes: pd.Series) -> Table:
     is_unclear = ~is_sum & (is_bare | (has_no_state & (people < SURELY_WIDER * nearest["sum"])))
 
     def figures(line: int) -> str:
-        parts = "" if pd.isna(found := nearest["sum"][line]) else f", and the counties beside it {found:,.0f}"
-        return f"{repr(said[line]) if said[line] else 'the row with no county'} has {people[line]:,.0f} people{parts}"
+        row = f"the row {said[line]!r}" if said[line] else "the row with no county"
+        parts = "" if pd.isna(found := nearest["sum"][line]) else f", but the county rows add up to {found:,.0f}"
+        return f"{row} has a population of {people[line]:,.0f}{parts}"
 
     if is_unclear.any():
-        remedy = "If it is a control, give it the name of its state, or United States; if not, leave it out."
+        remedy = (
+            "countycast cannot tell which place the row is for. If it is a control total for a state or the nation, "
+            "write the state's name or United States as its county. If not, correct the figures or remove the row."
+        )
         line = is_unclear.idxmax()
         # One that falls short of the counties shows that some figure is wrong.
         proposal = None if people[line] < nearest["sum"][line] else table.about_label("county", line)
         raise table.error(f"{figures(line)}. {remedy}", line, proposal)
     if (is_off := is_sum & (gaps > (nearest["count"] + 1) / 2)).any():
-        line = is_off.idxmax()
-        text = f"On {table.line(line)}, {figures(line)}. The counties are used."
+        line = gaps[is_off].idxmax()
+        others = other_totals_also_differ(int(is_off.sum()) - 1)
+        text = f"On {table.line(line)}, {figures(line)}.{others} countycast uses the county rows, and not the total."
         table.note(f"{text} Correct the total or the counties.", "total_differs", "warning")
     if (is_nation := ~is_sum & has_no_state).any():
-        text = f"The rows with no county or state, first {table.line(is_nation.idxmax())}, control the whole history."
-        table.note(f"{text} If they should not, name their place or remove them.", severity="warning")
-    return table.drop(is_sum.reindex(codes.index, fill_value=False), "they are totals over county")
+        table.note(
+            f"A row with no county or state, such as {table.line(is_nation.idxmax())}, is read as a control total for "
+            "all counties in the population history. If that is wrong, name the place on each such row, or remove it.",
+            severity="warning",
+        )
+    return table.drop(is_sum.reindex(codes.index, fill_value=False), "they are totals across counties")

@@ -1,1 +1,1 @@
-"""Turns a file and its description into a table of text."""
+"""Turns a file and its description file into a table of text."""

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import IO, cast
 
 from countycast.errors import UserError
+from countycast.wording import counted
 
 GIB = 2**30
 MAX_FILE_BYTES = 16 * GIB  # the national single-year SEER file is about 2 GB
@@ -23,15 +24,20 @@ ZIP_MAGIC = b"PK\x03\x04"
 COMPANIONS = ("-Column-Metadata.csv", "-Table-Notes.txt")  # of each table from data.census.gov
 FOREIGN = re.compile(rb"[\x80-\xff]{3,}")  # a run of accented letters means another alphabet
 NOT_LATIN_1 = re.compile(rb"[\x80-\xff]{3}|[\xc2-\xc5][\x80-\xbf]")  # unused, but a released name
+SAVE_AS_UTF_8 = "Save the file as UTF-8 (in Excel, choose the file type CSV UTF-8)."
 
 
 def check_size(path: Path, unpacked: int, limit: int) -> None:
     if unpacked > limit:
-        raise UserError(f"{path}: holds more than the limit of {limit // GIB} GiB. Split it by state.")
+        raise UserError(
+            f"{path}: the file's contents are larger than the limit of {limit // GIB} GiB. "
+            "Split the file into one file for each state."
+        )
     if unpacked > max(EXPANSION_GRACE_BYTES, MAX_EXPANSION * path.stat().st_size):
         raise UserError(
-            f"{path}: expands past the limit of {MAX_EXPANSION} times its size, which no population file does. "
-            "If it is sound, unpack it yourself."
+            f"{path}: the file expands past the limit of {MAX_EXPANSION} times its size when it is unpacked. "
+            "No real population file expands that much, so this file may be damaged. "
+            "If you trust the file, unpack it yourself and use the unpacked file instead."
         )
 
 
@@ -42,8 +48,9 @@ def is_workbook(archive: zipfile.ZipFile) -> bool:
 def _refuse_shapefile(path: Path, name: str) -> None:
     if re.search(r"\.(shp|shx|dbf|prj|cpg|sbn|sbx)(\.\w+)*$", name, re.IGNORECASE):
         raise UserError(
-            f"{path}: a shapefile cannot be read. Convert it to GeoJSON at mapshaper.org, or with "
-            "`ogr2ogr -t_srs EPSG:4326 counties.geojson counties.shp`, and move its files away."
+            f"{path}: countycast cannot read a shapefile. Convert it to GeoJSON at mapshaper.org, or with "
+            "`ogr2ogr -t_srs EPSG:4326 counties.geojson counties.shp`. "
+            "Then move all of the shapefile's files out of the data directory."
         )
 
 
@@ -58,9 +65,14 @@ def _only_member(path: Path, archive: zipfile.ZipFile) -> zipfile.ZipInfo:
     for member in members:
         _refuse_shapefile(path, member.filename)
     if len(members) != 1:
-        raise UserError(f"{path}: the archive holds {len(members)} files, not one. Unpack it.")
+        raise UserError(
+            f"{path}: the zip archive contains {counted(len(members), 'file')}, but countycast reads an archive only "
+            "if it contains exactly one. Unpack the archive, and use the files that you need instead."
+        )
     if members[0].flag_bits & 1:
-        raise UserError(f"{path}: the archive needs a password. Unpack it.")
+        raise UserError(
+            f"{path}: the zip archive needs a password. Unpack the archive yourself, and use the unpacked file instead."
+        )
     return members[0]
 
 
@@ -84,7 +96,10 @@ def _opened(path: Path, limit: int) -> Iterator[IO[bytes]]:
     except (EOFError, zlib.error, gzip.BadGzipFile, zipfile.BadZipFile, NotImplementedError) as error:
         raise UserError(f"{path}: the archive is cut short or damaged. Download or copy it again.") from error
     except OSError as error:
-        raise UserError(f"{path}: cannot be read ({error.strerror}).") from error
+        raise UserError(
+            f"{path}: the file cannot be read ({error.strerror}). "
+            "Check that the file exists and that you have permission to open it."
+        ) from error
 
 
 def blocks(path: Path, limit: int = MAX_FILE_BYTES) -> Iterator[bytes]:
@@ -109,7 +124,7 @@ def content(path: Path) -> bytes:
         try:
             members = zipfile.ZipFile(io.BytesIO(data)).infolist()
         except zipfile.BadZipFile as error:
-            raise UserError(f"{path}: the workbook is cut short or damaged. Save it again.") from error
+            raise UserError(f"{path}: the workbook is cut short or damaged. Save or download it again.") from error
         check_size(path, sum(member.file_size for member in members), MAX_TABLE_BYTES)
     return data
 
@@ -144,7 +159,7 @@ def decode(path: Path, data: bytes) -> str:
 
     No library is used, because a detector chooses one encoding for a whole file. A table stacked from the Census
     Bureau's older and newer files has Doña Ana County in both Latin-1 and UTF-8, so one of the two would be garbled.
-    ftfy mends that mix, but alters other files, and reads no UTF-16.
+    ftfy fixes that mix, but alters other files, and reads no UTF-16.
     """
     if encoding := wide_encoding(data):
         return data.decode(encoding, errors="replace")
@@ -152,5 +167,8 @@ def decode(path: Path, data: bytes) -> str:
         return data.decode("latin-1")  # no text at all
     text = data.decode("utf-8-sig", errors="countycast_latin_1").replace("\0", "\ufffd")
     if "\ufffd" in text[:4096].partition("\n")[0] and not data.startswith((ZIP_MAGIC, b"PAR1")):
-        raise UserError(f"{path}, line 1: the text is neither UTF-8 nor Latin-1. Save the file as UTF-8.")
+        raise UserError(
+            f"{path}, line 1: the text is neither UTF-8 nor Latin-1, so some of its characters cannot be read. "
+            f"{SAVE_AS_UTF_8}"
+        )
     return text

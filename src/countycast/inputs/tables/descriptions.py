@@ -1,4 +1,4 @@
-"""A description is the YAML file beside a table that says how to read it. This loads one, and proposes one."""
+"""A description file is the YAML file beside a table that says how to read it. This loads one, and proposes one."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
@@ -10,12 +10,13 @@ import yaml
 
 from countycast.errors import UserError
 from countycast.inputs.tables import archives
+from countycast.wording import in_words
 
 SUFFIX = ".yml"
 MOST_BYTES = 256 * 1024
 MOST_PROPOSED = 40  # headers or labels in one proposal
 UNITS = {"people": 1.0, "hundreds": 1e2, "thousands": 1e3, "millions": 1e6}
-SAVE_THIS = "If this is right, save it beside the table:"
+MOST_CHOICES = 8  # that are offered in place of a text that matches nothing
 YES_OR_NO = {"yes": True, "y": True, "true": True, "no": False, "n": False, "false": False}
 
 Keys = dict[str, Any]  # a description's content, or a part of one that is proposed
@@ -58,9 +59,13 @@ KEYS: dict[str, tuple[Callable[[object], Any], str]] = {
     "omit": (_by_header(_texts), "{County: [Region 1]}"),
     "labels": (_by_header(_by_header(_text)), "{Race: {1: White}}"),
     "set": (_by_header(_text), "{year: 2020, state: WA}"),
-    "unit": (_one_of(UNITS), " or ".join(UNITS)),
+    "unit": (_one_of(UNITS), in_words(list(UNITS), "or")),
     "rebase": (_one_of(YES_OR_NO), "yes or no"),
 }
+
+
+class _RepeatedKeyError(yaml.MarkedYAMLError):
+    """YAML would silently keep only the last of the two."""
 
 
 class _Loader(yaml.BaseLoader):
@@ -70,7 +75,7 @@ class _Loader(yaml.BaseLoader):
         seen = set()
         for key, _ in node.value:
             if (name := str(key.value).lower() if isinstance(key, yaml.ScalarNode) else key) in seen:
-                raise yaml.MarkedYAMLError(problem=f"{key.value!r} stands twice", problem_mark=key.start_mark)
+                raise _RepeatedKeyError(problem=f"{key.value!r} appears twice", problem_mark=key.start_mark)
             seen.add(name)
         return super().construct_mapping(node, deep)
 
@@ -92,26 +97,48 @@ class Description:
     def may_rebase(self) -> bool:
         return YES_OR_NO[self["rebase"] or "yes"]
 
+    @property
+    def location(self) -> str:
+        """Names the file in a message, and says what it is to a user who has not made one yet."""
+        if self.path.is_file():
+            return f"the description file {self.path.name}"
+        return f"a description file (a text file named {self.path.name}, saved beside the table)"
+
+    def line(self, keys: Keys) -> str:
+        """The line that a message asks the user to write, in backticks. It keeps what the file has under that key."""
+        merged = merge(self.keys, keys)
+        return " and ".join(f"`{_yaml_line(key, merged[key])}`" for key in keys)
+
+    def instruction(self, keys: Keys) -> str:
+        """Such as "write `unit: people` in the description file plan.csv.yml"."""
+        return f"write {self.line(keys)} in {self.location}"
+
     def error(self, key: str, cause: str) -> UserError:
         return UserError(f"{self.path}, under {key}: {cause}")
 
     def no_match(self, key: str, text: str, what: str, choices: Iterable[str]) -> UserError:
         choices = list(dict.fromkeys(filter(None, choices)))
-        shown = ", ".join(map(repr, get_close_matches(text, choices[:2000], 1) or choices[:8]))
-        return self.error(key, f"{text!r} is not {what}. Write one such as {shown or 'it has'}, or remove it.")
+        if close := get_close_matches(text, choices[:2000], 1):
+            remedy = f"If you meant {close[0]!r}, write that instead. If not, remove the entry."
+        elif choices:
+            examples = in_words([repr(choice) for choice in choices[:MOST_CHOICES]], "or")
+            remedy = f"Replace it with a valid choice, such as {examples}, or remove the entry."
+        else:
+            remedy = "Remove the entry."
+        return self.error(key, f"{text!r} is not {what}. {remedy}")
 
     def merged(self, proposal: Keys) -> "Description":
         return replace(self, keys=merge(self.keys, proposal))
 
     def as_yaml(self) -> str:
         """A line for each key."""
-        lines = [f"# {self.path.name}"]
-        for key in filter(self.keys.__contains__, KEYS):
-            flow = yaml.safe_dump(
-                {key: self[key]}, default_flow_style=True, allow_unicode=True, sort_keys=False, width=1e9
-            )
-            lines.append(flow.strip()[1:-1])
-        return "\n".join(lines)
+        lines = [_yaml_line(key, self[key]) for key in KEYS if key in self.keys]
+        return "\n".join([f"# {self.path.name}", *lines])
+
+
+def _yaml_line(key: str, value: object) -> str:
+    flow = yaml.safe_dump({key: value}, default_flow_style=True, allow_unicode=True, sort_keys=False, width=1e9)
+    return flow.strip()[1:-1]
 
 
 def merge(old: Any, new: Any) -> Any:
@@ -121,10 +148,15 @@ def merge(old: Any, new: Any) -> Any:
 
 
 class UnclearTableError(UserError):
-    """A refusal that a description may answer. `recognition` tries it before the user sees it."""
+    """A refusal that a description file may answer. `recognition` tries that file before the user sees it."""
 
     def __init__(self, cause: str, description: Description) -> None:
-        super().__init__(f"{cause} {SAVE_THIS}\n{description.as_yaml()}")
+        name = description.path.name
+        if description.path.is_file():
+            how_to_save = f"If that is right, replace the contents of {name} with the lines below:"
+        else:
+            how_to_save = f"If that is right, save the lines below as a text file named {name}, beside the table:"
+        super().__init__(f"{cause} {how_to_save}\n{description.as_yaml()}")
         self.cause, self.description = cause, description
 
 
@@ -139,7 +171,10 @@ def is_description(path: Path) -> bool:
     if path.suffix != SUFFIX or not path.with_suffix("").is_file():
         tables = [other.name for other in path.parent.iterdir() if ".yml" not in other.name.lower() and other != path]
         meant = (get_close_matches(path.name, tables, 1, 0) or ["plan.csv"])[0]
-        raise UserError(f"{path}: describes no table. Give it its table's whole name, as in {meant}{SUFFIX}.")
+        raise UserError(
+            f"{path}: this looks like a description file, but its name matches no table in its folder, so it would "
+            f"not be read. Rename it to the table's full name plus {SUFFIX}, as in {meant}{SUFFIX}."
+        )
     return True
 
 
@@ -156,18 +191,28 @@ def _unfolded_size(value: object, known: dict[int, int]) -> int:
 
 def _parse(path: Path) -> object:
     if path.stat().st_size > MOST_BYTES:
-        raise UserError(f"{path}: is over the limit of {MOST_BYTES // 1024} KiB for a description. Shorten it.")
+        raise UserError(
+            f"{path}: the description file is larger than the limit of {MOST_BYTES // 1024} KiB. Shorten it."
+        )
     try:
         content = yaml.load(archives.decode(path, archives.head(path, MOST_BYTES)), _Loader)
         if _unfolded_size(content, {}) > MOST_BYTES // 2:
-            raise UserError(f"{path}: its aliases (*name) repeat over {MOST_BYTES // 2:,} values. Shorten it.")
+            raise UserError(
+                f"{path}: the description file is too large, because its aliases (*name) repeat over "
+                f"{MOST_BYTES // 2:,} values. Use fewer aliases, or shorten the lists that they repeat."
+            )
         return content
     except (yaml.YAMLError, RecursionError) as error:
         mark = getattr(error, "problem_mark", None)
+        place = f"{path}, line {mark.line + 1}" if mark else str(path)
+        if isinstance(error, _RepeatedKeyError):
+            raise UserError(
+                f"{place}: {error.problem} in the description file. Combine the two entries, or remove one of them."
+            ) from None
+        problem = getattr(error, "problem", None) or "the text is garbled"
         raise UserError(
-            f"{path}{f', line {mark.line + 1}' if mark else ''}: cannot be read as YAML "
-            f"({getattr(error, 'problem', None) or 'it is garbled'}). Indent with spaces, and quote text that has "
-            "a comma, colon or bracket."
+            f"{place}: the description file cannot be read as YAML ({problem}). Indent with spaces and not tabs, "
+            "close every bracket, and put quotation marks around any text that contains a comma, colon or bracket."
         ) from None
 
 
@@ -176,15 +221,25 @@ def load(table: Path) -> Description:
     description = Description(path_beside(table), {})
     content = _parse(description.path) if description.path.is_file() else None
     if not isinstance(content or {}, dict):
-        raise UserError(f"{description.path}: has no keys. Write lines such as `unit: thousands`.")
+        raise UserError(
+            f"{description.path}: the description file has no keys. "
+            "Start each line with a key, a colon and a space, as in `unit: thousands`."
+        )
     for name, value in content.items() if isinstance(content, dict) else ():
         if (key := name.lower()) not in KEYS:
-            raise UserError(f"{description.path}: {name!r} is not a key of a description. Use {', '.join(KEYS)}.")
+            raise UserError(
+                f"{description.path}: {name!r} is not a key that a description file can have. "
+                f"Use {in_words(list(KEYS), 'or')}."
+            )
         read, example = KEYS[key]
         try:
             description.keys[key] = read(value)
             if not value or (isinstance(value, dict) and key in ("columns", "set") and not all(value.values())):
                 raise ValueError
         except ValueError:
-            raise description.error(key, f"the value is empty or not understood. Write {key}: {example}") from None
+            if key in ("unit", "rebase"):
+                remedy = f"After `{key}:`, write {example}."
+            else:
+                remedy = f"Write the line in this form: `{key}: {example}`."
+            raise description.error(key, f"the value is empty or is not understood. {remedy}") from None
     return description

@@ -91,7 +91,10 @@ def _thinned_grid(path: Path, text: str, other_place: re.Pattern[str]) -> Grid |
 
 def _refuse_too_wide(path: Path, width: int) -> None:
     if width > MOST_COLUMNS:
-        raise UserError(f"{path}: has {width:,} columns, over the limit of {MOST_COLUMNS:,}. Save it in parts.")
+        raise UserError(
+            f"{path}: the table has {width:,} columns, which is over the limit of {MOST_COLUMNS:,}. "
+            "Split the table into several files."
+        )
 
 
 def _cells(line: str, delimiter: str) -> list[str]:
@@ -103,7 +106,10 @@ def _cells(line: str, delimiter: str) -> list[str]:
 
 def _text_grid(path: Path, text: str, sample: bool) -> Grid:
     if "\0" in text:
-        raise UserError(f"{path}: is not text, a workbook or Parquet. Save it as CSV, or move it away.")
+        raise UserError(
+            f"{path}: the file is not text, a workbook or a Parquet file, so countycast cannot read it. "
+            "If it is a table, save it as CSV. If not, move it out of the data directory."
+        )
     first_lines = re.split(r"\r\n|\r|\n", text[:SAMPLE_BYTES], maxsplit=SAMPLE_LINES)[:SAMPLE_LINES]
     widths = {delimiter: [len(_cells(line, delimiter)) for line in first_lines] for delimiter in DELIMITERS}
     # The true delimiter cuts the most lines alike; titles and decimal commas cut them unevenly.
@@ -132,7 +138,10 @@ def _text_grid(path: Path, text: str, sample: bool) -> Grid:
             raise too_many_cells(str(path), int(match[1])) from error
         opened = re.search(r"row (\d+)", str(error))
         place = f", line {int(opened[1]) + 1}" if opened else ""
-        raise UserError(f"{path}{place}: a quotation mark is never closed. Close or remove it.") from error
+        raise UserError(
+            f"{path}{place}: a quotation mark is never closed, so the rest of the file cannot be split into cells. "
+            "Add the closing quotation mark, or remove the opening one."
+        ) from error
     return Grid(_categorical(cells), delimiter)
 
 
@@ -160,7 +169,8 @@ def _regular_cells(text: str, delimiter: str, width: int) -> pd.DataFrame | None
 
 def too_many_cells(place: str, line: int) -> UserError:
     return UserError(
-        f"{place}, line {line}: has more cells than the header. Mend the line; a number such as 1,234 needs quotes."
+        f"{place}, line {line}: this line has more cells than the header. Remove the extra cells. "
+        'If a number or a name contains a comma, put quotation marks around it, as in "1,234".'
     )
 
 
@@ -173,7 +183,10 @@ def _json_grid(path: Path) -> Grid:
         _refuse_too_wide(path, len(rows[0]))
         return Grid(_tidied(rows, sample=False))
     except (ValueError, TypeError) as error:
-        raise UserError(f"{path}: is not a JSON array of like rows, or is cut short. Download it again.") from error
+        raise UserError(
+            f"{path}: the file is cut short, or is not a JSON array of rows that all have the same length. "
+            "Download it again."
+        ) from error
 
 
 def _workbook_grids(path: Path, sample: bool, wanted_cell: re.Pattern[str] | None) -> Iterator[Grid]:
@@ -195,7 +208,10 @@ def _workbook_grids(path: Path, sample: bool, wanted_cell: re.Pattern[str] | Non
             cells = _tidied(list(rows.values()), sample).set_axis(list(rows))
             yield Grid(cells, sheet=name, shown_in_thousands=in_thousands)
     except CalamineError as error:
-        raise UserError(f"{path}: is not a workbook that can be read ({error}). Save it as CSV.") from error
+        raise UserError(
+            f"{path}: the file cannot be read as a workbook ({error}). "
+            "Open it in your spreadsheet program, and save the table as CSV."
+        ) from error
 
 
 def _write_as_shown(rows: dict[int, list[Any]], formatted: list[tuple[int, int, workbooks.Shown]]) -> frozenset[int]:
@@ -241,7 +257,10 @@ def _parquet_grid(path: Path, sample: bool) -> Grid:
             codes, values = pd.factorize(body.iloc[:, position], use_na_sentinel=False)
             columns[position] = _from_codes(np.append(0, codes + 1), [f" {name}", *values])  # the space has it tidied
     except (pa.ArrowException, OSError, TypeError) as error:
-        raise UserError(f"{path}: is not a flat Parquet table, or is cut short. Write it again.") from error
+        raise UserError(
+            f"{path}: the Parquet file is cut short, or has nested columns such as lists. "
+            "Save it again, with a single value in each cell."
+        ) from error
     cells = pd.DataFrame(columns)
     return Grid(cells)  # the header is row 0, so rows count from 1 as in a query
 

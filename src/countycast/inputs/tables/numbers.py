@@ -49,15 +49,18 @@ def parser(values: Iterable[str], delimiter: str | None, signed: bool, counts: b
 
     def parse(value: str) -> float:
         if not (DECIMAL_COMMA if uses_comma else DECIMAL_POINT).fullmatch(value := _with_minus(value)):
-            raise ValueError("is not a number. Write digits, such as 1234 or 1234.5.")
+            raise ValueError("is not a number. Write only the number, such as 1234 or 1234.5.")
         if any(mark in value for mark in doubtful):
-            raise ValueError("is ambiguous: thousands or a fraction? Write it without separators of thousands.")
+            raise ValueError(
+                "is ambiguous, because its period or comma could mark either thousands or decimals. "
+                "Write the column's numbers without thousands separators, such as 1234 or 1234.5."
+            )
         bare = re.sub(f"[{'.' if uses_comma else ','}{_GAPS}]", "", value)
         number = float(bare.replace(",", "."))
         if not math.isfinite(number) or abs(number) > 1e15:
-            raise ValueError("is too large to be meant. Correct it.")
+            raise ValueError("is too large to be a real figure. Correct the cell.")
         if number < 0 and not signed:
-            raise ValueError("is negative. Correct it.")
+            raise ValueError("is negative, but figures in this column must be zero or more. Correct the cell.")
         return number
 
     return parse

@@ -14,13 +14,15 @@ from numpy.typing import NDArray
 
 from countycast.errors import UserError
 from countycast.inputs.tables import numbers
+from countycast.inputs.tables.archives import SAVE_AS_UTF_8
 from countycast.inputs.tables.descriptions import MOST_PROPOSED, UNITS, Description, Keys, UnclearTableError, merge
 from countycast.inputs.tables.grids import Grid, too_many_cells
 from countycast.inputs.tables.unit_words import UNIT
+from countycast.wording import agreeing, counted, first_few, in_words
 
 Synonyms = Mapping[str, tuple[str, ...]]  # other spellings of a column, best first
 
-SEE_INSPECT = "See `countycast inspect`."
+SEE_INSPECT = "Run `countycast inspect` on the file to see how it is read."
 NUMBER = r"[-+]?\d[\d,. ]*"
 DIGITS, SIGNED_DIGITS = (re.compile(rf"(?:{sign}[0-9]{{1,15}}\n)++") for sign in ("", "-?"))  # a cell to a line
 ANY_COUNTS = "#counts"  # among a table's used columns, once any has been read in its unit
@@ -40,9 +42,20 @@ def column_key(header: str) -> str:
     return re.sub(r"[^a-z0-9]", "", header.lower())
 
 
+def quoted(texts: Iterable[str]) -> list[str]:
+    """A user's texts as a message shows them: in quotation marks, and cut short if they are long."""
+    return [repr(text[:80]) for text in texts]
+
+
 def listed(texts: list[str], most: int = MOST_PROPOSED) -> str:
-    more = f" and {len(texts) - most:,} more" if len(texts) > most else ""
-    return ", ".join(repr(text[:80]) for text in texts[:most]) + more
+    """Such as "'A', 'B' and 3 others". To say what the others are, use `first_few` on the `quoted` texts."""
+    others = [counted(len(texts) - most, "other")] if len(texts) > most else []
+    return in_words([*quoted(texts[:most]), *others])
+
+
+def plural_of(key: str) -> str:
+    """Such as "counties" for the column `county`."""
+    return {"county": "counties", "sex": "sexes"}.get(key, f"{key}s")
 
 
 @dataclass(frozen=True)
@@ -55,7 +68,7 @@ class Note:
     is_limit: bool = False  # the file's own word that it is only part of a population
 
     def __str__(self) -> str:
-        return f"Its footer has {self.text!r}." if self.is_limit else self.text
+        return f"The file's footer limits its people to {self.text!r}." if self.is_limit else self.text
 
 
 @dataclass(frozen=True)
@@ -140,22 +153,40 @@ class Table:
         self.notes.append(Note(text, check_name, severity))
 
     def note_columns(self, headers: list[str], reason: str, severity: str = "info") -> None:
-        more = f" So are {listed(headers[1:])}." if headers[1:] else ""
-        text = f"Column {headers[0][:80]!r} is left out: it {reason}.{more}"
+        """`reason` is about one column, and follows the word "It", as in "is not needed"."""
+        first, *others = quoted(headers)
+        sentences = [f"Column {first} is left out. It {reason}."]
+        if len(others) == 1:
+            sentences.append(f"Column {others[0]} is left out for the same reason.")
+        elif others:
+            sentences.append(f"Columns {first_few(others, MOST_PROPOSED, 'column')} are left out for the same reason.")
         if severity == "warning":
-            text += " In a description, say how to read it, or `ignore` it."
-        self.note(text, "columns_left_out", severity)
+            ignore = self.description.instruction({"ignore": headers[:MOST_PROPOSED]})
+            rename = self.description.line({"columns": {headers[0]: "NEW_NAME"}})
+            sentences.append(f"If you do not need {agreeing(len(headers), 'the column', 'these columns')}, {ignore}.")
+            sentences.append(f"To have a column read, give it a name that countycast knows, as in {rename}.")
+        self.note(" ".join(sentences), "columns_left_out", severity)
 
     def drop(self, unwanted: pd.Series, reason: str, check_name: str | None = None) -> "Table":
+        """Leaves out rows with a note. `reason` is about several rows, as in "they are totals"."""
         if len(unwanted) and unwanted.all():
-            raise self.error(f"no row can be used, because {reason}. Download the whole file, or move it away.")
-        if unwanted.any():
-            self.note(f"{unwanted.sum():,} row(s) are left out, because {reason}.", check_name or "rows_left_out")
+            raise self.error(
+                f"no row can be used. All of the rows are left out, because {reason}. "
+                "Download the whole file again, or move it out of the data directory."
+            )
+        # The count comes first, where reader_findings.sql ignores it to combine the notes of like files.
+        if (count := int(unwanted.sum())) == 1:
+            self.note(f"1 row is left out. Rows are left out when {reason}.", check_name or "rows_left_out")
+        elif count:
+            self.note(f"{count:,} rows are left out, because {reason}.", check_name or "rows_left_out")
         return self.where(~unwanted)
 
     def column(self, name: str) -> pd.Series:
         if name not in self:
-            raise self.error(f"the header has no {name} column. Download the whole file.")
+            raise self.error(
+                f"the header has no {name} column, which this kind of file needs. "
+                "Download the file again with all of its columns."
+            )
         self.used.add(name)
         return self.rows[name]
 
@@ -182,7 +213,7 @@ class Table:
         for code, value in enumerate(values):
             try:
                 if "\ufffd" in value:
-                    raise ValueError("is neither UTF-8 nor Latin-1. Save the file as UTF-8.")
+                    raise ValueError(f"has characters that are neither UTF-8 nor Latin-1. {SAVE_AS_UTF_8}")
                 parsed.append(parse(value))
             except ValueError as error:
                 failures[index[np.argmax(codes == code)]] = error
@@ -196,7 +227,10 @@ class Table:
     def _bad_cells(self, column: str, failures: dict[int, ValueError]) -> UserError:
         line, error = next(iter(failures.items()))
         value = self.rows[column][line]
-        cause = f"{column} {value[:40]!r} {error}" if value else f"{column} is empty. Fill it in, or remove the row."
+        if value:
+            cause = f"{column} {value[:40]!r} {error}"
+        else:
+            cause = f"{column} is empty. Fill in the cell, or remove the row."
         if column in self.constants:
             return self.description.error("set", cause)
         proposals = [
@@ -205,7 +239,9 @@ class Table:
             if isinstance(each, LabelError) and value and (each.keys or each.instead)
         ]
         if isinstance(error, LabelError) and not proposals and column in self.headers:
-            cause += " A description can do that too, with `labels` or `omit`."
+            relabel = self.description.instruction(self.about_label(column, line, "CORRECT_VALUE"))
+            omit = self.description.line(self.about_label(column, line))
+            cause += f" To correct it without editing the table, {relabel}. To leave out its rows, write {omit} there."
         return self.error(cause, line, reduce(merge, proposals, {}))
 
     def text(self, column: str) -> pd.Series:
@@ -239,10 +275,10 @@ class Table:
             keys_like = [name for name in differing if not cells[name].str.fullmatch(NUMBER).all()] or [
                 name for name in differing if all(re.fullmatch(r"\d{0,2}", value) for value in self.distinct(name))
             ]
-            cause = f"is a duplicate of {self.line(first)} ({key})."
+            cause = f"this row is a duplicate of {self.line(first)} ({key})."
             if keys_like:
                 raise UnreadKeyError(self, cause, line, keys_like[0])
-            raise self.error(f"{cause} Keep one.", line)
+            raise self.error(f"{cause} Remove or correct one of the two, so that nothing is counted twice.", line)
 
 
 class LabelError(ValueError):
@@ -258,7 +294,7 @@ class UnreadKeyError(UserError):
 
     def __init__(self, table: Table, cause: str, line: int, column: str) -> None:
         self.table, self.line, self.column = table, line, column
-        self.cause = f"{cause} They differ in {table.headers[column]!r}, which is not read."
+        self.cause = f"{cause} The two rows differ in column {table.headers[column]!r}, which is not read."
         super().__init__(str(table.error(self.cause, line)))
 
 
@@ -300,7 +336,7 @@ def distinct_headers(cells: list[str], width: int = 0) -> list[str]:
 
 
 def table_below(path: Path, grid: Grid, header_line: int, names: list[str], own: list[str] | None = None) -> Table:
-    """The rows under a header, less empty rows, repeated headers and the notes at the foot.
+    """The rows under a header, without empty rows, repeated headers and the notes at the foot.
 
     A column with no name, or with that of another, is named by its position, as in `#3`. `own` are the file's
     words for the columns, where they are not just the cells of that line.
@@ -321,7 +357,9 @@ def table_below(path: Path, grid: Grid, header_line: int, names: list[str], own:
         has_cells_shown_in_thousands=bool(grid.shown_in_thousands),
     )  # fmt: skip
     if rows.empty:
-        raise table.error("has a header but no rows. Fill it in, or move it away.")
+        raise table.error(
+            "the table has a header but no rows. Add the rows, or move the file out of the data directory."
+        )
     last_named = max(position for position, name in enumerate(names) if name)
     if grid.delimiter and (overflowing := filled[:, last_named + 1 :].any(axis=1)).any():
         raise too_many_cells(place, rows.index[overflowing.argmax()])

@@ -1,7 +1,7 @@
 """The words that state a unit. Every header, title, note and cell of units is read by `read_unit`.
 
 A unit has up to three parts: a scale ("in thousands"), the base of a rate ("per 100,000", "%"), and a period
-("a year", "over five years"). Words that look like a unit but are not understood are reported, never passed over.
+("a year", "over five years"). Words that look like a unit but are not understood are reported, never skipped.
 What a unit means for a column is decided under `columns`: in `units.py`, `rate_units.py` and `migration_units.py`.
 """
 
