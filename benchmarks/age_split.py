@@ -13,7 +13,7 @@ from countycast.query import older, project_sql
 
 
 def _single_ages(folder: Path) -> pd.DataFrame:
-    files = (recognition.read(path, recognition.recognise(path, "population")) for path in files_in(folder))
+    files = (recognition.read(path, recognition.recognize(path, "population")) for path in files_in(folder))
     return pd.concat(rows[["year", "county_fips", "single_age", "population"]].dropna() for rows in files)
 
 

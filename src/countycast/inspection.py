@@ -13,11 +13,14 @@ from countycast.inputs.tables import descriptions
 from countycast.inputs.tables.descriptions import UnclearTableError
 from countycast.inputs.tables.table import SEE_INSPECT
 from countycast.inputs.understood import Understood
+from countycast.inputs.values.place_names import county_in_words
+from countycast.wording import agreeing, counted, first_few
 
 WIDTH = 110
 MOST_LISTED = 8
-MOST_SAID_BACK = 12
+MOST_DESCRIBED = 12
 MOST_BANDS = 20
+MOST_COUNTIES = 5
 # By folder: what its files give names to, and the column that has those names.
 NAME_COLUMNS = {
     "controls": ("scenario", "scenario"),
@@ -55,7 +58,10 @@ def _files(paths: list[Path], role: str | None) -> Iterator[tuple[Path, str]]:
         elif folders := [path / folder for folder in FOLDERS if (path / folder).is_dir()]:
             found = [file for folder in folders for file in files_in(folder)]
         elif not (found := list(files_in(path))):
-            raise UserError(f"{path}: has no files. Name a data directory, a folder of inputs, or files.")
+            raise UserError(
+                f"{path}: the folder has no input files. Give the path of a data directory, a folder of input files, "
+                "or a file."
+            )
         for file in found:
             depth = len(file.relative_to(path).parts) + 1 if path.is_dir() else 1
             folders_above = [parent.name for parent in file.absolute().parents[:depth]]
@@ -65,8 +71,8 @@ def _files(paths: list[Path], role: str | None) -> Iterator[tuple[Path, str]]:
 def _read(report: Report, states: tuple[str, ...], given_names: list[near_names.Name]) -> slices.Part | None:
     path = Path(report.file)
     if not path.exists():
-        raise UserError(f"{path}: does not exist. Check the path.")
-    report.layout = recognition.recognise(path, report.role, states)
+        raise UserError(f"{path}: the file does not exist. Check the path.")
+    report.layout = recognition.recognize(path, report.role, states)
     fit = None
     try:
         fit = (reading := recognition.read_with_notes(path, report.layout, states)).fit
@@ -102,7 +108,7 @@ def _file_blamed(error: UserError, files: Iterable[str]) -> str:
 
 
 def _judge_together(parts: dict[str, slices.Part], reports: dict[str, Report]) -> None:
-    """Judges slices as a build would. A refusal sets its file aside, so that the rest are judged too."""
+    """Judges the population files together, as a build would. A refused file is set aside, and the rest are judged."""
     while parts:
         try:
             sources = slices.add_up([replace(part, notes=[]) for part in parts.values()])
@@ -130,44 +136,64 @@ def _judge_names(directory: Path, given_names: list[near_names.Name], reports: d
         _refuse(reports[_file_blamed(error, reports)], error)
 
 
-def _some(items: list[str], most: int = MOST_LISTED) -> str:
-    return ", ".join(items[:most]) + (f" and {len(items) - most:,} more" if len(items) > most else "")
+def _counties(codes: list[str]) -> str:
+    """Such as "2 counties: Geary County, Kansas (20061) and Riley County, Kansas (20161)"."""
+    names = [county_in_words(code).removeprefix("county ") for code in codes]
+    return f"{counted(len(codes), 'county', 'counties')}: {first_few(names, MOST_COUNTIES, 'county', 'counties')}"
 
 
-def _said_back(report: Report) -> Iterator[tuple[str, str]]:
+def _years(years: list[int]) -> str:
+    return f"{len(years)} years, from {years[0]} to {years[-1]}" if len(years) > 1 else str(years[0])
+
+
+def _refusal(report: Report) -> str:
+    """The refusal without the file's name, which heads the report, and without the proposal, which follows it."""
+    refusal = (report.refusal or "").removesuffix(f"\n{report.proposal}")
+    if refusal.startswith((f"{report.file}: ", f"{report.file}, ")):
+        return refusal.removeprefix(report.file).lstrip(":, ")
+    return refusal
+
+
+def _summary(read_count: int, refused_count: int) -> str:
+    read = f"{counted(read_count, 'file')} {agreeing(read_count, 'was', 'were')} read"
+    if not refused_count:
+        return f"{read}, and none was refused."
+    return f"{read}, and {counted(refused_count, 'file')} {agreeing(refused_count, 'was', 'were')} refused."
+
+
+def _rates_and_assumptions(report: Report) -> Iterator[tuple[str, str]]:
     """Labeled lines on each measure's rates, or on each assumption."""
     are_rates = report.role == "measures"
-    for series in report.understood[:MOST_SAID_BACK]:
+    for series in report.understood[:MOST_DESCRIBED]:
         yield "Rates" if are_rates else "Assumes", f"{series.name}: {'; '.join(series.examples)}"
         yield "  Covers", series.covers
         if are_rates:
             bands = series.ages
             yield "  Ages", ", ".join(bands if len(bands) <= MOST_BANDS else [*bands[:3], "...", *bands[-3:]])
         yield "  Unit", series.unit
-    if (more := len(report.understood) - MOST_SAID_BACK) > 0:
-        yield "More", f"--json has the other {more:,}."
+    if (more := len(report.understood) - MOST_DESCRIBED) > 0:
+        kind = "measure" if are_rates else "assumption"
+        yield "More", f"Add --json to see {counted(more, f'other {kind}')}."
 
 
 def _describe(report: Report) -> str:
-    years = report.years
     are_named = len(report.people_by_scenario) > 1 or report.role == "measures"
     totals = report.people_by_scenario if are_named else {"": report.people_by_year}
     people = [
         f"{name and f'{name}, '}" + "; ".join(f"{year}:\xa0{count:,.0f}" for year, count in by_year.items())
         for name, by_year in list(totals.items())[:MOST_LISTED]
     ]
-    refusal = (report.refusal or "").removesuffix(f"\n{report.proposal}")
     lines = [
-        ("Taken for", report.layout and f"{report.layout}, in {report.role}/"),
+        ("Layout", report.layout and f"{report.layout}, for the folder {report.role}/"),
         ("Columns", "; ".join(report.columns)),
-        ("Others", _some(report.unused_columns)),
+        ("Others", first_few(report.unused_columns, MOST_LISTED, "column")),
         *(("Warning" if note in report.warnings else "Note", note) for note in report.notes),
-        ("Counties", report.counties and f"{len(report.counties):,}: {_some(report.counties)}"),
-        ("Years", years and (f"{len(years)}, from {years[0]} to {years[-1]}" if len(years) > 1 else str(years[0]))),
-        ("Scenarios", _some(report.scenarios)),
+        ("Counties", report.counties and _counties(report.counties)),
+        ("Years", report.years and _years(report.years)),
+        ("Scenarios", first_few(report.scenarios, MOST_LISTED, "scenario")),
         *((report.total_of.capitalize(), each) for each in people),
-        *_said_back(report),
-        ("Refused", refusal.removeprefix(report.file).lstrip(":, ")),
+        *_rates_and_assumptions(report),
+        ("Refused", _refusal(report)),
     ]
     filled = (
         textwrap.fill(
@@ -182,7 +208,10 @@ def _describe(report: Report) -> str:
 def inspect(paths: list[Path], role: str | None = None, states: list[str] | None = None, as_json: bool = False) -> bool:
     """Prints a report on each file, and tells whether all were read."""
     if unknown := [state for state in states or [] if not state_codes([state])]:
-        raise UserError(f"--states: {unknown[0]!r} is not a state. Write FIPS codes, postal codes or names.")
+        raise UserError(
+            f"--states: {unknown[0]!r} is not a state. Write each state's FIPS code, postal code or name, "
+            "such as 12, FL or Florida."
+        )
     reports = {str(path): Report(str(path), its_role) for path, its_role in _files(paths, role)}
     parts = {}
     given_names: list[near_names.Name] = []
@@ -199,7 +228,5 @@ def inspect(paths: list[Path], role: str | None = None, states: list[str] | None
     if as_json:
         print(json.dumps([asdict(report) for report in reports.values()], indent=2))
     else:
-        print(
-            *map(_describe, reports.values()), f"{len(reports) - refused} file(s) read, {refused} refused.", sep="\n\n"
-        )
+        print(*map(_describe, reports.values()), _summary(len(reports) - refused, refused), sep="\n\n")
     return not refused

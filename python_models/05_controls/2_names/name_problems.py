@@ -1,4 +1,4 @@
-"""Stops the build on two names of scenarios, measures or areas that could be taken for one another.
+"""Stops the build on two names of scenarios, measures or areas that could be mistaken for one another.
 
 The result is empty if no names clash. Otherwise its one row has a `problem` about the first clash, which asks the user
 to change the name that comes later in order of `precedence`.

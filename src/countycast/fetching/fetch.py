@@ -23,7 +23,7 @@ RECORD_COLUMNS = ["file", "url", "sha256", "bytes", "fetched_at"]
 
 def _verify(path: Path, source: Source) -> None:
     """Reads the whole file as a build would, so that an error page or a cut archive never passes for data."""
-    if (found := recognition.recognise(path, source.folder)) != source.layout:
+    if (found := recognition.recognize(path, source.folder)) != source.layout:
         raise UserError(f"it has the layout {found}")
     recognition.read(path, found)
 

@@ -1,1 +1,1 @@
-"""Finding, recognising and reading the files that users bring."""
+"""Finding, recognizing and reading the files that users bring."""

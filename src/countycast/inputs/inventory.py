@@ -42,21 +42,27 @@ def files_in(folder: Path) -> Iterator[Path]:
             yield path
 
 
-def _refuse_misspelt_folders(directory: Path) -> None:
+def _refuse_misspelled_folders(directory: Path) -> None:
     """Other folders are the user's business, but a near miss would drop an input without a word."""
     absent = [folder for folder in FOLDERS if not (directory / folder).is_dir()]
     for path in directory.iterdir():
         if path.is_dir() and (meant := get_close_matches(path.name.lower(), absent, cutoff=0.9)):
-            raise UserError(f"{path}: is not a folder that countycast reads. Rename it to {meant[0]}.")
+            raise UserError(
+                f"{path}: this folder's name looks like a misspelling of {meant[0]}, so its files would not be read. "
+                f"Rename the folder to {meant[0]}."
+            )
 
 
 def find_files(data: str, population: list[str]) -> list[tuple[str, Path]]:
     """Each input file with the folder that it counts under."""
     directory = data_directory(data, population)
     if directory and not directory.is_dir():
-        raise UserError(f"--data: {directory} is not a folder. Give a data directory, or a file to --population.")
+        raise UserError(
+            f"--data: {directory} is not a folder. Give the path of a data directory. "
+            "To build from a single population file, use --population instead."
+        )
     if directory:
-        _refuse_misspelt_folders(directory)
+        _refuse_misspelled_folders(directory)
     histories: list[Path] = []
     for path in map(Path, population):
         if not path.exists():
@@ -66,7 +72,10 @@ def find_files(data: str, population: list[str]) -> list[tuple[str, Path]]:
         histories.extend(files_in(directory / "population"))
     if not histories:
         place = ", ".join(population) or Path(data) / "population"
-        raise UserError(f"{place}: has no population file. Put one there, or run `countycast fetch`.")
+        raise UserError(
+            f"{place}: no population file was found here, and every build needs a population history. "
+            "Add a population file, or run `countycast fetch` to download one."
+        )
     found = [("population", path) for path in histories]
     if directory:
         found += [(folder, path) for folder in FOLDERS[1:] for path in files_in(directory / folder)]
@@ -102,7 +111,7 @@ def take_inventory(data: str, population: list[str], states: Iterable[str] = ())
             "file_name": path.name,
             "states": " ".join(codes),
         }
-        row["layout"] = recognition.recognise(path, folder, codes)
+        row["layout"] = recognition.recognize(path, folder, codes)
         row["is_own_file"] = recognition.is_written_by_users(row["layout"])
         row["has_single_years"] = row["layout"] == recognition.SEER and seer.to_parquet(path, unpacked / str(file_id))
         row["is_made_up"] = any((parent / MADE_UP_MARKER).exists() for parent in path.absolute().parents[:2])

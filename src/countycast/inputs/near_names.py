@@ -1,4 +1,4 @@
-"""Refuses names of scenarios, measures and areas that could be taken for one another, wherever they come from."""
+"""Refuses names of scenarios, measures and areas that could be mistaken for one another, wherever they come from."""
 
 import unicodedata
 from collections.abc import Iterable
@@ -49,16 +49,16 @@ def _mean_the_same(one: Name, other: Name) -> bool:
 
 def _problem(first: Name, later: Name) -> str:
     opening = f'{later.origin}: the {later.kind} "{later.name}"'
-    remedy = "Give it a name of its own."
+    remedy = f"Give this {later.kind} a different name."
     if later.source == ADJUSTMENTS and first.source != ADJUSTMENTS:
-        remedy = "Give it a name of its own. To add to the other scenario, write that one under base_scenario."
+        remedy = "Give this what-if a different name. To adjust the other scenario, put that name in base_scenario."
     elif later.kind != "scenario" or later.source in (first.source, BASE_PROJECTION):
-        remedy = "If they are the same, spell them one way. If not, give each a name of its own."
+        remedy = f"If they are the same {later.kind}, spell both names the same way. If not, rename one of them."
     if first.source == BUILT_IN:
-        return f'{opening} could be taken for "{first.name}", which is {first.origin}. {remedy}'
+        return f'{opening} could be mistaken for "{first.name}", which is {first.origin}. {remedy}'
     if first.name == later.name:
-        return f"{opening} exists already, in {first.origin}. {remedy}"
-    return f'{opening} could be taken for "{first.name}" in {first.origin}. {remedy}'
+        return f"{opening} is already defined in {first.origin}. {remedy}"
+    return f'{opening} could be mistaken for "{first.name}" in {first.origin}. {remedy}'
 
 
 def refuse_near_matches(names: Iterable[Name]) -> None:

@@ -1,4 +1,4 @@
-"""Recognises a file among the layouts under `formats/`, and reads it."""
+"""Recognizes a file among the layouts under `formats/`, and reads it."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -19,11 +19,13 @@ from countycast.inputs.tables.descriptions import Description, UnclearTableError
 from countycast.inputs.tables.grids import Grid, read_grids
 from countycast.inputs.tables.table import Note, Synonyms, Table, UnreadKeyError, listed
 from countycast.inputs.values import county_codes
+from countycast.wording import agreeing, counted, first_few, in_words
 
 SEER, SHAPES = "seer", "shapes"
 MOST_TRIES = 4
 MOST_BYTES_TRIED = 2**26
 MOST_TOTALS = 4
+MOST_COLUMNS_NAMED = 6
 EVERY_LAYOUT = {layout.name: layout for layout in formats.discover()}
 # The first that fits is taken.
 LAYOUTS = tuple(
@@ -39,7 +41,7 @@ class Reading:
     fit: Fit | None = None
 
     def as_part(self, path: Path) -> slices.Part | None:
-        """For a table of history, which may be one slice of it."""
+        """For a table of history, which may cover only part of the population."""
         if not self.fit or self.fit.layout.gives != "population":
             return None
         return slices.Part(str(path), self.rows, tuple(note.text for note in self.notes if note.is_limit), self.notes)
@@ -66,15 +68,16 @@ def _fits(
                 break
 
 
-def _recognise(path: Path, folder: str, states: tuple[str, ...], description: Description) -> str:
+def _recognize(path: Path, folder: str, states: tuple[str, ...], description: Description) -> str:
     start = archives.decode(path, archives.head(path))
     if not start.strip():
-        raise UserError(f"{path}: the file is empty. Download or save it again, or move it away.")
+        raise UserError(f"{path}: the file is empty. Download or save the file again, or move it out of the folder.")
     for each in EVERY_LAYOUT.values():
         if isinstance(each, FileLayout) and folder in each.folders.split() and each.fits(start):
             if description.path.exists():
                 raise UserError(
-                    f"{description.path}: only a table can be described, and this is {each.name}. Remove it."
+                    f"{description.path}: a description file can only describe a table, and {path.name} is not a "
+                    f"table (its layout is {each.name}). Remove the description file."
                 )
             return each.name
     candidates = [layout for layout in LAYOUTS if folder in layout.folders.split()]
@@ -86,74 +89,98 @@ def _recognise(path: Path, folder: str, states: tuple[str, ...], description: De
     others = [layout for layout in LAYOUTS if not layout.is_plain and layout not in candidates]
     for header in {id(fit.header): fit.header for fit in misses}.values():
         if elsewhere := next((fit.layout for fit in headers.fits(header, others, path, ()) if not fit.lacking), None):
-            homes = " or ".join(f"{each}/" for each in elsewhere.folders.split())
-            raise UserError(f"{path}: has the layout {elsewhere.name}. Move it to {homes}.")
+            homes = in_words([f"{each}/" for each in elsewhere.folders.split()], "or")
+            raise UserError(
+                f"{path}: the file has the layout {elsewhere.name}, which is not read from the folder {folder}/. "
+                f"Move the file to {homes}."
+            )
     raise proposals.unknown_layout(path, folder, candidates, misses)
 
 
-def _outcome(reading: Reading) -> str:
+def _contents(reading: Reading) -> str:
+    """Returns a few of the table's figures, such as "80,000 people in 2030 and 81,000 people in 2040"."""
+    if reading.fit and (series := understood.of(reading.rows, reading.fit.layout.name)):
+        return first_few([f"{each.examples[0]} ({each.name})" for each in series], MOST_TOTALS, "series", "series")
     what, totals = summing.totals(reading.rows, reading.fit.layout if reading.fit else None)
-    figures = [
-        f"{count:,.0f} {what}" + f" in {year}" * (year != "undated") + f" under {name}" * (len(totals) > 1)
-        for name, by_year in totals.items()
-        for year, count in by_year.items()
-    ]
-    counties = reading.rows.county_fips.nunique() if "county_fips" in reading.rows else 0
-    more = f" and {len(figures) - MOST_TOTALS} more totals" * (len(figures) > MOST_TOTALS)
-    series = understood.of(reading.rows, reading.fit.layout.name) if reading.fit else []
-    examples = [f"{each.name}: {each.examples[0]}" for each in series[:MOST_TOTALS]]
-    told = "; ".join(examples or figures[:MOST_TOTALS]) + more or f"{len(reading.rows):,} rows"
-    where = f", in {counties:,} {'county' if counties == 1 else 'counties'}" * bool(counties)
-    warning = next((f" It leaves a warning: {note}" for note in reading.notes if note.severity == "warning"), "")
-    return f"The description below was tried, and gives {told}{where}.{warning}"
+    figures = []
+    for name, by_year in totals.items():
+        for year, count in by_year.items():
+            when = "" if year == "undated" else f" in {year}"
+            scenario = f" ({name})" if len(totals) > 1 else ""
+            figures.append(summing.total_in_words(count, what) + when + scenario)
+    return first_few(figures, MOST_TOTALS, "total") or counted(len(reading.rows), "row")
+
+
+def _outcome(reading: Reading) -> str:
+    """Says what the table gives under a proposed description file, so that the user can judge the proposal."""
+    sentences = [f"With the description file below, the table gives {_contents(reading)}."]
+    if "county_fips" in reading.rows and (county_count := reading.rows.county_fips.nunique()):
+        sentences.append(f"The table then covers {counted(county_count, 'county', 'counties')}.")
+    if warnings := [note for note in reading.notes if note.severity == "warning"]:
+        sentences.append(f"This warning would remain: {warnings[0]}")
+    return " ".join(sentences)
 
 
 def _tried(error: UnclearTableError, path: Path, folder: str, states: tuple[str, ...]) -> UserError:
     """A user pastes what is proposed. So it is completed until the table reads, and is withdrawn if it never does."""
     cause, description = error.cause, error.description
 
-    def then(further: object) -> str:
+    def without_place(further: object) -> str:
         return re.sub(r"^[^:]*: ", "", str(further).removeprefix(str(path)))
 
     for _ in range(MOST_TRIES if path.stat().st_size < MOST_BYTES_TRIED else 0):
         try:
-            reading = _checked(path, _recognise(path, folder, states, description), states, description)
+            reading = _checked(path, _recognize(path, folder, states, description), states, description)
         except UnclearTableError as further:
             if further.description == description:
                 break
-            cause, description = f"{cause} Then: {then(further.cause)}", further.description
+            cause = f"{cause} Once that is fixed, there is another problem: {without_place(further.cause)}"
+            description = further.description
         except UserError as further:
-            return UserError(f"{error.cause} The likeliest description was tried, and fails too: {then(further)}")
+            return UserError(
+                f"{error.cause} The most likely description file was tried, but the table still could not be read: "
+                f"{without_place(further)}"
+            )
         else:
             is_new_filter = description["where"] != descriptions.load(path)["where"]
             if is_new_filter and any(note.check_name == described.PLACES_LEFT_OUT for note in reading.notes):
                 break
             return UnclearTableError(f"{cause} {_outcome(reading)}", description)
-    return UserError(f"{error.cause} Mend the table, or say how to read it in a description, {description.path.name}.")
+    return UserError(
+        f"{error.cause} Fix the table, or say how to read it in a description file named {description.path.name}."
+    )
 
 
-def recognise(path: Path, folder: str, states: tuple[str, ...] = ()) -> str:
+def recognize(path: Path, folder: str, states: tuple[str, ...] = ()) -> str:
     """The name of the file's layout, among those that belong in its folder."""
     try:
-        return _recognise(path, folder, states, descriptions.load(path))
+        return _recognize(path, folder, states, descriptions.load(path))
     except UnclearTableError as error:
         raise _tried(error, path, folder, states) from None
 
 
+recognise = recognize  # the released spelling
+
+
 def _find(path: Path, layout: Layout, states: tuple[str, ...], description: Description) -> tuple[Fit, list[str]]:
-    """The one table in the file, and the names of the other sheets that hold anything."""
+    """The one table in the file, and the names of the other sheets that contain anything."""
     grids = list(read_grids(path, wanted_cell=layout.wanted_cell, other_place=layout.other_place))
     found = [fit for fit in _fits(path, grids, [layout], states, description) if not fit.lacking]
     if not found:
         raise UserError(
-            f"{path}: has no header with the columns {layout.columns[:60]}. Look for a stray quotation mark too."
+            f"{path}: the file has no header row that names "
+            f"{first_few(layout.columns.split(), MOST_COLUMNS_NAMED, 'column')}. "
+            "Check the header, and look for a stray quotation mark."
         )
     if layout.wanted_cell and len(found) > 1:
         found = [fit for fit in found if fit.header.grid.holds(layout.wanted_cell)] or found[:1]
     sheets = [str(fit.header.grid.sheet) for fit in found]
     if len(found) > 1:
-        cause = f"{path}: {len(found)} sheets hold such a table: {listed(sheets, 8)}."
-        raise UserError(f"{cause} Name one in {description.path.name}, as `sheet: NAME`; for more, copy the file.")
+        raise UserError(
+            f"{path}: {len(found)} sheets contain this kind of table, but only one sheet of a workbook can be read. "
+            f"The sheets are {listed(sheets, 8)}. Choose one by writing `sheet: NAME` in a description file named "
+            f"{description.path.name}. To use several sheets, make a copy of the workbook for each."
+        )
     return found[0], [grid.sheet for grid in grids if grid.sheet and grid.sheet not in sheets and grid.top[1].any()]
 
 
@@ -183,9 +210,13 @@ def _read(path: Path, layout_name: str, states: tuple[str, ...], description: De
     except UnreadKeyError as error:
         raise proposals.for_unread_key(error, fit) from None
     if count := fit.header.grid.passed_over:
-        table.note(f"{count:,} row(s) are left out, because they are for places other than counties.", "rows_left_out")
+        one_row = "1 row is left out, because it is for a place other than a county."
+        many_rows = f"{count:,} rows are left out, because they are for places other than counties."
+        table.note(agreeing(count, one_row, many_rows), "rows_left_out")
     if other_sheets:
-        table.note(f"Sheet {fit.header.grid.sheet!r} is read, and not {listed(other_sheets)}.", "sheets_left_out")
+        others = agreeing(len(other_sheets), "The other sheet is", "The other sheets are")
+        text = f"Only the sheet {fit.header.grid.sheet!r} is read. {others} left out: {listed(other_sheets)}."
+        table.note(text, "sheets_left_out")
     accounting.close(table, fit, rows)
     return Reading(rows, list(dict.fromkeys(table.notes)), fit)
 
@@ -205,7 +236,7 @@ def read_with_notes(path: Path, layout_name: str, states: tuple[str, ...] = ()) 
         return _checked(path, layout_name, states, descriptions.load(path))
     except UnclearTableError as error:
         if kind := getattr(layout, "kind", ""):
-            error.cause += f" The file is taken for a table of {kind}."
+            error.cause += f" The file was read as a table of {kind}."
         raise _tried(error, path, layout.folders.split()[0], states) from None
 
 

@@ -1,4 +1,4 @@
-"""Adds up files that are slices of one population, by sex, race or origin, so that none replaces another."""
+"""Adds up files that each cover part of one population, by sex, race or origin, so that none replaces another."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
@@ -10,10 +10,14 @@ import pandas as pd
 
 from countycast.errors import UserError
 from countycast.inputs.counting import plain
+from countycast.inputs.other_cases import same_problem
 from countycast.inputs.tables.table import Note
 from countycast.inputs.values import race_sets
+from countycast.inputs.values.place_names import county_in_words
+from countycast.wording import first_few, in_words
 
 MOST_BETWEEN_VINTAGES = 0.05  # also for SEER's files, which slices_as_rivals.sql judges
+MOST_FILES_NAMED = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,11 +61,29 @@ def _families(parts: list[Part]) -> list[list[Part]]:
     return families
 
 
+def _footer_sentence(part: Part) -> str:
+    """Quotes the footer of a CDC WONDER export that was limited to some people. Empty for any other file."""
+    return f" The file's footer says {part.limits[0]!r}." if part.limits else ""
+
+
+def _missing_counties(part: Part, missing: set[tuple[str, int]]) -> UserError:
+    """Names the county with the most people in `part`, among the counties and years that the other files lack."""
+    people = part.rows.groupby(["county_fips", "year"], observed=True).population.sum().to_dict()
+    county, year = max(sorted(missing), key=people.__getitem__)
+    others = same_problem(len({code for code, _ in missing}), "county", "counties")
+    return UserError(
+        f"{part.name}: this file covers only part of the population, and the files for the other parts lack "
+        f"{county_in_words(county)} in {year}. Add that county's rows to the other files, so that all of its people "
+        f"are counted.{others}"
+    )
+
+
 def _refuse_unless_complete(family: list[Part]) -> None:
     for one, other in combinations(family, 2):
         if one.shares_people_with(other) and one.places & other.places:
             raise UserError(
-                f"{one.name} and {other.name} are slices of a population, but have people in common. Keep one."
+                f"{one.name}: this file and {other.name} each cover part of the population, but some people are in "
+                "both files and would be counted twice. Keep only one of the two files."
             )
     everyone = reduce(or_, (part.group for part in family))
     sexes = {sex for part in family for sex in part.sexes}
@@ -71,19 +93,19 @@ def _refuse_unless_complete(family: list[Part]) -> None:
             for sex in part.sexes:
                 found[*place, sex] = found.get((*place, sex), 0) | part.group
     for part in family:
-        limit = f" (its footer has {part.limits[0]!r})" if part.limits else ""
-        for county, year in sorted(part.places):
-            for sex, only in (("Male", "Female"), ("Female", "Male")):
-                if sex not in sexes:
-                    raise UserError(
-                        f"{part.name}: has only {only} rows in {year}{limit}. Add the other sex, in it or beside it."
-                    )
-                if found.get((county, year, sex)) != everyone:
-                    raise UserError(
-                        f"{part.name}: is a slice, and the others lack county {county} in {year}. Add its rows."
-                    )
+        if len(sexes) < 2:
+            [only_sex] = sexes
+            raise UserError(
+                f"{part.name}: the file has only {only_sex} rows in {min(part.places)[1]}, but a population history "
+                f"needs both sexes.{_footer_sentence(part)} Add the other sex to this file, or in a file beside it."
+            )
+        if missing := {place for place in part.places for sex in sexes if found.get((*place, sex)) != everyone}:
+            raise _missing_counties(part, missing)
         if part.limits and race_sets.lacking(everyone):
-            raise UserError(f"{part.name}: is part of a population{limit}. Put the export of the others beside it.")
+            raise UserError(
+                f"{part.name}: this export covers only part of the population.{_footer_sentence(part)} "
+                "Export the other races and origins too, and put those files beside this one."
+            )
 
 
 def _refuse_unless_vintages(one: Part, other: Part) -> None:
@@ -92,12 +114,17 @@ def _refuse_unless_vintages(one: Part, other: Part) -> None:
         return
     narrow, wide = sorted((one, other), key=lambda part: part.is_whole)
     if wide.is_whole and not narrow.is_whole:
-        raise UserError(f"{narrow.name}: has only some of the people that {wide.name} has. Keep one, or add the rest.")
+        raise UserError(
+            f"{narrow.name}: this file has only some of the people that {wide.name} has for the same counties and "
+            "years. Keep only one of the two files, or add files for the people that this one lacks."
+        )
     totals = sorted(part.rows.population.sum() for part in (one, other))
     if one.places == other.places and totals[1] > (1 + MOST_BETWEEN_VINTAGES) * totals[0]:
         raise UserError(
-            f"{one.name} and {other.name} give the same counties and years, with {totals[0]:,.0f} and {totals[1]:,.0f} "
-            "people. If they are slices, give each a column for its race or origin; if not, keep one."
+            f"{one.name}: this file and {other.name} cover the same counties and years, but their totals are too far "
+            f"apart to be estimates of the same people ({one.rows.population.sum():,.0f} and "
+            f"{other.rows.population.sum():,.0f}). If each file covers part of the population, give each a column for "
+            "its race or origin. Otherwise, keep only one of the two files."
         )
 
 
@@ -107,19 +134,21 @@ def _added(family: list[Part]) -> Part:
     if len(family) > 1:
         rows = pd.concat((part.rows for part in family), ignore_index=True)
         rows = rows.assign(**plain.group_names(rows.group))
-        others = ", ".join(Path(part.name).name for part in family[1:4]) + (" and more" if len(family) > 4 else "")
+        others = first_few([Path(part.name).name for part in family[1:]], MOST_FILES_NAMED, "file")
         notes = [*whole.notes]
         notes += [
             replace(note, text=f"In {Path(part.name).name}: {note}", is_limit=False)
             for part in family[1:]
             for note in part.notes
         ]
-        whole = Part(
-            whole.name, rows, (), [*notes, Note(f"It is one slice of a population, added to {others}.", "slices_added")]
-        )
+        text = f"This file covers part of the population, and is added to {others} to make one population history."
+        whole = Part(whole.name, rows, (), [*notes, Note(text, "slices_added")])
     if lacking := race_sets.lacking(whole.group):
-        text = f"It has no rows for {' or '.join(lacking)}, so those people are not in the history."
-        whole.notes.append(Note(f"{text} Add their rows, or a file of them.", "races_absent", "warning"))
+        text = (
+            f"The file has no rows for {in_words(lacking, 'or')} people, so they are missing from the population "
+            "history. Add their rows to this file, or in a file beside it."
+        )
+        whole.notes.append(Note(text, "races_absent", "warning"))
     return whole
 
 

@@ -1,14 +1,16 @@
-"""What a file that was read adds up to, as `inspect` and a proposed description tell it."""
+"""What a file that was read adds up to, for `inspect` and for a proposed description file."""
 
 import pandas as pd
 
 from countycast.inputs.columns.layout import Layout
+from countycast.wording import counted
 
 MEASURES = {"births": "births", "deaths": "deaths", "net_migration": "migrants"}
+SINGULARS = {"people": "person", "births": "birth", "deaths": "death", "migrants": "migrant", "households": "household"}
 
 
 def _widest(rows: pd.DataFrame) -> pd.DataFrame:
-    """Controls nest, so each person is counted in the widest that holds them."""
+    """Controls nest, so each person is counted in the widest control total that includes them."""
     rows = rows.reindex(columns=rows.columns.union(["county_fips"]))
     alike = [rows.scenario, rows.year]
     is_in_nation = rows.state_fips.notna() & rows.state_fips.isna().groupby(alike).transform("any")
@@ -42,7 +44,12 @@ def totals(rows: pd.DataFrame, layout: Layout | None) -> tuple[str, dict[str, di
     people, what = layout.people(rows) if layout and layout.people else rows, "people"
     if "counted" in people:
         return "counted", _people_by_scenario(people.assign(population=people.counted, scenario=people.measure))
-    if counted := next((name for name in ("births", "deaths", "people", "households") if name in people), None):
-        what = MEASURES.get(next(iter(people.get("measure", [])), ""), counted)
-        people = people.assign(population=people[counted])
+    if column := next((name for name in ("births", "deaths", "people", "households") if name in people), None):
+        what = MEASURES.get(next(iter(people.get("measure", [])), ""), column)
+        people = people.assign(population=people[column])
     return what, _people_by_scenario(people)
+
+
+def total_in_words(total: float, what: str) -> str:
+    """Returns one of the figures of `totals` with its noun, such as "900 households" or "a count of 500"."""
+    return counted(round(total), SINGULARS[what], what) if what in SINGULARS else f"a count of {total:,.0f}"

@@ -1,12 +1,12 @@
-"""Says back what was understood of a table of rates or of assumptions, for `inspect` and for a proposed description."""
+"""Describes how a table of rates or of assumptions was read, for `inspect` and for a proposed description file."""
 
 from dataclasses import dataclass
 
 import pandas as pd
 
-from countycast.inputs.counting.place_totals import COUNTY_DIGITS
 from countycast.inputs.tables import unit_words
-from countycast.inputs.values import ages, labels, rate_ages
+from countycast.inputs.values import ages, place_names, rate_ages
+from countycast.wording import first_few, in_words
 
 MOST_EXAMPLES = 3
 MOST_PLACES = 4
@@ -24,22 +24,12 @@ class Understood:
     values: list[float | None]  # of the examples, as the build uses them; None for an average of past years
 
 
-def _joined(items: list[str]) -> str:
-    return " and ".join([", ".join(items[:-1]), items[-1]] if len(items) > 1 else items)
-
-
 def _place(area: str, everywhere: str) -> str:
-    if area == "All":
-        return everywhere
-    if len(area) == COUNTY_DIGITS:
-        return f"county {area}"
-    return next((row["name"] for row in labels.states() if row["fips"] == area), f"state {area}")
+    return everywhere if area == "All" else place_names.place_in_words(area)
 
 
 def _places(names: pd.Series) -> str:
-    distinct = list(names.unique())
-    more = len(distinct) - MOST_PLACES
-    return _joined(distinct if more <= 1 else [*distinct[:MOST_PLACES], f"{more:,} more places"])
+    return first_few(list(names.unique()), MOST_PLACES, "place")
 
 
 def _spread_over(rows: pd.DataFrame) -> pd.DataFrame:
@@ -78,11 +68,11 @@ def _rate_in_words(row: pd.Series) -> str:
 
 
 def _rates(rows: pd.DataFrame) -> Understood:
-    whom = [_joined([base.replace("_", " ") for base in rows.rate_of.unique()])]
+    whom = [in_words([base.replace("_", " ") for base in rows.rate_of.unique()])]
     if rows.rate_of.iloc[0] != "households":
         sexes, races = rows.sex.dropna().unique(), rows.race.dropna().unique()
         whom.append("both sexes" if rows.sex.isna().any() or len(sexes) > 1 else f"{sexes[0].lower()}s only")
-        whom.append("all races" if rows.race.isna().any() else _joined(list(races)))
+        whom.append("all races" if rows.race.isna().any() else in_words(list(races)))
     whom.append(_places(rows.area.map(lambda area: _place(area, "everywhere"))))
     bands = rows.drop_duplicates(["first_age", "last_age"]).sort_values(["first_age", "last_age"])
     examples = _spread_over(rows)
@@ -90,7 +80,7 @@ def _rates(rows: pd.DataFrame) -> Understood:
         name=rows.measure.iloc[0],
         covers="; ".join(whom),
         ages=[_band(band) for _, band in bands.iterrows()],
-        unit=_joined([unit_words.in_words(per) for per in rows.per.unique()]),
+        unit=in_words([unit_words.in_words(per) for per in rows.per.unique()]),
         examples=[_rate_in_words(row) for _, row in examples.iterrows()],
         values=examples.rate.tolist(),
     )
@@ -98,14 +88,16 @@ def _rates(rows: pd.DataFrame) -> Understood:
 
 def _target_in_words(row: pd.Series) -> str:
     if pd.isna(row.value):
-        target = f"its average of {row.first_year:.0f} to {row.last_year:.0f}"
+        target = f"the {row.first_year:.0f} to {row.last_year:.0f} average"
     else:
         target = f"{_number(row.value)} {'people a year' if row.assumption.endswith('migration') else row.unit}"
     return f"{target} in {row.place_name} by {row.year}"
 
 
 def _assumption(rows: pd.DataFrame) -> Understood:
-    names = rows.area.map(lambda area: _place(area, "the whole build")).mask(rows.is_for_nation, "the United States")
+    names = rows.area.map(lambda area: _place(area, "the whole projection area")).mask(
+        rows.is_for_nation, "the United States"
+    )
     examples = _spread_over(rows.assign(place_name=names))
     return Understood(
         name=f"{rows.scenario.iloc[0]}, {rows.assumption.iloc[0]}",
@@ -118,7 +110,7 @@ def _assumption(rows: pd.DataFrame) -> Understood:
 
 
 def of(rows: pd.DataFrame, layout_name: str) -> list[Understood]:
-    """`rows` are what the layout's reader returned. Other layouts are told of by their totals, in `summing.py`."""
+    """`rows` are what the layout's reader returned. Other layouts are described by their totals, in `summing.py`."""
     rows = rows.reset_index(drop=True)
     if layout_name == "measure_rates":
         return [_rates(each) for _, each in rows.groupby("measure_key", sort=False)]

@@ -245,12 +245,15 @@ def test_more_leavers_than_people_are_refused_with_the_figures(tmp_path):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        (ADJUSTMENTS + "A,,91001,2025,50,,,91003\n", "line 2: moves people who arrive"),
-        (ADJUSTMENTS + "A,,91001,2025,-50,,,91001\n", "to their own county"),
-        (ADJUSTMENTS + "A,,91001,2025,-50,,,inland\n", "is no destination"),
-        ("scenario,fips,year,people,group_quarters\nA,91001,2025,50,yes\n", "line 2: adds people to group quarters"),
+        (ADJUSTMENTS + "A,,91001,2025,50,,,91003\n", "line 2: this row has a destination .* is positive"),
+        (ADJUSTMENTS + "A,,91001,2025,-50,,,91001\n", "to the county that they leave"),
+        (ADJUSTMENTS + "A,,91001,2025,-50,,,inland\n", "is not a county that people can move to"),
+        (
+            "scenario,fips,year,people,group_quarters\nA,91001,2025,50,yes\n",
+            "line 2: this row adds people to group quarters",
+        ),
         ("scenario,fips,year,people,group_quarters\nA,91001,2025,-50,jail\n", "neither yes nor no"),
-        (ADJUSTMENTS + "A,,91001,2025,50,,,\n" * 2, "line 3: is a duplicate"),
+        (ADJUSTMENTS + "A,,91001,2025,50,,,\n" * 2, "line 3: this row is a duplicate"),
         ("scenario,county_fips,year,people,goes_to\nA,91001,2025,-50,91003\n", "'goes_to' is not understood"),
     ],
 )

@@ -26,7 +26,7 @@ def table(tmp_path):
 
 
 def rows_of(path, role):
-    return recognition.read(path, recognition.recognise(path, role))
+    return recognition.read(path, recognition.recognize(path, role))
 
 
 def in_2030(report):
@@ -78,7 +78,7 @@ def test_controls_are_read_and_what_was_assumed_is_said(table, text, right, said
         ("fips,FY2029-30,FY2034-35 / 20161,80000,81000", "'FY2029-30'", 80000),
         ("state,county code,county name,year,population / KS,3,Riley,2030,80000", "'Riley'", 80000),
         ("fips,measure,year,value / 20161,Population,2030,80000 / 20161,Jobs,2030,41000", "'Jobs'", 80000),
-        ("Where,When,Residents / 20161,2030,80000", "most like a table of controls", 80000),
+        ("Where,When,Residents / 20161,2030,80000", "most like a table of control totals", 80000),
         ("state,county,year,population / KS,Rilley,2030,80000", "'Rilley'", 80000),
     ],
 )

@@ -11,7 +11,7 @@ PARTS = "scenario,year,net_migration,domestic_migration,international_migration\
 
 def read(tmp_path, text):
     path = write(tmp_path / "own.csv", text)
-    return recognition.read(path, recognition.recognise(path, "assumptions"))
+    return recognition.read(path, recognition.recognize(path, "assumptions"))
 
 
 def test_a_row_is_for_a_county_a_state_or_all_and_an_empty_county_is_not_the_one_above(tmp_path):
@@ -30,13 +30,13 @@ def test_a_row_is_for_a_county_a_state_or_all_and_an_empty_county_is_not_the_one
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        (HEADER + "A,,,2030,14,,", "line 2: total_fertility_rate 14 is not possible"),
-        (HEADER + "A,,,2030,1.5,,\nA,,,2040,,8.2,", "line 3: life_expectancy 8.2 is not possible"),
+        (HEADER + "A,,,2030,14,,", "line 2: total_fertility_rate 14 is outside the possible range of 0 to 6"),
+        (HEADER + "A,,,2030,1.5,,\nA,,,2040,,8.2,", "line 3: life_expectancy 8.2 is outside the possible range"),
         (HEADER + "A,,,2030,average 2011-2019,,", "line 2: .* is not a number"),
-        (HEADER + "A,,,2030,,,average 2019-2011", "line 2: .* names no span of years"),
+        (HEADER + "A,,,2030,,,average 2019-2011", "line 2: .* does not give a valid span of years"),
         (HEADER + "A,,,2030,,,2%", "line 2: .* is not a number"),
         (HEADER + "A,,,2030,1.5,,\nA,,,2030,1.6,,", "line 3: this row is a duplicate of line 2"),
-        (PARTS + "A,2030,500,100,300", "line 2: net_migration is 500, but its parts sum to 400"),
+        (PARTS + "A,2030,500,100,300", "line 2: net_migration is 500, but domestic_migration and .* add up to 400"),
         ("scenario,year,tfr,life_expectency\nA,2030,1.5,80", "'life_expectency' is not understood"),
         ("scenario,year,sex,life_expectancy\nA,2030,F,83", "'sex' is not supported, .* divided by sex. Give figures"),
         ("year,Life expectancy male,Life expectancy female\n2030,78,83", "is not supported, .* divided by sex"),
@@ -53,7 +53,7 @@ def test_a_row_is_for_a_county_a_state_or_all_and_an_empty_county_is_not_the_one
             HEADER + "A,,20161,2030,1.5,,\nA,,Total,2030,1.5,,",
             "line 3: this row is called a total, but .* cannot be checked",
         ),
-        ("scenario,year,notes\nA,2030,none", "assumes nothing"),
+        ("scenario,year,notes\nA,2030,none", "the table has no assumptions"),
     ],
 )
 def test_an_impossible_or_contradictory_row_is_refused_by_its_line(tmp_path, text, message):

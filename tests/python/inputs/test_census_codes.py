@@ -71,7 +71,7 @@ def test_every_shape_of_a_census_table_gives_its_households_or_is_refused_by_its
         ("ACSDT5Y2022.B11001.csv", "Geography,Estimate!!Total: / 0500000US10001,900", {"2020": 900}),
         ("ACSDT5Y2022.B25001.csv", "Geography,Estimate!!Total: / 0500000US10001,1200", "housing units"),
         ("h_2020.csv", "fips,Total,Occupied,Vacant / 10001,1200,900,300", {"2020": 900}),
-        ("h_2020.csv", "fips,Total,Vacant / 10001,1200,300", "its total is of all homes"),
+        ("h_2020.csv", "fips,Total,Vacant / 10001,1200,300", "its total counts all homes"),
         ("h.csv", "fips,2020 Occupied Housing Unit Estimate / 10001,900", {"2020": 900}),
         ("h.csv", "Annual estimates of the county's dwellings / fips,2020 / 10001,1200", "not count households"),
         ("housing_units.csv", "fips,2020 / 10001,1200", "not count households"),

@@ -18,7 +18,7 @@ WONDER_AGES = ["< 1 year", "1-4 years", *(f"{age}-{age + 4} years" for age in ra
 def read(tmp_path):
     def read(content, folder="components", name="table.txt"):
         path = write(tmp_path / name, content)
-        return recognition.read_with_notes(path, recognition.recognise(path, folder))
+        return recognition.read_with_notes(path, recognition.recognize(path, folder))
 
     return read
 
@@ -77,7 +77,7 @@ def test_a_suppressed_cell_takes_the_rate_of_its_age_within_wonders_bounds(read)
     men = reading.rows.query("state_fips == '10' and sex == 'Male'").set_index("age_start")
     assert men.deaths[[0, 5, 10, 85]].tolist() == [40, 3, 9, 80]
     assert list(men.index[men.population.isna()]) == [85]
-    assert [note.text[:18] for note in reading.notes if note.check_name] == ["2 suppressed cells"]
+    assert [note.text[:22] for note in reading.notes if note.check_name] == ["2 cells are suppressed"]
 
 
 def test_infants_alone_do_not_stand_for_their_group(read):
@@ -88,12 +88,12 @@ def test_infants_alone_do_not_stand_for_their_group(read):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        (wonder(deaths(), "ICD-10 Codes: C00-D48 (Neoplasms)"), "holds only some deaths: its footer has 'ICD-10"),
-        (wonder(deaths(), "Year/Month: 2026 (provisional and partial)"), "is part of a year"),
-        (wonder(deaths().query("Gender == 'Male'")), "has no Female deaths"),
+        (wonder(deaths(), "ICD-10 Codes: C00-D48 (Neoplasms)"), "only some deaths, because its footer says 'ICD-10"),
+        (wonder(deaths(), "Year/Month: 2026 (provisional and partial)"), "is only part of a year"),
+        (wonder(deaths().query("Gender == 'Male'")), "has no female deaths"),
         (wonder(deaths().drop(columns="Population")), "not the population"),
         (wonder(deaths().rename(columns={"Five-Year Age Groups": "Ten-Year Age Groups"})), "Five-Year Age Groups"),
-        (wonder(births().drop(index=3)), "no births and women aged 25"),
+        (wonder(births().drop(index=3)), "no birth rate for women aged 25 to 29"),
     ],
     ids=lambda value: value[:20],
 )

@@ -123,9 +123,11 @@ REFUSED = {
     "publishers differ on which code means Hispanic": split("origin", {0: 8, 1: 2}),
     "'Native born' is not a race group": split("race", {"White": 5, "Native born": 5}),
     "'Minority' may contain counts of people": wide(split("race", {"White": 6, "Black": 2, "Minority": 2}), "race"),
-    "name the one state with --states": NAMED,
+    "you can name it with --states": NAMED,
     "'Portland' is not a county of its state": NAMED.replace("Cumberland", "Portland").assign(state="Maine"),
-    "could be 24005 or 24510": PEOPLE[PEOPLE.county == "23001"].assign(county="Baltimore, MD"),
+    "could be Baltimore County, Maryland (24005) or Baltimore city, Maryland (24510)": PEOPLE[
+        PEOPLE.county == "23001"
+    ].assign(county="Baltimore, MD"),
     "both 12025 and its successor 12086 in 2010": PEOPLE.replace({"23001": "12025", "23003": "12086"}),
     "both 09001 and its successor 09110": PEOPLE.replace({"23001": "09001", "23003": "09110"}),
     "both 51560 and its successor 51005": PEOPLE.replace({"23001": "51560", "23003": "51005"}),
@@ -133,12 +135,14 @@ REFUSED = {
     "rows differ in column 'nativity'": split("nativity", {"Native": 9, "Foreign": 1}),
     "recognized: year; county; Gender as sex; population": PEOPLE.drop(columns="age").rename(columns={"sex": "Gender"}),
     "has only Male rows": {"men.csv": PEOPLE[PEOPLE.sex == "Male"]},
-    "the others lack county 23005": {
+    "the other parts lack Cumberland County, Maine (23005)": {
         "a.csv": PEOPLE[PEOPLE.sex == "Male"],
         "b.csv": PEOPLE[(PEOPLE.sex == "Female") & (PEOPLE.county < "23005")],
     },
     "has only some of the people": {"all.csv": PEOPLE, "white.csv": THREE[THREE.race == "White"]},
-    "If they are slices": {f"{race}.csv": rows.drop(columns="race") for race, rows in THREE.groupby("race")},
+    "If each file covers part of the population": {
+        f"{race}.csv": rows.drop(columns="race") for race, rows in THREE.groupby("race")
+    },
 }
 
 
@@ -198,7 +202,7 @@ def test_wonder_exports_take_from_their_footers_and_add_up(inspect):
         for number, ((origin, county, year), rows) in enumerate(BY_ORIGIN.groupby(["origin", "county", "year"]))
     }
     assert inspect(files)[0] == RIGHT
-    assert "its footer has 'Ethnicity: Hispanic'" in inspect({"0.txt": files["0.txt"]})[1]
+    assert "The file's footer says 'Ethnicity: Hispanic'" in inspect({"0.txt": files["0.txt"]})[1]
 
 
 def test_a_download_from_data_census_gov_is_read_by_its_second_header(inspect):
@@ -236,11 +240,11 @@ def test_every_role_may_be_wide(inspect, role, text, people):
 @pytest.mark.parametrize(
     ("role", "files", "hint"),
     [
-        ("components", {"d.csv": PEOPLE.rename(columns={"population": "Deaths"})}, "need deaths and population"),
+        ("components", {"d.csv": PEOPLE.rename(columns={"population": "Deaths"})}, "columns deaths and population"),
         ("components", {"d.csv": wide(PEOPLE.query("county == '23001' and sex == 'Male'"), "age")}, "no deaths column"),
         ("group_quarters", {"q.csv": "fips,year,population\n23001,2020,5\n"}, "age and sex, as in Census table PCO1"),
         ("geography", {"counties.shp": b"\0\0\x27\x0a"}, "Convert it to GeoJSON"),
-        ("population", {"z.csv": "FIPStxt,CZ2020\n23001,1\n"}, "Move it to geography/"),
+        ("population", {"z.csv": "FIPStxt,CZ2020\n23001,1\n"}, "Move the file to geography/"),
     ],
 )
 def test_a_refusal_asks_for_what_is_missing(inspect, role, files, hint):
@@ -267,7 +271,7 @@ def test_the_usual_spellings_of_races(label, name):
 @pytest.mark.parametrize(
     "label", ["Unknown", "White and Black", "Non-Black", "White alone or in combination", "1", "Not Hispanic Hispanic"]
 )
-def test_no_label_is_taken_for_its_nearest_neighbour(label):
+def test_no_label_is_taken_for_its_nearest_neighbor(label):
     with pytest.raises(ValueError, match="race"):
         race_sets.parse(label)
 
@@ -281,10 +285,10 @@ def test_inspect_reports_on_every_file_of_a_data_directory(tmp_path, capsys):
     for text in (
         "Refused   countycast does not recognize any column",
         "YR_2010 and 1 other column as population by year",
-        "3: 23001, 23003, 23005",
+        "3 counties: Androscoggin County, Maine (23001), Aroostook County, Maine (23003) and",
         f"2015: {RIGHT['2015']:,}",
-        "controls, in controls/",
-        "2 file(s) read, 1 refused",
+        "controls, for the folder controls/",
+        "2 files were read, and 1 file was refused",
     ):
         assert text in printed
 
@@ -313,7 +317,7 @@ def test_a_build_adds_up_slices_and_reads_every_role_as_inspect_does(tmp_path):
     assert dict(
         result.rows("select race, sum(population) from marts.population_history where year = 2015 group by 1")
     ) == {"White NH": 0.5 * total, "Black NH": 0.2 * total, "Other NH": 0.1 * total, "Hispanic": 0.2 * total}
-    assert "one slice of a population" in result.findings("slices_added")
+    assert "covers part of the population, and is added to" in result.findings("slices_added")
     assert "seems to be in thousands" in result.findings("control_skipped")
     assert result.value("""
         select population from marts.county_projections

@@ -45,7 +45,7 @@ def test_a_title_or_header_that_speaks_of_some_people_needs_their_column(tmp_pat
         ("own.csv", "measure,rate / obesity,0.3 / Note: Adults only.", "mentions 'adults'"),
         ("own.csv", "Adults / measure,age,rate / A,Under 35,0.3 / A,35+,0.4", "'Under 35' on line 3 starts at birth"),
         ("own.csv", "Diabetes in White County / measure,rate / A,9%", "names a county"),
-        ("own.csv", "measure,county,rate / A,20161,0.3 / A,Total,0.3", "the rate of every place that has none"),
+        ("own.csv", "measure,county,rate / A,20161,0.3 / A,Total,0.3", "the rate for every place that has no rate"),
     ],
 )
 def test_a_name_or_a_note_that_speaks_of_some_people_draws_a_warning(tmp_path, name, text, said):
@@ -105,7 +105,7 @@ def test_rows_for_parts_of_counties_make_no_area(tmp_path, header, cell):
     [
         ("County seat", "Manhattan", "a label"),
         ("County population", "72000", "not needed"),
-        ("Population 2020", "72000", "each county counts whole"),
+        ("Population 2020", "72000", "includes all the people of each county"),
     ],
 )
 def test_a_fact_about_a_whole_county_does_not_stop_an_area(tmp_path, header, cell, said):

@@ -25,7 +25,7 @@ def read(tmp_path):
         path = write(tmp_path / name, content)
         if description:
             write(tmp_path / f"{name}.yml", description)
-        return recognition.read_with_notes(path, recognition.recognise(path, folder))
+        return recognition.read_with_notes(path, recognition.recognize(path, folder))
 
     return read
 
@@ -92,9 +92,9 @@ def test_people_beside_the_households_are_noted(read):
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        (LONG + long("25-64,700;65+,300"), "line 2: county 10001 has no householders aged 15 to 24 in 2020"),
+        (LONG + long("25-64,700;65+,300"), "line 2: .*10001. has no row for householders aged 15 to 24 in 2020"),
         (LONG + long("15-24,100;25-64,700"), "aged 65 and over"),
-        (LONG + long("15-64,800;65+,300") + long("15-64,800", "10003,2020"), "line 4: county 10003"),
+        (LONG + long("15-64,800;65+,300") + long("15-64,800", "10003,2020"), "line 4: New Castle County, Delaware"),
         (LONG + long("15-64,800") + long("65+,300", "10001,"), "line 3: year is empty"),
         (LONG + long("15-34,100;25-64,700;65+,300"), "overlaps"),
         (LONG + long("15-61,800;62+,300"), "five-year groups"),
@@ -102,21 +102,21 @@ def test_people_beside_the_households_are_noted(read):
         (LONG + long("15-64,800;65+,300;Total,1500"), "is 1,500, but its parts add up to 1,100"),
         (LONG + long("15-64,800;65+,300;65 and over,300"), "line 4: this row is a duplicate of line 3"),
         (LONG + long("15-64,72%;65+,28%"), "line 2: '72%' is a percentage"),
-        (LONG + long("15-64,72;65+,28"), "add up to 100"),
-        (LONG + long("15-64,0.72;65+,0.28"), "look like percentages, rates or sizes"),
-        (LONG + long("15-64,45.5;65+,61.2"), "look like percentages, rates or sizes"),
-        ("fips,year,households\n10001,2020,2.54\n", "look like percentages, rates or sizes"),
+        (LONG + long("15-64,72;65+,28"), "add up to about 100"),
+        (LONG + long("15-64,0.72;65+,0.28"), "look like percentages, rates or household sizes"),
+        (LONG + long("15-64,45.5;65+,61.2"), "look like percentages, rates or household sizes"),
+        ("fips,year,households\n10001,2020,2.54\n", "look like percentages, rates or household sizes"),
         ("fips,year,Households (%)\n10001,2020,18\n", "seems to contain percentages"),
-        ("fips,year,household_size\n10001,2020,2.5\n", "Percentages, rates and sizes will not do"),
+        ("fips,year,household_size\n10001,2020,2.5\n", "rates and household sizes cannot be used"),
         ("fips,year,population\n10001,2020,2500\n", "no households column"),
-        ("Households per 1000 people\nfips,2010,2020\n10001,390,395\n", "holds percentages, rates"),
+        ("Households per 1000 people\nfips,2010,2020\n10001,390,395\n", "seem to be percentages, rates"),
         ("Population by county\nfips,2010,2020\n10001,2400,2500\n", "does not count households"),
         ("fips,year,households\n10001,2020,-666666666\n", "line 2: .* is negative"),
         ("fips,year,households\n10001,2020,\n10003,2020,500\n", "line 2: households is empty"),
         ("fips,year,households\n10001,2020,500\n10001,2020,600\n", "line 3: this row is a duplicate"),
         ("fips,year,households\n10001,2020,500\n10003,2020,600\n10000,2020,900\n", "parts add up to 1,100"),
         ("fips,year,households\n46113,2020,500\n46102,2020,500\n", "46113 and its successor"),
-        ("fips,year,tenure,households\n10001,2020,Owner,800\n10001,2020,Renter,300\n", "adding up any parts"),
+        ("fips,year,tenure,households\n10001,2020,Owner,800\n10001,2020,Renter,300\n", "Add up any parts"),
         ("fips,year,kind,households\n10001,2020,Family households,800\n", "may not count all households"),
         ("fips,year,measure,value\n10001,2020,Population,2500\n", "may not count all households"),
     ],
@@ -176,7 +176,7 @@ def test_a_long_summary_file_keeps_its_line_numbers(read):
     table = households_by_age(places, NINE, "B25007_E{:03d}")
     reading = read(table.to_csv(sep="|", index=False), "acsdt5y2022.dat")
     assert (bands(reading, "48139"), len(reading.rows)) == (dict(zip(BOUNDS, NINE, strict=True)), 70 * 9)
-    assert "200 row(s) are left out" in told(reading)
+    assert "200 rows are left out" in told(reading)
     table.loc[210, "B25007_E001"] = 2000
     with pytest.raises(UserError, match="line 212: B25007_E001"):
         read(table.to_csv(sep="|", index=False), "acsdt5y2022.dat")
@@ -192,7 +192,8 @@ def test_an_undated_table_needs_a_description(read, tmp_path):
 def test_a_null_code_is_no_count(read, null):
     reading = read(ACS.assign(B25007_005E=[60, null]), "acs1_2019.csv")
     assert set(reading.rows.county_fips) == {"10001"}
-    assert "warning: Null codes or blanks stand for the counts of '10003'" in told(reading)
+    assert "warning: The table has blanks or the Census Bureau's null codes in place of" in told(reading)
+    assert "counts for New Castle County, Delaware (10003). That row, line 3, is left out." in told(reading)
 
 
 @pytest.mark.parametrize(
@@ -204,7 +205,7 @@ def test_a_null_code_is_no_count(read, null):
         (ACS.assign(B25007_013E=500), "B25007_012E is 450"),
         (ACS.assign(B25007_003E=-666666666), "null codes"),
         (ACS.assign(GEO_ID=COUNTIES[0]), "is a duplicate"),
-        (households_by_age(COUNTIES, NINE, "H13_{:03d}N").assign(year=2010), "is of 2020"),
+        (households_by_age(COUNTIES, NINE, "H13_{:03d}N").assign(year=2010), "is from the 2020 census"),
     ],
 )
 def test_a_census_table_is_refused(read, table, cause):

@@ -10,7 +10,7 @@ from countycast.inspection import inspect
 
 def read(tmp_path, text, name="own.csv"):
     path = write(tmp_path / name, text)
-    return recognition.read(path, recognition.recognise(path, "measures"))
+    return recognition.read(path, recognition.recognize(path, "measures"))
 
 
 @pytest.mark.parametrize(
@@ -59,9 +59,9 @@ def test_a_narrower_place_may_have_rates_and_counts_of_its_own(tmp_path):
         ("measure,rate,of\nA,65,households", "line 2: .* looks like a percentage"),
         ("Cases per 1000\nmeasure,rate\nA,0.4", "may give the unit of the rates"),
         ("measure,rate,per\nA,5%,1000", "line 2: the rate has two different units"),
-        ("measure,age,rate\nA,16,1\nA,20,1\nA,25,1", "line 2: A has bare ages .* 17 to 19, 21 to 24. .* 16-19"),
-        ("measure,age,rate\nA,20,1\nA,25,1\nA,55,1", "line 3: A has bare ages .* 30 to 54"),
-        ("measure,16,20\nA,0.3,0.7", "line 2, column '16': A has bare ages"),
+        ("measure,age,rate\nA,16,1\nA,20,1\nA,25,1", "line 2: .* single numbers.* 17 to 19 and 21 to 24 .* 16-19"),
+        ("measure,age,rate\nA,20,1\nA,25,1\nA,55,1", "line 3: A gives ages as single numbers.* 30 to 54"),
+        ("measure,16,20\nA,0.3,0.7", "line 2, column '16': A gives ages as single numbers"),
         ("measure,age,rate,Lower CI\nA,18+,0.3,0.2", "'Lower CI' is not supported"),
         ("age,smoking,Population\n18+,0.3,900", "'Population' is not supported"),
         ("measure,county_fips,year,age,count\nA,20161,2020,16+,9", "'age' is not supported, .* divided by age"),
@@ -71,19 +71,19 @@ def test_a_narrower_place_may_have_rates_and_counts_of_its_own(tmp_path):
         ),
         ("state,county,2010,2020\nKS,,1000,50\nKS,Riley,1005,900", "column '2020': this row's count is 50"),
         ("measure,rate\nA,-0.1", "line 2: .* is negative"),
-        ("measure,age,rate\nA,5-17,1\nA,15-19,1", "line 3: overlaps line 2: both give A a rate at age 15"),
-        ("measure,age,rate\nA,0-64,1\na,20-24,1", "line 3: overlaps line 2"),
+        ("measure,age,rate\nA,5-17,1\nA,15-19,1", "line 3: this row overlaps line 2. Both .* of A at age 15"),
+        ("measure,age,rate\nA,0-64,1\na,20-24,1", "line 3: this row overlaps line 2"),
         ("measure,sex,rate\nA,Total,0.5\nA,F,0.4", "overlaps"),
         ("measure,year,rate\nA,,0.5\nA,2030,0.4", "overlaps"),
-        ("measure,age,rate\nA,85-89,0.3", "line 2: .* divides the open group"),
+        ("measure,age,rate\nA,85-89,0.3", "line 2: .* splits the age group 85 and over"),
         ("measure,race,rate\nA,Asian NH,0.3", "is only a part of Other NH"),
-        ("measure,sex,rate,of\nA,F,0.3,households", "by the householder's age alone"),
-        ("measure,rate,of\nA,0.3,families", "is not one of people, people_in_households, households"),
+        ("measure,sex,rate,of\nA,F,0.3,households", "only by the householder's age"),
+        ("measure,rate,of\nA,0.3,families", "is not a .* Write people, people_in_households or households"),
         ("measure,rate,tenure\nA,0.3,own", "'tenure' is not supported"),
-        ("measure,county_fips,year,count\nA,20161,2020,1\nA,20161,2020,2", "both give A a count for 20161 in 2020"),
-        ("measure,county_fips,year,count\nA,,2020,1", "line 2: names no county or state"),
+        ("measure,county_fips,year,count\nA,20161,2020,1\nA,20161,2020,2", "count of A for Riley .* in 2020"),
+        ("measure,county_fips,year,count\nA,,2020,1", "line 2: this row names no county or state"),
         ("measure,age,rate\nCases,0-4,1\nCases.,5-9,1", "line 3: measure 'Cases.' differs from 'Cases' only in"),
-        ("measure,year,count\nA,2020,1", "names no place"),
+        ("measure,year,count\nA,2020,1", "does not say which place each count is for"),
     ],
 )
 def test_a_doubtful_row_is_refused_by_its_line(tmp_path, text, message):
@@ -93,7 +93,7 @@ def test_a_doubtful_row_is_refused_by_its_line(tmp_path, text, message):
 
 def test_two_files_may_not_overlap_either(tmp_path):
     both = [read(tmp_path, f"measure,age,rate\nA,{age},1", name) for age, name in (("5-17", "a.csv"), ("17+", "b.csv"))]
-    with pytest.raises(UserError, match=r"b\.csv, line 2: overlaps .*a\.csv, line 2"):
+    with pytest.raises(UserError, match=r"b\.csv, line 2: this row overlaps .*a\.csv, line 2"):
         refuse_overlaps(pd.concat(both))
 
 
@@ -104,9 +104,9 @@ def report_on(tmp_path, text, name="own.csv"):
 @pytest.mark.parametrize(
     ("ages", "said"),
     [
-        (["55", "60", "65"], "is taken for 65 to 69, so older people count as zero"),
-        (["18"], "is taken for 18, so older people count as zero"),
-        (["0-14", "65+"], "no rate at ages 15 to 64"),
+        (["55", "60", "65"], "is read as 65 to 69, so older people get a rate of zero"),
+        (["18"], "is read as 18, so older people get a rate of zero"),
+        (["0-14", "65+"], "no rate for people aged 15 to 64"),
     ],
 )
 def test_ages_that_are_left_without_a_rate_are_named(tmp_path, ages, said):
@@ -145,7 +145,7 @@ def test_a_column_for_both_sexes_is_left_out_beside_those_for_each(tmp_path):
     ]
 
 
-def test_inspect_says_back_whom_the_rates_cover_their_ages_and_their_unit(tmp_path, capsys):
+def test_inspect_describes_whom_the_rates_cover_their_ages_and_their_unit(tmp_path, capsys):
     text = "measure,age,sex,state,Rate (%) / labor_force,16-19,F,VT,52 / labor_force,20+,F,VT,70"
     assert report_on(tmp_path, text)["understood"] == [
         {

@@ -67,14 +67,14 @@ def test_an_archive_that_expands_without_end_is_refused_early(tmp_path):
     with zipfile.ZipFile(tmp_path / "endless.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/sheet.xml", b" " * 10**8)
     with pytest.raises(UserError, match="expands past the limit"):
-        recognition.recognise(tmp_path / "endless.xlsx", "population")
+        recognition.recognize(tmp_path / "endless.xlsx", "population")
 
 
 def test_a_file_past_the_limit_is_refused_unread(tmp_path):
     with (tmp_path / "huge.txt").open("wb") as sparse:
         sparse.truncate(archives.MAX_FILE_BYTES + 1)
     with pytest.raises(UserError, match="limit of 16 GiB"):
-        recognition.recognise(tmp_path / "huge.txt", "population")
+        recognition.recognize(tmp_path / "huge.txt", "population")
 
 
 def test_census_year_codes_need_the_vintage_in_the_name(tmp_path):
@@ -114,7 +114,7 @@ def test_census_samples_give_their_own_totals(name, july_2000_code, years, total
         year: by_code[13 if (year, "00int" in name) == (2010, True) else year - 2000 + july_2000_code] for year in years
     }
     assert (
-        recognition.read(path, recognition.recognise(path, "population")).groupby("year").population.sum().to_dict()
+        recognition.read(path, recognition.recognize(path, "population")).groupby("year").population.sum().to_dict()
         == expected
     )
 
@@ -123,13 +123,13 @@ def test_census_samples_give_their_own_totals(name, july_2000_code, years, total
 def test_the_wonder_sample_is_refused_for_lacking_age():
     path = SHARED / "samples" / "wonder_bridged_county_no_age.txt"
     with pytest.raises(UserError, match="has no age column"):
-        recognition.read(path, recognition.recognise(path, "population"))
+        recognition.read(path, recognition.recognize(path, "population"))
 
 
-def test_the_demo_never_mixes_with_a_users_files_and_a_misspelt_folder_is_refused(tmp_path):
+def test_the_demo_never_mixes_with_a_users_files_and_a_misspelled_folder_is_refused(tmp_path):
     history = write(tmp_path / "population" / "seer.txt", "".join(LINES))
     write(tmp_path / "population" / ".DS_Store", "")
     assert inventory.find_files("", [str(history.parent)]) == [("population", history)]
     (tmp_path / "control").mkdir()
-    with pytest.raises(UserError, match="Rename it to controls"):
+    with pytest.raises(UserError, match="Rename the folder to controls"):
         inventory.find_files(str(tmp_path), [])

@@ -40,7 +40,7 @@ def read(name, content):
     with tempfile.TemporaryDirectory() as folder:
         path = write(Path(folder) / f"{name}.csv", content)
         try:
-            reading = recognition.read_with_notes(path, recognition.recognise(path, ROLES[name]))
+            reading = recognition.read_with_notes(path, recognition.recognize(path, ROLES[name]))
         except UserError:
             return None
     rows = reading.rows.drop(columns=["place", "source_line", "notes"], errors="ignore").dropna(axis=1, how="all")

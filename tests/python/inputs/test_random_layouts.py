@@ -81,7 +81,7 @@ def test_a_population_comes_back_or_is_refused(tmp_path):
         ]
         try:
             readings = [
-                recognition.read_with_notes(path, recognition.recognise(path, "population", ("44",)), ("44",))
+                recognition.read_with_notes(path, recognition.recognize(path, "population", ("44",)), ("44",))
                 for path in paths
             ]
             sources = slices.add_up([reading.as_part(path) for reading, path in zip(readings, paths, strict=True)])

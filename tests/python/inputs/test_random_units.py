@@ -74,10 +74,10 @@ def read(table, role, title=None, footer=None, percent_columns=None):
                     for column, cell in enumerate(cells):
                         sheet.write(at, column, cell, percent if column in percent_columns else None)
         try:
-            return recognition.read(path, recognition.recognise(path, role))
+            return recognition.read(path, recognition.recognize(path, role))
         except UnclearTableError as error:
             write(error.description.path, error.description.as_yaml())
-            return recognition.read(path, recognition.recognise(path, role))
+            return recognition.read(path, recognition.recognize(path, role))
 
 
 def unless_refused(must_be_read):

@@ -56,7 +56,7 @@ def test_it_is_read_with_its_own_totals(capsys, pattern, role, right):
     ("pattern", "role", "cause"),
     [
         ("cases/old_and_new_codes/*", "population", "46113 and its successor 46102"),
-        ("cases/deaths_hint/*", "components", "need deaths and population"),
+        ("cases/deaths_hint/*", "components", "columns deaths and population"),
         ("cases/group_quarters_totals/*", "group_quarters", "PCO1"),
         ("data/samples/DECENNIALPL*", "group_quarters", "no sex or age column"),
     ],

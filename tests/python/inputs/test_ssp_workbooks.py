@@ -26,7 +26,7 @@ def workbook(request, tmp_path, monkeypatch):
     return write
 
 
-def test_it_is_recognised_and_its_scenarios_named_from_the_first_rows_and_the_texts(workbook, monkeypatch):
+def test_it_is_recognized_and_its_scenarios_named_from_the_first_rows_and_the_texts(workbook, monkeypatch):
     path, heights, load = workbook(), [], grids.CalamineWorkbook.from_filelike
 
     class Watched:
@@ -36,7 +36,7 @@ def test_it_is_recognised_and_its_scenarios_named_from_the_first_rows_and_the_te
             return book
 
     monkeypatch.setattr(grids, "CalamineWorkbook", Watched)
-    assert recognition.recognise(path, "controls") == "iamc"
+    assert recognition.recognize(path, "controls") == "iamc"
     files = duckdb.sql("select 1 as file_id, 'iamc' as layout, ? as path", params=[str(path)])
     rows = staging.stage(files, ["iamc"], "model text, scenario text, year int", iamc.names_only).to_pydict()
     assert (rows["scenario"], rows["year"]) == (["SSP1", "SSP5"], [None, None])

@@ -24,7 +24,7 @@ KEYS = ["year", "county_fips", "sex", "age_start"]
 def read(content, folder="population", name="table.csv"):
     with tempfile.TemporaryDirectory() as directory:
         path = write(Path(directory) / name, content)
-        return recognition.read(path, recognition.recognise(path, folder))
+        return recognition.read(path, recognition.recognize(path, folder))
 
 
 def cells(content, **options):
@@ -168,7 +168,7 @@ def with_cell(column, value):
         (CLEAN.assign(sex="Total"), "has only totals across sexes"),
         (CLEAN.assign(race=["All"] * 72 + ["White"] * 72), "line 2: this row is a total across races .* are missing"),
         (CLEAN.assign(race=["Hispanic", "Hispanic White"] * 72), "includes 'Hispanic White'"),
-        (CLEAN.assign(race="White, excluding Hispanics"), "does not say plainly"),
+        (CLEAN.assign(race="White, excluding Hispanics"), "does not say clearly"),
         (CLEAN.drop(columns="sex"), "the header has no sex column"),
         (
             CLEAN.to_csv(index=False).replace(",2015\n", ",2,015\n", 1),
@@ -235,5 +235,5 @@ def test_group_quarters_may_be_two_columns_or_two_files():
 @pytest.mark.parametrize("template", sorted((ROOT / "templates").glob("*.csv")), ids=lambda path: path.stem)
 def test_each_template_is_read_as_its_layout(template):
     layout = recognition.BY_NAME[template.stem.removeprefix("commuting_").replace("county_controls", "controls")]
-    assert recognition.recognise(template, layout.folders) == layout.name
+    assert recognition.recognize(template, layout.folders) == layout.name
     assert len(recognition.read(template, layout.name)) == len(template.read_text().splitlines()) - 1

@@ -9,6 +9,7 @@ from countycast.inputs.columns.layout import Layout, Verdict
 from countycast.inputs.columns.unsupported import unknown_column
 from countycast.inputs.counting import own_rows, plain, summed_rows
 from countycast.inputs.formats.plain_controls import scenario_names
+from countycast.inputs.other_cases import same_problem
 from countycast.inputs.tables.descriptions import YES_OR_NO
 from countycast.inputs.tables.table import Synonyms, Table
 from countycast.inputs.values import ages, county_codes, labels, race_sets
@@ -37,13 +38,14 @@ CHANGES_A_ROW = re.compile(
 
 
 def _unless_a_remark(header: str, values: list[str]) -> Verdict:
-    """A misspelt column would turn a move into a loss, or a band into all ages."""
+    """A misspelled column would turn a move into a loss, or a band into all ages."""
     text = meanings.words(header)
     has_counties = all(re.search(r"(?i) (county|parish)\b", value) for value in values)
     if any(word in text for word in REMARKS) and not CHANGES_A_ROW.search(text) and not has_counties:
         return Verdict("is a label or a remark")
     if meanings.kind_of(values) == "county":
-        return Verdict("is not understood, and names counties.", "error", {"columns": {header: "to"}})
+        reason = "is not understood, but it lists counties, which may be where the people move to."
+        return Verdict(reason, "error", {"columns": {header: "to"}})
     return unknown_column(header, values, COLUMNS, {})
 
 
@@ -57,7 +59,7 @@ def _band(value: str) -> tuple[int, int]:
 def _is_yes(value: str) -> bool:
     ticks = YES_OR_NO | dict.fromkeys("tx1", True) | dict.fromkeys(("f", "0", ""), False)
     if value.lower() not in ticks:
-        raise ValueError("is neither yes nor no. Write yes for a prison, dormitory or barracks.")
+        raise ValueError("is neither yes nor no. Write yes if the people live in a prison, dormitory or barracks.")
     return ticks[value.lower()]
 
 
@@ -73,7 +75,7 @@ def read_adjustments(table: Table) -> pd.DataFrame:
     remarks = [name for name in table.rows if name not in COLUMNS or name == "notes"]
     table = summed_rows.without_totals(table, remarks)
     if "base_scenario" not in table:
-        table.note("It has no base_scenario, so its scenarios stand on past trends.")
+        table.note("The table has no base_scenario column, so its what-ifs start from past trends.")
     rows = pd.DataFrame(
         {
             "place": own_rows.lines(table),
@@ -100,23 +102,39 @@ def read_adjustments(table: Table) -> pd.DataFrame:
         is_group_quarters="group_quarters" in table and table.convert("group_quarters", _is_yes),
     )
     for is_wrong, cause in (
-        (rows.county_fips.str.endswith("000"), "names no county. Give a row for each county, and no totals."),
+        (
+            rows.county_fips.str.endswith("000"),
+            "this row is for a state or a total, but an adjustment must be for a county. "
+            "Give one row for each county, and remove any totals.",
+        ),
         (
             rows.destination.notna() & (rows.people > 0),
-            "moves people who arrive. Those who leave for `to` are negative.",
+            "this row has a destination in `to`, but its number of people is positive, which means that they arrive. "
+            "To move people to the destination, make the number negative. To add people, leave `to` empty.",
         ),
         (
             rows.is_group_quarters & (rows.people > 0) & rows.first_age.isna(),
-            "adds people to group quarters, where they keep their ages. Give those, such as 18-22, under age.",
+            "this row adds people to group quarters but gives no ages. Group quarters keep the same ages in every "
+            "year, so write the residents' ages in the age column, such as 18-22.",
         ),
-        (rows.destination.astype(str).str.endswith("000"), "moves people to no county. Correct `to`."),
-        (rows.destination == rows.county_fips, "moves people to their own county. Correct `to`, or leave it empty."),
+        (
+            rows.destination.astype(str).str.endswith("000"),
+            "the destination in `to` is a state or a total, but people can only move to a county. Write a county.",
+        ),
+        (
+            rows.destination == rows.county_fips,
+            "this row moves people to the county that they leave. Correct the destination in `to`, or leave it empty.",
+        ),
     ):
         if is_wrong.any():
-            raise table.error(cause, is_wrong.idxmax())
+            raise table.error(cause + same_problem(is_wrong.sum(), "row"), is_wrong.idxmax())
     # Two projects may well share a county and a year, but a row that is repeated whole is a slip.
     if (repeated := table.rows.duplicated()).any():
-        raise table.error("is a duplicate of an earlier row. Keep one, or add their people up.", repeated.idxmax())
+        raise table.error(
+            "this row is a duplicate of an earlier row. If the duplicate is a mistake, remove it. If both rows are "
+            f"meant, add their people together in one row.{same_problem(repeated.sum(), 'row')}",
+            repeated.idxmax(),
+        )
     return rows
 
 
@@ -125,7 +143,7 @@ LAYOUTS = (
         "adjustments", "adjustments", "scenario county year people", read_adjustments, COLUMNS, "adjustments",
         is_plain=True, kind="adjustments", optional="base_scenario state age sex race to to_state group_quarters notes",
         others=_unless_a_remark,
-        needs="Adjustments are scenario, county_fips, year and people; and perhaps base_scenario, age, sex, race, to, "
-        "group_quarters or notes.",
+        needs="A table of adjustments needs the columns scenario, county_fips, year and people. It may also have "
+        "base_scenario, age, sex, race, to, group_quarters and notes.",
     ),
 )  # fmt: skip

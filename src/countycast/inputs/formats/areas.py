@@ -7,6 +7,7 @@ import pandas as pd
 from countycast.inputs.columns import meanings
 from countycast.inputs.columns.layout import Layout, Verdict
 from countycast.inputs.counting import own_rows, plain
+from countycast.inputs.other_cases import same_problem
 from countycast.inputs.tables import numbers
 from countycast.inputs.tables.table import Synonyms, Table
 from countycast.inputs.values import labels
@@ -30,7 +31,10 @@ IN_THE_AREA = re.compile(
 OF_A_COUNTY = re.compile(r"\b(county|cty|cnty)\b")
 ONLY_PEOPLE = re.compile(rf"({meanings.PEOPLE.pattern}|total|census|estimates?|est|july|april|in|\d+| )+")
 SMALLER_PLACES_CODE = re.compile(r"(\d{7}US)?(\d{7}|\d{10,12}|\d{15})")  # a city, a township, a tract or a block
-ONLY_WHOLE = "but an area holds only whole ones. To count each county whole, `ignore` the column in a description."
+ONLY_WHOLE = (
+    "but an area can contain only whole counties. To include all of each county, list the column under `ignore` "
+    "in a description file."
+)
 PARTS = Verdict(f"shows that the rows are parts of counties, {ONLY_WHOLE}", "error")
 
 
@@ -57,9 +61,9 @@ def _unless_whole(header: str, values: list[str]) -> Verdict | None:
     if (is_share and not is_whole) or any(map(meanings.PART.search, values)) or has_some_people:
         return Verdict(f"may give parts of counties, {ONLY_WHOLE}", "error")
     if has_people and ONLY_PEOPLE.fullmatch(words):
-        return Verdict("has people, but each county counts whole, whatever its row says", "warning")
+        return Verdict("gives numbers of people, but an area always includes all the people of each county", "warning")
     if meanings.PEOPLE.search(words) and OF_A_COUNTY.search(words) and not IN_THE_AREA.search(words):
-        return Verdict("is not needed, since the history has each county's people")
+        return Verdict("is not needed, because each county's population comes from the population history")
     return PARTS if _names_smaller_places(words, values) else unless_within_a_boundary(header, values)
 
 
@@ -68,7 +72,8 @@ def _members(table: Table, column: str) -> pd.DataFrame:
     rows = pd.DataFrame({"area_name": names, "county_fips": plain.counties(table)})
     if (is_wider := rows.county_fips.str.endswith("000")).any():
         raise table.error(
-            "names no county. Give a row for each county of the area.",
+            "this row is for a state or a total, but an area is made of counties. Give one row for each county "
+            f"of the area.{same_problem(is_wider.sum(), 'row')}",
             line := is_wider.idxmax(),
             table.about_label("county", line),
         )
@@ -78,8 +83,11 @@ def _members(table: Table, column: str) -> pd.DataFrame:
 
 def read_own(table: Table) -> pd.DataFrame:
     if said := next(filter(meanings.PART.search, table.remark_cells()), None):
-        text = f"A note says {said[:60]!r}, but each county counts whole."
-        table.note(f"{text} Remove the note, or the row.", severity="warning")
+        table.note(
+            f"A note in the table says {said[:60]!r}, but an area always includes the whole of each county. "
+            "To include the whole county, remove the note. To leave the county out, remove its row.",
+            severity="warning",
+        )
     is_total = table.matches("county", labels.TOTAL) | (
         table.matches("area_name", labels.TOTAL) & (table.rows.county == "")
     )
@@ -97,6 +105,6 @@ LAYOUTS = (
     Layout(
         "areas", "geography", "area_name county", read_own, OWN, "areas", is_plain=True, kind="areas",
         optional="state", others=_unless_whole,
-        needs="Areas need area_name and county_fips.",
+        needs="A table of areas needs the columns area_name and county_fips.",
     ),
 )  # fmt: skip

@@ -15,9 +15,11 @@ from countycast.inputs.columns.layout import MIGRATION, Layout
 from countycast.inputs.columns.unsupported import only_remarks
 from countycast.inputs.counting import own_rows, place_totals, plain
 from countycast.inputs.formats.plain_controls import scenario_names
+from countycast.inputs.other_cases import same_problem
 from countycast.inputs.tables.table import LabelError, Synonyms, Table, column_key
 from countycast.inputs.tables.unit_words import read_unit
 from countycast.inputs.values import labels
+from countycast.wording import in_words
 
 
 @dataclass(frozen=True)
@@ -26,11 +28,12 @@ class Possible:
     highest: float
     unit: str
     example: float
+    meaning: str  # what a message asks the user to give
 
 
 RATES = {
-    "total_fertility_rate": Possible(0, 6, "children per woman", 1.6),
-    "life_expectancy": Possible(50, 110, "years at birth", 82),
+    "total_fertility_rate": Possible(0, 6, "children per woman", 1.6, "children per woman"),
+    "life_expectancy": Possible(50, 110, "years at birth", 82, "life expectancy at birth in years"),
 }
 SPELLINGS: Synonyms = {
     "total_fertility_rate": ("tfr", "fertility", "fertilityrate", "totalfertility"),
@@ -42,6 +45,7 @@ SPELLINGS: Synonyms = {
         "totalnetimmigration",
     ),
 }  # fmt: skip
+ANY_ASSUMPTION = in_words(list(SPELLINGS), "or")  # for messages
 COLUMNS: Synonyms = {
     "scenario": ("series", "variant"),
     "year": (*plain.SYNONYMS["year"], "targetyear"),
@@ -55,14 +59,22 @@ COLUMNS: Synonyms = {
 }
 # Why a column is not read, by a pattern for the words of its header.
 UNSUPPORTED = {
-    r"\d{4}( ?- ?| to )\d{2,4}": "a figure is for one year. Head it with the year by which it is reached",
-    r"mig\w* rate|rate of .*mig|\bnmr\b": "migration cannot be a rate. Give people a year, under net_migration",
-    r"\b(in|out) ?migra|(?<!net )\b(imm|em)igra": "only net migration can be assumed, and not moves in or out",
-    r"\b(births?|deaths?|mortality|natural)\b": "births and deaths follow from fertility and life expectancy",
-    r"\b(gain|change|increase|growth)\b": "an assumption is a level to reach, and not a change",
-    rf"^(total )?{meanings.PEOPLE.pattern}": "the population follows from the assumptions. Totals belong in controls/",
-    r"^base": "a scenario of assumptions cannot start from another",
-    r"\b(area|region|district|zone|metro|city|town)s?\b": "assumptions are for states or counties. Give rows for those",
+    r"\d{4}( ?- ?| to )\d{2,4}": "each figure must be for one year. Use the year when it is reached as the header",
+    r"mig\w* rate|rate of .*mig|\bnmr\b": (
+        "migration cannot be a rate. Give the number of people a year, in a net_migration column"
+    ),
+    r"\b(in|out) ?migra|(?<!net )\b(imm|em)igra": (
+        "only net migration can be assumed, and not in-migrants or out-migrants separately"
+    ),
+    r"\b(births?|deaths?|mortality|natural)\b": "births and deaths are calculated from fertility and life expectancy",
+    r"\b(gain|change|increase|growth)\b": "an assumption gives the level to reach, and not the amount of change",
+    rf"^(total )?{meanings.PEOPLE.pattern}": (
+        "the population is calculated from the assumptions. Population totals belong in the folder controls/"
+    ),
+    r"^base": "a scenario of assumptions cannot start from another scenario",
+    r"\b(area|region|district|zone|metro|city|town)s?\b": (
+        "assumptions can only be given for states or counties. Give a row for each state or county"
+    ),
 }
 # Words that only say what unit an assumption has anyway.
 OWN_UNIT = re.compile(
@@ -89,7 +101,7 @@ def _assumption_named(text: str) -> str | None:
 
 def _assumption(label: str) -> str:
     if not (name := _assumption_named(label)):
-        raise LabelError(f"is not supported. Write one of {', '.join(SPELLINGS)}, or leave out the row.")
+        raise LabelError(f"is not supported. Write {ANY_ASSUMPTION}, or remove the row.")
     return name
 
 
@@ -100,10 +112,12 @@ def _assumption_in_title(table: Table) -> str:
         # One word must stand alone: "Migration scenarios" may well be a table of people.
         lengths = range(min(len(words), MOST_WORDS_OF_A_NAME), 0 if len(words) == 1 or "tfr" in words[:1] else 1, -1)
         if name := next(filter(None, (_assumption_named(" ".join(words[:length])) for length in lengths)), None):
-            table.note(f"Its figures are taken for {name}, as {text[:60]!r} says.")
+            table.note(f"The table's figures are read as {name}, because its title or name says {text[:60]!r}.")
             return name
-    remedy = f"In a description, write `set: {{assumption: NAME}}`, with one of {', '.join(SPELLINGS)}."
-    raise table.error(f"does not say what its figures are. {remedy}")
+    raise table.error(
+        "the table does not say what its figures are. Write `set: {assumption: NAME}` in a description file, "
+        f"where NAME is {ANY_ASSUMPTION}."
+    )
 
 
 def _labels_of_values(rows: Table) -> pd.Series:
@@ -117,9 +131,12 @@ def _rows_by_assumption(table: Table) -> dict[str, Table]:
     """For each assumption, the rows that give it: in a column of its name, beside the `label` that states its unit."""
     own_columns = [name for name in SPELLINGS if name in table]
     if "value" in table and own_columns:
-        raise table.error(f"has both a column of values and one of {own_columns[0]}. Keep one.")
+        raise table.error(
+            f"the table has both a value column and a {own_columns[0]} column. Either give each assumption its own "
+            "column, or name the assumption in each row and put all the figures in the value column."
+        )
     if "value" not in table and not own_columns:
-        raise table.error(f"assumes nothing. Add a column of {', '.join(SPELLINGS)}.")
+        raise table.error(f"the table has no assumptions. Add a column named {ANY_ASSUMPTION}.")
     found = {}
     if "value" in table:
         table = own_rows.filled(table, "value")
@@ -136,7 +153,9 @@ def _rows_by_assumption(table: Table) -> dict[str, Table]:
 
 def _unit_cell(text: str) -> str:
     if column_key(_without_unit(text)) not in ("", "of", "migrants"):
-        raise ValueError("is not understood. Write people, thousands, years, or children per woman.")
+        raise ValueError(
+            "is not a unit that an assumption can have. Write people, thousands, years, or children per woman."
+        )
     return text
 
 
@@ -150,19 +169,26 @@ def _with_unit_in_label(rows: Table) -> Table:
 
 def _span(value: str) -> tuple[int, int]:
     if not (span := SPAN.fullmatch(value)) or span[1] > (span[2] or span[1]):
-        raise ValueError("names no span of years. Write it as average 2011-2019.")
+        raise ValueError(
+            "does not give a valid span of years. Write the earlier year first, as in 'average 2011-2019'."
+        )
     return int(span[1]), int(span[2] or span[1])
 
 
 def _vital_rate(rows: Table, name: str) -> pd.DataFrame:
     possible = RATES[name]
-    remedy = f"Give {possible.unit}, such as {possible.example}."
+    remedy = f"Give {possible.meaning}, such as {possible.example}."
     for label in rows.distinct("label"):
         if (unit := read_unit(label)).per or unit.unknown:
             raise rows.error(f"{label!r} has a unit that is not supported. {remedy}")
     values = rows.numbers(name, counts=False)
     if (is_wrong := ~values.between(possible.lowest, possible.highest)).any():
-        raise rows.error(f"{name} {values[is_wrong.idxmax()]:g} is not possible. {remedy}", is_wrong.idxmax())
+        line = (values - values.clip(possible.lowest, possible.highest)).abs().idxmax()
+        raise rows.error(
+            f"{name} {values[line]:g} is outside the possible range of {possible.lowest:g} to {possible.highest:g}. "
+            f"{remedy}{same_problem(is_wrong.sum(), 'figure')}",
+            line,
+        )
     return pd.DataFrame({"value": values, "unit": possible.unit})
 
 
@@ -171,13 +197,20 @@ def _migration(rows: Table, name: str) -> pd.DataFrame:
     is_average = rows.matches(name, AVERAGE)
     spans, numbers = rows.where(is_average).convert(name, _span), rows.where(~is_average)
     if (is_rate := numbers.matches(name, re.compile(r".*(%|\u2030|per ).*"))).any():
-        cause = f"{name} {rows.rows[name][is_rate.idxmax()]!r} is not a number of people, and a rate is not supported."
-        raise rows.error(f"{cause} {migration_units.GIVE_PEOPLE_A_YEAR}.", is_rate.idxmax())
+        raise rows.error(
+            f"{name} {rows.rows[name][is_rate.idxmax()]!r} is not a number of people, and migration cannot be given as "
+            f"a rate. Give the number of people a year.{same_problem(is_rate.sum(), 'figure')}",
+            is_rate.idxmax(),
+        )
     values = numbers.numbers(name, signed=True) if len(numbers.rows) else pd.Series(dtype=float)
     if (is_fraction := values % 1 != 0).any() and values.abs().max() < FEW_PEOPLE and not rows.description["unit"]:
         line = is_fraction.idxmax()
-        text = f"{name} {values[line]:g} on {rows.line(line)} is taken for people a year, and not a rate or thousands."
-        rows.note(f"{text} To confirm that, write `unit: people` in a description.", severity="warning")
+        rows.note(
+            f"{name} {values[line]:g} on {rows.line(line)} is read as people a year, although so small a figure with "
+            "a fraction may be a rate or in thousands. If it is, give the number of people a year instead. To confirm "
+            "that the figures are people, write `unit: people` in a description file.",
+            severity="warning",
+        )
     columns = {"value": values, "first_year": spans.map(min), "last_year": spans.map(max)}
     figures = pd.DataFrame(columns, rows.rows.index).astype(float)
     return figures.assign(unit="people a year" if rows.unit == 1 else f"{rows.scale} of people a year")
@@ -187,10 +220,16 @@ def _refuse_parts_that_differ(table: Table, figures: pd.DataFrame) -> None:
     keys = ["scenario", "area", "year"]
     values = figures.pivot(index=keys, columns="assumption", values="value").reindex(columns=MIGRATION)
     parts = values.domestic_migration + values.international_migration
-    for key in values.index[(parts - values.net_migration).abs() > ROUNDING * place_totals.last_digit(table)][:1]:
+    gaps = (parts - values.net_migration).abs()
+    if (is_wrong := gaps > ROUNDING * place_totals.last_digit(table)).any():
+        key = gaps.idxmax()
         line = figures.index[(figures[keys] == key).all(axis=1) & (figures.assumption == "net_migration")][0]
-        cause = f"net_migration is {values.net_migration[key]:,.0f}, but its parts sum to {parts[key]:,.0f}."
-        raise table.error(f"{cause} Correct one, or leave it empty.", line)
+        raise table.error(
+            f"net_migration is {values.net_migration[key]:,.0f}, but domestic_migration and international_migration "
+            f"add up to {parts[key]:,.0f}. Correct one of the three figures, or leave one empty."
+            + same_problem(is_wrong.sum(), "net_migration figure"),
+            line,
+        )
 
 
 def _lines(table: Table) -> pd.DataFrame:
@@ -267,6 +306,6 @@ LAYOUTS = (
         wide="scenario year state county assumption",
         values=("value",),
         widen=partial(wide_figures.for_assumptions, assumption_named=_assumption_named),
-        needs=f"Assumptions have a year, and any of {', '.join(SPELLINGS)}.",
+        needs=f"A table of assumptions needs a year column, and at least one of {ANY_ASSUMPTION}.",
     ),
 )

@@ -16,7 +16,10 @@ def read_census_births(table: Table) -> pd.DataFrame:
     keys = plain.county_key(table)
     columns = sorted(column for column in table.rows if re.fullmatch(r"births\d{4}", column))
     if len(columns) < 2:
-        raise table.error("has no full year of births (BIRTHS2011 and so on). Use the 'alldata' file of totals.")
+        raise table.error(
+            "the file has no full year of births, which would be in a column such as BIRTHS2011. "
+            "Use the Census Bureau's file of county totals that has 'alldata' in its name."
+        )
 
     def if_given(column: str, signed: bool = False) -> pd.Series | float:
         return table.numbers(column, signed) if column in table else float("nan")

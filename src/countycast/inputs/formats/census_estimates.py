@@ -8,9 +8,11 @@ import pandas as pd
 from countycast.inputs.columns.layout import Layout
 from countycast.inputs.counting import plain
 from countycast.inputs.counting.totals import compare
+from countycast.inputs.other_cases import same_problem
 from countycast.inputs.tables.table import Table
 from countycast.inputs.values import county_codes, labels
 from countycast.inputs.values.ages import OLDEST, TOP_GROUP
+from countycast.inputs.values.place_names import county_in_words
 
 SEXES = {"Male": "male", "Female": "female"}
 INTERCENSAL_TOTAL = 99
@@ -19,7 +21,9 @@ CENSUS_RACES = " ".join(
     f"{origin}{race}{sex}" for origin in ("nh", "h") for race in ("", "wa", "ba") for sex in ("male", "female")
 )
 # Guessing at a name would shift every year, so no message suggests one.
-OWN_NAME = "Download it again and keep the Census Bureau's own name, or write calendar years in that column."
+OWN_NAME = (
+    "Download the file again and keep the Census Bureau's name for it, or write calendar years in the YEAR column."
+)
 
 
 def july_years(table: Table) -> dict[int, int | None]:
@@ -31,7 +35,10 @@ def july_years(table: Table) -> dict[int, int | None]:
         return {1: None, **{code: 2008 + code for code in range(2, 12)}, 12: None}
     match = re.search(r"est[-_ ]?(20\d\d)(?![-_ ]?int)", name)
     if not match:
-        raise table.error(f"YEAR holds codes whose meaning depends on the vintage, which the name lacks. {OWN_NAME}")
+        raise table.error(
+            "the YEAR column has codes whose meaning depends on the vintage (the year of the release), and the file's "
+            f"name does not give the vintage. {OWN_NAME}"
+        )
     vintage = int(match[1])
     base = (vintage - 1) // 10 * 10
     april_codes = 1 if base >= 2020 else 2
@@ -39,7 +46,10 @@ def july_years(table: Table) -> dict[int, int | None]:
     if vintage == 2020 and table.matches("year", re.compile("14")).any():
         years.insert(-1, None)  # some files of that vintage put April 2020 before July
     elif vintage == 2010:
-        raise table.error("vintage 2010 has YEAR codes of its own. Use co-est00int-alldata for that decade.")
+        raise table.error(
+            "the file is from vintage 2010, whose YEAR codes countycast cannot read. "
+            "For 2000 to 2010, use the Census Bureau's intercensal file, co-est00int-alldata."
+        )
     return dict(enumerate(years, start=1))
 
 
@@ -48,11 +58,16 @@ def _july_rows(table: Table) -> tuple[Table, pd.DataFrame]:
     if (years < 1000).any():
         meaning = july_years(table)
         if (unknown := ~years.isin(meaning)).any():
-            cause = f"YEAR code {years[unknown.idxmax()]} is past the vintage in the file's name"
-            raise table.error(f"{cause}. {OWN_NAME}", unknown.idxmax())
+            raise table.error(
+                f"YEAR code {years[unknown.idxmax()]} does not exist in the vintage (the year of the release) that the "
+                f"file's name gives. {OWN_NAME}",
+                unknown.idxmax(),
+            )
         years = years.map(meaning)
-        table.note(f"By the file's name, its YEAR codes stand for {years.min():.0f} to {years.max():.0f}.")
-    table = table.drop(years.isna(), "they are April counts")
+        first, last = years.min(), years.max()
+        span = f"the year {first:.0f}" if first == last else f"the years {first:.0f} to {last:.0f}"
+        table.note(f"Based on the file's name, its YEAR codes are read as {span}.")
+    table = table.drop(years.isna(), "they are April counts, and only July estimates are used")
     fips = county_codes.counties(table)
     table = table.drop(fips.str.endswith("000"), "they are for a whole state")
     return table, pd.DataFrame({"year": years, "county_fips": fips}).loc[table.rows.index].astype({"year": int})
@@ -77,9 +92,13 @@ def _age_codes(table: Table, keys: pd.DataFrame, column: str, expected: range) -
     table.refuse_duplicates(keys.assign(age=codes))
     counts = codes.isin(expected).groupby([keys.year, keys.county_fips]).transform("sum")
     if (short := counts < len(expected)).any():
-        line = short.idxmax()
-        cause = f"county {keys.county_fips[line]} lacks some ages in {keys.year[line]}"
-        raise table.error(f"{cause}. Download the file again.", line)
+        line = counts.idxmin()
+        raise table.error(
+            f"some ages are missing, so the file may have been cut short or filtered. The file has only {counts[line]} "
+            f"of the {len(expected)} age codes for {county_in_words(keys.county_fips[line])} in {keys.year[line]}. "
+            f"Download the file again.{same_problem(keys.county_fips[short].nunique(), 'county', 'counties')}",
+            line,
+        )
     return codes
 
 
@@ -92,7 +111,11 @@ def _race_groups(table: Table, sex: str) -> Iterator[tuple[str | None, str | Non
     def rest(whole: str, *parts: str) -> pd.Series:
         left = table.numbers(whole + sex) - sum(table.numbers(part + sex) for part in parts)
         if (left < 0).any():
-            raise table.error("races add up to more than their total. Download the file again.", left.idxmin())
+            raise table.error(
+                f"the races in this row add up to {-left.min():,.0f} more than their total. Download the file again."
+                + same_problem((left < 0).sum(), "row"),
+                left.idxmin(),
+            )
         return left
 
     if has("nh", "nhwa", "nhba", "h", "hwa", "hba"):
@@ -119,7 +142,11 @@ def read_alldata(table: Table) -> pd.DataFrame:
     is_intercensal = "00int" in table.path.name.lower() or (codes == INTERCENSAL_TOTAL).any()
     keep = codes != (INTERCENSAL_TOTAL if is_intercensal else 0)
     if (codes[keep] > 18).any():
-        raise table.error("AGEGRP is not one of 0 to 18. Correct it.", codes[keep].idxmax())
+        raise table.error(
+            f"AGEGRP {codes[keep].max()} is not one of the Census Bureau's age groups, which run from 0 to 18. "
+            "Correct the code, or download the file again.",
+            codes[keep].idxmax(),
+        )
     _compare_columns(table, "totpop", ["totmale", "totfemale"])
     table, keys = (
         _without_total_rows(table, keys, ~keep),

@@ -1,4 +1,4 @@
-"""The Census Bureau's Gazetteer and its list of neighbouring counties."""
+"""The Census Bureau's Gazetteer and its list of neighboring counties."""
 
 import re
 
@@ -6,14 +6,15 @@ import pandas as pd
 
 from countycast.inputs.columns.layout import Layout
 from countycast.inputs.counting import plain
-from countycast.inputs.tables.table import Table
+from countycast.inputs.tables.table import Table, column_key
 from countycast.inputs.values import labels
 
+NEIGHBOR_FIPS = "neighbour_fips"  # the released name of the reader's column
 ADJACENCY = {
     "county": ("countygeoid", "countyfips"),
-    "neighbour": ("neighborgeoid", "neighbourfips", "neighbor"),
+    "neighbor": (NEIGHBOR_FIPS.removesuffix("_fips"), "neighborgeoid", column_key(NEIGHBOR_FIPS), "neighbor"),
 }
-ADJACENCY_2010_HEADER = ["county name", "county", "neighbour name", "neighbour"]
+ADJACENCY_2010_HEADER = ["county name", "county", "neighbor name", "neighbor"]
 
 
 def read_gazetteer(table: Table) -> pd.DataFrame:
@@ -21,7 +22,7 @@ def read_gazetteer(table: Table) -> pd.DataFrame:
     named = re.search(r"20\d\d", table.path.name)
     vintage = 2010 if "pop10" in table else int(named[0]) if named else None
     if named and "pop10" not in table:
-        table.note(f"Its vintage, {vintage}, is taken from the file's name.")
+        table.note(f"Based on its name, the file is read as the Gazetteer for {vintage}.")
     area = table.numbers("alandsqmi", counts=False)
     return plain.county_key(table).assign(name=table.text("name"), aland_sqmi=area, vintage=vintage)
 
@@ -34,9 +35,9 @@ def read_adjacency(table: Table) -> pd.DataFrame:
     # The 2010 file names a county on its first line only.
     named = table.where(table.rows.county != "")
     county = named.convert("county", labels.county).reindex(table.rows.index).ffill()
-    has_neighbour = table.rows.neighbour != ""  # islands have none
-    neighbour = table.where(has_neighbour).convert("neighbour", labels.county)
-    return pd.DataFrame({"county_fips": county[has_neighbour], "neighbour_fips": neighbour})
+    has_neighbor = table.rows.neighbor != ""  # islands have none
+    neighbor = table.where(has_neighbor).convert("neighbor", labels.county)
+    return pd.DataFrame({"county_fips": county[has_neighbor], NEIGHBOR_FIPS: neighbor})
 
 
 LAYOUTS = (
@@ -44,7 +45,7 @@ LAYOUTS = (
     Layout(
         "adjacency",
         "geography",
-        "county neighbour",
+        "county neighbor",
         read_adjacency,
         ADJACENCY,
         "adjacency",

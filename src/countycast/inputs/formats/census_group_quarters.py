@@ -22,10 +22,13 @@ def _compare(table: Table, total: str, parts: pd.Series) -> None:
 
 
 def read(table: Table) -> pd.DataFrame:
-    table = table.drop(table.matches("county", LABEL_ROW), "they hold the labels of the columns")
+    table = table.drop(table.matches("county", LABEL_ROW), "they are the labels of the columns")
     is_wider = table.matches("county", NATION_OR_STATE)
     if is_wider.all() or table.matches("county", re.compile(r"(?!0[145])\d{5,7}US\w*")).any():
-        raise table.error("is not by county. Download table PCO1 again, with counties alone as its geography.")
+        raise table.error(
+            "the table has no counties, or has places other than counties, states and the nation. "
+            "Download table PCO1 again, with only counties as its geography."
+        )
     table = table.drop(is_wider, "they are for a state or the nation")
     keys = plain.county_key(table)
     parts = []

@@ -9,8 +9,10 @@ from countycast.inputs.columns.layout import Layout
 from countycast.inputs.counting import plain
 from countycast.inputs.counting.totals import compare
 from countycast.inputs.formats.census_group_quarters import LABEL_ROW
-from countycast.inputs.tables.table import Table, listed
+from countycast.inputs.tables.table import Table
 from countycast.inputs.values import labels
+from countycast.inputs.values.place_names import county_in_words
+from countycast.wording import agreeing, first_few
 
 # Cell 1 is every household. The owners' total and the renters' are each followed by these bands.
 BANDS = ((15, 20), (25, 30), (35, 40), (45, 50), (55, 55), (60, 60), (65, 70), (75, 80), (85, 85))
@@ -19,24 +21,35 @@ CELLS = {cell: f"cell{cell}" for cell in range(1, census_codes.AGE_CELLS + 1)}
 BY_AGE = [name for cell, name in CELLS.items() if cell not in (1, OWNERS, RENTERS)]
 OTHER_PLACE = re.compile(r"(?!05000(00)?US)\d\w{4,6}US\w*")
 NO_COUNT = re.compile(r"|null|NA?|\(X\)|-|\*+|-(\d)\1{8}(\.0)?")
+MOST_COUNTIES_NAMED = 5
 
 
 def _counties(table: Table, cells: list[str]) -> Table:
     """The rows of counties that have figures."""
     if "county" in table:
-        table = table.drop(table.matches("county", LABEL_ROW), "they hold the labels of the columns")
+        table = table.drop(table.matches("county", LABEL_ROW), "they are the labels of the columns")
     if "county" in table and not (is_other := table.matches("county", OTHER_PLACE)).all():
         table = table.drop(is_other, "they are for places other than counties")
         is_other = plain.counties(table).str.endswith("000")
     if "county" not in table or is_other.all():
-        raise table.error("has no counties. Download the table again, with counties as its geography.")
+        raise table.error("the table has no counties. Download the table again, with counties as its geography.")
     table = table.drop(is_other, "they are for a state or the nation")
     is_null = pd.concat([table.matches(cell, NO_COUNT) for cell in cells], axis=1).any(axis=1)
     if is_null.all():
-        raise table.error("has null codes or blanks in place of counts. Download the table again.", is_null.idxmax())
+        raise table.error(
+            "every county has blanks or the Census Bureau's null codes in place of its household counts. "
+            "Download the table again.",
+            is_null.idxmax(),
+        )
     if is_null.any():
-        text = f"Null codes or blanks stand for the counts of {listed(list(plain.counties(table)[is_null]), 5)}"
-        table.note(f"{text}, first on {table.line(is_null.idxmax())}. They are left out.", "rows_left_out", "warning")
+        names = [county_in_words(code) for code in plain.counties(table)[is_null]]
+        counties = first_few(names, MOST_COUNTIES_NAMED, "county", "counties")
+        line = table.line(is_null.idxmax())
+        left_out = agreeing(
+            len(names), f"That row, {line}, is left out.", f"Those rows are left out, starting at {line}."
+        )
+        text = f"The table has blanks or the Census Bureau's null codes in place of household counts for {counties}."
+        table.note(f"{text} {left_out}", "rows_left_out", "warning")
     return table.where(~is_null)
 
 
@@ -67,7 +80,10 @@ def _layouts(by_age: str, in_all: str, census: int | None) -> tuple[Layout, ...]
     def read(table: Table) -> pd.DataFrame:
         rows = _read(table)
         if census and "year" in rows and (rows.year != census).any():
-            raise table.error(f"is a table that is of {census}, yet is given another year. Remove or correct that.")
+            raise table.error(
+                f"this table is from the {census} census, but a year column or the description file gives it another "
+                f"year. Remove that year, or change it to {census}."
+            )
         rows = rows if "year" in rows else rows.assign(year=census or dating.year_of(table, is_pooled=True))
         return rows.assign(source="census" if census else "acs")
 

@@ -32,7 +32,7 @@ def read(table: Table) -> pd.DataFrame:
         race = pd.Series(zip(codes.origin, codes.race, strict=True), codes.index).map(PEOPLE_GROUPS.get)
     keys = pd.DataFrame({"year": codes.year, "race": race, "sex": codes.sex.map(SEXES)}).dropna()
     if keys.empty:
-        raise table.error("has no rows by sex (SEX 1 and 2). Download the whole file.")
+        raise table.error("the file has no rows for males or females (SEX 1 and 2). Download the whole file again.")
     table = table.drop(~table.rows.index.to_series().isin(keys.index), "they are totals, or groups that overlap")
 
     if "births" in table:
@@ -40,7 +40,7 @@ def read(table: Table) -> pd.DataFrame:
     else:
         columns = [match for column in table.rows if (match := AGE_COLUMN.fullmatch(column))]
         if missing := set(range(TOP_GROUP + 1)) - {int(match[2]) for match in columns}:
-            raise table.error(f"has no column for age {min(missing)}. Download the whole file.")
+            raise table.error(f"the file has no column for age {min(missing)}. Download the whole file again.")
         parts = [
             keys.assign(
                 measure=MEASURES[match[1]],
@@ -57,7 +57,7 @@ def read(table: Table) -> pd.DataFrame:
     named = re.search(r"np(\d{4})", table.path.name.lower())
     published_year = int(named[1]) if named else int(keys.year.min()) + 1
     series = table.path.name.split(".")[0]
-    table.note(f"By the file's name, it is the series {series}, of {published_year}.")
+    table.note(f"Based on its name, the file is read as the series {series}, published in {published_year}.")
     return summed.assign(series=series, published_year=published_year)
 
 
@@ -65,7 +65,9 @@ def _rates_of_everyone(table: Table, prefix: str) -> pd.DataFrame:
     """A row for each year, sex (if any) and age. The other groups mix race with place of birth."""
     for key in ("group", "nativity"):
         if key in table:
-            table = table.drop(table.convert(key, labels.whole_number) != 0, f"their {key.upper()} is not 0, everyone")
+            table = table.drop(
+                table.convert(key, labels.whole_number) != 0, f"their {key.upper()} is not 0, the code for everyone"
+            )
     if "sex" in table:
         table = table.drop(table.convert("sex", labels.whole_number) == 0, "they are for both sexes")
     keys = pd.DataFrame({"year": table.convert("year", labels.year)})

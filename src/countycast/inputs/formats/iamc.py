@@ -10,6 +10,7 @@ from countycast.inputs.counting.totals import compare
 from countycast.inputs.tables import descriptions, workbooks
 from countycast.inputs.tables.table import Table, listed
 from countycast.inputs.values import labels
+from countycast.wording import agreeing
 
 AGE_SEX_VARIABLE = re.compile(r"Population\|(Female|Male)\|Age[^|]*", re.IGNORECASE)
 POPULATION = re.compile(rf"Population|{AGE_SEX_VARIABLE.pattern}", re.IGNORECASE)
@@ -17,21 +18,25 @@ OUR_REGION = re.compile(r"usa?|united states( of america)?", re.IGNORECASE)
 
 
 def read_iamc(table: Table) -> pd.DataFrame:
-    """The population rows by age and sex, a row for each year that holds a value. SQL chooses among them."""
+    """The population rows by age and sex, a row for each year that has a value. SQL chooses among them."""
     if (is_ours := table.matches("region", OUR_REGION)).any():
         table = table.drop(~is_ours, "they are for other regions")
     totals = table.where(table.matches("variable", re.compile("Population", re.IGNORECASE)))
     if not (is_wanted := table.matches("variable", AGE_SEX_VARIABLE)).any():
-        raise table.error("has no variable like 'Population|Female|Age 0-4'. Export population by age and sex.")
+        raise table.error(
+            "the file has no population by age and sex, which would be in a variable such as "
+            "'Population|Female|Age 0-4'. Export the data again, with the population by age and sex."
+        )
     table = table.drop(~is_wanted, "they are totals or other variables")
     keys = pd.DataFrame({key: table.convert(key, labels.name) for key in ("model", "scenario", "region", "variable")})
     table.refuse_duplicates(keys)
     if len(models := _best_last(keys.model)) > 1:
-        table.note(f"Model {models[-1]!r} is used, and not {listed(models[:-1])}.")
+        others = agreeing(len(models) - 1, "The other model is", "The other models are")
+        table.note(f"Only the model {models[-1]!r} is used. {others} left out: {listed(models[:-1])}.")
     keys["unit_size"] = table.convert("unit", _unit_size)
     years = {column: table.where(table.rows[column] != "") for column in table.rows if re.fullmatch(r"\d{4}", column)}
     if not any(len(filled.rows) for filled in years.values()):
-        raise table.error("has no column of values for a year. Export it again, with a column for each year.")
+        raise table.error("the file has no figures for any year. Export the data again, with a column for each year.")
     rows = pd.concat(
         keys.loc[filled.rows.index].assign(year=int(year), amount=filled.numbers(year, counts=False))
         for year, filled in years.items()
@@ -83,7 +88,7 @@ def _first_scenario(rows: pd.DataFrame) -> pd.DataFrame:
 def _unit_size(unit: str) -> float:
     sizes = {"million": 1e6, "thousand": 1e3, "person": 1.0, "people": 1.0}
     if (key := unit.lower().removesuffix("s")) not in sizes:
-        raise ValueError("is not a known unit. Write million, thousand or people.")
+        raise ValueError("is not a known unit of population. Write million, thousand or people.")
     return sizes[key]
 
 

@@ -24,9 +24,11 @@ def read_flows(table: Table) -> pd.DataFrame:
     is_summary = ((ends // 1000).isin(SUMMARY_STATES) | (ends % 1000 == 0)).any(axis=1)
     # Those who left a county for no named one keep the IRS's codes, which tell whether they left the state.
     is_summary &= ~(ends.to.isin(UNNAMED) & (ends["from"] // 1000).between(1, 56) & (ends["from"] % 1000 > 0))
-    table = table.drop(is_summary, "they are totals, or name no county")
-    table = table.drop((ends["from"] == ends["to"])[table.rows.index], "they are people who stayed")
-    table = table.drop(table.rows.movers.isin(["-1", "d"]), "their counts are suppressed")
+    table = table.drop(is_summary, "they are totals, or are not for a particular county")
+    table = table.drop(
+        (ends["from"] == ends["to"])[table.rows.index], "they are for people who stayed in the same county"
+    )
+    table = table.drop(table.rows.movers.isin(["-1", "d"]), "their counts are suppressed by the IRS")
     ends = ends.loc[table.rows.index].map("{:05d}".format).add_suffix("_fips")
     table.refuse_duplicates(ends)
     return ends.assign(people=table.numbers("movers"))
@@ -35,6 +37,7 @@ def read_flows(table: Table) -> pd.DataFrame:
 LAYOUTS = (
     Layout(
         "irs_flows", "components", " ".join(COLUMNS), read_flows, COLUMNS, "flows",
-        needs="The IRS's flows have y1_statefips, y1_countyfips, y2_statefips, y2_countyfips and n2.",
+        needs="An IRS migration file needs the columns y1_statefips, y1_countyfips, y2_statefips, y2_countyfips "
+        "and n2.",
     ),
 )  # fmt: skip

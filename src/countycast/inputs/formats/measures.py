@@ -9,9 +9,12 @@ from countycast.inputs.columns import coverage, meanings, rate_units, units, wid
 from countycast.inputs.columns.layout import Layout
 from countycast.inputs.columns.unsupported import only_remarks
 from countycast.inputs.counting import own_rows, place_totals, plain
+from countycast.inputs.other_cases import same_problem
 from countycast.inputs.tables.table import Synonyms, Table, column_key
 from countycast.inputs.tables.unit_words import read_unit
 from countycast.inputs.values import ages, labels, race_sets, rate_ages
+from countycast.inputs.values.place_names import place_in_words
+from countycast.wording import in_words
 
 BASES = {"people": 1, "people_in_households": 1, "households": 2}  # and the most that a rate can be without a unit
 _SHARED: dict[str, tuple[str, ...]] = {
@@ -30,11 +33,17 @@ RATES: Synonyms = _SHARED | {
 COUNTS: Synonyms = _SHARED | {"count": ("counts", "number")}
 # Why a column is not read, by a pattern for the words of its header.
 UNSUPPORTED = {
-    r"\b(scenario|variant)s?\b": "a measure has the same rates in every scenario. Give each set a name of its own",
-    r"\b(lower|upper|lcl|ucl|ci|confidence|margin|moe|se|error)\b": "a figure's own margin of error cannot be used",
-    r"\b(area|region|district|zone|metro|city|town|tract)s?\b": "measures are given for states or counties",
-    rf"^(total )?{meanings.PEOPLE.pattern}$": "rates are applied to the projected people, and not to a table's own",
-    r"\d{4}( ?- ?| to )\d{2,4}": "a figure is for one year, so head it with the middle one",
+    r"\b(scenario|variant)s?\b": (
+        "a measure has the same rates in every scenario. To compare sets of rates, give each set its own measure name"
+    ),
+    r"\b(lower|upper|lcl|ucl|ci|confidence|margin|moe|se|error)\b": (
+        "countycast cannot use the margin of error of a rate or a count"
+    ),
+    r"\b(area|region|district|zone|metro|city|town|tract)s?\b": "a measure can only be given for states or counties",
+    rf"^(total )?{meanings.PEOPLE.pattern}$": (
+        "rates are applied to the projected population, and not to a population in the table"
+    ),
+    r"\d{4}( ?- ?| to )\d{2,4}": "each figure must be for one year. Use the span's middle year as the header",
 }
 
 
@@ -59,7 +68,7 @@ def _keys(table: Table) -> pd.DataFrame:
 
 def _base(value: str) -> str:
     if not (found := [name for name in BASES if column_key(name) == (column_key(value) or "people")]):
-        raise ValueError(f"is not one of {', '.join(BASES)}. Write one of those.")
+        raise ValueError(f"is not a population that a rate can apply to. Write {in_words(list(BASES), 'or')}.")
     return found[0]
 
 
@@ -67,7 +76,7 @@ def _race(value: str) -> str:
     """The rate of some of a group is not that of the group."""
     name, group = labels.race(value), race_sets.parse(value)
     if group != (race_sets.FOUR | race_sets.THREE)[name] and not (name.startswith("Other") and group & race_sets.OTHER):
-        raise ValueError(f"is only a part of {name}, which is projected whole. Give one rate for {name}.")
+        raise ValueError(f"is only a part of {name}, which is projected as one group. Give one rate for all of {name}.")
     return name
 
 
@@ -85,8 +94,11 @@ def _without_empty_cells(table: Table, column: str) -> Table:
 def _warn_of_totals_over_places(table: Table, rows: pd.DataFrame) -> None:
     is_total = place_totals.says_total(table) & (rows.area == "All")
     if is_total.any() and not (rows.area == "All").all():
-        text = f"The total on {table.line(is_total.idxmax())} is taken for the rate of every place that has none."
-        table.note(f"{text} If that is meant, leave its place empty. If not, remove it.", severity="warning")
+        table.note(
+            f"The total on {table.line(is_total.idxmax())} is used as the rate for every place that has no rate of "
+            "its own. If you meant that, leave the row's state and county empty. If not, remove the row.",
+            severity="warning",
+        )
 
 
 def refuse_overlaps(rows: pd.DataFrame) -> pd.DataFrame:
@@ -103,11 +115,13 @@ def refuse_overlaps(rows: pd.DataFrame) -> pd.DataFrame:
     before = given.groupby(keys, dropna=False)[["last_age", "source_line"]].shift()
     if (is_twice := given.first_age <= before.last_age).any():
         row, other = given.loc[is_twice.idxmax()], before.source_line[is_twice.idxmax()]
-        what = f"a count for {row.area} in {row.year:g}" if row.is_count else f"a rate at age {row.first_age:g}"
         other = other.removeprefix(row.source_line.rpartition(", ")[0] + ", ")
-        raise UserError(
-            f"{row.source_line}: overlaps {other}: both give {row.measure} {what}. Keep one, and no totals."
-        )
+        if row.is_count:
+            place = "the whole projection area" if row.area == "All" else place_in_words(row.area)
+            cause = f"Both give a count of {row.measure} for {place} in {row.year:g}. Keep only one of the rows"
+        else:
+            cause = f"Both give a rate of {row.measure} at age {row.first_age:g}. Give each person only one rate"
+        raise UserError(f"{row.source_line}: this row overlaps {other}. {cause}, and remove any rows of totals.")
     return rows
 
 
@@ -121,8 +135,11 @@ def read_rates(table: Table) -> pd.DataFrame:
         rate_of=table.convert("of", _base) if "of" in table else "people",
     )
     if (is_split := (rows.rate_of == "households") & (rows.sex.notna() | rows.race.notna())).any():
-        cause = "households are projected by the householder's age alone. Leave sex and race empty."
-        raise table.error(cause, is_split.idxmax())
+        raise table.error(
+            "this rate of households has a sex or a race, but households are projected only by the householder's age. "
+            f"Leave sex and race empty in this row.{same_problem(is_split.sum(), 'row')}",
+            is_split.idxmax(),
+        )
     rows = rows.join(rate_units.as_shares(table, rows.measure_key, rows.rate_of.map(BASES)))
     coverage.check_rates(table, rows.first_age)
     _warn_of_totals_over_places(table, rows)
@@ -131,9 +148,13 @@ def read_rates(table: Table) -> pd.DataFrame:
 
 def read_counts(table: Table) -> pd.DataFrame:
     if "county" not in table and "state" not in table:
-        raise table.error("names no place. Add a column county_fips, or state.")
+        raise table.error("the table does not say which place each count is for. Add a county_fips or state column.")
     if (is_blank := (table.rows[[key for key in ("county", "state") if key in table]] == "").all(axis=1)).any():
-        raise table.error("names no county or state. Fill one in, or remove the row.", is_blank.idxmax())
+        raise table.error(
+            "this row names no county or state. Fill in the county or the state, or remove the row."
+            + same_problem(is_blank.sum(), "row"),
+            is_blank.idxmax(),
+        )
     units.refuse_rates_as_counts(table)
     table = _without_empty_cells(table, "count")
     if "#kind" in table:  # `wide.stack` marks there the columns that are headed as forecasts
@@ -146,23 +167,25 @@ def read_counts(table: Table) -> pd.DataFrame:
 
 
 def _counted_once(rows: pd.DataFrame) -> pd.DataFrame:
-    """A state's count holds those of its counties."""
+    """A state's count includes those of its counties."""
     return rows[~place_totals.is_within_a_states_row(rows.area, [rows.measure_key, rows.year])]
 
 
 LAYOUTS = (
     Layout(
-        "measure_rates", "measures", "measure rate", read_rates, RATES, "measures", is_plain=True, kind="rates",
-        optional="year state county age sex race of per", others=only_remarks(RATES, UNSUPPORTED),
+        "measure_rates", "measures", "measure rate", read_rates, RATES, "measures", is_plain=True,
+        kind="rates for a measure", optional="year state county age sex race of per",
+        others=only_remarks(RATES, UNSUPPORTED),
         wide="measure year state county age sex race", values=("rate",), in_name="measure",
         without_unit=_without_unit, widen=wide_figures.for_measures,
-        needs="Rates are a rate, and perhaps its measure, age, sex, race, state or county_fips, year, of or per.",
+        needs="A table of rates needs a rate column. It may also have measure, age, sex, race, state or county_fips, "
+        "year, of and per.",
     ),
     Layout(
         "measure_counts", "measures", "measure year count", read_counts, COUNTS, "measures", is_plain=True,
-        kind="counts", optional="state county", others=only_remarks(COUNTS, UNSUPPORTED), counted=re.compile("."),
+        kind="counts for a measure", optional="state county", others=only_remarks(COUNTS, UNSUPPORTED),
         wide="measure year state county", values=("count",), in_name="measure year", people=_counted_once,
-        widen=wide_figures.for_measures,
-        needs="Counts are a count, with its county_fips or state and its year, and perhaps its measure.",
+        counted=re.compile("."), widen=wide_figures.for_measures,
+        needs="A table of counts needs the columns count, year, and county_fips or state. It may also have measure.",
     ),
 )  # fmt: skip

@@ -6,8 +6,10 @@ from countycast.errors import UserError
 from countycast.inputs.columns.layout import Layout
 from countycast.inputs.counting import forecast_rows, plain
 from countycast.inputs.counting.totals import without_totals
+from countycast.inputs.other_cases import same_problem
 from countycast.inputs.tables.table import Table
 from countycast.inputs.values import labels
+from countycast.inputs.values.place_names import county_in_words
 
 MIGRATION = {
     "net_migration": ("netmig",),
@@ -34,7 +36,9 @@ def refuse_rivals(rows: pd.DataFrame) -> pd.DataFrame:
     if len(twice := own[own.duplicated(["county_fips", "year"], keep=False)].sort_values(["county_fips", "year"])):
         one, other = twice.iloc[0], twice.iloc[1]
         raise UserError(
-            f"{one.file_path}: has county {one.county_fips} in {one.year}, and so has {other.file_path}. Keep one."
+            f"{one.file_path}: this file and {other.file_path} both give the components of change for "
+            f"{county_in_words(one.county_fips)} in {one.year}. Keep each county and year in only one of the files."
+            + same_problem(twice.county_fips.nunique(), "county", "counties")
         )
     return rows
 
@@ -43,6 +47,7 @@ LAYOUTS = (
     Layout(
         "county_components", "components", "county year births", read, COLUMNS, "county_births", is_plain=True,
         kind="county components", optional=" ".join(["state", "deaths", *MIGRATION]),
-        needs="A county's components are county_fips, year and births; and perhaps deaths and net_migration.",
+        needs="A table of county components needs the columns county_fips, year and births. It may also have deaths "
+        "and net_migration.",
     ),
 )  # fmt: skip

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -10,9 +11,11 @@ from countycast.inputs.columns.layout import Layout
 from countycast.inputs.counting import own_rows, plain, wider_rows
 from countycast.inputs.counting.total_labels import fill_blanks
 from countycast.inputs.counting.totals import by_shape, without_sums_of_scenarios, without_totals
+from countycast.inputs.other_cases import same_problem
 from countycast.inputs.tables.table import DETAIL, Table
 from countycast.inputs.values import ages, labels
 from countycast.inputs.values.county_codes import EVERYWHERE
+from countycast.wording import agreeing
 
 DIMENSIONS = ["state", "sex", "age", "race"]
 CONTROLS = plain.SYNONYMS | {
@@ -27,11 +30,13 @@ def scenario_names(table: Table) -> pd.Series:
 
 
 def read_plain(table: Table) -> pd.DataFrame:
-    if table.stacked:  # a scenario may have fewer years than its neighbours
+    if table.stacked:  # a scenario may have fewer years than its neighbors
         is_empty = table.rows.population == ""
         if (is_bare := is_empty.groupby(table.rows.index // len(table.stacked)).all()).any():
             table.note(
-                f"Line {is_bare.idxmax()} has no figures. If it heads a section, give that a column.",
+                f"{replace(table, stacked=()).line(is_bare.idxmax()).capitalize()} has no figures, and is left out. "
+                "If it is a heading for the rows below it, put that heading in a column of its own, on each of those "
+                f"rows.{same_problem(is_bare.sum(), 'row')}",
                 severity="warning",
             )
         table = table.drop(is_empty, "they are empty")
@@ -39,10 +44,14 @@ def read_plain(table: Table) -> pd.DataFrame:
         return _without_sums_of_counties(table, pd.concat(_read_by_area(table)))
     names_a_county = re.search(r"(?i)\w[ _-](county|parish)(?![a-z])", " ".join([table.path.name, *table.title]))
     if "state" not in table or names_a_county:
-        whole = "their whole state" if "state" in table else "the whole history"
-        text = f"Its rows name no county, so they control {whole}."
+        whole = "its whole state" if "state" in table else "all the counties of the population history together"
+        text = f"The table has no county column, so each control total applies to {whole}."
         if names_a_county:
-            table.note(f"{text} If they are one county's, add a county column.", severity="warning")
+            table.note(
+                f"{text} However, the table's title or file name mentions a county. If the totals are for that county, "
+                "add a county column.",
+                severity="warning",
+            )
         else:
             table.note(text)
     return _read_alike(table, DIMENSIONS)
@@ -86,7 +95,9 @@ def _without_sums_of_counties(table: Table, rows: pd.DataFrame) -> pd.DataFrame:
     is_sum = (gaps.reindex(given.index) <= rounding) & ~adds_detail
     lines = wider.index[pd.MultiIndex.from_frame(wider[area]).isin(given.index[is_sum])]
     if len(lines):
-        table.note(f"{len(lines):,} row(s) are left out, because they are totals over county.", "rows_left_out")
+        one_row = "1 row is left out, because it only adds up the table's counties."
+        many_rows = f"{len(lines):,} rows are left out, because they only add up the table's counties."
+        table.note(agreeing(len(lines), one_row, many_rows), "rows_left_out")
     return rows.drop(lines)
 
 
@@ -110,8 +121,11 @@ def _read_scenarios(table: Table) -> pd.DataFrame:
     result = keys.join(plain.races(table))
     if "race" in table and result.race_4.isna().all() and result.race_3.isna().all():
         plain.refuse_some_races(table, keys)
-        text = "Its races are added up, since they are not those of any history."
-        table.note(f"{text} To control each race, use the history's race groups.", "control_race_unused", "warning")
+        text = (
+            "The table's races do not match the race groups that a population history can have, so they are added up "
+            "and only their sum is used. To control each race separately, use the population history's race groups."
+        )
+        table.note(text, "control_race_unused", "warning")
     if "age" in table:
         bands = ages.read_bands(table, keys.year)
         keys["age"] = bands.age_start
@@ -123,8 +137,9 @@ def _read_scenarios(table: Table) -> pd.DataFrame:
 LAYOUTS = (
     Layout(
         "controls", "controls", "scenario year population", read_plain, CONTROLS, "controls", is_plain=True,
-        wide="scenario year state county sex age race origin", in_name="scenario", kind="controls",
+        wide="scenario year state county sex age race origin", in_name="scenario", kind="control totals",
         optional="state county sex age race origin notes",
-        needs="Controls are people by year, and perhaps by scenario, state, county, sex, age or race.",
+        needs="A table of control totals needs the columns year and population. It may also have scenario, state, "
+        "county_fips, sex, age and race.",
     ),
 )  # fmt: skip

@@ -7,6 +7,7 @@ from countycast.inputs.columns.layout import Layout, Verdict
 from countycast.inputs.counting import plain
 from countycast.inputs.tables.table import Synonyms, Table
 from countycast.inputs.values import labels
+from countycast.wording import in_words
 
 CHANGES: Synonyms = {"old_fips": (), "new_fips": ()}
 NAMES = {"county": plain.SYNONYMS["county"], "county_name": (), "state_name": (), "state": plain.SYNONYMS["state"]}
@@ -18,8 +19,11 @@ def _may_be_areas(header: str, values: list[str]) -> Verdict | None:
         all(value.isdigit() for value in values) and "region" not in header.lower()
     ):
         return None
-    advice = f"To make areas of it, call it area_name, or describe a copy with `columns: {{{header}: area_name}}`"
-    return Verdict(f"is not read in a table of names. {advice}", "warning")
+    advice = (
+        "To group counties into areas by this column, rename it to area_name, or give a copy of the table "
+        f"a description file with `columns: {{{header}: area_name}}`"
+    )
+    return Verdict(f"is not read in a table of county names. {advice}", "warning")
 
 
 def read_place_names(table: Table) -> pd.DataFrame:
@@ -28,7 +32,7 @@ def read_place_names(table: Table) -> pd.DataFrame:
 
 def _change_kind(value: str) -> str:
     if value.lower() not in CHANGE_KINDS:
-        raise ValueError(f"is not a kind of change. Write one of {', '.join(CHANGE_KINDS)}.")
+        raise ValueError(f"is not a kind of county change. Write {in_words(CHANGE_KINDS, 'or')}.")
     return value.lower()
 
 
@@ -50,7 +54,7 @@ LAYOUTS = (
         "county_changes",
         True,
         kind="county changes",
-        needs="Changes need old_fips, new_fips and kind.",
+        needs="A table of county changes needs the columns old_fips, new_fips and kind.",
     ),
     Layout(
         "place_names",
@@ -60,9 +64,9 @@ LAYOUTS = (
         NAMES,
         "place_names",
         True,
-        kind="names",
+        kind="county names",
         optional="state state_name",
         others=_may_be_areas,
-        needs="Names need county_fips and county_name.",
+        needs="A table of county names needs the columns county_fips and county_name.",
     ),
 )

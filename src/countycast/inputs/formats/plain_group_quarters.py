@@ -36,10 +36,16 @@ def read_group_quarters(table: Table) -> pd.DataFrame:
     measures = {measure: measure for measure in ("total", "household") if measure in table}
     if "population" in table:
         if measures:
-            table.note_columns([table.headers[name] for name in measures], "is not needed beside the group quarters")
+            table.note_columns(
+                [table.headers[name] for name in measures],
+                "is not needed, because the table gives group quarters directly",
+            )
         measures = {(named := _measure_in_name(table.path)): "population"}
         if named != "group_quarters":
-            table.note(f"By the file's name, its counts are the {named} population.")
+            table.note(
+                f"Based on the file's name, its counts are read as the {named} population. Group quarters are "
+                "calculated as the total population minus the household population."
+            )
     cells = plain.cells(table, may_be_sparse=True)
     return pd.concat(cells.assign(measure=name, population=table.numbers(column)) for name, column in measures.items())
 
@@ -49,7 +55,7 @@ LAYOUTS = (
         "group_quarters", "group_quarters", "county sex age population", read_group_quarters, QUARTERS,
         "group_quarters", is_plain=True, wide="year county sex age race origin", in_name="county",
         kind="group quarters", optional=OPTIONAL,
-        needs="Group quarters are needed by age and sex, as in Census table PCO1.",
+        needs="A table of group quarters needs each county's population by age and sex, as in Census table PCO1.",
     ),
     *(
         Layout(

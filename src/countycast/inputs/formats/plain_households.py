@@ -13,6 +13,7 @@ from countycast.inputs.counting.totals import without_totals
 from countycast.inputs.tables import numbers
 from countycast.inputs.tables.table import Table
 from countycast.inputs.values import ages, county_codes, labels
+from countycast.inputs.values.place_names import place_in_words
 
 YOUNGEST = 15
 EVERY_AGE = f"{YOUNGEST}+"
@@ -39,7 +40,7 @@ SOME_HOUSEHOLDS = re.compile(
     r"|households with|change in households)\b"
 )
 SPLIT = re.compile(r"\b(tenure|sex|gender|race|origin|ethnicity|size|income|(households?|hh|family) type)\b")
-GIVE_COUNTS = "Give the number of households."
+GIVE_COUNTS = "Give the number of households instead."
 
 
 def _other_column(header: str, values: list[str]) -> Verdict | None:
@@ -47,8 +48,8 @@ def _other_column(header: str, values: list[str]) -> Verdict | None:
     is_numbers = not np.isnan(list(map(numbers.roughly, values))).all()
     if is_numbers and not re.fullmatch("tenure|sex|race|origin", text):
         if any(each.search(text) for each in (meanings.PEOPLE, meanings.QUARTERS_PEOPLE, NO_COUNT, SOME)):
-            return Verdict("is no count of all households")
-        return Verdict("may count households too", "warning") if HOUSEHOLDS.search(text) else None
+            return Verdict("is not a count of all households")
+        return Verdict("may be another count of households", "warning") if HOUSEHOLDS.search(text) else None
     is_label = meanings.LABEL.search(text) or meanings.is_a_place_header(header) or len(values) > meanings.FEW
     if is_label and not (meanings.MEASURE.search(text) or SPLIT.search(text)):
         return None
@@ -64,7 +65,11 @@ def _other_column(header: str, values: list[str]) -> Verdict | None:
     whole = [
         value for value in values if value not in said or HOUSEHOLDS.fullmatch(re.sub("^(all|total) ", "", said[value]))
     ]
-    remedy = "Keep the rows that do." if whole else "Give one count for each county, year and age, adding up any parts."
+    remedy = (
+        "Keep only the rows that count all households."
+        if whole
+        else "Add up any parts, and give one count for each county, year and age group."
+    )
     cause = f"says {others[0]!r}, so some rows may not count all households. {remedy}"
     return Verdict(cause, "error", {"where": {header: whole}} if len(whole) == 1 else None)
 
@@ -90,9 +95,10 @@ def _refuse_other_measures(table: Table) -> None:
     if said := next(
         (line for line in (*table.title, table.path.stem) if SOME_HOUSEHOLDS.match(meanings.words(line))), None
     ):
-        cause = f"{said[:60]!r} says that it does not count all households."
         raise table.error(
-            f"{cause} Give the number of all. If it does count them, write `unit: people` in a description."
+            f"the title or file name {said[:60]!r} suggests that the table does not count all households. Give the "
+            "total number of households. If the table does count all households, write `unit: people` in a "
+            "description file."
         )
     own, headers = (
         meanings.words(table.headers.get("households", "")),
@@ -100,18 +106,27 @@ def _refuse_other_measures(table: Table) -> None:
     )
     is_beside_quarters = own in ("household", "hh") and any(map(meanings.QUARTERS_PEOPLE.search, headers))
     if is_beside_quarters and not _has_far_more_people(table, counts):
-        cause = f"column {table.headers['households']!r}, beside group quarters, counts people. {GIVE_COUNTS}"
-        raise table.error(f"{cause} If it does count households, write `unit: people` in a description.")
+        raise table.error(
+            f"column {table.headers['households']!r} is beside a column of group quarters, so it probably counts "
+            f"people who live in households. {GIVE_COUNTS} If the column does count households, write `unit: people` "
+            "in a description file."
+        )
     if any(re.search(r"\bvacant\b", text) for text in headers) and not any(map(HOUSEHOLDS.search, headers)):
         raise table.error(
-            f"has vacant homes, and no column of occupied ones, so its total is of all homes. {GIVE_COUNTS}"
+            "the table has a column of vacant homes but no column of occupied homes, so its total counts all homes, "
+            f"and not households. {GIVE_COUNTS}"
         )
     texts = (table.headers.get("households", ""), *((*table.title, *table.footer) if counts.max() <= 1000 else ()))
     if said := next((text for text in texts if NO_COUNT.search(meanings.words(text))), None):
-        raise table.error(f"says {said[:60]!r}, so it holds percentages, rates or sizes. {GIVE_COUNTS}")
+        raise table.error(
+            f"the table says {said[:60]!r}, so its figures seem to be percentages, rates or household sizes. "
+            f"{GIVE_COUNTS}"
+        )
     if counts.max() <= 100 and ((counts % 1).any() or len(table.distinct("county")) > MOST_TINY_COUNTIES):
-        cause = f"its numbers, of which the largest is {counts.max():g}, look like percentages, rates or sizes"
-        raise table.error(f"{cause}. {GIVE_COUNTS}")
+        raise table.error(
+            f"the table's largest figure is {counts.max():g}, so its figures look like percentages, rates or household "
+            f"sizes. {GIVE_COUNTS}"
+        )
 
 
 def _age_label(value: str) -> str:
@@ -121,21 +136,29 @@ def _age_label(value: str) -> str:
         return EVERY_AGE
     start, end = ages.parse_band(text)
     if (start if end is None else end) < YOUNGEST:
-        raise ValueError(f"is under {YOUNGEST}, which no householder is. Give bands such as 15-24, or remove the row.")
+        raise ValueError(
+            f"is under {YOUNGEST}, the youngest age of a householder. Give age groups such as 15-24, or remove the row."
+        )
     start = max(start, YOUNGEST)
     return str(start) if end is None else f"{start}+" if end == ages.OPEN_END else f"{start}-{end}"
 
 
-def _bands(table: Table) -> pd.DataFrame:
-    """Of places and years that all have the same ages: the rows that are no totals, on five-year bounds."""
+def _bands(table: Table, counties: pd.Series) -> pd.DataFrame:
+    """Of places and years that all have the same ages: the rows that are not totals, on five-year bounds.
+
+    `counties` has each row's code, for messages.
+    """
     table = without_totals(table, ["age"], values=["households"])
     bands = ages.read_bands(table, may_be_sparse=True)
     ordered = bands.drop_duplicates().sort_values("age_start")
     for end, start in zip([YOUNGEST - 1, *ordered.age_end], [*ordered.age_start, None], strict=True):
         if end + 1 < (start or ages.OPEN_END) and (start or end < 99):
             first, gap = table.rows.iloc[0], f"{end + 1} to {start - 1}" if start else f"{end + 1} and over"
-            cause = f"county {first.county} has no householders aged {gap} in {first.year}"
-            raise table.error(f"{cause}. Give bands that cover every age from {YOUNGEST}.", table.rows.index[0])
+            raise table.error(
+                f"{place_in_words(counties[first.name])} has no row for householders aged {gap} in {first.year}. "
+                f"Give age groups that cover every age from {YOUNGEST} up.",
+                table.rows.index[0],
+            )
     bands = ages.on_five_year_bounds(table, bands)
     is_top = bands.age_last_start == ages.TOP_GROUP  # 80-89 and 90+ make one band
     return bands.assign(age_start=bands.age_start.mask(is_top, bands.age_start[is_top].min()))
@@ -153,12 +176,17 @@ def _by_age(table: Table) -> tuple[Table, pd.DataFrame]:
     shapes = pd.util.hash_pandas_object(keys.age, index=False).groupby(first).transform("sum")
     counts = table.numbers("households")
     table = replace(table, rows=table.rows.assign(households=counts))
-    bands = pd.concat(_bands(replace(table, rows=rows)) for _, rows in table.rows.groupby(shapes, sort=False))
+    bands = pd.concat(
+        _bands(replace(table, rows=rows), keys.county) for _, rows in table.rows.groupby(shapes, sort=False)
+    )
     bands = bands.assign(households=counts, line=first).groupby(["line", *bands]).sum().reset_index(list(bands))
     sums = bands.households.groupby("line").sum()
     for whole in (1, 100):
         if len(bands) > len(sums) and sums.between(0.97 * whole, 1.03 * whole).all() and not table.description["unit"]:
-            raise table.error(f"its ages add up to {whole} in every county, so they are shares. {GIVE_COUNTS}")
+            raise table.error(
+                f"the age groups add up to about {whole} in every county, so the figures look like shares. "
+                f"{GIVE_COUNTS}"
+            )
     return replace(table, rows=table.rows.loc[sums.index].assign(households=sums)).without("age"), bands
 
 
@@ -183,7 +211,7 @@ LAYOUTS = (
         "households", "households", "county year households", read, SYNONYMS, "households", is_plain=True,
         wide="year county age", values=("households",), in_name="year county", kind="households", optional="state age",
         others=_other_column, counted=HOUSEHOLDS, worth_widening="age",
-        needs="Households are counted by county and year, with owners and renters together. Percentages, rates and "
-        "sizes will not do.",
+        needs="A table of households needs the columns county_fips, year and households, with owners and renters "
+        "counted together. Percentages, rates and household sizes cannot be used.",
     ),
 )  # fmt: skip

@@ -20,7 +20,7 @@ def read_base_projection(table: Table) -> pd.DataFrame:
     """County totals, summed over whatever detail the table has."""
     if "scenario" not in table:
         table = table.with_column("scenario", named := table.path.name.split(".")[0])
-        table.note(f"Its scenario, {named}, is taken from the file's name.")
+        table.note(f"The table has no scenario column, so its scenario is named {named}, after the file.")
     table = without_totals(table, CELL_KEYS, within="scenario")
     year = table.convert("year", labels.year)
     keys = pd.DataFrame(
@@ -40,14 +40,14 @@ def read_base_projection(table: Table) -> pd.DataFrame:
 LAYOUTS = (
     Layout(
         "population", "population", "year county sex age population", read_plain, plain.BY_COUNTY, "population",
-        is_plain=True, wide="year county sex age race origin", in_name="year county sex", kind="history",
+        is_plain=True, wide="year county sex age race origin", in_name="year county sex", kind="population history",
         optional="state race origin",
-        needs="A history is people by year, county, sex and age.",
+        needs="A population history needs the columns year, county_fips, sex, age and population.",
     ),
     Layout(
         "base_projection", "base_projection", "county year population", read_base_projection, plain.BY_COUNTY,
         "base_projection", is_plain=True, wide="scenario year county sex age race origin", in_name="year county",
-        kind="a base projection", optional="scenario state sex age race origin",
-        needs="A base projection is people by county and year.",
+        kind="projected county totals", optional="scenario state sex age race origin",
+        needs="A base projection needs the columns county_fips, year and population.",
     ),
 )  # fmt: skip

@@ -22,7 +22,7 @@ def _year_and_race(table: Table) -> pd.DataFrame:
 def _mothers_age(value: str) -> int:
     start, end = ages.parse_band(value)
     if start not in range(10, 55, 5) or end not in (None, start + 4):
-        raise ValueError("is not a five-year group of mothers. Write one of 10-14 ... 50-54.")
+        raise ValueError("is not a five-year age group of mothers. Write a group from 10-14 to 50-54, such as 20-24.")
     return start
 
 
@@ -32,10 +32,12 @@ def read_fertility(table: Table) -> pd.DataFrame:
     table.refuse_duplicates(keys.drop(columns="race").join(plain.source_keys(table)))
     for text in (*table.headers_of("births_per_1000_women").unique(), *table.title):
         if read_unit(text).per not in (None, 1000):
-            raise table.error(f"{text[:60]!r} states another unit. Give births per 1,000 women.")
+            raise table.error(f"{text[:60]!r} gives a unit that birth rates cannot have. Give births per 1,000 women.")
     rates = table.numbers("births_per_1000_women", counts=False)
     if rates.max() < 1:
-        raise table.error("its birth rates are all under 1. Give births per 1,000 women, not per woman.")
+        raise table.error(
+            "the birth rates are all under 1, so they look like births per woman. Give births per 1,000 women."
+        )
     return keys.assign(births_per_1000_women=rates)
 
 
@@ -60,12 +62,12 @@ LAYOUTS = (
         "fertility", "components", "year age births_per_1000_women", read_fertility, FERTILITY, "fertility",
         is_plain=True, wide="year age race origin", values=("births_per_1000_women",), in_name="year",
         topic="fertil|birth.?rate|asfr", kind="birth rates", optional="race origin",
-        needs="Birth rates are births_per_1000_women by year and age.",
+        needs="A table of birth rates needs the columns year, age and births_per_1000_women.",
     ),
     Layout(
         "deaths", "components", "year sex age deaths population", read_deaths, DEATHS, "deaths",
         is_plain=True, wide="year sex age race origin", values=("deaths", "population"), in_name="year",
         kind="deaths", optional="state county race origin",
-        needs="Death rates need deaths and population, by year, sex and age.",
+        needs="A table of deaths needs the columns deaths and population, by year, sex and age.",
     ),
 )  # fmt: skip

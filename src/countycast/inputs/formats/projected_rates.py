@@ -9,12 +9,18 @@ NEWBORNS = 100_000
 
 
 def _refuse_unless_whole(table: Table, rates: pd.DataFrame, keys: list[str], needed: range) -> None:
-    if (impossible := rates.rate > 1).any():
-        raise table.error("has a rate of more than one per person. Check its units.", impossible.idxmax())
-    for values, ages in rates.groupby(keys).age:
+    if (rates.rate > 1).any():
+        raise table.error(
+            f"this row has a rate of {rates.rate.max():g} per person, and a rate cannot be more than 1. "
+            "Check the unit of the file's rates.",
+            rates.rate.idxmax(),
+        )
+    for (year, *sex), ages in rates.groupby(keys).age:
         if missing := {*needed, *range(ages.min(), ages.max())} - set(ages):
-            place = " ".join(map(str, values))
-            raise table.error(f"has no rate for age {min(missing)} in {place}. Download the whole file.")
+            whom = f"{sex[0].lower()}s aged" if sex else "age"
+            raise table.error(
+                f"the file has no rate for {whom} {min(missing)} in {year}. Download the whole file again."
+            )
 
 
 def _as_projected(rates: pd.DataFrame) -> pd.DataFrame:
@@ -35,7 +41,7 @@ def deaths(table: Table, rates: pd.DataFrame) -> pd.DataFrame:
     """
     _refuse_unless_whole(table, rates, ["year", "sex"], range(100))
     if rates.sex.nunique() < 2:
-        raise table.error("has rates for one sex only. Download the whole file.")
+        raise table.error("the file has death rates for only one sex. Download the whole file again.")
     rates = rates.sort_values("age").reset_index(drop=True)
     series = [rates.year, rates.sex]
     alive = NEWBORNS * (1 - rates.rate).groupby(series).cumprod().groupby(series).shift(fill_value=1)

@@ -17,9 +17,10 @@ from countycast.errors import UserError
 from countycast.inputs.columns.layout import FileLayout
 from countycast.inputs.counting import forecast_rows
 from countycast.inputs.tables import archives
+from countycast.wording import counted
 
 WIDTH = 26
-# The lowest and the highest character that each column may hold.
+# The lowest and the highest character that each column may contain.
 LOWEST = np.frombuffer(b"1000AA00000  1010000000000\n", np.uint8)
 HIGHEST = np.frombuffer(b"2999ZZ99999994929999999999\n", np.uint8)
 FIELDS = np.repeat(
@@ -28,6 +29,7 @@ FIELDS = np.repeat(
 )
 ORIGIN, AGE, POPULATION = 14, 16, 18
 TOP_AGE_GROUP_CODE = 19
+FIX_THE_LINE = "Fix the line, or download the file again."
 NUMBERS: dict[str, tuple[int, int, type[np.signedinteger]]] = {
     "year": (0, 4, np.int16),
     "county": (6, 11, np.int32),
@@ -82,24 +84,24 @@ def _as_grid(path: Path, block: bytes, first_number: int, count: int) -> tuple[L
     lines = {number: line for number, line in enumerate(stripped, first_number) if line}
     for number, line in lines.items():
         if len(line) != WIDTH:
-            raise _bad_line(path, number, line, f"has {len(line)} characters, not {WIDTH}")
+            raise _bad_line(path, number, line, f"has {counted(len(line), 'character')}, but a SEER line has {WIDTH}")
     joined = b"".join(line + b"\n" for line in lines.values())
     return np.frombuffer(joined, np.uint8).reshape(-1, WIDTH + 1), np.array(list(lines), np.int64)
 
 
 def _bad_line(path: Path, number: int, line: bytes, cause: str) -> UserError:
     shown = line[:40].decode("latin-1").rstrip("\n")
-    return UserError(f"{path}, line {number}: {shown!r} {cause}. Mend the line or download the file again.")
+    return UserError(f"{path}, line {number}: {shown!r} {cause}. {FIX_THE_LINE}")
 
 
 def _check_characters(path: Path, lines: Lines, numbers: NDArray[np.int64], has_origin: bool) -> None:
-    wrong = (lines - LOWEST) > (HIGHEST - LOWEST)  # unsigned, so too low wraps round to too high
+    wrong = (lines - LOWEST) > (HIGHEST - LOWEST)  # unsigned, so too low wraps around to too high
     wrong[:, ORIGIN] |= lines[:, ORIGIN] > ord("1") if has_origin else lines[:, ORIGIN] != ord("9")
     if wrong.any():
         row, column = np.argwhere(wrong)[0]
         line = lines[row].tobytes()
-        cause = f"has no valid {FIELDS[column]} in column {column + 1}"
-        raise _bad_line(path, numbers[row], line, "has a negative count" if b"-" in line[POPULATION:] else cause)
+        cause = f"has no valid {FIELDS[column]} at character {column + 1}"
+        raise _bad_line(path, numbers[row], line, "has a negative population" if b"-" in line[POPULATION:] else cause)
 
 
 def _vet(path: Path, take: Callable[[Lines], object]) -> bool:
@@ -176,7 +178,7 @@ def _has_single_years(path: Path, first_line_of_age: dict[int, int]) -> bool:
     if 0 < len(beyond) < TOP_AGE_GROUP_CODE:
         raise UserError(
             f"{path}, line {first_line_of_age[beyond[0]]}: age code {beyond[0]} is not one of SEER's "
-            "age groups (00 to 19). Mend the line or download the file again."
+            f"age groups, which run from 00 to 19. {FIX_THE_LINE}"
         )
     return bool(beyond)
 

@@ -13,6 +13,7 @@ from countycast.inputs.columns.layout import FileLayout
 from countycast.inputs.tables import archives
 from countycast.inputs.tables.table import Note, column_key
 from countycast.inputs.values import labels
+from countycast.wording import agreeing
 
 Shape = dict[str, Any]
 
@@ -61,16 +62,19 @@ def read_shapes(path: Path) -> pd.DataFrame:
         left_out = sum(map(len, layers)) - len(counties)
     except (ValueError, LookupError, TypeError, AttributeError) as error:
         raise UserError(
-            f"{path}: is not GeoJSON or TopoJSON with polygons, or is cut short. Download it again."
+            f"{path}: the file is cut short, or is not GeoJSON or TopoJSON with polygons. Download the file again."
         ) from error
     if not counties:
         raise UserError(
-            f"{path}: no shape has a five-digit county code. Give each one as its id, or as a GEOID property."
+            f"{path}: no shape has a five-digit county FIPS code, so the shapes cannot be matched to counties. "
+            "Give each shape its county's code, as its id or as a GEOID property."
         )
     topology["objects"] = {"counties": {"type": "GeometryCollection", "geometries": counties}}
     rows = pd.DataFrame({"topojson": [json.dumps(topology, separators=(",", ":"))]})
     if left_out:
-        rows.attrs["notes"] = [Note(f"{left_out:,} shape(s) are left out, because they are no counties.")]
+        one_shape = "1 shape is left out, because it is not a county."
+        many_shapes = f"{left_out:,} shapes are left out, because they are not counties."
+        rows.attrs["notes"] = [Note(agreeing(left_out, one_shape, many_shapes))]
     return rows
 
 

@@ -9,6 +9,7 @@ from countycast.inputs.counting import plain
 from countycast.inputs.formats import wonder_query
 from countycast.inputs.formats.plain_population import read_plain
 from countycast.inputs.tables.table import KEYS, SEE_INSPECT, Note, Table
+from countycast.wording import in_words
 
 WONDER_AGE = re.compile(r"(fiveyear|singleyear)?age(group)?s?")
 COLUMNS = (
@@ -35,7 +36,8 @@ def _with_footer(table: Table) -> Table:
             continue
         if len(limit.values) > 1:
             raise table.error(
-                f"its footer has '{limit}', and the rows are not grouped by that. Export it again, so grouped."
+                f"the footer says that this export is limited to '{limit}', but the rows do not tell those apart. "
+                f"Export the data again from CDC WONDER, grouped by {limit.name} too."
             )
         table = table.with_column(limit.key, limit.values[0])
     if "county" not in table and len(places := wonder_query.places(table)) == 1 and len(places[0]) == 5:
@@ -46,10 +48,10 @@ def _with_footer(table: Table) -> Table:
 def read_wonder(table: Table) -> pd.DataFrame:
     table = _with_footer(table)
     if lacking := [key for key in ("age", "sex", "county", "year") if key not in table]:
-        known = ", ".join(table.headers[key] for key in (*KEYS, "population") if key in table.headers)
+        known = in_words([table.headers[key] for key in (*KEYS, "population") if key in table.headers])
         raise table.error(
-            f"this CDC WONDER export has no {' or '.join(lacking)} column. Understood: {known}. "
-            f"Export it again, grouped by year, county, sex and age group. {SEE_INSPECT}"
+            f"this CDC WONDER export has no {in_words(lacking, 'or')} column. Of its columns, countycast recognized "
+            f"{known}. Export the data again, grouped by year, county, sex and age group. {SEE_INSPECT}"
         )
     return read_plain(table.drop(table.rows.population == "Missing", "their county did not exist in that year"))
 

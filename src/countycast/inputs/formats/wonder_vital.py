@@ -8,6 +8,7 @@ from countycast.inputs.columns.layout import Layout
 from countycast.inputs.formats import wonder_query
 from countycast.inputs.tables.table import Table
 from countycast.inputs.values import ages, labels
+from countycast.wording import agreeing, counted
 
 SUPPRESSED = re.compile("Suppressed")  # a count from 1 to 9
 NO_FIGURE = re.compile("Not Available|Not Applicable|Missing|")
@@ -19,20 +20,26 @@ KEYS = ["year", "first_year", "state_fips", "race", "sex", "age_start"]
 
 def _counted_rows(table: Table, event: str, at_risk: str) -> Table:
     if at_risk not in table:
-        raise table.error(f"has {event}, but not the population that they come from. Export it again, with rates.")
+        raise table.error(
+            f"this CDC WONDER export has {event} but not the population, so rates cannot be calculated. "
+            "Export the data again, with rates included."
+        )
     if unusable := [each for each in wonder_query.filters(table) if each.key is None]:
-        raise table.error(f"holds only some {event}: its footer has '{unusable[0]}'. Export it without that limit.")
+        raise table.error(
+            f"this CDC WONDER export has only some {event}, because its footer says '{unusable[0]}'. "
+            f"Rates must be calculated from all {event}. Export the data again without that limit."
+        )
     if "notes" in table:
         table = table.drop(table.rows.notes == "Total", "they are totals")
-    table = table.drop(table.matches(event, NO_FIGURE), f"WONDER has no {event} for them")
+    table = table.drop(table.matches(event, NO_FIGURE), f"their number of {event} is not available from CDC WONDER")
     for key in [key for key in ("age", "race", "origin") if key in table]:
-        table = table.drop(table.matches(key, UNKNOWN), f"their {key} is not stated, so they have no rate")
+        table = table.drop(table.matches(key, UNKNOWN), f"their {key} is not stated, so no rate can be calculated")
     return table
 
 
 def _whole_year(value: str) -> int:
     if "partial" in value or re.search("[A-Z][a-z]{2}[.,]", value):
-        raise ValueError("is part of a year, which would understate the rates. Export whole years.")
+        raise ValueError("is only part of a year, which would make the rates too low. Export whole years only.")
     return labels.year(re.sub(r" *\(provisional\)", "", value))
 
 
@@ -43,9 +50,12 @@ def _years(table: Table) -> pd.DataFrame:
     try:
         pooled = sorted(map(_whole_year, wonder_query.values_of(table, "year"))) or wonder_query.years(table)
     except ValueError as error:
-        raise table.error(f"the year in its footer {error}") from None
+        raise table.error(f"the year in the export's footer {error}") from None
     if not pooled:
-        raise table.error("has no Year column, and no footer that names its years. Export it again, grouped by year.")
+        raise table.error(
+            "this CDC WONDER export has no Year column, and no footer that names its years. "
+            "Export the data again, grouped by year."
+        )
     return pd.DataFrame({"year": pooled[-1], "first_year": pooled[0]}, table.rows.index)
 
 
@@ -59,7 +69,7 @@ def _states(table: Table) -> pd.Series | str | None:
 
 
 def _races(table: Table) -> pd.Series:
-    """`All` wherever the export does not pin down one of our groups: such rows still count towards all races."""
+    """`All` wherever the export does not pin down one of our groups: such rows still count toward all races."""
     found = {}
     for key, parse in (("race", labels.race), ("origin", labels.is_hispanic)):
         if key in table:
@@ -94,9 +104,11 @@ def _events(table: Table, keys: pd.DataFrame, event: str, at_risk: str) -> pd.Da
         alike = known.groupby([rows.sex, rows.age]).transform("sum")
         expected = (rows.population * alike.events / alike.population).clip(1, 9).fillna(5)
         rows["events"] = rows.events.fillna(expected)
+        cell_count = is_suppressed.sum()
         table.note(
-            f"{is_suppressed.sum():,} suppressed cells, each 1 to 9 {event}, are put at the rate of their age and sex: "
-            f"{expected[is_suppressed].sum():,.0f} of {rows.events.sum():,.0f} in all.",
+            f"{counted(cell_count, 'cell')} {agreeing(cell_count, 'is', 'are')} suppressed, which CDC WONDER does for "
+            f"1 to 9 {event}. A suppressed cell is estimated from the rate for its age and sex. Estimates make up "
+            f"{expected[is_suppressed].sum():,.0f} of the file's {rows.events.sum():,.0f} {event}.",
             "suppressed_cells",
         )
     groups = rows.groupby(KEYS, dropna=False)
@@ -109,7 +121,9 @@ def _mothers_age(value: str) -> int:
     start, end = ages.parse_band(value)
     start, end = (10, 14) if (start, end) == (0, 14) else (start, start + 4 if end == ages.OPEN_END else end or start)
     if start // 5 != end // 5 or not 10 <= start < 55:
-        raise ValueError("is not within a five-year group of mothers. Export it grouped by Age of Mother 9.")
+        raise ValueError(
+            "is not within one five-year age group of mothers. Export the data again, grouped by 'Age of Mother 9'."
+        )
     return start
 
 
@@ -119,14 +133,20 @@ def read_births(table: Table) -> pd.DataFrame:
     keys = pd.DataFrame({"sex": "Female", "age": age, "age_start": age // 5 * 5})
     rows = _events(table, keys, "births", "femalepopulation")
     if missing := set(range(20, 40, 5)) - set(rows.age_start[rows.population > 0]):
-        raise table.error(f"has no births and women aged {min(missing)}. Export every age, with fertility rates.")
+        raise table.error(
+            f"this CDC WONDER export has no birth rate for women aged {min(missing)} to {min(missing) + 4}. "
+            "Export the data again for every age, with fertility rates included."
+        )
     return rows.drop(columns="sex").rename(columns={"events": "births", "population": "women"})
 
 
 def read_deaths(table: Table) -> pd.DataFrame:
     table = _counted_rows(table, "deaths", "population")
     if "sex" not in table or "tenyear" in table.headers["age"].lower().replace("-", ""):
-        raise table.error("this CDC WONDER export must be grouped by Sex and Five-Year Age Groups. Export it again.")
+        raise table.error(
+            "this CDC WONDER export is not divided by sex and five-year age group, which death rates need. "
+            "Export the data again, grouped by Sex and Five-Year Age Groups."
+        )
     bands = ages.read_bands(table, may_be_sparse=True)
     keys = pd.DataFrame({
         "sex": table.convert("sex", labels.sex),
@@ -137,12 +157,14 @@ def read_deaths(table: Table) -> pd.DataFrame:
     # WONDER can hide rows, and infants alone must not stand for ages 0-4.
     others = [table.convert(key, str.lower) for key in wonder_query.SYNONYMS if key in table and key != "age"]
     is_partial = keys.width.groupby([*others, keys.age_start], observed=True).transform("sum") < 5
-    table = table.drop(is_partial, "the rest of their five-year group is hidden", "hidden_rows")
+    table = table.drop(is_partial, "CDC WONDER hid the other rows of the same five-year age group", "hidden_rows")
     rows = _events(table, keys[~is_partial], "deaths", "population")
     for sex in ("Male", "Female"):
         if missing := set(range(0, ages.TOP_GROUP + 1, 5)) - set(rows.age_start[rows.sex == sex]):
-            cause = f"has no {sex} deaths in the age group from {min(missing)}"
-            raise table.error(f"{cause}. Export every age and sex, showing zero and suppressed values.")
+            raise table.error(
+                f"this CDC WONDER export has no {sex.lower()} deaths in the age group that starts at {min(missing)}. "
+                "Export the data again for every age and both sexes, and choose to show zero and suppressed values."
+            )
     return rows.rename(columns={"events": "deaths"})
 
 

@@ -44,6 +44,6 @@ LAYOUTS = (
         kind="commuting zones",
         optional="state zone_name region",
         others=unless_within_a_boundary,
-        needs="Zones need county_fips and commuting_zone.",
+        needs="A table of commuting zones needs the columns county_fips and commuting_zone.",
     ),
 )

@@ -13,6 +13,7 @@ TOP_GROUP = 85
 OLDEST = 125
 MONTHS = {name.lower(): number for number, name in enumerate(calendar.month_abbr) if name}
 DATE_VICTIMS = ((1, 4), (5, 9), (10, 14))  # the only age groups that can pass for a date
+ADD_MISSING_AGES = "Add the missing rows, so that the table covers every age."
 
 Band = tuple[int, int | None]  # no end: a bare number, which runs up to the next age in the table
 
@@ -23,7 +24,7 @@ def parse_band(value: str) -> Band:
     text = re.sub(r"^-(?=\d+\D)|-?(to|under)-", r"\1 ", text).strip()
     if match := re.fullmatch(r"(\d{1,3})(?:[.,]0+)?", text):
         if int(match[1]) > OLDEST:
-            raise ValueError("is not an age. Write a group such as 0-4 or 85+, or remove the row if it is a total.")
+            raise ValueError("is not an age. Write an age group such as 0-4 or 85+. If the row is a total, remove it.")
         return int(match[1]), None
     if (match := re.fullmatch(r"(\d{1,3}) *(?:-|to|through|thru|and) *(\d{1,3})", text)) and int(match[1]) <= int(
         match[2]
@@ -48,7 +49,10 @@ def _undo_date(text: str) -> Band:
         for band in DATE_VICTIMS:
             if tuple(sorted(day_and_month)) == band:
                 return band
-    raise ValueError("is not an age. Write a group such as 0-4 or 85+, in a column formatted as text.")
+    raise ValueError(
+        "is not an age. Write an age group such as 0-4 or 85+. In a spreadsheet, format the column as text first, "
+        "so that the ages are not turned into dates."
+    )
 
 
 def straddling(bands: set[Band]) -> set[Band]:
@@ -86,7 +90,10 @@ def read_bands(table: Table, within: pd.Series | None = None, may_be_sparse: boo
 def _close(table: Table, lines: dict[Band, int], context: str, may_be_sparse: bool) -> dict[Band, tuple[int, int]]:
     starts = sorted({start for start, _ in lines})
     if starts[-1] in (17, 18, 19) and len(starts) >= 17:
-        raise table.error("ages look like group codes, which differ by publisher. Write groups such as 0-4.")
+        raise table.error(
+            "the ages look like group codes (1, 2, 3 and so on), whose meaning differs from one publisher to another. "
+            "Write age groups such as 0-4 instead."
+        )
     has_bare_single_years = {(1, None), (2, None)} <= lines.keys()
     closed = {}
     for start, end in lines:
@@ -97,12 +104,16 @@ def _close(table: Table, lines: dict[Band, int], context: str, may_be_sparse: bo
     ordered = sorted({band: lines[label] for label, band in closed.items()}.items())
     for ((start, end), _), ((next_start, _), line) in pairwise([((-1, -1), 0), *ordered]):
         if next_start <= end:
-            cause = f"the age group from {next_start} overlaps the one from {start}{context}"
-            raise table.error(f"{cause}. Remove subtotals, so that each person is counted once.", line)
+            raise table.error(
+                f"the age group that starts at {next_start} overlaps the group that starts at {start}{context}. "
+                "Remove any subtotals, so that each person is counted once.",
+                line,
+            )
         if end + 1 < min(next_start, TOP_GROUP + 1) and not may_be_sparse:
-            raise table.error(f"has no rows for ages {end + 1} to {next_start - 1}{context}. Add them.")
+            gap = f"age {end + 1}" if end + 2 == next_start else f"ages {end + 1} to {next_start - 1}"
+            raise table.error(f"the table has no rows for {gap}{context}. {ADD_MISSING_AGES}")
     if (top := ordered[-1][0][1]) < 99 and not may_be_sparse:
-        raise table.error(f"has no rows for ages {top + 1} and over{context}. Add them.")
+        raise table.error(f"the table has no rows for ages {top + 1} and over{context}. {ADD_MISSING_AGES}")
     return closed
 
 
@@ -114,8 +125,11 @@ def on_five_year_bounds(table: Table, bands: pd.DataFrame, widest: int = OPEN_EN
     wrong = (first != last) & (~aligned | (last - first >= widest))
     if wrong.any():
         line = wrong.idxmax()
-        cause = f"age {table.rows.age[line]!r} does not fit the five-year groups 0-4 ... 85+"
-        raise table.error(f"{cause}. Give those groups, or single years.", line)
+        raise table.error(
+            f"age {table.rows.age[line]!r} does not fit the five-year groups that are projected (0-4, 5-9 and so on "
+            "to 85+). Give five-year groups or single years of age.",
+            line,
+        )
     return pd.DataFrame({"age_start": first, "age_last_start": last})
 
 

@@ -8,12 +8,15 @@ from difflib import get_close_matches
 import pandas as pd
 
 from countycast.errors import UserError
+from countycast.inputs.other_cases import same_problem
 from countycast.inputs.tables.table import LabelError, Table
 from countycast.inputs.values import labels, place_names
+from countycast.wording import counted, in_words
 
 EVERYWHERE = "00000"  # the total of a whole file; a state's ends in 000 too
 FEWEST_NAMES_THAT_TELL_A_STATE = 5
-GIVE_THE_STATE = "Add a state column, or name the one state with --states."
+GIVE_THE_STATE = "Add a state column. If all the counties are in one state, you can name it with --states instead."
+MOST_MEANINGS_NAMED = 4
 OF_A_STATE = re.compile(
     r"^(the )?(state|commonwealth) of |^totals?\W+(for )?(state of )?|\W+(state(wide)?|totals?|all counties)\b\W*",
     re.IGNORECASE,
@@ -38,6 +41,20 @@ def is_bare_total(label: str) -> bool:
     return bool(labels.TOTAL.fullmatch(label)) and not SAYS_WHOSE.search(label) and not state_named(label)
 
 
+def _in_another_state(state: str) -> ValueError:
+    return ValueError(
+        f"is not in {place_names.state_in_words(state)}, the state that its row names. Correct the county or the state."
+    )
+
+
+def _either_of(codes: set[str]) -> str:
+    """Such as "Baltimore County, Maryland (24005) or Baltimore city, Maryland (24510)"."""
+    names = [place_names.place_in_words(code) for code in sorted(codes)]
+    if (other_count := len(names) - MOST_MEANINGS_NAMED) > 0:
+        names[MOST_MEANINGS_NAMED:] = [counted(other_count, "other place")]
+    return in_words(names, "or")
+
+
 def _by_code(value: str, state: str | None, states: tuple[str, ...]) -> str:
     digits = re.sub(r"\.0+$", "", value)
     if re.fullmatch(r"0+|01000(00)?US", digits):
@@ -46,11 +63,11 @@ def _by_code(value: str, state: str | None, states: tuple[str, ...]) -> str:
         return _total_of(digits[-2:])
     if re.fullmatch(r"[0-9]{1,3}", digits):
         if not state and len(states) != 1:
-            raise ValueError(f"is a county code without its state. {GIVE_THE_STATE}")
+            raise ValueError(f"is a short county code, which needs a state. {GIVE_THE_STATE}")
         return (state or states[0]) + digits.zfill(3)
     code = labels.county(value)
     if state and code[:2] != state and code != "99999":
-        raise ValueError(f"is not in state {state}, which its row names. Correct one of them.")
+        raise _in_another_state(state)
     return code
 
 
@@ -105,17 +122,18 @@ def _states_in_use(table: Table, values: list[str]) -> tuple[str, ...]:
     if all(map(state_named, bare)):
         named |= {value.zfill(5)[:2] for value in values if re.fullmatch(r"[0-9]{4,5}", value)}
     if table.states:
-        states, why = table.states, "which --states names"
+        states, why = table.states, "--states says so"
     elif named - {None} and all(map(_is_name, bare)):
-        states, why = tuple(sorted(filter(None, named))), "which the other rows name"
+        states, why = tuple(sorted(filter(None, named))), "the other rows are there"
     elif fitting := fitting & set(map(state_named, values)) or (
         fitting if count >= FEWEST_NAMES_THAT_TELL_A_STATE else set()
     ):
-        states, why = tuple(fitting) if len(fitting) == 1 else (), "the only one that has all of their names"
+        states, why = tuple(fitting) if len(fitting) == 1 else (), "no other state has counties with all of those names"
     else:
         return ()
     if states and any(value not in map(str, map(int, states)) and not state_named(value) for value in bare):
-        table.note(f"Counties that come without their state are taken for those of {', '.join(states)}, {why}.")
+        names = in_words([place_names.state_in_words(state) for state in states], "or")
+        table.note(f"Counties that are given without a state are assumed to be in {names}, because {why}.")
     return states
 
 
@@ -123,7 +141,7 @@ def _unknown_name(value: str, state: str | None, asked: tuple[str, ...], values:
     if not (state or asked or split_off_state(value)[1]):
         fitting = _states_with(values)[1] if place_names.is_county_name(value) else set()
         postal = [row["postal"] for row in labels.states() if {row["fips"]} == fitting]
-        cause = f"is not a county code, and a name needs its state. {GIVE_THE_STATE}"
+        cause = f"is not a county code, and a county's name can only be read with its state. {GIVE_THE_STATE}"
         return LabelError(cause, keys={"set": {"state": postal[0]}}) if postal else ValueError(cause)
     name, own = split_off_state(value)
     known = {
@@ -132,7 +150,8 @@ def _unknown_name(value: str, state: str | None, asked: tuple[str, ...], values:
         for key, codes in place_names.codes_by_name().get(str(each), {}).items()
     }
     near = [min(known[key]) for key in get_close_matches(place_names.name_key(name), known, 1, 0.85)]
-    return LabelError("is not a county of its state. Correct it, write its code, or leave out the row.", "".join(near))
+    cause = "is not a county of its state. Correct the name, write the county's FIPS code, or remove the row."
+    return LabelError(cause, "".join(near))
 
 
 def _codes(table: Table, states: pd.Series | None) -> dict[tuple[str | None, str], str | ValueError]:
@@ -157,7 +176,10 @@ def _codes(table: Table, states: pd.Series | None) -> dict[tuple[str | None, str
                 found[state, value] = error
                 continue
             if not state and value == code[:2]:
-                text = f"Code {value} is taken for county {code}. If it is the state's, write {value}000."
+                text = (
+                    f"The code {value} is read as {place_names.county_in_words(code)}, but it is also the state's "
+                    f"code. If the row is the state's total, write {value}000."
+                )
                 table.note(text, severity="warning")
     # Beside Baltimore city, a bare Baltimore is the county; beside Utah County, Utah is the state.
     claimed = {code for codes in meant.values() if len(codes) == 1 for code in codes}
@@ -171,14 +193,17 @@ def _codes(table: Table, states: pd.Series | None) -> dict[tuple[str | None, str
         if (wider := {code for code in left if code.endswith("000")}) and left != wider:
             left = wider if are_called_so else left - wider
             if len(left) == 1 and not are_called_so:
-                text = f"{value!r} is taken for county {min(left)}. If it is the state, write 'State of {value}'."
+                text = (
+                    f"{value!r} is read as {place_names.county_in_words(min(left))}, but it is also the state's name. "
+                    f"If the row is the state's total, write 'State of {value}'."
+                )
                 table.note(text, severity="warning")
         if state and split_off_state(value)[1] not in (None, state):
-            found[state, value] = ValueError(f"is not in state {state}, which its row names. Correct one of them.")
+            found[state, value] = _in_another_state(state)
         elif len(left) == 1:
             found[state, value] = left.pop()
         elif left:
-            cause = f"could be {' or '.join(sorted(left)[:4])}. Write its full name, or its code."
+            cause = f"could be {_either_of(left)}. Write the county's full name or its five-digit FIPS code."
             found[state, value] = LabelError(cause)
         else:
             found[state, value] = _unknown_name(value, state, asked, values[:200])
@@ -229,12 +254,16 @@ def destinations(table: Table, origins: pd.Series) -> pd.Series:
             is_whole = "to_state" not in table and not _is_name(value) and len(value) > 3
             if value == state or len(found := codes_of(value, None if is_whole else state, ())) == 0:
                 raise ValueError(
-                    "is no destination. Write a five-digit county code, or a name such as Kent County, DE."
+                    "is not a county that people can move to. Write a five-digit FIPS code, or a name with its state, "
+                    "such as Kent County, DE."
                 )
             if len(counties := {code for code in found if not code.endswith("000")} or found) > 1:
-                raise LabelError(f"could be {' or '.join(sorted(counties))}. Write its code.")
+                raise LabelError(f"could be {_either_of(counties)}. Write the county's five-digit FIPS code.")
             if (code := counties.pop()) != value.zfill(5) and "to_state" not in table and "," not in value:
-                table.note(f"Under to, {value!r} is taken for {code}, in the state that its people leave.")
+                table.note(
+                    f"The destination {value!r} is read as {place_names.place_in_words(code)}. A destination that is "
+                    "given without a state is assumed to be in the state that the people leave."
+                )
             return code
 
         parts.append(table.where(states == state).convert("to", look_up))
@@ -266,12 +295,21 @@ def refuse_old_beside_new(table_name: str, rows: pd.DataFrame) -> None:
         return
     keys = [key for key in ("year", "county_fips") if key in rows and rows[key].notna().all()]
     present = rows.loc[rows.population > 0, keys].drop_duplicates()
+    clashes: dict[str, tuple[str, int]] = {}  # by old code: its successor, and the first year that has both
     for year, codes in present.groupby(present.get("year", pd.Series(0, present.index)).to_numpy()).county_fips:
         given = set(codes)
         for change in changes:
             if (old := change["old_fips"]) in given and year >= int(change["one_place_from"] or 0):
                 heir = re.compile(change["new_fips"].replace("_", "."))
                 if new := sorted(code for code in given - {old} if heir.fullmatch(code)):
-                    cause = f"has both {old} and its successor {new[0]}" + (f" in {year}" if year else "")
-                    remedy = "Keep one; if they are parts, add them up under the newer code."
-                    raise UserError(f"{table_name}: {cause}, which would count people twice. {remedy}")
+                    clashes.setdefault(old, (new[0], year))
+    if clashes:
+        largest = max(clashes, key=lambda old: suspects.population[suspects.county_fips == old].sum())
+        successor, year = clashes[largest]
+        when = f" in {year}" if year else ""
+        raise UserError(
+            f"{table_name}: the file has both {largest} and its successor {successor}{when}, so people would be "
+            f"counted twice. The older code is {place_names.county_in_words(largest)}, and the newer code is "
+            f"{place_names.county_in_words(successor)}. Keep the rows of one code. If the rows count different people, "
+            f"add them up under the newer code.{same_problem(len(clashes), 'old code')}"
+        )

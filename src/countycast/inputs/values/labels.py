@@ -42,7 +42,7 @@ def _digits(value: str) -> str:
 
 def whole_number(value: str) -> int:
     if not re.fullmatch(r"[0-9]{1,9}", _digits(value)):
-        raise ValueError("is not a whole number. Correct it.")
+        raise ValueError("is not a whole number. Write digits only, with no sign or fraction.")
     return int(_digits(value))
 
 
@@ -86,7 +86,7 @@ def state(value: str) -> str:
     if re.fullmatch(r"[0-9]{1,2}", code := re.sub("^04000(00)?US", "", _digits(value))):
         return code.zfill(2)
     if column_key(value) not in _states_by_key():
-        raise ValueError("is not a state. Write its FIPS code, postal code or name, such as 12, FL or Florida.")
+        raise ValueError("is not a state. Write the state's FIPS code, postal code or name, such as 12, FL or Florida.")
     return _states_by_key()[column_key(value)]
 
 
@@ -100,7 +100,7 @@ def race(value: str) -> str:
     """One of the four groups with origin, or one of the three without."""
     group = race_sets.parse(value)
     if not (found := race_sets.name_among(race_sets.FOUR, group) or race_sets.name_among(race_sets.THREE, group)):
-        raise ValueError(f"is not a race group. Write {', '.join(FOUR_RACES)}; or White, Black, Other.")
+        raise ValueError(f"covers more than one of the race groups that are projected. {race_sets.WRITE_A_RACE}")
     return found
 
 
@@ -109,7 +109,7 @@ def is_hispanic(value: str) -> bool:
         group = race_sets.parse(value)
         if bool(group & race_sets.HISPANIC) != bool(group & race_sets.NOT_HISPANIC):
             return bool(group & race_sets.HISPANIC)
-    raise ValueError("does not say plainly whether it is Hispanic. Write Hispanic or Not Hispanic.")
+    raise ValueError("does not say clearly whether the people are Hispanic. Write Hispanic or Not Hispanic.")
 
 
 def name(value: str) -> str:

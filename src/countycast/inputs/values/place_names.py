@@ -40,6 +40,32 @@ def packaged_names() -> pd.DataFrame:
     return names.drop(columns="fips").rename(columns={"name": "state_name", "postal": "state_postal"})
 
 
+@cache
+def _county_names() -> dict[str, str]:
+    """Each code's newest name. The package lists aliases after the name, so the first row of a code wins."""
+    rows = [(row["statefp"] + row["countyfp"], row["name"]) for row in _census_rows()]
+    rows += [(row["county_fips"], row["county_name"]) for row in seed("known_county_names")]
+    return dict(reversed(rows))
+
+
+def state_in_words(code: str) -> str:
+    """For messages: "Kansas", or "state 91" for a code that has no name."""
+    return next((row["name"] for row in labels.states() if row["fips"] == code), f"state {code}")
+
+
+def county_in_words(code: str) -> str:
+    """For messages: "Riley County, Kansas (20161)", or "county 91001" for a code that has no name."""
+    name = _county_names().get(code)
+    return f"{name}, {state_in_words(code[:2])} ({code})" if name else f"county {code}"
+
+
+def place_in_words(code: str) -> str:
+    """For messages: the county or the state of this code. A state's code has two digits, or five that end in 000."""
+    if not code.strip("0"):
+        return "the table's total"
+    return state_in_words(code[:2]) if code[2:] in ("", "000") else county_in_words(code)
+
+
 def name_key(name: str) -> str:
     """St. Mary's and SAINT MARYS are one name, as are Dona Ana and the same with its tilde."""
     letters = unicodedata.normalize("NFKD", name.lower().replace("&", "and"))

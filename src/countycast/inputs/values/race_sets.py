@@ -14,6 +14,11 @@ OTHERS = EVERYONE ^ WHITE ^ BLACK
 THREE = {"White": WHITE, "Black": BLACK, "Other": OTHERS}
 FOUR = {f"{name} NH": race & NOT_HISPANIC for name, race in THREE.items()} | {"Hispanic": HISPANIC}
 
+WRITE_A_RACE = (
+    "Write White NH, Black NH, Other NH or Hispanic, where NH means not Hispanic. "
+    "If the figures are not divided by Hispanic origin, write White, Black or Other."
+)
+
 _HISPANIC = r"(of)?(spanish)?(hispanic|hisp|latin[oaxe])s?((or|and)?(latin[oaxe]s?|spanish))*"
 # Matched in this order against a label without its spaces, so that WhiteNonHispanic and white_nh read alike.
 _WORDS: tuple[tuple[str, str, Group], ...] = (
@@ -53,8 +58,8 @@ def parse(label: str) -> Group:
     is_total = re.search("total|all|any|both", text) is not None
     if position < len(text) or not (races or origin != EVERYONE or is_total) or not (races or EVERYONE) & origin:
         if re.search("hisp|latin", text):
-            raise ValueError("does not say plainly what race and origin it is. Write White NH, Hispanic and so on.")
-        raise ValueError(f"is not a race group. Write {', '.join(FOUR)}; or {', '.join(THREE)}.")
+            raise ValueError(f"does not say clearly which race and Hispanic origin it covers. {WRITE_A_RACE}")
+        raise ValueError(f"is not a race group that countycast recognizes. {WRITE_A_RACE}")
     return (races or EVERYONE) & origin
 
 

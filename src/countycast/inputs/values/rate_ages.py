@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 import pandas as pd
 
+from countycast import wording
 from countycast.inputs.tables.table import Table
 from countycast.inputs.values import ages
 
@@ -31,28 +32,37 @@ def gaps_between(bands: Iterable[tuple[float, float]]) -> list[tuple[float, floa
 def _band(value: str) -> ages.Band:
     first, last = ages.parse_band(value)
     if first > ages.TOP_GROUP or (last is not None and ages.TOP_GROUP <= last < 99):
-        raise ValueError("divides the open group 85+, which is projected whole. End at 84, and give one rate for 85+.")
+        raise ValueError(
+            "splits the age group 85 and over, which is projected as one group. End the younger groups at 84, "
+            "and give one rate for 85+."
+        )
     return first, last and min(last, ages.TOP_GROUP)
 
 
 def _check_gaps(table: Table, measure: str, bands: pd.DataFrame) -> None:
     """A bare age before a gap was surely meant to reach the next one. Between full bands, a gap may be meant."""
     gaps = gaps_between(zip(bands.first_age, bands.last_age, strict=True))
-    listed = ", ".join(in_words(*gap) for gap in gaps)
+    uncovered = wording.in_words([in_words(*gap) for gap in gaps])
     bare = bands[bands.is_bare]
     if (is_before_gap := bare.last_age.isin([first - 1 for first, _ in gaps])).any():
         line = is_before_gap.idxmax()
         band = f"{bare.first_age[line]:g}-{dict(gaps)[bare.last_age[line] + 1]:g}"
-        cause = f"{measure} has bare ages that leave gaps, with no rate at ages {listed}."
-        raise table.error(f"{cause} Write each band with its last age too, such as {band} or 65+.", line)
+        raise table.error(
+            f"{measure} gives ages as single numbers, which leaves people aged {uncovered} without a rate. "
+            f"Write the first and last age of each group, such as {band} or 65+.",
+            line,
+        )
     if gaps:
-        table.note(f"{measure} has no rate at ages {listed}, which count as zero.")
+        table.note(f"{measure} has no rate for people aged {uncovered}, so their rate is assumed to be zero.")
     top = bands.loc[line := bands.last_age.idxmax()]
     is_alone = bands.first_age.nunique() == 1
     if top.is_bare and top.last_age < ages.TOP_GROUP and (top.first_age >= YOUNGEST_OPEN_END or is_alone):
         band = in_words(top.first_age, top.last_age)
-        text = f"The last age of {measure}, on {table.line(line)}, is taken for {band}, so older people count as zero."
-        table.note(f"{text} Write {top.first_age:g}+, or the band with its last age.", severity="warning")
+        table.note(
+            f"The oldest age of {measure}, on {table.line(line)}, is read as {band}, so older people get a rate of "
+            f"zero. To include older people, write {top.first_age:g}+. If not, write the group's first and last age.",
+            severity="warning",
+        )
 
 
 def read_bands(table: Table, measures: pd.Series) -> pd.DataFrame:
@@ -65,7 +75,11 @@ def read_bands(table: Table, measures: pd.Series) -> pd.DataFrame:
     is_bare = last.isna()
     has_single_years = (is_bare & (first % 5 != 0)).groupby(measures).transform("any").astype(bool)
     if (is_group := is_bare & ~has_single_years).any():
-        table.note(f"A bare age, such as {first[is_group].iloc[0]:g}, is taken for the five years that start at it.")
+        example = first[is_group].iloc[0]
+        table.note(
+            "An age that is given as a single number is read as the start of a five-year group. "
+            f"For example, {example:g} is read as {in_words(example, min(example + 4, ages.TOP_GROUP))}."
+        )
     last = last.fillna(first + 4 * is_group).clip(upper=ages.TOP_GROUP)
     bands = pd.DataFrame({"first_age": first, "last_age": last, "is_bare": is_bare})
     for measure, own_bands in bands.groupby(measures):
