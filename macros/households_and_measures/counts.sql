@@ -56,7 +56,7 @@
 
      counts    A relation with one row for each of `keys`, county_fips and year, and the figure `counted`.
      expected  A relation with `keys`, county_fips, year and `expected`, which is what the unscaled rates give. It may
-               have finer rows, such as ages, which are summed. A count in a year that it lacks is passed over.
+               have finer rows, such as ages, which are summed. A count in a year that it lacks is skipped.
      keys      As text, the columns that tell one set of counts from another, such as 'launch_year, measure'.
 
    Returns one row for each of `keys` and county: every column of its latest count, with `year` renamed count_year, and

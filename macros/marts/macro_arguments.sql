@@ -16,7 +16,7 @@
 {% macro is_whole_number(value, name) -%}
     case
         when {{ value }}::double % 1 != 0
-            then error(concat('{{ name }} is ', {{ value }}, '. Give a whole number.'))
+            then error(concat('{{ name }} is ', {{ value }}, ', which has a fraction. Give a whole number.'))
         else true
     end
 {%- endmacro %}
@@ -29,7 +29,10 @@
         when
             list_count({{ list_name }}) < len({{ list_name }})
             or {{ list_name }}::double[] != {{ list_name }}::bigint[]::double[]
-            then error(concat('{{ list_name }} is ', {{ list_name }}::text, '. Give only whole numbers.'))
+            then error(concat(
+                '{{ list_name }} is ', {{ list_name }}::text, ', which has a fraction or a null. ',
+                'Give only whole numbers.'
+            ))
         else true
     end
 {%- endmacro %}
@@ -41,8 +44,8 @@
     case
         when len({{ firsts }}) != len({{ lasts }})
             then error(concat(
-                '{{ firsts }} has ', len({{ firsts }}), ' and {{ lasts }} has ', len({{ lasts }}),
-                '. Give two lists of the same length.'
+                'The lists {{ firsts }} and {{ lasts }} are read in pairs, but their lengths are ',
+                len({{ firsts }}), ' and ', len({{ lasts }}), '. Give two lists of the same length.'
             ))
         else {{ are_whole_numbers(firsts) }} and {{ are_whole_numbers(lasts) }}
     end
@@ -55,9 +58,10 @@
     case
         when {{ first_age }} between 0 and least({{ last_age }}, 85) and {{ last_age }} not between 86 and 98
             then {{ is_whole_number(first_age, 'first_age') }} and {{ is_whole_number(last_age, 'last_age') }}
-        else error(
-            'first_age is from 0 to 85, and at most last_age. 85 stands for 85 and over, which cannot be divided: '
-            || 'end at 84, or at 85 for all older ages.'
-        )
+        else error(concat(
+            'Ages ', {{ first_age }}, ' to ', {{ last_age }}, ' are not a valid band. first_age must be from 0 to 85, ',
+            'and no higher than last_age. 85 stands for 85 and over, and that group cannot be divided. ',
+            'End the band at 84 or below, or at 85 to include all older ages.'
+        ))
     end
 {%- endmacro %}

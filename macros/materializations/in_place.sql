@@ -37,7 +37,8 @@
     {%- set relation = this.incorporate(type=kind) -%}
     {% if model.config.contract.enforced %}
         {% do exceptions.raise_compiler_error(
-            model.name ~ " has a contract, which a step does not check. Give it materialized='" ~ kind ~ "'."
+            "The model " ~ model.name ~ " has an enforced contract, but the materializations step and step_view do "
+            ~ "not check contracts. Set materialized='" ~ kind ~ "' for this model, or remove its contract."
         ) %}
     {% endif %}
     {% do drop_earlier(relation) %}

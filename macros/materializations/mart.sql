@@ -27,7 +27,10 @@
         {{ descriptions(model, relation.type) }}
         {# A primary key's index would swell the file, so the key is checked here. In a large mart that is too slow. #}
         {% for key in model.constraints if key.type == 'primary_key' and not is_large %}
-            select error('Two rows of {{ model.name }} have one key: ' || row({{ key.columns | join(', ') }})::text)
+            select error(
+                'Two rows of the mart {{ model.name }} have the same key, ' || row({{ key.columns | join(', ') }})::text
+                || '. Correct the mart''s query, or the primary_key in its YAML file.'
+            )
             from {{ relation }} group by {{ key.columns | join(', ') }} having count(*) > 1 limit 1;
         {% endfor %}
         {# Records what the mart was made from: see macros/project/mart_origins.sql. #}

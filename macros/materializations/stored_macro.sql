@@ -9,7 +9,10 @@
         -- A macro reads the tables of the database in use, which may be another warehouse. The build's ID shows that.
         where case
             when exists (from marts.build_info where key = 'build_id' and value = '{{ build_id }}') then true
-            else error('This macro reads the warehouse in use, which is not its own. First run `use` on its own.')
+            else error(
+                'This macro belongs to another warehouse than the database in use, so it would read the wrong tables. '
+                || 'Run `use NAME` first, where NAME is the name under which you attached the macro''s warehouse.'
+            )
         end;
         comment on macro table {{ this }} is {{ sql_text(model.description) }};
     {%- endcall %}

@@ -62,7 +62,8 @@
     {%- set test = 'test.countycast.marts_share_their_settings_and_inputs' -%}
     {% if execute and flags.WHICH == 'build' and test not in selected_resources and published_nodes(is_selected=true) %}
         select error(
-            'The code has changed since ' || mart || ' was built, and this build leaves that mart out. Build everything.'
+            'The code has changed since ' || mart || ' was built, and this selection leaves that mart out. The '
+            || 'warehouse would mix results from two versions of the code. Run `dbt build` with no selection.'
         )
         from ({{ marts_left_out() }})
         where code != {{ current_code() }}

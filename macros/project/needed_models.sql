@@ -63,7 +63,8 @@
     {%- set columns = graph.nodes['model.countycast.' ~ name].columns.values() -%}
     {%- if not columns -%}
         {{ exceptions.raise_compiler_error(
-            'ref_or_empty needs the columns of ' ~ name ~ '. Declare them in its YAML file, each with a data_type.'
+            'ref_or_empty needs the columns of the model ' ~ name ~ ', to make an empty table when that model is '
+            ~ 'skipped. Declare the columns in its YAML file, each with a data_type.'
         ) }}
     {%- endif -%}
     {%- set names = columns | map(attribute='name') | join(', ') -%}
@@ -74,7 +75,10 @@
             select {{ names }} from {{ ref(name) }}
             where case
                 when typeof(row({{ names }})) = typeof(row({{ typed_nulls }})) then true
-                else error('The YAML file of {{ name }} declares other types than it has: ' || typeof(row({{ names }})))
+                else error(
+                    'The columns of the model {{ name }} do not have the types that its YAML file declares. Correct '
+                    || 'the data_type of each column there. The actual types are ' || typeof(row({{ names }}))
+                )
             end
         )
     {%- else -%}

@@ -1,16 +1,60 @@
 {# How bad input stops a build. A model reports it in a text column named `problem`, which is null in a sound row. #}
 
 
-{# A post-hook for such a model. It raises the first `problem` as an error, and does nothing if there is none.
-   The command line tells bad input from a fault in the code by the prefix "countycast: ". #}
-{% macro stop_on_problem() -%}
+{# Chooses the one problem to report, and counts the other cases.
+
+   - `problems` is a relation with a `problem` column.
+   - `worst_first` is an `order by` list that puts its worst row first, such as 'population desc'.
+   - `counted` is SQL for what makes a separate case, such as 'county_fips'. `noun` and `plural` name such cases.
+
+   Returns no row if there is no problem. Otherwise it returns one row, whose `problem` is the worst row's. If there are
+   other cases, a sentence follows, such as "3 other counties have a similar problem." #}
+{% macro worst_problem(problems, worst_first, counted, noun, plural=none) -%}
+    select
+        worst || if(
+            others = 0,
+            '',
+            format(
+                ' {} {} a similar problem.',
+                {{ count_of('others', 'other ' ~ noun, 'other ' ~ (plural or noun ~ 's')) }},
+                {{ agreeing('others', 'has', 'have') }}
+            )
+        ) as problem
+    from (
+        select
+            first(problem order by {{ worst_first }}, problem) as worst,
+            greatest(count(distinct {{ counted }}) - 1, 0) as others
+        from {{ problems }}
+        where problem is not null
+    )
+    where worst is not null
+{%- endmacro %}
+
+
+{# The `worst_first` for problems that have no size: the order of the lines in their file. `source_line` is text, so it
+   is sorted by length first, which puts line 9 before line 10. #}
+{% macro first_in_file() -%}
+    length(source_line), source_line
+{%- endmacro %}
+
+
+{# A post-hook for a model with a `problem` column. It raises one problem as an error, and does nothing if there is none.
+   With no arguments it raises the first problem. A model that may have many problems passes the arguments of
+   worst_problem. The command line tells bad input from a fault in the code by the prefix "countycast: ". #}
+{% macro stop_on_problem(worst_first=none, counted=none, noun=none, plural=none) -%}
     select error('countycast: ' || problem)
-    from (select problem from {{ this }} where problem is not null limit 1)
+    from (
+        {% if worst_first %}
+            {{ worst_problem(this, worst_first, counted, noun, plural) }}
+        {% else %}
+            select problem from {{ this }} where problem is not null limit 1
+        {% endif %}
+    )
 {%- endmacro %}
 
 
 {# Gathers the problems of several rules. `rules` lists the names of their models, the most basic mistake first.
-   Returns one row for each problem, sorted by the `precedence` of its rule, so that the first row is the one to report. #}
+   Returns one row for each broken rule, sorted by the rule's `precedence`, so the first row is the one to report. #}
 {% macro in_order_of_precedence(rules) -%}
     {% for rule in rules %}
         select {{ loop.index }} as precedence, problem from {{ ref(rule) }}

@@ -18,7 +18,11 @@ listed_members as (
         'area' as level,
         'All' as area,
         coalesce(
-            known.county_fips, error(concat(listed_counties.county_fips, ' is no county here. See marts.counties.'))
+            known.county_fips,
+            error(concat(
+                'The county code ', listed_counties.county_fips, ' is not in this warehouse. ',
+                'Choose codes from marts.counties.'
+            ))
         ) as county_fips
     from listed_counties
     left join {{ published('counties') }} as known on listed_counties.county_fips = known.county_fips

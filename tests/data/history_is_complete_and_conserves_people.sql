@@ -10,7 +10,7 @@ with read as (
     group by all
 ),
 
-harmonised as (
+harmonized as (
     select
         left(county_fips, 2) as state_fips,
         year,
@@ -30,6 +30,6 @@ full_grid as (
 
 select *
 from read
-full join harmonised using (state_fips, year)
+full join harmonized using (state_fips, year)
 left join full_grid using (state_fips)
-where {{ differs('harmonised.population', 'read.population') }} or harmonised.cell_count != full_grid.cell_count
+where {{ differs('harmonized.population', 'read.population') }} or harmonized.cell_count != full_grid.cell_count

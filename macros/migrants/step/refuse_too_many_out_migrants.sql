@@ -8,8 +8,8 @@
    in-migrants. For an event in group quarters, it counts only the residents of those, so a cell's events may differ in
    it. The largest figure is used. The check is on whole cells, even if an adjustment covers only some of their ages.
 
-   Returns no rows if all is well. Otherwise it has a row for each path and county with such cells, and reading its
-   column is_refused raises the error. The message gives the sums of those cells. #}
+   Returns no rows if all is well. Otherwise it has one row, for the path and county that lack the most people, and
+   reading its column is_refused raises the error. The message gives the sums of that county's refused cells. #}
 {% macro refuse_too_many_out_migrants(event_cells) -%}
     {#- An adjustment meant to take everyone may miss their projected number a little, so 1% more is allowed.
         That figure is a judgment. -#}
@@ -31,21 +31,30 @@
         from {{ event_cells }}
         where is_adjustment and out_migrants_of_event > 0
         group by all
+    ),
+
+    largest_shortfall as (
+        select
+            path,
+            method,
+            year,
+            county_fips,
+            min(first_source_line) as source_line,
+            ceil(sum(people_asked) - {{ rounding_slack }})::bigint as total_asked,
+            floor(sum(people_there) + {{ rounding_slack }})::bigint as total_there
+        from requests_by_cell
+        where people_asked > people_there * {{ most_asked_for_each_person }} + {{ negligible_people }}
+        group by path, method, year, county_fips
+        order by total_asked - total_there desc, path, county_fips
+        limit 1
     )
 
     select
         path,
         error(format(
-            'countycast: {}: {:,} people are to leave {} by {}, but only {:,} such people live there under {}. '
-            || 'Take fewer.',
-            min(first_source_line),
-            ceil(sum(people_asked) - {{ rounding_slack }})::bigint,
-            county_fips,
-            year,
-            floor(sum(people_there) + {{ rounding_slack }})::bigint,
-            method
+            'countycast: {}: the what-if removes {} from county {} in {}, but the {} method projects only {:,} there '
+            || 'in the same age, sex and race groups. Remove fewer people.',
+            source_line, {{ count_of('total_asked', 'person', 'people') }}, county_fips, year, method, total_there
         ))::boolean as is_refused
-    from requests_by_cell
-    where people_asked > people_there * {{ most_asked_for_each_person }} + {{ negligible_people }}
-    group by path, method, year, county_fips
+    from largest_shortfall
 {%- endmacro %}

@@ -81,33 +81,50 @@ select
     -- `similar to` must match the whole text. A pattern that ends in `?` also allows a var that was left empty.
     case
         when unknown_method is not null
-            then format('--methods: "{}" is not a method. Choose from {}.', unknown_method, known_methods)
+            then format(
+                '--methods: "{}" is not a method. Choose from {}.', unknown_method, array_to_string(known_methods, ', ')
+            )
         when unknown_measure is not null
             then format(
-                '--measures: "{}" has no national rates. Choose from {}. Those in measures/ need no flag.',
-                unknown_measure, known_measures
+                '--measures: countycast has no national rates for "{}". Choose from {}. '
+                || 'A measure whose rates you put in measures/ does not need this flag.',
+                unknown_measure, array_to_string(known_measures, ', ')
             )
         when not list_contains(known_forecasters, forecaster)
-            then format('--forecaster: "{}" is not known. Choose from {}.', forecaster, known_forecasters)
+            then format(
+                '--forecaster: "{}" is not a forecaster. Choose from {}.',
+                forecaster, array_to_string(known_forecasters, ', ')
+            )
         when not checked.launch_year similar to '(\d{4})?'
-            then format('--launch-year: "{}" is not a year. Write four digits.', checked.launch_year)
+            then format('--launch-year: "{}" is not a year. Write four digits, such as 2020.', checked.launch_year)
         when not checked.census_year similar to '((19|20)\d\d)?'
-            then format('--census-year: "{}" is not the year of a census. Write one such as 2020.', checked.census_year)
+            then format('--census-year: "{}" is not a census year. Write a year such as 2020.', checked.census_year)
         when not checked.horizon_year similar to '(19|20|21)\d\d'
-            then format('--horizon-year: "{}" is not a year before 2200.', checked.horizon_year)
+            then format(
+                '--horizon-year: "{}" is not a year from 1900 to 2199. Write a year such as 2050.', checked.horizon_year
+            )
         when bad_backtest_year is not null and not has_no_backtests
-            then format('--backtest-years: "{}" is not a year. Write years, or none.', bad_backtest_year)
+            then format(
+                '--backtest-years: "{}" is not a year. Write four-digit years, or "none" to skip the backtests.',
+                bad_backtest_year
+            )
         when not checked.backtest_horizon similar to '5|[1-9][05]|100'
-            then format('--backtest-horizon: "{}" is not 5, 10, 15 and so on to 100.', checked.backtest_horizon)
+            then format(
+                '--backtest-horizon: "{}" is not a multiple of 5 from 5 to 100. Write a number of years such as 15.',
+                checked.backtest_horizon
+            )
         when
             try_cast(checked.variants as boolean)
             and len(methods) > 0
             and not list_has_any(methods, methods_with_assumptions)
-            then '--variants: they are scenarios of the ensemble. Add it to --methods.'
+            then
+                '--variants: only the ensemble method can project the three standard scenarios. '
+                || 'Add ensemble to --methods, or leave out --variants.'
         {% for switch in [
             'dampening', 'additivity', 'keep_races', 'rebase_controls', 'compact', 'adjustments', 'variants'
         ] %}
-            when try_cast(checked.{{ switch }} as boolean) is null then 'The var {{ switch }} must be true or false.'
+            when try_cast(checked.{{ switch }} as boolean) is null
+                then format('The dbt var {{ switch }} is "{}". Set it to true or false.', checked.{{ switch }})
         {% endfor %}
     end as problem
 from checked

@@ -104,7 +104,11 @@ select
         as release,
     case
         when people.file_id is null
-            then files.file_path || ': has no scenario by age and sex for the region USA or United States. Export one.'
+            then format(
+                '{}: this SSP file has no population by age and sex for the region "USA" or "United States". '
+                || 'Export the file from the SSP database again, with that region and the variables by age and sex.',
+                files.file_path
+            )
     end as problem
 from {{ ref('input_files') }} as files
 left join with_shared_past as people on files.file_id = people.file_id

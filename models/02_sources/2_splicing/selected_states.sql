@@ -27,7 +27,9 @@ select distinct
     spellings.state_fips,
     case
         when spellings.state_fips is null then format(
-            '--states: "{}" is not a state of the history. Write FIPS codes, postal codes or names.', requested.spelling
+            '--states: "{}" is not a state in the population files. Write each state''s name, postal code or FIPS '
+            || 'code, and check that the files include that state.',
+            requested.spelling
         )
     end as problem
 from requested

@@ -3,22 +3,25 @@
 -- One row for each file, state and year.
 --
 -- `winning_file_id` is a file that supersedes this one in that state and year. It is null if this file is used.
--- `uncovered_fips` matters only where `winning_file_id` is set. It is then the first of this file's counties that no
--- preferred file covers, or null if all are covered. Such a county would be lost, so the rule partial_overlap stops the
--- build. In a file that is used, no county is covered, and the column is just its first county.
+-- `uncovered_fips` matters only where `winning_file_id` is set. It is then the largest of this file's counties that no
+-- preferred file covers, or null if all are covered. `uncovered_people` is that county's population. Such a county
+-- would be lost, so the rule partial_overlap stops the build. In a file that is used, no county is covered, and the
+-- two columns just describe its largest county.
 --
 -- `county_fips` is a file's code after recodes and mergers. Splits are not applied, so each file is on its own borders:
 -- one may have a parent county where another has its parts.
 
 with file_counties as (
-    select distinct
+    select
         file_id,
         state_fips,
         county_fips,
-        year
+        year,
+        sum(population) as population
     from {{ ref('source_counties') }}
     semi join {{ ref('selected_states') }} using (state_fips)
     where not is_in_no_county  -- Leaves out placeholder codes, such as SEER's 99999.
+    group by all
 ),
 
 -- The file with `precedence` 1 is preferred. It is the one that reaches the latest year in the state, which is taken to
@@ -93,7 +96,9 @@ select
     -- If different files win different counties, this takes the lowest id, and not the best precedence. Any winner will
     -- do: the id is only named in messages, and the splice asks only whether it is null.
     min(superseded.winning_file_id) as winning_file_id,
-    min(file_counties.county_fips) filter (where superseded.county_fips is null) as uncovered_fips
+    first(file_counties.county_fips order by file_counties.population desc, file_counties.county_fips asc)
+    filter (where superseded.county_fips is null) as uncovered_fips,
+    max(file_counties.population) filter (where superseded.county_fips is null) as uncovered_people
 from file_counties
 left join superseded using (file_id, county_fips, year)
 group by all

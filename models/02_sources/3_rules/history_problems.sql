@@ -1,5 +1,5 @@
 -- Stops the build if the population files cannot make a usable history.
--- One row for each problem that a rule in this folder finds: its `precedence`, and the message, `problem`.
+-- One row for each rule in this folder that is broken: its `precedence`, and the message, `problem`.
 --
 -- The macro in_order_of_precedence stacks the rows of the rules, and sorts them in the order of the list below.
 -- The post-hook reports only the first row, so the list puts causes before their consequences.

@@ -6,7 +6,12 @@ with counties_with_people as (
     where population > 0
 )
 
-select format('{}: holds no people in any county. Check the file.', min(file_path)) as problem
+select
+    format(
+        '{}: the population history has no people in any county, so there is nothing to project. '
+        || 'Check that this is the right file, and that its counts are not all zero.',
+        min(file_path)
+    ) as problem
 from {{ ref('input_files') }}
 where folder = 'population'
 having not exists (from counties_with_people)

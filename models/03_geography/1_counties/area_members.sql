@@ -5,7 +5,8 @@
 -- `reason_skipped` is null if the history has the whole area. Otherwise it says why the area is left out.
 -- `problem` stops the build if two files give the same area, or if the user's own file has a mistaken county code.
 
-{{ config(post_hook="{{ stop_on_problem() }}") }}
+-- A mistake here has no size, so the hook reports the first area that has one, and counts the others.
+{{ config(post_hook="{{ stop_on_problem('file_path, area_name', 'area_name', 'area') }}") }}
 
 -- Each code that a file might use (`source_fips`), with the published counties that hold its people.
 with successors as (
@@ -55,7 +56,7 @@ select
     case
         when min(file_path) over one_area != file_path
             then format(
-                '{} and {} both give area "{}". Remove or rename one.',
+                '{} and {} both define the area "{}". Remove or rename the area in one of the two files.',
                 min(file_path) over one_area, file_path, area_name
             )
         -- An unmatched code is no mistake if it is a real county of another state, or if a population file has it.
@@ -67,7 +68,8 @@ select
             )
             and source_fips not in (select sources.county_fips from {{ ref('source_counties') }} as sources)
             then format(
-                '{}: county {} of "{}" is not in the history. Correct its code.', file_path, source_fips, area_name
+                '{}: the area "{}" lists the county code {}, which is not in the population history. Correct the code.',
+                file_path, area_name, source_fips
             )
     end as problem
 from members

@@ -74,20 +74,30 @@ select
     list_sort(list_distinct(backtest_years)) as backtest_years,
     case
         when coalesce(len(possible_launches), 0) = 0
-            then '--population: the states share no two years five apart. Add years, or choose some with --states.'
+            then
+                '--population: a projection needs two years that are five years apart, and the states have no such '
+                || 'years in common. Add population data for more years, or choose fewer states with --states.'
         when not list_contains(possible_launches, launch_year)
             then format(
-                '--launch-year: {} is outside the history, which allows a launch in an observed year from {} to {}.',
-                launch_year, possible_launches[1], possible_launches[-1]
+                '--launch-year: {} cannot be the launch year. The population history must include both the launch year '
+                || 'and the year five years before it. {}',
+                launch_year,
+                if(
+                    len(possible_launches) = 1,
+                    format('The only choice is {}.', possible_launches[1]),
+                    format('Choose an observed year from {} to {}.', possible_launches[1], possible_launches[-1])
+                )
             )
         when horizon_year < first_projected_year
             then format(
-                '--horizon-year: {} leaves nothing to project from {}. Give {} or later.',
+                '--horizon-year: {0} is too early. From a launch year of {1}, the first projected year is {2}. '
+                || 'Choose {2} or a later year.',
                 horizon_year, launch_year, first_projected_year
             )
         when bad_backtest_year is not null then format(
-            '--backtest-years: {} needs observations five years before and after it; the history has {} to {}.',
-            bad_backtest_year, first_year, last_year
+            '--backtest-years: a backtest from {0} needs the observed population of {1}, {0} and {2}. The population '
+            || 'history runs from {3} to {4}, and does not have all three years. Choose another year.',
+            bad_backtest_year, bad_backtest_year - 5, bad_backtest_year + 5, first_year, last_year
         )
     end as problem
 from with_backtests

@@ -2,7 +2,8 @@
 -- borrows. That is the last year that had races or, if no earlier year had them, the first year that does.
 -- One row for each file, year and county that lacks races. A county with no donor has a `problem`.
 
-{{ config(post_hook="{{ stop_on_problem() }}") }}
+-- The hook reports the first county that has no donor, and counts the others.
+{{ config(post_hook="{{ stop_on_problem('county_fips', 'county_fips', 'county', 'counties') }}") }}
 
 -- supplementary_cells has both the files that lack races and their possible donors, all on today's counties.
 with file_counties as (
@@ -54,8 +55,9 @@ select
     candidates.donor_year,
     case
         when candidates.donor_year is null then format(
-            '--keep-races: {} lacks races, and no other file has them for county {}. Add one, or leave the flag out.',
-            files.file_path, county_fips
+            '--keep-races: {} has no races, and no other population file has races for {} to estimate them from. '
+            || 'Add a file that has this county by race, or leave out --keep-races.',
+            files.file_path, {{ place_in_words('recipients.county_fips') }}
         )
     end as problem
 from recipients

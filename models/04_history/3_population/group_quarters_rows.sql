@@ -4,7 +4,10 @@
 --
 -- `county_fips` is still the code that the table gives. `race` is 'All' where the table lacks the history's races.
 
-{{ config(post_hook="{{ stop_on_problem() }}") }}
+-- The hook reports the cell that is furthest below zero, or else the first county with a problem.
+{{ config(
+    post_hook="{{ stop_on_problem('least(population, 0), county_fips', 'county_fips', 'county', 'counties') }}"
+) }}
 
 -- The number of race groups in the history. The macro race_in_scheme labels a row with one of those groups.
 with race_scheme as (
@@ -35,7 +38,8 @@ conflicts as (
         year,
         county_fips,
         format(
-            '{} and {} both give county {} in {}. Keep one.', min(file_path), max(file_path), county_fips, year
+            '{} and {} both give the group quarters of {} in {}. Remove the county from one of the two files.',
+            min(file_path), max(file_path), {{ place_in_words('table_rows.county_fips') }}, year
         ) as message
     from table_rows
     group by year, county_fips
@@ -55,11 +59,12 @@ counts as (
         sex,
         age_start,
         min(file_path) as file_path,
+        {{ place_in_words('table_rows.county_fips') }} as county_in_words,
         sum(population) filter (where quantity = 'group_quarters') as direct_count,
         sum(population) filter (where quantity = 'total') as total_population,
         sum(population) filter (where quantity = 'household') as household_population
     from table_rows
-    group by all
+    group by year, county_fips, race, sex, age_start
 )
 
 select
@@ -81,12 +86,17 @@ select
                 and count(counts.household_population) over (partition by year, county_fips) = 0
             )
             then format(
-                '{}: county {} needs both a total and a household table, with the same rows. Add the other.',
-                counts.file_path, county_fips
+                '{}: the group quarters of {} cannot be calculated. They are the total population minus the household '
+                || 'population, so the county needs a table of each, with the same rows. '
+                || 'Add the missing table or rows to group_quarters/.',
+                counts.file_path, county_in_words
             )
         when population < 0 then format(
-            '{}: households outnumber the total in county {}, {} aged {}. Correct one of the tables.',
-            counts.file_path, county_fips, counts.sex, counts.age_start
+            '{}: in {}, the household population of {} aged {} is larger than their total population, by {}. '
+            || 'That would make their group quarters population negative. Correct the household or the total table.',
+            counts.file_path, county_in_words, lower(counts.sex) || 's',
+            if(counts.age_start = 85, '85 and over', format('{}-{}', counts.age_start, counts.age_start + 4)),
+            {{ count_of('ceil(-population)', 'person', 'people') }}
         )
     end as problem
 from counts

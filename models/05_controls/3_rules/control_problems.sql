@@ -1,5 +1,5 @@
 -- Stops the build on the first control that breaks one of the rules in this folder.
--- One row for each `problem` that a rule finds. `precedence` is the rule's position in the list below.
+-- One row for each broken rule, with its `problem`. `precedence` is the rule's position in the list below.
 --
 -- Every method waits for the controls. So this dependency has the names checked before anything is projected.
 -- depends_on: {{ ref('name_problems') }}

@@ -1,5 +1,5 @@
 -- A rule: catches a control that covers too few or too many races, sexes and ages, or whose groups change by year.
--- One row, with a `problem`, for each file, scenario, area and year that is incomplete.
+-- At most one row, with the `problem` of the scenario, area and year that is furthest from complete.
 --
 -- The test is that a year's rows add up to all the cells. That does not prove that each cell is covered once, since an
 -- overlap could offset a hole of the same size. Overlapping races and ages in a plain table are dropped or refused
@@ -30,14 +30,21 @@ row_coverage as (
             over (partition by controls.scenario, controls.area) as groups_in_all_years
     from {{ ref('control_rows') }} as controls
     cross join history_races
+),
+
+problems as (
+    select
+        area,
+        abs(sum(share_of_cells) - 1) as share_amiss,
+        format(
+            '{}: scenario "{}" has incomplete control totals for {} in {}. Each year''s rows must cover every sex, age '
+            || 'and race exactly once, and every year must use the same groups. Add or correct the rows for that year.',
+            file_path, scenario, {{ place_in_words('row_coverage.area') }}, year
+        ) as problem
+    from row_coverage
+    group by file_path, scenario, area, year
+    having share_amiss > {{ rounding_tolerance }} or count(*) != any_value(groups_in_all_years)
 )
 
--- for_area writes " for state 20" or " for county 20001", and nothing for the whole history.
-select
-    format(
-        '{}: scenario "{}"{} lacks rows in {}. Give every sex, age and race, in the same groups each year.',
-        file_path, scenario, {{ for_area('area') }}, year
-    ) as problem
-from row_coverage
-group by file_path, scenario, area, year
-having abs(sum(share_of_cells) - 1) > {{ rounding_tolerance }} or count(*) != any_value(groups_in_all_years)
+-- Rounding lets equally incomplete years tie, so that the earliest is named.
+{{ worst_problem(problems='problems', worst_first='round(share_amiss, 6) desc', counted='area', noun='place') }}

@@ -1,7 +1,7 @@
 -- Numbers the groups of people that the controls each hold to one total, such as a state's women aged 20 to 64.
 -- One row for each scenario, area, race, sex and band of ages, in the controls that are not skipped.
 -- `All` stands in a dimension that a control lacks. A band runs from the five-year group `age_start` to the group
--- `age_last_start`. `description` names the group in messages: "for state 20, Female, ages 20-64".
+-- `age_last_start`. `description` names the group in messages: "for Kansas, Female, ages 20-64".
 -- `is_rebased` says that the control is to be rebased. `county_fips` is null unless the area is a county.
 
 with applied_controls as (
@@ -39,8 +39,8 @@ select
     age_last_start,
     concat_ws(
         ', ',
-        -- for_area writes " for state 20" or " for county 20001". A group of all ages gets no words for its ages.
-        if(area = 'All', 'for the whole history', trim({{ for_area('area') }})),
+        -- A group of all races, both sexes or all ages gets no words for them.
+        'for ' || {{ place_in_words('distinct_groups.area') }},
         nullif(race, 'All'),
         nullif(sex, 'All'),
         case

@@ -59,7 +59,10 @@ select
     or (method = 'blend' and list_has_any(published_methods, ['growth_share', 'age_trees'])) as is_projected,
     case
         when is_named and lacks is not null
-            then format('--methods: {} lacks {}. Add that, or leave the method out.', method, lacks)
+            then format(
+                '--methods: the method {0} cannot run without {1}. Add what is missing, or remove {0} from --methods.',
+                method, lacks
+            )
     end as problem
 from methods
 cross join published_list

@@ -6,7 +6,8 @@
 --   age_last_start  The first age of the band's last five-year group.
 --   is_by_age       False for a total of all ages. A county may have both a total and bands, even from two files.
 
-{{ config(post_hook="{{ stop_on_problem() }}") }}
+-- The hook reports the largest count that is given twice.
+{{ config(post_hook="{{ stop_on_problem('households desc', 'county_fips', 'county', 'counties') }}") }}
 
 with file_rows as (
     select
@@ -39,8 +40,9 @@ select
     case
         when min(file_path) over one_count != max(file_path) over one_count
             then format(
-                '{}: has the households of county {} in {}, and so has {}. Keep one.',
-                min(file_path) over one_count, county_fips, year, max(file_path) over one_count
+                '{} and {} both give the households of {} in {}. Remove that count from one of the two files.',
+                min(file_path) over one_count, max(file_path) over one_count,
+                {{ place_in_words('from_best_source.county_fips') }}, year
             )
     end as problem
 from from_best_source

@@ -13,7 +13,8 @@
 --   is_unknown           The area is in a state of the build, but is no county of the history.
 --   is_spare_column      The row is a count from a column that has no rates, in a file whose other columns are used.
 
-{{ config(post_hook="{{ stop_on_problem() }}") }}
+-- The hook reports the first row that has a problem, and counts the others.
+{{ config(post_hook="{{ stop_on_problem(first_in_file(), 'source_line', 'row') }}") }}
 
 with file_rows as (
     select * exclude (findings, problem) from {{ ref('stg_measures') }}
@@ -99,26 +100,37 @@ select
         as is_spare_column,
     case
         when not has_rates and not is_national and not is_spare_column
-            then format('{}: "{}" has counts but no rates. Add its rates, or correct the name.', source_line, measure)
+            then format(
+                '{}: the measure "{}" has counts but no rates, so it cannot be projected. '
+                || 'Add its rates to measures/, or correct its name.',
+                source_line, measure
+            )
         when is_unknown and rate is not null
-            then format('{}: {} is no county of the history. Correct its code.', source_line, area)
+            then format('{}: the county code {} is not in the population history. Correct the code.', source_line, area)
         when rate_of != min(rate_of) over one_measure
             then format(
-                '{}: "{}" has rates of {}, and others of {}. Give them one `of`, or two names.',
+                '{}: this rate of the measure "{}" applies to {}, but its other rates apply to {}. '
+                || 'Write the same value in the column `of` for all of its rates, or make them two measures.',
                 source_line, measure, rate_of, min(rate_of) over one_measure
             )
         when history_races.names = ['All'] and race is not null
             then format(
-                '{}: has rates by race, but the history has none. Use --keep-races, or merge them.', source_line
+                '{}: this rate is for one race, but the population history has no races. Give rates for all races '
+                || 'together. If some of your population files have races, you can use --keep-races instead.',
+                source_line
             )
         when not list_contains(history_races.names, race)
             then format(
-                '{}: race "{}" is not one of the history''s ({}). Write those.',
+                '{}: "{}" is not a race in the population history. Write one of these races: {}.',
                 source_line, race, array_to_string(history_races.names, ', ')
             )
         when rate_of = 'households' and not (
             select bool_or(files.folder = 'households') from {{ ref('input_files') }} as files
-        ) then format('{}: has rates of households, but households/ has no count. Put one there.', source_line)
+        ) then format(
+            '{}: this rate applies to households, but the build has no count of households to project them from. '
+            || 'Put a table of households by county in households/.',
+            source_line
+        )
     end as problem
 from named_rows
 cross join history_races

@@ -7,7 +7,10 @@
 --   adults         The people aged 15 and over who could head the households.
 --   is_odd         The size of the households is possible but unusual. The finding households_doubtful warns of it.
 
-{{ config(post_hook="{{ stop_on_problem() }}") }}
+-- The hook reports the impossible count that is furthest from the usual two adults to a household.
+{{ config(
+    post_hook="{{ stop_on_problem('abs(households - adults / 2) desc', 'county_fips', 'county', 'counties') }}"
+) }}
 
 -- Two to four people to a household is usual. A size outside these limits is odd, except in a very small county.
 {% set least_usual_size = 1.7 %}
@@ -56,6 +59,7 @@ counts_beside_people as (
         counted.is_shared_out,
         counted.all_ages as households,
         people.*,
+        {{ place_in_words('people.county_fips') }} as county_in_words,
         year = max(if(year <= timeline.launch_year, year, null)) over (partition by county_fips) as sets_level,
         -- The group quarters are the launch's, and say little of other years. So other counts are held to all adults.
         if(sets_level, adults_in_households, counted.adults) as adults
@@ -83,18 +87,19 @@ select
     case
         when households > adults + if(source = 'plain', 0, {{ most_extra_households }})
             then format(
-                '{}: county {} has {:,} households in {}, but only {:,} people aged 15 and over{}. '
-                || 'Give occupied households, not people or dwellings.',
-                file_path, county_fips, households::bigint, year, adults::bigint,
+                '{}: {} has {} in {}, but only {} aged 15 and over{} to head them. '
+                || 'Check that the table counts households (occupied homes), and not people or all housing units.',
+                file_path, county_in_words, {{ count_of('households', 'household') }}, year,
+                {{ count_of('adults', 'person', 'people') }},
                 if(sets_level and everyone > in_households, ' outside group quarters', '')
             )
         when
             in_households > {{ most_possible_size }} * households
             + if(households = 0, {{ people_allowed_with_no_households }}, {{ people_allowed_beyond }})
             then format(
-                '{}: county {} has {:,} households in {}, for {:,} people. Give all of its households, or remove '
-                || 'its row.',
-                file_path, county_fips, households::bigint, year, in_households::bigint
+                '{}: {} has {} in {}, which is too few for its household population of {:,}. '
+                || 'Give the count of all of the county''s households, or remove the county''s row.',
+                file_path, county_in_words, {{ count_of('households', 'household') }}, year, in_households::bigint
             )
     end as problem
 from counts_beside_people

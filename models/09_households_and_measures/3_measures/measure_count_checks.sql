@@ -8,7 +8,8 @@
 --   covered     The people, or households, that have a rate above zero.
 --   population  All of the area's people in the count's year.
 
-{{ config(post_hook="{{ stop_on_problem() }}") }}
+-- The hook reports the impossible count that is furthest above its place's population.
+{{ config(post_hook="{{ stop_on_problem('counted - population desc', '(measure, area, year)', 'count') }}") }}
 
 -- A count may pass the population, since some people work, study or lodge away from home. In 2019 the Bureau of Labor
 -- Statistics counted a labor force of 500 for Loving County's 165 people, and the next highest was 1.1 for each.
@@ -156,11 +157,10 @@ select
     population,
     case
         when is_share and counted > {{ most_for_each_resident }} * population + {{ most_from_elsewhere }} then format(
-            '{}: the {} count for {} in {} ({:,.0f}) is not possible, since its population was {:,.0f} and the rates '
-            || 'predict {:,.0f}. Check the count''s unit and its place.',
+            '{}: the {} count for {} in {} ({:,.0f}) is not possible. The population there was only {:,.0f}, and the '
+            || 'rates predict a count of {:,.0f}. Check the count''s unit, and check that it is for this place.',
             source_line, measure, place_name, year, counted, population, predicted
         )
     end as problem
 from compared
--- The first problem is the one reported. Sorting by length first puts line 9 before line 10.
-order by length(source_line), source_line
+order by {{ first_in_file() }}

@@ -3,7 +3,8 @@
 -- One row for each county and each regular published year after the launch, up to the projection's last year.
 -- There are no rows if there is no such file, or if growth_share does not run.
 
-{{ config(post_hook="{{ stop_on_problem() }}") }}
+-- The hook reports the largest county that has a problem, by its `launch_population`, in the first such year.
+{{ config(post_hook="{{ stop_on_problem('launch_population desc, year', 'county_fips', 'county', 'counties') }}") }}
 
 -- The scenario that is taken from a file of several, unless --baseline-scenario names another: the middle SSP.
 {% set default_baseline = 'SSP2' %}
@@ -89,12 +90,17 @@ interpolated as (
         wanted_years.year,
         launch_totals.county_fips,
         {{ interpolate('spans', 'wanted_years.year') }} as population,
+        launch_totals.population as launch_population,
         format(case
-            when spans.year is null then 'lacks county {} in {}. Give every county up to the same last year.'
-            when spans.file_count > 1 then 'has county {} in {} in two files. Keep one.'
+            when spans.year is null
+                then 'the base projection has no figure for {} in {}. Give every county figures up to the same year.'
+            when spans.file_count > 1
+                then 'two files in base_projection/ give a figure for {} in {}. Remove the county from one of them.'
             when spans.scenario_count > 1
-                then 'has county {} in {} in several scenarios. Keep one, or name it with --baseline-scenario.'
-        end, launch_totals.county_fips, wanted_years.year) as cause
+                then
+                    'the base projection has several scenarios for {} in {}, and only one can be used. '
+                    || 'Keep one scenario in the file, or name one with --baseline-scenario.'
+        end, {{ place_in_words('launch_totals.county_fips') }}, wanted_years.year) as cause
     from launch_totals
     cross join wanted_years
     left join spans
@@ -107,6 +113,7 @@ select
     year,
     county_fips,
     population,
+    launch_population,
     (
         select min(files.file_path) from {{ ref('input_files') }} as files
         where files.layout = 'base_projection'

@@ -1,7 +1,7 @@
 -- A rule: it catches a control of a state or the nation that raking cannot meet. There are two causes:
 --   - The control wants people in a group where the method projects nobody.
 --   - Counties' own controls exceed it, or cover all its counties and fall short of it.
--- At most one row: the message for the earliest such control.
+-- At most one row: the `problem` of the control that would be missed by the most people.
 
 {{ config(materialized='ephemeral') }}
 
@@ -40,28 +40,35 @@ conflicts as (
     inner join {{ ref('control_groups') }} using (scenario, control_id)
     window one_place as (partition by method, scenario, year, area)
     qualify is_impossible
+),
+
+-- `description` names the control's place and group, such as "for Kansas, Female, ages 20-24".
+problems as (
+    select
+        year,
+        if(do_sums_conflict, place_total, control_total) as total,
+        if(do_sums_conflict, place_in_county_controls, in_county_controls) as sum_of_counties,
+        case
+            when in_county_controls is null
+                then format(
+                    '{}: in {}, scenario "{}" has a control total of {} {}. The {} method projects nobody in that '
+                    || 'group, so there is nobody to scale up to the total. Use broader groups in the file.',
+                    file_path, year, scenario, {{ count_of('control_total', 'person', 'people') }}, description, method
+                )
+            else format(
+                '{}: in {}, scenario "{}" has a control total of {} {}, but the control totals of the counties there '
+                || 'add up to {:,}. Make the totals agree, or put the county totals in a scenario of their own.',
+                file_path, year, scenario, {{ count_of('total', 'person', 'people') }},
+                if(do_sums_conflict, 'for ' || {{ place_in_words('conflicts.area') }}, description),
+                sum_of_counties::bigint
+            )
+        end as problem
+    from conflicts
 )
 
--- `description` names the control's place and group, such as "for state 20, Female, ages 20-24". The macro for_area
--- names only the place.
-select
-    case
-        when in_county_controls is null
-            then format(
-                '{}: scenario "{}" has {:,} people in {} {}, where {} projects nobody. Use broader groups.',
-                file_path, scenario, control_total::bigint, year, description, method
-            )
-        else format(
-            '{}: scenario "{}" has {:,} people in {}{}, but its county controls come to {:,} there. '
-            || 'Make them agree, or give the counties a scenario of their own.',
-            file_path,
-            scenario,
-            if(do_sums_conflict, place_total, control_total)::bigint,
-            year,
-            if(do_sums_conflict, {{ for_area('area') }}, ' ' || description),
-            if(do_sums_conflict, place_in_county_controls, in_county_controls)::bigint
-        )
-    end as problem
-from conflicts
-order by year, control_id, method
-limit 1
+{{ worst_problem(
+    problems='problems',
+    worst_first='abs(total - coalesce(sum_of_counties, 0)) desc, year',
+    counted='year',
+    noun='year'
+) }}

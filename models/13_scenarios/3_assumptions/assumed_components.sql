@@ -1,6 +1,6 @@
 -- Each county's births, deaths and net migration under each scenario of assumptions, summed from assumed_steps.
 -- It also stops the build if a target takes more out-migrants than its place has.
--- One row for each scenario, county and period, which ends in `year`. Each such target adds a row with a `problem`.
+-- One row for each scenario, county and period, which ends in `year`. The worst such target adds a row with a `problem`.
 --
 --   population                The household population at the end of the period.
 --   share_left                That population, as a share of the household population at the launch.
@@ -52,15 +52,16 @@ components as (
 ),
 
 -- A loss is refused if, in the period that holds its target year, the place lacks more out-migrants than it has people
--- left. A loss that empties a place only in later periods is allowed, and draws the warning too_few_to_leave.
+-- left. A loss that empties a place only in later periods is allowed, and gives the warning too_few_to_leave.
 -- A shortfall of one person or less is never refused.
 impossible_losses as (
     select
+        targets.source_line,
+        -targets.value as loss_a_year,
+        components.year,
         scenario,
-        format(
-            '{}: {:,} people a year are to leave, but by {} the place has too few. Take fewer.',
-            targets.source_line, (-targets.value)::bigint, components.year
-        ) as problem
+        min(targets.area) as area,
+        sum(components.unmet) as people_lacking
     from components
     cross join {{ ref('timeline') }} as timeline
     inner join {{ ref('assumptions') }} as targets using (scenario)
@@ -72,6 +73,22 @@ impossible_losses as (
         between components.year - components.years + 1 and components.year
     group by scenario, targets.source_line, targets.value, components.year
     having sum(components.unmet) > greatest(sum(components.population), 1)
+),
+
+problems as (
+    select
+        *,
+        format(
+            '{}: scenario "{}" assumes a net migration loss of {} a year for {}, but by {} too few people are left '
+            || 'there to move away. Assume a smaller loss.',
+            source_line, scenario, {{ count_of('loss_a_year', 'person', 'people') }},
+            {{ place_in_words('impossible_losses.area') }}, year
+        ) as problem
+    from impossible_losses
+),
+
+worst as (
+    {{ worst_problem(problems='problems', worst_first='people_lacking desc', counted='source_line', noun='row') }}
 )
 
 select
@@ -91,7 +108,4 @@ from components
 
 union all by name
 
-select
-    scenario,
-    problem
-from impossible_losses
+select problem from worst

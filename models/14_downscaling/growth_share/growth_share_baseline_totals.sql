@@ -60,7 +60,8 @@ select
     scenario_totals.population,
     case
         when scenario_totals.year is null then format(
-            '--baseline-scenario: "{}" is not among the controls that apply: {}.',
+            '--baseline-scenario: "{}" cannot be the baseline of the growth_share method. The baseline must be a '
+            || 'scenario of state or national control totals that this build applies. Choose from {}.',
             scenario, (select string_agg(candidates.scenario, ', ' order by candidates.scenario) from candidates)
         )
     end as problem

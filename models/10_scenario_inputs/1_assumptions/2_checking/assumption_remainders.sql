@@ -83,7 +83,7 @@ select
     figure,
     format(
         '{}{}', parse_filename(narrower_lines[1]),
-        if(len(narrower_lines) > 1, format(' and {} more', len(narrower_lines) - 1), '')
+        if(len(narrower_lines) > 1, ' and ' || {{ count_of('len(narrower_lines) - 1', 'other row') }}, '')
     ) as narrower_rows,
     narrower_spread,
     {{ amount_as_figure('assumption', 'narrower_amount', 'narrower_exposure') }} as narrower_figure,

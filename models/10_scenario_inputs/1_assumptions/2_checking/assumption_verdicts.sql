@@ -3,7 +3,7 @@
 -- One row for each scenario, assumption, area and target year, and one more (`is_rest`) for such a remainder.
 --
 --   verdict          'impossible' stops the build. 'far' (from the place's experience) and 'tiny' (so perhaps in the
---                    wrong unit) draw a warning. Null means that the figure is believable.
+--                    wrong unit) give a warning. Null means that the figure is believable.
 --   launch_figure    The same figure for the same counties at the launch.
 --   lowest, highest  The range of their yearly migration from first_observed_year to last_observed_year, which span
 --                    the last ten observed years. All four are null for fertility and life expectancy.

@@ -1,12 +1,29 @@
 -- Catches a figure that a scenario of assumptions gives more than once for the same place and year, as in two files.
--- One row for each such scenario, place, assumption and year, with a `problem` that names two of the lines.
+-- At most one row, whose `problem` names two of the lines of the first such figure.
 
-select
-    format(
-        '{}: gives {} for the same place and year as {}. Keep one.', max(source_line), assumption, min(source_line)
-    ) as problem
-from {{ ref('assumption_rows') }}
--- A skipped row is not applied, and a row with no assumption only names a scenario.
-where reason_skipped is null and assumption is not null
-group by scenario, area, assumption, year
-having count(*) > 1
+with repeated as (
+    select
+        scenario,
+        area,
+        assumption,
+        year,
+        first(source_line order by {{ first_in_file() }}) as first_line,
+        last(source_line order by {{ first_in_file() }}) as last_line
+    from {{ ref('assumption_rows') }}
+    -- A skipped row is not applied, and a row with no assumption only names a scenario.
+    where reason_skipped is null and assumption is not null
+    group by scenario, area, assumption, year
+    having count(*) > 1
+),
+
+problems as (
+    select
+        last_line as source_line,
+        format(
+            '{}: scenario "{}" already has a figure for {} for {} in {}, in {}. Remove one of the two figures.',
+            last_line, scenario, assumption, {{ place_in_words('repeated.area') }}, year, first_line
+        ) as problem
+    from repeated
+)
+
+{{ worst_problem(problems='problems', worst_first=first_in_file(), counted='source_line', noun='row') }}

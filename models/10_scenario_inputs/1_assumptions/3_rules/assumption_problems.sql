@@ -1,5 +1,5 @@
 -- Stops the build if a figure in the user's assumptions/ breaks a rule. Each rule is a model in this folder.
--- One row for each `problem` that a rule finds, so a build that goes on has no rows here.
+-- One row for each broken rule, with its `problem`, so a build that goes on has no rows here.
 --
 -- The macro in_order_of_precedence stacks the rules' rows in the order below, and numbers each rule as `precedence`.
 -- The post-hook then raises the first problem as the build's error.

@@ -1,17 +1,24 @@
 -- Catches an assumed gain or loss of migrants that no place of that size could have in a year.
 -- assumption_verdicts has the limits. Impossible rates are refused earlier, by the reader of the files.
--- One row for each such figure, with its `problem`.
+-- At most one row, with the `problem` of the figure that is largest for its place's population.
 
-select
-    format(
-        '{}: {} of {} is not possible for {}, which has {:,.0f} people. Check the figure''s unit and its place.{}',
-        source_line, assumption, {{ figure_in_words('assumption', 'figure') }}, place_name, population,
-        -- The user may have given the nation's figure to a build of only some states.
-        if(
-            area = 'All' and place_name != 'the United States',
-            ' A row with no state or county is for the whole build, so it cannot hold a wider place''s figure.', ''
-        )
-    ) as problem
-from {{ ref('assumption_verdicts') }}
--- A row with is_rest is not a stated figure, but a remainder, which the rule impossible_remainder checks.
-where verdict = 'impossible' and not is_rest
+with problems as (
+    select
+        source_line,
+        abs(figure) / (population + 1) as migrants_per_resident,
+        format(
+            '{}: {} of {} is not possible for {}, which has a population of {:,.0f}. Check that the figure is in '
+            || 'people a year, and that it is for this place.{}',
+            source_line, assumption, {{ figure_in_words('assumption', 'figure') }}, place_name, population,
+            -- The user may have given the nation's figure to a build of only some states.
+            if(
+                area = 'All' and place_name != 'the United States',
+                ' A row with no state or county applies to the states in this build, and not to the whole nation.', ''
+            )
+        ) as problem
+    from {{ ref('assumption_verdicts') }}
+    -- A row with is_rest is not a stated figure, but a remainder, which the rule impossible_remainder checks.
+    where verdict = 'impossible' and not is_rest
+)
+
+{{ worst_problem(problems='problems', worst_first='migrants_per_resident desc', counted='source_line', noun='row') }}

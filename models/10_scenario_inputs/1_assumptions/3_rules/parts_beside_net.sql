@@ -2,7 +2,7 @@
 -- stop the parts from summing to the net. That happens if a year has only some of the three, since each moves in a
 -- straight line between its own targets. It also happens if a year mixes numbers with averages of past years, or mixes
 -- averages of different years.
--- One row for each such scenario, place and year, with its `problem`.
+-- At most one row, with the `problem` of the first such scenario, place and year in the file.
 
 with target_years as (
     select
@@ -23,12 +23,19 @@ with_kinds_of_place as (
         *,
         list_distinct(flatten(list(kinds_in_year) over (partition by scenario, area))) as kinds_in_any_year
     from target_years
+),
+
+problems as (
+    select
+        source_line,
+        format(
+            '{}: scenario "{}" gives net_migration, domestic_migration and international_migration for {}. In {}, the '
+            || 'domestic and international figures might not add up to the net figure. Give only two of the three, '
+            || 'or give all three as numbers in each of this place''s years.',
+            source_line, scenario, {{ place_in_words('with_kinds_of_place.area') }}, year
+        ) as problem
+    from with_kinds_of_place
+    where len(kinds_in_any_year) = 3 and (len(kinds_in_year) < 3 or spans_averaged > 1)
 )
 
-select
-    format(
-        '{}: net_migration and both of its parts are given for this place, and may not agree in {}. '
-        || 'Give two of them, or all three as numbers in every year.', source_line, year
-    ) as problem
-from with_kinds_of_place
-where len(kinds_in_any_year) = 3 and (len(kinds_in_year) < 3 or spans_averaged > 1)
+{{ worst_problem(problems='problems', worst_first=first_in_file(), counted='source_line', noun='row') }}

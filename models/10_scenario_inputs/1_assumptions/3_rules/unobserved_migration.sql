@@ -1,7 +1,7 @@
 -- Catches an assumption about migration that rests on observations which the build lacks. There are two cases:
 -- a figure for domestic or international migration where only net migration is known, and a target such as
 -- "average 2011-2019" that includes a year which was not observed.
--- One row for each such figure and each state that it touches, with its `problem`.
+-- At most one row, with the `problem` of the first such figure.
 
 -- The parts are domestic and international migration. Their sum is null in a year in which either is unknown.
 with observed_by_state as (
@@ -27,20 +27,26 @@ figures_by_state as (
     inner join observed_by_state as observed on given.area = 'All' or left(given.area, 2) = observed.state_fips
     -- The standard scenarios of --variants are not the user's to correct.
     where given.reason_skipped is null and given.assumption like '%migration' and given.source_line != '--variants'
+),
+
+problems as (
+    select
+        source_line,
+        if(
+            len(observed_years) = 0,
+            format(
+                '{}: an assumption about {} needs past domestic and international migration, and the build has none '
+                || 'for {}. Put the Census Bureau''s county totals in components/, or give net_migration instead.',
+                source_line, assumption, {{ place_in_words('figures_by_state.state_fips') }}
+            ),
+            format(
+                '{}: this average of {} includes {}, but the build has no observed figure for that year. Choose years '
+                || 'from {} to {} that are in marts.observed_components. Years after the launch year cannot be used.',
+                source_line, assumption, first_missing_year, list_min(observed_years), list_max(observed_years)
+            )
+        ) as problem
+    from figures_by_state
+    where len(observed_years) = 0 or first_missing_year is not null
 )
 
-select
-    if(
-        len(observed_years) = 0,
-        format(
-            '{}: {} has not been observed in state {}. Put the Census Bureau''s county totals in components/, '
-            || 'or give net_migration.', source_line, assumption, state_fips
-        ),
-        format(
-            '{}: {} of {} was not observed by the launch. '
-            || 'Choose years that marts.observed_components has, from {} to {}.',
-            source_line, assumption, first_missing_year, list_min(observed_years), list_max(observed_years)
-        )
-    ) as problem
-from figures_by_state
-where len(observed_years) = 0 or first_missing_year is not null
+{{ worst_problem(problems='problems', worst_first=first_in_file(), counted='source_line', noun='row') }}

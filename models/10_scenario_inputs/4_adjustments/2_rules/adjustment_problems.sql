@@ -1,6 +1,6 @@
 -- Stops the build if a row of the user's files in adjustments/ breaks one of the rules in this folder.
 -- The macro gathers the messages of the rules below, in that order, and the post-hook raises the first message.
--- One row for each `problem`, with its rule's `precedence`. A build that goes on has no rows here.
+-- One row for each broken rule, with its `problem` and `precedence`. A build that goes on has no rows here.
 
 {{ config(materialized='step', post_hook="{{ stop_on_problem() }}") }}
 

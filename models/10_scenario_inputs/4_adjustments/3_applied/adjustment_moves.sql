@@ -8,7 +8,8 @@
 -- `is_in_history` is false for a destination outside the build.
 -- `problem` is the message for a move that cannot be made. The post-hook stops the build on it.
 
-{{ config(post_hook="{{ stop_on_problem() }}") }}
+-- The hook reports the largest move that cannot be made. A move with no destination has null `people`, and comes last.
+{{ config(post_hook="{{ stop_on_problem('people desc, row_id', 'row_id', 'move') }}") }}
 
 -- A county that loses more than this share of its launch population in a year is being emptied, and a move to it is
 -- refused. The share is a judgment. The loss is the sum of the what-if's negative adjustments in that county and year.
@@ -82,20 +83,21 @@ select
     case
         when to_fips is null and not exists (from {{ ref('stg_flows') }})
             then format(
-                '{}: "flows" needs the IRS''s county flows. Put a file of them in components/; `countycast fetch` '
-                || 'brings one.',
+                '{}: "flows" sends people where the county''s past out-migrants went, so it needs the IRS''s '
+                || 'county-to-county migration data. Put that file in components/. `countycast fetch` can download it.',
                 adjustments.source_line
             )
         when to_fips is null
             then format(
-                '{}: the flows name no county that movers from {} could go to in {}. Write a county under `to`.',
-                adjustments.source_line, adjustments.county_fips, year
+                '{}: the IRS''s migration data give no county that people from {} could move to in {}. '
+                || 'Write a county''s code in the column `to`, in place of "flows".',
+                adjustments.source_line, {{ place_in_words('adjustments.county_fips') }}, year
             )
         when out_migrants.people > county_sizes.launch_population * {{ most_share_leaving_a_destination }}
             then format(
-                '{}: sends people to {}, which the scenario is emptying in {}: {:,} leave it, of {:,} at the launch. '
-                || 'Choose another county.',
-                adjustments.source_line, to_fips, year,
+                '{}: this row moves people to {} in {}, but the same what-if is emptying that county. It removes '
+                || '{:,} people in that year, from a launch year population of {:,}. Choose another destination.',
+                adjustments.source_line, {{ place_in_words('destinations.to_fips') }}, year,
                 out_migrants.people::bigint, county_sizes.launch_population::bigint
             )
     end as problem
