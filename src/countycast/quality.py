@@ -14,9 +14,10 @@ from typing import Any
 
 import pandas as pd
 
+from countycast import wording
 from countycast.imports import import_late
 
-EXAMPLES = 3  # a finding names this many of its worst subjects, and counts the rest
+EXAMPLES = 3  # a finding names this many of its worst places, and counts the rest
 
 
 @dataclass(frozen=True)
@@ -28,44 +29,67 @@ class Check:
     lowest: float | None  # None if no value is too low
     highest: float
     example: str  # a format string that takes a subject and its value
-    finding: str  # the message, to which the examples are added
+    finding: str  # a sentence on what is wrong, which comes before the examples
+    advice: str = ""  # why it matters and what to do, which comes after the examples
+    nouns: tuple[str, str] = ("county", "counties")  # what the examples are, for counting those that are not named
 
 
 CHECKS = (
     Check(
-        "sex_ratio", "warning", 70, 200, "{} has {:.0f}",
-        "Males per 100 females lie outside 70 to 200. A prison or a base explains it; otherwise check the sexes",
+        "sex_ratio", "warning", 70, 200,
+        example="{} ({:.0f} males)",
+        finding="The population history has fewer than 70 or more than 200 males per 100 females.",
+        advice="A prison or a military base can explain such a ratio. Otherwise, check the counts of each sex.",
     ),
     Check(
-        "population_jump", "warning", -15, 20, "{} moved {:+.0f}%",
-        "A county shrinks by over 15% or grows by over 20% in a year, which affects its trend. Check these counts",
+        "population_jump", "warning", -15, 20,
+        example="{} ({:+.0f}%)",
+        finding="The population history shows a decrease of more than 15% or an increase of more than 20% in a year.",
+        advice="Such a jump can distort a county's projected trend. Check the counts for that year and the one before.",
     ),
     Check(
-        "group_quarters_above_cell", "warning", None, 0.5, "{} has {:,.0f} too many",
-        "Group quarters exceed the residents of some ages, and are capped there. Check the table's year and counts",
+        "group_quarters_above_cell", "warning", None, 0.5,
+        example="{} ({:,.0f} too many)",
+        finding="At some ages, the table of group quarters has more people than the population history.",
+        advice="The people in group quarters were capped at the population. Check the table's year and its counts.",
     ),
     Check(
-        "group_quarters_above_population", "error", None, 100, "{} has {:,.0f}% of its people there",
-        "The table in group_quarters/ exceeds a county's whole population. Check its counts and county codes",
+        "group_quarters_above_population", "error", None, 100,
+        example="{} ({:,.0f}% of its largest population)",
+        finding="The table in group_quarters/ exceeds a county's whole population, which is impossible.",
+        advice="Check the table's counts and its county codes.",
     ),
     Check(
-        "control_far_from_history", "warning", -5, 5, "{} is off by {:+.0f}%",
-        "A control lies over 5% from the history at the launch, beyond ordinary growth. Check its area and units",
+        "control_far_from_history", "warning", -5, 5,
+        example="{} ({:+.0f}%)",
+        finding="A control total is more than 5% from the launch-year population, after allowing for growth of 1% a "
+        "year.",
+        advice="Check that the control total is for the same place as the population history, and that it counts "
+        "people.",
+        nouns=("control total", "control totals"),
     ),
     Check(
-        "unknown_county", "warning", None, 0, "{}",
-        "A county code is not known. A history's county is projected without a name; group quarters are not used. "
-        "Correct the code, or name the county in geography/",
+        "unknown_county", "warning", None, 0,
+        example="{}",
+        finding="A county code is not recognized.",
+        advice="In the population history, such a county is projected without a name. In a table of group quarters, "
+        "its rows are not used. Correct the code, or give the county a name in geography/.",
+        nouns=("code", "codes"),
     ),
 )  # fmt: skip
 
 
+def _worst_first(failures: pd.DataFrame) -> pd.DataFrame:
+    """Returns the rows in order of how far they are out of range."""
+    return failures.sort_values(["excess", "subject"], ascending=[False, True])
+
+
 def _describe(check: Check, failures: pd.DataFrame) -> str:
-    """Returns the check's message, followed by the subjects that are furthest out of range."""
-    worst = failures.sort_values(["excess", "subject"], ascending=[False, True]).head(EXAMPLES)
-    examples = "; ".join(map(check.example.format, worst.subject, worst.value))
-    more = f"; and {len(failures) - EXAMPLES:,} more" if len(failures) > EXAMPLES else ""
-    return f"{check.finding}: {examples}{more}."
+    """Returns the check's message, which names the places that are furthest out of range, each in its worst year."""
+    place_columns = ["area", "scenario"] if {"area", "scenario"} <= set(failures) else ["subject"]
+    places = _worst_first(failures).drop_duplicates(place_columns)
+    examples = list(map(check.example.format, places.subject, places.value))
+    return f"{check.finding} This affects {wording.first_few(examples, EXAMPLES, *check.nouns)}. {check.advice}"
 
 
 def _failures(check: Check, figures: pd.DataFrame) -> pd.DataFrame:
@@ -106,16 +130,15 @@ def findings_and_offenders(measures: pd.DataFrame, data_docs: str | None) -> pd.
         write_data_docs(measures, Path(data_docs))
     is_own = measures.own_file.notna()
     published = _failures_with_findings(measures[~is_own])
-    own = _failures_with_findings(measures[is_own])
+    own = _worst_first(_failures_with_findings(measures[is_own]))
     files_at_fault = own.groupby("check_name").own_file.transform(_file_names).astype(str)
     own["detail"] = files_at_fault + ": " + own.detail
     return pd.concat([published.assign(is_in_own_file=False), own.assign(is_in_own_file=True)])
 
 
 def _file_names(names: pd.Series) -> str:
-    """Names the first of the files in alphabetical order, and counts the others."""
-    first, *others = sorted(set(names))
-    return f"{first} and {len(others)} more" if others else first
+    """Names the files in the order in which they first appear, and counts any beyond the first few."""
+    return wording.first_few(list(dict.fromkeys(names)), EXAMPLES, "file")
 
 
 def write_data_docs(measures: pd.DataFrame, folder: Path) -> dict[str, int]:
@@ -135,7 +158,10 @@ def write_data_docs(measures: pd.DataFrame, folder: Path) -> dict[str, int]:
             if rows.empty:
                 continue
             expectation = gx.expectations.ExpectColumnValuesToBeBetween(
-                column="value", min_value=check.lowest, max_value=check.highest, notes=check.finding
+                column="value",
+                min_value=check.lowest,
+                max_value=check.highest,
+                notes=f"If this check fails: {check.finding} {check.advice}",
             )
             validation = gx.ValidationDefinition(
                 name=check.name,

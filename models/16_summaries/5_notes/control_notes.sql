@@ -6,8 +6,6 @@ select
     areas.area,
     areas.state_fips,
     areas.county_fips,
-    -- The scenario's name, with " for state 20" or " for county 20161" unless the control covers the whole build.
-    areas.scenario || {{ for_area('areas.area') }} as label,
 
     -- Where the control came from. An own file is the user's table, and not one in a publisher's layout.
     areas.file_path,

@@ -1,4 +1,8 @@
 models:
+  - name: place_labels
+    description: >-
+      What the findings call each county and state, with its population in the launch year, so that a finding can name
+      the largest places first. One row for each county or state that is in the build or has a known name.
   - name: reader_findings
     description: >-
       What the readers of the input files left out, assumed or converted, and which files the build has no use for. One

@@ -43,11 +43,11 @@ counties as (
     select
         history.*,
         own_history.own_file,
-        format('{}, {} ({}) in {}', names.county_name, names.state_name, history.county_fips, history.year) as subject,
+        format('{} in {}', labels.place_name, history.year) as subject,
         lag(history.population) over in_order as population_before,
         history.year - lag(history.year) over in_order as years_between
     from {{ ref('county_history') }} as history
-    inner join {{ ref('published_counties') }} as names on history.county_fips = names.county_fips
+    inner join {{ ref('place_labels') }} as labels on history.county_fips = labels.area
     left join own_history on history.county_fips = own_history.county_fips and history.year = own_history.year
     window in_order as (partition by history.county_fips order by history.year)
 ),
@@ -57,7 +57,7 @@ counties as (
 -- The two come from different sources: `population` from the table, and `residents` from the history.
 group_quarters as (
     select
-        format('county {} in {}', cells.county_fips, tables.year) as subject,
+        format('{} in {}', min(labels.place_name), tables.year) as subject,
         cells.county_fips,
         tables.year,
         min(own.own_file) as own_file,
@@ -65,6 +65,7 @@ group_quarters as (
         sum(greatest(tables.population - tables.residents, 0)) as excess
     from {{ ref('group_quarters_tables') }} as tables
     inner join {{ ref('cells') }} as cells on tables.cell_id = cells.cell_id
+    inner join {{ ref('place_labels') }} as labels on cells.county_fips = labels.area
     left join own_group_quarters as own on cells.county_fips = own.county_fips and tables.year = own.year
     group by cells.county_fips, tables.year
 ),
@@ -73,7 +74,7 @@ group_quarters as (
 -- which is known if the history has its people.
 county_codes as (
     select
-        'the history' as source,
+        'the population history' as source,
         county_fips,
         own_history.own_file,
         county_fips in (select names.county_fips from {{ ref('place_names') }} as names) as is_known
@@ -155,12 +156,12 @@ group by group_quarters.subject, group_quarters.county_fips, group_quarters.year
 union all
 
 -- The percent by which a control, in its year closest to the launch, lies above or below the launch population.
--- control_areas has a row for each scenario and place with a control. for_area words the place, as " for state 20".
+-- control_areas has a row for each scenario and place with a control.
 -- `control_population` is the control's total in `nearest_year`, which lies `years_from_launch` from the launch.
 -- `history_population` is the place's launch population, and is null if the history lacks the place.
 select
     'control_far_from_history' as check_name,
-    format('{}{} in {}', scenario, {{ for_area('area') }}, nearest_year) as subject,
+    format('"{}"{} in {}', scenario, coalesce(' for ' || labels.place_name, ''), nearest_year) as subject,
     area,
     nearest_year as year,
     scenario,
@@ -171,6 +172,7 @@ select
     * greatest(abs(100 * (control_population / greatest(history_population, 1) - 1)) - years_from_launch, 0) as value
 from {{ ref('control_areas') }}
 left join own_files using (file_path)
+left join {{ ref('place_labels') }} as labels using (area)
 -- A publisher's projection of the nation (`is_national`) is left out if the build skips it (`reason_skipped`).
 where history_population is not null and (reason_skipped is null or not is_national)
 

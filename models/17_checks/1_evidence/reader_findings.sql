@@ -40,31 +40,36 @@ file_findings as (
     inner join files on files_read.file_id = files.file_id
 ),
 
--- Combines the files that have the same finding, or a publisher's file for each state would say it fifty times.
--- The text is that of the first file by name, and `other_names` lists the rest.
-combined as (
+-- Files that have the same finding share one `gist`, or a publisher's file for each state would say it fifty times.
+-- A note on a publisher's file may open with a count, which differs by file and is left out of the gist.
+with_gists as (
     select
+        file_name,
+        is_own_file,
         finding.check_name,
         finding.severity,
-        bool_or(is_own_file) as is_in_own_file,
-        min(file_name) as first_name,
-        arg_min(finding.text, file_name) as first_text,
-        list_sort(list(file_name))[2:] as other_names
+        finding.text,
+        if(finding.check_name = 'publisher_file', regexp_replace(finding.text, '^[\d,]+ ', ''), finding.text) as gist,
+        file_name = min(file_name) over (partition by finding.check_name, finding.severity, gist) as is_first_file
     from file_findings
-    group by
-        finding.check_name,
-        finding.severity,
-        -- A note on a publisher's file may open with a count, which differs by file and is ignored here.
-        if(finding.check_name = 'publisher_file', regexp_replace(finding.text, '^[\d,]+ ', ''), finding.text)
 )
 
+-- The finding is given in the words of the first file by name. concat_ws leaves out the sentence on the other files if
+-- there are none.
 select
     check_name,
     severity,
-    format('{}: {}', first_name, first_text)
-    || if(len(other_names) > 0, format(' Likewise {}.', array_to_string(other_names, ', ')), '') as detail,
-    is_in_own_file
-from combined
+    concat_ws(
+        ' ',
+        format('{}: {}', min(file_name), arg_min(text, file_name)),
+        format(
+            if(count(distinct text) > 1, 'The same applies, with different counts, to {}.', 'The same applies to {}.'),
+            {{ first_few('if(is_first_file, null, file_name)', 'file') }}
+        )
+    ) as detail,
+    bool_or(is_own_file) as is_in_own_file
+from with_gists
+group by check_name, severity, gist
 
 union all
 
@@ -72,7 +77,10 @@ union all
 select
     'file_unused' as check_name,
     'info' as severity,
-    format('{}/: this build has no use for {}.', folder, string_agg(file_name, ', ' order by file_name)) as detail,
+    format(
+        '{}/: This build did not read {}, because none of its methods or settings needs {}.',
+        folder, {{ first_few('file_name', 'file', most=10) }}, {{ agreeing('count(*)', 'that file', 'those files') }}
+    ) as detail,
     bool_or(is_own_file) as is_in_own_file
 from files
 anti join files_read on files.file_id = files_read.file_id

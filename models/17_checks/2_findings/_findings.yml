@@ -6,11 +6,13 @@
 #   check_name      The kind of finding. It is the file's name, unless the model's description says otherwise.
 #   severity        'warning' for something to check before the figures are quoted, or 'info' for a note of what was
 #                   assumed. Only a failed expectation can be an 'error', which stops the build.
-#   detail          The sentence that the user reads.
+#   detail          What the user reads: what happened, why it matters and what to do, in a few whole sentences.
 #   concerns        The places, methods and scenarios that the finding is about, as a list made with the macro
 #                   `concern`. Each becomes a row of marts.cautions. A finding on the whole build may leave this out.
 #   is_in_own_file  Whether the finding points to one of the user's own tables. A finding that never does may leave
 #                   this out.
+#
+# A message names places as the model place_labels does, and names the worst case first, with the macro first_few.
 #
 # To add a finding, list its model in cautions.sql, and its check_name in seeds/check_kinds.csv and docs/checks.md.
 
@@ -38,8 +40,8 @@ models:
       each scenario, assumption and kind of doubt.
   - name: backtest_one_sided
     description: >-
-      Warns of states where most counties ended on one side of their intervals in the latest backtests. One row for each
-      method.
+      Warns of states where most counties ended on one side of their 80% ranges in the latest backtests. One row for
+      each method.
   - name: backtest_skipped
     description: >-
       Notes the launch years from which a method has no backtest, for lack of an input. One row for each method and
@@ -50,7 +52,7 @@ models:
       for each national projection or lack of one, with the main launch apart.
   - name: children_leap
     description: >-
-      Warns of counties whose children under five leap in the blend's first step. One row, or none.
+      Warns of counties whose children under five change sharply in the blend's first step. One row, or none.
   - name: components_assumed
     description: >-
       Notes which death rates the published components of change follow, and which counties lack their own counts of
@@ -69,7 +71,7 @@ models:
       year.
   - name: control_jump
     description: >-
-      Warns of control totals that leap from one of their years to the next, as a dropped or an extra digit would make
+      Warns of control totals that jump from one of their years to the next, as a dropped or an extra digit would make
       them. One row for each file and scenario.
   - name: control_leap
     description: >-
@@ -133,7 +135,7 @@ models:
       Notes that growth_share scales its scenarios from a baseline other than SSP2. One row, or none.
   - name: households_counted
     description: >-
-      Says which counts the projected households are tied to, in one row for each year, and which counts are not used,
+      Says which counts the projected households are scaled to, in one row for each year, and which counts are not used,
       in one row for each file and year. One more row, with the check_name households_missing, names any counties that
       have no count.
   - name: households_doubtful
@@ -164,7 +166,7 @@ models:
       Notes the counts that a measure's rates are scaled to meet. One row for each measure and year.
   - name: measure_error
     description: >-
-      Notes whether a measure's intervals allow for error in its rates. One row for each measure.
+      Notes whether a measure's 80% ranges allow for error in its rates. One row for each measure.
   - name: measure_exceeds_people
     description: >-
       Warns of measures that come to more than the people, or households, of whom they are a share. One row for each
@@ -202,7 +204,7 @@ models:
       Notes that the input files have no counts of households, so that none are projected. One row, or none.
   - name: no_intervals
     description: >-
-      Warns of launches whose history is too short to give them intervals. One row for each method.
+      Warns of launches whose history is too short to give them 80% ranges. One row for each method.
   - name: no_land_area
     description: >-
       Notes the counties with no known land area, which growth_share and age_trees need for density. One row, or none.
@@ -211,7 +213,7 @@ models:
       Warns that rebasing changed the figures of the user's own controls. One row for each file.
   - name: paths_are_not_intervals
     description: >-
-      Notes that the bounds of local_level are low and high projections, and not 80% intervals. One row, or none.
+      Notes that the bounds of local_level are low and high projections, and not 80% ranges. One row, or none.
   - name: people_in_no_county
     description: >-
       Notes the people who are left out of the history because their code is no county's. One row for each code and
@@ -235,7 +237,7 @@ models:
       Notes the counties whose early years are estimated from the county that they split from. One row, or none.
   - name: source_overlap
     description: >-
-      Notes the population files that give way to others for the same states and years. One row for each pair of
+      Notes the population files that are replaced by others for the same states and years. One row for each pair of
       layouts.
   - name: source_seam
     description: >-
@@ -250,7 +252,7 @@ models:
       Warns of stated targets that the projection does not meet. One row for each scenario, assumption and reason.
   - name: too_few_to_leave
     description: >-
-      Warns of counties that assumed out-migration all but empties. One row for each scenario.
+      Warns of counties that assumed out-migration nearly empties. One row for each scenario.
   - name: unused_years
     description: >-
       Warns of late years of history that only some states have, so that the build cannot launch from them. One row, or
@@ -260,25 +262,92 @@ models:
       Notes the crosswalks of commuting zones that are set aside for zones of another year. One row for each file.
 
 unit_tests:
-  - name: controls_skipped_for_one_reason_share_a_sentence
+  - name: controls_skipped_for_one_reason_share_a_finding
     description: >-
-      Two controls of one file that are skipped for one cause make one finding, with the first one's figures.
+      Controls of one file that are skipped for one cause make one finding, with the figures of the one that is furthest
+      from the history.
     model: control_skipped
     given:
+      - {input: ref('place_labels'), rows: [{area: "20", place_name: Kansas}]}
       - input: ref('control_notes')
         format: csv
         rows: |
-          file_name,scenario,label,area,is_applied,skip_cause,reason_skipped
-          a.csv,SSP1,SSP1,All,false,size,it has 10 people
-          a.csv,SSP2,SSP2,All,false,size,it has 20 people
-          a.csv,SSP3,SSP3,All,true,,
+          file_name,scenario,area,is_applied,is_national,skip_cause,control_population,history_population,reason_skipped
+          a.csv,High,All,false,false,other_area,20,100,it has 20 people
+          a.csv,Low,20,false,false,other_area,10,100,it has 10 people
+          a.csv,Middle,All,true,false,,100,100,
+          b.csv,Away,94,false,false,no_state,10,,the history lacks that state
     expect:
       rows:
-        - {detail: "a.csv: SSP1, SSP2 not applied, because it has 10 people (the figures are those of SSP1)."}
+        - detail: >-
+            a.csv: The control total "Low" for Kansas was skipped, because it has 10 people. Check which area the file
+            covers, and whether its figures count people. The build skipped "High" for the same reason.
+        - detail: >-
+            b.csv: The control total "Away" for state 94 was skipped, because the history lacks that state. To use it,
+            add that state to the population history and to --states.
+
+  - name: the_counties_that_lack_the_most_rows_are_named_first
+    description: >-
+      Of four counties that lack rows, the three that lack the most are named in that order, each once. A tie goes by
+      name. The fourth is counted in the singular.
+    model: absent_cells
+    given:
+      - {input: ref('input_files'), rows: [{file_id: 1, file_name: a.csv, layout: population}]}
+      - input: ref('place_labels')
+        format: csv
+        rows: |
+          area,place_name
+          91001,Adams
+          91003,Brown
+          91005,Clay
+          91007,Dale
+      - input: ref('spliced_counties')
+        format: csv
+        rows: |
+          file_id,year,county_fips,source_fips,row_count
+          1,2020,91001,91001,35
+          1,2020,91003,91003,33
+          1,2020,91005,91005,33
+          1,2020,91007,91007,30
+          1,2020,91009,91009,36
+          1,2021,91007,91007,35
+          1,2021,91009,91009,36
+    expect:
+      rows:
+        - detail: >-
+            a.csv: 14 rows are missing for some ages, sexes or races in Dale, Brown, Clay and 1 other county. A missing
+            row counts as zero people, so the population may be too low. If those groups do have people, add their rows.
+
+  - name: the_largest_counties_are_named_first
+    description: A finding on three of four counties names the two with the most people, and counts the third.
+    model: shared_out_counties
+    given:
+      - input: ref('published_counties')
+        format: csv
+        rows: |
+          county_fips,shared_out_until
+          91001,2000
+          91003,2000
+          91005,2000
+          91007,
+      - input: ref('place_labels')
+        format: csv
+        rows: |
+          area,place_name,launch_population,counties_in_build
+          91001,Adams,10,4
+          91003,Brown,20,4
+          91005,Clay,30,4
+          91007,Dale,40,4
+    expect:
+      rows:
+        - detail: >-
+            The early population history of Clay, Brown and 1 other county is estimated, because county borders changed.
+            The people of each earlier county were divided among today's counties. The column shared_out_until of
+            marts.counties has the last estimated year.
 
   - name: future_birth_rates_are_said_to_be_unused
     description: >-
-      Birth rates of a future year draw a warning, and those of the launch year do not.
+      Birth rates of a future year give a warning, and those of the launch year do not.
     model: later_rates_unused
     given:
       - {input: ref('timeline'), rows: [{launch_year: 2020}]}
@@ -289,7 +358,9 @@ unit_tests:
     expect:
       rows:
         - severity: warning
-          detail: "a.csv: its birth rates of 2150 come after the launch, and are not followed. To set future fertility, use assumptions/."
+          detail: >-
+            a.csv: The birth rates for 2150 are not used, because they come after the launch year. To set future
+            fertility, state a total_fertility_rate in assumptions/.
 
   - name: moves_between_states_must_sum_to_zero
     description: >-
@@ -309,36 +380,55 @@ unit_tests:
     expect:
       rows:
         - detail: >-
-            In Odd, domestic migration sums to as much as 800 people a year over the nation, where it must be zero. Add a
-            row of domestic_migration 0 with no state, and the other states make up for it.
+            In the scenario "Odd", domestic migration sums to as much as 800 people a year over the whole nation. The
+            sum should be zero, because everyone who moves into one county leaves another. Add a row with no state and a
+            domestic_migration of 0, so that the other states make up the difference.
 
   - name: a_county_control_may_grow_fivefold_slowly_but_not_at_once
     description: >-
-      A county control of five times the launch population draws a warning after 5 years, but not after 40.
+      A county control of five times the launch population gives a warning after 5 years, but not after 40. The
+      warning says whether the control is used or skipped.
     model: control_unbelievable
     given:
       - {input: ref('timeline'), rows: [{launch_year: 2020}]}
       - {input: ref('county_history'), rows: [{year: 2020, county_fips: "91001", population: 1000}]}
+      - {input: ref('place_labels'), rows: [{area: "91001", place_name: Adams}]}
+      - input: ref('control_notes')
+        format: csv
+        rows: |
+          scenario,area,is_applied
+          Boom,91001,true
+          Slow,91001,true
+          Thousands,91001,false
       - input: ref('control_rows')
         format: csv
         rows: |
           file_path,scenario,area,county_fips,year,population
           a/plan.csv,Boom,91001,91001,2025,5000
           a/plan.csv,Slow,91001,91001,2060,5000
+          a/plan.csv,Thousands,91001,91001,2025,1
     expect:
       rows:
         - detail: >-
-            plan.csv: Boom has 5,000 people in county 91001 in 2025, which is 5.00 times its launch population. It is
-            used as it stands. Check that the rows are that county's, and count people.
+            plan.csv: The control total "Boom" for Adams is 5,000 people in 2025, which is hard to believe: the county's
+            population in 2020 was 1,000. The total is used as given. Check that the rows are for the right county, and
+            that they count people.
+        - detail: >-
+            plan.csv: The control total "Thousands" for Adams is 1 person in 2025, which is hard to believe: the
+            county's population in 2020 was 1,000. The total was skipped, as another warning explains. Check that the
+            rows are for the right county, and that they count people.
 
-  - name: divided_counts_and_conflicting_counts_draw_warnings
+  - name: divided_counts_and_conflicting_counts_give_warnings
     description: >-
-      A count on other borders draws one warning, and a total at odds with a sum over ages draws another.
+      A count on other borders gives one warning, and a total at odds with a sum over ages gives another.
     model: households_doubtful
     given:
       - input: ref('input_files')
-        rows: [{file_path: regions.csv, is_own_file: false}, {file_path: total.csv, is_own_file: false}, {file_path: ages.csv, is_own_file: true}]
-      - {input: ref('published_counties'), rows: [{county_fips: "91001", county_name: A}]}
+        rows:
+          - {file_path: regions.csv, is_own_file: false}
+          - {file_path: total.csv, is_own_file: false}
+          - {file_path: ages.csv, is_own_file: true}
+      - {input: ref('place_labels'), rows: [{area: "91001", place_name: Adams, counties_in_build: 1}]}
       - {input: ref('county_successors'), rows: [{source_fips: "91001", county_fips: "91001"}]}
       - input: ref('household_sizes')
         rows: [{file_path: regions.csv, county_fips: "91001", is_shared_out: true, sets_level: true, is_odd: false}]
@@ -355,17 +445,21 @@ unit_tests:
       rows:
         - is_in_own_file: false
           detail: >-
-            regions.csv: its counts are on other borders than the history, as Connecticut's planning regions are, so they
-            are shared by the adults among A (91001). That has been up to 8% off. Give counts on the history's borders.
+            regions.csv: The counts of households have different county borders from the population history, as happens
+            with Connecticut's planning regions. The counts were divided among Adams in proportion to their adults,
+            which is only an estimate. If you can, give counts on the borders of the population history.
         - is_in_own_file: true
           detail: >-
-            total.csv and ages.csv have different counts for 91001 in 2010. That of the first sets the level. Keep one,
-            or make them agree.
+            total.csv and ages.csv have different counts of households for Adams in 2010. The count in total.csv is
+            used. Remove one of the counts, or make them agree.
 
-  - name: a_dropped_digit_is_a_leap_but_a_boom_is_not
-    description: In ten years a county may grow by a factor of 2 times e to the 0.3, or 2.7.
+  - name: a_dropped_digit_is_a_jump_but_a_boom_is_not
+    description: >-
+      In ten years a county may grow by a factor of 2 times e to the 0.3, or 2.7. Of two counties that jump, the one
+      with the larger jump is quoted, although it is later.
     model: control_jump
     given:
+      - {input: ref('place_labels'), rows: [{area: "91001", place_name: Adams}, {area: "91003", place_name: Brown}]}
       - input: ref('control_unbelievable')
         format: sql
         rows: |
@@ -376,6 +470,7 @@ unit_tests:
           scenario,area,file_name,is_applied,is_national,launch_year,history_population
           Boom,91001,plan.csv,true,false,2020,10000
           Slip,91001,plan.csv,true,false,2020,10000
+          Slip,91003,plan.csv,true,false,2020,10000
       - input: ref('control_rows')
         format: csv
         rows: |
@@ -384,8 +479,10 @@ unit_tests:
           Slip,91001,2050,12000
           Slip,91001,2060,1300
           Slip,91001,2070,14000
+          Slip,91003,2030,30000
     expect:
       rows:
         - detail: >-
-            plan.csv: "Slip" for county 91001 goes from 12,000 people in 2050 to 1,300 in 2060, which is faster than places
-            change. The totals are used as they stand. Check both years for a dropped or an extra digit.
+            plan.csv: The control total "Slip" for Adams goes from 12,000 people in 2050 to 1,300 in 2060. Real
+            populations do not change that fast, but the totals are used as given. Check both years for a dropped or an
+            extra digit. 1 other place has the same problem.

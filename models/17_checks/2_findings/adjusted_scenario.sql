@@ -17,13 +17,26 @@ with concerns_by_scenario as (
 select
     'adjusted_scenario' as check_name,
     'info' as severity,
-    format(
-        '{} is {} with {:,} people who arrive, {:,} who leave and {:,} who move, from {} on.',
-        scenario, if(base_scenario = 'uncontrolled', 'past trends', base_scenario), arriving, leaving, moving,
-        first_year
-    )
-    || if(moving_outside > 0, format(' {:,} of those move outside the history.', moving_outside), '')
-    || if(in_group_quarters > 0, format(' {:,} are in group quarters.', in_group_quarters), '') as detail,
+    -- A count of zero becomes null, and concat_ws leaves out the sentence that has it.
+    concat_ws(
+        ' ',
+        format(
+            'The what-if "{}" adjusts {}, starting in {}.',
+            scenario, if(base_scenario = 'uncontrolled', 'past trends', format('the scenario "{}"', base_scenario)),
+            first_year
+        ),
+        format('It adds {}.', {{ count_of('nullif(arriving, 0)', 'person', 'people') }}),
+        format('It removes {}.', {{ count_of('nullif(leaving, 0)', 'person', 'people') }}),
+        format('It moves {} between counties.', {{ count_of('nullif(moving, 0)', 'person', 'people') }}),
+        format(
+            'Of the movers, {} to a county outside this build.',
+            {{ count_of('nullif(moving_outside, 0)', 'goes', 'go') }}
+        ),
+        format(
+            'Of all these people, {} group quarters.',
+            {{ count_of('nullif(in_group_quarters, 0)', 'enters or leaves', 'enter or leave') }}
+        )
+    ) as detail,
     concerns_by_scenario.concerns
 from {{ ref('what_if_sizes') }}
 inner join concerns_by_scenario using (scenario)

@@ -8,8 +8,10 @@ select
     'adjustment_skipped' as check_name,
     'warning' as severity,
     format(
-        '{}: {} row(s) of "{}" are not applied, because {}. {}',
-        parse_filename(min(source_line)), count(distinct source_line), scenario, reason_skipped, remedy
+        '{}: The adjustments in {} of the what-if "{}" were skipped, because {}. {}',
+        -- The first line in the file. Sorting by length first puts line 9 before line 10.
+        parse_filename(arg_min(source_line, (length(source_line), source_line))),
+        {{ count_of('count(distinct source_line)', 'row') }}, scenario, reason_skipped, remedy
     ) as detail,
     true as is_in_own_file,
     list(distinct {{ concern(

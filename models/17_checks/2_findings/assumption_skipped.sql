@@ -9,7 +9,10 @@
 with skipped_rows as (
     select
         *,
-        reason_skipped = 'they need the ensemble' as lacks_ensemble
+        not exists (
+            from {{ ref('method_plan') }} as plan
+            where plan.takes_assumptions and plan.is_published
+        ) as lacks_ensemble
     from {{ ref('assumption_rows') }}
     where reason_skipped is not null
 )
@@ -18,13 +21,15 @@ select
     'assumption_skipped' as check_name,
     if(lacks_ensemble, 'info', 'warning') as severity,
     format(
-        '{}: {} row(s) of "{}" are not applied, because {}. {}',
-        parse_filename(min(source_line)), count(distinct source_line), scenario, reason_skipped,
+        '{}: The assumptions in {} of the scenario "{}" were skipped, because {}. {}',
+        -- The first line in the file. Sorting by length first puts line 9 before line 10.
+        parse_filename(arg_min(source_line, (length(source_line), source_line))),
+        {{ count_of('count(distinct source_line)', 'row') }}, scenario, reason_skipped,
         case
-            when lacks_ensemble then 'Add it to --methods.'
+            when lacks_ensemble then 'To use these assumptions, add ensemble to --methods.'
             when bool_and(is_for_nation)
-                then 'Give your own states'' figures instead, in rows that name those states; or build all 50 and DC.'
-            else 'To use them, add that state to the history and to --states.'
+                then 'Give figures for your own states, in rows that name those states, or build all 50 states and DC.'
+            else 'To use these assumptions, add the state to the population history and to --states.'
         end
     ) as detail,
     -- The built-in scenarios of --variants come from no file.

@@ -1,4 +1,4 @@
--- Warns of assumed figures that are possible, but may well have the wrong unit or place. They are used as they stand.
+-- Warns of assumed figures that are possible, but may well have the wrong unit or place. They are used as given.
 -- assumption_verdicts has the limits. It calls a figure `far` if the figure is far outside its place's experience, and
 -- `tiny` if it is suspiciously little migration for that place.
 -- A row with `is_rest` is a remainder: what is left of a wider place's figure for its other counties, once narrower
@@ -25,25 +25,31 @@ described as (
         if(
             unusual.is_rest,
             format(
-                'has {} of {} for {} in {}. Narrower rows ({}) leave {} for its other {}',
-                assumption, {{ figure_in_words('assumption', 'wider.figure') }}, unusual.place_name, year,
-                wider.narrower_rows, {{ figure_in_words('assumption', 'unusual.figure') }},
-                if(unusual.county_count = 1, 'county', unusual.county_count || ' counties')
+                'sets the {} of {} to {} in {}. The rows for places within it ({}) leave {} for the other {}',
+                replace(assumption, '_', ' '), unusual.place_name,
+                {{ figure_in_words('assumption', 'wider.figure') }}, year, wider.narrower_rows,
+                {{ figure_in_words('assumption', 'unusual.figure') }},
+                if(unusual.county_count = 1, 'county', format('{:,} counties', unusual.county_count))
             ),
             format(
-                'has {} of {} for {} in {}',
-                assumption, {{ figure_in_words('assumption', 'unusual.figure') }}, unusual.place_name, year
+                'sets the {} of {} to {} in {}',
+                replace(assumption, '_', ' '), unusual.place_name,
+                {{ figure_in_words('assumption', 'unusual.figure') }}, year
             )
         ) as claim,
-        if(
-            assumption like '%migration',
-            format(
-                'From {} to {} it lay between {:,} and {:,} a year, in a population that is now {:,}',
-                unusual.first_observed_year, unusual.last_observed_year, unusual.lowest::bigint,
-                unusual.highest::bigint, unusual.population::bigint
-            ),
-            'At the launch it is about ' || {{ figure_in_words('assumption', 'unusual.launch_figure') }}
-        ) as experience,
+        case
+            when assumption not like '%migration'
+                then format(
+                    'That figure is unusual there: in the launch year, it is about {}.',
+                    {{ figure_in_words('assumption', 'unusual.launch_figure') }}
+                )
+            else format(
+                'That figure is {} for a population of {:,}: from {} to {}, the observed figure was between '
+                || '{:,} and {:,} a year.',
+                if(unusual.verdict = 'tiny', 'suspiciously small', 'unusual'), unusual.population::bigint,
+                unusual.first_observed_year, unusual.last_observed_year, unusual.lowest::bigint, unusual.highest::bigint
+            )
+        end as experience,
         -- Migration is taken for each resident, so that places compare. The added 1 allows for an empty place.
         abs(unusual.figure - unusual.launch_figure) / if(assumption like '%migration', unusual.population + 1, 1)
             as distance_from_launch
@@ -55,21 +61,13 @@ select
     'assumption_unusual' as check_name,
     'warning' as severity,
     arg_max(
-        format(
-            '{}: "{}" {}, which is {}. {}.',
-            parse_filename(source_line), scenario, claim,
-            if(verdict = 'tiny', 'very few for that place', 'far outside experience'), experience
-        ),
-        (distance_from_launch, source_line)
+        format('{}: The scenario "{}" {}. {}', parse_filename(source_line), scenario, claim, experience),
+        (distance_from_launch, source_line, area)
     ) || case
-        when is_rest then ' Bring the figures closer, or remove the wider one.'
-        when verdict = 'tiny' then ' If the figure is in thousands, or is a rate, write it as people a year.'
-        else ' The figure is used as it stands. Check its unit and its place.'
-    end || case count(distinct source_line)
-        when 1 then ''
-        when 2 then ' Check 1 more row like it.'
-        else format(' Check {} more rows like it.', count(distinct source_line) - 1)
-    end as detail,
+        when is_rest then ' Bring the figures closer together, or remove the row for the wider place.'
+        when verdict = 'tiny' then ' If your figure is in thousands, or is a rate, write it as people a year.'
+        else ' Your figure is used as given, so check its unit and its place.'
+    end || {{ others_too('count(distinct source_line)', 'row') }} as detail,
     true as is_in_own_file,
     list({{ concern(area='area', scenario='scenario', value='figure') }} order by area, year) as concerns
 from described

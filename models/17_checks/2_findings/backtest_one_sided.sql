@@ -1,4 +1,4 @@
--- Warns that a method's latest backtests missed a whole state in one direction, as its intervals may do again.
+-- Warns that a method's latest backtests missed a whole state in one direction, as its 80% ranges may do again.
 -- It fires when most of a state's counties ended above their intervals, or most ended below, in the last tested year.
 -- One row for each such method. It concerns each such state. The value is the percent of the state's counties that
 -- ended above their intervals, or minus the percent that ended below.
@@ -23,7 +23,8 @@ one_sided_states as (
         count(*) as county_count,
         count_if(latest.actual > latest.upper_80) as ended_above,
         count_if(latest.actual < latest.lower_80) as ended_below,
-        greatest(ended_above, ended_below) as missed_on_one_side
+        greatest(ended_above, ended_below) as missed_on_one_side,
+        missed_on_one_side / county_count as share_missed
     from latest
     inner join {{ ref('published_counties') }} as counties on latest.area = counties.county_fips
     group by latest.method, latest.launch_year, latest.year, counties.state_fips, counties.state_name
@@ -34,19 +35,21 @@ one_sided_states as (
     ) = 1
 )
 
+-- The sentence names the states where the largest share of the counties missed.
 select
     'backtest_one_sided' as check_name,
     'warning' as severity,
     format(
-        '{} missed on one side in its latest backtests, and its intervals may do so again. In {}: {}.',
-        method, year,
-        string_agg(
+        'In backtests that end in {}, the {} method missed most counties of {} in one direction. {} The method may '
+        || 'miss in the same direction again, so allow for more error there than the 80% ranges show.',
+        year, method, {{ first_few('state_name', 'state', worst_by='share_missed') }},
+        arg_min(
             format(
-                '{} of {}''s {} counties ended {} the interval from {}',
-                missed_on_one_side, state_name, county_count,
+                'In {}, {} of {} counties ended {} the 80% range that was projected from {}.',
+                state_name, missed_on_one_side, county_count,
                 if(ended_above > ended_below, 'above', 'below'), launch_year
             ),
-            '; ' order by state_name
+            (-share_missed, state_name)
         )
     ) as detail,
     list({{ concern(

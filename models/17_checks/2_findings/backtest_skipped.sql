@@ -7,8 +7,9 @@ select
     'backtest_skipped' as check_name,
     'info' as severity,
     format(
-        '{} is not tested from {}: it lacks {}.',
-        method, string_agg(missing_inputs.launch_year, ', ' order by missing_inputs.launch_year), missing_inputs.lacks
+        'The {} method has no backtest from {}. For {}, the build lacks {}.',
+        method, {{ first_few('missing_inputs.launch_year', 'year', most=10) }},
+        {{ agreeing('count(*)', 'that launch year', 'those launch years') }}, missing_inputs.lacks
     ) as detail,
     [{{ concern(method='method') }}] as concerns
 from {{ ref('method_lacks') }} as missing_inputs

@@ -8,14 +8,26 @@ select
     'calibration' as check_name,
     if(calibrations.series is null and launches.is_main, 'warning', 'info') as severity,
     format(
-        'cohort_component from {} is {}.',
-        string_agg(launch_year, ', ' order by launch_year),
-        coalesce(
-            'calibrated to ' || calibrations.series,
-            'not calibrated: no national projection in components/ covers its area and years'
-            || if(bool_or(launches.is_backtest), ' and was published by then', '')
-        )
-    ) || if(severity = 'warning', ' Put one there: `countycast fetch` brings the Census Bureau''s.', '') as detail,
+        case
+            when calibrations.series is not null and launches.is_main
+                then 'The cohort_component projection from {0} is calibrated to agree with the national projection {1}.'
+            when calibrations.series is not null
+                then
+                    'In backtests from {0}, the cohort_component method is calibrated to agree with the national '
+                    || 'projection {1}.'
+            when launches.is_main
+                then
+                    'The cohort_component projection from {0} is not calibrated to a national projection, so its total '
+                    || 'may drift from the national outlook. No national projection in components/ covers the same '
+                    || 'area and years{2}. Add one: `countycast fetch` downloads the Census Bureau''s.'
+            else
+                'In backtests from {0}, the cohort_component method is not calibrated to a national projection. No '
+                || 'national projection in components/ covers the same area and years{2}.'
+        end,
+        {{ first_few('launch_year', 'year', most=10) }},
+        coalesce(calibrations.series, ''),
+        if(bool_or(launches.is_backtest), ' and was published by the launch year', '')
+    ) as detail,
     [{{ concern(method="'cohort_component'") }}] as concerns
 from {{ ref('cohort_component_launches') }} as launches
 left join {{ ref('calibrations') }} as calibrations using (launch_year)

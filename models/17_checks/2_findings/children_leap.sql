@@ -1,14 +1,12 @@
--- Warns that the blend's young children leap in its first step. The blend gives every county its state's child-woman
--- ratio, so a county whose own ratio is very different gets misleading ages.
+-- Warns that the blend's young children change sharply in its first step. The blend gives every county its state's
+-- child-woman ratio, so a county whose own ratio is very different gets misleading ages.
 -- It fires when the blend is published, and a county's children under five rise or fall by over both limits below.
 -- One row, or none. It concerns each such county, with the percent change as the value.
 
--- The sentence quotes this limit as "a quarter".
-{% set leap_share = 0.25 %}
+-- The sentence quotes this limit as 25%.
+{% set large_share = 0.25 %}
 -- A change of fewer children than this may be chance.
-{% set leap_children = 100 %}
--- The sentence names this many counties, those with the largest changes.
-{% set most_named = 3 %}
+{% set many_children = 100 %}
 -- The indexes of the girls and the boys under five in a pyramid.
 {% set girls_under_five = 1 %}
 {% set boys_under_five = 19 %}
@@ -37,29 +35,26 @@ children as (
     group by all
 ),
 
-leaps as (
+sharp_changes as (
     select
         children.*,
-        format(
-            '{} ({}) from {:,} to {:,}',
-            counties.county_name, counties.county_fips, at_launch::bigint, a_step_later::bigint
-        ) as example
+        labels.place_name,
+        abs(a_step_later - at_launch) as change
     from children
-    inner join {{ ref('published_counties') }} as counties on children.county_fips = counties.county_fips
-    where abs(a_step_later - at_launch) > greatest({{ leap_share }} * at_launch, {{ leap_children }})
+    inner join {{ ref('place_labels') }} as labels on children.county_fips = labels.area
+    where change > greatest({{ large_share }} * at_launch, {{ many_children }})
 )
 
 select
     'children_leap' as check_name,
     'warning' as severity,
     format(
-        'blend gives every county its state''s children per woman, so by {} the children under five leap by over a '
-        || 'quarter in {:,} of the counties: {}{}. Use the ensemble for their ages.',
-        launch_year + 5, count(*),
-        array_to_string(
-            list(example order by abs(a_step_later - at_launch) desc, county_fips asc)[:{{ most_named }}], '; '
-        ),
-        if(count(*) > {{ most_named }}, '; and others', '')
+        'Under the blend method, the number of children under five changes by more than 25% by {} in {}. The {} is '
+        || '{}. The blend method gives every county its state''s ratio of children to women, even where that ratio '
+        || 'does not fit. Use the ensemble method for ages in such counties.',
+        launch_year + 5, {{ first_few('place_name', 'county', 'counties', worst_by='change') }},
+        {{ agreeing('count(*)', 'change', 'largest change') }},
+        arg_min(format('from {:,} to {:,}', at_launch::bigint, a_step_later::bigint), (-change, place_name))
     ) as detail,
     list({{ concern(
         area='county_fips',
@@ -67,5 +62,5 @@ select
         from_year='launch_year + 1',
         value='100 * (a_step_later / nullif(at_launch, 0) - 1)'
     ) }}) as concerns
-from leaps
+from sharp_changes
 group by launch_year

@@ -9,9 +9,10 @@
 with death_rate_source as (
     select
         case max(given.kind)
-            when 'projected' then 'the projected rates in components/'
-            when 'observed' then 'the latest rates in components/, falling at a pace that fades'
-            else 'a standard schedule, that of the US in 2019, falling at a pace that fades'
+            when 'projected' then 'Death rates follow the projected rates in components/.'
+            when 'observed'
+                then 'Death rates start from the latest rates in components/, and then decrease at a slowing pace.'
+            else 'Death rates start from the US rates of 2019, and then decrease at a slowing pace.'
         end as description
     from {{ ref('given_death_rates') }} as given
     semi join {{ ref('timeline') }} using (launch_year)
@@ -23,14 +24,15 @@ select
     'components_assumed' as check_name,
     'info' as severity,
     format(
-        'Deaths follow {}. {} Net migration is the remainder.',
+        '{} {} Net migration is the population change that births and deaths do not explain.',
         (select death_rate_source.description from death_rate_source),
         if(
             bool_and(has_own_counts),
             'Births and deaths are scaled to each county''s own recent counts.',
             format(
-                'In {:,} of the counties, births or deaths are not scaled to local counts, and may be a fifth off: '
-                || 'put the Census Bureau''s recent county totals in components/.', count_if(not has_own_counts)::int
+                'In {}, births or deaths are not scaled to local counts, so they are only rough estimates. To scale '
+                || 'them, put the Census Bureau''s recent county totals (co-est...-alldata.csv) in components/.',
+                {{ count_of('count_if(not has_own_counts)', 'county', 'counties') }}
             )
         )
     ) as detail,

@@ -23,9 +23,11 @@ select
     'control_covers_some_states' as check_name,
     'warning' as severity,
     format(
-        '{}: {} covers {} state(s); the others follow past trends under its name. '
-        || 'Add rows for the other states, or leave them out with --states.',
-        file_name, string_agg(distinct scenario, ', ' order by scenario), len(controlled_states)
+        '{}: The control totals of {} cover only {}. Any other state follows past trends under the scenario''s name, '
+        || 'which a reader could mistake for a controlled figure. Add rows for the other states, or leave those '
+        || 'states out with --states.',
+        file_name, {{ first_few(quoted('scenario'), 'scenario', most=8) }},
+        {{ count_of('len(controlled_states)', 'state') }}
     ) as detail,
     bool_or(is_own_file) as is_in_own_file,
     list({{ concern(area='state_fips', scenario='scenario') }}) as concerns

@@ -1,7 +1,7 @@
--- Warns that a control total leaps from one of its years to the next as no place has, as it would with a digit dropped
--- or added. The total is used as it stands. The first total after the launch is compared with the history.
--- One row for each file and scenario. Its sentence quotes the earliest leap.
--- It concerns each place that leaps, with the total after the leap as the value.
+-- Warns that a control total jumps from one of its years to the next as no place has, as it would with a digit dropped
+-- or added. The total is used as given. The first total after the launch is compared with the history.
+-- One row for each file and scenario. Its sentence quotes the place with the largest jump.
+-- It concerns each place that jumps, with the total after the jump as the value.
 
 -- From 2000 to 2024, no county grew by a factor of over 2.0 in five years or 2.4 in ten, and only a hurricane has
 -- halved one. No state changed by a factor of over 1.2 in five years or ten.
@@ -9,7 +9,7 @@
 {% set factor_at_once_in_wider_place = 1.25 %}
 -- The limit widens by this much for each year between the two totals, to allow for growth.
 {% set growth_a_year = 0.03 %}
--- Added to both totals, so that a few families cannot make a leap in the smallest counties.
+-- Added to both totals, so that a few families cannot make a jump in the smallest counties.
 {% set few_people = 20 %}
 
 -- One row for each scenario and place whose control is applied, apart from publishers' projections of the nation.
@@ -50,16 +50,19 @@ warned_already as (
     select unnest(concerns, recursive := true) from {{ ref('control_unbelievable') }}
 ),
 
--- A leap is where |ln(total / earlier total)| > ln(factor at once) + growth a year * years between.
+-- A jump is where |ln(total / earlier total)| > ln(factor at once) + growth a year * years between.
 -- So in ten years a county may grow or shrink by a factor of 2 * exp(0.3), or 2.7. A county's code has five digits.
-leaps as (
-    select with_earlier_totals.* from with_earlier_totals
+jumps as (
+    select
+        with_earlier_totals.*,
+        abs(ln((population + {{ few_people }}) / (earlier_population + {{ few_people }}))) as log_change
+    from with_earlier_totals
     anti join warned_already using (scenario, area)
     where
-        abs(ln((population + {{ few_people }}) / (earlier_population + {{ few_people }})))
+        log_change
         > ln(if(length(area) = 5, {{ factor_at_once_in_county }}, {{ factor_at_once_in_wider_place }}))
         + {{ growth_a_year }} * (year - earlier_year)
-    -- A mistyped year makes a leap to it and another back, and the first names it.
+    -- A mistyped year makes a jump to it and another back, and the first names it.
     qualify year = min(year) over (partition by scenario, area)
 )
 
@@ -68,18 +71,17 @@ select
     'warning' as severity,
     arg_min(
         format(
-            '{}: "{}"{} goes from {:,.0f} people in {} to {:,.0f} in {}, which is faster than places change.',
-            file_name, scenario, {{ for_area('area') }}, earlier_population, earlier_year, population, year
+            '{}: The control total "{}"{} goes from {:,.0f} people in {} to {:,.0f} in {}. Real populations do not '
+            || 'change that fast, but the totals are used as given. Check both years for a dropped or an extra digit.',
+            file_name, scenario, coalesce(' for ' || labels.place_name, ''), earlier_population, earlier_year,
+            population, year
         ),
-        (year, area)
-    ) || ' The totals are used as they stand. Check both years for a dropped or an extra digit.' || case count(*)
-        when 1 then ''
-        when 2 then ' 1 more place has such a leap.'
-        else format(' {} more places have such a leap.', count(*) - 1)
-    end as detail,
+        (-log_change, area)
+    ) || {{ others_too('count(*)', 'place') }} as detail,
     bool_or(is_own_file) as is_in_own_file,
     list(
         {{ concern(area='area', scenario='scenario', from_year='earlier_year + 1', value='population') }} order by area
     ) as concerns
-from leaps
+from jumps
+left join {{ ref('place_labels') }} as labels using (area)
 group by file_name, scenario

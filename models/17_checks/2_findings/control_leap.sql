@@ -1,10 +1,10 @@
 -- Tells the user how far the controls lie from the observed population in the launch year. It gives two findings:
---   - control_leap warns of controls that are used as they stand, since their results jump by the gap at once.
+--   - control_leap warns of controls that are used as given, since their results jump by the gap at once.
 --   - controls_rebased notes the gaps that rebasing removed, whatever their size.
 -- One row for each of those findings, with the user's own files apart from publishers' files.
 -- It concerns each scenario and place with such a gap. The value is the gap of its worst age group, in percent.
 
--- A control that is not rebased draws the warning if its gap is wider than this. The sentence quotes the figure.
+-- A control that is not rebased gives the warning if its gap is wider than this. The sentence quotes the figure.
 {% set widest_ordinary_gap_pct = 5 %}
 -- The size of every gap exceeds this, so that all rebased controls are noted.
 {% set any_gap_pct = -1 %}
@@ -24,8 +24,8 @@ with gaps_by_age as (
         {{ is_own_file('control_groups.file_path') }} as is_in_own_file,
         control_groups.area,
         launches.launch_year,
-        -- This is like " in state 20", and is empty for the whole build.
-        replace({{ for_area('control_groups.area') }}, ' for ', ' in ') as in_place,
+        -- This is like " in Kansas", and is empty for the whole build.
+        coalesce(' in ' || labels.place_name, '') as in_place,
         case
             when control_groups.age_last_start < 85
                 then format('ages {}-{}', control_groups.age_start, control_groups.age_last_start + 4)
@@ -35,6 +35,7 @@ with gaps_by_age as (
         100 * (sum(launches.by_control) / nullif(sum(launches.by_history), 0) - 1) as gap_pct
     from {{ ref('control_launches') }} as launches
     inner join {{ ref('control_groups') }} as control_groups on launches.control_id = control_groups.control_id
+    left join {{ ref('place_labels') }} as labels on control_groups.area = labels.area
     group by all
 ),
 
@@ -61,7 +62,8 @@ gaps_by_scenario as (
         is_in_own_file,
         launch_year,
         max(abs(gap_pct)) as widest_pct,
-        arg_max(format('{} {:+.0f}% at {}{}', scenario, gap_pct, ages, in_place), abs(gap_pct)) as example,
+        arg_min(format('"{}" ({:+.0f}% at {}{})', scenario, gap_pct, ages, in_place), (-abs(gap_pct), area))
+            as example,
         list({{ concern(area='area', scenario='scenario', value='gap_pct') }}) as concerns
     from gaps_by_place
     where abs(gap_pct) > if(is_rebased, {{ any_gap_pct }}, {{ widest_ordinary_gap_pct }})
@@ -74,15 +76,13 @@ select
     format(
         if(
             is_rebased,
-            'Scenarios are rebased: they start from the history of {}, and match their published figures only in '
-            || 'their last year. The widest gaps at the launch were: {}.',
-            'Scenarios differ from the history of {} by over 5%, so results jump at once: {}. '
-            || 'They are used as published; --rebase-controls starts them from the history, '
-            || 'unless a description says `rebase: no`.'
+            'Control totals were rebased: each was shifted to start from the {0} population, and matches its original '
+            || 'figure only in its last year. Before the shift, the gap from that population was widest in {1}.',
+            'Control totals differ from the {0} population by more than 5% in {1}. The totals are used as given, so '
+            || 'the results jump in the first projected year. To start them from the {0} population, build with '
+            || '--rebase-controls. That flag does not change a file whose description file says `rebase: no`.'
         ),
-        launch_year,
-        array_to_string(list(example order by widest_pct desc, scenario asc)[:{{ most_named }}], '; ')
-        || if(count(*) > {{ most_named }}, format('; and {} more', count(*) - {{ most_named }}), '')
+        launch_year, {{ first_few('example', 'scenario', worst_by='widest_pct', most=most_named) }}
     ) as detail,
     is_in_own_file,
     flatten(list(concerns)) as concerns

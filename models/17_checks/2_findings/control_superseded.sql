@@ -7,8 +7,9 @@ select
     'control_superseded' as check_name,
     'info' as severity,
     format(
-        '{}: {} set aside for the newer release in {}. Move that away to use these.',
-        older.file_name, string_agg(releases.scenario, ', ' order by releases.scenario), newer.file_name
+        '{0}: This file''s figures for {1} are not used, because {2} has a newer release. To use the older release, '
+        || 'move {2} out of the data directory.',
+        older.file_name, {{ first_few('releases.scenario', 'scenario', most=8) }}, newer.file_name
     ) as detail,
     list(distinct {{ concern(scenario='releases.scenario') }}) as concerns
 from {{ ref('ssp_releases') }} as releases

@@ -6,7 +6,9 @@ select
     'county_births_end_early' as check_name,
     'warning' as severity,
     format(
-        'County births end in {}, before the launch in {}. Add a newer co-est...-alldata.csv to components/.',
+        'The county births in components/ end in {}, before the launch year, {}. The cohort_component method '
+        || 'therefore sets each county''s birth rates from older births. Add the Census Bureau''s newer county totals '
+        || '(co-est...-alldata.csv) to components/.',
         max(births.year), launches.launch_year
     ) as detail,
     [{{ concern(method="'cohort_component'", value='max(births.year)') }}] as concerns

@@ -19,8 +19,13 @@ select
     'county_controls' as check_name,
     'info' as severity,
     format(
-        '{} sets the totals of {:,} of the counties; any others {}. growth_share leaves it out.',
-        scenario, county_count, if(has_wider_control, 'share the rest of the wider total', 'follow past trends')
+        'The scenario "{}" has control totals for {}. {} The growth_share method does not project this scenario.',
+        scenario, {{ count_of('county_count', 'county', 'counties') }},
+        if(
+            has_wider_control,
+            'Any other counties share what is left of the scenario''s state or national total.',
+            'Any other counties follow past trends.'
+        )
     ) as detail,
     concerns
 from scenarios

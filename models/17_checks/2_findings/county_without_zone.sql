@@ -9,15 +9,17 @@ select
     'county_without_zone' as check_name,
     if(zones.matched_fips is null, 'warning', 'info') as severity,
     format(
-        'The crosswalk lacks {}. {}',
-        string_agg(zones.county_fips, ', ' order by zones.county_fips),
+        'The table of commuting zones in geography/ leaves out {}. {}',
+        {{ largest_counties('labels') }},
         if(
             zones.matched_fips is null,
-            'They are in the zone "unassigned".',
-            'They take the zone of a county that they came from or became.'
+            'Each such county is put in a zone named "unassigned", which is not a real labor market. '
+            || 'To fix that, add the county to the table.',
+            'Each such county takes the zone of an earlier or later county on the same land.'
         )
     ) as detail,
     list(distinct {{ concern(area='zones.county_fips') }}) as concerns
 from {{ ref('county_zones') }} as zones
+inner join {{ ref('place_labels') }} as labels on zones.county_fips = labels.area
 where zones.commuting_zone is not null and zones.matched_fips is distinct from zones.county_fips
 group by zones.matched_fips is null

@@ -6,7 +6,7 @@
 
 -- A sum is about zero if it is within this share of the counties' gains and losses, added without their signs.
 {% set balanced_share = 0.01 %}
--- A scenario may be off by this many more people a year, so that a trivial imbalance draws no warning.
+-- A scenario may be off by this many more people a year, so that a trivial imbalance gives no warning.
 {% set few_people = 50 %}
 
 -- One row. The build is a whole nation if it has several states whose recent domestic migration sums to about zero,
@@ -41,8 +41,9 @@ select
     'domestic_migration_unbalanced' as check_name,
     'warning' as severity,
     format(
-        'In {}, domestic migration sums to as much as {:,} people a year over the nation, where it must be zero. '
-        || 'Add a row of domestic_migration 0 with no state, and the other states make up for it.',
+        'In the scenario "{}", domestic migration sums to as much as {:,} people a year over the whole nation. The sum '
+        || 'should be zero, because everyone who moves into one county leaves another. Add a row with no state and a '
+        || 'domestic_migration of 0, so that the other states make up the difference.',
         scenario, arg_max(imbalance, abs(imbalance))::bigint
     ) as detail,
     true as is_in_own_file,

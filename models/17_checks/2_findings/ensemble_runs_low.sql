@@ -2,7 +2,6 @@
 -- It fires when a state grew fast in the decade before the launch, and a published method has `runs_low_in_booms`,
 -- a trait in seeds/method_traits.csv that only the ensemble has.
 -- One row for each such method. It concerns each booming state, with the decade's growth in percent as the value.
--- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
 -- A state that grew by more than this share in the decade is booming. The sentence quotes the figure.
 {% set boom_growth = 0.15 %}
@@ -27,9 +26,10 @@ select
     'ensemble_runs_low' as check_name,
     'info' as severity,
     format(
-        '{} ran low in Florida''s long boom. In {}, which grew by over 15% in a decade, '
-        || 'read the blend beside it if you expect that pace to last.',
-        plan.method, {{ one_and_others('states.state_name') }}
+        '{} grew by more than 15% in the decade before the launch year. In backtests, the {} method projected too '
+        || 'little growth during Florida''s long boom. If you expect the fast growth to last, compare the results '
+        || 'with those of the blend method.',
+        {{ first_few('states.state_name', 'state', worst_by='states.decade_growth') }}, plan.method
     ) as detail,
     list(distinct {{ concern(
         area='states.state_fips', method='plan.method', value='100 * states.decade_growth'

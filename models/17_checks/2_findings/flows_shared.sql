@@ -3,7 +3,6 @@
 -- in that table stands for several published counties, the build cannot tell their flows apart, so the moves are rough.
 -- It fires when movers leave or reach such a county.
 -- One row, or none. It concerns each such county.
--- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
 -- The county codes that are divided among several successors, with a row for each successor.
 -- `share` is the successor's part of the code's people at the launch.
@@ -37,12 +36,13 @@ select
     'flows_shared' as check_name,
     'warning' as severity,
     format(
-        'The flows are on other borders than the history, as Connecticut''s planning regions are, so those of {} are '
-        || 'pooled: movers follow the whole pool''s destinations, and arrive by the counties'' sizes. Give flows on '
-        || 'the history''s borders, or counties under `to`.',
-        {{ one_and_others("format('{} ({})', names.county_name, names.county_fips)") }}
+        'The table of migration flows has different county borders from the population history, as happens with '
+        || 'Connecticut''s planning regions. The flows of {} were therefore pooled, so the what-if''s moves are rough. '
+        || 'People who leave follow the destinations of the whole pool, and people who arrive are divided by county '
+        || 'population. Give flows on the borders of the population history, or name counties in the column `to`.',
+        {{ largest_counties('labels') }}
     ) as detail,
-    list(distinct {{ concern(area='names.county_fips') }}) as concerns
-from {{ ref('published_counties') }} as names
-semi join counties on names.county_fips = counties.county_fips
+    list(distinct {{ concern(area='counties.county_fips') }}) as concerns
+from counties
+inner join {{ ref('place_labels') }} as labels on counties.county_fips = labels.area
 having count(*) > 0

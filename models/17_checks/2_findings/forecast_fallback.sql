@@ -21,8 +21,15 @@ select
     'forecast_fallback' as check_name,
     'warning' as severity,
     format(
-        '{:,} series {} and stay at their last value; see the rules in the schema "rates".',
-        count(*), if(rule = 'too_short', 'have under four points', 'could not be fitted')
+        'The blend, ccd and ccr methods could not forecast {} of rates, because {}. Each such rate keeps its last '
+        || 'observed value, and so follows no trend. To see which, read the rule columns of '
+        || 'rates.cohort_change_forecasts and rates.child_woman_ratios.',
+        {{ count_of('count(*)', 'series', 'series') }},
+        if(
+            rule = 'too_short',
+            'the population history gives fewer than four observations',
+            'the time-series model could not be fitted'
+        )
     ) as detail,
     [{{ concern(value='count(*)') }}] as concerns
 from series_rules

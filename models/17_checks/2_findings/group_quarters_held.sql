@@ -29,11 +29,13 @@ select
     if(county_count = 0, 'warning', 'info') as severity,
     if(
         county_count = 0,
-        'No table of group quarters dates from the launch year or before, so dormitories and prisons are projected '
-        || 'like households. Put one in group_quarters/: `countycast fetch` does, if CENSUS_API_KEY is set.',
+        'No table of group quarters is dated in or before the launch year. People in dormitories and prisons are '
+        || 'therefore projected like households, which can distort ages in their counties. Put a table in '
+        || 'group_quarters/. `countycast fetch` downloads one if CENSUS_API_KEY is set.',
         format(
-            '{:,} people in {} counties are held constant in group quarters, from tables up to {}.',
-            population::bigint, county_count, year
+            'The population in group quarters, such as dormitories and prisons, is held constant at {} in {}. The '
+            || 'newest table that was used is from {}.',
+            {{ count_of('population', 'person', 'people') }}, {{ count_of('county_count', 'county', 'counties') }}, year
         )
     ) as detail,
     [{{ concern(value='population') }}] as concerns

@@ -8,21 +8,44 @@
 -- The cap in growth_share_recursion. A factor beyond this, either way, would reverse counties' direction of change.
 {% set largest_factor = 1 %}
 
+with factors as (
+    select distinct
+        year,
+        additivity_factor
+    from {{ ref('growth_share_recursion') }}
+),
+
+capped_years as (
+    select
+        {{ first_few('year', 'year', worst_by='abs(additivity_factor)') }} as years,
+        list(distinct {{ concern(method="'growth_share'", from_year='year') }}) as concerns
+    from factors
+    where abs(additivity_factor) > {{ largest_factor }}
+),
+
+emptied_counties as (
+    select
+        {{ largest_counties('labels') }} as names,
+        list({{ concern(area='labels.area', method="'growth_share'") }}) as concerns
+    from {{ ref('place_labels') }} as labels
+    semi join {{ ref('growth_share_recursion') }} as steps on labels.area = steps.county_fips and steps.passes_zero
+)
+
+-- Each of the two has one row, with nulls if it found nothing. concat_ws then leaves out its sentence.
 select
     'growth_share_adjusted' as check_name,
     'warning' as severity,
-    -- A count of zero becomes null, so that concat_ws leaves out its phrase.
-    'In growth_share, ' || concat_ws(
-        ' and ',
-        nullif(count(distinct year) filter (where abs(additivity_factor) > {{ largest_factor }}), 0)
-        || ' period(s) hit its limit',
-        nullif(count(distinct county_fips) filter (where passes_zero), 0)
-        || ' counties decline to zero'
-    ) || '. See which in growth_share_steps, and use the ensemble for those.' as detail,
-    list_concat(
-        list(distinct {{ concern(method="'growth_share'", from_year='year') }})
-        filter (where abs(additivity_factor) > {{ largest_factor }}),
-        list(distinct {{ concern(area='county_fips', method="'growth_share'") }}) filter (where passes_zero)
-    ) as concerns
-from {{ ref('growth_share_recursion') }}
-having bool_or(abs(additivity_factor) > {{ largest_factor }} or passes_zero)
+    concat_ws(
+        ' ',
+        format('Under the growth_share method, the population decreases to zero in {}.', emptied_counties.names),
+        format(
+            'In {}, the growth_share method reached the limit on how far it adjusts counties'' trends to meet the '
+            || 'control total. The remaining people were spread among the counties by size.',
+            capped_years.years
+        ),
+        'Use the ensemble method instead wherever this happens. The table marts.growth_share_steps shows each period.'
+    ) as detail,
+    list_concat(capped_years.concerns, emptied_counties.concerns) as concerns
+from capped_years
+cross join emptied_counties
+where capped_years.concerns is not null or emptied_counties.concerns is not null

@@ -9,8 +9,11 @@
 select
     'growth_share_baseline' as check_name,
     'info' as severity,
-    format('growth_share scales from the scenario {}; --baseline-scenario sets another.', any_value(scenario))
-        as detail,
+    format(
+        'The growth_share method projects the scenario "{}" first, and scales its other scenarios from that baseline. '
+        || 'To choose another baseline, use --baseline-scenario.',
+        any_value(scenario)
+    ) as detail,
     [{{ concern(method="'growth_share'") }}] as concerns
 from {{ ref('growth_share_baseline_totals') }}
 having any_value(scenario) != '{{ usual_baseline }}'

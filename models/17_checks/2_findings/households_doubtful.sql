@@ -4,7 +4,6 @@
 --     Each concern's value is the household population for each household.
 --   - A count is on other borders than the history, and was divided among counties. One row for each file.
 --   - Two counts of one county and year are at odds. One row for each pair of files and year.
--- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
 -- household_sizes marks a count `is_odd` at under 1.7 residents, or over 6 household members, for each household,
 -- except in very small counties. This size lies between those limits, and so tells which of them was passed.
@@ -18,9 +17,12 @@
 with counts as (
     select
         sizes.*,
-        names.county_name || ' (' || county_fips || ')' as label
+        labels.*,
+        everyone < {{ ordinary_size }} * households as is_too_small,
+        -- The size that household_sizes found odd, if it did.
+        if(is_too_small, everyone, in_households) / greatest(households, 1) as people_per_household
     from {{ ref('household_sizes') }} as sizes
-    inner join {{ ref('published_counties') }} as names using (county_fips)
+    inner join {{ ref('place_labels') }} as labels on sizes.county_fips = labels.area
 ),
 
 -- Each count as its file gives it, under the file's own county code, summed over any ages of householders.
@@ -44,15 +46,16 @@ overruled_counts as (
         given.file_path as overruled_file,
         counted.file_path as used_file,
         given.year,
-        counted.county_fips
+        counted.county_fips,
+        abs(given.households - counted.all_ages) as gap
     from given
     inner join {{ ref('county_successors') }} as successors on given.county_fips = successors.source_fips
     inner join {{ ref('counted_households') }} as counted
         on given.year = counted.year and successors.county_fips = counted.county_fips and counted.is_total
     where
-        -- A count on other borders gives way to a count on the history's own borders.
+        -- A count on the history's own borders is preferred to a count on other borders.
         not list_contains(counted.source_codes, given.county_fips)
-        -- A sum over ages gives way to a total that is given as such, which matters only if the two disagree.
+        -- A total that is given as such is preferred to a sum over ages, which matters only if the two disagree.
         -- Merged and divided counts are left out: all_ages is then a sum or a part, and not one given code's count.
         or (
             given.is_by_age != counted.is_by_age and len(counted.source_codes) = 1 and not counted.is_shared_out
@@ -64,28 +67,31 @@ overruled_counts as (
 select
     'households_doubtful' as check_name,
     'warning' as severity,
-    format(
-        '{}: there are {} people for each household in {}, where 2 to 4 is usual. Check that it counts all occupied '
-        || 'homes, and no vacant ones.',
-        parse_filename(file_path), if(everyone < {{ ordinary_size }} * households, 'under 1.7', 'over 6'),
-        {{ one_and_others('label') }}
-    ) as detail,
+    arg_min(
+        format(
+            '{}: The count for {} in {} implies {:.2f} people per household, where 2 to 4 is usual. A wrong count can '
+            || 'distort every projected year. Check that the count includes all occupied homes and no vacant homes.',
+            parse_filename(file_path), place_name, year, people_per_household
+        ),
+        (if(is_too_small, people_per_household, -people_per_household), county_fips, year)
+    ) || {{ others_too('count(distinct county_fips)', 'county', 'counties') }} as detail,
     {{ is_own_file('file_path') }} as is_in_own_file,
     list(distinct {{ concern(area='county_fips', value='in_households / nullif(households, 0)') }}) as concerns
 from counts
 where is_odd
-group by file_path, everyone < {{ ordinary_size }} * households
+group by file_path, is_too_small
 
 union all
 
--- Counts that were divided among counties. The message's 8% is fixed text, with no documented measurement.
+-- Counts that were divided among counties.
 select
     'households_doubtful' as check_name,
     'warning' as severity,
     format(
-        '{}: its counts are on other borders than the history, as Connecticut''s planning regions are, so they are '
-        || 'shared by the adults among {}. That has been up to 8% off. Give counts on the history''s borders.',
-        parse_filename(file_path), {{ one_and_others('label') }}
+        '{}: The counts of households have different county borders from the population history, as happens with '
+        || 'Connecticut''s planning regions. The counts were divided among {} in proportion to their adults, which is '
+        || 'only an estimate. If you can, give counts on the borders of the population history.',
+        parse_filename(file_path), {{ largest_counties('counts') }}
     ) as detail,
     {{ is_own_file('file_path') }} as is_in_own_file,
     list({{ concern(area='county_fips') }}) as concerns
@@ -100,10 +106,13 @@ select
     'households_doubtful' as check_name,
     'warning' as severity,
     format(
-        '{} and {} have different counts for {} in {}. That of the first sets the level. Keep one, or make them agree.',
-        parse_filename(used_file), parse_filename(overruled_file), {{ one_and_others('county_fips') }}, year
+        '{0} and {1} have different counts of households for {2} in {3}. The count in {0} is used. Remove one of the '
+        || 'counts, or make them agree.',
+        parse_filename(used_file), parse_filename(overruled_file),
+        {{ first_few('labels.place_name', 'county', 'counties', worst_by='gap') }}, year
     ) as detail,
     {{ is_own_file('used_file') }} or {{ is_own_file('overruled_file') }} as is_in_own_file,
     list(distinct {{ concern(area='county_fips') }}) as concerns
 from overruled_counts
+inner join {{ ref('place_labels') }} as labels on overruled_counts.county_fips = labels.area
 group by used_file, overruled_file, year

@@ -11,12 +11,12 @@ select
     'warning' as severity,
     100 * arg_max(totals.aged_65_plus / totals.population, totals.year) as last_pct,
     format(
-        '{}, on past trends, has {:.0f}% of its people aged 65 and over in {}, and passes a third in {}. It carries '
-        || 'past births and survival on without limit: do not use it that far ahead. Choose a scenario{}.',
-        totals.method, last_pct, max(totals.year),
-        min(totals.year),
+        'On past trends, the {} method makes the population implausibly old. The share aged 65 and over passes a third '
+        || 'in {}, and is {:.0f}% in {}. The method carries past trends in births and survival forward without limit, '
+        || 'so do not use it that far ahead. Choose another scenario{}.',
+        totals.method, min(totals.year), last_pct, max(totals.year),
         -- This trait stands for the ensemble, which alone has it. It should not be offered as its own remedy.
-        if(traits.separates_deaths_from_migration, '', ', or the ensemble')
+        if(traits.separates_deaths_from_migration, '', ', or use the ensemble method')
     ) as detail,
     [{{ concern(
         method='totals.method', scenario="'uncontrolled'", from_year='min(totals.year)', value='last_pct'

@@ -39,13 +39,13 @@ select
     'later_rates_unused' as check_name,
     if(max(unused.year) >= year(current_date), 'warning', 'info') as severity,
     format(
-        '{}: its {} rates of {}{} come after the launch, and are not followed. {}',
-        files.file_name, unused.event, min(unused.year),
-        if(max(unused.year) > min(unused.year), ' to ' || max(unused.year), ''),
+        '{}: The {} rates for {} are not used, because they come after the launch year. {}',
+        files.file_name, unused.event, {{ span_of_years('min(unused.year)', 'max(unused.year)') }},
         if(
             unused.event = 'birth',
-            'To set future fertility, use assumptions/.',
-            'A table is followed if it reaches the present, unless a publisher''s projection is there too.'
+            'To set future fertility, state a total_fertility_rate in assumptions/.',
+            'Later death rates are used only if their table reaches the present year, and components/ has no '
+            || 'publisher''s projection of death rates.'
         )
     ) as detail,
     bool_or(files.is_own_file) as is_in_own_file

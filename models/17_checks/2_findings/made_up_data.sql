@@ -5,7 +5,7 @@
 select
     'made_up_data' as check_name,
     'warning' as severity,
-    'The inputs are made up. Nothing here describes a real place.' as detail
+    'The input data are made up. Do not quote these results for any real place.' as detail
 where
     exists (
         from {{ ref('input_files') }} as files

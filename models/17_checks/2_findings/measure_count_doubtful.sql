@@ -29,36 +29,33 @@ with counts as (
 -- Words each doubtful count.
 described as (
     select
-        *,
+        counts.*,
         format(
-            'The {} count for {} in {} ({}) is {}. Check {}, and the rates.{}',
-            measure, place_name, year,
+            '{}: The {} count for {} in {} is {}, which is {}.{} A wrong count can distort every projected year, so '
+            || 'check the count and the rates.',
+            parse_filename(source_line), measure, labels.place_name, year,
             -- A count of one digit keeps its decimals.
             if(counted < 10, format('{:g}', counted), format('{:,.0f}', counted)),
             case
                 when doubt = 'exceeds' and rate_of != 'households' and counted > population
-                    then format('larger than its population ({:,.0f})', population)
+                    then format('larger than the population ({:,.0f})', population)
                 when doubt = 'exceeds'
                     then format('larger than the {:,.0f} {} that the rates cover', covered, replace(rate_of, '_', ' '))
                 else format('far from the {:,.0f} that the rates predict', predicted)
             end,
-            parse_filename(source_line),
-            if(doubt = 'unit', ' One of them may be in thousands, or per 1,000.', '')
+            if(doubt = 'unit', ' The count may be in thousands, or the rates may be per 1,000.', '')
         ) as example,
         -- How far the count lies from the prediction, as a ratio either way. The added 1 allows for a zero.
         abs(ln((counted + 1) / (predicted + 1))) as distance
     from counts
+    inner join {{ ref('place_labels') }} as labels using (area)
     where doubt is not null
 )
 
 select
     'measure_counted' as check_name,
     'warning' as severity,
-    arg_max(example, (distance, area, year)) || case count(*)
-        when 1 then ''
-        when 2 then ' 1 other count has the same problem.'
-        else format(' {:,} other counts have the same problem.', count(*) - 1)
-    end as detail,
+    arg_max(example, (distance, area, year)) || {{ others_too('count(*)', 'count') }} as detail,
     true as is_in_own_file,
     list({{ concern(area='area', value='scale') }} order by area, year) as concerns
 from described

@@ -4,7 +4,6 @@
 -- One row for each measure and reason, with harmless cases apart. It concerns the place of each count, or the whole
 -- build if the measure is unknown ('no rates', 'spare column') or the county is ('unknown county').
 -- The check_name is measure_counted, which is the released name of every finding on counts.
--- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
 -- An unused count is harmless, and only a note, where nothing is lost:
 --   - Its place is outside the build, or is a state whose counties all have their own counts.
@@ -12,34 +11,37 @@
 --   - Its year does not serve, but the main launch uses another count of that measure and place (`has_other_count`).
 with unused as (
     select
-        *,
+        unused_counts.*,
+        coalesce(labels.place_name, if(length(area) = 2, 'state ', 'county ') || area) as place_name,
         reason in ('other state', 'counties counted', 'spare column')
         or (reason in ('after the launch', 'before the history') and has_other_count) as is_harmless
-    from {{ ref('unused_counts') }}
+    from {{ ref('unused_counts') }} as unused_counts
+    left join {{ ref('place_labels') }} as labels using (area)
 )
 
 select
     'measure_counted' as check_name,
     if(is_harmless, 'info', 'warning') as severity,
     format(
-        '{}: the {} {} of {} for {} {} not used, because ',
+        '{}: The {} {} from {} for {} {} not used, because ',
         -- The first line in the file. Sorting by length first puts line 9 before line 10.
         parse_filename(arg_min(source_line, (length(source_line), source_line))),
-        measure, if(count(*) = 1, 'count', 'counts'),
-        {{ one_and_others('year') }}, {{ one_and_others('area') }}, if(count(*) = 1, 'is', 'are')
+        measure, {{ agreeing('count(*)', 'count') }}, {{ first_few('year', 'year') }},
+        {{ first_few('place_name', 'place', worst_by='counted', most=2) }}, {{ agreeing('count(*)', 'is', 'are') }}
     ) || case reason
-        when 'no rates' then format('the measure has no rates. Add --measures {}.', measure)
-        when 'spare column' then 'that column''s measure has no rates.'
-        when 'unknown county' then 'the history has no such county. Correct or remove those rows.'
-        when 'other state' then 'this build lacks that state.'
-        when 'counties counted' then 'every county of that state has a count of its own.'
-        when 'nobody predicted' then 'the rates predict nobody there, so nothing can be scaled. Check the rates.'
+        when 'no rates'
+            then format('the measure has no rates. Put its rates in measures/, or add --measures {}.', measure)
+        when 'spare column' then 'no rates are given for a measure with that column''s name.'
+        when 'unknown county' then 'the population history has no such county. Correct or remove those rows.'
+        when 'other state' then 'this build does not include that part of the country.'
+        when 'counties counted' then 'every county there has a count of its own.'
+        when 'nobody predicted' then 'the rates predict nobody there, which leaves nothing to scale. Check the rates.'
         when 'after the launch' then format('the projection starts in {}.', launch_year)
-        when 'before the history' then format('the history starts in {}.', first_year)
+        when 'before the history' then format('the population history starts in {}.', first_year)
     end || case
         when reason not in ('after the launch', 'before the history') then ''
-        when is_harmless then ' Another year''s count sets the level.'
-        else format(' Give a count of a year from {} to {}.', first_year, launch_year)
+        when is_harmless then ' A count from another year is used instead.'
+        else format(' Give a count from a year between {} and {}.', first_year, launch_year)
     end as detail,
     true as is_in_own_file,
     list(distinct {{ concern(area='area') }})

@@ -8,10 +8,19 @@
 select
     'measure_error' as check_name,
     'info' as severity,
-    format('The ranges of {} ', measure) || if(
+    if(
         count(width_after_ten_years) = 0,
-        'allow only for the error in the people. That of its rates is unknown: counts at two dates would show it.',
-        format('allow for a drift in its rates of about {:.0f}% in ten years.', 100 * median(width_after_ten_years))
+        format(
+            'The 80% ranges of {} allow for error in the population, but not for change in the rates, so they are '
+            || 'probably too narrow. With counts from two different years in measures/, the build can measure that '
+            || 'change.',
+            measure
+        ),
+        format(
+            'The 80% ranges of {} allow for error in the population, and for the rates to change by about {:.0f}% in '
+            || 'ten years.',
+            measure, 100 * median(width_after_ten_years)
+        )
     ) as detail,
     [{{ concern(value='100 * median(width_after_ten_years)') }}] as concerns
 from {{ measured_counties() }}

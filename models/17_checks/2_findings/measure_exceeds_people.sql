@@ -15,7 +15,7 @@ with excessive_counts as (
 -- measure_excesses has a row for each measure and county whose projected `value` exceeds `covered`.
 -- It looks only at past trends, in the launch year and the last year, and `year` is the first of the two to show it.
 -- `rate_of` is people, people_in_households or households. `count_year` is the year of the count behind the scale.
--- Leave out a county whose count, or whose state's count, has drawn that other warning.
+-- Leave out a county whose count, or whose state's count, has given that other warning.
 excesses as (
     select excesses.* from {{ ref('measure_excesses') }} as excesses
     anti join excessive_counts as counts
@@ -30,18 +30,14 @@ select
     'warning' as severity,
     arg_max(
         format(
-            'By {}, {} comes to {:,.0f} in {} ({}), which is more than the {:,.0f} {} that its rates cover. '
-            || 'The count of {} multiplies those rates by {:.2f}. Check the count and the rates in measures/.',
-            year, measure, value, county_name, county_fips, covered, replace(rate_of, '_', ' '), count_year, scale
+            'By {}, {} reaches {:,.0f} in {}, which is more than the {:,.0f} {} that its rates cover. The cause is a '
+            || 'count from {}, which multiplies the rates by {:.2f}. Check the count and the rates in measures/.',
+            year, measure, value, labels.place_name, covered, replace(rate_of, '_', ' '), count_year, scale
         ),
         (value - covered, county_fips)
-    ) || case count(*)
-        when 1 then ''
-        when 2 then ' 1 other county has the same problem.'
-        else format(' {:,} other counties have the same problem.', count(*) - 1)
-    end as detail,
+    ) || {{ others_too('count(*)', 'county', 'counties') }} as detail,
     true as is_in_own_file,
     list({{ concern(area='county_fips', value='scale') }} order by county_fips) as concerns
 from excesses
-inner join {{ ref('published_counties') }} using (county_fips)
+inner join {{ ref('place_labels') }} as labels on excesses.county_fips = labels.area
 group by measure

@@ -3,18 +3,27 @@
 --   - A warning names the races, sexes and ages that have no rate, though others of their age have one.
 --     One row for each such measure. It concerns each county with such a gap.
 --   - A note says that a measure has rates for one sex only. One row for each such measure, on the whole build.
--- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
--- The sentence names this many groups of people.
+-- The sentence names this many groups of people, those with the largest gaps.
 {% set most_named = 4 %}
 -- Rates are by single year of age, from 0 to 85 and over.
 {% set number_of_ages = 86 %}
 
--- One row for each measure and county that has rates (`scale` is null otherwise). `label` is the county's name, and
+-- One row for each measure and county that has rates (`scale` is null otherwise).
 -- `rate_area` identifies the set of rates that it uses.
 with counties as (
     select * from {{ measured_counties() }}
     where scale is not null
+),
+
+-- Dropping the line number from `source_line` leaves the file's name.
+rate_files as (
+    select distinct
+        measure,
+        sex,
+        regexp_replace(parse_filename(source_line), ', (line|row) .*', '') as file_name
+    from {{ ref('measure_rows') }}
+    where rate is not null
 ),
 
 -- The files that give each measure's rates, and the sexes that those rates are for.
@@ -22,11 +31,9 @@ with counties as (
 rates as (
     select
         measure,
-        -- Drop the line number from `source_line`, which leaves the file's name.
-        {{ one_and_others("regexp_replace(parse_filename(source_line), ', (line|row) .*', '')") }} as files,
+        {{ first_few('file_name', 'file') }} as files,
         list(distinct coalesce(sex, 'All')) as sexes
-    from {{ ref('measure_rows') }}
-    where rate is not null
+    from rate_files
     group by measure
 ),
 
@@ -64,7 +71,8 @@ gaps_by_group as (
             when ages[-1] = 85 then format('aged {} and over', ages[1])
             when len(ages) = 1 then format('aged {}', ages[1])
             else format('aged {} to {}', ages[1], ages[-1])
-        end as of_ages
+        end as of_ages,
+        count(*) * len(races) * len(ages) as missing_rates
     from gaps_by_sex
     cross join race_count
     group by measure, rate_area, ages, races, race_count.races_in_history
@@ -79,17 +87,20 @@ county_counts as (
 ),
 
 -- One phrase for each group, such as "males aged 16 to 19". It names the counties unless all of them have the gap.
+-- A gap's `size` is its missing rates times the people of its counties.
 gaps as (
     select
         measure,
         format(
             '{}{} {}{}', of_races, sexes, of_ages,
-            if(count(*) < county_counts.counties_with_rates, ' in ' || {{ one_and_others('label') }}, '')
+            if(count(*) < county_counts.counties_with_rates, ' in ' || {{ largest_counties('labels') }}, '')
         ) as group_in_words,
+        sum(missing_rates * labels.launch_population) as size,
         list(county_fips) as counties
     from counties
     inner join gaps_by_group using (measure, rate_area)
     inner join county_counts using (measure)
+    inner join {{ ref('place_labels') }} as labels on counties.county_fips = labels.area
     group by measure, of_races, sexes, of_ages, county_counts.counties_with_rates
 )
 
@@ -97,11 +108,9 @@ select
     'measure_incomplete' as check_name,
     'warning' as severity,
     format(
-        '{}: {} has no rate for {}{}. They count as zero, though others of their age have a rate. '
-        || 'Add their rates, or write 0 if that is meant.',
-        files, measure,
-        array_to_string(list(group_in_words order by group_in_words)[:{{ most_named }}], '; nor for '),
-        if(count(*) > {{ most_named }}, format('; nor for {} more such groups', count(*) - {{ most_named }}), '')
+        '{}: The measure {} has no rate for {}. Those people count as zero, although others of their age have a rate, '
+        || 'so the measure may be too low. Add their rates, or write a rate of 0 if you mean zero.',
+        files, measure, {{ first_few('group_in_words', 'group', worst_by='size', most=most_named) }}
     ) as detail,
     true as is_in_own_file,
     -- One concern for each county that is in any of the groups.
@@ -116,8 +125,10 @@ union all
 select
     'measure_incomplete' as check_name,
     'info' as severity,
-    format('{}: {} has rates for {}s only, so it counts nobody of the other sex.', files, measure, lower(sexes[1]))
-        as detail,
+    format(
+        '{}: The measure {} has rates for {}s only, so it counts nobody of the other sex.',
+        files, measure, lower(sexes[1])
+    ) as detail,
     true as is_in_own_file,
     null as concerns
 from rates

@@ -6,7 +6,6 @@
 -- It is a warning if the counties have a level_width, which is 0 under a state's count, and otherwise a note.
 -- One row for each measure and case, with the counties whose counts are unusable apart.
 -- It concerns each such county, with its level_width in percent as the value.
--- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
 -- The counties with a count from before the history or after the launch. The sentence says which years would serve.
 -- The macro counties_by_code matches a county's old or new code, or a state's code, to its published counties.
@@ -32,31 +31,43 @@ select
     'measure_level' as check_name,
     if(count(level_width) > 0, 'warning', 'info') as severity,
     format(
-        '{} has no {} count for {}', measure, if(has_unused_count, 'usable', 'local'), {{ one_and_others('label') }}
+        'The measure {} lacks a {} count in {}. ',
+        measure, if(has_unused_count, 'usable', 'local'), {{ largest_counties('labels') }}
     ) || case
-        when is_states_count then ', so its state''s is shared by the rates. The ranges do not allow for that.'
+        when is_states_count
+            then
+                'The state''s count is divided among its counties as the rates predict. The 80% ranges do not allow '
+                || 'for error in that division.'
         when count(level_width) = 0
-            then ', so it is only as good as its rates are there. The ranges do not allow for that.'
-        else format(
-            '. Without one, 1 in 5 {} has been off by over {}%. {}',
-            measured_on,
-            -- This is like "8 to 26", or a single figure if the smallest and largest errors are the same.
-            array_to_string(list_sort(list_distinct([100 * min(level_width), 100 * max(level_width)]::int[])), ' to '),
-            if(
-                measured_on = 'states', 'The ranges allow for that, but counties may be worse.',
-                'The ranges allow for that, by county size.'
+            then 'The estimate rests on the rates alone, and the 80% ranges do not allow for error in those rates.'
+        when measured_on = 'states'
+            then format(
+                'In tests, national rates alone were off by more than {:.0f}% in 1 of 5 states. The 80% ranges allow '
+                || 'for that error, but counties may be further off.',
+                100 * max(level_width)
             )
+        when round(100 * min(level_width)) = round(100 * max(level_width))
+            then format(
+                'In tests, national rates alone were off by more than {:.0f}% in 1 of 5 counties of this size. The 80% '
+                || 'ranges allow for that error.',
+                100 * max(level_width)
+            )
+        else format(
+            'In tests, national rates alone were off by more than {:.0f}% in 1 of 5 larger counties, and by more than '
+            || '{:.0f}% in 1 of 5 smaller counties. The 80% ranges allow for that error.',
+            100 * min(level_width), 100 * max(level_width)
         )
     end || if(
         has_unused_count,
-        format(' Only a count of {} to {} can set the level.', timeline.first_year, timeline.launch_year),
-        ' Put counts by county in measures/.'
+        format(' Give a count from a year between {} and {}.', timeline.first_year, timeline.launch_year),
+        ' To improve the estimate, put counts by county in measures/.'
     ) as detail,
     list({{ concern(area='county_fips', value='100 * level_width') }}) as concerns
--- The macro gives a row for each measure and county, with the county's name as `label`.
+-- The macro gives a row for each measure and county.
 from {{ measured_counties() }}
 left join error_sources using (measure)
 left join counts_outside_history using (measure, county_fips)
+inner join {{ ref('place_labels') }} as labels on county_fips = labels.area
 cross join {{ ref('timeline') }} as timeline
 -- `scale` is null for a county with no rates. `is_states_count` is false if the county has a count of its own, true if
 -- it shares its state's count, and null if it has neither.

@@ -7,7 +7,7 @@
 select
     'method_skipped' as check_name,
     'info' as severity,
-    format('{} lacks {}.', method, lacks) as detail,
+    format('The {} method was skipped, because it lacks {}.', method, lacks) as detail,
     [{{ concern(method='method') }}] as concerns
 from {{ ref('method_plan') }}
 where is_wanted and not is_published

@@ -15,12 +15,14 @@ select
     'migration_as_remainder' as check_name,
     'info' as severity,
     format(
-        'In {} state(s), past net migration is the remainder of the history, after estimated births and deaths. For '
-        || 'counted figures, and international migration, put the Census Bureau''s county totals in components/.',
-        count(distinct states.state_fips)
+        'No file gives past net migration for {}. It was estimated as the population change that estimated births and '
+        || 'deaths do not explain. To use the Census Bureau''s figures, which include international migration, put its '
+        || 'county totals (co-est...-alldata.csv) in components/.',
+        {{ first_few('labels.place_name', 'state', worst_by='labels.launch_population') }}
     ) as detail,
     list({{ concern(area='states.state_fips', scenario='paths.scenario') }}) as concerns
 from states
+inner join {{ ref('place_labels') }} as labels on states.state_fips = labels.area
 -- Each scenario of assumptions has one published path. A scenario that `is_closed` has no migration at all.
 inner join {{ ref('assumed_paths') }} as paths on paths.is_published and not paths.is_closed
 having count(*) > 0

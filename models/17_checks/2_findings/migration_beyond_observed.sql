@@ -10,8 +10,6 @@
 -- A state of 1 million that averaged 4,000 migrants a year must need over 6,000. Residents are at the period's start.
 {% set excess_share_of_average = 0.25 %}
 {% set excess_share_of_residents = 0.002 %}
--- The sentence names this many places: the whole build first, and then the states with the largest excess.
-{% set most_named = 3 %}
 
 with states as (
     select distinct
@@ -59,10 +57,6 @@ compared as (
 highest_periods as (
     select
         *,
-        format(
-            '{} {:,} a year by {}, against {:,}',
-            place_name, migrants_a_year::bigint, year, recent_net_migration::bigint
-        ) as example,
         min(year - years + 1) over one_place as from_year
     from compared
     where
@@ -72,23 +66,45 @@ highest_periods as (
         )
     window one_place as (partition by method, scenario, area)
     qualify row_number() over (one_place order by migrants_a_year desc) = 1
+),
+
+-- The sentence gives the figures of the place with `rank` 1, and names the others. The whole build comes first, and
+-- then the states with the largest excess.
+ranked as (
+    select
+        *,
+        row_number() over (partition by method, scenario order by level = 'nation' desc, excess desc, area asc) as rank
+    from highest_periods
 )
 
 select
     'migration_beyond_observed' as check_name,
     if(scenario = 'uncontrolled', 'warning', 'info') as severity,
-    format(
-        '{}, {}, needs more net migrants than the average of {} to {}: {}{}. {}',
-        method, if(scenario = 'uncontrolled', 'on past trends', scenario), min(first_recent_year), max(last_year),
-        array_to_string(list(example order by level asc, excess desc)[:{{ most_named }}], '; '),
-        if(count(*) > {{ most_named }}, format('; and {} more', count(*) - {{ most_named }}), ''),
+    concat_ws(
+        ' ',
+        format(
+            '{}, the {} method implies much more net migration than the recent average.',
+            if(scenario = 'uncontrolled', 'On past trends', format('In the scenario "{}"', scenario)), method
+        ),
+        arg_min(
+            format(
+                'For {}, net migration reaches {:,} a year by {}, against an average of {:,} from {} to {}.',
+                place_name, migrants_a_year::bigint, year, recent_net_migration::bigint, first_recent_year, last_year
+            ),
+            rank
+        ),
+        format(
+            'Net migration is also well above average in {}.',
+            {{ first_few('if(rank > 1, place_name, null)', 'state', worst_by='-rank') }}
+        ),
         if(
-            scenario = 'uncontrolled', 'Compare it with the ensemble''s steady_migration, which --variants builds.',
-            'See marts.components.'
+            scenario = 'uncontrolled',
+            'For a comparison, see the scenario steady_migration, which --variants adds to the ensemble method.',
+            'The table marts.components has the migration in each period.'
         )
     ) as detail,
     list({{ concern(
         area='area', method='method', scenario='scenario', from_year='from_year', value='migrants_a_year'
     ) }}) as concerns
-from highest_periods
+from ranked
 group by method, scenario

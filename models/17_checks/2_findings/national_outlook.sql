@@ -90,17 +90,22 @@ select
     'national_outlook' as check_name,
     'info' as severity,
     format(
-        '{}, on past trends, has {:.1f} million people in {}{}. That is {}.',
+        'On past trends, the {} method projects {:.1f} million people in {}{}. That total is {}.',
         method, population / {{ million }}, year,
-        coalesce(format(' (80%: {:.1f} to {:.1f})', lower_80 / {{ million }}, upper_80 / {{ million }}), ''),
+        coalesce(
+            format(
+                ', with an 80% range of {:.1f} to {:.1f} million', lower_80 / {{ million }}, upper_80 / {{ million }}
+            ),
+            ''
+        ),
         string_agg(
             format(
-                '{:.1f}% {} {} ({:.1f}{})', 100 * abs(population / outlook_population - 1),
+                '{:.1f}% {} {} ({:.1f} million{})', 100 * abs(population / outlook_population - 1),
                 if(population < outlook_population, 'below', 'above'), name, outlook_population / {{ million }},
                 concat(
-                    if(is_outside_interval, ', outside the interval', ''),
+                    if(is_outside_interval, ', outside the range', ''),
                     -- concat() skips this phrase if population_in_file is null.
-                    format(', and {:.1f} as published', population_in_file / {{ million }})
+                    format(', adjusted from a published {:.1f} million', population_in_file / {{ million }})
                 )
             ),
             -- The SSPs come last.

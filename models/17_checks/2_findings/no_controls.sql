@@ -5,5 +5,6 @@
 select
     'no_controls' as check_name,
     'info' as severity,
-    'There are no controls, so no scenario sets any totals.' as detail
+    'The input files have no control totals, so no scenario is made to match an outside projection. To add such a '
+    || 'scenario, put its totals in controls/.' as detail
 where not exists (from {{ ref('control_areas') }})

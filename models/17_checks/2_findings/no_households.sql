@@ -5,7 +5,7 @@
 select
     'no_households' as check_name,
     'info' as severity,
-    'Households are null. To have them, put counts by county in households/: `countycast fetch` brings the ACS''s.'
-        as detail
+    'Households are not projected, because the input files have no counts of households. To project them, put counts '
+    || 'by county in households/. `countycast fetch` downloads counts from the American Community Survey.' as detail
 from {{ ref('input_files') }}
 having not bool_or(folder = 'households')

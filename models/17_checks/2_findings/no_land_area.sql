@@ -7,11 +7,13 @@ select
     'no_land_area' as check_name,
     'info' as severity,
     format(
-        'No land area is known for {}. They are not dampened, and the age trees take their density as typical.',
-        string_agg(county_fips, ', ' order by county_fips)
+        'Land area, and therefore population density, is unknown for {}. The growth_share method '
+        || 'does not slow growth or decline there for density, and the age_trees method assumes a typical density.',
+        {{ largest_counties('labels') }}
     ) as detail,
     list(distinct {{ concern(area='county_fips') }}) as concerns
-from {{ ref('published_counties') }}
+from {{ ref('published_counties') }} as counties
+inner join {{ ref('place_labels') }} as labels on counties.county_fips = labels.area
 where
     land_area_sq_mi is null and exists (
         from {{ ref('method_plan') }} as plan

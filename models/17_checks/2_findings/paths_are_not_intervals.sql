@@ -5,8 +5,8 @@
 select
     'paths_are_not_intervals' as check_name,
     'info' as severity,
-    'local_level has low and high paths for bounds, not 80% intervals: too wide for totals, and too narrow for cells.'
-        as detail,
+    'The bounds of the local_level method are its own low and high projections, and are not 80% ranges. They are too '
+    || 'wide for totals, and too narrow for a single age, sex and race group.' as detail,
     [{{ concern(method='method') }}] as concerns
 from {{ ref('method_plan') }}
 where method = 'local_level' and is_published

@@ -7,10 +7,9 @@ select
     'people_in_no_county' as check_name,
     'info' as severity,
     format(
-        '{:,} people under code {} in {} live in no county and are left out.',
-        max(population)::bigint,
-        source_fips,
-        year
+        'In {}, the population files list {} under the code {}, which is not a county. The population history leaves '
+        || 'out everyone under that code.',
+        year, {{ count_of('max(population)', 'person', 'people') }}, source_fips
     ) as detail,
     [{{ concern(from_year='year', value='max(population)') }}] as concerns
 from {{ ref('source_counties') }}

@@ -3,14 +3,14 @@
 -- vital_years lists the files and years whose rates each launch uses: the observed years of the decade before it, or
 -- else the nearest projected year (`is_projected`).
 -- One row for each such launch year and `event` (births or deaths). It concerns cohort_component.
--- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
 select
     'projected_rates' as check_name,
     'info' as severity,
     format(
-        'cohort_component has no observed rates of {} by {}, so it uses the projected ones of {} in {}.',
-        years.event, years.launch_year, min(years.year), {{ one_and_others('files.file_name') }}
+        'The input files have no observed rates of {} for the decade up to {}. The cohort_component method starts '
+        || 'instead from the projected rates for {} in {}.',
+        years.event, years.launch_year, min(years.year), {{ first_few('files.file_name', 'file') }}
     ) as detail,
     [{{ concern(method="'cohort_component'") }}] as concerns
 from {{ ref('vital_years') }} as years

@@ -8,8 +8,13 @@ select
     'race_scheme' as check_name,
     'warning' as severity,
     format(
-        'The population files differ in their race groups, so the history has {}. Add --keep-races to keep {}.',
-        if(any_value(race_count) = 1, 'no races', format('the {} that they share', any_value(race_count))),
+        'The population files have different race groups, so the results {}. To keep {} race groups, build with '
+        || '--keep-races, which estimates the races in the years that lack them.',
+        if(
+            any_value(race_count) = 1,
+            'are not broken down by race',
+            format('have only the {} groups that all the files share', any_value(race_count))
+        ),
         max(own_race_count)
     ) as detail
 from {{ ref('spliced_counties') }}

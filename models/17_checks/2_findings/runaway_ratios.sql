@@ -6,8 +6,8 @@
 select
     'runaway_ratios' as check_name,
     'warning' as severity,
-    'ccr compounds the ratios of small groups without limit, which can swamp a state or the nation. '
-    || 'Use it only to compare with the paper.' as detail,
+    'The ccr method lets small groups grow without limit, which can distort the total of a state or the nation. '
+    || 'Use the method only to compare results with those of Hauer (2019).' as detail,
     [{{ concern(method='method') }}] as concerns
 from {{ ref('method_plan') }}
 where method = 'ccr' and is_published

@@ -2,7 +2,6 @@
 -- used instead. The user then knows where the history's figures come from.
 -- One row for each pair of layouts (kinds of file), one set aside and one used.
 -- It concerns each state where they overlap.
--- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
 with files as (
     select * from {{ ref('input_files') }}
@@ -12,15 +11,16 @@ with files as (
 -- null if this file is itself used, and the join then drops the row.
 overlaps_by_layout as (
     select
-        {{ one_and_others('set_aside.file_name') }} as files_set_aside,
-        {{ one_and_others('used.file_name') }} as files_used,
-        count(distinct sources.state_fips) as state_count,
+        {{ first_few('set_aside.file_name', 'file', worst_by='labels.launch_population', most=1) }} as files_set_aside,
+        {{ first_few('used.file_name', 'file', worst_by='labels.launch_population', most=1) }} as files_used,
+        {{ first_few('labels.place_name', 'state', worst_by='labels.launch_population') }} as states,
         min(sources.year) as first_year,
         max(sources.year) as last_year,
         list(distinct {{ concern(area='sources.state_fips') }}) as concerns
     from {{ ref('source_overlaps') }} as sources
     inner join files as set_aside on sources.file_id = set_aside.file_id
     inner join files as used on sources.winning_file_id = used.file_id
+    inner join {{ ref('place_labels') }} as labels on sources.state_fips = labels.area
     group by set_aside.layout, used.layout
 )
 
@@ -28,8 +28,8 @@ select
     'source_overlap' as check_name,
     'info' as severity,
     format(
-        '{} gives way to {} in {} state(s), {} to {}.',
-        files_set_aside, files_used, state_count, first_year, last_year
+        'Several population files cover {} in {}. The population history uses {} there, rather than {}.',
+        states, {{ span_of_years('first_year', 'last_year') }}, files_used, files_set_aside
     ) as detail,
     concerns
 from overlaps_by_layout

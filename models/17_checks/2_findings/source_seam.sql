@@ -5,8 +5,7 @@
 --   - 'kept' if nothing shows a break, so that the jump counts as real change. This one is only a note.
 -- States share a row if their changes are of one kind: the same years, layouts of files and treatment.
 -- One row for each kind of change. It concerns each of its states, with the jump in the state's total, in percent.
--- In this file's names and sentences, "step" means such a jump, and not a step of a projection.
--- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
+-- In this file's names, "step" means such a jump, and not a step of a projection.
 
 with states as (
     select distinct
@@ -20,7 +19,8 @@ state_years as (
     select
         *,
         lag(population) over in_order as population_before,
-        lag(population, 2) over in_order as population_before_that
+        lag(population, 2) over in_order as population_before_that,
+        abs(population / nullif(population_before, 0) - 1) as size_of_change
     from {{ ref('history_years') }}
     inner join states using (state_fips)
     window in_order as (partition by state_fips order by year)
@@ -61,12 +61,12 @@ race_steps as (
     group by all
 ),
 
--- Each kind's jumps in words, such as "Black +1.2%, White -0.4%". This is null if the old source had no people.
+-- Each kind's jumps in words, such as "+1.2% for Black, -0.4% for White".
+-- This is null if the old source had no people.
 race_steps_in_words as (
     select
         kind,
-        string_agg(format('{} {:+.1f}%', if(race = 'All', 'all races', race), step_pct), ', ' order by race)
-            as steps
+        string_agg(format('{:+.1f}%{}', step_pct, if(race = 'All', '', ' for ' || race)), ', ' order by race) as steps
     from race_steps
     group by kind
 ),
@@ -79,11 +79,11 @@ changes_by_kind as (
         changes.break_year,
         changes.year_before,
         changes.treatment,
-        coalesce(race_steps_in_words.steps, 'up from no people') as steps,
+        coalesce(race_steps_in_words.steps, 'an increase from no people') as steps,
         count(*) as state_count,
-        if(count(*) = 1, any_value(state_years.state_name) || ' passes', count(*) || ' states pass') as who_passes,
-        {{ one_and_others('changes.old_file_names') }} as old_files,
-        {{ one_and_others('changes.new_file_names') }} as new_files,
+        {{ first_few('state_years.state_name', 'state', worst_by='size_of_change') }} as state_names,
+        {{ first_few('changes.old_file_names', 'file', worst_by='size_of_change', most=1) }} as old_files,
+        {{ first_few('changes.new_file_names', 'file', worst_by='size_of_change', most=1) }} as new_files,
         100 * (sum(state_years.population) / nullif(sum(state_years.population_before), 0) - 1) as change_pct,
         100 * (
             sum(state_years.population_before) filter (where state_years.population_before_that is not null)
@@ -103,18 +103,28 @@ select
     'source_seam' as check_name,
     if(treatment = 'kept', 'info', 'warning') as severity,
     format(
-        '{} from {} ({}) to {} ({}). {} total steps {:+.2f}%{}. {}{}',
-        who_passes, old_files, year_before, new_files, break_year, if(state_count = 1, 'Its', 'Their'),
-        coalesce(change_pct, 0), coalesce(format(', after {:+.2f}% the time before', change_before_pct), ''),
-        format(
-            case treatment
-                when 'measured' then 'In that year the two sources differ by: {}. That is not counted as growth.'
-                when 'estimated' then 'Against the older source''s trend: {}. That is not counted as growth.'
-                else 'By race: {}. Nothing shows a break, so the files are taken for one series.'
-            end,
-            steps
-        ),
-        if(state_count = 1, '', ' Each state is in marts.history_sources.')
+        'The population history of {} changes source, from {} ({}) to {} ({}). Between those years the total changes '
+        || 'by {:+.2f}%{}. {}{}',
+        state_names, old_files, year_before, new_files, break_year, coalesce(change_pct, 0),
+        coalesce(format(', compared with {:+.2f}% in the period before', change_before_pct), ''),
+        case treatment
+            when 'measured'
+                then format(
+                    'Both sources cover {}, and the new source differs from the old by {}. That difference is treated '
+                    || 'as a break in series, and is not projected as growth.',
+                    break_year, steps
+                )
+            when 'estimated'
+                then format(
+                    'The new source differs from the old source''s trend by {}. That difference is treated as a break '
+                    || 'in series, and is not projected as growth.',
+                    steps
+                )
+            else format(
+                'Nothing shows a break in series, so the change ({}) is treated as real population change.', steps
+            )
+        end,
+        if(state_count = 1, '', ' The table marts.history_sources has the figures for each state.')
     ) as detail,
     concerns
 from changes_by_kind

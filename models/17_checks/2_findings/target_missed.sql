@@ -1,5 +1,5 @@
 -- Warns that a projection does not meet a target that the user stated, and says why and what to change.
--- One row for each scenario, assumption and reason. Its sentence quotes the first period that misses.
+-- One row for each scenario, assumption and reason. Its sentence quotes the place whose first miss is the largest.
 -- It concerns each place that misses, with the result in that place's first such period as the value.
 
 -- The first miss of each place. missed_targets has a row for each period, from `from_year` to `year`, whose `result`
@@ -14,11 +14,15 @@ with places as (
         area,
         min(from_year) as from_year,
         arg_min_null(result, year) as first_result,
+        -- A place that has no result misses by the most.
+        arg_min(coalesce(abs(result - figure), 'infinity'::double), year) as first_gap,
         arg_min(
             format(
-                '{}: "{}" is to have {} of {} for {} from {} to {}, but has {}.',
-                parse_filename(source_line), scenario, assumption, {{ figure_in_words('assumption', 'figure') }},
-                place_name, from_year, year, coalesce({{ figure_in_words('assumption', 'result') }}, 'none')
+                '{}: The scenario "{}" misses its target for {} in {}. From {} to {}, the target is {}, but the '
+                || 'projection has {}.',
+                parse_filename(source_line), scenario, replace(assumption, '_', ' '), place_name, from_year, year,
+                {{ figure_in_words('assumption', 'figure') }},
+                coalesce({{ figure_in_words('assumption', 'result') }}, 'no figure')
             ),
             year
         ) as example,
@@ -32,25 +36,24 @@ select
     'target_missed' as check_name,
     'warning' as severity,
     -- "Narrower rows" are the assumptions for narrower places, such as a county within the target's state.
-    arg_min(example, (from_year, area)) || case reason
+    arg_min(example, (-first_gap, area)) || case reason
         when 'narrower rows set all of its counties'
             then
-                ' Narrower rows set all of its counties, and they win. Give them figures that agree in the same '
-                || 'years, or remove the wider figure.'
+                ' Rows for smaller places set every county there, and those rows take priority. Give figures that '
+                || 'agree in the same years, or remove the row for the wider place.'
         when 'narrower rows'
             then
-                ' Narrower rows win, and the other counties do not make up the difference. Bring the figures '
-                || 'closer, or give the narrower places the same columns as the wider one.'
-        when 'too few people' then ' Too few people are left there. Assume a smaller loss, or name a wider place.'
+                ' Rows for smaller places take priority, and the other counties do not make up the difference. Bring '
+                || 'the figures closer together, or fill in the same columns for the smaller places as for the wider.'
+        when 'too few people'
+            then ' Too few people are left there to meet the target. Assume a smaller loss, or name a wider place.'
         when 'shifting population'
-            then ' Its people shift between counties whose death rates differ. Give those counties their own figures.'
+            then
+                ' The population is shifting between counties that have different death rates. Give those counties '
+                || 'their own figures.'
         -- The last reason is 'unobserved years', for a target that is an average of past years.
-        else ' Some of its counties were not observed in the years of that average. Give a number instead.'
-    end || case count(*)
-        when 1 then ''
-        when 2 then ' 1 more place misses its target too.'
-        else format(' {} more places miss their targets too.', count(*) - 1)
-    end as detail,
+        else ' The target is an average of past years, and some counties lack those years. Give a number instead.'
+    end || {{ others_too('count(*)', 'place') }} as detail,
     bool_or(is_in_own_file) as is_in_own_file,
     list({{ concern(area='area', scenario='scenario', from_year='from_year', value='first_result') }} order by area)
         as concerns

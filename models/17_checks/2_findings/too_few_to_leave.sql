@@ -2,7 +2,6 @@
 -- the scenario may lose fewer than it states, and those counties' figures should not be used.
 -- One row for each such scenario. It concerns each such county from its first such period. The value is the lowest
 -- percent of the county's household population at the launch that is left in those periods.
--- The macro one_and_others lists up to three names, or else gives the first name and how many more there are.
 
 -- A county is all but empty if less than this share of that population is left at a period's end (`share_left`).
 {% set nearly_empty_share = 0.1 %}
@@ -33,14 +32,19 @@ select
     -- The built-in scenarios of --variants come from no file.
     scenarios.source_files is not null as is_in_own_file,
     format(
-        '{} all but empties {}, the first from {} on. Fewer may then leave them than it assumes.{}',
-        scenario, {{ one_and_others("names.county_name || ' (' || county_fips || ')'") }}, min(from_year),
-        if(is_in_own_file, ' Assume a smaller loss, or do not use those counties'' figures.', '')
+        'The out-migration in the scenario "{}" nearly empties {}, starting in {}. Too few people remain, so fewer may '
+        || 'leave than the scenario assumes. {}',
+        scenario, {{ first_few('labels.place_name', 'county', 'counties', worst_by='-pct_left') }}, min(from_year),
+        if(
+            is_in_own_file,
+            'Assume a smaller loss, or do not use this scenario''s figures there.',
+            'Do not use this scenario''s figures there.'
+        )
     ) as detail,
     list({{ concern(
         area='county_fips', scenario='scenario', from_year='from_year', value='pct_left'
     ) }}) as concerns
 from emptied_counties
-inner join {{ ref('published_counties') }} as names using (county_fips)
+inner join {{ ref('place_labels') }} as labels on emptied_counties.county_fips = labels.area
 inner join {{ ref('assumed_scenarios') }} as scenarios using (scenario)
 group by scenario, is_in_own_file

@@ -7,7 +7,8 @@ select
     'zones_superseded' as check_name,
     'info' as severity,
     format(
-        '{}: its commuting zones of {} are set aside for those of {}, which are numbered differently.',
+        '{}: The commuting zones of {} in this file are not used, because the build uses the zones of {}. Zones of '
+        || 'different years are numbered differently, and cannot be mixed.',
         files.file_name, zone_files.vintage, zone_files.vintage_in_use
     ) as detail
 from {{ ref('zone_files') }} as zone_files

@@ -319,7 +319,8 @@ class TestALaunchFrom2024:
             "select distinct scenario from marts.county_projections where scenario not like 'SSP_' order by 1"
         ) == [("np2023_d1_mid",), ("uncontrolled",)]
         rebased = today.value("select max(population) from marts.national_projections where scenario like 'np%'")
-        assert f"np2023_d1_mid ({rebased / 1e6:.1f}, and 345.1 as published)" in today.findings("national_outlook")
+        compared = f"np2023_d1_mid ({rebased / 1e6:.1f} million, adjusted from a published 345.1 million)"
+        assert compared in today.findings("national_outlook")
 
     def test_a_profile_credits_the_scenarios_own_file_and_the_places_own(self, today, tmp_path):
         write_profile(today.path, tmp_path / "out", "Riley, KS", scenario="np2023_d1_mid")

@@ -68,5 +68,5 @@ def test_an_expectation_of_severity_error_fails_the_build_and_writes_its_data_do
 
 def test_great_expectations_fails_the_rows_that_the_findings_name(tmp_path):
     measures = pd.DataFrame({"check_name": "sex_ratio", "subject": list("abcd"), "value": [69.9, 70, 200, 201]})
-    assert judge(measures, None).detail.item().endswith(": d has 201; a has 70.")
+    assert " This affects d (201 males) and a (70 males). " in judge(measures, None).detail.item()
     assert write_data_docs(measures, tmp_path) == {"sex_ratio": 2}

@@ -83,7 +83,7 @@ def test_the_nations_figure_is_skipped_and_not_described(built):
 
 def test_only_the_unusual_figures_draw_a_warning(built):
     assert warned_scenarios(built, "assumption_unusual") == {"Flood", "Thousands", "Rates", "Rest"}
-    assert "leave -14,000 people a year for its other 9 counties" in built.findings("assumption_unusual")
+    assert "leave -14,000 people a year for the other 9 counties" in built.findings("assumption_unusual")
 
 
 def test_a_missed_target_has_a_warning_and_its_description_says_so(built):
@@ -100,7 +100,7 @@ def test_a_control_with_a_dropped_digit_draws_a_warning(built):
 def test_a_race_without_a_rate_is_a_warning_and_one_sex_a_note(built):
     [warning, note] = built.rows("select severity, detail from marts.data_checks where check_name like '%incomplete'")
     assert (warning[0], note[0]) == ("warning", "info")
-    assert warning[1].startswith("own_rates.csv: asthma has no rate for Other NH people aged 18 and over.")
+    assert warning[1].startswith("own_rates.csv: The measure asthma has no rate for Other NH people aged 18 and over.")
     assert "mothers has rates for females only" in note[1]
 
 
@@ -108,17 +108,19 @@ def test_counts_are_checked_against_their_people_and_their_rates(built):
     warned = "select area from marts.cautions where check_name = 'measure_counted' and severity = 'warning' order by 1"
     assert built.rows(warned) == [("91001",), (TINY,), ("92",)]
     findings = built.findings("measure_counted")
-    assert f"({TINY}) in 2019 (500) is larger than its population (118)" in findings
+    assert f"({TINY}) in 2019 is 500, which is larger than the population (118)" in findings
     assert "may be in thousands" in findings
-    assert "count of 2025 for 91001 is not used, because the projection starts in 2020" in findings
-    assert "workers has no usable count for Made-up Farm County 101 (91001)" in built.findings("measure_level")
+    farm = "Made-up Farm County 101, Makebelieve (91001)"
+    assert f"count from 2025 for {farm} is not used, because the projection starts in 2020" in findings
+    assert f"workers lacks a usable count in {farm}" in built.findings("measure_level")
 
 
 def test_of_a_publishers_columns_of_counts_those_with_rates_are_used(built):
     assert built.rows("select county_fips from rates.measure_counties where measure = 'mothers' and scale != 1") == [
         (CITY,)
     ]
-    assert "the Fathers count of 2019 for 92007 is not used" in built.findings("measure_counted")
+    city = "Made-up City County 204, Pretendia (92007)"
+    assert f"The Fathers count from 2019 for {city} is not used" in built.findings("measure_counted")
 
 
 def test_a_profile_cautions_of_an_unusual_assumption(built, tmp_path):
@@ -129,7 +131,7 @@ def test_a_profile_cautions_of_an_unusual_assumption(built, tmp_path):
 
 def test_a_share_that_grows_past_everyone_draws_a_warning(built):
     assert built.rows("select area from marts.cautions where check_name = 'measure_exceeds_people'") == [(CITY,)]
-    assert "By 2045, insured comes to" in built.findings("measure_exceeds_people")
+    assert "By 2045, insured reaches" in built.findings("measure_exceeds_people")
 
 
 @pytest.mark.parametrize(

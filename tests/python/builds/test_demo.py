@@ -115,8 +115,9 @@ def test_a_launch_off_the_fives_publishes_the_fives_for_every_method(tmp_path):
         *range(2020, 2060, 5),
     ]  # its last step within the national series is 2058
     assert list(years.values()) == [[2018, *range(2020, 2065, 5)]] * 4
-    assert "deaths.csv: its death rates of 2019 to 2020 come after the launch" in result.findings("later_rates_unused")
-    assert "age_trees lacks 30 years" in result.findings("method_skipped")
+    unused = "deaths.csv: The death rates for 2019 to 2020 are not used, because they come after the launch year"
+    assert unused in result.findings("later_rates_unused")
+    assert "age_trees method was skipped, because it lacks 30 years" in result.findings("method_skipped")
     assert "from 2000" in result.findings("no_intervals")
     scored = result.rows("select list(distinct year order by year) from marts.backtest_errors group by method")
     assert scored == [([2005, 2010, 2015, 2020],)] * 6  # as far as the history goes
@@ -139,7 +140,9 @@ def test_a_longer_backtest_tests_the_intervals_further_and_changes_none_before(d
 
 
 def test_some_states_are_not_called_the_nation(demo):
-    assert "2011 to 2020: these states together " in demo.findings("migration_beyond_observed")
+    warning = demo.findings("migration_beyond_observed")
+    assert "the recent average. For these states together, net migration" in warning
+    assert "from 2011 to 2020" in warning
 
 
 def test_the_nation_is_set_beside_each_national_projection(demo):
@@ -147,7 +150,7 @@ def test_the_nation_is_set_beside_each_national_projection(demo):
         demo.value(f"select population from marts.national_projections where year = 2050 and {run}")
         for run in ("method = 'ensemble' and scenario = 'uncontrolled'", "method = 'ensemble' and scenario = 'SSP3'")
     )
-    assert f"{100 * (ours / theirs - 1):.1f}% above SSP3 ({theirs / 1e6:.1f}, outside" in demo.findings(
+    assert f"{100 * (ours / theirs - 1):.1f}% above SSP3 ({theirs / 1e6:.1f} million, outside" in demo.findings(
         "national_outlook"
     )
     assert "made_up_np2020_d1" in demo.findings("national_outlook")  # though it is no scenario

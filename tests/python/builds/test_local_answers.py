@@ -132,10 +132,8 @@ def test_a_plans_other_counties_are_uncontrolled_in_its_own_years_too(exported):
 
 def test_rebasing_says_whose_figures_it_changes(built):
     warning = built.findings("own_controls_rebased")
-    assert (
-        "draft.csv: --rebase-controls changes its figures, such as draft for county 91001 in 2025 from 15,000"
-        in warning
-    )
+    assert warning.startswith("draft.csv: --rebase-controls changed your control totals")
+    assert 'The largest change is to "draft" for County 91001 in 2025, from 15,000' in warning
     assert "plan.csv" not in warning
 
 
@@ -178,12 +176,17 @@ def test_students_whom_a_census_found_stay_students(built, method):
 
 
 def test_the_blends_leaping_children_are_named(built):
-    assert f"({YOUNG}) from 1,800 to 1,300" in built.findings("children_leap")
+    assert f"County {YOUNG}" in built.findings("children_leap")
+    change = built.value(f"select value from marts.cautions where check_name = 'children_leap' and area = '{YOUNG}'")
+    assert 1800 * (1 + change / 100) == pytest.approx(1300, abs=0.5)
     assert STEADY not in built.findings("children_leap")
 
 
 def test_a_backtest_that_missed_on_one_side_is_told_of(built):
-    assert "3 of State 95's 3 counties ended above the interval" in built.findings("backtest_one_sided")
+    assert "State 95" in built.findings("backtest_one_sided")
+    assert "3 of 3 counties ended" in built.findings("backtest_one_sided")
+    above = f"select max(value) from marts.cautions where check_name = 'backtest_one_sided' and area = '{BOOM}'"
+    assert built.value(above) == 100
 
 
 def households(built, county, year, scenario="uncontrolled"):
@@ -199,11 +202,11 @@ def test_a_count_of_households_comes_back_in_its_own_year(built):
     rates = pd.read_csv(ROOT / "seeds" / "headship.csv")
     then, now = (sum(rates.rate * [people(year, STEADY, "", age) for age in rates.age_start]) for year in (2014, 2024))
     assert households(built, STEADY, 2024) == pytest.approx(5000 * now / then * 0.984)
-    assert f"({STEADY})" in built.findings("households_counted")
+    assert f"from 2014 in County {STEADY}" in built.findings("households_counted")
 
 
 def test_a_county_without_a_count_is_named_and_no_sum_passes_over_it(built):
-    assert f"({YOUNG})" in built.findings("households_missing")
+    assert f"missing for County {YOUNG}" in built.findings("households_missing")
     assert built.rows("select distinct state_fips from marts.state_projections where households is null") == [("94",)]
     assert built.value("select count(households) from marts.national_projections") == 0
 
@@ -230,11 +233,11 @@ def test_those_who_arrive_are_migrants_and_not_births(built):
         where method = 'ensemble' and county_fips = '{TOWN}' and year = 2030
     """).set_index("scenario")
     assert (rows.loc["Pupils"] - rows.loc["uncontrolled"]).tolist() == pytest.approx([0, 0, 700], abs=1e-6)
-    assert "standard schedule" in built.findings("components_assumed")
+    assert "start from the US rates of 2019" in built.findings("components_assumed")
 
 
 def test_without_the_bureaus_file_past_migration_is_the_remainder_of_the_history(built):
-    assert "the remainder of the history" in built.findings("migration_as_remainder")
+    assert "It was estimated as the population change" in built.findings("migration_as_remainder")
     assert built.rows("select scenario from marts.scenarios where kind = 'assumptions' order by 1") == [
         ("steady_migration",),
         ("zero_migration",),

@@ -78,8 +78,8 @@ class TestAPlannersFiles:
         people = dict(zip(rows.area_name, rows.population, strict=True))
         assert people["One-Two, DE"] == 2 * people["Kent"]
         assert planners.value("select count(distinct area_name) from marts.areas") == 3  # with Valley
-        assert "lacks some or all of their counties: Across, DE-MD" in planners.findings("area_skipped")
-        assert "other borders than the history's: Old Borders, CT" in planners.findings("area_skipped")
+        assert 'lacks some or all of their counties. This affects "Across, DE-MD"' in planners.findings("area_skipped")
+        assert 'other borders than the history\'s. This affects "Old Borders, CT"' in planners.findings("area_skipped")
 
     def test_a_description_is_obeyed_and_recorded_and_what_was_left_out_is_told(self, planners):
         people = dict(
@@ -102,7 +102,7 @@ class TestAPlannersFiles:
     def test_a_control_for_the_whole_history_is_not_squeezed_into_some_of_its_states(self, planners):
         scenarios = {name for (name,) in planners.rows("select distinct scenario from marts.projections")}
         assert scenarios == {"Kept", "uncontrolled", "plan", "outlook", "Mill"}
-        assert "Whole not applied" in planners.findings("control_skipped")
+        assert 'The control total "Whole" was skipped' in planners.findings("control_skipped")
 
 
 def test_seer_files_and_a_table_splice_with_nothing_counted_twice(tmp_path):
@@ -144,11 +144,12 @@ def test_seer_files_and_a_table_splice_with_nothing_counted_twice(tmp_path):
         (2015,),
         (2020,),
     ]
-    assert "b.txt.gz (2009) to d.csv (2010). Its total steps -80.22%" in result.findings("source_seam")
+    change = "b.txt.gz (2009) to d.csv (2010). Between those years the total changes by -80.22%"
+    assert change in result.findings("source_seam")
     assert "77 people" in result.findings("people_in_no_county")
     assert "2012" in result.findings("unused_years")
-    assert "in 2005 moved +355%" in result.findings("population_jump")
-    assert "has 500" in result.findings("sex_ratio")
+    assert "in 2005 (+355%)" in result.findings("population_jump")
+    assert "(500 males)" in result.findings("sex_ratio")
     assert "projected like households" in result.findings("group_quarters")
 
 

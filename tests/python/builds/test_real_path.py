@@ -82,8 +82,8 @@ def test_with_a_key_every_method_runs_on_files_that_disagree(files, tmp_path):
     assert result.value("select count(*) from marts.counties where land_area_sq_mi > 0 and commuting_zone < '1'") == 15
     for finding in ("unknown_county", "county_births_end_early", "control_leap", "control_skipped"):
         assert result.findings(finding) == ""
-    assert "SSP4, SSP5 set aside for the newer release" in result.findings("control_superseded")
-    assert "projected ones of 2024 in np2023_a2.csv" in result.findings("projected_rates")
+    assert re.search(r"SSP4 and SSP5 are not used, because \S+ has a newer", result.findings("control_superseded"))
+    assert "projected rates for 2024 in np2023_a2.csv" in result.findings("projected_rates")
     assert KEY not in printed
     stored = [path for path in tmp_path.rglob("*") if path.is_file() and ".venv" not in path.parts]
     assert [path for path in stored if KEY.encode() in path.read_bytes()] == []
@@ -98,7 +98,7 @@ def test_without_a_key_and_with_files_gone_the_commands_still_end_well(files, tm
     assert (tmp_path / "data" / "population" / "us.1990_2025.20ages.adjusted.txt.gz").exists()
     for advice in ("key_signup", "DECENNIALDHC2020.PCO1 and save it as", "Without it, cohort_component is skipped"):
         assert advice in printed
-    assert "cohort_component lacks commuting zones" in result.findings("method_skipped")
+    assert "cohort_component method was skipped, because it lacks commuting zones" in result.findings("method_skipped")
     # The SSPs of 2013 stand in, with a fifth too many children.
     assert "+2" in result.findings("controls_rebased")
     children = result.frame("""

@@ -45,8 +45,10 @@ def test_real_college_and_army_counties_keep_their_ages_and_their_movers(states)
         where county_fips = '16065' and age_start = 15 and year = 2030 and scenario = 'uncontrolled'
     """)
     assert madison.population.tolist() == pytest.approx([15922] * 2, rel=0.1)
-    assert "Douglas County (20045) from 4,985" in states.findings("children_leap")
-    assert "of Idaho's 44 counties ended above the interval" in states.findings("backtest_one_sided")
+    assert "by 2029 in Douglas County, Kansas (20045), " in states.findings("children_leap")
+    assert "The largest change is from 4,985" in states.findings("children_leap")
+    assert "of 44 counties ended above the 80% range" in states.findings("backtest_one_sided")
+    assert "In Idaho, " in states.findings("backtest_one_sided")
 
 
 @pytest.mark.parametrize(("area", "right"), [("20", (1.9, 84, 12000)), ("20045", (1.1, 80, 2500))])
@@ -103,7 +105,10 @@ def test_a_college_county_stays_one_except_under_zero_migration(states):
 
 def test_past_trends_are_set_against_the_average_of_ten_years(states):
     warning = states.findings("migration_beyond_observed")
-    assert "ensemble, on past trends, needs more net migrants than the average of 2015 to 2024: Kansas" in warning
+    assert "past trends, the ensemble method implies much more net migration than the recent average. For Kansas" in (
+        warning
+    )
+    assert "from 2015 to 2024" in warning
     assert "--variants" in warning
 
 

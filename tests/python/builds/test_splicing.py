@@ -1,5 +1,7 @@
 """Seams and missing races. Each state has one kind, and nobody's true numbers ever change but in the fourth."""
 
+import re
+
 import pandas as pd
 import pytest
 from support import build, plain_history, write
@@ -90,7 +92,7 @@ def test_the_history_stays_as_observed_and_each_step_is_reported(spliced):
         where race = 'Other NH' and year = 2020 and state_fips in ('91', '92', '94') order by 1
     """) == [("91", 50, "measured"), ("92", 50, "estimated"), ("94", pytest.approx(100 / 114), "kept")]
     assert spliced.value("select count(*) from marts.data_checks where check_name = 'source_seam'") == 3
-    assert "3 states pass from" in spliced.findings("source_seam")
+    assert re.search(r"history of State \d+, State \d+ and State \d+ changes source", spliced.findings("source_seam"))
 
 
 def test_races_follow_their_cohort_and_are_marked_as_estimated(spliced):
@@ -105,7 +107,7 @@ def test_races_follow_their_cohort_and_are_marked_as_estimated(spliced):
     assert spliced.rows("""
         select state_fips, min(year), max(year) from marts.history_sources where is_race_estimated group by 1 order by 1
     """) == [("95", 2020, 2024), ("96", 2005, 2019)]
-    assert "The races of 2020 to 2024 are estimated in State 95" in spliced.findings("races_estimated")
+    assert "each race is estimated for 2020 to 2024 in State 95" in spliced.findings("races_estimated")
     assert spliced.rows(
         "select distinct level, n from marts.backtest_errors where level like 'county%' order by 1"
     ) == [
@@ -120,5 +122,5 @@ def test_a_control_stays_as_published_and_its_leap_names_the_flag(spliced):
         select population from marts.state_projections
         where method = 'blend' and scenario = 'High' and year = 2025 and state_fips = '91'
     """) == pytest.approx(1.1 * 72 * 1110 + 100)
-    assert "High +10% at all ages in state 91" in spliced.findings("control_leap")
+    assert '"High" (+10% at all ages in State 91)' in spliced.findings("control_leap")
     assert "--rebase-controls" in spliced.findings("control_leap")

@@ -61,7 +61,7 @@ def test_every_finding_is_shown_or_counted_and_the_suggested_commands_run(demo, 
         "warning": len(shown) + int(warnings),
         "info": int(notes),
     }
-    assert "blend gives every county" in shell(command, common / "readme")
+    assert "blend method gives every county" in " ".join(shell(command, common / "readme").split())
     first_query = re.search(r"A first query:\n(.*)", printed)[1]
     assert "from marts.outlook" in first_query
     assert "7104358" in shell(first_query, common / "readme")

@@ -176,10 +176,10 @@ class TestWhatIf:
         moved = differences(what_if, "Coast", "uncontrolled", 2025)
         assert sum(moved.values()) == pytest.approx(-100)
         assert {age for (county, _, age) in moved if county == "92003"} == {65, 70, 75, 80, 85}
-        assert "100 of those move outside" in what_if.findings("adjusted_scenario")
+        assert "Of the movers, 100 go to a county outside" in what_if.findings("adjusted_scenario")
 
     def test_flows_on_other_borders_are_told_of(self, what_if):
-        assert "Fairfield County (09001) are pooled" in what_if.findings("flows_shared")
+        assert "Fairfield County, Connecticut (09001) were therefore pooled" in what_if.findings("flows_shared")
 
     def test_a_cohort_that_has_left_stays_gone(self, what_if):
         left = what_if.frame("""
@@ -193,7 +193,7 @@ class TestWhatIf:
         assert left.population.tolist() == pytest.approx([0, dead])
 
     def test_a_row_past_the_horizon_is_told_of(self, what_if):
-        assert '1 row(s) of "Late" are not applied, because its projection ends in 2100' in what_if.findings(
+        assert '1 row of the what-if "Late" were skipped, because its projection ends in 2100' in what_if.findings(
             "adjustment_skipped"
         )
 
@@ -222,16 +222,17 @@ class TestTwoYearsFiveApart:
         assert {name for (name,) in what_if.rows("select distinct scenario from marts.projections")} == {
             SCENARIO, "uncontrolled", "Alone", "Rest", "Each", "Full", "Factory", "Coast", "Between", "Gone", "Pooled",
         }  # fmt: skip
-        assert re.search(r"states\.csv: [^:]* ends in 2030", what_if.findings("control_ends_early"))
-        assert f"states.csv: {SCENARIO} covers 1 state" in what_if.findings("control_covers_some_states")
+        assert re.search(r"states\.csv: [^:]* end in 2030", what_if.findings("control_ends_early"))
+        covers = f'states.csv: The control totals of "{SCENARIO}" cover only 1 state.'
+        assert covers in what_if.findings("control_covers_some_states")
 
     def test_what_does_not_fit_is_skipped_and_reported(self, what_if):
         assert "SSP1" in what_if.findings("control_skipped")
-        assert "Far for state 94" in what_if.findings("control_far_from_history")
+        assert '"Far" for State 94' in what_if.findings("control_far_from_history")
         assert COUNTIES[0] in what_if.findings("unknown_county")
         assert what_if.value("select count(lower_80) from marts.county_projections where method != 'local_level'") == 0
         assert "15 years of history" in what_if.findings("no_intervals")
-        assert "under four points" in what_if.findings("forecast_fallback")
+        assert "fewer than four observations" in what_if.findings("forecast_fallback")
 
 
 def test_more_leavers_than_people_are_refused_with_the_figures(tmp_path):

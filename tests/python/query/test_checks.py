@@ -2,12 +2,14 @@
 
 import re
 
+import pandas as pd
 import pytest
 import released
 from support import ROOT
 
 from countycast.cli import main
 from countycast.inputs.values.place_names import seed
+from countycast.quality import findings_and_offenders
 
 
 def checks(capsys, warehouse, *flags):
@@ -61,7 +63,7 @@ def test_a_filter_keeps_what_applies(demo, capsys, flags, kept, left_out):
 
 def test_with_a_place_a_finding_says_where_it_applies(demo, capsys):
     printed = " ".join(checks(capsys, demo, "--place", "91021").split())
-    assert "and 35 more. Applies to Made-up Suburb County 111, " in printed
+    assert "in all 36 counties. This applies to Made-up Suburb County 111, " in printed
 
 
 @pytest.mark.parametrize("flag", ["--place", "--method", "--scenario"])
@@ -70,8 +72,27 @@ def test_a_filter_that_names_nothing_is_refused(demo, capsys, flag):
     assert capsys.readouterr().err.startswith(f"error: {flag}: 'nowhere' is not in ")
 
 
-def test_the_manual_lists_exactly_the_kinds_of_finding_that_have_a_subject():
+def test_a_failed_expectation_names_each_place_once_in_its_worst_year():
+    ratios = [("A", 2019, 210), ("B", 2019, 280), ("B", 2020, 270), ("C", 2019, 50), ("D", 2019, 205)]
+    figures = pd.DataFrame(ratios, columns=["area", "year", "value"]).assign(
+        check_name="sex_ratio",
+        scenario=None,
+        subject=lambda rows: rows.area + " in " + rows.year.astype(str),
+        own_file=["a.csv", "b.csv", "b.csv", "a.csv", "a.csv"],
+    )
+    [detail] = set(findings_and_offenders(figures, None).detail)
+    assert detail.startswith("b.csv and a.csv: ")
+    assert "affects B in 2019 (280 males), C in 2019 (50 males), A in 2019 (210 males) and 1 other county." in detail
+
+
+def test_the_manual_has_one_row_for_each_kind_of_finding_under_its_subject():
     page = (ROOT / "docs" / "checks.md").read_text()
-    first_cells = re.findall(r"^\| (`.*?) \|", page[page.index("## Expectations") :], re.MULTILINE)
-    listed = set(re.findall(r"`(\w+)`", " ".join(first_cells))) - {"check_name"}
-    assert listed == {row["check_name"] for row in seed("check_kinds")}
+    expectations, *sections = page[page.index("## Expectations") :].split("\n### ")
+    subjects = {row["check_name"]: row["subject"] for row in seed("check_kinds")}
+
+    def rows_of(text):
+        return [name for name in re.findall(r"^\| `(\w+)` \|", text, re.MULTILINE) if name != "check_name"]
+
+    listed = [(name, section.partition("\n")[0]) for section in sections for name in rows_of(section)]
+    listed += [(name, subjects.get(name)) for name in rows_of(expectations)]
+    assert sorted(listed) == sorted(subjects.items())

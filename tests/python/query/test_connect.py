@@ -46,7 +46,7 @@ def test_data_checks_sums_up_cautions_that_are_never_cut_short(demo):
     assert demo.value("select sum(cautions) from marts.data_checks") == demo.value(
         "select count(*) from marts.cautions"
     )
-    assert "and 35 more" in demo.findings("households_counted")
+    assert "in all 36 counties" in demo.findings("households_counted")
     assert demo.value("select count(distinct area) from marts.cautions where check_name = 'households_counted'") == 36
 
 
