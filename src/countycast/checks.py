@@ -13,11 +13,7 @@ LABEL_WIDTH = len("  Warning  ")
 
 def _sentence_on_places(finding: Finding) -> str:
     """Returns a sentence that names the places that the finding applies to."""
-    listed = finding.places[:MOST_PLACES_NAMED]
-    unnamed_count = len(finding.places) - len(listed)
-    if unnamed_count:
-        listed.append(f"and {unnamed_count:,} more")
-    return f"Applies to {'; '.join(listed)}."
+    return f"This applies to {wording.first_few(finding.places, MOST_PLACES_NAMED, 'place')}."
 
 
 def _paragraph(finding: Finding, is_place_chosen: bool) -> str:
@@ -51,9 +47,9 @@ def checks(
     note_count = len(chosen) - warning_count
     counts = f"{wording.counted(warning_count, 'warning')} and {wording.counted(note_count, 'note')}"
     if place or methods or scenarios:
-        print(f"{warehouse}: {counts} match, of {wording.counted(total_count, 'finding')} in all.")
+        print(f"{warehouse} has {counts} that match your filters, out of {total_count:,} in all.")
     else:
-        print(f"{warehouse}: {counts}.")
+        print(f"{warehouse} has {counts}.")
     print("A warning is something to check before you quote the figures. A note says what was assumed.")
 
     for subject in subjects_in_order():

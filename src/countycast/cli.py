@@ -13,7 +13,7 @@ from contextlib import nullcontext
 from pathlib import Path
 from typing import NoReturn
 
-from countycast import __version__, shell
+from countycast import __version__, command_help, shell
 from countycast.errors import UserError
 from countycast.project import FOLDERS
 
@@ -30,26 +30,27 @@ FILTERS = {
     "scenario": "scenarios",
     "year": "years",
 }
+EMPTY_VALUE = "the value is empty. If it comes from a shell variable, check that the variable is set"
 
 
 class Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         if flag := re.fullmatch(r"argument (--[\w-]+)\S*: expected one argument", message):
-            message += f". Write a value that starts with a dash as {flag[1]}=VALUE"
+            message += f". If the value starts with a dash, write it as {flag[1]}=VALUE"
         self.exit(2, f"error: {message}. See `{self.prog} --help`.\n")
 
 
 def _text(value: str) -> str:
     # An unset shell variable must not quietly become the default, which is the demo.
     if not value.strip(" ,"):
-        raise argparse.ArgumentTypeError("is empty")
+        raise argparse.ArgumentTypeError(EMPTY_VALUE)
     return value
 
 
 def _name(value: str) -> str:
-    """Of the user's own choosing, so it may be nothing but a comma."""
+    """Accepts a name that the user chose, which may be nothing but a comma."""
     if not value.strip():
-        raise argparse.ArgumentTypeError("is empty")
+        raise argparse.ArgumentTypeError(EMPTY_VALUE)
     return value
 
 
@@ -59,7 +60,7 @@ def _list(value: str) -> list[str]:
 
 def _year(value: str) -> int:
     if not re.fullmatch(r"[0-9]{4}", value):
-        raise argparse.ArgumentTypeError(f"{value!r} is not a four-digit year")
+        raise argparse.ArgumentTypeError(f"{value!r} is not a four-digit year, such as 2050")
     return int(value)
 
 
@@ -73,13 +74,26 @@ def _years_or_none(value: str) -> list[int] | str:
 
 def _size(value: str) -> str:
     if not re.fullmatch(r"[1-9][0-9]*(\.[0-9]+)? ?[MG]i?B", value, re.IGNORECASE):
-        raise argparse.ArgumentTypeError(f"{value!r} is not a size such as 8GB")
+        raise argparse.ArgumentTypeError(f"{value!r} is not an amount of memory, such as 8GB or 500MB")
     return value
 
 
-def _add_memory_limit(parser: argparse.ArgumentParser) -> None:
+def _add_memory_limit(parser: argparse.ArgumentParser, default: str = "1GB") -> None:
     parser.add_argument(
-        "--memory-limit", type=_size, metavar="SIZE", help="memory for DuckDB, beyond which it spills to disk"
+        "--memory-limit",
+        type=_size,
+        metavar="SIZE",
+        help="the most memory that DuckDB may use, such as 8GB. Beyond this it works on disk, which is slower "
+        f"(default: {default})",
+    )
+
+
+def _add_warehouse(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "warehouse",
+        type=Path,
+        metavar="WAREHOUSE",
+        help="the file that `countycast build` wrote, such as countycast.duckdb",
     )
 
 
@@ -95,53 +109,179 @@ def _build(arguments: argparse.Namespace) -> None:
     build(settings, arguments.out, arguments.memory_limit, arguments.verbose, command)
 
 
-def _add_build(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument
-    add("--data", type=_text, metavar="DIR", help="a data directory (default: the made-up demo)")
+def _add_build_inputs(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("input files").add_argument
+    add(
+        "--data",
+        type=_text,
+        metavar="DIR",
+        help="the data directory, with input files in population/, controls/ and its other folders. `countycast "
+        "fetch` makes one (default: the made-up demo, unless you give --population)",
+    )
     add(
         "--population",
         type=_text,
         nargs="+",
         action="extend",
         metavar="PATH",
-        help="files or folders of history",
+        help="files or folders of population history, such as estimates.csv (default: the data directory's "
+        "population/ folder)",
     )
-    add("--out", type=Path, default=DEFAULT_WAREHOUSE, metavar="FILE", help="default: %(default)s")
-    add("--methods", type=_list, metavar="LIST", help="default: every method whose inputs are there")
+    add(
+        "--keep-races",
+        action="store_const",
+        const=True,
+        help="if a population file has no races, or fewer races than the others, estimate them (default: drop those "
+        "races from the whole history)",
+    )
+    add(
+        "--census-year",
+        type=_year,
+        metavar="YEAR",
+        help="the census that the latest estimates are based on, such as 2020. The 80%% ranges allow for error in the "
+        "estimates since then (default: the last year ending in 0 before the history's last year)",
+    )
+
+
+def _add_build_scope(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("what to project").add_argument
     add(
         "--states",
         type=_list,
         metavar="LIST",
-        help="keep only these states: FIPS codes, postal codes or names",
+        help="project only these states, by postal code, FIPS code or name, such as KS,MO. National scenarios are "
+        "then skipped (default: every state in the history)",
     )
-    add("--launch-year", type=_year, metavar="Y", help="default: the history's last year")
-    add("--horizon-year", type=_year, metavar="Y", help="the last year to project")
-    add("--census-year", type=_year, metavar="Y", help="the census on which the latest estimates rest")
+    add(
+        "--launch-year",
+        type=_year,
+        metavar="YEAR",
+        help="the observed year that the projection starts from, such as 2020 (default: the last year that the "
+        "history has for every state)",
+    )
+    add("--horizon-year", type=_year, metavar="YEAR", help="the last year to project, such as 2050 (default: 2100)")
+    add(
+        "--methods",
+        type=_list,
+        metavar="LIST",
+        help="the methods to run, such as ensemble,blend. Choose from ensemble (recommended), blend, "
+        "cohort_component, growth_share, local_level, age_trees, ccd and ccr (default: every method that has its "
+        "input files, except ccd and ccr)",
+    )
+    add(
+        "--measures",
+        type=_list,
+        metavar="LIST",
+        help="also project workers or public school students, from national rates. Give labor_force, "
+        "public_school_pupils or both (default: only the measures in the data directory's measures/ folder)",
+    )
+
+
+def _add_build_scenarios(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("scenarios").add_argument
+    add(
+        "--variants",
+        action="store_const",
+        const=True,
+        help="add three standard scenarios to the ensemble: steady migration, zero migration and no immigration "
+        "(default: off)",
+    )
+    add(
+        "--rebase-controls",
+        action="store_const",
+        const=True,
+        help="shift each scenario's control totals to start from the launch year's population, and to return to the "
+        "published totals by their last year. Use this if the totals are older than your estimates (default: off)",
+    )
+    add(
+        "--adjustments",
+        action=argparse.BooleanOptionalAction,
+        help="build or skip the what-ifs in the data directory's adjustments/ folder (default: build them)",
+    )
+
+
+def _add_build_backtests(parser: argparse.ArgumentParser) -> None:
+    about = "A backtest projects from an earlier year, and is scored against what happened."
+    add = parser.add_argument_group("backtests", about).add_argument
     add(
         "--backtest-years",
         type=_years_or_none,
         metavar="LIST|none",
-        help="default: every fifth year, as far back as the backtests' horizon",
+        help="the years that backtests start from, such as 2005,2010, or none to skip them (default: every fifth year "
+        "before the launch year, as far back as --backtest-horizon)",
     )
-    add("--backtest-horizon", type=_text, metavar="N", help="how many years each backtest runs: 5, 10, 15 and so on")
+    add(
+        "--backtest-horizon",
+        type=_text,
+        metavar="YEARS",
+        help="how many years ahead each backtest runs. Give a multiple of 5, such as 20 (default: 15)",
+    )
+
+
+def _add_build_method_settings(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("advanced settings for particular methods").add_argument
     add(
         "--forecaster",
         type=_text,
         metavar="NAME",
-        help="a statsforecast model for the blend's series, such as ses",
+        help="the time-series model that forecasts the rates of blend, ccd and ccr. Choose from exact, arima, ses, "
+        "theta, naive, mean and damped_ets (default: exact, which is countycast's own ARIMA estimator)",
     )
-    add("--keep-races", action="store_const", const=True, help="estimate the races that a file of history lacks")
-    add("--rebase-controls", action="store_const", const=True, help="start each scenario from the launch population")
-    add("--baseline-scenario", type=_name, metavar="NAME", help="the scenario that growth_share steps")
-    add("--dampening", action=argparse.BooleanOptionalAction, help="growth_share's dampening classes")
-    add("--additivity", action=argparse.BooleanOptionalAction, help="growth_share's additivity factor")
-    add("--adjustments", action=argparse.BooleanOptionalAction, help="the scenarios of adjustments/ (default: on)")
-    add("--variants", action="store_const", const=True, help="add scenarios of steady and of no migration")
-    add("--measures", type=_list, metavar="LIST", help="by national rates: labor_force, public_school_pupils")
-    add("--compact", action="store_const", const=True, help="make the large marts views, for a much smaller file")
-    add("--data-docs", type=_text, metavar="DIR", help="write Great Expectations' Data Docs there")
-    _add_memory_limit(parser)
-    add("--verbose", action="store_true", help="show dbt's full log")
+    add(
+        "--baseline-scenario",
+        type=_name,
+        metavar="NAME",
+        help="the scenario that growth_share projects first, and scales the other scenarios from (default: SSP2, or "
+        "else the scenario with the middle final population)",
+    )
+    add(
+        "--dampening",
+        action=argparse.BooleanOptionalAction,
+        help="whether growth_share dampens each county's change by a factor that depends on the county's density and "
+        "growth (default: on)",
+    )
+    add(
+        "--additivity",
+        action=argparse.BooleanOptionalAction,
+        help="whether growth_share uses its additivity factor, which adjusts each county's change so that the "
+        "counties sum to the control total (default: on)",
+    )
+
+
+def _add_build_outputs(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("output").add_argument
+    add(
+        "--out",
+        type=Path,
+        default=DEFAULT_WAREHOUSE,
+        metavar="FILE",
+        help="the warehouse to write, such as kansas.duckdb. An earlier warehouse of that name is replaced (default: "
+        "%(default)s)",
+    )
+    add(
+        "--compact",
+        action="store_const",
+        const=True,
+        help="make a much smaller warehouse, which computes its largest tables when you query them (default: off)",
+    )
+    add(
+        "--data-docs",
+        type=_text,
+        metavar="DIR",
+        help="also write the results of the data-quality checks to this folder, as Great Expectations' web pages "
+        "(default: not written)",
+    )
+
+
+def _add_build(parser: argparse.ArgumentParser) -> None:
+    _add_build_inputs(parser)
+    _add_build_scope(parser)
+    _add_build_outputs(parser)
+    _add_build_scenarios(parser)
+    _add_build_backtests(parser)
+    _add_build_method_settings(parser)
+    _add_memory_limit(parser, "the variable COUNTYCAST_MEMORY_LIMIT, or else half of the computer's memory")
+    parser.add_argument("--verbose", action="store_true", help="show dbt's full log (default: show only progress)")
     parser.set_defaults(run=_build)
 
 
@@ -152,16 +292,23 @@ def _fetch(arguments: argparse.Namespace) -> None:
 
 
 def _add_fetch(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("directory", type=Path, metavar="DIR", help="the data directory to fill")
-    parser.add_argument(
-        "--sources", type=Path, metavar="FILE", help="the table of addresses (default: DIR/sources.csv)"
-    )
-    parser.add_argument(
+    add = parser.add_argument
+    add("directory", type=Path, metavar="DIR", help="the data directory to fill, such as data. It is created if needed")
+    add(
         "--states",
         type=_list,
         action="extend",
         metavar="LIST",
-        help="bring only these states' history, by single year of age: FIPS codes, postal codes or names",
+        help="download only these states' population history, by single year of age. Give postal codes, FIPS codes or "
+        "names, such as KS,MO. The other files still cover the nation (default: the nation's history, in five-year "
+        "age groups)",
+    )
+    add(
+        "--sources",
+        type=Path,
+        metavar="FILE",
+        help="the table of files to download and their URLs (default: DIR/sources.csv, which the first run writes and "
+        "you may edit)",
     )
     parser.set_defaults(run=_fetch)
 
@@ -173,11 +320,37 @@ def _checks(arguments: argparse.Namespace) -> None:
 
 
 def _add_checks(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument
-    add("warehouse", type=Path, nargs="?", default=DEFAULT_WAREHOUSE, metavar="WAREHOUSE", help="default: %(default)s")
-    add("--place", type=_name, metavar="NAME", help="only what applies to this county, area or state")
-    add("--method", type=_text, action="append", metavar="LIST", help="only what applies to these methods")
-    add("--scenario", type=_name, action="append", metavar="LIST", help="only what applies to these scenarios")
+    parser.add_argument(
+        "warehouse",
+        type=Path,
+        nargs="?",
+        default=DEFAULT_WAREHOUSE,
+        metavar="WAREHOUSE",
+        help="the file that `countycast build` wrote (default: %(default)s)",
+    )
+    add = parser.add_argument_group("which warnings and notes to print").add_argument
+    add(
+        "--place",
+        type=_name,
+        metavar="NAME",
+        help="only those that apply to this county, area or state. Give a name or a FIPS code, such as Riley or 20161 "
+        "(default: every place)",
+    )
+    add(
+        "--method",
+        type=_text,
+        action="append",
+        metavar="LIST",
+        help="only those that apply to these methods, such as ensemble (default: every method)",
+    )
+    add(
+        "--scenario",
+        type=_name,
+        action="append",
+        metavar="LIST",
+        help="only those that apply to these scenarios, such as uncontrolled, which is past trends (default: every "
+        "scenario)",
+    )
     _add_memory_limit(parser)
     parser.set_defaults(run=_checks)
 
@@ -190,16 +363,22 @@ def _inspect(arguments: argparse.Namespace) -> int:
 
 def _add_inspect(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("paths", type=Path, nargs="+", metavar="PATH", help="files, folders or a data directory")
+    add("paths", type=Path, nargs="+", metavar="PATH", help="the files, folders or data directory to inspect")
     add(
         "--role",
         type=lambda value: value.rstrip("/"),
         choices=FOLDERS,
         metavar="FOLDER",
-        help="one of %(choices)s (default: the folder that the file lies in, else population)",
+        help="read the files as if they were in this folder of a data directory. Choose from %(choices)s (default: "
+        "the folder that each file is in, or else population)",
     )
-    add("--states", type=_list, metavar="LIST", help="the state of counties that come without one")
-    add("--json", action="store_true", help="print only a JSON list, with an object for each file")
+    add(
+        "--states",
+        type=_list,
+        metavar="LIST",
+        help="the state to assume if a file gives counties without their state, such as KS (default: none)",
+    )
+    add("--json", action="store_true", help="print a JSON list with an object for each file (default: plain text)")
     parser.set_defaults(run=_inspect)
 
 
@@ -207,19 +386,28 @@ def _filters(arguments: argparse.Namespace) -> dict[str, list[str]]:
     return {flag: values for flag in (*FILTERS, "area") if (values := getattr(arguments, flag))}
 
 
-def _add_filters(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument
-    for flag, plural in (FILTERS | {"area": "areas"}).items():
-        add(
-            f"--{flag}",
-            f"--{plural}",
-            type=_name if flag in ("scenario", "area") else _text,
-            action="append",
-            metavar="LIST",
-            help=f"keep only these {plural}" + ", or ranges such as 2025-2040" * (flag == "year"),
-        )
-    add("--ages", type=_list, action="extend", metavar="LIST", help="bands such as 0-4,5-17,18-64,65+; or single")
-    _add_memory_limit(parser)
+def _add_filters(parser: argparse.ArgumentParser, default_years: str, default_ages: str) -> None:
+    """Adds the flags that choose rows, which `export` and `compare` share."""
+    add = parser.add_argument_group("which rows to keep", "A row must meet every filter that you give.").add_argument
+    plurals = FILTERS | {"area": "areas"}
+    for flag, help_text in (
+        ("state", "only these states, by postal code, FIPS code or name, such as KS,MO (default: all)"),
+        ("county", 'only these counties, by FIPS code or name, such as 20161 or "Douglas, KS" (default: all)'),
+        ("area", 'only these groups of counties from your geography/ folder, such as "Flint Hills" (default: all)'),
+        ("method", "only these methods, such as ensemble (default: all)"),
+        ("scenario", "only these scenarios, such as uncontrolled, which is past trends (default: all)"),
+        ("year", f"only these years or spans of years, such as 2032,2040-2045 (default: {default_years})"),
+    ):
+        value_type = _name if flag in ("scenario", "area") else _text
+        add(f"--{flag}", f"--{plurals[flag]}", type=value_type, action="append", metavar="LIST", help=help_text)
+    add(
+        "--ages",
+        type=_list,
+        action="extend",
+        metavar="LIST",
+        help="divide the population into these age bands, such as 0-4,5-17,18-64,65+. Write single for every year of "
+        f"age (default: {default_ages})",
+    )
 
 
 def _export(arguments: argparse.Namespace) -> None:
@@ -230,16 +418,46 @@ def _export(arguments: argparse.Namespace) -> None:
 
 
 def _add_export(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument
-    add("warehouse", type=Path, metavar="WAREHOUSE")
-    add("--format", choices=("parquet", "csv", "xlsx", "hauer"), help="default: as the file's name ends")
-    add("--out", required=True, type=Path, metavar="PATH", help="the file to write")
-    add("--table", default="projections", metavar="MART", help="default: %(default)s")
-    _add_filters(parser)
-    add("--names", "--with-names", action="store_true", help="add the names of counties and states")
-    add("--wide", action="store_true", help="a column for each year, in whole people")
-    add("--measure", type=_name, metavar="NAME", help="the measures to keep; or a wide table's figure, if not people")
-    add("--against", type=_name, metavar="SCENARIO", help="each figure less that scenario's")
+    _add_warehouse(parser)
+    add = parser.add_argument_group("what to write").add_argument
+    add("--out", required=True, type=Path, metavar="FILE", help="the file to write, such as counties.xlsx (required)")
+    add(
+        "--table",
+        default="projections",
+        metavar="MART",
+        help="the table to export, such as county_projections for county totals, state_projections for state totals, "
+        "or outlook for the recommended projection (default: %(default)s, which has each county by race, sex and age)",
+    )
+    add(
+        "--format",
+        choices=("parquet", "csv", "xlsx", "hauer"),
+        help="the file's format. hauer is a CSV file of the five Shared Socioeconomic Pathways (SSPs), in the layout "
+        "of Hauer (2019) (default: the format that the file's extension names)",
+    )
+    _add_filters(parser, "the years that the table has", "the table's own age groups, if any")
+
+    add = parser.add_argument_group("how to lay out the table").add_argument
+    add("--names", "--with-names", action="store_true", help="add columns of county and state names (default: off)")
+    add(
+        "--wide",
+        action="store_true",
+        help="give each year its own column, and round counts to whole numbers (default: a row for each year)",
+    )
+    add(
+        "--measure",
+        type=_name,
+        metavar="NAME",
+        help="with --wide, the figure to show, such as households (default: population). With --table measures, the "
+        "measures to keep, such as labor_force (default: all)",
+    )
+    add(
+        "--against",
+        type=_name,
+        metavar="SCENARIO",
+        help="subtract this scenario's figures from each other scenario's, such as uncontrolled for the differences "
+        "from past trends (default: subtract nothing)",
+    )
+    _add_memory_limit(parser)
     parser.set_defaults(run=_export)
 
 
@@ -251,12 +469,22 @@ def _compare(arguments: argparse.Namespace) -> None:
 
 
 def _add_compare(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument
-    add("old", type=Path, metavar="OLD", help="the earlier warehouse")
-    add("new", type=Path, metavar="NEW", help="the later one")
-    add("--out", type=Path, metavar="PATH", help="a file for every place's figures")
-    add("--format", choices=("parquet", "csv", "xlsx"), help="default: as the file's name ends")
-    _add_filters(parser)
+    parser.add_argument("old", type=Path, metavar="OLD", help="the earlier warehouse, such as last_year.duckdb")
+    parser.add_argument("new", type=Path, metavar="NEW", help="the later warehouse, such as countycast.duckdb")
+    add = parser.add_argument_group("what to write").add_argument
+    add(
+        "--out",
+        type=Path,
+        metavar="FILE",
+        help="also write every place's figures to this file, such as changes.xlsx (default: write no file)",
+    )
+    add(
+        "--format",
+        choices=("parquet", "csv", "xlsx"),
+        help="the file's format (default: the format that the file's extension names)",
+    )
+    _add_filters(parser, "2050, or the nearest year that both warehouses have", "all ages together")
+    _add_memory_limit(parser)
     parser.set_defaults(run=_compare)
 
 
@@ -267,11 +495,15 @@ def _report(arguments: argparse.Namespace) -> None:
 
 
 def _add_report(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("warehouse", type=Path, metavar="WAREHOUSE")
+    _add_warehouse(parser)
     parser.add_argument(
-        "--out", type=Path, default=Path("countycast.html"), metavar="FILE", help="default: %(default)s"
+        "--out",
+        type=Path,
+        default=Path("countycast.html"),
+        metavar="FILE",
+        help="the HTML file to write, such as report.html (default: %(default)s)",
     )
-    _add_memory_limit(parser)
+    _add_memory_limit(parser, "80%% of the computer's memory")
     parser.set_defaults(run=_report)
 
 
@@ -283,33 +515,74 @@ def _profile(arguments: argparse.Namespace) -> None:
 
 
 def _add_profile(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument
-    add("warehouse", type=Path, metavar="WAREHOUSE")
-    add("--place", required=True, type=_name, metavar="NAME", help="a county, an area or a state, by name or code")
-    add("--out", required=True, type=Path, metavar="FILE", help="the HTML file to write")
-    add("--year", type=_year, metavar="Y", help="default: the published year nearest 25 years ahead")
-    add("--method", type=_text, metavar="NAME", help="default: ensemble, or else the best that was built")
-    add("--scenario", type=_name, metavar="NAME", help="default: uncontrolled, which carries on past trends")
-    add("--title", type=_text, metavar="TEXT", help="default: the place's name")
+    _add_warehouse(parser)
+    add = parser.add_argument_group("required options").add_argument
+    add(
+        "--place",
+        required=True,
+        type=_name,
+        metavar="NAME",
+        help='the county, area or state, by name or FIPS code, such as "Riley, KS", 20161 or Kansas',
+    )
+    add("--out", required=True, type=Path, metavar="FILE", help="the HTML file to write, such as riley.html")
+
+    add = parser.add_argument_group("what the handout shows").add_argument
+    add(
+        "--year",
+        type=_year,
+        metavar="YEAR",
+        help="the year to look ahead to, such as 2040 (default: the warehouse's year that is nearest to 25 years "
+        "ahead)",
+    )
+    add(
+        "--method",
+        type=_text,
+        metavar="NAME",
+        help="the method, such as blend (default: ensemble, or else the best method that has the scenario)",
+    )
+    add(
+        "--scenario",
+        type=_name,
+        metavar="NAME",
+        help="the scenario, such as steady_migration (default: past trends, if the method has that scenario)",
+    )
+    add(
+        "--title",
+        type=_text,
+        metavar="TEXT",
+        help='the heading, such as "Riley County in 2040" (default: the name of the place)',
+    )
     _add_memory_limit(parser)
     parser.set_defaults(run=_profile)
 
 
 def make_parser() -> Parser:
-    parser = Parser(prog="countycast", description="Project the population of US counties by age, sex and race.")
+    parser = Parser(
+        prog="countycast",
+        description=command_help.COUNTYCAST,
+        epilog="Each command has its own help and examples, as in `countycast build --help`.",
+        formatter_class=command_help.Formatter,
+    )
     parser.add_argument("--version", action="version", version=f"countycast {__version__}")
-    commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for name, add_arguments, purpose in (
-        ("build", _add_build, "build a warehouse and publish it if every test passes"),
-        ("checks", _add_checks, "print every warning and note of a build, grouped by subject"),
-        ("fetch", _add_fetch, "download the public inputs into a data directory"),
-        ("inspect", _add_inspect, "show what the readers make of input files, without building"),
-        ("export", _add_export, "write a mart to a file"),
-        ("compare", _add_compare, "say why a new warehouse's projection differs from an old one's"),
-        ("report", _add_report, "write a warehouse as one offline web page"),
-        ("profile", _add_profile, "write a two-page handout on one county, area or state"),
+    commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
+    for name, add_arguments, about in (
+        ("fetch", _add_fetch, command_help.FETCH),
+        ("inspect", _add_inspect, command_help.INSPECT),
+        ("build", _add_build, command_help.BUILD),
+        ("checks", _add_checks, command_help.CHECKS),
+        ("export", _add_export, command_help.EXPORT),
+        ("profile", _add_profile, command_help.PROFILE),
+        ("report", _add_report, command_help.REPORT),
+        ("compare", _add_compare, command_help.COMPARE),
     ):
-        add_arguments(commands.add_parser(name, help=purpose, description=purpose.capitalize() + "."))
+        command = commands.add_parser(
+            name,
+            help=about.purpose,
+            usage=f"%(prog)s {about.usage}",
+            description=about.description,
+            formatter_class=command_help.Formatter,
+        )
+        add_arguments(command)
     return parser
 
 
@@ -333,6 +606,14 @@ def _flush_output() -> None:
         raise
 
 
+def _explain_system_error(error: OSError) -> str:
+    """Returns the message for a file that the operating system could not read or write."""
+    message = f"{error.filename or 'a file'} could not be read or written ({error.strerror or error})."
+    if error.errno in (errno.ENOSPC, errno.EDQUOT):
+        return f"{message} Free some space on the disk, or write to another disk."
+    return message
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = make_parser().parse_args(argv)
     arguments.as_typed = sys.argv[1:] if argv is None else argv
@@ -346,11 +627,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BrokenPipeError:  # as after `| head`
         return 1
     except OSError as error:
-        remedy = " Free some space, or choose another place." * (error.errno in (errno.ENOSPC, errno.EDQUOT))
-        print(f"error: {error.filename or 'the disk'}: {error.strerror or error}.{remedy}", file=sys.stderr)
+        print(f"error: {_explain_system_error(error)}", file=sys.stderr)
         return 1
     except MemoryError:
-        print("error: the computer ran out of memory. Close other programs, or ask for less.", file=sys.stderr)
+        print(
+            "error: the computer ran out of memory. Close other programs, or choose fewer states, methods or years.",
+            file=sys.stderr,
+        )
         return 1
     except KeyboardInterrupt:
         return 130

@@ -3,7 +3,7 @@ from contextlib import contextmanager
 
 
 class UserError(Exception):
-    """Something the user can mend. The message names the file or flag, the cause and the remedy."""
+    """Something the user can fix. The message names the file or flag, the cause and the remedy."""
 
 
 class MissingFileError(UserError, FileNotFoundError):
@@ -15,7 +15,7 @@ class BadValueError(UserError, ValueError):
 
 
 class ArgumentError(BadValueError):
-    """A question that the warehouse cannot answer, as Python's caller should hear of it."""
+    """An argument that the warehouse cannot answer. The message names the Python argument, and no flag."""
 
     def __init__(self, argument: str, cause: str) -> None:
         super().__init__(argument, cause)
@@ -27,7 +27,7 @@ class ArgumentError(BadValueError):
 
 @contextmanager
 def naming_flags() -> Iterator[None]:
-    """For a command, whose flags have the arguments' names."""
+    """Rewords an ArgumentError for the command line, where each argument is a flag."""
     try:
         yield
     except ArgumentError as error:

@@ -35,9 +35,9 @@ OUT_OF_MEMORY = re.compile("Out of Memory|could not allocate|failed to (allocate
 DISK_FULL = re.compile("No space left|Disk quota|File too large")
 
 # Messages, and parts of messages, for the user.
-NO_ROOM = "--out: the disk is full, so nothing was written. Free some space, or choose another place."
-REBUILD = "Copy it anew, or build it again."
-LACKS = "This warehouse is from an earlier release and lacks"
+NO_ROOM = "--out: the disk is full, so nothing was written. Free some space on the disk, or write to another disk."
+REBUILD = "If the file is a copy, copy it again. Otherwise, rebuild it with `countycast build`."
+LACKS = "This warehouse was built by an earlier release of countycast, so it lacks"
 
 
 class WarehouseInUseError(UserError, OSError):
@@ -54,7 +54,7 @@ class NeedsRebuildError(BadValueError):
 
 def lacks(what: str) -> str:
     """Returns the message for a mart or a column that an older warehouse does not have."""
-    return f"{LACKS} {what}, which this question needs. Rebuild the warehouse with `countycast build`."
+    return f"{LACKS} {what}, which your request needs. Rebuild the warehouse with `countycast build`."
 
 
 @contextmanager
@@ -121,18 +121,25 @@ def explaining_failures(path: Path, memory_limit: str | None = None) -> Iterator
             yield
     except (duckdb.Error, UnicodeDecodeError) as error:
         if _is_out_of_memory(error):
-            at_limit = f" at {memory_limit}" if memory_limit else ""
-            cause = f"ran out of memory{at_limit}, or of disk to spill to. Raise the limit, or ask for less."
+            at_limit = f" at the limit of {memory_limit}" if memory_limit else ""
+            cause = (
+                f"DuckDB ran out of memory{at_limit}, or ran out of disk space for its temporary files. "
+                "Raise the limit, free some disk space, or choose fewer rows."
+            )
             raise ArgumentError("memory_limit", cause) from error
         if _is_damage(error):
-            raise DamagedError(f"{path}: is damaged. {REBUILD}") from error
+            raise DamagedError(f"{path} is damaged, so it cannot be read. {REBUILD}") from error
         raise
+
+
+def _not_a_warehouse(path: Path) -> BadValueError:
+    return BadValueError(f"{path} is not a countycast warehouse. Give the file that `countycast build` wrote.")
 
 
 def _attach(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
     """Attaches the file read-only as the connection's default database, or raises an error that says why not."""
     if not _is_database(path):
-        raise BadValueError(f"{path}: is not a countycast warehouse.")
+        raise _not_a_warehouse(path)
     try:
         connection.execute(f"attach {sql_text(path.absolute())} as warehouse (type duckdb, read_only)")
     except (duckdb.Error, UnicodeDecodeError) as error:
@@ -141,15 +148,16 @@ def _attach(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
         message = _message_without_names(error)
         if "lock" in message.lower().split():
             raise WarehouseInUseError(
-                f"{path}: another program has it open for writing. Close that, or make it connect read-only."
+                f"{path} cannot be read, because another program has it open for writing. "
+                "Close that program, or set it to connect read-only."
             ) from error
         if SOUND_BUT_UNREADABLE.search(message) and not DAMAGE.search(message):
             raise BadValueError(
-                f"{path}: is not a countycast warehouse that DuckDB {duckdb.__version__} can open. "
-                "If it is one, upgrade DuckDB, or build it again under another name."
+                f"{path} is a database that DuckDB {duckdb.__version__} cannot open. "
+                "If it is a countycast warehouse, upgrade DuckDB, or build the warehouse again under another name."
             ) from error
         # Damage to the metadata raises errors of many kinds, so they cannot be listed.
-        raise DamagedError(f"{path}: is damaged or cut short. {REBUILD}") from error
+        raise DamagedError(f"{path} is damaged or incomplete, so it cannot be read. {REBUILD}") from error
     connection.execute("use warehouse")
 
 
@@ -162,7 +170,7 @@ def _schema_version(connection: duckdb.DuckDBPyConnection, path: Path) -> int:
     except (duckdb.Error, KeyError, ValueError) as error:
         if _is_damage(error) or _is_out_of_memory(error):
             raise
-        raise BadValueError(f"{path}: is not a countycast warehouse.") from error
+        raise _not_a_warehouse(path) from error
     return version
 
 
@@ -173,7 +181,8 @@ def _limit_memory(connection: duckdb.DuckDBPyConnection, memory_limit: str) -> N
     except duckdb.OutOfMemoryException:  # the size is valid but too small, which `explaining_failures` will say
         raise
     except duckdb.Error as error:
-        raise ArgumentError("memory_limit", f"{memory_limit!r} is not a size such as 8GB.") from error
+        cause = f"{memory_limit!r} is not an amount of memory. Give a number and a unit, such as 8GB."
+        raise ArgumentError("memory_limit", cause) from error
 
 
 @contextmanager
@@ -183,13 +192,13 @@ def opened(path: Path, *, memory_limit: str | None = None, **config: Any) -> Ite
     `config` holds settings for DuckDB. Inside the block, damage or a lack of memory or disk raises a UserError.
     """
     if not path.is_file():
-        raise MissingFileError(f"{path}: there is no such file. `countycast build` makes a warehouse.")
+        raise MissingFileError(f"there is no file {path}. Check the name, or run `countycast build` to make a warehouse.")
     with duckdb.connect(config={"autoinstall_known_extensions": False, **config}) as connection:
         try:
             with explaining_failures(path, memory_limit):
                 _attach(connection, path)
                 if _schema_version(connection, path) > SCHEMA_VERSION:
-                    raise BadValueError(f"{path}: was built by a newer countycast. Upgrade this one.")
+                    raise BadValueError(f"{path} was built by a newer release of countycast. Upgrade countycast to read it.")
                 if memory_limit:
                     _limit_memory(connection, memory_limit)
                 yield connection
@@ -222,14 +231,15 @@ def refuse_unless_replaceable(path: Path, scratch: Path) -> bool:
     if not path.exists():
         return False
     if not path.is_file():
-        raise UserError(f"--out: {path} is not a file. Name a file, such as {path / 'countycast.duckdb'}.")
+        raise UserError(f"--out: {path} is not a file. Give a file name, such as {path / 'countycast.duckdb'}.")
     try:
         _check_that_it_opens(path, scratch)
     except DamagedError:
         return True
     except UserError as error:
         raise UserError(
-            f"--out: {path} exists and is not a warehouse of this countycast, so it is left alone. Choose another name."
+            f"--out: {path} already exists, and is not a warehouse that this release of countycast can read. "
+            "The file was not replaced. Choose another name."
         ) from error
     return False
 
@@ -257,11 +267,13 @@ def refuse_as_output(path: Path, *sources: Path) -> None:
     if not path.exists():
         return
     if not path.is_file():
-        raise UserError(f"--out: {path} is not a file. Name a file.")
+        raise UserError(f"--out: {path} is not a file. Give the name of the file to write.")
     if _is_database(path):
-        raise UserError(f"--out: {path} is a database, so it is left alone. Choose another name.")
+        raise UserError(f"--out: {path} is a database, so it was not replaced. Choose another name.")
     with path.open("rb") as stream:
         checksum = hashlib.file_digest(stream, "sha256").hexdigest()
     for source in sources:
         if _is_input_of(source, path, checksum):
-            raise UserError(f"--out: {path} is an input of {source}, so it is left alone. Choose another name.")
+            raise UserError(
+                f"--out: {path} is one of the input files of {source}, so it was not replaced. Choose another name."
+            )

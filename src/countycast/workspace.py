@@ -94,7 +94,9 @@ def beside(target: Path) -> Iterator[Path]:
         _remove_abandoned_folders(parent)
         folder = Path(tempfile.mkdtemp(prefix=PREFIX, dir=parent))
     except OSError as error:
-        raise UserError(f"--out: cannot write in {parent} ({error.strerror}). Choose another place.") from error
+        raise UserError(
+            f"--out: countycast cannot write in the folder {parent} ({error.strerror}). Choose another folder."
+        ) from error
     with _removed_afterward(folder), FileLock(folder / "lock"), stopping_on_signals("Stopped. Nothing was replaced."):
         # Other commands try the lock only of a claimed folder, so they cannot remove one that is not yet locked.
         (folder / "claimed").touch()
@@ -110,4 +112,7 @@ def replace(finished: Path, target: Path) -> None:
     try:
         finished.replace(target)
     except OSError as error:
-        raise UserError(f"--out: cannot replace {target} ({error.strerror}). Close what has it open.") from error
+        raise UserError(
+            f"--out: {target} could not be replaced ({error.strerror}). "
+            "Close any program that has the file open, and try again."
+        ) from error

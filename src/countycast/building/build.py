@@ -16,7 +16,9 @@ def _refuse_question_mark_in_folder(target: Path) -> None:
     """Refuses a folder whose path has a '?', because DuckDB would put its log's ending before that mark."""
     parent = target.absolute().parent
     if "?" in str(parent):
-        raise UserError(f"--out: DuckDB cannot write in {parent}, since the folder's name has a '?'. Choose another.")
+        raise UserError(
+            f"--out: DuckDB cannot write in {parent}, because that path has a question mark. Choose another folder."
+        )
 
 
 def _write_ahead_log(database: Path) -> Path:
@@ -30,7 +32,10 @@ def _publish(built: Path, target: Path, out: Path, scratch: Path) -> None:
     is_damaged = warehouse.refuse_unless_replaceable(target, scratch)
     if is_damaged:
         kept = target.rename(target.with_name(f"{target.name}.damaged-{time.strftime('%Y%m%d%H%M%S')}"))
-        print(f"warning: {out} was damaged. It is kept as {kept.name}, which you may delete.", file=sys.stderr)
+        print(
+            f"warning: the earlier {out} was damaged, so it was renamed {kept.name}. Delete it if you do not need it.",
+            file=sys.stderr,
+        )
     workspace.replace(built, target)
     # A log left by a writer of the earlier file would be replayed into the new one.
     _write_ahead_log(target).unlink(missing_ok=True)

@@ -115,10 +115,16 @@ def _explain(step: str, message: str) -> UserError:
     if DISK_FULL.search(message):
         return UserError(NO_ROOM)
     if "Out of Memory" in message:
-        return UserError(f"{step} ran out of memory or disk. Raise --memory-limit, or free space beside --out.")
+        return UserError(
+            f"the build ran out of memory or disk space in the step {step}, so no warehouse was written. "
+            "Raise --memory-limit, or free some space on the disk that --out is on."
+        )
     lines = [line.strip() for line in message.strip().splitlines()]
     cause = next((line for line in reversed(lines) if "Error" in line), lines[-1])
-    return UserError(f"{step} failed: {cause[:LONGEST_CAUSE]}. Nothing was published; --verbose shows dbt's log.")
+    return UserError(
+        f"the build failed in the step {step}, so no warehouse was written. "
+        f"The cause was: {cause[:LONGEST_CAUSE].rstrip('.')}. Build again with --verbose to see dbt's full log."
+    )
 
 
 def _with_inputs_found(settings: dict[str, Any]) -> dict[str, Any]:

@@ -94,5 +94,5 @@ def lines(source: Source, method: str) -> list[str]:
 
     table = terminal.table(rows)
     if left_out := scenarios[MOST_SCENARIOS:]:
-        table.append(f"  ... and {wording.counted(len(left_out), 'more scenario')} in marts.national_projections")
+        table.append(f"  See marts.national_projections for {wording.counted(len(left_out), 'other scenario')}.")
     return table

@@ -28,29 +28,34 @@ def _population_lines(source: Source, method: str | None) -> list[str]:
     if source.info["is_made_up"] == "true":
         place += " (made-up data)"
     if method is None:
-        return [terminal.paragraph(f"{place}. The method age_trees projects only five broad age groups.")]
+        reason = "There is no table of totals, because the age_trees method projects only five broad age groups."
+        return [terminal.paragraph(f"{place}. {reason}")]
     [method_count] = source.values("select count(*) from marts.methods")
     by_method = f"the recommended method, {method}" if method_count > 1 else f"the {method} method"
     return [terminal.paragraph(f"{place}: population by {by_method}"), *scenario_table.lines(source, method)]
 
 
 def _backtest_error(source: Source, method: str) -> str:
-    """Returns a sentence on the median county's error at the longest tested horizon, averaged over the launches."""
+    """Returns the lines on the median county's error at the longest tested horizon, averaged over the launches."""
     errors = source.tuples(f"""
         select year - launch_year as horizon, avg(median_ape_pct) from marts.backtest_errors
         where level = 'county' and method = {sql_text(method)}
         group by horizon order by horizon desc limit 1
     """)
     if not errors:
-        return f"Backtests: none were run for {method}, so this build has not measured its error."
+        return f"Backtests: none were run for the {method} method, so this build has not measured its accuracy."
     [(horizon, error)] = errors
-    sentence = f"Backtests: after {horizon} years, the median county was off by {error:.1f}%."
+    years_ahead = wording.counted(horizon, "year")
+    sentence = (
+        f"Backtests: in projections from earlier years, the median county was off by {error:.1f}% after {years_ahead}."
+    )
     [first_untested_year] = source.values(f"""
         select min(year) from marts.national_projections
         where method = {sql_text(method)} and is_interval_extrapolated
     """)
     if first_untested_year:
-        return f"{sentence} The ranges for {first_untested_year} and later are untested."
+        untested = f"The 80% ranges for {first_untested_year} and later are untested, because no test reaches that far."
+        return f"{sentence}\n  {untested}"
     return sentence
 
 
@@ -86,7 +91,7 @@ def _warning_lines(source: Source, methods: Sequence[str], out: Path) -> list[st
     if note_count:
         counts.append(wording.counted(note_count, "note"))
     if counts:
-        lines.append(f"To read {wording.in_words(counts)}: {shell.countycast('checks', out)}")
+        lines.append(f"To read {wording.in_words(counts)}, run: {shell.countycast('checks', out)}")
     return lines
 
 
@@ -112,10 +117,11 @@ def describe(
     outlook_methods = source.values("select method from marts.outlook limit 1")
     recommended = outlook_methods[0] if outlook_methods else None
 
-    lines = [f"Built {out} in {seconds:.0f} s; {tests_passed} data tests passed."]
+    duration, tests = wording.counted(round(seconds), "second"), wording.counted(tests_passed, "data test")
+    lines = [f"Built {out} in {duration}, and {tests} passed."]
     lines += _population_lines(source, recommended)
     if recommended:
         lines.append(_backtest_error(source, recommended))
     lines += _warning_lines(source, [*named, *outlook_methods], out)
-    lines += ["A first query:", f"  {_first_query(source, out)}"]
+    lines += ["To see each place's projected population, run:", f"  {_first_query(source, out)}"]
     return "\n".join(lines)

@@ -102,6 +102,15 @@ def write_demo(directory: Path) -> None:
 
 
 if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("directory", type=Path)
+    parser = argparse.ArgumentParser(
+        prog="python -m countycast.demo",
+        description="Write the demo's made-up input files to a data directory, where you can edit them or add to them. "
+        "Then give that directory to `countycast build --data`.",
+    )
+    parser.add_argument(
+        "directory",
+        type=Path,
+        metavar="DIR",
+        help="the folder to write to, such as example. Any files with the same names as the demo's are replaced",
+    )
     write_demo(parser.parse_args().directory)

@@ -14,8 +14,8 @@ SEXES = ("Male", "Female")
 AGES = np.arange(101)
 
 
-def _bump(centre: float, width: float) -> Array:
-    curve = np.exp(-0.5 * ((AGES - centre) / width) ** 2)
+def _bump(center: float, width: float) -> Array:
+    curve = np.exp(-0.5 * ((AGES - center) / width) ** 2)
     return curve / curve.sum()
 
 
@@ -39,7 +39,7 @@ class Kind:
     retirees: float = 0.0
     immigrants: float = 0.001
     group_quarters: float = 0.0
-    group_quarters_age: tuple[float, float] = (20.5, 1.5)  # centre and spread
+    group_quarters_age: tuple[float, float] = (20.5, 1.5)  # center and spread
     group_quarters_male: float = 0.5
 
 

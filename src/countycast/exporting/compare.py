@@ -6,9 +6,10 @@
 import sys
 from pathlib import Path
 
-from countycast import warehouse, workspace
+from countycast import warehouse, wording, workspace
 from countycast.errors import naming_flags
-from countycast.exporting.export import WRITERS, format_from_name
+from countycast.exporting.export import WRITERS, format_from_name, rows_written
+from countycast.query.arguments import PAST_TRENDS
 from countycast.query.comparison import compared
 from countycast.query.filters import Filters
 from countycast.query.source import Row, Source, opened
@@ -36,7 +37,7 @@ def _changed_settings(old_info: dict[str, str], new_info: dict[str, str]) -> lis
         before, after = old_info.get(key, ""), new_info.get(key, "")
         is_off_in_both = key not in old_info and after == "false"  # a switch that a release did not record was off
         if before != after and not is_off_in_both:
-            lines.append(f"{key}: {before or 'none'} > {after or 'none'}")
+            lines.append(f"{key} changed from {before or '(not set)'} to {after or '(not set)'}")
     return lines
 
 
@@ -47,7 +48,7 @@ def _checksum(file_record: str) -> str:
 
 def _changed_files(old_info: dict[str, str], new_info: dict[str, str]) -> list[str]:
     """Returns up to three lines, which name the input files that were changed, removed and added."""
-    files: dict[str, list[str]] = {"changed": [], "only in the old": [], "only in the new": []}
+    files: dict[str, list[str]] = {"changed": [], "removed": [], "added": []}
     for key in sorted(old_info.keys() | new_info.keys()):
         before, after = old_info.get(key, ""), new_info.get(key, "")
         if not key.startswith(INPUT_FILE_PREFIX) or _checksum(before) == _checksum(after):
@@ -56,15 +57,15 @@ def _changed_files(old_info: dict[str, str], new_info: dict[str, str]) -> list[s
         if before and after:
             files["changed"].append(name)
         elif before:
-            files["only in the old"].append(name)
+            files["removed"].append(name)
         else:
-            files["only in the new"].append(name)
+            files["added"].append(name)
 
     lines = []
     for kind, names in files.items():
         if names:
-            more = f" and {len(names) - MOST_FILES_NAMED} more" if len(names) > MOST_FILES_NAMED else ""
-            lines.append(f"files {kind}: {', '.join(names[:MOST_FILES_NAMED])}{more}")
+            listed = wording.first_few(names, MOST_FILES_NAMED, "file")
+            lines.append(f"{wording.counted(len(names), 'input file')} {kind}: {listed}")
     return lines
 
 
@@ -93,8 +94,10 @@ def _table_of_changes(rows: list[Row]) -> list[str]:
     names = [f"{row['area_name']}, aged {row['age_group']}" if "age_group" in row else row["area_name"] for row in rows]
     name_width = min(max(map(len, names)), WIDEST_NAME)
     headings = "".join(column.rjust(FIGURE_WIDTH) for column in (*POPULATION_COLUMNS, *CHANGE_COLUMNS))
+    year, method, scenario = rows[0]["year"], rows[0]["method"], rows[0]["scenario"]
+    shown_scenario = "past trends" if scenario == PAST_TRENDS else scenario
     lines = [
-        "The largest changes for {year}, in people and in percent ({method}, {scenario}):".format(**rows[0]),
+        f"The largest changes for {year}, in people and in percent ({method}, {shown_scenario}):",
         f"  {' ' * name_width}{headings} {'change'.rjust(PERCENT_WIDTH)}",
     ]
     for name, row in zip(names, rows, strict=True):
@@ -105,15 +108,28 @@ def _table_of_changes(rows: list[Row]) -> list[str]:
     return lines
 
 
+def _meaning_of_parts(old_launch: str, new_launch: str) -> list[str]:
+    """Returns the lines that explain the table's three parts of a change."""
+    if old_launch == new_launch:
+        surprise = f"Surprise is zero, because both projections start from {new_launch}."
+    else:
+        surprise = f"Surprise is the growth from {old_launch} to {new_launch}, minus the old projection of that growth."
+    return [
+        "Three parts add up to the change from old to new:",
+        f"  Revision is the change to the population estimate for {old_launch}.",
+        f"  {surprise}",
+        f"  Outlook is the change in the growth that is projected after {new_launch}.",
+    ]
+
+
 def _summary(old: Source, new: Source, query: str) -> list[str]:
     """Returns the lines to print: the largest changes, what their parts mean, and what differs between the builds."""
     differences = _changed_settings(old.info, new.info) + _changed_files(old.info, new.info)
     return [
         *_table_of_changes(_largest_changes(new, query)),
-        f"Revision is the change to the estimate of {old.info['launch_year']}. Surprise is how the years to "
-        f"{new.info['launch_year']} differed from the old projection. Outlook is the rest.",
-        "Settings and inputs that differ:",
-        *(f"  {line}" for line in differences or ["none"]),
+        *_meaning_of_parts(old.info["launch_year"], new.info["launch_year"]),
+        "Settings and inputs that differ:" if differences else "The two builds had the same settings and inputs.",
+        *(f"  {line}" for line in differences),
     ]
 
 
@@ -142,7 +158,7 @@ def compare(
             row_count = WRITERS[file_format](new_source.connection, query, scratch / "comparison")
             workspace.replace(scratch / "comparison", out)
             is_made_up = "true" in (old_source.info["is_made_up"], new_source.info["is_made_up"])
-            lines.append(f"Wrote {row_count:,} rows{' of made-up data' if is_made_up else ''} to {out}.")
+            lines.append(rows_written(row_count, out, is_made_up))
     for warning in warnings:
         print(f"warning: {warning}", file=sys.stderr)
     print("\n".join(lines))

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from countycast import warehouse, workspace
+from countycast import warehouse, wording, workspace
 from countycast.errors import UserError, naming_flags
 from countycast.exporting.workbook import EXCEL_CELL_CHARACTERS, EXCEL_ROWS, write_workbook  # noqa: F401 (released)
 from countycast.query.answers import answer
@@ -63,7 +63,10 @@ def _scenario_of_each_ssp(connection: DuckDBPyConnection) -> dict[str, str]:
 def _write_hauer(connection: DuckDBPyConnection, query: str, path: Path) -> int:
     """Writes rows of marts.projections in Hauer's layout, with numbers for sex, race and five-year age group."""
     if warehouse.build_info(connection)["race_count"] != "4":
-        raise UserError("--format hauer: its race codes need a history with four races, such as SEER's from 1990.")
+        raise UserError(
+            f"--format hauer: this layout needs four races ({wording.in_words(HAUER_RACES)}), and the warehouse has "
+            "fewer. Build from a population history with all four, such as SEER's from 1990, or choose another format."
+        )
     scenario_of = _scenario_of_each_ssp(connection)
     ssp_columns = ", ".join(f"sum(population) filter (where scenario = '{scenario_of[ssp]}') as {ssp}" for ssp in SSPS)
     in_layout = f"""
@@ -77,7 +80,10 @@ def _write_hauer(connection: DuckDBPyConnection, query: str, path: Path) -> int:
     """
     row_count = _copy(connection, in_layout, path, "format csv, header")
     if not row_count:
-        raise UserError("--format hauer: the chosen rows have none of SSP1 to SSP5. Build with SSP controls.")
+        raise UserError(
+            "--format hauer: this layout has a column for each of the scenarios SSP1 to SSP5, and the chosen rows "
+            "have none of them. Check --method and --scenario, or build the nation with the SSPs in controls/."
+        )
     _warn_of_empty_cells(connection, query, scenario_of)
     return row_count
 
@@ -90,11 +96,12 @@ def _warn_of_empty_cells(connection: DuckDBPyConnection, query: str, scenario_of
     for ssp, scenario in scenario_of.items():
         missing_years = years_written.difference(years_of.get(scenario, []))
         if missing_years:
-            empty.append(f"{ssp} from {min(missing_years)}" if scenario in years_of else ssp)
+            empty.append(f"{ssp} (from {min(missing_years)} on)" if scenario in years_of else ssp)
     if empty:
         print(
-            f"warning: --format hauer: the cells of {', '.join(empty)} are empty, because the warehouse or the filters "
-            "leave them out. `countycast checks` lists the controls that were skipped or end early.",
+            f"warning: the file has empty cells for {wording.in_words(empty)}, because the warehouse lacks those "
+            "figures or your filters leave them out. Run `countycast checks` to see which scenarios were skipped or "
+            "end early.",
             file=sys.stderr,
         )
 
@@ -112,8 +119,17 @@ def format_from_name(out: Path) -> str:
     """Returns the format that the ending of the file's name implies."""
     ending = out.suffix.lower()
     if ending not in FILE_ENDINGS:
-        raise UserError(f"--out: {out.name} does not end in {', '.join(FILE_ENDINGS)}. Rename it, or give --format.")
+        raise UserError(
+            f"--out: the name {out.name} does not say which format to write. "
+            f"End the name in {wording.in_words(FILE_ENDINGS, 'or')}, or give --format."
+        )
     return ending.removeprefix(".")
+
+
+def rows_written(row_count: int, out: Path, is_made_up: bool) -> str:
+    """Returns the line that tells the user what was written."""
+    rows = wording.counted(row_count, "row")
+    return f"Wrote {rows} of made-up data to {out}." if is_made_up else f"Wrote {rows} to {out}."
 
 
 def export(
@@ -137,11 +153,15 @@ def export(
     if file_format == "hauer":
         if ages or names or wide or against:
             raise UserError(
-                "--format hauer: its columns and ages are fixed. Leave out --ages, --names, --wide and --against."
+                "--format hauer: this layout has fixed columns and age groups. "
+                "Leave out --ages, --names, --wide and --against, or choose another format."
             )
         filters = {"method": ["blend"]} | filters  # Hauer's own method, unless the user names another
         if table != "projections" or len(split_list(filters["method"])) > 1:
-            raise UserError("--format hauer: holds one method of the table projections. Name one --method at most.")
+            raise UserError(
+                "--format hauer: this layout has room for only one method, from the table projections. "
+                "Leave out --table, and give at most one --method."
+            )
     warehouse.refuse_as_output(out, source)
 
     with naming_flags(), workspace.beside(out) as scratch, opened(source, scratch, memory_limit) as reader:
@@ -150,11 +170,13 @@ def export(
             query = f"from ({query}) where {among('year', shared_years(reader.runs))}"
         row_count = WRITERS[file_format](reader.connection, query, scratch / "export")
         if not row_count:
-            raise UserError(f"marts.{table} has no rows. Choose another --table.")
+            raise UserError(
+                f"marts.{table} is empty in this warehouse, so no file was written. Choose another --table, or "
+                "build again with the method or input files that this table needs."
+            )
         workspace.replace(scratch / "export", out)
 
     if file_format != "hauer":  # that format's writer has given its own warning about what is left out
         for warning in warnings:
             print(f"warning: {warning}", file=sys.stderr)
-    is_made_up = reader.info["is_made_up"] == "true"
-    print(f"Wrote {row_count:,} rows{' of made-up data' if is_made_up else ''} to {out}.")
+    print(rows_written(row_count, out, is_made_up=reader.info["is_made_up"] == "true"))

@@ -66,7 +66,10 @@ def _write_sheet(workbook: xlsxwriter.Workbook, name: str, connection: DuckDBPyC
             elif len(value) <= EXCEL_CELL_CHARACTERS:
                 sheet.write_string(row_number, column, value, text_format)
             else:
-                raise UserError("--format xlsx: a value is longer than a cell can hold. Choose csv or parquet.")
+                raise UserError(
+                    f"the column {rows.columns[column]} has a value that is longer than Excel's limit of "
+                    f"{EXCEL_CELL_CHARACTERS:,} characters in a cell. Write a CSV or Parquet file instead."
+                )
 
     # It prints one page wide and as many pages long as it needs, with the header on each page.
     sheet.repeat_rows(0)
@@ -79,8 +82,8 @@ def write_workbook(connection: DuckDBPyConnection, query: str, path: Path) -> in
     [(row_count,)] = connection.sql(f"select count(*) from ({query})").fetchall()
     if row_count > EXCEL_ROWS:
         raise UserError(
-            f"--format xlsx: {row_count:,} rows pass Excel's limit of {EXCEL_ROWS:,}. "
-            "Filter them with --state, --method, --scenario or --year, or choose csv or parquet."
+            f"the table has {row_count:,} rows, which is more than Excel's limit of {EXCEL_ROWS:,}. "
+            "Keep fewer rows with --state, --method, --scenario or --year, or write a CSV or Parquet file instead."
         )
     options = {"constant_memory": True, "tmpdir": path.parent, "strings_to_formulas": False, "strings_to_urls": False}
     content = io.BytesIO()

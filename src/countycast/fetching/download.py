@@ -23,13 +23,18 @@ KEY_SLOT = f"{{{KEY_VARIABLE}}}"  # stands for the key in an address; only the r
 KEY_SIGN_UP = "https://api.census.gov/data/key_signup.html"
 WEB_PAGE = re.compile(rb"(\xef\xbb\xbf)?\s*<(!doctype html|html|head|body)", re.IGNORECASE)
 TLS_ADVICE = (
-    "a TLS error: no secure connection could be made or verified. Behind a company proxy, set REQUESTS_CA_BUNDLE"
+    "A secure connection to the server could not be made or verified (a TLS error). If your organization uses a proxy, "
+    "set the environment variable REQUESTS_CA_BUNDLE to the proxy's certificate file."
 )
-PROXY_ADVICE = "a proxy error: the proxy could not be reached, or refused. Check HTTPS_PROXY, HTTP_PROXY and NO_PROXY"
+PROXY_ADVICE = (
+    "Your proxy could not be reached, or refused the request. "
+    "Check the environment variables HTTPS_PROXY, HTTP_PROXY and NO_PROXY."
+)
+GAVE_UP = f"The download was tried {ATTEMPTS} times. Run `countycast fetch` again to resume it."
 
 
 class DownloadError(Exception):
-    pass
+    """A file could not be downloaded. The message gives the cause, and any remedy, in whole sentences."""
 
 
 class GoneError(DownloadError):
@@ -60,7 +65,8 @@ def discard(partial: Path) -> None:
 
 def _refusal(status: int) -> Exception:
     # Not in the server's own words, which could repeat the key.
-    cause = f"the server answered {status} {responses.get(status, '')}".strip()
+    answer = f"{status} {responses.get(status, '')}".strip()
+    cause = f"The server answered with the error {answer}."
     if status == 407:
         return DownloadError(PROXY_ADVICE)
     return (_TryAgainError if status in WORTH_RETRYING else GoneError if status in (404, 410) else DownloadError)(cause)
@@ -73,7 +79,9 @@ def _refuse_web_page(url: str, partial: Path) -> None:
     if WEB_PAGE.match(start):
         discard(partial)
         if KEY_SLOT in url and re.search(rb"\bkey\b", start, re.IGNORECASE):
-            raise DownloadError(f"the server refused {KEY_VARIABLE}. Activate the key, or get one at {KEY_SIGN_UP}")
+            raise DownloadError(
+                f"The server refused the key in {KEY_VARIABLE}. Activate the key, or get a new one at {KEY_SIGN_UP}."
+            )
         raise _WebPageError
 
 
@@ -91,7 +99,7 @@ def _attempt(url: str, partial: Path) -> None:
         resumed = response.status_code == 206
         if response.status_code == 416 or (resumed and f" {have}-" not in response.headers.get("Content-Range", "")):
             discard(partial)
-            raise _TryAgainError("the server could not resume")
+            raise _TryAgainError("The server could not resume the download.")
         if not response.ok:
             raise _refusal(response.status_code)
         have = have if resumed else 0
@@ -111,28 +119,30 @@ def _attempt(url: str, partial: Path) -> None:
             else:
                 return
     discard(partial)
-    raise DownloadError(f"it is larger than the limit of {MAX_FILE_BYTES // GIB} GiB")
+    raise DownloadError(f"The file is larger than countycast's limit of {MAX_FILE_BYTES // GIB} GiB.")
 
 
 def download(url: str, partial: Path, expected: str = "data") -> None:
     """Completes `partial`. After a failure it keeps what has arrived, for the next run to resume."""
     for attempt in range(ATTEMPTS):
         time.sleep(FIRST_WAIT_SECONDS * (2**attempt - 1))
-        resumes = f"({ATTEMPTS} tries; another run resumes)"
         # Each error is raised apart from its cause, whose text holds the address with its key.
         try:
             _attempt(url, partial)
             return _refuse_web_page(url, partial)
         except _WebPageError:
-            failure: DownloadError = GoneError(f"what came is not a {expected} file but a web page ({ATTEMPTS} tries)")
+            failure: DownloadError = GoneError(
+                f"The server sent a web page instead of the {expected} file. The download was tried {ATTEMPTS} times. "
+                "The server may be busy, or the file may have moved."
+            )
         except _TryAgainError as error:
-            failure = DownloadError(f"{error} {resumes}")
+            failure = DownloadError(f"{error} {GAVE_UP}")
         except requests.exceptions.SSLError:
             failure = DownloadError(TLS_ADVICE)
         except (requests.exceptions.ProxyError, requests.exceptions.InvalidProxyURL):
             failure = DownloadError(PROXY_ADVICE)
         except ValueError:  # requests' errors for a malformed address
-            raise DownloadError("that is not an http or https address") from None
+            raise DownloadError("The URL is not a valid http or https address.") from None
         except (requests.RequestException, HTTPError):
-            failure = DownloadError(f"the connection failed or broke off {resumes}")
+            failure = DownloadError(f"The connection failed or was interrupted. {GAVE_UP}")
     raise failure

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from countycast import shell
+from countycast import shell, wording
 from countycast.errors import UserError
 from countycast.fetching import download
 from countycast.fetching.sources import PACKAGED_SOURCES, Source, for_states, postal_codes, read_sources, table_in
@@ -22,22 +22,24 @@ RECORD_COLUMNS = ["file", "url", "sha256", "bytes", "fetched_at"]
 
 
 def _verify(path: Path, source: Source) -> None:
-    """Reads the whole file as a build would, so that an error page or a cut archive never passes for data."""
+    """Reads the whole file as a build would, so that an error page or an incomplete archive never passes for data."""
     if (found := recognition.recognize(path, source.folder)) != source.layout:
-        raise UserError(f"it has the layout {found}")
+        raise UserError(f"it has the {found} layout instead")
     recognition.read(path, found)
 
 
 def _fetch_one(source: Source, target: Path) -> None:
     target.parent.mkdir(exist_ok=True)
-    partial = target.with_name(f".{target.name}")  # hidden, so that builds pass over it
+    partial = target.with_name(f".{target.name}")  # hidden, so that builds skip it
     download.download(source.url, partial, source.layout)
     try:
         _verify(partial, source)
     except UserError as error:
-        cause = str(error).removeprefix(str(partial)).strip(":, ").split(". ")[0]
+        cause = str(error).removeprefix(str(partial)).strip(":, ").split(". ")[0].rstrip(".")
         cause = cause.replace(download.api_key(), "...") if download.api_key() else cause
-        raise download.DownloadError(f"what came is not a {source.layout} file ({cause})") from None
+        raise download.DownloadError(
+            f"The download could not be read in the {source.layout} layout, so it was not saved ({cause})."
+        ) from None
     else:
         partial.replace(target)
     finally:
@@ -50,7 +52,10 @@ def _read_record(path: Path) -> Record:
     with path.open(newline="", encoding="utf-8-sig", errors="replace") as stream:
         reader = csv.DictReader(stream)
         if reader.fieldnames != RECORD_COLUMNS:
-            raise UserError(f"{path}: is not countycast's record of downloads. Move it away.")
+            raise UserError(
+                f"{path} was not written by countycast, which needs that name for its record of downloads. "
+                "Move or rename the file, and fetch again."
+            )
         return {row["file"]: row for row in reader}
 
 
@@ -69,21 +74,21 @@ def _reason_to_keep(directory: Path, source: Source, record: Record) -> str | No
         if (directory / release.name).exists():
             noted = record.get(release.name, {})
             if noted.get("sha256") != checksum(directory / release.name):
-                return "your own file, left as it is"
+                return "skipped, because you added or edited this file"
             if noted["url"] in [each.url for each in releases]:
-                return "already fetched" + ("" if release == source else f" as {release.file_name}")
+                return "already downloaded" if release == source else f"already downloaded as {release.file_name}"
     # A table downloaded by hand has another name, and two tables for one county and year would stop the build.
     if download.KEY_SLOT in source.url:
         for path in files_in(directory / source.folder):
             if f"{source.folder}/{path.name}" not in record:
-                return f"not fetched, since you have put {path.name} there"
+                return f"skipped, because {source.folder}/ has your own file {path.name}"
     return None
 
 
 def _fetch_any_release(directory: Path, source: Source, record: Record) -> None:
     gone = []
     for release in source.releases():
-        print(f"{release.name}: fetching")
+        print(f"{release.name}: downloading")
         target = directory / release.name
         try:
             _fetch_one(release, target)
@@ -106,7 +111,8 @@ def _fetch_all(directory: Path, sources: list[Source]) -> dict[Source, str]:
             print(f"{source.name}: {reason}")
         elif download.KEY_SLOT in source.url and not download.api_key():
             failures[source] = (
-                f"it needs {download.KEY_VARIABLE}. Get a free key at {download.KEY_SIGN_UP} and set that"
+                f"The Census Bureau requires a key. Get a free key at {download.KEY_SIGN_UP}, "
+                f"put it in the environment variable {download.KEY_VARIABLE}, and fetch again."
             )
         else:
             try:
@@ -117,19 +123,22 @@ def _fetch_all(directory: Path, sources: list[Source]) -> dict[Source, str]:
 
 
 def _explain(directory: Path, source: Source, cause: str) -> str:
+    """Returns indented lines that give a failed download's URL, its cause, and how to get the file by hand."""
     if source.state:  # several names were tried, so none can be given
-        by_hand = f"{source.state}'s file by single age at {source.page} and save it in {directory / source.folder}"
+        by_hand = (
+            f"You can also download {source.state}'s file of single years of age from {source.page} "
+            f"and save it in {directory / source.folder}"
+        )
     else:
-        by_hand = f"it at {source.page} and save it as {directory / source.name}"
-    return f"{source.url}: {cause}.\n    Or look for {by_hand}"
+        by_hand = f"You can also download the file from {source.page} and save it as {directory / source.name}"
+    return f"  URL: {source.url}\n  {cause}\n  {by_hand}"
 
 
 def _warn(directory: Path, source: Source, cause: str, sources: list[Source]) -> None:
+    """Prints a warning that an optional file was not downloaded, and says what that means for a build."""
     alike = [each.file_name for each in sources if each.layout == source.layout and (directory / each.name).exists()]
-    effect = f"The build will do with {', '.join(alike)}" if alike else f"Without it, {source.loss}"
-    print(
-        f"warning: {source.name} was not fetched. {effect}.\n    {_explain(directory, source, cause)}", file=sys.stderr
-    )
+    effect = f"The build will use {wording.in_words(alike)} instead." if alike else f"Without it, {source.loss}."
+    print(f"warning: {source.name} was not downloaded. {effect}\n{_explain(directory, source, cause)}", file=sys.stderr)
 
 
 def _suggested_build(directory: Path, states: list[str]) -> str:
@@ -139,7 +148,10 @@ def _suggested_build(directory: Path, states: list[str]) -> str:
 
 
 def fetch(directory: Path, sources: Path | None = None, states: Iterable[str] | None = None) -> None:
-    """With `states`, the history is theirs alone, by single year of age. The other files are national either way."""
+    """Downloads the files that the table `sources` lists into the data directory, and prints what to run next.
+
+    With `states`, only their population history is downloaded, by single year of age. The other files are national.
+    """
     chosen_states = postal_codes(states or [])
     directory.mkdir(parents=True, exist_ok=True)
     try:
@@ -150,7 +162,9 @@ def fetch(directory: Path, sources: Path | None = None, states: Iterable[str] | 
                 wanted = for_states(wanted, chosen_states, table)
             failures = _fetch_all(directory, wanted)
     except Timeout as error:
-        raise UserError(f"{directory}: another fetch is filling it. Wait for that to end.") from error
+        raise UserError(
+            f"another `countycast fetch` is already downloading into {directory}. Wait for it to finish."
+        ) from error
     needed = []
     for source, cause in failures.items():
         if source.is_optional:
@@ -158,6 +172,9 @@ def fetch(directory: Path, sources: Path | None = None, states: Iterable[str] | 
         else:
             needed.append(_explain(directory, source, cause))
     if needed:
-        listed = "\n  ".join(needed)
-        raise UserError(f"{len(needed)} file(s) could not be fetched. If one has moved, correct {table}.\n  {listed}")
-    print(f"Done. Next: {_suggested_build(directory, chosen_states)}")
+        problem = (
+            f"{wording.counted(len(needed), 'file')} of population history could not be downloaded, and a build needs "
+            f"{wording.agreeing(len(needed), 'it', 'them')}. If a file has moved, correct its URL in {table}."
+        )
+        raise UserError("\n".join([problem, *needed]))
+    print(f"Done. To build the projections, run: {_suggested_build(directory, chosen_states)}")

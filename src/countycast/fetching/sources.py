@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from countycast import wording
 from countycast.errors import UserError
 from countycast.inputs import recognition
 from countycast.inputs.inventory import FOLDERS, checksum
@@ -25,20 +26,20 @@ SEER_AGE_GROUPS = re.compile(r"\.(19|20)ages\b")
 SEER_SINGLE_AGES = ".singleages.through89.90plus"
 SEER_ADJUSTED = ".adjusted"  # for the hurricanes of 2005
 LAST_STATE_FIPS = "56"  # higher codes are territories, for which SEER has no counties
-# By what a layout gives.
+# What a build lacks without a file, by what the file's layout gives. Each follows the words "Without it,".
 WITHOUT = {
-    "iamc": "there are no SSP scenarios, and growth_share is skipped",
-    "group_quarters": "group quarters are zero: dormitories and prisons are projected like households",
-    "gazetteer": "growth_share and age_trees are skipped",
-    "adjacency": "age_trees is skipped",
-    "zones": "cohort_component is skipped",
-    "fertility": "cohort_component is skipped",
-    "deaths": "cohort_component is skipped",
-    "national_projection": "cohort_component does not follow that part of the national projection",
-    "county_births": "cohort_component infers each county's births from its children, "
-    "and components of change follow no county's own counts",
-    "flows": "adjustments cannot send people where a county's movers went",
-    "households": "no households are projected",
+    "iamc": "the build has no SSP scenarios, and skips the growth_share method",
+    "group_quarters": "people in dormitories, prisons and other group quarters are projected like household residents",
+    "gazetteer": "the build has no land areas, and skips the growth_share and age_trees methods",
+    "adjacency": "the build cannot tell which counties are neighbors, and skips the age_trees method",
+    "zones": "the build has no commuting zones, and skips the cohort_component method",
+    "fertility": "the build has no birth rates for the cohort_component method, and skips that method",
+    "deaths": "the build has no death rates for the cohort_component method, and skips that method",
+    "national_projection": "the cohort_component method cannot follow that part of the national projection",
+    "county_births": "projected births, deaths and migration are not based on each county's own counts, "
+    "and the cohort_component method estimates a county's births from its number of children",
+    "flows": "a what-if cannot send people to the places where a county's past out-migrants went",
+    "households": "the build cannot project households",
     "shapes": "the report has no maps",
 }
 
@@ -63,7 +64,7 @@ class Source:
     @property
     def loss(self) -> str:
         """What a build lacks without a file like this."""
-        return WITHOUT.get(recognition.EVERY_LAYOUT[self.layout].gives, "the build does without it")
+        return WITHOUT.get(recognition.EVERY_LAYOUT[self.layout].gives, "a build can still run")
 
     def releases(self) -> Iterator["Source"]:
         """This source, then the next years': SEER retires a release's address when the next appears."""
@@ -100,11 +101,17 @@ def read_sources(path: Path) -> list[Source]:
     for line, row in table.rows[columns.split()].astype(str).iterrows():
         source = Source(*row)
         if source.folder not in FOLDERS:
-            raise table.error(f"folder {source.folder!r} is not one of {', '.join(FOLDERS)}.", line)
+            known = wording.in_words(FOLDERS, "or")
+            raise table.error(f"folder {source.folder!r} is not a folder of a data directory. Write {known}.", line)
         if source.file_name[:1] in ("", ".") or {"/", "\\", ":"} & set(source.file_name):
-            raise table.error(f"file_name {source.file_name!r} must be a plain name, with no folder.", line)
+            raise table.error(
+                f"file_name {source.file_name!r} is not a plain file name. "
+                "Write a name that has no slash or colon, and that does not start with a dot.",
+                line,
+            )
         if source.layout not in recognition.EVERY_LAYOUT:
-            raise table.error(f"layout {source.layout!r} is not one of {', '.join(recognition.EVERY_LAYOUT)}.", line)
+            known = wording.in_words(list(recognition.EVERY_LAYOUT), "or")
+            raise table.error(f"layout {source.layout!r} is not a layout that countycast reads. Write {known}.", line)
         sources.append(source)
     table.refuse_duplicates(table.rows[["folder", "file_name"]])
     return sources
@@ -120,7 +127,7 @@ def postal_codes(states: Iterable[str]) -> list[str]:
         except (KeyError, ValueError):
             raise UserError(
                 f"--states: {state!r} is not one of the 50 states or DC. "
-                "Write its FIPS code, postal code or name, such as 12, FL or Florida."
+                "Give a state's FIPS code, postal code or name, such as 12, FL or Florida."
             ) from None
     return list(dict.fromkeys(codes))
 
@@ -130,8 +137,8 @@ def for_states(sources: list[Source], states: list[str], table: Path) -> list[So
     national = next((source for source in sources if source.is_national_history), None)
     if national is None:
         raise UserError(
-            f"--states: {table} has no address of a national SEER file ({SEER_NATION}...), from which a state's "
-            "address is made. Add one, or leave out --states."
+            f"--states: {table} has no URL for a national SEER file, whose name starts with {SEER_NATION!r}. "
+            "Each state's URL is made from that URL. Add a row for the national file, or leave out --states."
         )
     return [*map(national.for_state, states), *(source for source in sources if not source.is_national_history)]
 
