@@ -70,6 +70,7 @@ gaps as (
         coalesce(as_built.population, outlooks.population) as outlook_population,
         if(abs(outlook_population / outlooks.population - 1) > {{ noticeable_change }}, outlooks.population, null)
             as population_in_file,
+        round(100 * (past_trends.population / outlook_population - 1), 1) as percent_above,
         outlook_population not between past_trends.lower_80 and past_trends.upper_80 as is_outside_interval
     from past_trends
     inner join outlooks on past_trends.year = outlooks.year
@@ -100,8 +101,12 @@ select
         ),
         string_agg(
             format(
-                '{:.1f}% {} {} ({:.1f} million{})', 100 * abs(population / outlook_population - 1),
-                if(population < outlook_population, 'below', 'above'), name, outlook_population / {{ million }},
+                '{} {} ({:.1f} million{})',
+                case
+                    when percent_above = 0 then 'about the same as'
+                    else format('{:.1f}% {}', abs(percent_above), if(percent_above < 0, 'below', 'above'))
+                end,
+                name, outlook_population / {{ million }},
                 concat(
                     if(is_outside_interval, ', outside the range', ''),
                     -- concat() skips this phrase if population_in_file is null.

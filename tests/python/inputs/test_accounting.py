@@ -50,7 +50,7 @@ def in_2030(report):
         ("fips,year,Household population,Group quarters / 20161,2030,70000,9000", {"plan": 79000}, "plus the popul"),
         ("fips,year,population,units / 20161,2030,80.5,thousands", {"plan": 80500}, "multiplied by 1,000"),
         ("fips,year,population / 20161,2030,80.5 / Note: figures are in thousands.", {"plan": 80500}, "multiplied"),
-        ('Geographic Area,2030 / "Riley County, Kansas",80000 / "Clay County, KS",8000', {"plan": 88000}, "of each row"),
+        ('Geographic Area,2030 / "Riley County, Kansas",80000 / "Clay County, KS",8000', {"plan": 88000}, "each row"),
         (
             "county,series,year,population / 20161,Low,2030,75000 / ,High,2030,85000",
             {"Low": 75000, "High": 85000}, "row above",
