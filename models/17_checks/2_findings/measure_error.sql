@@ -12,8 +12,8 @@ select
         count(width_after_ten_years) = 0,
         format(
             'The 80% ranges of {} allow for error in the population, but not for change in the rates, so they are '
-            || 'probably too narrow. With counts from two different years in measures/, the build can measure that '
-            || 'change.',
+            || 'probably too narrow. The build can measure that change if measures/ has counts from two different '
+            || 'years for at least ten counties.',
             measure
         ),
         format(

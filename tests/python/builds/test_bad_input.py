@@ -20,7 +20,7 @@ CASES = {
         [],
         "history.dat, line 3: 'garbled' has 7 characters",
     ),
-    "launch outside": (SEER, ["--launch-year", "2030"], "--launch-year: 2030 is outside the history"),
+    "launch outside": (SEER, ["--launch-year", "2030"], "--launch-year: 2030 cannot be the launch year"),
     "mistyped year": (SEER, ["--horizon-year", "21oo"], "--horizon-year: '21oo' is not a four-digit year"),
 }
 

@@ -94,7 +94,10 @@ class TestAPlannersFiles:
         for check_name, texts in {
             "columns_left_out": ["plan.csv: Column 'Jobs 2030'", "areas.csv: Column 'Contact'"],
             "rows_left_out": ["plan.csv: 2 rows are left out", "mill.csv: 1 row is left out"],
-            "assumed": ["scenario is named plan, after the file", "mill.csv: The table has no base_scenario"],
+            "assumed": [
+                "the scenario, 'plan', is taken from the file's name",
+                "mill.csv: The table has no base_scenario",
+            ],
             "counts_scaled": ["plan.csv: The counts are multiplied by 1,000"],
         }.items():
             assert [text for text in texts if text not in planners.findings(check_name)] == []

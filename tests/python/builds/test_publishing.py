@@ -69,7 +69,7 @@ def test_the_warehouse_holds_only_tables_and_works_under_any_name(demo, tmp_path
 def test_a_warehouse_from_a_later_release_is_refused(demo, tmp_path):
     path = shutil.copy(demo.path, tmp_path / "later.duckdb")
     duckdb.connect(path).execute("update marts.build_info set value = '99' where key = 'schema_version'").close()
-    with pytest.raises(UserError, match="newer countycast"), warehouse.opened(path):
+    with pytest.raises(UserError, match="newer release of countycast"), warehouse.opened(path):
         pass
 
 

@@ -96,7 +96,7 @@ def test_without_a_key_and_with_files_gone_the_commands_still_end_well(files, tm
     }
     result, printed = follow_the_manual(tmp_path, left, "")
     assert (tmp_path / "data" / "population" / "us.1990_2025.20ages.adjusted.txt.gz").exists()
-    for advice in ("key_signup", "DECENNIALDHC2020.PCO1 and save it as", "Without it, cohort_component is skipped"):
+    for advice in ("key_signup", "DECENNIALDHC2020.PCO1 and save it as", "and skips the cohort_component method"):
         assert advice in printed
     assert "cohort_component method was skipped, because it lacks commuting zones" in result.findings("method_skipped")
     # The SSPs of 2013 stand in, with a fifth too many children.

@@ -45,8 +45,9 @@ def test_real_college_and_army_counties_keep_their_ages_and_their_movers(states)
         where county_fips = '16065' and age_start = 15 and year = 2030 and scenario = 'uncontrolled'
     """)
     assert madison.population.tolist() == pytest.approx([15922] * 2, rel=0.1)
-    assert "by 2029 in Douglas County, Kansas (20045), " in states.findings("children_leap")
-    assert "The largest change is from 4,985" in states.findings("children_leap")
+    # The message names the largest change first. The college county is among its cautions.
+    assert "by 2029 in Ada County, Idaho (16001), " in states.findings("children_leap")
+    assert states.value("select value from marts.cautions where check_name = 'children_leap' and area = '20045'") > 25
     assert "of 44 counties ended above the 80% range" in states.findings("backtest_one_sided")
     assert "In Idaho, " in states.findings("backtest_one_sided")
 

@@ -240,7 +240,9 @@ def test_more_leavers_than_people_are_refused_with_the_figures(tmp_path):
     data = data_with(tmp_path, adjustments=ADJUSTMENTS + "A,,91001,2025,-150,20-24,Male,\n")
     result = run("build", "--data", data, "--out", tmp_path / "out.duckdb", *QUICK)
     assert (result.returncode, "Traceback" in result.stderr) == (1, False)
-    assert "own.csv, line 2: 150 people are to leave 91001 by 2025, but only 100" in result.stderr.splitlines()[-1]
+    message = result.stderr.splitlines()[-1]
+    assert "own.csv, line 2: the what-if removes 150 people from county 91001 in 2025" in message
+    assert "projects only 100 there" in message
 
 
 @pytest.mark.parametrize(

@@ -70,7 +70,7 @@ matched as (
         -- The first reason that applies, as a pair of the reason and its remedy.
         case
             when not exists (from adjustable_methods)
-                then ('they need the ensemble or the blend', 'Add one of them to --methods.')
+                then ('none of the build''s methods can project a what-if', 'Add ensemble to --methods.')
             when bases.last_year is null
                 then (
                     format('its base, {}, is skipped', bases.base_scenario),
