@@ -1,9 +1,9 @@
 models:
   - name: backtest_counties
     description: >
-      County totals projected on past trends from earlier launch years, beside what then happened. A county is left out
-      if its launch figures were shared out from a larger county before a split. Key: method, launch_year, year,
-      county_fips.
+      Each county's backtests: its population as projected on past trends from an earlier launch year, beside the
+      population that was later observed. A county is left out if it was still part of a larger county in the launch
+      year's data, so that its population then is an estimated share. Key: method, launch_year, year, county_fips.
     constraints: [{type: primary_key, columns: [method, launch_year, year, county_fips], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
@@ -12,14 +12,13 @@ models:
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
       - name: size_class
         data_type: text
-        description: "The county's class of population size in the launch year."
+        description: >
+          The county's population in the launch year, as one of four classes, from "under 5,000" to "100,000 or more".
       - name: projected
         data_type: double
-        description: The projected population.
+        description: "{{ doc('backtest_projected') }}"
         data_tests: [finite_and_not_negative]
-      - name: actual
-        data_type: double
-        description: The observed population.
+      - {name: actual, data_type: double, description: "{{ doc('backtest_actual') }}"}
       - {name: lower_80, data_type: double, description: "{{ doc('lower_80') }}"}
       - {name: upper_80, data_type: double, description: "{{ doc('upper_80') }}"}
       - {name: is_interval_extrapolated, data_type: boolean, description: "{{ doc('is_interval_extrapolated') }}"}
@@ -28,7 +27,8 @@ models:
 
   - name: backtest_by_area
     description: >
-      Totals of your own areas, projected on past trends from earlier launch years, beside what then happened. Key:
+      The backtests of each area (a group of counties that you named): its population as projected on past trends from
+      an earlier launch year, beside the population that was later observed. Areas may overlap, so do not sum them. Key:
       method, launch_year, year, area_name.
     constraints: [{type: primary_key, columns: [method, launch_year, year, area_name], warn_unsupported: false}]
     columns:
@@ -36,16 +36,17 @@ models:
       - {name: launch_year, data_type: integer, description: "{{ doc('launch_year') }}"}
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
       - {name: area_name, data_type: text, description: "{{ doc('area_name') }}"}
-      - {name: projected, data_type: double, description: The projected population.}
-      - {name: actual, data_type: double, description: The observed population.}
+      - {name: projected, data_type: double, description: "{{ doc('backtest_projected') }}"}
+      - {name: actual, data_type: double, description: "{{ doc('backtest_actual') }}"}
       - {name: lower_80, data_type: double, description: "{{ doc('lower_80') }}"}
       - {name: upper_80, data_type: double, description: "{{ doc('upper_80') }}"}
       - {name: is_interval_extrapolated, data_type: boolean, description: "{{ doc('is_interval_extrapolated') }}"}
 
   - name: backtest_by_state
     description: >
-      Totals of each state and of all counties together, projected on past trends from earlier launch years, beside what
-      then happened. Key: method, launch_year, year, level, area.
+      The backtests of each state, and of all the build's counties together: the population as projected on past trends
+      from an earlier launch year, beside the population that was later observed. Filter to one level before you sum.
+      Key: method, launch_year, year, level, area.
     constraints: [{type: primary_key, columns: [method, launch_year, year, level, area], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
@@ -55,17 +56,20 @@ models:
         data_type: text
         description: >
           The kind of place: state, or nation for all the counties in the build.
-      - {name: area, data_type: text, description: "{{ doc('area') }}"}
-      - {name: projected, data_type: double, description: "The projected population."}
-      - {name: actual, data_type: double, description: "The observed population."}
+      - name: area
+        data_type: text
+        description: "The state's two-digit FIPS code, or All for all the counties in the build."
+      - {name: projected, data_type: double, description: "{{ doc('backtest_projected') }}"}
+      - {name: actual, data_type: double, description: "{{ doc('backtest_actual') }}"}
       - {name: lower_80, data_type: double, description: "{{ doc('lower_80') }}"}
       - {name: upper_80, data_type: double, description: "{{ doc('upper_80') }}"}
       - {name: is_interval_extrapolated, data_type: boolean, description: "{{ doc('is_interval_extrapolated') }}"}
 
   - name: backtest_errors
     description: >
-      How wrong each method has been in backtests, which are projections from earlier launch years. The horizon is year
-      minus launch_year. Key: method, launch_year, year, level.
+      Each method's errors in backtests, which are projections from earlier launch years that are scored against what
+      then happened. The number of years ahead is year minus launch_year. Here level says what was compared, so it has
+      more values than in other marts. Key: method, launch_year, year, level.
     constraints: [{type: primary_key, columns: [method, launch_year, year, level], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
@@ -82,8 +86,9 @@ models:
 
   - name: backtest_errors_by_group
     description: >
-      Each method's backtest errors by county size, past growth, age group, band of ages and race. Key: method,
-      launch_year, year, dimension, group_name.
+      Each method's errors in backtests (projections from earlier launch years), by county size, past growth, age group,
+      age band and race. Each dimension divides the same backtests in a different way, so filter to one dimension. Key:
+      method, launch_year, year, dimension, group_name.
     constraints: [{type: primary_key, columns: [method, launch_year, year, dimension, group_name], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
@@ -92,14 +97,15 @@ models:
       - name: dimension
         data_type: text
         description: >
-          How the comparisons are grouped: county_size or past_growth (county totals), age (counties by age group), race
-          (counties by race), or county_age_band, area_age_band, state_age_band or nation_age_band (broad bands of
-          ages).
+          How the errors are grouped. county_size and past_growth group the errors of county totals. age and race group
+          the errors of counties' five-year age groups and races. county_age_band, area_age_band, state_age_band and
+          nation_age_band group the errors of the ages 5-19, 20-64 and 65+ in each kind of place.
       - name: group_name
         data_type: text
         description: >
-          The group within the dimension: a size class, ages or a race. For past_growth it is a tenth of counties by
-          growth in the decade before the launch, from "tenth 01" (the steepest decline) to "tenth 10".
+          The group within the dimension: a class of county size, a range of ages or a race. For past_growth, counties
+          are divided into tenths by their growth in the decade before the launch year, from "tenth 01" (the lowest
+          growth) to "tenth 10" (the highest).
       - {name: n, data_type: bigint, description: "{{ doc('n') }}"}
       - {name: median_ape_pct, data_type: double, description: "{{ doc('median_ape_pct') }}"}
       - {name: mean_ape_pct, data_type: double, description: "{{ doc('mean_ape_pct') }}"}
@@ -110,8 +116,8 @@ models:
 
   - name: paper_comparison
     description: >
-      The backtest errors that the methods' papers report for a launch in 2000, beside this build's. The two are
-      comparable only in a build of the whole nation. Key: method, year, level, metric.
+      The backtest errors that the methods' papers report for the launch year 2000, beside this build's errors. The two
+      are comparable only in a build of the whole nation. Key: method, year, level, metric.
     constraints: [{type: primary_key, columns: [method, year, level, metric], warn_unsupported: false}]
     columns:
       - name: source
@@ -123,16 +129,19 @@ models:
       - {name: level, data_type: text, description: "{{ doc('level') }}"}
       - name: metric
         data_type: text
-        description: The column of backtest_errors that is compared.
+        description: >
+          The statistic that is compared, named for its column in marts.backtest_errors, such as median_ape_pct.
       - name: paper_pct
         data_type: double
         description: "The error or coverage that the paper reports, in percent."
       - name: countycast_pct
         data_type: double
-        description: "This build's error or coverage, in percent. Null without a backtest of the method from 2000."
+        description: "This build's error or coverage, in percent. Null if the build has no matching backtest from 2000."
       - name: difference_pct
         data_type: double
-        description: "This build's figure minus the paper's, in percentage points."
+        description: >
+          This build's error or coverage minus the paper's, in percentage points. Null if the build has no matching
+          backtest from 2000.
 
 unit_tests:
   - name: errors_leave_out_actual_zeros_and_call_too_high_positive

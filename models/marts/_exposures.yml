@@ -1,7 +1,7 @@
 exposures:
   - name: report
     type: dashboard
-    description: The page that `countycast report` writes.
+    description: The web page of all places that `countycast report` writes.
     owner: {name: countycast}
     depends_on:
       - ref('area_projections')
@@ -39,7 +39,7 @@ exposures:
 
   - name: profile
     type: application
-    description: The handout that `countycast profile` writes.
+    description: The two-page summary of one place that `countycast profile` writes.
     owner: {name: countycast}
     depends_on:
       - ref('age_bands')

@@ -1,8 +1,8 @@
 models:
   - name: counties
     description: >
-      The counties of the history's last year, under today's codes, with their names, land areas and commuting zones.
-      Key: county_fips.
+      The counties in the build, with their names, land areas and commuting zones. They are the counties of the last
+      year of observed population, under their current codes. Key: county_fips.
     constraints: [{type: primary_key, columns: [county_fips], warn_unsupported: false}]
     columns:
       - name: county_fips
@@ -13,21 +13,24 @@ models:
       - {name: state_name, data_type: text, description: "{{ doc('state_name') }}"}
       - name: land_area_sq_mi
         data_type: double
-        description: Land area in square miles; null where no Gazetteer lists the county.
+        description: >
+          The county's land area, in square miles. Null if no input file, such as the Census Bureau's Gazetteer, gives
+          the land area.
       - {name: commuting_zone, data_type: text, description: "{{ doc('commuting_zone') }}"}
       - {name: zone_name, data_type: text, description: "{{ doc('zone_name') }}"}
       - {name: region, data_type: text, description: "{{ doc('region') }}"}
       - name: shared_out_until
         data_type: integer
         description: >
-          The last year in which the county's figures are a share of a larger county's, from before a split. Null if
-          there is no such year.
+          For a county that was split from a larger one, the last year in which its population is estimated as a share
+          of the larger county's. Null if no year is estimated in that way.
 
   - name: population_history
     description: >
-      The observed population on today's counties, with a row even for an empty cell. Where several files are joined,
-      some states may have years that others lack, so check before summing a year. The mart history_sources marks the
-      breaks in series, and the years whose races are estimated. Key: year, county_fips, race, sex, age_start.
+      The observed population by county, race, sex and five-year age group, on the current counties. A population of
+      zero still has a row. If the history joins several files, some states may have years that others lack, so check
+      before you sum a year. marts.history_sources marks the breaks in series, and the years whose races are estimated.
+      Key: year, county_fips, race, sex, age_start.
     constraints: [{type: primary_key, columns: [year, county_fips, race, sex, age_start], warn_unsupported: false}]
     columns:
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
@@ -43,35 +46,42 @@ models:
 
   - name: history_sources
     description: >
-      The files behind each state and year of population_history, and the size of the break in series where the source
-      changes. Key: state_fips, year, race.
+      The files that supplied each state and year of marts.population_history, and the size of each break in series. A
+      break in series is a jump that comes from a change of source, and not from people. The column names call it a
+      seam. Key: state_fips, year, race.
     constraints: [{type: primary_key, columns: [state_fips, year, race], warn_unsupported: false}]
     columns:
       - {name: state_fips, data_type: text, description: "{{ doc('state_fips') }}"}
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
       - {name: race, data_type: text, description: "{{ doc('race') }}"}
-      - {name: file_names, data_type: text, description: "The names of the files that give this state and year."}
+      - name: file_names
+        data_type: text
+        description: "The names of the population files that supplied this state and year."
       - name: is_race_estimated
         data_type: boolean
         description: >
-          True where a file lacks the history's races, so --keep-races estimated them by following cohorts.
+          True if this year's file lacks the races of the rest of the history, so that --keep-races estimated the races
+          by following cohorts.
       - name: seam_step_pct
         data_type: double
         description: >
-          The size of a break in series, in percent: in the first year of a new source, how much more it counts than the
-          old source would have. Where seam_treatment is kept, the whole change since the year before. Null in other
-          years.
+          The size of a break in series: how many more people the new source counts than the old source would have
+          counted, in percent. If seam_treatment is kept, this is instead the whole change since the old source's last
+          year. Null except in the first year of a new source.
       - name: seam_treatment
         data_type: text
         description: >
-          How a break in series was treated. With measured (both sources give this year) or estimated (from the old
-          source's trend), no method takes the break for growth. With kept, the files are taken as one series. Null in
-          other years.
+          How a change of source was treated. The value measured means that both sources give this year, so the jump
+          between them is known. The value estimated means that the jump was estimated from the old source's trend. In
+          both cases, the methods do not count the jump as growth. The value kept means that the files are treated as
+          one series. Null except in the first year of a new source.
 
   - name: county_shapes
     description: >
-      The outlines of the counties, for the report's maps. It has one row, or none if geography/ has no shapes.
+      The outlines of the counties, for the report's maps. The table has one row, or no rows if geography/ has no file
+      of shapes.
     columns:
       - name: topojson
         data_type: text
-        description: A TopoJSON topology with a `counties` object.
+        description: >
+          The outlines of all the counties, as the text of a TopoJSON file that has an object named counties.

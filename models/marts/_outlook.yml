@@ -1,13 +1,15 @@
 models:
   - name: outlook
     description: >
-      Start here: the projected totals of every place, by the best method that was built, under its default scenario.
-      Filter to one level. Areas may overlap, so do not sum them. Key: level, area, year.
+      Start here. This table has the projected population of every place, with its 80% range, median age, age shares and
+      households. It uses the recommended method among those that were built, under that method's default scenario,
+      which is normally past trends. Filter to one level before you sum. Areas may overlap, so do not sum them. Key:
+      level, area, year.
     constraints: [{type: primary_key, columns: [level, area, year], warn_unsupported: false}]
     columns:
       - {name: level, data_type: text, description: "{{ doc('place_level') }}"}
       - {name: area, data_type: text, description: "{{ doc('area') }}"}
-      - {name: area_name, data_type: text, description: "The place's name. A county's name ends in its state's."}
+      - {name: area_name, data_type: text, description: "The place's name. A county's name ends with its state's name."}
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
       - {name: population, data_type: double, description: "{{ doc('population') }}"}
       - {name: lower_80, data_type: double, description: "{{ doc('lower_80') }}"}
@@ -28,62 +30,74 @@ models:
       - name: method
         data_type: text
         description: >
-          The projection method, which is the same in every row: the best one that was built.
+          The code of the projection method, which is the same in every row. It is the recommended method among those
+          that were built.
       - name: scenario
         data_type: text
         description: >
-          The scenario, which is the same in every row: the method's default.
+          The scenario, which is the same in every row. It is the method's default scenario, which is normally past
+          trends (the code uncontrolled).
 
   - name: methods
     description: >
-      The projection methods that were built, and which to use. Key: method.
+      The projection methods that were built, with a description of each and the order in which we recommend them. Key:
+      method.
     constraints: [{type: primary_key, columns: [method], warn_unsupported: false}]
     columns:
-      - {name: method, data_type: text, description: "{{ doc('method') }}"}
+      - name: method
+        data_type: text
+        description: "The code of the projection method, such as ensemble, as the other marts have it."
       - {name: label, data_type: text, description: "The method's name in words, for a chart."}
       - {name: description, data_type: text, description: "What the method does, in a sentence."}
       - name: rank
         data_type: integer
-        description: >
-          The method's rank among those built. 1 is the one that we recommend.
+        description: "The order in which we recommend the methods that were built. Rank 1 is the method to prefer."
 
   - name: scenarios
     description: >
-      What each scenario of each method is. A scenario that was skipped has a row too, which says why. Key: method,
+      A description of each scenario, with a row for each method that the scenario was built under. A scenario that was
+      skipped has a row under every method, and skipped_because says why. Join on both method and scenario. Key: method,
       scenario.
     constraints: [{type: primary_key, columns: [method, scenario], warn_unsupported: false}]
     columns:
-      - {name: method, data_type: text, description: "{{ doc('method') }}"}
-      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - name: method
+        data_type: text
+        description: "The code of a projection method, such as ensemble. marts.methods describes each method."
+      - name: scenario
+        data_type: text
+        description: "The scenario's name, as the other marts have it. Past trends has the code uncontrolled."
       - {name: label, data_type: text, description: "The scenario's name in words, for a chart."}
       - name: description
         data_type: text
         description: >
-          What the scenario supposes. For a what-if, this includes the notes on its adjustments.
+          What the scenario assumes, in words. It includes the notes in your own tables of control totals, assumptions
+          or adjustments.
       - name: kind
         data_type: text
         description: >
-          The kind of scenario: past_trends, ssp, national_series, control (totals of states or of the whole build),
-          county_control, assumptions or what_if.
+          The kind of scenario: past_trends, ssp (a Shared Socioeconomic Pathway), national_series (another national
+          projection, such as the Census Bureau's), control (your totals for states or the whole build), county_control
+          (your totals for counties), assumptions (stated fertility, life expectancy or migration), or what_if (people
+          added, removed or moved).
       - name: base_scenario
         data_type: text
-        description: >
-          The scenario that a what-if changes. Null for any other kind of scenario.
+        description: "The scenario that a what-if starts from. Null for any other kind of scenario."
       - name: source_files
         data_type: text
         description: >
-          The names of the files that define the scenario, with commas between.
+          The names of the files that define the scenario, separated by commas. Null for past trends, and for the
+          scenarios that --variants adds.
       - name: is_rebased
         data_type: boolean
         description: >
-          Whether the scenario's control totals, or its base scenario's, were shifted to start from the launch year's
-          population.
+          True if the scenario's control totals were shifted to start from the launch year's population. A what-if has
+          the value of its base scenario.
       - name: is_default
         data_type: boolean
         description: >
-          True for one scenario of each method: past trends, or else SSP2, or else the first by name.
+          True for each method's default scenario. The default is past trends if the method has it, or else SSP2, or
+          else the first scenario by name.
       - name: last_year
         data_type: integer
-        description: >
-          The scenario's last published year; null if it was skipped.
-      - {name: skipped_because, data_type: text, description: "Why the scenario was not built; null if it was built."}
+        description: "The last year that the scenario is projected to. Null if the scenario was skipped."
+      - {name: skipped_because, data_type: text, description: "Why the scenario was not built. Null if it was built."}

@@ -1,7 +1,8 @@
 models:
   - name: zones
     description: >
-      The commuting zones of the published counties. Key: commuting_zone.
+      The commuting zones that have counties in this build. A commuting zone is a group of counties that form one labor
+      market. The table is empty if geography/ has no crosswalk from counties to zones. Key: commuting_zone.
     constraints: [{type: primary_key, columns: [commuting_zone], warn_unsupported: false}]
     columns:
       - name: commuting_zone
@@ -15,9 +16,10 @@ models:
 
   - name: zone_projections
     description: >
-      The population of commuting zones as the method cohort_component projects it, in its 27 scenarios. The mart
-      `zones` has their names and regions. Key: fertility, mortality, migration, year, commuting_zone, race, sex,
-      age_start.
+      The population of commuting zones by race, sex and age group, as the method cohort_component projects it. There
+      are 27 zone scenarios, one for each combination of low, average or high fertility, mortality and migration. Filter
+      all three of those columns before you sum. marts.zones has the zones' names and regions. Key: fertility,
+      mortality, migration, year, commuting_zone, race, sex, age_start.
     constraints: [{type: primary_key, columns: [fertility, mortality, migration, year, commuting_zone, race, sex, age_start], warn_unsupported: false}]
     columns:
       - {name: fertility, data_type: text, description: "{{ doc('fertility') }}"}
@@ -35,9 +37,10 @@ models:
 
   - name: zone_components
     description: >
-      What changes each commuting zone in each five-year step of the method cohort_component: start + births - deaths +
-      net migration + residual = end. The steps are counted from the launch year, so they need not end in multiples of
-      five. Key: fertility, mortality, migration, year, commuting_zone.
+      Each commuting zone's births, deaths and net migration in each five-year step of the method cohort_component. In
+      every row, start_population + births - deaths + net_migration + residual = end_population. Filter to one level
+      each of fertility, mortality and migration before you sum. The steps are counted from the launch year, so they
+      need not end in multiples of five. Key: fertility, mortality, migration, year, commuting_zone.
     constraints: [{type: primary_key, columns: [fertility, mortality, migration, year, commuting_zone], warn_unsupported: false}]
     columns:
       - {name: fertility, data_type: text, description: "{{ doc('fertility') }}"}
@@ -55,18 +58,20 @@ models:
         description: "The population at the start of the five-year step."
       - name: births
         data_type: double
-        description: "Births in the five-year step."
+        description: "The number of births in the whole five-year step."
         data_tests: [finite_and_not_negative]
       - name: deaths
         data_type: double
-        description: "Deaths in the five-year step."
+        description: "The number of deaths in the whole five-year step."
         data_tests: [finite_and_not_negative]
       - name: net_migration
         data_type: double
-        description: "In-migrants minus out-migrants in the five-year step."
+        description: "In-migrants minus out-migrants in the whole five-year step, in people."
       - name: residual
         data_type: double
-        description: "The people whom calibration to the national totals adds or removes in the five-year step."
+        description: >
+          The number of people who are added in the five-year step so that the zones sum to the national totals. It is
+          negative if people are removed.
       - name: end_population
         data_type: double
         description: "The population at the end of the five-year step."

@@ -3,19 +3,20 @@
 models:
   - name: narrow_cells
     description: >
-      Internal. The county, race, sex and age group of each cell, for the views of a compact warehouse. Key: cell_id.
+      Internal. The county, race, sex and age group that each cell_id stands for. The views of a compact warehouse read
+      this table. Key: cell_id.
   - name: narrow_uncontrolled_cells
     description: >
-      Internal. Each cell's people on past trends, from which the views of a compact warehouse work out every scenario.
-      Key: method, year, cell_id.
+      Internal. The population on past trends of each cell (one county, race, sex and age group). The views of a compact
+      warehouse compute every scenario from this table. Key: method, year, cell_id.
   - name: narrow_control_factors
     description: >
-      Internal. The factors by which each scenario multiplies the past trends of a state's cells, for the views of a
-      compact warehouse. Key: method, scenario, year, state_cell_id.
+      Internal. The factors by which each scenario multiplies the population on past trends, for each state, race, sex
+      and age group. The views of a compact warehouse read this table. Key: method, scenario, year, state_cell_id.
   - name: narrow_scenario_county_races
     description: >
-      Internal. Each county's people by race, for the view marts.county_race_projections. The counties that a what-if
-      inherits from its base scenario are left out. Key: method, scenario, year, county_race_id.
+      Internal. Each county's population by race, for the view marts.county_race_projections. A what-if has no rows for
+      the counties that it takes unchanged from its base scenario. Key: method, scenario, year, county_race_id.
   - name: narrow_cohort_component_runs
     description: >
       Internal. The fertility, mortality and migration scenarios of the view marts.zone_projections. Key: run_id.
@@ -25,13 +26,14 @@ models:
       cell_id.
   - name: narrow_published_totals
     description: >
-      Internal. Each county's totals, for the view marts.county_projections and for the bounds of ages and measures.
-      Key: method, scenario, year, area.
+      Internal. Each county's totals, for the view marts.county_projections, and for the 80% ranges of age groups and
+      measures. Key: method, scenario, year, area.
   - name: narrow_widths
     description: >
-      Internal. The widths of the 80% intervals of counties, their age groups and their races, from which the views of a
-      compact warehouse work out bounds.
+      Internal. The widths of the 80% ranges of counties, their age groups and their races, as logarithms (0.05 is about
+      5%). The views of a compact warehouse compute lower_80 and upper_80 from these widths.
   - name: narrow_separate_cells
     description: >
-      Internal. The cells of the counties that a scenario sets directly, and not by their state's factors, for the views
-      of a compact warehouse. Key: method, scenario, year, cell_id.
+      Internal. The population of each cell (one county, race, sex and age group) in the counties that a scenario sets
+      directly, and not by their state's factors. The views of a compact warehouse read this table. Key: method,
+      scenario, year, cell_id.

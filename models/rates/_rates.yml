@@ -1,38 +1,49 @@
 models:
   - name: age_patterns
     description: >
-      How each five-year age group divides into single ages, where the history has single ages. Rows of the sex All
-      describe a whole county and serve every year. The other rows serve only the launch year. The stored macros of ages
-      read this table. Key: county_fips, race, sex, age.
+      How each five-year age group divides into single years of age. The stored macros, such as marts.single_ages, use
+      these shares. Rows whose sex is All describe a whole county, and are used in every year. The other rows are used
+      only in the launch year. The table is empty if the population files have no single ages. Key: county_fips, race,
+      sex, age.
     constraints: [{type: primary_key, columns: [county_fips, race, sex, age], warn_unsupported: false}]
     columns:
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
       - {name: year, data_type: integer, description: "The year in which the single ages were observed."}
-      - {name: race, data_type: text, description: "{{ doc('race') }}"}
-      - {name: sex, data_type: text, description: "Male, Female or All."}
+      - name: race
+        data_type: text
+        description: "The race, as in marts.projections, or All in the rows that describe a whole county."
+      - name: sex
+        data_type: text
+        description: "The sex: Male, Female, or All in the rows that describe a whole county."
       - {name: age, data_type: integer, description: "The age in whole years, under 85."}
-      - {name: share, data_type: double, description: "The age's share of its five-year group, from 0 to 1."}
+      - name: share
+        data_type: double
+        description: "This single age's share of its five-year age group, from 0 to 1."
       - name: cohort_size
         data_type: double
         description: >
-          The age's share of its five-year group, as a multiple of the share that a smooth curve gives. The cohort keeps
-          this multiple as it grows older. Null unless sex is All, and null at ages 15 to 29, where the share stays at
-          its age.
+          This single age's share of its five-year age group, divided by the share that a smooth curve gives. An age
+          that has 24% of its group, where the curve gives 20%, has 1.2. The cohort keeps this multiple as it grows
+          older. Null unless sex is All. Also null at ages 15 to 29, where people come and go, so that the share stays
+          with the age and not with the cohort.
 
   - name: death_rates
     description: >
-      The nation's death rates, which the ensemble, what-ifs and components of change all use, before a county or a
-      scenario scales them. Key: year, sex, age_start.
+      The nation's death rates by year, sex and age group, before they are scaled for a county or a scenario. The
+      ensemble, the what-ifs and the components of change all use these rates. Key: year, sex, age_start.
     constraints: [{type: primary_key, columns: [year, sex, age_start], warn_unsupported: false}]
     columns:
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
-      - {name: sex, data_type: text, description: "Male, Female, or All for both sexes, mixed as in the launch year."}
+      - name: sex
+        data_type: text
+        description: "The sex: Male, Female or All. All combines the two sexes in their proportions of the launch year."
       - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
-      - {name: rate, data_type: double, description: "Deaths a year for each person."}
+      - {name: rate, data_type: double, description: "The death rate, in deaths per person per year."}
 
   - name: household_rates
     description: >
-      The headship rates from which the main projection's households follow. Key: county_fips, age_start.
+      Each county's headship rates, which turn the projected population into households. A headship rate is the share of
+      people of an age who head a household. Backtests use other rates. Key: county_fips, age_start.
     constraints: [{type: primary_key, columns: [county_fips, age_start], warn_unsupported: false}]
     columns:
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
@@ -41,82 +52,109 @@ models:
       - name: in_group_quarters
         data_type: double
         description: >
-          The people of this age who live in group quarters, and so head no household.
+          The number of people in this age group who live in group quarters in the launch year, and so head no
+          household.
       - name: rate
         data_type: double
         description: >
-          Households for each person of this age who lives outside group quarters, in count_year.
-      - {name: householder_age_start, data_type: integer, description: "The youngest age in the householder's age group."}
+          The headship rate in count_year: households per person in this age group, leaving out the people in group
+          quarters.
+      - name: householder_age_start
+        data_type: integer
+        description: >
+          The first age of the householder's age group in marts.county_household_ages, such as 15 for 15-24. Null for
+          children under 15.
       - name: householder_ages
         data_type: text
         description: >
-          The householder's age group, from 15-24 to 85+, as the Census Bureau has them.
+          The householder's age group in marts.county_household_ages. These are the Census Bureau's groups, from 15-24
+          to 85+. Null for children under 15.
 
   - name: measure_rates
     description: >
-      Each measure's rates in the years that have any, before they are scaled to a county's count. Rates lie on a
-      straight line between those years, and hold outside them. Key: measure, rate_area, race, sex, age_start, year.
+      The rates of each measure, such as the labor force, before they are scaled to a county's count. Only the years
+      that were given rates have rows. Rates are interpolated on a straight line between those years, and are constant
+      before the first and after the last. Key: measure, rate_area, race, sex, age_start, year.
     constraints: [{type: primary_key, columns: [measure, rate_area, race, sex, age_start, year], warn_unsupported: false}]
     columns:
       - {name: measure, data_type: text, description: "{{ doc('measure') }}"}
-      - {name: rate_area, data_type: text, description: "The places whose rates apply, narrowest first, such as 20161 20 All."}
+      - {name: rate_area, data_type: text, description: "{{ doc('rate_area') }}"}
       - {name: race, data_type: text, description: "{{ doc('race') }}"}
       - {name: sex, data_type: text, description: "{{ doc('sex') }}"}
       - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
-      - {name: year, data_type: integer, description: "The year of the rates; the launch year if they have none."}
-      - {name: earlier_year, data_type: integer, description: "The previous year that has rates, if any."}
-      - {name: later_year, data_type: integer, description: "The next year that has rates, if any."}
-      - {name: rate_0, data_type: double, description: "The rate at the first age of the five-year group."}
-      - {name: rate_1, data_type: double, description: "The rate at the second age of the five-year group."}
-      - {name: rate_2, data_type: double, description: "The rate at the third age of the five-year group."}
-      - {name: rate_3, data_type: double, description: "The rate at the fourth age of the five-year group."}
-      - {name: rate_4, data_type: double, description: "The rate at the fifth age of the five-year group."}
+      - name: year
+        data_type: integer
+        description: "The year of the rates. Rates that were given with no year have the launch year."
+      - name: earlier_year
+        data_type: integer
+        description: "The previous year that has rates. Null in the first such year."
+      - {name: later_year, data_type: integer, description: "The next year that has rates. Null in the last such year."}
+      - name: rate_0
+        data_type: double
+        description: "The measure's rate at the age age_start, per person or household, such as 0.8 workers per person."
+      - name: rate_1
+        data_type: double
+        description: "The measure's rate at the age age_start + 1, per person or household."
+      - name: rate_2
+        data_type: double
+        description: "The measure's rate at the age age_start + 2, per person or household."
+      - name: rate_3
+        data_type: double
+        description: "The measure's rate at the age age_start + 3, per person or household."
+      - name: rate_4
+        data_type: double
+        description: "The measure's rate at the age age_start + 4, per person or household."
       - name: is_divided
         data_type: boolean
-        description: >
-          Whether the five single ages of the age group differ in their rates.
+        description: "True if the five single ages of the age group do not all have the same rate."
 
   - name: measure_counties
-    description: "What each county's measure rests on, and what is known of its error. Key: measure, county_fips."
+    description: >
+      Which rates and which count each county's measure uses, and what is known of the rates' error. A county that has
+      no rates for a measure has no row. Key: measure, county_fips.
     constraints: [{type: primary_key, columns: [measure, county_fips], warn_unsupported: false}]
     columns:
       - {name: measure, data_type: text, description: "{{ doc('measure') }}"}
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
       - name: rate_of
         data_type: text
-        description: >
-          What the rates apply to: people, people_in_households or households.
-      - {name: rate_area, data_type: text, description: "The places whose rates apply, narrowest first, such as 20161 20 All."}
+        description: "What the measure's rates are multiplied by: people, people_in_households or households."
+      - {name: rate_area, data_type: text, description: "{{ doc('rate_area') }}"}
       - name: count_year
         data_type: integer
         description: >
-          The year of the count that the county's rates are scaled to meet; null without a count.
+          The year of the observed count that the county's rates are scaled to meet. Null if there is no count.
       - name: is_states_count
         data_type: boolean
         description: >
-          Whether the count that the rates are scaled to meet is the state's, and not the county's own.
+          True if the rates are scaled to meet the state's count, and false if they meet the county's own count. Null if
+          there is no count.
       - name: scale
         data_type: double
         description: >
-          What the county's rates are multiplied by, so that the measure meets its count.
+          The factor by which the county's rates are multiplied, so that the measure meets its observed count. If the
+          rates give 1,000 workers and the count is 1,100, the scale is 1.1. It is 1 if there is no count.
       - name: tied_year
         data_type: integer
         description: >
-          The year from which the rates' error grows: the year of the count, or else the launch year.
+          The year from which the error of the rates grows. It is the year of the observed count, or the launch year if
+          there is no count.
       - name: level_width
         data_type: double
         description: >
-          How far off the measure's size may be, as a logarithm (0.05 is about 5%). It is 0 with a count, and null if
-          unknown.
+          How far off the measure may already be in tied_year, as a logarithm (0.05 is about 5%). It is 0 if there is an
+          observed count. Null if this error is unknown, and the measure's 80% range then leaves it out.
       - name: width_after_ten_years
         data_type: double
         description: >
-          The rates' own error ten years from tied_year, as a logarithm (0.05 is about 5%). Null if unknown.
+          How far the rates may drift in the ten years from tied_year, as a logarithm (0.05 is about 5%). Null if this
+          error is unknown, and the measure's 80% range then leaves it out.
 
   - name: unraked_counties
     description: >
-      The counties whose cells under a scenario are not those of past trends times their state's raking factors. Key:
-      method, scenario, county_fips.
+      The counties whose population under a scenario is computed separately, as for a county's own control total,
+      assumptions or a what-if. Any other county is raked: its projection on past trends is multiplied by its state's
+      factors for each race, sex and age group. The report reads this table. Key: method, scenario, county_fips.
     constraints: [{type: primary_key, columns: [method, scenario, county_fips], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
@@ -125,8 +163,8 @@ models:
 
   - name: group_quarters
     description: >
-      The people who live in group quarters in the launch year, whom the projections hold constant. Key: county_fips,
-      race, sex, age_start.
+      The people who live in group quarters, such as dormitories, prisons, barracks and nursing homes, in the launch
+      year. The projections hold these people constant. Key: county_fips, race, sex, age_start.
     constraints: [{type: primary_key, columns: [county_fips, race, sex, age_start], warn_unsupported: false}]
     columns:
       - {name: launch_year, data_type: integer, description: "{{ doc('launch_year') }}"}
@@ -134,64 +172,78 @@ models:
       - {name: race, data_type: text, description: "{{ doc('race') }}"}
       - {name: sex, data_type: text, description: "{{ doc('sex') }}"}
       - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
-      - {name: population, data_type: double, description: "{{ doc('population') }}"}
+      - name: population
+        data_type: double
+        description: "The number of people who live in group quarters, not rounded."
 
   - name: cohort_change_history
     description: >
-      The observed five-year changes of each cohort's household population, up to the launch year. The year and the age
-      are those at the end of the five years, so there is no age 0. Breaks in series are removed, and an older source's
-      differences are scaled to the launch year's source. Key: year, county_fips, race, sex, age_start.
+      How each cohort's household population changed over each past five years, up to the launch year. A cohort is the
+      people born in the same years. The year and the age are those at the end of the five years, so ages 0 to 4 have no
+      rows. Breaks in series are removed, and differences from an older source are scaled to match the launch year's
+      source. Key: year, county_fips, race, sex, age_start.
     constraints: [{type: primary_key, columns: [year, county_fips, race, sex, age_start], warn_unsupported: false}]
     columns:
-      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: year, data_type: integer, description: "The year in which the five years end, on July 1."}
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
       - {name: race, data_type: text, description: "{{ doc('race') }}"}
       - {name: sex, data_type: text, description: "{{ doc('sex') }}"}
-      - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
+      - {name: age_start, data_type: integer, description: "{{ doc('cohort_end_age') }}"}
       - name: ccr
         data_type: double
-        description: The cohort-change ratio; zero where the cohort began with less than half a person.
+        description: >
+          The cohort-change ratio: the cohort's household population divided by its household population five years
+          before. It is zero if the cohort began with less than half a person.
       - name: ccd
         data_type: double
-        description: The cohort-change difference, in people.
+        description: >
+          The cohort-change difference, in people: the cohort's household population minus its household population five
+          years before.
 
   - name: cohort_change_forecasts
     description: >
-      The cohort-change ratios and differences that the methods ccr, ccd and blend apply in every step. The age is that
-      at the end of the step. Key: county_fips, race, sex, age_start.
+      The cohort-change ratios and differences that the methods ccr, ccd and blend apply in every five-year step. The
+      age is the cohort's age at the end of the step, so ages 0 to 4 have no rows. Key: county_fips, race, sex,
+      age_start.
     constraints: [{type: primary_key, columns: [county_fips, race, sex, age_start], warn_unsupported: false}]
     columns:
       - {name: launch_year, data_type: integer, description: "{{ doc('launch_year') }}"}
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
       - {name: race, data_type: text, description: "{{ doc('race') }}"}
       - {name: sex, data_type: text, description: "{{ doc('sex') }}"}
-      - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
+      - {name: age_start, data_type: integer, description: "{{ doc('cohort_end_age') }}"}
       - name: ccr
         data_type: double
-        description: The forecast cohort-change ratio.
+        description: >
+          The forecast cohort-change ratio: the factor by which the cohort's household population is multiplied in each
+          five-year step.
         data_tests: [finite_and_not_negative]
       - name: ccr_rule
         data_type: text
         description: >
-          How the cohort-change ratio was forecast: fitted; or, where the last observed value was carried on, constant,
-          too_short (under four points) or fit_failed.
+          How the cohort-change ratio was forecast. The value fitted means that a time-series model was fitted. Any
+          other value says why the last observed ratio was used instead: constant (the series never changed), too_short
+          (it has under four points) or fit_failed.
       - name: ccd
         data_type: double
-        description: The forecast cohort-change difference, in people.
+        description: >
+          The forecast cohort-change difference: the number of people added to the cohort's household population in each
+          five-year step. It is negative for a loss.
       - name: ccd_rule
         data_type: text
         description: >
-          How the cohort-change difference was forecast: fitted; or, where the last observed value was carried on,
-          constant, too_short (under four points) or fit_failed.
+          How the cohort-change difference was forecast. The value fitted means that a time-series model was fitted. Any
+          other value says why the last observed difference was used instead: constant (the series never changed),
+          too_short (it has under four points) or fit_failed.
       - name: blend_uses
         data_type: text
-        description: "Which of ccr and ccd the method blend takes for this county and race."
+        description: "Whether the method blend uses the ratios (ccr) or the differences (ccd) for this county and race."
 
   - name: child_woman_ratios
     description: >
-      Children aged 0-4 per woman aged 15-49 in households. The row five years after the launch is the forecast, which
-      holds in every step. Years before a break in series are restated as the launch year's source would count them.
-      Key: year, state_fips, race.
+      The child-woman ratios from which the methods ccr, ccd and blend project children under 5. The row five years
+      after the launch year is the forecast, which applies in every step. The other rows are observed. Years before a
+      break in series are restated as the launch year's source would have counted them. Key: year, state_fips, race.
     constraints: [{type: primary_key, columns: [year, state_fips, race], warn_unsupported: false}]
     columns:
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
@@ -199,22 +251,23 @@ models:
       - {name: race, data_type: text, description: "{{ doc('race') }}"}
       - name: cwr
         data_type: double
-        description: "The child-woman ratio: children aged 0-4 per woman aged 15-49."
+        description: "The child-woman ratio: children aged 0 to 4 per woman aged 15 to 49, in the household population."
       - name: rule
         data_type: text
         description: >
-          Where the ratio comes from: observed; or, for the forecast, fitted; or, where the last observed value was
-          carried on, constant, too_short (under four points) or fit_failed.
+          Where the child-woman ratio comes from. A past year has the value observed. The forecast has the value fitted
+          if a time-series model was fitted. Any other value says why the last observed ratio was used instead: constant
+          (the series never changed), too_short (it has under four points) or fit_failed.
 
   - name: adjustment_steps
     description: >
-      What the stored macros and exports need to show a what-if in its own year and at its own ages. It holds the
-      difference from the base scenario within five years of each adjustment, and in all years for known single ages and
-      for group quarters. For the whole difference, subtract the two scenarios instead. The rows are parts to be summed,
-      and have no key.
+      Working figures that let the stored macros and the exports show a what-if in its own year and at its own ages. The
+      table has only part of a what-if's difference from its base scenario: the years within five years of each
+      adjustment, and all years for people of known single ages or in group quarters. For the whole difference, subtract
+      the two scenarios in marts.projections instead. The rows are parts to be summed, and there is no key.
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
-      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: scenario, data_type: text, description: "The name of the what-if. Filter to one what-if before you sum."}
       - {name: year, data_type: integer, description: "{{ doc('year') }}"}
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
       - {name: race, data_type: text, description: "{{ doc('race') }}"}
@@ -222,22 +275,26 @@ models:
       - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
       - name: age
         data_type: integer
-        description: >
-          The single age of the people; null for those who leave or move with no ages given.
+        description: "The people's single year of age. Null for people who leave or move with no ages given."
       - name: earlier_year
         data_type: integer
         description: >
-          The year in which the row's people count for nothing, before they count in full in `year`.
+          The year after which this row's people start to count, when a year is interpolated. They count as zero in
+          earlier_year, and in full in the row's own year. Null in the launch year.
       - name: later_year
         data_type: integer
         description: >
-          The year by which the next step's rows have taken the place of this row.
-      - {name: is_group_quarters, data_type: boolean, description: "Whether the row's people live in group quarters."}
+          The year by which this row's people stop counting, when a year is interpolated. They count in full in the
+          row's own year, and as zero in later_year, when the next step's rows have replaced them.
+      - name: is_group_quarters
+        data_type: boolean
+        description: "True if the row's people live in group quarters, such as dormitories or prisons."
       - name: headship_rate
         data_type: double
         description: >
-          Households for each of the row's people; null if households/ has no counts.
+          Households per person, for the row's people. It is 0 for people in group quarters. For other people, it is
+          null if households/ has no count of households.
       - name: people
         data_type: double
         description: >
-          How many more people there are than in the base scenario; negative if fewer.
+          How many more people the what-if has than its base scenario. It is negative if the what-if has fewer.
