@@ -26,12 +26,13 @@ models:
         data_type: double
         description: >
           The total fertility rate, in children per woman. It is estimated from total births, assuming that mothers'
-          ages follow the US pattern of 2019. So the rate reads low in a college county.
+          ages follow the US pattern of 2019. So the rate reads low in a college county. Null if the place has no
+          women of childbearing age.
       - name: life_expectancy
         data_type: double
         description: >
           Life expectancy at birth, in years, for both sexes together. It is estimated from total deaths, assuming that
-          death rates follow the national pattern by age.
+          death rates follow the national pattern by age. Null if the place has no deaths.
 
   - name: observed_components
     description: >
