@@ -64,7 +64,7 @@ past_trends_described as (
         'uncontrolled' as scenario,
         'past_trends' as kind,
         'Past trends' as label,
-        'The past carried forward, with no totals imposed.' as description,
+        'A projection in which each county goes on changing much as it has, with no totals imposed.' as description,
         false as is_rebased
 ),
 
@@ -83,10 +83,12 @@ controls_described as (
             when kind = 'ssp' then 'A national outlook with ' || pathways.outlook
             when controls.is_iamc then 'A national outlook, by age and sex'
             when kind = 'national_series' then 'A national projection by the Census Bureau, by age and sex'
-            when kind = 'control' then 'A set of totals that the projection is made to meet'
-            else format('A set of totals for {:,} of the counties, which they are made to meet', controls.county_count)
+            when kind = 'control' then 'A set of population totals that the projection is made to match'
+            else
+                'A set of population totals for ' || {{ count_of('controls.county_count', 'county', 'counties') }}
+                || ', which the projection is made to match'
         end || case
-            when controls.is_rebased then ', rebased to start from the latest estimates.'
+            when controls.is_rebased then ', shifted to start from the last observed population.'
             when controls.is_national then ', as published.'
             else '.'
         end || coalesce(' Its notes say: ' || rtrim(users_notes.notes, '.') || '.', '') as description,
@@ -106,7 +108,7 @@ assumptions_described as (
         label,
         description || if(
             scenario in (select missed.scenario from {{ ref_or_empty('missed_targets') }} as missed),
-            ' Not every one of these figures is met: the build''s warnings say which.', ''
+            ' The projection does not meet all of these targets. The build''s warnings say which it misses.', ''
         ) as description,
         false as is_rebased,
         source_files,
@@ -132,7 +134,7 @@ what_ifs_described as (
                     '{:,} {} moving between counties', nullif(sizes.moving, 0), if(sizes.moving = 1, 'person', 'people')
                 )
             ), ''),
-            ' from ' || sizes.first_year || ' on (the total for all counties)',
+            ' from ' || sizes.first_year || ' on (the total for all counties and years)',
             '. Its notes say: ' || rtrim(sizes.notes, '.'),
             '.'
         ) as description,

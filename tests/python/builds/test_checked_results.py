@@ -88,8 +88,8 @@ def test_only_the_unusual_figures_draw_a_warning(built):
 
 def test_a_missed_target_has_a_warning_and_its_description_says_so(built):
     assert warned_scenarios(built, "target_missed") == {"Late", "Emptied"}
-    assert "Not every one of these figures is met" in description(built, "Late")
-    assert "Not every" not in description(built, "Agree")
+    assert "does not meet all of these targets" in description(built, "Late")
+    assert "does not meet" not in description(built, "Agree")
 
 
 def test_a_control_with_a_dropped_digit_draws_a_warning(built):

@@ -134,7 +134,9 @@ def test_a_profile_tells_a_plan_and_a_prisons_closing_for_what_they_are(both, tm
         return words((tmp_path / "out").read_text("utf-8"))
 
     plan, prison = told("92005", "SSP3 local"), told("91011", "Shut")
-    assert re.search("is a set of totals for 1 of the counties.* Its notes say: Adopted.* Scenarios: ours.csv\\.", plan)
+    assert re.search(
+        "is a set of population totals for 1 county,.* Its notes say: Adopted.* Scenarios: ours.csv\\.", plan
+    )
     assert "national outlook" not in plan
     assert "1,500 people leave in 2030" in prison
     assert not re.search("get smaller|unchanged", prison)

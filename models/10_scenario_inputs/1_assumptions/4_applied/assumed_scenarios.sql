@@ -43,7 +43,7 @@ series as (
         list(target_in_words order by year) as in_order,
         assumption_in_words || in_place || ' reaches ' || if(
             len(in_order) > {{ most_targets_listed }},
-            format('{} and, by {} steps between, {}', in_order[1], len(in_order) - 2, in_order[-1]),
+            format('{}, then {} more targets, and finally {}', in_order[1], len(in_order) - 2, in_order[-1]),
             array_to_string(in_order, ', then ')
         ) as series_in_words
     from targets
@@ -57,7 +57,8 @@ summaries as (
         list(series_in_words order by level_rank desc, series_in_words asc) as all_series,
         array_to_string(all_series[:{{ most_series_listed }}], '; ') || if(
             count(*) > {{ most_series_listed }},
-            format('; and {} more figures are set for other places', count(*) - {{ most_series_listed }}),
+            '; and targets are set for '
+            || {{ count_of('count(*) - ' ~ most_series_listed, 'more figure', 'more figures') }},
             ''
         ) as targets_in_words
     from series
@@ -89,9 +90,9 @@ select
     coalesce(standard_label, scenario) as label,
     -- `||` gives null if the scenario has no targets or no notes, and concat then leaves that clause out.
     coalesce(standard_description, concat(
-        'A projection from births, deaths and moves', ', in which ' || targets_in_words, '. Unless it is set, ',
-        'fertility stays as it is, death rates fall slowly, and each state''s net migration stays at its average of ',
-        'the last ten observed years.',
+        'A projection of births, deaths and migration', ', in which ' || targets_in_words, '. Where no target is set, ',
+        'fertility stays constant, death rates decrease slowly, and each state''s net migration stays at its average ',
+        'of the last ten observed years.',
         ' Its notes say: ' || rtrim(users_notes, '.') || '.'
     )) as description,
     source_files,
