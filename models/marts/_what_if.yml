@@ -19,8 +19,8 @@ models:
       - name: to_state_name
         data_type: text
         description: >
-          The state name of the county that the people move to. Null if that county is outside the build and its name is not
-          known.
+          The state name of the county that the people move to. Null if that county is outside the build and its name is
+          not known.
       - name: is_in_history
         data_type: boolean
         description: >
