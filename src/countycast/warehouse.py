@@ -192,13 +192,17 @@ def opened(path: Path, *, memory_limit: str | None = None, **config: Any) -> Ite
     `config` holds settings for DuckDB. Inside the block, damage or a lack of memory or disk raises a UserError.
     """
     if not path.is_file():
-        raise MissingFileError(f"there is no file {path}. Check the name, or run `countycast build` to make a warehouse.")
+        raise MissingFileError(
+            f"there is no file {path}. Check the name, or run `countycast build` to make a warehouse."
+        )
     with duckdb.connect(config={"autoinstall_known_extensions": False, **config}) as connection:
         try:
             with explaining_failures(path, memory_limit):
                 _attach(connection, path)
                 if _schema_version(connection, path) > SCHEMA_VERSION:
-                    raise BadValueError(f"{path} was built by a newer release of countycast. Upgrade countycast to read it.")
+                    raise BadValueError(
+                        f"{path} was built by a newer release of countycast. Upgrade countycast to read it."
+                    )
                 if memory_limit:
                     _limit_memory(connection, memory_limit)
                 yield connection

@@ -64,9 +64,9 @@ def _had(facts, people, year):
     assert (number(people), int(year)) == (round(facts.before), facts.subject.launch_year)
 
 
-@form(r".+, the population (grows|falls) to about # by (\d+), a (gain|loss) of #(%| people| person)")
+@form(r".+, the population (grows|decreases) to about # by (\d+), a (gain|loss) of #(%| people| person)")
 def _changes(facts, verb, people, year, word, size, unit):
-    assert (verb, word) == (("grows", "gain") if facts.after > facts.before else ("falls", "loss"))
+    assert (verb, word) == (("grows", "gain") if facts.after > facts.before else ("decreases", "loss"))
     assert (number(people) - facts.before) * (facts.after - facts.before) > 0 or abs(facts.after - facts.before) < 1
     assert int(year) == facts.subject.year
     near(people, facts.after)
@@ -98,7 +98,7 @@ def _events(facts, told):
         assert people == pytest.approx(sum(row[column] for row in facts.of("events")), abs=1)
 
 
-@form(r"The likely range is # to #(, so it could either grow or shrink)?")
+@form(r"The likely range is # to #(, so the population could either grow or shrink)?")
 def _range(facts, lower, upper, either):
     width = facts.end["upper_80"] - facts.end["lower_80"]
     for text, bound in ((lower, facts.end["lower_80"]), (upper, facts.end["upper_80"])):
@@ -106,7 +106,7 @@ def _range(facts, lower, upper, either):
     assert bool(either) == (facts.end["lower_80"] < facts.before < facts.end["upper_80"])
 
 
-@form(r"On the way it peaks at about # around (\d+)")
+@form(r"Along the way, the population peaks at about # around (\d+)")
 def _peaks(facts, people, year):
     peak = max(facts.of("path"), key=lambda row: row["population"])
     assert peak["year"] == int(year) < facts.subject.year
@@ -114,22 +114,23 @@ def _peaks(facts, people, year):
     near(people, peak["population"])
 
 
-@form(
-    r"If the state's net migration stayed at its recent average, there would be about #"
-    r"(?:: past trends imply (?:a )?(.+) here of about # a year(?: up to (\d+))?, against #)?"
-)
-def _steady(facts, people, what, own, until, steadily):
+@form(r"If the state's net migration stayed at its recent average, there would be about # (?:people|person)")
+def _steady(facts, people):
     near(people, facts.totals("steady_migration", facts.subject.year)["population"])
-    for text, scenario in ((own, "uncontrolled"), (steadily, "steady_migration")) if what else ():
+
+
+@form(r"In that case, (.+) here would average # a year(?: through (\d+))?, instead of #")
+def _steady_cause(facts, what, steadily, until, own):
+    for text, scenario in ((own, "uncontrolled"), (steadily, "steady_migration")):
         near(text, facts.a_year(what.replace(" ", "_"), until, scenario))
 
 
-@form(r"The number of households (rises|falls) from about # to about #(, as households get smaller)?")
+@form(r"The number of households (increases|decreases) from about # to about #(, as households get smaller)?")
 def _households(facts, verb, start, end, smaller):
     near(start, facts.start["households"])
     near(end, facts.end["households"])
-    assert (verb == "rises") == (facts.end["households"] > facts.start["households"])
-    assert (number(end) - number(start)) * (1 if verb == "rises" else -1) > 0
+    assert (verb == "increases") == (facts.end["households"] > facts.start["households"])
+    assert (number(end) - number(start)) * (1 if verb == "increases" else -1) > 0
     assert not smaller or facts.end["people_per_household"] < facts.start["people_per_household"]
 
 
@@ -139,24 +140,22 @@ def _households_stay(facts, end):
     near(end, facts.end["households"])
 
 
-@form(r"The ((?:fastest rise|steepest fall) is among .+)")
-def _ages(facts, told):
+@form(r"The fastest (increase|decrease) is among (.+), (up|down) #%")
+def _ages(facts, change, group, way, size):
     changes = facts.changes()
-    for part in told.split("; "):
-        age = next(age for words, age in AGES.items() if words in part)
-        way, size = re.search(rf"(up|down) {N}%", part).groups()
-        assert (changes[age], way) == (
-            (max(changes.values()), "up") if "rise" in part else (min(changes.values()), "down")
-        )
-        near(size, changes[age] * (1 if way == "up" else -1))
+    age = next(age for words, age in AGES.items() if words in group)
+    assert (changes[age], way) == (
+        (max(changes.values()), "up") if change == "increase" else (min(changes.values()), "down")
+    )
+    near(size, changes[age] * (1 if way == "up" else -1))
 
 
-@form(r"The number of school-age children (?:(rises|falls) #%|changes little)")
+@form(r"The number of school-age children (?:(increases|decreases) #%|changes little)")
 def _school(facts, verb, size):
     change = facts.changes()[5]
     assert (abs(change) >= 2) == bool(verb)
     if verb:
-        near(size, change * (1 if verb == "rises" else -1))
+        near(size, change * (1 if verb == "increases" else -1))
 
 
 @form(r"No age group changes much")
@@ -169,7 +168,7 @@ def _few(facts):
     assert facts.before < 200
 
 
-@form(r"(?:(.+) drives? the (growth|decline): in|In) an average year(?: up to (\d+))?, (.+)")
+@form(r"(?:(.+) drives? the (growth|decline): in|In) an average year(?: through (\d+))?, (.+)")
 def _causes(facts, cause, change, until, told):
     natural, moves = facts.a_year("births", until) - facts.a_year("deaths", until), facts.a_year("net_migration", until)
     more = re.search(rf"(births|deaths) outnumber \w+ by about {N}", told)
@@ -179,7 +178,7 @@ def _causes(facts, cause, change, until, told):
     if cause:
         sign = 1 if change == "growth" else -1
         assert sign * (facts.after - facts.before) > 0
-        named = [natural] * (cause != "Migration") + [moves] * (cause == "Migration" or "moves" in cause)
+        named = [natural] * (cause != "Migration") + [moves] * ("migration" in cause.lower())
         assert min(sign * each for each in named) > 0
         assert max(map(abs, named)) == max(abs(natural), abs(moves))
 

@@ -18,21 +18,17 @@ def _range(figures: Figures) -> str | None:
     if not Estimate.of(figures.end).ends:
         return "No likely range could be measured for this projection. The true figure may be well above or below it."
     if figures.subject.method == "local_level":
-        return "The low and high paths are this method's own extremes. They are not odds, and are too wide for totals."
+        return "The low and high paths are this method's extremes, not a likely range. They are too wide for totals."
     if not figures.end["is_interval_extrapolated"]:
         return None
-    return (
-        f"The likely range for {figures.subject.year} is untested, because earlier tests do not reach that far ahead."
-    )
+    return f"The likely range for {figures.subject.year} is untested, because no test on past years reaches that far."
 
 
 def _scenario(figures: Figures) -> str | None:
     if figures.subject.scenario == PAST_TRENDS:
         return None
-    told = "A scenario shows what would follow if its assumptions held. Nothing here says how likely they are"
-    return (
-        f"{told}: the range shows only how far the method has missed." if Estimate.of(figures.end).ends else f"{told}."
-    )
+    told = "A scenario shows what would follow if its assumptions held. This profile does not say how likely they are"
+    return f"{told}. The range reflects only the method's past errors." if Estimate.of(figures.end).ends else f"{told}."
 
 
 def _small(figures: Figures) -> str | None:
@@ -47,23 +43,23 @@ def _small(figures: Figures) -> str | None:
 def _group_quarters(figures: Figures) -> str | None:
     total, traits = figures.start["population"], figures.traits
     if any(row["has_group_quarters"] for row in figures.events):
-        return None  # the what-if has its own word on them
+        return None  # the what-if says what happens to them
     if traits["in_group_quarters"] > QUARTERED_SHARE * total:
         return (
-            f"About {about(traits['in_group_quarters'], 2)} people live in dormitories, prisons, barracks or the like. "
-            "The method carries their number on unchanged, so an expansion or a closing would change the outlook."
+            f"About {about(traits['in_group_quarters'], 2)} people live in group quarters, such as dormitories or "
+            "prisons. The method holds that number constant, so an expansion or a closing would change the outlook."
         )
     if total < 1000:
         return None
     unknown = "" if traits["in_group_quarters"] else "No count of people in dormitories, prisons or barracks was used. "
     if traits["share_20_to_24"] > COLLEGE_SHARE:
         return (
-            f"Many residents are in their early twenties, as near a college or a military base. {unknown}"
-            "The projection knows nothing of plans for enrollment or staffing, so take care with young adults."
+            f"Many residents are in their early twenties, which suggests a college or a military base. {unknown}"
+            "Plans for enrollment or staffing are not included, so use the figures for young adults with care."
         )
     if (traits["men_per_woman_20_to_54"] or 0) > PRISON_SEX_RATIO:
         return (
-            f"Men far outnumber women, as near a prison or a military base. {unknown}"
+            f"Men far outnumber women, which suggests a prison or a military base. {unknown}"
             "An expansion or a closing would change the outlook."
         )
     return None
@@ -79,26 +75,29 @@ def _migration(figures: Figures) -> str | None:
         return None
     was = f"a {'gain' if usual > 0 else 'loss'} of about {about(usual, 2)}" if abs(usual) >= 0.5 else "about zero"
     told = (
-        f"Up to {figures.flows['last_year']}, the projection needs a net gain of about {about(needed, 2)} people "
-        f"a year from moves. From {recent['first_year']} to {recent['last_year']} the average was {was}"
+        f"Through {figures.flows['last_year']}, the projection implies a net gain of about {about(needed, 2)} people "
+        f"a year from migration. From {recent['first_year']} to {recent['last_year']} the average was {was}"
     )
     is_record = needed > past["most_net_migration_a_year"]
-    return f"{told}, and no year since {past['first_year']} has brought so many." if is_record else f"{told}."
+    return f"{told}, and no year since {past['first_year']} has had so large a gain." if is_record else f"{told}."
 
 
 def _boom(figures: Figures) -> str | None:
     growth = figures.traits["growth_in_ten_years_pct"] or 0
     if figures.subject.method != "ensemble" or growth < BOOM or figures.start["population"] < SMALL:
         return None
-    return f"The population grew {growth:.0f}% in the last ten years. This method has run low in long booms."
+    return (
+        f"The population grew {growth:.0f}% in the last ten years. "
+        "This method has projected too little growth in long booms."
+    )
 
 
 def _jump(figures: Figures) -> str | None:
     known = [(year, people) for year, people in figures.history.items() if year <= figures.subject.launch_year]
-    for (_, before), (year, after) in reversed(list(pairwise(known))):
+    for (year_before, before), (year, after) in reversed(list(pairwise(known))):
         if before >= 1000 and not 0.85 <= after / before <= 1.2:
-            change = f"{'rose' if after > before else 'fell'} {abs(after / before - 1):.0%}"
-            return f"The recorded population {change} in the one year to {year}, which may distort the trend."
+            change = f"{'increased' if after > before else 'decreased'} {abs(after / before - 1):.0%}"
+            return f"The recorded population {change} from {year_before} to {year}, which may distort the trend."
     return None
 
 
@@ -106,7 +105,7 @@ def _shared_out(figures: Figures) -> str | None:
     until = figures.counties[0]["shared_out_until"]
     if figures.subject.place.level != "county" or not until:
         return None
-    return f"The county's borders changed. Its figures up to {until} are shared out from the earlier counties."
+    return f"The county's borders changed. Its figures through {until} are estimated from the earlier counties."
 
 
 # A name stands for that finding of the build.

@@ -86,7 +86,7 @@ def components(figures: Figures) -> Picture | None:
         return None
     observed = [figures.recent_flows] if figures.recent_flows else []
     periods = observed + figures.periods
-    parts = {"births": "Births", "deaths": "Deaths", "net_migration": "Net moves in"}
+    parts = {"births": "Births", "deaths": "Deaths", "net_migration": "Net migration"}
     values = [0, *(period[f"{part}_a_year"] for period in periods for part in parts)]
     ticks = _ticks(min(values), max(values), 6)
     labels = {

@@ -43,7 +43,7 @@ def _cautions(source: Source, subject: Subject) -> dict[str, str]:
 
 
 def _spans(ends: list[int]) -> list[tuple[int, int]]:
-    """Few enough to label, counting back from the last, so that a short first period joins its neighbour."""
+    """Few enough to label, counting back from the last, so that a short first period joins its neighbor."""
     size = math.ceil((len(ends) - 1) / MOST_PERIODS) or 1
     return [(ends[max(at - size, 0)], ends[at]) for at in range(len(ends) - 1, 0, -size)]
 

@@ -73,4 +73,4 @@ def write_profile(
         workspace.replace(folder / "profile", out)
     of = f"{figures.subject.place.label} to {figures.subject.year}"
     made_up = ", from made-up data" if figures.info["is_made_up"] == "true" else ""
-    print(f"Wrote {out}: {of}{made_up}. Open it in a browser to print it.")
+    print(f"Wrote {out}: {of}{made_up}. Open the file in a browser to read or print it.")

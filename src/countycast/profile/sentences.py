@@ -32,7 +32,7 @@ def outlook(subject: str, premise: str, start_year: int, start: float, year: int
         return f"{had} almost no one would live there in {year}."
     if is_still(start, end):
         return f"{had} the population stays about the same, at around {end.text} in {year}."
-    verb, change = ("grows", "gain") if end.value > start else ("falls", "loss")
+    verb, change = ("grows", "gain") if end.value > start else ("decreases", "loss")
     size = _percent(start, end.value) if start >= FEWEST_FOR_PERCENT else _people(about(end.value - start, 2))
     return f"{had} the population {verb} to about {end.text} by {year}, a {change} of {size}."
 
@@ -42,14 +42,14 @@ def likely_range(start: float, end: Estimate, is_path: bool = False) -> str:
         return ""
     if is_path:
         return f"The method's low and high paths end at {end.ends[0]} and {end.ends[1]}."
-    both = ", so it could either grow or shrink" if end.lower < start < end.upper else ""
+    both = ", so the population could either grow or shrink" if end.lower < start < end.upper else ""
     return f"The likely range is {end.range}{both}."
 
 
 def households(start: float, end: Estimate, get_smaller: bool) -> str:
     if is_still(start, end):
         return f"The number of households stays near {end.text}."
-    verb = "rises" if end.value > start else "falls"
+    verb = "increases" if end.value > start else "decreases"
     told = f"The number of households {verb} from about {about(start)} to about {end.text}"
     return f"{told}, as households get smaller." if end.value > start and get_smaller else f"{told}."
 
@@ -79,15 +79,15 @@ def ages(changes: dict[str, tuple[float, float]]) -> str:
 
     rises, falls = ratios[most] >= 1.05, ratios[least] <= 0.95
     if rises and falls:
-        said = f"The fastest rise is among {told(most)}; the steepest fall is among {told(least)}."
+        said = f"The fastest increase is among {told(most)}. The fastest decrease is among {told(least)}."
     elif rises or falls:
-        said = f"The {'fastest rise' if rises else 'steepest fall'} is among {told(most if rises else least)}."
+        said = f"The fastest {'increase' if rises else 'decrease'} is among {told(most if rises else least)}."
     else:
         return "No age group changes much."
     if "5-17" not in ratios or "5-17" in [most] * rises + [least] * falls:
         return said
     school = ratios["5-17"]
-    trend = f"{'rises' if school > 1 else 'falls'} {_percent(*changes['5-17'])}"
+    trend = f"{'increases' if school > 1 else 'decreases'} {_percent(*changes['5-17'])}"
     return f"{said} The number of school-age children {'changes little' if abs(school - 1) < STILL else trend}."
 
 
@@ -95,7 +95,7 @@ def drivers(births: float, deaths: float, migration: float, still: bool, span: s
     """From yearly averages. `span` names their years, where those are not the profile's."""
     natural = births - deaths
     if max(abs(natural), abs(migration)) < 0.5:
-        return f"In an average year{span}, births, deaths and moves come close to cancelling out."
+        return f"In an average year{span}, births, deaths and migration nearly cancel out."
     more, fewer = ("births", "deaths") if natural > 0 else ("deaths", "births")
     by_nature = f"{more} outnumber {fewer} by about {about(natural, 2)}"
     by_moving = "move in than out" if migration > 0 else "move out than in"
@@ -112,7 +112,7 @@ def drivers(births: float, deaths: float, migration: float, still: bool, span: s
     change = "growth" if natural + migration > 0 else "decline"
     smaller, larger = sorted([abs(natural), abs(migration)])
     if natural * migration > 0 and smaller > larger / 2:
-        return f"{more.capitalize()} and moves both drive the {change}: in {facts}"
+        return f"{more.capitalize()} and migration both drive the {change}: in {facts}"
     cause = "Migration drives" if abs(migration) > abs(natural) else f"{more.capitalize()} drive"
     return f"{cause} the {change}: in {facts}"
 
@@ -121,7 +121,7 @@ def _turn(figures: Outlook) -> str:
     peak = max(figures.path, key=lambda row: row["population"])
     if peak["population"] <= (1 + TURN) * max(figures.start["population"], figures.end["population"], 100):
         return ""
-    return f"On the way it peaks at about {Estimate.of(peak).text} around {peak['year']}."
+    return f"Along the way, the population peaks at about {Estimate.of(peak).text} around {peak['year']}."
 
 
 def _premise(figures: Outlook) -> str:
@@ -143,12 +143,12 @@ def _against_base(figures: Outlook) -> str:
 
 
 def _steady(figures: Outlook) -> str:
-    """Names whichever of births, deaths and moves does most to part the two."""
+    """Names whichever of births, deaths and migration explains most of the gap between the two."""
     if not figures.steady_path:
         return ""
     end = Estimate.of(figures.steady_path[-1], start=figures.end)
     whose = "each" if figures.subject.place.level == "area" else "the"
-    told = f"If {whose} state's net migration stayed at its recent average, there would be about {end.text}"
+    told = f"If {whose} state's net migration stayed at its recent average, there would be about {_people(end.text)}"
     if not (figures.flows and figures.steady_flows):
         return f"{told}."
     own, other = figures.flows, figures.steady_flows
@@ -161,13 +161,13 @@ def _steady(figures: Outlook) -> str:
     )
     if gaps[name] <= 0 or here == there:
         return f"{told}."
-    what = "a net migration here of" if name == "net_migration" else f"{name} here of"
-    return f"{told}: past trends imply {what} about {here} a year{_span(figures)}, against {there}."
+    what = name.replace("_", " ")
+    return f"{told}. In that case, {what} here would average {there} a year{_span(figures)}, instead of {here}."
 
 
 def _span(figures: Outlook) -> str:
     last = figures.flows["last_year"] if figures.flows else figures.subject.year
-    return f" up to {last}" * (last != figures.subject.year)
+    return f" through {last}" * (last != figures.subject.year)
 
 
 def _households(figures: Outlook) -> str:
@@ -203,7 +203,7 @@ def _median_age(figures: Outlook) -> str:
         return ""
     if round(start) == round(end):
         return f"The median age stays near {end:.0f}."
-    return f"The median age {'rises' if end > start else 'falls'} from {start:.0f} to {end:.0f}."
+    return f"The median age {'increases' if end > start else 'decreases'} from {start:.0f} to {end:.0f}."
 
 
 def opening(figures: Outlook) -> list[str]:
@@ -240,4 +240,4 @@ def assumption(figures: Outlook) -> str:
     if not (base := story["base_scenario"]):
         return told
     gloss = "." if base == PAST_TRENDS else f", {names.within_sentence(subject.stories[base]['description'])}"
-    return f"{told} All else follows {names.scenario(base)}{gloss}"
+    return f"{told} Everything else follows {names.scenario(base)}{gloss}"

@@ -3,6 +3,7 @@
 import re
 from pathlib import PurePosixPath
 
+from countycast import wording
 from countycast.profile.figures import Figures
 
 MOST_NAMED = 3
@@ -58,11 +59,11 @@ def sources(figures: Figures) -> list[tuple[str, str]]:
             True,
             among([*figures.history_files], "population"),
         ),
-        ("Dormitories, prisons and the like", figures.traits["in_group_quarters"], within("group_quarters")),
+        ("Group quarters, such as dormitories", figures.traits["in_group_quarters"], within("group_quarters")),
         ("Households", figures.end.get("households"), within("households")),
         ("Rates and counts", figures.measures, within("measures")),
         ("Births and deaths", figures.flows, within("components", "county_(births|components)|death")),
-        ("Births, deaths and moves", subject.method == "cohort_component", within("components")),
+        ("Births, deaths and migration", subject.method == "cohort_component", within("components")),
         ("The area's counties", subject.place.level == "area", within("geography", "areas")),
         ("Scenarios", True, of_kind("controls", "ssp", "national_series", "control", "county_control")),
         ("Assumptions", True, of_kind("assumptions", "assumptions")),
@@ -70,7 +71,7 @@ def sources(figures: Figures) -> list[tuple[str, str]]:
     ):
         if is_used and files:
             named = [name + _publisher(layout) * is_real for layout, name in files[:MOST_NAMED]]
-            more = f" and {len(files) - MOST_NAMED} more" if len(files) > MOST_NAMED else ""
+            more = f"; and {wording.counted(len(files) - MOST_NAMED, 'other file')}" if len(files) > MOST_NAMED else ""
             listed.append((label, "; ".join(named) + more))
     if figures.measures and figures.info["measures"]:
         listed.append(("National rates", "American Community Survey"))

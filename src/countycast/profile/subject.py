@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 from countycast.errors import ArgumentError, UserError
 from countycast.query import arguments, filters, places, selection
-from countycast.query.source import Row, Source
+from countycast.query.source import NO_TOTALS, Row, Source
 
-PAST_TRENDS, STEADY = "uncontrolled", "steady_migration"
+PAST_TRENDS, STEADY = arguments.PAST_TRENDS, "steady_migration"
 USUAL_YEARS_AHEAD = 25
 
 
@@ -42,7 +42,9 @@ def _year(given: int | None, published: list[int], table: str) -> int:
     if given is None and later:
         return min(later, key=lambda year: (abs(year - launch_year - USUAL_YEARS_AHEAD), -year))
     if arguments.years([str(launch_year if given is None else given)], published, table) == [launch_year]:
-        raise ArgumentError("year", f"the projection starts from {launch_year}. Choose a later year.")
+        raise ArgumentError(
+            "year", f"{launch_year} is the launch year, so there is no change to describe. Choose a later year."
+        )
     return given or launch_year
 
 
@@ -50,7 +52,7 @@ def choose(source: Source, name: str, year: int | None, method: str | None, scen
     place = places.find(name, [place for place in source.places if place.level != "nation"])
     table = f"{place.level}_projections"
     if not source.runs:
-        raise UserError("The warehouse has no county projections to show. Build it with a method besides age_trees.")
+        raise UserError(NO_TOTALS)
     asked = {flag: [value] for flag, value in (("method", method), ("scenario", scenario)) if value}
     fitting = filters.choose(source, table, asked).runs
     told = source.rows("""
@@ -59,7 +61,9 @@ def choose(source: Source, name: str, year: int | None, method: str | None, scen
     """)
     if not (story := next((row for row in told if (row["method"], row["scenario"]) in fitting), None)):
         raise ArgumentError(
-            "scenario", f"{scenario!r} was not built with the method {method}. Leave out one of the two."
+            "scenario",
+            f"{scenario!r} was not built with the method {method}. Leave out --method to use a method that has this "
+            "scenario, or choose another scenario.",
         )
     run, stories = (
         (story["method"], story["scenario"]),

@@ -34,7 +34,7 @@ def range_name(figures: Outlook) -> str:
 
 
 def _base_name(figures: Outlook) -> str:
-    return "Due to the what-if" if figures.subject.is_what_if else "Against past trends"
+    return "Due to the what-if" if figures.subject.is_what_if else "Vs. past trends"
 
 
 def _change_table(figures: Outlook, rows: list[list[str]]) -> Table:
@@ -140,4 +140,4 @@ def backtests(figures: Figures) -> Table:
         ]
         for test in tests
     ]
-    return _table(["Test", "Projected", "Actual", "Miss", f"Within the {range_name(figures).lower()}"], rows)
+    return _table(["Test", "Projected", "Actual", "Error", f"Within the {range_name(figures).lower()}"], rows)

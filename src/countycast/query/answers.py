@@ -7,9 +7,10 @@ scenario that `against` names, whose figures are subtracted from the others'.
 from collections.abc import Iterator
 from dataclasses import replace
 
+from countycast import wording
 from countycast.errors import ArgumentError, BadValueError
 from countycast.query import arguments, reshaping, selection
-from countycast.query.arguments import Band
+from countycast.query.arguments import Band, scenarios_in_words
 from countycast.query.filters import ANY_YEAR_MARTS, Choice, Filters, among, as_spelled, choose
 from countycast.query.source import COMPONENT_MARTS, Runs, Source, all_years
 from countycast.warehouse import NeedsRebuildError, lacks
@@ -21,6 +22,10 @@ def _runs_of_scenario(runs: Runs, wanted: str) -> Runs:
 
 def _years_of_rows(source: Source, query: str) -> list[int]:
     return source.values(f"select distinct year from ({query}) order by 1")
+
+
+def _methods_in_words(methods: list[str]) -> str:
+    return f"the {wording.in_words(methods)} {wording.agreeing(len(methods), 'method')}"
 
 
 def _missing_row_warnings(source: Source, choice: Choice, base: str) -> Iterator[str]:
@@ -44,10 +49,16 @@ def _missing_row_warnings(source: Source, choice: Choice, base: str) -> Iterator
         for last_year in sorted(set(last_year_by_method.values())):
             if last_year < last_year_needed:
                 ending_then = [method for method, year in last_year_by_method.items() if year == last_year]
-                yield f"{scenario} ends in {last_year} ({', '.join(ending_then)}), so later years are left out."
+                yield (
+                    f"Under {_methods_in_words(ending_then)}, {scenarios_in_words([scenario])} ends in {last_year}, "
+                    "so its later years are left out."
+                )
         methods_without_it = [method for method in methods if method not in last_year_by_method]
         if methods_without_it and (named_methods or scenario == base):
-            yield f"{scenario} was not built for {', '.join(methods_without_it)}, so those rows are left out."
+            yield (
+                f"The build did not project {scenarios_in_words([scenario])} with "
+                f"{_methods_in_words(methods_without_it)}, so those rows are left out."
+            )
 
 
 def _interpolates_an_undated_what_if(source: Source, choice: Choice) -> bool:
@@ -66,14 +77,17 @@ def _warnings_about_choice(source: Source, choice: Choice, base: str) -> list[st
         warnings += _missing_row_warnings(source, choice, base)
         if _interpolates_an_undated_what_if(source, choice):
             warnings.append(
-                "In this older warehouse, a what-if is spread over the five years up to it. Build it again."
+                "This warehouse was built by an earlier release, which did not record when a what-if's people move. "
+                "Between published years, their moves are spread evenly over the period. "
+                "Rebuild the warehouse to count each move in its own year."
             )
     mart = f"marts.{choice.table}"
     missing_columns = source.missing_columns.get(mart)
     if missing_columns and mart not in source.stored_columns:
         warnings.append(
-            f"This warehouse is from an earlier release, so {mart} was worked out from its other marts. "
-            f"Rebuild the warehouse to fill the columns {', '.join(missing_columns)}."
+            f"This warehouse was built by an earlier release, so {mart} was calculated from its other marts. "
+            f"Rebuild the warehouse to fill the {wording.agreeing(len(missing_columns), 'column')} "
+            f"{wording.in_words(missing_columns)}."
         )
     return warnings
 
@@ -87,14 +101,17 @@ def _components_in_shared_periods(source: Source, choice: Choice, base: str, war
     period_ends = selection.shared_years(runs)
     joined_scenarios = sorted({scenario for (_, scenario), years in runs.items() if set(years) - set(period_ends)})
     if joined_scenarios:
-        warning = f"The periods of {', '.join(joined_scenarios)} are joined to end in the years that the others have."
+        warning = (
+            f"Some periods of {scenarios_in_words(joined_scenarios)} were combined, so that births, deaths and "
+            "migration cover the same years in every scenario."
+        )
         # The user will miss a year that was asked for or, if none was, a run's last year.
         expected_years: set[int] = set()
         for run_years in runs.values():
             expected_years |= set(choice.years or run_years[-1:]) & set(run_years)
         lost_years = sorted(expected_years - set(period_ends))
         if lost_years:
-            warning += f" No period is left that ends in {', '.join(map(str, lost_years))}."
+            warning += f" As a result, no period ends in {wording.in_words([str(year) for year in lost_years], 'or')}."
         warnings.append(warning)
     return f"from marts.county_components_to({period_ends}) where {among('year', choice.years or period_ends)}"
 
@@ -116,7 +133,9 @@ def _differences_from_base(
         """)
         if unmatched:
             warnings.append(
-                f"The periods of {', '.join(unmatched)} that {base} lacks are left out. See county_components."
+                f"Some periods of {scenarios_in_words(unmatched)} are left out, because "
+                f"{scenarios_in_words([base])} has no periods with the same years. "
+                "Use the table county_components, which combines periods so that they match."
             )
     if "scenario" in choice.values:
         return differences
@@ -164,7 +183,11 @@ def _interpret_measure(
     if measure in source.missing_columns.get(f"marts.{table}", []):
         raise NeedsRebuildError(lacks(f"marts.{table}.{measure}"))
     if not wide:
-        raise ArgumentError("measure", "chooses the figure of a wide table. Ask for one, or leave it out.")
+        raise ArgumentError(
+            "measure",
+            f"for marts.{table}, this option chooses the column that fills a wide table. "
+            "Ask for a wide table too, or leave this option out.",
+        )
     return filters, measure
 
 
@@ -174,7 +197,7 @@ def _age_bands(ages: list[str] | None) -> list[Band] | None:
         return None
     bands = arguments.bands(ages)
     if not bands:
-        raise ArgumentError("ages", "is empty. Give a band, or leave it out.")
+        raise ArgumentError("ages", "the list of ages is empty. Give ages such as 0-17,65+, or leave this option out.")
     return bands
 
 
@@ -184,11 +207,13 @@ def _base_scenario(source: Source, choice: Choice, against: str | list[str]) -> 
     # The outlook holds only the recommended scenario.
     can_compare = "scenario" in choice.columns and table in (*ANY_YEAR_MARTS, *COMPONENT_MARTS) and table != "outlook"
     if not can_compare:
-        raise ArgumentError("against", f"marts.{table} has no scenarios to compare. Leave it out.")
+        raise ArgumentError("against", f"marts.{table} has no scenarios to compare. Leave this option out.")
     given = [against] if isinstance(against, str) else against
     scenarios = as_spelled(source, table, "scenario", given, "against")
     if len(scenarios) != 1:
-        raise ArgumentError("against", f"{against!r} is not one scenario. Give one.")
+        raise ArgumentError(
+            "against", f"{against!r} names several scenarios. Give the one scenario to subtract from the others."
+        )
     return scenarios[0]
 
 
@@ -210,7 +235,9 @@ def answer(
     bands = _age_bands(ages)
     choice = choose(source, table, filters, by_ages=bool(bands))
     if wide and "year" not in choice.columns:
-        raise ArgumentError("wide", f"marts.{table} has no year. Leave it out.")
+        raise ArgumentError(
+            "wide", f"marts.{table} has no year column, so its years cannot become columns. Leave this option out."
+        )
     base = _base_scenario(source, choice, against) if against else ""
     warnings = _warnings_about_choice(source, choice, base)
 
@@ -219,7 +246,7 @@ def answer(
     else:
         query, years = selection.rows(source, choice, bands), []
     if (filters or base or wide) and not source.values(f"select 1 from ({query}) limit 1"):
-        raise BadValueError(" ".join([f"marts.{table} has no rows that meet all the filters. Loosen one.", *warnings]))
+        raise BadValueError(" ".join([selection.no_matching_rows(table), *warnings]))
 
     if names:
         query = reshaping.with_names(source, query)

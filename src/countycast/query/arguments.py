@@ -1,14 +1,16 @@
 """Parses the lists, names, years and age bands that a user gives as text, such as `2030,2040-2045` or `0-17,65+`."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
+from countycast import wording
 from countycast.errors import ArgumentError
 from countycast.inputs.values.ages import TOP_GROUP
 
 Band = tuple[str, int, int]  # an age band's label, first age and last age; the age 85 stands for 85 and over
 IsName = Callable[[str], bool]  # tells whether a text is a name that the warehouse knows
 
+PAST_TRENDS = "uncontrolled"  # the code of the scenario that a reader knows as "past trends"
 # The publisher's release of 2013 labels SSP4 "SSP4d". Either name finds the scenario.
 SCENARIO_ALIASES = {"SSP4": "SSP4d", "SSP4d": "SSP4"}
 # A range may be written with a hyphen or an en dash.
@@ -47,7 +49,9 @@ def required_list(
     """Splits a filter into items as `split_list` does, and refuses an empty filter, which would match nothing."""
     items = split_list(given, is_name, most_parts)
     if not items:
-        raise ArgumentError(argument, "is empty. Give a value, or leave the filter out.")
+        raise ArgumentError(
+            argument, "this filter is empty, so no row would match it. Give a value, or leave the filter out."
+        )
     return items
 
 
@@ -56,9 +60,15 @@ def _loose_spelling(text: str) -> str:
     return re.sub(" *, *", ",", text.replace("_", " ")).strip(" ,").lower()
 
 
+def scenarios_in_words(scenarios: Sequence[str]) -> str:
+    """Names scenarios in a message, as in "the scenarios 'SSP2' and 'past trends'"."""
+    names = [repr("past trends" if scenario == PAST_TRENDS else scenario) for scenario in scenarios]
+    return f"the {wording.agreeing(len(names), 'scenario')} {wording.in_words(names)}"
+
+
 def spellings(known: list[str]) -> Callable[[str], str | None]:
     """Returns a function that gives the known method, scenario or measure that a text means, or None."""
-    aliases = SCENARIO_ALIASES | {"uncontrolled": "past trends"}  # the pages' name for that scenario
+    aliases = SCENARIO_ALIASES | {PAST_TRENDS: "past trends"}
     by_loose_spelling = {_loose_spelling(alias): name for name, alias in aliases.items() if name in known}
     by_loose_spelling |= {_loose_spelling(name): name for name in known}  # a real name wins over an alias
 
@@ -75,7 +85,7 @@ def _years_in(text: str) -> range:
         return range(0)
     first, last = match["first"], match["last"] or match["first"]
     if int(last) < int(first):
-        raise ArgumentError("year", f"{text!r} ends before it starts. Write {last}-{first}.")
+        raise ArgumentError("year", f"the range {text!r} ends before it starts. Write {last}-{first}.")
     return range(int(first), int(last) + 1)
 
 
@@ -86,20 +96,22 @@ def years(given: list[str], published: list[int], table: str, can_interpolate: b
     Another mart gives only its published years, and a range then stands for the published years within it.
     """
     if not published:
-        raise ArgumentError("year", f"marts.{table} has no rows. Choose another table.")
+        raise ArgumentError(
+            "year", f"marts.{table} is empty in this warehouse, so it has no years. Choose another table."
+        )
     if can_interpolate:
         available = list(range(published[0], published[-1] + 1))
-        coverage = f"runs from {published[0]} to {published[-1]}"
+        coverage = f"runs from {published[0]} to {published[-1]}. Choose a year in that range."
     else:
         available = published
-        coverage = f"has {', '.join(map(str, published))}"
+        coverage = f"has only {wording.in_words([str(year) for year in published])}. Choose a year from that list."
 
     chosen: set[int] = set()
     for text in required_list("year", given):
         asked = _years_in(text)
         kept = [year for year in asked if year in available]
         if not kept or (can_interpolate and len(kept) < len(asked)):
-            raise ArgumentError("year", f"{text!r} is not in marts.{table}, which {coverage}. Choose such a year.")
+            raise ArgumentError("year", f"{text!r} is not in marts.{table}, which {coverage}")
         chosen.update(kept)
     return sorted(chosen)
 
@@ -108,16 +120,22 @@ def _band(text: str) -> Band:
     """Parses one age band, such as `5-17`, `18` or `65+`."""
     match = AGE_BAND.fullmatch(text)
     if not match:
-        raise ArgumentError("ages", f"{text!r} is not a band. Write bands such as 0-4,5-17,18,65+; or single.")
+        raise ArgumentError(
+            "ages",
+            f"{text!r} is not an age or a range of ages. Write a list such as 0-4,5-17,18,65+, or write "
+            "'single' for every single year of age.",
+        )
     is_open_ended = bool(match["and_over"])
     first_age = int(match["first"])
     last_age = TOP_GROUP if is_open_ended else int(match["last"] or first_age)
     if first_age > TOP_GROUP or (last_age >= TOP_GROUP and not is_open_ended):
         raise ArgumentError(
-            "ages", f"{text!r} divides the open group 85+. End at 84, or write {min(first_age, TOP_GROUP)}+."
+            "ages",
+            f"{text!r} would split the oldest age group, 85 and over, which has no single ages. "
+            f"End the range at 84 or below, or write {min(first_age, TOP_GROUP)}+.",
         )
     if last_age < first_age:
-        raise ArgumentError("ages", f"{text!r} ends before it starts. Write {last_age}-{first_age}.")
+        raise ArgumentError("ages", f"the range {text!r} ends before it starts. Write {last_age}-{first_age}.")
     return text, first_age, last_age
 
 

@@ -8,34 +8,39 @@ from countycast.query.source import Row, Source
 
 # By check_name. The fields in braces are columns of the query in `with_sentences`.
 SENTENCES = {
-    "runaway_ratios": "This method can let small groups grow without limit. It is meant only for comparison.",
+    "runaway_ratios": "This method can let small groups grow without limit. Use it only for comparison.",
     "implausible_ageing": "From {from_year} on, this method makes the population implausibly old. "
     "Do not use it that far ahead.",
-    "children_leap": "This method gives the county its state's birth rate, which does not fit it. "
-    "Do not rely on its children.",
-    "backtest_one_sided": "In a recent test, {size:.0f}% of the counties of {place} ended {side} their likely range. "
-    "The method may run {miss} here again.",
-    "control_leap": "The scenario's own starting figures differ from the latest estimates, "
-    "so the first years show a jump.",
-    "control_unbelievable": "From {from_year}, the total that is set for {place} is hard to believe for its size.",
-    "control_jump": "From {from_year}, the total that is set for {place} changes faster than places do.",
-    "assumption_unusual": "A figure that this scenario assumes for {place} is far from what it has had.",
-    "target_missed": "From {from_year}, this scenario does not meet a figure that it assumes for {place}.",
-    "students_stay": "In this scenario the students and soldiers of {place} never leave, so they grow old there. "
-    "Do not use its ages.",
-    "too_few_to_leave": "The assumed moves all but empty {place}, so fewer leave it than was assumed.",
-    "migration_beyond_observed": "At its height this projection needs a net migration of {value:,.0f} a year "
-    "for {place}, well above its recent average.",
-    "ensemble_runs_low": "{place} has grown fast, and this method has run low in long booms.",
-    "growth_share_adjusted": "This method reaches its limits in {place}, which may decline to zero.",
-    "source_seam": "The history of {place} changes its source, with a step that is not carried into the trend.",
-    "races_estimated": "The races of {place} are estimated from {from_year}, for some years or all.",
-    "shared_out_counties": "The borders of {place} changed. Its figures up to {value:.0f} are shared out.",
+    "children_leap": "This method gives the county its state's birth rate, which is a poor fit. "
+    "Do not rely on the projected number of children.",
+    "backtest_one_sided": "In a recent test, {size:.0f}% of the counties in {place} ended {side} their 80% ranges. "
+    "The method may again project too {miss} here.",
+    "control_leap": "The scenario's totals for the starting year differ from the population estimates, "
+    "so the projection jumps in its first years.",
+    "control_unbelievable": "From {from_year} on, this scenario's total for {place} is implausibly far from "
+    "the starting population.",
+    "control_jump": "From {from_year} on, this scenario's total for {place} changes implausibly fast.",
+    "assumption_unusual": "One of this scenario's assumptions for {place} is far outside past experience there.",
+    "target_missed": "From {from_year} on, the projection misses one of this scenario's targets for {place}.",
+    "students_stay": "In this scenario, students and members of the military never leave {place}, "
+    "so they grow old there. Do not use the figures by age.",
+    "too_few_to_leave": "The assumed out-migration nearly empties {place}, so fewer people may leave than was assumed.",
+    "migration_beyond_observed": "At its peak, this projection implies net migration of {value:,.0f} people a year "
+    "for {place}, which is well above the recent average.",
+    "ensemble_runs_low": "{place} has grown fast, and this method has projected too little growth in long booms.",
+    "growth_share_adjusted": "This method reaches one of its limits in {place}, where the population may "
+    "decrease to zero.",
+    "source_seam": "The population history of {place} changes from one source to another. "
+    "If the build found a break in series there, that jump is not projected as growth.",
+    "races_estimated": "From {from_year} on, the figures by race for {place} are estimated in some or all years.",
+    "shared_out_counties": "The borders of {place} changed. Its figures through {value:.0f} are estimated from "
+    "those of the earlier counties.",
     "population_jump": "The recorded population of {place} jumps in one year, which may distort the trend.",
-    "sex_ratio": "One sex far outnumbers the other in {place}, as near a prison or a military base.",
-    "households_doubtful": "The count of households for {place} is doubtful. The build's warnings say why.",
-    "households_missing": "{place} has no count of households.",
-    "flows_shared": "The flows of {place} are on other borders, so they are pooled with its neighbours'.",
+    "sex_ratio": "One sex far outnumbers the other in {place}. A prison or a military base can cause this.",
+    "households_doubtful": "The count of households for {place} may be wrong. The build's warnings say why.",
+    "households_missing": "{place} has no count of households, so its households are not projected.",
+    "flows_shared": "The migration flows for {place} use different county borders, so they are pooled with "
+    "its neighbors' flows.",
 }
 
 

@@ -10,6 +10,7 @@ from typing import Self
 
 import pandas as pd
 
+from countycast import wording
 from countycast.query.answers import answer
 from countycast.query.source import opened
 from countycast.warehouse import lacks
@@ -81,7 +82,7 @@ class Warehouse:
             frame = self._source.connection.execute(query).df()
             missing = self._source.missing_from(query)
         if missing:
-            warnings.warn(lacks(", ".join(missing)), stacklevel=2)
+            warnings.warn(lacks(wording.in_words(missing)), stacklevel=2)
         return frame
 
     def close(self) -> None:

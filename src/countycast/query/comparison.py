@@ -13,9 +13,10 @@ from dataclasses import dataclass, replace
 
 import pyarrow as pa
 
+from countycast import wording
 from countycast.errors import BadValueError
 from countycast.query import arguments, selection
-from countycast.query.arguments import Band
+from countycast.query.arguments import Band, scenarios_in_words
 from countycast.query.filters import PLACE_COLUMNS, UNNAMED_RUN, Choice, Filters, choose
 from countycast.query.places import COUNTY_DIGITS, STATE_DIGITS, Place, state_code
 from countycast.query.source import Source
@@ -67,7 +68,7 @@ def _list_of_places(places: list[Place]) -> str:
     names = [f"{place.label} ({place.code})" if place.level == "county" else place.label for place in places]
     listed = "; ".join(names[:MOST_PLACES_NAMED])
     if len(names) > MOST_PLACES_NAMED:
-        listed += f"; and {len(names) - MOST_PLACES_NAMED:,} more"
+        listed += f"; and {wording.counted(len(names) - MOST_PLACES_NAMED, 'other place')}"
     return listed
 
 
@@ -102,12 +103,18 @@ def _shared_places(old: Source, new: Source, filters: Filters, warnings: list[st
     for side, places, other_places in (("old", old_places, new_places), ("new", new_places, old_places)):
         unmatched = [place for key, place in places.items() if key not in other_places]
         if unmatched:
-            warnings.append(f"Only the {side} warehouse has {_list_of_places(unmatched)}. They have no rows.")
+            warnings.append(
+                f"Only the {side} warehouse has {_list_of_places(unmatched)}. "
+                f"{wording.agreeing(len(unmatched), 'That place is', 'Those places are')} left out of the comparison."
+            )
 
     pairs = [(old_place, new_places[key]) for key, old_place in old_places.items() if key in new_places]
     redrawn = [new_place for old_place, new_place in pairs if not _has_same_borders(old_place, new_place)]
     if redrawn:
-        warnings.append(f"The two have different counties in {_list_of_places(redrawn)}, so those sums are left out.")
+        warnings.append(
+            f"The two warehouses have different counties in {_list_of_places(redrawn)}. "
+            f"{wording.agreeing(len(redrawn), 'That total is', 'Those totals are')} left out of the comparison."
+        )
     return [pair for pair in pairs if _has_same_borders(*pair)]
 
 
@@ -131,7 +138,9 @@ def _years_to_compare(runs: list[SharedRun], new_launch: int, filters: Filters, 
     ending_early = sorted({run.new_scenario for run in runs if run.last_year < years[-1]})
     if ending_early:
         warnings.append(
-            f"These end before {years[-1]} in one warehouse or both, and lack that year: {'; '.join(ending_early)}."
+            f"In one warehouse or both, {scenarios_in_words(ending_early)} "
+            f"{wording.agreeing(len(ending_early), 'ends', 'end')} before {years[-1]}, "
+            "so the comparison leaves out the later years."
         )
     return years
 
@@ -186,18 +195,26 @@ def compared(old: Source, new: Source, filters: Filters, ages: list[str] | None 
     bands = arguments.bands(ages) if ages else None
     old_launch, new_launch = int(old.info["launch_year"]), int(new.info["launch_year"])
     if new_launch < old_launch:
-        raise BadValueError(f"The old warehouse starts from {old_launch}, and the new from {new_launch}. Swap them.")
+        raise BadValueError(
+            f"the old warehouse's launch year, {old_launch}, is later than the new warehouse's, {new_launch}. "
+            "Swap the two files, so that the one with the earlier launch year comes first."
+        )
 
     place_pairs = _shared_places(old, new, filters, warnings)
     if not place_pairs:
-        raise BadValueError(" ".join(["The two have no such place in common.", *warnings]))
+        problem = "none of the chosen places is the same in both warehouses, so there is nothing to compare."
+        raise BadValueError(" ".join([problem, *warnings]))
     old_places = [old_place for old_place, _ in place_pairs]
     new_places = [new_place for _, new_place in place_pairs]
 
     runs = list(_shared_runs(old, new, filters, by_ages=bool(bands)))
     if not any(run.last_year >= new_launch for run in runs):
-        built = f"{old.info['methods']} against {new.info['methods']}"
-        raise BadValueError(f"The two have no such method and scenario in common from {new_launch} on ({built}).")
+        old_methods, new_methods = (wording.in_words(source.info["methods"].split(",")) for source in (old, new))
+        raise BadValueError(
+            f"none of the chosen methods and scenarios is in both warehouses from {new_launch} on. "
+            f"The old warehouse was built with {old_methods}, and the new warehouse with {new_methods}. "
+            "Choose a method and a scenario that both have, or rebuild one of the warehouses."
+        )
     old_runs = [(run.method, run.old_scenario) for run in runs]
     new_runs = [(run.method, run.new_scenario) for run in runs]
     years = _years_to_compare(runs, new_launch, filters, warnings)
@@ -207,7 +224,8 @@ def compared(old: Source, new: Source, filters: Filters, ages: list[str] | None 
     revised_sums = _estimated_sums(new, old_launch, bands, new_places)
     if len(revised_sums) < len(new_places):
         warnings.append(
-            f"The new history lacks {old_launch} in some places or all. There, `surprise` holds any revision too."
+            f"The new warehouse has no population estimate for {old_launch} in some or all places. "
+            "In those places, any revision to that estimate is counted in the column `surprise`."
         )
 
     names = [{"method": run.method, "new_scenario": run.new_scenario, "scenario": run.old_scenario} for run in runs]

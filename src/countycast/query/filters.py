@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 
+from countycast import wording
 from countycast.errors import ArgumentError
 from countycast.query import arguments, places
 from countycast.query.source import COMPONENT_MARTS, DETAILED_MARTS, LEVEL_OF_TOTALS, Runs, Source
@@ -54,7 +55,11 @@ def _find_places(source: Source, level: str, filters: Filters) -> list[places.Pl
     """Returns the places that the filter for one level (county, state or area) names."""
     known = [place for place in source.places if place.level == level]
     if not known:
-        raise ArgumentError("area", "this warehouse has no areas. Put a table of them in geography/, and build again.")
+        raise ArgumentError(
+            "area",
+            "this warehouse has no areas. An area is a group of counties that you name. "
+            "Put a table of your areas in the data directory's geography/ folder, and build again.",
+        )
     if level == "county" and "state" in filters:
         # Many counties share a name, so look in the chosen states first.
         state_codes = [state.code for state in _find_places(source, "state", filters)]
@@ -84,6 +89,10 @@ def _level_and_area_values(places_by_level: dict[str, list[places.Place]]) -> Co
     return {"level": list(places_by_level), "area": []}
 
 
+def _no_such_column(table: str, column: str) -> str:
+    return f"marts.{table} has no {column} column to filter on. Leave the filter out, or choose another table."
+
+
 def _place_values(source: Source, table: str, columns: list[str], filters: Filters) -> ColumnValues:
     """Returns the values to keep in the mart's columns of places, for the county, state and area filters."""
     places_by_level = {level: _find_places(source, level, filters) for level in PLACE_COLUMNS if level in filters}
@@ -97,7 +106,7 @@ def _place_values(source: Source, table: str, columns: list[str], filters: Filte
         if "county_fips" in columns and (level == "state" or column not in columns):
             column, codes = "county_fips", _county_codes(named)
         if column not in columns:
-            raise ArgumentError(level, f"marts.{table} has no {column} column. Leave the filter out.")
+            raise ArgumentError(level, _no_such_column(table, column))
         if column in values:  # a row must pass both filters
             codes = [code for code in codes if code in values[column]]
         values[column] = codes
@@ -114,14 +123,16 @@ def _known_names(source: Source, table: str, column: str) -> list[str]:
     return sorted({scenario if column == "scenario" else method for method, scenario in runs})
 
 
-def _remedy_for_unknown_name(source: Source, name: str) -> str:
+def _remedy_for_unknown_name(source: Source, name: str, known: list[str]) -> str:
     """Returns the build's reason for skipping this method or scenario, or else general advice."""
     reasons = source.values(f"""
         select 'The build said: ' || detail from marts.cautions
         where check_name = 'method_skipped' and method = lower({sql_text(name)})
             or check_name like '%_skipped' and lower(scenario) = lower({sql_text(name)})
     """)
-    return reasons[0] if reasons else "Choose one of those."
+    if reasons:
+        return str(reasons[0])
+    return "Choose a name from that list." if known else "Choose another table."
 
 
 def as_spelled(source: Source, table: str, column: str, given: list[str], argument: str = "") -> list[str]:
@@ -136,8 +147,9 @@ def as_spelled(source: Source, table: str, column: str, given: list[str], argume
     for name in arguments.required_list(argument, given, lambda text: bool(find_spelling(text))):
         spelling = find_spelling(name)
         if not spelling:
-            remedy = _remedy_for_unknown_name(source, name)
-            cause = f"{name!r} is not in marts.{table}, which has {', '.join(known) or 'nothing'}. {remedy}"
+            remedy = _remedy_for_unknown_name(source, name, known)
+            listed = wording.in_words(known) or f"no {column}s"
+            cause = f"{name!r} is not in marts.{table}, which has {listed}. {remedy}"
             raise ArgumentError(argument, cause)
         spelled.append(spelling)
     return spelled
@@ -169,7 +181,7 @@ def choose(source: Source, table: str, filters: Filters, by_ages: bool = False) 
     columns = source.mart_columns(table)
     for argument in filters:
         if argument not in PLACE_COLUMNS and argument not in columns:
-            raise ArgumentError(argument, f"marts.{table} has no {argument} column. Leave the filter out.")
+            raise ArgumentError(argument, _no_such_column(table, argument))
 
     table_with_the_runs = "projections" if by_ages and table in LEVEL_OF_TOTALS else table
     values = _place_values(source, table, columns, filters)

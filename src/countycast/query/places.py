@@ -4,6 +4,7 @@ from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import dataclass
 
+from countycast import wording
 from countycast.errors import ArgumentError
 from countycast.inputs.values import labels
 from countycast.inputs.values.place_names import KIND_OF_COUNTY, name_key
@@ -79,8 +80,8 @@ def _hint_for_unknown_name(given: str, places: Collection[Place], argument: str)
     """Suggests places whose names contain the text, or else says where the names are listed."""
     similar = [place.label for place in places if given.lower() in place.name.lower()]
     if similar:
-        return f"Did you mean {' or '.join(map(repr, similar[:MOST_SUGGESTIONS]))}?"
-    return f"See marts.{'areas' if argument == 'area' else 'counties'} for the names."
+        return f"Did you mean {wording.in_words([repr(label) for label in similar[:MOST_SUGGESTIONS]], 'or')}?"
+    return f"Check the spelling. The table marts.{'areas' if argument == 'area' else 'counties'} lists the names."
 
 
 def find(given: str, places: Collection[Place], argument: str = "place") -> Place:
@@ -91,7 +92,10 @@ def find(given: str, places: Collection[Place], argument: str = "place") -> Plac
         raise ArgumentError(argument, f"{given!r} is not in this warehouse. {hint}")
     if len(matches) > 1:
         listed = "; ".join(_label_with_code(place) for place in matches[:MOST_MATCHES_LISTED])
-        raise ArgumentError(argument, f"{given!r} could be any of {listed}. Give what is in brackets.")
+        raise ArgumentError(
+            argument,
+            f"{given!r} could be any of these places: {listed}. Give the code in parentheses for the one you mean.",
+        )
     return matches[0]
 
 

@@ -3,6 +3,7 @@
 Each function takes a query and returns a query whose rows are in the same order.
 """
 
+from countycast import wording
 from countycast.errors import ArgumentError
 from countycast.query.source import Source
 
@@ -28,7 +29,9 @@ def with_names(source: Source, query: str) -> str:
     """Adds county_name and state_name after county_fips, unless the rows already have them."""
     columns = list(source.columns(query))
     if "county_fips" not in columns:
-        raise ArgumentError("names", "these rows have no county_fips to name. Leave it out.")
+        raise ArgumentError(
+            "names", "this table has no county_fips column, so county names cannot be added. Leave this option out."
+        )
     added = [name for name in ("county_name", "state_name") if name not in columns]
     after_code = columns.index("county_fips") + 1
     return f"""
@@ -73,9 +76,11 @@ def _figure_to_show(column_types: dict[str, str], asked_for: str | None) -> str:
     figures = [name for name, sql_type in column_types.items() if sql_type == "DOUBLE"]
     figure = asked_for or next((name for name in DEFAULT_FIGURES if name in figures), None)
     if figure not in figures:
-        raise ArgumentError(
-            "measure", f"name the figure of the wide table, one of {', '.join(figures) or 'none here'}."
-        )
+        if figures:
+            remedy = f"Choose {wording.in_words(figures, 'or')}."
+        else:
+            remedy = "This table has no such column, so choose another table."
+        raise ArgumentError("measure", f"a wide table needs one column of figures to fill its cells. {remedy}")
     return figure
 
 
@@ -101,7 +106,10 @@ def wide(source: Source, query: str, years: list[int], measure: str | None, warn
     cell, label_column = figure, ""
     if figure in COMPONENTS_OF_CHANGE and "years" in column_types and _has_unequal_periods(source, query):
         cell, label_column = f"{figure} / years", f"'{figure}_a_year' as measure,"
-        warnings.append(f"The periods differ in length, so each cell has the {figure} of an average year.")
+        warnings.append(
+            f"The periods differ in length, so each cell shows the {figure.replace('_', ' ')} in an average year "
+            "of its period, and not the period's total."
+        )
     rounded_cell = f"round({cell})::bigint" if _is_count(figure) else f"round({cell}, {RATE_DECIMALS})"
     year_columns = [f'any_value({rounded_cell}) filter (where year = {year}) as "{year}"' for year in years]
     return f"""

@@ -6,6 +6,7 @@ that are stored in the warehouse. The file ends with two queries that the report
 
 from collections.abc import Iterator
 
+from countycast import wording
 from countycast.errors import ArgumentError
 from countycast.query.arguments import Band
 from countycast.query.filters import ANY_YEAR_MARTS, PLACE_COLUMNS, Choice, ColumnValues, among
@@ -24,6 +25,11 @@ KEYS = {
     "national_projections": [],
     HISTORY: ["county_fips", "race", "sex"],
 }
+
+
+def no_matching_rows(table: str) -> str:
+    """Returns the message for filters that are each valid, but that together leave no rows."""
+    return f"marts.{table} has no rows that match all the filters together. Remove a filter, or give it more values."
 
 
 def shared_years(runs: Runs) -> list[int]:
@@ -134,7 +140,8 @@ def _parts_by_age_band(choice: Choice, bands: list[Band]) -> list[str]:
     """Returns a query for each chosen year, whose rows are divided into the age bands."""
     table = choice.table
     if table not in KEYS:
-        raise ArgumentError("ages", f"marts.{table} cannot be split. Choose from {', '.join(KEYS)}.")
+        choices = wording.in_words(list(KEYS), "or")
+        raise ArgumentError("ages", f"marts.{table} cannot be split by age. Choose one of these tables: {choices}.")
     write_query = _bands_by_race if "race" in KEYS[table] else _bands_by_place
     return [write_query(table, values, year, bands) for year, values in _values_by_year(choice)]
 
@@ -169,7 +176,7 @@ def rows(source: Source, choice: Choice, bands: list[Band] | None = None) -> str
     """Returns one query for all the chosen rows. If they come in several parts, the parts are run here."""
     queries = parts(source, choice, bands)
     if not queries:
-        raise ArgumentError("method", f"marts.{choice.table} has no rows that meet all the filters. Loosen one.")
+        raise ArgumentError("method", no_matching_rows(choice.table))
     if bands:
         return source.gathered(queries)  # already in order, with the bands as the user gave them
     if len(queries) == 1:
@@ -178,7 +185,7 @@ def rows(source: Source, choice: Choice, bands: list[Band] | None = None) -> str
 
 
 def measure_grounds(within: str = "true", members: str = "", keys: str = "") -> str:
-    """Returns a query for each measure's `label` and its `grounds`, a sentence on the counts that it was scaled to.
+    """Returns a query for each measure's `label` and its `grounds`, which say what counts it was scaled to.
 
     The arguments are pieces of SQL. `within` is a condition that chooses the counties. To get a row for each of several
     places, give a join to those places as `members`, and their columns, ending in a comma, as `keys`.
@@ -186,16 +193,17 @@ def measure_grounds(within: str = "true", members: str = "", keys: str = "") -> 
     return f"""
         select {keys} measure, upper(measure[1]) || replace(measure[2:], '_', ' ') as label, concat(
             case
-                when count(count_year) = 0 then 'No count sets its level'
-                when count(count_year) < count(*) then 'In some counties no count sets its level'
-                when bool_or(is_states_count) then 'Scaled to the state''s count of ' || max(count_year)
-                else 'Scaled to the count of '
+                when count(count_year) = 0 then 'This estimate has not been checked against a local count'
+                when count(count_year) < count(*) then 'This estimate lacks a local count in some counties'
+                when bool_or(is_states_count)
+                    then 'This estimate is scaled to the state''s count in ' || max(count_year)
+                else 'This estimate is scaled to counts from '
                     || concat_ws(' to ', nullif(min(count_year), max(count_year)), max(count_year))
             end,
-            format(', which may be off by {{:.0f}}% or more', 100 * median(nullif(level_width, 0))),
+            format(', and may be off by {{:.0f}}% or more', 100 * median(nullif(level_width, 0))),
             if(
-                count(width_after_ten_years) = count(*), '. The range allows for a drift in its rates.',
-                '. The range leaves out any drift in its rates.'
+                count(width_after_ten_years) = count(*), '. Its range allows for change in the rates.',
+                '. Its range does not allow for change in the rates.'
             )
         ) as grounds
         from rates.measure_counties {members} where {within} group by {keys} measure

@@ -12,7 +12,7 @@ from typing import Any
 
 import duckdb
 
-from countycast import warehouse
+from countycast import warehouse, wording
 from countycast.errors import ArgumentError
 from countycast.query import older
 from countycast.query.places import Place
@@ -39,6 +39,11 @@ DETAILED_MARTS = (
 )
 # These marts hold births, deaths and net migration. A row covers the period of `years` that ends in its `year`.
 COMPONENT_MARTS = ("county_components", "components")
+# The message for a warehouse that has no runs, and so can have no profile or report.
+NO_TOTALS = (
+    "this warehouse has no county projections to show, because the age_trees method projects only broad age groups. "
+    "Build again with another method too, such as ensemble."
+)
 
 
 def all_years(runs: Runs) -> list[int]:
@@ -97,7 +102,9 @@ class Source:
         if full_name not in published_tables():
             tables = sorted({*self.stored_columns, *published_tables()})
             marts = [name.removeprefix("marts.") for name in tables if name.startswith("marts.")]
-            raise ArgumentError("name", f"{table!r} is not a mart. Choose from {', '.join(marts)}.")
+            raise ArgumentError(
+                "name", f"{table!r} is not a table in this warehouse. Choose {wording.in_words(marts, 'or')}."
+            )
         if full_name in self.missing_columns and self._is_empty(full_name):
             raise warehouse.NeedsRebuildError(warehouse.lacks(full_name))
         return list(published_tables()[full_name])

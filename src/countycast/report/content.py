@@ -7,6 +7,7 @@ from duckdb import DuckDBPyConnection
 
 from countycast.errors import UserError
 from countycast.inputs.values.place_names import seed
+from countycast.query.source import NO_TOTALS
 from countycast.report.arrays import AXES, PYRAMID_CELLS, Array, Arrays  # noqa: F401 (released names)
 from countycast.report.drivers import STEPS
 from countycast.report.measures import gather_measures
@@ -22,7 +23,7 @@ METHOD_ORDER = [row["method"] for row in sorted(seed("method_traits"), key=lambd
 def gather(connection: DuckDBPyConnection) -> dict[str, Any]:
     arrays = Arrays(connection)
     if not arrays.axes["run"]:
-        raise UserError("The warehouse has no county projections to show. Build it with a method besides age_trees.")
+        raise UserError(NO_TOTALS)
     source, info = arrays.source, arrays.source.info
     counties = source.tuples(
         "select county_fips, county_name, state_name, commuting_zone from marts.counties order by 1"

@@ -39,4 +39,4 @@ def write_report(source: Path, out: Path, memory_limit: str | None = None) -> No
         page = re.sub(r"/\*\{(\w+)\}\*/", lambda slot: parts[slot[1]], _asset("report.html"))
         (folder / "report").write_text(page, "utf-8")
         workspace.replace(folder / "report", out)
-    print(f"Wrote {out} ({out.stat().st_size / 1e6:.1f} MB). Open it in a browser.")
+    print(f"Wrote {out} ({out.stat().st_size / 1e6:.1f} MB). Open the file in a browser.")

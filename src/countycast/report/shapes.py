@@ -24,7 +24,7 @@ def _ring(indexes: list[int], arcs: list[NDArray[np.float64]], is_outer: bool) -
     twice_the_area = (x[:-1] * y[1:] - x[1:] * y[:-1]).sum()
     if abs(twice_the_area) < 1e-9:
         return []
-    # On a globe, a ring that runs the wrong way round encloses everything else.
+    # On a globe, a ring that runs the wrong way around encloses everything else.
     return list((points if (twice_the_area < 0) == is_outer else points[::-1]).tolist())
 
 
@@ -36,7 +36,7 @@ def county_map(topojson: str, county_codes: set[str]) -> dict[str, Any] | None:
     is_projected = extent[0] > 180 or extent[1] > 90
     if is_projected:
         points = np.concatenate(arcs)
-        # On a screen y runs downwards, and in metres or feet upwards.
+        # On a screen y runs downward, and in meters or feet upward.
         scale = np.array([1, -1 if extent.max() < MOST_PIXELS else 1]) * FLAT_MAP_DEGREES / np.ptp(points, axis=0).max()
         corner = points.min(axis=0)
         arcs = [(arc - corner) * scale for arc in arcs]

@@ -102,6 +102,7 @@ def features(waves: Sequence[Array], totals_ahead: Array, places: Places) -> pd.
         "growth": _relative_growth(size_10_years_ago, size_now),
         "growth a decade earlier": _relative_growth(size_20_years_ago, size_10_years_ago),
     }
+    # These names are released labels in marts.age_tree_rules, so they keep their British spelling.
     columns |= {f"neighbours' {name}": places.neighbors_mean(columns[name]) for name in ("log density", "growth")}
     for group, label in enumerate(AGE_LABELS):
         columns |= {

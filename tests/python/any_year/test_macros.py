@@ -287,7 +287,7 @@ def test_observed_ages_between():
 
 @pytest.mark.parametrize(("year", "large_age"), [(2027, 42), (2028, 43), (2030, 45)])
 def test_single_ages(year, large_age):
-    """A cohort that was twice its neighbours at 40 in 2025 grows older, and the students aged 19 do not."""
+    """A cohort that was twice its neighbors at 40 in 2025 grows older, and the students aged 19 do not."""
     pattern = f"""
         select '{A}' as county_fips, 2025 as year, 'All' as race, 'All' as sex, age::int as age,
             if(age = 19, 0.6, if(age // 5 = 3, 0.1, 0.2))::double as share,

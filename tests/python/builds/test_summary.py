@@ -50,19 +50,19 @@ def test_the_demo_ends_with_a_short_answer(demo, printed):
         select avg(median_ape_pct) from marts.backtest_errors
         where method = 'ensemble' and level = 'county' and year - launch_year = 15
     """)
-    assert f"after 15 years, the median county was off by {error:.1f}%." in printed
+    assert f"the median county was off by {error:.1f}% after 15 years." in printed
 
 
 def test_every_finding_is_shown_or_counted_and_the_suggested_commands_run(demo, printed, common):
     shown = warnings_in(printed)
     assert [text.partition(":")[0] for text in shown] == ["regional_plan.csv", "households.csv"]
-    warnings, notes, command = re.search(r"To read (\d+) more warnings and (\d+) notes: (.*)", printed).groups()
+    warnings, notes, command = re.search(r"To read (\d+) more warnings and (\d+) notes, run: (.*)", printed).groups()
     assert dict(demo.rows("select severity, count(*) from marts.data_checks group by 1")) == {
         "warning": len(shown) + int(warnings),
         "info": int(notes),
     }
     assert "blend method gives every county" in " ".join(shell(command, common / "readme").split())
-    first_query = re.search(r"A first query:\n(.*)", printed)[1]
+    first_query = re.search(r"projected population, run:\n(.*)", printed)[1]
     assert "from marts.outlook" in first_query
     assert "7104358" in shell(first_query, common / "readme")
 

@@ -45,7 +45,7 @@ def test_the_figures_are_those_of_export(demo, profile, tmp_path, level, place, 
 
 def test_a_state_has_the_marts_counties_backtests_and_migration(demo, profile):
     page = profile(demo, "92")
-    assert "Population outlook to 2045, from past trends Made-up data" in words(page)
+    assert "Population outlook to 2045, based on past trends Made-up data" in words(page)
     counties = demo.rows(f"""
         select county_name, population, growth_since_launch_pct from marts.county_projections
         where {USUAL} and year = 2045 and state_fips = '92'
@@ -76,14 +76,14 @@ def test_a_what_if_or_a_plan_shows_its_difference_from_its_base(demo, profile, s
     """)
     page = profile(demo, county, "--scenario", scenario.lower())
     assert_shown(table(page, "ages")["All people"][-1:], difference)
-    assert "Nothing here says how likely" in page
+    assert "This profile does not say how likely" in page
     assert "That is the same as without the what-if." in profile(demo, "93023", "--scenario", "Factory")
 
 
 def test_only_the_cautions_that_bear_are_given(demo, profile):
-    assert "Do not rely on its children" in profile(demo, "93023", "--method", "blend")
-    assert "Do not rely on its children" not in profile(demo, "92007", "--method", "blend")
-    assert "Do not rely on its children" not in profile(demo, "93023")
+    assert "Do not rely on the projected number of children" in profile(demo, "93023", "--method", "blend")
+    assert "Do not rely on the projected number of children" not in profile(demo, "92007", "--method", "blend")
+    assert "Do not rely on the projected number of children" not in profile(demo, "93023")
     assert "untested" not in words(profile(demo, "92007", "--year", "2030"))
     assert "range for 2060 is untested" in profile(demo, "92007", "--year", "2060")
     assert "implausibly old" in profile(demo, "92007", "--method", "blend", "--year", "2100")
@@ -134,7 +134,7 @@ def test_a_released_warehouse_has_profiles(profile, tmp_path, commit):
         assert list(table(page, "ages"))[::5] == ["All people", "85 and over"]
         assert bool(re.search("Households|net migration", words(page))) == (commit in released.COMMITS[2:])
     if commit != released.COMMIT:
-        assert "All else follows \u201cSSP2\u201d" in profile(stored, "Made-up Coast", "--scenario", "Retreat")
+        assert "Everything else follows \u201cSSP2\u201d" in profile(stored, "Made-up Coast", "--scenario", "Retreat")
 
 
 @needs_chromium
@@ -159,7 +159,7 @@ def test_it_prints_on_two_letter_pages(browser, demo, profile, tmp_path):
 
 
 def test_a_year_between_published_ones_names_the_span_of_its_births_and_deaths(demo, profile):
-    assert "an average year up to 2030, " in profile(demo, "92007", "--year", "2032")
+    assert "an average year through 2030, " in profile(demo, "92007", "--year", "2032")
 
 
 @pytest.mark.parametrize("year", [2033, 2050, 2100])
@@ -176,7 +176,7 @@ def test_a_what_if_is_told_once_it_has_happened_and_by_county(demo, profile):
     )
     assert "46,700 people leave in 2035." in after
     assert "drive" not in after
-    assert "Migration drives the growth: in an average year up to 2030" in before
+    assert "Migration drives the growth: in an average year through 2030" in before
     assert not re.search("leave in 2035|\u201335|move out", before)
     differences = demo.rows("""
         select county_name, sum(if(scenario = 'SSP2', -population, population)) from marts.county_projections

@@ -42,10 +42,10 @@ def test_people_never_round_to_none_nor_out_of_their_range(value, below, above):
     ("start", "end", "words"),
     [
         (50_000, Estimate(61_234, 55_000, 69_000), "grows to about 61,000 by 2050, a gain of 22%."),
-        (1152, Estimate(917, 731, 1282), "falls to about 920 by 2050, a loss of 20%."),
+        (1152, Estimate(917, 731, 1282), "decreases to about 920 by 2050, a loss of 20%."),
         (20_000, Estimate(20_150, 18_000, 23_000), "stays about the same, at around 20,000 in 2050."),
         (9_000, Estimate(9_810, 4_000, 21_000, start=9_000), "grows to about 9,800 by 2050, a gain of 9%."),
-        (14, Estimate(13), "falls to about 13 by 2050, a loss of 1 person."),
+        (14, Estimate(13), "decreases to about 13 by 2050, a loss of 1 person."),
         (40, Estimate(0), "almost no one would live there in 2050."),
         (0, Estimate(12), "grows to about 12 by 2050, a gain of 12 people."),
     ],
@@ -60,10 +60,10 @@ def test_the_outlook_of_a_place_that_grows_shrinks_stands_still_or_is_tiny(start
         (900, 500, -100, False, "Births drive the growth: in an average year, births outnumber deaths by about 400"),
         (10, 30, 1, False, "Deaths drive the decline"),
         (10, 30, 1, False, "about 1 more person moves in than out."),
-        (10, 14, -5, False, "Deaths and moves both drive the decline"),
+        (10, 14, -5, False, "Deaths and migration both drive the decline"),
         (10, 10, -50, False, "Migration drives the decline: in an average year, births and deaths are about equal"),
         (100, 150, 51, True, "In an average year, deaths outnumber births by about 50, and about 51 more people"),
-        (0.3, 0.4, 0.1, True, "come close to cancelling out"),
+        (0.3, 0.4, 0.1, True, "nearly cancel out"),
     ],
 )
 def test_what_drives_the_change(births, deaths, migration, still, words):
@@ -73,8 +73,8 @@ def test_what_drives_the_change(births, deaths, migration, still, words):
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"5-17": (500, 400), "85+": (100, 150)}, "up 50%; the steepest fall is among school-age children (5 to 17)"),
-        ({"5-17": (500, 450), "18-64": (900, 600)}, "down 33%. The number of school-age children falls 10%."),
+        ({"5-17": (500, 400), "85+": (100, 150)}, "up 50%. The fastest decrease is among school-age children"),
+        ({"5-17": (500, 450), "18-64": (900, 600)}, "down 33%. The number of school-age children decreases 10%."),
         ({"5-17": (500, 505), "85+": (2, 20)}, "No age group changes much."),
         ({"5-17": (5, 9), "18-64": (40, 30)}, "With so few people"),
     ],

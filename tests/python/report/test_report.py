@@ -95,7 +95,7 @@ def test_a_county_is_found_by_keyboard_and_shows_the_marts_numbers(browser, host
         assert not re.search("Pretendia|Fictionland|million people in", page.text_content("#cautions"))
         page.click("#whole")
         page.wait_for_selector("#cautions >> text=million people in")
-        assert page.locator("#cautions >> text=needs a net migration").count() == 1
+        assert page.locator("#cautions >> text=implies net migration").count() == 1
         page.wait_for_url(re.compile("scenario=uncontrolled"))
         assert "uncontrolled" not in page.text_content("main").lower()
 
@@ -148,7 +148,7 @@ def test_every_kind_of_place_shows_and_saves_the_marts_figures(browser, hostile)
         for scenario, base in (("Factory", "SSP2"), ("Regional plan", "uncontrolled")):
             page.evaluate("(address) => { location.hash = address; }", f"place=92003&scenario={scenario}")
             page.wait_for_selector(f"body[data-shown='92003 ensemble {base} 2050']")
-            assert f"{scenario} changes nothing here" in page.inner_text("#instead")
+            assert f'The scenario "{scenario}" changes nothing here' in page.inner_text("#instead")
 
 
 def test_a_zone_scenario_is_kept_in_the_address_and_the_page_prints_on_two(browser, hostile):

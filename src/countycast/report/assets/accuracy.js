@@ -6,7 +6,7 @@ function drawErrors(id, rows, categoryOf, categories, type, figure = "median_ape
     const own = new Map(rows.filter((row) => row.method === method).map((row) => [categoryOf(row), row[figure]]));
     return {
       type, name: method, x: categories, y: categories.map((category) => own.get(category)), hovertemplate: "%{y:.1f}%",
-      marker: { color: COLOURS[content.methodOrder.indexOf(method)] },
+      marker: { color: COLORS[content.methodOrder.indexOf(method)] },
     };
   });
   return draw(id, traces, {
@@ -18,8 +18,8 @@ const MISSES = [
   ["test", "Test", String],
   ["projected", "Projected", people],
   ["actual", "Actual", people],
-  ["error_pct", "Miss", signed],
-  ["is_inside", "In the 80% interval", (isInside) => (isInside ? "yes" : "no")],
+  ["error_pct", "Error", signed],
+  ["is_inside", "Within the 80% range", (isInside) => (isInside ? "yes" : "no")],
 ];
 
 async function showMisses(place, method) {
@@ -29,7 +29,7 @@ async function showMisses(place, method) {
     [`${test.from} to ${test.to}`, projected[test.at], actual[test.at], growth([actual[test.at], projected[test.at]], 1), inside[test.at]]
   ));
   if (!reveal("misses", rows.length)) return;
-  say("misses-title", `How ${method} did in ${place.label}`);
+  say("misses-title", `Backtests of the ${method} method in ${place.label}`);
   fillTable("misses", MISSES, rows);
 }
 
@@ -37,14 +37,14 @@ async function showMisses(place, method) {
 function racesNote(from, to) {
   const lists = content.scoredRaces.filter(([year]) => year === from || year === to).map(([, states]) => states ?? []);
   const states = lists.reduce((both, each) => both.filter((state) => each.includes(state)), lists[0]);
-  return states ? `Only the counties of ${states.join(", ")} are scored: elsewhere the races of these years are estimated.` : "";
+  return states ? `Only the counties of ${inWords(states)} are scored. In other states, the figures by race for these years are estimated.` : "";
 }
 
 function showAccuracy({ place, run }) {
   element("accuracy").hidden = !tests.length;
   say("accuracy-note", tests.length
-    ? "Each method was run from an earlier year, with no controls, and compared with what happened."
-    : "This warehouse has no backtests.");
+    ? "In a backtest, a method is run from an earlier year with no control totals. The result is then compared with what happened."
+    : "This build ran no backtests, so it has not measured its accuracy.");
   if (!tests.length) return null;
 
   const longestFirst = [...tests].sort((a, b) => (b.to - b.from) - (a.to - a.from) || b.from - a.from);
@@ -54,9 +54,9 @@ function showAccuracy({ place, run }) {
   const tested = inMethodOrder(inSpan.map((test) => test.method));
   const method = tested.includes(run.method) ? run.method : tested[0];
   const coverage = content.errors.find((row) => row.method === method && row.launch_year === from && row.year === to).coverage_80_pct;
-  say("error-map-title", `Error of each county: ${method}, ${from} to ${to}`);
-  say("error-map-note", `${method === run.method ? "" : `${run.method} has no such test. `}Positive means that the projection was too high.`
-    + (coverage === null ? "" : ` Of all counties, ${coverage.toFixed(0)}% ended within their 80% interval.`));
+  say("error-map-title", `Error in each county: ${method}, ${from} to ${to}`);
+  say("error-map-note", `${method === run.method ? "" : `The ${run.method} method has no backtest for these years, so this shows the ${method} method. `}A positive error means that the projection was too high.`
+    + (coverage === null ? "" : ` Of all counties, ${coverage.toFixed(0)}% ended within their 80% range.`));
   say("errors-by-race-note", racesNote(from, to));
   const ratios = countyRatios(inSpan.find((test) => test.method === method).at);
 

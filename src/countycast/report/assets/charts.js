@@ -1,4 +1,4 @@
-const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#7a7a7a", "#6a3d9a", "#8c6d1f", "#b2182b"];
+const COLORS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#7a7a7a", "#6a3d9a", "#8c6d1f", "#b2182b"];
 const INK = "#1d2733";
 const DIVERGING = [[0, "#a6500b"], [0.25, "#eeb266"], [0.5, "#f3f1ec"], [0.75, "#7fb3d9"], [1, "#14508c"]];
 const RANKED_BARS = 8;
@@ -21,12 +21,12 @@ async function draw(id, traces, { xaxis, yaxis, ...layout } = {}) {
     margin: { t: 8, r: 10, b: 24, l: 10 },
     font: { family: "system-ui, sans-serif", size: 12, color: INK },
     legend: { orientation: "h", x: 0, y: 1, yanchor: "bottom", traceorder: "normal" },
-    colorway: COLOURS,
+    colorway: COLORS,
     xaxis: { ...axis, ...xaxis },
     yaxis: { ...axis, ...yaxis },
     ...layout,
   }, { responsive: true, displayModeBar: false, scrollZoom: false });
-  // A section widens or narrows as its neighbour goes or comes.
+  // A section widens or narrows as its neighbor goes or comes.
   if (chart.querySelector(".main-svg").clientWidth !== chart.clientWidth) await Plotly.relayout(chart, { autosize: true });
 }
 

@@ -7,7 +7,7 @@ function band(lower, upper) {
   const edge = { x: years, mode: "lines", line: { width: 0 }, hoverinfo: "skip" };
   return !hasAny(lower) ? [] : [
     { ...edge, y: lower, showlegend: false },
-    { ...edge, y: upper, fill: "tonexty", fillcolor: "rgba(82,96,111,0.15)", name: "80% band" },
+    { ...edge, y: upper, fill: "tonexty", fillcolor: "rgba(82,96,111,0.15)", name: "80% range" },
   ];
 }
 
@@ -23,16 +23,16 @@ function showPaths({ place, run, offered, yearAt }, { path, lower, upper, histor
   say("change", path[0] ? signed(growth(path, yearAt)) : "n/a");
   say("interval", hasBand ? `${people(lower[yearAt])} to ${people(upper[yearAt])}` : "none");
   const tested = content.lastTestedYear[run.method];
-  say("band-note", !hasBand ? "This method has no interval here."
-    : tested ? `The band is learned from earlier errors. After ${tested} it is widened by rule, and untested.`
-      : "The band is this method's low and high path, which has held far more than 80% of counties.");
+  say("band-note", !hasBand ? "This method has no 80% range for this place and year."
+    : tested ? `The shaded 80% range is based on the method's past errors. After ${tested}, the range is extended by a formula and is untested.`
+      : "The shaded range runs from this method's low path to its high path. In tests, far more than 80% of counties ended within it.");
 
   const first = runs.findIndex(({ method }) => method === run.method);
   // On a phone, a legend of them all would leave no room for the lines.
   const fits = (other) => element("paths").clientWidth > 420 || [run, baseOf(run)].includes(other) || storyOf(other).is_default;
   const scenarios = offered.filter(fits).map((other) => ({
     x: years, y: totalsOf(place, other), name: plain(nameOf(other.scenario)), mode: "lines",
-    line: { color: COLOURS[(other.at - first) % COLOURS.length], width: other === run ? 3.5 : 1.2 },
+    line: { color: COLORS[(other.at - first) % COLORS.length], width: other === run ? 3.5 : 1.2 },
   }));
   return draw("paths", [...band(lower, upper), observed(history), ...scenarios], {
     hovermode: "x unified", yaxis: { rangemode: "tozero", hoverformat: ",d" }, shapes: yearLine(years[yearAt]),
@@ -44,10 +44,10 @@ function showMethods({ place, run, yearAt }, { history }) {
   const shown = inMethodOrder(methods).map((method) => runOf(method, run.scenario) ?? runOf(method, TRENDS)).filter(Boolean);
   say("methods-title", `The methods side by side, ${nameOf(run.scenario)}`);
   say("methods-note", run.scenario === TRENDS ? ""
-    : "Dashed methods lack this scenario, and follow past trends. The others agree wherever it fixes the total.");
+    : "A dashed line is a method that lacks this scenario, and so shows past trends. The other methods agree wherever the scenario sets the total.");
   return draw("methods", [observed(history), ...shown.map((each) => ({
     x: years, y: totalsOf(place, each), name: each.method, mode: "lines",
-    line: { color: COLOURS[content.methodOrder.indexOf(each.method)], width: each === run ? 3.5 : 1.5, dash: each.scenario === run.scenario ? "solid" : "dash" },
+    line: { color: COLORS[content.methodOrder.indexOf(each.method)], width: each === run ? 3.5 : 1.5, dash: each.scenario === run.scenario ? "solid" : "dash" },
   }))], { hovermode: "x unified", showlegend: true, yaxis: { hoverformat: ",d" }, shapes: yearLine(years[yearAt]) });
 }
 
@@ -59,7 +59,7 @@ function percents(parts, yearAt) {
 
 function showPyramid({ yearAt }, { bars: cells }) {
   const [then, now] = [percents(cells, 0), percents(cells, yearAt)];
-  say("pyramid-title", `Age and sex, ${years[yearAt]} against ${launchYear}`);
+  say("pyramid-title", `Age and sex, ${years[yearAt]} compared with ${launchYear}`);
   if (!reveal("pyramid", now)) return null;
   const side = (bars, sex) => {
     const shares = bars.slice(18 * sex, 18 * sex + 18);
@@ -83,7 +83,7 @@ function showPyramid({ yearAt }, { bars: cells }) {
 function showRaces(_view, figures) {
   const byYear = years.map((_, yearAt) => percents(figures.races, yearAt));
   if (!reveal("races", races.length > 1 && byYear[0])) return null;
-  say("races-note", races.includes("Hispanic") ? "NH is not Hispanic." : "");
+  say("races-note", races.includes("Hispanic") ? "NH means not Hispanic." : "");
   return draw("races", races.map((name, race) => ({
     name, x: years.filter((_, at) => byYear[at]), y: byYear.filter(Boolean).map((shares) => shares[race]),
     stackgroup: "all", mode: "lines", line: { width: 0.5 }, hovertemplate: "%{y:.1f}%",

@@ -48,6 +48,8 @@ const create = (tag, properties, ...children) => {
 document.head.append(create("script", { textContent: plotlySource }));
 
 const people = (count) => count.toLocaleString("en-US");
+const counted = (count, singular, plural) => `${people(count)} ${Math.abs(count) === 1 ? singular : plural}`;
+const inWords = (items) => (items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join(""));
 const signed = (percent) => `${percent > 0 ? "+" : ""}${percent.toFixed(1)}%`;
 const TRENDS = "uncontrolled"; // as the marts, the address and saved files have it
 const nameOf = (scenario) => (scenario === TRENDS ? "past trends" : scenario);

@@ -1,6 +1,6 @@
 const SWITCHES = {
-  rebase_controls: "Scenarios are rebased to the launch, and meet their published totals only in their last year.",
-  keep_races: "Races are estimated in the years whose files lack them.",
+  rebase_controls: `Each scenario's control totals were shifted to start from the ${launchYear} population estimates, and match the published totals only in their last year.`,
+  keep_races: "The figures by race are estimated for any year whose population files lack them.",
 };
 const SELECTS = ["method", "scenario", "year", "zone", ...LEVERS, "test"];
 const EVERYTHING = ["place", "zones", "accuracy"];
@@ -33,8 +33,8 @@ function currentView() {
   const instead = [
     differs("place", place.code) && `This report has no place "${asked.get("place")}", so this shows ${place.label}.`,
     differs("method", method) && `This report has no method "${asked.get("method")}", so this shows ${method}.`,
-    asked.get("scenario") && !named(asked.get("scenario")) && `${method} has no scenario "${nameOf(asked.get("scenario"))}", so this shows ${nameOf(run.scenario)}.`,
-    run !== wanted && `${wanted.scenario} changes nothing here, so this shows ${nameOf(run.scenario)}.`,
+    asked.get("scenario") && !named(asked.get("scenario")) && `The ${method} method has no scenario "${nameOf(asked.get("scenario"))}", so this shows ${nameOf(run.scenario)}.`,
+    run !== wanted && `The scenario "${nameOf(wanted.scenario)}" changes nothing here, so this shows ${nameOf(run.scenario)}.`,
     differs("year", year) && `This projection has no figures for ${asked.get("year")}, so this shows ${year}.`,
   ].filter(Boolean);
   return { place, run, offered, instead, yearAt: years.indexOf(year) };
@@ -44,8 +44,8 @@ function showMap({ place, run, yearAt }) {
   const base = baseOf(run);
   say("map-title", base ? `Difference from ${nameOf(base.scenario)} in ${years[yearAt]}` : `Change in population, ${launchYear} to ${years[yearAt]}`);
   const unmapped = around(place).members.filter(({ code }) => !mapped.has(code)).length;
-  say("map-note", hasMap(place) ? `Click a county to choose it.${unmapped ? ` ${unmapped} counties have no shape; search finds them.` : ""}`
-    : "There are no shapes for these counties, so these are the two ends of their ranking. Click a bar to choose its county.");
+  say("map-note", hasMap(place) ? `Click a county to choose it.${unmapped ? ` The map leaves out ${counted(unmapped, "county", "counties")} with no boundaries on file. Use the search box to find any county.` : ""}`
+    : "The build lacks the boundaries to map these counties, so the bars show the highest and lowest values. Click a bar to choose its county.");
   const pair = ({ at }) => [base ? totals(at, base.at)[yearAt] : totals(at, run.at)[0], totals(at, run.at)[yearAt]];
   // On the scale of one emptied county, those that take its people in would not show.
   return drawCounties("map", counties.map((county) => growth(pair(county), 1) ?? NaN), place, base ? 5 : Infinity);
@@ -89,11 +89,11 @@ function choose(place) {
 }
 
 element("made-up").hidden = content.info.is_made_up !== "true";
-say("subtitle", `${people(counties.length)} counties, projected from ${launchYear}. `
+say("subtitle", `${counted(counties.length, "county", "counties")}, projected from ${launchYear}. `
   + `Built on ${content.info.built_at.slice(0, 10)} by countycast ${content.info.countycast_version}.`
   + content.switches.map((name) => ` ${SWITCHES[name]}`).join(""));
-listFindings("warnings", "The build's warnings", warnings);
-listFindings("findings", "Other notes from the build", general.filter(({ severity }) => severity === "info"));
+listFindings("warnings", "Warnings from the build", warnings);
+listFindings("findings", "Notes from the build", general.filter(({ severity }) => severity === "info"));
 
 for (const id of SELECTS) {
   element(id).onchange = () => {

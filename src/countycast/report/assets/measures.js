@@ -13,9 +13,9 @@ function showMeasures({ place, run, yearAt }) {
     if (!reveal(`measure-${at}`, values[yearAt] !== null)) return null;
     const [lower, upper] = [read("below", (share, year) => values[year] * (1 - share / 1000)), read("above", (share, year) => values[year] * (1 + share / 1000))];
     say(`measure-${at}-note`, `About ${rounded(values[0])} in ${launchYear}, and ${rounded(values[yearAt])} in ${years[yearAt]}`
-      + (lower[yearAt] === null ? ". " : ` (80% interval: ${rounded(lower[yearAt])} to ${rounded(upper[yearAt])}). `)
+      + (lower[yearAt] === null ? ". " : ` (80% range: ${rounded(lower[yearAt])} to ${rounded(upper[yearAt])}). `)
       + content.measures.texts[measureArrays.notes(placeAt)[at]]);
-    return draw(`measure-${at}`, [...band(lower, upper), { x: years, y: values, name: "projected", mode: "lines", line: { color: COLOURS[0], width: 3 } }], {
+    return draw(`measure-${at}`, [...band(lower, upper), { x: years, y: values, name: "projected", mode: "lines", line: { color: COLORS[0], width: 3 } }], {
       hovermode: "x unified", showlegend: true, yaxis: { rangemode: "tozero", hoverformat: ROUGHLY }, shapes: yearLine(years[yearAt]),
     });
   }));

@@ -34,7 +34,7 @@ function setUpSearch(choose) {
     found.sort((a, b) => b.rank - a.rank || size(b.place) - size(a.place));
     const buttons = found.slice(0, MOST_MATCHES).map(({ place }) => create("button", { onclick: () => pick(place) }, place.label + KINDS[place.kind]));
     const more = found.length - buttons.length;
-    const note = !found.length ? "No place matches." : more ? `${people(more)} more match. Add the state, as in "Kent, DE".` : "";
+    const note = !found.length ? "No place matches. Try fewer letters, or a FIPS code." : more ? `${counted(more, "other place matches", "other places match")}. Add the state, as in "Kent, DE".` : "";
     matches.replaceChildren(...buttons, ...(note ? [create("p", { className: "note" }, note)] : []));
     matches.hidden = !words.length;
   };

@@ -33,8 +33,8 @@ const growth = (path, at) => (path[0] && path[at] !== null ? Number(tenths(100 *
 const FIGURES = [
   ["year", "Year", String],
   ["population", "People", people],
-  ["lower_80", "80% low", people],
-  ["upper_80", "80% high", people],
+  ["lower_80", "Low (80% range)", people],
+  ["upper_80", "High (80% range)", people],
   ["growth_since_launch_pct", "Change", signed],
   ["median_age", "Median age", tenths],
   ["under_20_pct", "Under 20", percent],
@@ -67,7 +67,7 @@ async function showMembers({ place, run, yearAt }) {
     const name = place.kind === "area" ? county.label : content.counties[county.at][1];
     return [name, path[0], path[yearAt], growth(path, yearAt), households(at, run.at)[yearAt], county.code];
   }).sort((a, b) => b[1] - a[1]);
-  say("members-title", `Its counties in ${years[yearAt]}`);
+  say("members-title", `Population by county in ${years[yearAt]}`);
   fillTable("members", MEMBERS, rows);
   const keys = { kind: place.kind, place: place.label, method: run.method, scenario: run.scenario, year: years[yearAt] };
   offerCsv("save-members", keys, MEMBERS, rows);

@@ -2,8 +2,8 @@ const MOST_LISTED = 300;
 const withSign = (count) => `${count > 0 ? "+" : ""}${people(count)}`;
 const DIFFERENCES = [
   ["county", "County", String],
-  ["base_population", "Without", people],
-  ["population", "With", people],
+  ["base_population", "Without the what-if", people],
+  ["population", "With the what-if", people],
   ["difference", "Difference", withSign],
 ];
 const MOVES = [["from", "From", String], ["to", "To", String], ["year", "Year", String], ["people", "People", people]];
@@ -20,7 +20,7 @@ function showWhatIf({ place, run, yearAt }) {
     .map(([, year, from, to, outside, count]) => [countyByCode.get(from).label, outside ?? countyByCode.get(to).label, year, count]);
   const keys = { kind: place.kind, place: place.label, method: run.method, scenario: run.scenario };
   if (reveal("moves", moves.length)) {
-    say("moves-title", `Who moves, up to ${years[yearAt]}${moves.length > MOST_LISTED ? `: the ${MOST_LISTED} largest moves` : ""}`);
+    say("moves-title", `People who move, through ${years[yearAt]}${moves.length > MOST_LISTED ? `: the ${MOST_LISTED} largest moves` : ""}`);
     fillTable("moves", MOVES, moves.slice(0, MOST_LISTED));
     offerCsv("save-moves", keys, MOVES, moves);
   }
@@ -28,8 +28,9 @@ function showWhatIf({ place, run, yearAt }) {
   const rows = place.members.map((county) => [county.label, totalsOf(county, base)[yearAt], totalsOf(county, run)[yearAt]])
     .map((row) => [...row, row[2] - row[1]]).filter((row) => row[3]).sort((a, b) => Math.abs(b[3]) - Math.abs(a[3]));
   const difference = totalsOf(place, run)[yearAt] - totalsOf(place, base)[yearAt];
-  say("differences-title", `${run.scenario} against ${nameOf(base.scenario)}, in ${years[yearAt]}`);
-  say("differences-note", rows.length ? `In all, the difference here is ${withSign(difference)} people.` : "It has changed nothing here by then.");
+  say("differences-title", `${run.scenario} compared with ${nameOf(base.scenario)}, in ${years[yearAt]}`);
+  say("differences-note", rows.length ? `The total difference here is ${withSign(difference)} ${Math.abs(difference) === 1 ? "person" : "people"}.`
+    : `The what-if has changed nothing here by ${years[yearAt]}.`);
   fillTable("differences", DIFFERENCES, rows.slice(0, MOST_LISTED));
   offerCsv("save-differences", { ...keys, year: years[yearAt] }, DIFFERENCES, rows);
 }

@@ -1,11 +1,11 @@
 const LEVERS = ["fertility", "mortality", "migration"];
 const COMPONENTS = [
-  ["year", "Five years to", String],
+  ["year", "Five years ending", String],
   ["births", "Births", people],
   ["deaths", "Deaths", people],
   ["net_migration", "Net migration", people],
   ["residual", "Calibration", people],
-  ["end_population", "People at the end", people],
+  ["end_population", "Ending population", people],
 ];
 let zoneMeasures;
 
@@ -32,7 +32,7 @@ async function showZones(place) {
   const path = (scenario, at) => ({
     x: [launchYear, ...steps], y: [...series("launch", at), ...series("end_population", at)], mode: "lines",
     hovertemplate: `%{x}: %{y:,d}<br>${described(scenario)}<extra></extra>`,
-    line: at === chosen ? { color: COLOURS[0], width: 3.5 } : { color: "#b9c2cc", width: 1 },
+    line: at === chosen ? { color: COLORS[0], width: 3.5 } : { color: "#b9c2cc", width: 1 },
   });
   const paths = scenarios.map(path);
   const rows = steps.map((year, at) => [year, ...COMPONENTS.slice(1).map(([name]) => series(name)[at])]);
