@@ -119,7 +119,7 @@ def _steady(facts, people):
     near(people, facts.totals("steady_migration", facts.subject.year)["population"])
 
 
-@form(r"In that case, (.+) here would average # a year(?: through (\d+))?, instead of #")
+@form(r"In that case, (.+) here would average about # a year(?: through (\d+))?, instead of #")
 def _steady_cause(facts, what, steadily, until, own):
     for text, scenario in ((own, "uncontrolled"), (steadily, "steady_migration")):
         near(text, facts.a_year(what.replace(" ", "_"), until, scenario))

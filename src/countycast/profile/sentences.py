@@ -162,7 +162,7 @@ def _steady(figures: Outlook) -> str:
     if gaps[name] <= 0 or here == there:
         return f"{told}."
     what = name.replace("_", " ")
-    return f"{told}. In that case, {what} here would average {there} a year{_span(figures)}, instead of {here}."
+    return f"{told}. In that case, {what} here would average about {there} a year{_span(figures)}, instead of {here}."
 
 
 def _span(figures: Outlook) -> str:

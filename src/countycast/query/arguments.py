@@ -49,9 +49,7 @@ def required_list(
     """Splits a filter into items as `split_list` does, and refuses an empty filter, which would match nothing."""
     items = split_list(given, is_name, most_parts)
     if not items:
-        raise ArgumentError(
-            argument, "this filter is empty, so no row would match it. Give a value, or leave the filter out."
-        )
+        raise ArgumentError(argument, "no value was given. Give a value, or leave this option out.")
     return items
 
 

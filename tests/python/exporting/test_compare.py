@@ -36,7 +36,7 @@ def test_the_three_parts_are_found_in_the_county_and_in_every_place_that_holds_i
         assert rows.loc[area, parts].tolist() == pytest.approx(right, abs=1e-6)
     assert rows[parts].sum(axis=1).tolist() == pytest.approx((rows.new - rows.old).tolist(), abs=1e-6)
     printed = capsys.readouterr()
-    assert "launch_year: 2020 > 2025" in printed.out
+    assert "launch_year changed from 2020 to 2025" in printed.out
     assert ["+100", "+30", "+50"] in [line.split()[-4:-1] for line in printed.out.splitlines() if "County" in line]
     assert "Only the old warehouse has" in printed.err
     assert "(91015)" in printed.err
@@ -56,7 +56,7 @@ def test_filters_keep_the_places_within_them(demo, later, tmp_path):
 
 @pytest.mark.parametrize(
     ("flags", "message"),
-    [([], "Swap them"), (["--out", "a.txt"], "give --format"), (["--year", "2022"], "runs from 2025 to 2100")],
+    [([], "Swap the two files"), (["--out", "a.txt"], "give --format"), (["--year", "2022"], "runs from 2025 to 2100")],
 )
 def test_a_comparison_that_cannot_be_made_says_why(demo, later, flags, message, capsys):
     assert main(["compare", *map(str, [demo.path, later] if flags else [later, demo.path]), *flags]) == 1

@@ -19,7 +19,7 @@ from countycast.cli import main
 def test_an_output_never_replaces_an_input_even_one_that_has_moved(demo, tmp_path, command, capsys):
     moved = shutil.copy(DEMO / "controls" / "regional_plan.csv", tmp_path / "plan.csv")
     assert main([*command, str(demo.path), "--out", str(moved)]) == 1
-    assert "is an input of" in capsys.readouterr().err
+    assert "is one of the input files of" in capsys.readouterr().err
     assert moved.read_bytes() == (DEMO / "controls" / "regional_plan.csv").read_bytes()
 
 
@@ -28,14 +28,14 @@ def test_a_warehouse_that_is_damaged_in_the_middle_says_so(demo, tmp_path, capsy
     content[len(content) // 4 : len(content) // 2] = bytes(len(content) // 2 - len(content) // 4)
     path = write(tmp_path / "damaged.duckdb", bytes(content))
     assert main(["report", str(path), "--out", str(tmp_path / "report.html")]) == 1
-    assert "damaged.duckdb: is damaged" in capsys.readouterr().err
+    assert "damaged.duckdb is damaged" in capsys.readouterr().err
 
 
 def test_a_truncated_warehouse_is_built_again_in_place_and_kept_aside(demo, tmp_path, monkeypatch, capsys):
     monkeypatch.setattr(dbt_run, "run", lambda _, to, *__: bool(shutil.copy(demo.path, to / "countycast.duckdb")))
     out = write(tmp_path / "own.duckdb", cut := demo.path.read_bytes()[: 2**22])
     assert main(["export", str(out), "--format", "csv", "--out", str(tmp_path / "out")]) == 1
-    assert "is damaged or cut short" in capsys.readouterr().err
+    assert "is damaged or incomplete" in capsys.readouterr().err
     build({}, out)
     assert out.read_bytes() == demo.path.read_bytes()
     assert [path.read_bytes() for path in tmp_path.glob("own.duckdb.damaged-*")] == [cut]

@@ -57,9 +57,12 @@ def test_the_historys_bands_sum_to_its_groups(demo, tmp_path):
 def test_a_year_or_method_that_a_scenario_lacks_is_told_of(demo, tmp_path, capsys):
     rows = exported(demo, tmp_path, *COUNTY, "--scenario", "Regional plan,SSP2", "--year", "2050,2060", "--wide")
     assert rows["2060"].isna().tolist() == [True, False]
-    assert "Regional plan ends in 2050 (ensemble)" in capsys.readouterr().err
+    assert "Under the ensemble method, the scenario 'Regional plan' ends in 2050" in capsys.readouterr().err
     exported(demo, tmp_path, "--table", "national_projections", "--against", "SSP2")
-    assert "SSP2 was not built for cohort_component, local_level" in capsys.readouterr().err
+    assert (
+        "did not project the scenario 'SSP2' with the cohort_component and local_level methods"
+        in capsys.readouterr().err
+    )
 
 
 @pytest.mark.parametrize(

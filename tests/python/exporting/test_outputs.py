@@ -77,11 +77,11 @@ def test_ssp4_is_found_under_either_label_and_an_empty_cell_draws_a_warning(demo
     assert capsys.readouterr().err == ""
     for asked in ("SSP4", "SSP4d"):
         assert pd.read_csv(exported(old, *hauer, "--scenario", f"SSP1,SSP2,{asked}")).SSP4.notna().all()
-        assert "the cells of SSP3, SSP5 are empty" in capsys.readouterr().err
+        assert "empty cells for SSP3 and SSP5, because" in capsys.readouterr().err
     with duckdb.connect(old.path) as connection:
         connection.execute("delete from marts.projections where scenario = 'SSP5' and year > 2050")
     exported(old, *hauer)
-    assert "the cells of SSP5 from 2055 are empty" in capsys.readouterr().err
+    assert "empty cells for SSP5 (from 2055 on), because" in capsys.readouterr().err
 
 
 def test_spreadsheets_keep_zeros_and_hold_no_formulas(hostile, tmp_path):
@@ -98,14 +98,14 @@ def test_spreadsheets_keep_zeros_and_hold_no_formulas(hostile, tmp_path):
 @pytest.mark.parametrize(
     ("flags", "message"),
     [
-        (["--format", "xlsx"], "pass Excel's limit"),
+        (["--format", "xlsx"], "more than Excel's limit"),
         (
             ["--format", "csv", "--scenario", "SSP9"],
             "--scenario: 'SSP9' is not in marts.projections, which has Factory",
         ),
         (["--format", "csv", "--county", "1' or '1"], "is not in this warehouse"),
         (["--format", "csv", "--table", "counties", "--year", "2050"], "has no year column"),
-        (["--format", "hauer", "--method", "local_level"], "none of SSP1 to SSP5"),
+        (["--format", "hauer", "--method", "local_level"], "SSP1 to SSP5, and the chosen rows have none of them"),
     ],
 )
 def test_an_export_that_cannot_be_right_is_refused(demo, tmp_path, capsys, flags, message):
@@ -128,4 +128,5 @@ def test_the_format_follows_the_files_name_unless_it_is_given(demo, tmp_path, ca
     assert main([*export, str(tmp_path / "b.xlsx"), "--format", "csv"]) == 0
     assert (tmp_path / "b.xlsx").read_text().startswith("method,")
     assert main([*export, str(tmp_path / "a.txt")]) == 1
-    assert "a.txt does not end in .csv, .parquet, .xlsx. Rename it, or give --format." in capsys.readouterr().err
+    message = "a.txt does not say which format to write. End the name in .csv, .parquet or .xlsx, or give --format."
+    assert message in capsys.readouterr().err

@@ -104,9 +104,9 @@ def test_a_summary_between_years_keeps_its_identities(demo, tmp_path):
     ("flags", "message"),
     [
         (["--year", "2019"], "runs from 2020 to 2100"),
-        (["--ages", "90+"], "divides the open group 85+"),
+        (["--ages", "90+"], "would split the oldest age group, 85 and over"),
         (["--ages", "17-5"], "Write 5-17"),
-        (["--ages", "teens"], "is not a band"),
+        (["--ages", "teens"], "is not an age or a range of ages"),
         (["--ages", "5-17", "--table", "zones"], "cannot be split"),
         (["--ages", "5-17", "--table", "state_projections", "--county", "92007"], "has no county_fips column"),
         (["--area", "metro"], "Did you mean 'Made-up Metro'?"),
@@ -122,5 +122,5 @@ def test_an_attached_macro_never_answers_from_another_warehouse(demo, compact, c
     with duckdb.connect() as connection:
         connection.execute(f"attach '{demo.path}' as a (read_only); attach '{compact.path}' as b (read_only); use b")
         assert connection.sql(f"select count(*) from b.marts.{call}").fetchall()[0][0] > 0
-        with pytest.raises(duckdb.Error, match="not its own"):
+        with pytest.raises(duckdb.Error, match="belongs to another warehouse"):
             connection.sql(f"select count(*) from a.marts.{call}").fetchall()

@@ -76,7 +76,7 @@ def test_a_download_retries_resumes_and_is_recorded_once(server, tmp_path):
 
 def test_a_file_that_changed_between_runs_is_not_stitched_together(server, tmp_path):
     server.acts = ["break off", 500, 500, 500]
-    with pytest.raises(UserError, match="another run resumes"):
+    with pytest.raises(UserError, match="again to resume it"):
         fetch(tmp_path)
     server.body, server.version = gzip.compress(gzip.decompress(BODY), 1), '"two"'
     fetch(tmp_path)
@@ -87,7 +87,7 @@ def test_a_file_that_changed_between_runs_is_not_stitched_together(server, tmp_p
     ("acts", "body", "cause"),
     [
         ([404], BODY, "404"),
-        ([], b"<html>We have moved</html>", "not a seer file"),
+        ([], b"<html>We have moved</html>", "a web page instead of the seer file"),
         ([], BODY[:-999], "cut short"),
     ],
     ids=["moved", "web page", "cut"],
@@ -134,7 +134,7 @@ def test_the_next_years_release_is_fetched_once(server, tmp_path, capsys):
     fetch(tmp_path)
     assert len(server.ranges) == 3
     assert pd.read_csv(tmp_path / "downloads.csv").url.item().endswith("/yr1990_2026/us.1990_2026.gz")
-    assert "already fetched as us.1990_2026.gz" in capsys.readouterr().out
+    assert "already downloaded as us.1990_2026.gz" in capsys.readouterr().out
 
 
 def use_seers_address(server, tmp_path):
@@ -161,7 +161,9 @@ def test_a_state_that_is_not_found_is_to_be_saved_under_seers_own_name(server, t
     server.acts = [404] * 8
     with pytest.raises(UserError, match="404") as error:
         fetch(tmp_path, states=["MN"])
-    assert str(error.value).endswith(f"MN's file by single age at p and save it in {tmp_path / 'population'}")
+    assert str(error.value).endswith(
+        f"MN's file of single years of age from p and save it in {tmp_path / 'population'}"
+    )
 
 
 def test_a_states_file_is_looked_for_in_the_next_release_too(server, tmp_path):
@@ -179,7 +181,7 @@ def test_a_states_file_is_looked_for_in_the_next_release_too(server, tmp_path):
         (["Minesota"], "'Minesota' is not one of the 50 states"),
         (["PR"], "'PR' is not one of the 50 states"),
         (["03"], "'03' is not one of the 50 states"),
-        (["MN"], "has no address of a national SEER file"),
+        (["MN"], "has no URL for a national SEER file"),
     ],
 )
 def test_states_that_cannot_be_fetched_are_refused_before_any_download(server, tmp_path, states, cause):
@@ -191,9 +193,9 @@ def test_states_that_cannot_be_fetched_are_refused_before_any_download(server, t
 @pytest.mark.parametrize(
     ("acts", "cause"),
     [
-        ([b"<html><title>Invalid Key</title>"], "refused CENSUS_API_KEY"),
-        ([b"error: bad request "], "not a seer file"),
-        (["break off"] * 4, "broke off"),
+        ([b"<html><title>Invalid Key</title>"], "refused the key in CENSUS_API_KEY"),
+        ([b"error: bad request "], "could not be read in the seer layout"),
+        (["break off"] * 4, "was interrupted"),
     ],
 )
 def test_the_key_is_never_printed_or_stored(server, tmp_path, monkeypatch, capsys, acts, cause):
@@ -213,7 +215,7 @@ def test_tls_and_proxy_errors_are_named(server, tmp_path, monkeypatch):
     monkeypatch.setenv("no_proxy", "")
     monkeypatch.setenv("NO_PROXY", "")
     monkeypatch.setenv("https_proxy", server.url.removesuffix("/file"))  # nor is it a proxy
-    with pytest.raises(UserError, match="a proxy error"):
+    with pytest.raises(UserError, match="Your proxy could not be reached"):
         fetch(tmp_path)
 
 

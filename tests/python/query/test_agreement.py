@@ -181,11 +181,11 @@ def test_components_side_by_side_have_the_same_periods(both):
         asked = {"county": "92005", "scenario": PLAN}
         own = warehouse.table("county_components", **asked)
         base = warehouse.table("county_components", county="92005", scenario="uncontrolled")
-        with pytest.warns(UserWarning, match="are joined to end in the years that the others have"):
+        with pytest.warns(UserWarning, match="were combined, so that births, deaths and migration cover the same"):
             difference = warehouse.table("county_components", against="uncontrolled", **asked)
-        with pytest.warns(UserWarning, match="are joined"):
+        with pytest.warns(UserWarning, match="were combined"):
             wide = warehouse.table("county_components", "92005", scenario=[PLAN, "SSP2"], wide=True, measure="births")
-        with pytest.warns(UserWarning, match="each cell has the births of an average year"):
+        with pytest.warns(UserWarning, match="each cell shows the births in an average year"):
             alone = warehouse.table("county_components", wide=True, measure="births", **asked)
     assert difference.year.tolist() == base.year.tolist() == [2025, 2030, 2035, 2040, 2045]
     assert difference.net_migration.sum() == pytest.approx(own.net_migration.sum() - base.net_migration.sum())

@@ -59,25 +59,26 @@ def test_a_profile_takes_its_cautions_from_rows_and_not_from_sentences(demo, tmp
             main(["profile", str(copy.path), "--place", county, "--method", "blend", "--out", str(tmp_path / "out")])
             == 0
         )
-        assert ("Do not rely on its children" in (tmp_path / "out").read_text("utf-8")) == is_warned
+        page = (tmp_path / "out").read_text("utf-8")
+        assert ("Do not rely on the projected number of children" in page) == is_warned
 
 
 @pytest.mark.parametrize(
     ("name", "asked", "message"),
     [
-        ("counts", {}, "^name: 'counts' is not a mart"),
+        ("counts", {}, "^name: 'counts' is not a table in this warehouse"),
         ("projections", {"county": "Atlantis"}, "^county: 'Atlantis' is not in this warehouse"),
         ("projections", {"year": 2019}, "^year: .* runs from 2020 to 2100"),
-        ("projections", {"year": []}, "^year: is empty"),
-        ("projections", {"ages": "85-89"}, "^ages: .* divides the open group"),
+        ("projections", {"year": []}, "^year: no value was given"),
+        ("projections", {"ages": "85-89"}, "^ages: .* would split the oldest age group"),
         ("county_projections", {"against": "SSP9"}, "^against: 'SSP9' is not in"),
-        ("county_projections", {"against": ["SSP1", "SSP2"]}, "^against: .* is not one scenario"),
+        ("county_projections", {"against": ["SSP1", "SSP2"]}, "^against: .* names several scenarios"),
         ("county_projections", {"against": 2}, "^against: '2' is not in"),
-        ("outlook", {"county": "92007", "state": "91"}, "has no rows that meet all the filters"),
-        ("outlook", {"county": "92007", "state": "91", "year": 2032}, "has no rows that meet all the filters"),
+        ("outlook", {"county": "92007", "state": "91"}, "has no rows that match all the filters"),
+        ("outlook", {"county": "92007", "state": "91", "year": 2032}, "has no rows that match all the filters"),
         ("outlook", {"county": "92007", "area": "Atlantis"}, "^area: 'Atlantis' is not in this warehouse"),
-        ("components", {"county": "92007", "state": "91"}, "has no rows that meet all the filters"),
-        ("county_projections", {"county": "92007", "state": "91"}, "has no rows that meet all the filters"),
+        ("components", {"county": "92007", "state": "91"}, "has no rows that match all the filters"),
+        ("county_projections", {"county": "92007", "state": "91"}, "has no rows that match all the filters"),
         ("county_projections", {"measure": "households"}, "^measure: "),
         ("county_projections", {"method": "local_level", "scenario": "SSP2"}, "has no rows"),
     ],
@@ -106,7 +107,7 @@ def test_against_may_be_a_list_of_one(connected):
 
 
 def test_what_is_left_out_is_a_warning_and_nothing_is_printed(connected, capsys):
-    with pytest.warns(UserWarning, match=r"Regional plan ends in 2050 \(ensemble\)"):
+    with pytest.warns(UserWarning, match="Under the ensemble method, the scenario 'Regional plan' ends in 2050"):
         rows = connected.table("state_projections", method="ensemble", scenario="regional plan", year="2049-2051")
     assert sorted(set(rows.year)) == [2049, 2050]
     assert capsys.readouterr() == ("", "")
@@ -120,12 +121,12 @@ def test_a_bad_file_or_limit_is_refused(demo, tmp_path):
 
 
 def test_running_out_of_memory_in_python_names_the_limit_and_leaves_the_warehouse_usable(demo):
-    with pytest.raises(ValueError, match=r"^memory_limit: ran out of memory at 1KB"):
+    with pytest.raises(ValueError, match=r"^memory_limit: DuckDB ran out of memory at the limit of 1KB"):
         countycast.connect(demo.path, memory_limit="1KB")
     with countycast.connect(demo.path, memory_limit="16MB") as warehouse:
-        with pytest.raises(ValueError, match=r"^memory_limit: ran out of memory at 16MB"):
+        with pytest.raises(ValueError, match=r"^memory_limit: DuckDB ran out of memory at the limit of 16MB"):
             warehouse.table("projections", year=2032, ages="single")
-        with pytest.raises(ValueError, match=r"^memory_limit: ran out of memory at 16MB"):
+        with pytest.raises(ValueError, match=r"^memory_limit: DuckDB ran out of memory at the limit of 16MB"):
             warehouse.sql("select list(projections) from marts.projections")
         assert len(warehouse.table("counties")) == 36
 
@@ -135,7 +136,7 @@ def test_running_out_of_memory_in_a_command_names_its_flag(demo, tmp_path, capsy
     out = ["--out", str(tmp_path / "out.csv")]
     flags = {"compare": [str(demo.path)], "profile": ["--place", "92007", *out], "checks": []}.get(command, out)
     assert main([command, str(demo.path), *flags, "--memory-limit", "1MB"]) == 1
-    assert capsys.readouterr().err.startswith("error: --memory-limit: ran out of memory at 1MB")
+    assert capsys.readouterr().err.startswith("error: --memory-limit: DuckDB ran out of memory at the limit of 1MB")
     assert list(tmp_path.iterdir()) == []
 
 

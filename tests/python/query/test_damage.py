@@ -52,7 +52,7 @@ def test_a_warehouse_whose_metadata_makes_no_sense_is_set_aside(small, tmp_path)
         name_at + len("landmark"), name_at + len("landmark") + 4
     ):  # marks of where fields end and start
         path = write(tmp_path / "damaged.duckdb", with_byte_flipped(small, offset))
-        with pytest.raises(warehouse.DamagedError, match=r"damaged\.duckdb: is damaged") as raised:
+        with pytest.raises(warehouse.DamagedError, match=r"damaged\.duckdb is damaged") as raised:
             countycast.connect(path)
         causes.add(type(raised.value.__cause__))
         assert warehouse.refuse_unless_replaceable(path, tmp_path)
@@ -73,7 +73,7 @@ def test_a_sound_database_is_left_alone_whatever_it_is_called(small, tmp_path):
         write(tmp_path / "of a newer duckdb.duckdb", with_byte_flipped(small, version_at)),
         write(tmp_path / "text.duckdb", "not a database"),
     ):
-        with pytest.raises(UserError, match="left alone"):
+        with pytest.raises(UserError, match="The file was not replaced"):
             warehouse.refuse_unless_replaceable(path, tmp_path)
 
 
@@ -93,8 +93,8 @@ def test_damage_that_only_a_query_meets_is_blamed_on_its_own_file(demo, tmp_path
 
     with countycast.connect(path) as connected:
         for ask in (connected.table, lambda name: connected.sql(f"from marts.{name}")):
-            with pytest.raises(ValueError, match=r"damaged\.duckdb: is damaged"):
+            with pytest.raises(ValueError, match=r"damaged\.duckdb is damaged"):
                 ask("county_projections")
     for pair in ((path, demo.path), (demo.path, path)):
         assert main(["compare", *map(str, pair)]) == 1
-        assert capsys.readouterr().err.startswith(f"error: {path}: is damaged")
+        assert capsys.readouterr().err.startswith(f"error: {path} is damaged")

@@ -59,7 +59,7 @@ def test_a_name_selects_its_own_scenario(oddly_named, tmp_path, capsys, name):
 @pytest.mark.parametrize("flag", ["--scenario", "--area", "--against"])
 def test_a_comma_that_names_nothing_is_still_an_empty_list(demo, tmp_path, capsys, flag):
     assert main(["export", str(demo.path), "--out", str(tmp_path / "out.csv"), flag, ","]) == 1
-    assert f"{flag}: is empty" in capsys.readouterr().err
+    assert f"{flag}: no value was given" in capsys.readouterr().err
 
 
 def test_a_name_that_is_taken_for_a_flag_gets_its_remedy(capsys):

@@ -9,7 +9,7 @@ import countycast
 from countycast.cli import main
 from countycast.query import older
 
-REBUILD = "which this question needs. Rebuild the warehouse with `countycast build`."
+REBUILD = "which your request needs. Rebuild the warehouse with `countycast build`."
 ONE_COUNTY = {"county": "92007", "method": "ensemble", "scenario": "Factory"}
 
 
@@ -81,7 +81,7 @@ def test_a_mart_that_cannot_be_supplied_asks_for_a_rebuild_and_the_others_still_
     assert not (tmp_path / "out").exists()
     with countycast.connect(path) as warehouse:
         for ask in (lambda: warehouse.table("moves"), lambda: warehouse.sql("select count(*) from marts.moves")):
-            with pytest.raises(ValueError, match=r"lacks marts\.moves, which this question needs"):
+            with pytest.raises(ValueError, match=r"lacks marts\.moves, which your request needs"):
                 ask()
         assert len(warehouse.table("county_projections", year=2032, **ONE_COUNTY)) == 1
 
