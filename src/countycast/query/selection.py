@@ -190,8 +190,11 @@ def measure_grounds(within: str = "true", members: str = "", keys: str = "") -> 
     The arguments are pieces of SQL. `within` is a condition that chooses the counties. To get a row for each of several
     places, give a join to those places as `members`, and their columns, ending in a comma, as `keys`.
     """
+    label = """if(
+        measure = 'public_school_pupils', 'Public school students', upper(measure[1]) || replace(measure[2:], '_', ' ')
+    )"""
     return f"""
-        select {keys} measure, upper(measure[1]) || replace(measure[2:], '_', ' ') as label, concat(
+        select {keys} measure, {label} as label, concat(
             case
                 when count(count_year) = 0 then 'This estimate has not been checked against a local count'
                 when count(count_year) < count(*) then 'This estimate lacks a local count in some counties'

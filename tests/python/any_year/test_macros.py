@@ -347,7 +347,7 @@ def test_interval_of():
         assert listed == pytest.approx(
             ask(f"{bounded}age_band_intervals(2027, 5, 17) where area = '{place}' order by scenario")
         )
-    with pytest.raises(duckdb.Error, match="91002 is no county"):
+    with pytest.raises(duckdb.Error, match="91002 is not in this warehouse"):
         ask(f"{bounded}interval_of(2027, ['{A}', '91002'], 0, 85)")
 
 
@@ -444,11 +444,11 @@ def test_a_year_or_an_age_with_a_fraction_is_refused(with_every_mart, macro, arg
 @pytest.mark.parametrize(
     ("macro", "changed", "message"),
     [
-        ("components_between", {"last_years": "[2030]"}, "first_years has 2 and last_years has 1"),
+        ("components_between", {"last_years": "[2030]"}, "first_years and last_years .* lengths are 2 and 1"),
         ("components_between", {"last_years": "[2025, null]"}, "last_years is .* only whole numbers"),
-        ("observed_components_between", {"first_years": "[2020]"}, "first_years has 1 and last_years has 2"),
-        ("age_bands", {"last_ages": "[4, 17]"}, "first_ages has 3 and last_ages has 2"),
-        ("age_bands", {"first_ages": "[0]"}, "first_ages has 1 and last_ages has 3"),
+        ("observed_components_between", {"first_years": "[2020]"}, "first_years and last_years .* lengths are 1 and 2"),
+        ("age_bands", {"last_ages": "[4, 17]"}, "first_ages and last_ages .* lengths are 3 and 2"),
+        ("age_bands", {"first_ages": "[0]"}, "first_ages and last_ages .* lengths are 1 and 3"),
         ("county_components_to", {"last_years": "[null, 2030]"}, "last_years is .* only whole numbers"),
     ],
 )

@@ -130,7 +130,7 @@ def test_the_report_finds_each_county_and_keeps_a_what_if_through_back_and_a_lin
     with opened(browser, states.path) as page:
         assert page.evaluate(FIRST_MATCHES, list(typed)) == list(labels)
         page.fill("#search", "c")
-        assert "more match" in page.inner_text("#matches")
+        assert "other places match" in page.inner_text("#matches")
         page.fill("#search", "Riley County, KS")
         page.keyboard.press("Enter")
         page.wait_for_selector("body[data-shown='20161 ensemble uncontrolled 2050']")
