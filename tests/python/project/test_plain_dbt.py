@@ -143,4 +143,4 @@ def test_a_fresh_clone_builds_one_mart_and_dbts_own_materializations_are_whole(t
     )
     assert "ERROR=2" in shell("! dbt run --select 'own_table own_step'", checkout)
     write(checkout / "models" / "marts" / "areas.sql", "select 'A' as area_name, '91001' as county_fips from range(2)")
-    assert "Two rows of areas have one key" in shell("! dbt run --select areas", checkout)
+    assert "Two rows of the mart areas have the same key" in shell("! dbt run --select areas", checkout)
