@@ -12,18 +12,25 @@ unit_tests:
       - {input: ref('method_traits'), rows: [{method: blend}]}
       - {input: ref('national_measure_rates'), rows: [{measure: labor_force}]}
     expect:
-      rows: [{problem: '--measures: "workers" has no national rates. Choose from [labor_force]. Those in measures/ need no flag.'}]
+      rows:
+        - problem: >-
+            --measures: countycast has no national rates for "workers". Choose from labor_force. A measure whose rates
+            you put in measures/ does not need this flag.
 
   - name: a_mistyped_method_is_refused
     model: settings
     overrides: {vars: {methods: blnd}}
     given: *methods
     expect:
-      rows: [{problem: '--methods: "blnd" is not a method. Choose from [blend].'}]
+      rows:
+        - problem: >-
+            --methods: "blnd" is not a method. Choose from blend.
 
   - name: a_backtest_horizon_off_the_fives_is_refused
     model: settings
     overrides: {vars: {methods: blend, backtest_horizon: 22}}
     given: *methods
     expect:
-      rows: [{problem: '--backtest-horizon: "22" is not 5, 10, 15 and so on to 100.'}]
+      rows:
+        - problem: >-
+            --backtest-horizon: "22" is not a multiple of 5 from 5 to 100. Write a number of years such as 15.

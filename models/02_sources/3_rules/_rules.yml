@@ -42,6 +42,7 @@ unit_tests:
   - name: a_county_that_ends_without_a_change_is_refused
     model: missing_county
     given:
+      - {input: ref('place_names'), rows: []}
       - {input: ref('county_splits'), rows: []}
       - input: ref('history_years')
         rows:
@@ -55,12 +56,14 @@ unit_tests:
     expect:
       rows:
         - problem: >-
-            history.dat: county 91003 is missing in 2001. Add its rows, or list its change in
-            geography/county_changes.csv.
+            history.dat: county 91003 has no rows for 2001, although it has rows for 2000. Every county must be in every
+            year of the population history. Add the missing rows. If the county was created, merged or given a new code,
+            list that change in geography/county_changes.csv instead.
 
   - name: a_missing_year_is_refused
     model: missing_years
     given:
+      - {input: ref('place_names'), rows: []}
       - input: ref('history_years')
         rows:
           - {state_fips: "91", year: 2002, next_year: 2003}
@@ -68,12 +71,13 @@ unit_tests:
     expect:
       rows:
         - problem: >-
-            history.dat: state 91 is missing 2004, between 2003 and 2005. A history is annual or five-yearly: add what
-            is missing.
+            history.dat: the population history of state 91 is missing 2004, between 2003 and 2005. A history must have
+            every year or every fifth year. Add population data for the missing year.
 
   - name: a_line_that_is_repeated_is_refused
     model: duplicate_lines
     given:
+      - {input: ref('place_names'), rows: []}
       - {input: ref('input_files'), rows: [{file_id: 1, file_path: history.dat}]}
       - input: ref('source_counties')
         rows:
@@ -81,4 +85,6 @@ unit_tests:
           - {file_id: 1, source_fips: "91001", year: 2001, duplicate_lines: 0}
     expect:
       rows:
-        - problem: "history.dat: has duplicate rows for county 91001 in 2000. Remove them, or download the file again."
+        - problem: >-
+            history.dat: county 91001 has 1 duplicate line in 2000, so some people would be counted twice. Remove the
+            duplicates, or download the file again.

@@ -92,6 +92,7 @@ unit_tests:
   - name: races_that_no_file_has_are_not_guessed
     model: race_donors
     given:
+      - {input: ref('place_names'), rows: []}
       - {input: ref('input_files'), rows: [{file_id: 2, file_path: without.csv}]}
       - {input: ref('race_donor_years'), rows: []}
       - {input: ref('spliced_counties'), rows: [{file_id: 2, state_fips: "92", year: 2020, lacks_races: true}]}
@@ -102,5 +103,5 @@ unit_tests:
     expect:
       rows:
         - problem: >-
-            --keep-races: without.csv lacks races, and no other file has them for county 92001. Add one, or leave the
-            flag out.
+            --keep-races: without.csv has no races, and no other population file has races for county 92001 to estimate
+            them from. Add a file that has this county by race, or leave out --keep-races.

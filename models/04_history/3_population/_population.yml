@@ -38,6 +38,7 @@ unit_tests:
   - name: group_quarters_are_the_total_less_households
     model: group_quarters_rows
     given:
+      - {input: ref('place_names'), rows: []}
       - input: ref('spliced_counties')
         rows: [{race_count: 1}]
       - input: ref('timeline')

@@ -19,6 +19,7 @@ unit_tests:
   - name: a_control_for_one_part_of_a_merged_county_is_refused
     model: control_for_other_borders
     given:
+      - {input: ref('place_names'), rows: []}
       - {input: ref('timeline'), rows: [{launch_year: 2020}]}
       - {input: ref('stg_control_tables'), rows: [{scenario: own, county_fips: "91901"}]}
       - input: ref('successor_shares')
@@ -28,5 +29,6 @@ unit_tests:
     expect:
       rows:
         - problem: >-
-            own.csv: code 91901 is now counted in 91005, which so gets 300 people in 2025, but has 3,600 at the launch.
-            Give every part of it, or its whole figure under today's code.
+            own.csv: the old county code 91901 is now part of county 91005. The control total for that whole county
+            would be 300 people in 2025, but its population was 3,600 in the launch year. Give a total for every part of
+            the county, or give the whole county's total under the code 91005.

@@ -31,4 +31,7 @@ unit_tests:
       - {input: ref('method_traits'), rows: [{method: cohort_component}]}
       - {input: ref('method_lacks'), rows: [{method: cohort_component, launch_year: 2010, lacks: birth rates}]}
     expect:
-      rows: [{problem: "--methods: cohort_component lacks birth rates. Add that, or leave the method out."}]
+      rows:
+        - problem: >-
+            --methods: the method cohort_component cannot run without birth rates. Add what is missing, or remove
+            cohort_component from --methods.

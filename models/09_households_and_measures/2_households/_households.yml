@@ -92,6 +92,7 @@ unit_tests:
   - name: a_count_must_be_believable_for_the_people_outside_group_quarters
     model: household_sizes
     given:
+      - {input: ref('place_names'), rows: []}
       - {input: ref('timeline'), rows: [{launch_year: 2020}]}
       - input: ref('cells')
         format: sql
@@ -112,10 +113,12 @@ unit_tests:
         - county_fips: "91001"
           is_odd: false
           problem: >-
-            h.csv: county 91001 has 400 households in 2020, but only 100 people aged 15 and over outside group
-            quarters. Give occupied households, not people or dwellings.
+            h.csv: county 91001 has 400 households in 2020, but only 100 people aged 15 and over outside group quarters
+            to head them. Check that the table counts households (occupied homes), and not people or all housing units.
         - county_fips: "91003"
           is_odd: true
-          problem: "h.csv: county 91003 has 0 households in 2020, for 3,000 people. Give all of its households, or remove its row."
+          problem: >-
+            h.csv: county 91003 has 0 households in 2020, which is too few for its household population of 3,000. Give
+            the count of all of the county's households, or remove the county's row.
         - {county_fips: "91005", is_odd: true, problem: null}
         - {county_fips: "91007", is_odd: false, problem: null}

@@ -99,6 +99,7 @@ unit_tests:
   - name: counties_that_pass_their_states_control_are_refused_with_the_figures
     model: impossible_control
     given:
+      - {input: ref('place_names'), rows: []}
       - input: ref('control_groups')
         rows: [{scenario: A, control_id: 1, area: "91", file_path: own.csv}]
       - input: ref('control_factors')
@@ -109,8 +110,9 @@ unit_tests:
     expect:
       rows:
         - problem: >-
-            own.csv: scenario "A" has 11,000 people in 2025 for state 91, but its county controls come to 12,000 there.
-            Make them agree, or give the counties a scenario of their own.
+            own.csv: in 2025, scenario "A" has a control total of 11,000 people for state 91, but the control totals of
+            the counties there add up to 12,000. Make the totals agree, or put the county totals in a scenario of their
+            own.
 
   - name: in_migrants_meet_a_county_total_and_then_age_and_have_children
     description: >

@@ -119,6 +119,7 @@ unit_tests:
       period, and is not. Deaths are 100 + 2 - 95 - 0 = 7.
     model: assumed_components
     given:
+      - {input: ref('place_names'), rows: []}
       - {input: ref('timeline'), rows: [{launch_year: 2020}]}
       - {input: ref('county_races'), rows: [{county_race_id: 1, county_id: 1}]}
       - {input: ref('assumed_paths'), rows: [{path: 1, is_published: true}]}
@@ -134,7 +135,10 @@ unit_tests:
     expect:
       rows:
         - {deaths: 7, problem: null}
-        - {deaths: null, problem: "a.csv, line 2: 100 people a year are to leave, but by 2025 the place has too few. Take fewer."}
+        - deaths: null
+          problem: >-
+            a.csv, line 2: scenario "Low" assumes a net migration loss of 100 people a year for state 91, but by 2025
+            too few people are left there to move away. Assume a smaller loss.
 
   # The next tests of assumed_steps count in millions, so that the 1e-9 which guards against dividing by zero is lost in
   # rounding and the results are exact. A pyramid has three ages here. Nobody dies or is born unless a test says so.

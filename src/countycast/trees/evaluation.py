@@ -27,7 +27,7 @@ def evaluate(trees: pd.DataFrame, observed: pd.DataFrame, counties: pd.DataFrame
     """Returns a score for each evaluation, model and age group. `blend` is the blend's projection of the last decade.
 
     The "training" evaluation scores the trees that were trained on the last decade itself.
-    The "forward" evaluation scores trees that were trained on an earlier decade, and so is a true forecast.
+    The "forward" evaluation scores trees that were trained on an earlier decade, given the actual totals.
     """
     if trees.empty:
         return pd.DataFrame()

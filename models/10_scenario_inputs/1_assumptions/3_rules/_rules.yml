@@ -38,7 +38,10 @@ unit_tests:
       - {input: ref('timeline'), rows: [{launch_year: 2024}]}
       - {input: ref('assumption_rows'), rows: [{source_line: a, year: 2023}, {source_line: b, year: 2024}]}
     expect:
-      rows: [{problem: "a: 2023 is before the launch. Write 2024 for a figure that holds from the start, or a later year."}]
+      rows:
+        - problem: >-
+            a: the year 2023 is before the launch year, 2024, when the projection starts. Write 2024 for a figure that
+            applies from the start, or write a later year.
 
   - name: a_county_of_another_state_is_no_mistake_but_one_of_none_is
     model: unknown_assumed_place
@@ -53,23 +56,29 @@ unit_tests:
           - {source_line: c, area_as_given: "77", area: "77", reason_skipped: elsewhere}
     expect:
       rows:
-        - {problem: "a: 91999 is no county or state of the history. Correct its code."}
-        - {problem: "c: 77 is no county or state of the history. Correct its code."}
+        - problem: >-
+            a: the county code 91999 is not in the population history. Correct the code. 1 other row has a similar
+            problem.
 
   - name: two_files_may_not_give_one_figure
     model: assumed_twice
     given:
+      - {input: ref('place_names'), rows: []}
       - input: ref('assumption_rows')
         rows:
           - {source_line: a, scenario: Low, area: All, assumption: net_migration, year: 2030}
           - {source_line: b, scenario: Low, area: All, assumption: net_migration, year: 2030}
           - {source_line: b, scenario: Low, area: All, assumption: life_expectancy, year: 2030}
     expect:
-      rows: [{problem: "b: gives net_migration for the same place and year as a. Keep one."}]
+      rows:
+        - problem: >-
+            b: scenario "Low" already has a figure for net_migration for the whole build in 2030, in a. Remove one of
+            the two figures.
 
   - name: net_migration_and_both_parts_must_share_their_years
     model: parts_beside_net
     given:
+      - {input: ref('place_names'), rows: []}
       - input: ref('assumption_rows')
         format: csv
         rows: |
@@ -83,12 +92,14 @@ unit_tests:
     expect:
       rows:
         - problem: >-
-            b: net_migration and both of its parts are given for this place, and may not agree in 2040. Give two of them,
-            or all three as numbers in every year.
+            b: scenario "Low" gives net_migration, domestic_migration and international_migration for the whole build.
+            In 2040, the domestic and international figures might not add up to the net figure. Give only two of the
+            three, or give all three as numbers in each of this place's years.
 
   - name: migration_that_was_not_observed_is_refused
     model: unobserved_migration
     given:
+      - {input: ref('place_names'), rows: []}
       - {input: ref('observed_county_migration'), rows: [{county_fips: "91001", year: 2011}, {county_fips: "91001", year: 2012}]}
       - input: ref('assumption_rows')
         rows:
@@ -98,11 +109,21 @@ unit_tests:
     expect:
       rows:
         - problem: >-
-            b: net_migration of 2013 was not observed by the launch. Choose years that marts.observed_components has, from
-            2011 to 2012.
+            b: this average of net_migration includes 2013, but the build has no observed figure for that year. Choose
+            years from 2011 to 2012 that are in marts.observed_components. Years after the launch year cannot be used. 1
+            other row has a similar problem.
+
+  - name: domestic_migration_needs_observed_domestic_migration
+    model: unobserved_migration
+    given:
+      - {input: ref('place_names'), rows: []}
+      - {input: ref('observed_county_migration'), rows: [{county_fips: "91001", year: 2011}]}
+      - {input: ref('assumption_rows'), rows: [{source_line: c, area: "91001", assumption: domestic_migration}]}
+    expect:
+      rows:
         - problem: >-
-            c: domestic_migration has not been observed in state 91. Put the Census Bureau's county totals in components/,
-            or give net_migration.
+            c: an assumption about domestic_migration needs past domestic and international migration, and the build has
+            none for state 91. Put the Census Bureau's county totals in components/, or give net_migration instead.
 
   - name: narrower_rows_that_set_every_county_must_agree_within_rounding
     model: targets_that_disagree
@@ -117,8 +138,9 @@ unit_tests:
     expect:
       rows:
         - problem: >-
-            c: scenario "Far" has net_migration of 10,000 people a year for Makebelieve in 2030, but narrower rows (d) set
-            all of its counties, and come to 9,800 people a year. Make them agree, or remove the wider figure.
+            c: scenario "Far" has net_migration of 10,000 people a year for Makebelieve in 2030. But the rows for places
+            within it (d) cover all of its counties, and come to 9,800 people a year. Make the figures agree, or remove
+            the figure for Makebelieve.
 
   - name: an_impossible_remainder_is_refused_with_both_figures
     model: impossible_remainder
@@ -136,9 +158,10 @@ unit_tests:
     expect:
       rows:
         - problem: >-
-            a: scenario "A" has total_fertility_rate of 1.50 children per woman for Makebelieve in 2040, but narrower rows
-            (b) come to 2.25 children per woman. That leaves -0.75 children per woman for its other 8 counties (4,000
-            people), which is not possible. Bring the figures closer, or remove the wider one.
+            a: scenario "A" has total_fertility_rate of 1.50 children per woman for Makebelieve in 2040, but the rows
+            for places within it (b) come to 2.25 children per woman. Its 8 other counties (population 4,000) would need
+            -0.75 children per woman, which is not possible. Bring the figures closer together, or remove the figure for
+            Makebelieve.
 
   - name: impossible_migration_is_refused_with_the_places_population
     model: impossible_migration
@@ -151,5 +174,5 @@ unit_tests:
     expect:
       rows:
         - problem: >-
-            a: net_migration of 1,000,000,000,000 people a year is not possible for Makebelieve, which has 4,000 people.
-            Check the figure's unit and its place.
+            a: net_migration of 1,000,000,000,000 people a year is not possible for Makebelieve, which has a population
+            of 4,000. Check that the figure is in people a year, and that it is for this place.

@@ -25,4 +25,6 @@ unit_tests:
       - input: ref('adjustment_rows')
         rows: [{source_line: line 2, source_fips: "91007"}, {source_line: line 3, source_fips: "91001"}]
     expect:
-      rows: [{problem: "line 2: county 91007 is not in the history. Correct its code."}]
+      rows:
+        - problem: >-
+            line 2: the county code 91007 is not in the population history. Correct the code.

@@ -37,6 +37,7 @@ unit_tests:
       the 200 movers, as 150 and 50.
     model: adjustment_moves
     given:
+      - {input: ref('place_names'), rows: []}
       - {input: ref('stg_flows'), rows: [{people: 1}]}
       - input: ref('successor_shares')
         rows: [{county_fips: "91005", launch_population: 1000}]
@@ -59,6 +60,7 @@ unit_tests:
   - name: a_move_into_a_county_that_is_being_emptied_is_refused
     model: adjustment_moves
     given:
+      - {input: ref('place_names'), rows: []}
       - {input: ref('stg_flows'), rows: []}
       - {input: ref('county_flows'), rows: []}
       - input: ref('successor_shares')
@@ -70,8 +72,8 @@ unit_tests:
     expect:
       rows:
         - problem: >-
-            line 2: sends people to 91003, which the scenario is emptying in 2025: 3,000 leave it, of 3,600 at the
-            launch. Choose another county.
+            line 2: this row moves people to county 91003 in 2025, but the same what-if is emptying that county. It
+            removes 3,000 people in that year, from a launch year population of 3,600. Choose another destination.
 
   - name: unnamed_movers_stay_on_their_side_of_the_state_line
     description: >
