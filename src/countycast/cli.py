@@ -11,7 +11,7 @@ import sys
 from collections.abc import Sequence
 from contextlib import nullcontext
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from countycast import __version__, command_help, shell
 from countycast.errors import UserError
@@ -38,6 +38,21 @@ class Parser(argparse.ArgumentParser):
         if flag := re.fullmatch(r"argument (--[\w-]+)\S*: expected one argument", message):
             message += f". If the value starts with a dash, write it as {flag[1]}=VALUE"
         self.exit(2, f"error: {message}. See `{self.prog} --help`.\n")
+
+
+class CommandParser(Parser):
+    """Refuses stray arguments itself, so that the error points to the help of the command that was typed."""
+
+    def parse_known_args(self, *args: Any, **kwargs: Any) -> tuple[Any, list[str]]:
+        arguments, strays = super().parse_known_args(*args, **kwargs)
+        if strays and strays[0].startswith("--"):
+            self.error(f"this command has no option {strays[0]}")
+        if strays:
+            self.error(
+                f"{strays[0]!r} is one argument too many. Put commas between the items of a list, as in 2030,2040, "
+                "and quotation marks around a name that has spaces"
+            )
+        return arguments, strays
 
 
 def _text(value: str) -> str:
@@ -564,7 +579,7 @@ def make_parser() -> Parser:
         formatter_class=command_help.Formatter,
     )
     parser.add_argument("--version", action="version", version=f"countycast {__version__}")
-    commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
+    commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND", parser_class=CommandParser)
     for name, add_arguments, about in (
         ("fetch", _add_fetch, command_help.FETCH),
         ("inspect", _add_inspect, command_help.INSPECT),

@@ -21,6 +21,10 @@ MOST_LISTED = 8
 MOST_DESCRIBED = 12
 MOST_BANDS = 20
 MOST_COUNTIES = 5
+READ_AS_POPULATION = (
+    "The file is not in an input folder, so it was read as population history. If it is another kind of input, name "
+    "its folder with --role, as in --role households."
+)
 # By folder: what its files give names to, and the column that has those names.
 NAME_COLUMNS = {
     "controls": ("scenario", "scenario"),
@@ -51,7 +55,8 @@ class Report:
     understood: list[Understood] = field(default_factory=list)  # of each measure's rates, or each assumption
 
 
-def _files(paths: list[Path], role: str | None) -> Iterator[tuple[Path, str]]:
+def _files(paths: list[Path], role: str | None) -> Iterator[tuple[Path, str | None]]:
+    """Yields each file with the input folder that it is meant for, or with None if nothing says which that is."""
     for path in paths:
         if not path.is_dir():
             found = [] if path.exists() and descriptions.is_description(path) else [path]
@@ -65,7 +70,7 @@ def _files(paths: list[Path], role: str | None) -> Iterator[tuple[Path, str]]:
         for file in found:
             depth = len(file.relative_to(path).parts) + 1 if path.is_dir() else 1
             folders_above = [parent.name for parent in file.absolute().parents[:depth]]
-            yield file, role or next((name for name in folders_above if name in FOLDERS), "population")
+            yield file, role or next((name for name in folders_above if name in FOLDERS), None)
 
 
 def _read(report: Report, states: tuple[str, ...], given_names: list[near_names.Name]) -> slices.Part | None:
@@ -212,7 +217,8 @@ def inspect(paths: list[Path], role: str | None = None, states: list[str] | None
             f"--states: {unknown[0]!r} is not a state. Write each state's FIPS code, postal code or name, "
             "such as 12, FL or Florida."
         )
-    reports = {str(path): Report(str(path), its_role) for path, its_role in _files(paths, role)}
+    roles = {str(path): its_role for path, its_role in _files(paths, role)}
+    reports = {name: Report(name, its_role or "population") for name, its_role in roles.items()}
     parts = {}
     given_names: list[near_names.Name] = []
     for name, report in reports.items():
@@ -221,6 +227,8 @@ def inspect(paths: list[Path], role: str | None = None, states: list[str] | None
                 parts[name] = part
         except UserError as error:
             _refuse(report, error)
+            if not roles[name] and Path(name).exists():
+                report.notes.append(READ_AS_POPULATION)
     _judge_together(parts, reports)
     for path in paths:
         _judge_names(path, given_names, reports)

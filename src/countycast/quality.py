@@ -61,7 +61,7 @@ CHECKS = (
     ),
     Check(
         "control_far_from_history", "warning", -5, 5,
-        example="{} ({:+.0f}%)",
+        example="{} ({:+.0f}% beyond that allowance)",
         finding="A control total is more than 5% from the launch-year population, after allowing for growth of 1% a "
         "year.",
         advice="Check that the control total is for the same place as the population history, and that it counts "

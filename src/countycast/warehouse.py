@@ -191,6 +191,11 @@ def opened(path: Path, *, memory_limit: str | None = None, **config: Any) -> Ite
 
     `config` holds settings for DuckDB. Inside the block, damage or a lack of memory or disk raises a UserError.
     """
+    if path.is_dir():
+        raise MissingFileError(
+            f"{path} is a folder, and not a warehouse. Give the file that `countycast build` wrote, "
+            "such as countycast.duckdb."
+        )
     if not path.is_file():
         raise MissingFileError(
             f"there is no file {path}. Check the name, or run `countycast build` to make a warehouse."

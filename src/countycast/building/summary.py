@@ -54,7 +54,10 @@ def _backtest_error(source: Source, method: str) -> str:
         where method = {sql_text(method)} and is_interval_extrapolated
     """)
     if first_untested_year:
-        untested = f"The 80% ranges for {first_untested_year} and later are untested, because no test reaches that far."
+        untested = (
+            f"The 80% ranges for {first_untested_year} and later are untested. "
+            "With enough history, --backtest-horizon tests further ahead."
+        )
         return f"{sentence}\n  {untested}"
     return sentence
 

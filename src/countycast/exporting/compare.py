@@ -9,6 +9,7 @@ from pathlib import Path
 from countycast import warehouse, wording, workspace
 from countycast.errors import naming_flags
 from countycast.exporting.export import WRITERS, format_from_name, rows_written
+from countycast.file_endings import warn_if_misnamed
 from countycast.query.arguments import PAST_TRENDS
 from countycast.query.comparison import compared
 from countycast.query.filters import Filters
@@ -157,6 +158,7 @@ def compare(
         if out and file_format:
             row_count = WRITERS[file_format](new_source.connection, query, scratch / "comparison")
             workspace.replace(scratch / "comparison", out)
+            warn_if_misnamed(out, f".{file_format}")
             is_made_up = "true" in (old_source.info["is_made_up"], new_source.info["is_made_up"])
             lines.append(rows_written(row_count, out, is_made_up))
     for warning in warnings:

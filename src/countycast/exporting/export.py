@@ -13,6 +13,7 @@ from duckdb import DuckDBPyConnection
 from countycast import warehouse, wording, workspace
 from countycast.errors import UserError, naming_flags
 from countycast.exporting.workbook import EXCEL_CELL_CHARACTERS, EXCEL_ROWS, write_workbook  # noqa: F401 (released)
+from countycast.file_endings import warn_if_misnamed
 from countycast.query.answers import answer
 from countycast.query.arguments import SCENARIO_ALIASES, split_list
 from countycast.query.filters import Filters, among
@@ -179,4 +180,5 @@ def export(
     if file_format != "hauer":  # that format's writer has given its own warning about what is left out
         for warning in warnings:
             print(f"warning: {warning}", file=sys.stderr)
+    warn_if_misnamed(out, ".csv" if file_format == "hauer" else f".{file_format}")
     print(rows_written(row_count, out, is_made_up=reader.info["is_made_up"] == "true"))

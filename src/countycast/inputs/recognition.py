@@ -138,7 +138,7 @@ def _tried(error: UnclearTableError, path: Path, folder: str, states: tuple[str,
             description = further.description
         except UserError as further:
             return UserError(
-                f"{error.cause} The most likely description file was tried, but the table still could not be read: "
+                f"{error.cause} Even on the most likely reading, the table has another problem: "
                 f"{without_place(further)}"
             )
         else:

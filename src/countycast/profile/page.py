@@ -1,18 +1,21 @@
 """Puts the handout together from its parts."""
 
+import sys
 from pathlib import Path
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from countycast import warehouse, workspace
 from countycast.errors import naming_flags
+from countycast.file_endings import warn_if_misnamed
 from countycast.profile import charts, names, sentences, tables
 from countycast.profile.cautions import cautions
 from countycast.profile.figures import Figures, read
 from countycast.profile.rounding import Estimate
 from countycast.profile.sources import sources
-from countycast.profile.subject import PAST_TRENDS, choose
-from countycast.query.source import opened
+from countycast.profile.subject import PAST_TRENDS, Subject, choose
+from countycast.query.filters import as_spelled
+from countycast.query.source import Source, opened
 
 MOST_ROWS_BESIDE_YEARS = 30  # more counties take the room of the table of years
 ROWS_OF_A_MEASURE = 6  # with its note, as counties in two columns
@@ -56,6 +59,18 @@ def render(figures: Figures, title: str | None = None) -> str:
     )
 
 
+def _warn_of_lists(source: Source, subject: Subject, method: str | None, scenario: str | None) -> None:
+    """Prints a warning if the user listed several methods or scenarios, since a handout shows only one of each."""
+    table = f"{subject.place.level}_projections"
+    for kind, given, shown in (("method", method, subject.method), ("scenario", scenario, subject.scenario)):
+        if given and len(set(as_spelled(source, table, kind, [given]))) > 1:
+            print(
+                f"warning: a handout shows one {kind}, so this one shows only {shown!r}. "
+                f"Run the command once for each {kind}.",
+                file=sys.stderr,
+            )
+
+
 def write_profile(
     source: Path,
     out: Path,
@@ -71,6 +86,8 @@ def write_profile(
         figures = read(asked, choose(asked, place, year, method, scenario))
         (folder / "profile").write_text(render(figures, title), "utf-8", errors="replace")
         workspace.replace(folder / "profile", out)
+        _warn_of_lists(asked, figures.subject, method, scenario)
+    warn_if_misnamed(out, ".html")
     of = f"{figures.subject.place.label} to {figures.subject.year}"
     made_up = ", from made-up data" if figures.info["is_made_up"] == "true" else ""
     print(f"Wrote {out}: {of}{made_up}. Open the file in a browser to read or print it.")

@@ -7,6 +7,8 @@ from countycast import wording
 from countycast.profile.figures import Figures
 
 MOST_NAMED = 3
+# The layouts behind every method's births and deaths. Only cohort_component reads the layout national_deaths.
+VITAL_LAYOUTS = "county_(births|components)|death_rates|^(wonder_)?deaths"
 PUBLISHERS = {  # by how a layout's name starts
     "seer": "in the layout of the National Cancer Institute's SEER",  # others write it too
     "census": "Census Bureau",
@@ -62,7 +64,7 @@ def sources(figures: Figures) -> list[tuple[str, str]]:
         ("Group quarters, such as dormitories", figures.traits["in_group_quarters"], within("group_quarters")),
         ("Households", figures.end.get("households"), within("households")),
         ("Rates and counts", figures.measures, within("measures")),
-        ("Births and deaths", figures.flows, within("components", "county_(births|components)|death")),
+        ("Births and deaths", figures.flows, within("components", VITAL_LAYOUTS)),
         ("Births, deaths and migration", subject.method == "cohort_component", within("components")),
         ("The area's counties", subject.place.level == "area", within("geography", "areas")),
         ("Scenarios", True, of_kind("controls", "ssp", "national_series", "control", "county_control")),

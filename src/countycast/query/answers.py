@@ -201,6 +201,22 @@ def _age_bands(ages: list[str] | None) -> list[Band] | None:
     return bands
 
 
+def _shared_age_warnings(bands: list[Band]) -> list[str]:
+    """Returns a warning if one band starts at the age where another ends, as 0-18 and 18-65 do.
+
+    That is nearly always a slip. Bands that overlap in any other way, such as 65+ and 85+, are usually meant to.
+    """
+    spans = [(label, first, last) for label, first, last in bands if first < last]
+    for younger, _, last_age in spans:
+        for older, first_age, _ in spans:
+            if first_age == last_age:
+                return [
+                    f"The age bands {younger} and {older} both include age {last_age}, so their sum counts those "
+                    "people twice. To count everyone once, end each band one year before the next band starts."
+                ]
+    return []
+
+
 def _base_scenario(source: Source, choice: Choice, against: str | list[str]) -> str:
     """Returns the one scenario that `against` names, as the warehouse spells it."""
     table = choice.table
@@ -239,7 +255,7 @@ def answer(
             "wide", f"marts.{table} has no year column, so its years cannot become columns. Leave this option out."
         )
     base = _base_scenario(source, choice, against) if against else ""
-    warnings = _warnings_about_choice(source, choice, base)
+    warnings = _warnings_about_choice(source, choice, base) + _shared_age_warnings(bands or [])
 
     if wide or base:
         query, years = _rows_side_by_side(source, choice, bands, wide, base, warnings)

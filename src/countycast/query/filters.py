@@ -18,6 +18,7 @@ Filters = dict[str, list[str]]  # the user's text, by argument: state, county, a
 ColumnValues = dict[str, list[str]]  # the values to keep, by the name of a mart's column
 
 # The column that holds each level of place. The narrowest level comes first.
+VARIANTS = ("steady_migration", "no_immigration", "zero_migration")  # the scenarios that --variants adds
 PLACE_COLUMNS = {"county": "county_fips", "state": "state_fips", "area": "area_name"}
 # Each of these marts has a stored macro that interpolates it to the years between its published ones.
 ANY_YEAR_MARTS = (
@@ -66,7 +67,8 @@ def _find_places(source: Source, level: str, filters: Filters) -> list[places.Pl
         in_chosen_states = [county for county in known if places.state_code(county.code) in state_codes]
         with suppress(ArgumentError):
             return places.find_each(filters[level], in_chosen_states, level)
-    return places.find_each(filters[level], known, level)
+    other_levels = [place for place in source.places if place.level not in (level, "nation")]
+    return places.find_each(filters[level], known, level, other_levels)
 
 
 def _county_codes(named: list[places.Place]) -> list[str]:
@@ -132,7 +134,11 @@ def _remedy_for_unknown_name(source: Source, name: str, known: list[str]) -> str
     """)
     if reasons:
         return str(reasons[0])
-    return "Choose a name from that list." if known else "Choose another table."
+    if not known:
+        return "Choose another table."
+    if name.lower() in VARIANTS and source.info.get("variants") != "true":
+        return "To add that scenario, build again with --variants."
+    return "Choose a name from that list."
 
 
 def as_spelled(source: Source, table: str, column: str, given: list[str], argument: str = "") -> list[str]:

@@ -14,6 +14,8 @@ STATE_DIGITS = 2  # a county's FIPS code starts with its state's
 COUNTY_DIGITS = 5
 MOST_MATCHES_LISTED = 40  # enough for every Washington County, the most common name
 MOST_SUGGESTIONS = 3
+MOST_NAMES_LISTED = 10
+WITH_ARTICLE = {"county": "a county", "area": "an area", "state": "a state"}
 PARTS_OF_A_COUNTY_NAME = 2  # as in "Douglas, KS"
 
 
@@ -77,16 +79,28 @@ def _label_with_code(place: Place) -> str:
 
 
 def _hint_for_unknown_name(given: str, places: Collection[Place], argument: str) -> str:
-    """Suggests places whose names contain the text, or else says where the names are listed."""
+    """Suggests places whose names contain the text, or else says which names there are."""
+    if argument == "place" and "," in given and all(_matches(part.strip(), places) for part in given.split(",")):
+        return "It looks like a list of places, but this option takes only one."
     similar = [place.label for place in places if given.lower() in place.name.lower()]
     if similar:
         return f"Did you mean {wording.in_words([repr(label) for label in similar[:MOST_SUGGESTIONS]], 'or')}?"
-    return f"Check the spelling. The table marts.{'areas' if argument == 'area' else 'counties'} lists the names."
+    if argument in ("state", "area"):
+        return f"Choose from {wording.first_few([place.name for place in places], MOST_NAMES_LISTED, argument)}."
+    return "Check the spelling. To list the names, export the table counties."
 
 
-def find(given: str, places: Collection[Place], argument: str = "place") -> Place:
-    """Returns the one place that the text means. If it means none or several, raises an error about `argument`."""
+def find(given: str, places: Collection[Place], argument: str = "place", other_levels: Collection[Place] = ()) -> Place:
+    """Returns the one place that the text means. If it means none or several, raises an error about `argument`.
+
+    `other_levels` are places that this argument does not take. The error points out a name that is one of theirs.
+    """
     matches = _matches(given, places)
+    if not matches and (misplaced := _matches(given, other_levels)):
+        level = misplaced[0].level
+        raise ArgumentError(
+            argument, f"{given!r} is not {WITH_ARTICLE[argument]}, but {WITH_ARTICLE[level]}. Use the {level} option."
+        )
     if not matches:
         hint = _hint_for_unknown_name(given, places, argument)
         raise ArgumentError(argument, f"{given!r} is not in this warehouse. {hint}")
@@ -99,7 +113,9 @@ def find(given: str, places: Collection[Place], argument: str = "place") -> Plac
     return matches[0]
 
 
-def find_each(given: list[str], places: Collection[Place], argument: str) -> list[Place]:
+def find_each(
+    given: list[str], places: Collection[Place], argument: str, other_levels: Collection[Place] = ()
+) -> list[Place]:
     """Returns the place that each item of a filter means. Each text in `given` may be a list with commas."""
 
     def is_name(text: str) -> bool:
@@ -110,4 +126,4 @@ def find_each(given: list[str], places: Collection[Place], argument: str) -> lis
         names = required_list(argument, [",".join(given)], is_name, PARTS_OF_A_COUNTY_NAME)
     else:
         names = required_list(argument, given, is_name)
-    return [find(name, places, argument) for name in names]
+    return [find(name, places, argument, other_levels) for name in names]

@@ -9,6 +9,7 @@ from plotly.offline import get_plotlyjs
 
 from countycast import warehouse, workspace
 from countycast.errors import naming_flags
+from countycast.file_endings import warn_if_misnamed
 from countycast.report.content import gather
 from countycast.report.packing import compress
 
@@ -39,4 +40,5 @@ def write_report(source: Path, out: Path, memory_limit: str | None = None) -> No
         page = re.sub(r"/\*\{(\w+)\}\*/", lambda slot: parts[slot[1]], _asset("report.html"))
         (folder / "report").write_text(page, "utf-8")
         workspace.replace(folder / "report", out)
+    warn_if_misnamed(out, ".html")
     print(f"Wrote {out} ({out.stat().st_size / 1e6:.1f} MB). Open the file in a browser.")

@@ -130,3 +130,62 @@ def test_the_format_follows_the_files_name_unless_it_is_given(demo, tmp_path, ca
     assert main([*export, str(tmp_path / "a.txt")]) == 1
     message = "a.txt does not say which format to write. End the name in .csv, .parquet or .xlsx, or give --format."
     assert message in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("flags", "message"),
+    [
+        (["--county", "Makebelieve"], "--county: 'Makebelieve' is not a county, but a state. Use the state option."),
+        (["--state", "Made-up Metro"], "--state: 'Made-up Metro' is not a state, but an area. Use the area option."),
+        (["--state", "KS"], "'KS' is not in this warehouse. Choose from Makebelieve, Pretendia and Fictionland."),
+        (["--scenario", "steady_migration"], "To add that scenario, build again with --variants."),
+    ],
+)
+def test_an_unknown_name_comes_with_the_next_step(demo, tmp_path, capsys, flags, message):
+    assert main(["export", str(demo.path), "--out", str(tmp_path / "a.csv"), *flags]) == 1
+    assert message in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("flags", "message"),
+    [
+        (["--year", "2030", "2040"], "'2040' is one argument too many. Put commas between"),
+        (["--place", "Kent"], "this command has no option --place. See `countycast export --help`."),
+    ],
+)
+def test_a_stray_argument_is_explained(capsys, flags, message):
+    with pytest.raises(SystemExit, match="2"):
+        main(["export", "a.duckdb", "--out", "a.csv", *flags])
+    assert message in capsys.readouterr().err
+
+
+def test_a_data_directory_is_not_taken_for_a_missing_warehouse(tmp_path, capsys):
+    assert main(["checks", str(tmp_path)]) == 1
+    assert "is a folder, and not a warehouse" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("ages", "warning"),
+    [("0-18,18-65,65+", "0-18 and 18-65 both include age 18"), ("0-17,17,18-64,65+,85+", None)],
+)
+def test_bands_that_share_only_their_end_ages_get_a_warning(demo, tmp_path, capsys, ages, warning):
+    flags = ["--table", "county_projections", "--county", "91001", "--year", "2030", "--ages", ages]
+    exported(demo, tmp_path / "ages.csv", *flags)
+    printed = capsys.readouterr().err
+    assert warning in printed if warning else printed == ""
+
+
+@pytest.mark.parametrize(
+    ("command", "name", "warning"),
+    [
+        (["export", "--table", "methods", "--format", "xlsx"], "a.csv", "a.csv is an Excel workbook"),
+        (["export", "--table", "methods", "--format", "csv"], "a.txt", None),
+        (["profile", "--place", "91001"], "a.PDF", "To make a PDF, print the page"),
+        (["profile", "--place", "91001"], "a.htm", None),
+        (["report"], "a.docx", "Rename the file to end in .html."),
+    ],
+)
+def test_a_name_that_promises_another_format_gets_a_warning(demo, tmp_path, capsys, command, name, warning):
+    assert main([*command, str(demo.path), "--out", str(tmp_path / name)]) == 0
+    printed = capsys.readouterr().err
+    assert warning in printed if warning else printed == ""

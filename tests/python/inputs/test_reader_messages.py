@@ -103,3 +103,17 @@ def test_inspect_keeps_the_whole_name_of_a_description_file_that_it_refuses(tmp_
 def test_neighbors_are_read_in_either_spelling_into_the_released_column(tmp_path, header):
     path = write(tmp_path / "adjacency.csv", f"County GEOID,{header}\n10001,10003\n")
     assert recognition.read(path, recognition.recognize(path, "geography")).neighbour_fips.tolist() == ["10003"]
+
+
+@pytest.mark.parametrize(("role", "is_told"), [(None, True), ("population", False)])
+def test_inspect_says_when_it_only_took_a_refused_file_for_population_history(tmp_path, role, is_told):
+    report = inspected(write(tmp_path / "own.csv", "county_fips,year,households\n91001,2020,500\n"), role)
+    assert report["refusal"]
+    assert any("--role households" in note for note in report["notes"]) == is_told
+
+
+def test_a_scenario_whose_rows_are_all_empty_gets_a_note(tmp_path):
+    table = "scenario,year,total_fertility_rate\nLow,2035,\nHigh,2035,2.1\nHigh,2045,\n"
+    notes = " ".join(inspected(write(tmp_path / "own.csv", table), "assumptions")["notes"])
+    assert "gives no figure for the scenario 'Low'" in notes
+    assert "'High'" not in notes

@@ -112,6 +112,7 @@ def test_names_stay_text_and_nothing_is_run_or_fetched(hostile, profile, place):
     ("flags", "message"),
     [
         (["--place", "Atlantis"], "--place: 'Atlantis' is not in this warehouse"),
+        (["--place", "91001,91003"], "It looks like a list of places"),
         (["--year", "2200"], "runs from 2020 to 2100"),
         (["--year", "2020"], "Choose a later year"),
         (["--scenario", "Regional plan", "--year", "2060"], "runs from 2020 to 2050"),
@@ -195,3 +196,12 @@ def test_a_state_says_whether_its_own_total_was_in_range_and_past_trends_go_by_t
     """)
     page = profile(demo, "92", "--scenario", "Past trends")
     assert table(page, "backtests")["From 2010 to 2020"][-1] == {True: "yes", False: "no"}[inside]
+
+
+def test_a_list_of_scenarios_gets_a_warning_that_names_the_one_shown(demo, profile, capsys):
+    profile(demo, "92007", "--scenario", "SSP1,SSP2")
+    assert "a handout shows one scenario, so this one shows only 'SSP1'" in capsys.readouterr().err
+
+
+def test_the_sources_leave_out_the_national_deaths_that_only_cohort_component_reads(demo, profile):
+    assert "Births and deaths: county_births.csv; deaths.csv." in words(profile(demo, "92007"))

@@ -144,6 +144,7 @@ LAYOUTS = (
         is_plain=True, kind="adjustments", optional="base_scenario state age sex race to to_state group_quarters notes",
         others=_unless_a_remark,
         needs="A table of adjustments needs the columns scenario, county_fips, year and people. It may also have "
-        "base_scenario, age, sex, race, to, group_quarters and notes.",
+        "base_scenario, age, sex, race, to, group_quarters and notes. `people` counts residents, including families, "
+        "and not jobs.",
     ),
 )  # fmt: skip

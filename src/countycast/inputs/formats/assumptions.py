@@ -269,6 +269,16 @@ def _figures(table: Table, given: dict[str, Table]) -> pd.DataFrame:
     return (pd.concat(figures) if figures else pd.DataFrame(columns=["assumption"])).reindex(columns=columns)
 
 
+def _note_scenarios_without_figures(table: Table, figures: pd.DataFrame) -> None:
+    """Such a scenario is allowed, but a user who forgot to fill in its row would take it for their own."""
+    figure_counts = figures.groupby("scenario").assumption.count()
+    for scenario in figure_counts.index[figure_counts == 0]:
+        table.note(
+            f"The table gives no figure for the scenario {scenario!r}. Unless another file does, that scenario has "
+            "steady fertility and migration, and the usual decrease in death rates."
+        )
+
+
 def read_assumptions(table: Table) -> pd.DataFrame:
     """A row for each figure. A line with none still names its scenario, in which all is steady."""
     given = _rows_by_assumption(table)
@@ -286,6 +296,7 @@ def read_assumptions(table: Table) -> pd.DataFrame:
     for _, one_assumption in figures.groupby("assumption"):
         table.refuse_duplicates(one_assumption[["scenario", "area", "year"]])
     _refuse_parts_that_differ(table, figures[figures.assumption.notna()])
+    _note_scenarios_without_figures(table, figures)
     return figures
 
 

@@ -212,6 +212,7 @@ LAYOUTS = (
         wide="year county age", values=("households",), in_name="year county", kind="households", optional="state age",
         others=_other_column, counted=HOUSEHOLDS, worth_widening="age",
         needs="A table of households needs the columns county_fips, year and households, with owners and renters "
-        "counted together. Percentages, rates and household sizes cannot be used.",
+        "counted together. Percentages, rates and household sizes cannot be used. Nor can housing units, which "
+        "include vacant homes.",
     ),
 )  # fmt: skip
