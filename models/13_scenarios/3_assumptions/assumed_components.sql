@@ -1,6 +1,7 @@
 -- Each county's births, deaths and net migration under each scenario of assumptions, summed from assumed_steps.
 -- It also stops the build if a target takes more out-migrants than its place has.
--- One row for each scenario, county and period, which ends in `year`. The worst such target adds a row with a `problem`.
+-- One row for each scenario, county and period, which ends in `year`.
+-- The worst target that takes too many out-migrants adds a row with a `problem`.
 --
 --   population                The household population at the end of the period.
 --   share_left                That population, as a share of the household population at the launch.

@@ -10,10 +10,10 @@ import pandas as pd
 from countycast.errors import UserError
 from countycast.inputs.columns import meanings
 from countycast.inputs.columns.fit import Fit
-from countycast.inputs.counting.place_words import place_in_words
 from countycast.inputs.tables import numbers
 from countycast.inputs.tables.table import DETAIL, KEYS, Table, column_key
 from countycast.inputs.values import county_codes, labels, place_names
+from countycast.inputs.values.place_names import place_in_words
 
 
 def beside(table: Table, fit: Fit, key: str = "county") -> list[str]:

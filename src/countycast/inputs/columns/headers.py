@@ -20,12 +20,12 @@ from countycast.inputs.columns import (
 )
 from countycast.inputs.columns.fit import Fit, Header
 from countycast.inputs.columns.layout import Layout
-from countycast.inputs.counting.place_words import place_in_words
 from countycast.inputs.tables import workbooks
 from countycast.inputs.tables.descriptions import MOST_PROPOSED
 from countycast.inputs.tables.grids import SAMPLE_LINES, Grid
 from countycast.inputs.tables.table import KEYS, NUMBER, Table, name_columns, plural_of, table_below
 from countycast.inputs.values import county_codes, labels
+from countycast.inputs.values.place_names import place_in_words
 from countycast.wording import counted, first_few, in_words
 
 YEAR_IN_NAME = dating.YEAR_IN_NAME  # a released name

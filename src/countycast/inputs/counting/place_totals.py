@@ -5,10 +5,10 @@
 
 import pandas as pd
 
-from countycast.inputs.counting.place_words import place_in_words
 from countycast.inputs.counting.totals import SMALL_GAP, other_totals_also_differ
 from countycast.inputs.tables.table import Table
 from countycast.inputs.values import county_codes
+from countycast.inputs.values.place_names import place_in_words
 
 MOST_WORDS_OF_A_TOTAL = 3
 STATE_DIGITS, COUNTY_DIGITS = 2, 5  # of an area's code
