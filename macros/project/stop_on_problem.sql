@@ -38,7 +38,7 @@
 {%- endmacro %}
 
 
-{# A post-hook for a model with a `problem` column. It raises one problem as an error, and does nothing if there is none.
+{# A post-hook for a model with a `problem` column. It raises one problem as an error, if there is any.
    With no arguments it raises the first problem. A model that may have many problems passes the arguments of
    worst_problem. The command line tells bad input from a fault in the code by the prefix "countycast: ". #}
 {% macro stop_on_problem(worst_first=none, counted=none, noun=none, plural=none) -%}

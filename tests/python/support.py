@@ -88,13 +88,14 @@ class Warehouse:
         )
 
 
-def assert_same_rows(one, other, table, where="true"):
+def assert_same_rows(one, other, table, where="true", ignoring=()):
     """A whole table may be empty in both warehouses, but a `where` must leave some rows to compare."""
     keys = one.value(
         f"select list(column_name) {PUBLISHED} "
         f"and '{table}' = schema_name || '.' || table_name and data_type != 'DOUBLE'"
     )
     figures = one.value(f"select list(column_name) {PUBLISHED} and '{table}' = schema_name || '.' || table_name")
+    keys, figures = ([name for name in names if name not in ignoring] for names in (keys, figures))
     differs = " or ".join(
         f"one.{name} is distinct from other.{name}"
         + ("" if name in keys else f" and (abs(one.{name} - other.{name}) <= 1e-9 * (1 + abs(one.{name}))) is not true")

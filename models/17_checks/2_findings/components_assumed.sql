@@ -30,7 +30,7 @@ select
             bool_and(has_own_counts),
             'Births and deaths are scaled to each county''s own recent counts.',
             format(
-                'In {}, births or deaths are not scaled to local counts, so they are only rough estimates. To scale '
+                'In {}, births or deaths are not scaled to local counts, so they may be off by a fifth. To scale '
                 || 'them, put the Census Bureau''s recent county totals (co-est...-alldata.csv) in components/.',
                 {{ count_of('count_if(not has_own_counts)', 'county', 'counties') }}
             )

@@ -126,7 +126,7 @@ def test_of_a_publishers_columns_of_counts_those_with_rates_are_used(built):
 def test_a_profile_cautions_of_an_unusual_assumption(built, tmp_path):
     flags = ["--place", "92", "--scenario", "Thousands", "--out", tmp_path / "page.html"]
     assert run("profile", built.path, *flags).returncode == 0
-    assert "is far from what it has had" in (tmp_path / "page.html").read_text()
+    assert "is far outside past experience there" in (tmp_path / "page.html").read_text()
 
 
 def test_a_share_that_grows_past_everyone_draws_a_warning(built):

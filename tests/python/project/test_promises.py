@@ -159,7 +159,7 @@ def test_the_fourth_releases_figures_and_labels_remain(common, compact):
     of_the_build = ("marts.build_info", "marts.cautions", "marts.data_checks")  # their wording may change
     for (table,) in then.rows(f"select distinct schema_name || '.' || table_name {PUBLISHED}"):
         if table not in of_the_build:
-            assert_same_rows(then, compact, table)
+            assert_same_rows(then, compact, table, ignoring=["description"])  # so may a description's
     for query in (
         "select key from marts.build_info",
         "select check_name, severity, scenario from marts.data_checks",
