@@ -44,8 +44,8 @@ CHECKS = (
     Check(
         "population_jump", "warning", -15, 20,
         example="{} ({:+.0f}%)",
-        finding="The population history shows a decrease of more than 15% or an increase of more than 20% in a year.",
-        advice="Such a jump can distort a county's projected trend. Check the counts for that year and the one before.",
+        finding="The population decreases by over 15% or increases by over 20% in a year.",
+        advice="A jump can distort the projection, so check both years' counts.",
     ),
     Check(
         "group_quarters_above_cell", "warning", None, 0.5,

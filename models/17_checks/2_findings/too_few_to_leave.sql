@@ -32,12 +32,12 @@ select
     -- The built-in scenarios of --variants come from no file.
     scenarios.source_files is not null as is_in_own_file,
     format(
-        'The out-migration in the scenario "{}" nearly empties {}, starting in {}. Too few people remain, so fewer may '
-        || 'leave than the scenario assumes. {}',
-        scenario, {{ first_few('labels.place_name', 'county', 'counties', worst_by='-pct_left') }}, min(from_year),
+        'The scenario "{}" nearly empties {}, starting in {}. Fewer people may then leave than it assumes. {}',
+        scenario, {{ first_few('labels.place_name', 'county', 'counties', worst_by='-pct_left', most=1) }},
+        min(from_year),
         if(
             is_in_own_file,
-            'Assume a smaller loss, or do not use this scenario''s figures there.',
+            'Assume a smaller loss, or do not use its figures there.',
             'Do not use this scenario''s figures there.'
         )
     ) as detail,

@@ -325,7 +325,7 @@ class TestALaunchFrom2024:
     def test_a_profile_credits_the_scenarios_own_file_and_the_places_own(self, today, tmp_path):
         write_profile(today.path, tmp_path / "out", "Riley, KS", scenario="np2023_d1_mid")
         page = words((tmp_path / "out").read_text("utf-8"))
-        assert "by the Census Bureau, by age and sex, rebased" in page
+        assert "by the Census Bureau, by age and sex, shifted to start from" in page
         assert "Scenarios: np2023_d1_mid.csv (Census Bureau)." in page
         assert re.findall(r"syasex-(\d+)", page) == ["20"]
 
