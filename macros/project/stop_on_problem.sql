@@ -10,20 +10,11 @@
    Returns no row if there is no problem. Otherwise it returns one row, whose `problem` is the worst row's. If there are
    other cases, a sentence follows, such as "3 other counties have a similar problem." #}
 {% macro worst_problem(problems, worst_first, counted, noun, plural=none) -%}
-    select
-        worst || if(
-            others = 0,
-            '',
-            format(
-                ' {} {} a similar problem.',
-                {{ count_of('others', 'other ' ~ noun, 'other ' ~ (plural or noun ~ 's')) }},
-                {{ agreeing('others', 'has', 'have') }}
-            )
-        ) as problem
+    select worst || {{ others_too('case_count', noun, plural, problem='a similar problem') }} as problem
     from (
         select
             first(problem order by {{ worst_first }}, problem) as worst,
-            greatest(count(distinct {{ counted }}) - 1, 0) as others
+            count(distinct {{ counted }}) as case_count
         from {{ problems }}
         where problem is not null
     )

@@ -22,12 +22,30 @@ def in_words(items: Sequence[str], conjunction: str = "and") -> str:
     return f"{', '.join(items[:-1])} {conjunction} {items[-1]}"
 
 
-def first_few(items: Sequence[str], most: int, singular: str, plural: str | None = None) -> str:
+def others(count: int, singular: str, plural: str | None = None) -> str:
+    """Counts the items that a message does not name, as in "1 other county" or "4 other counties"."""
+    return f"{count:,} other {agreeing(count, singular, plural)}"
+
+
+def first_few(
+    items: Sequence[str], most: int, singular: str, plural: str | None = None, conjunction: str = "and"
+) -> str:
     """Names up to `most` items and counts the rest, as in "Kent, Sussex and 4 other counties".
 
     Put the items that matter most first. The nouns say what the items are.
     """
     named, unnamed_count = list(items[:most]), len(items) - most
     if unnamed_count > 0:
-        named.append(f"{unnamed_count:,} other {agreeing(unnamed_count, singular, plural)}")
-    return in_words(named)
+        named.append(others(unnamed_count, singular, plural))
+    return in_words(named, conjunction)
+
+
+def same_problem(case_count: int, singular: str, plural: str | None = None) -> str:
+    """Returns the last sentence of a message that names one of `case_count` cases, with a space before it.
+
+    For three rows it is " 2 other rows have the same problem." It is empty if the named case is the only one.
+    """
+    other_count = case_count - 1
+    if other_count < 1:
+        return ""
+    return f" {others(other_count, singular, plural)} {agreeing(other_count, 'has', 'have')} the same problem."

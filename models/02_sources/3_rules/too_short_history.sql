@@ -20,7 +20,7 @@ problems as (
             '{}: the population history of {} covers only {}. A projection needs two years that are five years apart. '
             || 'Add a population file with earlier years.',
             file_names, {{ place_in_words('short_histories.state_fips') }},
-            if(first_year = last_year, first_year::text, format('{} to {}', first_year, last_year))
+            {{ span_of_years('first_year', 'last_year') }}
         ) as problem
     from short_histories
 )

@@ -9,8 +9,7 @@ select
     'warning' as severity,
     format(
         '{}: The adjustments in {} of the what-if "{}" were skipped, because {}. {}',
-        -- The first line in the file. Sorting by length first puts line 9 before line 10.
-        parse_filename(arg_min(source_line, (length(source_line), source_line))),
+        parse_filename(first(source_line order by {{ first_in_file() }})),
         {{ count_of('count(distinct source_line)', 'row') }}, scenario, reason_skipped, remedy
     ) as detail,
     true as is_in_own_file,

@@ -22,8 +22,7 @@ select
     if(lacks_ensemble, 'info', 'warning') as severity,
     format(
         '{}: The assumptions in {} of the scenario "{}" were skipped, because {}. {}',
-        -- The first line in the file. Sorting by length first puts line 9 before line 10.
-        parse_filename(arg_min(source_line, (length(source_line), source_line))),
+        parse_filename(first(source_line order by {{ first_in_file() }})),
         {{ count_of('count(distinct source_line)', 'row') }}, scenario, reason_skipped,
         case
             when lacks_ensemble then 'To use these assumptions, add ensemble to --methods.'

@@ -24,8 +24,7 @@ select
     if(is_harmless, 'info', 'warning') as severity,
     format(
         '{}: The {} {} from {} for {} {} not used, because ',
-        -- The first line in the file. Sorting by length first puts line 9 before line 10.
-        parse_filename(arg_min(source_line, (length(source_line), source_line))),
+        parse_filename(first(source_line order by {{ first_in_file() }})),
         measure, {{ agreeing('count(*)', 'count') }}, {{ first_few('year', 'year') }},
         {{ first_few('place_name', 'place', worst_by='counted', most=2) }}, {{ agreeing('count(*)', 'is', 'are') }}
     ) || case reason

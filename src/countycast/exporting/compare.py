@@ -10,7 +10,7 @@ from countycast import warehouse, wording, workspace
 from countycast.errors import naming_flags
 from countycast.exporting.export import WRITERS, format_from_name, rows_written
 from countycast.file_endings import warn_if_misnamed
-from countycast.query.arguments import PAST_TRENDS
+from countycast.query.arguments import scenario_name
 from countycast.query.comparison import compared
 from countycast.query.filters import Filters
 from countycast.query.source import Row, Source, opened
@@ -96,9 +96,8 @@ def _table_of_changes(rows: list[Row]) -> list[str]:
     name_width = min(max(map(len, names)), WIDEST_NAME)
     headings = "".join(column.rjust(FIGURE_WIDTH) for column in (*POPULATION_COLUMNS, *CHANGE_COLUMNS))
     year, method, scenario = rows[0]["year"], rows[0]["method"], rows[0]["scenario"]
-    shown_scenario = "past trends" if scenario == PAST_TRENDS else scenario
     lines = [
-        f"The largest changes for {year}, in people and in percent ({method}, {shown_scenario}):",
+        f"The largest changes for {year}, in people and in percent ({method}, {scenario_name(scenario)}):",
         f"  {' ' * name_width}{headings} {'change'.rjust(PERCENT_WIDTH)}",
     ]
     for name, row in zip(names, rows, strict=True):

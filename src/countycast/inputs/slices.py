@@ -10,11 +10,10 @@ import pandas as pd
 
 from countycast.errors import UserError
 from countycast.inputs.counting import plain
-from countycast.inputs.other_cases import same_problem
 from countycast.inputs.tables.table import Note
 from countycast.inputs.values import race_sets
 from countycast.inputs.values.place_names import county_in_words
-from countycast.wording import first_few, in_words
+from countycast.wording import first_few, in_words, same_problem
 
 MOST_BETWEEN_VINTAGES = 0.05  # also for SEER's files, which slices_as_rivals.sql judges
 MOST_FILES_NAMED = 3

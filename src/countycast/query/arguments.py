@@ -58,15 +58,20 @@ def _loose_spelling(text: str) -> str:
     return re.sub(" *, *", ",", text.replace("_", " ")).strip(" ,").lower()
 
 
+def scenario_name(scenario: str) -> str:
+    """Returns what a message calls the scenario, which is its code except for past trends."""
+    return "past trends" if scenario == PAST_TRENDS else scenario
+
+
 def scenarios_in_words(scenarios: Sequence[str]) -> str:
     """Names scenarios in a message, as in "the scenarios 'SSP2' and 'past trends'"."""
-    names = [repr("past trends" if scenario == PAST_TRENDS else scenario) for scenario in scenarios]
+    names = [repr(scenario_name(scenario)) for scenario in scenarios]
     return f"the {wording.agreeing(len(names), 'scenario')} {wording.in_words(names)}"
 
 
 def spellings(known: list[str]) -> Callable[[str], str | None]:
     """Returns a function that gives the known method, scenario or measure that a text means, or None."""
-    aliases = SCENARIO_ALIASES | {PAST_TRENDS: "past trends"}
+    aliases = SCENARIO_ALIASES | {PAST_TRENDS: scenario_name(PAST_TRENDS)}
     by_loose_spelling = {_loose_spelling(alias): name for name, alias in aliases.items() if name in known}
     by_loose_spelling |= {_loose_spelling(name): name for name in known}  # a real name wins over an alias
 

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 from countycast import wording
 from countycast.errors import ArgumentError
+from countycast.inputs.values.place_names import seed
 from countycast.query import arguments, places
 from countycast.query.source import COMPONENT_MARTS, DETAILED_MARTS, LEVEL_OF_TOTALS, Runs, Source
 from countycast.warehouse import sql_text
@@ -18,7 +19,6 @@ Filters = dict[str, list[str]]  # the user's text, by argument: state, county, a
 ColumnValues = dict[str, list[str]]  # the values to keep, by the name of a mart's column
 
 # The column that holds each level of place. The narrowest level comes first.
-VARIANTS = ("steady_migration", "no_immigration", "zero_migration")  # the scenarios that --variants adds
 PLACE_COLUMNS = {"county": "county_fips", "state": "state_fips", "area": "area_name"}
 # Each of these marts has a stored macro that interpolates it to the years between its published ones.
 ANY_YEAR_MARTS = (
@@ -136,7 +136,8 @@ def _remedy_for_unknown_name(source: Source, name: str, known: list[str]) -> str
         return str(reasons[0])
     if not known:
         return "Choose another table."
-    if name.lower() in VARIANTS and source.info.get("variants") != "true":
+    is_variant = name.lower() in [row["scenario"] for row in seed("variants")]
+    if is_variant and source.info.get("variants") != "true":
         return "To add that scenario, build again with --variants."
     return "Choose a name from that list."
 

@@ -9,10 +9,10 @@ from countycast.inputs.columns.layout import Layout, Verdict
 from countycast.inputs.columns.unsupported import unknown_column
 from countycast.inputs.counting import own_rows, plain, summed_rows
 from countycast.inputs.formats.plain_controls import scenario_names
-from countycast.inputs.other_cases import same_problem
 from countycast.inputs.tables.descriptions import YES_OR_NO
 from countycast.inputs.tables.table import Synonyms, Table
 from countycast.inputs.values import ages, county_codes, labels, race_sets
+from countycast.wording import same_problem
 
 FLOWS = "flows"
 _TO = ("to", "destination", "dest", "moveto", "movesto", "movedto")

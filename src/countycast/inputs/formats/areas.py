@@ -7,10 +7,10 @@ import pandas as pd
 from countycast.inputs.columns import meanings
 from countycast.inputs.columns.layout import Layout, Verdict
 from countycast.inputs.counting import own_rows, plain
-from countycast.inputs.other_cases import same_problem
 from countycast.inputs.tables import numbers
 from countycast.inputs.tables.table import Synonyms, Table
 from countycast.inputs.values import labels
+from countycast.wording import same_problem
 
 OWN: Synonyms = {
     "area_name": ("areatitle",),

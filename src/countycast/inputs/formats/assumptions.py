@@ -15,11 +15,10 @@ from countycast.inputs.columns.layout import MIGRATION, Layout
 from countycast.inputs.columns.unsupported import only_remarks
 from countycast.inputs.counting import own_rows, place_totals, plain
 from countycast.inputs.formats.plain_controls import scenario_names
-from countycast.inputs.other_cases import same_problem
 from countycast.inputs.tables.table import LabelError, Synonyms, Table, column_key
 from countycast.inputs.tables.unit_words import read_unit
 from countycast.inputs.values import labels
-from countycast.wording import in_words
+from countycast.wording import in_words, same_problem
 
 
 @dataclass(frozen=True)

@@ -8,11 +8,11 @@ import pandas as pd
 from countycast.inputs.columns.layout import Layout
 from countycast.inputs.counting import plain
 from countycast.inputs.counting.totals import compare
-from countycast.inputs.other_cases import same_problem
 from countycast.inputs.tables.table import Table
 from countycast.inputs.values import county_codes, labels
 from countycast.inputs.values.ages import OLDEST, TOP_GROUP
 from countycast.inputs.values.place_names import county_in_words
+from countycast.wording import same_problem
 
 SEXES = {"Male": "male", "Female": "female"}
 INTERCENSAL_TOTAL = 99

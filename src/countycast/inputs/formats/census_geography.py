@@ -6,13 +6,13 @@ import pandas as pd
 
 from countycast.inputs.columns.layout import Layout
 from countycast.inputs.counting import plain
-from countycast.inputs.tables.table import Table, column_key
+from countycast.inputs.tables.table import Table
 from countycast.inputs.values import labels
 
 NEIGHBOR_FIPS = "neighbour_fips"  # the released name of the reader's column
 ADJACENCY = {
     "county": ("countygeoid", "countyfips"),
-    "neighbor": (NEIGHBOR_FIPS.removesuffix("_fips"), "neighborgeoid", column_key(NEIGHBOR_FIPS), "neighbor"),
+    "neighbor": ("neighbour", "neighborgeoid", "neighbourfips", "neighbor"),  # users' files may use either spelling
 }
 ADJACENCY_2010_HEADER = ["county name", "county", "neighbor name", "neighbor"]
 

@@ -9,12 +9,11 @@ from countycast.inputs.columns import coverage, meanings, rate_units, units, wid
 from countycast.inputs.columns.layout import Layout
 from countycast.inputs.columns.unsupported import only_remarks
 from countycast.inputs.counting import own_rows, place_totals, plain
-from countycast.inputs.other_cases import same_problem
 from countycast.inputs.tables.table import Synonyms, Table, column_key
 from countycast.inputs.tables.unit_words import read_unit
 from countycast.inputs.values import ages, labels, race_sets, rate_ages
 from countycast.inputs.values.place_names import place_in_words
-from countycast.wording import in_words
+from countycast.wording import in_words, same_problem
 
 BASES = {"people": 1, "people_in_households": 1, "households": 2}  # and the most that a rate can be without a unit
 _SHARED: dict[str, tuple[str, ...]] = {

@@ -6,10 +6,10 @@ from countycast.errors import UserError
 from countycast.inputs.columns.layout import Layout
 from countycast.inputs.counting import forecast_rows, plain
 from countycast.inputs.counting.totals import without_totals
-from countycast.inputs.other_cases import same_problem
 from countycast.inputs.tables.table import Table
 from countycast.inputs.values import labels
 from countycast.inputs.values.place_names import county_in_words
+from countycast.wording import same_problem
 
 MIGRATION = {
     "net_migration": ("netmig",),

@@ -11,11 +11,10 @@ from countycast.inputs.columns.layout import Layout
 from countycast.inputs.counting import own_rows, plain, wider_rows
 from countycast.inputs.counting.total_labels import fill_blanks
 from countycast.inputs.counting.totals import by_shape, without_sums_of_scenarios, without_totals
-from countycast.inputs.other_cases import same_problem
 from countycast.inputs.tables.table import DETAIL, Table
 from countycast.inputs.values import ages, labels
 from countycast.inputs.values.county_codes import EVERYWHERE
-from countycast.wording import agreeing
+from countycast.wording import agreeing, same_problem
 
 DIMENSIONS = ["state", "sex", "age", "race"]
 CONTROLS = plain.SYNONYMS | {

@@ -8,10 +8,9 @@ from difflib import get_close_matches
 import pandas as pd
 
 from countycast.errors import UserError
-from countycast.inputs.other_cases import same_problem
 from countycast.inputs.tables.table import LabelError, Table
 from countycast.inputs.values import labels, place_names
-from countycast.wording import counted, in_words
+from countycast.wording import first_few, in_words, same_problem
 
 EVERYWHERE = "00000"  # the total of a whole file; a state's ends in 000 too
 FEWEST_NAMES_THAT_TELL_A_STATE = 5
@@ -50,9 +49,7 @@ def _in_another_state(state: str) -> ValueError:
 def _either_of(codes: set[str]) -> str:
     """Such as "Baltimore County, Maryland (24005) or Baltimore city, Maryland (24510)"."""
     names = [place_names.place_in_words(code) for code in sorted(codes)]
-    if (other_count := len(names) - MOST_MEANINGS_NAMED) > 0:
-        names[MOST_MEANINGS_NAMED:] = [counted(other_count, "other place")]
-    return in_words(names, "or")
+    return first_few(names, MOST_MEANINGS_NAMED, "place", conjunction="or")
 
 
 def _by_code(value: str, state: str | None, states: tuple[str, ...]) -> str:

@@ -41,11 +41,16 @@ def packaged_names() -> pd.DataFrame:
 
 
 @cache
+def _codes_and_names() -> list[tuple[str, str]]:
+    """Every name that a county code has had. A code's newest name comes first, before its aliases and older names."""
+    from_census = [(row["statefp"] + row["countyfp"], row["name"]) for row in _census_rows()]
+    return from_census + [(row["county_fips"], row["county_name"]) for row in seed("known_county_names")]
+
+
+@cache
 def _county_names() -> dict[str, str]:
-    """Each code's newest name. The package lists aliases after the name, so the first row of a code wins."""
-    rows = [(row["statefp"] + row["countyfp"], row["name"]) for row in _census_rows()]
-    rows += [(row["county_fips"], row["county_name"]) for row in seed("known_county_names")]
-    return dict(reversed(rows))
+    """Each code's newest name. The list is reversed so that a code's first name wins."""
+    return dict(reversed(_codes_and_names()))
 
 
 def state_in_words(code: str) -> str:
@@ -75,11 +80,9 @@ def name_key(name: str) -> str:
 @cache
 def codes_by_name() -> dict[str, dict[str, set[str]]]:
     """By state, the counties that a name may mean, with or without its last word. Old names lead to today's codes."""
-    rows = [(row["statefp"] + row["countyfp"], row["name"]) for row in _census_rows()]
-    rows += [(row["county_fips"], row["county_name"]) for row in seed("known_county_names")]
     recodes = {row["old_fips"]: row["new_fips"] for row in seed("known_county_changes") if row["kind"] == "recode"}
     index: dict[str, dict[str, set[str]]] = {}
-    for code, name in rows:
+    for code, name in _codes_and_names():
         for spelling in (name, KIND_OF_COUNTY.sub("", name), re.sub(" County$", " Co", name)):
             index.setdefault(code[:2], {}).setdefault(name_key(spelling), set()).add(recodes.get(code, code))
     return index

@@ -19,10 +19,10 @@ function periodsAndDots(name, color, projected, past, yhoverformat) {
   const spanned = ([from, to]) => Array.from({ length: years[to] - years[from] }, (_, step) => years[from] + step + 1);
   return [
     {
-      name, legendgroup: name, mode: "lines", line: { color: color, width: 2.5, shape: "hvh" }, yhoverformat,
+      name, legendgroup: name, mode: "lines", line: { color, width: 2.5, shape: "hvh" }, yhoverformat,
       x: periods.flatMap(spanned), y: periods.flatMap((period) => spanned(period).map(() => projected[period[1]])),
     },
-    { name: `observed ${name}`, legendgroup: name, showlegend: false, mode: "markers", marker: { color: color, size: 5 }, x: vitalYears, y: past },
+    { name: `observed ${name}`, legendgroup: name, showlegend: false, mode: "markers", marker: { color, size: 5 }, x: vitalYears, y: past },
   ];
 }
 const dotsAndLines = (hasDots) => `${hasDots ? "Dots show observed years. " : ""}Lines show the yearly average in each projected period.`;
