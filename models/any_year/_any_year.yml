@@ -126,6 +126,14 @@ models:
       Projected measures, such as workers, students or homes, in any year, as in marts.measures. Each is that year's
       population times that year's rates. For example, call marts.measures_in(2033). Key: measure, method, scenario,
       level, area.
+  - name: components_in
+    config: {meta: {arguments: "in_year"}}
+    description: >
+      Every place's projected births, deaths and net migration in the twelve months that end in any year after the
+      launch. For example, call marts.components_in(2033). They explain the change in marts.totals_in since the year
+      before, and add up to the periods of marts.components. Births and deaths follow a smooth curve, and net migration
+      is the remainder. The column period_net_migration_a_year is the average of the period that holds the year, which
+      is the figure that an assumption sets. Key: method, scenario, level, area.
   - name: components_between
     config: {meta: {arguments: "first_years, last_years"}}
     description: >

@@ -411,6 +411,30 @@ PERIODS = """
 AVERAGES = "select * exclude (level, area) from marts.{}([0, 2025], [2033, 2030]) order by span_start"
 
 
+def test_components_in():
+    """Births rise by 10 a year through periods of 1, 5 and 5 years. The what-if's 54 more births are a tenth of the
+    base's in the four years after its people arrive. test_yearly_components.py has the other rules."""
+    periods = f"""
+        select 'ensemble' as method, '{A}' as county_fips, 50.0 * years as deaths, 1400.0 as net_migration, *
+        from (values ('base', 2025, 1, 100), ('base', 2030, 5, 650), ('base', 2035, 5, 900), ('new', 2030, 5, 704))
+            as v (scenario, year, years, births)
+    """
+    tables = {
+        "marts.county_components": periods,
+        "marts.scenarios": "select 'ensemble' as method, 'new' as scenario, 'base' as base_scenario",
+        "marts.what_if_people": f"""
+            select 'new' as scenario, 'county' as level, '{A}' as area, 2026 as year, 1000 as arriving, 0 as leaving
+        """,
+    }
+    change = ";".join(table(name, rows) for name, rows in tables.items())
+    query = f"select columns('pop|ths|net') from marts.components_in({{}}) where area = '{A}' and scenario = '{{}}'"
+    assert ask(query.format(2026, "base"), change) == pytest.approx([1800, 110, 50, 300, 2160, 280])
+    assert ask(query.format(2030, "base"), change) == pytest.approx([3240, 150, 50, 260, 3600, 280])
+    assert ask(query.format(2026, "new"), change) == pytest.approx([1800, 110, 50, 1300, 3160, 280])
+    assert ask(query.format(2027, "new"), change) == pytest.approx([3160, 132, 50, 278, 3520, 280])
+    assert ask(query.format(2025, "base"), change) == ask(query.format(2031, "base"), change) == []
+
+
 def test_components_between():
     """A period that runs past a span's end is left out, and a long one weighs more."""
     found = ask(AVERAGES.format("components_between"), table("marts.components", PERIODS))
