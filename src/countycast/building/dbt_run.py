@@ -26,10 +26,10 @@ from countycast.building import manifest_cache, selection
 from countycast.building.step_dropping import StepDropper
 from countycast.errors import UserError
 from countycast.inputs.inventory import find_files
+from countycast.progress import SECONDS_BETWEEN_LOG_LINES
 from countycast.project import COMMAND_VARIABLE, PROJECT_DIR
 from countycast.warehouse import DISK_FULL, NO_ROOM
 
-SECONDS_BETWEEN_LOG_LINES = 15
 STEP_NAME_WIDTH = 40  # fixed, so that the progress bar does not jump from step to step
 LONGEST_CAUSE = 300  # in characters; dbt's message may quote a whole query
 # Unused, and kept only because the name was released. The macro is_asked_for decides what a switch turns on.

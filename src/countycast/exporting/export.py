@@ -4,13 +4,12 @@ The format `hauer` is a CSV file in the layout of the county projections that Ha
 for each of the five Shared Socioeconomic Pathways (SSPs). `query/answers.py` chooses the rows. This module writes them.
 """
 
-import sys
 from collections.abc import Callable
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from countycast import warehouse, wording, workspace
+from countycast import progress, warehouse, wording, workspace
 from countycast.errors import UserError, naming_flags
 from countycast.exporting.workbook import EXCEL_CELL_CHARACTERS, EXCEL_ROWS, write_workbook  # noqa: F401 (released)
 from countycast.file_endings import warn_if_misnamed
@@ -99,11 +98,10 @@ def _warn_of_empty_cells(connection: DuckDBPyConnection, query: str, scenario_of
         if missing_years:
             empty.append(f"{ssp} (from {min(missing_years)} on)" if scenario in years_of else ssp)
     if empty:
-        print(
-            f"warning: the file has empty cells for {wording.in_words(empty)}, because the warehouse lacks those "
+        progress.warn(
+            f"the file has empty cells for {wording.in_words(empty)}, because the warehouse lacks those "
             "figures or your filters leave them out. Run `countycast checks` to see which scenarios were skipped or "
-            "end early.",
-            file=sys.stderr,
+            "end early."
         )
 
 
@@ -165,11 +163,17 @@ def export(
             )
     warehouse.refuse_as_output(out, source)
 
-    with naming_flags(), workspace.beside(out) as scratch, opened(source, scratch, memory_limit) as reader:
+    with (
+        naming_flags(),
+        workspace.beside(out) as scratch,
+        opened(source, scratch, memory_limit) as reader,
+        progress.shown(f"Exporting {table}"),
+    ):
         query, warnings = answer(reader, table, filters, ages or None, names, wide, against, measure)
         if file_format == "hauer" and "year" not in filters:  # an SSP may have county totals in other years
             query = f"from ({query}) where {among('year', shared_years(reader.runs))}"
-        row_count = WRITERS[file_format](reader.connection, query, scratch / "export")
+        with progress.querying(reader.connection, "Writing the file"):
+            row_count = WRITERS[file_format](reader.connection, query, scratch / "export")
         if not row_count:
             raise UserError(
                 f"marts.{table} is empty in this warehouse, so no file was written. Choose another --table, or "
@@ -179,6 +183,6 @@ def export(
 
     if file_format != "hauer":  # that format's writer has given its own warning about what is left out
         for warning in warnings:
-            print(f"warning: {warning}", file=sys.stderr)
+            progress.warn(warning)
     warn_if_misnamed(out, ".csv" if file_format == "hauer" else f".{file_format}")
     print(rows_written(row_count, out, is_made_up=reader.info["is_made_up"] == "true"))

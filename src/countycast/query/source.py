@@ -12,7 +12,7 @@ from typing import Any
 
 import duckdb
 
-from countycast import warehouse, wording
+from countycast import progress, warehouse, wording
 from countycast.errors import ArgumentError
 from countycast.query import older
 from countycast.query.places import Place
@@ -128,9 +128,10 @@ class Source:
         """
         table = f"answer_{id(self)}_{len(self.temporary_tables)}"
         self.temporary_tables.append(table)
-        self.connection.execute(f"create or replace temp table {table} as {queries[0]}")
-        for query in queries[1:]:
-            self.connection.execute(f"insert into {table} {query}")
+        statements = [f"create or replace temp table {table} as {queries[0]}"]
+        statements += [f"insert into {table} {query}" for query in queries[1:]]
+        for statement in progress.counted(statements, "Working out the figures", len(statements)):
+            self.connection.execute(statement)
         return f"select * from {table}"
 
     def drop_temporary_tables(self) -> None:
