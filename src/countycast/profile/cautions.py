@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from itertools import pairwise
 
+from countycast.printing.rounding import Estimate, about
 from countycast.profile.figures import Figures
-from countycast.profile.rounding import Estimate, about
 from countycast.profile.subject import PAST_TRENDS
 from countycast.query.cautions import IMPOSSIBLE, QUARTERS_SENTENCES
 

@@ -1,49 +1,14 @@
 """A profile's three charts, as static SVG."""
 
-import math
-from collections.abc import Callable
-
-import leather
-
+from countycast.printing.axes import people_label, round_ticks, scale_of, with_axes, year_labels
+from countycast.printing.drawing import Picture, Point, Span, box, draw, inline
 from countycast.profile import names
-from countycast.profile.drawing import Picture, Point, Span, box, draw, inline
 from countycast.profile.figures import Figures
-from countycast.profile.rounding import MINUS
 from countycast.profile.tables import range_name
 from countycast.query.source import Row
 
 YEARS_OF_HISTORY = 40
 AGES = range(0, 90, 5)
-
-
-def _ticks(low: float, high: float, most_steps: int = 5) -> list[int]:
-    """Whole, round numbers that take in both."""
-    steps = (digit * 10**power for power in range(12) for digit in (1, 2, 5))
-    step = next(step for step in steps if math.ceil(high / step) - math.floor(low / step) <= most_steps)
-    first = math.floor(low / step)
-    return [step * count for count in range(first, max(math.ceil(high / step), first + 1) + 1)]
-
-
-def _people(value: int) -> str:
-    if abs(value) >= 1e6:
-        return f"{value / 1e6:g} million".replace("-", MINUS)
-    return f"{value:,}".replace("-", MINUS)
-
-
-def _chart(x: Span, x_labels: dict[float, str], y: Span, y_labels: dict[float, str]) -> leather.Chart:
-    def axis(labels: dict[float, str]) -> leather.Axis:
-        return leather.Axis(list(labels), lambda value, *_: labels[value])
-
-    chart = leather.Chart()
-    chart.set_x_scale(x)
-    chart.set_y_scale(y)
-    chart.set_x_axis(axis(x_labels))
-    chart.set_y_axis(axis(y_labels))
-    return chart
-
-
-def _scale(ticks: list[int], label: Callable[[int], str] = _people) -> tuple[Span, dict[float, str]]:
-    return Span(ticks[0], ticks[-1]), {tick: label(tick) for tick in ticks}
 
 
 def _points(rows: list[Row], column: str = "population") -> list[Point]:
@@ -70,9 +35,8 @@ def population(figures: Figures, width: int = 900) -> Picture:
         ("untested", f"{range_name(figures)}, untested this far ahead", _band(bounded[max(len(tested) - 1, 0) :])),
     ]
     first, highest = int(history[0][0]), max(people for _, _, points in layers for _, people in points)
-    step = next(step for step in (5, 10, 20, 40) if (subject.year - first) / step <= max(width // 90, 6) or step == 40)
-    years = [year for year in range(first, subject.year - step // 2) if year % step == 0] + [subject.year]
-    chart = _chart(Span(first, subject.year), {year: str(year) for year in years}, *_scale(_ticks(0, highest, 6)))
+    years = year_labels(first, subject.year, max(width // 90, 6))
+    chart = with_axes(Span(first, subject.year), years, *scale_of(round_ticks(0, highest, 6)))
     for style, _, points in reversed(layers):
         draw(chart, style, points)
     description = f"The population from {first} to {subject.year}. The tables give the figures."
@@ -88,12 +52,12 @@ def components(figures: Figures) -> Picture | None:
     periods = observed + figures.periods
     parts = {"births": "Births", "deaths": "Deaths", "net_migration": "Net migration"}
     values = [0, *(period[f"{part}_a_year"] for period in periods for part in parts)]
-    ticks = _ticks(min(values), max(values), 6)
+    ticks = round_ticks(min(values), max(values), 6)
     labels = {
         place + 0.5: f"{period['first_year']}\u2013{period['last_year'] % 100 or period['last_year']:02}"
         for place, period in enumerate(periods)
     }
-    chart = _chart(Span(0, len(periods)), labels, *_scale(ticks))
+    chart = with_axes(Span(0, len(periods)), labels, *scale_of(ticks))
     if observed:
         draw(chart, "observed", box(0, 1, ticks[0], ticks[-1]))
     for order, part in enumerate(parts):
@@ -115,10 +79,10 @@ def pyramid(figures: Figures) -> Picture | None:
 
     reach = max(1.05 * max(figures.pyramid.values()), 1)
     labels: dict[float, str] = {
-        sign * tick: _people(tick) for tick in _ticks(0, reach, 3) if tick <= reach for sign in (-1, 1)
+        sign * tick: people_label(tick) for tick in round_ticks(0, reach, 3) if tick <= reach for sign in (-1, 1)
     }
     ages = {age + 2.5: f"{age}\u2013{age + 4}" for age in AGES[:-2:2]} | {87.5: "85+"}
-    chart = _chart(Span(-reach, reach), labels, Span(0, 90), ages)
+    chart = with_axes(Span(-reach, reach), labels, Span(0, 90), ages)
     for sex in ("Male", "Female"):
         draw(chart, sex.lower(), *(box(0, people, age + 0.3, age + 4.7) for people, age in side(subject.year, sex)))
         steps = [(people, age + edge) for people, age in side(subject.launch_year, sex) for edge in (0, 5)]

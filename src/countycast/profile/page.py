@@ -3,15 +3,14 @@
 import sys
 from pathlib import Path
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
-
 from countycast import warehouse, workspace
 from countycast.errors import naming_flags
 from countycast.file_endings import warn_if_misnamed
+from countycast.printing.rounding import Estimate
+from countycast.printing.templating import template
 from countycast.profile import charts, names, sentences, tables
 from countycast.profile.cautions import cautions
 from countycast.profile.figures import Figures, read
-from countycast.profile.rounding import Estimate
 from countycast.profile.sources import sources
 from countycast.profile.subject import PAST_TRENDS, Subject, choose
 from countycast.query.filters import as_spelled
@@ -25,14 +24,7 @@ def render(figures: Figures, title: str | None = None) -> str:
     subject = figures.subject
     has_more_to_say = len(figures.counties) > 1 or subject.scenario != PAST_TRENDS
     rows = len(figures.counties) + ROWS_OF_A_MEASURE * len(figures.measures) * has_more_to_say
-    templates = Environment(
-        loader=PackageLoader("countycast.profile"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    return templates.get_template("profile.html").render(
+    return template("countycast.profile", "profile.html").render(
         title=title,
         subject=subject,
         info=figures.info,

@@ -1,8 +1,8 @@
 """The opening sentences, made from the figures."""
 
+from countycast.printing.rounding import Estimate, about, counted, signed
 from countycast.profile import names
 from countycast.profile.outlook import BANDS, Outlook
-from countycast.profile.rounding import Estimate, about, counted, signed
 from countycast.profile.subject import PAST_TRENDS
 from countycast.query.source import Row
 

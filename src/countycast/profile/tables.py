@@ -1,12 +1,12 @@
 """A profile's tables, as rows of text."""
 
 import math
-from dataclasses import dataclass
 
+from countycast.printing.rounding import Estimate, about, percent_change, signed
+from countycast.printing.tables import Table, filled_table, miss
 from countycast.profile import names
 from countycast.profile.figures import Figures
 from countycast.profile.outlook import BANDS, Outlook
-from countycast.profile.rounding import Estimate, about, percent_change, signed
 from countycast.profile.subject import PAST_TRENDS
 from countycast.query.source import Row
 
@@ -16,18 +16,6 @@ MOST_COUNTIES = 260  # Texas has 254
 MOST_BACKTESTS = 3
 # Up to so many counties, the list has so many columns.
 COLUMNS = {5: 1, 30: 2, 105: 3, 170: 4, MOST_COUNTIES: 5}
-
-
-@dataclass(frozen=True)
-class Table:
-    header: list[str]
-    rows: list[list[str]]
-
-
-def _table(header: list[str], rows: list[list[str]]) -> Table:
-    """Without the columns that no row fills."""
-    kept = [place for place in range(len(header)) if any(row[place] for row in rows)]
-    return Table([header[place] for place in kept], [[row[place] for place in kept] for row in rows])
 
 
 def range_name(figures: Outlook) -> str:
@@ -48,7 +36,9 @@ def _short_base_name(figures: Outlook) -> str:
 
 def _change_table(figures: Outlook, rows: list[list[str]]) -> Table:
     start, end = figures.subject.launch_year, figures.subject.year
-    return _table(["", str(start), str(end), f"{range_name(figures)} in {end}", "Change", _base_name(figures)], rows)
+    return filled_table(
+        ["", str(start), str(end), f"{range_name(figures)} in {end}", "Change", _base_name(figures)], rows
+    )
 
 
 def ages(figures: Outlook) -> Table:
@@ -96,7 +86,7 @@ def years(figures: Outlook) -> Table:
                 "" if age is None else f"{age:.0f}",
             ]
         )
-    return _table(["Year", "People", range_name(figures), _base_name(figures), "Households", "Median age"], rows)
+    return filled_table(["Year", "People", range_name(figures), _base_name(figures), "Households", "Median age"], rows)
 
 
 def counties(figures: Figures) -> list[Table]:
@@ -121,16 +111,10 @@ def counties(figures: Figures) -> list[Table]:
     difference = _base_name(figures) if columns == 1 else _short_base_name(figures)
     header = ["County", str(figures.subject.launch_year), str(figures.subject.year), "Change", difference]
     length = math.ceil(len(rows) / columns)
-    return [_table(header, rows[first : first + length]) for first in range(0, len(rows), length)]
+    return [filled_table(header, rows[first : first + length]) for first in range(0, len(rows), length)]
 
 
 def backtests(figures: Figures) -> Table:
-    def miss(projected: float, actual: float) -> str:
-        if actual < 0.5:
-            return ""
-        size = abs(100 * (projected / actual - 1))
-        return "under 0.1%" if size < 0.05 else f"{size:.1f}% too {'high' if projected > actual else 'low'}"
-
     def inside(test: Row) -> str:
         if test["lower_80"] is None:
             return "no range then" if any(each["lower_80"] is not None for each in figures.backtests) else ""
@@ -149,4 +133,4 @@ def backtests(figures: Figures) -> Table:
         ]
         for test in tests
     ]
-    return _table(["Test", "Projected", "Actual", "Error", f"Within the {range_name(figures).lower()}"], rows)
+    return filled_table(["Test", "Projected", "Actual", "Error", f"Within the {range_name(figures).lower()}"], rows)

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from countycast.printing.rounding import Estimate
 from countycast.profile import sentences
-from countycast.profile.rounding import Estimate
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,1 @@
+"""What the printed pages share, which are the profile and the methods statement."""
