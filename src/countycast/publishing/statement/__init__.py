@@ -1,0 +1,1 @@
+"""The methods statement that `countycast publish` writes beside its workbook."""

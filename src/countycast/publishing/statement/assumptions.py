@@ -1,0 +1,124 @@
+"""What each series assumes: its description, its stated targets, and the people whom a what-if brings or takes."""
+
+from dataclasses import dataclass
+
+from countycast.printing.tables import Table, filled_table
+from countycast.publishing.statement.figures import number
+from countycast.publishing.statement.scope import Scope
+from countycast.query.filters import among
+from countycast.query.source import Row, Source
+
+MOST_ROWS = 40  # about a page; an office may state targets for every county
+# Each kind of target in words, with the decimals to show.
+TARGETS = {
+    "total_fertility_rate": ("Total fertility rate", 2),
+    "life_expectancy": ("Life expectancy at birth", 1),
+    "net_migration": ("Net migration a year", 0),
+    "net_migration_rate": ("Net migration a year per 1,000", 1),
+    "domestic_migration": ("Net domestic migration a year", 0),
+    "international_migration": ("Net international migration a year", 0),
+}
+
+
+@dataclass(frozen=True)
+class Series:
+    label: str
+    description: str
+    is_published: bool  # otherwise a published series starts from it
+
+
+@dataclass(frozen=True)
+class Listing:
+    """A table that may have been cut short."""
+
+    table: Table
+    rows_left_out: int
+
+
+def _listing(header: list[str], rows: list[list[str]]) -> Listing:
+    return Listing(filled_table(header, rows[:MOST_ROWS]), max(len(rows) - MOST_ROWS, 0))
+
+
+def described(source: Source, scope: Scope) -> list[Series]:
+    """Returns each series in words, followed by any unpublished scenario that one of them starts from."""
+    with_own_counties = source.values(
+        f"select distinct scenario from marts.scenario_counties where {scope.in_counties}"
+    )
+    knows_counties = "marts.scenario_counties" not in source.missing_columns
+
+    def description(scenario: str) -> str:
+        story, bases = scope.stories[scenario], scope.with_bases(scenario)[1:]
+        sentences = [story["description"]]
+        if bases:
+            sentences.append(f"Everything else follows \u201c{scope.label(bases[0])}.\u201d")
+        elif story["kind"] == "county_control":
+            sentences.append("Any county without a total follows past trends.")
+        if story["kind"] in ("what_if", "county_control") and knows_counties and scenario not in with_own_counties:
+            sentences.append("It names none of the counties that are published here.")
+        if story["last_year"] < scope.last_year:
+            sentences.append(f"It ends in {story['last_year']}.")
+        return " ".join(sentences)
+
+    return [
+        Series(scope.label(scenario), description(scenario), scenario in scope.release.scenarios)
+        for scenario in scope.scenarios_used
+    ]
+
+
+def targets(source: Source, scope: Scope) -> Listing | None:
+    """Returns the stated targets of every place that has a published county, the widest places first."""
+    if "marts.assumptions" in source.missing_columns:
+        return None
+    rows = source.rows(f"""
+        from marts.assumptions
+        semi join (from marts.place_members() where {scope.in_counties}) using (level, area)
+        where {among("scenario", scope.scenarios_used)}
+    """)
+    levels, kinds, scenarios = ["nation", "state", "area", "county"], list(TARGETS), scope.scenarios_used
+    rows.sort(
+        key=lambda row: (
+            levels.index(row["level"]), row["area_name"], kinds.index(row["assumption"]), row["sex"],
+            scenarios.index(row["scenario"]), row["year"],
+        )
+    )  # fmt: skip
+
+    def cells(row: Row) -> list[str]:
+        name, decimals = TARGETS[row["assumption"]]
+        return [
+            name if row["sex"] == "All" else f"{name}, {row['sex'].lower()}",
+            row["area_name"],
+            scope.label(row["scenario"]),
+            number(row["launch_value"], decimals),
+            number(row["target"], decimals),
+            str(row["year"]),
+        ]
+
+    header = ["Assumption", "Place", "Series", f"Starting value, {scope.release.launch_year}", "Target", "Reached by"]
+    return _listing(header, [cells(row) for row in rows]) if rows else None
+
+
+def what_if_people(source: Source, scope: Scope) -> Listing | None:
+    """Returns the people whom each what-if brings to each published county and takes from it, the most first."""
+    rows = source.rows(f"""
+        select
+            scenario, area, min(year) as first_year, max(year) as last_year,
+            sum(arriving) as arrivals, sum(leaving) as departures
+        from marts.what_if_people
+        where level = 'county' and {among("area", [county.code for county in scope.release.counties])}
+            and {among("scenario", scope.scenarios_used)} and year <= {scope.last_year} and arriving + leaving >= 0.5
+        group by scenario, area
+        order by arrivals + departures desc, scenario, area
+    """)
+    rows.sort(key=lambda row: scope.scenarios_used.index(row["scenario"]))
+    names = {county.code: county.label for county in scope.release.counties}
+    cells = [
+        [
+            scope.label(row["scenario"]),
+            names[row["area"]],
+            " to ".join(map(str, dict.fromkeys([row["first_year"], row["last_year"]]))),
+            number(row["arrivals"]),
+            number(row["departures"]),
+        ]
+        for row in rows
+    ]
+    return _listing(["What-if", "County", "When", "People who arrive", "People who leave"], cells) if cells else None

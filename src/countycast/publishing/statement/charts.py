@@ -1,0 +1,97 @@
+"""The statement's line charts, as static SVG: the observed years, and then a line for each series.
+
+Each series has a color and a dash of its own, by its style, so that the lines can be told apart in gray.
+"""
+
+import textwrap
+import xml.etree.ElementTree as ET
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import leather
+from markupsafe import Markup
+
+from countycast.printing.axes import people_label, round_ticks, with_axes, year_labels
+from countycast.printing.drawing import Outlines, Point, Span, draw, inline
+
+STYLE_COUNT = 8  # in statement.css; a ninth series looks like the first
+LABEL_HEIGHT = 13  # in the chart's units; the labels at the lines' ends are kept this far apart
+LONGEST_LABEL = 22  # characters, which is what the margin beside the chart can hold
+
+
+@dataclass(frozen=True)
+class Line:
+    label: str
+    style: str
+    points: list[Point]
+
+
+def style_of(position: int) -> str:
+    """Returns the CSS classes of the series at this position in the release."""
+    return f"series series-{position % STYLE_COUNT}"
+
+
+def spread(heights: Sequence[float], lowest: float) -> list[float]:
+    """Moves labels apart until none overlaps the next. The heights ascend, and are measured down the page."""
+    placed: list[float] = []
+    for height in heights:
+        placed.append(max(height, placed[-1] + LABEL_HEIGHT) if placed else height)
+    # That may have pushed the last ones below the chart.
+    return [min(height, lowest - LABEL_HEIGHT * (len(placed) - 1 - at)) for at, height in enumerate(placed)]
+
+
+class EndLabels(Outlines):
+    """Names each line in the right margin, at the height at which the line ends."""
+
+    def __init__(self, lines: Sequence[Line]) -> None:
+        self.lines = sorted(lines, key=lambda line: -line.points[-1][1])
+
+    def to_svg(self, width: float, height: float, x_scale: Any, y_scale: Any, *_: Any) -> ET.Element:
+        group = ET.Element("g", {"class": "end-labels"})
+        heights = [y_scale.project(line.points[-1][1], height, 0) for line in self.lines]
+        for line, placed in zip(self.lines, spread(heights, height), strict=True):
+            text = ET.SubElement(
+                group, "text", {"class": line.style, "x": f"{width + 6:.1f}", "y": f"{placed + 4:.1f}"}
+            )
+            shortened = textwrap.shorten(line.label, LONGEST_LABEL, placeholder="\u2026")
+            text.text = shortened if len(shortened) > 1 else f"{line.label[: LONGEST_LABEL - 1]}\u2026"
+        return group
+
+
+def _chart(
+    history: list[Point], lines: list[Line], band: list[Point], per_unit: int, label: Callable[[int], str], steps: int
+) -> leather.Chart:
+    """Ticks fall on whole numbers of 1 / `per_unit`, which `label` puts into words. `steps` limits the years named."""
+    years, values = zip(*history, *band, *(point for line in lines for point in line.points), strict=True)
+    first, last = int(min(years)), int(max(years))
+    first = min(first, last - 1)  # an axis needs two ends
+    ticks = round_ticks(min(values) * per_unit, max(values) * per_unit)
+    chart = with_axes(
+        Span(first, last),
+        year_labels(first, last, steps),
+        Span(ticks[0] / per_unit, ticks[-1] / per_unit),
+        {tick / per_unit: label(tick) for tick in ticks},
+    )
+    draw(chart, "band", band)
+    for line in reversed(lines):
+        draw(chart, line.style, line.points)
+    draw(chart, "history", history)
+    return chart
+
+
+def population(history: list[Point], lines: list[Line], band: list[Point], description: str) -> Markup:
+    """A chart as wide as the page. `band` is the outline of a range, or is empty."""
+    chart = _chart(history, lines, band, 1, people_label, steps=9)
+    chart.add_series(leather.Series(lines[0].points), EndLabels(lines))
+    return inline(chart, 700, 330, description)
+
+
+def rate(history: list[Point], lines: list[Line], decimals: int, description: str) -> Markup:
+    """A small chart to stand beside a table, with up to so many decimals on its axis."""
+    per_unit = 10**decimals
+
+    def label(tick: int) -> str:
+        return f"{tick / per_unit:.{decimals}f}" if decimals else people_label(tick)
+
+    return inline(_chart(history, lines, [], per_unit, label, steps=5), 340, 200, description)

@@ -1,0 +1,62 @@
+"""Puts the methods statement together from its parts. templates/methods.html has its words."""
+
+from datetime import date
+
+from countycast import wording
+from countycast.printing.templating import template
+from countycast.publishing.release import Release
+from countycast.publishing.statement import assumptions, backtests, cautions, charts, figures, method, scope, sources
+from countycast.query.source import Source
+
+MOST_YEARS_NAMED = 8
+
+
+def _years_in_words(years: list[int]) -> str:
+    if len(years) > 2 and years == list(range(years[0], years[-1] + 1)):
+        return f"each year from {years[0]} to {years[-1]}"
+    if len(years) > MOST_YEARS_NAMED:
+        return f"{len(years)} years from {years[0]} to {years[-1]}"
+    return wording.in_words([str(year) for year in years])
+
+
+def _places_in_words(release: Release) -> str:
+    """Says which places are published, as in "Utah and 29 counties"."""
+    if len(release.counties) == 1:
+        return release.counties[0].label
+    parts = []
+    for level, plural in (("state", "states"), ("area", "areas"), ("county", "counties")):
+        places = [place for place in release.places if place.level == level]
+        if places:
+            parts.append(places[0].name if len(places) == 1 else wording.counted(len(places), level, plural))
+    has_nation = any(place.level == "nation" for place in release.totals)
+    return wording.in_words(parts) + ", and for all the counties together" * has_nation
+
+
+def render(source: Source, release: Release) -> str:
+    """Returns the statement as one HTML page, which needs no other file and no network."""
+    covered = scope.read(source, release)
+    featured = [figures.read(source, covered, place) for place in covered.featured]
+    facts = method.read(source, covered, featured)
+    built_on = date.fromisoformat(source.info["built_at"][: len("2000-01-01")])
+    return template("countycast.publishing.statement", "methods.html").render(
+        release=release,
+        scope=covered,
+        info=source.info,
+        is_made_up=source.info["is_made_up"] == "true",
+        built_on=f"{built_on:%B} {built_on.day}, {built_on.year}",
+        places=_places_in_words(release),
+        years=_years_in_words(release.years),
+        county_count_of_build=sum(place.level == "county" for place in source.places),
+        styles=[charts.style_of(position) for position in range(len(release.scenarios))],
+        featured=featured,
+        method=facts,
+        sources=sources.uses(source, covered, facts),
+        series=assumptions.described(source, covered),
+        targets=assumptions.targets(source, covered),
+        what_if_people=assumptions.what_if_people(source, covered),
+        backtests=backtests.read(source, covered),
+        cautions=cautions.read(source, covered),
+        number=figures.number,
+        counted=wording.counted,
+        in_words=wording.in_words,
+    )

@@ -1,0 +1,106 @@
+"""What every section of the statement must know about the release: its series, and the places that it features."""
+
+from dataclasses import dataclass
+
+from countycast.publishing.release import Release
+from countycast.query.filters import among
+from countycast.query.places import Place, state_code
+from countycast.query.source import Row, Source
+from countycast.warehouse import sql_text
+
+MOST_FEATURED = 3  # each takes more than a page of charts and tables
+
+
+@dataclass(frozen=True)
+class Scope:
+    release: Release
+    stories: dict[str, Row]  # the method's rows of marts.scenarios, by scenario
+    launch_people: dict[str, float]  # each county's population in the launch year, by its code
+    outermost: list[Place]  # the published places that lie in no other published place, the most populous first
+    has_ages: bool  # whether the method publishes ages, and so households, measures and components of change
+    is_whole_build: bool  # whether every county of the warehouse is published
+
+    @property
+    def featured(self) -> list[Place]:
+        """The places whose own figures are shown."""
+        return self.outermost[:MOST_FEATURED]
+
+    @property
+    def last_year(self) -> int:
+        return self.release.years[-1]
+
+    @property
+    def has_paths(self) -> bool:
+        """Whether the bounds are the method's low and high paths, and not an 80% range."""
+        return self.release.method == "local_level"
+
+    @property
+    def state_codes(self) -> list[str]:
+        return sorted({state_code(county.code) for county in self.release.counties})
+
+    @property
+    def in_counties(self) -> str:
+        """The SQL condition that `county_fips` is a published county."""
+        return among("county_fips", [county.code for county in self.release.counties])
+
+    @property
+    def by_method(self) -> str:
+        """The SQL condition that `method` is the published method."""
+        return f"method = {sql_text(self.release.method)}"
+
+    def label(self, scenario: str) -> str:
+        return str(self.stories[scenario]["label"])
+
+    def with_bases(self, scenario: str) -> list[str]:
+        """Returns the scenario, and each scenario whose figures it starts from.
+
+        A scenario of assumptions is projected afresh, and its targets include those of its base, so it ends the list.
+        """
+        story = self.stories[scenario]
+        if story["kind"] == "assumptions" or story["base_scenario"] not in self.stories:
+            return [scenario]
+        return [scenario, *self.with_bases(story["base_scenario"])]
+
+    @property
+    def scenarios_used(self) -> list[str]:
+        """The published scenarios, and then any others that they start from."""
+        bases = [base for scenario in self.release.scenarios for base in self.with_bases(scenario)]
+        return list(dict.fromkeys([*self.release.scenarios, *bases]))
+
+    @property
+    def kinds(self) -> set[str]:
+        """The kinds of those scenarios, such as `assumptions` and `what_if`."""
+        return {self.stories[scenario]["kind"] for scenario in self.scenarios_used}
+
+
+def is_place(place: Place) -> str:
+    """Returns the SQL condition that `level` and `area` are this place's."""
+    return f"level = {sql_text(place.level)} and area = {sql_text(place.code)}"
+
+
+def _outermost(release: Release, people: dict[str, float]) -> list[Place]:
+    """Of places with the same counties, a county is kept before a state or an area, and either before the nation."""
+    preference = {"county": 0, "state": 1, "area": 2, "nation": 3}
+    kept: list[Place] = []
+    for place in sorted(release.places, key=lambda place: (-len(place.counties), preference[place.level])):
+        if not any(set(place.counties).issubset(other.counties) for other in kept if other.level != "county"):
+            kept.append(place)
+    return sorted(kept, key=lambda place: -sum(people[code] for code in place.counties))
+
+
+def read(source: Source, release: Release) -> Scope:
+    stories = source.rows(f"from marts.scenarios where method = {sql_text(release.method)} and last_year is not null")
+    launch_people = dict(
+        source.tuples(f"""
+            select county_fips, sum(population) from marts.population_history
+            where year = {release.launch_year} group by county_fips
+        """)
+    )
+    return Scope(
+        release=release,
+        stories={story["scenario"]: story for story in stories},
+        launch_people=launch_people,
+        outermost=_outermost(release, launch_people),
+        has_ages=(release.method, release.scenarios[0]) in source.detailed_runs,
+        is_whole_build=len(release.counties) == sum(place.level == "county" for place in source.places),
+    )
