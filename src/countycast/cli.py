@@ -8,7 +8,7 @@ import io
 import os
 import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import nullcontext
 from pathlib import Path
 from typing import Any, NoReturn
@@ -29,6 +29,11 @@ FILTERS = {
     "method": "methods",
     "scenario": "scenarios",
     "year": "years",
+}
+PLACE_HELP = {
+    "state": "only these states, by postal code, FIPS code or name, such as KS,MO (default: all)",
+    "county": 'only these counties, by FIPS code or name, such as 20161 or "Douglas, KS" (default: all)',
+    "area": 'only these groups of counties from your geography/ folder, such as "Flint Hills" (default: all)',
 }
 EMPTY_VALUE = "the value is empty. If it comes from a shell variable, check that the variable is set"
 
@@ -401,20 +406,23 @@ def _filters(arguments: argparse.Namespace) -> dict[str, list[str]]:
     return {flag: values for flag in (*FILTERS, "area") if (values := getattr(arguments, flag))}
 
 
+def _add_filter(add_argument: Callable[..., object], flag: str, help_text: str) -> None:
+    """Adds a flag that takes a list, may be repeated, and may be written in the plural."""
+    plural = (FILTERS | {"area": "areas"})[flag]
+    value_type = _name if flag in ("scenario", "area") else _text
+    add_argument(f"--{flag}", f"--{plural}", type=value_type, action="append", metavar="LIST", help=help_text)
+
+
 def _add_filters(parser: argparse.ArgumentParser, default_years: str, default_ages: str) -> None:
     """Adds the flags that choose rows, which `export` and `compare` share."""
     add = parser.add_argument_group("which rows to keep", "A row must meet every filter that you give.").add_argument
-    plurals = FILTERS | {"area": "areas"}
     for flag, help_text in (
-        ("state", "only these states, by postal code, FIPS code or name, such as KS,MO (default: all)"),
-        ("county", 'only these counties, by FIPS code or name, such as 20161 or "Douglas, KS" (default: all)'),
-        ("area", 'only these groups of counties from your geography/ folder, such as "Flint Hills" (default: all)'),
+        *PLACE_HELP.items(),
         ("method", "only these methods, such as ensemble (default: all)"),
         ("scenario", "only these scenarios, such as uncontrolled, which is past trends (default: all)"),
         ("year", f"only these years or spans of years, such as 2032,2040-2045 (default: {default_years})"),
     ):
-        value_type = _name if flag in ("scenario", "area") else _text
-        add(f"--{flag}", f"--{plurals[flag]}", type=value_type, action="append", metavar="LIST", help=help_text)
+        _add_filter(add, flag, help_text)
     add(
         "--ages",
         type=_list,
@@ -571,6 +579,49 @@ def _add_profile(parser: argparse.ArgumentParser) -> None:
     parser.set_defaults(run=_profile)
 
 
+def _publish(arguments: argparse.Namespace) -> None:
+    from countycast.publishing.publish import publish
+
+    publish(arguments.warehouse, arguments.out, _filters(arguments), arguments.memory_limit)
+
+
+def _add_publish(parser: argparse.ArgumentParser) -> None:
+    _add_warehouse(parser)
+    add = parser.add_argument_group("required options").add_argument
+    add(
+        "--scenario",
+        "--scenarios",
+        required=True,
+        type=_name,
+        action="append",
+        metavar="LIST",
+        help="the scenarios to publish, in the order to show them, such as Low,Middle,High. uncontrolled is past trends",
+    )
+    add(
+        "--out",
+        required=True,
+        type=Path,
+        metavar="DIR",
+        help="the folder to write in, such as release. It is created if needed, and an earlier release in it is "
+        "replaced",
+    )
+
+    about = "A county must meet every filter that you give. A state or an area is shown if all its counties are."
+    add = parser.add_argument_group("what to publish", about).add_argument
+    for flag, help_text in PLACE_HELP.items():
+        _add_filter(add, flag, help_text)
+    _add_filter(add, "year", "only these years or spans of years, such as 2030,2040-2045 (default: every year)")
+    add(
+        "--method",
+        type=_text,
+        action="append",
+        metavar="NAME",
+        help="the method, such as blend (default: ensemble, or else the best method that has all the scenarios)",
+    )
+    _add_memory_limit(parser)
+    parser.set_defaults(run=_publish)
+
+
 def make_parser() -> Parser:
     parser = Parser(
         prog="countycast",
@@ -588,6 +639,7 @@ def make_parser() -> Parser:
         ("export", _add_export, command_help.EXPORT),
         ("profile", _add_profile, command_help.PROFILE),
         ("report", _add_report, command_help.REPORT),
+        ("publish", _add_publish, command_help.PUBLISH),
         ("compare", _add_compare, command_help.COMPARE),
     ):
         command = commands.add_parser(

@@ -191,3 +191,28 @@ examples:
     countycast profile kansas.duckdb --place "Riley, KS" --year 2040 --out riley.html
 """,
 )
+
+PUBLISH = CommandHelp(
+    purpose="write a workbook and a methods statement, ready to release",
+    usage="WAREHOUSE --scenario LIST --out DIR [options]",
+    description="""\
+Write what an office releases, as two files in one folder:
+
+  projections.xlsx  totals with their ranges, ages and sexes, single ages,
+                    households, measures, births, deaths, migration and the
+                    assumptions, for every year, in whole people that add up
+  methods.html      the sources, the method, the past errors, the cautions and
+                    how to cite the figures, to print on US Letter
+
+A table that is too long for Excel is written as a CSV file beside them.
+
+examples:
+  Publish two of the demo's scenarios for one state, to 2040:
+    countycast publish countycast.duckdb --scenario uncontrolled,SSP2 --state 92 --year 2020-2040 --out release
+
+  Publish your own three series for every county and year:
+    countycast publish kansas.duckdb --scenario Low,Middle,High --out release
+
+In the options, a LIST has commas between its items, as in KS,MO.
+""",
+)

@@ -2,6 +2,8 @@
 
 import io
 import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import xlsxwriter
@@ -77,6 +79,28 @@ def _write_sheet(workbook: xlsxwriter.Workbook, name: str, connection: DuckDBPyC
     sheet.fit_to_pages(1, 0)
 
 
+@contextmanager
+def new_workbook(path: Path) -> Iterator[xlsxwriter.Workbook]:
+    """Gives a workbook that is saved when the block ends. Write each sheet's rows in order, since none is kept."""
+    options = {
+        "constant_memory": True,
+        "tmpdir": path.parent,
+        "strings_to_formulas": False,
+        "strings_to_urls": False,
+        "use_zip64": True,  # used only for a sheet of more than 2 GB before it is compressed
+    }
+    content = io.BytesIO()
+    try:
+        with xlsxwriter.Workbook(content, options) as workbook:
+            yield workbook
+    except FileCreateError as error:  # it wraps the system's own error, such as a full disk
+        [system_error] = error.args
+        # XlsxWriter has left its archive open. Closed only at exit, that would print a traceback.
+        traceback.clear_frames(system_error.__traceback__)
+        raise system_error from None
+    path.write_bytes(content.getbuffer())
+
+
 def write_workbook(connection: DuckDBPyConnection, query: str, path: Path) -> int:
     """Writes the query's rows on the sheet "data" and the build's record on "about". Returns the number of rows."""
     [(row_count,)] = connection.sql(f"select count(*) from ({query})").fetchall()
@@ -85,16 +109,7 @@ def write_workbook(connection: DuckDBPyConnection, query: str, path: Path) -> in
             f"the table has {row_count:,} rows, which is more than Excel's limit of {EXCEL_ROWS:,}. "
             "Keep fewer rows with --state, --method, --scenario or --year, or write a CSV or Parquet file instead."
         )
-    options = {"constant_memory": True, "tmpdir": path.parent, "strings_to_formulas": False, "strings_to_urls": False}
-    content = io.BytesIO()
-    try:
-        with xlsxwriter.Workbook(content, options) as workbook:
-            _write_sheet(workbook, "data", connection, query)
-            _write_sheet(workbook, "about", connection, "from marts.build_info")
-    except FileCreateError as error:  # it wraps the system's own error, such as a full disk
-        [system_error] = error.args
-        # XlsxWriter has left its archive open. Closed only at exit, that would print a traceback.
-        traceback.clear_frames(system_error.__traceback__)
-        raise system_error from None
-    path.write_bytes(content.getvalue())
+    with new_workbook(path) as workbook:
+        _write_sheet(workbook, "data", connection, query)
+        _write_sheet(workbook, "about", connection, "from marts.build_info")
     return int(row_count)

@@ -10,7 +10,8 @@ from countycast.errors import ArgumentError, UserError
 from countycast.query import arguments, filters
 from countycast.query.filters import Filters
 from countycast.query.places import Place
-from countycast.query.source import NO_TOTALS, Source
+from countycast.query.source import NO_TOTALS, Row, Source
+from countycast.warehouse import sql_text
 
 TOTALS = "county_projections"  # the mart that the flags are checked against, since every published method is in it
 LEVELS_ABOVE_COUNTY = ("nation", "state", "area")  # in the order in which they are published
@@ -29,11 +30,28 @@ class Release:
     totals: list[Place]  # the nation, states and areas whose counties are all published, in that order
     launch_year: int
     title: str  # such as "Population projections for Utah, 2024 to 2060"
+    stories: dict[str, Row]  # the method's rows of marts.scenarios, by scenario, whether or not they are published
+    has_ages: bool  # whether the method publishes ages, and so households, measures and components of change
 
     @property
     def places(self) -> list[Place]:
         """Every place that is published, with the totals before the counties."""
         return [*self.totals, *self.counties]
+
+    @property
+    def has_paths(self) -> bool:
+        """Whether the bounds are the method's low and high paths, and not an 80% range."""
+        return self.method == "local_level"
+
+    def with_bases(self, scenario: str) -> list[str]:
+        """Returns the scenario, and each scenario whose figures it starts from.
+
+        A scenario of assumptions is projected afresh, and its targets include those of its base, so it ends the list.
+        """
+        story = self.stories[scenario]
+        if story["kind"] == "assumptions" or story["base_scenario"] not in self.stories:
+            return [scenario]
+        return [scenario, *self.with_bases(story["base_scenario"])]
 
 
 def _method(source: Source, scenarios: list[str], given: list[str] | None) -> str:
@@ -135,4 +153,7 @@ def choose(source: Source, asked: Filters) -> Release:
     totals = _totals(source, counties)
     span = f"{years[0]} to {years[-1]}" if len(years) > 1 else str(years[0])
     title = f"Population projections for {_places_in_words(counties, totals)}, {span}"
-    return Release(method, scenarios, years, counties, totals, launch_year, title)
+    built = source.rows(f"from marts.scenarios where method = {sql_text(method)} and last_year is not null")
+    stories = {story["scenario"]: story for story in built}
+    has_ages = (method, scenarios[0]) in source.detailed_runs
+    return Release(method, scenarios, years, counties, totals, launch_year, title, stories, has_ages)

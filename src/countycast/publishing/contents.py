@@ -1,0 +1,139 @@
+"""Writes the workbook's first sheet, which lists the other sheets and says what a reader must know to use them."""
+
+import math
+from dataclasses import dataclass
+
+from xlsxwriter import Workbook
+
+from countycast.exporting.workbook import EXCEL_ROWS
+from countycast.publishing.folder import STATEMENT
+from countycast.publishing.release import Release
+from countycast.publishing.sheet import Sheet
+from countycast.publishing.workbook import INK, LINE_HEIGHT, set_up_printing
+from countycast.query import selection
+from countycast.query.source import Source
+
+LABEL_WIDTH, TEXT_WIDTH = 26, 100  # in characters
+ROW_PADDING = 4  # in points
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One row of the contents sheet."""
+
+    label: str
+    text: str
+    link: str = ""  # where the label leads, as XlsxWriter writes it
+
+
+def _sheet_entries(sheets: list[Sheet], csv_names: dict[str, str]) -> list[Entry]:
+    entries = []
+    for sheet in sheets:
+        if csv_name := csv_names.get(sheet.name):
+            moved = (
+                f"This table has more rows than Excel's limit of {EXCEL_ROWS:,}, so it is in the file {csv_name}, "
+                "beside this workbook. A spreadsheet would open only part of that file."
+            )
+            entries.append(Entry(sheet.name, f"{sheet.about}\n{moved}"))
+        else:
+            entries.append(Entry(sheet.name, sheet.about, f"internal:'{sheet.name}'!A1"))
+    return entries
+
+
+def _scenario_entries(release: Release) -> list[Entry]:
+    entries = []
+    for scenario in release.scenarios:
+        row = release.stories[scenario]
+        ending = f" It ends in {row['last_year']}." if row["last_year"] < release.years[-1] else ""
+        entries.append(Entry(row["label"], f"{row['description']}{ending}"))
+    return entries
+
+
+def _note_on_ranges(release: Release) -> str:
+    if release.has_paths:
+        return "The low and high paths are this method's own low and high projections. They do not add up over places."
+    return (
+        "An 80% range should hold the true figure four times in five. A range is tested if its year is no further "
+        "ahead than past errors could be measured. Ranges do not add up over places."
+    )
+
+
+def _notes(source: Source, release: Release, has_ranges: bool, left_out: list[str]) -> list[Entry]:
+    [method] = source.rows(f"from marts.methods where {selection.where({'method': [release.method]})}")
+    notes = [
+        Entry("Method", f"{method['label']}. {method['description']}"),
+        Entry(
+            "Years",
+            f"Populations are as of July 1. The projection starts from the estimates for {release.launch_year}, its "
+            "launch year. It is made for every fifth year, and the years between are interpolated.",
+        ),
+        Entry(
+            "Rounding",
+            "Counts are rounded to whole numbers that add up: sexes and ages to their county, and counties to their "
+            "state. So a count may differ by about one from the unrounded projection, and a sum of counties by a few. "
+            "Whole numbers do not mean that a projection is accurate to the person. Rates, percents and medians come "
+            "from the unrounded figures.",
+        ),
+        Entry(
+            "Adding rows",
+            "A sheet has rows for every scenario, and a county's people are counted again in any state or area that "
+            "is listed. Filter to one scenario and one level before you add rows together.",
+        ),
+    ]
+    if has_ranges:
+        notes.append(Entry("Ranges", _note_on_ranges(release)))
+    if left_out:
+        notes.append(Entry("Not included", "\n".join(left_out)))
+    statement = (
+        f"The methods statement, {STATEMENT}, goes with this workbook. It gives the sources, the past errors, the "
+        "cautions that apply to these figures, and how to cite them."
+    )
+    return [*notes, Entry("Methods and citation", statement, f"external:{STATEMENT}")]
+
+
+def _height(entry: Entry) -> int:
+    """Returns a height that fits the entry's wrapped text. Not every spreadsheet works that out for itself."""
+    text_lines = sum(math.ceil(len(line) / TEXT_WIDTH) for line in entry.text.splitlines())
+    return LINE_HEIGHT * max(text_lines, math.ceil(len(entry.label) / LABEL_WIDTH)) + ROW_PADDING
+
+
+def add_contents(
+    workbook: Workbook,
+    source: Source,
+    release: Release,
+    title: str,
+    sheets: list[Sheet],
+    csv_names: dict[str, str],
+    left_out: list[str],
+) -> None:
+    """Adds the sheet. `csv_names` has the file of each sheet that is too long for Excel, by the sheet's name."""
+    has_ranges = any(column.sql == "lower_80" for sheet in sheets for column in sheet.figures)
+    sections = {
+        "Sheets": _sheet_entries(sheets, csv_names),
+        "Scenarios": _scenario_entries(release),
+        "Notes": _notes(source, release, has_ranges, left_out),
+    }
+    worksheet = workbook.add_worksheet("Contents")
+    worksheet.hide_gridlines(2)
+    worksheet.set_column(0, 0, LABEL_WIDTH)
+    worksheet.set_column(1, 1, TEXT_WIDTH)
+    set_up_printing(worksheet, title)
+    worksheet.fit_to_pages(1, 0)
+
+    wrapped = {"text_wrap": True, "valign": "top"}
+    plain, bold = workbook.add_format(wrapped), workbook.add_format(wrapped | {"bold": True})
+    link = workbook.add_format(wrapped | {"font_color": "blue", "underline": True})
+    heading = workbook.add_format({"bold": True, "font_size": 13, "font_color": INK, "bottom": 1})
+    worksheet.write_string(0, 0, title, workbook.add_format({"bold": True, "font_size": 16, "font_color": INK}))
+    row = 0
+    for name, entries in sections.items():
+        row += 2
+        worksheet.write_row(row, 0, [name, None], heading)
+        for entry in entries:
+            row += 1
+            worksheet.set_row(row, _height(entry))
+            if entry.link:
+                worksheet.write_url(row, 0, entry.link, link, entry.label)
+            else:
+                worksheet.write_string(row, 0, entry.label, bold)
+            worksheet.write_string(row, 1, entry.text, plain)

@@ -1,0 +1,89 @@
+"""`countycast publish`: writes a release's workbook and methods statement into a folder."""
+
+from pathlib import Path
+
+from countycast import progress, terminal, wording
+from countycast.errors import naming_flags
+from countycast.exporting import workbook as excel
+from countycast.exporting.export import WRITERS
+from countycast.publishing import folder, sheets
+from countycast.publishing.contents import add_contents
+from countycast.publishing.figures import Reader
+from countycast.publishing.folder import STATEMENT, WORKBOOK
+from countycast.publishing.release import Release, choose
+from countycast.publishing.statement.page import render
+from countycast.publishing.workbook import add_sheet
+from countycast.query.filters import Filters
+from countycast.query.source import Source, opened
+
+
+def _title(source: Source, release: Release) -> str:
+    return f"{release.title} (made-up data)" if source.info["is_made_up"] == "true" else release.title
+
+
+def _read_figures(source: Source, release: Release) -> set[str]:
+    """Fills the temporary tables of whole people, and returns the names of those that have rows."""
+    reader = Reader(source, release)
+    for year in progress.counted(release.years, "Working out each year", len(release.years)):
+        reader.read_year(year)
+    reader.read_observed_years()
+    return reader.tables
+
+
+def _write_tables(source: Source, release: Release, scratch: Path, out: Path) -> tuple[dict[str, str], list[str]]:
+    """Writes the workbook into `scratch`, with a CSV file for each sheet that is too long for Excel.
+
+    Returns the name of each CSV file by the name of its sheet, and sentences that say what the workbook lacks.
+    """
+    tables = _read_figures(source, release)
+    laid_out = sheets.lay_out(source, release, tables)
+    left_out = sheets.left_out(source, release, tables)
+    row_counts = {sheet.name: source.values(f"select count(*) from {sheet.rows}")[0] for sheet in laid_out}
+    csv_names = {name: folder.csv_name(name) for name, count in row_counts.items() if count > excel.EXCEL_ROWS}
+    for name in csv_names.values():
+        folder.refuse_to_replace(out / name)
+
+    title = _title(source, release)
+    with excel.new_workbook(scratch / WORKBOOK) as workbook:
+        workbook.set_properties({"title": title})
+        add_contents(workbook, source, release, title, laid_out, csv_names, left_out)
+        for sheet in laid_out:
+            if sheet.name in csv_names:
+                with progress.querying(source.connection, f"Writing {csv_names[sheet.name]}"):
+                    WRITERS["csv"](source.connection, sheet.query, scratch / csv_names[sheet.name])
+            else:
+                add_sheet(workbook, source, sheet, row_counts[sheet.name], title)
+    return csv_names, left_out
+
+
+def publish(source: Path, out: Path, filters: Filters, memory_limit: str | None = None) -> None:
+    """Writes projections.xlsx and methods.html into the folder `out`, from the warehouse `source`.
+
+    `filters` holds a list of texts for `scenario`, and for any of `method`, `state`, `area`, `county` and `year`. Each
+    means what the command's flag means, as in {"scenario": ["Low,High"], "year": ["2030-2050"]}. No file is replaced
+    until all are written.
+    """
+    with (
+        naming_flags(),
+        folder.scratch_in(out, source) as scratch,
+        progress.shown("Preparing the release"),
+        opened(source, scratch, memory_limit) as reader,
+    ):
+        release = choose(reader, filters)
+        (scratch / STATEMENT).write_text(render(reader, release), "utf-8", errors="replace")
+        csv_names, left_out = _write_tables(reader, release, scratch, out)
+        stale = folder.deliver(scratch, out, list(csv_names.values()))
+
+    counties = wording.counted(len(release.counties), "county", "counties")
+    scenarios = wording.counted(len(release.scenarios), "scenario")
+    lines = [
+        f"Wrote {out / WORKBOOK} and {out / STATEMENT}.",
+        f"{_title(reader, release)}: {counties} and {scenarios}, by the {release.method} method.",
+        *(
+            f"The sheet {sheet} would pass Excel's limit of {excel.EXCEL_ROWS:,} rows, so it is in {out / name}."
+            for sheet, name in csv_names.items()
+        ),
+        *(f"Removed {csv_file}, which belonged to the earlier release." for csv_file in stale),
+        *left_out,
+    ]
+    print("\n".join(map(terminal.paragraph, lines)))
