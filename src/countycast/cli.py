@@ -449,7 +449,8 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
         default="projections",
         metavar="MART",
         help="the table to export, such as county_projections for county totals, state_projections for state totals, "
-        "or outlook for the recommended projection (default: %(default)s, which has each county by race, sex and age)",
+        "outlook for the recommended projection, or yearly_components or yearly_county_components for each year's "
+        "births, deaths and net migration (default: %(default)s, which has each county by race, sex and age)",
     )
     add(
         "--format",

@@ -132,6 +132,9 @@ examples:
   Write the recommended projection of every county and state for 2032:
     countycast export countycast.duckdb --table outlook --year 2032 --out outlook.csv
 
+  Write every county's births, deaths and net migration in each of five years:
+    countycast export countycast.duckdb --table yearly_county_components --year 2026-2030 --names --out components.csv
+
 In the options, a LIST has commas between its items, as in KS,MO.
 """,  # noqa: E501 (an example must be one line, to be pasted into any shell)
 )

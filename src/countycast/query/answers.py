@@ -14,6 +14,7 @@ from countycast.query.arguments import Band, scenarios_in_words
 from countycast.query.cautions import IMPOSSIBLE
 from countycast.query.filters import ANY_YEAR_MARTS, Choice, Filters, among, as_spelled, choose
 from countycast.query.source import COMPONENT_MARTS, Runs, Source, all_years
+from countycast.query.yearly import YEARLY_COLUMNS, full_name
 from countycast.warehouse import NeedsRebuildError, lacks
 
 MOST_COUNTIES_NAMED = 3
@@ -98,7 +99,7 @@ def _warnings_about_choice(source: Source, choice: Choice, base: str) -> list[st
     warnings: list[str] = []
     if source.runs_of(choice.table):
         warnings += _missing_row_warnings(source, choice, base)
-        if "county_fips" in choice.columns or choice.table == "components":
+        if "county_fips" in choice.columns or choice.table in ("components", "yearly_components"):
             warnings += _impossible_figure_warnings(source, choice)
         if _interpolates_an_undated_what_if(source, choice):
             warnings.append(
@@ -210,7 +211,7 @@ def _interpret_measure(
     if not wide:
         raise ArgumentError(
             "measure",
-            f"for marts.{table}, this option chooses the column that fills a wide table. "
+            f"for {full_name(table)}, this option chooses the column that fills a wide table. "
             "Ask for a wide table too, or leave this option out.",
         )
     return filters, measure
@@ -246,7 +247,8 @@ def _base_scenario(source: Source, choice: Choice, against: str | list[str]) -> 
     """Returns the one scenario that `against` names, as the warehouse spells it."""
     table = choice.table
     # The outlook holds only the recommended scenario.
-    can_compare = "scenario" in choice.columns and table in (*ANY_YEAR_MARTS, *COMPONENT_MARTS) and table != "outlook"
+    has_figures = table in (*ANY_YEAR_MARTS, *COMPONENT_MARTS, *YEARLY_COLUMNS)
+    can_compare = "scenario" in choice.columns and has_figures and table != "outlook"
     if not can_compare:
         raise ArgumentError("against", f"marts.{table} has no scenarios to compare. Leave this option out.")
     given = [against] if isinstance(against, str) else against

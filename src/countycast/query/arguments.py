@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from countycast import wording
 from countycast.errors import ArgumentError
 from countycast.inputs.values.ages import TOP_GROUP
+from countycast.query.yearly import YEARLY_TABLE_OF, full_name
 
 Band = tuple[str, int, int]  # an age band's label, first age and last age; the age 85 stands for 85 and over
 IsName = Callable[[str], bool]  # tells whether a text is a name that the warehouse knows
@@ -100,7 +101,7 @@ def years(given: list[str], published: list[int], table: str, can_interpolate: b
     """
     if not published:
         raise ArgumentError(
-            "year", f"marts.{table} is empty in this warehouse, so it has no years. Choose another table."
+            "year", f"{full_name(table)} is empty in this warehouse, so it has no years. Choose another table."
         )
     if can_interpolate:
         available = list(range(published[0], published[-1] + 1))
@@ -108,13 +109,15 @@ def years(given: list[str], published: list[int], table: str, can_interpolate: b
     else:
         available = published
         coverage = f"has only {wording.in_words([str(year) for year in published])}. Choose a year from that list."
+        if table in YEARLY_TABLE_OF:
+            coverage += f" For single years instead of whole periods, choose the table {YEARLY_TABLE_OF[table]}."
 
     chosen: set[int] = set()
     for text in required_list("year", given):
         asked = _years_in(text)
         kept = [year for year in asked if year in available]
         if not kept or (can_interpolate and len(kept) < len(asked)):
-            raise ArgumentError("year", f"{text!r} is not in marts.{table}, which {coverage}")
+            raise ArgumentError("year", f"{text!r} is not in {full_name(table)}, which {coverage}")
         chosen.update(kept)
     return sorted(chosen)
 

@@ -13,6 +13,7 @@ from countycast.errors import ArgumentError
 from countycast.inputs.values.place_names import seed
 from countycast.query import arguments, places
 from countycast.query.source import COMPONENT_MARTS, DETAILED_MARTS, LEVEL_OF_TOTALS, Runs, Source
+from countycast.query.yearly import YEARLY_COLUMNS, full_name
 from countycast.warehouse import sql_text
 
 Filters = dict[str, list[str]]  # the user's text, by argument: state, county, area, method, scenario, year, measure
@@ -92,7 +93,7 @@ def _level_and_area_values(places_by_level: dict[str, list[places.Place]]) -> Co
 
 
 def _no_such_column(table: str, column: str) -> str:
-    return f"marts.{table} has no {column} column to filter on. Leave the filter out, or choose another table."
+    return f"{full_name(table)} has no {column} column to filter on. Leave the filter out, or choose another table."
 
 
 def _place_values(source: Source, table: str, columns: list[str], filters: Filters) -> ColumnValues:
@@ -156,7 +157,7 @@ def as_spelled(source: Source, table: str, column: str, given: list[str], argume
         if not spelling:
             remedy = _remedy_for_unknown_name(source, name, known)
             listed = wording.in_words(known) or f"no {column}s"
-            cause = f"{name!r} is not in marts.{table}, which has {listed}. {remedy}"
+            cause = f"{name!r} is not in {full_name(table)}, which has {listed}. {remedy}"
             raise ArgumentError(argument, cause)
         spelled.append(spelling)
     return spelled
@@ -204,5 +205,6 @@ def choose(source: Source, table: str, filters: Filters, by_ages: bool = False) 
 
     years = None
     if "year" in filters:
-        years = arguments.years(filters["year"], _published_years(table, runs), table, table in ANY_YEAR_MARTS)
+        has_any_year = table in ANY_YEAR_MARTS or table in YEARLY_COLUMNS
+        years = arguments.years(filters["year"], _published_years(table, runs), table, has_any_year)
     return Choice(table, columns, values, years, _chosen_runs(runs, values))

@@ -11,7 +11,8 @@ COMPONENTS_OF_CHANGE = ("births", "deaths", "net_migration")
 # A wide table rounds these counts to whole numbers, and any other figure to RATE_DECIMALS.
 COUNTS = ("population", "households", *COMPONENTS_OF_CHANGE, "lower_80", "upper_80")
 RATE_DECIMALS = 3
-DEFAULT_FIGURES = ("population", "households", "value")  # a wide table shows the first of these that its rows have
+# A wide table shows the first of these that its rows have.
+DEFAULT_FIGURES = ("population", "households", "value", "target")
 DIFFERENCE_DECIMALS = 7  # so that two figures which differ only by floating-point error give exactly zero
 
 
@@ -26,8 +27,13 @@ def _with_row_order(query: str) -> str:
 
 
 def with_names(source: Source, query: str) -> str:
-    """Adds county_name and state_name after county_fips, unless the rows already have them."""
+    """Adds county_name and state_name after county_fips, unless the rows already have them.
+
+    Rows for places of every level are left as they are, if they have each place's name.
+    """
     columns = list(source.columns(query))
+    if {"level", "area_name"} <= set(columns) and "county_fips" not in columns:
+        return query
     if "county_fips" not in columns:
         raise ArgumentError(
             "names", "this table has no county_fips column, so county names cannot be added. Leave this option out."
@@ -86,7 +92,8 @@ def _figure_to_show(column_types: dict[str, str], asked_for: str | None) -> str:
 
 def _is_count(figure: str) -> bool:
     """Tells whether the column counts people, households or events, as births_a_year and household_population do."""
-    return figure.removeprefix("households_").removesuffix("_a_year") in COUNTS or figure.endswith("_population")
+    counted = figure.removeprefix("households_").removeprefix("period_").removesuffix("_a_year")
+    return counted in COUNTS or figure.endswith("_population")
 
 
 def _has_unequal_periods(source: Source, query: str) -> bool:
@@ -110,6 +117,8 @@ def wide(source: Source, query: str, years: list[int], measure: str | None, warn
             f"The periods differ in length, so each cell shows the {figure.replace('_', ' ')} in an average year "
             "of its period, and not the period's total."
         )
+    if figure == "target" and "launch_value" in column_types:  # a table of assumptions
+        label_column = f"round(any_value(launch_value), {RATE_DECIMALS}) as launch_value,"
     rounded_cell = f"round({cell})::bigint" if _is_count(figure) else f"round({cell}, {RATE_DECIMALS})"
     year_columns = [f'any_value({rounded_cell}) filter (where year = {year}) as "{year}"' for year in years]
     return f"""

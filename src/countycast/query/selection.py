@@ -1,13 +1,14 @@
 """Writes the SQL for a `Choice` of rows.
 
-Rows of a published year come from the mart itself. Rows of any other year, and rows by age band, come from the macros
-that are stored in the warehouse. The file ends with two queries that the report and the profile share.
+Rows of a published year come from the mart itself. Rows of any other year, rows by age band and yearly components come
+from the macros that are stored in the warehouse. The file ends with two queries that the report and the profile share.
 """
 
 from collections.abc import Iterator
 
 from countycast import wording
 from countycast.errors import ArgumentError
+from countycast.query import yearly
 from countycast.query.arguments import Band
 from countycast.query.filters import ANY_YEAR_MARTS, PLACE_COLUMNS, Choice, ColumnValues, among
 from countycast.query.source import LEVEL_OF_TOTALS, Runs, Source, all_years
@@ -29,7 +30,10 @@ KEYS = {
 
 def no_matching_rows(table: str) -> str:
     """Returns the message for filters that are each valid, but that together leave no rows."""
-    return f"marts.{table} has no rows that match all the filters together. Remove a filter, or give it more values."
+    return (
+        f"{yearly.full_name(table)} has no rows that match all the filters together. "
+        "Remove a filter, or give it more values."
+    )
 
 
 def shared_years(runs: Runs) -> list[int]:
@@ -141,7 +145,9 @@ def _parts_by_age_band(choice: Choice, bands: list[Band]) -> list[str]:
     table = choice.table
     if table not in KEYS:
         choices = wording.in_words(list(KEYS), "or")
-        raise ArgumentError("ages", f"marts.{table} cannot be split by age. Choose one of these tables: {choices}.")
+        raise ArgumentError(
+            "ages", f"{yearly.full_name(table)} cannot be split by age. Choose one of these tables: {choices}."
+        )
     write_query = _bands_by_race if "race" in KEYS[table] else _bands_by_place
     return [write_query(table, values, year, bands) for year, values in _values_by_year(choice)]
 
@@ -152,12 +158,18 @@ def parts(source: Source, choice: Choice, bands: list[Band] | None = None) -> li
         return _parts_by_age_band(choice, bands)
 
     table, years = choice.table, choice.years
+    select = f"select {', '.join(choice.columns)}"
+    if table in yearly.YEARLY_COLUMNS:
+        return [
+            f"{select} from {yearly.rows_in(table, year)} where {where(choice.values)} order by all"
+            for year in years or all_years(choice.runs)
+        ]
+
     interpolated_years = []
     if years and table in ANY_YEAR_MARTS:
         published_years = shared_years(choice.runs)
         interpolated_years = [year for year in years if year not in published_years]
 
-    select = f"select {', '.join(choice.columns)}"
     on_mart = f"{select} from marts.{table} where {where(choice.values)}"
     if table == "measures" and source.info.get("compact") == "true" and "area" not in choice.values:
         # In a compact build this mart is a view, which would hold the intermediate rows of all years in memory.

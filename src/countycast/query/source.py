@@ -17,6 +17,7 @@ from countycast.errors import ArgumentError
 from countycast.query import older
 from countycast.query.places import Place
 from countycast.query.project_sql import published_tables
+from countycast.query.yearly import YEARLY_COLUMNS
 
 Row = dict[str, Any]
 Runs = dict[tuple[str, str], list[int]]  # each run's published years, in order, by its method and scenario
@@ -96,12 +97,16 @@ class Source:
 
         The columns are those that the file has or, for a mart that is supplied to an older warehouse, those of today.
         """
+        if table in YEARLY_COLUMNS:
+            self.mart_columns("county_components")  # which the years are made from, and an older warehouse may lack
+            return YEARLY_COLUMNS[table]
         full_name = f"marts.{table}"
         if full_name in self.stored_columns:
             return self.stored_columns[full_name]
         if full_name not in published_tables():
             tables = sorted({*self.stored_columns, *published_tables()})
             marts = [name.removeprefix("marts.") for name in tables if name.startswith("marts.")]
+            marts = sorted([*marts, *YEARLY_COLUMNS])
             raise ArgumentError(
                 "name", f"{table!r} is not a table in this warehouse. Choose {wording.in_words(marts, 'or')}."
             )
@@ -183,12 +188,14 @@ class Source:
     def runs_of(self, table: str) -> Runs | None:
         """Returns the runs in a mart of totals, details or components, without reading that mart, which may be large.
 
-        Returns None for any other mart.
+        In a yearly table, a run has every year after its launch. Returns None for any other mart.
         """
         if table in LEVEL_OF_TOTALS:
             return self.runs
         if table in DETAILED_MARTS or table in COMPONENT_MARTS:
             return self.detailed_runs
+        if table in YEARLY_COLUMNS:
+            return {run: list(range(years[0] + 1, years[-1] + 1)) for run, years in self.detailed_runs.items()}
         return None
 
 

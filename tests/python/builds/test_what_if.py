@@ -6,6 +6,7 @@ import re
 import pandas as pd
 import pytest
 from support import DEMO, QUICK, build, plain_history, run, write
+from yearly_sums import broken_sums
 
 from countycast.errors import UserError
 from countycast.inputs import recognition
@@ -86,6 +87,10 @@ def totals(warehouse, scenario, year, method="ensemble"):
             where method = '{method}' and scenario = '{scenario}' and year = {year}
         """)
     )
+
+
+def test_yearly_components_keep_their_sums(what_if):
+    assert broken_sums(what_if, 2030) == {}
 
 
 def survival(warehouse, sex, age_start, year):
