@@ -489,18 +489,32 @@ def _compare(arguments: argparse.Namespace) -> None:
     from countycast.exporting.compare import compare
 
     shape = {"file_format": arguments.format, "ages": arguments.ages, "memory_limit": arguments.memory_limit}
-    compare(arguments.old, arguments.new, arguments.out, _filters(arguments), **shape)
+    compare(arguments.old, arguments.new, arguments.out, _filters(arguments), **shape, against=arguments.against)
 
 
 def _add_compare(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("old", type=Path, metavar="OLD", help="the earlier warehouse, such as last_year.duckdb")
-    parser.add_argument("new", type=Path, metavar="NEW", help="the later warehouse, such as countycast.duckdb")
+    new = parser.add_argument(
+        "new",
+        type=Path,
+        metavar="NEW",
+        help="the later warehouse, such as countycast.duckdb. Leave it out to compare two scenarios of one warehouse",
+    )
+    new.required = False  # with nargs="?", some versions of Python would refuse a flag between OLD and NEW
+    parser.add_argument_group("what to compare").add_argument(
+        "--against",
+        type=_name,
+        metavar="SCENARIO",
+        help="take this scenario of OLD as the old projection, and each scenario of --scenario as a new one. "
+        "It is required with one warehouse (default: compare each scenario with the one of the same name)",
+    )
     add = parser.add_argument_group("what to write").add_argument
     add(
         "--out",
         type=Path,
         metavar="FILE",
-        help="also write every place's figures to this file, such as changes.xlsx (default: write no file)",
+        help="also write every place's figures to this file, such as changes.csv, and the assumptions that differ to "
+        "a file beside it, such as changes.assumptions.csv (default: write no file)",
     )
     add(
         "--format",

@@ -140,18 +140,24 @@ In the options, a LIST has commas between its items, as in KS,MO.
 )
 
 COMPARE = CommandHelp(
-    purpose="explain why two warehouses' projections differ",
-    usage="OLD NEW [options]",
+    purpose="explain why two projections differ",
+    usage="OLD [NEW] [options]",
     description="""\
-Explain why a new warehouse's projection differs from an old one's, such as
-last year's. The command prints the places that changed most, and the settings
-and input files that differ. It splits each place's change into three parts:
+Explain why one projection differs from another: this year's warehouse from
+last year's, or one scenario from another. The command prints the places that
+changed most, their households, and the assumptions, settings and input files
+that differ. It splits each place's change into parts that add up:
 
-  revision   the change to the estimate for the old launch year
-  surprise   growth between the launch years, minus the growth projected
-  outlook    the change in projected growth after the new launch year
+  revision     the change to the estimate for the old launch year
+  surprise     growth between the launch years, minus the growth projected
+  outlook      the change in projected growth after the new launch year,
+               which is the sum of:
+    births       the people added by more births, or lost to fewer
+    deaths       the people added by fewer deaths, or lost to more
+    migration    the people added by more net migration, or lost to less
 
-A launch year is the last observed year that a projection starts from.
+A launch year is the last observed year that a projection starts from. With
+--ages, the outlook is not split, and households are not compared.
 
 examples:
   Print the largest changes for 2050:
@@ -159,6 +165,9 @@ examples:
 
   Also write every place's change for 2040 to a workbook:
     countycast compare last_year.duckdb countycast.duckdb --year 2040 --out changes.xlsx
+
+  Compare two scenarios of one warehouse:
+    countycast compare countycast.duckdb --scenario High --against Low
 
 In the options, a LIST has commas between its items, as in KS,MO.
 """,
