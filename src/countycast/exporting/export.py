@@ -29,7 +29,8 @@ FORMULA_STARTS = "\t\r+-=@"
 
 def _copy(connection: DuckDBPyConnection, query: str, path: Path, options: str) -> int:
     """Has DuckDB write the query's rows to the file, and returns how many it wrote."""
-    [(row_count,)] = connection.execute(f"copy ({query}) to {sql_text(path)} ({options})").fetchall()
+    with progress.querying(connection, "Writing the file"):
+        [(row_count,)] = connection.execute(f"copy ({query}) to {sql_text(path)} ({options})").fetchall()
     return int(row_count)
 
 
@@ -172,8 +173,7 @@ def export(
         query, warnings = answer(reader, table, filters, ages or None, names, wide, against, measure)
         if file_format == "hauer" and "year" not in filters:  # an SSP may have county totals in other years
             query = f"from ({query}) where {among('year', shared_years(reader.runs))}"
-        with progress.querying(reader.connection, "Writing the file"):
-            row_count = WRITERS[file_format](reader.connection, query, scratch / "export")
+        row_count = WRITERS[file_format](reader.connection, query, scratch / "export")
         if not row_count:
             raise UserError(
                 f"marts.{table} is empty in this warehouse, so no file was written. Choose another --table, or "

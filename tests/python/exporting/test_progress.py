@@ -71,8 +71,8 @@ def test_the_clock_runs_during_one_long_query(screen):
         assert connection.execute("select waits()").fetchall() == [(1,)]
 
 
-@pytest.mark.parametrize("ending", ["csv", "parquet", "xlsx"])
-def test_an_export_names_its_steps(demo, screen, monkeypatch, tmp_path, ending):
+@pytest.mark.parametrize(("ending", "last_step"), [("csv", "Writing"), ("parquet", "Writing"), ("xlsx", "Exporting")])
+def test_an_export_names_its_steps(demo, screen, monkeypatch, tmp_path, ending, last_step):
     log, running = screen(), progress._running
 
     @contextmanager
@@ -83,7 +83,7 @@ def test_an_export_names_its_steps(demo, screen, monkeypatch, tmp_path, ending):
 
     monkeypatch.setattr(progress, "_running", until_shown)
     export(demo.path, None, tmp_path / f"out.{ending}", "county_projections", {"year": ["2021-2024"]})
-    assert re.search(r"Working out the figures: \d+%.* s  Writing ", log.getvalue(), re.DOTALL)
+    assert re.search(rf"Working out the figures: \d+%.* s  {last_step} ", log.getvalue(), re.DOTALL)
 
 
 def test_a_table_in_python_is_silent(demo, screen):
