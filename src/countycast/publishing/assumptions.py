@@ -76,18 +76,19 @@ def sheet(source: Source, release: Release) -> Sheet:
         left join own_scenarios as bases on bases.scenario = coalesce(inherited_from, if(depth > 0, stated_by, null))
         where stated.area is null or places_concerned.area is not null
     ) inner join {numbered_scenarios(release)} using (scenario)"""
+    assumption = "if(part = 1 and depth > 0, 'Description of the base', assumption)"
     return Sheet(
         "Assumptions",
         "What each scenario assumes. A target is reached in a straight line by its year, and then holds. A row that "
         "names a base scenario describes that base, from which the scenario starts.",
-        [SCENARIO_COLUMN, Column("Assumption", "assumption", Kind.TEXT)],
+        [SCENARIO_COLUMN, Column("Assumption", assumption, Kind.TEXT)],
         [
+            Column("In words", "in_words", Kind.PROSE),
             *PLACE_COLUMNS,
             Column("Year", "year", Kind.YEAR),
             Column("At the launch", "launch_value", Kind.MIXED_UNITS),
             Column("Assumed", "target", Kind.MIXED_UNITS),
             Column("Unit", "unit", Kind.TEXT),
-            Column("In words", "in_words", Kind.PROSE),
             Column("Base scenario", "base_label", Kind.TEXT),
             Column("File", "file", Kind.TEXT),
         ],

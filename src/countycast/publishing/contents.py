@@ -1,6 +1,5 @@
 """Writes the workbook's first sheet, which lists the other sheets and says what a reader must know to use them."""
 
-import math
 from dataclasses import dataclass
 
 from xlsxwriter import Workbook
@@ -9,11 +8,12 @@ from countycast.exporting.workbook import EXCEL_ROWS
 from countycast.publishing.folder import STATEMENT
 from countycast.publishing.release import Release
 from countycast.publishing.sheet import Sheet
-from countycast.publishing.workbook import INK, LINE_HEIGHT, set_up_printing
+from countycast.publishing.workbook import INK, LINE_HEIGHT, TALLEST_ROW, line_count, set_up_printing
 from countycast.query import selection
 from countycast.query.source import Source
 
 LABEL_WIDTH, TEXT_WIDTH = 26, 100  # in characters
+NARROW_LETTERS = 10  # a width counts digits, so a line holds at least this many more letters
 ROW_PADDING = 4  # in points
 
 
@@ -54,7 +54,8 @@ def _note_on_ranges(release: Release) -> str:
         return "The low and high paths are this method's own low and high projections. They do not add up over places."
     return (
         "An 80% range should hold the true figure four times in five. A range is tested if its year is no further "
-        "ahead than past errors could be measured. Ranges do not add up over places."
+        "ahead than past errors could be measured. A range in the launch year allows for error in the estimates. "
+        "Ranges do not add up over places."
     )
 
 
@@ -92,9 +93,8 @@ def _notes(source: Source, release: Release, has_ranges: bool, left_out: list[st
 
 
 def _height(entry: Entry) -> int:
-    """Returns a height that fits the entry's wrapped text. Not every spreadsheet works that out for itself."""
-    text_lines = sum(math.ceil(len(line) / TEXT_WIDTH) for line in entry.text.splitlines())
-    return LINE_HEIGHT * max(text_lines, math.ceil(len(entry.label) / LABEL_WIDTH)) + ROW_PADDING
+    lines = max(line_count(entry.text, TEXT_WIDTH + NARROW_LETTERS), line_count(entry.label, LABEL_WIDTH))
+    return min(LINE_HEIGHT * lines + ROW_PADDING, TALLEST_ROW)
 
 
 def add_contents(

@@ -1,7 +1,8 @@
 """Reads a release's figures from the marts and stored macros, and keeps them, in whole people, in temporary tables.
 
 The macros give one year at a time, and the sheets list each place's years together. The tables lie between the two, and
-DuckDB moves them to disk if they outgrow its memory. Each has `place_number`, `year` and, unless observed, `scenario`.
+DuckDB moves them to disk if they outgrow its memory. Each has `place_number` and `year`. A projected table also has
+`scenario`, and calls its main figure `figure`.
 
 Every sheet starts from the same rounded populations, so a figure is the same wherever it appears:
 
@@ -11,18 +12,22 @@ Every sheet starts from the same rounded populations, so a figure is the same wh
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pandas as pd
 
+from countycast import progress
 from countycast.inputs.values.ages import TOP_GROUP
 from countycast.publishing import rounding
-from countycast.publishing.ledger import PLACES, Ledger
+from countycast.publishing.ledger import Ledger
 from countycast.publishing.release import Release
 from countycast.publishing.rounding import Figures
 from countycast.query import selection
-from countycast.query.filters import among, choose
+from countycast.query.filters import Filters, choose
 from countycast.query.source import Source
 
 # The names of the temporary tables. A table exists only if the release has such figures.
@@ -37,13 +42,15 @@ OBSERVED = "release_observed_components"
 GROUP_WIDTH = 5
 GROUP_STARTS = range(0, TOP_GROUP + 1, GROUP_WIDTH)
 AGES = range(TOP_GROUP + 1)  # the last stands for 85 and over
-SEXES = ("Female", "Male")
+SEXES = ["Female", "Male"]
 BOTH_SEXES = "Both sexes"
-# One query splits about this many counties into single ages, counting a county once for each scenario. More would
-# outgrow DuckDB's memory, and fewer would repeat the work of planning the query.
-COUNTIES_IN_A_QUERY = 2000
+# The most counties to split into single ages at one time, counting a county once for each scenario. More would outgrow
+# DuckDB's memory, and fewer would repeat the work of planning a query.
+MOST_COUNTIES_AT_ONCE = 3000
+YEARS_AT_ONCE = 2
 
-Rows = tuple[str, pd.DataFrame]  # a table's name, and rows for it: one for each place of the ledger
+Totals = dict[str, pd.DataFrame]  # one year of marts.totals_in, for each scenario that reaches that year
+Rows = tuple[str, str, pd.DataFrame]  # a table, a scenario, and a row for each place of the ledger
 
 
 def _range_around(whole: Figures, lower: pd.Series, upper: pd.Series) -> dict[str, Figures]:
@@ -54,22 +61,25 @@ def _range_around(whole: Figures, lower: pd.Series, upper: pd.Series) -> dict[st
     }
 
 
-def _totals(marts: pd.DataFrame) -> Iterator[Rows]:
-    """Yields the population and its range. `marts` is marts.totals_in, with the rounded population as `people`."""
+def _population(marts: pd.DataFrame) -> pd.DataFrame:
     people = marts.people.to_numpy()
-    bounds = _range_around(people, marts.lower_80, marts.upper_80)
     others = marts[["is_interval_extrapolated", "growth_since_launch_pct", "median_age"]]
-    yield TOTALS, others.assign(figure=people, **bounds)
+    return others.assign(figure=people, **_range_around(people, marts.lower_80, marts.upper_80))
 
 
-def _households(ledger: Ledger, marts: pd.DataFrame) -> Iterator[Rows]:
+def _households(ledger: Ledger, marts: pd.DataFrame) -> pd.DataFrame:
     households = ledger.rounded(marts.households)
     bounds = _range_around(households, marts.households_lower_80, marts.households_upper_80)
-    yield HOUSEHOLDS, marts[["people_per_household"]].assign(figure=households, **bounds)
+    return marts[["people_per_household"]].assign(figure=households, **bounds)
 
 
-def _ages(ledger: Ledger, cells: Figures, totals: pd.DataFrame) -> Iterator[Rows]:
-    """Yields the age groups by sex, and the single ages. The axes of `cells` are place, sex and single age."""
+def _measure(ledger: Ledger, marts: pd.DataFrame) -> pd.DataFrame:
+    whole = ledger.rounded(marts.value)
+    return pd.DataFrame({"figure": whole, **_range_around(whole, marts.lower_80, marts.upper_80)})
+
+
+def _ages(ledger: Ledger, cells: Figures, totals: pd.DataFrame) -> tuple[list[pd.DataFrame], pd.DataFrame]:
+    """Returns the age groups of both sexes and of each, and the single ages. `cells` is by place, sex and age."""
     # A what-if takes no cell below zero, so the cells of a county that it empties can hold more than its total.
     cell_sums = cells.sum(axis=(1, 2))
     scale = np.divide(totals.population.to_numpy(), cell_sums, out=np.zeros_like(cell_sums), where=cell_sums > 0)
@@ -83,19 +93,23 @@ def _ages(ledger: Ledger, cells: Figures, totals: pd.DataFrame) -> Iterator[Rows
         by_sex.append(ledger.divided(group.sum(axis=2), group_totals))
         by_age.append(ledger.divided(group.sum(axis=1), group_totals))
 
-    groups_of_sex = {BOTH_SEXES: groups, **dict(zip(SEXES, np.stack(by_sex).transpose(2, 1, 0), strict=True))}
-    for sex, its_groups in groups_of_sex.items():
-        rows = pd.DataFrame(its_groups, columns=[f"from_{start}" for start in GROUP_STARTS])
-        yield AGE_GROUPS, rows.assign(sex=sex, figure=its_groups.sum(axis=1))
-    yield SINGLE_AGES, pd.DataFrame(np.hstack(by_age), columns=[f"age_{age}" for age in AGES]).assign(figure=people)
+    groups_of_sex = {BOTH_SEXES: groups}
+    for column, sex in enumerate(SEXES):
+        groups_of_sex[sex] = np.column_stack([group[:, column] for group in by_sex])
+    group_names = [f"from_{start}" for start in GROUP_STARTS]
+    group_rows = [
+        pd.DataFrame(its_groups, columns=group_names).assign(sex=sex, figure=its_groups.sum(axis=1))
+        for sex, its_groups in groups_of_sex.items()
+    ]
+    return group_rows, pd.DataFrame(np.hstack(by_age), columns=[f"age_{age}" for age in AGES]).assign(figure=people)
 
 
-def _components(ledger: Ledger, marts: pd.DataFrame, start: Figures, end: Figures) -> Iterator[Rows]:
-    """Yields births, deaths and net migration that lead from one year's rounded populations to the next year's."""
+def _components(ledger: Ledger, marts: pd.DataFrame, start: Figures, end: Figures) -> pd.DataFrame:
+    """Returns births, deaths and net migration that lead from one year's rounded populations to the next year's."""
     gains = np.column_stack([marts.births, -marts.deaths, marts.net_migration])
     births, less_deaths, net_migration = ledger.divided(gains, end - start).T
     columns = {"start_population": start, "births": births, "deaths": -less_deaths, "net_migration": net_migration}
-    yield COMPONENTS, pd.DataFrame(columns).assign(figure=end)
+    return pd.DataFrame(columns).assign(figure=end)
 
 
 def _observed_components(ledger: Ledger, marts: pd.DataFrame) -> pd.DataFrame:
@@ -118,107 +132,117 @@ def _observed_components(ledger: Ledger, marts: pd.DataFrame) -> pd.DataFrame:
 
 
 class Reader:
-    """Fills the temporary tables. `tables` has the names of those that have rows."""
+    """Reads and rounds the figures of one release. Its methods may run in several threads at once."""
 
     def __init__(self, source: Source, release: Release) -> None:
         self.source, self.release = source, release
         self.ledger = Ledger(source, release)
-        self.has_components = release.has_ages and bool(
-            source.values(f"select 1 from marts.county_components where {self._of_runs(release.scenarios)} limit 1")
+        runs: Filters = {"method": [release.method], "scenario": release.scenarios}
+        self.of_runs = selection.where(runs)
+        self.measures = choose(source, "measures", runs) if release.has_ages and source.measures else None
+        has_components = release.has_ages and source.values(
+            f"select 1 from marts.county_components where {self.of_runs} limit 1"
         )
-        self.tables: set[str] = set()
-        self._latest_totals: dict[int, dict[str, pd.DataFrame]] = {}
+        self.years_of_components = [year for year in release.years if has_components and year > release.launch_year]
 
-    def _of_runs(self, scenarios: list[str]) -> str:
-        return selection.where({"method": [self.release.method], "scenario": scenarios})
+    def totals_in(self, year: int) -> Totals:
+        """Returns the year's totals, with the rounded population as `people`."""
+        query = f"""
+            select
+                scenario, level, area, population, lower_80, upper_80, is_interval_extrapolated, median_age,
+                growth_since_launch_pct, households, households_lower_80, households_upper_80, people_per_household
+            from marts.totals_in({year}) where {self.of_runs}
+        """
+        return {
+            scenario: marts.assign(people=self.ledger.rounded(marts.population))
+            for (scenario,), marts in self.ledger.read(query, "scenario")
+        }
 
-    def _totals_in(self, year: int) -> dict[str, pd.DataFrame]:
-        """Returns marts.totals_in for each scenario that reaches the year, with the rounded population as `people`."""
-        if year not in self._latest_totals:
-            query = f"from marts.totals_in({year}) where {self._of_runs(self.release.scenarios)}"
-            totals = {
-                scenario: marts.assign(people=self.ledger.rounded(marts.population))
-                for (scenario,), marts in self.ledger.read(query, "scenario")
-            }
-            self._latest_totals = {year: totals}  # the next year's components start from these
-        return self._latest_totals[year]
-
-    def _cells_in(self, year: int, scenarios: list[str]) -> Iterator[tuple[str, Figures]]:
-        """Yields each scenario with its counties' people, in an array by place, sex and single age."""
-        counties = self.ledger.county_codes
-        at_once = max(COUNTIES_IN_A_QUERY // len(counties), 1)
-        for first in range(0, len(scenarios), at_once):
-            batch = scenarios[first : first + at_once]
-            result = self.source.connection.execute(
-                f"""
-                select list_position(?, scenario) - 1, place_number, list_position(?, sex) - 1, age, people
-                from (
-                    select scenario, 'county' as level, county_fips as area, sex, age, sum(population) as people
-                    from marts.single_ages({year})
-                    where {self._of_runs(batch)} and {among("county_fips", counties)}
-                    group by scenario, county_fips, sex, age
-                )
-                inner join {PLACES} using (level, area)
-                """,
-                [batch, list(SEXES)],
+    def _cells_in(self, year: int, scenarios: list[str]) -> Figures:
+        """Returns the counties' people in an array by scenario, place, sex and single age."""
+        numbers = self.ledger.counties_to_divide
+        wanted = {"method": [self.release.method], "scenario": scenarios, "county_fips": list(numbers)}
+        query = f"""
+            select list_position($scenarios, scenario) - 1, place_number, list_position($sexes, sex) - 1, age, people
+            from (
+                select scenario, county_fips, sex, age, sum(population) as people
+                from marts.single_ages({year}) where {selection.where(wanted)}
+                group by scenario, county_fips, sex, age
             )
-            *positions, people = result.fetchnumpy().values()
-            cells = np.zeros((len(batch), len(self.ledger.places), len(SEXES), len(AGES)))
-            cells[tuple(positions)] = people
-            yield from zip(batch, cells, strict=True)
+            inner join (select unnest($codes) as county_fips, unnest($numbers) as place_number) using (county_fips)
+        """
+        lists = {"scenarios": scenarios, "sexes": SEXES, "codes": list(numbers), "numbers": list(numbers.values())}
+        with self.source.cursor() as cursor:
+            *positions, people = cursor.execute(query, lists).fetchnumpy().values()
+        cells = np.zeros((len(scenarios), len(self.ledger.places), len(SEXES), len(AGES)))
+        cells[tuple(positions)] = people
+        return cells
 
-    def _measures_in(self, year: int, scenarios: list[str]) -> Iterator[tuple[str, Iterable[Rows]]]:
-        asked = {"method": [self.release.method], "scenario": scenarios, "year": [str(year)]}
-        query = " union all ".join(selection.parts(self.source, choose(self.source, "measures", asked)))
-        for (scenario, measure), marts in self.ledger.read(query, "scenario", "measure"):
-            whole = self.ledger.rounded(marts.value)
-            bounds = _range_around(whole, marts.lower_80, marts.upper_80)
-            yield scenario, [(MEASURES, pd.DataFrame({"measure": measure, "figure": whole, **bounds}))]
+    def _ages_in(self, year: int, totals: Totals) -> Iterator[Rows]:
+        at_once = max(MOST_COUNTIES_AT_ONCE // len(self.ledger.counties_to_divide), 1)
+        for first in range(0, len(totals), at_once):
+            scenarios = list(totals)[first : first + at_once]
+            for scenario, cells in zip(scenarios, self._cells_in(year, scenarios), strict=True):
+                groups_of_sex, single_ages = _ages(self.ledger, cells, totals[scenario])
+                yield from ((AGE_GROUPS, scenario, groups) for groups in groups_of_sex)
+                yield SINGLE_AGES, scenario, single_ages
 
-    def _rows_in(self, year: int) -> Iterator[tuple[str, Iterable[Rows]]]:
-        """Yields all of one year's rows, each lot with its scenario."""
-        has_components = self.has_components and year > self.release.launch_year
-        year_before = self._totals_in(year - 1) if has_components else {}
-        totals = self._totals_in(year)
-        scenarios = list(totals)
-        for scenario, marts in totals.items():
-            yield scenario, _totals(marts)
-            yield scenario, _households(self.ledger, marts)
+    def _rows_in(self, year: int, totals: dict[int, Totals]) -> Iterator[Rows]:
+        for scenario, marts in totals[year].items():
+            yield TOTALS, scenario, _population(marts)
+            yield HOUSEHOLDS, scenario, _households(self.ledger, marts)
         if self.release.has_ages:
-            for scenario, cells in self._cells_in(year, scenarios):
-                yield scenario, _ages(self.ledger, cells, totals[scenario])
-        if self.release.has_ages and self.source.measures:
-            yield from self._measures_in(year, scenarios)
-        if has_components:
-            query = f"from marts.components_in({year}) where {self._of_runs(scenarios)}"
+            yield from self._ages_in(year, totals[year])
+        if self.measures:
+            query = " union all ".join(selection.parts(self.source, replace(self.measures, years=[year])))
+            for (scenario, measure), marts in self.ledger.read(query, "scenario", "measure"):
+                yield MEASURES, scenario, _measure(self.ledger, marts).assign(measure=measure)
+        if year in self.years_of_components:
+            query = f"from marts.components_in({year}) where {self.of_runs}"
             for (scenario,), marts in self.ledger.read(query, "scenario"):
-                start, end = year_before[scenario].people.to_numpy(), totals[scenario].people.to_numpy()
-                yield scenario, _components(self.ledger, marts, start, end)
+                start, end = (totals[each][scenario].people.to_numpy() for each in (year - 1, year))
+                yield COMPONENTS, scenario, _components(self.ledger, marts, start, end)
 
-    def _published(self, rows: pd.DataFrame) -> pd.DataFrame:
-        return rows.iloc[: self.ledger.published_count].reset_index(names="place_number")
-
-    def _keep(self, table: str, rows: pd.DataFrame) -> None:
-        """Adds the rows to a temporary table."""
-        if rows.empty:
-            return
-        self.source.connection.register("new_rows", rows)
-        start = f"insert into {table} by name" if table in self.tables else f"create or replace temp table {table} as"
-        self.source.connection.execute(f"{start} from new_rows")
-        self.tables.add(table)
-
-    def read_year(self, year: int) -> None:
-        """Reads one year of the projection. A table's main figure, without which it has no row, is called `figure`."""
+    def projected_rows(self, year: int, totals: dict[int, Totals]) -> dict[str, pd.DataFrame]:
+        """Returns one year's rows for each table. `totals` has that year's totals and those of the year before."""
         rows_of_table = defaultdict(list)
-        for scenario, lot in self._rows_in(year):
-            for table, rows in lot:
-                rows_of_table[table].append(self._published(rows).assign(scenario=scenario, year=year))
-        for table, frames in rows_of_table.items():
-            self._keep(table, pd.concat(frames).dropna(subset="figure"))
+        for table, scenario, rows in self._rows_in(year, totals):
+            rows_of_table[table].append(self.ledger.published(rows).assign(scenario=scenario, year=year))
+        return {table: pd.concat(frames).dropna(subset="figure") for table, frames in rows_of_table.items()}
 
-    def read_observed_years(self) -> None:
-        """Reads the observed components of change, up to the launch year."""
+    def observed_rows(self) -> Iterator[pd.DataFrame]:
+        """Yields the components of change of each observed year, up to the launch."""
         query = f"from marts.observed_components where year <= {self.release.launch_year}"
         for (year,), marts in self.ledger.read(query, "year"):
-            rows = self._published(_observed_components(self.ledger, marts))
-            self._keep(OBSERVED, rows.dropna(how="all", subset=["births", "deaths", "net_migration"]).assign(year=year))
+            rows = self.ledger.published(_observed_components(self.ledger, marts))
+            yield rows.dropna(how="all", subset=["births", "deaths", "net_migration"]).assign(year=year)
+
+
+def fill_tables(source: Source, release: Release) -> set[str]:
+    """Fills the temporary tables, and returns the names of those that have rows."""
+    filled = set()
+
+    def keep(table: str, rows: pd.DataFrame) -> None:
+        if not rows.empty:
+            start = f"insert into {table} by name" if table in filled else f"create or replace temp table {table} as"
+            source.connection.register("new_rows", rows).execute(f"{start} from new_rows")
+            filled.add(table)
+
+    reader = Reader(source, release)
+    years_of_totals = sorted({*release.years, *(year - 1 for year in reader.years_of_components)})
+    # A state's queries spend most of their time being planned, which takes one core. So two years are read at once.
+    is_small = len(source.places) * len(release.scenarios) * YEARS_AT_ONCE <= MOST_COUNTIES_AT_ONCE
+    threads = ThreadPoolExecutor(YEARS_AT_ONCE if is_small else 1)
+    try:
+        each_years_totals = threads.map(reader.totals_in, years_of_totals)
+        counted = progress.counted(each_years_totals, "Working out the totals", len(years_of_totals))
+        totals = dict(zip(years_of_totals, counted, strict=True))
+        each_years_rows = threads.map(partial(reader.projected_rows, totals=totals), release.years)
+        for rows_of_table in progress.counted(each_years_rows, "Working out each year's details", len(release.years)):
+            for table, rows in rows_of_table.items():
+                keep(table, rows)
+    finally:
+        threads.shutdown(cancel_futures=True)
+    for rows in reader.observed_rows():
+        keep(OBSERVED, rows)
+    return filled

@@ -7,16 +7,11 @@ from pathlib import Path
 from countycast import warehouse, workspace
 from countycast.errors import UserError
 from countycast.publishing import sheets
-from countycast.publishing.ledger import PLACE_COLUMNS
-from countycast.publishing.scenarios import SCENARIO_COLUMN
 
 WORKBOOK = "projections.xlsx"
 STATEMENT = "methods.html"
 # Any sheet's header starts in one of these ways, which tells a CSV file of an earlier release from one of the user's.
-HEADER_STARTS = tuple(
-    ",".join(column.title for column in columns).encode()
-    for columns in ([SCENARIO_COLUMN, *PLACE_COLUMNS], PLACE_COLUMNS)
-)
+HEADER_STARTS = (b"Scenario,Level,FIPS code,Place,", b"Level,FIPS code,Place,")
 
 
 def csv_name(sheet_name: str) -> str:

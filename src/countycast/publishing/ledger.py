@@ -18,7 +18,8 @@ from countycast.query.places import state_code
 from countycast.query.source import Source
 
 PLACES = "release_places"  # a temporary table of the places' numbers and names
-# What a reader sees of a place. An area and the nation have no FIPS code, and only a county or a state has a state.
+# What a reader sees of a place. An area and the nation have no FIPS code and no state. A release within one state has
+# no column of states, which leaves more room for the figures.
 PLACE_COLUMNS = [
     Column("Level", "level_name", Kind.TEXT),
     Column("FIPS code", "fips", Kind.TEXT),
@@ -51,13 +52,16 @@ class Ledger:
         self._states = [self._members[states[code]] for code in sorted(states)]
         published_codes = sorted({state_code(county.code) for county in release.counties})
         self._published_states = [self._members[states[code]] for code in published_codes]
-        # The codes of the published counties, and of the other counties of their states.
-        self.county_codes = [self.places[number].code for state in self._published_states for number in state]
+        # The number of each published county, and of the other counties of its state, by the county's code.
+        self.counties_to_divide = {
+            self.places[number].code: number for state in self._published_states for number in state
+        }
+        self._index = pd.MultiIndex.from_tuples([(place.level, place.code) for place in self.places])
 
-        source.connection.register("numbered_places", self._names())
+        source.connection.register("numbered_places", self._names(has_several_states=len(published_codes) > 1))
         source.connection.execute(f"create or replace temp table {PLACES} as from numbered_places")
 
-    def _names(self) -> pd.DataFrame:
+    def _names(self, has_several_states: bool) -> pd.DataFrame:
         rows = [
             (
                 number,
@@ -72,16 +76,19 @@ class Ledger:
             for number, place in enumerate(self.places)
         ]
         names = [column.sql for column in PLACE_COLUMNS]
-        return pd.DataFrame(rows, columns=["place_number", "level", "area", "is_published", *names])
+        frame = pd.DataFrame(rows, columns=["place_number", "level", "area", "is_published", *names])
+        return frame if has_several_states else frame.assign(state_name=None)
 
     def read(self, query: str, *keys: str) -> Iterator[tuple[tuple[Any, ...], pd.DataFrame]]:
         """Runs a query that has `level` and `area`. Yields each value of the `keys`, with its rows for every place."""
-        rows = self.source.connection.execute(f"""
-            select place_number, figures.* exclude (level, area)
-            from ({query}) as figures inner join {PLACES} using (level, area)
-        """).df()
+        with self.source.cursor() as cursor:
+            rows = cursor.execute(query).df()
         for key, group in rows.groupby(list(keys)):
-            yield key, group.set_index("place_number").reindex(range(len(self.places)))
+            yield key, group.set_index(["level", "area"]).reindex(self._index).reset_index(drop=True)
+
+    def published(self, rows: pd.DataFrame) -> pd.DataFrame:
+        """Returns the rows of the published places, with their numbers as `place_number`."""
+        return rows.iloc[: self.published_count].reset_index(names="place_number")
 
     def _with_sums(self, counties: Figures) -> Figures:
         """Fills the rows of the states, the areas and the nation with the sums of their counties."""

@@ -8,7 +8,7 @@ from countycast.exporting import workbook as excel
 from countycast.exporting.export import WRITERS
 from countycast.publishing import folder, sheets
 from countycast.publishing.contents import add_contents
-from countycast.publishing.figures import Reader
+from countycast.publishing.figures import fill_tables
 from countycast.publishing.folder import STATEMENT, WORKBOOK
 from countycast.publishing.release import Release, choose
 from countycast.publishing.statement.page import render
@@ -21,21 +21,12 @@ def _title(source: Source, release: Release) -> str:
     return f"{release.title} (made-up data)" if source.info["is_made_up"] == "true" else release.title
 
 
-def _read_figures(source: Source, release: Release) -> set[str]:
-    """Fills the temporary tables of whole people, and returns the names of those that have rows."""
-    reader = Reader(source, release)
-    for year in progress.counted(release.years, "Working out each year", len(release.years)):
-        reader.read_year(year)
-    reader.read_observed_years()
-    return reader.tables
-
-
 def _write_tables(source: Source, release: Release, scratch: Path, out: Path) -> tuple[dict[str, str], list[str]]:
     """Writes the workbook into `scratch`, with a CSV file for each sheet that is too long for Excel.
 
     Returns the name of each CSV file by the name of its sheet, and sentences that say what the workbook lacks.
     """
-    tables = _read_figures(source, release)
+    tables = fill_tables(source, release)
     laid_out = sheets.lay_out(source, release, tables)
     left_out = sheets.left_out(source, release, tables)
     row_counts = {sheet.name: source.values(f"select count(*) from {sheet.rows}")[0] for sheet in laid_out}

@@ -58,6 +58,7 @@ class Sheet:
 
 
 def without_empty_columns(source: Source, sheet: Sheet) -> Sheet:
-    """Drops the columns of figures that no row has, such as the ranges of a method that gives none."""
+    """Drops the columns that no row has a value in, such as the ranges of a method that gives none."""
     [counts] = source.rows(f"select count(columns(*)) from ({sheet.unsorted_query})")
-    return replace(sheet, figures=[column for column in sheet.figures if counts[column.title]])
+    keys, figures = ([column for column in part if counts[column.title]] for part in (sheet.keys, sheet.figures))
+    return replace(sheet, keys=keys, figures=figures)

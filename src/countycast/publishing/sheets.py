@@ -1,4 +1,4 @@
-"""Lays out the workbook's sheets of figures, from the temporary tables that `figures.Reader` has filled.
+"""Lays out the workbook's sheets of figures, from the temporary tables that `figures.fill_tables` has filled.
 
 A row is one scenario, place and year. Ages run across the columns, which writes the names once for all the ages.
 """
@@ -97,7 +97,8 @@ def _age_groups(release: Release) -> Sheet:
 def _single_ages(release: Release) -> Sheet:
     return Sheet(
         "Single ages",
-        "People at each year of age, for both sexes together.",
+        "People at each year of age, for both sexes together. Single ages are estimated from the five-year groups, "
+        "and are less certain than those.",
         KEYS,
         [Column("All ages", "figure"), *(Column(_ages_title(age, age), f"age_{age}") for age in AGES)],
         _named(release, figures.SINGLE_AGES),
@@ -158,7 +159,8 @@ def _projected_components(release: Release) -> Sheet:
     return Sheet(
         "Projected components",
         "Births, deaths and net migration in the twelve months up to July 1 of each projected year. The population a "
-        "year before, plus births, less deaths, plus net migration, is the year's population.",
+        "year before, plus births, less deaths, plus net migration, is the year's population. Net migration is the "
+        "remainder, so one year's may differ from the average of its period, and from an assumed figure.",
         KEYS,
         [START_POPULATION, *EVENTS, Column("Population", "figure")],
         _named(release, figures.COMPONENTS),

@@ -68,6 +68,14 @@ class Source:
         self.temporary_tables: list[str] = []
         self.stored_columns = older.stored_columns(connection)
         self.missing_columns = older.supply(connection)  # null in an older warehouse, until it is rebuilt
+        [self._search_path] = self.values("select current_setting('search_path')")
+
+    @contextmanager
+    def cursor(self) -> Iterator[duckdb.DuckDBPyConnection]:
+        """Opens another connection to the warehouse, for use in another thread. It sees no temporary tables."""
+        with self.connection.cursor() as cursor:
+            cursor.execute(f"set search_path = {warehouse.sql_text(self._search_path)}")
+            yield cursor
 
     def rows(self, query: str) -> list[Row]:
         """Returns the query's rows, each as a dictionary by column name."""
