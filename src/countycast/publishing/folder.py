@@ -10,8 +10,8 @@ from countycast.publishing import sheets
 
 WORKBOOK = "projections.xlsx"
 STATEMENT = "methods.html"
-# Any sheet's header starts in one of these ways, which tells a CSV file of an earlier release from one of the user's.
-HEADER_STARTS = (b"Scenario,Level,FIPS code,Place,", b"Level,FIPS code,Place,")
+# Any sheet's header starts in one of these ways, which tells an earlier release's CSV file from one of the user's.
+HEADER_STARTS = (b"Scenario,Level,FIPS code,Place,", b"Level,FIPS code,Place,", b"Scenario,Assumption,In words")
 
 
 def csv_name(sheet_name: str) -> str:

@@ -10,15 +10,27 @@ from countycast.publishing import folder, sheets
 from countycast.publishing.contents import add_contents
 from countycast.publishing.figures import fill_tables
 from countycast.publishing.folder import STATEMENT, WORKBOOK
-from countycast.publishing.release import Release, choose
+from countycast.publishing.release import TOTALS, Release, choose
 from countycast.publishing.statement.page import render
 from countycast.publishing.workbook import add_sheet
-from countycast.query.filters import Filters
+from countycast.query.answers import warnings_about_choice
+from countycast.query.filters import Choice, Filters
 from countycast.query.source import Source, opened
 
 
 def _title(source: Source, release: Release) -> str:
     return f"{release.title} (made-up data)" if source.info["is_made_up"] == "true" else release.title
+
+
+def _warnings(source: Source, release: Release) -> list[str]:
+    """Returns the warnings that an export of the same counties would give, as of a scenario that ends early."""
+    values = {
+        "method": [release.method],
+        "scenario": release.scenarios,
+        "county_fips": [county.code for county in release.counties],
+    }
+    runs = {(release.method, scenario): source.runs[release.method, scenario] for scenario in release.scenarios}
+    return warnings_about_choice(source, Choice(TOTALS, source.mart_columns(TOTALS), values, release.years, runs), "")
 
 
 def _write_tables(source: Source, release: Release, scratch: Path, out: Path) -> tuple[dict[str, str], list[str]]:
@@ -61,10 +73,13 @@ def publish(source: Path, out: Path, filters: Filters, memory_limit: str | None 
         opened(source, scratch, memory_limit) as reader,
     ):
         release = choose(reader, filters)
+        warnings = _warnings(reader, release)
         (scratch / STATEMENT).write_text(render(reader, release), "utf-8", errors="replace")
         csv_names, left_out = _write_tables(reader, release, scratch, out)
         stale = folder.deliver(scratch, out, list(csv_names.values()))
 
+    for warning in warnings:
+        progress.warn(warning)
     counties = wording.counted(len(release.counties), "county", "counties")
     scenarios = wording.counted(len(release.scenarios), "scenario")
     lines = [

@@ -14,10 +14,10 @@ from countycast.publishing.sheet import Column, Kind, Sheet, without_empty_colum
 from countycast.query import selection
 from countycast.query.source import Source
 
-# Every sheet of figures that a release may have. An earlier release may have left a CSV file for any of them.
+# Every sheet but the contents. An earlier release may have left a CSV file for any of them.
 NAMES = (
     "Summary", "Totals", "Ages and sexes", "Single ages", "Households", "Measures", "Observed components",
-    "Projected components", "Projected rates",
+    "Projected components", "Projected rates", "Assumptions",
 )  # fmt: skip
 YEAR = Column("Year", "year", Kind.YEAR)
 KEYS = [SCENARIO_COLUMN, *PLACE_COLUMNS, YEAR]

@@ -94,7 +94,7 @@ def _impossible_figure_warnings(source: Source, choice: Choice) -> list[str]:
     ]
 
 
-def _warnings_about_choice(source: Source, choice: Choice, base: str) -> list[str]:
+def warnings_about_choice(source: Source, choice: Choice, base: str) -> list[str]:
     """Returns the warnings that are known before any rows are read: what is left out, impossible or needs a rebuild."""
     warnings: list[str] = []
     if source.runs_of(choice.table):
@@ -282,7 +282,7 @@ def answer(
             "wide", f"marts.{table} has no year column, so its years cannot become columns. Leave this option out."
         )
     base = _base_scenario(source, choice, against) if against else ""
-    warnings = _warnings_about_choice(source, choice, base) + _shared_age_warnings(bands or [])
+    warnings = warnings_about_choice(source, choice, base) + _shared_age_warnings(bands or [])
 
     if wide or base:
         query, years = _rows_side_by_side(source, choice, bands, wide, base, warnings)
