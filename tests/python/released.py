@@ -14,7 +14,7 @@ from support import ROOT, Warehouse, write
 COMMITS = ("2642880", "306a146", "b9041d9", "2277224")
 COMMIT = COMMITS[0]
 # From the third release on, the only Python that is offered is each command's function, and `connect` with its result.
-COMMANDS = ("main", "build", "compare", "export", "fetch", "inspect", "write_profile", "write_report")
+COMMANDS = ("main", "build", "compare", "export", "fetch", "inspect", "publish", "write_profile", "write_report")
 CONNECTING = ("connect", "Warehouse", "Warehouse.table", "Warehouse.sql", "Warehouse.close")
 # A value for each argument that a stored macro may have.
 ARGUMENTS = {

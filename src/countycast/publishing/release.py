@@ -31,7 +31,7 @@ class Release:
     launch_year: int
     title: str  # such as "Population projections for Utah, 2024 to 2060"
     stories: dict[str, Row]  # the method's rows of marts.scenarios, by scenario, whether or not they are published
-    has_ages: bool  # whether the method publishes ages, and so households, measures and components of change
+    has_ages: bool  # whether the method publishes ages, and so measures and components of change
 
     @property
     def places(self) -> list[Place]:

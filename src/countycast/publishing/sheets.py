@@ -212,18 +212,18 @@ def left_out(source: Source, release: Release, tables: set[str]) -> list[str]:
     sentences = []
     if not release.has_ages:
         sentences.append(
-            "There are no ages, households, measures or projected components, because this method projects only "
-            "each county's total."
+            "There are no ages, measures or projected components, because this method does not give them by county."
         )
     else:
-        if figures.HOUSEHOLDS not in tables:
-            sentences.append("There are no households, because the projection had no count of them for these places.")
         if figures.MEASURES not in tables:
             sentences.append("There are no measures, such as the labor force, because none was projected here.")
         if figures.COMPONENTS not in tables:
             is_only_launch = release.years == [release.launch_year]
             reason = "no year is after the launch" if is_only_launch else "the warehouse has none"
             sentences.append(f"There are no projected births, deaths or migration, because {reason}.")
+    if figures.HOUSEHOLDS not in tables:
+        reason = "the projection had no count of them here" if release.has_ages else "this method gave none"
+        sentences.append(f"There are no households, because {reason}.")
     if figures.OBSERVED not in tables:
         sentences.append("There are no observed births, deaths or migration, because none was given for these places.")
     if assumptions.lacks_targets(source, release):

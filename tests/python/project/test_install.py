@@ -64,6 +64,7 @@ def test_the_commands_run_in_an_empty_folder_and_leave_the_package_alone(environ
         ["report", "countycast.duckdb", "--out", "report.html"],
         ["export", "countycast.duckdb", "--format", "hauer", "--out", "ssp.csv"],
         ["export", "countycast.duckdb", "--county", "92007", "--year", "2027", "--ages", "5-17", "--out", "ssp.csv"],
+        ["publish", "countycast.duckdb", "--scenario", "SSP2", "--year", "2032", "--out", tmp_path / "release"],
         ["inspect", package / "dbt_project" / "demo"],
         ["fetch", tmp_path / "data", "--sources", write(tmp_path / "sources.csv", SOURCES.format(publisher))],
     ):

@@ -246,7 +246,7 @@ def test_every_year_is_published_by_default(demo, tmp_path, capsys):
     book = published(demo, tmp_path, "--scenario", "past trends", "--method", "cohort_component", "--state", "92")
     assert book["Totals"].Year.unique().tolist() == list(range(2020, 2061))
     # That method has no ages, and a release within one state needs no column of states.
-    assert list(book) == ["Contents", "Summary", "Totals", "Observed components", "Assumptions"]
+    assert list(book) == ["Contents", "Summary", "Totals", "Households", "Observed components", "Assumptions"]
     assert "State" not in book["Totals"]
     assert "There are no ages" in contents(book)["Not included"]
     assert "There are no ages" in capsys.readouterr().out
