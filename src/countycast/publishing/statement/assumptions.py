@@ -9,6 +9,8 @@ from countycast.query.filters import among
 from countycast.query.source import Row, Source
 
 MOST_ROWS = 40  # about a page; an office may state targets for every county
+# The kinds of scenario that name counties, and what marts.scenario_counties calls those counties.
+TREATMENTS = {"what_if": "adjusted", "county_control": "controlled"}
 # Each kind of target in words, with the decimals to show.
 TARGETS = {
     "total_fertility_rate": ("Total fertility rate", 2),
@@ -41,9 +43,7 @@ def _listing(header: list[str], rows: list[list[str]]) -> Listing:
 
 def described(source: Source, scope: Scope) -> list[Series]:
     """Returns each series in words, followed by any unpublished scenario that one of them starts from."""
-    with_own_counties = source.values(
-        f"select distinct scenario from marts.scenario_counties where {scope.in_counties}"
-    )
+    treated = source.tuples(f"select scenario, treatment from marts.scenario_counties where {scope.in_counties}")
     knows_counties = "marts.scenario_counties" not in source.missing_columns
 
     def description(scenario: str) -> str:
@@ -53,7 +53,8 @@ def described(source: Source, scope: Scope) -> list[Series]:
             sentences.append(f"Everything else follows \u201c{scope.label(bases[0])}.\u201d")
         elif story["kind"] == "county_control":
             sentences.append("Any county without a total follows past trends.")
-        if story["kind"] in ("what_if", "county_control") and knows_counties and scenario not in with_own_counties:
+        treatment = TREATMENTS.get(story["kind"])
+        if treatment and knows_counties and (scenario, treatment) not in treated:
             sentences.append("It names none of the counties that are published here.")
         if story["last_year"] < scope.last_year:
             sentences.append(f"It ends in {story['last_year']}.")

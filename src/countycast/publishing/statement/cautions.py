@@ -8,7 +8,7 @@ Each kind of finding in marts.cautions is worded in the first of these ways that
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from countycast import wording
 from countycast.inputs.values.place_names import seed
@@ -19,24 +19,29 @@ from countycast.query.cautions import with_sentences
 from countycast.query.filters import among
 from countycast.query.source import Row, Source
 
-MOST_PLACES_NAMED = 12
-MOST_SENTENCES = 3  # of one kind, where each place has its own
+Names = dict[tuple[str, str], str]  # each place's name, by its level and code
+
+# A list of places names this many. A state's readers look for their own county, so its lists are longer.
+MOST_PLACES, MOST_PLACES_OF_A_STATE = 12, 60
+MOST_SENTENCES = 4  # of one kind, where each place has its own
 SMALL_COUNTY = 5_000  # people, as in the smallest class of seeds/county_sizes.csv
 
 # Notes on how files were read are for whoever runs the build. Warnings on the same subject are shown.
 SUBJECT_OF_READING = "Input files"
 # These findings say nothing about the published figures: no release has races, zones or what the build skipped.
 NOT_ABOUT_THE_RELEASE = (
-    "area_skipped", "control_race_unused", "control_superseded", "county_without_zone", "file_unused",
-    "later_rates_unused", "method_skipped", "national_outlook", "no_controls", "no_households", "race_scheme",
-    "races_estimated", "source_overlap", "unused_years", "zones_superseded",
+    "area_skipped", "backtest_skipped", "control_race_unused", "control_superseded", "county_without_zone",
+    "file_unused", "later_rates_unused", "method_skipped", "national_outlook", "no_controls", "no_households",
+    "race_scheme", "races_estimated", "source_overlap", "unused_years", "zones_superseded",
 )  # fmt: skip
 # Other sections of the statement say what these findings say.
-TOLD_ELSEWHERE = ("control_ends_early", "group_quarters", "made_up_data", "no_intervals", "paths_are_not_intervals")
+TOLD_ELSEWHERE = (
+    "control_ends_early", "group_quarters", "made_up_data", "measure_level", "no_intervals", "paths_are_not_intervals",
+)  # fmt: skip
 # The same is true of these while they are only notes.
 NOTES_TOLD_ELSEWHERE = (
-    "adjusted_scenario", "calibration", "control_on_base", "controls_rebased", "county_controls", "households_counted",
-    "measure_counted", "measure_error", "measure_level",
+    "adjusted_scenario", "calibration", "control_on_base", "controls_rebased", "county_controls",
+    "growth_share_baseline", "households_counted", "measure_counted", "measure_error", "source_seam",
 )  # fmt: skip
 # These concern ages, households, measures or components of change, which a method of totals does not publish.
 ABOUT_DETAIL = ("age_ranges_failed", "college_ages_not_split", "components_assumed", "households_", "measure_")
@@ -72,9 +77,10 @@ SENTENCES = {
     "impossible_growth": f"The population grows impossibly fast, more than doubling within five years. {_DO_NOT_USE}",
     "impossibly_old": f"The population becomes impossibly old. {_DO_NOT_USE}",
     "impossibly_young": f"The population becomes impossibly young. {_DO_NOT_USE}",
-    "ensemble_runs_low": "The population has grown fast, and the method's past trends have fallen short in long booms.",
-    "source_seam": "The population history changes from one source to another. Where the two sources disagree, the "
-    "jump between them is not projected as growth.",
+    "migration_beyond_observed": "The projection implies much more net migration than the recent average.",
+    "ensemble_runs_low": "The state has grown fast, and the method has projected too little growth in long booms.",
+    "source_seam": "The population history jumps where it passes from one source to the next. That jump is a "
+    "break in series, and is not projected as growth.",
     "population_jump": "The recorded population jumps in one year, which may distort the trend.",
     "shared_out_counties": "County borders changed, so the early history is estimated from that of earlier counties.",
     "components_shared": "In some years, the recorded births, deaths and migration are estimates, because they were "
@@ -94,8 +100,14 @@ SENTENCES = {
     "own_controls_rebased": "The control totals were shifted to start from the population estimates, so the figures "
     "differ from the totals as given.",
 }
-# For these kinds, a row's `value` is a number of people, which is shown beside the place.
-COUNTING_PEOPLE = ("has_prison", "has_campus", "has_base", "large_group_quarters")
+# For these kinds, a row's `value` is a number of people, which is rounded and shown beside the place in these words.
+HELD_CONSTANT_WORDS = {
+    "has_prison": "{} in prisons or jails",
+    "has_campus": "{} in college housing",
+    "has_base": "{} in military quarters",
+    "large_group_quarters": "{} in group quarters",
+}
+VALUE_WORDS = HELD_CONSTANT_WORDS | {"migration_beyond_observed": "up to {} a year"}
 # For these kinds, a row's `from_year` is shown beside the place.
 STARTING_LATER = ("impossib", "loss_becomes_gain", "too_few_to_leave")
 
@@ -116,8 +128,17 @@ def _is_shown(row: Row, scope: Scope, subjects: dict[str, str]) -> bool:
         return False
     if kind.startswith(ABOUT_DETAIL) and not scope.has_ages:
         return False
+    if scope.release.method == "growth_share" and kind in HELD_CONSTANT_WORDS:  # it holds nobody constant
+        return False
+    # An early release did not record which method or scenario these kinds concern.
+    if kind.startswith("growth_share") and scope.release.method != "growth_share":
+        return False
+    if kind.startswith("control_") and not row["scenario"] and not scope.kinds & {"control", "county_control"}:
+        return False
     if kind == "components_assumed":  # it concerns the whole build when there is nothing to caution against
         return bool(row["level"] != "nation")
+    if kind == "ensemble_runs_low":  # a series with stated assumptions does not follow the state's trend
+        return scope.kinds != {"assumptions"}
     if kind == "migration_beyond_observed" and row["level"] == "nation":  # its figure is that of all the counties
         return scope.is_whole_build
     return True
@@ -147,7 +168,7 @@ def _series(scope: Scope, rows: list[Row]) -> str:
     return wording.in_words([scope.label(scenario) for scenario in concerned])
 
 
-def _places(rows: list[Row], names: dict[tuple[str, str], str]) -> str:
+def _places(scope: Scope, rows: list[Row], names: Names) -> str:
     """Names the rows' places, each with its people or its first year where the kind of finding has those."""
     rows_by_place: dict[tuple[str, str], list[Row]] = {}
     for row in rows:
@@ -157,20 +178,20 @@ def _places(rows: list[Row], names: dict[tuple[str, str], str]) -> str:
     listed = []
     for place, own in rows_by_place.items():
         kind, people, years = own[0]["check_name"], own[0]["value"], [row["from_year"] for row in own]
-        if kind in COUNTING_PEOPLE and people:
-            listed.append(f"{names[place]} (about {about(people, 2)} people)")
+        if kind in VALUE_WORDS and people and people > 0:
+            listed.append(f"{names[place]} ({VALUE_WORDS[kind].format(about(people, 2))})")
         elif kind.startswith(STARTING_LATER) and all(years):
             listed.append(f"{names[place]} (from {min(years)})")
         else:
             listed.append(names[place])
-    return _list_of_places(listed)
+    return _list_of_places(scope, listed)
 
 
-def _list_of_places(names: list[str]) -> str:
-    """A county's name may have a comma in it, so semicolons divide the list."""
-    unnamed_count = len(names) - MOST_PLACES_NAMED
-    rest = [f"and {wording.others(unnamed_count, 'place')}"] if unnamed_count > 0 else []
-    return "; ".join(names[:MOST_PLACES_NAMED] + rest)
+def _list_of_places(scope: Scope, names: list[str]) -> str:
+    """Lists the first places in alphabetical order, and counts the rest. Semicolons divide names that have commas."""
+    most = MOST_PLACES_OF_A_STATE if len(scope.state_codes) == 1 else MOST_PLACES
+    rest = [f"and {wording.others(len(names) - most, 'place')}"] if len(names) > most else []
+    return "; ".join(sorted(names[:most]) + rest)
 
 
 def _grouped(rows: list[Row], column: str) -> dict[str, list[Row]]:
@@ -180,28 +201,31 @@ def _grouped(rows: list[Row], column: str) -> dict[str, list[Row]]:
     return groups
 
 
-def _of_one_kind(scope: Scope, rows: list[Row], names: dict[tuple[str, str], str]) -> Iterator[Caution]:
+def _of_one_kind(scope: Scope, rows: list[Row], names: Names) -> Iterator[Caution]:
     kind = rows[0]["check_name"]
     if kind in SENTENCES:
-        yield Caution(SENTENCES[kind], _places(rows, names), _series(scope, rows))
+        yield Caution(SENTENCES[kind], _places(scope, rows, names), _series(scope, rows))
         return
-    groups = list(_grouped(rows, "text").items())
-    for text, own in groups[:MOST_SENTENCES]:
-        # The build's message may name other places than the published ones, so those are listed after it.
-        yield Caution(text, _places(own, names) if text == own[0]["detail"] else "", _series(scope, own))
-    rest = [row for _, own in groups[MOST_SENTENCES:] for row in own]
-    if rest:
-        text = f"The last caution has {wording.counted(len(groups) - MOST_SENTENCES, 'more case')} like it."
-        yield Caution(text, _places(rest, names), _series(scope, rest))
+    # The build's message may name other places than the published ones, so those are listed after it.
+    for message, own in _grouped([row for row in rows if not row["sentence"]], "detail").items():
+        yield Caution(message, _places(scope, own, names), _series(scope, own))
+    worded = list(_grouped([row for row in rows if row["sentence"]], "sentence").items())
+    for sentence, own in worded[:MOST_SENTENCES]:
+        yield Caution(sentence, series=_series(scope, own))
+    if rest := [row for _, own in worded[MOST_SENTENCES:] for row in own]:
+        yield Caution(
+            "A caution like the last one applies in other cases too.", _places(scope, rest, names), _series(scope, rest)
+        )
 
 
-def _small_counties(scope: Scope, names: dict[tuple[str, str], str]) -> Iterator[Caution]:
+def _small_counties(scope: Scope, names: Names) -> Iterator[Caution]:
     small = [county for county in scope.release.counties if scope.launch_people[county.code] < SMALL_COUNTY]
+    small.sort(key=lambda county: scope.launch_people[county.code])
     if small:
         yield Caution(
             f"In a county of under {SMALL_COUNTY:,} people, one employer's opening or closing can outweigh the trend."
-            + " Trust the total more than any age group." * scope.has_ages,
-            _list_of_places([names["county", county.code] for county in small]),
+            + " Trust the total more than any age group or rate." * scope.has_ages,
+            _list_of_places(scope, [names["county", county.code] for county in small]),
         )
 
 
@@ -218,9 +242,12 @@ def read(source: Source, scope: Scope) -> list[Caution]:
 
     sentences = {key(row): row["text"] for row in with_sentences(source, applies)}
     subjects = {row["check_name"]: row["subject"] for row in seed("check_kinds")}
-    shown = [row | {"text": sentences.get(key(row), row["detail"])} for row in rows if _is_shown(row, scope, subjects)]
+    shown = [row | {"sentence": sentences.get(key(row))} for row in rows if _is_shown(row, scope, subjects)]
 
     has_one_state = len(scope.state_codes) == 1
     names = {(place.level, place.code): place.name if has_one_state else place.label for place in source.places}
     found = [each for own in _grouped(shown, "check_name").values() for each in _of_one_kind(scope, own, names)]
-    return [*found, *_small_counties(scope, names)]
+    found += _small_counties(scope, names)
+    # A statement about one county need not keep naming it.
+    only_county = scope.release.counties[0].name if len(scope.release.counties) == 1 else None
+    return [replace(caution, places="") if caution.places == only_county else caution for caution in found]

@@ -7,6 +7,7 @@ import textwrap
 import xml.etree.ElementTree as ET
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import Any
 
 import leather
@@ -33,12 +34,16 @@ def style_of(position: int) -> str:
 
 
 def spread(heights: Sequence[float], lowest: float) -> list[float]:
-    """Moves labels apart until none overlaps the next. The heights ascend, and are measured down the page."""
-    placed: list[float] = []
-    for height in heights:
-        placed.append(max(height, placed[-1] + LABEL_HEIGHT) if placed else height)
-    # That may have pushed the last ones below the chart.
-    return [min(height, lowest - LABEL_HEIGHT * (len(placed) - 1 - at)) for at, height in enumerate(placed)]
+    """Moves labels apart, up and down alike, until none overlaps the next or lies below `lowest`.
+
+    The heights ascend, and are measured down the page.
+    """
+    pushed_down = accumulate(heights, lambda above, height: max(height, above + LABEL_HEIGHT))
+    pushed_up = [*accumulate(reversed(heights), lambda below, height: min(height, below - LABEL_HEIGHT))][::-1]
+    return [
+        min((down + up) / 2, lowest - LABEL_HEIGHT * (len(heights) - 1 - at))
+        for at, (down, up) in enumerate(zip(pushed_down, pushed_up, strict=True))
+    ]
 
 
 class EndLabels(Outlines):
@@ -62,11 +67,11 @@ class EndLabels(Outlines):
 def _chart(
     history: list[Point], lines: list[Line], band: list[Point], per_unit: int, label: Callable[[int], str], steps: int
 ) -> leather.Chart:
-    """Ticks fall on whole numbers of 1 / `per_unit`, which `label` puts into words. `steps` limits the years named."""
+    """Ticks fall on whole numbers of 1 / `per_unit`, which `label` puts into words. `steps` limits the ticks."""
     years, values = zip(*history, *band, *(point for line in lines for point in line.points), strict=True)
     first, last = int(min(years)), int(max(years))
     first = min(first, last - 1)  # an axis needs two ends
-    ticks = round_ticks(min(values) * per_unit, max(values) * per_unit)
+    ticks = round_ticks(min(values) * per_unit, max(values) * per_unit, steps - 1)
     chart = with_axes(
         Span(first, last),
         year_labels(first, last, steps),
@@ -83,8 +88,10 @@ def _chart(
 def population(history: list[Point], lines: list[Line], band: list[Point], description: str) -> Markup:
     """A chart as wide as the page. `band` is the outline of a range, or is empty."""
     chart = _chart(history, lines, band, 1, people_label, steps=9)
-    chart.add_series(leather.Series(lines[0].points), EndLabels(lines))
-    return inline(chart, 700, 330, description)
+    last_year = max(line.points[-1][0] for line in lines)
+    reaching_the_margin = [line for line in lines if line.points[-1][0] == last_year]
+    chart.add_series(leather.Series(lines[0].points), EndLabels(reaching_the_margin))
+    return inline(chart, 700, 380, description)
 
 
 def rate(history: list[Point], lines: list[Line], decimals: int, description: str) -> Markup:
@@ -94,4 +101,4 @@ def rate(history: list[Point], lines: list[Line], decimals: int, description: st
     def label(tick: int) -> str:
         return f"{tick / per_unit:.{decimals}f}" if decimals else people_label(tick)
 
-    return inline(_chart(history, lines, [], per_unit, label, steps=5), 340, 200, description)
+    return inline(_chart(history, lines, [], per_unit, label, steps=6), 340, 200, description)

@@ -17,9 +17,9 @@ from countycast.query.source import LEVEL_OF_TOTALS, Row, Source
 
 TABLE_OF_LEVEL = {level: table for table, level in LEVEL_OF_TOTALS.items()}
 YEARS_OF_HISTORY = 35
-MOST_YEARS = 4  # in a table, besides the launch year
+MOST_YEARS = 4  # of the projection, in a table
 # From this many people at the launch, a place's figures are rounded to this unit.
-UNITS = {100_000: 100, 1_000: 10, 0: 1}
+UNITS = {10_000_000: 1_000, 100_000: 100, 1_000: 10, 0: 1}
 NO_FIGURE = "\u2013"
 
 
@@ -112,14 +112,13 @@ def _population_table(scope: Scope, rows: list[Row], launch_population: float, u
         has_range = end and end["lower_80"] is not None
         return [
             scope.label(scenario),
-            number(launch_population),
             *(people(row_of.get((scenario, year), {}).get("population")) for year in years),
             percent_change(launch_population, end["population"]) if end else "",
             f"{people(end['lower_80'])} to {people(end['upper_80'])}" if end and has_range else "",
         ]
 
     range_name = "Low to high path" if scope.has_paths else "80% range"
-    header = ["Series", *map(str, [release.launch_year, *years]), "Change", f"{range_name} in {last_year}"]
+    header = ["Series", *map(str, years), f"Change from {release.launch_year}", f"{range_name} in {last_year}"]
     return filled_table(header, [cells(scenario) for scenario in release.scenarios])
 
 

@@ -15,6 +15,7 @@ class Method:
     description: str
     is_from_earlier_release: bool
     has_races: bool
+    has_group_quarters: bool  # whether any table of them was used
     in_group_quarters: float  # the people in the published counties who are held constant
     household_years: list[int]  # of the counts that the counties' households are scaled to
     measures: list[Row]  # each with its `label` and its `grounds`
@@ -38,6 +39,7 @@ def read(source: Source, scope: Scope, featured: list[Figures]) -> Method:
     [with_single_ages] = source.values(f"select count(distinct county_fips) from rates.age_patterns where {here}")
     moves = f"select 1 from marts.moves where {among('scenario', scope.scenarios_used)} limit 1"
     runs = [source.runs[release.method, scenario] for scenario in release.scenarios]
+    ranges = f"from marts.national_projections where {scope.by_method} and upper_80 > lower_80 limit 1"
     bounded = [row for figures in featured for row in figures.rows if row["lower_80"] is not None]
     untested = [row["year"] for row in bounded if row["is_interval_extrapolated"]]
     # A year between two published years is untested if the later one is.
@@ -47,14 +49,15 @@ def read(source: Source, scope: Scope, featured: list[Figures]) -> Method:
         description=row["description"],
         is_from_earlier_release=bool(source.missing_columns),
         has_races=source.info["race_count"] != "1",
+        has_group_quarters=bool(source.values("select 1 from rates.group_quarters where population > 0 limit 1")),
         in_group_quarters=in_group_quarters,
         household_years=household_years if scope.has_ages else [],
         measures=source.rows(f"{measure_grounds(here)} order by measure") if scope.has_ages else [],
-        has_components=any(figures.rates for figures in featured),
+        has_components=scope.has_ages and "marts.county_components" not in source.missing_columns,
         has_moves=bool(source.values(moves)),
         has_years_between=any(year not in run and year < run[-1] for run in runs for year in release.years),
         counties_with_single_ages=with_single_ages,
-        has_ranges=any(row["year"] > release.launch_year for row in bounded),
+        has_ranges=bool(source.rows(ranges)),
         first_untested_year=max(tested, default=release.launch_year) + 1 if untested else None,
         has_national_widths=not source.info.get("place_name", "United States").startswith("United States"),
     )

@@ -4,25 +4,33 @@ from datetime import date
 
 from countycast import wording
 from countycast.printing.templating import template
-from countycast.publishing.release import Release
+from countycast.publishing.release import UNITED_STATES, Release
 from countycast.publishing.statement import assumptions, backtests, cautions, charts, figures, method, scope, sources
 from countycast.query.source import Source
 
-MOST_YEARS_NAMED = 8
+MOST_NAMED = 8  # years or counties, in a sentence
 
 
 def _years_in_words(years: list[int]) -> str:
     if len(years) > 2 and years == list(range(years[0], years[-1] + 1)):
         return f"each year from {years[0]} to {years[-1]}"
-    if len(years) > MOST_YEARS_NAMED:
+    if len(years) > MOST_NAMED:
         return f"{len(years)} years from {years[0]} to {years[-1]}"
     return wording.in_words([str(year) for year in years])
 
 
 def _places_in_words(release: Release) -> str:
-    """Says which places are published, as in "Utah and 29 counties"."""
+    """Says which places are published, as in "Utah and its 29 counties"."""
     if len(release.counties) == 1:
         return release.counties[0].label
+    if not release.totals and len(release.counties) <= MOST_NAMED:
+        if len({county.state for county in release.counties}) == 1:
+            return f"{wording.in_words([county.name for county in release.counties])}, {release.counties[0].state}"
+        return wording.in_words([f"{county.name} ({county.state})" for county in release.counties])
+    if len(release.totals) == 1 and len(release.totals[0].counties) == len(release.counties):
+        return f"{release.totals[0].name} and its {len(release.counties):,} counties"
+    if any(place.level == "nation" and place.name == UNITED_STATES for place in release.totals):
+        return f"the {UNITED_STATES}, its states and its {len(release.counties):,} counties"
     parts = []
     for level, plural in (("state", "states"), ("area", "areas"), ("county", "counties")):
         places = [place for place in release.places if place.level == level]

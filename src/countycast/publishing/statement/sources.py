@@ -72,6 +72,7 @@ SEERS_OWN_NAME = re.compile(r"[a-z]{2}\.\d{4}_\d{4}\.(\d\dages|singleages)(\.adj
 # How publishers put a vintage into a file's name, and the words for it.
 VINTAGES = {
     r"est(\d{4})(?!\d|int)": "Vintage {}",
+    r"^[a-z]{2}\.(\d{4})_(\d{4})\.": "release of {}\u2013{}",
     r"^np(\d{4})": "{} series",
     r"acs[a-z]{2}([15])y(\d{4})": "{1} {0}-year estimates",
     r"release_(\d+\.\d+)": "release {}",
@@ -111,9 +112,9 @@ def title(file: InputFile, is_made_up: bool = False, has_ssps: bool = False) -> 
         publisher, words = "", "county population estimates by age, sex and race, in the layout of SEER"
     if is_made_up:
         return f"Made-up data, standing in for {words}"
-    if not publisher and file.layout != "iamc":
-        return f"Table of {words}"
-    return ", ".join(filter(None, [publisher, words if publisher else words.capitalize(), vintage(file)]))
+    if not publisher:
+        return f"{words[0].upper()}{words[1:]}, as supplied for these projections"
+    return ", ".join(filter(None, [publisher, words, vintage(file)]))
 
 
 def _span(first_year: int | None, last_year: int | None) -> str:
@@ -129,13 +130,14 @@ def _files_by_use(source: Source, scope: Scope, method: Method) -> Iterator[tupl
     files_by_span: dict[str, list[str | None]] = {}
     for file_names, first_year, last_year in source.tuples(f"""
         select file_names, min(year) as first_year, max(year) as last_year from marts.history_sources
-        where {among("state_fips", scope.state_codes)} and {observed} group by file_names order by first_year, last_year, file_names
+        where {among("state_fips", scope.state_codes)} and {observed}
+        group by file_names order by first_year, last_year, file_names
     """) or [(None, int(info["history_first_year"]), release.launch_year)]:
         files_by_span.setdefault(_span(first_year, last_year), []).append(file_names)
     for span, lists in files_by_span.items():
         yield "Population", span, named_in(info, lists, "population")
 
-    if method.in_group_quarters:
+    if method.has_group_quarters and release.method != "growth_share":
         yield "Group quarters", "", within(info, "group_quarters")
     if scope.has_ages or release.method == "cohort_component":
         [years] = source.tuples(
@@ -172,11 +174,10 @@ def _built_in(source: Source, scope: Scope, method: Method) -> Iterator[Use]:
     def use(purpose: str, years: str, words: str) -> Use:
         return Use(purpose, years, [Citation(words, "")])
 
-    if scope.has_ages and method.has_components:
+    if method.has_components:
         yield use("Standard rates by age", "2019", f"{NCHS}, U.S. birth rates and death rates")
-        if "rates.state_death_patterns" not in source.missing_columns and source.values(
-            f"select 1 from rates.state_death_patterns where {among('state_fips', scope.state_codes)} and source = 'typical' limit 1"
-        ):
+        patterns = f"select source from rates.state_death_patterns where {among('state_fips', scope.state_codes)}"
+        if "rates.state_death_patterns" not in source.missing_columns and "typical" in source.values(patterns):
             yield use("State patterns of death", "2023", f"{NCHS}, deaths by state, age and sex, from CDC WONDER")
     if method.household_years:
         yield use("Headship rates", "2018", f"{CENSUS}, American Community Survey, tables B25007 and B01001")
