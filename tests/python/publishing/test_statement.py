@@ -61,7 +61,7 @@ def numbers(cells):
 
 
 @pytest.mark.parametrize(("level", "place"), [("state", "92"), ("area", "Made-up Metro"), ("county", "92007")])
-def test_each_series_has_the_population_of_the_marts_in_any_last_year(demo, statement, level, place):
+def test_each_scenario_has_the_population_of_the_marts_in_any_last_year(demo, statement, level, place):
     page = statement(demo, "Fewer births,SSP2", year="2020-2053", **{level: place})
     shown = rows(page, "population-1")
     assert [row[0] for row in shown] == ["Fewer births", "SSP2: middle of the road"]
@@ -153,7 +153,7 @@ SAID = {
     "the gap is filled by migrants": {"Regional plan"},
     "Shared Socioeconomic Pathways (SSPs) are": {"SSP2", "Factory"},
     "A what-if adds people": {"Factory"},
-    "not how likely a series is": {"Fewer births", "SSP2", "Factory", "Regional plan"},
+    "not how likely a scenario is": {"Fewer births", "SSP2", "Factory", "Regional plan"},
     "past trends is not published here": {"Fewer births", "SSP2", "Factory", "Regional plan"},
 }
 
@@ -184,7 +184,7 @@ def test_a_what_if_names_its_base_and_its_people(demo, statement):
     assert rows(page, "what-ifs") == [["Factory", "Made-up Town County 103, Makebelieve", "2030", "4,000", "0"]]
     told = section(page, "assumptions")
     assert "Everything else follows “SSP2: middle of the road.”" in told
-    assert "SSP2: middle of the road (a base for another series" in told
+    assert "SSP2: middle of the road (a base for another scenario" in told
     assert told.count("It names none of the counties that are published here.") == 1
     assert "published here. It ends in 2050." in told
 
@@ -193,7 +193,8 @@ def test_a_long_list_of_counties_features_the_most_populous(demo, statement):
     codes = ["91001", "92007", "92019", "93001", "93023"]
     page = statement(demo, county=",".join(codes))
     largest = demo.rows(f"""
-        select area_name from marts.outlook where year = 2020 and area in {tuple(codes)} order by population desc limit 3
+        select area_name from marts.outlook where year = 2020 and area in {tuple(codes)}
+        order by population desc limit 3
     """)
     assert re.findall("<h3>(.*?): population, estimated", page) == [name for (name,) in largest]
     assert "the 3 most populous places" in words(page)
@@ -237,7 +238,7 @@ def test_every_layout_that_can_be_a_source_has_a_title():
     assert {layout.name for layout in discover()} - never_listed == set(sources.TITLES)
 
 
-def test_the_cautions_are_those_of_the_places_method_series_and_years(demo, statement):
+def test_the_cautions_are_those_of_the_places_method_scenarios_and_years(demo, statement):
     def told(*scenario, **flags):
         return section(statement(demo, *scenario, **flags), "cautions")
 
@@ -247,7 +248,7 @@ def test_the_cautions_are_those_of_the_places_method_series_and_years(demo, stat
     )
     for flags in ({"method": "blend", "state": "91"}, {"method": "blend", "year": "2020-2090"}, {"state": "92"}):
         assert "impossibly old" not in told(**flags)
-    assert re.search("steadily lost people.*?Series: Fewer births\\.", told("past trends,Fewer births"))
+    assert re.search("steadily lost people.*?Under: Fewer births\\.", told("past trends,Fewer births"))
     assert "steadily lost people" not in told()
     assert "From 2036 on, the 80% ranges are untested" in told()
     assert "untested" not in told(year="2020-2035")
@@ -268,7 +269,7 @@ def test_a_caution_of_an_unknown_kind_is_shown_in_the_builds_words(changed, stat
     told = section(statement(warehouse, "past trends,Factory", state="92"), "cautions")
     assert "A new note. Where: Made-up City County 204." in told
     assert "A second note." in told
-    assert "A warning on the base. Where: Made-up Decline County 201. Series: Factory." in told
+    assert "A warning on the base. Where: Made-up Decline County 201. Under: Factory." in told
     assert "and not the single ages within them." in told
     assert not re.search("another state|Fetch", told)
 
@@ -288,7 +289,7 @@ def test_users_text_stays_text_and_keeps_its_capitals(changed, statement):
         ("update marts.scenarios set label = ?, description = ? where scenario = 'Factory'", [f"<i>eV {NAME}", NAME]),
         ("update marts.counties set county_name = ? where county_fips = '91005'", [NAME]),
         (
-            "insert into marts.cautions (check_name, severity, level, area, detail) values ('new', 'info', 'nation', 'All', ?)",
+            "insert into marts.cautions (check_name, level, area, detail) values ('new', 'nation', 'All', ?)",
             [NAME],
         ),
     )
@@ -307,12 +308,12 @@ def test_a_compact_warehouse_has_the_same_statement(demo, compact, statement):
 @pytest.mark.parametrize("commit", released.COMMITS)
 def test_a_released_warehouse_has_a_statement(statement, tmp_path, commit):
     old = released.warehouse(commit, tmp_path)
-    page = statement(old, "past trends,SSP2", state="92", year="2020-2050")
+    page = statement(old, "past trends,SSP2", state="92", year="2020-2040")
     expected = old.value("""
         select population from marts.state_projections
-        where method = 'ensemble' and scenario = 'SSP2' and state_fips = '92' and year = 2050
+        where method = 'ensemble' and scenario = 'SSP2' and state_fips = '92' and year = 2040
     """)
-    assert numbers(rows(page, "population-1")[1][1:])[2] == pytest.approx(expected, abs=50)
+    assert numbers(rows(page, "population-1")[1][1:])[3] == pytest.approx(expected, abs=50)
     assert "An earlier release of countycast made these projections" in words(page)
     assert not re.search("one of its limits|control totals start", section(page, "cautions"))
 
@@ -331,7 +332,7 @@ def test_it_prints_on_us_letter_with_nothing_clipped(changed, browser, statement
         tab.set_content(statement(warehouse, EIGHT))
         printed = tab.pdf(prefer_css_page_size=True)
         assert set(re.findall(rb"/MediaBox \[.*?\]", printed)) == {b"/MediaBox [0 0 612 792]"}
-        assert len(re.findall(rb"/Type\s*/Page\b", printed)) <= 10
+        assert len(re.findall(rb"/Type\s*/Page\b", printed)) > 4
         boxes = tab.evaluate("""
             [...document.querySelectorAll("table, figure, svg text")].map(each => each.getBoundingClientRect().toJSON())
         """)

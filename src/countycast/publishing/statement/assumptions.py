@@ -1,4 +1,4 @@
-"""What each series assumes: its description, its stated targets, and the people whom a what-if brings or takes."""
+"""What each scenario assumes: its description, its stated targets, and the people whom a what-if brings or takes."""
 
 from dataclasses import dataclass
 
@@ -23,10 +23,10 @@ TARGETS = {
 
 
 @dataclass(frozen=True)
-class Series:
+class Description:
     label: str
     description: str
-    is_published: bool  # otherwise a published series starts from it
+    is_published: bool  # otherwise a published scenario starts from it
 
 
 @dataclass(frozen=True)
@@ -41,13 +41,13 @@ def _listing(header: list[str], rows: list[list[str]]) -> Listing:
     return Listing(filled_table(header, rows[:MOST_ROWS]), max(len(rows) - MOST_ROWS, 0))
 
 
-def described(source: Source, scope: Scope) -> list[Series]:
-    """Returns each series in words, followed by any unpublished scenario that one of them starts from."""
+def described(source: Source, scope: Scope) -> list[Description]:
+    """Returns each scenario in words, followed by any unpublished one that one of them starts from."""
     treated = source.tuples(f"select scenario, treatment from marts.scenario_counties where {scope.in_counties}")
     knows_counties = "marts.scenario_counties" not in source.missing_columns
 
     def description(scenario: str) -> str:
-        story, bases = scope.stories[scenario], scope.with_bases(scenario)[1:]
+        story, bases = scope.release.stories[scenario], scope.release.with_bases(scenario)[1:]
         sentences = [story["description"]]
         if bases:
             sentences.append(f"Everything else follows \u201c{scope.label(bases[0])}.\u201d")
@@ -61,7 +61,7 @@ def described(source: Source, scope: Scope) -> list[Series]:
         return " ".join(sentences)
 
     return [
-        Series(scope.label(scenario), description(scenario), scenario in scope.release.scenarios)
+        Description(scope.label(scenario), description(scenario), scenario in scope.release.scenarios)
         for scenario in scope.scenarios_used
     ]
 
@@ -94,7 +94,7 @@ def targets(source: Source, scope: Scope) -> Listing | None:
             str(row["year"]),
         ]
 
-    header = ["Assumption", "Place", "Series", f"Starting value, {scope.release.launch_year}", "Target", "Reached by"]
+    header = ["Assumption", "Place", "Scenario", f"Starting value, {scope.release.launch_year}", "Target", "Reached by"]
     return _listing(header, [cells(row) for row in rows]) if rows else None
 
 

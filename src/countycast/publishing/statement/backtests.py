@@ -34,7 +34,7 @@ def _percent(value: float | None, decimals: int = 1) -> str:
 
 
 def _within(scope: Scope) -> str:
-    return "Between low and high paths" if scope.has_paths else "Within the 80% range"
+    return "Between low and high paths" if scope.release.has_paths else "Within the 80% range"
 
 
 def _of_place(scope: Scope, tests: list[Row]) -> Table:
@@ -87,7 +87,7 @@ def _of_ages(source: Source, scope: Scope) -> Table | None:
     for test in tests:
         errors = dict(zip(test["ages"], test["errors"], strict=True))
         rows.append([*_test(test), *(_percent(errors.get(ages)) for ages in AGES)])
-    return filled_table([*TEST_COLUMNS, *AGES.values()], rows) if rows and scope.has_ages else None
+    return filled_table([*TEST_COLUMNS, *AGES.values()], rows) if rows and scope.release.has_ages else None
 
 
 def read(source: Source, scope: Scope) -> Backtests:

@@ -1,4 +1,4 @@
-"""The cautions that apply to the published places, method, series and years, in words for the public.
+"""The cautions that apply to the published places, method, scenarios and years, in words for the public.
 
 Each kind of finding in marts.cautions is worded in the first of these ways that it can be:
 
@@ -116,7 +116,7 @@ STARTING_LATER = ("impossib", "loss_becomes_gain", "too_few_to_leave")
 class Caution:
     text: str
     places: str = ""  # empty if the text names them, or if it concerns them all
-    series: str = ""  # empty if it concerns them all
+    scenarios: str = ""  # empty if it concerns them all
 
 
 def _is_shown(row: Row, scope: Scope, subjects: dict[str, str]) -> bool:
@@ -126,7 +126,7 @@ def _is_shown(row: Row, scope: Scope, subjects: dict[str, str]) -> bool:
         return False
     if is_note and (kind in NOTES_TOLD_ELSEWHERE or subjects.get(kind) == SUBJECT_OF_READING):
         return False
-    if kind.startswith(ABOUT_DETAIL) and not scope.has_ages:
+    if kind.startswith(ABOUT_DETAIL) and not scope.release.has_ages:
         return False
     if scope.release.method == "growth_share" and kind in HELD_CONSTANT_WORDS:  # it holds nobody constant
         return False
@@ -137,7 +137,7 @@ def _is_shown(row: Row, scope: Scope, subjects: dict[str, str]) -> bool:
         return False
     if kind == "components_assumed":  # it concerns the whole build when there is nothing to caution against
         return bool(row["level"] != "nation")
-    if kind == "ensemble_runs_low":  # a series with stated assumptions does not follow the state's trend
+    if kind == "ensemble_runs_low":  # a scenario with stated assumptions does not follow the state's trend
         return scope.kinds != {"assumptions"}
     if kind == "migration_beyond_observed" and row["level"] == "nation":  # its figure is that of all the counties
         return scope.is_whole_build
@@ -159,10 +159,12 @@ def _applies(scope: Scope) -> str:
     """
 
 
-def _series(scope: Scope, rows: list[Row]) -> str:
-    """Names the published series that the rows concern, which include those that start from the rows' scenarios."""
+def _scenarios(scope: Scope, rows: list[Row]) -> str:
+    """Names the published scenarios that the rows concern, which include those that start from the rows' scenarios."""
     scenarios = {row["scenario"] for row in rows}
-    concerned = [each for each in scope.release.scenarios if scenarios.intersection([None, *scope.with_bases(each)])]
+    concerned = [
+        each for each in scope.release.scenarios if scenarios.intersection([None, *scope.release.with_bases(each)])
+    ]
     if len(concerned) == len(scope.release.scenarios):
         return ""
     return wording.in_words([scope.label(scenario) for scenario in concerned])
@@ -204,17 +206,19 @@ def _grouped(rows: list[Row], column: str) -> dict[str, list[Row]]:
 def _of_one_kind(scope: Scope, rows: list[Row], names: Names) -> Iterator[Caution]:
     kind = rows[0]["check_name"]
     if kind in SENTENCES:
-        yield Caution(SENTENCES[kind], _places(scope, rows, names), _series(scope, rows))
+        yield Caution(SENTENCES[kind], _places(scope, rows, names), _scenarios(scope, rows))
         return
     # The build's message may name other places than the published ones, so those are listed after it.
     for message, own in _grouped([row for row in rows if not row["sentence"]], "detail").items():
-        yield Caution(message, _places(scope, own, names), _series(scope, own))
+        yield Caution(message, _places(scope, own, names), _scenarios(scope, own))
     worded = list(_grouped([row for row in rows if row["sentence"]], "sentence").items())
     for sentence, own in worded[:MOST_SENTENCES]:
-        yield Caution(sentence, series=_series(scope, own))
+        yield Caution(sentence, scenarios=_scenarios(scope, own))
     if rest := [row for _, own in worded[MOST_SENTENCES:] for row in own]:
         yield Caution(
-            "A caution like the last one applies in other cases too.", _places(scope, rest, names), _series(scope, rest)
+            "A caution like the last one applies in other cases too.",
+            _places(scope, rest, names),
+            _scenarios(scope, rest),
         )
 
 
@@ -224,7 +228,7 @@ def _small_counties(scope: Scope, names: Names) -> Iterator[Caution]:
     if small:
         yield Caution(
             f"In a county of under {SMALL_COUNTY:,} people, one employer's opening or closing can outweigh the trend."
-            + " Trust the total more than any age group or rate." * scope.has_ages,
+            + " Trust the total more than any age group or rate." * scope.release.has_ages,
             _list_of_places(scope, [names["county", county.code] for county in small]),
         )
 

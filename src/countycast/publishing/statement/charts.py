@@ -1,6 +1,6 @@
-"""The statement's line charts, as static SVG: the observed years, and then a line for each series.
+"""The statement's line charts, as static SVG: the observed years, and then a line for each scenario.
 
-Each series has a color and a dash of its own, by its style, so that the lines can be told apart in gray.
+Each scenario has a color and a dash of its own, by its style, so that the lines can be told apart in gray.
 """
 
 import textwrap
@@ -16,9 +16,9 @@ from markupsafe import Markup
 from countycast.printing.axes import people_label, round_ticks, with_axes, year_labels
 from countycast.printing.drawing import Outlines, Point, Span, draw, inline
 
-STYLE_COUNT = 8  # in statement.css; a ninth series looks like the first
+STYLE_COUNT = 8  # in statement.css; a ninth scenario looks like the first
 LABEL_HEIGHT = 13  # in the chart's units; the labels at the lines' ends are kept this far apart
-LONGEST_LABEL = 22  # characters, which is what the margin beside the chart can hold
+LONGEST_LABEL, LONGEST_IN_CAPITALS = 22, 14  # the characters that the margin beside the chart can hold
 
 
 @dataclass(frozen=True)
@@ -29,8 +29,8 @@ class Line:
 
 
 def style_of(position: int) -> str:
-    """Returns the CSS classes of the series at this position in the release."""
-    return f"series series-{position % STYLE_COUNT}"
+    """Returns the CSS classes of the scenario at this position in the release."""
+    return f"scenario scenario-{position % STYLE_COUNT}"
 
 
 def spread(heights: Sequence[float], lowest: float) -> list[float]:
@@ -46,6 +46,14 @@ def spread(heights: Sequence[float], lowest: float) -> list[float]:
     ]
 
 
+def _shortened(label: str) -> str:
+    """Cuts a label to fit the margin, between words if it can. The table below the chart has the whole label."""
+    longest = LONGEST_IN_CAPITALS if label.isupper() else LONGEST_LABEL
+    if len(label) <= longest:
+        return label
+    return f"{textwrap.wrap(label, longest - 1)[0]}\u2026"
+
+
 class EndLabels(Outlines):
     """Names each line in the right margin, at the height at which the line ends."""
 
@@ -59,8 +67,7 @@ class EndLabels(Outlines):
             text = ET.SubElement(
                 group, "text", {"class": line.style, "x": f"{width + 6:.1f}", "y": f"{placed + 4:.1f}"}
             )
-            shortened = textwrap.shorten(line.label, LONGEST_LABEL, placeholder="\u2026")
-            text.text = shortened if len(shortened) > 1 else f"{line.label[: LONGEST_LABEL - 1]}\u2026"
+            text.text = _shortened(line.label)
         return group
 
 

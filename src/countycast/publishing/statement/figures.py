@@ -1,4 +1,4 @@
-"""A featured place's figures under each series, as charts and tables: its population, and the rates behind it."""
+"""A featured place's figures under each scenario, as charts and tables: its population, and the rates behind it."""
 
 import math
 from collections.abc import Sequence
@@ -18,6 +18,7 @@ from countycast.query.source import LEVEL_OF_TOTALS, Row, Source
 TABLE_OF_LEVEL = {level: table for table, level in LEVEL_OF_TOTALS.items()}
 YEARS_OF_HISTORY = 35
 MOST_YEARS = 4  # of the projection, in a table
+WIDE_FIGURE = 10_000_000  # a table of such figures has room for one year fewer
 # From this many people at the launch, a place's figures are rounded to this unit.
 UNITS = {10_000_000: 1_000, 100_000: 100, 1_000: 10, 0: 1}
 NO_FIGURE = "\u2013"
@@ -39,7 +40,7 @@ RATES = (
 
 @dataclass(frozen=True)
 class Exhibit:
-    """A chart and its table, which has a row for each series."""
+    """A chart and its table, which has a row for each scenario."""
 
     heading: str
     chart: Markup
@@ -51,7 +52,7 @@ class Figures:
     place: Place
     launch_population: float
     unit: int  # that the projected population is rounded to
-    rows: list[Row]  # of the place's mart of totals, for every series
+    rows: list[Row]  # of the place's mart of totals, for every scenario
     population: Exhibit
     has_band: bool
     rates: list[Exhibit]
@@ -64,11 +65,11 @@ def number(value: float | None, decimals: int = 0) -> str:
     return f"{round(value, decimals) + 0:,.{max(decimals, 0)}f}".replace("-", MINUS)  # adding 0 turns -0.0 into 0.0
 
 
-def _few_years(years: list[int]) -> list[int]:
+def _few_years(years: list[int], most: int = MOST_YEARS) -> list[int]:
     """Returns the last of the years, and as many round years before it as a table has room for."""
-    for step in (1, 5, 10, 20, 25):
+    for step in (1, 5, 10, 20, 25, 50):
         kept = [year for year in years[:-1] if year % step == 0] + years[-1:]
-        if len(kept) <= MOST_YEARS:
+        if len(kept) <= most:
             break
     return kept
 
@@ -89,7 +90,7 @@ def _totals(source: Source, scope: Scope, place: Place) -> list[Row]:
 
 
 def _lines(scope: Scope, rows: list[Row], column: str, start: Sequence[Point] = ()) -> list[charts.Line]:
-    """Returns a line for each series that has a figure in the column. Each sets out from the points in `start`."""
+    """Returns a line for each scenario that has a figure in the column. Each sets out from the points in `start`."""
     lines = []
     for position, scenario in enumerate(scope.release.scenarios):
         own = [row for row in rows if row["scenario"] == scenario and row[column] is not None]
@@ -102,7 +103,9 @@ def _lines(scope: Scope, rows: list[Row], column: str, start: Sequence[Point] = 
 def _population_table(scope: Scope, rows: list[Row], launch_population: float, unit: int) -> Table:
     release, last_year = scope.release, scope.last_year
     row_of = {(row["scenario"], row["year"]): row for row in rows}
-    years = _few_years(sorted({row["year"] for row in rows}.intersection(release.years) - {release.launch_year}))
+    is_wide = max(row["population"] for row in rows) >= WIDE_FIGURE
+    projected_years = {row["year"] for row in rows}.intersection(release.years) - {release.launch_year}
+    years = _few_years(sorted(projected_years), MOST_YEARS - is_wide)
 
     def people(value: float | None) -> str:
         return number(value, -round(math.log10(unit)))
@@ -117,13 +120,13 @@ def _population_table(scope: Scope, rows: list[Row], launch_population: float, u
             f"{people(end['lower_80'])} to {people(end['upper_80'])}" if end and has_range else "",
         ]
 
-    range_name = "Low to high path" if scope.has_paths else "80% range"
-    header = ["Series", *map(str, years), f"Change from {release.launch_year}", f"{range_name} in {last_year}"]
+    range_name = "Low to high path" if scope.release.has_paths else "80% range"
+    header = ["Scenario", *map(str, years), "Change", f"{range_name} in {last_year}"]
     return filled_table(header, [cells(scenario) for scenario in release.scenarios])
 
 
 def _rates(source: Source, scope: Scope, place: Place) -> list[Exhibit]:
-    """Returns the rates that each series implies. A method without ages has none, and nor has an early release."""
+    """Returns the rates that each scenario implies. A method without ages has none, and nor has an early release."""
     release, launch_year = scope.release, scope.release.launch_year
     columns = ", ".join(rate.column for rate in RATES)
     periods = source.rows(f"""
@@ -154,7 +157,9 @@ def _rates(source: Source, scope: Scope, place: Place) -> list[Exhibit]:
             for scenario in release.scenarios
         ]
         chart = charts.rate(history, lines, max(rate.decimals - 1, 0), f"{rate.heading}. The table gives the figures.")
-        exhibits.append(Exhibit(rate.heading, chart, filled_table(["Series", *map(str, [latest_year, *years])], rows)))
+        exhibits.append(
+            Exhibit(rate.heading, chart, filled_table(["Scenario", *map(str, [latest_year, *years])], rows))
+        )
     return exhibits
 
 
@@ -170,7 +175,7 @@ def read(source: Source, scope: Scope, place: Place) -> Figures:
     launch_population = rows[0]["population"]
     unit = next(unit for fewest, unit in UNITS.items() if launch_population >= fewest)
 
-    # The ranges of several series would cover each other, so only a lone series has its range drawn.
+    # The ranges of several scenarios would cover each other, so only a lone scenario has its range drawn.
     bounded = [row for row in rows if row["lower_80"] is not None] if len(scope.release.scenarios) == 1 else []
     band = [(row["year"], row["lower_80"]) for row in bounded] + [(row["year"], row["upper_80"]) for row in bounded][
         ::-1

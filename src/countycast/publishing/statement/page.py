@@ -59,7 +59,7 @@ def render(source: Source, release: Release) -> str:
         featured=featured,
         method=facts,
         sources=sources.uses(source, covered, facts),
-        series=assumptions.described(source, covered),
+        descriptions=assumptions.described(source, covered),
         targets=assumptions.targets(source, covered),
         what_if_people=assumptions.what_if_people(source, covered),
         backtests=backtests.read(source, covered),

@@ -1,11 +1,11 @@
-"""What every section of the statement must know about the release: its series, and the places that it features."""
+"""What every section of the statement must know about the release: its scenarios, and the places that it features."""
 
 from dataclasses import dataclass
 
 from countycast.publishing.release import Release
 from countycast.query.filters import among
 from countycast.query.places import Place, state_code
-from countycast.query.source import Row, Source
+from countycast.query.source import Source
 from countycast.warehouse import sql_text
 
 MOST_FEATURED = 3  # each takes more than a page of charts and tables
@@ -14,10 +14,8 @@ MOST_FEATURED = 3  # each takes more than a page of charts and tables
 @dataclass(frozen=True)
 class Scope:
     release: Release
-    stories: dict[str, Row]  # the method's rows of marts.scenarios, by scenario
     launch_people: dict[str, float]  # each county's population in the launch year, by its code
     outermost: list[Place]  # the published places that lie in no other published place, the most populous first
-    has_ages: bool  # whether the method publishes ages, and so households, measures and components of change
     is_whole_build: bool  # whether every county of the warehouse is published
 
     @property
@@ -28,11 +26,6 @@ class Scope:
     @property
     def last_year(self) -> int:
         return self.release.years[-1]
-
-    @property
-    def has_paths(self) -> bool:
-        """Whether the bounds are the method's low and high paths, and not an 80% range."""
-        return self.release.method == "local_level"
 
     @property
     def state_codes(self) -> list[str]:
@@ -49,28 +42,18 @@ class Scope:
         return f"method = {sql_text(self.release.method)}"
 
     def label(self, scenario: str) -> str:
-        return str(self.stories[scenario]["label"])
-
-    def with_bases(self, scenario: str) -> list[str]:
-        """Returns the scenario, and each scenario whose figures it starts from.
-
-        A scenario of assumptions is projected afresh, and its targets include those of its base, so it ends the list.
-        """
-        story = self.stories[scenario]
-        if story["kind"] == "assumptions" or story["base_scenario"] not in self.stories:
-            return [scenario]
-        return [scenario, *self.with_bases(story["base_scenario"])]
+        return str(self.release.stories[scenario]["label"])
 
     @property
     def scenarios_used(self) -> list[str]:
         """The published scenarios, and then any others that they start from."""
-        bases = [base for scenario in self.release.scenarios for base in self.with_bases(scenario)]
+        bases = [base for scenario in self.release.scenarios for base in self.release.with_bases(scenario)]
         return list(dict.fromkeys([*self.release.scenarios, *bases]))
 
     @property
     def kinds(self) -> set[str]:
         """The kinds of those scenarios, such as `assumptions` and `what_if`."""
-        return {self.stories[scenario]["kind"] for scenario in self.scenarios_used}
+        return {self.release.stories[scenario]["kind"] for scenario in self.scenarios_used}
 
 
 def is_place(place: Place) -> str:
@@ -89,7 +72,6 @@ def _outermost(release: Release, people: dict[str, float]) -> list[Place]:
 
 
 def read(source: Source, release: Release) -> Scope:
-    stories = source.rows(f"from marts.scenarios where method = {sql_text(release.method)} and last_year is not null")
     launch_people = dict(
         source.tuples(f"""
             select county_fips, sum(population) from marts.population_history
@@ -98,9 +80,7 @@ def read(source: Source, release: Release) -> Scope:
     )
     return Scope(
         release=release,
-        stories={story["scenario"]: story for story in stories},
         launch_people=launch_people,
         outermost=_outermost(release, launch_people),
-        has_ages=(release.method, release.scenarios[0]) in source.detailed_runs,
         is_whole_build=len(release.counties) == sum(place.level == "county" for place in source.places),
     )

@@ -139,13 +139,13 @@ def _files_by_use(source: Source, scope: Scope, method: Method) -> Iterator[tupl
 
     if method.has_group_quarters and release.method != "growth_share":
         yield "Group quarters", "", within(info, "group_quarters")
-    if scope.has_ages or release.method == "cohort_component":
+    if scope.release.has_ages or release.method == "cohort_component":
         [years] = source.tuples(
             f"select min(year), max(year) from marts.component_history where {scope.in_counties} and {observed}"
         )
         yield "Births, deaths and migration", _span(*years), within(info, "components", "county_(births|components)")
-        rates = VITAL_LAYOUTS if scope.has_ages else "birth|death|fertility|national"
-        purpose = "Death rates" if scope.has_ages else "National rates and totals"
+        rates = VITAL_LAYOUTS if scope.release.has_ages else "birth|death|fertility|national"
+        purpose = "Death rates" if scope.release.has_ages else "National rates and totals"
         yield purpose, "", [file for file in within(info, "components", rates) if not file.layout.startswith("county_")]
     if method.household_years:
         yield "Households", wording.in_words(list(map(str, method.household_years))), within(info, "households")
@@ -157,7 +157,7 @@ def _files_by_use(source: Source, scope: Scope, method: Method) -> Iterator[tupl
     if any(place.level == "area" for place in release.totals):
         yield "Areas", "", within(info, "geography", "areas")
 
-    stories = [scope.stories[scenario] for scenario in scope.scenarios_used]
+    stories = [scope.release.stories[scenario] for scenario in scope.scenarios_used]
     for purpose, folder, kinds in (
         ("Control totals", "controls", ("ssp", "national_series", "control", "county_control")),
         ("Assumptions", "assumptions", ("assumptions",)),
