@@ -18,7 +18,8 @@ from countycast.printing.drawing import Outlines, Point, Span, draw, inline
 
 STYLE_COUNT = 8  # in statement.css; a ninth scenario looks like the first
 LABEL_HEIGHT = 13  # in the chart's units; the labels at the lines' ends are kept this far apart
-LONGEST_LABEL, LONGEST_IN_CAPITALS = 22, 14  # the characters that the margin beside the chart can hold
+LEADER_WIDTH = 18  # of the thin line that leads from a line's end to its label
+LONGEST_LABEL, LONGEST_IN_CAPITALS = 22, 13  # the characters that the margin beside the chart can hold
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,7 @@ def _shortened(label: str) -> str:
 
 
 class EndLabels(Outlines):
-    """Names each line in the right margin, at the height at which the line ends."""
+    """Names each line in the right margin, near the height at which the line ends."""
 
     def __init__(self, lines: Sequence[Line]) -> None:
         self.lines = sorted(lines, key=lambda line: -line.points[-1][1])
@@ -63,10 +64,10 @@ class EndLabels(Outlines):
     def to_svg(self, width: float, height: float, x_scale: Any, y_scale: Any, *_: Any) -> ET.Element:
         group = ET.Element("g", {"class": "end-labels"})
         heights = [y_scale.project(line.points[-1][1], height, 0) for line in self.lines]
-        for line, placed in zip(self.lines, spread(heights, height), strict=True):
-            text = ET.SubElement(
-                group, "text", {"class": line.style, "x": f"{width + 6:.1f}", "y": f"{placed + 4:.1f}"}
-            )
+        margin = width + LEADER_WIDTH
+        for line, end, placed in zip(self.lines, heights, spread(heights, height), strict=True):
+            ET.SubElement(group, "path", {"d": f"M{width + 2:.1f},{end:.1f} {margin - 2:.1f},{placed:.1f}"})
+            text = ET.SubElement(group, "text", {"class": line.style, "x": f"{margin:.1f}", "y": f"{placed:.1f}"})
             text.text = _shortened(line.label)
         return group
 
