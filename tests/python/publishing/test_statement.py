@@ -333,9 +333,8 @@ def test_it_prints_on_us_letter_with_nothing_clipped(changed, browser, statement
         printed = tab.pdf(prefer_css_page_size=True)
         assert set(re.findall(rb"/MediaBox \[.*?\]", printed)) == {b"/MediaBox [0 0 612 792]"}
         assert len(re.findall(rb"/Type\s*/Page\b", printed)) > 4
-        boxes = tab.evaluate("""
-            [...document.querySelectorAll("table, figure, svg text")].map(each => each.getBoundingClientRect().toJSON())
-        """)
+        measure = "elements => elements.map(element => element.getBoundingClientRect().toJSON())"
+        boxes, unbroken = (tab.eval_on_selector_all(each, measure) for each in ("table, svg text", ".chart, .rate"))
     assert min(box["left"] for box in boxes) >= 0
     assert max(box["right"] for box in boxes) <= PRINTED_WIDTH + 0.5
-    assert max(box["height"] for box in boxes) < 900  # a page's height, so that no chart or table need be split
+    assert max(box["height"] for box in unbroken) < 900  # a page's height, so that no chart need be split

@@ -61,8 +61,8 @@ SENTENCES = {
     "signs_of_prison": f"Men far outnumber women, which suggests a prison or a military base. {_NO_COUNT} "
     "An expansion or a closing would change the outlook.",
     "sex_ratio": "One sex far outnumbers the other. A prison or a military base can cause this.",
-    "college_ages_not_split": "Students crowd into a few ages, but the population estimates used here have no single "
-    "ages. Use the five-year groups from 15 to 24, and not the single ages within them.",
+    "college_ages_not_split": "Students or other young adults crowd into a few ages, but the population estimates "
+    "used here have no single ages. Use the five-year groups from 15 to 24, and not the single ages within them.",
     "students_stay": "With no migration, students and members of the military never leave, and so grow old where they "
     "are. Do not use the figures by age.",
     "too_few_to_leave": "The assumed out-migration nearly empties the county, so fewer people may leave than was "
