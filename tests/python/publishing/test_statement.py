@@ -233,9 +233,9 @@ def test_a_source_has_a_title_and_the_vintage_in_its_name(layout, name, start, e
     assert title.endswith(end)
 
 
-def test_every_layout_that_can_be_a_source_has_a_title():
-    never_listed = {"adjacency", "county_changes", "place_names", "shapes", "zones"}
-    assert {layout.name for layout in discover()} - never_listed == set(sources.TITLES)
+def test_every_title_is_of_a_layout_and_a_new_layout_needs_none():
+    assert set(sources.TITLES) <= {layout.name for layout in discover()}
+    assert sources.title(InputFile("new_layout", "new.csv")) == "Data, as supplied for these projections"
 
 
 def test_the_cautions_are_those_of_the_places_method_scenarios_and_years(demo, statement):
