@@ -155,7 +155,7 @@ models:
         missed_targets: {+tags: [assumed]}
         scenario_survival: {+tags: [has_controls]}
         split_periods: {+tags: [has_controls]}
-      5_notes:
+      6_notes:
         measure_excesses: {+tags: [has_measures]}
     17_checks:
       1_evidence:

@@ -33,7 +33,7 @@
         left join {{ ref('institution_shares') }} as shares using (launch_year, county_fips, sex, age_start)
     )
 
-    -- Patterns of single ages are known only as of the main launch, so any other launch has a null pattern_year.
+    -- Single ages are known only as of the main launch, so any other launch has a null pattern_year.
     -- Its age groups are then split into single ages by a smooth curve alone.
     select * from ({{ at_rates(
         cells='cells_with_group_quarters',
@@ -43,6 +43,7 @@
         counties=ref('measure_rate_areas'),
         headship=ref_or_empty('headship_rates'),
         patterns=ref('single_age_patterns'),
+        profiles=ref('county_age_profiles'),
         launch='launch_year,',
         pattern_year='if(launch_year = ' ~ main_launch_year ~ ', year, null)'
     ) }})

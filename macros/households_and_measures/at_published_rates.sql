@@ -41,6 +41,8 @@
         counties=published('measure_counties'),
         headship=published('household_rates'),
         patterns=published('age_patterns'),
+        profiles=published('age_profiles'),
+        later_cohorts=published('later_cohorts'),
         known=added
     ) }}
 {%- endmacro %}

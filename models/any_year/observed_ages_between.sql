@@ -7,12 +7,11 @@ with observed_cells as (
     where year = in_year
 ),
 
--- The macro divides each five-year group by a smooth curve, and by the county's observed single ages if it has any.
+-- The macro divides each five-year group by the county's age profile times the size of each cohort.
 people_by_age as (
     {{ split_ages(
         cells='observed_cells',
         keys='year',
-        patterns=published('age_patterns'),
         in_year='in_year',
         first_age='first_age',
         last_age='last_age'

@@ -1,10 +1,10 @@
 models:
   - name: age_patterns
     description: >
-      How each five-year age group divides into single years of age. The stored macros, such as marts.single_ages, use
-      these shares. Rows whose sex is All describe a whole county, and are used in every year. The other rows are used
-      only in the launch year. The table is empty if the population files have no single ages. Key: county_fips, race,
-      sex, age.
+      How each five-year age group divided into single years of age when they were last observed. Rows whose sex is All
+      describe a whole county. The other rows give the launch year its own single ages in the stored macros, such as
+      marts.single_ages. The table is empty if the population files have no single ages. Key: county_fips, race, sex,
+      age.
     constraints: [{type: primary_key, columns: [county_fips, race, sex, age], warn_unsupported: false}]
     columns:
       - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
@@ -22,10 +22,58 @@ models:
       - name: cohort_size
         data_type: double
         description: >
-          This single age's share of its five-year age group, divided by the share that a smooth curve gives. An age
-          that has 24% of its group, where the curve gives 20%, has 1.2. The cohort keeps this multiple as it grows
-          older. Null unless sex is All. Also null at ages 15 to 29, where people come and go, so that the share stays
-          with the age and not with the cohort.
+          The size of the cohort that was this age, as a multiple of the average of the five cohorts in its age group,
+          after allowing for the county's age profile. A cohort that is 20% larger has 1.2. Null unless sex is All.
+
+  - name: age_profiles
+    description: >
+      Each county's age profile and the sizes of its cohorts. The stored macros, such as marts.single_ages, divide a
+      five-year age group in proportion to the profile at each age times the size of the cohort that is then that age.
+      Key: county_fips, age.
+    constraints: [{type: primary_key, columns: [county_fips, age], warn_unsupported: false}]
+    columns:
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+      - name: year
+        data_type: integer
+        description: "The year in which the cohorts were measured: the last with single ages, or else the launch year."
+      - {name: age, data_type: integer, description: "The age in whole years, under 85."}
+      - name: is_observed
+        data_type: boolean
+        description: >
+          True if the population files have the county's single ages. Otherwise they were estimated from its five-year
+          age groups.
+      - name: profile
+        data_type: double
+        description: >
+          The people that a cohort of size 1 has at this age, as it passes through the county. It rises where people
+          move in, as they do to a college, and falls where they leave or die.
+      - name: cohort_size
+        data_type: double
+        description: >
+          The size of the cohort that was this age in the row's year: its people, divided by the age profile at this
+          age. The county's three youngest cohorts average 1.
+
+  - name: later_cohorts
+    description: >
+      What the stored macros, such as marts.single_ages, need in order to give single ages to people born after the
+      launch. Each list has a figure for every year after the launch, in order. Key: method, scenario, county_fips.
+    constraints: [{type: primary_key, columns: [method, scenario, county_fips], warn_unsupported: false}]
+    columns:
+      - {name: method, data_type: text, description: "{{ doc('method') }}"}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+      - {name: launch_year, data_type: integer, description: "The year from which the projection starts."}
+      - name: cohort_sizes
+        data_type: "float[]"
+        description: >
+          The size of the cohort born in each year: the scenario's births, divided by the county's age profile at age 0
+          in rates.age_profiles.
+      - name: earlier_born_factors
+        data_type: "float[]"
+        description: >
+          For each year, the factor that restores one age group to the size that it would have had with the births of
+          past trends. That is the group with people born both before and after the launch. Those born before are
+          counted from the restored group, so that a scenario's fertility does not change them.
 
   - name: death_rates
     description: >

@@ -13,10 +13,15 @@ models:
       How a figure given for an older or newer county code is divided among the published counties, by their populations
       in the launch year. Key: source_fips, county_fips.
 
-  - name: latest_single_ages
+  - name: single_age_sources
     description: >
-      Each county's people by single year of age under 85, in the last year up to the launch for which a file has single
-      ages. Race is null where that file lacks the history's races. Key: county_fips, race, sex, age.
+      The file that gives each county's single years of age, in each of the last six years up to the launch that have
+      them. Key: county_fips, year, source_fips.
+
+  - name: recent_single_ages
+    description: >
+      Each county's people by single year of age under 85, in the last six years up to the launch that have them. Only
+      the last year has races and sexes. Key: county_fips, year, source_fips, race, sex, age.
 
   - name: single_age_patterns
     description: >

@@ -1,16 +1,16 @@
 {# Turns one year's five-year age groups into a row for each single age. The ages of a group sum to the group.
-   The macro split_groups decides each age's part, from a smooth curve and from the county's observed single ages.
+   The macro split_groups decides each age's part, from the county's age profile and the sizes of its cohorts.
 
    - `cells` is a relation with the `keys`, county_fips, race, sex, age_start and population, all of one year.
    - `keys` names its other key columns, which include year, such as 'method, scenario, year'.
-   - `patterns` is rates.age_patterns, the observed single ages.
    - `in_year`, `first_age` and `last_age` are the year and the ages wanted, as SQL. The query stops with a message
      unless they are whole numbers, and the ages make a band that the groups can give.
+   - `later_cohorts` is rates.later_cohorts, if the cells are projected ones.
    - `known` may be a relation of people whose single ages are known already: see the macro with_known_ages.
 
    Returns one row for each of `keys`, county, race, sex and age wanted. The age 85 stands for 85 and over.
    Stored macros keep this SQL, so it must run on DuckDB 1.1. #}
-{% macro split_ages(cells, keys, patterns, in_year, first_age, last_age, known=none) -%}
+{% macro split_ages(cells, keys, in_year, first_age, last_age, later_cohorts=none, known=none) -%}
     with cells_with_known_ages as (
         {{ with_known_ages(cells, known) }}
     ),
@@ -21,7 +21,9 @@
             groups='cells_with_known_ages',
             keys=keys,
             years='(select ' ~ in_year ~ '::int as year)',
-            patterns=patterns,
+            patterns=published('age_patterns'),
+            profiles=published('age_profiles'),
+            later_cohorts=later_cohorts,
             first_age=first_age,
             last_age=last_age
         ) }}
