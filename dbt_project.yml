@@ -155,6 +155,7 @@ models:
         missed_targets: {+tags: [assumed]}
         scenario_survival: {+tags: [has_controls]}
         split_periods: {+tags: [has_controls]}
+      5_mixed_groups: {+tags: [assumed]}
       6_notes:
         measure_excesses: {+tags: [has_measures]}
     17_checks:
@@ -218,6 +219,7 @@ models:
       adjustment_steps: {+tags: [adjustments]}
       child_woman_ratios: {+tags: [hamilton_perry]}
       cohort_change_forecasts: {+tags: [hamilton_perry]}
+      earlier_born_factors: {+tags: [assumed]}
       household_rates: {+tags: [has_households]}
       measure_counties: {+tags: [has_measures]}
       measure_rates: {+tags: [has_measures]}

@@ -1,4 +1,7 @@
-"""Scores the split of five-year groups: against the launch year's own single ages, and by how steady cohorts are."""
+"""Scores the split of five-year groups: against the launch year's own single ages, and by how steady cohorts are.
+
+The warehouse must be launched from the last year of the folder's single ages, and have the ensemble on past trends.
+"""
 
 import argparse
 from pathlib import Path
@@ -11,80 +14,139 @@ from countycast.inputs import recognition
 from countycast.inputs.inventory import files_in
 from countycast.query import older, project_sql
 
-
-def _single_ages(folder: Path) -> pd.DataFrame:
-    files = (recognition.read(path, recognition.recognize(path, "population")) for path in files_in(folder))
-    return pd.concat(rows[["year", "county_fips", "single_age", "population"]].dropna() for rows in files)
-
-
-def cohort_changes(connection: DuckDBPyConnection, years: range) -> list[tuple[str, float]]:
-    """By state and for them `All`, the 95th percentile of a cohort's change in a year, at ages 0-14 and 30-66."""
-    connection.execute("create or replace temp table cohorts (state text, year int, age int, people double)")
-    for year in years:
-        connection.execute(f"""
-            insert into cohorts select county_fips[:2], year, age, sum(population) from marts.single_ages({year})
-            where method = 'ensemble' and scenario = 'uncontrolled' group by all
-        """)
-    return connection.sql("""
-        select coalesce(now.state, 'All'), quantile_cont(100 * abs(later.people / now.people - 1), 0.95)
-        from cohorts as now inner join cohorts as later
-            on now.state = later.state and now.year + 1 = later.year and now.age + 1 = later.age
-        where later.age <= 14 or now.age between 30 and 65 group by rollup (now.state) order by 2
-    """).fetchall()
+LARGE_COUNTY = 25_000  # people at the launch
+COLLEGE_SHARE = 0.12  # of a county's people who are aged 20 to 24
+AGE_RANGES = ((0, 4), (5, 13), (14, 17), (18, 24), (25, 29), (30, 84))
+PAST_TRENDS = "method = 'ensemble' and scenario = 'uncontrolled'"
 
 
-def measure(connection: DuckDBPyConnection, folder: Path) -> dict[str, tuple[float, float, float]]:
-    """Counties' errors at ages 5 to 17: the median, the 99th percentile, and the median of college counties."""
-    launch = int(warehouse.build_info(connection)["launch_year"])
-    [(method,)] = connection.sql("select method from marts.projections limit 1").fetchall()  # all start alike
-    connection.register("observed", _single_ages(folder))
-    older.supply(connection)
-    older.supply_macros(connection)
-    # What the model single_age_patterns would read, had the files ended with their first year.
+def _launch_year(connection: DuckDBPyConnection) -> int:
+    return int(warehouse.build_info(connection)["launch_year"])
+
+
+def _classify_counties(connection: DuckDBPyConnection) -> None:
     connection.execute(f"""
-        create table later.marts.latest_single_ages as
-            select county_fips, year, 'All' as race, 'All' as sex, single_age::int as age, age // 5 * 5 as age_start,
-                sum(population) as population
-            from observed where year = (select min(year) from observed) group by county_fips, year, age;
-        create table later.marts.state_cells as select 'All' as race;
-        create table later.marts.timeline as select {launch} as launch_year;
-        create table later.marts.age_groups as select range as age_start from range(0, 90, 5);
-        create table later.marts.first_year as {project_sql.rendered("04_history/3_population", "single_age_patterns")}
+        create or replace temp table county_kinds as
+        select
+            county_fips,
+            sum(population) > {LARGE_COUNTY} as is_large,
+            sum(population) filter (where age_start = 20) > {COLLEGE_SHARE} * sum(population) as is_college
+        from marts.population_history where year = {_launch_year(connection)} group by all
     """)
-    errors = {}
-    for name, patterns in (
-        ("smooth", "(from later.marts.first_year limit 0)"),
-        ("pattern kept at its ages", "(select * exclude (cohort_size) from later.marts.first_year)"),
-        ("own pattern", "later.marts.first_year"),
-    ):
-        older.supply_macros(connection, patterns)
-        [errors[name]] = connection.sql(f"""
-            select median(error), quantile_cont(error, 0.99), median(error) filter (where is_college) from (
-                select 100 * abs(sum(population) / actual - 1) as error, is_college
-                from marts.age_band({launch}, 5, 17)
-                inner join (
-                    select county_fips, sum(population) filter (where single_age between 5 and 17) as actual,
-                        sum(population) filter (where single_age between 20 and 24)
-                            > 0.12 * sum(population) as is_college
-                    from observed where year = {launch} group by county_fips having actual > 0
-                ) using (county_fips)
-                where method = '{method}' and scenario = 'uncontrolled' group by county_fips, actual, is_college
-            )
-        """).fetchall()
-    return errors
+
+
+def read_single_ages(folder: Path) -> pd.DataFrame:
+    """Returns each county's people by year and single age, from the files of the folder that have single ages."""
+    files = (recognition.read(path, recognition.recognize(path, "population")) for path in files_in(folder))
+    rows = pd.concat(rows[["year", "county_fips", "single_age", "population"]].dropna() for rows in files)
+    by_age = rows.astype({"single_age": int}).rename(columns={"single_age": "age"})
+    return by_age.groupby(["year", "county_fips", "age"], as_index=False, observed=True).population.sum()
+
+
+def learn_from(connection: DuckDBPyConnection, observed: pd.DataFrame, years: range) -> None:
+    """Makes the connection split ages as a build would if its files had single ages in these years alone."""
+    connection.register("observed", observed[observed.year.isin(years)])
+    older.supply_macros(connection)
+    launch = _launch_year(connection)
+    # These tables stand in for the models that the two models of age profiles read.
+    connection.execute(f"""
+        create or replace table later.marts.recent_single_ages as
+            select *, county_fips as source_fips, year = max(year) over () as is_latest from observed;
+        create or replace table later.marts.launch_death_rates as
+            from rates.death_rates where year = {launch} and sex = 'All';
+        create or replace table later.marts.timeline as select {launch} as launch_year;
+        create or replace table later.marts.history as
+            select *, row_number() over () as cell_id from marts.population_history where year = {launch};
+        create or replace view later.marts.cells as from later.marts.history
+    """)
+    folder = "08_vital_rates/6_age_profiles"
+    connection.execute(f"""
+        create or replace table later.marts.one_year_ratios as {project_sql.rendered(folder, "one_year_ratios")};
+        create or replace table later.rates.age_profiles as {project_sql.rendered(folder, "county_age_profiles")};
+        create or replace table later.rates.age_patterns as from rates.age_patterns limit 0
+    """)
+
+
+def errors(connection: DuckDBPyConnection, observed: pd.DataFrame) -> dict[str, float]:
+    """Splits the true groups of the launch year, and returns the median errors in percent, by what they measure."""
+    launch = _launch_year(connection)
+    _classify_counties(connection)
+    connection.register("actual", observed[observed.year == launch])
+    connection.execute(f"""
+        create or replace temp table scored as
+        select county_fips, age, is_large, is_college, split, actual.population as actual,
+            100 * abs(split / actual.population - 1) as error
+        from (select county_fips, age, sum(population) as split from marts.observed_ages_between({launch}, 0, 84)
+            group by all)
+        inner join actual using (county_fips, age)
+        inner join county_kinds using (county_fips)
+    """)
+    school_ages = """(
+        select is_college, 100 * abs(sum(split) / sum(actual) - 1) as error from scored
+        where age between 5 and 17 group by county_fips, is_college having sum(actual) > 0
+    )"""
+    samples = {f"{first}-{last}": f"scored where is_large and age between {first} and {last}" for first, last in AGE_RANGES}
+    samples |= {
+        "14-17 in college counties": "scored where is_large and is_college and age between 14 and 17",
+        "18-24 in college counties": "scored where is_large and is_college and age between 18 and 24",
+        "0-84 in small counties": "scored where not is_large and actual > 0",
+        "the band 5-17": school_ages,
+        "the band 5-17 in college counties": f"{school_ages} where is_college",
+    }
+    return {name: connection.sql(f"select median(error) from {rows}").fetchall()[0][0] for name, rows in samples.items()}
+
+
+def cohort_changes(connection: DuckDBPyConnection, last_year: int) -> dict[str, float]:
+    """Follows each cohort on past trends from the launch, and returns figures on its yearly changes in percent."""
+    launch = _launch_year(connection)
+    _classify_counties(connection)
+    connection.execute("create or replace temp table cohorts (county_fips text, year int, age int, people double)")
+    for year in range(launch, last_year + 1):
+        connection.execute(f"""
+            insert into cohorts select county_fips, year, age, sum(population) from marts.ages_between({year}, 0, 84)
+            where {PAST_TRENDS} group by all
+        """)
+
+    def changes(place: str) -> str:
+        return f"""(
+            with places as (select {place} as place, year, age, sum(people) as people from cohorts group by all)
+            select place, later.age, 100 * (later.people / earlier.people - 1) as change
+            from places as later inner join places as earlier using (place)
+            where later.year = earlier.year + 1 and later.age = earlier.age + 1 and earlier.people > 0
+        )"""
+
+    usual = f"""
+        select quantile_cont(abs(change), 0.95) from {changes("county_fips")}
+        inner join county_kinds on place = county_fips where is_large
+    """
+    queries = {
+        "14 to 15": f"{usual} and age = 15",
+        "14 to 15 in college counties": f"{usual} and age = 15 and is_college",
+        "ages 1 to 14": f"{usual} and age <= 14",
+        "ages 30 to 66": f"{usual} and age between 30 and 66",
+        "most growth in a state at 78 to 84": f"select max(change) from {changes('county_fips[:2]')} where age >= 78",
+    }
+    return {name: connection.sql(query).fetchall()[0][0] for name, query in queries.items()}
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("warehouse", type=Path)
     parser.add_argument("folder", type=Path, help="tables of single ages, up to its launch year")
+    parser.add_argument("--until", type=int, default=2040, help="the last year to follow cohorts to")
     arguments = parser.parse_args()
+    observed = read_single_ages(arguments.folder)
     with warehouse.opened(arguments.warehouse) as connection:
-        launch = int(warehouse.build_info(connection)["launch_year"])
-        changes = dict(cohort_changes(connection, range(launch, launch + 17)))
-        print(f"a cohort's yearly change: {changes['All']:.1f}%, and {max(changes.values()):.1f}% in the worst state")
-        for name, (median, worst, college) in measure(connection, arguments.folder).items():
-            print(f"{name}: median {median:.2f}%, 99th percentile {worst:.2f}%, college counties {college:.2f}%")
+        launch, first_year = _launch_year(connection), int(observed.year.min())
+        changes = {"as built": cohort_changes(connection, arguments.until)}
+        scores = {}
+        for last_year in (launch - 1, launch - 2, first_year, first_year - 1):
+            years = range(first_year, last_year + 1)
+            learn_from(connection, observed, years)
+            scores[f"{years[0]}-{years[-1]}" if years else "no single ages"] = errors(connection, observed)
+        changes["no single ages"] = cohort_changes(connection, arguments.until)
+    print(f"The median error in {launch}, by the years learned from\n{pd.DataFrame(scores).round(2).to_string()}\n")
+    print(f"A cohort's yearly change to {arguments.until}\n{pd.DataFrame(changes).round(2).to_string()}")
 
 
 if __name__ == "__main__":

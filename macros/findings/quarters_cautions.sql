@@ -14,9 +14,8 @@
     {%- set least_share_of_a_type = 0.02 -%}
     {#- Group quarters of other or unknown types are named if they hold over this share of the place's people. -#}
     {%- set large_share = 0.05 -%}
-    {#- The nation has about 7% of its people at ages 20 to 24, and about one man for each woman at ages 20 to 54.
-        Among fewer than 1,000 people, odd shares are ordinary. -#}
-    {%- set college_share = 0.12 -%}
+    {#- The nation has about one man for each woman at ages 20 to 54.
+        Among fewer than 1,000 people, odd ratios are ordinary. -#}
     {%- set prison_sex_ratio = 1.4 -%}
     {%- set fewest_people_for_signs = 1000 -%}
     with by_type as (
@@ -42,7 +41,7 @@
             case
                 when in_group_quarters > {{ large_share }} * population then 'large_group_quarters'
                 when has_types or population < {{ fewest_people_for_signs }} then null
-                when share_20_to_24 > {{ college_share }} then 'signs_of_campus'
+                when {{ looks_like_college('population', 'share_20_to_24') }} then 'signs_of_campus'
                 when men_per_woman_20_to_54 > {{ prison_sex_ratio }} then 'signs_of_prison'
             end as check_name,
             case check_name

@@ -42,7 +42,7 @@
         headship=published('household_rates'),
         patterns=published('age_patterns'),
         profiles=published('age_profiles'),
-        later_cohorts=published('later_cohorts'),
+        is_projected=true,
         known=added
     ) }}
 {%- endmacro %}

@@ -15,14 +15,14 @@
      counties  Shaped like rates.measure_counties: each measure and county's `rate_area`, and its `rate_of`, which is
                people, people_in_households, noninstitutional_civilians or households.
      headship  Shaped like rates.household_rates: county_fips, age_start, count_year and the headship `rate`.
-     patterns, profiles, later_cohorts
-               Shaped like rates.age_patterns, rates.age_profiles and rates.later_cohorts, by which split_groups divides
-               a group into single ages. The last is optional.
+     patterns  Shaped like rates.age_patterns. With `profiles`, it lets split_groups divide a group into single ages.
+     profiles  Shaped like rates.age_profiles.
      known     Optional: the people whose single `age` is known, such as those whom a what-if adds.
    Arguments that are SQL text:
      keys          The columns that tell one projection and year from another. `year` must be among them.
      launch        'launch_year,' with its comma, if `rates`, `counties` and `headship` have rows for each launch.
      pattern_year  The year as of which a row follows `patterns` and `profiles`. Where it is null, the row does not.
+   `is_projected` says that the cells are the main projection's, whose later births split_groups allows for.
 
    Returns one row for each of `keys`, measure, county and five-year age group that has a rate, with `rate_of` and:
      population, lower_80, upper_80  The sums of those columns of `cells`.
@@ -32,7 +32,7 @@
 #}
 {% macro at_rates(
     cells, keys, years, rates, counties, headship, patterns, profiles,
-    later_cohorts=none, known=none, launch='', pattern_year='year'
+    is_projected=false, known=none, launch='', pattern_year='year'
 ) -%}
     {#- A cell with nobody in it still needs a weight, so that an empty age group keeps its rates. -#}
     {%- set least_weight = 1e-12 -%}
@@ -50,7 +50,7 @@
             years=years,
             patterns=patterns,
             profiles=profiles,
-            later_cohorts=later_cohorts,
+            is_projected=is_projected,
             first_age='(select min(age_start) from ' ~ rates ~ ' where is_divided)',
             last_age='(select max(age_start) from ' ~ rates ~ ' where is_divided)',
             year=pattern_year

@@ -61,9 +61,8 @@
    Returns one row for each method, scenario, year, county and age group, up to the group that has the youngest people
    born by the launch. The columns are:
 
-     later_ages           How many of the group's ages, from 0 to 5, were born after the launch. They are its youngest.
-     size_0 to size_4     The size of the cohort at each of those ages. It is null at the group's other ages.
-     earlier_born_factor  In a group that has people of both kinds, the factor from rates.later_cohorts. Otherwise 1. #}
+     later_ages        How many of the group's ages, from 0 to 5, were born after the launch. They are its youngest.
+     size_0 to size_4  The size of the cohort at each of those ages. It is null at the group's other ages. #}
 {% macro later_cohorts_by_group(later_cohorts, years, first_age, last_age) -%}
     with groups_by_year as (
         select
@@ -85,12 +84,10 @@
         county_fips,
         age_start,
         later_ages,
-        -- The lists begin with the year after the launch, and lists count from 1.
+        -- The list begins with the year after the launch, and lists count from 1.
         {% for fifth in range(5) %}
             case when {{ fifth }} < later_ages then cohort_sizes[years_since_launch - age_start - {{ fifth }}] end
-                as size_{{ fifth }},
+                as size_{{ fifth }}{{ ',' if not loop.last }}
         {% endfor %}
-        case when later_ages between 1 and 4 then earlier_born_factors[years_since_launch] else 1 end
-            as earlier_born_factor
     from groups_by_year
 {%- endmacro %}

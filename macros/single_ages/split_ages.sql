@@ -5,12 +5,12 @@
    - `keys` names its other key columns, which include year, such as 'method, scenario, year'.
    - `in_year`, `first_age` and `last_age` are the year and the ages wanted, as SQL. The query stops with a message
      unless they are whole numbers, and the ages make a band that the groups can give.
-   - `later_cohorts` is rates.later_cohorts, if the cells are projected ones.
+   - `is_projected` says that the cells are the projection's, and not the history's.
    - `known` may be a relation of people whose single ages are known already: see the macro with_known_ages.
 
    Returns one row for each of `keys`, county, race, sex and age wanted. The age 85 stands for 85 and over.
    Stored macros keep this SQL, so it must run on DuckDB 1.1. #}
-{% macro split_ages(cells, keys, in_year, first_age, last_age, later_cohorts=none, known=none) -%}
+{% macro split_ages(cells, keys, in_year, first_age, last_age, is_projected=false, known=none) -%}
     with cells_with_known_ages as (
         {{ with_known_ages(cells, known) }}
     ),
@@ -23,7 +23,7 @@
             years='(select ' ~ in_year ~ '::int as year)',
             patterns=published('age_patterns'),
             profiles=published('age_profiles'),
-            later_cohorts=later_cohorts,
+            is_projected=is_projected,
             first_age=first_age,
             last_age=last_age
         ) }}

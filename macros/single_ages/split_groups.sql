@@ -20,7 +20,8 @@
    - `keys` names the columns that tell one projection and year from another, such as 'method, scenario, year'.
    - `years` is a relation whose `year` column has the years of `groups`.
    - `patterns` and `profiles` are relations like rates.age_patterns and rates.age_profiles.
-   - `later_cohorts` is a relation like rates.later_cohorts. Leave it out if nobody was born after the launch.
+   - `is_projected` says that the rows are the main projection's, with a method and a scenario. Rule 3 applies only
+     then, and reads rates.later_cohorts and rates.earlier_born_factors.
    - `first_age` and `last_age` are the ages wanted, as SQL.
    - `year` is SQL for the year as of which a row follows the patterns and profiles. Where it is null, all weights are
      1, and only the curve is used.
@@ -30,7 +31,7 @@
    and not five rows, to spare a window over every single age. The result also has the working columns of the steps.
    Views and stored macros keep this SQL, so it must run on DuckDB 1.1. #}
 {% macro split_groups(
-    groups, keys, years, patterns, profiles, later_cohorts=none,
+    groups, keys, years, patterns, profiles, is_projected=false,
     first_age='first_age', last_age='last_age', year='year'
 ) -%}
     {#- An age's position in its group. #}
@@ -72,10 +73,14 @@
 
     -- For rule 3. The columns are null in a group that is older than the youngest people born by the launch.
     groups_with_later_cohorts as (
-        {% if later_cohorts %}
+        {% if is_projected %}
             select * from groups_to_split
-            left join ({{ later_cohorts_by_group(later_cohorts, years, youngest_needed, oldest_needed) }})
+            left join ({{ later_cohorts_by_group(published('later_cohorts'), years, youngest_needed, oldest_needed) }})
                 using (method, scenario, year, county_fips, age_start)
+            left join (
+                select * from {{ published('earlier_born_factors') }}
+                where year in (select year from {{ years }})
+            ) using (method, scenario, year, county_fips, race, sex, age_start)
         {% else %}
             select
                 *,
@@ -83,21 +88,22 @@
                     null::double as size_{{ fifth }},
                 {% endfor %}
                 null::int as later_ages,
-                null::double as earlier_born_factor
+                null::double as factor
             from groups_to_split
         {% endif %}
     ),
 
-    -- A group with people of both kinds takes the scale that it would have had with the usual births.
+    -- usual_people are those that the group would have had if every later-born cohort were of size 1. A scenario of
+    -- assumptions has a factor that gives them. In any other scenario they follow from the sizes.
     groups_with_scales as (
         select
             *,
-            people * coalesce(earlier_born_factor, 1) / (
-                {% for fifth in fifths %}
-                    coalesce(weight_{{ fifth }}, 1) * case when later_ages = 5 then size_{{ fifth }} else 1 end
-                    {{ '+' if not loop.last }}
-                {% endfor %}
-            ) as scale,
+            coalesce(weight_0 + weight_1 + weight_2 + weight_3 + weight_4, 5) as usual_weight,
+            {% for fifth in fifths %}
+                coalesce(weight_{{ fifth }}, 1) * coalesce(size_{{ fifth }}, 1) {{ '+' if not loop.last }}
+            {% endfor %} as actual_weight,
+            people * coalesce(factor, usual_weight / actual_weight) as usual_people,
+            usual_people / usual_weight as scale,
             age_start = 85 as is_open_ended
         from groups_with_later_cohorts
         left join county_weights using (pattern_year, county_fips, age_start)
@@ -134,11 +140,8 @@
             {% for fifth in fifths %}
                 coalesce(size_{{ fifth }}, 0) * usual_{{ fifth }} {{ '+' if not loop.last }}
             {% endfor %} as later_born_weight,
-            people * least(
-                coalesce(earlier_born_factor, 1) * earlier_born_weight
-                / (usual_0 + usual_1 + usual_2 + usual_3 + usual_4),
-                1
-            ) as earlier_born
+            least(usual_people * earlier_born_weight / (usual_0 + usual_1 + usual_2 + usual_3 + usual_4), people)
+                as earlier_born
         from groups_with_usual_ages
     )
 

@@ -10,7 +10,7 @@ with people_by_age as (
         in_year='in_year',
         first_age='first_age',
         last_age='last_age',
-        later_cohorts=published('later_cohorts'),
+        is_projected=true,
         known=published('adjustments_in') ~ '(in_year)'
     ) }}
 )

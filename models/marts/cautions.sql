@@ -9,7 +9,7 @@
     'reader_findings', 'failed_expectations', 'absent_cells', 'backtest_skipped', 'calibration',
     'control_covers_some_states', 'control_ends_early', 'control_leap', 'control_race_unused', 'control_skipped',
     'control_starts_late', 'control_superseded', 'county_births_end_early', 'county_without_zone',
-    'quarters_places', 'quarters_type_assumed', 'institutions_unknown',
+    'quarters_places', 'quarters_type_assumed', 'institutions_unknown', 'college_ages_not_split',
     'forecast_fallback', 'group_quarters_held', 'growth_share_adjusted', 'growth_share_baseline', 'made_up_data',
     'method_skipped', 'no_controls', 'no_intervals', 'no_land_area', 'people_in_no_county', 'projected_rates',
     'race_scheme', 'races_estimated', 'shared_out_counties', 'source_overlap', 'source_seam', 'unused_years',

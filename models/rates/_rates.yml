@@ -55,8 +55,8 @@ models:
 
   - name: later_cohorts
     description: >
-      What the stored macros, such as marts.single_ages, need in order to give single ages to people born after the
-      launch. Each list has a figure for every year after the launch, in order. Key: method, scenario, county_fips.
+      The size of each cohort born after the launch, by which the stored macros, such as marts.single_ages, divide
+      five-year age groups. Key: method, scenario, county_fips.
     constraints: [{type: primary_key, columns: [method, scenario, county_fips], warn_unsupported: false}]
     columns:
       - {name: method, data_type: text, description: "{{ doc('method') }}"}
@@ -66,14 +66,29 @@ models:
       - name: cohort_sizes
         data_type: "float[]"
         description: >
-          The size of the cohort born in each year: the scenario's births, divided by the county's age profile at age 0
-          in rates.age_profiles.
-      - name: earlier_born_factors
-        data_type: "float[]"
+          The size of the cohort born in each year, in order from the year after the launch. It is the scenario's births
+          in that year, divided by the births of past trends in the year after the launch.
+
+  - name: earlier_born_factors
+    description: >
+      The factors that keep an assumed fertility from changing the single ages of people born by the launch. There is
+      one for each age group that has people born both before and after the launch, in the scenarios that rest on
+      assumptions. Key: method, scenario, year, county_fips, race, sex.
+    constraints:
+      - {type: primary_key, columns: [method, scenario, year, county_fips, race, sex], warn_unsupported: false}
+    columns:
+      - {name: method, data_type: text, description: "{{ doc('method') }}"}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: county_fips, data_type: text, description: "{{ doc('county_fips') }}"}
+      - {name: race, data_type: text, description: "{{ doc('race') }}"}
+      - {name: sex, data_type: text, description: "{{ doc('sex') }}"}
+      - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
+      - name: factor
+        data_type: float
         description: >
-          For each year, the factor that restores one age group to the size that it would have had with the births of
-          past trends. That is the group with people born both before and after the launch. Those born before are
-          counted from the restored group, so that a scenario's fertility does not change them.
+          The group's people times this factor are the people that it would have had with the births of past trends.
+          The ages of those born by the launch are counted from that number.
 
   - name: death_rates
     description: >

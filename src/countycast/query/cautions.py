@@ -30,6 +30,8 @@ QUARTERS_SENTENCES = {
 # By check_name. The fields in braces are columns of the query in `with_sentences`.
 SENTENCES = {
     **QUARTERS_SENTENCES,
+    "college_ages_not_split": "The population files have only five-year age groups for {place}, which has many young "
+    "adults. Figures that divide the ages 15 to 24 more finely are rough.",
     "runaway_ratios": "This method can let small groups grow without limit. Use it only for comparison.",
     "implausible_ageing": "From {from_year} on, this method makes the population implausibly old. "
     "Do not use it that far ahead.",

@@ -8,6 +8,8 @@ What is supplied lives in a database in memory, `later`, which comes before the 
 | a column                                        | nulls in that column                                      |
 | a mart whose model reads only other marts       | a view of that model                                      |
 | a mart in PARTIAL_MARTS                         | a view of that query                                      |
+| rates.age_profiles                              | profiles learned from the ages that the file has          |
+| a mart in EMPTY_IF_MISSING                      | no rows                                                   |
 | a mart in EMPTY_IN_EARLY_RELEASES               | no rows, if one of the first three releases built it      |
 | any other mart                                  | a view that stops the query and asks for a rebuild        |
 """
@@ -50,6 +52,8 @@ EMPTY_IN_EARLY_RELEASES = (
     "rates.measure_rates",
     "rates.unraked_counties",
 )
+# Without these rows, the split into single ages takes every cohort born after the launch to be of the usual size.
+EMPTY_IF_MISSING = ("rates.earlier_born_factors", "rates.later_cohorts")
 
 _YEARLY_SUMS = ", ".join(f"sum({name} / years) as {name}_a_year" for name in ("births", "deaths", "net_migration"))
 _JOIN_PLACES = "inner join marts.place_members() using (county_fips)"
@@ -69,9 +73,27 @@ PARTIAL_MARTS = {
     """,
 }
 
+# What the macro learn_age_profiles needs, from a warehouse's published tables. They have one year of single ages at most.
+_LAUNCH_YEAR = "(select value::int from marts.build_info where key = 'launch_year')"
+_COUNTY_GROUPS = """(
+    select county_fips, year, age_start, sum(population) as people from marts.population_history
+    where year in ({years}) group by all
+)"""
+_AGE_PROFILE_INPUTS = (
+    f"""(
+        select county_fips, year, age, share * people as people
+        from (select *, age // 5 * 5 as age_start from rates.age_patterns where sex = 'All')
+        inner join {_COUNTY_GROUPS.format(years="select year from rates.age_patterns")}
+            using (county_fips, year, age_start)
+    )""",
+    _COUNTY_GROUPS.format(years=_LAUNCH_YEAR),
+    "(select '' as county_fips, 0 as age, 1::double as ratio limit 0)",
+    f"(from rates.death_rates where sex = 'All' and year = {_LAUNCH_YEAR})",
+)
+
 # What the macro quarters_cautions needs to know of each place, from a warehouse that has no types of group quarters.
-_PLACES_WITHOUT_TYPES = """(
-    with launch as (select value::int as year from marts.build_info where key = 'launch_year')
+_PLACES_WITHOUT_TYPES = f"""(
+    with launch as (select {_LAUNCH_YEAR} as year)
     select *, false as has_types, 0 as in_prisons, 0 as in_dormitories, 0 as in_barracks
     from marts.place_traits((select year from launch))
     inner join (
@@ -164,6 +186,16 @@ def stand_in_for_tables(connection: DuckDBPyConnection, may_be_empty: Collection
     return missing
 
 
+def _learned_age_profiles(connection: DuckDBPyConnection) -> str:
+    """Learns age profiles from rates.age_patterns and the history, and returns a query for them.
+
+    They are kept in a table, since every split into single ages reads them twice.
+    """
+    learning = called("learn_age_profiles", *_AGE_PROFILE_INPUTS)
+    connection.execute(f"create or replace table later.main.learned_age_profiles as {learning}")
+    return "from later.main.learned_age_profiles"
+
+
 def supply_macros(connection: DuckDBPyConnection, patterns: str | None = None) -> None:
     """Puts all of today's macros in place of the file's, since the macros call each other and must agree.
 
@@ -172,6 +204,7 @@ def supply_macros(connection: DuckDBPyConnection, patterns: str | None = None) -
     _attach_later(connection)
     if patterns:
         _create_view(connection, "rates.age_patterns", f"from {patterns}")
+        _create_view(connection, "rates.age_profiles", _learned_age_profiles(connection))
     for name, arguments in stored_macros().items():
         body = rendered("any_year", name)
         connection.execute(f"create or replace macro later.marts.{name}({arguments}) as table {body}")
@@ -194,6 +227,9 @@ def supply(connection: DuckDBPyConnection) -> Columns:
     missing = stand_in_for_tables(connection, EMPTY_IN_EARLY_RELEASES if is_early_release else ())
     supply_macros(connection)
     queries = dict(PARTIAL_MARTS)
+    if "rates.age_profiles" not in stored:
+        queries["rates.age_profiles"] = _learned_age_profiles(connection)
+    queries |= {table: f"{_row_of_nulls(table)} limit 0" for table in EMPTY_IF_MISSING}
     if is_early_release:
         _recover_facts_from_sentences(connection)
         queries["marts.cautions"] = "from marts.concerns"
