@@ -85,7 +85,9 @@ def errors(connection: DuckDBPyConnection, observed: pd.DataFrame) -> dict[str, 
         select is_college, 100 * abs(sum(split) / sum(actual) - 1) as error from scored
         where age between 5 and 17 group by county_fips, is_college having sum(actual) > 0
     )"""
-    samples = {f"{first}-{last}": f"scored where is_large and age between {first} and {last}" for first, last in AGE_RANGES}
+    samples = {
+        f"{first}-{last}": f"scored where is_large and age between {first} and {last}" for first, last in AGE_RANGES
+    }
     samples |= {
         "14-17 in college counties": "scored where is_large and is_college and age between 14 and 17",
         "18-24 in college counties": "scored where is_large and is_college and age between 18 and 24",
@@ -93,7 +95,9 @@ def errors(connection: DuckDBPyConnection, observed: pd.DataFrame) -> dict[str, 
         "the band 5-17": school_ages,
         "the band 5-17 in college counties": f"{school_ages} where is_college",
     }
-    return {name: connection.sql(f"select median(error) from {rows}").fetchall()[0][0] for name, rows in samples.items()}
+    return {
+        name: connection.sql(f"select median(error) from {rows}").fetchall()[0][0] for name, rows in samples.items()
+    }
 
 
 def cohort_changes(connection: DuckDBPyConnection, last_year: int) -> dict[str, float]:

@@ -418,3 +418,55 @@ models:
         description: >
           The share of the row's people who joined or left an institution or barracks, and so are no gain or loss to the
           civilian labor force.
+
+unit_tests:
+  - name: a_mixed_group_is_restored_to_the_births_of_past_trends
+    description: >
+      The girls' group was as on past trends before it was mixed, and the older group has since risen 2% above past
+      trends. So the usual people are 510, against 400. The boys' group would go from 10 to 50 on past trends, which is
+      held to 14. The what-if has its base's factors.
+    model: earlier_born_factors
+    given:
+      - input: ref('mixed_groups')
+        format: csv
+        rows: |
+          method,scenario,year,county_race_id,sex,age_start,years_mixed,mixed_group,older_group
+          ensemble,uncontrolled,2020,1,Female,0,0,520,600
+          ensemble,uncontrolled,2022,1,Female,0,2,500,600
+          ensemble,Low,2020,1,Female,0,0,520,600
+          ensemble,Low,2022,1,Female,0,2,400,612
+          ensemble,uncontrolled,2020,1,Male,0,0,10,0
+          ensemble,uncontrolled,2022,1,Male,0,2,50,0
+          ensemble,Low,2020,1,Male,0,0,10,0
+          ensemble,Low,2022,1,Male,0,2,28,0
+      - {input: ref('county_races'), rows: [{county_race_id: 1, county_fips: "91001", race: All}]}
+      - input: ref('scenario_runs')
+        rows:
+          - {method: ensemble, scenario: Low, base_scenario: Low}
+          - {method: ensemble, scenario: Factory, base_scenario: Low}
+    expect:
+      format: csv
+      rows: |
+        scenario,year,sex,factor
+        Low,2022,Female,1.275
+        Low,2022,Male,0.5
+        Factory,2022,Female,1.275
+        Factory,2022,Male,0.5
+
+  - name: a_later_cohorts_size_is_its_births_over_the_first_births_of_past_trends
+    description: Past trends have 100 births a year, and Low has 50.
+    model: later_cohorts
+    given:
+      - input: ref('place_components')
+        format: csv
+        rows: |
+          method,scenario,level,area,year,years,births
+          ensemble,uncontrolled,county,91001,2025,2,200
+          ensemble,Low,county,91001,2025,2,100
+      - {input: ref('scenario_runs'), rows: [{method: ensemble, scenario: Low, base_scenario: Low}]}
+      - {input: ref('timeline'), rows: [{launch_year: 2023}]}
+    expect:
+      format: sql
+      rows: |
+        select 'ensemble' as method, 'Low' as scenario, '91001' as county_fips, 2023 as launch_year,
+            [0.5, 0.5]::float[] as cohort_sizes

@@ -18,6 +18,9 @@ from countycast.query.yearly import YEARLY_COLUMNS, full_name
 from countycast.warehouse import NeedsRebuildError, lacks
 
 MOST_COUNTIES_NAMED = 3
+# The ages at which a band would divide the group 15-19 or 20-24 among a college's students. Few of them are under 18,
+# so a band such as 5-17 is about as good in a college county as in any other.
+ROUGH_EDGES = {19, 21, 22, 23, 24}
 
 
 def _runs_of_scenario(runs: Runs, wanted: str) -> Runs:
@@ -74,11 +77,33 @@ def _interpolates_an_undated_what_if(source: Source, choice: Choice) -> bool:
     return bool(source.values(f"select 1 from marts.scenarios where kind = 'what_if' and {is_chosen} limit 1"))
 
 
+def _in_chosen_places(choice: Choice) -> list[str]:
+    """Returns the SQL conditions that keep the cautions on the counties of the choice."""
+    codes = {"county_fips": "area", "area": "area", "state_fips": "left(area, 2)"}
+    return [among(code, choice.values[column]) for column, code in codes.items() if column in choice.values]
+
+
+def _college_age_warnings(source: Source, choice: Choice, bands: list[Band]) -> list[str]:
+    """Returns a warning if a band starts or ends among the college ages of a county that has no single ages."""
+    edges = {age for _, first_age, last_age in bands for age in (first_age, last_age + 1)}
+    if not edges & ROUGH_EDGES or "county_fips" not in choice.columns:
+        return []
+    conditions = ["check_name = 'college_ages_not_split'", *_in_chosen_places(choice)]
+    counties = source.values(f"select area from marts.cautions where {' and '.join(conditions)} order by value desc")
+    if not counties:
+        return []
+    named = wording.first_few(counties, MOST_COUNTIES_NAMED, "county", "counties")
+    return [
+        f"Ages 15 to 24 cannot be split well in {named}, "
+        "where many young adults live and the population files have only five-year age groups. "
+        "To get single ages, run `countycast fetch` with --states, and build again."
+    ]
+
+
 def _impossible_figure_warnings(source: Source, choice: Choice) -> list[str]:
     """Returns a warning if the build found impossible figures in any chosen county, method, scenario and year."""
     conditions = [among("check_name", IMPOSSIBLE), f"from_year <= {max(choice.years or all_years(choice.runs) or [0])}"]
-    codes = {"county_fips": "area", "area": "area", "state_fips": "left(area, 2)"}
-    conditions += [among(code, choice.values[column]) for column, code in codes.items() if column in choice.values]
+    conditions += _in_chosen_places(choice)
     found = source.tuples(f"""
         select method, scenario, area from marts.cautions where {" and ".join(conditions)} order by from_year, area
     """)
@@ -283,6 +308,7 @@ def answer(
         )
     base = _base_scenario(source, choice, against) if against else ""
     warnings = warnings_about_choice(source, choice, base) + _shared_age_warnings(bands or [])
+    warnings += _college_age_warnings(source, choice, bands or [])
 
     if wide or base:
         query, years = _rows_side_by_side(source, choice, bands, wide, base, warnings)

@@ -73,7 +73,7 @@ PARTIAL_MARTS = {
     """,
 }
 
-# What the macro learn_age_profiles needs, from a warehouse's published tables. They have one year of single ages at most.
+# What the macro learn_age_profiles needs, from a warehouse's published tables, which have no one-year ratios.
 _LAUNCH_YEAR = "(select value::int from marts.build_info where key = 'launch_year')"
 _COUNTY_GROUPS = """(
     select county_fips, year, age_start, sum(population) as people from marts.population_history

@@ -71,7 +71,8 @@ NEW = f"scenario = 'new' and county_fips = '{A}'"
 def connected(change):
     connection = duckdb.connect().execute(TABLES + change)
     connection.fetchall()
-    older.stand_in_for_tables(connection, older.EMPTY_IN_EARLY_RELEASES)
+    may_be_empty = (*older.EMPTY_IN_EARLY_RELEASES, *older.EMPTY_IF_MISSING, "rates.age_profiles")
+    older.stand_in_for_tables(connection, may_be_empty)
     older.supply_macros(connection)
     return connection
 
@@ -286,24 +287,57 @@ def test_observed_ages_between():
     assert ask(query) == pytest.approx([84, 20, 85, 100])
 
 
-@pytest.mark.parametrize(("year", "large_age"), [(2027, 42), (2028, 43), (2030, 45)])
-def test_single_ages(year, large_age):
-    """A cohort that was twice its neighbors at 40 in 2025 grows older, and the students aged 19 do not."""
-    pattern = f"""
-        select '{A}' as county_fips, 2025 as year, 'All' as race, 'All' as sex, age::int as age,
-            if(age = 19, 0.6, if(age // 5 = 3, 0.1, 0.2))::double as share,
-            if(age between 15 and 29, null, if(age = 40, 2, 1))::double as cohort_size
+@pytest.mark.parametrize("year", [2027, 2028, 2030])
+def test_single_ages(year):
+    """The students aged 19 stay at their age. Two cohorts have grown 30 years older, and their sizes have faded."""
+    profiles = f"""
+        select '{A}' as county_fips, {year - 30} as year, age::int as age, true as is_observed,
+            if(age = 19, 60, if(age // 5 = 3, 10, 20))::double as profile,
+            case age when 11 then 1.21 when 12 then 0.81 else 1 end::double as cohort_size
         from range(85) as ages (age)
     """
     people = ask(
         f"select population from marts.single_ages({year}) where {OWN} order by age",
-        table("rates.age_patterns", pattern),
+        table("rates.age_profiles", profiles),
     )
     group = 100 + 20 * (year - 2025)
-    assert [people[large_age], people[19], people[60], people[85]] == pytest.approx(
-        [group / 3, 0.6 * group, group / 5, group]
-    )
+    assert [people[age] / group for age in (19, 41, 42, 60, 85)] == pytest.approx([0.6, 0.22, 0.18, 0.2, 1])
     assert sum(people) == pytest.approx(18 * group)
+
+
+def test_the_open_group_does_not_shape_the_ages_80_to_84():
+    many_over_85 = "update marts.projections set population = 9000 where age_start = 85"
+    query = f"select population from marts.ages_between(2025, 80, 84) where {OWN} order by age"
+    assert ask(query, many_over_85) == pytest.approx([20] * 5)
+
+
+def with_fewer_births(sizes):
+    """A change that leaves 112 children under five in 2027, in place of 140, and gives later cohorts these sizes."""
+    later_cohorts = f"""
+        select 'ensemble' as method, 'base' as scenario, '{A}' as county_fips, 2025 as launch_year,
+            {sizes}::float[] as cohort_sizes
+    """
+    return f"""
+        update marts.projections set population = 130 where year = 2030 and age_start = 0;
+        {table("rates.later_cohorts", later_cohorts)};
+    """
+
+
+YOUNGEST_IN_2027 = f"select population from marts.ages_between(2027, 0, 5) where {OWN} order by age"
+
+
+def test_fewer_births_fall_on_the_cohorts_born_after_the_launch():
+    change = with_fewer_births([0.75, 0.25, 0.5, 0.5, 0.5])
+    assert ask(YOUNGEST_IN_2027, change) == pytest.approx([7, 21, 28, 28, 28, 28])
+
+
+def test_a_factor_counts_the_earlier_born_whatever_the_births():
+    factors = f"""
+        select 'ensemble' as method, 'base' as scenario, 2027 as year, '{A}' as county_fips, 'All' as race,
+            'Female' as sex, 0 as age_start, 1.25::float as factor
+    """
+    change = with_fewer_births([1] * 5) + table("rates.earlier_born_factors", factors)
+    assert ask(YOUNGEST_IN_2027, change) == pytest.approx([14, 14, 28, 28, 28, 28])
 
 
 def test_age_band():

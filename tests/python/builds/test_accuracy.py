@@ -319,12 +319,18 @@ class TestALaunchFrom2024:
         """)
         assert ours.people.tolist() == pytest.approx(own.TOT_MALE.tolist())
 
-    def test_school_ages_are_split_well_by_the_curve_and_better_by_the_pattern_of_2020(self, today):
+    def test_single_ages_are_split_well_by_what_earlier_years_show(self, today):
+        observed = age_split.read_single_ages(US_2024 / "population")
+        errors = {}
         with warehouse.opened(today.path) as connection:
-            errors = age_split.measure(connection, US_2024 / "population")
-        assert errors["smooth"][0] <= 2.1
-        assert errors["own pattern"][0] <= 0.7
-        assert errors["own pattern"][2] <= errors["pattern kept at its ages"][2] + 0.005
+            for last_year in (2022, 2020, 2019):
+                age_split.learn_from(connection, observed, range(2020, last_year + 1))
+                errors[last_year] = age_split.errors(connection, observed)
+        assert errors[2022]["14-17"] < 1.6
+        assert errors[2022]["30-84"] < 1.4
+        assert errors[2020]["the band 5-17"] <= 0.7
+        assert errors[2019]["the band 5-17"] <= 2.1
+        assert errors[2019]["the band 5-17 in college counties"] <= 2.1
 
     def test_the_census_bureaus_middle_series_is_a_scenario(self, today):
         assert today.rows(
@@ -394,6 +400,22 @@ def outlook(tmp_path_factory):
 
 @pytest.mark.xdist_group("today")
 class TestTheEnsembleFrom2024:
+    def test_cohorts_are_steady_with_and_without_single_ages(self, outlook):
+        with warehouse.opened(outlook.path) as connection:
+            as_built = age_split.cohort_changes(connection, 2040)
+            age_split.learn_from(connection, age_split.read_single_ages(US_2024 / "population"), range(0))
+            without = age_split.cohort_changes(connection, 2040)
+        assert as_built["14 to 15"] < 5
+        assert as_built["14 to 15 in college counties"] < 10
+        assert max(as_built["most growth in a state at 78 to 84"], without["most growth in a state at 78 to 84"]) < 1.5
+
+    def test_only_texas_lacks_single_ages_and_its_colleges_are_cautioned(self, outlook):
+        counties = [area for (area,) in outlook.rows(
+            "select area from marts.cautions where check_name = 'college_ages_not_split'"
+        )]  # fmt: skip
+        assert "48041" in counties
+        assert {county[:2] for county in counties} == {"48"}
+
     def test_the_summary_is_short_and_leaves_the_hurricane_in_seers_file_to_checks(self, outlook):
         assert len(outlook.printed.splitlines()) <= 30
         assert "\nUnited States, 3,144 counties: " in outlook.printed

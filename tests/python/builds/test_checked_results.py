@@ -1,9 +1,12 @@
 """Assumptions, controls and measures are checked against their places. One build of the demo holds every case."""
 
 import shutil
+import warnings
 
 import pytest
 from support import DEMO, ROOT, build, run, write
+
+import countycast
 
 pytestmark = pytest.mark.xdist_group("checked_results")
 FLAGS = ["--methods", "ensemble", "--backtest-years", "none", "--horizon-year", 2045]
@@ -34,6 +37,8 @@ Late,91,,2035,,,3000
 Late,92,,2035,,,3000
 Late,93,,2035,,,3000
 Emptied,,{TINY},2025,,,-8
+Two children,,,2020,2.0,,
+One child,,,2020,1.0,,
 """
 RATES = """measure,age,sex,race,year,rate,per
 asthma,18+,,White NH,,0.1,
@@ -149,3 +154,28 @@ def test_a_refusal_comes_before_anything_is_projected(tmp_path, path, content, m
     assert f"{data / path}, line 2: " in result.stderr.splitlines()[-1]
     assert message in result.stderr.splitlines()[-1]
     assert "model work.steps.ensemble_" not in result.stdout + result.stderr
+
+
+@pytest.mark.parametrize("year", [2021, 2022, 2024, 2025, 2028, 2036, 2039, 2043])
+def test_fertility_changes_no_single_age_of_those_already_born(built, year):
+    ages = built.frame(f"""
+        select age, sum(population) filter (scenario = 'One child') as one,
+            sum(population) filter (scenario = 'Two children') as two
+        from marts.single_ages({year}) where scenario in ('One child', 'Two children')
+        group by county_fips, sex, age
+    """)
+    already_born = ages[ages.age >= year - 2020]
+    assert already_born.one.tolist() == pytest.approx(already_born.two.tolist(), rel=1e-3)
+    infants = ages[ages.age == 0]
+    assert infants.one.sum() / infants.two.sum() == pytest.approx(0.5, abs=0.1)
+
+
+def test_a_college_county_without_single_ages_is_cautioned_and_so_is_an_export_that_splits_its_students(built):
+    assert (COLLEGE,) in built.rows("select area from marts.cautions where check_name = 'college_ages_not_split'")
+    assert "countycast fetch --states" in built.findings("college_ages_not_split")
+    with countycast.connect(built.path) as warehouse:
+        with pytest.warns(UserWarning, match=f"Ages 15 to 24 cannot be split well in {COLLEGE}"):
+            warehouse.table("county_projections", county=COLLEGE, year=2030, ages="18-21")
+        with warnings.catch_warnings(action="error"):
+            warehouse.table("county_projections", county=COLLEGE, year=2030, ages="5-17,18-24")
+            warehouse.table("county_projections", county=CITY, year=2030, ages="18-21")
