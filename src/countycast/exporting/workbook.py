@@ -11,6 +11,7 @@ from duckdb import DuckDBPyConnection, DuckDBPyRelation
 from xlsxwriter.exceptions import FileCreateError
 from xlsxwriter.worksheet import Worksheet
 
+from countycast import progress
 from countycast.errors import UserError
 
 EXCEL_ROWS = 1_048_575  # below the header
@@ -59,7 +60,9 @@ def _write_sheet(workbook: xlsxwriter.Workbook, name: str, connection: DuckDBPyC
     _write_header(workbook, sheet, rows)
 
     is_year_column = [_is_year(title) for title in rows.columns]
-    one_row_at_a_time = iter(connection.execute(query).fetchone, None)
+    [(row_count,)] = rows.aggregate("count(*)").fetchall()
+    fetched = iter(connection.execute(query).fetchone, None)
+    one_row_at_a_time = progress.counted(fetched, f"Writing the sheet {name}", row_count)
     for row_number, row in enumerate(one_row_at_a_time, start=1):
         for column, value in enumerate(row):
             if not isinstance(value, str):

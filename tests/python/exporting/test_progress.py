@@ -71,7 +71,7 @@ def test_the_clock_runs_during_one_long_query(screen):
         assert connection.execute("select waits()").fetchall() == [(1,)]
 
 
-@pytest.mark.parametrize(("ending", "last_step"), [("csv", "Writing"), ("parquet", "Writing"), ("xlsx", "Exporting")])
+@pytest.mark.parametrize(("ending", "last_step"), [("csv", "Writing"), ("parquet", "Writing"), ("xlsx", "Writing")])
 def test_an_export_names_its_steps(demo, screen, monkeypatch, tmp_path, ending, last_step):
     log, running = screen(), progress._running
 
