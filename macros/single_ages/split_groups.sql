@@ -94,7 +94,7 @@
     ),
 
     -- usual_people are those that the group would have had if every later-born cohort were of size 1. A scenario of
-    -- assumptions has a factor that gives them. In any other scenario they follow from the sizes.
+    -- assumptions may have a factor that gives them. Otherwise they follow from the sizes.
     groups_with_scales as (
         select
             *,

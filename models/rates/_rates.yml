@@ -73,7 +73,8 @@ models:
     description: >
       The factors that keep an assumed fertility from changing the single ages of people born by the launch. There is
       one for each age group that has people born both before and after the launch, in the scenarios that rest on
-      assumptions. Key: method, scenario, year, county_fips, race, sex.
+      assumptions. The table is empty unless the launch year is a multiple of five. Key: method, scenario, year,
+      county_fips, race, sex.
     constraints:
       - {type: primary_key, columns: [method, scenario, year, county_fips, race, sex], warn_unsupported: false}
     columns:

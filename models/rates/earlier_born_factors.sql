@@ -13,6 +13,10 @@
 --
 -- For example, two years after the launch the group 0-4 has 400 children, against 500 on past trends. Both had 520 at
 -- the launch, and migration has since raised the group 5-9 by 2%. The usual people are 510, and the factor is 1.275.
+--
+-- The table is empty unless the launch year is a multiple of five. From any other launch, the year before a group
+-- becomes mixed is not published, and the line between published years has already put later births into it. The
+-- factors would carry that error forward, so the births alone do better.
 
 -- The usual people grow by at most this share of the unmixed group each year, which doubles it in five. Otherwise a
 -- tiny cell that fills up with babies would seem to have many older children too.

@@ -1,7 +1,7 @@
 -- Follows each cell's *mixed group*: the age group in which people born after the launch meet those born by it.
 -- Two years after the launch, that is the group 0-4, and seven years after, it is 5-9.
 -- One row for each scenario that rests on assumptions, and for past trends by the same method, in each year, county,
--- race and sex.
+-- race and sex. There are no rows unless the launch year is a multiple of five: see rates.earlier_born_factors.
 --
 --   age_start    The group that has the youngest people born by the launch.
 --   years_mixed  The years since that group last had nobody born after the launch, from 0 to 4.
@@ -13,8 +13,9 @@ with assumed_runs as (
         method,
         scenario
     from {{ ref('scenario_runs') }}
+    cross join {{ ref('timeline') }} as timeline
     -- A what-if has its base's factors.
-    where is_root_assumed and scenario = base_scenario
+    where is_root_assumed and scenario = base_scenario and timeline.launch_year % 5 = 0
 ),
 
 runs as (
