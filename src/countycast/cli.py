@@ -610,7 +610,7 @@ def _add_publish(parser: argparse.ArgumentParser) -> None:
         type=_name,
         action="append",
         metavar="LIST",
-        help="the scenarios to publish, in the order to show them, such as Low,Middle,High. uncontrolled is past trends",
+        help="the scenarios to publish, in the order to show them, such as Low,High. Past trends is uncontrolled",
     )
     add(
         "--out",

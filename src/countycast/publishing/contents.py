@@ -12,6 +12,7 @@ from countycast.publishing.workbook import INK, LINE_HEIGHT, TALLEST_ROW, line_c
 from countycast.query import selection
 from countycast.query.source import Source
 
+CONTENTS = "Contents"  # the sheet's name
 LABEL_WIDTH, TEXT_WIDTH = 26, 100  # in characters
 NARROW_LETTERS = 10  # a width counts digits, so a line holds at least this many more letters
 ROW_PADDING = 4  # in points
@@ -97,7 +98,7 @@ def _height(entry: Entry) -> int:
     return min(LINE_HEIGHT * lines + ROW_PADDING, TALLEST_ROW)
 
 
-def add_contents(
+def write_contents(
     workbook: Workbook,
     source: Source,
     release: Release,
@@ -106,14 +107,14 @@ def add_contents(
     csv_names: dict[str, str],
     left_out: list[str],
 ) -> None:
-    """Adds the sheet. `csv_names` has the file of each sheet that is too long for Excel, by the sheet's name."""
+    """Fills the sheet. `csv_names` has the file of each sheet that is too long for Excel, by the sheet's name."""
     has_ranges = any(column.sql == "lower_80" for sheet in sheets for column in sheet.figures)
     sections = {
         "Sheets": _sheet_entries(sheets, csv_names),
         "Scenarios": _scenario_entries(release),
         "Notes": _notes(source, release, has_ranges, left_out),
     }
-    worksheet = workbook.add_worksheet("Contents")
+    worksheet = workbook.get_worksheet_by_name(CONTENTS)
     worksheet.hide_gridlines(2)
     worksheet.set_column(0, 0, LABEL_WIDTH)
     worksheet.set_column(1, 1, TEXT_WIDTH)

@@ -1,8 +1,7 @@
-"""Reads a release's figures from the marts and stored macros, and keeps them, in whole people, in temporary tables.
+"""Reads a release's figures from the marts and stored macros, one year at a time, and rounds them to whole people.
 
-The macros give one year at a time, and the sheets list each place's years together. The tables lie between the two, and
-DuckDB moves them to disk if they outgrow its memory. Each has `place_number` and `year`. A projected table also has
-`scenario`, and calls its main figure `figure`.
+The figures are rows for the temporary tables that are named below. Every row has `place_number` and `year`. A projected
+row also has `scenario`, and calls its main figure `figure`.
 
 Every sheet starts from the same rounded populations, so a figure is the same wherever it appears:
 
@@ -12,15 +11,12 @@ Every sheet starts from the same rounded populations, so a figure is the same wh
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import partial
 
 import numpy as np
 import pandas as pd
 
-from countycast import progress
 from countycast.inputs.values.ages import TOP_GROUP
 from countycast.publishing import rounding
 from countycast.publishing.ledger import Ledger
@@ -47,10 +43,10 @@ BOTH_SEXES = "Both sexes"
 # The most counties to split into single ages at one time, counting a county once for each scenario. More would outgrow
 # DuckDB's memory, and fewer would repeat the work of planning a query.
 MOST_COUNTIES_AT_ONCE = 3000
-YEARS_AT_ONCE = 2
 
 Totals = dict[str, pd.DataFrame]  # one year of marts.totals_in, for each scenario that reaches that year
 Rows = tuple[str, str, pd.DataFrame]  # a table, a scenario, and a row for each place of the ledger
+RowsByTable = dict[str, pd.DataFrame]
 
 
 def _range_around(whole: Figures, lower: pd.Series, upper: pd.Series) -> dict[str, Figures]:
@@ -137,6 +133,7 @@ class Reader:
     def __init__(self, source: Source, release: Release) -> None:
         self.source, self.release = source, release
         self.ledger = Ledger(source, release)
+        self.totals: dict[int, Totals] = {}  # by year; the caller fills this from `totals_in` before it reads the rest
         runs: Filters = {"method": [release.method], "scenario": release.scenarios}
         self.of_runs = selection.where(runs)
         self.measures = choose(source, "measures", runs) if release.has_ages and source.measures else None
@@ -144,6 +141,7 @@ class Reader:
             f"select 1 from marts.county_components where {self.of_runs} limit 1"
         )
         self.years_of_components = [year for year in release.years if has_components and year > release.launch_year]
+        self.years_of_totals = sorted({*release.years, *(year - 1 for year in self.years_of_components)})
 
     def totals_in(self, year: int) -> Totals:
         """Returns the year's totals, with the rounded population as `people`."""
@@ -178,7 +176,12 @@ class Reader:
         cells[tuple(positions)] = people
         return cells
 
-    def _ages_in(self, year: int, totals: Totals) -> Iterator[Rows]:
+    def population_in(self, year: int) -> Iterator[Rows]:
+        for scenario, marts in self.totals[year].items():
+            yield TOTALS, scenario, _population(marts)
+
+    def ages_in(self, year: int) -> Iterator[Rows]:
+        totals = self.totals[year] if self.release.has_ages else {}
         at_once = max(MOST_COUNTIES_AT_ONCE // len(self.ledger.counties_to_divide), 1)
         for first in range(0, len(totals), at_once):
             scenarios = list(totals)[first : first + at_once]
@@ -187,62 +190,33 @@ class Reader:
                 yield from ((AGE_GROUPS, scenario, groups) for groups in groups_of_sex)
                 yield SINGLE_AGES, scenario, single_ages
 
-    def _rows_in(self, year: int, totals: dict[int, Totals]) -> Iterator[Rows]:
-        for scenario, marts in totals[year].items():
-            yield TOTALS, scenario, _population(marts)
+    def households_in(self, year: int) -> Iterator[Rows]:
+        for scenario, marts in self.totals[year].items():
             yield HOUSEHOLDS, scenario, _households(self.ledger, marts)
-        if self.release.has_ages:
-            yield from self._ages_in(year, totals[year])
+
+    def measures_in(self, year: int) -> Iterator[Rows]:
         if self.measures:
             query = " union all ".join(selection.parts(self.source, replace(self.measures, years=[year])))
             for (scenario, measure), marts in self.ledger.read(query, "scenario", "measure"):
                 yield MEASURES, scenario, _measure(self.ledger, marts).assign(measure=measure)
+
+    def components_in(self, year: int) -> Iterator[Rows]:
         if year in self.years_of_components:
             query = f"from marts.components_in({year}) where {self.of_runs}"
             for (scenario,), marts in self.ledger.read(query, "scenario"):
-                start, end = (totals[each][scenario].people.to_numpy() for each in (year - 1, year))
+                start, end = (self.totals[each][scenario].people.to_numpy() for each in (year - 1, year))
                 yield COMPONENTS, scenario, _components(self.ledger, marts, start, end)
 
-    def projected_rows(self, year: int, totals: dict[int, Totals]) -> dict[str, pd.DataFrame]:
-        """Returns one year's rows for each table. `totals` has that year's totals and those of the year before."""
+    def published_rows(self, read: Callable[[int], Iterator[Rows]], year: int) -> RowsByTable:
+        """Returns the published places' rows that one of the methods above gives for the year."""
         rows_of_table = defaultdict(list)
-        for table, scenario, rows in self._rows_in(year, totals):
+        for table, scenario, rows in read(year):
             rows_of_table[table].append(self.ledger.published(rows).assign(scenario=scenario, year=year))
         return {table: pd.concat(frames).dropna(subset="figure") for table, frames in rows_of_table.items()}
 
-    def observed_rows(self) -> Iterator[pd.DataFrame]:
+    def observed_rows(self) -> Iterator[RowsByTable]:
         """Yields the components of change of each observed year, up to the launch."""
         query = f"from marts.observed_components where year <= {self.release.launch_year}"
         for (year,), marts in self.ledger.read(query, "year"):
-            rows = self.ledger.published(_observed_components(self.ledger, marts))
-            yield rows.dropna(how="all", subset=["births", "deaths", "net_migration"]).assign(year=year)
-
-
-def fill_tables(source: Source, release: Release) -> set[str]:
-    """Fills the temporary tables, and returns the names of those that have rows."""
-    filled = set()
-
-    def keep(table: str, rows: pd.DataFrame) -> None:
-        if not rows.empty:
-            start = f"insert into {table} by name" if table in filled else f"create or replace temp table {table} as"
-            source.connection.register("new_rows", rows).execute(f"{start} from new_rows")
-            filled.add(table)
-
-    reader = Reader(source, release)
-    years_of_totals = sorted({*release.years, *(year - 1 for year in reader.years_of_components)})
-    # A state's queries spend most of their time being planned, which takes one core. So two years are read at once.
-    is_small = len(source.places) * len(release.scenarios) * YEARS_AT_ONCE <= MOST_COUNTIES_AT_ONCE
-    threads = ThreadPoolExecutor(YEARS_AT_ONCE if is_small else 1)
-    try:
-        each_years_totals = threads.map(reader.totals_in, years_of_totals)
-        counted = progress.counted(each_years_totals, "Working out the totals", len(years_of_totals))
-        totals = dict(zip(years_of_totals, counted, strict=True))
-        each_years_rows = threads.map(partial(reader.projected_rows, totals=totals), release.years)
-        for rows_of_table in progress.counted(each_years_rows, "Working out each year's details", len(release.years)):
-            for table, rows in rows_of_table.items():
-                keep(table, rows)
-    finally:
-        threads.shutdown(cancel_futures=True)
-    for rows in reader.observed_rows():
-        keep(OBSERVED, rows)
-    return filled
+            rows = self.ledger.published(_observed_components(self.ledger, marts)).assign(year=year)
+            yield {OBSERVED: rows.dropna(how="all", subset=["births", "deaths", "net_migration"])}

@@ -7,11 +7,11 @@ from countycast.errors import naming_flags
 from countycast.exporting import workbook as excel
 from countycast.exporting.export import WRITERS
 from countycast.publishing import folder, sheets
-from countycast.publishing.contents import add_contents
-from countycast.publishing.figures import fill_tables
+from countycast.publishing.contents import CONTENTS, write_contents
 from countycast.publishing.folder import STATEMENT, WORKBOOK
 from countycast.publishing.release import TOTALS, Release, choose
 from countycast.publishing.statement.page import render
+from countycast.publishing.tables import filled_in_turn
 from countycast.publishing.workbook import add_sheet
 from countycast.query.answers import warnings_about_choice
 from countycast.query.filters import Choice, Filters
@@ -38,24 +38,22 @@ def _write_tables(source: Source, release: Release, scratch: Path, out: Path) ->
 
     Returns the name of each CSV file by the name of its sheet, and sentences that say what the workbook lacks.
     """
-    tables = fill_tables(source, release)
-    laid_out = sheets.lay_out(source, release, tables)
-    left_out = sheets.left_out(source, release, tables)
-    row_counts = {sheet.name: source.values(f"select count(*) from {sheet.rows}")[0] for sheet in laid_out}
-    csv_names = {name: folder.csv_name(name) for name, count in row_counts.items() if count > excel.EXCEL_ROWS}
-    for name in csv_names.values():
-        folder.refuse_to_replace(out / name)
-
     title = _title(source, release)
-    with excel.new_workbook(scratch / WORKBOOK) as workbook:
+    laid_out, csv_names = [], {}
+    with filled_in_turn(source, release) as tables, excel.new_workbook(scratch / WORKBOOK) as workbook:
         workbook.set_properties({"title": title})
-        add_contents(workbook, source, release, title, laid_out, csv_names, left_out)
-        for sheet in laid_out:
-            if sheet.name in csv_names:
-                with progress.querying(source.connection, f"Writing {csv_names[sheet.name]}"):
-                    WRITERS["csv"](source.connection, sheet.query, scratch / csv_names[sheet.name])
+        workbook.add_worksheet(CONTENTS)  # it comes first, but is written last
+        for sheet in sheets.lay_out(source, release, tables):
+            laid_out.append(sheet)
+            [row_count] = source.values(f"select count(*) from {sheet.rows}")
+            if row_count <= excel.EXCEL_ROWS:
+                add_sheet(workbook, source, sheet, row_count, title)
             else:
-                add_sheet(workbook, source, sheet, row_counts[sheet.name], title)
+                csv_name = csv_names[sheet.name] = folder.csv_name(sheet.name)
+                folder.refuse_to_replace(out / csv_name)
+                WRITERS["csv"](source.connection, sheet.query, scratch / csv_name)
+        left_out = sheets.left_out(source, release)
+        write_contents(workbook, source, release, title, laid_out, csv_names, left_out)
     return csv_names, left_out
 
 
@@ -69,7 +67,7 @@ def publish(source: Path, out: Path, filters: Filters, memory_limit: str | None 
     with (
         naming_flags(),
         folder.scratch_in(out, source) as scratch,
-        progress.shown("Preparing the release"),
+        progress.shown("Publishing"),
         opened(source, scratch, memory_limit) as reader,
     ):
         release = choose(reader, filters)

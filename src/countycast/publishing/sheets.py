@@ -1,7 +1,9 @@
-"""Lays out the workbook's sheets of figures, from the temporary tables that `figures.fill_tables` has filled.
+"""Lays out the workbook's sheets of figures, from the temporary tables that `tables` fills.
 
 A row is one scenario, place and year. Ages run across the columns, which writes the names once for all the ages.
 """
+
+from collections.abc import Iterable, Iterator
 
 from countycast import wording
 from countycast.inputs.values.ages import TOP_GROUP
@@ -192,8 +194,8 @@ def _rates(release: Release) -> Sheet:
     )
 
 
-def lay_out(source: Source, release: Release, tables: set[str]) -> list[Sheet]:
-    """Returns the sheets in their order. `tables` are the temporary tables that have rows."""
+def lay_out(source: Source, release: Release, tables: Iterable[str]) -> Iterator[Sheet]:
+    """Yields the sheets of each of these temporary tables in turn, and then the sheet of assumptions."""
     sheets_of_table = {
         figures.TOTALS: [_summary(release), _totals(release)],
         figures.AGE_GROUPS: [_age_groups(release)],
@@ -203,12 +205,14 @@ def lay_out(source: Source, release: Release, tables: set[str]) -> list[Sheet]:
         figures.OBSERVED: [_observed_components()],
         figures.COMPONENTS: [_projected_components(release), _rates(release)],
     }
-    sheets = [sheet for table, its_sheets in sheets_of_table.items() if table in tables for sheet in its_sheets]
-    return [without_empty_columns(source, sheet) for sheet in (*sheets, assumptions.sheet(source, release))]
+    for table in tables:
+        yield from (without_empty_columns(source, sheet) for sheet in sheets_of_table[table])
+    yield without_empty_columns(source, assumptions.sheet(source, release))
 
 
-def left_out(source: Source, release: Release, tables: set[str]) -> list[str]:
-    """Returns a sentence for each kind of figure that the release lacks, with the reason."""
+def left_out(source: Source, release: Release) -> list[str]:
+    """Returns a sentence for each kind of figure that the release lacks, with the reason. Fill the tables first."""
+    tables = source.values("select table_name from duckdb_tables() where temporary")
     sentences = []
     if not release.has_ages:
         sentences.append(
