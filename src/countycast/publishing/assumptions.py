@@ -26,7 +26,7 @@ TARGETS = """
         source_file as file
     from marts.assumptions
 """
-NO_TARGETS = "select null as launch_value, null::text as inherited_from limit 0"  # for an older warehouse
+NO_TARGETS = "select null as launch_value, null::text as inherited_from where false"  # for an older warehouse
 # A what-if also lists its base's controlled counties, which the base's own rows already give.
 CONTROLLED_COUNTIES = """
     select

@@ -13,7 +13,8 @@ from countycast.publishing.release import TOTALS, Release, choose
 from countycast.publishing.statement.page import render
 from countycast.publishing.tables import filled_in_turn
 from countycast.publishing.workbook import add_sheet
-from countycast.query.answers import warnings_about_choice
+from countycast.query import arguments
+from countycast.query.answers import college_age_warnings, warnings_about_choice
 from countycast.query.filters import Choice, Filters
 from countycast.query.source import Source, opened
 
@@ -23,14 +24,16 @@ def _title(source: Source, release: Release) -> str:
 
 
 def _warnings(source: Source, release: Release) -> list[str]:
-    """Returns the warnings that an export of the same counties would give, as of a scenario that ends early."""
+    """Returns the warnings that an export of the same counties would give, such as that a scenario ends early."""
     values = {
         "method": [release.method],
         "scenario": release.scenarios,
         "county_fips": [county.code for county in release.counties],
     }
     runs = {(release.method, scenario): source.runs[release.method, scenario] for scenario in release.scenarios}
-    return warnings_about_choice(source, Choice(TOTALS, source.mart_columns(TOTALS), values, release.years, runs), "")
+    choice = Choice(TOTALS, source.mart_columns(TOTALS), values, release.years, runs)
+    bands = arguments.bands(["single"] if release.has_ages else [])
+    return warnings_about_choice(source, choice, base="") + college_age_warnings(source, choice, bands)
 
 
 def _write_tables(source: Source, release: Release, scratch: Path, out: Path) -> tuple[dict[str, str], list[str]]:

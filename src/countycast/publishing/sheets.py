@@ -96,11 +96,21 @@ def _age_groups(release: Release) -> Sheet:
     )
 
 
-def _single_ages(release: Release) -> Sheet:
+def _single_ages(source: Source, release: Release) -> Sheet:
+    about = (
+        "People at each year of age, for both sexes together. Single ages are estimated from the five-year groups, "
+        "and are less certain than those."
+    )
+    college_counties = source.values(f"""
+        select place_name from marts.cautions inner join {PLACES} using (level, area)
+        where check_name = 'college_ages_not_split' and is_published order by value desc
+    """)
+    if college_counties:
+        named = wording.first_few(college_counties, MOST_PLACES_NAMED, "county", "counties")
+        about += f" Ages 15 to 24 are especially rough in {named}, where many young adults live."
     return Sheet(
         "Single ages",
-        "People at each year of age, for both sexes together. Single ages are estimated from the five-year groups, "
-        "and are less certain than those.",
+        about,
         KEYS,
         [Column("All ages", "figure"), *(Column(_ages_title(age, age), f"age_{age}") for age in AGES)],
         _named(release, figures.SINGLE_AGES),
@@ -199,7 +209,7 @@ def lay_out(source: Source, release: Release, tables: Iterable[str]) -> Iterator
     sheets_of_table = {
         figures.TOTALS: [_summary(release), _totals(release)],
         figures.AGE_GROUPS: [_age_groups(release)],
-        figures.SINGLE_AGES: [_single_ages(release)],
+        figures.SINGLE_AGES: [_single_ages(source, release)],
         figures.HOUSEHOLDS: [_households(release)],
         figures.MEASURES: [_measures(source, release)],
         figures.OBSERVED: [_observed_components()],

@@ -83,7 +83,7 @@ def _in_chosen_places(choice: Choice) -> list[str]:
     return [among(code, choice.values[column]) for column, code in codes.items() if column in choice.values]
 
 
-def _college_age_warnings(source: Source, choice: Choice, bands: list[Band]) -> list[str]:
+def college_age_warnings(source: Source, choice: Choice, bands: list[Band]) -> list[str]:
     """Returns a warning if a band starts or ends among the college ages of a county that has no single ages."""
     edges = {age for _, first_age, last_age in bands for age in (first_age, last_age + 1)}
     if not edges & ROUGH_EDGES or "county_fips" not in choice.columns:
@@ -308,7 +308,7 @@ def answer(
         )
     base = _base_scenario(source, choice, against) if against else ""
     warnings = warnings_about_choice(source, choice, base) + _shared_age_warnings(bands or [])
-    warnings += _college_age_warnings(source, choice, bands or [])
+    warnings += college_age_warnings(source, choice, bands or [])
 
     if wide or base:
         query, years = _rows_side_by_side(source, choice, bands, wide, base, warnings)

@@ -189,7 +189,7 @@ def test_measures_and_components_agree_with_the_marts(demo, book):
     assert shown.Number.between(shown[LOW], shown[HIGH]).all()
 
     projected = from_marts(demo, "from marts.components_in({year})")
-    observed = demo.frame("select *, year as Year from marts.observed_components").set_index(KEY[1:])
+    observed = demo.frame("from marts.observed_components").rename(columns={"year": "Year"}).set_index(KEY[1:])
     for title, column in zip(EVENTS, ("births", "deaths", "net_migration"), strict=True):
         assert_rounded(book["Projected components"].set_index(KEY)[title], projected[column], most=2)
         assert_rounded(book["Observed components"].set_index(KEY[1:])[title], observed[f"{column}_a_year"])
@@ -250,6 +250,16 @@ def test_every_year_is_published_by_default(demo, tmp_path, capsys):
     assert "State" not in book["Totals"]
     assert "There are no ages" in contents(book)["Not included"]
     assert "There are no ages" in capsys.readouterr().out
+
+
+def test_a_college_county_without_single_ages_is_cautioned_and_an_early_end_is_warned_of(demo, tmp_path, capsys):
+    flags = ["--scenario", "Regional plan,SSP2", "--county", "92007,92011", "--year", "2050,2051"]
+    assert (
+        "especially rough in Made-up College County 206," in contents(published(demo, tmp_path, *flags))["Single ages"]
+    )
+    warned = capsys.readouterr().err
+    assert "Ages 15 to 24 cannot be split well in 92011," in warned
+    assert "the scenario 'Regional plan' ends in 2050" in warned
 
 
 def test_low_and_high_paths_are_not_called_a_range(demo, tmp_path):
