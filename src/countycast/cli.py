@@ -621,7 +621,7 @@ def _add_publish(parser: argparse.ArgumentParser) -> None:
         "replaced",
     )
 
-    about = "A county must meet every filter that you give. A state or an area is shown if all its counties are."
+    about = "A county must meet every filter that you give."
     add = parser.add_argument_group("what to publish", about).add_argument
     for flag, help_text in PLACE_HELP.items():
         _add_filter(add, flag, help_text)
