@@ -79,6 +79,14 @@ pooled_years as (
     group by all
 ),
 
+followed_counties as (
+    select distinct county_fips from second_years
+),
+
+survival as (
+    {{ survival_by_age(ref('launch_death_rates')) }}
+),
+
 -- Has every age, even one that a small county never had. The state's ratio is drawn toward survival in the same way,
 -- which matters only where the files have a few small counties of the state.
 with_state_ratios as (
@@ -90,8 +98,8 @@ with_state_ratios as (
         coalesce(pooled_years.people_before, 0) as observed_before,
         (sum(observed) over one_state + {{ weight_at_other_ages }} * survival.survival_ratio)
         / (sum(observed_before) over one_state + {{ weight_at_other_ages }}) as state_ratio
-    from (select distinct county_fips from second_years)
-    cross join ({{ survival_by_age(ref('launch_death_rates')) }}) as survival
+    from followed_counties
+    cross join survival
     left join pooled_years using (county_fips, age)
     where age > 0
     window one_state as (partition by left(county_fips, 2), age)
@@ -110,4 +118,6 @@ select
             / (sum(state_ratio * observed_before) over adjacent_ages + {{ weight_at_other_ages }})
     end as ratio
 from with_state_ratios
-window adjacent_ages as (partition by county_fips, is_college_age order by age range between 1 preceding and 1 following)
+window adjacent_ages as (
+    partition by county_fips, is_college_age order by age range between 1 preceding and 1 following
+)

@@ -53,6 +53,10 @@ models:
   - name: children_leap
     description: >-
       Warns of counties whose children under five change sharply in the blend's first step. One row, or none.
+  - name: college_ages_not_split
+    description: >-
+      Cautions that ages 15 to 24 cannot be split well in college counties whose files have no single ages. One row, or
+      none.
   - name: components_assumed
     description: >-
       Notes which death rates the published components of change follow, and which counties lack their own counts of

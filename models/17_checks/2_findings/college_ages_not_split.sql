@@ -18,9 +18,14 @@ launch_populations as (
     group by all
 ),
 
+without_single_ages as (
+    select county_fips from {{ ref('county_age_profiles') }}
+    where not is_observed
+),
+
 college_counties as (
     select * from launch_populations
-    semi join (select * from {{ ref('county_age_profiles') }} where not is_observed) using (county_fips)
+    semi join without_single_ages using (county_fips)
     where
         county_fips in (select campuses.county_fips from campuses)
         or {{ looks_like_college('population', 'share_20_to_24') }}
