@@ -43,7 +43,7 @@
         window in_order as (partition by {{ keys }} order by period_end)
     ),
 
-    with_slopes as (
+    with_edge_slopes as (
         select
             *,
             lag(at_later_edge) over in_order / nullif(events_a_year, 0) as toward_earlier,
@@ -59,7 +59,7 @@
             greatest(coalesce(toward_earlier, 2 - toward_later, 1), 0) as slope_in,
             greatest(coalesce(toward_later, 2 - toward_earlier, 1), 0) as slope_out,
             unnest(range(years)) as years_gone
-        from with_slopes
+        from with_edge_slopes
     )
 
     select
@@ -73,7 +73,8 @@
 {%- endmacro %}
 
 
-{# Returns an expression for the cubic above at the point `t`, which is SQL, on a row with slope_in and slope_out. #}
+{# Returns an expression for the cubic above at the point `t`, which is SQL, on a row with slope_in and slope_out.
+   The macro share_by_curve is the same cubic, worked out in advance for the five fifths of an age group. #}
 {% macro share_of_period_before(t) -%}
     {%- set t = '(' ~ t ~ ')' -%}
     (

@@ -26,6 +26,11 @@
    - `year` is SQL for the year as of which a row follows the patterns and profiles. Where it is null, all weights are
      1, and only the curve is used.
 
+   The steps use these columns, in which the digit is an age's position in its group:
+   - weight_0 to weight_4 are the ages' weights. A cohort born after the launch is taken to be of size 1 in them.
+   - size_0 to size_4 are the true sizes of such cohorts, and later_ages says how many of them the group has.
+   - `factor` turns the group's people into those that it would have had with the usual births. It is often null.
+
    Returns the rows of `groups` that hold any age wanted, with at_0 to at_4: the people at the group's first to fifth
    age. No age is negative, so the five can sum to more than the group: use them as proportions. They are five columns,
    and not five rows, to spare a window over every single age. The result also has the working columns of the steps.

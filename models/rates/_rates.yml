@@ -24,6 +24,7 @@ models:
         description: >
           The size of the cohort that was this age, as a multiple of the average of the five cohorts in its age group,
           after allowing for the county's age profile. A cohort that is 20% larger has 1.2. Null unless sex is All.
+          The split into single ages does not read this column, but the cohort_size of rates.age_profiles.
 
   - name: age_profiles
     description: >

@@ -17,6 +17,7 @@ from types import FrameType
 
 from filelock import FileLock, Timeout
 
+from countycast import wording
 from countycast.errors import UserError
 
 PREFIX = ".countycast-"  # starts the name of each scratch folder beside a target
@@ -116,3 +117,16 @@ def replace(finished: Path, target: Path) -> None:
             f"--out: {target} could not be replaced ({error.strerror}). "
             "Close any program that has the file open, and try again."
         ) from error
+
+
+def replace_all(targets_of_finished: dict[Path, Path]) -> None:
+    """Replaces files that belong together, in order. If one cannot be replaced, the error names those that were."""
+    replaced: list[str] = []
+    for finished, target in targets_of_finished.items():
+        try:
+            replace(finished, target)
+        except UserError as error:
+            if not replaced:
+                raise
+            raise UserError(f"{error} Until then, it does not match the new {wording.in_words(replaced)}.") from error
+        replaced.append(target.name)

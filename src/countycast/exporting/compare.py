@@ -30,8 +30,7 @@ def _write_files(scope: Scope, queries: dict[Path, str], file_format: str, scrat
     write, connection = WRITERS[file_format], scope.new.source.connection
     with progress.querying(connection, "Writing the files"):
         row_counts = {path: write(connection, query, drafts[path]) for path, query in queries.items()}
-    for path, draft in drafts.items():
-        workspace.replace(draft, path)
+    workspace.replace_all({draft: path for path, draft in drafts.items()})
     is_made_up = any(side.source.info["is_made_up"] == "true" for side in (scope.old, scope.new))
     return [rows_written(row_count, path, is_made_up) for path, row_count in row_counts.items()]
 

@@ -24,7 +24,7 @@ NOT_SET = "(not set)"
 ASSUMPTION_LABELS = {
     "county_shares": "counties' shares of migration",
     "net_migration_rate": "net migration",
-    "population": "control total",
+    "population": "controlled population",
 }
 DECIMALS_OF_UNIT = {"children per woman": 2, "years at birth": 1, "people a year per 1,000": 1}  # people have none
 EXTRA_DECIMALS = 2

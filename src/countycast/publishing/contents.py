@@ -44,7 +44,7 @@ def _sheet_entries(sheets: list[Sheet], csv_names: dict[str, str]) -> list[Entry
 def _scenario_entries(release: Release) -> list[Entry]:
     entries = []
     for scenario in release.scenarios:
-        row = release.stories[scenario]
+        row = release.scenario_rows[scenario]
         ending = f" It ends in {row['last_year']}." if row["last_year"] < release.years[-1] else ""
         entries.append(Entry(row["label"], f"{row['description']}{ending}"))
     return entries
@@ -53,11 +53,17 @@ def _scenario_entries(release: Release) -> list[Entry]:
 def _note_on_ranges(release: Release) -> str:
     if release.has_paths:
         return "The low and high paths are this method's own low and high projections. They do not add up over places."
-    return (
-        "An 80% range should hold the true figure four times in five. A range is tested if its year is no further "
-        "ahead than past errors could be measured. A range in the launch year allows for error in the estimates. "
-        "Ranges do not add up over places."
-    )
+    sentences = [
+        "On past trends, an 80% range should hold the true figure four times in five. It comes from the method's past "
+        "errors. Further ahead than those could be measured, it is widened by a formula, and is untested.",
+        "A range in the launch year allows for error in the estimates. Ranges do not add up over places.",
+    ]
+    if release.scenarios != ["uncontrolled"]:
+        sentences.append(
+            "Every scenario is given the same percentage range as past trends. So a range shows how far the method "
+            "has missed, and not how likely a scenario is."
+        )
+    return " ".join(sentences)
 
 
 def _notes(source: Source, release: Release, has_ranges: bool, left_out: list[str]) -> list[Entry]:

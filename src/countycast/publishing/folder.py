@@ -1,5 +1,9 @@
-"""Puts a release's finished files into the user's folder, and leaves everything else there alone."""
+"""Puts a release's finished files into the user's folder, and leaves everything else there alone.
 
+The user names only the folder. So a file there is replaced only if an earlier release wrote it, and none is deleted.
+"""
+
+import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -10,7 +14,10 @@ from countycast.publishing import sheets
 
 WORKBOOK = "projections.xlsx"
 STATEMENT = "methods.html"
-# Any sheet's header starts in one of these ways, which tells an earlier release's CSV file from one of the user's.
+# The workbook has these words in its properties, and the statement has them in its head.
+SIGNATURE = "Written by countycast publish"
+WORKBOOK_PROPERTIES = "docProps/core.xml"  # within the workbook, which is a ZIP archive
+# A CSV file has no place for a signature, but any sheet's header starts in one of these ways.
 HEADER_STARTS = (b"Scenario,Level,FIPS code,Place,", b"Level,FIPS code,Place,", b"Scenario,Assumption,In words")
 
 
@@ -19,11 +26,26 @@ def csv_name(sheet_name: str) -> str:
     return f"projections_{sheet_name.lower().replace(' ', '_')}.csv"
 
 
-def _is_from_a_release(csv_file: Path) -> bool:
-    if not csv_file.is_file():
+def _is_from_a_release(file: Path) -> bool:
+    if not file.is_file():
         return False
-    with csv_file.open("rb") as stream:
+    if file.name == STATEMENT:
+        return SIGNATURE.encode() in file.read_bytes()
+    if file.name == WORKBOOK:
+        with suppress(zipfile.BadZipFile, KeyError), zipfile.ZipFile(file) as workbook:
+            return SIGNATURE.encode() in workbook.read(WORKBOOK_PROPERTIES)
+        return False
+    with file.open("rb") as stream:
         return stream.read(max(map(len, HEADER_STARTS))).startswith(HEADER_STARTS)
+
+
+def refuse_to_replace(file: Path) -> None:
+    """Raises a UserError if a file of this name exists, unless an earlier release wrote it."""
+    if file.exists() and not _is_from_a_release(file):
+        raise UserError(
+            f"--out: {file} was not written by `countycast publish`, so it was not replaced. "
+            "Rename that file, or choose another folder."
+        )
 
 
 @contextmanager
@@ -36,6 +58,7 @@ def scratch_in(out: Path, source: Path) -> Iterator[Path]:
         )
     for name in (WORKBOOK, STATEMENT):
         warehouse.refuse_as_output(out / name, source)
+        refuse_to_replace(out / name)
     try:
         with workspace.beside(out / WORKBOOK) as scratch:
             yield scratch
@@ -45,22 +68,9 @@ def scratch_in(out: Path, source: Path) -> Iterator[Path]:
                 out.rmdir()
 
 
-def refuse_to_replace(csv_file: Path) -> None:
-    """Raises a UserError if a file of this name exists, unless an earlier release wrote it."""
-    if csv_file.exists() and not _is_from_a_release(csv_file):
-        raise UserError(
-            f"--out: {csv_file} was not written by `countycast publish`, so it was not replaced. "
-            "Rename that file, or choose another folder."
-        )
-
-
 def deliver(scratch: Path, out: Path, csv_names: list[str]) -> list[Path]:
-    """Moves the finished files into `out`. Removes and returns any earlier release's CSV files that are now stale."""
+    """Moves the finished files into `out`. Returns any CSV files there that seem to be left from an earlier release."""
     # The workbook goes first. It is the file most likely to be open, which stops its replacement on Windows.
-    for name in (WORKBOOK, STATEMENT, *csv_names):
-        workspace.replace(scratch / name, out / name)
+    workspace.replace_all({scratch / name: out / name for name in (WORKBOOK, STATEMENT, *csv_names)})
     others = [out / name for name in map(csv_name, sheets.NAMES) if name not in csv_names]
-    stale = [csv_file for csv_file in others if _is_from_a_release(csv_file)]
-    for csv_file in stale:
-        csv_file.unlink()
-    return stale
+    return [csv_file for csv_file in others if _is_from_a_release(csv_file)]

@@ -9,7 +9,7 @@ from countycast.exporting.export import WRITERS
 from countycast.publishing import folder, sheets
 from countycast.publishing.contents import CONTENTS, write_contents
 from countycast.publishing.folder import STATEMENT, WORKBOOK
-from countycast.publishing.release import TOTALS, Release, choose
+from countycast.publishing.release import MART_OF_TOTALS, Release, choose
 from countycast.publishing.statement.page import render
 from countycast.publishing.tables import filled_in_turn
 from countycast.publishing.workbook import add_sheet
@@ -31,7 +31,7 @@ def _warnings(source: Source, release: Release) -> list[str]:
         "county_fips": [county.code for county in release.counties],
     }
     runs = {(release.method, scenario): source.runs[release.method, scenario] for scenario in release.scenarios}
-    choice = Choice(TOTALS, source.mart_columns(TOTALS), values, release.years, runs)
+    choice = Choice(MART_OF_TOTALS, source.mart_columns(MART_OF_TOTALS), values, release.years, runs)
     bands = arguments.bands(["single"] if release.has_ages else [])
     return warnings_about_choice(source, choice, base="") + college_age_warnings(source, choice, bands)
 
@@ -44,7 +44,7 @@ def _write_tables(source: Source, release: Release, scratch: Path, out: Path) ->
     title = _title(source, release)
     laid_out, csv_names = [], {}
     with filled_in_turn(source, release) as tables, excel.new_workbook(scratch / WORKBOOK) as workbook:
-        workbook.set_properties({"title": title})
+        workbook.set_properties({"title": title, "comments": folder.SIGNATURE})
         workbook.add_worksheet(CONTENTS)  # it comes first, but is written last
         for sheet in sheets.lay_out(source, release, tables):
             laid_out.append(sheet)
@@ -79,6 +79,8 @@ def publish(source: Path, out: Path, filters: Filters, memory_limit: str | None 
         csv_names, left_out = _write_tables(reader, release, scratch, out)
         stale = folder.deliver(scratch, out, list(csv_names.values()))
 
+    for csv_file in stale:
+        warnings.append(f"{csv_file} is not part of this release. If it is left from an earlier one, delete it.")
     for warning in warnings:
         progress.warn(warning)
     counties = wording.counted(len(release.counties), "county", "counties")
@@ -90,7 +92,6 @@ def publish(source: Path, out: Path, filters: Filters, memory_limit: str | None 
             f"The sheet {sheet} would pass Excel's limit of {excel.EXCEL_ROWS:,} rows, so it is in {out / name}."
             for sheet, name in csv_names.items()
         ),
-        *(f"Removed {csv_file}, which belonged to the earlier release." for csv_file in stale),
         *left_out,
     ]
     print("\n".join(map(terminal.paragraph, lines)))

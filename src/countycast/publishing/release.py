@@ -9,12 +9,11 @@ from countycast import wording
 from countycast.errors import ArgumentError, UserError
 from countycast.query import arguments, filters
 from countycast.query.filters import Filters
-from countycast.query.places import Place
+from countycast.query.places import LEVELS, Place
 from countycast.query.source import NO_TOTALS, Row, Source
 from countycast.warehouse import sql_text
 
-TOTALS = "county_projections"  # the mart that the flags are checked against, since every published method is in it
-LEVELS_ABOVE_COUNTY = ("nation", "state", "area")  # in the order in which they are published
+MART_OF_TOTALS = "county_projections"  # the flags are checked against this mart, which has every published method
 MOST_PLACES_IN_TITLE = 3
 UNITED_STATES = "United States"  # the nation's name in the marts, if the build has every state
 
@@ -27,16 +26,16 @@ class Release:
     scenarios: list[str]  # in the order that the user gave
     years: list[int]  # in order; a scenario that ends early lacks the last of them
     counties: list[Place]  # in the order of their codes
-    totals: list[Place]  # the nation, states and areas whose counties are all published, in that order
+    larger_places: list[Place]  # the nation, states and areas whose counties are all published, in that order
     launch_year: int
     title: str  # such as "Population projections for Utah, 2024 to 2060"
-    stories: dict[str, Row]  # the method's rows of marts.scenarios, by scenario, whether or not they are published
+    scenario_rows: dict[str, Row]  # all the method's rows of marts.scenarios, by scenario, published or not
     has_ages: bool  # whether the method publishes ages, and so measures and components of change
 
     @property
     def places(self) -> list[Place]:
-        """Every place that is published, with the totals before the counties."""
-        return [*self.totals, *self.counties]
+        """Every place that is published, with the larger places before the counties."""
+        return [*self.larger_places, *self.counties]
 
     @property
     def has_paths(self) -> bool:
@@ -48,10 +47,10 @@ class Release:
 
         A scenario of assumptions is projected afresh, and its targets include those of its base, so it ends the list.
         """
-        story = self.stories[scenario]
-        if story["kind"] == "assumptions" or story["base_scenario"] not in self.stories:
+        described = self.scenario_rows[scenario]
+        if described["kind"] == "assumptions" or described["base_scenario"] not in self.scenario_rows:
             return [scenario]
-        return [scenario, *self.with_bases(story["base_scenario"])]
+        return [scenario, *self.with_bases(described["base_scenario"])]
 
 
 def _method(source: Source, scenarios: list[str], given: list[str] | None) -> str:
@@ -71,7 +70,7 @@ def _method(source: Source, scenarios: list[str], given: list[str] | None) -> st
             )
         return str(complete[0])
 
-    method, *others = dict.fromkeys(filters.as_spelled(source, TOTALS, "method", given))
+    method, *others = dict.fromkeys(filters.as_spelled(source, MART_OF_TOTALS, "method", given))
     if others:
         raise ArgumentError("method", "a release has only one method. Publish each method to a folder of its own.")
     if lacking(method):
@@ -94,29 +93,29 @@ def _counties(source: Source, codes: list[str] | None) -> list[Place]:
     return counties
 
 
-def _totals(source: Source, counties: list[Place]) -> list[Place]:
+def _larger_places(source: Source, counties: list[Place]) -> list[Place]:
     """Returns the nation, states and areas that are made up wholly of these counties."""
     codes = {county.code for county in counties}
     # In a build of one state, the nation would only repeat that state.
     has_several_states = sum(place.level == "state" for place in source.places) > 1
     return [
         place
-        for level in LEVELS_ABOVE_COUNTY
+        for level in LEVELS[:-1]
         for place in source.places
         if place.level == level and codes.issuperset(place.counties) and (level != "nation" or has_several_states)
     ]
 
 
-def _places_in_words(counties: list[Place], totals: list[Place]) -> str:
+def _places_in_title(counties: list[Place], larger_places: list[Place]) -> str:
     """Names the published counties as briefly as it can: as one place, as whole states, or one by one."""
     if len(counties) == 1:
         return counties[0].label
-    for place in totals:
+    for place in larger_places:
         if place.level == "nation" and place.name == UNITED_STATES:
             return f"the {UNITED_STATES}"
         if place.level != "nation" and len(place.counties) == len(counties):
             return place.name
-    states = [place for place in totals if place.level == "state"]
+    states = [place for place in larger_places if place.level == "state"]
     if sum(len(state.counties) for state in states) == len(counties):
         return wording.first_few([state.name for state in states], MOST_PLACES_IN_TITLE, "state")
     state_names = list(dict.fromkeys(county.state for county in counties))
@@ -133,13 +132,13 @@ def choose(source: Source, asked: Filters) -> Release:
     """
     if not source.runs:
         raise UserError(NO_TOTALS)
-    scenarios = list(dict.fromkeys(filters.as_spelled(source, TOTALS, "scenario", asked.get("scenario", []))))
+    scenarios = list(dict.fromkeys(filters.as_spelled(source, MART_OF_TOTALS, "scenario", asked.get("scenario", []))))
     method = _method(source, scenarios, asked.get("method"))
 
     launch_year = source.runs[method, scenarios[0]][0]
     last_years = {scenario: source.runs[method, scenario][-1] for scenario in scenarios}
     every_year = list(range(launch_year, max(last_years.values()) + 1))
-    years = arguments.years(asked["year"], every_year, TOTALS) if "year" in asked else every_year
+    years = arguments.years(asked["year"], every_year, MART_OF_TOTALS) if "year" in asked else every_year
     for scenario, last_year in last_years.items():
         if last_year < years[0]:
             raise ArgumentError(
@@ -149,11 +148,11 @@ def choose(source: Source, asked: Filters) -> Release:
             )
 
     named_places = {level: asked[level] for level in filters.PLACE_COLUMNS if level in asked}
-    counties = _counties(source, filters.choose(source, TOTALS, named_places).values.get("county_fips"))
-    totals = _totals(source, counties)
+    counties = _counties(source, filters.choose(source, MART_OF_TOTALS, named_places).values.get("county_fips"))
+    larger_places = _larger_places(source, counties)
     span = f"{years[0]} to {years[-1]}" if len(years) > 1 else str(years[0])
-    title = f"Population projections for {_places_in_words(counties, totals)}, {span}"
+    title = f"Population projections for {_places_in_title(counties, larger_places)}, {span}"
     built = source.rows(f"from marts.scenarios where method = {sql_text(method)} and last_year is not null")
-    stories = {story["scenario"]: story for story in built}
+    scenario_rows = {described["scenario"]: described for described in built}
     has_ages = (method, scenarios[0]) in source.detailed_runs
-    return Release(method, scenarios, years, counties, totals, launch_year, title, stories, has_ages)
+    return Release(method, scenarios, years, counties, larger_places, launch_year, title, scenario_rows, has_ages)

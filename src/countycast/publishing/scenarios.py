@@ -10,7 +10,7 @@ SCENARIO_COLUMN = Column("Scenario", "scenario_label", Kind.TEXT)
 def numbered_scenarios(release: Release) -> str:
     """Returns an SQL table of the release's scenarios, with `scenario`, `scenario_number` and `scenario_label`."""
     rows = [
-        f"({sql_text(scenario)}, {number}, {sql_text(release.stories[scenario]['label'])})"
+        f"({sql_text(scenario)}, {number}, {sql_text(release.scenario_rows[scenario]['label'])})"
         for number, scenario in enumerate(release.scenarios)
     ]
     return f"(values {', '.join(rows)}) as scenarios (scenario, scenario_number, scenario_label)"

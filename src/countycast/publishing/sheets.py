@@ -68,7 +68,7 @@ def _totals(release: Release) -> Sheet:
         [
             Column("Population", "figure"),
             *_range_columns(release),
-            *([] if release.has_paths else [Column("Range tested", is_tested, Kind.TEXT)]),
+            *([] if release.has_paths else [Column("Errors measured this far ahead", is_tested, Kind.TEXT)]),
             Column(f"Growth since {release.launch_year} (%)", "growth_since_launch_pct", Kind.ONE_DECIMAL),
             Column("Median age", "median_age", Kind.ONE_DECIMAL),
         ],
@@ -242,7 +242,7 @@ def left_out(source: Source, release: Release) -> list[str]:
         sentences.append("There are no observed births, deaths or migration, because none was given for these places.")
     if assumptions.lacks_targets(source, release):
         sentences.append(
-            "The assumptions are given only in words, because an earlier release of countycast built the warehouse."
+            "The assumptions are given only in words, because an earlier version of countycast built the warehouse."
         )
 
     for table, what in ((figures.HOUSEHOLDS, "households"), (figures.MEASURES, "measures")):

@@ -21,11 +21,11 @@ from countycast.query.source import Source
 THREADS = 2
 
 
-def _fill(source: Source, lots: Iterable[RowsByTable]) -> list[str]:
+def _fill(source: Source, batches: Iterable[RowsByTable]) -> list[str]:
     """Puts the rows into their tables, and returns the names of the tables that got any."""
     tables = []
-    for lot in lots:
-        for table, rows in lot.items():
+    for batch in batches:
+        for table, rows in batch.items():
             if not rows.empty:
                 is_new = table not in tables
                 start = f"create or replace temp table {table} as" if is_new else f"insert into {table} by name"
@@ -64,6 +64,6 @@ def filled_in_turn(source: Source, release: Release) -> Iterator[Iterator[str]]:
             for subject, read in subjects.items()
         )
         in_order = (*first_subjects, reader.observed_rows(), components)
-        yield chain.from_iterable(_fill(source, lots) for lots in in_order)
+        yield chain.from_iterable(_fill(source, batches) for batches in in_order)
     finally:
         threads.shutdown(cancel_futures=True)

@@ -100,7 +100,7 @@ def college_age_warnings(source: Source, choice: Choice, bands: list[Band]) -> l
     ]
 
 
-def _impossible_figure_warnings(source: Source, choice: Choice) -> list[str]:
+def impossible_figure_warnings(source: Source, choice: Choice) -> list[str]:
     """Returns a warning if the build found impossible figures in any chosen county, method, scenario and year."""
     conditions = [among("check_name", IMPOSSIBLE), f"from_year <= {max(choice.years or all_years(choice.runs) or [0])}"]
     conditions += _in_chosen_places(choice)
@@ -125,7 +125,7 @@ def warnings_about_choice(source: Source, choice: Choice, base: str) -> list[str
     if source.runs_of(choice.table):
         warnings += _missing_row_warnings(source, choice, base)
         if "county_fips" in choice.columns or choice.table in ("components", "yearly_components"):
-            warnings += _impossible_figure_warnings(source, choice)
+            warnings += impossible_figure_warnings(source, choice)
         if _interpolates_an_undated_what_if(source, choice):
             warnings.append(
                 "This warehouse was built by an earlier release, which did not record when a what-if's people move. "

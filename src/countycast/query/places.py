@@ -10,6 +10,7 @@ from countycast.inputs.values import labels
 from countycast.inputs.values.place_names import KIND_OF_COUNTY, name_key
 from countycast.query.arguments import required_list
 
+LEVELS = ["nation", "state", "area", "county"]  # the widest first
 STATE_DIGITS = 2  # a county's FIPS code starts with its state's
 COUNTY_DIGITS = 5
 MOST_MATCHES_LISTED = 40  # enough for every Washington County, the most common name

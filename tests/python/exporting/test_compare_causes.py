@@ -235,7 +235,8 @@ def test_control_totals_and_the_rates_that_result_are_listed(demo, compared):
     assumptions = compared(demo.path, *flags, "--year", "2032")[1]
     controls = listed(assumptions, "control", "assumption", "area", "year", "new", "old_text")
     assert controls[0] == ("control_totals", None, None, None, "SSP2")
-    assert controls[-1] == ("population", "92005", 2030, pytest.approx(404500), None)
+    assert ("population", "92005", 2030, pytest.approx(404500), None) in controls
+    assert controls[-1][2] == 2035  # the year 2032 lies on the line toward it
 
     old, new = demo.rows("""
         select total_fertility_rate, life_expectancy, net_migration_a_year from marts.components
@@ -243,6 +244,24 @@ def test_control_totals_and_the_rates_that_result_are_listed(demo, compared):
         order by scenario desc
     """)
     assert listed(assumptions, "projected", "old", "new") == list(zip(old, new, strict=True))
+
+
+def test_a_control_is_listed_before_its_first_published_year(demo, compared):
+    flags = ["--scenario", "Regional plan", "--against", "uncontrolled", "--method", "ensemble", "--county", "92005"]
+    assumptions = compared(demo.path, *flags, "--year", "2024")[1]
+    assert listed(assumptions, "control", "area", "year") == [("92005", 2025)]
+
+
+def test_another_countys_control_is_listed_only_within_a_wider_control(demo, edited, compared):
+    flags = ["--scenario", "Regional plan", "--against", "uncontrolled", "--method", "ensemble", "--county", "92001"]
+    assert listed(compared(demo.path, *flags)[1], "control", "area") == []
+    wider = edited("update marts.scenarios set kind = 'control' where scenario = 'Regional plan'")
+    assert ("92005",) in listed(compared(wider, *flags)[1], "control", "area")
+
+
+def test_a_band_that_divides_a_colleges_students_draws_one_warning(demo, compared, capsys):
+    compared(demo.path, *FEWER_BIRTHS, "--against", "uncontrolled", "--state", "91", "--ages", "18-22")
+    assert capsys.readouterr().err.count("Ages 15 to 24 cannot be split well in 91017") == 1
 
 
 def test_the_scenario_that_changed_is_the_one_printed(demo, edited, capsys):

@@ -1,6 +1,7 @@
 """`countycast publish` on the made-up demo: its workbook adds up, agrees with the marts, and is ready to send."""
 
 import shutil
+from pathlib import Path
 
 import duckdb
 import numpy as np
@@ -160,7 +161,7 @@ def test_totals_households_and_their_ranges_agree_with_the_marts(demo, book):
     totals = book["Totals"].set_index(KEY)
     assert (totals["Median age"] - marts.median_age).abs().max() <= 0.0501
     assert (totals.Population - marts.population).xs("nation", level="level").abs().max() <= 0.5001
-    assert totals.groupby("Year")["Range tested"].first()[[2021, 2053]].tolist() == ["Yes", "No"]
+    assert totals.groupby("Year")["Errors measured this far ahead"].first()[[2021, 2053]].tolist() == ["Yes", "No"]
 
 
 def test_ages_and_sexes_agree_with_the_marts(demo, book):
@@ -326,34 +327,51 @@ def test_a_sheet_that_is_too_long_becomes_a_csv_file_until_it_fits_again(demo, t
     whole = published(demo, tmp_path, *SMALL)
     for name, table in tables.items():
         pd.testing.assert_frame_equal(table, whole[name].drop(columns=["level", "area"]), check_dtype=False)
-    assert capsys.readouterr().out.count("Removed") == 3
-    assert {path.name for path in tmp_path.iterdir()} == {"projections.xlsx", "methods.html", *own_files}
+    assert capsys.readouterr().err.count("is not part of this release") == 3
+    kept = {"projections.xlsx", "methods.html", *own_files, *files.values()}
+    assert {path.name for path in tmp_path.iterdir()} == kept
     assert {name: (tmp_path / name).read_text() for name in own_files} == own_files
 
 
-def test_a_users_own_csv_file_is_never_replaced(demo, tmp_path, monkeypatch, capsys):
+@pytest.mark.parametrize("name", ["projections_measures.csv", "projections.xlsx", "methods.html"])
+def test_a_users_own_file_is_never_replaced(demo, tmp_path, monkeypatch, capsys, name):
     monkeypatch.setattr(excel, "EXCEL_ROWS", 2)
-    own = write(tmp_path / "projections_measures.csv", "Mine")
+    own = write(tmp_path / name, "Mine")
     assert publish(demo, tmp_path, *SMALL) == 1
-    assert "projections_measures.csv was not written by `countycast publish`" in capsys.readouterr().err
+    assert f"{name} was not written by `countycast publish`" in capsys.readouterr().err
     assert (list(tmp_path.iterdir()), own.read_text()) == ([own], "Mine")
+
+
+def test_a_workbook_that_export_wrote_is_never_replaced(demo, tmp_path, capsys):
+    exported = tmp_path / "projections.xlsx"
+    assert main(["export", str(demo.path), "--table", "national_projections", "--out", str(exported)]) == 0
+    assert publish(demo, tmp_path, *SMALL) == 1
+    assert "projections.xlsx was not written by `countycast publish`" in capsys.readouterr().err
 
 
 def test_a_failure_leaves_the_earlier_release_as_it_was(demo, tmp_path, monkeypatch, capsys):
     def fill_the_disk(*_):
         raise OSError(28, "No space left on device")
 
-    earlier = {
-        "projections.xlsx": "Earlier",
-        "methods.html": "Earlier",
-        "projections_totals.csv": "Level,FIPS code,Place,",
-    }
-    for name, text in earlier.items():
-        write(tmp_path / name, text)
+    assert publish(demo, tmp_path, *SMALL) == 0
+    earlier = {path.name: path.read_bytes() for path in tmp_path.iterdir()}
     monkeypatch.setattr(command, "add_sheet", fill_the_disk)
-    assert publish(demo, tmp_path, *SMALL) == 1
+    assert publish(demo, tmp_path, *SMALL, "--scenario", "SSP5") == 1
     assert "Free some space" in capsys.readouterr().err
-    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == earlier
+    assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == earlier
+
+
+def test_a_statement_that_cannot_be_replaced_is_said_not_to_match(demo, tmp_path, monkeypatch, capsys):
+    replace = Path.replace
+
+    def replace_unless_open(finished, target):
+        if Path(target).name == "methods.html":
+            raise PermissionError(13, "Permission denied")
+        return replace(finished, target)
+
+    monkeypatch.setattr(Path, "replace", replace_unless_open)
+    assert publish(demo, tmp_path, *SMALL) == 1
+    assert "it does not match the new projections.xlsx" in capsys.readouterr().err
 
 
 @pytest.mark.parametrize(

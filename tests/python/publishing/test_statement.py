@@ -314,7 +314,7 @@ def test_a_released_warehouse_has_a_statement(statement, tmp_path, commit):
         where method = 'ensemble' and scenario = 'SSP2' and state_fips = '92' and year = 2040
     """)
     assert numbers(rows(page, "population-1")[1][1:])[3] == pytest.approx(expected, abs=50)
-    assert "An earlier release of countycast made these projections" in words(page)
+    assert "An earlier version of countycast made these projections" in words(page)
     assert not re.search("one of its limits|control totals start", section(page, "cautions"))
 
 
@@ -338,3 +338,36 @@ def test_it_prints_on_us_letter_with_nothing_clipped(changed, browser, statement
     assert min(box["left"] for box in boxes) >= 0
     assert max(box["right"] for box in boxes) <= PRINTED_WIDTH + 0.5
     assert max(box["height"] for box in unbroken) < 900  # a page's height, so that no chart need be split
+
+
+def test_years_between_the_published_ones_are_in_the_tables(demo, statement):
+    page = statement(demo, "Regional plan,Retreat", county="93007", year="2033,2062")
+    in_2033 = demo.value("""
+        select population from marts.totals_in(2033)
+        where (method, scenario, area) = ('ensemble', 'Regional plan', '93007')
+    """)
+    assert numbers(rows(page, "population-1")[0][1:2]) == pytest.approx([in_2033], abs=50)
+    assert "2065" in section(page, "assumptions")  # the end of the period that includes 2062
+    assert len(rows(statement(demo, county="93007", year="2023"), "rate-1-1")) == 1
+
+
+def test_the_launch_year_alone_has_no_table_of_projections(demo, statement):
+    assert "population-1" not in statement(demo, county="93007", year="2020")
+
+
+def test_a_rule_for_the_counties_migration_is_stated(statement, changed):
+    own_averages = changed("""
+        update marts.assumptions set county_shares = 'average 2011-2020' where assumption = 'net_migration'
+    """)
+    said = section(statement(own_averages, "Fewer births", state="92"), "assumptions")
+    assert "each county of Pretendia starts from its own migration (average 2011-2020)" in said
+
+
+def test_single_ages_are_cited_where_the_history_prefers_another_file(statement, changed):
+    add_file = "insert into marts.build_info values (?, 'sha256=0 layout=census_syasex file_path=')"
+    warehouse = changed(
+        *((add_file, [f"input_file:population/cc-est2024-syasex-{state}.csv"]) for state in (91, 92)),
+        "insert into rates.age_patterns values ('92007', 2020, 'All', 'All', 0, 1, 1)",
+    )
+    said = section(statement(warehouse, state="92"), "sources")
+    assert ("syasex-92" in said, "syasex-91" in said) == (True, False)

@@ -1,11 +1,15 @@
 """What each scenario assumes: its description, its stated targets, and the people whom a what-if brings or takes."""
 
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 
+from countycast import wording
 from countycast.printing.tables import Table, filled_table
 from countycast.publishing.statement.figures import number
 from countycast.publishing.statement.scope import Scope
 from countycast.query.filters import among
+from countycast.query.places import LEVELS
 from countycast.query.source import Row, Source
 
 MOST_ROWS = 40  # about a page; an office may state targets for every county
@@ -35,10 +39,11 @@ class Listing:
 
     table: Table
     rows_left_out: int
+    notes: Sequence[str] = ()
 
 
-def _listing(header: list[str], rows: list[list[str]]) -> Listing:
-    return Listing(filled_table(header, rows[:MOST_ROWS]), max(len(rows) - MOST_ROWS, 0))
+def _listing(header: list[str], rows: list[list[str]], notes: Sequence[str] = ()) -> Listing:
+    return Listing(filled_table(header, rows[:MOST_ROWS]), max(len(rows) - MOST_ROWS, 0), notes)
 
 
 def described(source: Source, scope: Scope) -> list[Description]:
@@ -47,23 +52,38 @@ def described(source: Source, scope: Scope) -> list[Description]:
     knows_counties = "marts.scenario_counties" not in source.missing_columns
 
     def description(scenario: str) -> str:
-        story, bases = scope.release.stories[scenario], scope.release.with_bases(scenario)[1:]
-        sentences = [story["description"]]
+        row, bases = scope.release.scenario_rows[scenario], scope.release.with_bases(scenario)[1:]
+        sentences = [row["description"]]
         if bases:
             sentences.append(f"Everything else follows \u201c{scope.label(bases[0])}.\u201d")
-        elif story["kind"] == "county_control":
+        elif row["kind"] == "county_control":
             sentences.append("Any county without a total follows past trends.")
-        treatment = TREATMENTS.get(story["kind"])
+        treatment = TREATMENTS.get(row["kind"])
         if treatment and knows_counties and (scenario, treatment) not in treated:
             sentences.append("It names none of the counties that are published here.")
-        if story["last_year"] < scope.last_year:
-            sentences.append(f"It ends in {story['last_year']}.")
+        if row["last_year"] < scope.last_year:
+            sentences.append(f"It ends in {row['last_year']}.")
         return " ".join(sentences)
 
     return [
         Description(scope.label(scenario), description(scenario), scenario in scope.release.scenarios)
         for scenario in scope.scenarios_used
     ]
+
+
+def _notes_on_county_shares(scope: Scope, targets: list[Row]) -> list[str]:
+    """Says where, and in which scenarios, each county starts from its own average migration."""
+    scenarios_of_rule = defaultdict(set)
+    for row in targets:
+        if row["county_shares"] not in (None, "trends"):
+            scenarios_of_rule[row["area_name"], row["county_shares"]].add(row["scenario"])
+    notes = []
+    for (place, average), scenarios in scenarios_of_rule.items():
+        labels = [f"\u201c{scope.label(scenario)}\u201d" for scenario in scope.scenarios_used if scenario in scenarios]
+        notes.append(
+            f"Under {wording.in_words(labels)}, each county of {place} starts from its own migration ({average})."
+        )
+    return notes
 
 
 def targets(source: Source, scope: Scope) -> Listing | None:
@@ -75,10 +95,10 @@ def targets(source: Source, scope: Scope) -> Listing | None:
         semi join (from marts.place_members() where {scope.in_counties}) using (level, area)
         where {among("scenario", scope.scenarios_used)}
     """)
-    levels, kinds, scenarios = ["nation", "state", "area", "county"], list(TARGETS), scope.scenarios_used
+    kinds, scenarios = list(TARGETS), scope.scenarios_used
     rows.sort(
         key=lambda row: (
-            levels.index(row["level"]), row["area_name"], kinds.index(row["assumption"]), row["sex"],
+            LEVELS.index(row["level"]), row["area_name"], kinds.index(row["assumption"]), row["sex"],
             scenarios.index(row["scenario"]), row["year"],
         )
     )  # fmt: skip
@@ -95,7 +115,7 @@ def targets(source: Source, scope: Scope) -> Listing | None:
         ]
 
     header = ["Assumption", "Place", "Scenario", f"Starting value, {scope.release.launch_year}", "Target", "Reached by"]
-    return _listing(header, [cells(row) for row in rows]) if rows else None
+    return _listing(header, [cells(row) for row in rows], _notes_on_county_shares(scope, rows)) if rows else None
 
 
 def what_if_people(source: Source, scope: Scope) -> Listing | None:

@@ -150,7 +150,7 @@ def _applies(scope: Scope) -> str:
     codes_by_level = {
         "county": [county.code for county in release.counties],
         "state": scope.state_codes,
-        "area": [place.code for place in release.totals if place.level == "area"],
+        "area": [place.code for place in release.larger_places if place.level == "area"],
     }
     places = " or ".join(f"level = '{level}' and {among('area', codes)}" for level, codes in codes_by_level.items())
     return f"""

@@ -48,7 +48,7 @@ class Exhibit:
 
 
 @dataclass(frozen=True)
-class Figures:
+class PlaceFigures:
     place: Place
     launch_population: float
     unit: int  # that the projected population is rounded to
@@ -74,19 +74,23 @@ def _few_years(years: list[int], most: int = MOST_YEARS) -> list[int]:
     return kept
 
 
-def _totals(source: Source, scope: Scope, place: Place) -> list[Row]:
-    """Returns the place's projections in the published years up to the release's last year, and in that year."""
+def _totals(source: Source, scope: Scope, place: Place, table_years: list[int]) -> list[Row]:
+    """Returns the place's projections in the table's years, and in the marts' own years before the last of those."""
     release = scope.release
     table = TABLE_OF_LEVEL[place.level]
     values = {"method": [release.method], "scenario": release.scenarios}
     if place.level != "nation":
         values[filters.PLACE_COLUMNS[place.level]] = [place.code]
     runs = {(release.method, scenario): source.runs[release.method, scenario] for scenario in release.scenarios}
-    published, last = (
+    in_marts, in_table = (
         selection.rows(source, filters.Choice(table, source.mart_columns(table), values, years, runs))
-        for years in (None, [scope.last_year])
+        for years in (None, table_years or [release.launch_year])
     )
-    return source.rows(f"from ({published}) where year < {scope.last_year} union all from ({last}) order by year")
+    return source.rows(f"""
+        from ({in_marts}) where year < {scope.last_year} and not list_contains({table_years}, year)
+        union all from ({in_table})
+        order by year
+    """)
 
 
 def _lines(scope: Scope, rows: list[Row], column: str, start: Sequence[Point] = ()) -> list[charts.Line]:
@@ -100,12 +104,11 @@ def _lines(scope: Scope, rows: list[Row], column: str, start: Sequence[Point] = 
     return lines
 
 
-def _population_table(scope: Scope, rows: list[Row], launch_population: float, unit: int) -> Table:
+def _population_table(scope: Scope, rows: list[Row], years: list[int], launch_population: float, unit: int) -> Table:
     release, last_year = scope.release, scope.last_year
     row_of = {(row["scenario"], row["year"]): row for row in rows}
-    is_wide = max(row["population"] for row in rows) >= WIDE_FIGURE
-    projected_years = {row["year"] for row in rows}.intersection(release.years) - {release.launch_year}
-    years = _few_years(sorted(projected_years), MOST_YEARS - is_wide)
+    if max(row["population"] for row in rows) >= WIDE_FIGURE:
+        years = _few_years(years, MOST_YEARS - 1)
 
     def people(value: float | None) -> str:
         return number(value, -round(math.log10(unit)))
@@ -126,13 +129,13 @@ def _population_table(scope: Scope, rows: list[Row], launch_population: float, u
 
 
 def _rates(source: Source, scope: Scope, place: Place) -> list[Exhibit]:
-    """Returns the rates that each scenario implies. A method without ages has none, and nor has an early release."""
+    """Returns the rates that each scenario implies. A method without ages has none, and nor has an early version."""
     release, launch_year = scope.release, scope.release.launch_year
     columns = ", ".join(rate.column for rate in RATES)
     periods = source.rows(f"""
         select scenario, year, {columns} from marts.components
         where {scope.by_method} and {filters.among("scenario", release.scenarios)} and {is_place(place)}
-            and year <= {scope.last_year}
+            and year - years < {scope.last_year}
         order by year
     """)
     observed = source.rows(f"""
@@ -163,7 +166,7 @@ def _rates(source: Source, scope: Scope, place: Place) -> list[Exhibit]:
     return exhibits
 
 
-def read(source: Source, scope: Scope, place: Place) -> Figures:
+def read(source: Source, scope: Scope, place: Place) -> PlaceFigures:
     launch_year = scope.release.launch_year
     history = source.tuples(f"""
         select year, sum(population) from marts.population_history
@@ -171,16 +174,19 @@ def read(source: Source, scope: Scope, place: Place) -> Figures:
             and year between {launch_year - YEARS_OF_HISTORY} and {launch_year}
         group by year order by year
     """)
-    rows = _totals(source, scope, place)
+    table_years = _few_years([year for year in scope.release.years if year > launch_year])
+    rows = _totals(source, scope, place, table_years)
     launch_population = rows[0]["population"]
     unit = next(unit for fewest, unit in UNITS.items() if launch_population >= fewest)
 
     # The ranges of several scenarios would cover each other, so only a lone scenario has its range drawn.
     bounded = [row for row in rows if row["lower_80"] is not None] if len(scope.release.scenarios) == 1 else []
-    band = [(row["year"], row["lower_80"]) for row in bounded] + [(row["year"], row["upper_80"]) for row in bounded][
-        ::-1
-    ]
+    lower_edge = [(row["year"], row["lower_80"]) for row in bounded]
+    upper_edge = [(row["year"], row["upper_80"]) for row in bounded]
+    band = lower_edge + upper_edge[::-1]
     description = f"The population of {place.label}, estimated and projected. The table gives the figures."
     chart = charts.population(history, _lines(scope, rows, "population"), band, description)
-    population = Exhibit("Population", chart, _population_table(scope, rows, launch_population, unit))
-    return Figures(place, launch_population, unit, rows, population, len(bounded) > 1, _rates(source, scope, place))
+    population = Exhibit("Population", chart, _population_table(scope, rows, table_years, launch_population, unit))
+    return PlaceFigures(
+        place, launch_population, unit, rows, population, len(bounded) > 1, _rates(source, scope, place)
+    )

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from countycast.publishing.statement.figures import Figures
+from countycast.publishing.statement.figures import PlaceFigures
 from countycast.publishing.statement.scope import Scope
 from countycast.query.filters import among
 from countycast.query.selection import measure_grounds
@@ -13,7 +13,7 @@ from countycast.query.source import Row, Source
 class Method:
     label: str
     description: str
-    is_from_earlier_release: bool
+    is_from_earlier_version: bool
     has_races: bool
     has_group_quarters: bool  # whether any table of them was used
     in_group_quarters: float  # the people in the published counties who are held constant
@@ -23,12 +23,13 @@ class Method:
     has_moves: bool  # whether a what-if moves people between counties
     has_years_between: bool  # whether a published year is interpolated
     counties_with_single_ages: int
+    sizes_cohorts_by_births: bool  # false in a warehouse of an earlier version
     has_ranges: bool
     first_untested_year: int | None  # from which the 80% ranges reach further ahead than any measured error
     has_national_widths: bool  # whether the ranges also draw on national backtests
 
 
-def read(source: Source, scope: Scope, featured: list[Figures]) -> Method:
+def read(source: Source, scope: Scope, featured: list[PlaceFigures]) -> Method:
     release, here = scope.release, scope.in_counties
     [row] = source.rows(f"select label, description from marts.methods where {scope.by_method}")
     [in_group_quarters] = source.values(f"select coalesce(sum(population), 0) from rates.group_quarters where {here}")
@@ -47,7 +48,7 @@ def read(source: Source, scope: Scope, featured: list[Figures]) -> Method:
     return Method(
         label=row["label"],
         description=row["description"],
-        is_from_earlier_release=bool(source.missing_columns),
+        is_from_earlier_version=bool(source.missing_columns),
         has_races=source.info["race_count"] != "1",
         has_group_quarters=bool(source.values("select 1 from rates.group_quarters where population > 0 limit 1")),
         in_group_quarters=in_group_quarters,
@@ -57,6 +58,7 @@ def read(source: Source, scope: Scope, featured: list[Figures]) -> Method:
         has_moves=bool(source.values(moves)),
         has_years_between=any(year not in run and year < run[-1] for run in runs for year in release.years),
         counties_with_single_ages=with_single_ages,
+        sizes_cohorts_by_births="rates.later_cohorts" in source.stored_columns,
         has_ranges=bool(source.rows(ranges)),
         first_untested_year=max(tested, default=release.launch_year) + 1 if untested else None,
         has_national_widths=not source.info.get("place_name", "United States").startswith("United States"),

@@ -4,6 +4,7 @@ from datetime import date
 
 from countycast import wording
 from countycast.printing.templating import template
+from countycast.publishing.folder import SIGNATURE
 from countycast.publishing.release import UNITED_STATES, Release
 from countycast.publishing.statement import assumptions, backtests, cautions, charts, figures, method, scope, sources
 from countycast.query.source import Source
@@ -23,20 +24,20 @@ def _places_in_words(release: Release) -> str:
     """Says which places are published, as in "Utah and its 29 counties"."""
     if len(release.counties) == 1:
         return release.counties[0].label
-    if not release.totals and len(release.counties) <= MOST_NAMED:
+    if not release.larger_places and len(release.counties) <= MOST_NAMED:
         if len({county.state for county in release.counties}) == 1:
             return f"{wording.in_words([county.name for county in release.counties])}, {release.counties[0].state}"
         return wording.in_words([f"{county.name} ({county.state})" for county in release.counties])
-    if len(release.totals) == 1 and len(release.totals[0].counties) == len(release.counties):
-        return f"{release.totals[0].name} and its {len(release.counties):,} counties"
-    if any(place.level == "nation" and place.name == UNITED_STATES for place in release.totals):
+    if len(release.larger_places) == 1 and len(release.larger_places[0].counties) == len(release.counties):
+        return f"{release.larger_places[0].name} and its {len(release.counties):,} counties"
+    if any(place.level == "nation" and place.name == UNITED_STATES for place in release.larger_places):
         return f"the {UNITED_STATES}, its states and its {len(release.counties):,} counties"
     parts = []
     for level, plural in (("state", "states"), ("area", "areas"), ("county", "counties")):
         places = [place for place in release.places if place.level == level]
         if places:
             parts.append(places[0].name if len(places) == 1 else wording.counted(len(places), level, plural))
-    has_nation = any(place.level == "nation" for place in release.totals)
+    has_nation = any(place.level == "nation" for place in release.larger_places)
     return wording.in_words(parts) + ", and for all the counties together" * has_nation
 
 
@@ -47,6 +48,7 @@ def render(source: Source, release: Release) -> str:
     facts = method.read(source, covered, featured)
     built_on = date.fromisoformat(source.info["built_at"][: len("2000-01-01")])
     return template("countycast.publishing.statement", "methods.html").render(
+        signature=SIGNATURE,
         release=release,
         scope=covered,
         info=source.info,

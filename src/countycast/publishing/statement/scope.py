@@ -42,7 +42,7 @@ class Scope:
         return f"method = {sql_text(self.release.method)}"
 
     def label(self, scenario: str) -> str:
-        return str(self.release.stories[scenario]["label"])
+        return str(self.release.scenario_rows[scenario]["label"])
 
     @property
     def scenarios_used(self) -> list[str]:
@@ -53,7 +53,7 @@ class Scope:
     @property
     def kinds(self) -> set[str]:
         """The kinds of those scenarios, such as `assumptions` and `what_if`."""
-        return {self.release.stories[scenario]["kind"] for scenario in self.scenarios_used}
+        return {self.release.scenario_rows[scenario]["kind"] for scenario in self.scenarios_used}
 
 
 def is_place(place: Place) -> str:

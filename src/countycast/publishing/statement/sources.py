@@ -69,6 +69,7 @@ TITLES = {
 SSP_TITLE = ("International Institute for Applied Systems Analysis", "Shared Socioeconomic Pathways (SSPs)")
 # Others write SEER's layout too, so a file is credited to SEER only under a name that SEER gives.
 SEERS_OWN_NAME = re.compile(r"[a-z]{2}\.\d{4}_\d{4}\.(\d\dages|singleages)(\.adjusted)?\.txt(\.gz)?")
+STATE_IN_NAME = re.compile(r"-(\d\d)\.csv")  # as in cc-est2024-syasex-49.csv
 # How publishers put a vintage into a file's name, and the words for it.
 VINTAGES = {
     r"est(\d{4})(?!\d|int)": "Vintage {}",
@@ -121,6 +122,14 @@ def _span(first_year: int | None, last_year: int | None) -> str:
     return " to ".join(str(year) for year in dict.fromkeys([first_year, last_year]) if year is not None)
 
 
+def _files_of_single_ages(source: Source, scope: Scope) -> Iterator[InputFile]:
+    """Yields the Census Bureau's files of single ages, except those whose names say that they are of another state."""
+    for file in within(source.info, "population", "census_syasex"):
+        state = STATE_IN_NAME.search(file.name)
+        if not state or state[1] in scope.state_codes:
+            yield file
+
+
 def _files_by_use(source: Source, scope: Scope, method: Method) -> Iterator[tuple[str, str, list[InputFile]]]:
     """Yields each use of input files in this release: its purpose, the years covered, and the files."""
     info, release = source.info, scope.release
@@ -134,8 +143,14 @@ def _files_by_use(source: Source, scope: Scope, method: Method) -> Iterator[tupl
         group by file_names order by first_year, last_year, file_names
     """) or [(None, int(info["history_first_year"]), release.launch_year)]:
         files_by_span.setdefault(_span(first_year, last_year), []).append(file_names)
+    history_files = []
     for span, lists in files_by_span.items():
-        yield "Population", span, named_in(info, lists, "population")
+        files = named_in(info, lists, "population")
+        history_files += files
+        yield "Population", span, files
+    if release.has_ages and method.counties_with_single_ages:
+        # The split learns from single ages even where the history prefers another file, such as one with races.
+        yield "Single ages", "", [file for file in _files_of_single_ages(source, scope) if file not in history_files]
 
     if method.has_group_quarters and release.method != "growth_share":
         yield "Group quarters", "", within(info, "group_quarters")
@@ -154,16 +169,17 @@ def _files_by_use(source: Source, scope: Scope, method: Method) -> Iterator[tupl
     if release.method == "growth_share":
         yield "First projected years", "", within(info, "base_projection")
         yield "Land areas", "", within(info, "geography", "gazetteer")
-    if any(place.level == "area" for place in release.totals):
+    if any(place.level == "area" for place in release.larger_places):
         yield "Areas", "", within(info, "geography", "areas")
 
-    stories = [scope.release.stories[scenario] for scenario in scope.scenarios_used]
+    scenario_rows = [scope.release.scenario_rows[scenario] for scenario in scope.scenarios_used]
     for purpose, folder, kinds in (
         ("Control totals", "controls", ("ssp", "national_series", "control", "county_control")),
         ("Assumptions", "assumptions", ("assumptions",)),
         ("What-ifs", "adjustments", ("what_if",)),
     ):
-        yield purpose, "", of_scenarios(info, folder, [s["source_files"] for s in stories if s["kind"] in kinds])
+        lists = [row["source_files"] for row in scenario_rows if row["kind"] in kinds]
+        yield purpose, "", of_scenarios(info, folder, lists)
     if method.has_moves:
         yield "Moves between counties", "", within(info, "components", "flows")
 

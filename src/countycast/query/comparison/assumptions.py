@@ -29,12 +29,12 @@ KINDS = ["target", "control", "what_if", "projected", "setting", "input_file"]  
 KEYS_NOT_COMPARED = ("build_id", "built_at", "citation", "command", "data", "place_name", "population")
 
 # Each query below gives one side's rows of one kind. This one adds the columns that such a query leaves out. A row has
-# a `value` if it is a number, and may have a `text`. `bears` is false if the row cannot affect the places compared.
+# a `value` if it is a number, and may have a `text`. It `is_relevant` unless it cannot affect the places compared.
 IN_COMMON_SHAPE = """
-    select * replace (coalesce(bears, true) as bears) from (
+    select * replace (coalesce(is_relevant, true) as is_relevant) from (
         select
             '' as kind, '' as method, '' as scenario, '' as level, '' as area, '' as assumption, '' as sex, 0 as year,
-            '' as unit, 0::double as value, '' as text, true as bears
+            '' as unit, 0::double as value, '' as text, true as is_relevant
         where false
         union all by name
         ({rows})
@@ -42,7 +42,7 @@ IN_COMMON_SHAPE = """
 """
 
 # Where two targets cover a county, that of the narrower place governs it. The wider place's other counties then make up
-# the rest of the wider target. So a target bears on the counties that it governs, and on those others.
+# the rest of the wider target. So a target is relevant to the counties that it governs, and to those others.
 TARGETS = f"""
     with target_counties as (
         select distinct
@@ -60,7 +60,7 @@ TARGETS = f"""
         qualify narrowness = max(narrowness) over (partition by scenario, county_fips, assumption, sex)
     ),
 
-    bearing as (
+    relevant as (
         from governing
         union
         select scenario, inside.level, inside.area, inside.assumption, inside.sex
@@ -73,23 +73,23 @@ TARGETS = f"""
     targets as (
         select
             method, new_scenario, level, area, assumption, sex, year, unit, target, stated_as, county_shares,
-            bearing.scenario is not null as bears
+            relevant.scenario is not null as is_relevant
         from marts.assumptions
         inner join (
             from lineage where kind = 'assumptions'
             qualify depth = min(depth) over (partition by method, new_scenario)
         ) using (scenario)
-        left join bearing using (scenario, level, area, assumption, sex)
+        left join relevant using (scenario, level, area, assumption, sex)
     )
 
     select
         'target' as kind, method, new_scenario as scenario, level, area, assumption, sex, year, unit,
-        target as value, stated_as as text, bears
+        target as value, stated_as as text, is_relevant
     from targets
     union all by name
     select
         'target' as kind, method, new_scenario as scenario, level, area, 'county_shares' as assumption,
-        min(county_shares) as text, bool_or(bears) as bears
+        min(county_shares) as text, bool_or(is_relevant) as is_relevant
     from targets
     where county_shares != 'trends'
     group by method, new_scenario, level, area
@@ -105,15 +105,25 @@ WIDE_CONTROLS = """
     group by method, new_scenario
 """
 
+# A county's published years run to the first one that is not before the last year compared, since the years between lie
+# on a line toward it. Under a wider control, a state's other counties make up the rest, so they are affected too.
 # A what-if repeats its base's controlled counties, so those are read from the base.
 COUNTY_CONTROLS = """
+    with controlled as (
+        select method, new_scenario, depth, county_fips, year, population
+        from (from marts.county_projections where {is_in_lineage})
+        inner join (from lineage where kind != 'what_if') using (method, scenario)
+        semi join (from marts.scenario_counties where treatment = 'controlled') using (scenario, county_fips)
+        where county_fips in (select county_fips from members)
+            or (kind = 'control' and left(county_fips, 2) in (select left(county_fips, 2) from members))
+        qualify year > {first_year}
+            and lag(year) over (partition by method, new_scenario, depth, county_fips order by year) < {last_year}
+    )
+
     select
         'control' as kind, method, new_scenario as scenario, 'county' as level, county_fips as area,
         'population' as assumption, year, 'people' as unit, arg_min(population, depth) as value
-    from (from marts.county_projections where {is_in_lineage} and year > {first_year} and year <= {last_year})
-    inner join (from lineage where kind != 'what_if') using (method, scenario)
-    semi join (from marts.scenario_counties where treatment = 'controlled') using (scenario, county_fips)
-    semi join members using (county_fips)
+    from controlled
     group by method, new_scenario, county_fips, year
 """
 
@@ -176,7 +186,7 @@ DIFFERENCES = f"""
             new_rows.text as new_text
         from old_rows
         full join new_rows on {" and ".join(f"old_rows.{key} is not distinct from new_rows.{key}" for key in KEYS)}
-        where coalesce(old_rows.bears, false) or coalesce(new_rows.bears, false)
+        where coalesce(old_rows.is_relevant, false) or coalesce(new_rows.is_relevant, false)
     )
 
     select

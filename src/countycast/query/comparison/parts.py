@@ -11,15 +11,17 @@
 The marts have no births, deaths, migration or households by age, so a comparison of age bands stops at the outlook.
 """
 
+from collections import defaultdict
 from dataclasses import replace
 
 import pyarrow as pa
 
 from countycast.query import selection
+from countycast.query.answers import college_age_warnings, impossible_figure_warnings
 from countycast.query.comparison.events import events_since
 from countycast.query.comparison.revision import estimates
 from countycast.query.comparison.scope import LEVEL_ORDER, ROUNDING_ERROR, TABLE, Scope, Side, place_labels
-from countycast.query.filters import choose
+from countycast.query.filters import Choice, choose
 
 # One row for each run, place, year and age band. `difference_at_launch` is the difference in the new launch year.
 # With one launch year, that is the revision alone. Anything else that differs there is due to how the two sides divide
@@ -77,20 +79,37 @@ WITH_CAUSES_AND_HOUSEHOLDS = """
 """
 
 
-def _projected_sums(side: Side, scope: Scope) -> pa.Table:
-    """Returns a side's people and households in each place and band, in the new launch year and the years compared."""
+def _counties_to_read(side: Side, scope: Scope) -> Choice:
+    """Returns a side's counties, methods and scenarios, in the new launch year and the years compared."""
     values = {
         "method": sorted({method for method, _ in side.runs}),
         "scenario": sorted({scenario for _, scenario in side.runs}),
     }
     if len(side.counties) < sum(place.level == "county" for place in side.source.places):
         values["county_fips"] = side.counties
-    choice = replace(
+    return replace(
         choose(side.source, TABLE, {}),
         values=values,
         years=sorted({scope.new.launch_year, *scope.years}),
         runs={run: side.source.runs[run] for run in side.runs},
     )
+
+
+def _warn_of_poor_figures(scope: Scope) -> None:
+    """Adds the warnings that an export of either side would give: of impossible figures, and of college ages."""
+    sides_of_warning = defaultdict(list)
+    for side in (scope.old, scope.new):
+        choice = _counties_to_read(side, scope)
+        impossible = impossible_figure_warnings(side.source, choice)
+        for warning in impossible + college_age_warnings(side.source, choice, scope.bands or []):
+            sides_of_warning[warning].append(side.name)
+    for warning, sides in sides_of_warning.items():
+        scope.warnings.append(warning if len(sides) > 1 else f"{warning} This concerns the {sides[0]} projection.")
+
+
+def _projected_sums(side: Side, scope: Scope) -> pa.Table:
+    """Returns a side's people and households in each place and band, in the new launch year and the years compared."""
+    choice = _counties_to_read(side, scope)
     with side.source.explaining_failures():
         county_rows = selection.rows(side.source, choice, scope.bands)
 
@@ -115,6 +134,7 @@ def _without_rounding_error(*columns: str) -> list[str]:
 
 def differences_in_parts(scope: Scope) -> str:
     """Returns a query for each place's difference and its parts. Run it on the new side's connection."""
+    _warn_of_poor_figures(scope)
     old, new = scope.old, scope.new
     tables = {"old_sums": _projected_sums(old, scope), "new_sums": _projected_sums(new, scope)}
     tables["old_estimates"], tables["new_estimates"] = estimates(scope)

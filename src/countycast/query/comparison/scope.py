@@ -13,14 +13,13 @@ from countycast.errors import ArgumentError, BadValueError
 from countycast.query import arguments
 from countycast.query.arguments import Band, scenario_name, scenarios_in_words
 from countycast.query.filters import PLACE_COLUMNS, Filters, as_spelled, choose
-from countycast.query.places import COUNTY_DIGITS, STATE_DIGITS, Place, state_code
+from countycast.query.places import COUNTY_DIGITS, LEVELS, STATE_DIGITS, Place, state_code
 from countycast.query.source import Source
 
 TABLE = "county_projections"
 DEFAULT_YEAR = 2050  # a common horizon for long-range plans
 MOST_PLACES_NAMED = 12  # in one warning
-LEVELS = ["nation", "state", "area", "county"]  # the widest first
-LEVEL_ORDER = f"list_position({LEVELS}, level)"  # SQL that sorts places in that order
+LEVEL_ORDER = f"list_position({LEVELS}, level)"  # SQL that sorts places, the widest first
 # Sums of the same figures in another order differ by less than this. A smaller difference is no difference.
 ROUNDING_ERROR = 1e-6
 
