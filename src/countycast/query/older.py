@@ -8,7 +8,7 @@ What is supplied lives in a database in memory, `later`, which comes before the 
 | a column                                        | nulls in that column                                      |
 | a mart whose model reads only other marts       | a view of that model                                      |
 | a mart in PARTIAL_MARTS                         | a view of that query                                      |
-| rates.age_profiles                              | profiles learned from the ages that the file has          |
+| rates.age_profiles                              | profiles learned from any single ages that the file has   |
 | a mart in EMPTY_IF_MISSING                      | no rows                                                   |
 | a mart in EMPTY_IN_EARLY_RELEASES               | no rows, if one of the first three releases built it      |
 | any other mart                                  | a view that stops the query and asks for a rebuild        |
@@ -86,7 +86,7 @@ _AGE_PROFILE_INPUTS = (
         inner join {_COUNTY_GROUPS.format(years="select year from rates.age_patterns")}
             using (county_fips, year, age_start)
     )""",
-    _COUNTY_GROUPS.format(years=_LAUNCH_YEAR),
+    _COUNTY_GROUPS.format(years="null"),  # no county's single ages are estimated from its groups
     "(select '' as county_fips, 0 as age, 1::double as ratio limit 0)",
     f"(from rates.death_rates where sex = 'All' and year = {_LAUNCH_YEAR})",
 )
@@ -189,7 +189,10 @@ def stand_in_for_tables(connection: DuckDBPyConnection, may_be_empty: Collection
 def _learned_age_profiles(connection: DuckDBPyConnection) -> str:
     """Learns age profiles from rates.age_patterns and the history, and returns a query for them.
 
-    They are kept in a table, since every split into single ages reads them twice.
+    A county with no single ages gets no profile. The split then uses the smooth curve alone, as the file's own macros
+    and marts do, so that their figures agree.
+
+    The profiles are kept in a table, since every split into single ages reads them twice.
     """
     learning = called("learn_age_profiles", *_AGE_PROFILE_INPUTS)
     connection.execute(f"create or replace table later.main.learned_age_profiles as {learning}")

@@ -1,6 +1,7 @@
 """Any year, any ages and any area."""
 
 import os
+import shutil
 import subprocess
 import sys
 
@@ -9,7 +10,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from scipy.interpolate import PchipInterpolator
-from support import OLD_DUCKDB, exported
+from support import OLD_DUCKDB, Warehouse, exported
 
 from countycast.cli import main
 from countycast.query.selection import KEYS
@@ -35,8 +36,11 @@ def test_bands_in_any_year_sum_to_the_published_groups(demo, compact, tmp_path):
     pd.testing.assert_frame_equal(exported(compact, tmp_path, *flags), rows, rtol=1e-9)
 
 
-def test_the_smooth_split_is_a_monotone_cubic_and_never_negative(demo, tmp_path):
-    rows = exported(demo, tmp_path, *FLAGS, "--year", "2020", "--ages", "single")
+def test_without_age_profiles_the_split_is_a_monotone_cubic_and_never_negative(demo, tmp_path):
+    plain = Warehouse(shutil.copy(demo.path, tmp_path / "plain.duckdb"))
+    with duckdb.connect(plain.path) as connection:
+        connection.execute("delete from rates.age_profiles")
+    rows = exported(plain, tmp_path, *FLAGS, "--year", "2020", "--ages", "single")
     assert rows.population.min() >= 0
     assert list(rows.age_group[84:86]) == ["84", "85+"]
     college = rows.query("county_fips == '92011' and race == 'White NH' and sex == 'Male'").population.to_numpy()

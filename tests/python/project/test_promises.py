@@ -157,7 +157,8 @@ def test_the_third_releases_figures_and_labels_remain_in_every_published_year(co
 def test_the_fourth_releases_figures_and_labels_remain(common, compact):
     """But for what follows from the death rates, which now have each state's pattern and more deaths at 85 and over.
 
-    Those rates age the ensemble's cohorts and every what-if's migrants, and give every method its deaths.
+    Those rates age the ensemble's cohorts and every what-if's migrants, and give every method its deaths. The workers
+    are left out too, because their rates divide the group 15-19, and the split into single ages was corrected.
     """
     then = unpacked("2277224", common)
     of_the_build = ("marts.build_info", "marts.cautions", "marts.data_checks")  # their wording may change
@@ -166,7 +167,8 @@ def test_the_fourth_releases_figures_and_labels_remain(common, compact):
         **{f"marts.{level}_projections": not_aged for level in ("area", "county", "national", "state")},
         **{f"marts.{name}": not_aged for name in ("county_age_projections", "county_race_projections", "projections")},
         **{f"marts.{name}": not_aged for name in ("components", "county_components")},
-        **{f"marts.{name}": not_aged for name in ("county_household_ages", "measures")},
+        "marts.county_household_ages": not_aged,
+        "marts.measures": f"{not_aged} and measure != 'made_up_workers'",
         **{f"marts.backtest_{name}": "method != 'ensemble'" for name in ("errors", "errors_by_group", "measures")},
     }
     of_ages = "median_age share_under_20 share_65_plus youth_dependency_ratio old_age_dependency_ratio "
