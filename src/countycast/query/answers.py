@@ -92,7 +92,10 @@ def college_age_warnings(source: Source, choice: Choice, bands: list[Band]) -> l
     counties = source.values(f"select area from marts.cautions where {' and '.join(conditions)} order by value desc")
     if not counties:
         return []
-    named = wording.first_few(counties, MOST_COUNTIES_NAMED, "county", "counties")
+    names = {place.code: place.name for place in source.places if place.level == "county"}
+    named = wording.first_few(
+        [f"{names[code]} ({code})" for code in counties], MOST_COUNTIES_NAMED, "county", "counties"
+    )
     return [
         f"Ages 15 to 24 cannot be split well in {named}, "
         "where many young adults live and the population files have only five-year age groups. "

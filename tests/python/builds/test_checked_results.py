@@ -174,7 +174,7 @@ def test_a_college_county_without_single_ages_is_cautioned_and_so_is_an_export_t
     assert (COLLEGE,) in built.rows("select area from marts.cautions where check_name = 'college_ages_not_split'")
     assert "countycast fetch --states" in built.findings("college_ages_not_split")
     with countycast.connect(built.path) as warehouse:
-        with pytest.warns(UserWarning, match=f"Ages 15 to 24 cannot be split well in {COLLEGE}"):
+        with pytest.warns(UserWarning, match=f"Ages 15 to 24 cannot be split well in .*{COLLEGE}"):
             warehouse.table("county_projections", county=COLLEGE, year=2030, ages="18-21")
         with warnings.catch_warnings(action="ignore"):  # this county has impossible figures too
             warnings.filterwarnings("error", "Ages 15 to 24")

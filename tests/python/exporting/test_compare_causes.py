@@ -261,7 +261,8 @@ def test_another_countys_control_is_listed_only_within_a_wider_control(demo, edi
 
 def test_a_band_that_divides_a_colleges_students_draws_one_warning(demo, compared, capsys):
     compared(demo.path, *FEWER_BIRTHS, "--against", "uncontrolled", "--state", "91", "--ages", "18-22")
-    assert capsys.readouterr().err.count("Ages 15 to 24 cannot be split well in 91017") == 1
+    [warning] = [line for line in capsys.readouterr().err.splitlines() if "Ages 15 to 24" in line]
+    assert "(91017)" in warning
 
 
 def test_the_scenario_that_changed_is_the_one_printed(demo, edited, capsys):
