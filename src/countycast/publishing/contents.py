@@ -50,12 +50,24 @@ def _scenario_entries(release: Release) -> list[Entry]:
     return entries
 
 
+def _note_on_method(source: Source, release: Release) -> str:
+    [method] = source.rows(f"from marts.methods where {selection.where({'method': [release.method]})}")
+    used = [name for scenario in release.scenarios for name in release.with_bases(scenario)]
+    if all(release.scenario_rows[name]["kind"] != "assumptions" for name in used):
+        return f"{method['label']}. {method['description']}"
+    return (
+        "A scenario of stated fertility, life expectancy and migration is a cohort-component projection. Its patterns "
+        f"of migration come from past trends, by the method \u201c{method['label']}.\u201d"
+    )
+
+
 def _note_on_ranges(release: Release) -> str:
     if release.has_paths:
         return "The low and high paths are this method's own low and high projections. They do not add up over places."
     sentences = [
         "On past trends, an 80% range should hold the true figure four times in five. It comes from the method's past "
-        "errors. Further ahead than those could be measured, it is widened by a formula, and is untested.",
+        "errors. The tested years are those no further ahead than such errors could be measured. After them, the range "
+        "is widened by a formula.",
         "A range in the launch year allows for error in the estimates. Ranges do not add up over places.",
     ]
     if release.scenarios != ["uncontrolled"]:
@@ -67,9 +79,8 @@ def _note_on_ranges(release: Release) -> str:
 
 
 def _notes(source: Source, release: Release, has_ranges: bool, left_out: list[str]) -> list[Entry]:
-    [method] = source.rows(f"from marts.methods where {selection.where({'method': [release.method]})}")
     notes = [
-        Entry("Method", f"{method['label']}. {method['description']}"),
+        Entry("Method", _note_on_method(source, release)),
         Entry(
             "Years",
             f"Populations are as of July 1. The projection starts from the estimates for {release.launch_year}, its "

@@ -68,7 +68,7 @@ def _totals(release: Release) -> Sheet:
         [
             Column("Population", "figure"),
             *_range_columns(release),
-            *([] if release.has_paths else [Column("Errors measured this far ahead", is_tested, Kind.TEXT)]),
+            *([] if release.has_paths else [Column("Within tested years", is_tested, Kind.TEXT)]),
             Column(f"Growth since {release.launch_year} (%)", "growth_since_launch_pct", Kind.ONE_DECIMAL),
             Column("Median age", "median_age", Kind.ONE_DECIMAL),
         ],

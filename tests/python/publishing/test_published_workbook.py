@@ -161,7 +161,7 @@ def test_totals_households_and_their_ranges_agree_with_the_marts(demo, book):
     totals = book["Totals"].set_index(KEY)
     assert (totals["Median age"] - marts.median_age).abs().max() <= 0.0501
     assert (totals.Population - marts.population).xs("nation", level="level").abs().max() <= 0.5001
-    assert totals.groupby("Year")["Errors measured this far ahead"].first()[[2021, 2053]].tolist() == ["Yes", "No"]
+    assert totals.groupby("Year")["Within tested years"].first()[[2021, 2053]].tolist() == ["Yes", "No"]
 
 
 def test_ages_and_sexes_agree_with_the_marts(demo, book):
