@@ -163,12 +163,14 @@ def test_the_fourth_releases_figures_and_labels_remain(common, compact):
     then = unpacked("2277224", common)
     of_the_build = ("marts.build_info", "marts.cautions", "marts.data_checks")  # their wording may change
     not_aged = "method != 'ensemble' and scenario not in ('Factory', 'Retreat')"
+    not_split = "measure != 'made_up_workers'"
     rows_kept = {
         **{f"marts.{level}_projections": not_aged for level in ("area", "county", "national", "state")},
         **{f"marts.{name}": not_aged for name in ("county_age_projections", "county_race_projections", "projections")},
         **{f"marts.{name}": not_aged for name in ("components", "county_components")},
         "marts.county_household_ages": not_aged,
-        "marts.measures": f"{not_aged} and measure != 'made_up_workers'",
+        "marts.measures": f"{not_aged} and {not_split}",
+        "rates.measure_counties": not_split,
         **{f"marts.backtest_{name}": "method != 'ensemble'" for name in ("errors", "errors_by_group", "measures")},
     }
     of_ages = "median_age share_under_20 share_65_plus youth_dependency_ratio old_age_dependency_ratio "
