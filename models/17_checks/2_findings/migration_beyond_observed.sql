@@ -1,6 +1,6 @@
 -- Tells the user that a projection needs much more net migration than a state, or the whole build, has lately had.
 -- Such a projection counts on a change in the place's fortunes. It is a warning on past trends, and a note on any other
--- scenario. Scenarios of assumptions are left out, since they state their own migration.
+-- scenario. Scenarios of assumptions are left out, since they state their own migration, and so are what-ifs on them.
 -- One row for each method and scenario. It concerns each such place, from its first period of too much migration.
 -- The value is the net migrants a year in the place's highest such period.
 
@@ -26,6 +26,12 @@ build as (
     from states
 ),
 
+-- A scenario that is not a what-if is its own base here.
+with_stated_migration as (
+    select runs.scenario from {{ ref('scenario_runs') }} as runs
+    semi join {{ ref_or_empty('assumed_scenarios') }} as assumed on runs.base_scenario = assumed.scenario
+),
+
 -- Each place's projected net migration a year in each period, beside its average over the last ten observed years
 -- (`recent_net_migration`, from `first_recent_year` to `last_year`). A period is `years` long, and ends in `year`.
 compared as (
@@ -47,7 +53,7 @@ compared as (
     semi join {{ ref('timeline') }} as timeline on periods.year <= timeline.launch_year + {{ years_ahead }}
     inner join {{ ref('past_migration') }} as past using (level, area)
     left join states using (area)
-    anti join {{ ref_or_empty('assumed_scenarios') }} using (scenario)
+    anti join with_stated_migration using (scenario)
     -- In a build of one state, the whole build would only repeat that state.
     where level = 'state' or (level = 'nation' and (select build.has_several_states from build))
 ),

@@ -34,6 +34,7 @@ def _largest_changes(scope: Scope, differences: str) -> list[Row]:
     """Returns the rows of the headline that changed most.
 
     The headline is the last year of the best method and its default scenario, unless only other runs changed.
+    Of those, a what-if comes last, since it also changes whenever its base does.
     Unless the rows are few, a row must lead one of three rankings: places larger than a county by people, with the
     nation first; counties by people; and counties by percent. A county must also have changed.
     """
@@ -50,8 +51,10 @@ def _largest_changes(scope: Scope, differences: str) -> list[Row]:
         headline as (
             from with_changes
             inner join (select method, rank from marts.methods) using (method)
-            inner join (select method, scenario, is_default from marts.scenarios) using (method, scenario)
-            qualify rank() over (order by year desc, not has_run_changed, rank, not is_default, scenario) = 1
+            inner join (select method, scenario, is_default, kind from marts.scenarios) using (method, scenario)
+            qualify rank() over (
+                order by year desc, not has_run_changed, rank, not is_default, kind = 'what_if', scenario
+            ) = 1
         )
 
         from headline
@@ -204,6 +207,8 @@ def _assumption_in_words(row: Row) -> str:
         words = f"{row['sex'].lower()} {words}"
     if row["kind"] == "projected":
         return f"{words} ({row['unit']})"
+    if row["kind"] == "starting_value":
+        words = f"starting value of {words} ({row['unit']})"
     if row["year"]:
         words += f" {'by' if row['kind'] == 'target' else 'in'} {row['year']}"
     if row["kind"] == "target" and row["unit"]:
@@ -241,7 +246,7 @@ def _stated_assumptions(scope: Scope, headline: Row, assumptions: str) -> list[s
     """)
     if not rows:
         return ["No target, control total or what-if is known to differ for these places."]
-    targets = [row for row in rows if row["kind"] == "target"]
+    targets = [row for row in rows if row["kind"] in ("target", "starting_value")]
     last_controls = {row["area"]: row for row in rows if row["kind"] == "control"}  # the years are in order
     what_ifs = [row for row in rows if row["kind"] == "what_if"]
     what_ifs.sort(key=lambda row: -abs((row["new"] or 0) - (row["old"] or 0)))

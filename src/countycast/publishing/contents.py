@@ -46,7 +46,9 @@ def _scenario_entries(release: Release) -> list[Entry]:
     for scenario in release.scenarios:
         row = release.scenario_rows[scenario]
         ending = f" It ends in {row['last_year']}." if row["last_year"] < release.years[-1] else ""
-        entries.append(Entry(row["label"], f"{row['description']}{ending}"))
+        bases = [release.scenario_rows[name]["label"] for name in release.with_bases(scenario)[1:]]
+        base = f" Everything else follows \u201c{bases[0]}.\u201d" if bases else ""
+        entries.append(Entry(row["label"], f"{row['description']}{base}{ending}"))
     return entries
 
 
@@ -90,6 +92,7 @@ def _notes(source: Source, release: Release, has_ranges: bool, left_out: list[st
             "Rounding",
             "Counts are rounded to whole numbers that add up: sexes and ages to their county, and counties to their "
             "state. So a count may differ by about one from the unrounded projection, and a sum of counties by a few. "
+            "For the same reason, a county that two scenarios treat alike may differ between them by one. "
             "Whole numbers do not mean that a projection is accurate to the person. Rates, percents and medians come "
             "from the unrounded figures.",
         ),

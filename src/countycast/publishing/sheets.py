@@ -99,7 +99,7 @@ def _age_groups(release: Release) -> Sheet:
 def _single_ages(source: Source, release: Release) -> Sheet:
     about = (
         "People at each year of age, for both sexes together. Single ages are estimated from the five-year groups, "
-        "and are less certain than those."
+        "and are less certain than those. Do not read a cohort's change in one year as survival or migration."
     )
     college_counties = source.values(f"""
         select place_name from marts.cautions inner join {PLACES} using (level, area)

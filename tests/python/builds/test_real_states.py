@@ -237,6 +237,14 @@ def test_past_trends_are_set_against_the_average_of_ten_years(states):
     assert "--variants" in warning
 
 
+def test_a_what_if_is_not_blamed_for_the_migration_that_its_base_assumes(states):
+    cautioned = states.rows(
+        "select distinct scenario from marts.cautions where check_name = 'migration_beyond_observed'"
+    )
+    assert ("Post",) in cautioned  # a what-if on past trends
+    assert ("Plant",) not in cautioned
+
+
 FIRST_MATCHES = """(names) => names.map((name) => {
   const search = document.getElementById("search");
   search.value = name;

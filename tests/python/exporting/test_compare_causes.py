@@ -246,6 +246,13 @@ def test_control_totals_and_the_rates_that_result_are_listed(demo, compared):
     assert listed(assumptions, "projected", "old", "new") == list(zip(old, new, strict=True))
 
 
+def test_a_starting_value_that_differs_is_listed(demo, edited, compared, capsys):
+    new = edited("update marts.assumptions set launch_value = 1000 where assumption = 'net_migration'")
+    assumptions = compared(demo.path, new, *FEWER_BIRTHS, "--state", "92")[1]
+    assert listed(assumptions, "starting_value", "assumption", "area", "new") == [("net_migration", "92", 1000)]
+    assert "Pretendia: starting value of net migration (people a year)" in capsys.readouterr().out
+
+
 def test_a_control_is_listed_before_its_first_published_year(demo, compared):
     flags = ["--scenario", "Regional plan", "--against", "uncontrolled", "--method", "ensemble", "--county", "92005"]
     assumptions = compared(demo.path, *flags, "--year", "2024")[1]

@@ -191,7 +191,8 @@ def test_the_fourth_releases_figures_and_labels_remain(common, compact):
         where method = 'ensemble' and scenario = 'uncontrolled' order by all
     """
     pd.testing.assert_frame_equal(compact.frame(totals), then.frame(totals), rtol=1e-9)
-    value = "if(check_name = 'migration_beyond_observed', null, round(value, 4))"  # that migration follows from deaths
+    # That migration follows from deaths, and the other two values are the workers'.
+    value = "if(check_name in ('migration_beyond_observed', 'measure_counted', 'measure_error'), null, round(value, 4))"
     for query in (
         "select key from marts.build_info",
         "select check_name, severity, scenario from marts.data_checks",

@@ -259,7 +259,7 @@ def test_a_college_county_without_single_ages_is_cautioned_and_an_early_end_is_w
         "especially rough in Made-up College County 206," in contents(published(demo, tmp_path, *flags))["Single ages"]
     )
     warned = capsys.readouterr().err
-    assert "Ages 15 to 24 cannot be split well in 92011," in warned
+    assert "Ages 15 to 24 cannot be split well in Made-up College County 206 (92011)," in warned
     assert "the scenario 'Regional plan' ends in 2050" in warned
 
 

@@ -371,3 +371,13 @@ def test_single_ages_are_cited_where_the_history_prefers_another_file(statement,
     )
     said = section(statement(warehouse, state="92"), "sources")
     assert ("syasex-92" in said, "syasex-91" in said) == (True, False)
+
+
+def test_each_place_of_a_caution_has_its_own_scenarios(statement, changed):
+    add_caution = """
+        insert into marts.cautions (check_name, severity, method, scenario, level, area, detail)
+        values ('students_stay', 'info', 'ensemble', ?, 'county', ?, '')
+    """
+    cases = (["SSP2", "92005"], ["SSP5", "92005"], ["SSP5", "92007"])
+    said = section(statement(changed(*((add_caution, case) for case in cases)), "SSP2,SSP5", state="92"), "cautions")
+    assert re.search(r"Where: Made-up Suburb County 203\. Also, under SSP5[^.]*: Made-up City County 204\.", said)

@@ -117,6 +117,8 @@ class Caution:
     text: str
     places: str = ""  # empty if the text names them, or if it concerns them all
     scenarios: str = ""  # empty if it concerns them all
+    # Any further places, each with the scenarios that it concerns there, if those are not the same everywhere.
+    other_cases: tuple[tuple[str, str], ...] = ()
 
 
 def _is_shown(row: Row, scope: Scope, subjects: dict[str, str]) -> bool:
@@ -203,10 +205,19 @@ def _grouped(rows: list[Row], column: str) -> dict[str, list[Row]]:
     return groups
 
 
+def _cases(scope: Scope, rows: list[Row], names: Names) -> list[tuple[str, str]]:
+    """Returns a list of places for each set of scenarios that the rows concern. The set of them all comes first."""
+    rows_of_scenarios: dict[str, list[Row]] = {}
+    for of_one_place in _grouped(rows, "area").values():
+        rows_of_scenarios.setdefault(_scenarios(scope, of_one_place), []).extend(of_one_place)
+    return [(_places(scope, own, names), scenarios) for scenarios, own in sorted(rows_of_scenarios.items())]
+
+
 def _of_one_kind(scope: Scope, rows: list[Row], names: Names) -> Iterator[Caution]:
     kind = rows[0]["check_name"]
     if kind in SENTENCES:
-        yield Caution(SENTENCES[kind], _places(scope, rows, names), _scenarios(scope, rows))
+        (places, scenarios), *other_cases = _cases(scope, rows, names)
+        yield Caution(SENTENCES[kind], places, scenarios, tuple(other_cases))
         return
     # The build's message may name other places than the published ones, so those are listed after it.
     for message, own in _grouped([row for row in rows if not row["sentence"]], "detail").items():

@@ -2,14 +2,15 @@
 
 Each row has one of these kinds:
 
-| kind       | what differs                                                                    |
-| ---------- | ------------------------------------------------------------------------------- |
-| target     | A target for fertility, life expectancy or migration                            |
-| control    | The control totals that a scenario meets, or a controlled county's population   |
-| what_if    | The people whom a what-if brings to a county or takes from it                   |
-| projected  | The fertility, life expectancy or migration that results, whether stated or not |
-| setting    | A setting of the build, or a version of its software                            |
-| input_file | The checksum of an input file                                                   |
+| kind           | what differs                                                                    |
+| -------------- | ------------------------------------------------------------------------------- |
+| target         | A target for fertility, life expectancy or migration                            |
+| starting_value | The value at the launch from which such a target is approached                  |
+| control        | The control totals that a scenario meets, or a controlled county's population   |
+| what_if        | The people whom a what-if brings to a county or takes from it                   |
+| projected      | The fertility, life expectancy or migration that results, whether stated or not |
+| setting        | A setting of the build, or a version of its software                            |
+| input_file     | The checksum of an input file                                                   |
 
 A scenario takes on the assumptions of its base scenario, and of that one's base. Together they are its *lineage*.
 """
@@ -24,7 +25,8 @@ from countycast.query.filters import among
 from countycast.query.source import Row
 from countycast.warehouse import INPUT_FILE_PREFIX
 
-KINDS = ["target", "control", "what_if", "projected", "setting", "input_file"]  # in the order of the rows
+# In the order of the rows.
+KINDS = ["target", "starting_value", "control", "what_if", "projected", "setting", "input_file"]
 # These keys of build_info are not compared. The settings and the input files tell the same things better.
 KEYS_NOT_COMPARED = ("build_id", "built_at", "citation", "command", "data", "place_name", "population")
 
@@ -73,7 +75,7 @@ TARGETS = f"""
     targets as (
         select
             method, new_scenario, level, area, assumption, sex, year, unit, target, stated_as, county_shares,
-            relevant.scenario is not null as is_relevant
+            launch_value, relevant.scenario is not null as is_relevant
         from marts.assumptions
         inner join (
             from lineage where kind = 'assumptions'
@@ -85,6 +87,11 @@ TARGETS = f"""
     select
         'target' as kind, method, new_scenario as scenario, level, area, assumption, sex, year, unit,
         target as value, stated_as as text, is_relevant
+    from targets
+    union all by name
+    select distinct
+        'starting_value' as kind, method, new_scenario as scenario, level, area, assumption, sex, unit,
+        launch_value as value, is_relevant
     from targets
     union all by name
     select
@@ -174,7 +181,7 @@ STATED_BY_KIND = {
 }
 
 KEYS = ("kind", "method", "scenario", "level", "area", "assumption", "sex", "year")
-# A stated figure that one side lacks is a difference. A projected figure that one side lacks is only unknown.
+# A stated figure that one side lacks is a difference. Any other figure that one side lacks is only unknown.
 DIFFERENCES = f"""
     with both_sides as (
         select
@@ -197,7 +204,7 @@ DIFFERENCES = f"""
     left join place_labels using (level, area)
     where case
         when old is not null and new is not null then abs(new - old) >= {ROUNDING_ERROR}
-        when old is not null or new is not null then kind != 'projected'
+        when old is not null or new is not null then kind not in ('projected', 'starting_value')
         else old_text is distinct from new_text
     end
     order by
