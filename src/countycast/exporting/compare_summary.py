@@ -7,6 +7,7 @@ from collections.abc import Iterable
 
 from countycast import wording
 from countycast.query.arguments import scenario_name
+from countycast.query.comparison.parts import warn_of_poor_figures
 from countycast.query.comparison.scope import LEVEL_ORDER, LEVELS, Scope
 from countycast.query.filters import among
 from countycast.query.source import Row
@@ -305,15 +306,20 @@ def _other_scenarios(scope: Scope, headline: Row, differences: str) -> list[str]
 def summary(scope: Scope, differences: str, assumptions: str, is_written: bool) -> list[str]:
     """Returns the lines to print, given the queries for the differences and for the assumptions that differ.
 
-    If the rows are also written to a file, the lines explain every method's empty cells, and not only the headline's.
+    It also adds the warnings on those figures to the scope. If the rows are written to a file too, the warnings and the
+    lines on empty cells cover every method and scenario, and not only the headline's.
     """
     rows = _largest_changes(scope, differences)
     headline = rows[0]
+    printed_run = (headline["method"], headline["scenario"])
+    runs_seen = [run for run in scope.runs if is_written or (run.method, run.new_scenario) == printed_run]
+    warn_of_poor_figures(scope, runs_seen)
+
     sections = [_people(scope, rows)]
     if scope.bands:
         sections.append(["Births, deaths, migration and households are not kept by age. Leave out --ages to see them."])
     else:
-        methods = {run.method for run in scope.runs} if is_written else {headline["method"]}
+        methods = {run.method for run in runs_seen}
         sections += [_causes(scope, rows) + _why_no_causes(scope, methods), _households(scope, rows)]
     sections += [_stated_assumptions(scope, headline, assumptions), _projected_rates(scope, rows, assumptions)]
     if not scope.is_one_warehouse:

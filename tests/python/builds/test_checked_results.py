@@ -174,8 +174,9 @@ def test_a_college_county_without_single_ages_is_cautioned_and_so_is_an_export_t
     assert (COLLEGE,) in built.rows("select area from marts.cautions where check_name = 'college_ages_not_split'")
     assert "countycast fetch --states" in built.findings("college_ages_not_split")
     with countycast.connect(built.path) as warehouse:
-        with pytest.warns(UserWarning, match=f"Ages 15 to 24 cannot be split well in .*{COLLEGE}"):
+        with warnings.catch_warnings(record=True, action="always") as warned:
             warehouse.table("county_projections", county=COLLEGE, year=2030, ages="18-21")
+        assert any("Ages 15 to 24 cannot be split well" in str(each.message) for each in warned)
         with warnings.catch_warnings(action="ignore"):  # this county has impossible figures too
             warnings.filterwarnings("error", "Ages 15 to 24")
             warehouse.table("county_projections", county=COLLEGE, year=2030, ages="5-17,18-24")

@@ -266,6 +266,14 @@ def test_another_countys_control_is_listed_only_within_a_wider_control(demo, edi
     assert ("92005",) in listed(compared(wider, *flags)[1], "control", "area")
 
 
+def test_impossible_figures_draw_a_warning_only_if_they_are_printed_or_written(demo, compared, capsys):
+    both = [str(demo.path), str(demo.path), "--county", "93023"]
+    assert main(["compare", *both]) == 0
+    assert "no real county" not in capsys.readouterr().err
+    compared(*both)
+    assert "Under the cohort_component method, some of these rows have" in capsys.readouterr().err
+
+
 def test_a_band_that_divides_a_colleges_students_draws_one_warning(demo, compared, capsys):
     compared(demo.path, *FEWER_BIRTHS, "--against", "uncontrolled", "--state", "91", "--ages", "18-22")
     [warning] = [line for line in capsys.readouterr().err.splitlines() if "Ages 15 to 24" in line]

@@ -1,6 +1,7 @@
 """What is on the user's disk is never lost, and a disk or a file that fails gives a short message."""
 
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -41,6 +42,11 @@ def test_a_truncated_warehouse_is_built_again_in_place_and_kept_aside(demo, tmp_
     assert [path.read_bytes() for path in tmp_path.glob("own.duckdb.damaged-*")] == [cut]
 
 
+def message_count(stderr):
+    """Leaves out the lines of progress that a busy machine may bring."""
+    return sum(not re.match(r" *\d+ s  ", line) for line in stderr.splitlines())
+
+
 def words(command, demo):
     return [str(demo.path) if word == "DEMO" else word for word in command.split()]
 
@@ -59,7 +65,7 @@ def words(command, demo):
 def test_a_disk_that_takes_no_more_gives_one_line(demo, tmp_path, command):
     limited = ["bash", "-c", 'trap "" XFSZ; ulimit -f 2; exec "$@"', "-", *COUNTYCAST, *words(command, demo)]
     result = subprocess.run([*limited, "--out", tmp_path / "out"], capture_output=True, text=True)
-    assert (result.returncode, result.stderr.count("\n"), list(tmp_path.iterdir())) == (1, 1, [])
+    assert (result.returncode, message_count(result.stderr), list(tmp_path.iterdir())) == (1, 1, [])
 
 
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="this system has no /dev/full")
@@ -74,7 +80,7 @@ def test_printing_to_a_full_disk_gives_one_line(demo, command):
             cwd=ROOT,
             env=os.environ | {"PYTHONUNBUFFERED": ""},
         )
-    assert (result.returncode, result.stderr.count("\n")) == (1, 1)
+    assert (result.returncode, message_count(result.stderr)) == (1, 1)
     assert "Free some space" in result.stderr
 
 

@@ -59,7 +59,8 @@ class EndLabels(Outlines):
     """Names each line in the right margin, near the height at which the line ends."""
 
     def __init__(self, lines: Sequence[Line]) -> None:
-        self.lines = sorted(lines, key=lambda line: -line.points[-1][1])
+        # Lines that end on the same whole person keep their order, whatever the error of floating-point sums.
+        self.lines = sorted(lines, key=lambda line: -round(line.points[-1][1]))
 
     def to_svg(self, width: float, height: float, x_scale: Any, y_scale: Any, *_: Any) -> ET.Element:
         group = ET.Element("g", {"class": "end-labels"})

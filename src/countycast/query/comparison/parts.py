@@ -20,7 +20,7 @@ from countycast.query import selection
 from countycast.query.answers import college_age_warnings, impossible_figure_warnings
 from countycast.query.comparison.events import events_since
 from countycast.query.comparison.revision import estimates
-from countycast.query.comparison.scope import LEVEL_ORDER, ROUNDING_ERROR, TABLE, Scope, Side, place_labels
+from countycast.query.comparison.scope import LEVEL_ORDER, ROUNDING_ERROR, TABLE, Scope, SharedRun, Side, place_labels
 from countycast.query.filters import Choice, choose
 
 # One row for each run, place, year and age band. `difference_at_launch` is the difference in the new launch year.
@@ -95,11 +95,12 @@ def _counties_to_read(side: Side, scope: Scope) -> Choice:
     )
 
 
-def _warn_of_poor_figures(scope: Scope) -> None:
-    """Adds the warnings that an export of either side would give: of impossible figures, and of college ages."""
+def warn_of_poor_figures(scope: Scope, runs: list[SharedRun]) -> None:
+    """Adds the warnings that an export of either side's runs would give: of impossible figures, and of college ages."""
     sides_of_warning = defaultdict(list)
     for side in (scope.old, scope.new):
-        choice = _counties_to_read(side, scope)
+        scenarios = {(run.method, run.new_scenario): side.scenarios[run.method, run.new_scenario] for run in runs}
+        choice = _counties_to_read(replace(side, scenarios=scenarios), scope)
         impossible = impossible_figure_warnings(side.source, choice)
         for warning in impossible + college_age_warnings(side.source, choice, scope.bands or []):
             sides_of_warning[warning].append(side.name)
@@ -134,7 +135,6 @@ def _without_rounding_error(*columns: str) -> list[str]:
 
 def differences_in_parts(scope: Scope) -> str:
     """Returns a query for each place's difference and its parts. Run it on the new side's connection."""
-    _warn_of_poor_figures(scope)
     old, new = scope.old, scope.new
     tables = {"old_sums": _projected_sums(old, scope), "new_sums": _projected_sums(new, scope)}
     tables["old_estimates"], tables["new_estimates"] = estimates(scope)
