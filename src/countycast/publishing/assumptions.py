@@ -47,9 +47,7 @@ WHAT_IF_PEOPLE = """
 
 def lacks_targets(source: Source, release: Release) -> bool:
     """Tells whether a scenario rests on stated targets that this older warehouse has no table of."""
-    used = [name for scenario in release.scenarios for name in release.with_bases(scenario)]
-    has_targets = any(release.scenario_rows[name]["kind"] == "assumptions" for name in used)
-    return has_targets and "marts.assumptions" in source.missing_columns
+    return "assumptions" in release.kinds and "marts.assumptions" in source.missing_columns
 
 
 def sheet(source: Source, release: Release) -> Sheet:

@@ -54,8 +54,7 @@ def _scenario_entries(release: Release) -> list[Entry]:
 
 def _note_on_method(source: Source, release: Release) -> str:
     [method] = source.rows(f"from marts.methods where {selection.where({'method': [release.method]})}")
-    used = [name for scenario in release.scenarios for name in release.with_bases(scenario)]
-    if all(release.scenario_rows[name]["kind"] != "assumptions" for name in used):
+    if "assumptions" not in release.kinds:
         return f"{method['label']}. {method['description']}"
     return (
         "A scenario of stated fertility, life expectancy and migration is a cohort-component projection. Its patterns "

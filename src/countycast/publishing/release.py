@@ -42,15 +42,26 @@ class Release:
         """Whether the bounds are the method's low and high paths, and not an 80% range."""
         return self.method == "local_level"
 
+    @property
+    def scenarios_used(self) -> list[str]:
+        """The published scenarios, and then any others that they start from."""
+        bases = [base for scenario in self.scenarios for base in self.with_bases(scenario)]
+        return list(dict.fromkeys([*self.scenarios, *bases]))
+
+    @property
+    def kinds(self) -> set[str]:
+        """The kinds of those scenarios, such as `assumptions` and `what_if`."""
+        return {self.scenario_rows[scenario]["kind"] for scenario in self.scenarios_used}
+
     def with_bases(self, scenario: str) -> list[str]:
         """Returns the scenario, and each scenario whose figures it starts from.
 
         A scenario of assumptions is projected afresh, and its targets include those of its base, so it ends the list.
         """
-        described = self.scenario_rows[scenario]
-        if described["kind"] == "assumptions" or described["base_scenario"] not in self.scenario_rows:
+        row = self.scenario_rows[scenario]
+        if row["kind"] == "assumptions" or row["base_scenario"] not in self.scenario_rows:
             return [scenario]
-        return [scenario, *self.with_bases(described["base_scenario"])]
+        return [scenario, *self.with_bases(row["base_scenario"])]
 
 
 def _method(source: Source, scenarios: list[str], given: list[str] | None) -> str:
@@ -100,7 +111,8 @@ def _larger_places(source: Source, counties: list[Place]) -> list[Place]:
     has_several_states = sum(place.level == "state" for place in source.places) > 1
     return [
         place
-        for level in LEVELS[:-1]
+        for level in LEVELS
+        if level != "county"
         for place in source.places
         if place.level == level and codes.issuperset(place.counties) and (level != "nation" or has_several_states)
     ]
@@ -153,6 +165,6 @@ def choose(source: Source, asked: Filters) -> Release:
     span = f"{years[0]} to {years[-1]}" if len(years) > 1 else str(years[0])
     title = f"Population projections for {_places_in_title(counties, larger_places)}, {span}"
     built = source.rows(f"from marts.scenarios where method = {sql_text(method)} and last_year is not null")
-    scenario_rows = {described["scenario"]: described for described in built}
+    scenario_rows = {row["scenario"]: row for row in built}
     has_ages = (method, scenarios[0]) in source.detailed_runs
     return Release(method, scenarios, years, counties, larger_places, launch_year, title, scenario_rows, has_ages)

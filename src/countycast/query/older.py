@@ -75,18 +75,17 @@ PARTIAL_MARTS = {
 
 # What the macro learn_age_profiles needs, from a warehouse's published tables, which have no one-year ratios.
 _LAUNCH_YEAR = "(select value::int from marts.build_info where key = 'launch_year')"
-_COUNTY_GROUPS = """(
-    select county_fips, year, age_start, sum(population) as people from marts.population_history
-    where year in ({years}) group by all
-)"""
 _AGE_PROFILE_INPUTS = (
-    f"""(
+    """(
         select county_fips, year, age, share * people as people
         from (select *, age // 5 * 5 as age_start from rates.age_patterns where sex = 'All')
-        inner join {_COUNTY_GROUPS.format(years="select year from rates.age_patterns")}
-            using (county_fips, year, age_start)
+        inner join (
+            select county_fips, year, age_start, sum(population) as people from marts.population_history
+            where year in (select year from rates.age_patterns) group by all
+        ) using (county_fips, year, age_start)
     )""",
-    _COUNTY_GROUPS.format(years="null"),  # no county's single ages are estimated from its groups
+    # There are no launch groups, so that no county's single ages are estimated from them.
+    "(select '' as county_fips, 0 as year, 0 as age_start, 0::double as people limit 0)",
     "(select '' as county_fips, 0 as age, 1::double as ratio limit 0)",
     f"(from rates.death_rates where sex = 'All' and year = {_LAUNCH_YEAR})",
 )

@@ -67,7 +67,7 @@ def described(source: Source, scope: Scope) -> list[Description]:
 
     return [
         Description(scope.label(scenario), description(scenario), scenario in scope.release.scenarios)
-        for scenario in scope.scenarios_used
+        for scenario in scope.release.scenarios_used
     ]
 
 
@@ -79,7 +79,9 @@ def _notes_on_county_shares(scope: Scope, targets: list[Row]) -> list[str]:
             scenarios_of_rule[row["area_name"], row["county_shares"]].add(row["scenario"])
     notes = []
     for (place, average), scenarios in scenarios_of_rule.items():
-        labels = [f"\u201c{scope.label(scenario)}\u201d" for scenario in scope.scenarios_used if scenario in scenarios]
+        labels = [
+            f"\u201c{scope.label(scenario)}\u201d" for scenario in scope.release.scenarios_used if scenario in scenarios
+        ]
         notes.append(
             f"Under {wording.in_words(labels)}, each county of {place} starts from its own migration ({average})."
         )
@@ -93,9 +95,9 @@ def targets(source: Source, scope: Scope) -> Listing | None:
     rows = source.rows(f"""
         from marts.assumptions
         semi join (from marts.place_members() where {scope.in_counties}) using (level, area)
-        where {among("scenario", scope.scenarios_used)}
+        where {among("scenario", scope.release.scenarios_used)}
     """)
-    kinds, scenarios = list(TARGETS), scope.scenarios_used
+    kinds, scenarios = list(TARGETS), scope.release.scenarios_used
     rows.sort(
         key=lambda row: (
             LEVELS.index(row["level"]), row["area_name"], kinds.index(row["assumption"]), row["sex"],
@@ -126,11 +128,12 @@ def what_if_people(source: Source, scope: Scope) -> Listing | None:
             sum(arriving) as arrivals, sum(leaving) as departures
         from marts.what_if_people
         where level = 'county' and {among("area", [county.code for county in scope.release.counties])}
-            and {among("scenario", scope.scenarios_used)} and year <= {scope.last_year} and arriving + leaving >= 0.5
+            and {among("scenario", scope.release.scenarios_used)}
+            and year <= {scope.last_year} and arriving + leaving >= 0.5
         group by scenario, area
         order by arrivals + departures desc, scenario, area
     """)
-    rows.sort(key=lambda row: scope.scenarios_used.index(row["scenario"]))
+    rows.sort(key=lambda row: scope.release.scenarios_used.index(row["scenario"]))
     names = {county.code: county.label for county in scope.release.counties}
     cells = [
         [

@@ -135,12 +135,12 @@ def _is_shown(row: Row, scope: Scope, subjects: dict[str, str]) -> bool:
     # An early release did not record which method or scenario these kinds concern.
     if kind.startswith("growth_share") and scope.release.method != "growth_share":
         return False
-    if kind.startswith("control_") and not row["scenario"] and not scope.kinds & {"control", "county_control"}:
+    if kind.startswith("control_") and not row["scenario"] and not scope.release.kinds & {"control", "county_control"}:
         return False
     if kind == "components_assumed":  # it concerns the whole build when there is nothing to caution against
         return bool(row["level"] != "nation")
     if kind == "ensemble_runs_low":  # a scenario with stated assumptions does not follow the state's trend
-        return scope.kinds != {"assumptions"}
+        return scope.release.kinds != {"assumptions"}
     if kind == "migration_beyond_observed" and row["level"] == "nation":  # its figure is that of all the counties
         return scope.is_whole_build
     return True
@@ -156,7 +156,7 @@ def _applies(scope: Scope) -> str:
     }
     places = " or ".join(f"level = '{level}' and {among('area', codes)}" for level, codes in codes_by_level.items())
     return f"""
-        coalesce({scope.by_method}, true) and coalesce({among("scenario", scope.scenarios_used)}, true)
+        coalesce({scope.by_method}, true) and coalesce({among("scenario", scope.release.scenarios_used)}, true)
         and coalesce(from_year <= {scope.last_year}, true) and (level = 'nation' or {places})
     """
 

@@ -38,7 +38,7 @@ def read(source: Source, scope: Scope, featured: list[PlaceFigures]) -> Method:
         group by county_fips order by 1
     """)
     [with_single_ages] = source.values(f"select count(distinct county_fips) from rates.age_patterns where {here}")
-    moves = f"select 1 from marts.moves where {among('scenario', scope.scenarios_used)} limit 1"
+    moves = f"select 1 from marts.moves where {among('scenario', scope.release.scenarios_used)} limit 1"
     runs = [source.runs[release.method, scenario] for scenario in release.scenarios]
     ranges = f"from marts.national_projections where {scope.by_method} and upper_80 > lower_80 limit 1"
     bounded = [row for figures in featured for row in figures.rows if row["lower_80"] is not None]

@@ -44,17 +44,6 @@ class Scope:
     def label(self, scenario: str) -> str:
         return str(self.release.scenario_rows[scenario]["label"])
 
-    @property
-    def scenarios_used(self) -> list[str]:
-        """The published scenarios, and then any others that they start from."""
-        bases = [base for scenario in self.release.scenarios for base in self.release.with_bases(scenario)]
-        return list(dict.fromkeys([*self.release.scenarios, *bases]))
-
-    @property
-    def kinds(self) -> set[str]:
-        """The kinds of those scenarios, such as `assumptions` and `what_if`."""
-        return {self.release.scenario_rows[scenario]["kind"] for scenario in self.scenarios_used}
-
 
 def is_place(place: Place) -> str:
     """Returns the SQL condition that `level` and `area` are this place's."""

@@ -172,7 +172,7 @@ def _files_by_use(source: Source, scope: Scope, method: Method) -> Iterator[tupl
     if any(place.level == "area" for place in release.larger_places):
         yield "Areas", "", within(info, "geography", "areas")
 
-    scenario_rows = [scope.release.scenario_rows[scenario] for scenario in scope.scenarios_used]
+    scenario_rows = [scope.release.scenario_rows[scenario] for scenario in scope.release.scenarios_used]
     for purpose, folder, kinds in (
         ("Control totals", "controls", ("ssp", "national_series", "control", "county_control")),
         ("Assumptions", "assumptions", ("assumptions",)),
@@ -208,7 +208,7 @@ def uses(source: Source, scope: Scope, method: Method) -> list[Use]:
     for purpose, years, files in _files_by_use(source, scope, method):
         names_by_title: dict[str, list[str]] = {}
         for file in files:
-            names_by_title.setdefault(title(file, is_made_up, "ssp" in scope.kinds), []).append(file.name)
+            names_by_title.setdefault(title(file, is_made_up, "ssp" in scope.release.kinds), []).append(file.name)
         citations = [
             Citation(words, wording.first_few(names, MOST_FILES_NAMED, "file"))
             for words, names in names_by_title.items()
