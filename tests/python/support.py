@@ -195,3 +195,8 @@ def observed(warehouse, area, first=2015, last=2024, column="net_migration_a_yea
         f"select avg({column}) from marts.observed_components where area = '{area}' and year between {first} and {last}"
     )
     return warehouse.value(query)
+
+
+def message_count(stderr):
+    """Leaves out the lines of progress that a busy machine may bring."""
+    return sum(not re.match(r" *\d+ s  ", line) for line in stderr.splitlines())

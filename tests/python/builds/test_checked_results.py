@@ -176,7 +176,8 @@ def test_a_college_county_without_single_ages_is_cautioned_and_so_is_an_export_t
     with countycast.connect(built.path) as warehouse:
         with warnings.catch_warnings(record=True, action="always") as warned:
             warehouse.table("county_projections", county=COLLEGE, year=2030, ages="18-21")
-        assert any("Ages 15 to 24 cannot be split well" in str(each.message) for each in warned)
+        [on_ages] = [str(each.message) for each in warned if "Ages 15 to 24 cannot be split well" in str(each.message)]
+        assert f"({COLLEGE})" in on_ages
         with warnings.catch_warnings(action="ignore"):  # this county has impossible figures too
             warnings.filterwarnings("error", "Ages 15 to 24")
             warehouse.table("county_projections", county=COLLEGE, year=2030, ages="5-17,18-24")

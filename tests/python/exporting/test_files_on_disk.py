@@ -1,7 +1,6 @@
 """What is on the user's disk is never lost, and a disk or a file that fails gives a short message."""
 
 import os
-import re
 import shutil
 import signal
 import subprocess
@@ -9,7 +8,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from support import COUNTYCAST, DEMO, ROOT, write
+from support import COUNTYCAST, DEMO, ROOT, message_count, write
 
 from countycast.building import dbt_run, manifest_cache
 from countycast.building.build import build
@@ -40,11 +39,6 @@ def test_a_truncated_warehouse_is_built_again_in_place_and_kept_aside(demo, tmp_
     build({}, out)
     assert out.read_bytes() == demo.path.read_bytes()
     assert [path.read_bytes() for path in tmp_path.glob("own.duckdb.damaged-*")] == [cut]
-
-
-def message_count(stderr):
-    """Leaves out the lines of progress that a busy machine may bring."""
-    return sum(not re.match(r" *\d+ s  ", line) for line in stderr.splitlines())
 
 
 def words(command, demo):

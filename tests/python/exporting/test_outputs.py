@@ -6,7 +6,7 @@ import duckdb
 import openpyxl
 import pandas as pd
 import pytest
-from support import NAME, Warehouse
+from support import NAME, Warehouse, message_count
 
 from countycast.cli import main
 from countycast.exporting import export
@@ -74,7 +74,7 @@ def test_ssp4_is_found_under_either_label_and_an_empty_cell_draws_a_warning(demo
             connection.execute(f"update marts.{table} set scenario = '{label}' where scenario = 'SSP4'")
     hauer = [tmp_path / "out", "--format", "hauer", "--county", "92007"]
     assert pd.read_csv(exported(old, *hauer)).notna().all().all()
-    assert "warning" not in capsys.readouterr().err
+    assert message_count(capsys.readouterr().err) == 0
     for asked in ("SSP4", "SSP4d"):
         assert pd.read_csv(exported(old, *hauer, "--scenario", f"SSP1,SSP2,{asked}")).SSP4.notna().all()
         assert "empty cells for SSP3 and SSP5, because" in capsys.readouterr().err
